@@ -1,0 +1,19 @@
+<feature id="org.shadownav.feature" label="ShadowNav Planner" version="0.1.0.qualifier">
+  <plugin id="org.shadownav.api" version="0.0.0"/>
+  <plugin id="org.shadownav.base" version="0.0.0"/>
+  <plugin id="org.shadownav.terrain" version="0.0.0"/>
+  <plugin id="org.shadownav.localization" version="0.0.0"/>
+  <plugin id="org.shadownav.plugins" version="0.0.0"/>
+  <plugin id="org.shadownav.mission" version="0.0.0"/>
+  <plugin id="org.shadownav.simulation" version="0.0.0"/>
+  <plugin id="org.shadownav.report" version="0.0.0"/>
+  <plugin id="org.shadownav.cli" version="0.0.0"/>
+  <plugin id="org.shadownav.map.geotiff" version="0.0.0"/>
+  <plugin id="org.shadownav.map.synthetic" version="0.0.0"/>
+  <plugin id="org.shadownav.resampling.standard" version="0.0.0"/>
+  <plugin id="org.eclipse.osgi" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.simpleconfigurator" version="0.0.0"/>
+  <plugin id="org.eclipse.core.runtime" version="0.0.0"/>
+  <plugin id="org.apache.felix.scr" version="0.0.0"/>
+</feature>

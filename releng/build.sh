@@ -1,0 +1,52 @@
+# shellcheck shell=sh
+# Functions that build the product, for the launcher and the test command. They expect $root.
+: "${root:?}"
+maven_version=3.9.16
+work=$root/.build
+product=$root/releng/product/target/products/shadownav/linux/gtk/x86_64
+
+# Runs Maven 3.9, which Tycho needs. Any Maven can fetch it, through the user's own mirrors.
+maven() {
+  if [ ! -x "$work/apache-maven-$maven_version/bin/mvn" ]; then
+    if ! command -v mvn >/dev/null; then
+      echo "shadownav: building needs Maven (any version), and \"mvn\" was not found" >&2
+      return 1
+    fi
+    # Outside the checkout, where .mvn/extensions.xml would load Tycho into the older Maven.
+    scratch=$(mktemp -d)
+    (cd "$scratch" && mvn -q -B org.apache.maven.plugins:maven-dependency-plugin:3.8.1:unpack \
+      -Dartifact="org.apache.maven:apache-maven:$maven_version:tar.gz:bin" \
+      -DoutputDirectory="$scratch" -Dproject.basedir="$scratch") || return
+    mv "$scratch/apache-maven-$maven_version" "$work/" || return
+    rm -rf "$scratch"
+  fi
+  (cd "$root" && "$work/apache-maven-$maven_version/bin/mvn" -B -ntp "$@")
+}
+
+# Prints a checksum of everything that goes into the product.
+source_stamp() {
+  (cd "$root" && find pom.xml LICENSE NOTICE .mvn bundles features target-platform releng/product \
+    \( -name target -o -name OSGI-INF -o -name src_test -o -name '.polyglot*' -o -name '.tycho*' \
+    -o -path 'bundles/org.shadownav.*/lib' \) -prune -o -type f -exec cksum {} + |
+    LC_ALL=C sort | cksum)
+}
+
+is_current() {
+  [ -f "$product/.stamp" ] && [ "$(cat "$product/.stamp")" = "$(source_stamp)" ]
+}
+
+# Runs a command while no other build runs in this checkout.
+exclusively() {
+  mkdir -p "$work"
+  (
+    if command -v flock >/dev/null; then flock 9; fi
+    "$@"
+  ) 9>"$work/lock"
+}
+
+# Builds the product, passing the arguments to Maven.
+build() {
+  stamp=$(source_stamp)
+  maven clean verify "$@" || return
+  echo "$stamp" >"$product/.stamp"
+}
