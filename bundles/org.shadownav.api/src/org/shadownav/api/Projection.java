@@ -1,0 +1,30 @@
+package org.shadownav.api;
+
+/** A conformal projection of the Moon on to a map plane: it keeps angles, and circles round. */
+public interface Projection {
+  /** Where a place lies on the plane. */
+  MapPoint toMap(Place place);
+
+  /** Where a point of the plane lies on the Moon. */
+  Place toPlace(MapPoint point);
+
+  /** Metres on the plane for each metre on the reference sphere, at a point. */
+  double scaleAt(MapPoint point);
+
+  /** The projection of LOLA's south polar products, IAU_2015:30135. */
+  static Projection southPolar() {
+    return polarStereographic(new Place(-90, 0), 1, new MapPoint(0, 0));
+  }
+
+  /**
+   * A polar stereographic projection.
+   *
+   * @param pole latitude -90 or 90, with the central meridian as its longitude; that meridian runs
+   *     up the map from the south pole, and down it from the north pole
+   * @param scale the scale at the pole
+   * @param origin where the pole lies on the plane (the false easting and northing)
+   */
+  static Projection polarStereographic(Place pole, double scale, MapPoint origin) {
+    return new PolarStereographic(pole, scale, origin);
+  }
+}
