@@ -1,0 +1,102 @@
+package org.shadownav.map.geotiff;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.List;
+import java.util.zip.DataFormatException;
+import java.util.zip.Inflater;
+
+/** Undoes the compression and the predictor of a strip or a tile. */
+record BlockCodec(int compression, int predictor, SampleType type, int bands, ByteOrder order) {
+  private static final int COMPRESSION_TAG = 259;
+  private static final int PREDICTOR_TAG = 317;
+  private static final int NONE = 1;
+  private static final int LZW = 5;
+  private static final int DEFLATE = 8;
+  private static final int OLD_DEFLATE = 32946;
+  private static final int DIFFERENCES = 2;
+  private static final int FLOAT_DIFFERENCES = 3;
+
+  /** For blocks in which each cell has so many bands side by side. */
+  static BlockCodec of(Tags tags, SampleType type, int bands) throws IOException {
+    int compression = tags.integer(COMPRESSION_TAG, NONE);
+    int predictor = compression == NONE ? NONE : tags.integer(PREDICTOR_TAG, NONE);
+    if (!List.of(NONE, LZW, DEFLATE, OLD_DEFLATE).contains(compression)
+        || predictor > FLOAT_DIFFERENCES) {
+      throw new IOException(
+          "TIFF compression "
+              + compression
+              + " with predictor "
+              + predictor
+              + " is not supported; convert it with: gdal_translate -co COMPRESS=DEFLATE IN OUT");
+    }
+    return new BlockCodec(compression, predictor, type, bands, tags.order());
+  }
+
+  boolean isUncompressed() {
+    return compression == NONE;
+  }
+
+  /** The samples of a block, row by row. */
+  ByteBuffer decode(byte[] stored, int columns, int rows) throws IOException {
+    int rowSamples = columns * bands;
+    int size = rowSamples * type.bytes() * rows;
+    byte[] bytes = isUncompressed() ? stored : new byte[size];
+    int length =
+        switch (compression) {
+          case NONE -> stored.length;
+          case LZW -> Lzw.decode(stored, bytes);
+          default -> inflate(stored, bytes);
+        };
+    if (length < size) {
+      throw new IOException("it holds " + length + " bytes of the " + size + " expected");
+    }
+    ByteBuffer samples =
+        ByteBuffer.wrap(bytes).order(predictor == FLOAT_DIFFERENCES ? ByteOrder.BIG_ENDIAN : order);
+    for (int row = 0; row < rows; row++) {
+      if (predictor == DIFFERENCES) {
+        for (int i = row * rowSamples + bands; i < (row + 1) * rowSamples; i++) {
+          type.putBits(samples, i, type.bits(samples, i) + type.bits(samples, i - bands));
+        }
+      } else if (predictor == FLOAT_DIFFERENCES) {
+        restoreFloats(bytes, row * rowSamples * type.bytes(), rowSamples);
+      }
+    }
+    return samples;
+  }
+
+  /** A row is stored as differences of bytes: all the highest bytes first, then all the next. */
+  private void restoreFloats(byte[] bytes, int start, int count) {
+    byte[] planes = Arrays.copyOfRange(bytes, start, start + count * type.bytes());
+    for (int i = bands; i < planes.length; i++) {
+      planes[i] += planes[i - bands];
+    }
+    for (int plane = 0; plane < type.bytes(); plane++) {
+      for (int i = 0; i < count; i++) {
+        bytes[start + i * type.bytes() + plane] = planes[plane * count + i];
+      }
+    }
+  }
+
+  private static int inflate(byte[] stored, byte[] bytes) throws IOException {
+    Inflater inflater = new Inflater();
+    try {
+      inflater.setInput(stored);
+      int length = inflater.inflate(bytes);
+      // Reading on to the end, past any padding rows, is what tests the checksum.
+      byte[] padding = new byte[4096];
+      while (!inflater.finished()) {
+        if (inflater.inflate(padding) == 0 && !inflater.finished()) {
+          throw new IOException("its deflate data is cut short");
+        }
+      }
+      return length;
+    } catch (DataFormatException e) {
+      throw new IOException("its deflate data is not valid", e);
+    } finally {
+      inflater.end();
+    }
+  }
+}

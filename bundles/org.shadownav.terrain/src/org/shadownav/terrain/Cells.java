@@ -1,0 +1,102 @@
+package org.shadownav.terrain;
+
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import org.shadownav.api.ElevationModel;
+import org.shadownav.api.Window;
+import org.shadownav.base.InputException;
+
+/**
+ * The cells of a DEM at one level of detail, read in tiles as they are needed. A tile has one slot
+ * in a table of fixed size, so memory is bounded and readers need no lock.
+ */
+final class Cells {
+  private static final int TILE_BITS = 7;
+  private static final int TILE = 1 << TILE_BITS;
+  private static final int SLOTS_ACROSS = 32;
+
+  private final ElevationModel model;
+  private final String location;
+  private final int step;
+  private final int first;
+  private final int columns;
+  private final int rows;
+  private final int slotsAcross;
+  private final @Nullable Tile[] slots;
+
+  private record Tile(int column, int row, int width, float[] heights) {}
+
+  /** Takes every {@code step}-th cell, which must leave at least one in each direction. */
+  Cells(ElevationModel model, String location, int step) {
+    this.model = model;
+    this.location = location;
+    this.step = step;
+    first = step / 2;
+    columns = (model.grid().columns() - first + step - 1) / step;
+    rows = (model.grid().rows() - first + step - 1) / step;
+    slotsAcross = step == 1 ? SLOTS_ACROSS : SLOTS_ACROSS / 2;
+    slots = new @Nullable Tile[slotsAcross * slotsAcross];
+  }
+
+  /**
+   * The bilinear height at a position counted in the DEM's own cells, from the first one's centre.
+   * It is NaN if any cell that has a part in it is unknown.
+   */
+  double interpolate(double column, double row) {
+    double u = Math.max(0, Math.min(columns - 1, (column - first) / step));
+    double v = Math.max(0, Math.min(rows - 1, (row - first) / step));
+    int top = (int) v;
+    double upper = alongRow(u, top);
+    return v == top ? upper : upper + (v - top) * (alongRow(u, top + 1) - upper);
+  }
+
+  private double alongRow(double u, int row) {
+    int left = (int) u;
+    double height = at(left, row);
+    return u == left ? height : height + (u - left) * (at(left + 1, row) - height);
+  }
+
+  private float at(int column, int row) {
+    int tileColumn = column >> TILE_BITS;
+    int tileRow = row >> TILE_BITS;
+    int slot = (tileRow & slotsAcross - 1) * slotsAcross + (tileColumn & slotsAcross - 1);
+    Tile tile = slots[slot];
+    if (tile == null || tile.column != tileColumn || tile.row != tileRow) {
+      tile = load(tileColumn, tileRow);
+      slots[slot] = tile;
+    }
+    return tile.heights[(row & TILE - 1) * tile.width + (column & TILE - 1)];
+  }
+
+  private Tile load(int column, int row) {
+    int width = Math.min(TILE, columns - column * TILE);
+    int height = Math.min(TILE, rows - row * TILE);
+    return new Tile(
+        column,
+        row,
+        width,
+        read(
+            new Window(
+                first + column * TILE * step, first + row * TILE * step, width, height, step)));
+  }
+
+  /** Reads past the tiles. */
+  float[] read(Window window) {
+    try {
+      float[] heights = model.read(window);
+      if (heights.length != window.columns() * window.rows()) {
+        throw new IOException(
+            "the map source gave "
+                + heights.length
+                + " heights for "
+                + window.columns()
+                + " by "
+                + window.rows()
+                + " cells");
+      }
+      return heights;
+    } catch (IOException e) {
+      throw InputException.of(location, e);
+    }
+  }
+}

@@ -1,0 +1,159 @@
+package org.shadownav.terrain;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import org.shadownav.api.ElevationModel;
+import org.shadownav.api.Grid;
+import org.shadownav.api.MapPoint;
+import org.shadownav.api.Place;
+import org.shadownav.api.Projection;
+import org.shadownav.api.Window;
+import org.shadownav.base.InputException;
+import org.shadownav.base.Progress;
+
+/** The heights and slopes of an open DEM. Safe to use from many threads. NaN means unknown. */
+public final class Terrain implements AutoCloseable {
+  private static final int CELLS_PER_READ = 1 << 22;
+
+  private final ElevationModel model;
+  private final String location;
+  private final Grid grid;
+  private final Bounds bounds;
+  private final Cells[] levels;
+
+  /** Takes charge of a model. The location is what messages call it. */
+  public Terrain(ElevationModel model, String location) {
+    this.model = model;
+    this.location = location;
+    grid = model.grid();
+    bounds = Bounds.of(grid);
+    levels =
+        new Cells
+            [Integer.SIZE - Integer.numberOfLeadingZeros(Math.min(grid.columns(), grid.rows()))];
+    Arrays.setAll(levels, level -> new Cells(model, location, 1 << level));
+  }
+
+  public String location() {
+    return location;
+  }
+
+  public Grid grid() {
+    return grid;
+  }
+
+  public Bounds bounds() {
+    return bounds;
+  }
+
+  public Projection projection() {
+    return model.projection();
+  }
+
+  public boolean isSynthetic() {
+    return model.isSynthetic();
+  }
+
+  /** The longer side of a cell, in metres. */
+  public double resolution() {
+    return Math.max(grid.cellWidth(), grid.cellHeight());
+  }
+
+  /** Whether a point lies on the DEM, known or not. */
+  public boolean contains(MapPoint point) {
+    return bounds.contains(point.x(), point.y());
+  }
+
+  /** Metres above the sphere, interpolated between the centres of the cells. */
+  public double height(MapPoint point) {
+    return height(point.x(), point.y());
+  }
+
+  /** As {@link #height(MapPoint)}. */
+  public double height(double x, double y) {
+    return height(levels[0], x, y);
+  }
+
+  /** The height for a picture whose samples are so many metres apart, from thinned-out cells. */
+  public double overview(double x, double y, double spacing) {
+    int level = Math.getExponent(spacing / resolution());
+    return height(levels[Math.max(0, Math.min(levels.length - 1, level))], x, y);
+  }
+
+  private double height(Cells cells, double x, double y) {
+    if (!bounds.contains(x, y)) {
+      return Double.NaN;
+    }
+    return cells.interpolate(
+        (x - bounds.minX()) / grid.cellWidth() - 0.5,
+        (bounds.maxY() - y) / grid.cellHeight() - 0.5);
+  }
+
+  /** Degrees from level in the steepest direction, measured over one cell to each side. */
+  public double slope(MapPoint point) {
+    double towardsX = rise(point, grid.cellWidth(), 0);
+    double towardsY = rise(point, 0, grid.cellHeight());
+    double gradient = Math.sqrt(towardsX * towardsX + towardsY * towardsY);
+    return Math.toDegrees(Math.atan(gradient * projection().scaleAt(point)));
+  }
+
+  /** A central difference, or a one-sided one beside the edge or a hole. */
+  private double rise(MapPoint point, double dx, double dy) {
+    // Heights are level in the outer half of the edge cells, which would flatten the slope there.
+    double x = inner(point.x(), bounds.minX(), bounds.maxX(), grid.cellWidth());
+    double y = inner(point.y(), bounds.minY(), bounds.maxY(), grid.cellHeight());
+    double here = contains(point) ? height(x, y) : Double.NaN;
+    if (Double.isNaN(here)) {
+      return Double.NaN;
+    }
+    double rise = 0;
+    double run = 0;
+    for (int side = -1; side <= 1; side += 2) {
+      double toX = inner(x + side * dx, bounds.minX(), bounds.maxX(), grid.cellWidth());
+      double toY = inner(y + side * dy, bounds.minY(), bounds.maxY(), grid.cellHeight());
+      double there = height(toX, toY);
+      if (!Double.isNaN(there)) {
+        rise += side * (there - here);
+        run += Math.abs(toX - x) + Math.abs(toY - y);
+      }
+    }
+    return run == 0 ? Double.NaN : rise / run;
+  }
+
+  private static double inner(double value, double least, double most, double cell) {
+    return Math.max(least + cell / 2, Math.min(most - cell / 2, value));
+  }
+
+  /** Reads the whole DEM, and sums up its known heights. */
+  public DoubleSummaryStatistics knownHeights(Progress progress) {
+    DoubleSummaryStatistics known = new DoubleSummaryStatistics();
+    int band = Math.max(1, CELLS_PER_READ / grid.columns());
+    for (int row = 0; row < grid.rows(); row += band) {
+      int rows = Math.min(band, grid.rows() - row);
+      for (float height : levels[0].read(new Window(0, row, grid.columns(), rows, 1))) {
+        if (!Float.isNaN(height)) {
+          known.accept(height);
+        }
+      }
+      progress.reached((double) (row + rows) / grid.rows());
+    }
+    return known;
+  }
+
+  /** The direction of true north at a point, in degrees clockwise from the map's +y axis. */
+  public double northAt(MapPoint point) {
+    Place place = projection().toPlace(point);
+    double step = place.latitude() > 0 ? -1e-4 : 1e-4;
+    MapPoint next = projection().toMap(new Place(place.latitude() + step, place.longitude()));
+    return Math.toDegrees(Math.atan2((next.x() - point.x()) / step, (next.y() - point.y()) / step));
+  }
+
+  @Override
+  public void close() {
+    try {
+      model.close();
+    } catch (IOException e) {
+      throw InputException.of(location, e);
+    }
+  }
+}

@@ -1,0 +1,137 @@
+package org.shadownav.terrain;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+import org.shadownav.api.Crater;
+import org.shadownav.api.MapPoint;
+import org.shadownav.api.Settings;
+import org.shadownav.base.Seeds;
+
+/**
+ * The craters of one run: where they are, and where the orbital map says that they are. They are
+ * made as they are asked for, yet depend only on the seed. For one thread.
+ */
+public final class World {
+  private static final double TILE = 200;
+
+  /** The true rim of a catalogued crater is sought this many map errors from the listed one. */
+  private static final double ERROR_REACH = 6;
+
+  private final Terrain terrain;
+  private final Catalogue catalogue;
+  private final CraterLaw law;
+  private final Settings settings;
+  private final long seed;
+  private final double mapError;
+  private final Map<Integer, Landmark> catalogued = new HashMap<>();
+  private final Map<Long, List<Landmark>> tiles = new HashMap<>();
+
+  /** Takes the values of {@link LandmarkSettings}. */
+  public World(Terrain terrain, Catalogue catalogue, CraterLaw law, Settings settings, long seed) {
+    this.terrain = terrain;
+    this.catalogue = catalogue;
+    this.law = law;
+    this.settings = settings;
+    this.seed = seed;
+    mapError = settings.get(LandmarkSettings.MAP_ERROR);
+  }
+
+  /** The craters whose true rims pass within a distance of a point. */
+  public List<Landmark> landmarksNear(MapPoint point, double distance) {
+    List<Landmark> found = candidates(point, distance);
+    found.removeIf(landmark -> landmark.truth().distanceToRim(point) > distance);
+    return found;
+  }
+
+  /** The craters of the orbital map whose rims pass within a distance of a point. */
+  public List<Crater> mappedNear(MapPoint point, double distance) {
+    List<Crater> found = new ArrayList<>();
+    for (Landmark landmark : candidates(point, distance)) {
+      landmark
+          .mapped()
+          .filter(crater -> crater.distanceToRim(point) <= distance)
+          .ifPresent(found::add);
+    }
+    return found;
+  }
+
+  private List<Landmark> candidates(MapPoint point, double distance) {
+    double wider = distance + ERROR_REACH * mapError;
+    List<Landmark> found = new ArrayList<>();
+    for (int index : catalogue.indicesNear(point, wider)) {
+      found.add(catalogued.computeIfAbsent(index, this::drawCatalogued));
+    }
+    Bounds reach =
+        new Bounds(point.x(), point.y(), point.x(), point.y())
+            .grow(wider + law.largest() / 2)
+            .within(terrain.bounds());
+    for (long column = tile(reach.minX()); column <= tile(reach.maxX()); column++) {
+      for (long row = tile(reach.minY()); row <= tile(reach.maxY()); row++) {
+        found.addAll(tile(column, row));
+      }
+    }
+    return found;
+  }
+
+  private static long tile(double metres) {
+    return (long) Math.floor(metres / TILE);
+  }
+
+  private List<Landmark> tile(long column, long row) {
+    return tiles.computeIfAbsent(
+        Catalogue.key(column, row),
+        key ->
+            drawTile(
+                new MapPoint(column * TILE, row * TILE),
+                Seeds.stream(Seeds.of(seed, key), "statistical")));
+  }
+
+  /** The catalogue is the map, so it is the true crater that is moved. */
+  private Landmark drawCatalogued(int index) {
+    Crater listed = catalogue.craters().get(index);
+    Crater truth = misplace(listed, Seeds.stream(Seeds.of(seed, index), "catalogued"));
+    double depthRatio =
+        listed.depth().isPresent()
+            ? listed.depth().getAsDouble() / listed.diameter()
+            : settings.get(LandmarkSettings.DEPTH_RATIO);
+    boolean mapped = settings.get(LandmarkSettings.CATALOGUED);
+    return new Landmark(
+        truth, depthRatio, Origin.CATALOGUED, mapped ? Optional.of(listed) : Optional.empty());
+  }
+
+  /** A Poisson process, thinned by slope. */
+  private List<Landmark> drawTile(MapPoint corner, RandomGenerator random) {
+    List<Landmark> drawn = new ArrayList<>();
+    double expected = law.perSquareMetre() * TILE * TILE;
+    for (double sum = random.nextExponential(); sum < expected; sum += random.nextExponential()) {
+      Crater truth =
+          new Crater(
+              corner.plus(random.nextDouble(TILE), random.nextDouble(TILE)),
+              law.drawDiameter(random));
+      double depthRatio = CraterLaw.drawDepthRatio(random);
+      Crater misplaced = misplace(truth, random);
+      boolean mapped =
+          random.nextDouble() >= settings.get(LandmarkSettings.MISSED)
+              && settings.get(LandmarkSettings.STATISTICAL);
+      if (random.nextDouble() < CraterLaw.survival(terrain.slope(truth.centre()))) {
+        drawn.add(
+            new Landmark(
+                truth,
+                depthRatio,
+                Origin.STATISTICAL,
+                mapped ? Optional.of(misplaced) : Optional.empty()));
+      }
+    }
+    return drawn;
+  }
+
+  private Crater misplace(Crater crater, RandomGenerator random) {
+    return new Crater(
+        crater.centre().plus(mapError * random.nextGaussian(), mapError * random.nextGaussian()),
+        crater.diameter());
+  }
+}
