@@ -1,0 +1,112 @@
+package org.shadownav.localization;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.shadownav.api.MapPoint;
+import org.shadownav.base.InputException;
+import org.shadownav.base.JsonObject;
+import org.shadownav.base.JsonValue;
+import org.shadownav.base.TextFile;
+
+/** What a rover measured on one drive, kept as JSON Lines. It holds no truth. */
+public record DriveLog(Prior prior, List<Frame> frames) {
+  private static final String FORMAT = "shadownav-drive-log";
+  private static final int VERSION = 1;
+
+  /** No length on the Moon is greater, in metres. */
+  private static final double LONGEST = 1e7;
+
+  public DriveLog {
+    frames = List.copyOf(frames);
+  }
+
+  /** Reads a log. */
+  public static DriveLog read(Path file) {
+    List<String> lines = TextFile.read(file).lines().toList();
+    Iterator<JsonValue> values =
+        IntStream.range(0, lines.size())
+            .filter(i -> !lines.get(i).isBlank())
+            .mapToObj(i -> JsonValue.parse(lines.get(i), file, i + 1))
+            .iterator();
+    if (!values.hasNext()) {
+      throw new InputException(file, "the file is empty");
+    }
+    Prior prior = prior(values.next());
+    List<Frame> frames = new ArrayList<>();
+    values.forEachRemaining(value -> frames.add(frame(value)));
+    if (frames.isEmpty()) {
+      throw new InputException(file, "the log has a header, but no frames");
+    }
+    return new DriveLog(prior, frames);
+  }
+
+  private static Prior prior(JsonValue header) {
+    header.requireFormat(FORMAT, VERSION);
+    JsonValue prior = header.get("prior");
+    JsonValue drift = header.get("odometryDrift");
+    if (drift.number() < 0 || drift.number() > 1) {
+      throw drift.expected("a share from 0 to 1, such as 0.02");
+    }
+    if (prior.get("sigma").number() < 0) {
+      throw prior.get("sigma").expected("0 or more metres");
+    }
+    return new Prior(
+        new MapPoint(metres(prior.get("x")), metres(prior.get("y"))),
+        metres(prior.get("sigma")),
+        drift.number());
+  }
+
+  private static Frame frame(JsonValue line) {
+    return new Frame(
+        offset(line.get("odometry")),
+        line.get("heading").number(),
+        line.get("edges").items().stream().map(DriveLog::offset).toList());
+  }
+
+  private static Offset offset(JsonValue pair) {
+    if (pair.items().size() != 2) {
+      throw pair.expected("[forward, left]");
+    }
+    return new Offset(metres(pair.items().get(0)), metres(pair.items().get(1)));
+  }
+
+  private static double metres(JsonValue value) {
+    if (Math.abs(value.number()) > LONGEST) {
+      throw value.expected("metres that fit on the Moon");
+    }
+    return value.number();
+  }
+
+  /** The text of the file. Numbers keep every digit, so that a replay sees what the rover saw. */
+  public String text() {
+    JsonObject start =
+        new JsonObject()
+            .put("x", prior.position().x())
+            .put("y", prior.position().y())
+            .put("sigma", prior.sigma());
+    StringBuilder text =
+        new StringBuilder(
+            new JsonObject()
+                .put("format", FORMAT)
+                .put("version", VERSION)
+                .put("odometryDrift", prior.odometryDrift())
+                .put("prior", start)
+                .toLine());
+    for (Frame frame : frames) {
+      text.append(
+          new JsonObject()
+              .put("odometry", pair(frame.odometry()))
+              .put("heading", frame.heading())
+              .put("edges", frame.edges().stream().map(DriveLog::pair).toList())
+              .toLine());
+    }
+    return text.toString();
+  }
+
+  private static List<Double> pair(Offset offset) {
+    return List.of(offset.forward(), offset.left());
+  }
+}

@@ -1,0 +1,40 @@
+package org.shadownav.localization;
+
+import org.shadownav.api.MapPoint;
+
+/** A position with its covariance in m², and the paper's three metrics of it. */
+public record Estimate(MapPoint mean, double varX, double covXY, double varY) {
+  /** The Mahalanobis distance that holds 95% of a Gaussian in two dimensions. */
+  public static final double SIGMAS_95 = Math.sqrt(-2 * Math.log(0.05));
+
+  /** Metres from the truth. */
+  public double error(MapPoint truth) {
+    return mean.distanceTo(truth);
+  }
+
+  /** The standard deviation along the longest axis, in metres. */
+  public double uncertainty() {
+    return Math.sqrt((varX + varY) / 2 + Math.hypot((varX - varY) / 2, covXY));
+  }
+
+  /** The error in standard deviations; infinite if the covariance has collapsed. */
+  public double mahalanobis(MapPoint truth) {
+    double dx = truth.x() - mean.x();
+    double dy = truth.y() - mean.y();
+    double determinant = varX * varY - covXY * covXY;
+    if (determinant <= 0) {
+      return dx == 0 && dy == 0 ? 0 : Double.POSITIVE_INFINITY;
+    }
+    return Math.sqrt((varY * dx * dx - 2 * covXY * dx * dy + varX * dy * dy) / determinant);
+  }
+
+  /** Whether the 95% ellipse holds a point. */
+  public boolean covers(MapPoint truth) {
+    return mahalanobis(truth) <= SIGMAS_95;
+  }
+
+  /** The longest radius of the 95% ellipse: the filter's own bound on its error, in metres. */
+  public double bound() {
+    return SIGMAS_95 * uncertainty();
+  }
+}
