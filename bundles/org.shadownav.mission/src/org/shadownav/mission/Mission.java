@@ -1,0 +1,84 @@
+package org.shadownav.mission;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.shadownav.api.Settings;
+import org.shadownav.base.InputException;
+
+/**
+ * All that an evaluation depends on. Immutable.
+ *
+ * @param settings values by group and key. Those of a plug-in that is not installed are kept too.
+ */
+public record Mission(
+    String name, Site site, List<Route> routes, Map<String, Map<String, Object>> settings) {
+  public Mission {
+    routes = List.copyOf(routes);
+    settings = Collections.unmodifiableMap(new TreeMap<>(settings));
+  }
+
+  /** A mission with no routes and default settings, named after its DEM. */
+  public static Mission on(Site site) {
+    String name = site.demFile().map(RouteFile::baseName).orElse(site.dem());
+    return new Mission(name, site, List.of(), Map.of());
+  }
+
+  /** A group's values, with defaults for those that the mission does not set. */
+  public Settings get(SettingGroup group) {
+    return InputException.at(
+        "the settings of " + group.name(),
+        () -> Settings.of(group.settings(), given(group.name())));
+  }
+
+  private Map<String, Object> given(String group) {
+    return settings.getOrDefault(group, Map.of());
+  }
+
+  /**
+   * Changes one setting.
+   *
+   * @throws IllegalArgumentException if the key is unknown or the value is not allowed
+   */
+  public Mission with(SettingGroup group, String key, Object value) {
+    Map<String, Object> values = new LinkedHashMap<>(given(group.name()));
+    values.put(key, group.check(key, value));
+    return withGroup(group.name(), values);
+  }
+
+  /** Replaces all of a group's values, unchecked. */
+  public Mission withGroup(String group, Map<String, Object> values) {
+    Map<String, Map<String, Object>> changed = new TreeMap<>(settings);
+    changed.put(group, Collections.unmodifiableMap(new LinkedHashMap<>(values)));
+    return new Mission(name, site, routes, changed);
+  }
+
+  public Mission withName(String other) {
+    return new Mission(other, site, routes, settings);
+  }
+
+  public Mission withSite(Site other) {
+    return new Mission(name, other, routes, settings);
+  }
+
+  public Mission withRoutes(List<Route> others) {
+    return new Mission(name, site, others, settings);
+  }
+
+  /** Adds a route, with a number after its name if that is taken. */
+  public Mission plus(Route route) {
+    Set<String> taken = routes.stream().map(Route::name).collect(Collectors.toSet());
+    String free = route.name();
+    for (int number = 2; taken.contains(free); number++) {
+      free = route.name() + " (" + number + ")";
+    }
+    List<Route> more = new ArrayList<>(routes);
+    more.add(route.named(free));
+    return withRoutes(more);
+  }
+}

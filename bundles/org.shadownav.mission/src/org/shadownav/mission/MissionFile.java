@@ -1,0 +1,193 @@
+package org.shadownav.mission;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.shadownav.api.Place;
+import org.shadownav.base.InputException;
+import org.shadownav.base.JsonObject;
+import org.shadownav.base.JsonValue;
+import org.shadownav.base.OutputFiles;
+import org.shadownav.base.Text;
+
+/** The mission as a JSON document. Its schema is {@code docs/mission.schema.json}. */
+public final class MissionFile {
+  private static final String FORMAT = "shadownav-mission";
+  private static final int VERSION = 1;
+  private static final String PRESET = "preset";
+  private static final String RIG = "rig";
+
+  private final List<SettingGroup> groups;
+
+  /** Reads and writes missions whose settings are checked against these groups. */
+  public MissionFile(List<SettingGroup> groups) {
+    this.groups = List.copyOf(groups);
+  }
+
+  /** Reads a mission. Its paths are taken from the folder that the file really is in. */
+  public Mission read(Path file) {
+    JsonValue root = JsonValue.read(file);
+    root.requireFormat(FORMAT, VERSION);
+    root.allowOnly("$schema", "format", "version", "name", "site", "rover", "routes", "settings");
+    String name = root.find("name").map(JsonValue::text).orElse(RouteFile.baseName(file));
+    Mission mission = Mission.on(site(root.get("site"), folderOf(file))).withName(name);
+    for (JsonValue route : root.find("routes").map(JsonValue::items).orElse(List.of())) {
+      mission = mission.plus(route(route));
+    }
+    if (root.find("rover").isPresent()) {
+      mission = withRover(mission, root.get("rover"));
+    }
+    for (Map.Entry<String, JsonValue> group :
+        root.find("settings").map(JsonValue::members).orElse(Map.of()).entrySet()) {
+      mission = withGroup(mission, group.getKey(), group.getValue());
+    }
+    return mission;
+  }
+
+  private static Site site(JsonValue site, Path folder) {
+    site.allowOnly("dem", "craters");
+    String dem = site.get("dem").text();
+    return InputException.at(
+        site.place(),
+        () ->
+            new Site(
+                Site.isFile(dem) ? folder.resolve(dem).normalize().toString() : dem,
+                site.find("craters").map(craters -> folder.resolve(craters.text()).normalize())));
+  }
+
+  private static Route route(JsonValue route) {
+    route.allowOnly("name", "waypoints");
+    List<Place> places = new ArrayList<>();
+    for (JsonValue point : route.get("waypoints").items()) {
+      point.allowOnly("lat", "lon");
+      places.add(
+          InputException.at(
+              point.place(),
+              () -> new Place(point.get("lat").number(), point.get("lon").number())));
+    }
+    return new Route(route.get("name").text(), places);
+  }
+
+  private static Mission withRover(Mission mission, JsonValue rover) {
+    Mission changed =
+        rover
+            .find(PRESET)
+            .map(
+                preset ->
+                    InputException.at(preset.place(), () -> RoverPreset.named(preset.text()))
+                        .applyTo(mission))
+            .orElse(mission);
+    Map<String, JsonValue> own = new LinkedHashMap<>(rover.members());
+    own.keySet().removeAll(List.of(PRESET, RIG));
+    changed = withValues(changed, SettingGroup.ROVER, own);
+    return withValues(
+        changed, SettingGroup.RIG, rover.find(RIG).map(JsonValue::members).orElse(Map.of()));
+  }
+
+  private Mission withGroup(Mission mission, String name, JsonValue values) {
+    Optional<SettingGroup> known =
+        groups.stream().filter(group -> group.name().equals(name) && !isRover(name)).findFirst();
+    if (known.isPresent()) {
+      return withValues(mission, known.get(), values.members());
+    }
+    if (!name.matches("[a-z]+\\..+")) {
+      throw values.error(
+          Text.quote(name)
+              + " is unknown here; expected evaluation, landmarks, or a plug-in as KIND.ID");
+    }
+    Map<String, Object> kept = new LinkedHashMap<>();
+    values.members().forEach((key, value) -> kept.put(key, value.scalar()));
+    return mission.withGroup(name, kept);
+  }
+
+  private static Mission withValues(
+      Mission mission, SettingGroup group, Map<String, JsonValue> values) {
+    Mission changed = mission;
+    for (Map.Entry<String, JsonValue> value : values.entrySet()) {
+      Mission before = changed;
+      changed =
+          InputException.at(
+              value.getValue().place(),
+              () -> before.with(group, value.getKey(), value.getValue().scalar()));
+    }
+    return changed;
+  }
+
+  private static boolean isRover(String group) {
+    return group.equals(SettingGroup.ROVER.name()) || group.equals(SettingGroup.RIG.name());
+  }
+
+  /** Replaces a file with a mission, or leaves it as it was. */
+  public void write(Mission mission, Path file) {
+    OutputFiles.replace(file, text(mission, file), mission.site().files());
+  }
+
+  /** The content for a file. Defaults are spelt out, so that a later release cannot change them. */
+  public String text(Mission mission, Path file) {
+    Path folder = folderOf(file);
+    Site site = mission.site();
+    JsonObject paths =
+        new JsonObject()
+            .put("dem", site.demFile().map(dem -> relative(folder, dem)).orElse(site.dem()));
+    site.craters().ifPresent(craters -> paths.put("craters", relative(folder, craters)));
+    Map<String, Object> settings = new TreeMap<>(mission.settings());
+    groups.stream()
+        .filter(group -> !group.settings().isEmpty())
+        .forEach(group -> settings.put(group.name(), mission.get(group).asMap()));
+    settings.keySet().removeIf(MissionFile::isRover);
+    return JsonObject.document(
+        new JsonObject()
+            .put("format", FORMAT)
+            .put("version", VERSION)
+            .put("name", mission.name())
+            .put("site", paths)
+            .put(
+                "rover",
+                new JsonObject()
+                    .putAll(mission.get(SettingGroup.ROVER).asMap())
+                    .put(RIG, mission.get(SettingGroup.RIG).asMap()))
+            .put("routes", mission.routes().stream().map(MissionFile::json).toList())
+            .put("settings", settings));
+  }
+
+  private static JsonObject json(Route route) {
+    return new JsonObject()
+        .put("name", route.name())
+        .put(
+            "waypoints",
+            route.waypoints().stream()
+                .map(
+                    place ->
+                        new JsonObject().put("lat", place.latitude()).put("lon", place.longitude()))
+                .toList());
+  }
+
+  private static String relative(Path folder, Path file) {
+    Path absolute = file.toAbsolutePath();
+    Path real = real(Objects.requireNonNull(absolute.getParent())).resolve(absolute.getFileName());
+    String path = folder.relativize(real).toString().replace(File.separatorChar, '/');
+    return path.contains(":") ? "./" + path : path;
+  }
+
+  private static Path folderOf(Path file) {
+    Path real = real(file.toAbsolutePath());
+    return Objects.requireNonNullElse(real.getParent(), real);
+  }
+
+  /** A path with its links followed, as far as it exists: ".." means nothing before that. */
+  private static Path real(Path path) {
+    try {
+      return path.toRealPath();
+    } catch (IOException e) {
+      Path parent = path.getParent();
+      return parent == null ? path : real(parent).resolve(path.getFileName()).normalize();
+    }
+  }
+}

@@ -1,0 +1,72 @@
+package org.shadownav.mission;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class MissionFileTest {
+  private static final String HEAD =
+      "{\"format\": \"shadownav-mission\", \"version\": 1, \"site\": {\"dem\": \"a.tif\"},\n";
+  private final MissionFile files = new MissionFile(SettingGroup.CORE);
+  @TempDir Path folder;
+
+  private Mission read(String text) throws IOException {
+    return files.read(Files.writeString(folder.resolve("m.json"), text));
+  }
+
+  @Test
+  void aMissionMovesWithItsFolderAndKeepsTheSettingsOfMissingPlugins() throws IOException {
+    Path first = Files.createDirectory(folder.toRealPath().resolve("first"));
+    Mission mission =
+        RoverPreset.VIPER
+            .applyTo(Demo.mission())
+            .withSite(
+                new Site(
+                    first.resolve("dem/a.tif").toString(), Optional.of(first.resolve("c.csv"))))
+            .withGroup("resampler.other", Map.of("bins", 4));
+    files.write(mission, first.resolve("m.json"));
+    Path second = Files.move(first, first.resolveSibling("second"));
+    Mission moved = files.read(second.resolve("m.json"));
+    assertThat(moved.site().files())
+        .containsExactly(second.resolve("dem/a.tif"), second.resolve("c.csv"));
+    assertThat(moved.routes()).isEqualTo(mission.routes());
+    assertThat(RoverPreset.of(moved)).contains(RoverPreset.VIPER);
+    assertThat(moved.settings().get("resampler.other")).isEqualTo(Map.of("bins", 4));
+  }
+
+  @Test
+  void valuesOverrideThePreset() throws IOException {
+    Mission mission = read(HEAD + "\"rover\": {\"maxSlope\": 12, \"preset\": \"viper\"}}");
+    assertThat(mission.get(SettingGroup.ROVER).get(RoverSettings.MAX_SLOPE)).isEqualTo(12);
+    assertThat(mission.get(SettingGroup.RIG).get(RigSettings.HEIGHT)).isEqualTo(2);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "\"rover\": {\"speed\": -1}}|speed is \"-1\"",
+        "\"rotues\": []}|\"rotues\" is unknown",
+        "\"settings\": {\"evaluatoin\": {}}}|\"evaluatoin\" is unknown",
+        "\"routes\": [{\"name\": \"a\", \"waypoints\": [{\"lat\": 99, \"lon\": 0}]}]}|latitude is"
+            + " 99"
+      })
+  void aMistakeIsNamedWithItsLine(String rest, String cause) {
+    assertThatThrownBy(() -> read(HEAD + rest)).hasMessageContaining("m.json, line 2: " + cause);
+  }
+
+  @Test
+  void aNewerFormatIsRefused() {
+    assertThatThrownBy(() -> read("{\"format\": \"shadownav-mission\", \"version\": 2}"))
+        .hasMessageContaining("newer");
+  }
+}

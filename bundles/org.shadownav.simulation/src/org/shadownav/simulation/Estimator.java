@@ -1,0 +1,62 @@
+package org.shadownav.simulation;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.shadownav.api.ResamplingStrategy;
+import org.shadownav.api.Settings;
+import org.shadownav.base.Seeds;
+import org.shadownav.localization.Filter;
+import org.shadownav.localization.Localizer;
+import org.shadownav.localization.OrbitalMap;
+import org.shadownav.localization.Prior;
+import org.shadownav.mission.EvaluationSettings;
+import org.shadownav.mission.Mission;
+import org.shadownav.mission.SettingGroup;
+import org.shadownav.plugins.Guard;
+import org.shadownav.plugins.Installed;
+import org.shadownav.plugins.PluginSet;
+
+/** The filter and the resampler that a mission chooses, with their settings. */
+public record Estimator(
+    Filter filter,
+    Settings settings,
+    Installed<ResamplingStrategy> resampler,
+    Settings resamplerSettings) {
+  /** Finds what a mission names. */
+  public static Estimator of(Mission mission, PluginSet plugins) {
+    Settings evaluation = mission.get(SettingGroup.EVALUATION);
+    Filter filter = Filter.named(evaluation.get(EvaluationSettings.FILTER));
+    Installed<ResamplingStrategy> resampler =
+        plugins.resampler(evaluation.get(EvaluationSettings.RESAMPLER));
+    return new Estimator(
+        filter,
+        mission.get(groupOf(filter)),
+        resampler,
+        mission.get(SettingGroup.of(resampler.kind(), resampler.plugin())));
+  }
+
+  /** The group that holds a filter's settings. */
+  public static SettingGroup groupOf(Filter filter) {
+    return SettingGroup.of("filter", filter);
+  }
+
+  /** Every group of settings that the product and these plug-ins know. */
+  public static List<SettingGroup> allGroups(PluginSet plugins) {
+    List<SettingGroup> groups = new ArrayList<>(SettingGroup.CORE);
+    Filter.all().forEach(filter -> groups.add(groupOf(filter)));
+    plugins
+        .all()
+        .forEach(installed -> groups.add(SettingGroup.of(installed.kind(), installed.plugin())));
+    return groups;
+  }
+
+  /** Begins a drive. */
+  public Localizer start(Prior prior, OrbitalMap map, long seed) {
+    return filter.start(
+        prior,
+        map,
+        settings,
+        (weights, random) -> Guard.resample(resampler, weights, resamplerSettings, random),
+        Seeds.stream(seed, "filter"));
+  }
+}

@@ -1,0 +1,138 @@
+package org.shadownav.simulation;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import org.shadownav.base.Text;
+import org.shadownav.terrain.Origin;
+
+/** The results of a scenario's routes, in the mission's order, and the verdict on them. */
+public record Evaluation(Scenario scenario, List<RouteResult> routes) {
+  /** Best first: drivable before too steep, then by the chance of staying localized, then error. */
+  public List<RouteResult> ranked() {
+    return routes.stream()
+        .sorted(
+            Comparator.comparing(RouteResult::isTooSteep)
+                .thenComparingDouble(route -> -route.withinLimit().share())
+                .thenComparingDouble(route -> route.maxError().p95()))
+        .toList();
+  }
+
+  /** From 1. */
+  public int rankOf(RouteResult route) {
+    return ranked().indexOf(route) + 1;
+  }
+
+  /** The routes whose chance cannot be told from this one's with so few runs. */
+  public List<RouteResult> tiedWith(RouteResult route) {
+    return ranked().stream()
+        .filter(
+            other ->
+                other != route
+                    && other.isTooSteep() == route.isTooSteep()
+                    && !other.withinLimit().differsFrom(route.withinLimit()))
+        .toList();
+  }
+
+  /** The answer, in one sentence. */
+  public String verdict() {
+    RouteResult best = ranked().get(0);
+    String stays =
+        "stays within " + Text.plain(scenario.limit()) + " m in " + share(best) + " of runs";
+    if (best.isTooSteep()) {
+      return routes.size() == 1
+          ? name(best) + " is too steep (" + steepness(best) + "); it " + stays + "."
+          : "Every route passes the "
+              + Text.plain(scenario.slopeLimit())
+              + "° slope limit; "
+              + name(best)
+              + " localizes best, and "
+              + stays
+              + comparison(best)
+              + ".";
+    }
+    if (routes.size() == 1) {
+      return name(best)
+          + " "
+          + best.grade().label().toLowerCase(Locale.ROOT).replace("at risk", "is at risk")
+          + ": it "
+          + stays
+          + ".";
+    }
+    if (best.grade() != Grade.LOCALIZED) {
+      String none =
+          routes.stream().anyMatch(RouteResult::isTooSteep) ? "No drivable route" : "No route";
+      return none
+          + " stays localized reliably: the best, "
+          + name(best)
+          + ", "
+          + stays
+          + comparison(best)
+          + ".";
+    }
+    return (tiedWith(best).isEmpty() ? "Take " + name(best) + ": it " : name(best) + " ")
+        + stays
+        + comparison(best)
+        + ".";
+  }
+
+  private String comparison(RouteResult best) {
+    RouteResult next = ranked().get(1);
+    if (next.isTooSteep() && !best.isTooSteep()) {
+      return ", while "
+          + (routes.size() == 2
+              ? name(next) + " is too steep (" + steepness(next) + ")"
+              : "the others are too steep");
+    }
+    return ", against "
+        + share(next)
+        + " for "
+        + name(next)
+        + (tiedWith(best).contains(next)
+            ? ", a difference within the noise of " + Text.count(scenario.runs(), "run")
+            : "");
+  }
+
+  private String steepness(RouteResult route) {
+    return Text.format(
+        "%.1f° against a limit of %s°",
+        route.profile().maxSlope(), Text.plain(scenario.slopeLimit()));
+  }
+
+  private static String share(RouteResult route) {
+    return Text.percent(route.withinLimit().share());
+  }
+
+  private static String name(RouteResult route) {
+    return "“" + route.name() + "”";
+  }
+
+  /** What the verdict rests on, a sentence for each thing. */
+  public List<String> caveats() {
+    List<String> caveats = new ArrayList<>();
+    if (scenario.terrain().isSynthetic()) {
+      caveats.add(
+          "The terrain is synthetic"
+              + (scenario.mission().site().craters().isEmpty()
+                  ? ", and so are its craters."
+                  : "."));
+    }
+    double statistical =
+        routes.stream().mapToDouble(route -> route.landmarksSeen(Origin.STATISTICAL)).sum();
+    double all =
+        statistical
+            + routes.stream().mapToDouble(route -> route.landmarksSeen(Origin.CATALOGUED)).sum();
+    if (statistical > 0) {
+      caveats.add(
+          Text.percent(statistical / all)
+              + " of the landmarks seen are synthetic craters, drawn anew in each run from a"
+              + " size-frequency law: they stand for typical ground, not for this site's own"
+              + " craters.");
+    }
+    caveats.add(
+        "Sensing is ideal: exact rims, and no rocks or false edges. A real camera will do worse.");
+    scenario.warnings().forEach(warning -> caveats.add("Warning: " + warning + "."));
+    return caveats;
+  }
+}

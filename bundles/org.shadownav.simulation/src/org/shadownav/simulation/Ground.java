@@ -1,0 +1,83 @@
+package org.shadownav.simulation;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.shadownav.api.Crater;
+import org.shadownav.api.ElevationModel;
+import org.shadownav.api.MapSource;
+import org.shadownav.api.Settings;
+import org.shadownav.base.InputException;
+import org.shadownav.mission.Mission;
+import org.shadownav.mission.SettingGroup;
+import org.shadownav.mission.Site;
+import org.shadownav.plugins.Guard;
+import org.shadownav.plugins.Installed;
+import org.shadownav.plugins.PluginSet;
+import org.shadownav.terrain.Catalogue;
+import org.shadownav.terrain.CraterFile;
+import org.shadownav.terrain.Terrain;
+
+/** A mission's site, opened: its terrain and its crater catalogue. */
+public record Ground(Terrain terrain, Catalogue catalogue, Installed<MapSource> source)
+    implements AutoCloseable {
+  /** Opens the DEM with the map source that accepts it, and reads the catalogue. */
+  public static Ground open(Mission mission, PluginSet plugins) {
+    Site site = mission.site();
+    site.demFile().ifPresent(Ground::requireFile);
+    String location =
+        site.demFile().map(file -> file.toAbsolutePath().toString()).orElse(site.dem());
+    Installed<MapSource> source =
+        plugins
+            .mapSourceFor(location)
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        site.dem(),
+                        "no map source reads this; there are: "
+                            + plugins.mapSources().stream()
+                                .map(installed -> installed.plugin().label())
+                                .collect(Collectors.joining(", "))));
+    Settings settings = mission.get(SettingGroup.of(source.kind(), source.plugin()));
+    ElevationModel model =
+        Guard.call(
+            source,
+            () -> {
+              try {
+                return source.plugin().open(location, settings);
+              } catch (IOException e) {
+                throw InputException.of(site.dem(), e);
+              }
+            });
+    Terrain terrain = Guard.call(source, () -> new Terrain(model, site.dem()));
+    try {
+      List<Crater> craters =
+          site.craters()
+              .map(file -> CraterFile.read(file, terrain.projection()))
+              .orElseGet(model::craters);
+      return new Ground(terrain, new Catalogue(craters), source);
+    } catch (InputException e) {
+      terrain.close();
+      throw e;
+    }
+  }
+
+  private static void requireFile(Path file) {
+    if (!Files.isRegularFile(file)) {
+      throw new InputException(
+          file, Files.exists(file) ? "a folder or a device, not a DEM" : "no such file");
+    }
+  }
+
+  /** How many catalogued craters lie on the DEM. */
+  public long cratersOnDem() {
+    return catalogue.craters().stream().filter(crater -> terrain.contains(crater.centre())).count();
+  }
+
+  @Override
+  public void close() {
+    terrain.close();
+  }
+}

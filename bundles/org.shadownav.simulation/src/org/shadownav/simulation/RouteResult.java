@@ -1,0 +1,186 @@
+package org.shadownav.simulation;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.shadownav.mission.Course;
+import org.shadownav.mission.Profile;
+import org.shadownav.mission.RoverSettings;
+import org.shadownav.terrain.Origin;
+
+/** What all the runs of one route say. Lengths are metres of ground, and slopes degrees. */
+public final class RouteResult {
+  private final Scenario scenario;
+  private final Course course;
+  private final Profile profile;
+  private final List<Run> runs;
+  private final List<Station> stations;
+  private final List<WeakStretch> weakStretches;
+
+  RouteResult(Scenario scenario, Course course, Profile profile, List<Run> runs) {
+    this.scenario = scenario;
+    this.course = course;
+    this.profile = profile;
+    this.runs = List.copyOf(runs);
+    stations = IntStream.range(0, runs.get(0).errors.length).mapToObj(this::station).toList();
+    weakStretches = new Diagnosis(scenario, stations, runs).weakStretches();
+  }
+
+  private Station station(int index) {
+    int count = runs.get(0).errors.length;
+    double from = course.length() * index / count;
+    double to = course.length() * (index + 1) / count;
+    long steps = profile.samples().size() - 1;
+    Profile part =
+        new Profile(
+            profile
+                .samples()
+                .subList(
+                    (int) (steps * index / count),
+                    (int) ((steps * (index + 1) + count - 1) / count) + 1));
+    return new Station(
+        from,
+        to,
+        Spread.of(runs, run -> run.errors[index]),
+        Spread.of(runs, run -> run.bounds[index]),
+        Spread.of(runs, run -> run.deadReckoningErrors[index]),
+        Spread.of(runs, run -> run.blind[index]),
+        scenario.terrain().height(course.pointAt((from + to) / 2)),
+        part.maxSlope());
+  }
+
+  public String name() {
+    return course.route().name();
+  }
+
+  public Course course() {
+    return course;
+  }
+
+  public Profile profile() {
+    return profile;
+  }
+
+  public List<Station> stations() {
+    return stations;
+  }
+
+  public List<WeakStretch> weakStretches() {
+    return weakStretches;
+  }
+
+  /** Seconds of driving. */
+  public double duration() {
+    return course.length() / (scenario.rover().get(RoverSettings.SPEED) / 3.6);
+  }
+
+  public boolean isTooSteep() {
+    return profile.maxSlope() > scenario.slopeLimit();
+  }
+
+  public Grade grade() {
+    return Grade.of(withinLimit(), isTooSteep());
+  }
+
+  /** Runs whose error never passed the limit, and that kept to known ground. */
+  public Chance withinLimit() {
+    return chance(run -> run.staysWithin(scenario.limit()));
+  }
+
+  /** Runs that left known ground or never arrived. */
+  public Chance strayed() {
+    return chance(run -> run.strayedAt.isPresent());
+  }
+
+  /** Runs whose true path met ground over the slope limit, whether or not the route does. */
+  public Chance droveTooSteep() {
+    return chance(run -> run.steepest > scenario.slopeLimit());
+  }
+
+  /** Runs in which dead reckoning's error never passed the limit. */
+  public Chance deadReckoningWithinLimit() {
+    return chance(run -> run.maxDeadReckoningError <= scenario.limit());
+  }
+
+  private Chance chance(Predicate<Run> test) {
+    return new Chance(runs.stream().filter(test).count(), runs.size());
+  }
+
+  public Spread finalError() {
+    return Spread.of(runs, run -> run.finalError);
+  }
+
+  public Spread maxError() {
+    return Spread.of(runs, run -> run.maxError);
+  }
+
+  /** The filter's last standard deviation along its longest axis. */
+  public Spread finalUncertainty() {
+    return Spread.of(runs, run -> run.finalUncertainty);
+  }
+
+  public Spread finalMahalanobis() {
+    return Spread.of(runs, run -> run.finalMahalanobis);
+  }
+
+  public Spread deadReckoningFinalError() {
+    return Spread.of(runs, run -> run.finalDeadReckoningError);
+  }
+
+  /** Each run's longest stretch with no landmark in sight. */
+  public Spread longestBlind() {
+    return Spread.of(runs, run -> run.longestBlind);
+  }
+
+  /** How far the runs that passed the limit had then driven since their last landmark. */
+  public Optional<Spread> blindWhenLost() {
+    List<Run> lost = runs.stream().filter(run -> run.blindWhenLost.isPresent()).toList();
+    return lost.isEmpty()
+        ? Optional.empty()
+        : Optional.of(Spread.of(lost, run -> run.blindWhenLost.orElseThrow()));
+  }
+
+  /** Each run's greatest true distance from the route. */
+  public Spread departure() {
+    return Spread.of(runs, run -> run.departure);
+  }
+
+  /** The steepest ground under each run's true path. */
+  public Spread slopeDriven() {
+    return Spread.of(runs, run -> run.steepest);
+  }
+
+  /** The share of all frames whose truth lay inside the filter's 95% ellipse. */
+  public double coverage95() {
+    return (double) runs.stream().mapToLong(run -> run.covered).sum()
+        / runs.stream().mapToLong(run -> run.frames).sum();
+  }
+
+  /** How many different craters of one origin a run sees, on average. */
+  public double landmarksSeen(Origin origin) {
+    return runs.stream()
+        .mapToLong(run -> run.seen.stream().filter(landmark -> landmark.origin() == origin).count())
+        .average()
+        .orElse(0);
+  }
+
+  /** The numbers of the runs from the best to the worst: by straying, then by greatest error. */
+  public List<Integer> runsByError() {
+    return runs.stream()
+        .sorted(
+            Comparator.<Run, Boolean>comparing(run -> run.strayedAt.isPresent())
+                .thenComparingDouble(run -> run.maxError))
+        .map(run -> run.number)
+        .toList();
+  }
+
+  public int medianRun() {
+    return runsByError().get(runs.size() / 2);
+  }
+
+  public int worstRun() {
+    return runsByError().get(runs.size() - 1);
+  }
+}

@@ -1,0 +1,119 @@
+package org.shadownav.simulation;
+
+import java.util.HashSet;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.shadownav.mission.Course;
+import org.shadownav.terrain.Landmark;
+import org.shadownav.terrain.Terrain;
+
+/** What is kept of one drive: its totals, and its worst values in each stretch of the course. */
+final class Run {
+  /** Metres of the course, behind and ahead, from which departure is measured. */
+  private static final double DEPARTURE_WINDOW = 200;
+
+  final int number;
+  final float[] errors;
+  final float[] bounds;
+  final float[] deadReckoningErrors;
+
+  /** Metres driven since a landmark was last seen. */
+  final float[] blind;
+
+  final Set<Landmark> seen = new HashSet<>();
+  double finalError;
+  double finalDeadReckoningError;
+  double maxError;
+  double maxDeadReckoningError;
+  double longestBlind;
+  double departure;
+  double steepest;
+  double finalUncertainty;
+  double finalMahalanobis;
+  long frames;
+  long covered;
+
+  /** How far along the course it left known ground, or was stopped as wandering. */
+  OptionalDouble strayedAt = OptionalDouble.empty();
+
+  /** Metres since the last landmark when the error first passed the limit, if it did. */
+  OptionalDouble blindWhenLost = OptionalDouble.empty();
+
+  private int station = -1;
+  private double sinceLandmark;
+
+  private Run(int number, int stations) {
+    this.number = number;
+    errors = new float[stations];
+    bounds = new float[stations];
+    deadReckoningErrors = new float[stations];
+    blind = new float[stations];
+  }
+
+  /** Drives a run, and scores it in so many equal stretches. */
+  static Run drive(Scenario scenario, Course course, int number, int stations, Runnable heartbeat) {
+    Run run = new Run(number, stations);
+    Drive drive = new Drive(scenario, course, number);
+    double along = 0;
+    while (drive.isUnderWay()) {
+      Step step = drive.next();
+      along = step.along();
+      run.addTotals(step, course, scenario.terrain());
+      run.addToStations(step, Math.min(stations - 1, (int) (along / course.length() * stations)));
+      if (run.blindWhenLost.isEmpty() && step.error() > scenario.limit()) {
+        run.blindWhenLost = OptionalDouble.of(run.sinceLandmark);
+      }
+      if (!drive.isUnderWay()) {
+        run.addToStations(step, stations - 1);
+      }
+      if (run.frames % 256 == 0) {
+        heartbeat.run();
+      }
+    }
+    if (!drive.hasArrived() && run.strayedAt.isEmpty()) {
+      run.strayedAt = OptionalDouble.of(along);
+    }
+    return run;
+  }
+
+  private void addTotals(Step step, Course course, Terrain terrain) {
+    frames++;
+    covered += step.estimate().covers(step.truth()) ? 1 : 0;
+    finalError = step.error();
+    finalDeadReckoningError = step.deadReckoningError();
+    finalUncertainty = step.estimate().uncertainty() / step.scale();
+    finalMahalanobis = step.estimate().mahalanobis(step.truth());
+    maxError = Math.max(maxError, finalError);
+    maxDeadReckoningError = Math.max(maxDeadReckoningError, finalDeadReckoningError);
+    seen.addAll(step.seen());
+    sinceLandmark = step.seen().isEmpty() ? sinceLandmark + Drive.STEP : 0;
+    longestBlind = Math.max(longestBlind, sinceLandmark);
+    double window = DEPARTURE_WINDOW + finalError;
+    departure =
+        Math.max(
+            departure,
+            course.distanceFrom(step.truth(), step.along() - window, step.along() + window)
+                / step.scale());
+    double slope = terrain.slope(step.truth());
+    if (!Double.isNaN(slope)) {
+      steepest = Math.max(steepest, slope);
+    } else if (strayedAt.isEmpty()) {
+      strayedAt = OptionalDouble.of(step.along());
+    }
+  }
+
+  /** A jump of the estimate skips stations, which then take this step's values. */
+  private void addToStations(Step step, int reached) {
+    for (int i = Math.min(station + 1, reached); i <= reached; i++) {
+      errors[i] = Math.max(errors[i], (float) step.error());
+      bounds[i] = Math.max(bounds[i], (float) step.bound());
+      deadReckoningErrors[i] = Math.max(deadReckoningErrors[i], (float) step.deadReckoningError());
+      blind[i] = Math.max(blind[i], (float) sinceLandmark);
+    }
+    station = Math.max(station, reached);
+  }
+
+  boolean staysWithin(double limit) {
+    return maxError <= limit && strayedAt.isEmpty();
+  }
+}

@@ -1,0 +1,25 @@
+package org.shadownav.simulation;
+
+/**
+ * A short stretch of a route, with the spread over the runs of each run's worst value in it.
+ *
+ * @param from metres along the route
+ * @param to metres along the route
+ * @param bound the longest radius of the filter's 95% ellipse
+ * @param sinceLandmark metres driven since a landmark was last seen
+ * @param height metres, at the middle
+ * @param slope degrees, the steepest
+ */
+public record Station(
+    double from,
+    double to,
+    Spread error,
+    Spread bound,
+    Spread deadReckoning,
+    Spread sinceLandmark,
+    double height,
+    double slope) {
+  public double middle() {
+    return (from + to) / 2;
+  }
+}

@@ -1,0 +1,96 @@
+package org.shadownav.simulation;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleBinaryOperator;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.shadownav.api.Crater;
+import org.shadownav.api.ElevationModel;
+import org.shadownav.api.Grid;
+import org.shadownav.api.MapPoint;
+import org.shadownav.api.Projection;
+import org.shadownav.api.ResamplingStrategy;
+import org.shadownav.api.Settings;
+import org.shadownav.api.Window;
+import org.shadownav.mission.Demo;
+import org.shadownav.mission.Mission;
+import org.shadownav.mission.Route;
+import org.shadownav.plugins.Installed;
+import org.shadownav.plugins.PluginSet;
+import org.shadownav.terrain.Catalogue;
+import org.shadownav.terrain.Terrain;
+
+/** Scenarios on a square kilometre at the pole, with no statistical craters and a perfect map. */
+final class Yard {
+  private Yard() {}
+
+  private record Model(DoubleBinaryOperator height, List<Crater> craters)
+      implements ElevationModel {
+    @Override
+    public Grid grid() {
+      return new Grid(new MapPoint(-500, 500), 1, 1, 1000, 1000);
+    }
+
+    @Override
+    public Projection projection() {
+      return Projection.southPolar();
+    }
+
+    @Override
+    public float[] read(Window window) {
+      float[] heights = new float[window.columns() * window.rows()];
+      for (int i = 0; i < heights.length; i++) {
+        MapPoint at =
+            grid()
+                .centreOf(
+                    window.column() + i % window.columns(), window.row() + i / window.columns());
+        heights[i] = (float) height.applyAsDouble(at.x(), at.y());
+      }
+      return heights;
+    }
+  }
+
+  private record Plain(String id, String label) implements ResamplingStrategy {
+    @Override
+    public int[] resample(double[] weights, Settings settings, RandomGenerator random) {
+      Arrays.parallelPrefix(weights, Double::sum);
+      return random
+          .doubles(weights.length)
+          .mapToInt(
+              draw ->
+                  (int)
+                      Arrays.stream(weights, 0, weights.length - 1)
+                          .filter(sum -> sum <= draw)
+                          .count())
+          .toArray();
+    }
+  }
+
+  static Mission mission(Route... routes) {
+    return Demo.mission()
+        .withRoutes(List.of(routes))
+        .withGroup("landmarks", Map.of("density", 0, "mapError", 0))
+        .withGroup("evaluation", Map.of("runs", 20));
+  }
+
+  static Route route(String name, double... xy) {
+    return new Route(
+        name,
+        IntStream.range(0, xy.length / 2)
+            .mapToObj(i -> Projection.southPolar().toPlace(new MapPoint(xy[2 * i], xy[2 * i + 1])))
+            .toList());
+  }
+
+  static Scenario scenario(Mission mission, DoubleBinaryOperator height, List<Crater> craters) {
+    Ground ground =
+        new Ground(new Terrain(new Model(height, craters), "yard"), new Catalogue(craters), null);
+    return Scenario.of(
+        mission,
+        ground,
+        new PluginSet(
+            List.of(),
+            List.of(new Installed<>("resampler", new Plain("systematic", "Plain"), "test", "1"))));
+  }
+}
