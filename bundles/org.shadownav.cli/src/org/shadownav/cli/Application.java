@@ -1,0 +1,34 @@
+package org.shadownav.cli;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.eclipse.equinox.app.IApplication;
+import org.eclipse.equinox.app.IApplicationContext;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.FrameworkUtil;
+
+/** Where Equinox starts the product. */
+public final class Application implements IApplication {
+  /** The start script passes arguments in this file, or Equinox would act on those it knows. */
+  private static final String ARGUMENTS = "shadownav.arguments";
+
+  @Override
+  public Object start(@Nullable IApplicationContext context) throws IOException {
+
+    String text =
+        new String(
+            Files.readAllBytes(Path.of(System.getProperty(ARGUMENTS))), StandardCharsets.UTF_8);
+    String[] ended = text.split("\0", -1);
+    return Main.run(
+        Arrays.copyOf(ended, ended.length - 1),
+        FrameworkUtil.getBundle(Application.class).getBundleContext());
+  }
+
+  @Override
+  public void stop() {
+    // A command holds nothing that outlives it, and its files are replaced whole or not at all.
+  }
+}

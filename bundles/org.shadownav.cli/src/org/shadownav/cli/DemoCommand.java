@@ -1,0 +1,28 @@
+package org.shadownav.cli;
+
+import java.util.List;
+import org.shadownav.mission.Demo;
+import org.shadownav.mission.Mission;
+import org.shadownav.plugins.PluginSet;
+import org.shadownav.simulation.Ground;
+import org.shadownav.simulation.Scenario;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** {@code shadownav demo}. */
+@Command(
+    name = "demo",
+    description = "Evaluates three routes on a synthetic south pole.",
+    footer = {"%nExample:", "  shadownav demo --out out"})
+final class DemoCommand extends Subcommand {
+  @Mixin private EvaluationOptions options = new EvaluationOptions();
+
+  @Override
+  void run(Main main) {
+    PluginSet plugins = main.plugins();
+    Mission mission = options.applyTo(Demo.mission(), main, plugins);
+    try (Ground ground = Ground.open(mission, plugins)) {
+      options.evaluate(Scenario.of(mission, ground, plugins), List.of(), main, plugins);
+    }
+  }
+}

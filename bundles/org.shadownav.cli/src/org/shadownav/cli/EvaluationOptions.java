@@ -1,0 +1,206 @@
+package org.shadownav.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.shadownav.base.InputException;
+import org.shadownav.base.OutputFiles;
+import org.shadownav.base.Text;
+import org.shadownav.mission.EvaluationSettings;
+import org.shadownav.mission.Mission;
+import org.shadownav.mission.MissionFile;
+import org.shadownav.mission.RoverPreset;
+import org.shadownav.mission.RoverSettings;
+import org.shadownav.mission.SettingGroup;
+import org.shadownav.plugins.PluginSet;
+import org.shadownav.report.Report;
+import org.shadownav.simulation.Estimator;
+import org.shadownav.simulation.Evaluation;
+import org.shadownav.simulation.Evaluator;
+import org.shadownav.simulation.RouteResult;
+import org.shadownav.simulation.Scenario;
+import org.shadownav.terrain.LandmarkSettings;
+import org.shadownav.terrain.Origin;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options of every command that evaluates routes, and that work itself. */
+final class EvaluationOptions {
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      order = 10,
+      description = "Where the report goes (default: shadownav-out).")
+  private Path out = Path.of("shadownav-out");
+
+  @Option(
+      names = "--runs",
+      paramLabel = "N",
+      order = 11,
+      description = "Drives of each route (default: 100).")
+  private @Nullable String runs;
+
+  @Option(
+      names = "--landmarks",
+      paramLabel = "KIND",
+      split = ",",
+      order = 12,
+      description =
+          "The craters on the orbital map: catalogued, extracted, statistical (default: all that"
+              + " exist).")
+  private List<String> landmarks = new ArrayList<>();
+
+  @Option(
+      names = "--sensing",
+      paramLabel = "KIND",
+      order = 13,
+      description = "ideal: the exact visible rims of mapped craters.")
+  private @Nullable String sensing;
+
+  @Option(
+      names = "--rover",
+      paramLabel = "PRESET",
+      order = 14,
+      description = "endurance (the default) or viper.")
+  private @Nullable String rover;
+
+  @Option(
+      names = "--limit",
+      paramLabel = "M",
+      order = 15,
+      description = "The position error past which a run is lost (default: 10).")
+  private @Nullable String limit;
+
+  @Option(
+      names = "--max-slope",
+      paramLabel = "DEG",
+      order = 16,
+      description = "The rover's slope limit.")
+  private @Nullable String maxSlope;
+
+  @Option(
+      names = "--save-log",
+      paramLabel = "RUN",
+      split = ",",
+      order = 30,
+      description =
+          "Save runs of each route as drive logs, in DIR/logs: median, worst, all, or a number.")
+  private List<String> logs = new ArrayList<>();
+
+  @Option(
+      names = "--save-mission",
+      paramLabel = "FILE",
+      order = 31,
+      description = "Save the site, routes and settings as a mission.")
+  private @Nullable Path missionFile;
+
+  @Mixin private FilterOptions filterOptions = new FilterOptions();
+
+  /** The mission as the options change it. */
+  Mission applyTo(Mission mission, Main main, PluginSet plugins) {
+    String preset = rover;
+    Mission changed =
+        preset == null
+            ? mission
+            : InputException.at("--rover", () -> RoverPreset.named(preset)).applyTo(mission);
+    changed = main.seeded(filterOptions.applyTo(changed, plugins));
+    changed =
+        FilterOptions.set(
+            changed, "--runs", SettingGroup.EVALUATION, EvaluationSettings.RUNS, runs);
+    changed =
+        FilterOptions.set(
+            changed, "--sensing", SettingGroup.EVALUATION, EvaluationSettings.SENSING, sensing);
+    changed =
+        FilterOptions.set(
+            changed, "--limit", SettingGroup.EVALUATION, EvaluationSettings.LIMIT, limit);
+    changed =
+        FilterOptions.set(
+            changed, "--max-slope", SettingGroup.ROVER, RoverSettings.MAX_SLOPE, maxSlope);
+    return landmarks.isEmpty() ? changed : withLandmarks(changed);
+  }
+
+  private Mission withLandmarks(Mission mission) {
+    List<String> chosen = landmarks.stream().map(String::strip).toList();
+    for (String kind : chosen) {
+      if (Stream.of(Origin.values()).noneMatch(origin -> origin.id().equals(kind))) {
+        throw new InputException(
+            "--landmarks has "
+                + Text.quote(kind)
+                + "; expected catalogued, extracted or statistical");
+      }
+    }
+    if (chosen.contains(Origin.EXTRACTED.id())) {
+      Terminal.warn(
+          "this version extracts no craters from the DEM, so the map has no extracted ones");
+    }
+    return mission
+        .with(
+            SettingGroup.LANDMARKS,
+            LandmarkSettings.CATALOGUED.key(),
+            chosen.contains(Origin.CATALOGUED.id()))
+        .with(
+            SettingGroup.LANDMARKS,
+            LandmarkSettings.STATISTICAL.key(),
+            chosen.contains(Origin.STATISTICAL.id()));
+  }
+
+  /** Evaluates, writes every output, and prints the summary. */
+  void evaluate(Scenario scenario, List<Path> inputs, Main main, PluginSet plugins) {
+    OutputFiles.requireFolder(out);
+    SavedLogs saved = new SavedLogs(logs, scenario.runs());
+    Evaluation evaluation;
+    try (ProgressBar bar = new ProgressBar("Driving")) {
+      evaluation = Evaluator.evaluate(scenario, main.threads(), bar);
+    }
+    scenario.warnings().forEach(Terminal::warn);
+    Report report = new Report(evaluation, inputs);
+    try (OutputFiles files = new OutputFiles(inputs)) {
+      report.addTo(files, out);
+      saved.addTo(files, out.resolve("logs"), evaluation);
+      Path file = missionFile;
+      if (file != null) {
+        files.add(
+            file, new MissionFile(Estimator.allGroups(plugins)).text(scenario.mission(), file));
+      }
+      files.commit();
+    }
+    main.print(report.summary(), text(evaluation));
+  }
+
+  private String text(Evaluation evaluation) {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(
+        List.of(
+            "Route",
+            "Verdict",
+            "Within " + Text.plain(evaluation.scenario().limit()) + " m (95% interval)",
+            "Length",
+            "Steepest",
+            "Final error",
+            "Dead reckoning"));
+    for (RouteResult route : evaluation.ranked()) {
+      rows.add(
+          List.of(
+              route.name(),
+              route.grade().label(),
+              Text.percent(route.withinLimit().share())
+                  + " ("
+                  + route.withinLimit().interval()
+                  + ")",
+              Text.distance(route.course().length()),
+              Text.format("%.1f°", route.profile().maxSlope()),
+              Text.format("%.1f m", route.finalError().median()),
+              Text.format("%.1f m", route.deadReckoningFinalError().median())));
+    }
+    return evaluation.verdict()
+        + "\n\n"
+        + Terminal.table(rows)
+        + "\n"
+        + String.join("\n", evaluation.caveats())
+        + "\n\nReport: "
+        + out.resolve(Report.PAGE)
+        + "\n";
+  }
+}

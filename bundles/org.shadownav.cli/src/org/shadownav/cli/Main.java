@@ -1,0 +1,165 @@
+package org.shadownav.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.BundleContext;
+import org.shadownav.base.InputException;
+import org.shadownav.base.JsonObject;
+import org.shadownav.base.Product;
+import org.shadownav.mission.EvaluationSettings;
+import org.shadownav.mission.Mission;
+import org.shadownav.mission.SettingGroup;
+import org.shadownav.plugins.PluginFolder;
+import org.shadownav.plugins.PluginSet;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The top of the command line: the options that all commands share, and the exit statuses. */
+@Command(
+    name = "shadownav",
+    scope = ScopeType.INHERIT,
+    mixinStandardHelpOptions = true,
+    version = Product.NAME + " " + Product.VERSION,
+    sortOptions = false,
+    usageHelpWidth = 100,
+    abbreviateSynopsis = true,
+    description =
+        "Finds out whether a lunar rover will know where it is along a route in the dark.",
+    footer = {
+      "%nExample:",
+      "  shadownav evaluate --dem site.tif --route a.geojson --route b.geojson --out out"
+    },
+    subcommands = {
+      DemoCommand.class,
+      EvaluateCommand.class,
+      InspectCommand.class,
+      LocalizeCommand.class,
+      SettingsCommand.class,
+      PluginsCommand.class,
+      BenchmarkCommand.class,
+      CommandLine.HelpCommand.class
+    })
+final class Main implements Runnable {
+  private static final int BAD_INPUT = 2;
+  private static final int OUR_FAULT = 1;
+
+  @Option(
+      names = "--json",
+      scope = ScopeType.INHERIT,
+      order = 90,
+      description = "Print one JSON value, and nothing else.")
+  private boolean json;
+
+  @Option(
+      names = "--seed",
+      scope = ScopeType.INHERIT,
+      order = 91,
+      paramLabel = "N",
+      description = "The same seed gives the same result (default: the mission's, or 1).")
+  private @Nullable Integer seed;
+
+  @Option(
+      names = "--threads",
+      scope = ScopeType.INHERIT,
+      order = 92,
+      paramLabel = "N",
+      description = "Threads for the runs (default: all cores).")
+  private int threads = Runtime.getRuntime().availableProcessors();
+
+  @Option(
+      names = "--plugins",
+      scope = ScopeType.INHERIT,
+      order = 93,
+      paramLabel = "DIR",
+      description = "Add a folder of plug-in jars.")
+  private List<Path> pluginFolders = new ArrayList<>();
+
+  private final BundleContext context;
+
+  private Main(BundleContext context) {
+    this.context = context;
+  }
+
+  /** Runs a command, and gives its exit status. */
+  static int run(String[] arguments, BundleContext context) {
+    CommandLine line =
+        new CommandLine(new Main(context))
+            .setOut(Terminal.OUT)
+            .setErr(Terminal.ERR)
+            .setExpandAtFiles(false)
+            .setOverwrittenOptionsAllowed(false);
+    line.setParameterExceptionHandler((failure, given) -> refuse(usage(failure)));
+    line.setExecutionExceptionHandler(
+        (failure, command, parsed) ->
+            failure instanceof InputException
+                ? refuse(String.valueOf(failure.getMessage()))
+                : crash(failure));
+    try {
+      return line.execute(arguments);
+    } catch (OutOfMemoryError e) {
+      Terminal.say("out of memory; allow more with SHADOWNAV_JAVA_OPTIONS=-Xmx8g");
+      return OUR_FAULT;
+    }
+  }
+
+  private static String usage(ParameterException failure) {
+    String message = String.valueOf(failure.getMessage()).replaceAll(" (at|from) index \\d+", "");
+    if (failure instanceof UnmatchedArgumentException unmatched
+        && !unmatched.getSuggestions().isEmpty()) {
+      message += "; did you mean " + unmatched.getSuggestions().get(0) + "?";
+    }
+    return message
+        + " (see "
+        + failure.getCommandLine().getCommandSpec().qualifiedName()
+        + " --help)";
+  }
+
+  private static int refuse(String message) {
+    Terminal.say(message);
+    return BAD_INPUT;
+  }
+
+  private static int crash(Exception failure) {
+    Terminal.say("this is a fault of ours, not of your input; please report it:");
+    failure.printStackTrace(Terminal.ERR);
+    return OUR_FAULT;
+  }
+
+  @Override
+  public void run() {
+    new DemoCommand().run(this);
+  }
+
+  /** Installs the user's plug-ins, and lists all. */
+  PluginSet plugins() {
+    pluginFolders.forEach(folder -> PluginFolder.install(folder, context));
+    return PluginSet.find(context);
+  }
+
+  int threads() {
+    if (threads < 1 || threads > 4096) {
+      throw new InputException("--threads is " + threads + "; expected 1 to 4096");
+    }
+    return threads;
+  }
+
+  /** A mission with the seed that was asked for, if one was. */
+  Mission seeded(Mission mission) {
+    Integer given = seed;
+    return given == null
+        ? mission
+        : mission.with(SettingGroup.EVALUATION, EvaluationSettings.SEED.key(), given);
+  }
+
+  /** Prints a result in the form that was asked for. */
+  void print(Object value, String text) {
+    Terminal.OUT.print(json ? JsonObject.document(value) : Terminal.printable(text));
+    Terminal.OUT.flush();
+  }
+}

@@ -1,0 +1,52 @@
+package org.shadownav.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.shadownav.api.Setting;
+import org.shadownav.base.JsonObject;
+import org.shadownav.base.Text;
+import org.shadownav.mission.SettingGroup;
+import org.shadownav.simulation.Estimator;
+import picocli.CommandLine.Command;
+
+/** {@code shadownav settings}. */
+@Command(
+    name = "settings",
+    description = "Lists what --set and mission files can set.",
+    footer = {"%nExample:", "  shadownav settings"})
+final class SettingsCommand extends Subcommand {
+  @Override
+  void run(Main main) {
+    List<JsonObject> json = new ArrayList<>();
+    StringBuilder text = new StringBuilder();
+    for (SettingGroup group : Estimator.allGroups(main.plugins())) {
+      for (Setting<?> setting : group.settings()) {
+        json.add(
+            new JsonObject()
+                .put("group", group.name())
+                .put("key", setting.key())
+                .put("label", setting.label())
+                .put("default", setting.defaultValue())
+                .put("unit", setting.unit())
+                .put("minimum", setting.minimum())
+                .put("maximum", setting.maximum())
+                .put("choices", setting.choices())
+                .put("advice", setting.advice()));
+        String allowed =
+            Double.isFinite(setting.minimum())
+                ? Text.plain(setting.minimum()) + " to " + Text.plain(setting.maximum())
+                : String.join(", ", setting.choices());
+        text.append(
+            Text.format(
+                "%s.%s = %s%s\n    %s. %s\n",
+                group.name(),
+                setting.key(),
+                Text.withUnit(setting.defaultValue(), setting.unit()),
+                allowed.isEmpty() ? "" : "  (" + allowed + ")",
+                setting.label(),
+                setting.advice()));
+      }
+    }
+    main.print(json, text.toString());
+  }
+}

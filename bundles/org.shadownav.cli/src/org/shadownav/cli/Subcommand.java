@@ -1,0 +1,18 @@
+package org.shadownav.cli;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** A command that can reach the shared options. */
+abstract class Subcommand implements Runnable {
+  @Spec private @Nullable CommandSpec spec;
+
+  @Override
+  public final void run() {
+    run((Main) Objects.requireNonNull(spec).root().userObject());
+  }
+
+  abstract void run(Main main);
+}

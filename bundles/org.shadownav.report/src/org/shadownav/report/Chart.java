@@ -1,0 +1,113 @@
+package org.shadownav.report;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.shadownav.base.Text;
+import org.shadownav.simulation.RouteResult;
+import org.shadownav.simulation.Station;
+
+/** An SVG chart of something against the distance along a route. */
+final class Chart {
+  private static final int WIDTH = 1000;
+  private static final int LEFT = 58;
+  private static final int RIGHT = 16;
+  private static final int TOP = 10;
+  private static final int BOTTOM = 24;
+
+  private final Markup body = new Markup();
+  private final List<Station> stations;
+  private final String title;
+  private final int height;
+  private final double length;
+  private final double least;
+  private final double most;
+
+  Chart(RouteResult route, String title, int height, double least, double most) {
+    stations = route.stations();
+    length = route.course().length();
+    this.title = title;
+    this.height = height;
+    this.least = least;
+    this.most = most;
+  }
+
+  Chart shade(double from, double to) {
+    body.add(
+        "<rect class=\"weak\" x=\"%.1f\" y=\"%d\" width=\"%.1f\" height=\"%d\"/>",
+        x(from), TOP, Math.max(2, x(to) - x(from)), height - TOP - BOTTOM);
+    return this;
+  }
+
+  Chart line(String style, ToDoubleFunction<Station> value) {
+    body.add("<polyline class=\"%s\" points=\"%s\"/>", style, points(stations, value));
+    return this;
+  }
+
+  Chart band(String style, ToDoubleFunction<Station> lower, ToDoubleFunction<Station> upper) {
+    List<Station> back = new ArrayList<>(stations);
+    Collections.reverse(back);
+    body.add(
+        "<polygon class=\"%s\" points=\"%s %s\"/>",
+        style, points(stations, upper), points(back, lower));
+    return this;
+  }
+
+  Chart limit(double value, String label) {
+    body.add("<path class=\"limit\" d=\"M%d %.1fH%d\"/>", LEFT, y(value), WIDTH - RIGHT);
+    body.add(
+        "<text class=\"limit-label\" x=\"%d\" y=\"%.1f\">%s</text>", LEFT + 6, y(value) - 4, label);
+    return this;
+  }
+
+  Markup svg() {
+    Markup svg =
+        new Markup()
+            .add(
+                "<svg class=\"chart\" viewBox=\"0 0 %d %d\" role=\"img\" aria-label=\"%s\">",
+                WIDTH, height, title);
+    for (double tick : Ticks.within(least, most, height > 150 ? 4 : 2)) {
+      svg.add(
+          "<path class=\"grid\" d=\"M%d %.1fH%d\"/><text x=\"%d\" y=\"%.1f\""
+              + " text-anchor=\"end\">%s</text>",
+          LEFT, y(tick), WIDTH - RIGHT, LEFT - 6, y(tick) + 4, Text.plain(tick, 3));
+    }
+    for (double tick : Ticks.within(0, length, 6)) {
+      svg.add(
+          "<path class=\"grid\" d=\"M%.1f %dV%d\"/><text x=\"%.1f\" y=\"%d\""
+              + " text-anchor=\"middle\">%s</text>",
+          x(tick),
+          TOP,
+          height - BOTTOM + 4,
+          Math.min(x(tick), WIDTH - 24),
+          height - 6,
+          Ticks.length(tick));
+    }
+    svg.add(
+        "<text transform=\"translate(11 %d) rotate(-90)\" text-anchor=\"middle\">%s</text>",
+        (height - BOTTOM + TOP) / 2, title);
+    int inner = height - TOP - BOTTOM;
+    // An inner svg clips what runs off the top.
+    return svg.add(
+        "<svg y=\"%d\" height=\"%d\" width=\"%d\" viewBox=\"0 %d %d %d\">%s</svg></svg>",
+        TOP, inner, WIDTH, TOP, WIDTH, inner, body);
+  }
+
+  private String points(List<Station> ordered, ToDoubleFunction<Station> value) {
+    return ordered.stream()
+        .map(
+            station ->
+                Text.format("%.1f,%.1f", x(station.middle()), y(value.applyAsDouble(station))))
+        .collect(Collectors.joining(" "));
+  }
+
+  private double x(double distance) {
+    return LEFT + distance / length * (WIDTH - LEFT - RIGHT);
+  }
+
+  private double y(double value) {
+    return height - BOTTOM - (value - least) / (most - least) * (height - TOP - BOTTOM);
+  }
+}

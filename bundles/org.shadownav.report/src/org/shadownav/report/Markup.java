@@ -1,0 +1,39 @@
+package org.shadownav.report;
+
+import java.util.stream.Stream;
+import org.shadownav.base.Text;
+
+/** HTML or SVG under construction. Values are escaped; only templates and other markup are not. */
+final class Markup {
+  private final StringBuilder text = new StringBuilder();
+
+  /** Appends a template in the form of {@link String#format}. */
+  Markup add(String template, Object... values) {
+    text.append(
+            Text.format(
+                template,
+                Stream.of(values)
+                    .map(
+                        value ->
+                            value instanceof Number || value instanceof Markup
+                                ? value
+                                : escape(value.toString()))
+                    .toArray()))
+        .append('\n');
+    return this;
+  }
+
+  private static String escape(String value) {
+    return value
+        .replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace("\"", "&quot;")
+        .replace("'", "&#39;");
+  }
+
+  @Override
+  public String toString() {
+    return text.toString();
+  }
+}

@@ -1,0 +1,93 @@
+package org.shadownav.report;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.shadownav.api.Place;
+import org.shadownav.base.CsvText;
+import org.shadownav.base.JsonObject;
+import org.shadownav.base.OutputFiles;
+import org.shadownav.base.Text;
+import org.shadownav.mission.GeoJson;
+import org.shadownav.simulation.Evaluation;
+import org.shadownav.simulation.Recording;
+import org.shadownav.simulation.RouteResult;
+import org.shadownav.terrain.CraterFile;
+
+/** All the files that an evaluation is reported in. */
+public final class Report {
+  /** The name of the page. */
+  public static final String PAGE = "report.html";
+
+  private final Evaluation evaluation;
+  private final Provenance provenance;
+
+  /** Takes the files that the mission was read from, to record their fingerprints. */
+  public Report(Evaluation evaluation, List<Path> inputs) {
+    this.evaluation = evaluation;
+    provenance = Provenance.of(evaluation.scenario(), inputs);
+  }
+
+  /** The summary that scripts read. */
+  public JsonObject summary() {
+    return Summary.of(evaluation, provenance);
+  }
+
+  /** Prepares the files in a folder. They appear when the caller commits them. */
+  public void addTo(OutputFiles files, Path folder) {
+    files.add(folder.resolve(PAGE), HtmlReport.text(evaluation, provenance));
+    files.add(folder.resolve("report.json"), JsonObject.document(summary()));
+    files.add(folder.resolve("report-routes.csv"), Tables.routes(evaluation));
+    files.add(folder.resolve("report-profile.csv"), Tables.profile(evaluation));
+    files.add(folder.resolve("report-weak-stretches.csv"), Tables.weakStretches(evaluation));
+    files.add(folder.resolve("report.geojson"), geoJson());
+  }
+
+  private String geoJson() {
+    GeoJson json = new GeoJson();
+    boolean synthetic = evaluation.scenario().terrain().isSynthetic();
+    for (RouteResult route : evaluation.routes()) {
+      json.add(
+          route.course().route().waypoints(),
+          Summary.route(evaluation, route).put("kind", "route").put("synthetic", synthetic));
+    }
+    for (RouteResult route : evaluation.routes()) {
+      for (ErrorSpan span : ErrorSpan.along(route, evaluation.scenario().limit())) {
+        json.add(
+            places(route, span.from(), span.to()),
+            new JsonObject()
+                .put("kind", "error")
+                .put("route", route.name())
+                .put("from", span.from(), 1)
+                .put("to", span.to(), 1)
+                .put("errorP95", span.error(), 3)
+                .put("stroke", Palette.css(span.colour())));
+      }
+      route
+          .weakStretches()
+          .forEach(
+              weak ->
+                  json.add(
+                      places(route, weak.from(), weak.to()),
+                      Summary.weak(weak).put("kind", "weak-stretch").put("route", route.name())));
+    }
+    return json.text();
+  }
+
+  private List<Place> places(RouteResult route, double from, double to) {
+    return route.course().between(from, to).stream()
+        .map(evaluation.scenario().terrain().projection()::toPlace)
+        .toList();
+  }
+
+  /** Prepares one run as a drive log, with its map and its truth, in a folder of its own. */
+  public static void addLog(Recording recording, OutputFiles files, Path folder) {
+    CsvText truth = new CsvText("x,y");
+    recording
+        .steps()
+        .forEach(
+            step -> truth.row(Text.round(step.truth().x(), 4), Text.round(step.truth().y(), 4)));
+    files.add(folder.resolve("drive.jsonl"), recording.log().text());
+    files.add(folder.resolve("craters.csv"), CraterFile.text(recording.map()));
+    files.add(folder.resolve("truth.csv"), truth.toString());
+  }
+}

@@ -1,0 +1,111 @@
+package org.shadownav.report;
+
+import java.util.List;
+import java.util.Locale;
+import org.shadownav.base.JsonObject;
+import org.shadownav.base.Text;
+import org.shadownav.simulation.Chance;
+import org.shadownav.simulation.Evaluation;
+import org.shadownav.simulation.RouteResult;
+import org.shadownav.simulation.Scenario;
+import org.shadownav.simulation.Spread;
+import org.shadownav.simulation.WeakStretch;
+import org.shadownav.terrain.Origin;
+
+/** An evaluation as JSON. Scripts depend on these names: add to them, and change none. */
+final class Summary {
+  private Summary() {}
+
+  static JsonObject of(Evaluation evaluation, Provenance provenance) {
+    Scenario scenario = evaluation.scenario();
+    JsonObject settings = new JsonObject();
+    provenance.settings().forEach((group, values) -> settings.put(group.name(), values.asMap()));
+    JsonObject landmarks =
+        new JsonObject()
+            .put("catalogued", scenario.mapsCatalogued() ? scenario.ground().cratersOnDem() : 0)
+            .put(
+                "statisticalPerKm2",
+                scenario.mapsStatistical() ? scenario.law().perSquareMetre() * 1e6 : 0,
+                1);
+    return new JsonObject()
+        .put("verdict", evaluation.verdict())
+        .put("caveats", evaluation.caveats())
+        .put(
+            "routes",
+            evaluation.routes().stream()
+                .map(
+                    route ->
+                        route(evaluation, route)
+                            .put(
+                                "weakStretches",
+                                route.weakStretches().stream().map(Summary::weak).toList()))
+                .toList())
+        .put("mission", scenario.mission().name())
+        .put("synthetic", scenario.terrain().isSynthetic())
+        .put("landmarks", landmarks)
+        .put(
+            "inputs",
+            provenance.inputs().stream()
+                .map(
+                    input ->
+                        new JsonObject().put("name", input.name()).put("sha256", input.sha256()))
+                .toList())
+        .put("versions", provenance.versions())
+        .put("settings", settings);
+  }
+
+  static JsonObject route(Evaluation evaluation, RouteResult route) {
+    Chance within = route.withinLimit();
+    return new JsonObject()
+        .put("name", route.name())
+        .put("rank", evaluation.rankOf(route))
+        .put("grade", word(route.grade()))
+        .put("length", route.course().length(), 1)
+        .put("climb", route.profile().climb(), 1)
+        .put("maxSlope", route.profile().maxSlope(), 2)
+        .put("overSlopeLimit", route.isTooSteep())
+        .put("duration", route.duration(), 0)
+        .put("finalError", spread(route.finalError()))
+        .put("maxError", spread(route.maxError()))
+        .put("withinLimit", within.share(), 4)
+        .put(
+            "withinLimitInterval",
+            List.of(Text.round(within.low(), 4), Text.round(within.high(), 4)))
+        .put("coverage95", route.coverage95(), 4)
+        .put(
+            "deadReckoning",
+            new JsonObject()
+                .put("finalError", spread(route.deadReckoningFinalError()))
+                .put("withinLimit", route.deadReckoningWithinLimit().share(), 4))
+        .put("finalUncertainty", spread(route.finalUncertainty()))
+        .put("finalMahalanobis", spread(route.finalMahalanobis()))
+        .put("longestBlind", spread(route.longestBlind()))
+        .put("departure", spread(route.departure()))
+        .put("slopeDriven", spread(route.slopeDriven()))
+        .put("strayed", route.strayed().share(), 4)
+        .put(
+            "landmarksSeen",
+            new JsonObject()
+                .put(Origin.CATALOGUED.id(), route.landmarksSeen(Origin.CATALOGUED), 2)
+                .put(Origin.STATISTICAL.id(), route.landmarksSeen(Origin.STATISTICAL), 2))
+        .put("medianRun", route.medianRun())
+        .put("worstRun", route.worstRun());
+  }
+
+  static JsonObject weak(WeakStretch weak) {
+    return new JsonObject()
+        .put("from", weak.from(), 1)
+        .put("to", weak.to(), 1)
+        .put("cause", word(weak.cause()))
+        .put("reason", weak.reason());
+  }
+
+  /** A constant as files spell it: {@code at-risk}. */
+  static String word(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  private static JsonObject spread(Spread spread) {
+    return new JsonObject().put("median", spread.median(), 3).put("p95", spread.p95(), 3);
+  }
+}

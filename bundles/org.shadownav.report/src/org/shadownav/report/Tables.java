@@ -1,0 +1,113 @@
+package org.shadownav.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.shadownav.api.MapPoint;
+import org.shadownav.api.Place;
+import org.shadownav.base.CsvText;
+import org.shadownav.base.Text;
+import org.shadownav.simulation.Chance;
+import org.shadownav.simulation.Evaluation;
+import org.shadownav.simulation.RouteResult;
+import org.shadownav.simulation.Spread;
+import org.shadownav.simulation.Station;
+import org.shadownav.simulation.WeakStretch;
+import org.shadownav.terrain.Origin;
+
+/** An evaluation as CSV. */
+final class Tables {
+  private Tables() {}
+
+  static String routes(Evaluation evaluation) {
+    CsvText csv =
+        new CsvText(
+            "name,rank,grade,length,climb,maxSlope,overSlopeLimit,duration,withinLimit,withinLimitLow,withinLimitHigh,coverage95,finalErrorMedian,finalErrorP95,maxErrorMedian,maxErrorP95,longestBlindMedian,longestBlindP95,departureMedian,departureP95,deadReckoningMedian,deadReckoningP95,cataloguedSeen,syntheticStatisticalSeen,syntheticTerrain");
+    for (RouteResult route : evaluation.routes()) {
+      Chance within = route.withinLimit();
+      row(
+          csv,
+          route.name(),
+          evaluation.rankOf(route),
+          Summary.word(route.grade()),
+          route.course().length(),
+          route.profile().climb(),
+          route.profile().maxSlope(),
+          route.isTooSteep(),
+          route.duration(),
+          within.share(),
+          within.low(),
+          within.high(),
+          route.coverage95(),
+          route.finalError(),
+          route.maxError(),
+          route.longestBlind(),
+          route.departure(),
+          route.deadReckoningFinalError(),
+          route.landmarksSeen(Origin.CATALOGUED),
+          route.landmarksSeen(Origin.STATISTICAL),
+          evaluation.scenario().terrain().isSynthetic());
+    }
+    return csv.toString();
+  }
+
+  static String profile(Evaluation evaluation) {
+    CsvText csv =
+        new CsvText(
+            "route,distance,lat,lon,x,y,height,slope,errorMedian,errorP95,boundMedian,boundP95,deadReckoningMedian,deadReckoningP95,sinceLandmarkMedian,sinceLandmarkP95");
+    for (RouteResult route : evaluation.routes()) {
+      for (Station station : route.stations()) {
+        MapPoint point = route.course().pointAt(station.middle());
+        row(
+            csv,
+            route.name(),
+            station.middle(),
+            evaluation.scenario().terrain().projection().toPlace(point),
+            point.x(),
+            point.y(),
+            station.height(),
+            station.slope(),
+            station.error(),
+            station.bound(),
+            station.deadReckoning(),
+            station.sinceLandmark());
+      }
+    }
+    return csv.toString();
+  }
+
+  static String weakStretches(Evaluation evaluation) {
+    CsvText csv = new CsvText("route,from,to,lat,lon,cause,reason");
+    for (RouteResult route : evaluation.routes()) {
+      for (WeakStretch weak : route.weakStretches()) {
+        row(
+            csv,
+            route.name(),
+            weak.from(),
+            weak.to(),
+            evaluation
+                .scenario()
+                .terrain()
+                .projection()
+                .toPlace(route.course().pointAt(weak.from())),
+            Summary.word(weak.cause()),
+            weak.reason());
+      }
+    }
+    return csv.toString();
+  }
+
+  /** A spread and a place each fill two columns. */
+  private static void row(CsvText csv, Object... values) {
+    List<Object> cells = new ArrayList<>();
+    for (Object value : values) {
+      if (value instanceof Spread spread) {
+        cells.addAll(List.of(Text.round(spread.median(), 3), Text.round(spread.p95(), 3)));
+      } else if (value instanceof Place place) {
+        cells.addAll(List.of(Text.round(place.latitude(), 7), Text.round(place.longitude(), 7)));
+      } else {
+        cells.add(value instanceof Double number ? Double.valueOf(Text.round(number, 3)) : value);
+      }
+    }
+    csv.row(cells.toArray());
+  }
+}

@@ -1,0 +1,63 @@
+package org.shadownav.acceptance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Map;
+import java.util.jar.Manifest;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class ArchitectureTest {
+  /** A bundle may use those that it is said to build on here, and what they may use. */
+  private static final Map<String, List<String>> BUILDS_ON =
+      Map.ofEntries(
+          Map.entry("api", List.of()),
+          Map.entry("base", List.of("api")),
+          Map.entry("terrain", List.of("base")),
+          Map.entry("localization", List.of("base")),
+          Map.entry("plugins", List.of("base")),
+          Map.entry("mission", List.of("terrain")),
+          Map.entry("simulation", List.of("mission", "localization", "plugins")),
+          Map.entry("report", List.of("simulation")),
+          Map.entry("cli", List.of("report")));
+
+  /** Anything not listed is a plug-in, which has the API and no more. */
+  private static Stream<String> mayUse(String bundle) {
+    return BUILDS_ON.getOrDefault(bundle, List.of("api")).stream()
+        .flatMap(used -> Stream.concat(Stream.of(used), mayUse(used)));
+  }
+
+  static Stream<String> bundles() {
+    return Stream.of(Shell.ROOT.resolve("bundles").toFile().list())
+        .filter(name -> name.startsWith("org.shadownav."))
+        .map(name -> name.substring("org.shadownav.".length()));
+  }
+
+  private static List<String> header(String bundle, String name) throws IOException {
+    try (InputStream in =
+        Files.newInputStream(
+            Shell.ROOT.resolve("bundles/org.shadownav." + bundle + "/META-INF/MANIFEST.MF"))) {
+      String value = new Manifest(in).getMainAttributes().getValue(name);
+      return value == null ? List.of() : List.of(value.split(",(?=[a-z])"));
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("bundles")
+  void dependenciesPointOneWayAndOnlyTheApiIsPublic(String bundle) throws IOException {
+    List<String> allowed =
+        mayUse(bundle).map(used -> "org.shadownav." + used + ";version=\"[").toList();
+    assertThat(header(bundle, "Import-Package"))
+        .filteredOn(used -> used.startsWith("org.shadownav"))
+        .allMatch(used -> allowed.stream().anyMatch(used::startsWith));
+    assertThat(header(bundle, "Export-Package"))
+        .allMatch(exported -> exported.contains("x-internal:=true") != bundle.equals("api"));
+    assertThat(header(bundle, "Bundle-Activator")).isEmpty();
+    assertThat(header(bundle, "Require-Bundle")).isEmpty();
+  }
+}

@@ -1,0 +1,201 @@
+package org.shadownav.acceptance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.networknt.schema.InputFormat;
+import com.networknt.schema.Schema;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SpecificationVersion;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class EvaluateTest extends ProductTest {
+  private static final String SHORT =
+      "evaluate --dem synthetic:south-pole --route r.csv --runs 4 --out out";
+
+  @BeforeEach
+  void writeARoute() throws IOException {
+    shell.write("r.csv", "x,y\n-10300,-13600\n-10000,-13500\n");
+  }
+
+  @Test
+  void theDemoHasThreeVerdictsAndSaysThatItIsSynthetic() throws IOException {
+    JsonNode summary = shell.shadownav("demo --runs 20 --out out --json").json();
+    assertThat(summary.get("routes").findValuesAsText("grade"))
+        .containsExactly("localized", "lost", "too-steep");
+    assertThat(shell.read("out/report.html"))
+        .contains(summary.get("verdict").asText(), "Synthetic terrain", "No landmark")
+        .doesNotContain("<script", "http:", "https:", "NaN,", "NaN ", "NaN°");
+    assertThat(shell.read("out/report-routes.csv")).hasLineCount(4);
+    assertThat(shell.run("ogrinfo -al -so out/report.geojson").ok().out())
+        .contains("Line String", "Moon");
+  }
+
+  @Test
+  void comparesTwoRoutesOnRealTerrain() throws IOException {
+    JsonNode routes =
+        shell
+            .shadownav(
+                "evaluate --dem {} --route {} --route {} --runs 20 --json",
+                Shell.data("dem/npc-5m.tif"),
+                Shell.data("routes/npc-through-the-crater.geojson"),
+                Shell.data("routes/npc-around-the-crater.geojson"))
+            .json()
+            .get("routes");
+    assertThat(routes.findValuesAsText("name"))
+        .containsExactly("Through the crater", "Around the crater");
+    assertThat(routes.findValuesAsText("overSlopeLimit")).containsExactly("true", "false");
+    assertThat(routes.findValuesAsText("rank")).containsExactly("2", "1");
+  }
+
+  @Test
+  void aChainOfCratersKeepsTheRoverLocalizedAndWithoutItTheRoverDrifts() throws IOException {
+    Path dem = Shell.data("dem/npb-5m.tif");
+    JsonNode bounds = shell.shadownav("inspect {} --json", dem).json().get("bounds");
+    double x = bounds.get("minX").asDouble() + 200;
+    double y = bounds.get("minY").asDouble() + 1000;
+    shell.write(
+        "chain.csv",
+        IntStream.range(0, 29)
+            .mapToObj(i -> (x + 30 + 55 * i + i * 7 % 11) + "," + (y + 12) + ",12\n")
+            .collect(Collectors.joining("", "x,y,diameter\n", "")));
+    shell.write("beside.csv", "x,y\n" + x + "," + y + "\n" + (x + 1600) + "," + y);
+    shell.write("away.csv", "x,y\n" + x + "," + (y - 400) + "\n" + (x + 1600) + "," + (y - 400));
+    JsonNode routes =
+        shell
+            .shadownav(
+                "evaluate --dem {} --craters chain.csv --route beside.csv --route away.csv"
+                    + " --landmarks catalogued --runs 50 --json",
+                dem)
+            .json()
+            .get("routes");
+    assertThat(routes.at("/0/withinLimit").asDouble()).isGreaterThanOrEqualTo(0.9);
+    double reckoned = routes.at("/1/deadReckoning/finalError/median").asDouble();
+    assertThat(reckoned).isCloseTo(32, within(4.0));
+    assertThat(routes.at("/1/finalError/median").asDouble()).isGreaterThan(0.95 * reckoned);
+  }
+
+  @Test
+  void theSeedDecidesTheResultAndTheThreadsDoNot() throws IOException {
+    String one =
+        shell.shadownav(SHORT + " --json --seed 5 --threads 1").ok().out()
+            + shell.read("out/report.html");
+    assertThat(
+            shell.shadownav(SHORT + " --json --seed 5 --threads 3").ok().out()
+                + shell.read("out/report.html"))
+        .isEqualTo(one);
+    assertThat(one)
+        .doesNotContain(
+            shell
+                    .shadownav(SHORT + " --json --seed 6")
+                    .json()
+                    .at("/routes/0/finalError/median")
+                    .asText()
+                + ",");
+  }
+
+  @Test
+  void aSavedMissionFitsTheSchemaAndGivesTheSameResult() throws IOException {
+    JsonNode first =
+        shell
+            .shadownav(
+                SHORT
+                    + " --json --rover viper --set filter.shadownav.score=gaussian --resampler"
+                    + " residual --save-mission plans/m.json")
+            .json();
+    assertThat(shell.shadownav("evaluate plans/m.json --json").json().get("routes"))
+        .isEqualTo(first.get("routes"));
+    Schema schema =
+        SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
+            .getSchema(
+                Files.readString(Shell.ROOT.resolve("docs/mission.schema.json")), InputFormat.JSON);
+    assertThat(schema.validate(shell.read("plans/m.json"), InputFormat.JSON)).isEmpty();
+    assertThat(
+            schema.validate(
+                shell.read("plans/m.json").replace("\"speed\"", "\"sped\""), InputFormat.JSON))
+        .isNotEmpty();
+  }
+
+  @Test
+  void aMissionOfFormatVersion1StillOpens() throws IOException {
+    JsonNode summary =
+        shell
+            .shadownav("evaluate {} --json", Shell.ROOT.resolve("examples/synthetic-mission.json"))
+            .json();
+    assertThat(summary.at("/routes/0/length").asDouble()).isCloseTo(748.3, within(1.0));
+    assertThat(summary.at("/settings/rig/cameraHeight").asDouble()).isEqualTo(2.5);
+  }
+
+  @Test
+  void aSavedRunReplays() throws IOException {
+    shell.shadownav(SHORT + " --save-log 2").ok();
+    String run = "out/logs/1-r-run-2/";
+    JsonNode replay =
+        shell
+            .shadownav(
+                "localize --log {} --craters {} --truth {} --out e.csv --json",
+                run + "drive.jsonl",
+                run + "craters.csv",
+                run + "truth.csv")
+            .json();
+    assertThat(replay.get("frames").asInt()).isBetween(305, 330);
+    assertThat(replay.get("medianError").asDouble()).isLessThan(2);
+  }
+
+  @Test
+  void aRoutesNameStaysText() throws IOException {
+    shell.write(
+        "n.json",
+        "{\"type\": \"Feature\", \"properties\": {\"name\": \"=<b>100%s</b> é\"}, \"geometry\":"
+            + " {\"type\": \"LineString\", \"coordinates\": [[0, -89.9], [0, -89.899]]}}");
+    assertThat(shell.shadownav(SHORT + " --route n.json").ok().out()).contains("=<b>100%s</b> é");
+    assertThat(shell.read("out/report.html"))
+        .contains("=&lt;b&gt;100%s&lt;/b&gt; é")
+        .doesNotContain("<b>100%s");
+    assertThat(shell.read("out/report-routes.csv")).contains("\n'=<b>");
+  }
+
+  @Test
+  void badInputGetsOneMessageAndLeavesTheLastReportAlone() throws IOException {
+    shell.shadownav(SHORT).ok();
+    String good = shell.read("out/report.html");
+    shell.write("off.csv", "x,y\n-15900,0\n-17000,0\n");
+    shell.write("c.csv", "x,y,diameter\n1,2,n/a\n");
+    shell.shadownav(SHORT + " --route off.csv").refused("off.csv", "leaves", "° S");
+    shell.shadownav(SHORT + " --craters c.csv").refused("c.csv, line 2", "diameter");
+    shell.shadownav(SHORT + " --route gone.csv").refused("gone.csv: no such file");
+    shell.shadownav(SHORT + " --resampler best").refused("\"best\"", "systematic");
+    shell.shadownav(SHORT + " --landmarks rocks").refused("--landmarks", "rocks");
+    shell.shadownav(SHORT + " --set rig.cameraHeight=0").refused("cameraHeight", "0.2 to 10 m");
+    shell.shadownav(SHORT + " --seed 9 --save-mission out").refused("cannot write out");
+    shell.shadownav(SHORT + " -debug").refused("-debug");
+    assertThat(shell.read("out/report.html")).isEqualTo(good);
+    assertThat(shell.folder().resolve("out").toFile().list())
+        .allMatch(name -> name.startsWith("report"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "demo",
+        "evaluate",
+        "inspect",
+        "localize",
+        "settings",
+        "plugins list",
+        "benchmark"
+      })
+  void everyCommandHasHelpWithAnExample(String command) throws IOException {
+    assertThat(shell.shadownav(command + " --help").ok().out())
+        .contains("Example:\n  shadownav " + command);
+  }
+}

@@ -1,0 +1,58 @@
+package org.shadownav.acceptance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class LocalizeTest extends ProductTest {
+  private JsonNode replay(String log, String options) throws IOException {
+    Path folder = Shell.data("drive-logs/" + log);
+    return shell
+        .shadownav(
+            "localize --log {} --craters {} --truth {} --out e.csv --json " + options,
+            folder.resolve("drive.jsonl"),
+            folder.resolve("craters.csv"),
+            folder.resolve("truth.csv"))
+        .json();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "clean-1,--resampler systematic",
+    "clean-2,--resampler multinomial",
+    "clean-3,--resampler residual --particles 300",
+    "clean-1,--resampler stratified --set filter.shadownav.score=gaussian"
+  })
+  void thePapersFilterTracksOnAPerfectMap(String log, String options) throws IOException {
+    JsonNode result = replay(log, "--filter shadownav " + options);
+    assertThat(result.get("medianError").asDouble()).isLessThan(1);
+    assertThat(shell.read("e.csv"))
+        .startsWith("x,y,varX,covXY,varY\n")
+        .hasLineCount(result.get("frames").asInt() + 1);
+  }
+
+  @Test
+  void deadReckoningDrifts() throws IOException {
+    assertThat(replay("cluttered-1", "--filter odometry").get("finalError").asDouble())
+        .isGreaterThan(5);
+  }
+
+  @Test
+  void aDamagedLogIsNamedWithItsLine() throws IOException {
+    shell.write("c.csv", "x,y,diameter\n");
+    shell.write(
+        "d.jsonl",
+        "{\"format\": \"shadownav-drive-log\", \"version\": 1, \"odometryDrift\": 0.02, \"prior\":"
+            + " {\"x\": 0, \"y\": 0, \"sigma\": 3}}\n"
+            + "{\"odometry\": [1], \"heading\": 0, \"edges\": []}\n");
+    shell
+        .shadownav("localize --log d.jsonl --craters c.csv --out e.csv")
+        .refused("d.jsonl, line 2", "[forward, left]");
+    assertThat(shell.folder().resolve("e.csv")).doesNotExist();
+  }
+}
