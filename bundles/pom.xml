@@ -18,6 +18,8 @@
     <module>org.shadownav.simulation</module>
     <module>org.shadownav.report</module>
     <module>org.shadownav.cli</module>
+    <module>org.shadownav.ui</module>
+    <module>org.shadownav.ui.globe</module>
     <module>org.shadownav.map.geotiff</module>
     <module>org.shadownav.map.synthetic</module>
     <module>org.shadownav.resampling.standard</module>

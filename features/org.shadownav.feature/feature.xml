@@ -8,6 +8,8 @@
   <plugin id="org.shadownav.simulation" version="0.0.0"/>
   <plugin id="org.shadownav.report" version="0.0.0"/>
   <plugin id="org.shadownav.cli" version="0.0.0"/>
+  <plugin id="org.shadownav.ui" version="0.0.0"/>
+  <plugin id="org.shadownav.ui.globe" version="0.0.0"/>
   <plugin id="org.shadownav.map.geotiff" version="0.0.0"/>
   <plugin id="org.shadownav.map.synthetic" version="0.0.0"/>
   <plugin id="org.shadownav.resampling.standard" version="0.0.0"/>
@@ -16,4 +18,11 @@
   <plugin id="org.eclipse.equinox.simpleconfigurator" version="0.0.0"/>
   <plugin id="org.eclipse.core.runtime" version="0.0.0"/>
   <plugin id="org.apache.felix.scr" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.event" version="0.0.0"/>
+  <plugin id="org.eclipse.e4.ui.workbench.swt" version="0.0.0"/>
+  <plugin id="org.eclipse.e4.ui.workbench.renderers.swt" version="0.0.0"/>
+  <plugin id="org.eclipse.e4.ui.workbench.addons.swt" version="0.0.0"/>
+  <plugin id="org.eclipse.swt" version="0.0.0"/>
+  <plugin id="org.eclipse.swt.svg" version="0.0.0"/>
+  <plugin id="org.eclipse.swt.gtk.linux.x86_64" version="0.0.0" os="linux" ws="gtk" arch="x86_64"/>
 </feature>

@@ -12,15 +12,13 @@ import org.osgi.framework.FrameworkUtil;
 
 /** Where Equinox starts the product. */
 public final class Application implements IApplication {
-  /** The start script passes arguments in this file, or Equinox would act on those it knows. */
-  private static final String ARGUMENTS = "shadownav.arguments";
 
   @Override
   public Object start(@Nullable IApplicationContext context) throws IOException {
 
-    String text =
-        new String(
-            Files.readAllBytes(Path.of(System.getProperty(ARGUMENTS))), StandardCharsets.UTF_8);
+    // The start script passes the arguments in a file, or Equinox would act on those it knows.
+    Path file = Path.of(System.getProperty("shadownav.state"), "arguments");
+    String text = new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
     String[] ended = text.split("\0", -1);
     return Main.run(
         Arrays.copyOf(ended, ended.length - 1),

@@ -5,9 +5,11 @@ import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.shadownav.api.MapPoint;
 import org.shadownav.api.Projection;
+import org.shadownav.base.Desktop;
 import org.shadownav.base.InputException;
 import org.shadownav.base.JsonObject;
 import org.shadownav.base.Progress;
@@ -35,16 +37,38 @@ final class BenchmarkCommand extends Subcommand {
 
   @Parameters(
       paramLabel = "NAME",
-      description =
-          "evaluate: time and memory for 25 runs of a 2 km route through the synthetic crater"
-              + " field.")
+      description = {
+        "evaluate: time and memory for 25 runs of a 2 km route through the synthetic crater field.",
+        "window: how soon the window shows the demo, and how smoothly it responds."
+      })
   private String name = "";
 
   @Override
   void run(Main main) {
-    if (!name.equals("evaluate")) {
-      throw new InputException("there is no benchmark " + Text.quote(name) + "; expected evaluate");
+    switch (name) {
+      case "evaluate" -> evaluate(main);
+      case "window" -> window(main);
+      default ->
+          throw new InputException(
+              "there is no benchmark " + Text.quote(name) + "; expected evaluate or window");
     }
+  }
+
+  private static void window(Main main) {
+    try {
+      Map<String, Object> figures = main.desktop().benchmark();
+      main.print(
+          figures,
+          Terminal.table(
+              figures.entrySet().stream()
+                  .map(figure -> List.of(figure.getKey(), Text.withUnit(figure.getValue(), "")))
+                  .toList()));
+    } catch (Desktop.UnavailableException e) {
+      throw new InputException("the window benchmark", e.getMessage());
+    }
+  }
+
+  private static void evaluate(Main main) {
     PluginSet plugins = main.plugins();
     MapPoint start = new MapPoint(-10_450, -13_300);
     Route route =

@@ -1,10 +1,13 @@
 package org.shadownav.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
+import org.shadownav.base.Desktop;
 import org.shadownav.base.InputException;
 import org.shadownav.base.JsonObject;
 import org.shadownav.base.Product;
@@ -17,6 +20,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -80,6 +84,14 @@ final class Main implements Runnable {
       description = "Add a folder of plug-in jars.")
   private List<Path> pluginFolders = new ArrayList<>();
 
+  @Parameters(
+      paramLabel = "MISSION",
+      arity = "0..1",
+      description =
+          "A mission to open in the planner's window. With no command, that opens on the last"
+              + " mission, or on the demo.")
+  private @Nullable Path mission;
+
   private final BundleContext context;
 
   private Main(BundleContext context) {
@@ -133,7 +145,29 @@ final class Main implements Runnable {
 
   @Override
   public void run() {
-    new DemoCommand().run(this);
+    Optional<Path> file = Optional.ofNullable(mission);
+    file.filter(path -> !Files.exists(path))
+        .ifPresent(
+            path -> {
+              throw new InputException(
+                  path, "no such command or mission file (see shadownav --help)");
+            });
+    plugins();
+    try {
+      desktop().open(file);
+    } catch (Desktop.UnavailableException e) {
+      Terminal.say(
+          "no window can be opened, because "
+              + e.getMessage()
+              + "; running the demo instead"
+              + file.map(path -> " (to evaluate your mission: shadownav evaluate " + path + ")")
+                  .orElse(""));
+      new DemoCommand().run(this);
+    }
+  }
+
+  Desktop desktop() {
+    return context.getService(context.getServiceReference(Desktop.class));
   }
 
   /** Installs the user's plug-ins, and lists all. */

@@ -108,6 +108,32 @@ public record Evaluation(Scenario scenario, List<RouteResult> routes) {
     return "“" + route.name() + "”";
   }
 
+  /** The gist of {@link #caveats}, in one short line. */
+  public String briefCaveat() {
+    String landmarks =
+        scenario.mapsStatistical()
+            ? Text.percent(statisticalShare()) + " of landmarks are synthetic"
+            : "catalogued landmarks only";
+    return Text.count(scenario.runs(), "run")
+        + " each; ideal sensing, a best case; "
+        + (scenario.terrain().isSynthetic() ? "synthetic site" : landmarks)
+        + scenario.warnings().stream().findFirst().map(warning -> "; " + warning).orElse("")
+        + ".";
+  }
+
+  /** The share of the landmarks seen that were drawn from the crater law. */
+  private double statisticalShare() {
+    double statistical =
+        routes.stream().mapToDouble(route -> route.landmarksSeen(Origin.STATISTICAL)).sum();
+    return statistical == 0
+        ? 0
+        : statistical
+            / (statistical
+                + routes.stream()
+                    .mapToDouble(route -> route.landmarksSeen(Origin.CATALOGUED))
+                    .sum());
+  }
+
   /** What the verdict rests on, a sentence for each thing. */
   public List<String> caveats() {
     List<String> caveats = new ArrayList<>();
@@ -118,14 +144,9 @@ public record Evaluation(Scenario scenario, List<RouteResult> routes) {
                   ? ", and so are its craters."
                   : "."));
     }
-    double statistical =
-        routes.stream().mapToDouble(route -> route.landmarksSeen(Origin.STATISTICAL)).sum();
-    double all =
-        statistical
-            + routes.stream().mapToDouble(route -> route.landmarksSeen(Origin.CATALOGUED)).sum();
-    if (statistical > 0) {
+    if (statisticalShare() > 0) {
       caveats.add(
-          Text.percent(statistical / all)
+          Text.percent(statisticalShare())
               + " of the landmarks seen are synthetic craters, drawn anew in each run from a"
               + " size-frequency law: they stand for typical ground, not for this site's own"
               + " craters.");

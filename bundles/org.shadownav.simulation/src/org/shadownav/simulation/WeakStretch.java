@@ -23,8 +23,8 @@ public record WeakStretch(double from, double to, Cause cause, String reason) {
     }
   }
 
-  /** As "320 m to 1.05 km". */
+  /** As "320 to 1050 m". */
   public String span() {
-    return Text.distance(from) + " to " + Text.distance(to);
+    return Text.format("%.0f to %.0f m", from, to);
   }
 }

@@ -2,79 +2,60 @@ package org.shadownav.terrain;
 
 import org.shadownav.api.MapPoint;
 
-/** Heights sampled on a raster for a picture, with the shading and the slope of each pixel. */
-public final class Relief {
-  /** The light stands 40° high, at the picture's top left. */
+/**
+ * The ground at one point of a picture.
+ *
+ * @param height metres above the sphere; NaN where unknown
+ * @param riseX the gradient towards +x
+ * @param riseY the gradient towards +y
+ */
+public record Relief(double height, double riseX, double riseY) {
+  /** The light stands 40° high, at the map's top left. */
   private static final double LIGHT_UP = Math.sin(Math.toRadians(40));
 
   private static final double LIGHT_ACROSS = Math.cos(Math.toRadians(40)) / Math.sqrt(2);
 
-  private final int stride;
-  private final double spacing;
-  private final float[] heights;
-
-  /** Where the middle of a pixel lies on the map plane. It is asked one pixel beyond the edges. */
-  @FunctionalInterface
-  public interface Raster {
-    MapPoint at(int column, int row);
-  }
-
-  /** Samples a raster whose pixels are {@code spacing} metres apart on the ground. */
-  public Relief(Terrain terrain, int columns, int rows, double spacing, Raster raster) {
-    this.spacing = spacing;
-    stride = columns + 2;
-    heights = new float[stride * (rows + 2)];
-    for (int i = 0; i < heights.length; i++) {
-      MapPoint point = raster.at(i % stride - 1, i / stride - 1);
-      heights[i] = (float) terrain.overview(point.x(), point.y(), spacing);
+  /** Samples terrain for a picture whose pixels are {@code spacing} metres apart. */
+  public static Relief at(Terrain terrain, double x, double y, double spacing) {
+    double here = terrain.overview(x, y, spacing);
+    if (Double.isNaN(here)) {
+      return new Relief(here, 0, 0);
     }
-  }
-
-  /** Samples a rectangle of the map, with +y at the top. */
-  public static Relief of(Terrain terrain, Bounds bounds, int columns, int rows) {
-    double width = bounds.width() / columns;
-    double height = bounds.height() / rows;
-    double spacing = width / terrain.projection().scaleAt(bounds.centre());
+    // Over less than a cell, the facets of the interpolation would show.
+    double reach = Math.max(spacing, terrain.resolution());
+    double run = reach / terrain.projection().scaleAt(new MapPoint(x, y));
     return new Relief(
-        terrain,
-        columns,
-        rows,
-        spacing,
-        (column, row) ->
-            new MapPoint(
-                bounds.minX() + (column + 0.5) * width, bounds.maxY() - (row + 0.5) * height));
+        here,
+        rise(terrain.overview(x - reach, y, spacing), here, terrain.overview(x + reach, y, spacing))
+            / run,
+        rise(terrain.overview(x, y - reach, spacing), here, terrain.overview(x, y + reach, spacing))
+            / run);
   }
 
-  /** Metres above the sphere; NaN where unknown. */
-  public double height(int column, int row) {
-    return heights[index(column, row)];
-  }
-
-  /** Degrees from level. */
-  public double slope(int column, int row) {
-    double right = rise(index(column, row), 1);
-    double down = rise(index(column, row), stride);
-    return Math.toDegrees(Math.atan(Math.sqrt(right * right + down * down)));
-  }
-
-  /** Brightness from 0 to 1 under an artificial light; it says nothing about real shadows. */
-  public double shade(int column, int row) {
-    double right = rise(index(column, row), 1);
-    double down = rise(index(column, row), stride);
-    return Math.max(
-        0, (LIGHT_UP + LIGHT_ACROSS * (right + down)) / Math.sqrt(1 + right * right + down * down));
-  }
-
-  private int index(int column, int row) {
-    return (row + 1) * stride + column + 1;
-  }
-
-  private double rise(int index, int offset) {
-    double ahead = heights[index + offset] - heights[index];
-    double behind = heights[index] - heights[index - offset];
+  private static double rise(double behind, double here, double ahead) {
     if (Double.isNaN(ahead)) {
-      return Double.isNaN(behind) ? 0 : behind / spacing;
+      return Double.isNaN(behind) ? 0 : here - behind;
     }
-    return (Double.isNaN(behind) ? ahead : (ahead + behind) / 2) / spacing;
+    return Double.isNaN(behind) ? ahead - here : (ahead - behind) / 2;
+  }
+
+  public boolean isKnown() {
+    return !Double.isNaN(height);
+  }
+
+  /** The tangent of the steepest slope. */
+  public double gradient() {
+    return Math.sqrt(riseX * riseX + riseY * riseY);
+  }
+
+  /**
+   * Brightness from 0 to 1 under an artificial light; it says nothing about real shadows. Gentle
+   * slopes get most of the range, or they would be one flat grey.
+   */
+  public double shade() {
+    double lit =
+        (LIGHT_UP + LIGHT_ACROSS * (riseX - riseY)) / Math.sqrt(1 + riseX * riseX + riseY * riseY);
+    double contrast = 4.5 * (lit - LIGHT_UP);
+    return 0.57 + 0.43 * contrast / Math.sqrt(1 + contrast * contrast);
   }
 }

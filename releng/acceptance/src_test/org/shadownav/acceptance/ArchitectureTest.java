@@ -24,7 +24,9 @@ class ArchitectureTest {
           Map.entry("mission", List.of("terrain")),
           Map.entry("simulation", List.of("mission", "localization", "plugins")),
           Map.entry("report", List.of("simulation")),
-          Map.entry("cli", List.of("report")));
+          Map.entry("cli", List.of("report")),
+          Map.entry("ui", List.of("report")),
+          Map.entry("ui.globe", List.of("ui")));
 
   /** Anything not listed is a plug-in, which has the API and no more. */
   private static Stream<String> mayUse(String bundle) {
@@ -50,13 +52,15 @@ class ArchitectureTest {
   @ParameterizedTest
   @MethodSource("bundles")
   void dependenciesPointOneWayAndOnlyTheApiIsPublic(String bundle) throws IOException {
-    List<String> allowed =
-        mayUse(bundle).map(used -> "org.shadownav." + used + ";version=\"[").toList();
+    List<String> allowed = mayUse(bundle).map(used -> "org.shadownav." + used).toList();
     assertThat(header(bundle, "Import-Package"))
         .filteredOn(used -> used.startsWith("org.shadownav"))
-        .allMatch(used -> allowed.stream().anyMatch(used::startsWith));
+        .allMatch(
+            used -> used.contains(";version=\"[") && allowed.stream().anyMatch(used::startsWith));
     assertThat(header(bundle, "Export-Package"))
         .allMatch(exported -> exported.contains("x-internal:=true") != bundle.equals("api"));
+    assertThat(header(bundle, "Import-Package").toString().contains("org.eclipse.swt"))
+        .isEqualTo(bundle.equals("ui"));
     assertThat(header(bundle, "Bundle-Activator")).isEmpty();
     assertThat(header(bundle, "Require-Bundle")).isEmpty();
   }

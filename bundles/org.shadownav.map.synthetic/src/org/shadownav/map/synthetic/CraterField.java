@@ -17,7 +17,7 @@ final class CraterField {
 
   private static final double PLAIN_TO = -14_060;
 
-  private static final double[] WIDE_SPACINGS = {330, 1100, 3300};
+  private static final double[] WIDE_SPACINGS = {210, 450, 1100, 3300};
 
   private final List<Crater> catalogue = survey();
 
@@ -68,8 +68,15 @@ final class CraterField {
             new MapPoint(
                 column * spacing + diameter + room * Noise.at(column, row, purpose + 2),
                 row * spacing + diameter + room * Noise.at(column, row, purpose + 3));
-        double depth = diameter * (0.03 + 0.08 * Noise.at(column, row, purpose + 4));
-        boolean clear = centre.distanceTo(SURVEY_CENTRE) > SURVEY_RADIUS * 0.7 + diameter;
+        // Around the demo's routes they are small and worn, so that only the scarp is too steep.
+        boolean surveyed = centre.distanceTo(SURVEY_CENTRE) < SURVEY_RADIUS + diameter;
+        double depth =
+            diameter * (0.03 + (surveyed ? 0.015 : 0.08) * Noise.at(column, row, purpose + 4));
+        boolean clear =
+            !surveyed
+                || level < 2
+                    && centre.distanceTo(Landforms.SHADOWED_CRATER)
+                        > Landforms.SHADOWED_DIAMETER / 2 + diameter / 2;
         sum += clear ? Landforms.bowl(point.distanceTo(centre), diameter, depth) : 0;
       }
     }

@@ -1,0 +1,138 @@
+package org.shadownav.ui.globe;
+
+import gov.nasa.worldwind.BasicModel;
+import gov.nasa.worldwind.BasicSceneController;
+import gov.nasa.worldwind.cache.BasicGpuResourceCache;
+import gov.nasa.worldwind.geom.Angle;
+import gov.nasa.worldwind.geom.LatLon;
+import gov.nasa.worldwind.geom.Position;
+import gov.nasa.worldwind.globes.EllipsoidalGlobe;
+import gov.nasa.worldwind.layers.LayerList;
+import gov.nasa.worldwind.render.DrawContext;
+import gov.nasa.worldwind.view.orbit.BasicOrbitView;
+import java.awt.image.BufferedImage;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.shadownav.api.Place;
+import org.shadownav.localization.Offset;
+import org.shadownav.terrain.Terrain;
+import org.shadownav.ui.map.Imagery;
+import org.shadownav.ui.map.Surface;
+import org.shadownav.ui.model.Camera;
+
+/** A site on a WorldWind globe of the Moon's size. */
+final class GlobeSurface implements Surface {
+  private static final long TEXTURE_BYTES = 160L << 20;
+
+  /** A terrain tile splits before it is this many pixels wide. */
+  private static final double TILE_PIXELS = 340;
+
+  /** WorldWind's tiles are 20 cells wide, and split at a cell of 10^-1.3 of their distance. */
+  private static final double TILE_ANGLE = 20 * Math.pow(10, -1.3);
+
+  private final Offscreen screen = new Offscreen();
+  private final Runnable sharpened;
+  private Optional<Stage> stage = Optional.empty();
+
+  private final BasicSceneController controller =
+      new BasicSceneController() {
+        @Override
+        protected void pick(@Nullable DrawContext dc) {
+          // Picking would draw the terrain twice. Perspective finds the ground without OpenGL.
+        }
+      };
+
+  /** WorldWind's own distances take the ground to be above the sphere; a crater's floor is not. */
+  private final BasicOrbitView view =
+      new BasicOrbitView() {
+        @Override
+        protected double computeNearClipDistance() {
+          return getZoom() / 60;
+        }
+
+        @Override
+        protected double computeFarClipDistance() {
+          return Math.min(400 * getZoom(), 80_000 + 4 * getZoom());
+        }
+      };
+
+  private record Stage(RotatedFrame frame, Elevations elevations, GroundLayer ground) {}
+
+  GlobeSurface(Runnable sharpened) {
+    this.sharpened = sharpened;
+    view.setDetectCollisions(false);
+    controller.setView(view);
+    controller.setGpuResourceCache(new BasicGpuResourceCache(TEXTURE_BYTES * 3 / 4, TEXTURE_BYTES));
+  }
+
+  private Stage stage(Imagery imagery) {
+    Terrain terrain = imagery.site().terrain();
+    RotatedFrame frame = new RotatedFrame(terrain.projection(), terrain.bounds().centre());
+    Stage made =
+        new Stage(
+            frame,
+            new Elevations(imagery.site(), frame),
+            new GroundLayer(imagery, frame, sharpened));
+    EllipsoidalGlobe globe =
+        new EllipsoidalGlobe(Place.MOON_RADIUS, Place.MOON_RADIUS, 0, made.elevations());
+    // Our heights never change, so WorldWind need not build its tiles again every two seconds.
+    globe.getTessellator().setUpdateFrequency(Integer.MAX_VALUE);
+    LayerList layers = new LayerList();
+    layers.add(made.ground());
+    controller.setModel(new BasicModel(globe, layers));
+    view.setGlobe(globe);
+    return made;
+  }
+
+  @Override
+  public Viewport draw(Camera camera, Imagery imagery, BufferedImage picture, double zoom) {
+    Stage shown =
+        stage.filter(kept -> kept.ground().tiles().areFor(imagery)).orElseGet(() -> stage(imagery));
+    stage = Optional.of(shown);
+    double width = picture.getWidth() / zoom;
+    double focal = width / 2 / view.getFieldOfView().tanHalfAngle();
+    shown.elevations().setDetail(Math.log10(TILE_ANGLE * focal * Math.sqrt(zoom) / TILE_PIXELS));
+    aim(
+        camera,
+        shown,
+        camera.scale() * focal / imagery.site().terrain().projection().scaleAt(camera.centre()));
+    shown.ground().tiles().begin(imagery);
+    screen.draw(picture, controller::repaint);
+    return new Perspective(
+        shown.frame(),
+        shown.elevations(),
+        view.getModelviewMatrix(),
+        focal,
+        width,
+        picture.getHeight() / zoom,
+        camera.scale());
+  }
+
+  private void aim(Camera camera, Stage shown, double range) {
+    LatLon centre = shown.frame().toRotated(camera.centre());
+    LatLon ahead =
+        shown.frame().toRotated(new Offset(100, 0).from(camera.centre(), camera.heading()));
+    double height = shown.elevations().height(camera.centre(), camera.scale());
+    view.setCenterPosition(new Position(centre, height));
+    view.setHeading(LatLon.greatCircleAzimuth(centre, ahead));
+    view.setZoom(range);
+    double tilt = camera.tilt();
+    while (tilt > 0
+        && !isClear(
+            camera,
+            shown,
+            height + range * Math.cos(Math.toRadians(tilt)) - range / 20,
+            range * Math.sin(Math.toRadians(tilt)))) {
+      tilt = Math.max(0, tilt - 0.5);
+    }
+    view.setPitch(Angle.fromDegrees(tilt));
+  }
+
+  /** Whether an eye so far behind the centre is above the ground. */
+  private static boolean isClear(Camera camera, Stage shown, double eyeHeight, double behind) {
+    return eyeHeight
+        > shown
+            .elevations()
+            .height(new Offset(-behind, 0).from(camera.centre(), camera.heading()), camera.scale());
+  }
+}

@@ -1,0 +1,14 @@
+package org.shadownav.ui.globe;
+
+import org.osgi.service.component.annotations.Component;
+import org.shadownav.ui.map.GlobeService;
+import org.shadownav.ui.map.Surface;
+
+/** Offers the globe. WorldWind and OpenGL are loaded only when it is opened. */
+@Component
+public final class WorldWindService implements GlobeService {
+  @Override
+  public Surface open(Runnable sharpened) {
+    return new GlobeSurface(sharpened);
+  }
+}

@@ -1,0 +1,195 @@
+package org.shadownav.ui;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import org.shadownav.api.MapPoint;
+import org.shadownav.api.Place;
+import org.shadownav.base.Text;
+import org.shadownav.ui.model.Camera;
+import org.shadownav.ui.model.Document;
+import org.shadownav.ui.model.MapState;
+import org.shadownav.ui.model.Planner;
+import org.shadownav.ui.model.Playback;
+import org.shadownav.ui.model.RouteEditor;
+import org.shadownav.ui.views.Widgets;
+
+/** What each command of the application model does, and when it can. */
+public final class Actions {
+  private final Map<String, Action> actions = new HashMap<>();
+  private final Session session;
+  private final Planner planner;
+  private final Document document;
+
+  private record Action(BooleanSupplier enabled, Runnable work) {}
+
+  Actions(Session session, Layout layout) {
+    this.session = session;
+    planner = session.planner();
+    document = planner.document();
+    fileActions(layout);
+    editActions();
+    playActions();
+    viewActions(layout);
+  }
+
+  private void add(String id, Runnable work) {
+    add(id, () -> true, work);
+  }
+
+  private void add(String id, BooleanSupplier enabled, Runnable work) {
+    actions.put(id, new Action(enabled, work));
+  }
+
+  private boolean hasRoute() {
+    return document.route().isPresent();
+  }
+
+  private void fileActions(Layout layout) {
+    MissionFiles files = session.files();
+    Exports exports = new Exports(planner, session.dialogs());
+    add("new", files::newFromDem);
+    add("open", files::open);
+    add("demo", files::openDemo);
+    add("save", files::save);
+    add("saveAs", files::saveAs);
+    add("importRoutes", files::importRoutes);
+    add("chooseDem", files::chooseDem);
+    add("chooseCraters", files::chooseCraters);
+    add(
+        "removeCraters",
+        () -> document.mission().site().craters().isPresent(),
+        files::removeCraters);
+    add("exportRoute", this::hasRoute, exports::route);
+    add("exportReport", () -> planner.results().evaluation().isPresent(), exports::report);
+    add("savePicture", () -> layout.map().picture().ifPresent(exports::picture));
+    add("exit", () -> session.dialogs().parent().close());
+  }
+
+  private void editActions() {
+    RouteEditor routes = planner.routes();
+    add(
+        "undo",
+        () -> document.undoable().isPresent(),
+        () -> {
+          planner.say("Undone: " + document.undoable().orElseThrow());
+          document.undo();
+        });
+    add(
+        "redo",
+        () -> document.redoable().isPresent(),
+        () -> {
+          planner.say("Redone: " + document.redoable().orElseThrow());
+          document.redo();
+        });
+    add("draw", routes::startDrawing);
+    add("duplicate", this::hasRoute, routes::duplicate);
+    add("reverse", this::hasRoute, routes::reverse);
+    add(
+        "rename",
+        this::hasRoute,
+        () ->
+            session
+                .dialogs()
+                .ask(
+                    "Rename Route",
+                    "The route's name:",
+                    document.route().orElseThrow().name(),
+                    routes::rename));
+    add("deleteRoute", this::hasRoute, routes::delete);
+    add("addWaypoint", this::hasRoute, routes::insertAfterSelected);
+    add("deleteWaypoint", routes::canDeleteWaypoint, routes::deleteWaypoint);
+  }
+
+  private void playActions() {
+    Playback playback = planner.playback();
+    add(
+        "evaluate",
+        () -> !document.mission().routes().isEmpty(),
+        () -> {
+          planner.routes().finishDrawing();
+          planner.results().evaluate();
+        });
+    add("cancel", () -> planner.results().percent().isPresent(), planner.results()::cancel);
+    add("play", playback::isReady, playback::togglePlaying);
+    add("stepBack", playback::isReady, () -> playback.stepBy(-1));
+    add("stepForward", playback::isReady, () -> playback.stepBy(1));
+    add("stop", playback::isReady, playback::stop);
+    add("follow", playback::isReady, () -> playback.setFollowing(!playback.isFollowing()));
+  }
+
+  private void viewActions(Layout layout) {
+    MapState map = planner.map();
+    add(
+        "goTo",
+        () ->
+            session
+                .dialogs()
+                .ask(
+                    "Go to Place",
+                    "Latitude and longitude in degrees, east-positive:",
+                    placeText(),
+                    this::goTo));
+    add("zoomSelection", this::hasRoute, this::zoomToSelection);
+    add("zoomSite", map::flyToSite);
+    add("zoomIn", () -> map.flyTo(map.camera().scaled(map.camera().scale() / 2)));
+    add("zoomOut", () -> map.flyTo(map.camera().scaled(map.camera().scale() * 2)));
+    add("lookDown", () -> map.flyTo(new Camera(map.camera().centre(), map.camera().scale(), 0, 0)));
+    add(
+        "flat",
+        () -> session.renderer().globeFailure().isEmpty(),
+        () -> map.setFlat(!map.isFlat()));
+    add("resetLayout", layout::reset);
+    add("about", () -> new AboutDialog(session.dialogs().parent()).open());
+    add("controls", session.dialogs()::controls);
+    Stream.of(View.values()).forEach(view -> add("show." + view.id(), () -> layout.show(view)));
+  }
+
+  private String placeText() {
+    Place centre = document.terrain().projection().toPlace(planner.map().camera().centre());
+    return Text.plain(centre.latitude(), 5) + ", " + Text.plain(centre.longitude(), 5);
+  }
+
+  private void goTo(String text) {
+    Place place = Text.parsePlace(text);
+    MapPoint point = document.terrain().projection().toMap(place);
+    if (!document.terrain().contains(point)) {
+      throw new IllegalArgumentException(Text.place(place) + " is outside the DEM.");
+    }
+    planner.map().flyTo(planner.map().camera().at(point));
+  }
+
+  private void zoomToSelection() {
+    List<MapPoint> points =
+        document.route().orElseThrow().waypoints().stream()
+            .map(document.terrain().projection()::toMap)
+            .toList();
+    int waypoint = document.selection().waypoint();
+    planner
+        .map()
+        .flyTo(
+            waypoint < 0
+                ? points
+                : List.of(points.get(waypoint).plus(-60, -60), points.get(waypoint).plus(60, 60)));
+  }
+
+  /** Whether the command with a short id, such as {@code save}, can run now. */
+  public boolean isEnabled(String id) {
+    return Objects.requireNonNull(actions.get(id), id).enabled().getAsBoolean();
+  }
+
+  /** Runs a command if it can run, after taking in what the user was typing. */
+  public void run(String id) {
+    Widgets.commitTyping();
+    if (isEnabled(id)) {
+      try {
+        Objects.requireNonNull(actions.get(id)).work().run();
+      } catch (RuntimeException e) {
+        session.dialogs().failure("That could not be done", e);
+      }
+    }
+  }
+}

@@ -1,0 +1,129 @@
+package org.shadownav.ui;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.jface.dialogs.InputDialog;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.DirectoryDialog;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Shell;
+import org.jspecify.annotations.Nullable;
+import org.shadownav.base.InputException;
+import org.shadownav.ui.views.Widgets;
+
+/** Every question and message that the window puts to the user. */
+final class Dialogs {
+  private final Display display;
+  private Optional<Shell> parent = Optional.empty();
+  private String folder = Path.of("").toAbsolutePath().toString();
+
+  /** A kind of file, with its patterns between semicolons. */
+  record Kind(String name, String patterns) {}
+
+  Dialogs(Display display) {
+    this.display = display;
+  }
+
+  void setParent(Shell shell) {
+    parent = Optional.of(shell);
+  }
+
+  Shell parent() {
+    return parent.orElseGet(() -> display.getShells()[0]);
+  }
+
+  void failure(String title, Throwable failure) {
+    String cause = failure.getMessage();
+    if (!(failure instanceof InputException)) {
+      failure.printStackTrace();
+      cause = "This is a fault of ours, not of your input; please report it: " + failure;
+    }
+    MessageDialog.openError(parent(), title, Widgets.literal(title + ".\n\n" + cause));
+  }
+
+  void warn(List<String> warnings) {
+    if (!warnings.isEmpty()) {
+      MessageDialog.openWarning(
+          parent(), "Warning", Widgets.literal(String.join("\n\n", warnings)));
+    }
+  }
+
+  /** The index of the button that was chosen; negative if none was. */
+  int choose(String title, String question, String... buttons) {
+    return new MessageDialog(
+            parent(), title, null, Widgets.literal(question), MessageDialog.QUESTION, 0, buttons)
+        .open();
+  }
+
+  /** Asks for text until an action takes it without an IllegalArgumentException. */
+  void ask(String title, String prompt, String initial, Consumer<String> action) {
+    new InputDialog(parent(), title, prompt, initial, null) {
+      @Override
+      protected void okPressed() {
+        try {
+          action.accept(getText().getText());
+          super.okPressed();
+        } catch (IllegalArgumentException e) {
+          setErrorMessage(e.getMessage());
+        }
+      }
+    }.open();
+  }
+
+  Optional<Path> fileToOpen(String title, Kind kind) {
+    return chosen(fileDialog(title, kind, SWT.OPEN).open());
+  }
+
+  Optional<Path> fileToSave(String title, Kind kind, String name) {
+    FileDialog dialog = fileDialog(title, kind, SWT.SAVE);
+    dialog.setOverwrite(true);
+    dialog.setFileName(name.replace('/', '-'));
+    return chosen(dialog.open());
+  }
+
+  Optional<Path> folder(String title) {
+    DirectoryDialog dialog = new DirectoryDialog(parent());
+    dialog.setText(title);
+    dialog.setFilterPath(folder);
+    return chosen(dialog.open());
+  }
+
+  private FileDialog fileDialog(String title, Kind kind, int style) {
+    FileDialog dialog = new FileDialog(parent(), style);
+    dialog.setText(title);
+    dialog.setFilterPath(folder);
+    dialog.setFilterNames(new String[] {kind.name(), "All files"});
+    dialog.setFilterExtensions(new String[] {kind.patterns(), "*"});
+    return dialog;
+  }
+
+  private Optional<Path> chosen(@Nullable String name) {
+    if (name == null) {
+      return Optional.empty();
+    }
+    folder = String.valueOf(Path.of(name).getParent());
+    return Optional.of(Path.of(name));
+  }
+
+  void controls() {
+    MessageDialog.openInformation(
+        parent(),
+        "Map Controls",
+        """
+        Move: drag the ground, or press the arrow keys.
+        Zoom: turn the wheel, or press + and -.
+        Turn and tilt the globe: drag with the right button, or with Shift.
+
+        Select a route: click it.
+        Move a waypoint: drag it.
+        Insert a waypoint: drag the + in the middle of a leg, or double-click the leg.
+        Delete a waypoint: click it, and press Delete.
+
+        Play or pause a run: press Space.\
+        """);
+  }
+}

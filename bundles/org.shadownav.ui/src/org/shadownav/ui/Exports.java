@@ -1,0 +1,124 @@
+package org.shadownav.ui;
+
+import java.awt.image.BufferedImage;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.shadownav.base.CsvText;
+import org.shadownav.base.JsonObject;
+import org.shadownav.base.OutputFiles;
+import org.shadownav.mission.GeoJson;
+import org.shadownav.mission.Route;
+import org.shadownav.report.Png;
+import org.shadownav.report.Report;
+import org.shadownav.simulation.Evaluation;
+import org.shadownav.ui.model.Planner;
+
+/** What the window writes, apart from missions. */
+final class Exports {
+  private final Planner planner;
+  private final Dialogs dialogs;
+
+  Exports(Planner planner, Dialogs dialogs) {
+    this.planner = planner;
+    this.dialogs = dialogs;
+  }
+
+  /** As CSV if the name ends so, and else as GeoJSON. */
+  void route() {
+    Route route = planner.document().route().orElseThrow();
+    dialogs
+        .fileToSave(
+            "Export Route",
+            new Dialogs.Kind("Routes", "*.geojson;*.csv"),
+            route.name() + ".geojson")
+        .ifPresent(
+            file -> {
+              CsvText csv = new CsvText("lat,lon");
+              route.waypoints().forEach(place -> csv.row(place.latitude(), place.longitude()));
+              String text =
+                  file.toString().matches("(?is).*\\.csv")
+                      ? csv.toString()
+                      : new GeoJson()
+                          .add(route.waypoints(), new JsonObject().put("name", route.name()))
+                          .text();
+              write("The route could not be exported", file, files -> files.add(file, text));
+            });
+  }
+
+  void report() {
+    if (planner.results().isOutdated()
+        && dialogs.choose(
+                "Export Report",
+                "The mission has changed since it was evaluated. Export the report on the mission"
+                    + " as it was then?",
+                "&Export",
+                "Cancel")
+            != 0) {
+      return;
+    }
+    Evaluation evaluation = planner.results().evaluation().orElseThrow();
+    dialogs
+        .folder("Export Report into Folder")
+        .filter(
+            folder ->
+                !Files.exists(folder.resolve(Report.PAGE))
+                    || dialogs.choose(
+                            "Export Report",
+                            folder + " already holds a report. Replace it?",
+                            "&Replace",
+                            "Cancel")
+                        == 0)
+        .ifPresent(
+            folder -> {
+              List<Path> inputs = new ArrayList<>(evaluation.scenario().mission().site().files());
+              // The mission's file is an input only while it says what was evaluated.
+              planner
+                  .document()
+                  .file()
+                  .filter(file -> !planner.document().isDirty() && !planner.results().isOutdated())
+                  .ifPresent(inputs::add);
+              write(
+                  "The report could not be exported",
+                  folder.resolve(Report.PAGE),
+                  files -> new Report(evaluation, inputs).addTo(files, folder));
+            });
+  }
+
+  void picture(BufferedImage image) {
+    dialogs
+        .fileToSave(
+            "Save Map as Picture",
+            new Dialogs.Kind("PNG pictures", "*.png"),
+            planner.document().mission().name() + ".png")
+        .ifPresent(
+            file ->
+                write(
+                    "The picture could not be saved",
+                    file,
+                    files -> files.add(file, Png.of(image))));
+  }
+
+  private void write(String titleIfFailed, Path named, Consumer<OutputFiles> content) {
+    List<Path> inputs =
+        Stream.concat(
+                planner.document().mission().site().files().stream(),
+                planner.document().file().stream())
+            .toList();
+    planner
+        .background()
+        .run(
+            titleIfFailed,
+            () -> {
+              try (OutputFiles files = new OutputFiles(inputs)) {
+                content.accept(files);
+                files.commit();
+              }
+              return "Wrote " + named;
+            },
+            planner::say);
+  }
+}

@@ -1,0 +1,92 @@
+package org.shadownav.ui;
+
+import org.eclipse.e4.core.contexts.IEclipseContext;
+import org.eclipse.e4.core.services.events.IEventBroker;
+import org.eclipse.e4.ui.model.application.MApplication;
+import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
+import org.eclipse.e4.ui.workbench.UIEvents;
+import org.eclipse.e4.ui.workbench.lifecycle.ProcessAdditions;
+import org.eclipse.e4.ui.workbench.modeling.EModelService;
+import org.eclipse.e4.ui.workbench.modeling.IWindowCloseHandler;
+import org.eclipse.swt.widgets.Shell;
+import org.shadownav.base.Product;
+import org.shadownav.ui.map.Renderer;
+import org.shadownav.ui.model.Change;
+import org.shadownav.ui.model.Document;
+import org.shadownav.ui.model.Planner;
+import org.shadownav.ui.views.Widgets;
+
+/** Joins the planner to the e4 workbench. */
+public final class LifeCycle {
+  /** Fills in the model before the window is drawn. */
+  @ProcessAdditions
+  public void complete(
+      IEclipseContext context,
+      MApplication application,
+      EModelService models,
+      IEventBroker broker,
+      Session session) {
+    Planner planner = session.planner();
+    context.set(Planner.class, planner);
+    context.set(Renderer.class, session.renderer());
+    MWindow window = application.getChildren().get(0);
+    Layout layout = new Layout(window, models, session.memory());
+    layout.restore();
+    context.set(Actions.class, new Actions(session, layout));
+    planner.events().on(() -> window.setLabel(title(planner.document())), Change.MISSION);
+    window.setLabel(title(planner.document()));
+    planner
+        .events()
+        .on(
+            () -> broker.send(UIEvents.REQUEST_ENABLEMENT_UPDATE_TOPIC, UIEvents.ALL_ELEMENT_ID),
+            Change.SELECTION,
+            Change.RESULTS);
+    broker.subscribe(
+        UIEvents.UILifeCycle.APP_STARTUP_COMPLETE,
+        event -> {
+          window
+              .getContext()
+              .set(
+                  IWindowCloseHandler.class,
+                  closing -> {
+                    Widgets.commitTyping();
+                    layout.keep();
+                    return session.mayClose();
+                  });
+          showWhatMatters(planner, layout);
+          session.started((Shell) window.getWidget());
+        });
+  }
+
+  private static String title(Document document) {
+    return (document.isDirty() ? "*" : "")
+        + document.mission().name()
+        + document.file().map(file -> " (" + file.getFileName() + ")").orElse("")
+        + " - "
+        + Product.NAME;
+  }
+
+  /** The profile while a route changes, and the errors when there are new ones. */
+  private static void showWhatMatters(Planner planner, Layout layout) {
+    planner
+        .events()
+        .on(
+            () -> {
+              if (planner.results().evaluation().isPresent()) {
+                layout.raise(View.COMPARISON);
+                layout.raise(View.ERROR);
+              }
+            },
+            Change.RESULTS);
+    planner
+        .events()
+        .on(
+            () -> {
+              if (planner.document().selection().waypoint() >= 0
+                  && planner.document().route().flatMap(planner.results()::of).isEmpty()) {
+                layout.raise(View.PROFILE);
+              }
+            },
+            Change.MISSION);
+  }
+}

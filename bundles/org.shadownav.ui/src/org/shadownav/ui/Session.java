@@ -1,0 +1,117 @@
+package org.shadownav.ui;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
+import org.shadownav.base.InputException;
+import org.shadownav.mission.Demo;
+import org.shadownav.mission.MissionFile;
+import org.shadownav.plugins.PluginSet;
+import org.shadownav.simulation.Estimator;
+import org.shadownav.ui.map.Renderer;
+import org.shadownav.ui.model.Background;
+import org.shadownav.ui.model.Memory;
+import org.shadownav.ui.model.Opened;
+import org.shadownav.ui.model.Planner;
+import org.shadownav.ui.model.Recovery;
+import org.shadownav.ui.views.Widgets;
+
+/** One run of the window, from choosing its first mission to tidying up. */
+public final class Session {
+  private final Planner planner;
+  private final Renderer renderer;
+  private final Dialogs dialogs;
+  private final Memory memory;
+  private final Recovery recovery;
+  private final MissionFiles files;
+  private final Optional<WindowBenchmark> benchmark;
+  private Optional<InputException> startFailure = Optional.empty();
+  private boolean closedByUser;
+
+  Session(
+      Display display,
+      PluginSet plugins,
+      Renderer renderer,
+      Optional<Path> mission,
+      Optional<WindowBenchmark> benchmark) {
+    this.renderer = renderer;
+    this.benchmark = benchmark;
+    // A benchmark neither depends on the user's layout nor changes it.
+    Path folder =
+        benchmark.isPresent()
+            ? Path.of(System.getProperty("shadownav.state"))
+            : Memory.userFolder();
+    memory = new Memory(folder);
+    dialogs = new Dialogs(display);
+    Background background =
+        new Background(action -> Widgets.later(display, action), dialogs::failure);
+    planner =
+        new Planner(
+            plugins,
+            background,
+            first(
+                mission.or(() -> memory.recent().stream().findFirst().filter(Files::exists)),
+                plugins));
+    MissionFile format = new MissionFile(Estimator.allGroups(plugins));
+    recovery = new Recovery(folder.resolve("recovery"), format);
+    files = new MissionFiles(planner, dialogs, memory, recovery, format);
+  }
+
+  private Opened first(Optional<Path> mission, PluginSet plugins) {
+    if (mission.isPresent()) {
+      try {
+        Opened opened = Opened.read(mission.get(), plugins);
+        opened.file().ifPresent(memory::used);
+        return opened;
+      } catch (InputException e) {
+        startFailure = Optional.of(e);
+      }
+    }
+    return Opened.of(Demo.mission(), Optional.empty(), plugins);
+  }
+
+  /** Once the window is on the screen. */
+  void started(Shell shell) {
+    dialogs.setParent(shell);
+    Widgets.acceptFiles(shell, files::drop);
+    new Ticker(shell.getDisplay(), planner);
+    benchmark.ifPresent(measure -> measure.start(shell, planner, renderer));
+    startFailure.ifPresent(failure -> dialogs.failure(MissionFiles.NOT_OPENED, failure));
+    files.offerRecovery();
+  }
+
+  /** Whether the window may close; the user is asked about unsaved work. */
+  boolean mayClose() {
+    closedByUser = files.mayDiscard();
+    return closedByUser;
+  }
+
+  void ended() {
+    planner.results().cancel();
+    if (closedByUser) {
+      recovery.close();
+    }
+  }
+
+  Planner planner() {
+    return planner;
+  }
+
+  Renderer renderer() {
+    return renderer;
+  }
+
+  Dialogs dialogs() {
+    return dialogs;
+  }
+
+  Memory memory() {
+    return memory;
+  }
+
+  MissionFiles files() {
+    return files;
+  }
+}

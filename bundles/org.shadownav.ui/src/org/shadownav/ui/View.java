@@ -1,0 +1,47 @@
+package org.shadownav.ui;
+
+import java.util.Locale;
+import org.eclipse.e4.ui.model.application.ui.basic.MPart;
+import org.eclipse.e4.ui.workbench.modeling.EModelService;
+import org.shadownav.ui.views.ComparisonView;
+import org.shadownav.ui.views.ErrorView;
+import org.shadownav.ui.views.LayersView;
+import org.shadownav.ui.views.MapView;
+import org.shadownav.ui.views.MissionView;
+import org.shadownav.ui.views.ProfileView;
+import org.shadownav.ui.views.PropertiesView;
+import org.shadownav.ui.views.WeakStretchView;
+
+/** The views that the window has. */
+enum View {
+  MISSION("Mission", MissionView.class),
+  LAYERS("Layers", LayersView.class),
+  MAP("Map", MapView.class),
+  PROPERTIES("Properties", PropertiesView.class),
+  COMPARISON("Comparison", ComparisonView.class),
+  WEAK("Weak Stretches", WeakStretchView.class),
+  PROFILE("Profile", ProfileView.class),
+  ERROR("Error", ErrorView.class);
+
+  private final String label;
+  private final Class<?> type;
+
+  View(String label, Class<?> type) {
+    this.label = label;
+    this.type = type;
+  }
+
+  String id() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  MPart part(EModelService models) {
+    MPart part = models.createModelElement(MPart.class);
+    part.setElementId(id());
+    part.setLabel(label);
+    part.setIconURI("platform:/plugin/org.shadownav.ui/icons/view-" + id() + ".svg");
+    part.setContributionURI("bundleclass://org.shadownav.ui/" + type.getName());
+    part.setCloseable(this != MAP);
+    return part;
+  }
+}

@@ -1,0 +1,10 @@
+package org.shadownav.ui.map;
+
+/** The service that offers a three-dimensional surface. */
+public interface GlobeService {
+  /**
+   * Makes a surface, which calls {@code sharpened} from any thread when it could draw better. It
+   * throws whatever OpenGL throws, where that is missing.
+   */
+  Surface open(Runnable sharpened);
+}

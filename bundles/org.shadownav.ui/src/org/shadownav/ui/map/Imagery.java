@@ -1,0 +1,155 @@
+package org.shadownav.ui.map;
+
+import java.awt.BasicStroke;
+import java.awt.Graphics2D;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Point2D;
+import java.awt.image.BufferedImage;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.shadownav.api.Crater;
+import org.shadownav.api.MapPoint;
+import org.shadownav.simulation.Scenario;
+import org.shadownav.terrain.Origin;
+import org.shadownav.terrain.Relief;
+import org.shadownav.ui.model.Layer;
+import org.shadownav.ui.model.Opened;
+
+/**
+ * The layers that are painted on the ground. Tiles stay good for as long as this stays equal.
+ *
+ * @param opacities of each layer, from 0 to 1
+ * @param draw whose statistical craters to show, while a run is played
+ */
+public record Imagery(
+    Opened site, Map<Layer, Double> opacities, double slopeLimit, Optional<Imagery.Draw> draw) {
+  /** Pixels along a tile's side. */
+  public static final int TILE = 256;
+
+  static final int NO_DATA = 0x20242b;
+  static final int CATALOGUED = 0x00d9a0;
+  static final int STATISTICAL = 0xffd23f;
+
+  /** Viridis (van der Walt and Smith), from low to high. */
+  static final List<Integer> HEIGHTS = List.of(0x440154, 0x3b528b, 0x21918c, 0x5ec962, 0xfde725);
+
+  /** Slopes over these shares of the limit get ever deeper colours. */
+  static final List<Double> SLOPE_SHARES = List.of(0.5, 0.75, 1.0);
+
+  static final List<Integer> SLOPES = List.of(0xc9b8e8, 0x9672d0, 0x7a0fb0);
+
+  private static final double SMALLEST_RADIUS = 1.2;
+
+  /** One run's synthetic craters. */
+  public record Draw(Scenario scenario, int run) {}
+
+  /** How a tile lies on the map plane. */
+  public interface Raster {
+    /** The point at shares of the tile's width and height, from its top left. */
+    MapPoint toMap(double across, double down);
+
+    /** The reverse. */
+    Point2D toTile(MapPoint point);
+  }
+
+  double opacity(Layer layer) {
+    return opacities.getOrDefault(layer, 0.0);
+  }
+
+  BufferedImage paint(Raster raster) {
+    BufferedImage tile = new BufferedImage(TILE, TILE, BufferedImage.TYPE_INT_RGB);
+    MapPoint centre = raster.toMap(0.5, 0.5);
+    double spacing = centre.distanceTo(raster.toMap(0.5, 0.5 + 1.0 / TILE));
+    int[] pixels = Pixels.of(tile);
+    double[] steep =
+        SLOPE_SHARES.stream()
+            .mapToDouble(share -> Math.tan(Math.toRadians(share * slopeLimit)))
+            .toArray();
+    double[] weights =
+        Stream.of(Layer.HILLSHADE, Layer.ELEVATION, Layer.SLOPE)
+            .mapToDouble(this::opacity)
+            .toArray();
+    // The raster is smooth, so it is asked only at every sixteenth pixel.
+    int run = 16;
+    for (int i = 0; i < pixels.length; i += run) {
+      double down = (i / TILE + 0.5) / TILE;
+      MapPoint from = raster.toMap((i % TILE + 0.5) / TILE, down);
+      MapPoint to = raster.toMap((i % TILE + run + 0.5) / TILE, down);
+      for (int j = 0; j < run; j++) {
+        Relief relief =
+            Relief.at(
+                site.terrain(),
+                from.x() + (to.x() - from.x()) * j / run,
+                from.y() + (to.y() - from.y()) * j / run,
+                spacing);
+        pixels[i + j] = relief.isKnown() ? colour(relief, steep, weights) : NO_DATA;
+      }
+    }
+    if (opacity(Layer.LANDMARKS) > 0) {
+      paintCraters(tile, raster, centre, spacing);
+    }
+    return tile;
+  }
+
+  private int colour(Relief relief, double[] steep, double[] weights) {
+    int colour = 0xffffff;
+    if (weights[1] > 0) {
+      double level =
+          (HEIGHTS.size() - 1)
+              * Math.max(
+                  0,
+                  Math.min(
+                      0.9999,
+                      (relief.height() - site.lowest()) / (site.highest() - site.lowest())));
+      colour =
+          Pixels.mix(
+              colour,
+              Pixels.mix(HEIGHTS.get((int) level), HEIGHTS.get((int) level + 1), level % 1),
+              weights[1]);
+    }
+    int slopeClass = -1;
+    while (slopeClass + 1 < steep.length && relief.gradient() > steep[slopeClass + 1]) {
+      slopeClass++;
+    }
+    colour = Pixels.mix(colour, 0, (1 - relief.shade()) * weights[0]);
+    return slopeClass < 0
+        ? colour
+        : Pixels.mix(colour, SLOPES.get(slopeClass), weights[2] * (slopeClass + 2) / 4);
+  }
+
+  private void paintCraters(BufferedImage tile, Raster raster, MapPoint centre, double spacing) {
+    double reach = 0.8 * TILE * spacing;
+    Graphics2D pen = Pixels.pen(tile);
+    pen.setStroke(new BasicStroke(1.2f));
+    BiConsumer<Crater, Integer> ring =
+        (crater, colour) -> {
+          double radius = crater.diameter() / 2 / spacing;
+          if (radius >= SMALLEST_RADIUS
+              && site.terrain()
+                  .bounds()
+                  .grow(crater.diameter() / 2)
+                  .contains(crater.centre().x(), crater.centre().y())) {
+            Point2D at = raster.toTile(crater.centre());
+            pen.setColor(Pixels.colour(colour, opacity(Layer.LANDMARKS)));
+            pen.draw(
+                new Ellipse2D.Double(
+                    at.getX() * TILE - radius, at.getY() * TILE - radius, 2 * radius, 2 * radius));
+          }
+        };
+    site.ground()
+        .catalogue()
+        .near(centre, reach)
+        .forEach(crater -> ring.accept(crater, CATALOGUED));
+    draw.filter(shown -> shown.scenario().law().largest() / 2 / spacing >= SMALLEST_RADIUS)
+        .ifPresent(
+            shown ->
+                shown.scenario().world(shown.run()).landmarksNear(centre, reach).stream()
+                    .filter(landmark -> landmark.origin() == Origin.STATISTICAL)
+                    .flatMap(landmark -> landmark.mapped().stream())
+                    .forEach(crater -> ring.accept(crater, STATISTICAL)));
+    pen.dispose();
+  }
+}

@@ -1,0 +1,98 @@
+package org.shadownav.ui.map;
+
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.shadownav.api.MapPoint;
+import org.shadownav.localization.Estimate;
+import org.shadownav.localization.Offset;
+import org.shadownav.report.Palette;
+import org.shadownav.simulation.Recording;
+import org.shadownav.simulation.Step;
+
+/** One frame of a run: the truth beside what the rover makes of it. */
+final class RoverOverlay {
+  private static final int TRUTH = 0xffffff;
+  private static final int ESTIMATE = 0x35d6ff;
+  private static final int RECKONING = 0xff9d3c;
+  private static final int EDGES = 0xff5fb0;
+  private static final int MOST_TRACK_POINTS = 600;
+
+  static final List<Palette.Swatch> LEGEND =
+      List.of(
+          new Palette.Swatch(TRUTH, "True rover"),
+          new Palette.Swatch(ESTIMATE, "Estimate, 95% ellipse"),
+          new Palette.Swatch(EDGES, "Edges seen"),
+          new Palette.Swatch(RECKONING, "Dead reckoning"));
+
+  private RoverOverlay() {}
+
+  static void draw(Pen pen, Recording recording, int frame) {
+    Step step = recording.steps().get(frame);
+    int stride = 1 + frame / MOST_TRACK_POINTS;
+    List<Step> past =
+        IntStream.iterate(frame, i -> i >= 0, i -> i - stride)
+            .mapToObj(recording.steps()::get)
+            .toList();
+    pen.cased(pen.path(past.stream().map(Step::deadReckoning).toList()), RECKONING, 1.5);
+    pen.cased(pen.path(past.stream().map(Step::truth).toList()), TRUTH, 1.5);
+    pen.dot(step.deadReckoning(), RECKONING, 3.5);
+    Path2D ellipse = pen.path(ellipse(step.estimate()));
+    pen.fill(ellipse, ESTIMATE, 0.15);
+    recording
+        .particles()
+        .get(frame)
+        .forEach(
+            particle ->
+                pen.at(particle).ifPresent(at -> pen.fill(Pen.circle(at, 1.4), ESTIMATE, 0.9)));
+    pen.cased(ellipse, ESTIMATE, 1.2);
+    step.frame()
+        .edges()
+        .forEach(
+            edge ->
+                pen.at(edge.from(step.truth(), step.frame().heading()))
+                    .ifPresent(at -> pen.fill(Pen.circle(at, 2.2), EDGES, 1)));
+    rover(pen, step);
+    pen.dot(step.estimate().mean(), ESTIMATE, 3);
+  }
+
+  /** An arrow of a fixed size on the screen. */
+  private static void rover(Pen pen, Step step) {
+    Optional<Point2D> ahead = pen.at(new Offset(1, 0).from(step.truth(), step.frame().heading()));
+    pen.at(step.truth())
+        .filter(at -> ahead.isPresent())
+        .ifPresent(
+            at -> {
+              Path2D arrow = new Path2D.Double();
+              arrow.moveTo(11, 0);
+              arrow.lineTo(-7, 7);
+              arrow.lineTo(-3, 0);
+              arrow.lineTo(-7, -7);
+              arrow.closePath();
+              arrow.transform(
+                  AffineTransform.getRotateInstance(
+                      ahead.get().getX() - at.getX(), ahead.get().getY() - at.getY()));
+              arrow.transform(AffineTransform.getTranslateInstance(at.getX(), at.getY()));
+              pen.stroke(arrow, Pen.INK, 2.5);
+              pen.fill(arrow, TRUTH, 1);
+            });
+  }
+
+  /** A circle through the Cholesky factor of the covariance. */
+  private static List<MapPoint> ellipse(Estimate estimate) {
+    double xx = Math.sqrt(estimate.varX());
+    double yx = xx == 0 ? 0 : estimate.covXY() / xx;
+    double yy = Math.sqrt(Math.max(0, estimate.varY() - yx * yx));
+    return IntStream.rangeClosed(0, 48)
+        .mapToObj(
+            i -> {
+              double u = Estimate.SIGMAS_95 * Math.cos(i * Math.PI / 24);
+              double v = Estimate.SIGMAS_95 * Math.sin(i * Math.PI / 24);
+              return estimate.mean().plus(xx * u, yx * u + yy * v);
+            })
+        .toList();
+  }
+}

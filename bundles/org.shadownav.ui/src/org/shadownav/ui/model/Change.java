@@ -1,0 +1,16 @@
+package org.shadownav.ui.model;
+
+/** What a view can ask to hear about. */
+public enum Change {
+  /** Another mission or site was opened. */
+  SITE,
+  MISSION,
+  SELECTION,
+  RESULTS,
+  /** Background work began, went on or ended. */
+  PROGRESS,
+  CLOCK,
+  LAYERS,
+  CAMERA,
+  STATUS
+}

@@ -1,0 +1,167 @@
+package org.shadownav.ui.model;
+
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.shadownav.mission.Mission;
+import org.shadownav.mission.Route;
+import org.shadownav.terrain.Terrain;
+
+/**
+ * The open mission, the selection in it, and its history. Missions are immutable, so undo is exact.
+ */
+public final class Document {
+  private record State(String edit, Mission mission, Opened site, Selection selection) {}
+
+  private final Events events;
+  private final Deque<State> undo = new ArrayDeque<>();
+  private final Deque<State> redo = new ArrayDeque<>();
+  private final List<Opened> sites = new ArrayList<>();
+  private Mission mission;
+  private Opened site;
+  private Selection selection = Selection.ofRoute(0);
+  private Optional<Path> file;
+  private Optional<Mission> saved;
+
+  /** The mission as a drag would leave it. */
+  private Optional<Mission> preview = Optional.empty();
+
+  public Document(Events events, Opened first) {
+    this.events = events;
+    mission = first.mission();
+    site = first;
+    file = first.file();
+    saved = Optional.of(mission);
+    sites.add(first);
+  }
+
+  /** Puts another mission in place of this one, which is forgotten. */
+  public void replace(Opened other, boolean unsaved) {
+    sites.forEach(old -> old.ground().close());
+    sites.clear();
+    sites.add(other);
+    undo.clear();
+    redo.clear();
+    file = other.file();
+    saved = unsaved ? Optional.empty() : Optional.of(other.mission());
+    show(other.mission(), other, Selection.ofRoute(0), true);
+  }
+
+  public Mission mission() {
+    return preview.orElse(mission);
+  }
+
+  public Opened site() {
+    return site;
+  }
+
+  public Terrain terrain() {
+    return site.terrain();
+  }
+
+  public Optional<Path> file() {
+    return file;
+  }
+
+  public Selection selection() {
+    return selection.in(mission());
+  }
+
+  /** The selected route. */
+  public Optional<Route> route() {
+    return selection().route() < 0
+        ? Optional.empty()
+        : Optional.of(mission().routes().get(selection().route()));
+  }
+
+  public boolean isDirty() {
+    return !saved.equals(Optional.of(mission));
+  }
+
+  /** Takes note that a mission, which may since have been edited, is in a file. */
+  public void savedAs(Mission written, Path path) {
+    saved = Optional.of(written);
+    file = Optional.of(path);
+    events.fire(Change.MISSION);
+  }
+
+  public void select(Selection other) {
+    if (!other.equals(selection)) {
+      selection = other;
+      events.fire(Change.SELECTION);
+    }
+  }
+
+  /** Shows a change to the mission in place of the last such, without making it an edit. */
+  public void preview(UnaryOperator<Mission> change) {
+    preview = Optional.of(change.apply(mission));
+    events.fire(Change.MISSION);
+  }
+
+  /** Makes an edit that can be undone. */
+  public void edit(String name, Mission changed) {
+    edit(name, changed, selection);
+  }
+
+  /** Makes an edit, and selects something in its result. */
+  public void edit(String name, Mission changed, Selection then) {
+    if (!changed.equals(mission)) {
+      remember(name);
+    }
+    show(changed, site, then, false);
+  }
+
+  /** Moves the mission to another site, as an edit. */
+  public void editSite(String name, Opened other) {
+    remember(name);
+    sites.add(other);
+    show(mission.withSite(other.mission().site()), other, selection, true);
+  }
+
+  private void remember(String edit) {
+    undo.push(new State(edit, mission, site, selection));
+    redo.clear();
+  }
+
+  /** The name of the edit that can be undone. */
+  public Optional<String> undoable() {
+    return undo.stream().findFirst().map(State::edit);
+  }
+
+  /** The name of the edit that can be made again. */
+  public Optional<String> redoable() {
+    return redo.stream().findFirst().map(State::edit);
+  }
+
+  public void undo() {
+    travel(undo, redo);
+  }
+
+  public void redo() {
+    travel(redo, undo);
+  }
+
+  private void travel(Deque<State> from, Deque<State> to) {
+    if (!from.isEmpty()) {
+      State state = from.pop();
+      to.push(new State(state.edit(), mission, site, selection));
+      show(state.mission(), state.site(), state.selection(), state.site() != site);
+    }
+  }
+
+  private void show(Mission other, Opened where, Selection then, boolean moved) {
+    mission = other;
+    site = where;
+    selection = then;
+    preview = Optional.empty();
+    if (moved) {
+      events.fire(Change.SITE, Change.MISSION, Change.SELECTION);
+    } else {
+      events.fire(Change.MISSION, Change.SELECTION);
+    }
+  }
+}

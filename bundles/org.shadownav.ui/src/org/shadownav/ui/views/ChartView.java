@@ -1,0 +1,64 @@
+package org.shadownav.ui.views;
+
+import java.util.OptionalDouble;
+import org.eclipse.jface.resource.FontDescriptor;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.shadownav.ui.model.Change;
+import org.shadownav.ui.model.Planner;
+
+/** A chart that shares the clock: pointing at it moves the rover. */
+abstract class ChartView {
+  final Planner planner;
+  final Canvas canvas;
+
+  ChartView(Composite parent, Planner planner) {
+    this.planner = planner;
+    canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED);
+    canvas.setBackground(Widgets.colour(0xffffff));
+    Font small =
+        FontDescriptor.createFrom(canvas.getFont())
+            .increaseHeight(-1)
+            .createFont(canvas.getDisplay());
+    canvas.setFont(small);
+    canvas.addListener(SWT.Dispose, event -> small.dispose());
+    canvas.addListener(
+        SWT.Paint,
+        event -> {
+          event.gc.setAntialias(SWT.ON);
+          event.gc.setForeground(Widgets.colour(0x1c2430));
+          paint(
+              event.gc,
+              canvas.getSize().x,
+              canvas.getSize().y,
+              event.gc.getFontMetrics().getHeight());
+        });
+    canvas.addListener(SWT.MouseMove, event -> planner.playback().pointAt(distanceAt(event)));
+    canvas.addListener(SWT.MouseExit, event -> planner.playback().pointAt(OptionalDouble.empty()));
+    Widgets.follow(
+        canvas,
+        planner,
+        canvas::redraw,
+        Change.MISSION,
+        Change.SELECTION,
+        Change.RESULTS,
+        Change.CLOCK);
+  }
+
+  /** Metres that the chart spans; 0 if it is empty. */
+  abstract double length();
+
+  /** Paints the chart, whose lines of text are {@code line} pixels high. */
+  abstract void paint(GC gc, int width, int height, int line);
+
+  final OptionalDouble distanceAt(Event event) {
+    double distance = Plot.distanceAt(event.x, canvas.getSize().x, length());
+    return length() > 0 && distance >= 0 && distance <= length()
+        ? OptionalDouble.of(distance)
+        : OptionalDouble.empty();
+  }
+}

@@ -1,0 +1,120 @@
+package org.shadownav.ui.views;
+
+import jakarta.inject.Inject;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.widgets.Composite;
+import org.shadownav.base.Text;
+import org.shadownav.report.Palette;
+import org.shadownav.simulation.Evaluation;
+import org.shadownav.simulation.RouteResult;
+import org.shadownav.simulation.Station;
+import org.shadownav.ui.model.Planner;
+
+/** The routes' error bands, one over another. A click on a weak stretch flies there. */
+public final class ErrorView extends ChartView {
+  private static final int GREY = 0x4d5866;
+
+  @Inject
+  public ErrorView(Composite parent, Planner planner) {
+    super(parent, planner);
+    canvas.addListener(SWT.MouseUp, event -> distanceAt(event).ifPresent(this::flyToWeakStretch));
+  }
+
+  private List<RouteResult> routes() {
+    return planner.results().evaluation().map(Evaluation::routes).orElse(List.of());
+  }
+
+  private Optional<RouteResult> selected() {
+    return routes().stream()
+        .filter(route -> planner.results().indexOf(route) == planner.document().selection().route())
+        .findFirst();
+  }
+
+  private int colourOf(RouteResult route) {
+    return planner.results().indexOf(route) < 0
+        ? GREY
+        : Palette.route(planner.results().indexOf(route));
+  }
+
+  private void flyToWeakStretch(double distance) {
+    double slack = length() / 200;
+    selected()
+        .ifPresent(
+            route ->
+                route.weakStretches().stream()
+                    .filter(
+                        weak -> distance >= weak.from() - slack && distance <= weak.to() + slack)
+                    .findFirst()
+                    .ifPresent(weak -> planner.show(route, weak)));
+  }
+
+  @Override
+  double length() {
+    return routes().stream().mapToDouble(route -> route.course().length()).max().orElse(0);
+  }
+
+  @Override
+  void paint(GC gc, int width, int height, int line) {
+    if (routes().isEmpty()) {
+      gc.drawString("Evaluate the routes (F5) to see their position errors.", 8, 8, true);
+      return;
+    }
+    double limit = planner.results().evaluation().orElseThrow().scenario().limit();
+    double most =
+        routes().stream()
+            .flatMap(route -> route.stations().stream())
+            .mapToDouble(station -> Math.max(station.error().p95(), station.bound().median()))
+            .max()
+            .orElse(0);
+    Plot plot =
+        new Plot(
+            gc,
+            width,
+            2 * line + 8,
+            height - line - 4,
+            length(),
+            0,
+            Math.max(1.4 * limit, 1.05 * most));
+    plot.distances();
+    selected()
+        .ifPresent(
+            route -> route.weakStretches().forEach(weak -> plot.shade(weak.from(), weak.to())));
+    int x = 8;
+    for (RouteResult route : routes()) {
+      boolean chosen = selected().equals(Optional.of(route));
+      plot.band(route.stations(), colourOf(route), chosen ? 100 : 45);
+      plot.line(
+          route.stations(),
+          Station::middle,
+          station -> station.error().median(),
+          colourOf(route),
+          chosen ? 2 : 1,
+          SWT.LINE_SOLID);
+      plot.text("■", x, 2, colourOf(route));
+      plot.text(route.name(), x + line, 2, chosen ? 0 : GREY);
+      x += 2 * line + gc.stringExtent(route.name()).x;
+    }
+    selected()
+        .ifPresent(
+            route ->
+                plot.line(
+                    route.stations(),
+                    Station::middle,
+                    station -> station.bound().median(),
+                    0x11161d,
+                    1,
+                    SWT.LINE_DASH));
+    plot.limit(limit, "limit " + Text.plain(limit) + " m");
+    if (planner.results().isOutdated()) {
+      plot.text("Outdated: the mission has changed.", 8, line + 2, Widgets.ALERT);
+    } else {
+      plot.text(
+          "Error (m), median to 95th percentile. Dashed: the filter's own 95% bound.",
+          8, line + 2, GREY);
+    }
+    planner.playback().distance().ifPresent(plot::cursor);
+  }
+}

@@ -1,0 +1,141 @@
+package org.shadownav.ui.views;
+
+import jakarta.inject.Inject;
+import java.awt.image.BufferedImage;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Optional;
+import org.eclipse.e4.ui.di.Focus;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.ImageDataProvider;
+import org.eclipse.swt.graphics.PaletteData;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
+import org.shadownav.ui.Actions;
+import org.shadownav.ui.map.Pixels;
+import org.shadownav.ui.map.Renderer;
+import org.shadownav.ui.map.Scene;
+import org.shadownav.ui.model.Change;
+import org.shadownav.ui.model.Planner;
+
+/** The globe or the 2-D map. It only shows finished pictures, and passes on what the user does. */
+public final class MapView {
+  private final Planner planner;
+  private final Renderer renderer;
+  private final Canvas canvas;
+  private Optional<Renderer.Picture> picture = Optional.empty();
+  private Optional<Image> image = Optional.empty();
+  private boolean fresh;
+
+  @Inject
+  public MapView(Composite parent, Planner planner, Renderer renderer, Actions actions) {
+    this.planner = planner;
+    this.renderer = renderer;
+    canvas = new Canvas(parent, SWT.NO_BACKGROUND);
+    canvas.addListener(SWT.Paint, event -> paint(event.gc));
+    canvas.addListener(
+        SWT.Resize, event -> planner.map().resized(canvas.getSize().x, canvas.getSize().y));
+    canvas.addListener(SWT.Dispose, event -> image.ifPresent(Image::dispose));
+    new MapGestures(canvas, planner, actions, () -> picture.map(Renderer.Picture::viewport));
+    Widgets.follow(
+        canvas,
+        planner,
+        this::request,
+        Change.MISSION,
+        Change.SELECTION,
+        Change.RESULTS,
+        Change.CLOCK,
+        Change.LAYERS,
+        Change.CAMERA);
+  }
+
+  @Focus
+  public void focus() {
+    canvas.setFocus();
+  }
+
+  /** What is on the screen. */
+  public Optional<BufferedImage> picture() {
+    return picture.map(Renderer.Picture::image);
+  }
+
+  private void request() {
+    Point size = canvas.getSize();
+    if (size.x > 0 && size.y > 0) {
+      double zoom = canvas.getMonitor().getZoom() / 100.0;
+      Display display = canvas.getDisplay();
+      Scene scene =
+          Scene.of(
+              planner,
+              renderer
+                  .globeFailure()
+                  .map(reason -> "Showing the 2-D map: " + reason + ".")
+                  .orElse(""));
+      renderer.draw(
+          new Renderer.Request(
+              scene,
+              (int) Math.round(size.x * zoom),
+              (int) Math.round(size.y * zoom),
+              zoom,
+              drawn -> {
+                ImageData data = convert(drawn.image());
+                Widgets.later(display, () -> show(drawn, data));
+              }));
+    }
+  }
+
+  /** In the byte order that Cairo uses, so that SWT need only copy it. */
+  private static ImageData convert(BufferedImage source) {
+    ByteBuffer bytes =
+        ByteBuffer.allocate(4 * source.getWidth() * source.getHeight())
+            .order(ByteOrder.LITTLE_ENDIAN);
+    bytes.asIntBuffer().put(Pixels.of(source));
+    return new ImageData(
+        source.getWidth(),
+        source.getHeight(),
+        32,
+        new PaletteData(0xff00, 0xff0000, 0xff000000),
+        4,
+        bytes.array());
+  }
+
+  private void show(Renderer.Picture drawn, ImageData data) {
+    if (canvas.isDisposed()) {
+      return;
+    }
+    if (renderer.globeFailure().isPresent() && !planner.map().isFlat()) {
+      planner.map().setFlat(true);
+      return;
+    }
+    image.ifPresent(Image::dispose);
+    int percent = (int) Math.round(100 * drawn.zoom());
+    ImageDataProvider provider =
+        zoom ->
+            zoom == percent
+                ? data
+                : data.scaledTo(
+                    Math.max(1, data.width * zoom / percent),
+                    Math.max(1, data.height * zoom / percent));
+    image = Optional.of(new Image(canvas.getDisplay(), provider));
+    picture = Optional.of(drawn);
+    fresh = true;
+    canvas.redraw();
+  }
+
+  private void paint(GC gc) {
+    if (image.filter(shown -> shown.getBounds().equals(canvas.getClientArea())).isEmpty()) {
+      gc.setBackground(Widgets.colour(0x20242b));
+      gc.fillRectangle(canvas.getClientArea());
+    }
+    image.ifPresent(shown -> gc.drawImage(shown, 0, 0));
+    if (fresh) {
+      renderer.countShown();
+    }
+    fresh = false;
+  }
+}

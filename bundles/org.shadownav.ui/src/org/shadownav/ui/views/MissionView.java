@@ -1,0 +1,162 @@
+package org.shadownav.ui.views;
+
+import jakarta.inject.Inject;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.e4.ui.di.Focus;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
+import org.shadownav.mission.Route;
+import org.shadownav.mission.SettingGroup;
+import org.shadownav.report.Palette;
+import org.shadownav.simulation.Estimator;
+import org.shadownav.ui.Actions;
+import org.shadownav.ui.model.Change;
+import org.shadownav.ui.model.Planner;
+import org.shadownav.ui.model.Selection;
+
+/** The mission as a tree: its site, its routes and its groups of settings. */
+public final class MissionView {
+  private final Planner planner;
+  private final Tree tree;
+  private final Map<Integer, Image> swatches = new HashMap<>();
+  private List<Node> shown = List.of();
+
+  /** A route's node has its index; the others have -1. */
+  private record Node(String label, String topic, int route) {}
+
+  @Inject
+  public MissionView(Composite parent, Planner planner, Actions actions) {
+    this.planner = planner;
+    tree = new Tree(parent, SWT.SINGLE);
+    tree.addListener(SWT.Selection, event -> picked());
+    tree.addListener(
+        SWT.DefaultSelection,
+        event -> actions.run(isOnRoute() ? "zoomSelection" : "show.properties"));
+    tree.addListener(
+        SWT.KeyDown,
+        event -> {
+          if (event.character == SWT.DEL && isOnRoute()) {
+            actions.run("deleteRoute");
+          }
+        });
+    tree.addListener(SWT.Dispose, event -> swatches.values().forEach(Image::dispose));
+    tree.setMenu(menu(actions));
+    Widgets.follow(tree, planner, this::refresh, Change.MISSION, Change.SELECTION);
+  }
+
+  @Focus
+  public void focus() {
+    tree.setFocus();
+  }
+
+  private Menu menu(Actions actions) {
+    Menu menu = new Menu(tree);
+    for (String entry :
+        List.of(
+            "draw Draw Route",
+            "importRoutes Import Routes…",
+            "zoomSelection Zoom to Route",
+            "rename Rename…",
+            "duplicate Duplicate",
+            "reverse Reverse",
+            "exportRoute Export…",
+            "deleteRoute Delete")) {
+      String id = entry.split(" ")[0];
+      MenuItem item = new MenuItem(menu, SWT.PUSH);
+      item.setText(entry.substring(id.length() + 1));
+      item.addListener(SWT.Selection, event -> actions.run(id));
+      menu.addListener(
+          SWT.Show,
+          event -> item.setEnabled(isOnRoute() || id.equals("draw") || id.equals("importRoutes")));
+    }
+    return menu;
+  }
+
+  private boolean isOnRoute() {
+    return planner.document().selection().topic().equals(Selection.ROUTE);
+  }
+
+  private void picked() {
+    if (tree.getSelectionCount() == 1 && tree.getSelection()[0].getData() instanceof Node node) {
+      planner
+          .document()
+          .select(
+              new Selection(
+                  node.topic(),
+                  node.route() < 0 ? planner.document().selection().route() : node.route(),
+                  -1));
+    }
+  }
+
+  private void refresh() {
+    List<Route> routes = planner.document().mission().routes();
+    List<Node> nodes = new ArrayList<>(List.of(new Node("Site", Selection.SITE, -1)));
+    IntStream.range(0, routes.size())
+        .forEach(i -> nodes.add(new Node(routes.get(i).name(), Selection.ROUTE, i)));
+    for (SettingGroup group : Estimator.allGroups(planner.plugins())) {
+      if (!group.settings().isEmpty()) {
+        nodes.add(
+            new Node(
+                SettingGroup.CORE.contains(group)
+                    ? group.label()
+                    : group.name().replaceFirst("\\.", ": ").replaceFirst("^filter", "Filter"),
+                group.name(),
+                -1));
+      }
+    }
+    if (!nodes.equals(shown)) {
+      shown = nodes;
+      rebuild();
+    }
+    Selection selection = planner.document().selection();
+    Stream.of(tree.getItems())
+        .flatMap(item -> Stream.concat(Stream.of(item), Stream.of(item.getItems())))
+        .filter(
+            item ->
+                item.getData() instanceof Node node
+                    && node.topic().equals(selection.topic())
+                    && (node.route() < 0 || node.route() == selection.route()))
+        .filter(item -> !List.of(tree.getSelection()).contains(item))
+        .forEach(tree::setSelection);
+  }
+
+  private void rebuild() {
+    tree.removeAll();
+    item(new TreeItem(tree, SWT.NONE), shown.get(0));
+    TreeItem routes = new TreeItem(tree, SWT.NONE);
+    for (Node node : shown.subList(1, shown.size())) {
+      item(node.route() < 0 ? new TreeItem(tree, SWT.NONE) : new TreeItem(routes, SWT.NONE), node);
+    }
+    routes.setText(routes.getItemCount() == 0 ? "Routes (none yet)" : "Routes");
+    routes.setExpanded(true);
+  }
+
+  private void item(TreeItem item, Node node) {
+    item.setText(node.label());
+    item.setData(node);
+    if (node.route() >= 0) {
+      item.setImage(
+          swatches.computeIfAbsent(
+              Palette.route(node.route()),
+              colour ->
+                  new Image(
+                      tree.getDisplay(),
+                      (gc, width, height) -> {
+                        gc.setBackground(Widgets.colour(colour));
+                        gc.fillRectangle(0, 0, width, height);
+                      },
+                      10,
+                      10)));
+    }
+  }
+}

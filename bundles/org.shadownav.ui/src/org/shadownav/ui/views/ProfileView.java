@@ -1,0 +1,123 @@
+package org.shadownav.ui.views;
+
+import jakarta.inject.Inject;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.widgets.Composite;
+import org.shadownav.base.InputException;
+import org.shadownav.base.Text;
+import org.shadownav.mission.Course;
+import org.shadownav.mission.Profile;
+import org.shadownav.mission.Route;
+import org.shadownav.mission.RoverSettings;
+import org.shadownav.mission.SettingGroup;
+import org.shadownav.report.Palette;
+import org.shadownav.terrain.Terrain;
+import org.shadownav.ui.model.Planner;
+
+/** The selected route's length, heights and slopes. It follows a drag. */
+public final class ProfileView extends ChartView {
+  private static final int MOST_SAMPLES = 2500;
+
+  private List<Object> sampledFor = List.of();
+  private Profile profile = new Profile(List.of());
+
+  @Inject
+  public ProfileView(Composite parent, Planner planner) {
+    super(parent, planner);
+  }
+
+  @Override
+  double length() {
+    return planner.document().route().map(Route::length).orElse(0.0);
+  }
+
+  @Override
+  void paint(GC gc, int width, int height, int line) {
+    if (length() == 0) {
+      gc.drawString("Select or draw a route to see its heights and slopes.", 8, 8, true);
+      return;
+    }
+    try {
+      sample();
+    } catch (InputException e) {
+      gc.drawString(String.valueOf(e.getMessage()), 8, 8, true);
+      return;
+    }
+    double limit =
+        planner.document().mission().get(SettingGroup.ROVER).get(RoverSettings.MAX_SLOPE);
+    DoubleSummaryStatistics heights =
+        profile.samples().stream()
+            .mapToDouble(Profile.Sample::height)
+            .filter(Double::isFinite)
+            .summaryStatistics();
+    boolean whole = heights.getCount() == profile.samples().size();
+    gc.setForeground(
+        Widgets.colour(whole && profile.maxSlope() <= limit ? 0x1c2430 : Widgets.ALERT));
+    gc.drawString(
+        planner.document().route().orElseThrow().name()
+            + ": "
+            + Text.distance(length())
+            + (whole
+                ? Text.format(", climb %.0f m, steepest %.1f°", profile.climb(), profile.maxSlope())
+                : ", partly on unknown ground"),
+        8,
+        2,
+        true);
+    if (heights.getCount() == 0 || Double.isNaN(profile.maxSlope())) {
+      return;
+    }
+    double margin = 1 + 0.15 * (heights.getMax() - heights.getMin());
+    Plot upper =
+        new Plot(
+            gc,
+            width,
+            line + 8,
+            height / 2 - 4,
+            length(),
+            heights.getMin() - margin,
+            heights.getMax() + 2.5 * margin);
+    upper.title("Height (m)");
+    upper.line(
+        profile.samples(),
+        Profile.Sample::distance,
+        Profile.Sample::height,
+        Palette.route(planner.document().selection().route()),
+        2,
+        SWT.LINE_SOLID);
+    Plot lower =
+        new Plot(
+            gc,
+            width,
+            height / 2 + 4,
+            height - line - 4,
+            length(),
+            0,
+            1.35 * Math.max(limit, profile.maxSlope()));
+    lower.title("Slope (°)");
+    lower.limit(limit, "limit " + Text.plain(limit) + "°");
+    lower.line(
+        profile.samples(),
+        Profile.Sample::distance,
+        Profile.Sample::slope,
+        0x39424e,
+        1,
+        SWT.LINE_SOLID);
+    lower.distances();
+    planner
+        .playback()
+        .distance()
+        .ifPresent(distance -> List.of(upper, lower).forEach(plot -> plot.cursor(distance)));
+  }
+
+  private void sample() {
+    Route route = planner.document().route().orElseThrow();
+    Terrain terrain = planner.document().terrain();
+    if (!sampledFor.equals(List.of(route, terrain))) {
+      profile = Profile.of(new Course(route, terrain.projection()), terrain, MOST_SAMPLES);
+      sampledFor = List.of(route, terrain);
+    }
+  }
+}

@@ -1,0 +1,80 @@
+package org.shadownav.ui.views;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.shadownav.api.Setting;
+import org.shadownav.base.Text;
+import org.shadownav.localization.Filter;
+import org.shadownav.mission.EvaluationSettings;
+import org.shadownav.mission.RoverPreset;
+import org.shadownav.mission.SettingGroup;
+import org.shadownav.plugins.PluginSet;
+import org.shadownav.ui.model.Document;
+import org.shadownav.ui.model.Planner;
+
+/** A form built from what a group of settings says of itself, be it ours or a plug-in's. */
+final class SettingsPage {
+  private static final String CUSTOM = "Custom";
+
+  private SettingsPage() {}
+
+  static void fill(Form form, Planner planner, SettingGroup group) {
+    Document document = planner.document();
+    form.heading(group.label());
+    if (group.equals(SettingGroup.ROVER) || group.equals(SettingGroup.RIG)) {
+      form.choice(
+          new Form.Caption("Preset", "", "Sets both the rover and its camera rig."),
+          Stream.of(RoverPreset.values()).map(RoverPreset::label).toList(),
+          () -> RoverPreset.of(document.mission()).map(RoverPreset::label).orElse(CUSTOM),
+          label ->
+              Stream.of(RoverPreset.values())
+                  .filter(preset -> preset.label().equals(label))
+                  .forEach(
+                      preset -> document.edit("Choose Rover", preset.applyTo(document.mission()))));
+    }
+    for (Setting<?> setting : group.settings()) {
+      String range =
+          Double.isFinite(setting.minimum())
+              ? "\nFrom "
+                  + Text.plain(setting.minimum())
+                  + " to "
+                  + Text.withUnit(setting.maximum(), setting.unit())
+                  + "."
+              : "";
+      Form.Caption caption =
+          new Form.Caption(
+              setting.label(),
+              setting.unit(),
+              setting.advice()
+                  + range
+                  + "\nDefault: "
+                  + Text.withUnit(setting.defaultValue(), setting.unit())
+                  + ".");
+      Supplier<String> value = () -> Text.withUnit(document.mission().get(group).get(setting), "");
+      Consumer<Object> edit =
+          given ->
+              document.edit(
+                  "Change " + setting.label(),
+                  document.mission().with(group, setting.key(), given));
+      List<String> choices = choices(setting, planner.plugins());
+      if (setting.defaultValue() instanceof Boolean) {
+        form.flag(caption, () -> Boolean.parseBoolean(value.get()), edit::accept);
+      } else if (choices.isEmpty()) {
+        form.text(caption, value, edit::accept);
+      } else {
+        form.choice(caption, choices, value, edit::accept);
+      }
+    }
+  }
+
+  private static List<String> choices(Setting<?> setting, PluginSet plugins) {
+    if (setting == EvaluationSettings.FILTER) {
+      return Filter.all().stream().map(Filter::id).toList();
+    }
+    return setting == EvaluationSettings.RESAMPLER
+        ? plugins.resamplers().stream().map(installed -> installed.plugin().id()).toList()
+        : setting.choices();
+  }
+}

@@ -1,0 +1,146 @@
+package org.shadownav.ui.views;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Scale;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
+import org.shadownav.base.Text;
+import org.shadownav.mission.RoverSettings;
+import org.shadownav.mission.SettingGroup;
+import org.shadownav.simulation.RouteResult;
+import org.shadownav.simulation.Step;
+import org.shadownav.ui.Actions;
+import org.shadownav.ui.model.Change;
+import org.shadownav.ui.model.Planner;
+import org.shadownav.ui.model.Playback;
+
+/** Picks a run of the selected route, and plays, steps or scrubs it. */
+final class TimeBar {
+  private static final List<Integer> SPEEDS = List.of(5, 30, 100, 300);
+
+  private final Planner planner;
+  private final Playback playback;
+  private final Combo runs;
+  private final ToolBar buttons;
+  private final ToolItem play;
+  private final Scale slider;
+  private final Button follow;
+  private final Label readOut;
+  private final Map<Boolean, Image> playIcons;
+  private Optional<RouteResult> listed = Optional.empty();
+  private List<Integer> numbers = List.of();
+
+  TimeBar(Composite parent, Planner planner, Actions actions) {
+    this.planner = planner;
+    playback = planner.playback();
+    Composite bar = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(6).applyTo(bar);
+    GridDataFactory.fillDefaults()
+        .grab(true, false)
+        .span(((GridLayout) parent.getLayout()).numColumns, 1)
+        .applyTo(bar);
+    runs = new Combo(bar, SWT.READ_ONLY);
+    runs.setToolTipText("The run of the selected route to play");
+    GridDataFactory.swtDefaults().hint(150, SWT.DEFAULT).applyTo(runs);
+    runs.addListener(
+        SWT.Selection, event -> playback.choose(numbers.get(runs.getSelectionIndex())));
+    buttons = new ToolBar(bar, SWT.FLAT);
+    tool(actions, "stop", "Stop, and hide the rover");
+    tool(actions, "stepBack", "Back one frame (F6)");
+    play = tool(actions, "play", "Play or pause (F8)");
+    tool(actions, "stepForward", "On one frame (F7)");
+    playIcons = Map.of(false, play.getImage(), true, Widgets.icon(buttons, "pause"));
+    slider = new Scale(bar, SWT.HORIZONTAL);
+    GridDataFactory.swtDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).applyTo(slider);
+    slider.addListener(SWT.Selection, event -> playback.seek(slider.getSelection()));
+    readOut = new Label(bar, SWT.NONE);
+    GridDataFactory.swtDefaults().hint(400, SWT.DEFAULT).applyTo(readOut);
+    Combo speed = new Combo(bar, SWT.READ_ONLY);
+    speed.setToolTipText("Metres of the drive for each second of playback");
+    speed.setItems(SPEEDS.stream().map(metres -> metres + " m/s").toArray(String[]::new));
+    speed.select(SPEEDS.indexOf((int) playback.speed()));
+    speed.addListener(
+        SWT.Selection, event -> playback.setSpeed(SPEEDS.get(speed.getSelectionIndex())));
+    follow = new Button(bar, SWT.CHECK);
+    follow.setText("Follow");
+    follow.setToolTipText("Keep the rover in the middle of the map (F9)");
+    follow.addListener(SWT.Selection, event -> playback.setFollowing(follow.getSelection()));
+    Widgets.follow(bar, planner, this::refresh, Change.CLOCK, Change.RESULTS);
+  }
+
+  private ToolItem tool(Actions actions, String id, String advice) {
+    ToolItem item = new ToolItem(buttons, SWT.PUSH);
+    item.setImage(Widgets.icon(buttons, id));
+    item.setToolTipText(advice);
+    item.addListener(SWT.Selection, event -> actions.run(id));
+    return item;
+  }
+
+  private void refresh() {
+    if (!listed.equals(playback.route())) {
+      listRuns();
+    }
+    Stream.of(runs, buttons, slider, follow)
+        .forEach(control -> control.setEnabled(playback.isReady()));
+    play.setImage(playIcons.get(playback.isPlaying()));
+    slider.setMaximum(Math.max(1, playback.lastFrame()));
+    slider.setSelection(playback.frame());
+    follow.setSelection(playback.isFollowing());
+    readOut.setText(
+        playback
+            .step()
+            .map(this::describe)
+            .orElse(
+                playback.isReady()
+                    ? "Play, or point at a chart, to see the rover."
+                    : "Evaluate the routes to play a run."));
+  }
+
+  private String describe(Step step) {
+    double hours =
+        (playback.frame() + 1)
+            / 1000.0
+            / planner.document().mission().get(SettingGroup.ROVER).get(RoverSettings.SPEED);
+    return Text.format(
+        "%s, %s: error %.1f m, bound %.1f m, %s",
+        Text.duration(3600 * hours),
+        Text.distance(step.along()),
+        step.error(),
+        step.bound(),
+        Text.count(step.frame().edges().size(), "edge"));
+  }
+
+  private void listRuns() {
+    listed = playback.route();
+    List<Integer> all = new ArrayList<>();
+    List<String> labels = new ArrayList<>();
+    listed.ifPresent(
+        route -> {
+          all.addAll(List.of(route.medianRun(), route.worstRun()));
+          labels.addAll(List.of("Median run", "Worst run"));
+          route.runsByError().stream()
+              .sorted()
+              .forEach(
+                  number -> {
+                    all.add(number);
+                    labels.add("Run " + number);
+                  });
+        });
+    numbers = all;
+    runs.setItems(labels.toArray(String[]::new));
+    runs.select(0);
+  }
+}

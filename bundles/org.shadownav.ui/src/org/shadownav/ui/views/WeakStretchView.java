@@ -1,0 +1,81 @@
+package org.shadownav.ui.views;
+
+import jakarta.inject.Inject;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.e4.ui.di.Focus;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Table;
+import org.shadownav.simulation.Evaluation;
+import org.shadownav.simulation.RouteResult;
+import org.shadownav.simulation.WeakStretch;
+import org.shadownav.ui.model.Change;
+import org.shadownav.ui.model.Planner;
+
+/** Every route's weak stretches. A click flies to one. */
+public final class WeakStretchView {
+  private final Planner planner;
+  private final Label note;
+  private final Table table;
+  private List<Row> rows = List.of();
+
+  private record Row(RouteResult route, WeakStretch weak) {}
+
+  @Inject
+  public WeakStretchView(Composite parent, Planner planner) {
+    this.planner = planner;
+    GridLayoutFactory.swtDefaults().margins(5, 3).applyTo(parent);
+    table = Widgets.table(parent, List.of("Route", "Stretch", "Cause"));
+    note = Widgets.note(parent);
+    // Not on selection: GTK selects the first row as soon as the view is opened.
+    table.addListener(SWT.MouseUp, event -> picked());
+    table.addListener(SWT.KeyUp, event -> {
+      if (List.of(SWT.ARROW_UP, SWT.ARROW_DOWN, (int) SWT.CR).contains(event.keyCode)) {
+        picked();
+      }
+    });
+    Widgets.follow(table, planner, this::refresh, Change.RESULTS, Change.SELECTION);
+  }
+
+  @Focus
+  public void focus() {
+    table.setFocus();
+  }
+
+  private void picked() {
+    if (table.getSelectionIndex() >= 0) {
+      Row row = rows.get(table.getSelectionIndex());
+      planner.show(row.route(), row.weak());
+      refresh();
+    }
+  }
+
+  private void refresh() {
+    Optional<Evaluation> evaluation = planner.results().evaluation();
+    rows =
+        evaluation.stream()
+            .flatMap(last -> last.ranked().stream())
+            .flatMap(route -> route.weakStretches().stream().map(weak -> new Row(route, weak)))
+            .toList();
+    Widgets.fill(
+        table,
+        rows.stream()
+            .map(row -> List.of(row.route().name(), row.weak().span(), row.weak().cause().label()))
+            .toList());
+    String text =
+        rows.isEmpty()
+            ? "No route has a weak stretch."
+            : "Click a stretch to fly there, and to read why it is weak.";
+    if (table.getSelectionIndex() >= 0) {
+      text = rows.get(table.getSelectionIndex()).weak().reason();
+    }
+    Widgets.say(
+        note,
+        evaluation.isEmpty()
+            ? "Evaluate the routes (F5) to find their weak stretches."
+            : (planner.results().isOutdated() ? "Outdated. " : "") + text);
+  }
+}
