@@ -6,15 +6,19 @@ root=$(dirname "$(dirname "$(readlink -f "$0")")")
 . "$root/releng/build.sh"
 cd "$root"
 
-# GDAL is the independent reader and writer that our GeoTIFF code is compared with.
+# GDAL is the independent reader and writer that our GeoTIFF code is compared with. The rest give
+# the window a display, a window manager, GTK, software OpenGL, a font, and a mouse and keyboard.
 install_packages() {
+  packages="gdal-bin shellcheck xvfb openbox xdotool libgtk-3-0 libgl1 libgl1-mesa-dri fontconfig fonts-dejavu-core"
   missing=
-  command -v gdal_translate >/dev/null || missing="$missing gdal-bin"
-  command -v shellcheck >/dev/null || missing="$missing shellcheck"
+  for package in $packages; do
+    dpkg-query -W -f '${Status} ' "$package" "${package}t64" 2>/dev/null | grep -q 'ok installed' ||
+      missing="$missing $package"
+  done
   if [ -z "$missing" ]; then return; fi
   if ! command -v apt-get >/dev/null; then
-    echo "Install these with your package manager, then run this again:$missing" >&2
-    exit 1
+    echo "There is no apt-get here; the tests need what Debian calls:$missing" >&2
+    return
   fi
   as_root=
   [ "$(id -u)" = 0 ] || as_root=sudo

@@ -59,6 +59,29 @@
           </execution>
         </executions>
       </plugin>
+      <!-- Resolves the bundles once, so that each start need not. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.5.0</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>sh</executable>
+              <workingDirectory>${project.build.directory}/products/shadownav/linux/gtk/x86_64</workingDirectory>
+              <arguments>
+                <argument>-c</argument>
+                <argument>"$0" -jar plugins/org.eclipse.equinox.launcher_*.jar -data @none -initialize</argument>
+                <argument>${java.home}/bin/java</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 </project>

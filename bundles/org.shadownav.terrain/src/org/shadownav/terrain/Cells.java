@@ -43,34 +43,45 @@ final class Cells {
    * It is NaN if any cell that has a part in it is unknown.
    */
   double interpolate(double column, double row) {
-    double u = Math.max(0, Math.min(columns - 1, (column - first) / step));
-    double v = Math.max(0, Math.min(rows - 1, (row - first) / step));
-    int top = (int) v;
-    double upper = alongRow(u, top);
-    return v == top ? upper : upper + (v - top) * (alongRow(u, top + 1) - upper);
-  }
-
-  private double alongRow(double u, int row) {
+    double u = within((column - first) / step, columns - 1);
+    double v = within((row - first) / step, rows - 1);
     int left = (int) u;
-    double height = at(left, row);
-    return u == left ? height : height + (u - left) * (at(left + 1, row) - height);
+    int top = (int) v;
+    Tile tile = tile(left >> TILE_BITS, top >> TILE_BITS);
+    int index = (top & TILE - 1) * tile.width + (left & TILE - 1);
+    double upper = alongRow(tile.heights, index, u - left);
+    return v == top
+        ? upper
+        : upper + (v - top) * (alongRow(tile.heights, index + tile.width, u - left) - upper);
   }
 
-  private float at(int column, int row) {
-    int tileColumn = column >> TILE_BITS;
-    int tileRow = row >> TILE_BITS;
-    int slot = (tileRow & slotsAcross - 1) * slotsAcross + (tileColumn & slotsAcross - 1);
+  /** Math.min and Math.max, which also order NaN and signed zeros, are several times slower. */
+  private static double within(double value, int most) {
+    if (value < 0) {
+      return 0;
+    }
+    return value > most ? most : value;
+  }
+
+  private static double alongRow(float[] heights, int index, double share) {
+    double height = heights[index];
+    return share == 0 ? height : height + share * (heights[index + 1] - height);
+  }
+
+  private Tile tile(int column, int row) {
+    int slot = (row & slotsAcross - 1) * slotsAcross + (column & slotsAcross - 1);
     Tile tile = slots[slot];
-    if (tile == null || tile.column != tileColumn || tile.row != tileRow) {
-      tile = load(tileColumn, tileRow);
+    if (tile == null || tile.column != column || tile.row != row) {
+      tile = load(column, row);
       slots[slot] = tile;
     }
-    return tile.heights[(row & TILE - 1) * tile.width + (column & TILE - 1)];
+    return tile;
   }
 
+  /** With one more column and row, so that any four neighbours lie in one tile. */
   private Tile load(int column, int row) {
-    int width = Math.min(TILE, columns - column * TILE);
-    int height = Math.min(TILE, rows - row * TILE);
+    int width = Math.min(TILE + 1, columns - column * TILE);
+    int height = Math.min(TILE + 1, rows - row * TILE);
     return new Tile(
         column,
         row,

@@ -20,6 +20,8 @@ public final class Terrain implements AutoCloseable {
   private final String location;
   private final Grid grid;
   private final Bounds bounds;
+  private final Projection projection;
+  private final double resolution;
   private final Cells[] levels;
 
   /** Takes charge of a model. The location is what messages call it. */
@@ -27,6 +29,8 @@ public final class Terrain implements AutoCloseable {
     this.model = model;
     this.location = location;
     grid = model.grid();
+    projection = model.projection();
+    resolution = Math.max(grid.cellWidth(), grid.cellHeight());
     bounds = Bounds.of(grid);
     levels =
         new Cells
@@ -47,7 +51,7 @@ public final class Terrain implements AutoCloseable {
   }
 
   public Projection projection() {
-    return model.projection();
+    return projection;
   }
 
   public boolean isSynthetic() {
@@ -56,7 +60,7 @@ public final class Terrain implements AutoCloseable {
 
   /** The longer side of a cell, in metres. */
   public double resolution() {
-    return Math.max(grid.cellWidth(), grid.cellHeight());
+    return resolution;
   }
 
   /** Whether a point lies on the DEM, known or not. */

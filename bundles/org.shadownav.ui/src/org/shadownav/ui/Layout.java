@@ -93,7 +93,9 @@ final class Layout {
   void reset() {
     // Or the buttons of minimized views would stay in the window's trim.
     for (String tag : List.of(IPresentationEngine.MAXIMIZED, IPresentationEngine.MINIMIZED)) {
-      models.findElements(window, null, MUIElement.class, List.of(tag)).forEach(element -> element.getTags().remove(tag));
+      models
+          .findElements(window, null, MUIElement.class, List.of(tag))
+          .forEach(element -> element.getTags().remove(tag));
     }
     List<MUIElement> old = new ArrayList<>(window.getChildren());
     old.addAll(window.getWindows());

@@ -8,6 +8,7 @@ import org.eclipse.e4.ui.workbench.UIEvents;
 import org.eclipse.e4.ui.workbench.lifecycle.ProcessAdditions;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.e4.ui.workbench.modeling.IWindowCloseHandler;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.shadownav.base.Product;
 import org.shadownav.ui.map.Renderer;
@@ -74,7 +75,8 @@ public final class LifeCycle {
             () -> {
               if (planner.results().evaluation().isPresent()) {
                 layout.raise(View.COMPARISON);
-                layout.raise(View.ERROR);
+                // A moment later: making that view is slow enough to be felt on top of the rest.
+                Display.getCurrent().timerExec(100, () -> layout.raise(View.ERROR));
               }
             },
             Change.RESULTS);

@@ -90,6 +90,7 @@ public final class Session {
 
   void ended() {
     planner.results().cancel();
+    renderer.close();
     if (closedByUser) {
       recovery.close();
     }

@@ -1,6 +1,5 @@
 package org.shadownav.map.synthetic;
 
-import java.util.SplittableRandom;
 import org.shadownav.api.MapPoint;
 
 /** Repeatable chance as a function of place. */
@@ -9,9 +8,11 @@ final class Noise {
 
   /** From 0 up to 1, for a node of a lattice and a purpose. */
   static double at(long column, long row, int purpose) {
-    return new SplittableRandom(
-            column * 0x2545F491L + row * 0x5851F42D4C957F2DL + purpose * 0x14057B7EF767814FL)
-        .nextDouble();
+    long bits =
+        column * 0x2545F4914F6CDD1DL + row * 0x5851F42D4C957F2DL + purpose * 0x14057B7EF767814FL;
+    bits = (bits ^ bits >>> 31) * 0x9E3779B97F4A7C15L;
+    bits = (bits ^ bits >>> 29) * 0x2545F4914F6CDD1DL;
+    return (bits >>> 11) * 0x1.0p-53;
   }
 
   /** From -1 to 1, changing smoothly over a wavelength in metres. */

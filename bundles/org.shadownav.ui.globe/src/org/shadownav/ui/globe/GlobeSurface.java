@@ -85,7 +85,8 @@ final class GlobeSurface implements Surface {
   }
 
   @Override
-  public Viewport draw(Camera camera, Imagery imagery, BufferedImage picture, double zoom) {
+  public Viewport draw(
+      Camera camera, boolean moving, Imagery imagery, BufferedImage picture, double zoom) {
     Stage shown =
         stage.filter(kept -> kept.ground().tiles().areFor(imagery)).orElseGet(() -> stage(imagery));
     stage = Optional.of(shown);
@@ -96,8 +97,8 @@ final class GlobeSurface implements Surface {
         camera,
         shown,
         camera.scale() * focal / imagery.site().terrain().projection().scaleAt(camera.centre()));
-    shown.ground().tiles().begin(imagery);
-    screen.draw(picture, controller::repaint);
+    shown.ground().tiles().begin(imagery, moving);
+    screen.draw(picture, moving, controller::repaint);
     return new Perspective(
         shown.frame(),
         shown.elevations(),
@@ -106,6 +107,11 @@ final class GlobeSurface implements Surface {
         width,
         picture.getHeight() / zoom,
         camera.scale());
+  }
+
+  @Override
+  public void close() {
+    screen.close();
   }
 
   private void aim(Camera camera, Stage shown, double range) {

@@ -13,12 +13,13 @@ import java.nio.IntBuffer;
 import org.shadownav.ui.map.Pixels;
 
 /**
- * An OpenGL context with no window, current on the thread that made it. Pictures are read back and
- * shown by an ordinary widget, which spares us AWT inside SWT: focus, shortcuts, drag and drop and
- * display scaling all work as they do in the rest of the window.
+ * An OpenGL context with no window, for one thread. Pictures are read back and shown by an ordinary
+ * widget, which spares us AWT inside SWT: focus, shortcuts, drag and drop and display scaling all
+ * work as they do in the rest of the window.
  */
 final class Offscreen {
   private final GLOffscreenAutoDrawable drawable;
+  private int[] drawn = new int[0];
 
   Offscreen() {
     try {
@@ -39,8 +40,15 @@ final class Offscreen {
     }
   }
 
-  /** Runs drawing code, and reads what it drew into a picture. */
-  void draw(BufferedImage picture, Runnable drawing) {
+  void close() {
+    drawable.destroy();
+  }
+
+  /**
+   * Runs drawing code, and reads what it drew into a picture. A hurried picture has half the
+   * resolution where the processor does the drawing, for which each pixel counts.
+   */
+  void draw(BufferedImage picture, boolean hurried, Runnable drawing) {
     int width = picture.getWidth();
     int height = picture.getHeight();
     if (drawable.getSurfaceWidth() != width || drawable.getSurfaceHeight() != height) {
@@ -49,31 +57,30 @@ final class Offscreen {
     drawable.getContext().makeCurrent();
     try {
       GL2 gl = drawable.getGL().getGL2();
-      gl.glViewport(0, 0, width, height);
+      int shift = hurried && !drawable.getContext().isHardwareRasterizer() ? 1 : 0;
+      int across = (width + shift) >> shift;
+      int down = (height + shift) >> shift;
+      gl.glViewport(0, 0, across, down);
       drawing.run();
-      int[] pixels = Pixels.of(picture);
+      drawn = drawn.length < width * height ? new int[width * height] : drawn;
       gl.glReadPixels(
           0,
           0,
-          width,
-          height,
+          across,
+          down,
           GL.GL_BGRA,
           GL2GL3.GL_UNSIGNED_INT_8_8_8_8_REV,
-          IntBuffer.wrap(pixels));
-      flip(pixels, width, height);
+          IntBuffer.wrap(drawn));
+      int[] pixels = Pixels.of(picture);
+      for (int row = 0; row < height; row++) {
+        // OpenGL's rows run upwards.
+        int from = (down - 1 - (row >> shift)) * across;
+        for (int column = 0; column < width; column++) {
+          pixels[row * width + column] = drawn[from + (column >> shift)];
+        }
+      }
     } finally {
       drawable.getContext().release();
-    }
-  }
-
-  /** OpenGL's rows run upwards. */
-  private static void flip(int[] pixels, int width, int height) {
-    int[] row = new int[width];
-    for (int top = 0; top < height / 2; top++) {
-      int bottom = height - 1 - top;
-      System.arraycopy(pixels, top * width, row, 0, width);
-      System.arraycopy(pixels, bottom * width, pixels, top * width, width);
-      System.arraycopy(row, 0, pixels, bottom * width, width);
     }
   }
 }

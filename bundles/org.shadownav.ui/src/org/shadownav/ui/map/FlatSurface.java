@@ -50,13 +50,14 @@ final class FlatSurface implements Surface {
   }
 
   @Override
-  public Viewport draw(Camera camera, Imagery imagery, BufferedImage picture, double zoom) {
+  public Viewport draw(
+      Camera camera, boolean moving, Imagery imagery, BufferedImage picture, double zoom) {
     Tiles source =
         tiles
             .filter(kept -> kept.areFor(imagery))
             .orElseGet(() -> new Tiles(imagery, Square::of, sharpened));
     tiles = Optional.of(source);
-    source.begin(imagery);
+    source.begin(imagery, moving);
     double metres = camera.scale() / zoom;
     Square pixel =
         new Square(
@@ -67,7 +68,10 @@ final class FlatSurface implements Surface {
     double side = ROOT / (1L << level);
     Graphics2D pen = picture.createGraphics();
     pen.setRenderingHint(
-        RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
+        RenderingHints.KEY_INTERPOLATION,
+        moving
+            ? RenderingHints.VALUE_INTERPOLATION_NEAREST_NEIGHBOR
+            : RenderingHints.VALUE_INTERPOLATION_BILINEAR);
     MapPoint end = pixel.toMap(picture.getWidth(), picture.getHeight());
     for (long row = (long) Math.floor(-pixel.top() / side); row * side < -end.y(); row++) {
       for (long column = (long) Math.floor(pixel.left() / side);

@@ -1,10 +1,10 @@
 package org.shadownav.ui.map;
 
 import java.awt.geom.Point2D;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.awt.geom.Rectangle2D;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.shadownav.api.MapPoint;
@@ -48,7 +48,10 @@ final class Graticule {
     for (double i = Math.ceil(south / step); i * step <= north; i++) {
       double latitude = i * step;
       if (Math.abs(latitude) < 90 - step / 2) {
-        line(share -> new Place(latitude, Math.IEEEremainder(centre.longitude() + half * (2 * share - 1), 360)),
+        line(
+            share ->
+                new Place(
+                    latitude, Math.IEEEremainder(centre.longitude() + half * (2 * share - 1), 360)),
             Text.plain(Math.abs(latitude), 6) + (latitude < 0 ? "° S" : "° N"),
             half > 45 ? 3 * POINTS : POINTS);
       }
@@ -59,14 +62,15 @@ final class Graticule {
         i * turn < centre.longitude() + half;
         i++) {
       double longitude = (i * turn + 720) % 360;
-      line(share -> new Place(Math.max(south, north - share * (north - south)), longitude),
+      line(
+          share -> new Place(Math.max(south, north - share * (north - south)), longitude),
           Text.plain(longitude, 6) + "° E",
           POINTS);
     }
   }
 
   /** Labelled where it first comes well into the picture. */
-  private void line( DoubleFunction<Place> along, String label, int count) {
+  private void line(DoubleFunction<Place> along, String label, int count) {
     List<MapPoint> points =
         IntStream.rangeClosed(0, count)
             .mapToObj(i -> scene.terrain().projection().toMap(along.apply((double) i / count)))

@@ -123,7 +123,7 @@ public record Imagery(
   private void paintCraters(BufferedImage tile, Raster raster, MapPoint centre, double spacing) {
     double reach = 0.8 * TILE * spacing;
     Graphics2D pen = Pixels.pen(tile);
-    pen.setStroke(new BasicStroke(1.2f));
+
     BiConsumer<Crater, Integer> ring =
         (crater, colour) -> {
           double radius = crater.diameter() / 2 / spacing;
@@ -133,6 +133,7 @@ public record Imagery(
                   .grow(crater.diameter() / 2)
                   .contains(crater.centre().x(), crater.centre().y())) {
             Point2D at = raster.toTile(crater.centre());
+            pen.setStroke(new BasicStroke(radius < 8 ? 1.2f : 2));
             pen.setColor(Pixels.colour(colour, opacity(Layer.LANDMARKS)));
             pen.draw(
                 new Ellipse2D.Double(

@@ -1,15 +1,15 @@
 package org.shadownav.ui.map;
 
-import java.awt.geom.Rectangle2D;
 import java.awt.AlphaComposite;
 import java.awt.BasicStroke;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.Shape;
-import java.awt.geom.RoundRectangle2D;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.geom.RoundRectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
@@ -145,7 +145,8 @@ final class Pen {
 
   /** Text on a dark plate, unless that would cover a plate that is there already. */
   boolean label(String text, double x, double y) {
-    boolean free = plates.stream().noneMatch(plate -> plate.intersects(x - 4, y - 12, widthOf(text) + 8, 16));
+    boolean free =
+        plates.stream().noneMatch(plate -> plate.intersects(x - 4, y - 12, widthOf(text) + 8, 16));
     if (free) {
       plate(x - 4, y - 12, widthOf(text) + 8, 16);
       text(text, x, y);

@@ -4,19 +4,24 @@ import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.shadownav.base.InputException;
 import org.shadownav.ui.model.Background;
+import org.shadownav.ui.model.Camera;
 import org.shadownav.ui.model.Layer;
 
 /**
  * Draws scenes on a thread of its own. Only the newest waits its turn, so it never falls behind.
  */
 public final class Renderer {
+  private static final long STILL_NANOS = 300_000_000;
+
   private final ExecutorService thread = Executors.newSingleThreadExecutor(Background::daemon);
   private final AtomicBoolean queued = new AtomicBoolean();
   private final AtomicBoolean sharper = new AtomicBoolean();
@@ -26,6 +31,9 @@ public final class Renderer {
   private Optional<Surface> globe = Optional.empty();
   private Optional<Backdrop> backdrop = Optional.empty();
   private long shown;
+  private Optional<Camera> lastCamera = Optional.empty();
+  private long movedAt = System.nanoTime() - STILL_NANOS;
+  private boolean wasMoving;
 
   /** A scene, the size of its picture in device pixels, and who gets that picture. */
   public record Request(
@@ -81,6 +89,14 @@ public final class Renderer {
     schedule();
   }
 
+  /** Waits for the picture that is being drawn, and lets go of OpenGL. */
+  public void close() {
+    request = Optional.empty();
+    CompletableFuture.runAsync(() -> globe.ifPresent(Surface::close), thread)
+        .exceptionally(failure -> null)
+        .join();
+  }
+
   private void sharpened() {
     sharper.set(true);
     schedule();
@@ -133,17 +149,41 @@ public final class Renderer {
             .filter(old -> old.getWidth() == next.width() && old.getHeight() == next.height())
             .orElseGet(
                 () -> new BufferedImage(next.width(), next.height(), BufferedImage.TYPE_INT_RGB));
+    boolean moving = isMoving(scene.camera());
     if (!scene.flat() && globe.isPresent()) {
       try {
         return new Backdrop(
-            key, image, globe.get().draw(scene.camera(), scene.imagery(), image, next.zoom()));
+            key,
+            image,
+            globe.get().draw(scene.camera(), moving, scene.imagery(), image, next.zoom()));
       } catch (InputException e) {
         throw e;
       } catch (RuntimeException | LinkageError e) {
         giveUpGlobe(e);
       }
     }
-    return new Backdrop(key, image, flat.draw(scene.camera(), scene.imagery(), image, next.zoom()));
+    return new Backdrop(
+        key, image, flat.draw(scene.camera(), moving, scene.imagery(), image, next.zoom()));
+  }
+
+  /** Whether the camera has changed twice in a short while. If so, a still picture will follow. */
+  private boolean isMoving(Camera camera) {
+    boolean recent = System.nanoTime() - movedAt < STILL_NANOS;
+    if (lastCamera.equals(Optional.of(camera))) {
+      return recent && wasMoving;
+    }
+    lastCamera = Optional.of(camera);
+    long now = System.nanoTime();
+    movedAt = now;
+    wasMoving = recent;
+    CompletableFuture.delayedExecutor(STILL_NANOS, TimeUnit.NANOSECONDS, thread)
+        .execute(
+            () -> {
+              if (movedAt == now && wasMoving) {
+                sharpened();
+              }
+            });
+    return recent;
   }
 
   private static void overlay(Pen pen, Scene scene) {

@@ -41,12 +41,16 @@ final class RouteOverlay {
     for (int index : order) {
       route(index, index == selected);
     }
-    }
+  }
 
   /** Labels go on after the furniture, to keep clear of it. The selected route's come first. */
   void label() {
     int selected = scene.selection().route();
-    IntStream.range(0, scene.routes().size()).filter(i -> !scene.routes().get(i).waypoints().isEmpty()).boxed().sorted(Comparator.comparing(i -> i != selected)).forEach(this::name);
+    IntStream.range(0, scene.routes().size())
+        .filter(i -> !scene.routes().get(i).waypoints().isEmpty())
+        .boxed()
+        .sorted(Comparator.comparing(i -> i != selected))
+        .forEach(this::name);
   }
 
   private void route(int index, boolean selected) {
@@ -114,7 +118,6 @@ final class RouteOverlay {
             Pen.circle(handle.pixel(), 4.6),
             handle.index() == scene.selection().waypoint() ? SELECTED : Pen.WHITE,
             1);
-        
       }
     }
   }
@@ -132,7 +135,9 @@ final class RouteOverlay {
       pen.at(course.pointAt(0)).ifPresent(at -> pen.label("Start", at.getX() - 42, at.getY() + 4));
     }
     for (double share : new double[] {0.42, 0.58, 0.3, 0.7}) {
-      if (pen.at(course.pointAt(share * course.length())).filter(at -> pen.label(route.name() + verdict, at.getX() + 10, at.getY() - 12)).isPresent()) {
+      if (pen.at(course.pointAt(share * course.length()))
+          .filter(at -> pen.label(route.name() + verdict, at.getX() + 10, at.getY() - 12))
+          .isPresent()) {
         return;
       }
     }

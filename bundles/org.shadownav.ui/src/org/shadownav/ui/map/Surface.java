@@ -17,6 +17,13 @@ public interface Surface {
     Optional<MapPoint> toMap(double x, double y);
   }
 
-  /** Fills a picture, which has {@code zoom} of its pixels to each pixel of scale 1. */
-  Viewport draw(Camera camera, Imagery imagery, BufferedImage picture, double zoom);
+  /**
+   * Fills a picture, which has {@code zoom} of its pixels to each pixel of scale 1. While the
+   * camera is {@code moving}, speed matters more than sharpness; a still picture is asked for
+   * afterwards.
+   */
+  Viewport draw(Camera camera, boolean moving, Imagery imagery, BufferedImage picture, double zoom);
+
+  /** Releases what it holds outside Java. */
+  default void close() {}
 }

@@ -5,6 +5,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.shadownav.base.InputException;
@@ -31,6 +32,7 @@ public final class Tiles {
   private final Imagery first;
   private Imagery imagery;
   private boolean working;
+  private volatile boolean moving;
 
   /** A tile. Each level halves the tiles of the one before; rows run downwards. */
   public record Key(int level, long column, long row) {
@@ -58,7 +60,8 @@ public final class Tiles {
   }
 
   /** Begins a frame: what earlier frames wanted no longer matters. */
-  public synchronized void begin(Imagery now) {
+  public synchronized void begin(Imagery now, boolean cameraMoving) {
+    moving = cameraMoving;
     imagery = now;
     wanted.clear();
   }
@@ -98,8 +101,11 @@ public final class Tiles {
 
   private void work() {
     long noticed = System.nanoTime();
-    while (paintNext()) {
-      if (System.nanoTime() - noticed > NOTICE_NANOS) {
+    for (long began = noticed; paintNext(); began = System.nanoTime()) {
+      if (moving) {
+        // Leaves most of a core to the frames.
+        LockSupport.parkNanos(2 * (System.nanoTime() - began));
+      } else if (System.nanoTime() - noticed > NOTICE_NANOS) {
         noticed = System.nanoTime();
         sharpened.run();
       }

@@ -44,7 +44,15 @@ public final class MapState {
     Optional<Step> step = playback.step().filter(shown -> playback.isFollowing());
     Optional<MapPoint> rover = step.map(Step::truth);
     if (!rover.equals(followed)) {
-      rover.ifPresent(at -> look(camera.at(at).scaled(followed.isPresent() ? camera.scale() : Math.min(CLOSE_UP, camera.scale()))));
+      rover.ifPresent(
+          at ->
+              look(
+                  camera
+                      .at(at)
+                      .scaled(
+                          followed.isPresent()
+                              ? camera.scale()
+                              : Math.min(CLOSE_UP, camera.scale()))));
     }
     followed = rover;
   }
@@ -137,7 +145,9 @@ public final class MapState {
       scale =
           Math.max(
               scale,
-              Math.max(3.2 * Math.abs(offset.left()) / Math.max(100, width), 2.6 * up / Math.max(100, height)));
+              Math.max(
+                  3.2 * Math.abs(offset.left()) / Math.max(100, width),
+                  2.6 * up / Math.max(100, height)));
     }
     return camera.at(centre).scaled(scale);
   }

@@ -17,7 +17,11 @@ public final class Footer {
   @Inject
   public Footer(Composite parent, Planner planner, Actions actions) {
     Composite foot = new Composite(parent, SWT.NONE);
-    GridLayoutFactory.fillDefaults().numColumns(3).extendedMargins(4, 4, 0, 6).spacing(6, 0).applyTo(foot);
+    GridLayoutFactory.fillDefaults()
+        .numColumns(3)
+        .extendedMargins(4, 4, 0, 6)
+        .spacing(6, 0)
+        .applyTo(foot);
     new TimeBar(foot, planner, actions);
     Label status = new Label(foot, SWT.NONE);
     GridDataFactory.swtDefaults()

@@ -31,6 +31,7 @@ public final class MapView {
   private Optional<Renderer.Picture> picture = Optional.empty();
   private Optional<Image> image = Optional.empty();
   private boolean fresh;
+  private double zoom = 1;
 
   @Inject
   public MapView(Composite parent, Planner planner, Renderer renderer, Actions actions) {
@@ -38,8 +39,8 @@ public final class MapView {
     this.renderer = renderer;
     canvas = new Canvas(parent, SWT.NO_BACKGROUND);
     canvas.addListener(SWT.Paint, event -> paint(event.gc));
-    canvas.addListener(
-        SWT.Resize, event -> planner.map().resized(canvas.getSize().x, canvas.getSize().y));
+    canvas.addListener(SWT.Resize, event -> resized());
+    canvas.addListener(SWT.ZoomChanged, event -> resized());
     canvas.addListener(SWT.Dispose, event -> image.ifPresent(Image::dispose));
     new MapGestures(canvas, planner, actions, () -> picture.map(Renderer.Picture::viewport));
     Widgets.follow(
@@ -64,10 +65,15 @@ public final class MapView {
     return picture.map(Renderer.Picture::image);
   }
 
+  private void resized() {
+    zoom = canvas.getMonitor().getZoom() / 100.0;
+    planner.map().resized(canvas.getSize().x, canvas.getSize().y);
+  }
+
   private void request() {
     Point size = canvas.getSize();
     if (size.x > 0 && size.y > 0) {
-      double zoom = canvas.getMonitor().getZoom() / 100.0;
+
       Display display = canvas.getDisplay();
       Scene scene =
           Scene.of(
@@ -115,12 +121,12 @@ public final class MapView {
     image.ifPresent(Image::dispose);
     int percent = (int) Math.round(100 * drawn.zoom());
     ImageDataProvider provider =
-        zoom ->
-            zoom == percent
+        wanted ->
+            wanted == percent
                 ? data
                 : data.scaledTo(
-                    Math.max(1, data.width * zoom / percent),
-                    Math.max(1, data.height * zoom / percent));
+                    Math.max(1, data.width * wanted / percent),
+                    Math.max(1, data.height * wanted / percent));
     image = Optional.of(new Image(canvas.getDisplay(), provider));
     picture = Optional.of(drawn);
     fresh = true;

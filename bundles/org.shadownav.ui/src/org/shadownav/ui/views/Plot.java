@@ -1,6 +1,5 @@
 package org.shadownav.ui.views;
 
-import org.eclipse.swt.graphics.Point;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.shadownav.base.Text;
 import org.shadownav.report.Ticks;

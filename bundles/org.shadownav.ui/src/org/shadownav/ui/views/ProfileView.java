@@ -66,9 +66,13 @@ public final class ProfileView extends ChartView {
         8,
         2,
         true);
-    if (heights.getCount() == 0 || Double.isNaN(profile.maxSlope())) {
-      return;
+    if (!Double.isNaN(profile.maxSlope())) {
+      plots(gc, width, height, line, heights, limit);
     }
+  }
+
+  private void plots(
+      GC gc, int width, int height, int line, DoubleSummaryStatistics heights, double limit) {
     double margin = 1 + 0.15 * (heights.getMax() - heights.getMin());
     Plot upper =
         new Plot(

@@ -32,11 +32,13 @@ public final class WeakStretchView {
     note = Widgets.note(parent);
     // Not on selection: GTK selects the first row as soon as the view is opened.
     table.addListener(SWT.MouseUp, event -> picked());
-    table.addListener(SWT.KeyUp, event -> {
-      if (List.of(SWT.ARROW_UP, SWT.ARROW_DOWN, (int) SWT.CR).contains(event.keyCode)) {
-        picked();
-      }
-    });
+    table.addListener(
+        SWT.KeyUp,
+        event -> {
+          if (List.of(SWT.ARROW_UP, SWT.ARROW_DOWN, (int) SWT.CR).contains(event.keyCode)) {
+            picked();
+          }
+        });
     Widgets.follow(table, planner, this::refresh, Change.RESULTS, Change.SELECTION);
   }
 

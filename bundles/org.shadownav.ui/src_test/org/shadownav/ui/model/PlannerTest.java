@@ -1,0 +1,208 @@
+package org.shadownav.ui.model;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.shadownav.api.ElevationModel;
+import org.shadownav.api.Grid;
+import org.shadownav.api.MapPoint;
+import org.shadownav.api.MapSource;
+import org.shadownav.api.Place;
+import org.shadownav.api.Projection;
+import org.shadownav.api.ResamplingStrategy;
+import org.shadownav.api.Settings;
+import org.shadownav.api.Window;
+import org.shadownav.mission.Mission;
+import org.shadownav.mission.MissionFile;
+import org.shadownav.mission.Route;
+import org.shadownav.mission.RoverPreset;
+import org.shadownav.mission.SettingGroup;
+import org.shadownav.mission.Site;
+import org.shadownav.plugins.Installed;
+import org.shadownav.plugins.PluginSet;
+import org.shadownav.simulation.Step;
+
+class PlannerTest {
+  private static final Site SITE = new Site("level:ground", Optional.empty());
+
+  private final BlockingQueue<Runnable> ui = new LinkedBlockingQueue<>();
+  private final List<Throwable> failures = new ArrayList<>();
+  private final PluginSet plugins =
+      new PluginSet(
+          List.of(new Installed<>("map", new Level("level", "Level"), "test", "1")),
+          List.of(new Installed<>("resampler", new Level("systematic", "None"), "test", "1")));
+  private final Planner planner =
+      new Planner(
+          plugins,
+          new Background(ui::add, (title, failure) -> failures.add(failure)),
+          Opened.of(
+              Mission.on(SITE).withGroup("evaluation", Map.of("runs", 3, "filter", "odometry")),
+              Optional.empty(),
+              plugins));
+  private final Document document = planner.document();
+  private final RouteEditor routes = planner.routes();
+
+  private record Level(String id, String label)
+      implements MapSource, ElevationModel, ResamplingStrategy {
+    @Override
+    public boolean accepts(String location) {
+      return true;
+    }
+
+    @Override
+    public ElevationModel open(String location, Settings settings) {
+      return this;
+    }
+
+    @Override
+    public Grid grid() {
+      return new Grid(new MapPoint(-500, 500), 10, 10, 100, 100);
+    }
+
+    @Override
+    public Projection projection() {
+      return Projection.southPolar();
+    }
+
+    @Override
+    public float[] read(Window window) {
+      return new float[window.columns() * window.rows()];
+    }
+
+    @Override
+    public int[] resample(double[] weights, Settings settings, RandomGenerator random) {
+      return new int[weights.length];
+    }
+  }
+
+  private static Place at(double x, double y) {
+    return Projection.southPolar().toPlace(new MapPoint(x, y));
+  }
+
+  private void draw(Place... places) {
+    routes.startDrawing();
+    Stream.of(places).forEach(routes::draw);
+    routes.finishDrawing();
+  }
+
+  private void runUntil(BooleanSupplier done) throws InterruptedException {
+    while (!done.getAsBoolean()) {
+      ui.poll(60, TimeUnit.SECONDS).run();
+    }
+  }
+
+  @Test
+  void everyEditCanBeUndoneAndMadeAgain() {
+    draw(at(0, 0), at(100, 0));
+    Site other = new Site("level:other", Optional.empty());
+    List<Runnable> edits =
+        List.of(
+            routes::insertAfterSelected,
+            () -> routes.move(1, at(50, 50)),
+            routes::deleteWaypoint,
+            routes::reverse,
+            routes::duplicate,
+            () -> routes.rename("B"),
+            routes::delete,
+            () -> document.edit("Rover", RoverPreset.VIPER.applyTo(document.mission())),
+            () ->
+                document.editSite("DEM", Opened.of(Mission.on(other), Optional.empty(), plugins)));
+    for (Runnable edit : edits) {
+      Mission before = document.mission();
+      edit.run();
+      Mission after = document.mission();
+      document.undo();
+      assertThat(document.mission()).isEqualTo(before).isNotEqualTo(after);
+      assertThat(document.terrain().location()).isEqualTo(before.site().dem());
+      document.redo();
+      assertThat(document.mission()).isEqualTo(after);
+    }
+    while (document.undoable().isPresent()) {
+      document.undo();
+    }
+    assertThat(document.isDirty()).isFalse();
+  }
+
+  @Test
+  void undoingWhileDrawingNeverExtendsAnOlderRoute() {
+    draw(at(0, 0), at(100, 0));
+    routes.startDrawing();
+    routes.draw(at(0, 50));
+    document.undo();
+    routes.draw(at(0, 60));
+    routes.finishDrawing();
+    assertThat(document.mission().routes())
+        .singleElement()
+        .extracting(Route::waypoints)
+        .isEqualTo(List.of(at(0, 0), at(100, 0)));
+  }
+
+  @Test
+  void anEditOutdatesTheResultsOfWhatItTouchesUntilItIsUndone() throws InterruptedException {
+    draw(at(0, 0), at(100, 0));
+    draw(at(0, 50), at(100, 50));
+    Results results = planner.results();
+    results.evaluate();
+    runUntil(planner.playback()::isReady);
+    routes.move(0, at(5, 5));
+    assertThat(results.isOutdated()).isTrue();
+    assertThat(document.mission().routes().stream().map(route -> results.of(route).isPresent()))
+        .containsExactly(true, false);
+    assertThat(planner.playback().isReady()).isFalse();
+    document.undo();
+    assertThat(results.isOutdated()).isFalse();
+    document.edit("Drift", document.mission().with(SettingGroup.ROVER, "odometryDrift", 0.05));
+    assertThat(document.mission().routes()).allMatch(route -> results.of(route).isEmpty());
+  }
+
+  @Test
+  void pointingAtAChartMovesTheRoverOfTheRunThatWasScored() throws InterruptedException {
+    draw(at(0, 0), at(200, 0));
+    planner.results().evaluate();
+    Playback playback = planner.playback();
+    runUntil(playback::isReady);
+    playback.pointAt(OptionalDouble.of(120));
+    assertThat(playback.step().orElseThrow().along()).isCloseTo(120, within(1.1));
+    assertThat(playback.shown().orElseThrow().steps().stream().mapToDouble(Step::error).max())
+        .hasValue(playback.route().orElseThrow().maxError().median());
+  }
+
+  @Test
+  void aCancelledEvaluationLeavesNoResultAndARefusedOneSaysWhy() throws InterruptedException {
+    draw(at(0, 0), at(100, 0));
+    planner.results().evaluate();
+    planner.results().cancel();
+    routes.move(1, at(900, 0));
+    planner.results().evaluate();
+    runUntil(() -> !failures.isEmpty());
+    assertThat(failures.get(0)).hasMessageContaining("\"Route 1\" leaves level:ground");
+    assertThat(planner.results().evaluation()).isEmpty();
+  }
+
+  @Test
+  void theWorkOfARunningPlannerIsNotOfferedForRecovery(@TempDir Path folder) {
+    MissionFile files = new MissionFile(SettingGroup.CORE);
+    try (Recovery running = new Recovery(folder, files);
+        Recovery next = new Recovery(folder, files)) {
+      running.keep(Optional.of(document.mission()), Optional.empty());
+      running.afterWriting(() -> {}).join();
+      assertThat(folder.toFile().list()).hasSize(1);
+      assertThat(next.leftover()).isEmpty();
+    }
+    assertThat(folder).isEmptyDirectory();
+  }
+}

@@ -1,0 +1,175 @@
+package org.shadownav.acceptance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.IntStream;
+
+/** A virtual display with a window manager, a mouse and a keyboard, and the planner on it. */
+final class Screen implements AutoCloseable {
+  private static final Duration PATIENCE = Duration.ofSeconds(30);
+
+  private final Shell shell;
+  private final int scale;
+  private final String display;
+  private final Deque<Process> processes = new ArrayDeque<>();
+
+  /** Something that may come true. */
+  interface Condition {
+    boolean holds() throws IOException;
+  }
+
+  /** Positions are in pixels of scale 1, on a screen of 1400 by 900. */
+  Screen(Shell shell, int scale, String... serverOptions) throws IOException {
+    this.shell = shell;
+    this.scale = scale;
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                "Xvfb",
+                "-displayfd",
+                "1",
+                "-nolisten",
+                "tcp",
+                "-noreset",
+                "-fbdir",
+                shell.folder().toString(),
+                "-screen",
+                "0",
+                1400 * scale + "x" + 900 * scale + "x24"));
+    command.addAll(List.of(serverOptions));
+    processes.push(
+        new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD).start());
+    display = ":" + processes.peek().inputReader().readLine();
+    start("openbox");
+  }
+
+  private void start(String... command) throws IOException {
+    ProcessBuilder builder =
+        new ProcessBuilder(command)
+            .directory(shell.folder().toFile())
+            .redirectErrorStream(true)
+            .redirectOutput(
+                ProcessBuilder.Redirect.appendTo(shell.folder().resolve("window.log").toFile()));
+    builder
+        .environment()
+        .putAll(
+            Map.of(
+                "DISPLAY",
+                display,
+                "XDG_CONFIG_HOME",
+                shell.folder().resolve("config").toString(),
+                "XDG_DATA_HOME",
+                shell.folder().resolve("data").toString(),
+                "GDK_SCALE",
+                Integer.toString(scale),
+                "GSETTINGS_BACKEND",
+                "memory",
+                "NO_AT_BRIDGE",
+                "1"));
+    processes.push(builder.start());
+  }
+
+  void startPlanner() throws IOException {
+    start("sh", Shell.PRODUCT.resolve("shadownav").toString());
+  }
+
+  void crashPlanner() {
+    processes.pop().destroyForcibly().onExit().join();
+  }
+
+  void awaitExit() throws IOException {
+    await("the planner to end", () -> !processes.peek().isAlive());
+    assertThat(processes.pop().exitValue()).isZero();
+    assertThat(shell.read("window.log")).doesNotContain("Exception");
+  }
+
+  /** Sends xdotool's commands. */
+  void send(String commands, Object... values) throws IOException {
+    shell.run("env DISPLAY=" + display + " xdotool " + commands, values).ok();
+  }
+
+  void keys(String keys) throws IOException {
+    send("key --delay 250 " + keys);
+  }
+
+  void click(int x, int y) throws IOException {
+    send("mousemove {} {} sleep 0.2 click 1 sleep 0.5", x * scale, y * scale);
+  }
+
+  void drag(int x, int y, int toX, int toY) throws IOException {
+    send(
+        "mousemove {} {} sleep 0.2 mousedown 1 sleep 0.2 mousemove {} {} sleep 0.2 mousemove {} {}"
+            + " sleep 0.5 mouseup 1",
+        x * scale,
+        y * scale,
+        (x + toX) / 2 * scale,
+        (y + toY) / 2 * scale,
+        toX * scale,
+        toY * scale);
+  }
+
+  /** Opens a file dialog by its keys, and types a path into it. */
+  void choose(String keys, String dialog, Path path) throws IOException {
+    keys(keys);
+    awaitTitle(dialog);
+    send("sleep 1 key ctrl+a type --delay 25 {}", path);
+    send("sleep 1 key Return");
+  }
+
+  void awaitTitle(String start) throws IOException {
+    await(
+        "a window titled " + start,
+        () ->
+            shell
+                .run("env DISPLAY=" + display + " xdotool getactivewindow getwindowname")
+                .out()
+                .startsWith(start));
+  }
+
+  void await(String what, Condition condition) throws IOException {
+    Instant end = Instant.now().plus(PATIENCE);
+    while (!condition.holds()) {
+      assertThat(Instant.now())
+          .as("waiting for %s; the log is: %s", what, shell.read("window.log"))
+          .isBefore(end);
+      LockSupport.parkNanos(300_000_000);
+    }
+  }
+
+  /** The colours of a rectangle, read from the X server's frame buffer, an XWD file. */
+  int[] pixels(int left, int top, int width, int height) throws IOException {
+    ByteBuffer file = ByteBuffer.wrap(Files.readAllBytes(shell.folder().resolve("Xvfb_screen0")));
+    int start = file.getInt(0) + 12 * file.getInt(76);
+    int line = file.getInt(48);
+    file.order(ByteOrder.LITTLE_ENDIAN);
+    return IntStream.range(0, width * height)
+        .map(
+            i ->
+                file.getInt(
+                        start + (top + i / width) * scale * line + 4 * (left + i % width) * scale)
+                    & 0xffffff)
+        .toArray();
+  }
+
+  @Override
+  public void close() {
+    processes.forEach(
+        process -> {
+          process.destroy();
+          process.onExit().join();
+        });
+  }
+}
