@@ -56,6 +56,12 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <additionalClasspathElements>${project.basedir}/lib/worldwind</additionalClasspathElements>
+        </configuration>
+      </plugin>
     </plugins>
   </build>
 </project>

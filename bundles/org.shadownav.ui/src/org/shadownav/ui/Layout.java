@@ -62,7 +62,7 @@ final class Layout {
     window.setY(screen.y + (screen.height - height) / 2);
     window.setWidth(width);
     window.setHeight(height);
-    if (Boolean.TRUE.equals(layout.get("maximized").scalar()) || height == screen.height) {
+    if (Boolean.TRUE.equals(layout.get("maximized").scalar()) || height > 0.92 * screen.height) {
       window.getTags().add(IPresentationEngine.WINDOW_MAXIMIZED_TAG);
     }
     fill(layout);

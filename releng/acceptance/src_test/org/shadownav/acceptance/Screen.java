@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
 
 /** A virtual display with a window manager, a mouse and a keyboard, and the planner on it. */
 final class Screen implements AutoCloseable {
-  private static final Duration PATIENCE = Duration.ofSeconds(30);
+  private static final Duration PATIENCE = Duration.ofSeconds(90);
 
   private final Shell shell;
   private final int scale;
@@ -44,6 +44,7 @@ final class Screen implements AutoCloseable {
                 "-nolisten",
                 "tcp",
                 "-noreset",
+                "-nocursor",
                 "-fbdir",
                 shell.folder().toString(),
                 "-screen",

@@ -154,6 +154,11 @@ final class Pen {
     return free;
   }
 
+  /** Keeps labels off a mark. */
+  void reserve(Point2D at, double radius) {
+    plates.add(circle(at, radius).getBounds2D());
+  }
+
   void plate(double x, double y, double across, double down) {
     plates.add(new Rectangle2D.Double(x, y, across, down));
     fill(new RoundRectangle2D.Double(x, y, across, down, 6, 6), INK, 0.75);

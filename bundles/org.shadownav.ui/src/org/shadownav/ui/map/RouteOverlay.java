@@ -106,6 +106,7 @@ final class RouteOverlay {
   private void handles(Route route) {
     for (Handle handle :
         Handle.of(route, scene.terrain().projection(), pen::at, !scene.drawing())) {
+      pen.reserve(handle.pixel(), 5);
       if (handle.inserts()) {
         double x = handle.pixel().getX();
         double y = handle.pixel().getY();
@@ -132,7 +133,9 @@ final class RouteOverlay {
             .map(result -> ": " + result.grade().label().toLowerCase(Locale.ROOT))
             .orElse("");
     if (index == scene.selection().route()) {
-      pen.at(course.pointAt(0)).ifPresent(at -> pen.label("Start", at.getX() - 42, at.getY() + 4));
+      pen.at(course.pointAt(0))
+          .ifPresent(
+              at -> pen.label("Start", at.getX() - 14 - pen.widthOf("Start"), at.getY() + 4));
     }
     for (double share : new double[] {0.42, 0.58, 0.3, 0.7}) {
       if (pen.at(course.pointAt(share * course.length()))

@@ -3,7 +3,7 @@ package org.shadownav.ui.model;
 /** What the map can show, from the bottom up. */
 public enum Layer {
   HILLSHADE("Hillshade", true, 100),
-  ELEVATION("Elevation", false, 55),
+  ELEVATION("Elevation", false, 75),
   SLOPE("Slope", true, 55),
   LANDMARKS("Landmarks", true, 80),
   GRATICULE("Graticule", true, 40),
