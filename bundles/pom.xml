@@ -23,6 +23,15 @@
     <module>org.shadownav.map.geotiff</module>
     <module>org.shadownav.map.synthetic</module>
     <module>org.shadownav.resampling.standard</module>
+    <module>org.shadownav.render</module>
+    <module>org.shadownav.perception</module>
+    <module>org.shadownav.opencv</module>
+    <module>org.shadownav.stereo.sgbm</module>
+    <module>org.shadownav.stereo.block</module>
+    <module>org.shadownav.detector.disparity</module>
+    <module>org.shadownav.detector.canny</module>
+    <module>org.shadownav.detector.hybrid</module>
+    <module>org.shadownav.detector.hed</module>
   </modules>
 
   <properties>

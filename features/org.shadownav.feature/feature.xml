@@ -13,6 +13,15 @@
   <plugin id="org.shadownav.map.geotiff" version="0.0.0"/>
   <plugin id="org.shadownav.map.synthetic" version="0.0.0"/>
   <plugin id="org.shadownav.resampling.standard" version="0.0.0"/>
+  <plugin id="org.shadownav.render" version="0.0.0"/>
+  <plugin id="org.shadownav.perception" version="0.0.0"/>
+  <plugin id="org.shadownav.opencv" version="0.0.0"/>
+  <plugin id="org.shadownav.stereo.sgbm" version="0.0.0"/>
+  <plugin id="org.shadownav.stereo.block" version="0.0.0"/>
+  <plugin id="org.shadownav.detector.disparity" version="0.0.0"/>
+  <plugin id="org.shadownav.detector.canny" version="0.0.0"/>
+  <plugin id="org.shadownav.detector.hybrid" version="0.0.0"/>
+  <plugin id="org.shadownav.detector.hed" version="0.0.0"/>
   <plugin id="org.eclipse.osgi" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.simpleconfigurator" version="0.0.0"/>

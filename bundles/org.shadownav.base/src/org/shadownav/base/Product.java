@@ -1,6 +1,9 @@
 package org.shadownav.base;
 
-/** What we are called. */
+import java.nio.file.Path;
+import java.util.Map;
+
+/** What we are called, and where we keep things. */
 public final class Product {
   public static final String NAME = "ShadowNav Planner";
   public static final String VERSION = "0.1.0";
@@ -11,4 +14,14 @@ public final class Product {
           + " It is not a product of NASA or JPL.";
 
   private Product() {}
+
+  /** Our folder in one of the user's XDG base directories, by its variable and its usual name. */
+  public static Path userFolder(String variable, String usual) {
+    Map<String, String> environment = System.getenv();
+    String base = environment.getOrDefault(variable, "");
+    return (base.isEmpty()
+            ? Path.of(environment.getOrDefault("HOME", System.getProperty("user.home")), usual)
+            : Path.of(base))
+        .resolve("shadownav");
+  }
 }

@@ -24,6 +24,8 @@ import org.shadownav.simulation.Evaluator;
 import org.shadownav.simulation.Ground;
 import org.shadownav.simulation.Scenario;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code shadownav benchmark}. */
@@ -39,18 +41,51 @@ final class BenchmarkCommand extends Subcommand {
       paramLabel = "NAME",
       description = {
         "evaluate: time and memory for 25 runs of a 2 km route through the synthetic crater field.",
-        "window: how soon the window shows the demo, and how smoothly it responds."
+        "window: how soon the window shows the demo, and how smoothly it responds.",
+        "detection: the paper's study of detectors, with plots.",
+        "camera: the time to render a pair, and to find its edges.",
+        "memory: resident memory over 2,000 frames of detection.",
+        "sensing: the same runs under modelled and rendered sensing."
       })
   private String name = "";
+
+  @Option(
+      names = "--step",
+      paramLabel = "M",
+      order = 1,
+      description = "For detection: metres between the ranges (default: 2.5; the paper has 0.1).")
+  private double step = 2.5;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      order = 2,
+      description = "For detection: where the plots go (default: shadownav-out).")
+  private Path out = Path.of("shadownav-out");
+
+  @Option(
+      names = "--runs",
+      paramLabel = "N",
+      order = 3,
+      description = "For sensing: drives of each route (default: 5).")
+  private int runs = 5;
+
+  @Mixin private SettingOptions settings = new SettingOptions();
 
   @Override
   void run(Main main) {
     switch (name) {
       case "evaluate" -> evaluate(main);
       case "window" -> window(main);
+      case "detection" -> new CameraBenchmarks(main, settings).detection(step, out);
+      case "camera" -> new CameraBenchmarks(main, settings).camera();
+      case "memory" -> new CameraBenchmarks(main, settings).memory();
+      case "sensing" -> new CameraBenchmarks(main, settings).sensing(runs);
       default ->
           throw new InputException(
-              "there is no benchmark " + Text.quote(name) + "; expected evaluate or window");
+              "there is no benchmark "
+                  + Text.quote(name)
+                  + "; expected evaluate, window, detection, camera, memory or sensing");
     }
   }
 
@@ -68,7 +103,7 @@ final class BenchmarkCommand extends Subcommand {
     }
   }
 
-  private static void evaluate(Main main) {
+  private void evaluate(Main main) {
     PluginSet plugins = main.plugins();
     MapPoint start = new MapPoint(-10_450, -13_300);
     Route route =
@@ -77,16 +112,18 @@ final class BenchmarkCommand extends Subcommand {
             Stream.of(start, start.plus(LENGTH, 0)).map(Projection.southPolar()::toPlace).toList());
     Mission mission =
         main.seeded(
-            Demo.mission()
+            settings
+                .applyTo(Demo.mission(), plugins)
                 .withRoutes(List.of(route))
                 .with(SettingGroup.EVALUATION, EvaluationSettings.RUNS.key(), RUNS));
     long began = System.nanoTime();
     try (Ground ground = Ground.open(mission, plugins)) {
-      Evaluator.evaluate(Scenario.of(mission, ground, plugins), main.threads(), Progress.SILENT);
+      Evaluator.evaluate(
+          Scenario.of(mission, ground, plugins, Progress.SILENT), main.threads(), Progress.SILENT);
     }
     double seconds = (System.nanoTime() - began) / 1e9;
     double sinceStart = ManagementFactory.getRuntimeMXBean().getUptime() / 1e3;
-    double megabytes = peakResidentMegabytes();
+    double megabytes = megabytes("VmHWM:");
     main.print(
         new JsonObject()
             .put("runs", RUNS)
@@ -101,11 +138,11 @@ final class BenchmarkCommand extends Subcommand {
             RUNS, Text.count(main.threads(), "thread"), seconds, sinceStart, megabytes));
   }
 
-  /** As Linux counts it for the whole process; NaN elsewhere. */
-  private static double peakResidentMegabytes() {
+  /** A line of what Linux says of the whole process's memory; NaN elsewhere. */
+  static double megabytes(String field) {
     try (Stream<String> status = Files.lines(Path.of("/proc/self/status"))) {
       return status
-          .filter(line -> line.startsWith("VmHWM:"))
+          .filter(line -> line.startsWith(field))
           .mapToDouble(line -> Long.parseLong(line.replaceAll("\\D", "")) / 1024.0)
           .findFirst()
           .orElse(Double.NaN);

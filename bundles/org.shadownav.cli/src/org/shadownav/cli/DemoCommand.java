@@ -5,7 +5,6 @@ import org.shadownav.mission.Demo;
 import org.shadownav.mission.Mission;
 import org.shadownav.plugins.PluginSet;
 import org.shadownav.simulation.Ground;
-import org.shadownav.simulation.Scenario;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -22,7 +21,7 @@ final class DemoCommand extends Subcommand {
     PluginSet plugins = main.plugins();
     Mission mission = options.applyTo(Demo.mission(), main, plugins);
     try (Ground ground = Ground.open(mission, plugins)) {
-      options.evaluate(Scenario.of(mission, ground, plugins), List.of(), main, plugins);
+      options.evaluate(mission, ground, List.of(), main, plugins);
     }
   }
 }

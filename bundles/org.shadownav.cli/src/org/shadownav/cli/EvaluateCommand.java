@@ -15,7 +15,6 @@ import org.shadownav.plugins.PluginSet;
 import org.shadownav.simulation.Estimator;
 import org.shadownav.simulation.Evaluator;
 import org.shadownav.simulation.Ground;
-import org.shadownav.simulation.Scenario;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -88,7 +87,7 @@ final class EvaluateCommand extends Subcommand {
                     InputException.within(
                         file, () -> Evaluator.requireDrivable(route, ground.terrain())));
       }
-      options.evaluate(Scenario.of(mission, ground, plugins), inputs, main, plugins);
+      options.evaluate(mission, ground, inputs, main, plugins);
     }
   }
 

@@ -3,15 +3,14 @@ package org.shadownav.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.shadownav.base.InputException;
 import org.shadownav.base.OutputFiles;
 import org.shadownav.base.Text;
 import org.shadownav.mission.EvaluationSettings;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.MissionFile;
-import org.shadownav.mission.RoverPreset;
 import org.shadownav.mission.RoverSettings;
 import org.shadownav.mission.SettingGroup;
 import org.shadownav.plugins.PluginSet;
@@ -19,6 +18,7 @@ import org.shadownav.report.Report;
 import org.shadownav.simulation.Estimator;
 import org.shadownav.simulation.Evaluation;
 import org.shadownav.simulation.Evaluator;
+import org.shadownav.simulation.Ground;
 import org.shadownav.simulation.RouteResult;
 import org.shadownav.simulation.Scenario;
 import org.shadownav.terrain.LandmarkSettings;
@@ -40,7 +40,7 @@ final class EvaluationOptions {
       paramLabel = "N",
       order = 11,
       description = "Drives of each route (default: 100).")
-  private @Nullable String runs;
+  private Optional<String> runs = Optional.empty();
 
   @Option(
       names = "--landmarks",
@@ -56,29 +56,32 @@ final class EvaluationOptions {
       names = "--sensing",
       paramLabel = "KIND",
       order = 13,
-      description = "ideal: the exact visible rims of mapped craters.")
-  private @Nullable String sensing;
+      description =
+          "modelled (the default): drawn from the detector's measured profile. rendered: a stereo"
+              + " pair and the detector for every metre, which is slow, so ask for few runs. ideal:"
+              + " the exact visible rims of mapped craters.")
+  private Optional<String> sensing = Optional.empty();
 
   @Option(
       names = "--rover",
       paramLabel = "PRESET",
       order = 14,
       description = "endurance (the default) or viper.")
-  private @Nullable String rover;
+  private Optional<String> rover = Optional.empty();
 
   @Option(
       names = "--limit",
       paramLabel = "M",
       order = 15,
       description = "The position error past which a run is lost (default: 10).")
-  private @Nullable String limit;
+  private Optional<String> limit = Optional.empty();
 
   @Option(
       names = "--max-slope",
       paramLabel = "DEG",
       order = 16,
       description = "The rover's slope limit.")
-  private @Nullable String maxSlope;
+  private Optional<String> maxSlope = Optional.empty();
 
   @Option(
       names = "--save-log",
@@ -94,29 +97,27 @@ final class EvaluationOptions {
       paramLabel = "FILE",
       order = 31,
       description = "Save the site, routes and settings as a mission.")
-  private @Nullable Path missionFile;
+  private Optional<Path> missionFile = Optional.empty();
 
+  @Mixin private DetectorOptions detectorOptions = new DetectorOptions();
   @Mixin private FilterOptions filterOptions = new FilterOptions();
 
   /** The mission as the options change it. */
   Mission applyTo(Mission mission, Main main, PluginSet plugins) {
-    String preset = rover;
-    Mission changed =
-        preset == null
-            ? mission
-            : InputException.at("--rover", () -> RoverPreset.named(preset)).applyTo(mission);
-    changed = main.seeded(filterOptions.applyTo(changed, plugins));
+    Mission changed = SettingOptions.withRover(mission, rover);
     changed =
-        FilterOptions.set(
+        main.seeded(detectorOptions.applyTo(filterOptions.applyTo(changed, plugins), plugins));
+    changed =
+        SettingOptions.set(
             changed, "--runs", SettingGroup.EVALUATION, EvaluationSettings.RUNS, runs);
     changed =
-        FilterOptions.set(
+        SettingOptions.set(
             changed, "--sensing", SettingGroup.EVALUATION, EvaluationSettings.SENSING, sensing);
     changed =
-        FilterOptions.set(
+        SettingOptions.set(
             changed, "--limit", SettingGroup.EVALUATION, EvaluationSettings.LIMIT, limit);
     changed =
-        FilterOptions.set(
+        SettingOptions.set(
             changed, "--max-slope", SettingGroup.ROVER, RoverSettings.MAX_SLOPE, maxSlope);
     return landmarks.isEmpty() ? changed : withLandmarks(changed);
   }
@@ -147,9 +148,17 @@ final class EvaluationOptions {
   }
 
   /** Evaluates, writes every output, and prints the summary. */
-  void evaluate(Scenario scenario, List<Path> inputs, Main main, PluginSet plugins) {
+  void evaluate(Mission mission, Ground ground, List<Path> inputs, Main main, PluginSet plugins) {
     OutputFiles.requireFolder(out);
-    SavedLogs saved = new SavedLogs(logs, scenario.runs());
+    SavedLogs saved =
+        new SavedLogs(logs, mission.get(SettingGroup.EVALUATION).get(EvaluationSettings.RUNS));
+    Scenario scenario;
+    try (ProgressBar bar = new ProgressBar("Measuring the detector")) {
+      scenario = Scenario.of(mission, ground, plugins, bar);
+    }
+    if (detectorOptions.areGiven() && scenario.vision().isEmpty()) {
+      Terminal.warn("ideal sensing uses no detector and no stereo matcher");
+    }
     Evaluation evaluation;
     try (ProgressBar bar = new ProgressBar("Driving")) {
       evaluation = Evaluator.evaluate(scenario, main.threads(), bar);
@@ -159,11 +168,11 @@ final class EvaluationOptions {
     try (OutputFiles files = new OutputFiles(inputs)) {
       report.addTo(files, out);
       saved.addTo(files, out.resolve("logs"), evaluation);
-      Path file = missionFile;
-      if (file != null) {
-        files.add(
-            file, new MissionFile(Estimator.allGroups(plugins)).text(scenario.mission(), file));
-      }
+      missionFile.ifPresent(
+          file ->
+              files.add(
+                  file,
+                  new MissionFile(Estimator.allGroups(plugins)).text(scenario.mission(), file)));
       files.commit();
     }
     main.print(report.summary(), text(evaluation));

@@ -44,8 +44,12 @@ import picocli.CommandLine.UnmatchedArgumentException;
       EvaluateCommand.class,
       InspectCommand.class,
       LocalizeCommand.class,
+      DetectCommand.class,
+      RenderCommand.class,
       SettingsCommand.class,
       PluginsCommand.class,
+      ProfileCommand.class,
+      ScenesCommand.class,
       BenchmarkCommand.class,
       CommandLine.HelpCommand.class
     })

@@ -9,7 +9,6 @@ import org.shadownav.base.OutputFiles;
 import org.shadownav.base.Text;
 import org.shadownav.report.Report;
 import org.shadownav.simulation.Evaluation;
-import org.shadownav.simulation.Recording;
 import org.shadownav.simulation.RouteResult;
 
 /** The runs that the user asked to keep as drive logs. */
@@ -44,10 +43,7 @@ final class SavedLogs {
               .replaceAll("-+", "-");
       for (int run :
           wanted.stream().flatMapToInt(choice -> numbers(choice, route)).distinct().toArray()) {
-        Report.addLog(
-            Recording.of(evaluation.scenario(), route.course(), run, 0),
-            files,
-            folder.resolve(name + run));
+        Report.addLog(route.replay(run, 0), files, folder.resolve(name + run));
       }
     }
   }

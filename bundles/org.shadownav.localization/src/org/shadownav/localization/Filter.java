@@ -16,7 +16,7 @@ public interface Filter extends Plugin {
 
   /** Every filter, with the default first. */
   static List<Filter> all() {
-    return List.of(new PaperFilter(), new OdometryFilter());
+    return List.of(new RobustFilter(), new PaperFilter(), new OdometryFilter());
   }
 
   /** The filter with an id. */

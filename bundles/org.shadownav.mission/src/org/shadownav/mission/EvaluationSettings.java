@@ -16,15 +16,24 @@ public final class EvaluationSettings {
           .unit("m")
           .advice("A run is lost once its position error passes this.");
   public static final Setting<String> SENSING =
-      Setting.choice("sensing", "Sensing", "ideal", List.of("ideal"))
-          .advice("Ideal sensing reports the exact visible rims of mapped craters: a best case.");
+      Setting.choice("sensing", "Sensing", "modelled", List.of("ideal", "modelled", "rendered"))
+          .advice(
+              "Ideal sensing reports the exact visible rims of mapped craters: a best case."
+                  + " Rendered sensing runs the detector on a stereo pair for every metre, and is"
+                  + " slow. Modelled sensing draws from a profile measured that way.");
+  public static final Setting<String> DETECTOR =
+      Setting.text("detector", "Detector", "hybrid")
+          .advice("What finds the edges in a stereo pair.");
+  public static final Setting<String> STEREO =
+      Setting.text("stereo", "Stereo matcher", "sgbm").advice("What finds depth in a stereo pair.");
   public static final Setting<String> FILTER =
-      Setting.text("filter", "Filter", "shadownav").advice("How the rover estimates its position.");
+      Setting.text("filter", "Filter", "robust").advice("How the rover estimates its position.");
   public static final Setting<String> RESAMPLER =
       Setting.text("resampler", "Resampler", "systematic")
           .advice("How a particle filter renews its particles.");
 
-  public static final List<Setting<?>> ALL = List.of(RUNS, SEED, LIMIT, SENSING, FILTER, RESAMPLER);
+  public static final List<Setting<?>> ALL =
+      List.of(RUNS, SEED, LIMIT, SENSING, DETECTOR, STEREO, FILTER, RESAMPLER);
 
   private EvaluationSettings() {}
 }

@@ -100,7 +100,8 @@ public final class MissionFile {
     if (!name.matches("[a-z]+\\..+")) {
       throw values.error(
           Text.quote(name)
-              + " is unknown here; expected evaluation, landmarks, or a plug-in as KIND.ID");
+              + " is unknown here; expected evaluation, landmarks, perception, or a plug-in as"
+              + " KIND.ID");
     }
     Map<String, Object> kept = new LinkedHashMap<>();
     values.members().forEach((key, value) -> kept.put(key, value.scalar()));

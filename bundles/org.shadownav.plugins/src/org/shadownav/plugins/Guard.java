@@ -16,6 +16,8 @@ public final class Guard {
       return code.get();
     } catch (InputException e) {
       throw e;
+    } catch (IllegalArgumentException e) {
+      throw installed.fault(String.valueOf(e.getMessage()));
     } catch (RuntimeException | LinkageError e) {
       throw installed.fault("it failed with " + e);
     }

@@ -1,11 +1,15 @@
 package org.shadownav.plugins;
 
+import java.util.function.Supplier;
 import org.shadownav.api.Plugin;
 import org.shadownav.base.InputException;
 import org.shadownav.base.Text;
 
-/** A plug-in, with its kind and the bundle that it came from. */
-public record Installed<T extends Plugin>(String kind, T plugin, String bundle, String version) {
+/**
+ * A plug-in, with its kind and the bundle that it came from, whose content the fingerprint sums up.
+ */
+public record Installed<T extends Plugin>(
+    String kind, T plugin, String bundle, String version, Supplier<String> fingerprint) {
   /** The name of the group in which a mission keeps this plug-in's settings. */
   public String group() {
     return kind + "." + plugin.id();

@@ -21,7 +21,8 @@ class GuardTest {
   }
 
   private static Installed<ResamplingStrategy> installed(Supplier<int[]> answer) {
-    return new Installed<>("resampler", new Fixed("odd", "Odd", answer), "com.example", "1.0.0");
+    return new Installed<>(
+        "resampler", new Fixed("odd", "Odd", answer), "com.example", "1.0.0", () -> "");
   }
 
   @Test
@@ -44,7 +45,12 @@ class GuardTest {
   @Test
   void aRepeatedIdIsRefused() {
     assertThatThrownBy(
-            () -> new PluginSet(List.of(), List.of(installed(() -> null), installed(() -> null))))
+            () ->
+                new PluginSet(
+                    List.of(),
+                    List.of(installed(() -> null), installed(() -> null)),
+                    List.of(),
+                    List.of()))
         .hasMessageContaining("also used by com.example");
   }
 }

@@ -17,23 +17,29 @@ import org.shadownav.simulation.Scenario;
 final class HtmlReport {
   private final Evaluation evaluation;
   private final Scenario scenario;
-  private final Markup page = new Markup();
+  private final Markup page;
 
   private HtmlReport(Evaluation evaluation) {
     this.evaluation = evaluation;
     scenario = evaluation.scenario();
+    page = head(scenario.mission().name() + ": route comparison");
+  }
+
+  /** The start of a page, up to its content. */
+  static Markup head(String title) {
+    return new Markup()
+        .add(
+            "<!DOCTYPE html>\n"
+                + "<html lang=\"en\"><head><meta charset=\"utf-8\"><meta name=\"viewport\""
+                + " content=\"width=device-width, initial-scale=1\">")
+        .add("<title>%s</title><style>", title)
+        .add(style().replace("%", "%%"))
+        .add("</style></head><body><main>");
   }
 
   static String text(Evaluation evaluation, Provenance provenance) {
     HtmlReport report = new HtmlReport(evaluation);
     Markup page = report.page;
-    page.add(
-        "<!DOCTYPE html>\n"
-            + "<html lang=\"en\"><head><meta charset=\"utf-8\"><meta name=\"viewport\""
-            + " content=\"width=device-width, initial-scale=1\">");
-    page.add("<title>%s: route comparison</title><style>", evaluation.scenario().mission().name())
-        .add(style().replace("%", "%%"))
-        .add("</style></head><body><main>");
     report.verdict();
     report.table();
     page.add("<h2>Map</h2>%s", new MapFigure(evaluation).figure());

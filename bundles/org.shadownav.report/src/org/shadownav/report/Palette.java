@@ -16,6 +16,9 @@ public final class Palette {
   /** From Okabe and Ito's set. */
   private static final int[] ROUTES = {0x0072b2, 0xe69f00, 0x009e73, 0xcc79a7, 0x56b4e9, 0xd55e00};
 
+  /** Viridis (van der Walt and Smith), from low to high. */
+  private static final int[] VIRIDIS = {0x440154, 0x3b528b, 0x21918c, 0x5ec962, 0xfde725};
+
   /** A colour and what it means. */
   public record Swatch(int colour, String label) {}
 
@@ -40,6 +43,19 @@ public final class Palette {
   /** The colour of a mission's route, counting from 0. */
   public static int route(int index) {
     return ROUTES[index % ROUTES.length];
+  }
+
+  /** The colour of a level from 0 to 1. */
+  public static int viridis(double level) {
+    double position = (VIRIDIS.length - 1) * Math.max(0, Math.min(0.9999, level));
+    return mix(VIRIDIS[(int) position], VIRIDIS[(int) position + 1], position % 1);
+  }
+
+  /** A share of the way from one colour to another. */
+  public static int mix(int from, int to, double share) {
+    int part = (int) (256 * share);
+    int redBlue = (from & 0xff00ff) * (256 - part) + (to & 0xff00ff) * part >>> 8 & 0xff00ff;
+    return redBlue | (from & 0xff00) * (256 - part) + (to & 0xff00) * part >>> 8 & 0xff00;
   }
 
   static String css(int colour) {

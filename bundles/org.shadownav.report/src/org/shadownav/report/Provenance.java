@@ -2,6 +2,7 @@ package org.shadownav.report;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import org.shadownav.mission.SettingGroup;
 import org.shadownav.plugins.Installed;
 import org.shadownav.simulation.Estimator;
 import org.shadownav.simulation.Scenario;
+import org.shadownav.simulation.Vision;
 
 /** What a result was made from. */
 record Provenance(
@@ -34,8 +36,18 @@ record Provenance(
     Map<SettingGroup, Settings> settings = new LinkedHashMap<>();
     SettingGroup.CORE.forEach(group -> settings.put(group, scenario.mission().get(group)));
     settings.put(Estimator.groupOf(estimator.filter()), estimator.settings());
-    for (Installed<?> installed :
-        List.<Installed<?>>of(scenario.ground().source(), estimator.resampler())) {
+    List<Installed<?>> used =
+        new ArrayList<>(List.<Installed<?>>of(scenario.ground().source(), estimator.resampler()));
+    scenario
+        .vision()
+        .map(Vision::perception)
+        .ifPresent(
+            perception -> {
+              settings.put(Vision.PERCEPTION, perception.settings());
+              used.add(perception.detector());
+              used.add(perception.stereo());
+            });
+    for (Installed<?> installed : used) {
       versions.put(installed.group(), installed.bundle() + " " + installed.version());
       SettingGroup group = SettingGroup.of(installed.kind(), installed.plugin());
       settings.put(group, scenario.mission().get(group));

@@ -1,5 +1,6 @@
 package org.shadownav.simulation;
 
+import java.util.Iterator;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import org.shadownav.api.MapPoint;
@@ -39,12 +40,14 @@ final class Drive {
 
   private boolean begun;
 
-  Drive(Scenario scenario, Course course, int run) {
+  /** Takes what an earlier drive of this run saw, if that was kept, in place of looking again. */
+  Drive(Scenario scenario, Course course, int run, List<Sensor.Sight> kept) {
     this.scenario = scenario;
     long seed = scenario.seedOf(run);
     Settings rover = scenario.rover();
     world = scenario.world(run);
-    sensor = new IdealSensor(world, scenario.terrain(), scenario.rig());
+    Iterator<Sensor.Sight> sights = kept.iterator();
+    sensor = kept.isEmpty() ? scenario.sensor(world, run) : (position, heading) -> sights.next();
     odometer = new Odometer(rover, Seeds.stream(seed, "odometer"));
     tracker = Seeds.stream(seed, "star tracker");
     truth = course.pointAt(0);
@@ -79,6 +82,7 @@ final class Drive {
     return new Step(
         pilot.along(),
         truth,
+        trueHeading,
         frame,
         estimate,
         deadReckoning.update(frame).mean(),

@@ -43,6 +43,7 @@ public record Estimator(
   /** Every group of settings that the product and these plug-ins know. */
   public static List<SettingGroup> allGroups(PluginSet plugins) {
     List<SettingGroup> groups = new ArrayList<>(SettingGroup.CORE);
+    groups.add(Vision.PERCEPTION);
     Filter.all().forEach(filter -> groups.add(groupOf(filter)));
     plugins
         .all()

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import org.shadownav.base.Text;
+import org.shadownav.mission.EvaluationSettings;
 import org.shadownav.terrain.Origin;
 
 /** The results of a scenario's routes, in the mission's order, and the verdict on them. */
@@ -115,7 +116,16 @@ public record Evaluation(Scenario scenario, List<RouteResult> routes) {
             ? Text.percent(statisticalShare()) + " of landmarks are synthetic"
             : "catalogued landmarks only";
     return Text.count(scenario.runs(), "run")
-        + " each; ideal sensing, a best case; "
+        + " each; "
+        + scenario
+            .vision()
+            .map(
+                vision ->
+                    scenario.evaluation().get(EvaluationSettings.SENSING)
+                        + " sensing with "
+                        + vision.perception().detector().plugin().id())
+            .orElse("ideal sensing, a best case")
+        + "; "
         + (scenario.terrain().isSynthetic() ? "synthetic site" : landmarks)
         + scenario.warnings().stream().findFirst().map(warning -> "; " + warning).orElse("")
         + ".";
@@ -152,7 +162,19 @@ public record Evaluation(Scenario scenario, List<RouteResult> routes) {
               + " craters.");
     }
     caveats.add(
-        "Sensing is ideal: exact rims, and no rocks or false edges. A real camera will do worse.");
+        scenario
+            .vision()
+            .map(
+                vision ->
+                    (scenario.isRendered()
+                            ? "Sensing is rendered: the detector "
+                            : "Sensing is modelled on how the detector ")
+                        + Text.quote(vision.perception().detector().plugin().id())
+                        + " ran on synthetic stereo pairs, with synthetic rocks and small craters"
+                        + " that no map has.")
+            .orElse(
+                "Sensing is ideal: exact rims, and no rocks or false edges. A real camera will do"
+                    + " worse."));
     scenario.warnings().forEach(warning -> caveats.add("Warning: " + warning + "."));
     return caveats;
   }

@@ -8,6 +8,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.DoubleAdder;
+import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import org.shadownav.base.InputException;
 import org.shadownav.base.Progress;
@@ -41,8 +42,9 @@ public final class Evaluator {
     DoubleAdder done = new DoubleAdder();
     AtomicBoolean stopped = new AtomicBoolean();
     // Not by interruption, which would close the DEM's file channel for every thread.
-    Runnable heartbeat =
-        () -> {
+    DoubleConsumer advanced =
+        step -> {
+          done.add(step);
           if (stopped.get()) {
             throw new CancellationException();
           }
@@ -59,16 +61,9 @@ public final class Evaluator {
                               number ->
                                   CompletableFuture.supplyAsync(
                                       () -> {
-                                        heartbeat.run();
-                                        Run run =
-                                            Run.drive(
-                                                scenario,
-                                                course,
-                                                number,
-                                                stations(course),
-                                                heartbeat);
-                                        done.add(course.length());
-                                        return run;
+                                        advanced.accept(0);
+                                        return Run.drive(
+                                            scenario, course, number, stations(course), advanced);
                                       },
                                       pool))
                           .toList())

@@ -74,7 +74,7 @@ final class IdealSensor implements Sensor {
       if (range >= near
           && edge.forward() >= range * cosHalfView
           && wall > cameraHeight / range
-          && isInSight(position, point)) {
+          && isInSight(terrain, cameraHeight, position, point)) {
         edges.add(edge);
       }
     }
@@ -82,7 +82,7 @@ final class IdealSensor implements Sensor {
   }
 
   /** Whether the DEM leaves the line from the camera to a point on the ground clear. */
-  private boolean isInSight(MapPoint from, MapPoint to) {
+  static boolean isInSight(Terrain terrain, double cameraHeight, MapPoint from, MapPoint to) {
     double eye = terrain.height(from) + cameraHeight;
     double drop = terrain.height(to) - eye;
     int samples = Math.max(SIGHT_SAMPLES, (int) (from.distanceTo(to) / terrain.resolution()));

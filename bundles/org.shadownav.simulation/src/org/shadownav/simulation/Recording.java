@@ -24,8 +24,9 @@ public record Recording(
   private static final int MAP_EVERY = 25;
 
   /** Drives a run, counting from 1, and keeps up to so many particles from each step. */
-  public static Recording of(Scenario scenario, Course course, int run, int mostParticles) {
-    Drive drive = new Drive(scenario, course, run);
+  static Recording of(
+      Scenario scenario, Course course, int run, int mostParticles, List<Sensor.Sight> kept) {
+    Drive drive = new Drive(scenario, course, run, kept);
     List<Step> steps = new ArrayList<>();
     List<List<MapPoint>> particles = new ArrayList<>();
     Set<Crater> map = new LinkedHashSet<>();

@@ -176,6 +176,11 @@ public final class RouteResult {
         .toList();
   }
 
+  /** Drives a run again, counting from 1, and keeps up to so many particles from each step. */
+  public Recording replay(int run, int mostParticles) {
+    return Recording.of(scenario, course, run, mostParticles, runs.get(run - 1).sights);
+  }
+
   public int medianRun() {
     return runsByError().get(runs.size() / 2);
   }

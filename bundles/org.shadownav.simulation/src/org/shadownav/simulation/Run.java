@@ -1,8 +1,11 @@
 package org.shadownav.simulation;
 
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.DoubleConsumer;
 import org.shadownav.mission.Course;
 import org.shadownav.terrain.Landmark;
 import org.shadownav.terrain.Terrain;
@@ -21,6 +24,10 @@ final class Run {
   final float[] blind;
 
   final Set<Landmark> seen = new HashSet<>();
+
+  /** What it saw, if seeing that again would take long. */
+  final List<Sensor.Sight> sights = new ArrayList<>();
+
   double finalError;
   double finalDeadReckoningError;
   double maxError;
@@ -50,10 +57,13 @@ final class Run {
     blind = new float[stations];
   }
 
-  /** Drives a run, and scores it in so many equal stretches. */
-  static Run drive(Scenario scenario, Course course, int number, int stations, Runnable heartbeat) {
+  /** Drives a run, and scores it in so many equal stretches. It reports each advance, in metres. */
+  static Run drive(
+      Scenario scenario, Course course, int number, int stations, DoubleConsumer advanced) {
     Run run = new Run(number, stations);
-    Drive drive = new Drive(scenario, course, number);
+    Drive drive = new Drive(scenario, course, number, List.of());
+    boolean slow = scenario.isRendered();
+    double reported = 0;
     double along = 0;
     while (drive.isUnderWay()) {
       Step step = drive.next();
@@ -66,8 +76,12 @@ final class Run {
       if (!drive.isUnderWay()) {
         run.addToStations(step, stations - 1);
       }
-      if (run.frames % 256 == 0) {
-        heartbeat.run();
+      if (slow) {
+        run.sights.add(new Sensor.Sight(step.frame().edges(), step.seen()));
+      }
+      if (slow || run.frames % 256 == 0 || !drive.isUnderWay()) {
+        advanced.accept(along - reported);
+        reported = along;
       }
     }
     if (!drive.hasArrived() && run.strayedAt.isEmpty()) {

@@ -3,9 +3,12 @@ package org.shadownav.simulation;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.shadownav.api.Crater;
+import org.shadownav.api.MapPoint;
 import org.shadownav.api.Settings;
 import org.shadownav.base.InputException;
+import org.shadownav.base.Progress;
 import org.shadownav.base.Seeds;
 import org.shadownav.base.Text;
 import org.shadownav.mission.EvaluationSettings;
@@ -14,12 +17,18 @@ import org.shadownav.mission.RigSettings;
 import org.shadownav.mission.RoverSettings;
 import org.shadownav.mission.SettingGroup;
 import org.shadownav.plugins.PluginSet;
+import org.shadownav.render.Rig;
+import org.shadownav.render.Scenery;
+import org.shadownav.render.Shot;
 import org.shadownav.terrain.CraterLaw;
 import org.shadownav.terrain.LandmarkSettings;
 import org.shadownav.terrain.Terrain;
 import org.shadownav.terrain.World;
 
-/** A mission made ready to drive: everything that it names has been found and checked. */
+/**
+ * A mission made ready to drive: everything that it names has been found and checked. It has a
+ * vision unless its sensing is ideal, and a profile if that is modelled.
+ */
 public record Scenario(
     Mission mission,
     Ground ground,
@@ -28,9 +37,15 @@ public record Scenario(
     Settings rover,
     Settings rig,
     Settings landmarks,
-    Settings evaluation) {
-  /** Checks a mission's settings against each other. */
-  public static Scenario of(Mission mission, Ground ground, PluginSet plugins) {
+    Settings evaluation,
+    Optional<Vision> vision,
+    Optional<DetectionProfile> profile,
+    double sizeGate) {
+  /**
+   * Checks a mission's settings against each other. Progress is that of measuring its detector, if
+   * need be.
+   */
+  public static Scenario of(Mission mission, Ground ground, PluginSet plugins, Progress progress) {
     Settings rig = mission.get(SettingGroup.RIG);
     if (rig.get(RigSettings.NEAR) >= rig.get(RigSettings.FAR)) {
       throw new InputException(
@@ -42,6 +57,23 @@ public record Scenario(
               + " m");
     }
     Settings landmarks = mission.get(SettingGroup.LANDMARKS);
+    Settings evaluation = mission.get(SettingGroup.EVALUATION);
+    String sensing = evaluation.get(EvaluationSettings.SENSING);
+    Optional<Vision> vision =
+        sensing.equals("ideal") ? Optional.empty() : Optional.of(Vision.of(mission, plugins));
+    double catalogued =
+        ground.catalogue().craters().stream()
+            .filter(
+                crater ->
+                    landmarks.get(LandmarkSettings.CATALOGUED)
+                        && ground.terrain().contains(crater.centre()))
+            .mapToDouble(Crater::diameter)
+            .min()
+            .orElse(Double.MAX_VALUE);
+    double smallest =
+        landmarks.get(LandmarkSettings.STATISTICAL)
+            ? Math.min(catalogued, landmarks.get(LandmarkSettings.SMALLEST))
+            : catalogued;
     return new Scenario(
         mission,
         ground,
@@ -50,7 +82,12 @@ public record Scenario(
         mission.get(SettingGroup.ROVER),
         rig,
         landmarks,
-        mission.get(SettingGroup.EVALUATION));
+        evaluation,
+        vision,
+        vision
+            .filter(chosen -> sensing.equals("modelled"))
+            .map(chosen -> Profiles.find(mission, chosen, progress)),
+        smallest * landmarks.get(LandmarkSettings.SIZE_GATE));
   }
 
   public Terrain terrain() {
@@ -79,6 +116,32 @@ public record Scenario(
   /** The craters of a run. */
   public World world(int run) {
     return new World(terrain(), ground.catalogue(), law, landmarks, seedOf(run));
+  }
+
+  /** Renders what a rig sees from a place, in the world of a run. */
+  public Shot shoot(Rig cameras, int run, MapPoint position, double heading) {
+    long seed = seedOf(run);
+    return Shot.of(
+        Scenery.of(terrain(), world(run), law, position, seed),
+        position,
+        heading,
+        cameras,
+        Seeds.of(seed, position.hashCode()));
+  }
+
+  /** A new sensor for a run. */
+  Sensor sensor(World world, int run) {
+    if (profile.isPresent()) {
+      return new ModelledSensor(this, world, run, profile.get());
+    }
+    return isRendered()
+        ? new RenderedSensor(this, world, run)
+        : new IdealSensor(world, terrain(), rig);
+  }
+
+  /** Whether every frame is rendered. */
+  public boolean isRendered() {
+    return vision.isPresent() && profile.isEmpty();
   }
 
   /** Whether the orbital map has catalogued craters. */

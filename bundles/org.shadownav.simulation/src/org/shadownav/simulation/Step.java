@@ -16,6 +16,7 @@ import org.shadownav.terrain.Landmark;
 public record Step(
     double along,
     MapPoint truth,
+    double trueHeading,
     Frame frame,
     Estimate estimate,
     MapPoint deadReckoning,

@@ -46,7 +46,7 @@ class EvaluatorTest {
   void theRoverSteersByItsEstimateSoErrorBecomesDeparture() {
     Scenario scenario = Yard.scenario(Yard.mission(BLIND), (x, y) -> 0, CHAIN);
     Course course = new Course(BLIND, Projection.southPolar());
-    List<Step> steps = Recording.of(scenario, course, 1, 0).steps();
+    List<Step> steps = Recording.of(scenario, course, 1, 0, List.of()).steps();
     Step last = steps.get(steps.size() - 1);
     assertThat(last.estimate().error(course.pointAt(900))).isLessThan(1);
     assertThat(last.truth().distanceTo(course.pointAt(900))).isGreaterThan(8);
@@ -60,7 +60,8 @@ class EvaluatorTest {
                     Yard.scenario(Yard.mission(back), (x, y) -> 0, CHAIN),
                     new Course(back, Projection.southPolar()),
                     1,
-                    0)
+                    0,
+                    List.of())
                 .steps()
                 .size())
         .isBetween(385, 420);

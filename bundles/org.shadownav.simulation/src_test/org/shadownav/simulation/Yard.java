@@ -14,6 +14,7 @@ import org.shadownav.api.Projection;
 import org.shadownav.api.ResamplingStrategy;
 import org.shadownav.api.Settings;
 import org.shadownav.api.Window;
+import org.shadownav.base.Progress;
 import org.shadownav.mission.Demo;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.Route;
@@ -72,7 +73,7 @@ final class Yard {
     return Demo.mission()
         .withRoutes(List.of(routes))
         .withGroup("landmarks", Map.of("density", 0, "mapError", 0))
-        .withGroup("evaluation", Map.of("runs", 20));
+        .withGroup("evaluation", Map.of("runs", 20, "sensing", "ideal"));
   }
 
   static Route route(String name, double... xy) {
@@ -91,6 +92,11 @@ final class Yard {
         ground,
         new PluginSet(
             List.of(),
-            List.of(new Installed<>("resampler", new Plain("systematic", "Plain"), "test", "1"))));
+            List.of(
+                new Installed<>(
+                    "resampler", new Plain("systematic", "Plain"), "test", "1", () -> "")),
+            List.of(),
+            List.of()),
+        Progress.SILENT);
   }
 }

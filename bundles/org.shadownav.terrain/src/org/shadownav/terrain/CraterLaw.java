@@ -45,17 +45,23 @@ public record CraterLaw(double density, double smallest, double largest) {
         settings.get(LandmarkSettings.DENSITY), settings.get(LandmarkSettings.SMALLEST), largest);
   }
 
+  /** Whether a DEM shows the shape of a crater so many metres across. */
+  public static boolean resolves(Terrain terrain, double diameter) {
+    return diameter >= RESOLVED_CELLS * terrain.resolution();
+  }
+
   /** Craters for each m² of gentle ground. */
   public double perSquareMetre() {
     return Math.max(0, density * (Math.pow(smallest, -2) - Math.pow(largest, -2)));
   }
 
-  double drawDiameter(RandomGenerator random) {
+  public double drawDiameter(RandomGenerator random) {
     double fewest = Math.pow(largest, -2);
     return 1 / Math.sqrt(fewest + random.nextDouble() * (Math.pow(smallest, -2) - fewest));
   }
 
-  static double drawDepthRatio(RandomGenerator random) {
+  /** Depth over diameter, by a draw of the freshness class. */
+  public static double drawDepthRatio(RandomGenerator random) {
     double draw = random.nextDouble();
     int index = 0;
     while (draw >= FRESHNESS[index][0]) {

@@ -38,8 +38,23 @@ public final class LandmarkSettings {
       Setting.number("depthRatio", "Depth over diameter", 0.1, 0.01, 0.3)
           .advice("For catalogued craters whose depth is not given.");
 
+  public static final Setting<Double> SIZE_GATE =
+      Setting.number("sizeGate", "Size gate", 0.85, 0, 1)
+          .advice(
+              "The rover ignores a crater that looks narrower than this share of the smallest on"
+                  + " its map.");
+
   public static final List<Setting<?>> ALL =
-      List.of(CATALOGUED, STATISTICAL, SMALLEST, LARGEST, DENSITY, MISSED, MAP_ERROR, DEPTH_RATIO);
+      List.of(
+          CATALOGUED,
+          STATISTICAL,
+          SMALLEST,
+          LARGEST,
+          DENSITY,
+          MISSED,
+          MAP_ERROR,
+          DEPTH_RATIO,
+          SIZE_GATE);
 
   private LandmarkSettings() {}
 }

@@ -33,7 +33,7 @@ final class Layout {
         {"size": 6800, "across": [
           {"size": 1550, "down": [{"size": 5600, "stack": ["mission"]}, {"size": 4400, "stack": ["layers"]}]},
           {"size": 6150, "stack": ["map"]},
-          {"size": 2300, "stack": ["properties"]}]},
+          {"size": 2300, "stack": ["properties", "camera"]}]},
         {"size": 3200, "across": [
           {"size": 5900, "stack": ["comparison", "weak"]},
           {"size": 4100, "stack": ["profile", "error"]}]}]}}

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.shadownav.base.InputException;
+import org.shadownav.base.Product;
 import org.shadownav.mission.Demo;
 import org.shadownav.mission.MissionFile;
 import org.shadownav.plugins.PluginSet;
@@ -42,7 +43,7 @@ public final class Session {
     Path folder =
         benchmark.isPresent()
             ? Path.of(System.getProperty("shadownav.state"))
-            : Memory.userFolder();
+            : Product.userFolder("XDG_CONFIG_HOME", ".config");
     memory = new Memory(folder);
     dialogs = new Dialogs(display);
     Background background =

@@ -3,6 +3,7 @@ package org.shadownav.ui;
 import java.util.Locale;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
+import org.shadownav.ui.views.CameraView;
 import org.shadownav.ui.views.ComparisonView;
 import org.shadownav.ui.views.ErrorView;
 import org.shadownav.ui.views.LayersView;
@@ -18,6 +19,7 @@ enum View {
   LAYERS("Layers", LayersView.class),
   MAP("Map", MapView.class),
   PROPERTIES("Properties", PropertiesView.class),
+  CAMERA("Camera", CameraView.class),
   COMPARISON("Comparison", ComparisonView.class),
   WEAK("Weak Stretches", WeakStretchView.class),
   PROFILE("Profile", ProfileView.class),

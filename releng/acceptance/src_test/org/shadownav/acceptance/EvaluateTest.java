@@ -109,8 +109,9 @@ class EvaluateTest extends ProductTest {
         shell
             .shadownav(
                 SHORT
-                    + " --json --rover viper --set filter.shadownav.score=gaussian --resampler"
-                    + " residual --save-mission plans/m.json")
+                    + " --json --rover viper --filter shadownav --set"
+                    + " filter.shadownav.score=gaussian --resampler residual --save-mission"
+                    + " plans/m.json")
             .json();
     assertThat(shell.shadownav("evaluate plans/m.json --json").json().get("routes"))
         .isEqualTo(first.get("routes"));
@@ -189,6 +190,10 @@ class EvaluateTest extends ProductTest {
         "demo",
         "evaluate",
         "inspect",
+        "detect",
+        "render",
+        "profile",
+        "scenes",
         "localize",
         "settings",
         "plugins list",

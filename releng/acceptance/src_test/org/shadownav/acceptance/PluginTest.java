@@ -12,7 +12,19 @@ class PluginTest extends ProductTest {
   @Test
   void theBuiltInsAreServices() throws IOException {
     assertThat(shell.shadownav("plugins list --json").json().findValuesAsText("id"))
-        .contains("geotiff", "synthetic", "systematic", "multinomial", "residual", "stratified");
+        .contains(
+            "disparity",
+            "canny",
+            "hybrid",
+            "hed",
+            "sgbm",
+            "block",
+            "geotiff",
+            "synthetic",
+            "systematic",
+            "multinomial",
+            "residual",
+            "stratified");
   }
 
   @Test

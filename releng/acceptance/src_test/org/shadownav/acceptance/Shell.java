@@ -64,6 +64,7 @@ record Shell(Path folder) {
         .environment()
         .keySet()
         .removeAll(List.of("DISPLAY", "WAYLAND_DISPLAY", "JAVA_TOOL_OPTIONS"));
+    builder.environment().put("XDG_CACHE_HOME", folder.resolve("cache").toString());
     try {
       int status =
           builder

@@ -118,7 +118,7 @@ final class Furniture {
     Imagery imagery = scene.imagery();
     List<Legend> legends = new ArrayList<>();
     if (imagery.opacity(Layer.ELEVATION) > 0) {
-      int last = Imagery.HEIGHTS.size() - 1;
+      int last = 4;
       Opened site = imagery.site();
       legends.add(
           new Legend(
@@ -127,7 +127,7 @@ final class Furniture {
                   .mapToObj(
                       i ->
                           new Palette.Swatch(
-                              Imagery.HEIGHTS.get(last - i),
+                              Palette.viridis(1 - (double) i / last),
                               Text.format(
                                   "%.0f m",
                                   site.highest() - (site.highest() - site.lowest()) * i / last)))

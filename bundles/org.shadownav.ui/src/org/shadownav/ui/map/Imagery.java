@@ -12,6 +12,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.shadownav.api.Crater;
 import org.shadownav.api.MapPoint;
+import org.shadownav.report.Palette;
 import org.shadownav.simulation.Scenario;
 import org.shadownav.terrain.Origin;
 import org.shadownav.terrain.Relief;
@@ -32,9 +33,6 @@ public record Imagery(
   static final int NO_DATA = 0x20242b;
   static final int CATALOGUED = 0x00d9a0;
   static final int STATISTICAL = 0xffd23f;
-
-  /** Viridis (van der Walt and Smith), from low to high. */
-  static final List<Integer> HEIGHTS = List.of(0x440154, 0x3b528b, 0x21918c, 0x5ec962, 0xfde725);
 
   /** Slopes over these shares of the limit get ever deeper colours. */
   static final List<Double> SLOPE_SHARES = List.of(0.5, 0.75, 1.0);
@@ -97,27 +95,20 @@ public record Imagery(
   private int colour(Relief relief, double[] steep, double[] weights) {
     int colour = 0xffffff;
     if (weights[1] > 0) {
-      double level =
-          (HEIGHTS.size() - 1)
-              * Math.max(
-                  0,
-                  Math.min(
-                      0.9999,
-                      (relief.height() - site.lowest()) / (site.highest() - site.lowest())));
       colour =
-          Pixels.mix(
+          Palette.mix(
               colour,
-              Pixels.mix(HEIGHTS.get((int) level), HEIGHTS.get((int) level + 1), level % 1),
+              Palette.viridis((relief.height() - site.lowest()) / (site.highest() - site.lowest())),
               weights[1]);
     }
     int slopeClass = -1;
     while (slopeClass + 1 < steep.length && relief.gradient() > steep[slopeClass + 1]) {
       slopeClass++;
     }
-    colour = Pixels.mix(colour, 0, (1 - relief.shade()) * weights[0]);
+    colour = Palette.mix(colour, 0, (1 - relief.shade()) * weights[0]);
     return slopeClass < 0
         ? colour
-        : Pixels.mix(colour, SLOPES.get(slopeClass), weights[2] * (slopeClass + 2) / 4);
+        : Palette.mix(colour, SLOPES.get(slopeClass), weights[2] * (slopeClass + 2) / 4);
   }
 
   private void paintCraters(BufferedImage tile, Raster raster, MapPoint centre, double spacing) {

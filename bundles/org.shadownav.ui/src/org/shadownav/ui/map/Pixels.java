@@ -25,10 +25,4 @@ public final class Pixels {
   static Color colour(int rgb, double opacity) {
     return new Color(rgb | (int) (255 * opacity) << 24, true);
   }
-
-  static int mix(int from, int to, double share) {
-    int part = (int) (256 * share);
-    int redBlue = (from & 0xff00ff) * (256 - part) + (to & 0xff00ff) * part >>> 8 & 0xff00ff;
-    return redBlue | (from & 0xff00) * (256 - part) + (to & 0xff00) * part >>> 8 & 0xff00;
-  }
 }

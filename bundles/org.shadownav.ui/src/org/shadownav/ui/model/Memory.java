@@ -3,7 +3,6 @@ package org.shadownav.ui.model;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -25,16 +24,6 @@ public final class Memory {
 
   public Memory(Path folder) {
     this.folder = folder;
-  }
-
-  /** The user's folder for us, as the XDG base directories have it. */
-  public static Path userFolder() {
-    Map<String, String> environment = System.getenv();
-    String config = environment.getOrDefault("XDG_CONFIG_HOME", "");
-    return (config.isEmpty()
-            ? Path.of(environment.getOrDefault("HOME", System.getProperty("user.home")), ".config")
-            : Path.of(config))
-        .resolve("shadownav");
   }
 
   /** The newest first. */

@@ -4,7 +4,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.shadownav.simulation.Recording;
 import org.shadownav.simulation.RouteResult;
-import org.shadownav.simulation.Scenario;
 import org.shadownav.simulation.Step;
 
 /** The one clock: a frame of one run of the selected route. */
@@ -54,11 +53,11 @@ public final class Playback {
 
   private void load(int number) {
     RouteResult result = route.orElseThrow();
-    Scenario scenario = results.evaluation().orElseThrow().scenario();
+
     run = number;
     background.run(
         "The run could not be replayed",
-        () -> Recording.of(scenario, result.course(), number, MOST_PARTICLES),
+        () -> result.replay(number, MOST_PARTICLES),
         driven -> {
           if (route.equals(Optional.of(result)) && run == number) {
             recording = Optional.of(driven);

@@ -27,14 +27,23 @@ public final class Results {
   private final class Job implements Progress {
     private final AtomicInteger percent = new AtomicInteger();
     private volatile boolean cancelled;
+    private volatile String task = "Evaluating";
 
     @Override
     public void reached(double share) {
+      reached(share, "Evaluating");
+    }
+
+    void reached(double share, String now) {
+      if (!task.equals(now)) {
+        task = now;
+        percent.set(-1);
+      }
       if (cancelled) {
         throw new CancellationException();
       }
-      int now = (int) (100 * share);
-      if (percent.getAndAccumulate(now, Math::max) < now) {
+      int reached = (int) (100 * share);
+      if (percent.getAndAccumulate(reached, Math::max) < reached) {
         background.later(() -> events.fire(Change.PROGRESS));
       }
     }
@@ -66,7 +75,11 @@ public final class Results {
         () -> {
           try {
             return Evaluator.evaluate(
-                Scenario.of(mission, ground, plugins),
+                Scenario.of(
+                    mission,
+                    ground,
+                    plugins,
+                    share -> started.reached(share, "Measuring the detector")),
                 Runtime.getRuntime().availableProcessors(),
                 started);
           } catch (InputException e) {
@@ -96,6 +109,11 @@ public final class Results {
   /** How far the evaluation under way has come, from 0 to 100. */
   public Optional<Integer> percent() {
     return job.map(running -> running.percent.get());
+  }
+
+  /** What it is doing. */
+  public String task() {
+    return job.map(running -> running.task).orElse("Evaluating");
   }
 
   public Optional<Evaluation> evaluation() {

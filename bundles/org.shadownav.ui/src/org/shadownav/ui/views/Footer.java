@@ -32,7 +32,7 @@ public final class Footer {
     ProgressBar progress = new ProgressBar(foot, SWT.HORIZONTAL);
     GridDataFactory.swtDefaults().hint(220, SWT.DEFAULT).applyTo(progress);
     org.eclipse.swt.widgets.Link cancel = new org.eclipse.swt.widgets.Link(foot, SWT.NONE);
-    cancel.setText("Evaluating: <a>Cancel</a>");
+
     cancel.addListener(SWT.Selection, event -> actions.run("cancel"));
     Widgets.follow(
         status, planner, () -> status.setText(Widgets.literal(planner.status())), Change.STATUS);
@@ -41,6 +41,11 @@ public final class Footer {
         planner,
         () -> {
           Optional<Integer> percent = planner.results().percent();
+          String text = planner.results().task() + ": <a>Cancel</a>";
+          if (!cancel.getText().equals(text)) {
+            cancel.setText(text);
+            cancel.requestLayout();
+          }
           progress.setSelection(percent.orElse(0));
           progress.setVisible(percent.isPresent());
           cancel.setVisible(percent.isPresent());

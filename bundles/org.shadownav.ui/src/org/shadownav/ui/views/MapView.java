@@ -2,8 +2,6 @@ package org.shadownav.ui.views;
 
 import jakarta.inject.Inject;
 import java.awt.image.BufferedImage;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.Optional;
 import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.swt.SWT;
@@ -11,13 +9,11 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageDataProvider;
-import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 import org.shadownav.ui.Actions;
-import org.shadownav.ui.map.Pixels;
 import org.shadownav.ui.map.Renderer;
 import org.shadownav.ui.map.Scene;
 import org.shadownav.ui.model.Change;
@@ -89,25 +85,10 @@ public final class MapView {
               (int) Math.round(size.y * zoom),
               zoom,
               drawn -> {
-                ImageData data = convert(drawn.image());
+                ImageData data = Widgets.imageData(drawn.image());
                 Widgets.later(display, () -> show(drawn, data));
               }));
     }
-  }
-
-  /** In the byte order that Cairo uses, so that SWT need only copy it. */
-  private static ImageData convert(BufferedImage source) {
-    ByteBuffer bytes =
-        ByteBuffer.allocate(4 * source.getWidth() * source.getHeight())
-            .order(ByteOrder.LITTLE_ENDIAN);
-    bytes.asIntBuffer().put(Pixels.of(source));
-    return new ImageData(
-        source.getWidth(),
-        source.getHeight(),
-        32,
-        new PaletteData(0xff00, 0xff0000, 0xff000000),
-        4,
-        bytes.array());
   }
 
   private void show(Renderer.Picture drawn, ImageData data) {

@@ -4,6 +4,7 @@ import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -107,9 +108,10 @@ public final class MissionView {
       if (!group.settings().isEmpty()) {
         nodes.add(
             new Node(
-                SettingGroup.CORE.contains(group)
-                    ? group.label()
-                    : group.name().replaceFirst("\\.", ": ").replaceFirst("^filter", "Filter"),
+                group.name().contains(".")
+                    ? group.name().substring(0, 1).toUpperCase(Locale.ROOT)
+                        + group.name().substring(1).replaceFirst("\\.", ": ")
+                    : group.label(),
                 group.name(),
                 -1));
       }

@@ -1,6 +1,7 @@
 package org.shadownav.ui.views;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -73,8 +74,13 @@ final class SettingsPage {
     if (setting == EvaluationSettings.FILTER) {
       return Filter.all().stream().map(Filter::id).toList();
     }
-    return setting == EvaluationSettings.RESAMPLER
-        ? plugins.resamplers().stream().map(installed -> installed.plugin().id()).toList()
-        : setting.choices();
+    return Map.<Setting<?>, List<String>>of(
+            EvaluationSettings.RESAMPLER,
+            PluginSet.ids(plugins.resamplers()),
+            EvaluationSettings.DETECTOR,
+            PluginSet.ids(plugins.detectors()),
+            EvaluationSettings.STEREO,
+            PluginSet.ids(plugins.stereoMatchers()))
+        .getOrDefault(setting, setting.choices());
   }
 }

@@ -1,5 +1,8 @@
 package org.shadownav.ui.views;
 
+import java.awt.image.BufferedImage;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
@@ -15,6 +18,8 @@ import org.eclipse.swt.dnd.DropTarget;
 import org.eclipse.swt.dnd.FileTransfer;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
@@ -26,6 +31,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.Text;
 import org.osgi.framework.FrameworkUtil;
+import org.shadownav.ui.map.Pixels;
 import org.shadownav.ui.model.Change;
 import org.shadownav.ui.model.Planner;
 
@@ -154,6 +160,21 @@ public final class Widgets {
     if (resized) {
       Stream.of(table.getColumns()).forEach(TableColumn::pack);
     }
+  }
+
+  /** An RGB image in the byte order that Cairo uses, so that SWT need only copy it. */
+  static ImageData imageData(BufferedImage source) {
+    ByteBuffer bytes =
+        ByteBuffer.allocate(4 * source.getWidth() * source.getHeight())
+            .order(ByteOrder.LITTLE_ENDIAN);
+    bytes.asIntBuffer().put(Pixels.of(source));
+    return new ImageData(
+        source.getWidth(),
+        source.getHeight(),
+        32,
+        new PaletteData(0xff00, 0xff0000, 0xff000000),
+        4,
+        bytes.array());
   }
 
   static Color colour(int rgb) {

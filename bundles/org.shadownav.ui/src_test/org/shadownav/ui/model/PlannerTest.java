@@ -43,14 +43,19 @@ class PlannerTest {
   private final List<Throwable> failures = new ArrayList<>();
   private final PluginSet plugins =
       new PluginSet(
-          List.of(new Installed<>("map", new Level("level", "Level"), "test", "1")),
-          List.of(new Installed<>("resampler", new Level("systematic", "None"), "test", "1")));
+          List.of(new Installed<>("map", new Level("level", "Level"), "test", "1", () -> "")),
+          List.of(
+              new Installed<>("resampler", new Level("systematic", "None"), "test", "1", () -> "")),
+          List.of(),
+          List.of());
   private final Planner planner =
       new Planner(
           plugins,
           new Background(ui::add, (title, failure) -> failures.add(failure)),
           Opened.of(
-              Mission.on(SITE).withGroup("evaluation", Map.of("runs", 3, "filter", "odometry")),
+              Mission.on(SITE)
+                  .withGroup(
+                      "evaluation", Map.of("runs", 3, "sensing", "ideal", "filter", "odometry")),
               Optional.empty(),
               plugins));
   private final Document document = planner.document();

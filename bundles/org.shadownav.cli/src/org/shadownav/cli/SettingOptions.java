@@ -1,0 +1,75 @@
+package org.shadownav.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.shadownav.api.Setting;
+import org.shadownav.base.InputException;
+import org.shadownav.base.Text;
+import org.shadownav.mission.Mission;
+import org.shadownav.mission.RoverPreset;
+import org.shadownav.mission.SettingGroup;
+import org.shadownav.plugins.PluginSet;
+import org.shadownav.simulation.Estimator;
+import picocli.CommandLine.Option;
+
+/** The option that changes any setting, and the way that other options change one. */
+final class SettingOptions {
+  @Option(
+      names = "--set",
+      paramLabel = "GROUP.KEY=VALUE",
+      order = 28,
+      description = "Change a setting; 'shadownav settings' lists them.")
+  private List<String> assignments = new ArrayList<>();
+
+  Mission applyTo(Mission mission, PluginSet plugins) {
+    Mission changed = mission;
+    for (String assignment : assignments) {
+      changed = assign(changed, assignment, Estimator.allGroups(plugins));
+    }
+    return changed;
+  }
+
+  /** Sets a setting from an option, if that was given. */
+  static Mission set(
+      Mission mission,
+      String option,
+      SettingGroup group,
+      Setting<?> setting,
+      Optional<String> value) {
+    return value
+        .map(given -> InputException.at(option, () -> mission.with(group, setting.key(), given)))
+        .orElse(mission);
+  }
+
+  /** Takes a rover preset, if one was given. */
+  static Mission withRover(Mission mission, Optional<String> preset) {
+    return preset
+        .map(id -> InputException.at("--rover", () -> RoverPreset.named(id)).applyTo(mission))
+        .orElse(mission);
+  }
+
+  private static Mission assign(Mission mission, String assignment, List<SettingGroup> groups) {
+    Matcher parts = Pattern.compile("(?s)([^=]+)\\.([^=.]+)=(.*)").matcher(assignment);
+    if (!parts.matches()) {
+      throw new InputException(
+          "--set is "
+              + Text.quote(assignment)
+              + "; expected GROUP.KEY=VALUE, such as rig.cameraHeight=2");
+    }
+    SettingGroup group =
+        groups.stream()
+            .filter(known -> known.name().equals(parts.group(1)))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "--set",
+                        Text.quote(parts.group(1))
+                            + " is not a group of settings; 'shadownav settings' lists them"));
+    return InputException.at(
+        "--set " + group.name(), () -> mission.with(group, parts.group(2), parts.group(3)));
+  }
+}

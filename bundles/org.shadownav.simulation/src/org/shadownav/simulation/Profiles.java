@@ -1,0 +1,105 @@
+package org.shadownav.simulation;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.shadownav.base.Digest;
+import org.shadownav.base.InputException;
+import org.shadownav.base.JsonValue;
+import org.shadownav.base.OutputFiles;
+import org.shadownav.base.Product;
+import org.shadownav.base.Progress;
+import org.shadownav.mission.Mission;
+import org.shadownav.mission.RigSettings;
+import org.shadownav.mission.RoverPreset;
+import org.shadownav.mission.SettingGroup;
+import org.shadownav.perception.Perception;
+
+/** Finds a vision's profile: one that we ship, one in the user's cache, or else a new one. */
+public final class Profiles {
+  private Profiles() {}
+
+  /** All that a profile depends on but the plug-ins' content, as one line. */
+  public static String subject(Mission mission, Perception perception) {
+    Map<String, Object> rig = new LinkedHashMap<>(mission.get(SettingGroup.RIG).asMap());
+    rig.keySet().removeAll(List.of(RigSettings.NEAR.key(), RigSettings.FAR.key()));
+    return Stream.of(
+            "rig",
+            rig,
+            "perception",
+            perception.settings(),
+            perception.detector().bundle(),
+            perception.detector().group(),
+            perception.detectorSettings(),
+            perception.stereo().bundle(),
+            perception.stereo().group(),
+            perception.stereoSettings())
+        .map(Object::toString)
+        .collect(Collectors.joining(" "));
+  }
+
+  static DetectionProfile find(Mission mission, Vision vision, Progress progress) {
+    String subject = subject(mission, vision.perception());
+    return Stream.of(RoverPreset.values())
+        .map(Profiles::shipped)
+        .filter(json -> json.get("subject").text().equals(subject))
+        .findFirst()
+        .map(DetectionProfile::of)
+        .orElseGet(() -> cached(subject, vision, progress));
+  }
+
+  private static JsonValue shipped(RoverPreset preset) {
+    String name = "profiles/" + preset.name().toLowerCase(Locale.ROOT) + ".json";
+    try (InputStream in = Objects.requireNonNull(Profiles.class.getResourceAsStream(name))) {
+      return JsonValue.parse(new String(in.readAllBytes(), StandardCharsets.UTF_8), name, 1);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static DetectionProfile cached(String subject, Vision vision, Progress progress) {
+    Path file =
+        Product.userFolder("XDG_CACHE_HOME", ".cache")
+            .resolve("profiles")
+            .resolve(key(subject, vision.perception()) + ".json");
+    try {
+      return DetectionProfile.of(JsonValue.read(file));
+    } catch (InputException missingOrDamaged) {
+      String text = Profiler.measure(vision, progress).text(subject);
+      try {
+        OutputFiles.replace(file, text, List.of());
+      } catch (InputException e) {
+        System.err.println(
+            "shadownav: warning: the detector will be measured again next time: " + e.getMessage());
+      }
+      // As it is stored, so that the first use and the later ones give the same result.
+      return DetectionProfile.of(JsonValue.parse(text, file, 1));
+    }
+  }
+
+  /** With the content of the plug-ins, and of any file that one of their settings names. */
+  private static String key(String subject, Perception perception) {
+    String files =
+        Stream.of(perception.detectorSettings(), perception.stereoSettings())
+            .flatMap(settings -> settings.asMap().values().stream())
+            .filter(value -> value instanceof String name && new File(name).isFile())
+            .map(name -> Digest.of(Path.of(name.toString())))
+            .collect(Collectors.joining());
+    return Digest.ofText(
+        Product.VERSION
+            + subject
+            + perception.detector().fingerprint().get()
+            + perception.stereo().fingerprint().get()
+            + files);
+  }
+}

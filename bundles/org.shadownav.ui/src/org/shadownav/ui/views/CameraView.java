@@ -1,0 +1,186 @@
+package org.shadownav.ui.views;
+
+import jakarta.inject.Inject;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.shadownav.base.InputException;
+import org.shadownav.base.Text;
+import org.shadownav.mission.EvaluationSettings;
+import org.shadownav.mission.SettingGroup;
+import org.shadownav.perception.Perception;
+import org.shadownav.plugins.PluginSet;
+import org.shadownav.render.Shot;
+import org.shadownav.report.CameraPictures;
+import org.shadownav.simulation.Scenario;
+import org.shadownav.simulation.Step;
+import org.shadownav.simulation.Vision;
+import org.shadownav.ui.model.Change;
+import org.shadownav.ui.model.Planner;
+
+/** What the rover's camera sees at the frame being played, and what a detector makes of it. */
+public final class CameraView {
+  private final Planner planner;
+  private final Combo detectors;
+  private final Label note;
+  private final Canvas canvas;
+  private List<Image> images = List.of();
+  private Optional<Wanted> drawn = Optional.empty();
+  private boolean busy;
+
+  private record Wanted(Scenario scenario, int run, Step step, String detector) {}
+
+  private record Pictures(List<ImageData> images, String summary) {}
+
+  @Inject
+  public CameraView(Composite parent, Planner planner) {
+    this.planner = planner;
+    GridLayoutFactory.swtDefaults().numColumns(2).margins(5, 3).spacing(6, 3).applyTo(parent);
+    new Label(parent, SWT.NONE).setText("Detector");
+    detectors = new Combo(parent, SWT.READ_ONLY);
+    detectors.setItems(PluginSet.ids(planner.plugins().detectors()).toArray(String[]::new));
+    detectors.setText(
+        planner.document().mission().get(SettingGroup.EVALUATION).get(EvaluationSettings.DETECTOR));
+    detectors.setToolTipText(
+        "Tries a detector on this frame. The mission's own is chosen under Evaluation.");
+    detectors.addListener(SWT.Selection, event -> refresh());
+    canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED);
+    GridDataFactory.fillDefaults().grab(true, true).span(2, 1).applyTo(canvas);
+    note = Widgets.note(parent);
+    canvas.addListener(SWT.Paint, event -> paint(event.gc));
+    canvas.addListener(SWT.Dispose, event -> images.forEach(Image::dispose));
+    Widgets.follow(canvas, planner, this::refresh, Change.CLOCK);
+  }
+
+  /**
+   * Rendering is slow, so it is done only while the view shows, and skips the frames in between.
+   */
+  private void refresh() {
+    Optional<Wanted> wanted =
+        planner
+            .playback()
+            .step()
+            .flatMap(
+                step ->
+                    planner
+                        .results()
+                        .evaluation()
+                        .map(
+                            last ->
+                                new Wanted(
+                                    last.scenario(),
+                                    planner.playback().run(),
+                                    step,
+                                    detectors.getText())));
+    if (wanted.isEmpty()) {
+      drawn = wanted;
+      show(
+          new Pictures(
+              List.of(),
+              "Evaluate the routes, then play a run (F8) to see through the rover's camera."));
+    } else if (!busy && !wanted.equals(drawn) && canvas.isVisible()) {
+      busy = true;
+      drawn = wanted;
+      PluginSet plugins = planner.plugins();
+      planner
+          .background()
+          .run(
+              "The camera's view could not be drawn",
+              () -> render(wanted.get(), plugins),
+              pictures -> {
+                if (!canvas.isDisposed()) {
+                  show(pictures);
+                  refresh();
+                }
+              },
+              () -> busy = false);
+    }
+  }
+
+  private static Pictures render(Wanted wanted, PluginSet plugins) {
+    try {
+      Vision vision =
+          Vision.of(
+              wanted
+                  .scenario()
+                  .mission()
+                  .with(
+                      SettingGroup.EVALUATION,
+                      EvaluationSettings.DETECTOR.key(),
+                      wanted.detector()),
+              plugins);
+      Shot shot =
+          wanted
+              .scenario()
+              .shoot(
+                  vision.rig(), wanted.run(), wanted.step().truth(), wanted.step().trueHeading());
+      Perception.Detection found = vision.perception().detect(shot.pair());
+      return new Pictures(
+          Stream.of(
+                  CameraPictures.overlay(shot.pair(), found, shot.rims()),
+                  CameraPictures.disparity(found.disparity(), vision.rig().camera()))
+              .map(Widgets::imageData)
+              .toList(),
+          "Synthetic left picture, and disparity. Blue: true rims. Yellow: the detector's pixels."
+              + " Pink: the "
+              + Text.count(found.edges().size(), "edge")
+              + " kept."
+              + (wanted.scenario().isRendered() ? "" : " The run itself was not rendered."));
+    } catch (InputException e) {
+      return new Pictures(List.of(), String.valueOf(e.getMessage()));
+    }
+  }
+
+  private void show(Pictures pictures) {
+    images.forEach(Image::dispose);
+    images = pictures.images().stream().map(data -> new Image(canvas.getDisplay(), data)).toList();
+    Widgets.say(note, pictures.summary());
+    canvas.redraw();
+  }
+
+  /** Side by side or one above the other, whichever lets them be larger. */
+  private void paint(GC gc) {
+    Point room = canvas.getSize();
+    gc.setInterpolation(SWT.HIGH);
+    for (int i = 0; i < images.size(); i++) {
+      Rectangle size = images.get(i).getBounds();
+      double across = Math.min((room.x / 2.0 - 1) / size.width, (double) room.y / size.height);
+      double down = Math.min((double) room.x / size.width, (room.y / 2.0 - 1) / size.height);
+      int width = (int) Math.max(1, size.width * Math.max(across, down));
+      int height = (int) Math.max(1, size.height * Math.max(across, down));
+      gc.drawImage(
+          images.get(i),
+          0,
+          0,
+          size.width,
+          size.height,
+          across > down ? i * (width + 2) : 0,
+          across > down ? 0 : i * (height + 2),
+          width,
+          height);
+    }
+    if (planner.playback().step().isPresent()) {
+      // It may just have been uncovered.
+      canvas
+          .getDisplay()
+          .asyncExec(
+              () -> {
+                if (!canvas.isDisposed()) {
+                  refresh();
+                }
+              });
+    }
+  }
+}
