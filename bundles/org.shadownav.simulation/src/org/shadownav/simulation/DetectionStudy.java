@@ -86,29 +86,14 @@ public final class DetectionStudy {
               return METHODS.stream()
                   .map(
                       method -> {
-                        String[] parts = method.split(" ");
-                        Perception perception =
-                            Vision.perception(
-                                mission
-                                    .with(
-                                        SettingGroup.EVALUATION,
-                                        EvaluationSettings.DETECTOR.key(),
-                                        parts[0])
-                                    .with(
-                                        SettingGroup.EVALUATION,
-                                        EvaluationSettings.STEREO.key(),
-                                        parts[1])
-                                    .with(
-                                        Vision.PERCEPTION,
-                                        PerceptionSettings.FIT_BOWLS.key(),
-                                        parts.length > 2),
-                                plugins);
+                        Perception perception = perception(method, mission, plugins);
                         List<Pixel> found =
                             perception
                                 .detect(
                                     shot.pair(),
                                     disparities.computeIfAbsent(
-                                        parts[1], id -> perception.match(shot.pair())))
+                                        perception.stereo().group(),
+                                        id -> perception.match(shot.pair())))
                                 .edges()
                                 .stream()
                                 .map(edge -> edge.seenBy(rig.camera()))
@@ -145,6 +130,16 @@ public final class DetectionStudy {
             })
         .flatMap(List::stream)
         .toList();
+  }
+
+  private static Perception perception(String method, Mission mission, PluginSet plugins) {
+    String[] parts = method.split(" ");
+    return Vision.perception(
+        mission
+            .with(SettingGroup.EVALUATION, EvaluationSettings.DETECTOR.key(), parts[0])
+            .with(SettingGroup.EVALUATION, EvaluationSettings.STEREO.key(), parts[1])
+            .with(Vision.PERCEPTION, PerceptionSettings.FIT_BOWLS.key(), parts.length > 2),
+        plugins);
   }
 
   /** As the paper has it: the distance in the picture, scaled by the true range. */

@@ -157,7 +157,7 @@ class DetectTest extends ProductTest {
   }
 
   @Test
-  void theLampsPlaceChangesWhatTheRoverSeesWhetherRenderedOrModelled() throws IOException {
+  void aNewRigIsMeasuredOnceAndDecidesWhatTheRoverSees() throws IOException {
     shell.write("r.csv", "x,y\n-10300,-13600\n-10300,-13580\n");
     shell.write("c.csv", "x,y,diameter,depth\n-10300,-13572,10,1.3\n");
     String drive =
@@ -176,11 +176,11 @@ class DetectTest extends ProductTest {
     assertThat(shell.shadownav(drive + " --set rig.lampDrop=0.5").json()).isEqualTo(below);
     assertThat(
             shell
-                .shadownav(drive + " --set rig.lampDrop=-0.3")
+                .shadownav(drive + " --set rig.exposure=-8 --set rig.imageNoise=30")
                 .json()
-                .at("/routes/0/longestBlind/median")
+                .at(seen)
                 .asDouble())
-        .isGreaterThan(below.at("/routes/0/longestBlind/median").asDouble());
+        .isLessThan(0.3);
     assertThat(shell.folder().resolve("cache/shadownav/profiles").toFile().list()).hasSize(2);
   }
 

@@ -136,7 +136,7 @@ public final class CameraView {
           "Synthetic left picture, and disparity. Blue: true rims. Yellow: the detector's pixels."
               + " Pink: the "
               + Text.count(found.edges().size(), "edge")
-              + " kept."
+              + " found, of which the rover uses those of craters wide enough to be on its map."
               + (wanted.scenario().isRendered() ? "" : " The run itself was not rendered."));
     } catch (InputException e) {
       return new Pictures(List.of(), String.valueOf(e.getMessage()));
