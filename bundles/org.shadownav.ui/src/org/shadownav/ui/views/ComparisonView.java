@@ -78,7 +78,22 @@ public final class ComparisonView {
     }
     table.addListener(SWT.Selection, event -> picked());
     table.addListener(SWT.DefaultSelection, event -> actions.run("zoomSelection"));
-    Widgets.follow(table, planner, this::refresh, Change.RESULTS, Change.SELECTION);
+    Widgets.follow(table, planner, this::refresh, Change.SELECTION);
+    // Apart from the other views' answers to new results, which together would stall the window.
+    Widgets.follow(
+        table,
+        planner,
+        () ->
+            table
+                .getDisplay()
+                .timerExec(
+                    250,
+                    () -> {
+                      if (!table.isDisposed()) {
+                        refresh();
+                      }
+                    }),
+        Change.RESULTS);
     Widgets.follow(
         evaluate,
         planner,
