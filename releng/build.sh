@@ -27,6 +27,7 @@ maven() {
 source_stamp() {
   (cd "$root" && find pom.xml LICENSE NOTICE .mvn bundles features target-platform releng/product \
     \( -name target -o -name OSGI-INF -o -name src_test -o -name '.polyglot*' -o -name '.tycho*' \
+    -o -name pom.tycho \
     -o -path 'bundles/org.shadownav.*/lib' \) -prune -o -type f -exec cksum {} + |
     LC_ALL=C sort | cksum)
 }
