@@ -27,4 +27,15 @@ public interface Projection {
   static Projection polarStereographic(Place pole, double scale, MapPoint origin) {
     return new PolarStereographic(pole, scale, origin);
   }
+
+  /**
+   * A stereographic projection about any place, for a site away from the poles.
+   *
+   * @param centre where north is up the map
+   * @param scale the scale at the centre
+   * @param origin where the centre lies on the plane
+   */
+  static Projection stereographic(Place centre, double scale, MapPoint origin) {
+    return new ObliqueStereographic(centre, scale, origin);
+  }
 }

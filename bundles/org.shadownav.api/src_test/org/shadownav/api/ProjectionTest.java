@@ -10,6 +10,17 @@ import net.jqwik.api.constraints.DoubleRange;
 import org.junit.jupiter.api.Test;
 
 class ProjectionTest {
+  @Test
+  void aLocalPlaneHasNorthUpAndKeepsLengths() {
+    Place centre = new Place(45, 359);
+    Projection local = Projection.stereographic(centre, 1, new MapPoint(10, 20));
+    assertThat(local.toMap(new Place(45.1, 359)).x()).isCloseTo(10, within(1e-6));
+    assertThat(local.toMap(new Place(45.1, 359)).y()).isCloseTo(3052.34, within(0.01));
+    Place there = local.toPlace(new MapPoint(3010, 4020));
+    assertThat(there.distanceTo(centre)).isCloseTo(5000, within(0.01));
+    assertThat(local.toMap(there).distanceTo(new MapPoint(3010, 4020))).isLessThan(1e-6);
+  }
+
   private static final Projection SOUTH = Projection.southPolar();
 
   @Test

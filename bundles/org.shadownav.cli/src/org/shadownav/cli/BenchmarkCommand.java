@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.shadownav.api.MapPoint;
 import org.shadownav.api.Projection;
@@ -42,6 +43,8 @@ final class BenchmarkCommand extends Subcommand {
       description = {
         "evaluate: time and memory for 25 runs of a 2 km route through the synthetic crater field.",
         "window: how soon the window shows the demo, and how smoothly it responds.",
+        "localization: the paper's experiment, reconstructed, with plots.",
+        "filter: the filter's accuracy and speed on generated drive logs.",
         "detection: the paper's study of detectors, with plots.",
         "camera: the time to render a pair, and to find its edges.",
         "memory: resident memory over 2,000 frames of detection.",
@@ -60,15 +63,15 @@ final class BenchmarkCommand extends Subcommand {
       names = "--out",
       paramLabel = "DIR",
       order = 2,
-      description = "For detection: where the plots go (default: shadownav-out).")
+      description = "Where the plots go (default: shadownav-out).")
   private Path out = Path.of("shadownav-out");
 
   @Option(
       names = "--runs",
       paramLabel = "N",
       order = 3,
-      description = "For sensing: drives of each route (default: 5).")
-  private int runs = 5;
+      description = "Drives of each kind (default: 25; for sensing, 5).")
+  private Optional<Integer> runs = Optional.empty();
 
   @Mixin private SettingOptions settings = new SettingOptions();
 
@@ -77,16 +80,23 @@ final class BenchmarkCommand extends Subcommand {
     switch (name) {
       case "evaluate" -> evaluate(main);
       case "window" -> window(main);
+      case "localization" -> new FilterBenchmarks(main, settings).paper(runs(RUNS), out);
+      case "filter" -> new FilterBenchmarks(main, settings).logs(runs(RUNS));
       case "detection" -> new CameraBenchmarks(main, settings).detection(step, out);
       case "camera" -> new CameraBenchmarks(main, settings).camera();
       case "memory" -> new CameraBenchmarks(main, settings).memory();
-      case "sensing" -> new CameraBenchmarks(main, settings).sensing(runs);
+      case "sensing" -> new CameraBenchmarks(main, settings).sensing(runs(5));
       default ->
           throw new InputException(
               "there is no benchmark "
                   + Text.quote(name)
-                  + "; expected evaluate, window, detection, camera, memory or sensing");
+                  + "; expected evaluate, window, localization, filter, detection, camera, memory"
+                  + " or sensing");
     }
+  }
+
+  private int runs(int fallback) {
+    return InputException.at("--runs", () -> EvaluationSettings.RUNS.parse(runs.orElse(fallback)));
   }
 
   private static void window(Main main) {

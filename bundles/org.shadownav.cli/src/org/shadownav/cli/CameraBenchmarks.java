@@ -31,7 +31,6 @@ import org.shadownav.simulation.RouteResult;
 import org.shadownav.simulation.Scenario;
 import org.shadownav.simulation.Spread;
 import org.shadownav.simulation.Vision;
-import org.shadownav.terrain.Origin;
 
 /** The benchmarks of rendering, detection and sensing. All their scenes are synthetic. */
 final class CameraBenchmarks {
@@ -172,8 +171,7 @@ final class CameraBenchmarks {
             Evaluator.evaluate(Scenario.of(tried, ground, plugins, bar), main.threads(), bar)
                 .routes()) {
           double error = Spread.of(route.stations(), station -> station.error().median()).median();
-          double seen =
-              route.landmarksSeen(Origin.CATALOGUED) + route.landmarksSeen(Origin.STATISTICAL);
+          double seen = route.landmarksSeen();
           rows.add(
               List.of(
                   sensing,

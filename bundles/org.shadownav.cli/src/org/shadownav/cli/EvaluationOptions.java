@@ -21,7 +21,6 @@ import org.shadownav.simulation.Evaluator;
 import org.shadownav.simulation.Ground;
 import org.shadownav.simulation.RouteResult;
 import org.shadownav.simulation.Scenario;
-import org.shadownav.terrain.LandmarkSettings;
 import org.shadownav.terrain.Origin;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -132,19 +131,11 @@ final class EvaluationOptions {
                 + "; expected catalogued, extracted or statistical");
       }
     }
-    if (chosen.contains(Origin.EXTRACTED.id())) {
-      Terminal.warn(
-          "this version extracts no craters from the DEM, so the map has no extracted ones");
+    Mission changed = mission;
+    for (Origin origin : Origin.values()) {
+      changed = changed.with(SettingGroup.LANDMARKS, origin.id(), chosen.contains(origin.id()));
     }
-    return mission
-        .with(
-            SettingGroup.LANDMARKS,
-            LandmarkSettings.CATALOGUED.key(),
-            chosen.contains(Origin.CATALOGUED.id()))
-        .with(
-            SettingGroup.LANDMARKS,
-            LandmarkSettings.STATISTICAL.key(),
-            chosen.contains(Origin.STATISTICAL.id()));
+    return changed;
   }
 
   /** Evaluates, writes every output, and prints the summary. */

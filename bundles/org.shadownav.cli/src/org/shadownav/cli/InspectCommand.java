@@ -26,9 +26,7 @@ import picocli.CommandLine.Parameters;
     description = "Describes a DEM, and gives its height at places.",
     footer = {"%nExample:", "  shadownav inspect site.tif --at -89.5,130"})
 final class InspectCommand extends Subcommand {
-  @Parameters(
-      paramLabel = "DEM",
-      description = "A polar stereographic GeoTIFF, or synthetic:south-pole.")
+  @Parameters(paramLabel = "DEM", description = SiteOptions.DEM)
   private String dem = "";
 
   @Option(

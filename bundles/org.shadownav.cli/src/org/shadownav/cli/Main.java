@@ -44,6 +44,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       EvaluateCommand.class,
       InspectCommand.class,
       LocalizeCommand.class,
+      CratersCommand.class,
       DetectCommand.class,
       RenderCommand.class,
       SettingsCommand.class,

@@ -2,10 +2,19 @@ package org.shadownav.localization;
 
 import org.shadownav.api.MapPoint;
 
-/** A position with its covariance in m², and the paper's three metrics of it. */
-public record Estimate(MapPoint mean, double varX, double covXY, double varY) {
+/**
+ * A position with its covariance in m², and the paper's three metrics of it.
+ *
+ * @param rivals the probability that the rover is at some other, separate place
+ */
+public record Estimate(MapPoint mean, double varX, double covXY, double varY, double rivals) {
   /** The Mahalanobis distance that holds 95% of a Gaussian in two dimensions. */
   public static final double SIGMAS_95 = Math.sqrt(-2 * Math.log(0.05));
+
+  /** One that knows of no rival. */
+  public Estimate(MapPoint mean, double varX, double covXY, double varY) {
+    this(mean, varX, covXY, varY, 0);
+  }
 
   /** Metres from the truth. */
   public double error(MapPoint truth) {

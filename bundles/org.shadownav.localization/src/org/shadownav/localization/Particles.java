@@ -42,12 +42,6 @@ final class Particles {
     }
   }
 
-  /** Moves one. */
-  void shift(int index, double dx, double dy) {
-    xs[index] += dx;
-    ys[index] += dy;
-  }
-
   /** Adds to each log weight how much better than the worst that particle scored. */
   void weigh(double[] logScores) {
     double worst = Arrays.stream(logScores).min().orElse(0);
@@ -67,17 +61,16 @@ final class Particles {
     return 1 / squares;
   }
 
-  /** Replaces the particles with a draw from them, of equal weights, and says which were drawn. */
-  int[] resample(Resampler resampler, RandomGenerator random) {
+  /** Replaces the particles with a draw from them, of equal weights. */
+  void resample(Resampler resampler, RandomGenerator random) {
     int[] chosen = resampler.resample(weights.clone(), random);
     xs = pick(xs, chosen);
     ys = pick(ys, chosen);
     Arrays.fill(logWeights, 0);
     Arrays.fill(weights, 1.0 / weights.length);
-    return chosen;
   }
 
-  static double[] pick(double[] values, int[] chosen) {
+  private static double[] pick(double[] values, int[] chosen) {
     return Arrays.stream(chosen).mapToDouble(i -> values[i]).toArray();
   }
 

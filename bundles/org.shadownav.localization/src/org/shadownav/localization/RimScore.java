@@ -24,22 +24,6 @@ sealed interface RimScore {
     }
   }
 
-  /**
-   * An edge costs more the further it is from a rim, but never more than {@code worth}: it may be
-   * clutter.
-   */
-  record Bounded(double width, double worth) implements RimScore {
-    @Override
-    public double term(double distance) {
-      return distance * distance / (distance * distance + width * width);
-    }
-
-    @Override
-    public double of(double sum, int edges) {
-      return Math.exp(-worth * sum);
-    }
-  }
-
   /** The mean intensity of a Gaussian along the rims, which ends three widths from them. */
   record Gaussian(double width) implements RimScore {
     @Override

@@ -26,6 +26,10 @@ class RobustFilterTest {
 
   /** Drives 600 m along +x with a 2% bias, past a mapped crater and an unmapped one every 60 m. */
   private static Estimate drive(boolean mapped) {
+    return drive(mapped, new Prior(new MapPoint(2, -2), 3, 0.02));
+  }
+
+  private static Estimate drive(boolean mapped, Prior prior) {
     List<Crater> map =
         IntStream.range(0, mapped ? 11 : 0)
             .mapToObj(i -> new Crater(new MapPoint(60 * i + 15, 9), 12))
@@ -33,7 +37,7 @@ class RobustFilterTest {
     Localizer filter =
         new RobustFilter()
             .start(
-                new Prior(new MapPoint(2, -2), 3, 0.02),
+                prior,
                 (point, distance) ->
                     map.stream().filter(crater -> crater.distanceToRim(point) <= distance).toList(),
                 Settings.DEFAULTS,
@@ -64,9 +68,18 @@ class RobustFilterTest {
   }
 
   @Test
+  void likeCratersAtEvenStepsLeaveItInDoubtAndItSaysSo() {
+    Estimate last = drive(true, new Prior(new MapPoint(25, 0), 60, 0.02));
+    assertThat(Status.isAmbiguous(last)).isTrue();
+    assertThat(Status.of(last, 10)).isEqualTo(Status.LOST);
+    assertThat(Status.of(drive(true), 10)).isEqualTo(Status.TRACKING);
+  }
+
+  @Test
   void withNothingOnTheMapItInventsNoFixAndItsEllipseGrows() {
     Estimate last = drive(false);
-    assertThat(last.error(new MapPoint(602, 10))).isLessThan(2);
+    assertThat(last.error(new MapPoint(602, 10))).isLessThan(1e-6);
+    assertThat(Status.of(last, 10)).isEqualTo(Status.LOST);
     assertThat(last.covers(new MapPoint(600, 0))).isTrue();
   }
 }

@@ -3,10 +3,12 @@ package org.shadownav.report;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.shadownav.base.Text;
-import org.shadownav.simulation.RouteResult;
+import org.shadownav.simulation.Mean;
 import org.shadownav.simulation.Station;
 
 /** An SVG chart of something against the distance along a route. */
@@ -18,16 +20,15 @@ final class Chart {
   private static final int BOTTOM = 24;
 
   private final Markup body = new Markup();
-  private final List<Station> stations;
+
   private final String title;
   private final int height;
   private final double length;
   private final double least;
   private final double most;
 
-  Chart(RouteResult route, String title, int height, double least, double most) {
-    stations = route.stations();
-    length = route.course().length();
+  Chart(double length, String title, int height, double least, double most) {
+    this.length = length;
     this.title = title;
     this.height = height;
     this.least = least;
@@ -41,12 +42,39 @@ final class Chart {
     return this;
   }
 
-  Chart line(String style, ToDoubleFunction<Station> value) {
+  /** A line through means at some distances, in a band of their 95% intervals. */
+  Chart interval(int colour, List<Double> distances, List<Mean> means) {
+    DoubleFunction<List<String>> side =
+        sign ->
+            IntStream.range(0, means.size())
+                .mapToObj(
+                    i ->
+                        point(
+                            distances.get(i), means.get(i).value() + sign * means.get(i).margin()))
+                .toList();
+    List<String> back = new ArrayList<>(side.apply(-1));
+    Collections.reverse(back);
+    body.add(
+        "<polygon fill=\"%s\" fill-opacity=\"0.15\" points=\"%s %s\"/><polyline stroke=\"%s\""
+            + " stroke-width=\"2\" points=\"%s\"/>",
+        Palette.css(colour),
+        String.join(" ", side.apply(1)),
+        String.join(" ", back),
+        Palette.css(colour),
+        String.join(" ", side.apply(0)));
+    return this;
+  }
+
+  Chart line(String style, List<Station> stations, ToDoubleFunction<Station> value) {
     body.add("<polyline class=\"%s\" points=\"%s\"/>", style, points(stations, value));
     return this;
   }
 
-  Chart band(String style, ToDoubleFunction<Station> lower, ToDoubleFunction<Station> upper) {
+  Chart band(
+      String style,
+      List<Station> stations,
+      ToDoubleFunction<Station> lower,
+      ToDoubleFunction<Station> upper) {
     List<Station> back = new ArrayList<>(stations);
     Collections.reverse(back);
     body.add(
@@ -97,10 +125,12 @@ final class Chart {
 
   private String points(List<Station> ordered, ToDoubleFunction<Station> value) {
     return ordered.stream()
-        .map(
-            station ->
-                Text.format("%.1f,%.1f", x(station.middle()), y(value.applyAsDouble(station))))
+        .map(station -> point(station.middle(), value.applyAsDouble(station)))
         .collect(Collectors.joining(" "));
+  }
+
+  private String point(double distance, double value) {
+    return Text.format("%.1f,%.1f", x(distance), y(value));
   }
 
   private double x(double distance) {

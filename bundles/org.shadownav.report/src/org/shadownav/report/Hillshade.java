@@ -1,7 +1,6 @@
 package org.shadownav.report;
 
 import java.awt.image.BufferedImage;
-import java.util.Base64;
 import org.shadownav.terrain.Bounds;
 import org.shadownav.terrain.Relief;
 import org.shadownav.terrain.Terrain;
@@ -13,8 +12,8 @@ final class Hillshade {
 
   private Hillshade() {}
 
-  /** A PNG as a data address. Ground steeper than a limit is tinted. */
-  static String dataAddress(
+  /** Ground steeper than a limit is tinted. */
+  static BufferedImage of(
       Terrain terrain, Bounds bounds, int columns, int rows, double slopeLimit) {
     double pixel = bounds.width() / columns;
     double steep = Math.tan(Math.toRadians(slopeLimit));
@@ -35,7 +34,7 @@ final class Hillshade {
                 : UNKNOWN);
       }
     }
-    return "data:image/png;base64," + Base64.getEncoder().encodeToString(Png.of(image));
+    return image;
   }
 
   /** How too steep ground looks, for the legend. */

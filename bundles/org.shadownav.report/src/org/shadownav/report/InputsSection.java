@@ -8,6 +8,7 @@ import org.shadownav.simulation.Scenario;
 import org.shadownav.terrain.CraterLaw;
 import org.shadownav.terrain.LandmarkSettings;
 import org.shadownav.terrain.Origin;
+import org.shadownav.terrain.World;
 
 /** The part of the page that says what the result was made from. */
 final class InputsSection {
@@ -81,21 +82,29 @@ final class InputsSection {
                 Text.percent(scenario.landmarks().get(LandmarkSettings.MISSED)))
             : "no statistical ones";
     section.add(
-        "<h2>Landmark mix</h2><p>The orbital map has %s, and %s. Craters that only the DEM shows"
-            + " are not used.</p>",
-        catalogued, statistical);
+        "<h2>Landmark mix</h2><p>The orbital map has %s, and %s. %s</p>",
+        catalogued,
+        statistical,
+        scenario.mapsExtracted()
+            ? "It also has the craters of "
+                + Text.distance(scenario.terrain().craters().smallest())
+                + " to "
+                + Text.distance(World.WIDEST_EXTRACTED)
+                + " that were extracted from the DEM."
+            : "It has none extracted from the DEM.");
     section.add(
         "<table class=\"plain\"><thead><tr><th>Craters seen in a run, on"
-            + " average</th><th>Catalogued</th><th>Statistical"
+            + " average</th><th>Catalogued</th><th>Extracted</th><th>Statistical"
             + " (synthetic)</th></tr></thead><tbody>");
     evaluation
         .ranked()
         .forEach(
             route ->
                 section.add(
-                    "<tr><td class=\"prose\">%s</td><td>%.1f</td><td>%.1f</td></tr>",
+                    "<tr><td class=\"prose\">%s</td><td>%.1f</td><td>%.1f</td><td>%.1f</td></tr>",
                     route.name(),
                     route.landmarksSeen(Origin.CATALOGUED),
+                    route.landmarksSeen(Origin.EXTRACTED),
                     route.landmarksSeen(Origin.STATISTICAL)));
     section.add("</tbody></table>");
   }

@@ -13,6 +13,7 @@ import org.shadownav.simulation.RouteResult;
 import org.shadownav.simulation.Scenario;
 import org.shadownav.terrain.Bounds;
 import org.shadownav.terrain.Terrain;
+import org.shadownav.terrain.World;
 
 /** The routes on shaded relief, coloured by their error. */
 final class MapFigure {
@@ -55,15 +56,22 @@ final class MapFigure {
         "<image width=\"%d\" height=\"%d\" href=\"%s\"/>",
         WIDTH,
         height,
-        Hillshade.dataAddress(scenario.terrain(), bounds, WIDTH, height, scenario.slopeLimit()));
+        Png.dataAddress(
+            Hillshade.of(scenario.terrain(), bounds, WIDTH, height, scenario.slopeLimit())));
     List<Crater> craters = craters();
-    craters.forEach(
-        crater ->
-            svg.add(
-                "<circle class=\"crater\" cx=\"%.1f\" cy=\"%.1f\" r=\"%.1f\"/>",
-                x(crater.centre()),
-                y(crater.centre()),
-                Math.max(1, crater.diameter() / 2 / pixel)));
+    craters.forEach(crater -> circle("crater", crater));
+    List<Crater> extracted =
+        scenario.mapsExtracted()
+            ? scenario
+                .terrain()
+                .craters()
+                .near(
+                    bounds.centre(),
+                    Math.hypot(bounds.width(), bounds.height()) / 2,
+                    4 * pixel,
+                    World.WIDEST_EXTRACTED)
+            : List.of();
+    extracted.forEach(crater -> circle("crater extracted", crater));
     evaluation.routes().forEach(this::route);
     evaluation.routes().forEach(this::label);
     furniture();
@@ -76,9 +84,18 @@ final class MapFigure {
     if (!craters.isEmpty()) {
       svg.add("<span><i class=\"ring\"></i>catalogued crater</span>");
     }
+    if (!extracted.isEmpty()) {
+      svg.add("<span><i class=\"ring extracted\"></i>extracted from the DEM</span>");
+    }
     return svg.add(
         "<span>The shading is artificial, from the top left. Statistical craters differ in each"
             + " run, and are not drawn.</span></figcaption></figure>");
+  }
+
+  private void circle(String style, Crater crater) {
+    svg.add(
+        "<circle class=\"%s\" cx=\"%.1f\" cy=\"%.1f\" r=\"%.1f\"/>",
+        style, x(crater.centre()), y(crater.centre()), Math.max(1, crater.diameter() / 2 / pixel));
   }
 
   /** The largest, where there are too many to draw. */

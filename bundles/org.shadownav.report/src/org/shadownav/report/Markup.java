@@ -1,5 +1,6 @@
 package org.shadownav.report;
 
+import java.util.List;
 import java.util.stream.Stream;
 import org.shadownav.base.Text;
 
@@ -21,6 +22,17 @@ final class Markup {
                     .toArray()))
         .append('\n');
     return this;
+  }
+
+  /** Appends a table whose first row is its header. */
+  Markup table(List<List<String>> rows) {
+    add("<table class=\"plain\">");
+    for (List<String> row : rows) {
+      add("<tr>");
+      row.forEach(cell -> add(row == rows.get(0) ? "<th>%s</th>" : "<td>%s</td>", cell));
+      add("</tr>");
+    }
+    return add("</table>");
   }
 
   private static String escape(String value) {

@@ -7,6 +7,9 @@ import org.shadownav.base.Text;
 
 /** Colours, as 0xRRGGBB, that can be told apart with any colour vision. */
 public final class Palette {
+  /** Of craters that were found in the DEM. */
+  public static final int EXTRACTED = 0xff7a00;
+
   /** The upper ends of all but the last class of error, as shares of the limit. */
   private static final double[] ERROR_CLASSES = {0.25, 0.5, 0.8, 1};
 

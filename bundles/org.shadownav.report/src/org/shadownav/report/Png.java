@@ -4,6 +4,7 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Base64;
 import javax.imageio.ImageIO;
 
 /** Pictures as PNG. */
@@ -19,5 +20,10 @@ public final class Png {
       throw new UncheckedIOException(e);
     }
     return png.toByteArray();
+  }
+
+  /** The same as an address that a page can hold. */
+  static String dataAddress(BufferedImage image) {
+    return "data:image/png;base64," + Base64.getEncoder().encodeToString(of(image));
   }
 }

@@ -1,6 +1,7 @@
 package org.shadownav.report;
 
 import org.shadownav.base.Text;
+import org.shadownav.localization.Status;
 import org.shadownav.simulation.Evaluation;
 import org.shadownav.simulation.RouteResult;
 import org.shadownav.simulation.Scenario;
@@ -21,12 +22,11 @@ final class RouteSection {
                 rank, rank, route.name(), route.grade().name(), route.grade().label());
     section.add(
         "<p>The rover ends %.1f m from where it thinks it is in the median run (95th percentile"
-            + " %.1f m); by dead reckoning alone, %.1f m (%.1f m). %s</p>",
+            + " %.1f m); by dead reckoning alone, %.1f m (%.1f m).</p>",
         route.finalError().median(),
         route.finalError().p95(),
         route.deadReckoningFinalError().median(),
-        route.deadReckoningFinalError().p95(),
-        calibration(route));
+        route.deadReckoningFinalError().p95());
     route
         .blindWhenLost()
         .ifPresent(
@@ -52,7 +52,13 @@ final class RouteSection {
             + " reckoning\"></i>dead reckoning, median</span><span><i class=\"key weak\"></i>weak"
             + " stretch</span></figcaption>",
         errors(evaluation, route));
-    section.add("%s%s</figure>", blindness(route), slopes(scenario, route));
+    section.add("%s%s%s</figure>", doubts(route), blindness(route), slopes(scenario, route));
+    section.add(
+        "<div class=\"beside\">%s<div><h3>Can the rover's own confidence be"
+            + " trusted?</h3><p>%s</p><p>%s</p><p class=\"note\">Each dot is the frames with one"
+            + " size of claim, as root mean squares; an honest filter lies on the"
+            + " diagonal.</p></div></div>",
+        CalibrationFigure.of(route.calibration()), calibration(route), warnings(scenario, route));
     weakStretches(section, scenario, route);
     return section.add("</section>");
   }
@@ -68,6 +74,23 @@ final class RouteSection {
             : ".");
   }
 
+  private static String warnings(Scenario scenario, RouteResult route) {
+    return Text.format(
+        "It said that it was lost in %s of frames, and ambiguous between places in %s. In %d of %s"
+            + " (%s) the error passed the limit while it gave no warning.",
+        Text.percent(route.shareOf(Status.LOST)),
+        Text.percent(route.shareOf(Status.AMBIGUOUS)),
+        route.lostUnawares().count(),
+        Text.count(scenario.runs(), "run"),
+        route.lostUnawares().interval());
+  }
+
+  private static Markup doubts(RouteResult route) {
+    return new Chart(route.course().length(), "Warns (% of runs)", 130, 0, 105)
+        .line("bound", route.stations(), station -> 100 * station.doubted())
+        .svg();
+  }
+
   /** All routes share one scale. Dead reckoning may run off its top. */
   private static Markup errors(Evaluation evaluation, RouteResult route) {
     double limit = evaluation.scenario().limit();
@@ -77,15 +100,25 @@ final class RouteSection {
             .mapToDouble(station -> Math.max(station.error().p95(), station.bound().median()))
             .max()
             .orElse(0);
-    Chart chart = new Chart(route, "Position error (m)", 250, 0, Math.max(2 * limit, 1.08 * most));
+    Chart chart =
+        new Chart(
+            route.course().length(),
+            "Position error (m)",
+            250,
+            0,
+            Math.max(2 * limit, 1.08 * most));
     route.weakStretches().stream()
         .filter(weak -> weak.cause() != WeakStretch.Cause.SLOPE)
         .forEach(weak -> chart.shade(weak.from(), weak.to()));
     return chart
-        .band("band", station -> station.error().median(), station -> station.error().p95())
-        .line("reckoning", station -> station.deadReckoning().median())
-        .line("bound", station -> station.bound().median())
-        .line("median", station -> station.error().median())
+        .band(
+            "band",
+            route.stations(),
+            station -> station.error().median(),
+            station -> station.error().p95())
+        .line("reckoning", route.stations(), station -> station.deadReckoning().median())
+        .line("bound", route.stations(), station -> station.bound().median())
+        .line("median", route.stations(), station -> station.error().median())
         .limit(limit, "limit " + Text.plain(limit) + " m")
         .svg();
   }
@@ -93,20 +126,25 @@ final class RouteSection {
   private static Markup blindness(RouteResult route) {
     Chart chart =
         new Chart(
-            route, "No landmark (m)", 130, 0, Math.max(100, 1.1 * route.longestBlind().p95()));
+            route.course().length(),
+            "No landmark (m)",
+            130,
+            0,
+            Math.max(100, 1.1 * route.longestBlind().p95()));
     return chart
         .band(
             "band",
+            route.stations(),
             station -> station.sinceLandmark().median(),
             station -> station.sinceLandmark().p95())
-        .line("median", station -> station.sinceLandmark().median())
+        .line("median", route.stations(), station -> station.sinceLandmark().median())
         .svg();
   }
 
   private static Markup slopes(Scenario scenario, RouteResult route) {
     Chart chart =
         new Chart(
-            route,
+            route.course().length(),
             "Slope (°)",
             130,
             0,
@@ -115,7 +153,7 @@ final class RouteSection {
         .filter(weak -> weak.cause() == WeakStretch.Cause.SLOPE)
         .forEach(weak -> chart.shade(weak.from(), weak.to()));
     return chart
-        .line("ground", Station::slope)
+        .line("ground", route.stations(), Station::slope)
         .limit(scenario.slopeLimit(), "limit " + Text.plain(scenario.slopeLimit()) + "°")
         .svg();
   }

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Locale;
 import org.shadownav.base.JsonObject;
 import org.shadownav.base.Text;
+import org.shadownav.localization.Status;
+import org.shadownav.simulation.Calibration;
 import org.shadownav.simulation.Chance;
 import org.shadownav.simulation.Evaluation;
 import org.shadownav.simulation.RouteResult;
@@ -23,6 +25,7 @@ final class Summary {
     JsonObject landmarks =
         new JsonObject()
             .put("catalogued", scenario.mapsCatalogued() ? scenario.ground().cratersOnDem() : 0)
+            .put("extracted", scenario.mapsExtracted())
             .put(
                 "statisticalPerKm2",
                 scenario.mapsStatistical() ? scenario.law().perSquareMetre() * 1e6 : 0,
@@ -36,6 +39,9 @@ final class Summary {
                 .map(
                     route ->
                         route(evaluation, route)
+                            .put(
+                                "calibration",
+                                route.calibration().stream().map(Summary::point).toList())
                             .put(
                                 "weakStretches",
                                 route.weakStretches().stream().map(Summary::weak).toList()))
@@ -72,6 +78,9 @@ final class Summary {
             "withinLimitInterval",
             List.of(Text.round(within.low(), 4), Text.round(within.high(), 4)))
         .put("coverage95", route.coverage95(), 4)
+        .put("saysLost", route.shareOf(Status.LOST), 4)
+        .put("saysAmbiguous", route.shareOf(Status.AMBIGUOUS), 4)
+        .put("lostUnawares", route.lostUnawares().share(), 4)
         .put(
             "deadReckoning",
             new JsonObject()
@@ -87,9 +96,17 @@ final class Summary {
             "landmarksSeen",
             new JsonObject()
                 .put(Origin.CATALOGUED.id(), route.landmarksSeen(Origin.CATALOGUED), 2)
+                .put(Origin.EXTRACTED.id(), route.landmarksSeen(Origin.EXTRACTED), 2)
                 .put(Origin.STATISTICAL.id(), route.landmarksSeen(Origin.STATISTICAL), 2))
         .put("medianRun", route.medianRun())
         .put("worstRun", route.worstRun());
+  }
+
+  private static JsonObject point(Calibration.Point point) {
+    return new JsonObject()
+        .put("claimed", point.claimed(), 3)
+        .put("real", point.real(), 3)
+        .put("share", point.share(), 4);
   }
 
   static JsonObject weak(WeakStretch weak) {

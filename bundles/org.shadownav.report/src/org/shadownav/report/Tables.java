@@ -6,6 +6,7 @@ import org.shadownav.api.MapPoint;
 import org.shadownav.api.Place;
 import org.shadownav.base.CsvText;
 import org.shadownav.base.Text;
+import org.shadownav.localization.Status;
 import org.shadownav.simulation.Chance;
 import org.shadownav.simulation.Evaluation;
 import org.shadownav.simulation.RouteResult;
@@ -21,7 +22,7 @@ final class Tables {
   static String routes(Evaluation evaluation) {
     CsvText csv =
         new CsvText(
-            "name,rank,grade,length,climb,maxSlope,overSlopeLimit,duration,withinLimit,withinLimitLow,withinLimitHigh,coverage95,finalErrorMedian,finalErrorP95,maxErrorMedian,maxErrorP95,longestBlindMedian,longestBlindP95,departureMedian,departureP95,deadReckoningMedian,deadReckoningP95,cataloguedSeen,syntheticStatisticalSeen,syntheticTerrain");
+            "name,rank,grade,length,climb,maxSlope,overSlopeLimit,duration,withinLimit,withinLimitLow,withinLimitHigh,coverage95,finalErrorMedian,finalErrorP95,maxErrorMedian,maxErrorP95,longestBlindMedian,longestBlindP95,departureMedian,departureP95,deadReckoningMedian,deadReckoningP95,cataloguedSeen,syntheticStatisticalSeen,syntheticTerrain,extractedSeen,saysLost,saysAmbiguous,lostUnawares");
     for (RouteResult route : evaluation.routes()) {
       Chance within = route.withinLimit();
       row(
@@ -45,7 +46,11 @@ final class Tables {
           route.deadReckoningFinalError(),
           route.landmarksSeen(Origin.CATALOGUED),
           route.landmarksSeen(Origin.STATISTICAL),
-          evaluation.scenario().terrain().isSynthetic());
+          evaluation.scenario().terrain().isSynthetic(),
+          route.landmarksSeen(Origin.EXTRACTED),
+          route.shareOf(Status.LOST),
+          route.shareOf(Status.AMBIGUOUS),
+          route.lostUnawares().share());
     }
     return csv.toString();
   }
@@ -53,7 +58,7 @@ final class Tables {
   static String profile(Evaluation evaluation) {
     CsvText csv =
         new CsvText(
-            "route,distance,lat,lon,x,y,height,slope,errorMedian,errorP95,boundMedian,boundP95,deadReckoningMedian,deadReckoningP95,sinceLandmarkMedian,sinceLandmarkP95");
+            "route,distance,lat,lon,x,y,height,slope,errorMedian,errorP95,boundMedian,boundP95,deadReckoningMedian,deadReckoningP95,sinceLandmarkMedian,sinceLandmarkP95,saysLostOrAmbiguous");
     for (RouteResult route : evaluation.routes()) {
       for (Station station : route.stations()) {
         MapPoint point = route.course().pointAt(station.middle());
@@ -69,7 +74,8 @@ final class Tables {
             station.error(),
             station.bound(),
             station.deadReckoning(),
-            station.sinceLandmark());
+            station.sinceLandmark(),
+            station.doubted());
       }
     }
     return csv.toString();

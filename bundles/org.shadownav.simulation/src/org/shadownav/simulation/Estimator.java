@@ -35,6 +35,13 @@ public record Estimator(
         mission.get(SettingGroup.of(resampler.kind(), resampler.plugin())));
   }
 
+  /** A mission with another filter and resampler. */
+  public static Mission choose(Mission mission, String filter, String resampler) {
+    return mission
+        .with(SettingGroup.EVALUATION, EvaluationSettings.FILTER.key(), filter)
+        .with(SettingGroup.EVALUATION, EvaluationSettings.RESAMPLER.key(), resampler);
+  }
+
   /** The group that holds a filter's settings. */
   public static SettingGroup groupOf(Filter filter) {
     return SettingGroup.of("filter", filter);

@@ -114,7 +114,7 @@ public record Evaluation(Scenario scenario, List<RouteResult> routes) {
     String landmarks =
         scenario.mapsStatistical()
             ? Text.percent(statisticalShare()) + " of landmarks are synthetic"
-            : "catalogued landmarks only";
+            : "no statistical landmarks";
     return Text.count(scenario.runs(), "run")
         + " each; "
         + scenario
@@ -137,11 +137,7 @@ public record Evaluation(Scenario scenario, List<RouteResult> routes) {
         routes.stream().mapToDouble(route -> route.landmarksSeen(Origin.STATISTICAL)).sum();
     return statistical == 0
         ? 0
-        : statistical
-            / (statistical
-                + routes.stream()
-                    .mapToDouble(route -> route.landmarksSeen(Origin.CATALOGUED))
-                    .sum());
+        : statistical / routes.stream().mapToDouble(RouteResult::landmarksSeen).sum();
   }
 
   /** What the verdict rests on, a sentence for each thing. */

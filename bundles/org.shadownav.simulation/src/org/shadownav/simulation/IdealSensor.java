@@ -18,8 +18,6 @@ final class IdealSensor implements Sensor {
   /** A bowl shaped as a parabola is this many times depth over diameter steep at its rim. */
   private static final double WALL_SLOPE = 4;
 
-  private static final int SIGHT_SAMPLES = 4;
-
   private final World world;
   private final Terrain terrain;
   private final double cameraHeight;
@@ -74,27 +72,10 @@ final class IdealSensor implements Sensor {
       if (range >= near
           && edge.forward() >= range * cosHalfView
           && wall > cameraHeight / range
-          && isInSight(terrain, cameraHeight, position, point)) {
+          && terrain.isInSight(cameraHeight, position, point)) {
         edges.add(edge);
       }
     }
     return edges;
-  }
-
-  /** Whether the DEM leaves the line from the camera to a point on the ground clear. */
-  static boolean isInSight(Terrain terrain, double cameraHeight, MapPoint from, MapPoint to) {
-    double eye = terrain.height(from) + cameraHeight;
-    double drop = terrain.height(to) - eye;
-    int samples = Math.max(SIGHT_SAMPLES, (int) (from.distanceTo(to) / terrain.resolution()));
-    for (int i = 1; i < samples; i++) {
-      double share = (double) i / samples;
-      double ground =
-          terrain.height(
-              from.x() + share * (to.x() - from.x()), from.y() + share * (to.y() - from.y()));
-      if (!(ground < eye + share * drop)) {
-        return false;
-      }
-    }
-    return true;
   }
 }

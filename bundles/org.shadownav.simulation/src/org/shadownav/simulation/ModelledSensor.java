@@ -64,11 +64,9 @@ final class ModelledSensor extends CameraSensor {
                                     random.nextInt(DetectionProfile.QUANTILES)));
                 next.put(pit, drawn);
                 if (drawn.finding() < profile.chanceOf(view)
-                    && IdealSensor.isInSight(
-                        scenario.terrain(),
-                        vision.rig().camera().height(),
-                        position,
-                        view.arc().get(0))) {
+                    && scenario
+                        .terrain()
+                        .isInSight(vision.rig().camera().height(), position, view.arc().get(0))) {
                   found.add(arc(view, drawn));
                 }
               });

@@ -1,23 +1,21 @@
 package org.shadownav.simulation;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.stream.IntStream;
 import org.shadownav.api.Crater;
 import org.shadownav.api.MapPoint;
 import org.shadownav.localization.DriveLog;
+import org.shadownav.localization.OrbitalMap;
 import org.shadownav.localization.Prior;
 import org.shadownav.mission.Course;
 
 /**
- * One run in full, driven again from its seed.
+ * One drive in full: a run, driven again from its seed, or a drive log.
  *
- * @param particles some of the filter's particles after each step
  * @param map the orbital map around the drive
  */
-public record Recording(
-    int run, Prior prior, List<Step> steps, List<List<MapPoint>> particles, List<Crater> map) {
+public record Recording(String title, Prior prior, Replay replay, List<Crater> map) {
   /** Metres to each side of the drive within which the map is kept. */
   private static final double MAP_REACH = 400;
 
@@ -29,21 +27,32 @@ public record Recording(
     Drive drive = new Drive(scenario, course, run, kept);
     List<Step> steps = new ArrayList<>();
     List<List<MapPoint>> particles = new ArrayList<>();
-    Set<Crater> map = new LinkedHashSet<>();
     while (drive.isUnderWay()) {
-      Step step = drive.next();
-      if (steps.size() % MAP_EVERY == 0) {
-        map.addAll(drive.world().mappedNear(step.estimate().mean(), MAP_REACH));
-      }
-      steps.add(step);
+      steps.add(drive.next());
       particles.add(drive.particles(mostParticles));
     }
     return new Recording(
-        run, drive.prior(), List.copyOf(steps), List.copyOf(particles), List.copyOf(map));
+        "Run " + run,
+        drive.prior(),
+        new Replay(steps, particles, true),
+        mapAlong(steps, drive.world()::mappedNear));
+  }
+
+  /** The part of a map that some steps could have used. */
+  public static List<Crater> mapAlong(List<Step> steps, OrbitalMap map) {
+    return IntStream.iterate(0, i -> i < steps.size(), i -> i + MAP_EVERY)
+        .mapToObj(i -> map.near(steps.get(i).estimate().mean(), MAP_REACH))
+        .flatMap(List::stream)
+        .distinct()
+        .toList();
+  }
+
+  public List<Step> steps() {
+    return replay.steps();
   }
 
   /** What the rover measured. */
   public DriveLog log() {
-    return new DriveLog(prior, steps.stream().map(Step::frame).toList());
+    return new DriveLog(prior, steps().stream().map(Step::frame).toList());
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.shadownav.localization.Status;
 import org.shadownav.mission.Course;
 import org.shadownav.mission.Profile;
 import org.shadownav.mission.RoverSettings;
@@ -47,6 +48,7 @@ public final class RouteResult {
         Spread.of(runs, run -> run.bounds[index]),
         Spread.of(runs, run -> run.deadReckoningErrors[index]),
         Spread.of(runs, run -> run.blind[index]),
+        chance(run -> run.doubted.get(index)).share(),
         scenario.terrain().height(course.pointAt((from + to) / 2)),
         part.maxSlope());
   }
@@ -156,6 +158,27 @@ public final class RouteResult {
   public double coverage95() {
     return (double) runs.stream().mapToLong(run -> run.covered).sum()
         / runs.stream().mapToLong(run -> run.frames).sum();
+  }
+
+  /** The share of all frames in which the filter gave itself a status. */
+  public double shareOf(Status status) {
+    return (double) runs.stream().mapToLong(run -> run.statuses[status.ordinal()]).sum()
+        / runs.stream().mapToLong(run -> run.frames).sum();
+  }
+
+  /** Runs whose error was ever over the limit while the filter said that all was well. */
+  public Chance lostUnawares() {
+    return chance(run -> run.lostUnawares);
+  }
+
+  /** Claimed against real error, over all frames. */
+  public List<Calibration.Point> calibration() {
+    return Calibration.points(runs.stream().map(run -> run.calibration).toList());
+  }
+
+  /** How many different craters a run sees, on average. */
+  public double landmarksSeen() {
+    return Mean.of(runs, run -> run.seen.size()).value();
   }
 
   /** How many different craters of one origin a run sees, on average. */

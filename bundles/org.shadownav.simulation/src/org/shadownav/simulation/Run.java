@@ -1,11 +1,13 @@
 package org.shadownav.simulation;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
+import org.shadownav.localization.Status;
 import org.shadownav.mission.Course;
 import org.shadownav.terrain.Landmark;
 import org.shadownav.terrain.Terrain;
@@ -23,6 +25,14 @@ final class Run {
   /** Metres driven since a landmark was last seen. */
   final float[] blind;
 
+  /** Whether the filter said that it was lost or ambiguous. */
+  final BitSet doubted = new BitSet();
+
+  final Calibration calibration = new Calibration();
+
+  /** Frames, by {@link Status}. */
+  final long[] statuses = new long[Status.values().length];
+
   final Set<Landmark> seen = new HashSet<>();
 
   /** What it saw, if seeing that again would take long. */
@@ -39,6 +49,9 @@ final class Run {
   double finalMahalanobis;
   long frames;
   long covered;
+
+  /** Whether its error was ever over the limit while the filter said that all was well. */
+  boolean lostUnawares;
 
   /** How far along the course it left known ground, or was stopped as wandering. */
   OptionalDouble strayedAt = OptionalDouble.empty();
@@ -70,6 +83,12 @@ final class Run {
       along = step.along();
       run.addTotals(step, course, scenario.terrain());
       run.addToStations(step, Math.min(stations - 1, (int) (along / course.length() * stations)));
+      Status status = step.status(scenario.limit());
+      run.statuses[status.ordinal()]++;
+      run.lostUnawares |= status == Status.TRACKING && step.error() > scenario.limit();
+      if (status != Status.TRACKING) {
+        run.doubted.set(run.station);
+      }
       if (run.blindWhenLost.isEmpty() && step.error() > scenario.limit()) {
         run.blindWhenLost = OptionalDouble.of(run.sinceLandmark);
       }
@@ -92,7 +111,8 @@ final class Run {
 
   private void addTotals(Step step, Course course, Terrain terrain) {
     frames++;
-    covered += step.estimate().covers(step.truth()) ? 1 : 0;
+    covered += step.isCovered() ? 1 : 0;
+    calibration.add(step);
     finalError = step.error();
     finalDeadReckoningError = step.deadReckoningError();
     finalUncertainty = step.estimate().uncertainty() / step.scale();

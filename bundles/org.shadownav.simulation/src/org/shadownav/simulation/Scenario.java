@@ -61,19 +61,16 @@ public record Scenario(
     String sensing = evaluation.get(EvaluationSettings.SENSING);
     Optional<Vision> vision =
         sensing.equals("ideal") ? Optional.empty() : Optional.of(Vision.of(mission, plugins));
-    double catalogued =
-        ground.catalogue().craters().stream()
-            .filter(
-                crater ->
-                    landmarks.get(LandmarkSettings.CATALOGUED)
-                        && ground.terrain().contains(crater.centre()))
-            .mapToDouble(Crater::diameter)
-            .min()
-            .orElse(Double.MAX_VALUE);
-    double smallest =
-        landmarks.get(LandmarkSettings.STATISTICAL)
-            ? Math.min(catalogued, landmarks.get(LandmarkSettings.SMALLEST))
-            : catalogued;
+    double smallest = Double.MAX_VALUE;
+    if (landmarks.get(LandmarkSettings.CATALOGUED)) {
+      smallest = Math.min(smallest, ground.catalogue().smallestOn(ground.terrain()));
+    }
+    if (landmarks.get(LandmarkSettings.EXTRACTED)) {
+      smallest = Math.min(smallest, ground.terrain().craters().smallest());
+    }
+    if (landmarks.get(LandmarkSettings.STATISTICAL)) {
+      smallest = Math.min(smallest, landmarks.get(LandmarkSettings.SMALLEST));
+    }
     return new Scenario(
         mission,
         ground,
@@ -149,6 +146,12 @@ public record Scenario(
     return landmarks.get(LandmarkSettings.CATALOGUED) && ground.cratersOnDem() > 0;
   }
 
+  /** Whether the craters that the DEM resolves, if there are any, are on the orbital map. */
+  public boolean mapsExtracted() {
+    return landmarks.get(LandmarkSettings.EXTRACTED)
+        && terrain().craters().smallest() < World.WIDEST_EXTRACTED;
+  }
+
   /** Whether the orbital map has synthetic, statistical craters. */
   public boolean mapsStatistical() {
     return landmarks.get(LandmarkSettings.STATISTICAL)
@@ -169,7 +172,11 @@ public record Scenario(
       warnings.add(file + ": every diameter is under 1 m; they are read as metres, not kilometres");
     }
     if (!mapsCatalogued() && !mapsStatistical()) {
-      warnings.add("the orbital map has no craters, so the rover can only dead-reckon");
+      warnings.add(
+          mapsExtracted()
+              ? "the orbital map has no craters but those that the DEM resolves, which are wide and"
+                  + " few"
+              : "the orbital map has no craters, so the rover can only dead-reckon");
     }
     return warnings;
   }

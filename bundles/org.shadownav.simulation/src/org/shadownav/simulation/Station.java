@@ -7,6 +7,7 @@ package org.shadownav.simulation;
  * @param to metres along the route
  * @param bound the longest radius of the filter's 95% ellipse
  * @param sinceLandmark metres driven since a landmark was last seen
+ * @param doubted the share of runs in which the filter said that it was lost or ambiguous
  * @param height metres, at the middle
  * @param slope degrees, the steepest
  */
@@ -17,6 +18,7 @@ public record Station(
     Spread bound,
     Spread deadReckoning,
     Spread sinceLandmark,
+    double doubted,
     double height,
     double slope) {
   public double middle() {

@@ -4,6 +4,7 @@ import java.util.List;
 import org.shadownav.api.MapPoint;
 import org.shadownav.localization.Estimate;
 import org.shadownav.localization.Frame;
+import org.shadownav.localization.Status;
 import org.shadownav.terrain.Landmark;
 
 /**
@@ -30,6 +31,16 @@ public record Step(
   /** The longest radius of the filter's 95% ellipse, in metres of ground. */
   public double bound() {
     return estimate.bound() / scale;
+  }
+
+  /** Whether the filter's 95% ellipse holds the truth. */
+  public boolean isCovered() {
+    return estimate.covers(truth);
+  }
+
+  /** What the filter says of itself, given the error that may not be passed. */
+  public Status status(double limit) {
+    return Status.of(estimate, limit * scale);
   }
 
   /** Metres of ground between dead reckoning and the truth. */

@@ -25,6 +25,15 @@ import org.shadownav.terrain.Terrain;
 
 /** Scenarios on a square kilometre at the pole, with no statistical craters and a perfect map. */
 final class Yard {
+  static final PluginSet PLUGINS =
+      new PluginSet(
+          List.of(),
+          List.of(
+              new Installed<>(
+                  "resampler", new Plain("systematic", "Plain"), "test", "1", () -> "")),
+          List.of(),
+          List.of());
+
   private Yard() {}
 
   private record Model(DoubleBinaryOperator height, List<Crater> craters)
@@ -87,16 +96,6 @@ final class Yard {
   static Scenario scenario(Mission mission, DoubleBinaryOperator height, List<Crater> craters) {
     Ground ground =
         new Ground(new Terrain(new Model(height, craters), "yard"), new Catalogue(craters), null);
-    return Scenario.of(
-        mission,
-        ground,
-        new PluginSet(
-            List.of(),
-            List.of(
-                new Installed<>(
-                    "resampler", new Plain("systematic", "Plain"), "test", "1", () -> "")),
-            List.of(),
-            List.of()),
-        Progress.SILENT);
+    return Scenario.of(mission, ground, PLUGINS, Progress.SILENT);
   }
 }

@@ -17,6 +17,11 @@ public record Bounds(double minX, double minY, double maxX, double maxY) {
         corner.y());
   }
 
+  /** A rectangle of no size. */
+  public static Bounds at(MapPoint point) {
+    return new Bounds(point.x(), point.y(), point.x(), point.y());
+  }
+
   /** The least rectangle that holds one or more points. */
   public static Bounds around(List<MapPoint> points) {
     DoubleSummaryStatistics x = points.stream().mapToDouble(MapPoint::x).summaryStatistics();

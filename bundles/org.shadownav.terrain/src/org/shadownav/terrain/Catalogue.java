@@ -4,30 +4,31 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.shadownav.api.Crater;
 import org.shadownav.api.MapPoint;
 
-/** A fixed list of craters that can be searched by place. */
+/** A fixed list of craters that can be searched by place, in a time that does not grow with it. */
 public final class Catalogue {
+  /** Metres. Wider craters go into buckets of four times this, or sixteen, and so on. */
   private static final double BUCKET = 100;
 
   private final List<Crater> craters;
-  private final Map<Long, List<Integer>> buckets = new HashMap<>();
-
-  /** Too wide to be found through the bucket of their centre. */
-  private final List<Integer> wide = new ArrayList<>();
+  private final Map<Double, Map<Long, List<Integer>>> bucketsBySize = new TreeMap<>();
 
   public Catalogue(List<Crater> craters) {
     this.craters = List.copyOf(craters);
     for (int i = 0; i < craters.size(); i++) {
       MapPoint centre = craters.get(i).centre();
-      if (craters.get(i).diameter() > BUCKET) {
-        wide.add(i);
-      } else {
-        buckets
-            .computeIfAbsent(key(bucket(centre.x()), bucket(centre.y())), key -> new ArrayList<>())
-            .add(i);
+      double size = BUCKET;
+      while (size < craters.get(i).diameter()) {
+        size *= 4;
       }
+      bucketsBySize
+          .computeIfAbsent(size, key -> new HashMap<>())
+          .computeIfAbsent(
+              key(bucket(centre.x(), size), bucket(centre.y(), size)), key -> new ArrayList<>())
+          .add(i);
     }
   }
 
@@ -41,23 +42,39 @@ public final class Catalogue {
   }
 
   List<Integer> indicesNear(MapPoint point, double distance) {
-    List<Integer> found = new ArrayList<>(wide);
-    double reach = distance + BUCKET / 2;
-    if (Math.pow(2 * reach / BUCKET, 2) > buckets.size()) {
-      buckets.values().forEach(found::addAll);
-    } else {
-      for (long column = bucket(point.x() - reach); column <= bucket(point.x() + reach); column++) {
-        for (long row = bucket(point.y() - reach); row <= bucket(point.y() + reach); row++) {
-          found.addAll(buckets.getOrDefault(key(column, row), List.of()));
-        }
-      }
-    }
+    List<Integer> found = new ArrayList<>();
+    bucketsBySize.forEach(
+        (size, buckets) -> {
+          double reach = distance + size / 2;
+          if (Math.pow(2 * reach / size, 2) > buckets.size()) {
+            buckets.values().forEach(found::addAll);
+            return;
+          }
+          for (long column = bucket(point.x() - reach, size);
+              column <= bucket(point.x() + reach, size);
+              column++) {
+            for (long row = bucket(point.y() - reach, size);
+                row <= bucket(point.y() + reach, size);
+                row++) {
+              found.addAll(buckets.getOrDefault(key(column, row), List.of()));
+            }
+          }
+        });
     found.removeIf(index -> craters.get(index).distanceToRim(point) > distance);
     return found;
   }
 
-  private static long bucket(double metres) {
-    return (int) Math.floor(metres / BUCKET);
+  /** The least diameter of those on a DEM; infinite if none is. */
+  public double smallestOn(Terrain terrain) {
+    return craters.stream()
+        .filter(crater -> terrain.contains(crater.centre()))
+        .mapToDouble(Crater::diameter)
+        .min()
+        .orElse(Double.POSITIVE_INFINITY);
+  }
+
+  private static long bucket(double metres, double size) {
+    return (int) Math.floor(metres / size);
   }
 
   /** One number for a pair, mixed so that neighbours do not share a hash code. */

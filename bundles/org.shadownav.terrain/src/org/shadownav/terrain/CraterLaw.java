@@ -1,7 +1,6 @@
 package org.shadownav.terrain;
 
 import java.util.random.RandomGenerator;
-import org.shadownav.api.Crater;
 import org.shadownav.api.Settings;
 
 /**
@@ -30,12 +29,7 @@ public record CraterLaw(double density, double smallest, double largest) {
   public static CraterLaw of(Terrain terrain, Catalogue catalogue, Settings settings) {
     double largest = settings.get(LandmarkSettings.LARGEST);
     if (largest == 0) {
-      double catalogued =
-          catalogue.craters().stream()
-              .filter(crater -> terrain.contains(crater.centre()))
-              .mapToDouble(Crater::diameter)
-              .min()
-              .orElse(Double.POSITIVE_INFINITY);
+      double catalogued = catalogue.smallestOn(terrain);
       largest =
           Math.min(
               Math.min(RESOLVED_CELLS * terrain.resolution(), catalogued),

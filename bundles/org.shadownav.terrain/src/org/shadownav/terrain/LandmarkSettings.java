@@ -8,6 +8,9 @@ public final class LandmarkSettings {
   public static final Setting<Boolean> CATALOGUED =
       Setting.flag("catalogued", "Catalogued craters", true)
           .advice("Put the site's crater catalogue on the orbital map.");
+  public static final Setting<Boolean> EXTRACTED =
+      Setting.flag("extracted", "Extracted craters", true)
+          .advice("Put the craters that the DEM itself resolves on the orbital map.");
   public static final Setting<Boolean> STATISTICAL =
       Setting.flag("statistical", "Statistical craters", true)
           .advice(
@@ -47,6 +50,7 @@ public final class LandmarkSettings {
   public static final List<Setting<?>> ALL =
       List.of(
           CATALOGUED,
+          EXTRACTED,
           STATISTICAL,
           SMALLEST,
           LARGEST,

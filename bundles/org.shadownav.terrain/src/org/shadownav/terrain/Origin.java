@@ -11,7 +11,7 @@ public enum Origin {
   /** Synthetic: drawn from a size-frequency law, anew in each run. */
   STATISTICAL;
 
-  /** The word for it in files and on the command line. */
+  /** The word for it in files and on the command line, and the key of its setting. */
   public String id() {
     return name().toLowerCase(Locale.ROOT);
   }

@@ -15,6 +15,7 @@ import org.shadownav.base.Progress;
 /** The heights and slopes of an open DEM. Safe to use from many threads. NaN means unknown. */
 public final class Terrain implements AutoCloseable {
   private static final int CELLS_PER_READ = 1 << 22;
+  private static final int SIGHT_SAMPLES = 4;
 
   private final ElevationModel model;
   private final String location;
@@ -23,6 +24,7 @@ public final class Terrain implements AutoCloseable {
   private final Projection projection;
   private final double resolution;
   private final Cells[] levels;
+  private final CraterSearch craters;
 
   /** Takes charge of a model. The location is what messages call it. */
   public Terrain(ElevationModel model, String location) {
@@ -36,6 +38,7 @@ public final class Terrain implements AutoCloseable {
         new Cells
             [Integer.SIZE - Integer.numberOfLeadingZeros(Math.min(grid.columns(), grid.rows()))];
     Arrays.setAll(levels, level -> new Cells(model, location, 1 << level));
+    craters = new CraterSearch(this);
   }
 
   public String location() {
@@ -128,13 +131,38 @@ public final class Terrain implements AutoCloseable {
     return Math.max(least + cell / 2, Math.min(most - cell / 2, value));
   }
 
+  /** The heights of some cells, as the map source gives them. */
+  public float[] read(Window window) {
+    return levels[0].read(window);
+  }
+
+  /** The craters that the DEM resolves. */
+  public CraterSearch craters() {
+    return craters;
+  }
+
+  /** Whether the DEM leaves the line from a camera so high to a point on the ground clear. */
+  public boolean isInSight(double cameraHeight, MapPoint from, MapPoint to) {
+    double eye = height(from) + cameraHeight;
+    double drop = height(to) - eye;
+    int samples = Math.max(SIGHT_SAMPLES, (int) (from.distanceTo(to) / resolution));
+    for (int i = 1; i < samples; i++) {
+      double share = (double) i / samples;
+      if (!(height(from.x() + share * (to.x() - from.x()), from.y() + share * (to.y() - from.y()))
+          < eye + share * drop)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Reads the whole DEM, and sums up its known heights. */
   public DoubleSummaryStatistics knownHeights(Progress progress) {
     DoubleSummaryStatistics known = new DoubleSummaryStatistics();
     int band = Math.max(1, CELLS_PER_READ / grid.columns());
     for (int row = 0; row < grid.rows(); row += band) {
       int rows = Math.min(band, grid.rows() - row);
-      for (float height : levels[0].read(new Window(0, row, grid.columns(), rows, 1))) {
+      for (float height : read(new Window(0, row, grid.columns(), rows, 1))) {
         if (!Float.isNaN(height)) {
           known.accept(height);
         }

@@ -2,6 +2,7 @@ package org.shadownav.terrain;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,6 +22,12 @@ public final class World {
   /** The true rim of a catalogued crater is sought this many map errors from the listed one. */
   private static final double ERROR_REACH = 6;
 
+  /** Metres. A wider crater has no crest that a rover could make out, and is no landmark. */
+  public static final double WIDEST_EXTRACTED = 1000;
+
+  /** An extracted crater that is wider than this is misplaced in proportion. */
+  private static final double EXACT_UP_TO = 50;
+
   private final Terrain terrain;
   private final Catalogue catalogue;
   private final CraterLaw law;
@@ -28,6 +35,7 @@ public final class World {
   private final long seed;
   private final double mapError;
   private final Map<Integer, Landmark> catalogued = new HashMap<>();
+  private final Map<Crater, Optional<Landmark>> extracted = new IdentityHashMap<>();
   private final Map<Long, List<Landmark>> tiles = new HashMap<>();
 
   /** Takes the values of {@link LandmarkSettings}. */
@@ -65,10 +73,11 @@ public final class World {
     for (int index : catalogue.indicesNear(point, wider)) {
       found.add(catalogued.computeIfAbsent(index, this::drawCatalogued));
     }
-    Bounds reach =
-        new Bounds(point.x(), point.y(), point.x(), point.y())
-            .grow(wider + law.largest() / 2)
-            .within(terrain.bounds());
+    double loosest = distance + ERROR_REACH * mapError * WIDEST_EXTRACTED / EXACT_UP_TO;
+    for (Crater crater : terrain.craters().near(point, loosest, 0, WIDEST_EXTRACTED)) {
+      extracted.computeIfAbsent(crater, this::drawExtracted).ifPresent(found::add);
+    }
+    Bounds reach = Bounds.at(point).grow(wider + law.largest() / 2).within(terrain.bounds());
     for (long column = tile(reach.minX()); column <= tile(reach.maxX()); column++) {
       for (long row = tile(reach.minY()); row <= tile(reach.maxY()); row++) {
         found.addAll(tile(column, row));
@@ -93,7 +102,7 @@ public final class World {
   /** The catalogue is the map, so it is the true crater that is moved. */
   private Landmark drawCatalogued(int index) {
     Crater listed = catalogue.craters().get(index);
-    Crater truth = misplace(listed, Seeds.stream(Seeds.of(seed, index), "catalogued"));
+    Crater truth = misplace(listed, mapError, Seeds.stream(Seeds.of(seed, index), "catalogued"));
     double depthRatio =
         listed.depth().isPresent()
             ? listed.depth().getAsDouble() / listed.diameter()
@@ -101,6 +110,22 @@ public final class World {
     boolean mapped = settings.get(LandmarkSettings.CATALOGUED);
     return new Landmark(
         truth, depthRatio, Origin.CATALOGUED, mapped ? Optional.of(listed) : Optional.empty());
+  }
+
+  /** Empty if the catalogue has put the same crater on the map. */
+  private Optional<Landmark> drawExtracted(Crater found) {
+    if (settings.get(LandmarkSettings.CATALOGUED)
+        && catalogue.near(found.centre(), 1.2 * found.diameter()).stream()
+            .anyMatch(listed -> CraterSearch.areOne(listed, found))) {
+      return Optional.empty();
+    }
+    RandomGenerator random = Seeds.stream(Seeds.of(seed, found.centre().hashCode()), "extracted");
+    return Optional.of(
+        new Landmark(
+            misplace(found, mapError * Math.max(1, found.diameter() / EXACT_UP_TO), random),
+            found.depth().orElseThrow() / found.diameter(),
+            Origin.EXTRACTED,
+            settings.get(LandmarkSettings.EXTRACTED) ? Optional.of(found) : Optional.empty()));
   }
 
   /** A Poisson process, thinned by slope. */
@@ -113,7 +138,7 @@ public final class World {
               corner.plus(random.nextDouble(TILE), random.nextDouble(TILE)),
               law.drawDiameter(random));
       double depthRatio = CraterLaw.drawDepthRatio(random);
-      Crater misplaced = misplace(truth, random);
+      Crater misplaced = misplace(truth, mapError, random);
       boolean mapped =
           random.nextDouble() >= settings.get(LandmarkSettings.MISSED)
               && settings.get(LandmarkSettings.STATISTICAL);
@@ -129,9 +154,9 @@ public final class World {
     return drawn;
   }
 
-  private Crater misplace(Crater crater, RandomGenerator random) {
+  private static Crater misplace(Crater crater, double sigma, RandomGenerator random) {
     return new Crater(
-        crater.centre().plus(mapError * random.nextGaussian(), mapError * random.nextGaussian()),
+        crater.centre().plus(sigma * random.nextGaussian(), sigma * random.nextGaussian()),
         crater.diameter());
   }
 }

@@ -57,6 +57,13 @@ public final class Actions {
     add("save", files::save);
     add("saveAs", files::saveAs);
     add("importRoutes", files::importRoutes);
+    add(
+        "openLog",
+        () ->
+            session
+                .dialogs()
+                .fileToOpen("Open Drive Log", new Dialogs.Kind("Drive logs", "*.jsonl"))
+                .ifPresent(planner::openLog));
     add("chooseDem", files::chooseDem);
     add("chooseCraters", files::chooseCraters);
     add(
@@ -113,7 +120,7 @@ public final class Actions {
           planner.routes().finishDrawing();
           planner.results().evaluate();
         });
-    add("cancel", () -> planner.results().percent().isPresent(), planner.results()::cancel);
+    add("cancel", () -> planner.jobs().latest().isPresent(), planner.jobs()::cancelAll);
     add("play", playback::isReady, playback::togglePlaying);
     add("stepBack", playback::isReady, () -> playback.stepBy(-1));
     add("stepForward", playback::isReady, () -> playback.stepBy(1));

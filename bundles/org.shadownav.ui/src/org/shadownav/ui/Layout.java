@@ -35,8 +35,8 @@ final class Layout {
           {"size": 6150, "stack": ["map"]},
           {"size": 2300, "stack": ["properties", "camera"]}]},
         {"size": 3200, "across": [
-          {"size": 5900, "stack": ["comparison", "weak"]},
-          {"size": 4100, "stack": ["profile", "error"]}]}]}}
+          {"size": 5900, "stack": ["comparison", "weak", "filters"]},
+          {"size": 4100, "stack": ["profile", "error", "calibration"]}]}]}}
       """;
 
   /** Begins the id of a view that is closed. */

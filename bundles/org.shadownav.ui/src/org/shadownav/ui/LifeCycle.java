@@ -1,5 +1,6 @@
 package org.shadownav.ui;
 
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.eclipse.e4.core.contexts.IEclipseContext;
 import org.eclipse.e4.core.services.events.IEventBroker;
 import org.eclipse.e4.ui.model.application.MApplication;
@@ -69,6 +70,17 @@ public final class LifeCycle {
 
   /** The profile while a route changes, and the errors when there are new ones. */
   private static void showWhatMatters(Planner planner, Layout layout) {
+    AtomicBoolean hadLog = new AtomicBoolean();
+    planner
+        .events()
+        .on(
+            () -> {
+              boolean hasLog = planner.playback().log().isPresent();
+              if (!hadLog.getAndSet(hasLog) && hasLog) {
+                layout.raise(View.ERROR);
+              }
+            },
+            Change.CLOCK);
     planner
         .events()
         .on(

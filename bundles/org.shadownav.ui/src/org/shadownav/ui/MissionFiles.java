@@ -270,6 +270,9 @@ final class MissionFiles {
     if (planner.plugins().mapSourceFor(file.toString()).isPresent()) {
       return () -> newFromDem(file);
     }
+    if (file.toString().endsWith(".jsonl")) {
+      return () -> planner.openLog(file);
+    }
     if (TextFile.read(file).stripLeading().startsWith("{")) {
       return JsonValue.read(file).find("format").isPresent()
           ? () -> open(file)

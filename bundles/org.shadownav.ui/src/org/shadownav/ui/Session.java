@@ -90,7 +90,7 @@ public final class Session {
   }
 
   void ended() {
-    planner.results().cancel();
+    planner.jobs().cancelAll();
     renderer.close();
     if (closedByUser) {
       recovery.close();

@@ -3,8 +3,10 @@ package org.shadownav.ui;
 import java.util.Locale;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
+import org.shadownav.ui.views.CalibrationView;
 import org.shadownav.ui.views.CameraView;
 import org.shadownav.ui.views.ComparisonView;
+import org.shadownav.ui.views.DuelView;
 import org.shadownav.ui.views.ErrorView;
 import org.shadownav.ui.views.LayersView;
 import org.shadownav.ui.views.MapView;
@@ -23,7 +25,9 @@ enum View {
   COMPARISON("Comparison", ComparisonView.class),
   WEAK("Weak Stretches", WeakStretchView.class),
   PROFILE("Profile", ProfileView.class),
-  ERROR("Error", ErrorView.class);
+  ERROR("Error", ErrorView.class),
+  CALIBRATION("Calibration", CalibrationView.class),
+  FILTERS("Filters", DuelView.class);
 
   private final String label;
   private final Class<?> type;

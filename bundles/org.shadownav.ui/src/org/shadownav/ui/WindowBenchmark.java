@@ -73,7 +73,7 @@ final class WindowBenchmark {
         shell.getDisplay(),
         () -> {
           gaps.accept(since(last.getAndSet(System.nanoTime())));
-          if (planner.results().percent().isPresent()) {
+          if (planner.results().isEvaluating()) {
             busy.set(System.nanoTime());
           }
           return since(busy.get()) < 1;

@@ -17,6 +17,22 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class DemTest extends ProductTest {
+  @ParameterizedTest
+  @ValueSource(strings = {"npc-5m", "lacus-mortis-nac"})
+  void plantedCratersAreFoundInRealGround(String name) throws IOException {
+    JsonNode result =
+        shell
+            .shadownav(
+                "craters --dem {} --out c.csv --picture c.png --check --json",
+                Shell.data("dem/" + name + ".tif"))
+            .json();
+    assertThat(result.get("recall").asDouble()).isGreaterThan(0.9);
+    assertThat(result.get("precision").asDouble()).isGreaterThan(0.9);
+    assertThat(result.get("craters").asInt()).isBetween(3, 30);
+    assertThat(shell.read("c.csv")).hasLineCount(result.get("craters").asInt() + 1);
+    assertThat(shell.folder().resolve("c.png")).isNotEmptyFile();
+  }
+
   private static final String MOON = "+proj=longlat +R=1737400";
 
   /** Has GDAL find the place and the height of some cells' centres, and asks us for the same. */

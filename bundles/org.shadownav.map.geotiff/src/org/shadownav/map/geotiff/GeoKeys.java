@@ -36,6 +36,7 @@ final class GeoKeys {
   private static final int PIXEL_IS_POINT = 2;
   private static final int STEREOGRAPHIC = 14;
   private static final int POLAR_STEREOGRAPHIC = 15;
+  private static final int ORTHOGRAPHIC = 21;
   private static final int METRE = 9001;
 
   private final Tags tags;
@@ -87,12 +88,15 @@ final class GeoKeys {
     double radius = lunarRadius();
     double method = number(0, METHOD);
     double latitude = number(0, STANDARD_PARALLEL, ORIGIN_LATITUDE, CENTRE_LATITUDE);
-    if (latitude == 0
-        || method != POLAR_STEREOGRAPHIC && (method != STEREOGRAPHIC || Math.abs(latitude) != 90)) {
-      throw unsupported("the projection is not polar stereographic");
-    }
     if (number(METRE, LINEAR_UNIT) != METRE) {
       throw unsupported("x and y are not in metres");
+    }
+    if (method == ORTHOGRAPHIC) {
+      return nearlyOrthographic(latitude, radius);
+    }
+    if (latitude == 0
+        || method != POLAR_STEREOGRAPHIC && (method != STEREOGRAPHIC || Math.abs(latitude) != 90)) {
+      throw unsupported("the projection is neither polar stereographic nor orthographic");
     }
     // A latitude short of the pole is the one at which the scale is true.
     double scale = number(1, SCALE) * (1 + Math.sin(Math.toRadians(Math.abs(latitude)))) / 2;
@@ -102,6 +106,22 @@ final class GeoKeys {
             number(0, POLE_LONGITUDE, ORIGIN_LONGITUDE, CENTRE_LONGITUDE)),
         scale * radius / Place.MOON_RADIUS,
         new MapPoint(number(0, FALSE_EASTING), number(0, FALSE_NORTHING)));
+  }
+
+  /** At a distance d from their centre, the two projections differ by d³/4R². */
+  private Projection nearlyOrthographic(double latitude, double radius) throws IOException {
+    MapPoint origin = new MapPoint(number(0, FALSE_EASTING), number(0, FALSE_NORTHING));
+    Grid grid = grid();
+    double farthest =
+        grid.centreOf(grid.columns() / 2, grid.rows() / 2).distanceTo(origin)
+            + Math.hypot(grid.columns() * grid.cellWidth(), grid.rows() * grid.cellHeight()) / 2;
+    if (Math.pow(farthest, 3) / (4 * radius * radius) > grid.cellWidth() / 50) {
+      throw unsupported("the orthographic grid reaches too far from its centre to keep shapes");
+    }
+    return Projection.stereographic(
+        new Place(latitude, number(0, CENTRE_LONGITUDE, ORIGIN_LONGITUDE)),
+        radius / Place.MOON_RADIUS,
+        origin);
   }
 
   private double lunarRadius() throws IOException {

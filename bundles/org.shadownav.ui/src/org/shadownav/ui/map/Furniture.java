@@ -150,8 +150,13 @@ final class Furniture {
                   .toList()));
     }
     List<Palette.Swatch> craters = new ArrayList<>();
-    if (!imagery.site().ground().catalogue().craters().isEmpty()) {
+    if (imagery.logMap().isPresent()) {
+      craters.add(new Palette.Swatch(Imagery.CATALOGUED, "The log's map"));
+    } else if (!imagery.site().ground().catalogue().craters().isEmpty()) {
       craters.add(new Palette.Swatch(Imagery.CATALOGUED, "Catalogued"));
+    }
+    if (imagery.extracted() && imagery.logMap().isEmpty()) {
+      craters.add(new Palette.Swatch(Palette.EXTRACTED, "Extracted"));
     }
     imagery
         .draw()
@@ -169,7 +174,8 @@ final class Furniture {
     scene
         .recording()
         .ifPresent(
-            recording -> legends.add(new Legend("Run " + recording.run(), RoverOverlay.LEGEND)));
+            recording ->
+                legends.add(new Legend(recording.title(), RoverOverlay.legend(recording))));
     return legends;
   }
 }

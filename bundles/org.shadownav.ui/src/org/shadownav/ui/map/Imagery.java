@@ -16,6 +16,7 @@ import org.shadownav.report.Palette;
 import org.shadownav.simulation.Scenario;
 import org.shadownav.terrain.Origin;
 import org.shadownav.terrain.Relief;
+import org.shadownav.terrain.World;
 import org.shadownav.ui.model.Layer;
 import org.shadownav.ui.model.Opened;
 
@@ -23,10 +24,17 @@ import org.shadownav.ui.model.Opened;
  * The layers that are painted on the ground. Tiles stay good for as long as this stays equal.
  *
  * @param opacities of each layer, from 0 to 1
+ * @param extracted whether to show the craters that the DEM resolves
+ * @param logMap the craters of a drive log, to show in place of the site's
  * @param draw whose statistical craters to show, while a run is played
  */
 public record Imagery(
-    Opened site, Map<Layer, Double> opacities, double slopeLimit, Optional<Imagery.Draw> draw) {
+    Opened site,
+    Map<Layer, Double> opacities,
+    double slopeLimit,
+    boolean extracted,
+    Optional<Imagery.LogMap> logMap,
+    Optional<Imagery.Draw> draw) {
   /** Pixels along a tile's side. */
   public static final int TILE = 256;
 
@@ -43,6 +51,9 @@ public record Imagery(
 
   /** One run's synthetic craters. */
   public record Draw(Scenario scenario, int run) {}
+
+  /** The map that came with a drive log. */
+  public record LogMap(List<Crater> craters) {}
 
   /** How a tile lies on the map plane. */
   public interface Raster {
@@ -131,10 +142,17 @@ public record Imagery(
                     at.getX() * TILE - radius, at.getY() * TILE - radius, 2 * radius, 2 * radius));
           }
         };
-    site.ground()
-        .catalogue()
-        .near(centre, reach)
+    logMap
+        .map(LogMap::craters)
+        .orElseGet(() -> site.ground().catalogue().near(centre, reach))
         .forEach(crater -> ring.accept(crater, CATALOGUED));
+    if (extracted && logMap.isEmpty()) {
+      // Only those of many pixels, or an overview would wait for a search of the whole DEM.
+      site.terrain()
+          .craters()
+          .near(centre, reach, 12 * spacing, World.WIDEST_EXTRACTED)
+          .forEach(crater -> ring.accept(crater, Palette.EXTRACTED));
+    }
     draw.filter(shown -> shown.scenario().law().largest() / 2 / spacing >= SMALLEST_RADIUS)
         .ifPresent(
             shown ->

@@ -195,7 +195,9 @@ public final class Renderer {
     pen.setOpacity(scene.imagery().opacity(Layer.ROUTES));
     routes.draw();
     pen.setOpacity(1);
-    scene.recording().ifPresent(recording -> RoverOverlay.draw(pen, recording, scene.frame()));
+    scene
+        .recording()
+        .ifPresent(recording -> RoverOverlay.draw(pen, recording, scene.frame(), scene.limit()));
     new Furniture(pen, scene).draw();
     pen.setOpacity(scene.imagery().opacity(Layer.ROUTES));
     routes.label();

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.shadownav.api.MapPoint;
 import org.shadownav.localization.Estimate;
 import org.shadownav.localization.Offset;
+import org.shadownav.localization.Status;
 import org.shadownav.report.Palette;
 import org.shadownav.simulation.Recording;
 import org.shadownav.simulation.Step;
@@ -21,16 +22,17 @@ final class RoverOverlay {
   private static final int EDGES = 0xff5fb0;
   private static final int MOST_TRACK_POINTS = 600;
 
-  static final List<Palette.Swatch> LEGEND =
-      List.of(
-          new Palette.Swatch(TRUTH, "True rover"),
-          new Palette.Swatch(ESTIMATE, "Estimate, 95% ellipse"),
-          new Palette.Swatch(EDGES, "Edges seen"),
-          new Palette.Swatch(RECKONING, "Dead reckoning"));
-
   private RoverOverlay() {}
 
-  static void draw(Pen pen, Recording recording, int frame) {
+  static List<Palette.Swatch> legend(Recording recording) {
+    return List.of(
+        new Palette.Swatch(TRUTH, recording.replay().hasTruth() ? "True rover" : "Estimated track"),
+        new Palette.Swatch(ESTIMATE, "Estimate, 95% ellipse"),
+        new Palette.Swatch(EDGES, "Edges seen"),
+        new Palette.Swatch(RECKONING, "Dead reckoning"));
+  }
+
+  static void draw(Pen pen, Recording recording, int frame, double limit) {
     Step step = recording.steps().get(frame);
     int stride = 1 + frame / MOST_TRACK_POINTS;
     List<Step> past =
@@ -43,6 +45,7 @@ final class RoverOverlay {
     Path2D ellipse = pen.path(ellipse(step.estimate()));
     pen.fill(ellipse, ESTIMATE, 0.15);
     recording
+        .replay()
         .particles()
         .get(frame)
         .forEach(
@@ -57,6 +60,11 @@ final class RoverOverlay {
                     .ifPresent(at -> pen.fill(Pen.circle(at, 2.2), EDGES, 1)));
     rover(pen, step);
     pen.dot(step.estimate().mean(), ESTIMATE, 3);
+    if (step.status(limit) != Status.TRACKING) {
+      pen.at(step.estimate().mean())
+          .ifPresent(
+              at -> pen.label("Says: " + step.status(limit).id(), at.getX() + 16, at.getY() + 24));
+    }
   }
 
   /** An arrow of a fixed size on the screen. */

@@ -15,6 +15,7 @@ import org.shadownav.simulation.Evaluation;
 import org.shadownav.simulation.Recording;
 import org.shadownav.simulation.RouteResult;
 import org.shadownav.simulation.Scenario;
+import org.shadownav.terrain.LandmarkSettings;
 import org.shadownav.terrain.Terrain;
 import org.shadownav.ui.model.Camera;
 import org.shadownav.ui.model.Document;
@@ -55,6 +56,7 @@ public record Scene(
     Optional<Imagery.Draw> draw =
         playback
             .shown()
+            .filter(shown -> playback.log().isEmpty())
             .flatMap(
                 shown ->
                     planner
@@ -62,12 +64,14 @@ public record Scene(
                         .evaluation()
                         .map(Evaluation::scenario)
                         .filter(Scenario::mapsStatistical)
-                        .map(scenario -> new Imagery.Draw(scenario, shown.run())));
+                        .map(scenario -> new Imagery.Draw(scenario, playback.run())));
     Imagery imagery =
         new Imagery(
             document.site(),
             opacities,
             mission.get(SettingGroup.ROVER).get(RoverSettings.MAX_SLOPE),
+            mission.get(SettingGroup.LANDMARKS).get(LandmarkSettings.EXTRACTED),
+            playback.log().map(log -> new Imagery.LogMap(log.map())),
             draw);
     return new Scene(
         map.camera(),

@@ -7,6 +7,8 @@ public enum Change {
   MISSION,
   SELECTION,
   RESULTS,
+  /** Two filters were compared. */
+  DUEL,
   /** Background work began, went on or ended. */
   PROGRESS,
   CLOCK,

@@ -1,7 +1,9 @@
 package org.shadownav.ui.model;
 
+import java.nio.file.Path;
 import org.shadownav.plugins.PluginSet;
 import org.shadownav.simulation.RouteResult;
+import org.shadownav.simulation.Step;
 import org.shadownav.simulation.WeakStretch;
 
 /** All that the views share. */
@@ -11,7 +13,9 @@ public final class Planner {
   private final Background background;
   private final Document document;
   private final RouteEditor routes;
+  private final Jobs jobs;
   private final Results results;
+  private final Duel duel;
   private final Playback playback;
   private final MapState map;
   private String status = "";
@@ -21,8 +25,10 @@ public final class Planner {
     this.background = background;
     document = new Document(events, first);
     routes = new RouteEditor(document, events);
-    results = new Results(document, events, background, plugins);
-    playback = new Playback(document, results, events, background);
+    jobs = new Jobs(events, background);
+    results = new Results(document, events, jobs, plugins);
+    duel = new Duel(document, events, jobs, plugins);
+    playback = new Playback(document, results, events, jobs, plugins);
     map = new MapState(document, playback, events);
   }
 
@@ -50,6 +56,14 @@ public final class Planner {
     return results;
   }
 
+  public Jobs jobs() {
+    return jobs;
+  }
+
+  public Duel duel() {
+    return duel;
+  }
+
   public Playback playback() {
     return playback;
   }
@@ -66,6 +80,16 @@ public final class Planner {
   public void say(String line) {
     status = line;
     events.fire(Change.STATUS);
+  }
+
+  /** Replays a drive log on the terrain, and flies to it. */
+  public void openLog(Path file) {
+    playback.openLog(
+        file,
+        log -> {
+          map.flyTo(log.steps().stream().map(Step::truth).toList());
+          say("Replayed " + file + ". Press F8 to play it; Stop closes it.");
+        });
   }
 
   /** Selects a route, and flies to one of its weak stretches. */

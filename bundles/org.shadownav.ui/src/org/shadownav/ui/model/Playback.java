@@ -1,19 +1,27 @@
 package org.shadownav.ui.model;
 
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import org.shadownav.mission.Mission;
+import org.shadownav.plugins.PluginSet;
+import org.shadownav.simulation.Ground;
 import org.shadownav.simulation.Recording;
 import org.shadownav.simulation.RouteResult;
 import org.shadownav.simulation.Step;
 
-/** The one clock: a frame of one run of the selected route. */
+/** The one clock: a frame of one run of the selected route, or of a drive log. */
 public final class Playback {
   private static final int MOST_PARTICLES = 150;
+  private static final String JOB = "Replaying";
 
   private final Document document;
   private final Results results;
   private final Events events;
-  private final Background background;
+  private final Jobs jobs;
+  private final PluginSet plugins;
+  private Optional<OpenLog> log = Optional.empty();
   private Optional<RouteResult> route = Optional.empty();
   private Optional<Recording> recording = Optional.empty();
   private int run;
@@ -24,15 +32,31 @@ public final class Playback {
   private double speed = 30;
   private OptionalDouble pointer = OptionalDouble.empty();
 
-  public Playback(Document document, Results results, Events events, Background background) {
+  /** A log, with the mission that it was replayed by and the route that was then selected. */
+  private record OpenLog(Path file, Mission mission, int route) {}
+
+  public Playback(Document document, Results results, Events events, Jobs jobs, PluginSet plugins) {
     this.document = document;
     this.results = results;
     this.events = events;
-    this.background = background;
+    this.jobs = jobs;
+    this.plugins = plugins;
+    events.on(this::closeLog, Change.SITE, Change.RESULTS);
     events.on(this::followSelection, Change.SELECTION, Change.MISSION, Change.RESULTS);
   }
 
   private void followSelection() {
+    if (log.filter(open -> open.route() != document.selection().route()).isPresent()) {
+      closeLog();
+    }
+    if (log.isPresent()) {
+      OpenLog open = log.get();
+      if (!Results.haveSameSettings(open.mission(), document.mission(), plugins)) {
+        log = Optional.of(new OpenLog(open.file(), document.mission(), open.route()));
+        openLog(open.file(), replayed -> {});
+      }
+      return;
+    }
     Optional<RouteResult> now = document.route().flatMap(results::of);
     if (!now.equals(route)) {
       route = now;
@@ -45,6 +69,39 @@ public final class Playback {
     }
   }
 
+  /** Replays a log with the mission's filter, and again whenever a setting changes. */
+  void openLog(Path file, Consumer<Recording> then) {
+    OpenLog opened = new OpenLog(file, document.mission(), document.selection().route());
+    Ground ground = document.site().ground();
+    jobs.start(
+        JOB,
+        "The drive log could not be replayed",
+        job -> LogFiles.replay(file, opened.mission(), ground, plugins, MOST_PARTICLES, job),
+        replayed -> {
+          boolean again = log.filter(open -> open.file().equals(file)).isPresent();
+          log = Optional.of(opened);
+          route = Optional.empty();
+          recording = Optional.of(replayed);
+          seek(again ? frame : lastFrame());
+          then.accept(replayed);
+        });
+  }
+
+  /** Goes back to the runs of the selected route. */
+  public void closeLog() {
+    if (log.isPresent()) {
+      log = Optional.empty();
+      recording = Optional.empty();
+      jobs.cancel(JOB);
+      stop();
+    }
+  }
+
+  /** The drive log, if one is played in place of a run. */
+  public Optional<Recording> log() {
+    return recording.filter(any -> log.isPresent());
+  }
+
   /** Picks a run, counting from 1. */
   public void choose(int number) {
     shown = true;
@@ -55,9 +112,10 @@ public final class Playback {
     RouteResult result = route.orElseThrow();
 
     run = number;
-    background.run(
+    jobs.start(
+        JOB,
         "The run could not be replayed",
-        () -> result.replay(number, MOST_PARTICLES),
+        job -> result.replay(number, MOST_PARTICLES),
         driven -> {
           if (route.equals(Optional.of(result)) && run == number) {
             recording = Optional.of(driven);
@@ -137,8 +195,12 @@ public final class Playback {
     seek(playing && frame >= lastFrame() ? 0 : frame);
   }
 
-  /** Takes the rover off the map. */
+  /** Takes the rover off the map, and closes a drive log. */
   public void stop() {
+    if (log.isPresent()) {
+      closeLog();
+      followSelection();
+    }
     playing = false;
     shown = false;
     frame = 0;

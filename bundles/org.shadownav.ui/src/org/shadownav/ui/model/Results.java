@@ -1,9 +1,6 @@
 package org.shadownav.ui.model;
 
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.atomic.AtomicInteger;
-import org.shadownav.base.InputException;
 import org.shadownav.base.Progress;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.Route;
@@ -17,103 +14,53 @@ import org.shadownav.simulation.Scenario;
 
 /** The last evaluation, and the one under way. */
 public final class Results {
+  private static final String JOB = "Evaluating";
+
   private final Document document;
   private final Events events;
-  private final Background background;
+  private final Jobs jobs;
   private final PluginSet plugins;
   private Optional<Evaluation> evaluation = Optional.empty();
-  private Optional<Job> job = Optional.empty();
 
-  private final class Job implements Progress {
-    private final AtomicInteger percent = new AtomicInteger();
-    private volatile boolean cancelled;
-    private volatile String task = "Evaluating";
-
-    @Override
-    public void reached(double share) {
-      reached(share, "Evaluating");
-    }
-
-    void reached(double share, String now) {
-      if (!task.equals(now)) {
-        task = now;
-        percent.set(-1);
-      }
-      if (cancelled) {
-        throw new CancellationException();
-      }
-      int reached = (int) (100 * share);
-      if (percent.getAndAccumulate(reached, Math::max) < reached) {
-        background.later(() -> events.fire(Change.PROGRESS));
-      }
-    }
-  }
-
-  public Results(Document document, Events events, Background background, PluginSet plugins) {
+  public Results(Document document, Events events, Jobs jobs, PluginSet plugins) {
     this.document = document;
     this.events = events;
-    this.background = background;
+    this.jobs = jobs;
     this.plugins = plugins;
     events.on(this::forget, Change.SITE);
   }
 
   private void forget() {
-    cancel();
     evaluation = Optional.empty();
     events.fire(Change.RESULTS);
   }
 
   /** Evaluates the mission as it stands. The user can go on editing meanwhile. */
   public void evaluate() {
-    cancel();
-    Job started = new Job();
-    job = Optional.of(started);
     Mission mission = document.mission();
     Ground ground = document.site().ground();
-    background.run(
+    jobs.start(
+        JOB,
         "The routes could not be evaluated",
-        () -> {
-          try {
-            return Evaluator.evaluate(
-                Scenario.of(
-                    mission,
-                    ground,
-                    plugins,
-                    share -> started.reached(share, "Measuring the detector")),
-                Runtime.getRuntime().availableProcessors(),
-                started);
-          } catch (InputException e) {
-            // Opening another mission closes the DEM under a job that it has cancelled.
-            throw started.cancelled ? new CancellationException() : e;
-          }
-        },
+        job -> evaluate(mission, ground, plugins, job, job),
         result -> {
-          if (!started.cancelled) {
-            evaluation = Optional.of(result);
-            events.fire(Change.RESULTS);
-          }
-        },
-        () -> {
-          job = job.filter(running -> running != started);
-          events.fire(Change.PROGRESS);
+          evaluation = Optional.of(result);
+          events.fire(Change.RESULTS);
         });
-    events.fire(Change.PROGRESS);
   }
 
-  public void cancel() {
-    job.ifPresent(running -> running.cancelled = true);
-    job = Optional.empty();
-    events.fire(Change.PROGRESS);
+  /** Checks the routes first, because measuring a new detector takes long. */
+  static Evaluation evaluate(
+      Mission mission, Ground ground, PluginSet plugins, Jobs.Job job, Progress driving) {
+    mission.routes().forEach(route -> Evaluator.requireDrivable(route, ground.terrain()));
+    return Evaluator.evaluate(
+        Scenario.of(mission, ground, plugins, job.stage("Measuring the detector")),
+        Runtime.getRuntime().availableProcessors(),
+        driving);
   }
 
-  /** How far the evaluation under way has come, from 0 to 100. */
-  public Optional<Integer> percent() {
-    return job.map(running -> running.percent.get());
-  }
-
-  /** What it is doing. */
-  public String task() {
-    return job.map(running -> running.task).orElse("Evaluating");
+  public boolean isEvaluating() {
+    return jobs.isRunning(JOB);
   }
 
   public Optional<Evaluation> evaluation() {
@@ -147,8 +94,10 @@ public final class Results {
   }
 
   private boolean sameSettings(Evaluation last) {
-    Mission then = last.scenario().mission();
-    Mission now = document.mission();
+    return haveSameSettings(last.scenario().mission(), document.mission(), plugins);
+  }
+
+  static boolean haveSameSettings(Mission then, Mission now, PluginSet plugins) {
     return then.settings().equals(now.settings())
         || Estimator.allGroups(plugins).stream()
             .allMatch(group -> then.get(group).equals(now.get(group)));

@@ -72,6 +72,7 @@ public final class CameraView {
         planner
             .playback()
             .step()
+            .filter(step -> planner.playback().log().isEmpty())
             .flatMap(
                 step ->
                     planner
@@ -89,7 +90,10 @@ public final class CameraView {
       show(
           new Pictures(
               List.of(),
-              "Evaluate the routes, then play a run (F8) to see through the rover's camera."));
+              planner.playback().log().isPresent()
+                  ? "A drive log holds no pictures."
+                  : "Evaluate the routes, then play a run (F8) to see through the rover's"
+                      + " camera."));
     } else if (!busy && !wanted.equals(drawn) && canvas.isVisible()) {
       busy = true;
       drawn = wanted;

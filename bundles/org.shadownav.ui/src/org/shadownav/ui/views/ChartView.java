@@ -1,6 +1,7 @@
 package org.shadownav.ui.views;
 
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import org.eclipse.jface.resource.FontDescriptor;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Font;
@@ -18,7 +19,22 @@ abstract class ChartView {
 
   ChartView(Composite parent, Planner planner) {
     this.planner = planner;
-    canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED);
+    canvas = canvas(parent, this::paint);
+    canvas.addListener(SWT.MouseMove, event -> planner.playback().pointAt(distanceAt(event)));
+    canvas.addListener(SWT.MouseExit, event -> planner.playback().pointAt(OptionalDouble.empty()));
+    Widgets.follow(
+        canvas,
+        planner,
+        canvas::redraw,
+        Change.MISSION,
+        Change.SELECTION,
+        Change.RESULTS,
+        Change.CLOCK);
+  }
+
+  /** A white canvas with a small font. */
+  static Canvas canvas(Composite parent, Consumer<GC> painter) {
+    Canvas canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED);
     canvas.setBackground(Widgets.colour(0xffffff));
     Font small =
         FontDescriptor.createFrom(canvas.getFont())
@@ -31,22 +47,13 @@ abstract class ChartView {
         event -> {
           event.gc.setAntialias(SWT.ON);
           event.gc.setForeground(Widgets.colour(0x1c2430));
-          paint(
-              event.gc,
-              canvas.getSize().x,
-              canvas.getSize().y,
-              event.gc.getFontMetrics().getHeight());
+          painter.accept(event.gc);
         });
-    canvas.addListener(SWT.MouseMove, event -> planner.playback().pointAt(distanceAt(event)));
-    canvas.addListener(SWT.MouseExit, event -> planner.playback().pointAt(OptionalDouble.empty()));
-    Widgets.follow(
-        canvas,
-        planner,
-        canvas::redraw,
-        Change.MISSION,
-        Change.SELECTION,
-        Change.RESULTS,
-        Change.CLOCK);
+    return canvas;
+  }
+
+  private void paint(GC gc) {
+    paint(gc, canvas.getSize().x, canvas.getSize().y, gc.getFontMetrics().getHeight());
   }
 
   /** Metres that the chart spans; 0 if it is empty. */

@@ -17,6 +17,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.shadownav.base.Text;
+import org.shadownav.localization.Status;
 import org.shadownav.simulation.Evaluation;
 import org.shadownav.simulation.RouteResult;
 import org.shadownav.ui.Actions;
@@ -98,8 +99,7 @@ public final class ComparisonView {
         evaluate,
         planner,
         () ->
-            evaluate.setEnabled(
-                actions.isEnabled("evaluate") && planner.results().percent().isEmpty()),
+            evaluate.setEnabled(actions.isEnabled("evaluate") && !planner.results().isEvaluating()),
         Change.PROGRESS,
         Change.SELECTION);
   }
@@ -151,6 +151,11 @@ public final class ComparisonView {
             "The longest stretch with no landmark in sight, in the median run.",
             route -> route.longestBlind().median(),
             Text::distance),
+        Column.of(
+            "Warns",
+            "The share of frames in which the filter says that it is lost or ambiguous.",
+            route -> 1 - route.shareOf(Status.TRACKING),
+            Text::percent),
         new Column(
             "Within the noise of",
             "Routes whose chance cannot be told from this one's with so few runs.",

@@ -7,10 +7,15 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Composite;
 import org.shadownav.base.Text;
+import org.shadownav.localization.Status;
+import org.shadownav.mission.EvaluationSettings;
+import org.shadownav.mission.SettingGroup;
 import org.shadownav.report.Palette;
 import org.shadownav.simulation.Evaluation;
+import org.shadownav.simulation.Replay;
 import org.shadownav.simulation.RouteResult;
 import org.shadownav.simulation.Station;
+import org.shadownav.simulation.Step;
 import org.shadownav.ui.model.Planner;
 
 /** The routes' error bands, one over another. A click on a weak stretch flies there. */
@@ -42,6 +47,7 @@ public final class ErrorView extends ChartView {
   private void flyToWeakStretch(double distance) {
     double slack = length() / 200;
     selected()
+        .filter(route -> planner.playback().log().isEmpty())
         .ifPresent(
             route ->
                 route.weakStretches().stream()
@@ -53,31 +59,68 @@ public final class ErrorView extends ChartView {
 
   @Override
   double length() {
-    return routes().stream().mapToDouble(route -> route.course().length()).max().orElse(0);
+    return planner
+        .playback()
+        .log()
+        .map(log -> Math.max(1, log.replay().last().along()))
+        .orElse(routes().stream().mapToDouble(route -> route.course().length()).max().orElse(0));
+  }
+
+  /** The top of a chart of some routes' errors, in metres. */
+  static double ceiling(List<RouteResult> routes, double limit) {
+    return routes.stream()
+        .flatMap(route -> route.stations().stream())
+        .mapToDouble(station -> 1.05 * Math.max(station.error().p95(), station.bound().median()))
+        .reduce(1.4 * limit, Math::max);
+  }
+
+  private void paintLog(GC gc, int width, int height, int line, Replay log) {
+    double limit =
+        planner.document().mission().get(SettingGroup.EVALUATION).get(EvaluationSettings.LIMIT);
+    double most =
+        log.steps().stream()
+            .mapToDouble(step -> Math.max(step.error(), step.bound()))
+            .reduce(1.3 * limit, Math::max);
+    Plot plot = new Plot(gc, width, line + 8, height - line - 4, length(), 0, 1.05 * most);
+    plot.distances();
+    int start = 0;
+    for (int i = 1; i <= log.steps().size(); i++) {
+      Step first = log.steps().get(start);
+      if (i == log.steps().size() || log.steps().get(i).status(limit) != first.status(limit)) {
+        if (first.status(limit) != Status.TRACKING) {
+          plot.shade(first.along(), log.steps().get(i - 1).along());
+        }
+        start = i;
+      }
+    }
+    if (log.hasTruth()) {
+      plot.line(log.steps(), Step::along, Step::error, Palette.route(0), 2, SWT.LINE_SOLID);
+    }
+    plot.line(log.steps(), Step::along, Step::bound, 0x11161d, 1, SWT.LINE_DASH);
+    plot.limit(limit, "limit " + Text.plain(limit) + " m");
+    plot.text(
+        (log.hasTruth() ? "Log's error (m). " : "")
+            + "Dashed: the 95% bound. Shaded: lost or ambiguous.",
+        8,
+        2,
+        GREY);
+    planner.playback().distance().ifPresent(plot::cursor);
   }
 
   @Override
   void paint(GC gc, int width, int height, int line) {
+    if (planner.playback().log().isPresent()) {
+      paintLog(gc, width, height, line, planner.playback().log().orElseThrow().replay());
+      return;
+    }
     if (routes().isEmpty()) {
       gc.drawString("Evaluate the routes (F5) to see their position errors.", 8, 8, true);
       return;
     }
     double limit = planner.results().evaluation().orElseThrow().scenario().limit();
-    double most =
-        routes().stream()
-            .flatMap(route -> route.stations().stream())
-            .mapToDouble(station -> Math.max(station.error().p95(), station.bound().median()))
-            .max()
-            .orElse(0);
+
     Plot plot =
-        new Plot(
-            gc,
-            width,
-            2 * line + 8,
-            height - line - 4,
-            length(),
-            0,
-            Math.max(1.4 * limit, 1.05 * most));
+        new Plot(gc, width, 2 * line + 8, height - line - 4, length(), 0, ceiling(routes(), limit));
     plot.distances();
     selected()
         .ifPresent(

@@ -10,9 +10,10 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.shadownav.ui.Actions;
 import org.shadownav.ui.model.Change;
+import org.shadownav.ui.model.Jobs;
 import org.shadownav.ui.model.Planner;
 
-/** The foot of the window: the time bar, the status line, and the progress of an evaluation. */
+/** The foot of the window: the time bar, the status line, and the progress of long work. */
 public final class Footer {
   @Inject
   public Footer(Composite parent, Planner planner, Actions actions) {
@@ -40,8 +41,8 @@ public final class Footer {
         progress,
         planner,
         () -> {
-          Optional<Integer> percent = planner.results().percent();
-          String text = planner.results().task() + ": <a>Cancel</a>";
+          Optional<Integer> percent = planner.jobs().latest().map(Jobs.Job::percent);
+          String text = planner.jobs().latest().map(Jobs.Job::task).orElse("") + ": <a>Cancel</a>";
           if (!cancel.getText().equals(text)) {
             cancel.setText(text);
             cancel.requestLayout();

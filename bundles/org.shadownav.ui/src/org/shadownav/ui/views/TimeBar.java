@@ -18,6 +18,8 @@ import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.shadownav.base.Text;
+import org.shadownav.localization.Status;
+import org.shadownav.mission.EvaluationSettings;
 import org.shadownav.mission.RoverSettings;
 import org.shadownav.mission.SettingGroup;
 import org.shadownav.simulation.RouteResult;
@@ -95,6 +97,7 @@ final class TimeBar {
     }
     Stream.of(runs, buttons, slider, follow)
         .forEach(control -> control.setEnabled(playback.isReady()));
+    runs.setEnabled(playback.route().isPresent() && playback.isReady());
     play.setImage(playIcons.get(playback.isPlaying()));
     slider.setMaximum(Math.max(1, playback.lastFrame()));
     slider.setSelection(playback.frame());
@@ -114,13 +117,22 @@ final class TimeBar {
         (playback.frame() + 1)
             / 1000.0
             / planner.document().mission().get(SettingGroup.ROVER).get(RoverSettings.SPEED);
+    Status status =
+        step.status(
+            planner
+                .document()
+                .mission()
+                .get(SettingGroup.EVALUATION)
+                .get(EvaluationSettings.LIMIT));
     return Text.format(
-        "%s, %s: error %.1f m, bound %.1f m, %s",
+        "%s, %s: %sbound %.1f m, %s",
         Text.duration(3600 * hours),
         Text.distance(step.along()),
-        step.error(),
+        playback.shown().orElseThrow().replay().hasTruth()
+            ? Text.format("error %.1f m, ", step.error())
+            : "",
         step.bound(),
-        Text.count(step.frame().edges().size(), "edge"));
+        status.id());
   }
 
   private void listRuns() {

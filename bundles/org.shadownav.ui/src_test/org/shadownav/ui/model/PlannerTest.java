@@ -3,8 +3,11 @@ package org.shadownav.ui.model;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,6 +29,10 @@ import org.shadownav.api.Projection;
 import org.shadownav.api.ResamplingStrategy;
 import org.shadownav.api.Settings;
 import org.shadownav.api.Window;
+import org.shadownav.localization.DriveLog;
+import org.shadownav.localization.Frame;
+import org.shadownav.localization.Offset;
+import org.shadownav.localization.Prior;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.MissionFile;
 import org.shadownav.mission.Route;
@@ -187,10 +194,51 @@ class PlannerTest {
   }
 
   @Test
+  void aDriveLogPlaysInPlaceOfARunUntilItIsStopped(@TempDir Path folder)
+      throws IOException, InterruptedException {
+    Frame ahead = new Frame(new Offset(1, 0), 90, List.of());
+    Path log =
+        Files.writeString(
+            folder.resolve("drive.jsonl"),
+            new DriveLog(new Prior(new MapPoint(5, 5), 3, 0.02), Collections.nCopies(30, ahead))
+                .text());
+    Playback playback = planner.playback();
+    planner.openLog(log);
+    runUntil(playback::isReady);
+    assertThat(playback.step().orElseThrow().estimate().mean().x()).isCloseTo(35, within(1e-6));
+    assertThat(playback.log().orElseThrow().replay().hasTruth()).isFalse();
+    playback.stop();
+    assertThat(playback.log()).isEmpty();
+    Files.writeString(folder.resolve("truth.csv"), "x,y\n1,1\n");
+    planner.openLog(log);
+    runUntil(() -> !failures.isEmpty());
+    assertThat(failures.get(0)).hasMessageContaining("truth.csv: 1 row");
+  }
+
+  @Test
+  void twoFiltersMeetTheSameLuck() throws InterruptedException {
+    draw(at(0, 0), at(200, 0));
+    document.edit("Bare", document.mission().with(SettingGroup.LANDMARKS, "density", 0));
+    Duel duel = planner.duel();
+    duel.start(
+        List.of(
+            new Duel.Choice("robust", "systematic"), new Duel.Choice("odometry", "systematic")));
+    runUntil(() -> !duel.sides().isEmpty());
+    assertThat(duel.sides())
+        .extracting(side -> side.scenario().estimator().filter().id())
+        .containsExactly("robust", "odometry");
+    assertThat(duel.sides().get(0).routes().get(0).finalError().p95())
+        .isCloseTo(duel.sides().get(1).routes().get(0).finalError().p95(), within(1e-6));
+    assertThat(duel.isOutdated()).isFalse();
+    routes.reverse();
+    assertThat(duel.isOutdated()).isTrue();
+  }
+
+  @Test
   void aCancelledEvaluationLeavesNoResultAndARefusedOneSaysWhy() throws InterruptedException {
     draw(at(0, 0), at(100, 0));
     planner.results().evaluate();
-    planner.results().cancel();
+    planner.jobs().cancelAll();
     routes.move(1, at(900, 0));
     planner.results().evaluate();
     runUntil(() -> !failures.isEmpty());

@@ -1,0 +1,185 @@
+package org.shadownav.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.shadownav.api.Crater;
+import org.shadownav.api.MapPoint;
+import org.shadownav.base.JsonObject;
+import org.shadownav.base.OutputFiles;
+import org.shadownav.base.Progress;
+import org.shadownav.base.Seeds;
+import org.shadownav.base.Text;
+import org.shadownav.localization.Localizer;
+import org.shadownav.localization.Status;
+import org.shadownav.mission.Demo;
+import org.shadownav.mission.EvaluationSettings;
+import org.shadownav.mission.Mission;
+import org.shadownav.mission.SettingGroup;
+import org.shadownav.plugins.PluginSet;
+import org.shadownav.report.PaperReport;
+import org.shadownav.simulation.Estimator;
+import org.shadownav.simulation.Mean;
+import org.shadownav.simulation.PaperStudy;
+import org.shadownav.simulation.Replay;
+import org.shadownav.simulation.Spread;
+import org.shadownav.simulation.Step;
+import org.shadownav.simulation.SyntheticLog;
+import org.shadownav.simulation.Vision;
+import org.shadownav.terrain.Catalogue;
+
+/** The benchmarks of the filters. All their drives are synthetic. */
+final class FilterBenchmarks {
+  private static final int TIMED = 10;
+  private static final int MANY_CRATERS = 1_000_000;
+
+  private final Main main;
+  private final PluginSet plugins;
+  private final Mission mission;
+  private final long seed;
+
+  /**
+   * One drive's median error, last error, coverage, and frames over the limit without a warning.
+   */
+  private record Score(double median, double last, double covered, double unwarned) {}
+
+  FilterBenchmarks(Main main, SettingOptions settings) {
+    this.main = main;
+    plugins = main.plugins();
+    mission = main.seeded(settings.applyTo(Demo.mission(), plugins));
+    seed = mission.get(SettingGroup.EVALUATION).get(EvaluationSettings.SEED);
+  }
+
+  void paper(int seeds, Path out) {
+    OutputFiles.requireFolder(out);
+    PaperReport report;
+    try (ProgressBar bar = new ProgressBar("Rendering and detecting");
+        OutputFiles files = new OutputFiles(List.of())) {
+      report =
+          new PaperReport(
+              PaperStudy.run(
+                  PaperStudy.look(Vision.of(mission, plugins), bar), mission, plugins, seeds));
+      report.addTo(files, out);
+      files.commit();
+    }
+    main.print(
+        report.json(),
+        "A reconstruction on synthetic terrain. At the last frame, mean ± standard deviation:\n"
+            + Terminal.table(report.table())
+            + "\nResamplers under the paper's filter, mean ± 95% margin:\n"
+            + Terminal.table(report.resamplers(PaperStudy.FILTERS.get(0)))
+            + "\nPlots: "
+            + out.resolve(PaperReport.PAGE)
+            + "\n");
+  }
+
+  /** Errors are over the second half of a log, or the last quarter of one with a gap. */
+  void logs(int runs) {
+    Estimator estimator = Estimator.of(mission, plugins);
+    List<List<String>> rows =
+        new ArrayList<>(
+            List.of(
+                List.of(
+                    "Synthetic logs",
+                    "Median error",
+                    "End within 3 m",
+                    "End within 5 m",
+                    "Inside the ellipse",
+                    "Over 10 m, unwarned")));
+    List<JsonObject> json = new ArrayList<>();
+    try (ProgressBar bar = new ProgressBar("Replaying")) {
+      for (SyntheticLog.Kind kind : SyntheticLog.Kind.values()) {
+        bar.reached((double) kind.ordinal() / SyntheticLog.Kind.values().length);
+        List<Score> scores =
+            IntStream.range(0, runs)
+                .parallel()
+                .mapToObj(run -> score(estimator, kind, Seeds.of(seed, run)))
+                .toList();
+        String name = kind.name().toLowerCase(Locale.ROOT);
+        double median = Spread.of(scores, Score::median).median();
+        double within3 = Mean.of(scores, score -> score.last() <= 3 ? 1 : 0).value();
+        double within5 = Mean.of(scores, score -> score.last() <= 5 ? 1 : 0).value();
+        double covered = Mean.of(scores, Score::covered).value();
+        double unwarned = Mean.of(scores, Score::unwarned).value();
+        rows.add(
+            List.of(
+                name,
+                Text.format("%.2f m", median),
+                Text.percent(within3),
+                Text.percent(within5),
+                Text.percent(covered),
+                Text.format("%.2f%%", 100 * unwarned)));
+        json.add(
+            new JsonObject()
+                .put("kind", name)
+                .put("medianError", median, 3)
+                .put("endWithin3", within3, 4)
+                .put("endWithin5", within5, 4)
+                .put("coverage95", covered, 4)
+                .put("unwarned", unwarned, 5));
+      }
+    }
+    double small = framesPerSecond(estimator, 0);
+    double large = framesPerSecond(estimator, MANY_CRATERS);
+    main.print(
+        new JsonObject()
+            .put("logs", json)
+            .put("framesPerSecond", small, 0)
+            .put("framesPerSecondWithLargeMap", large, 0),
+        Terminal.table(rows)
+            + Text.format(
+                "\n"
+                    + "On one thread, on the cluttered logs: %.0f frames a second; %.0f with a"
+                    + " million more craters on the map.\n",
+                small, large));
+  }
+
+  private static Score score(Estimator estimator, SyntheticLog.Kind kind, long seed) {
+    SyntheticLog drive = SyntheticLog.of(kind, seed);
+    Replay whole =
+        Replay.of(
+            drive.log(),
+            estimator.start(drive.log().prior(), new Catalogue(drive.map())::near, seed),
+            Optional.of(drive.truth()),
+            0,
+            Progress.SILENT);
+    Replay late = whole.after(kind == SyntheticLog.Kind.GAP ? 0.75 : 0.5);
+    return new Score(
+        late.medianError(),
+        late.last().error(),
+        late.shareOf(Step::isCovered),
+        whole.shareOf(step -> step.error() > 10 && step.status(10) == Status.TRACKING));
+  }
+
+  /** The further craters lie 5 km and more from the drive, at a natural density. */
+  private double framesPerSecond(Estimator estimator, int moreCraters) {
+    RandomGenerator random = Seeds.stream(seed, "far craters");
+    List<Crater> far =
+        Stream.generate(
+                () ->
+                    new Crater(
+                        new MapPoint(
+                            random.nextDouble(5000, 35_000), random.nextDouble(-15_000, 15_000)),
+                        4 / Math.sqrt(1 - random.nextDouble())))
+            .limit(moreCraters)
+            .toList();
+
+    long frames = 0;
+    long nanoseconds = 0;
+    for (int run = 0; run < TIMED; run++) {
+      SyntheticLog drive = SyntheticLog.of(SyntheticLog.Kind.CLUTTERED, Seeds.of(seed, run));
+      Catalogue map = new Catalogue(Stream.concat(drive.map().stream(), far.stream()).toList());
+      long began = System.nanoTime();
+      Localizer filter = estimator.start(drive.log().prior(), map::near, run);
+      drive.log().frames().forEach(filter::update);
+      nanoseconds += System.nanoTime() - began;
+      frames += drive.log().frames().size();
+    }
+    return frames * 1e9 / nanoseconds;
+  }
+}

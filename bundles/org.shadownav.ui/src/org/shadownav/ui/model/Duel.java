@@ -1,0 +1,79 @@
+package org.shadownav.ui.model;
+
+import java.util.List;
+import org.shadownav.mission.Mission;
+import org.shadownav.plugins.PluginSet;
+import org.shadownav.simulation.Estimator;
+import org.shadownav.simulation.Evaluation;
+import org.shadownav.simulation.Ground;
+
+/** Two filters or resamplers on one route, with the same seeds. */
+public final class Duel {
+  private static final String JOB = "Comparing filters";
+
+  private final Document document;
+  private final Events events;
+  private final Jobs jobs;
+  private final PluginSet plugins;
+  private List<Evaluation> sides = List.of();
+
+  /** What one side runs. */
+  public record Choice(String filter, String resampler) {}
+
+  public Duel(Document document, Events events, Jobs jobs, PluginSet plugins) {
+    this.document = document;
+    this.events = events;
+    this.jobs = jobs;
+    this.plugins = plugins;
+    events.on(() -> show(List.of()), Change.SITE);
+  }
+
+  /** Evaluates the selected route once for each choice. */
+  public void start(List<Choice> choices) {
+    Mission mission = document.mission().withRoutes(List.of(document.route().orElseThrow()));
+    Ground ground = document.site().ground();
+    jobs.start(
+        JOB,
+        "The filters could not be compared",
+        job ->
+            choices.stream()
+                .map(
+                    choice ->
+                        Results.evaluate(
+                            Estimator.choose(mission, choice.filter(), choice.resampler()),
+                            ground,
+                            plugins,
+                            job,
+                            job.stage(
+                                "Driving with " + choice.filter() + ", " + choice.resampler())))
+                .toList(),
+        this::show);
+  }
+
+  private void show(List<Evaluation> results) {
+    sides = results;
+    events.fire(Change.DUEL);
+  }
+
+  /** None before the first comparison. */
+  public List<Evaluation> sides() {
+    return sides;
+  }
+
+  /** Whether the route or a setting, other than the two that are compared, has since changed. */
+  public boolean isOutdated() {
+    return sides.stream()
+        .limit(1)
+        .map(Evaluation::scenario)
+        .anyMatch(
+            then ->
+                !document.mission().routes().containsAll(then.mission().routes())
+                    || !Results.haveSameSettings(
+                        then.mission(),
+                        Estimator.choose(
+                            document.mission(),
+                            then.estimator().filter().id(),
+                            then.estimator().resampler().plugin().id()),
+                        plugins));
+  }
+}
