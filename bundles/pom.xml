@@ -16,6 +16,8 @@
     <module>org.shadownav.plugins</module>
     <module>org.shadownav.mission</module>
     <module>org.shadownav.simulation</module>
+    <module>org.shadownav.illumination</module>
+    <module>org.shadownav.planning</module>
     <module>org.shadownav.report</module>
     <module>org.shadownav.cli</module>
     <module>org.shadownav.ui</module>

@@ -6,6 +6,8 @@
   <plugin id="org.shadownav.plugins" version="0.0.0"/>
   <plugin id="org.shadownav.mission" version="0.0.0"/>
   <plugin id="org.shadownav.simulation" version="0.0.0"/>
+  <plugin id="org.shadownav.illumination" version="0.0.0"/>
+  <plugin id="org.shadownav.planning" version="0.0.0"/>
   <plugin id="org.shadownav.report" version="0.0.0"/>
   <plugin id="org.shadownav.cli" version="0.0.0"/>
   <plugin id="org.shadownav.ui" version="0.0.0"/>

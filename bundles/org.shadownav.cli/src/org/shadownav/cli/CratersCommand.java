@@ -63,7 +63,7 @@ final class CratersCommand extends Subcommand {
 
   @Override
   void run(Main main) {
-    Mission mission = main.seeded(Mission.on(new Site(dem, Optional.empty())));
+    Mission mission = main.seeded(Mission.on(Site.of(dem)));
     try (Ground ground = Ground.open(mission, main.plugins());
         OutputFiles files = new OutputFiles(mission.site().files())) {
       Terrain terrain = ground.terrain();

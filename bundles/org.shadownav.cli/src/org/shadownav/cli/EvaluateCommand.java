@@ -50,7 +50,9 @@ final class EvaluateCommand extends Subcommand {
       throw new InputException("there is no route to evaluate; give one with --route FILE");
     }
     try (Ground ground = Ground.open(mission, plugins)) {
-      mission = routes.isEmpty() ? mission : mission.withRoutes(List.of());
+      mission =
+          site.withZones(
+              routes.isEmpty() ? mission : mission.withRoutes(List.of()), ground.terrain());
       for (Route route : mission.routes()) {
         InputException.within(
             site.file().orElseThrow(), () -> Evaluator.requireDrivable(route, ground.terrain()));
@@ -61,9 +63,8 @@ final class EvaluateCommand extends Subcommand {
           mission = mission.plus(route);
         }
       }
-      List<Path> inputs = new ArrayList<>(mission.site().files());
+      List<Path> inputs = new ArrayList<>(site.inputs(mission));
       inputs.addAll(routes);
-      site.file().ifPresent(inputs::add);
       options.evaluate(mission, ground, inputs, main, plugins);
     }
   }

@@ -3,7 +3,6 @@ package org.shadownav.cli;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.shadownav.api.Grid;
 import org.shadownav.api.MapPoint;
@@ -40,7 +39,7 @@ final class InspectCommand extends Subcommand {
   void run(Main main) {
     List<Place> places =
         at.stream().map(text -> InputException.at("--at", () -> Text.parsePlace(text))).toList();
-    try (Ground ground = Ground.open(Mission.on(new Site(dem, Optional.empty())), main.plugins());
+    try (Ground ground = Ground.open(Mission.on(Site.of(dem)), main.plugins());
         ProgressBar bar = new ProgressBar("Reading")) {
       Terrain terrain = ground.terrain();
       DoubleSummaryStatistics known = terrain.knownHeights(bar);

@@ -5,6 +5,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.ForkJoinPool;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
 import org.shadownav.base.Desktop;
@@ -42,6 +44,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
     subcommands = {
       DemoCommand.class,
       EvaluateCommand.class,
+      IlluminationCommand.class,
+      SkyCommand.class,
       InspectCommand.class,
       LocalizeCommand.class,
       CratersCommand.class,
@@ -186,6 +190,16 @@ final class Main implements Runnable {
       throw new InputException("--threads is " + threads + "; expected 1 to 4096");
     }
     return threads;
+  }
+
+  /** Does work whose parallel streams use as many threads as were asked for. */
+  <T> T onThreads(Supplier<T> work) {
+    ForkJoinPool pool = new ForkJoinPool(threads());
+    try {
+      return pool.submit(work::get).join();
+    } finally {
+      pool.shutdown();
+    }
   }
 
   /** A mission with the seed that was asked for, if one was. */

@@ -101,7 +101,7 @@ final class RenderCommand extends Subcommand {
     PluginSet plugins = main.plugins();
     Mission mission =
         main.seeded(settings.applyTo(SettingOptions.withRover(Demo.mission(), rover), plugins));
-    Optional<Site> site = dem.map(location -> new Site(location, catalogue));
+    Optional<Site> site = dem.map(location -> Site.of(location).withCraters(catalogue));
     if (site.isPresent()
         ? !craters.isEmpty() || !Double.isFinite(heading)
         : at.isPresent() || catalogue.isPresent() || heading != 0) {

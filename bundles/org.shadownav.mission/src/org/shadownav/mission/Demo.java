@@ -2,7 +2,6 @@ package org.shadownav.mission;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.shadownav.api.MapPoint;
 import org.shadownav.api.Projection;
@@ -15,7 +14,7 @@ public final class Demo {
   public static Mission mission() {
     return new Mission(
         "Synthetic south pole demo",
-        new Site("synthetic:south-pole", Optional.empty()),
+        Site.of("synthetic:south-pole"),
         List.of(
             route(
                 "Crater field",
@@ -33,6 +32,7 @@ public final class Demo {
                 -13900),
             route("Smooth plain", -10300, -13900, -9900, -14330, -9250, -14400, -8600, -13900),
             route("Over the scarp", -10300, -13900, -9500, -13860, -8600, -13900)),
+        List.of(),
         Map.of());
   }
 

@@ -10,6 +10,15 @@ import org.shadownav.base.Text;
 public final class GeoJson {
   private final List<JsonObject> features = new ArrayList<>();
 
+  /** Adds a route with its name, and its schedule if it has one. */
+  public GeoJson add(Route route, JsonObject properties) {
+    properties.put("name", route.name());
+    if (!route.schedule().equals(Schedule.OPEN)) {
+      properties.put("schedule", route.schedule().addTo(new JsonObject()));
+    }
+    return add(route.waypoints(), properties);
+  }
+
   /** Adds a line. */
   public GeoJson add(List<Place> line, JsonObject properties) {
     List<List<Double>> positions =

@@ -17,16 +17,21 @@ import org.shadownav.base.InputException;
  * @param settings values by group and key. Those of a plug-in that is not installed are kept too.
  */
 public record Mission(
-    String name, Site site, List<Route> routes, Map<String, Map<String, Object>> settings) {
+    String name,
+    Site site,
+    List<Route> routes,
+    List<Zone> zones,
+    Map<String, Map<String, Object>> settings) {
   public Mission {
     routes = List.copyOf(routes);
+    zones = List.copyOf(zones);
     settings = Collections.unmodifiableMap(new TreeMap<>(settings));
   }
 
   /** A mission with no routes and default settings, named after its DEM. */
   public static Mission on(Site site) {
     String name = site.demFile().map(RouteFile::baseName).orElse(site.dem());
-    return new Mission(name, site, List.of(), Map.of());
+    return new Mission(name, site, List.of(), List.of(), Map.of());
   }
 
   /** A group's values, with defaults for those that the mission does not set. */
@@ -55,19 +60,23 @@ public record Mission(
   public Mission withGroup(String group, Map<String, Object> values) {
     Map<String, Map<String, Object>> changed = new TreeMap<>(settings);
     changed.put(group, Collections.unmodifiableMap(new LinkedHashMap<>(values)));
-    return new Mission(name, site, routes, changed);
+    return new Mission(name, site, routes, zones, changed);
   }
 
   public Mission withName(String other) {
-    return new Mission(other, site, routes, settings);
+    return new Mission(other, site, routes, zones, settings);
   }
 
   public Mission withSite(Site other) {
-    return new Mission(name, other, routes, settings);
+    return new Mission(name, other, routes, zones, settings);
   }
 
   public Mission withRoutes(List<Route> others) {
-    return new Mission(name, site, others, settings);
+    return new Mission(name, site, others, zones, settings);
+  }
+
+  public Mission withZones(List<Zone> others) {
+    return new Mission(name, site, routes, others, settings);
   }
 
   /** Adds a route, with a number after its name if that is taken. */

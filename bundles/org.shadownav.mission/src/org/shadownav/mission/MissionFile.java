@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import org.shadownav.api.Place;
 import org.shadownav.base.InputException;
 import org.shadownav.base.JsonObject;
@@ -35,12 +36,18 @@ public final class MissionFile {
   public Mission read(Path file) {
     JsonValue root = JsonValue.read(file);
     root.requireFormat(FORMAT, VERSION);
-    root.allowOnly("$schema", "format", "version", "name", "site", "rover", "routes", "settings");
+    root.allowOnly(
+        "$schema", "format", "version", "name", "site", "rover", "routes", "keepOut", "settings");
     String name = root.find("name").map(JsonValue::text).orElse(RouteFile.baseName(file));
     Mission mission = Mission.on(site(root.get("site"), folderOf(file))).withName(name);
     for (JsonValue route : root.find("routes").map(JsonValue::items).orElse(List.of())) {
       mission = mission.plus(route(route));
     }
+    mission =
+        mission.withZones(
+            root.find("keepOut").map(JsonValue::items).orElse(List.of()).stream()
+                .map(MissionFile::zone)
+                .toList());
     if (root.find("rover").isPresent()) {
       mission = withRover(mission, root.get("rover"));
     }
@@ -52,27 +59,40 @@ public final class MissionFile {
   }
 
   private static Site site(JsonValue site, Path folder) {
-    site.allowOnly("dem", "craters");
-    String dem = site.get("dem").text();
+    site.allowOnly("dem", "craters", "far");
+    UnaryOperator<String> located =
+        dem -> Site.isFile(dem) ? folder.resolve(dem).normalize().toString() : dem;
     return InputException.at(
         site.place(),
         () ->
             new Site(
-                Site.isFile(dem) ? folder.resolve(dem).normalize().toString() : dem,
-                site.find("craters").map(craters -> folder.resolve(craters.text()).normalize())));
+                located.apply(site.get("dem").text()),
+                site.find("craters").map(craters -> folder.resolve(craters.text()).normalize()),
+                site.find("far").map(JsonValue::text).map(located)));
   }
 
   private static Route route(JsonValue route) {
-    route.allowOnly("name", "waypoints");
+    route.allowOnly("name", "waypoints", "start", "speed", "stops");
+    return new Route(
+        route.get("name").text(), places(route.get("waypoints")), Schedule.read(route));
+  }
+
+  private static Zone zone(JsonValue zone) {
+    zone.allowOnly("name", "corners");
+    return InputException.at(
+        zone.place(), () -> new Zone(zone.get("name").text(), places(zone.get("corners"))));
+  }
+
+  private static List<Place> places(JsonValue points) {
     List<Place> places = new ArrayList<>();
-    for (JsonValue point : route.get("waypoints").items()) {
+    for (JsonValue point : points.items()) {
       point.allowOnly("lat", "lon");
       places.add(
           InputException.at(
               point.place(),
               () -> new Place(point.get("lat").number(), point.get("lon").number())));
     }
-    return new Route(route.get("name").text(), places);
+    return places;
   }
 
   private static Mission withRover(Mission mission, JsonValue rover) {
@@ -100,8 +120,8 @@ public final class MissionFile {
     if (!name.matches("[a-z]+\\..+")) {
       throw values.error(
           Text.quote(name)
-              + " is unknown here; expected evaluation, landmarks, perception, or a plug-in as"
-              + " KIND.ID");
+              + " is unknown here; expected evaluation, landmarks, perception, power, or a plug-in"
+              + " as KIND.ID");
     }
     Map<String, Object> kept = new LinkedHashMap<>();
     values.members().forEach((key, value) -> kept.put(key, value.scalar()));
@@ -138,6 +158,9 @@ public final class MissionFile {
         new JsonObject()
             .put("dem", site.demFile().map(dem -> relative(folder, dem)).orElse(site.dem()));
     site.craters().ifPresent(craters -> paths.put("craters", relative(folder, craters)));
+    site.far()
+        .ifPresent(
+            far -> paths.put("far", Site.isFile(far) ? relative(folder, Path.of(far)) : far));
     Map<String, Object> settings = new TreeMap<>(mission.settings());
     groups.stream()
         .filter(group -> !group.settings().isEmpty())
@@ -155,19 +178,29 @@ public final class MissionFile {
                     .putAll(mission.get(SettingGroup.ROVER).asMap())
                     .put(RIG, mission.get(SettingGroup.RIG).asMap()))
             .put("routes", mission.routes().stream().map(MissionFile::json).toList())
+            .put(
+                "keepOut",
+                mission.zones().stream()
+                    .map(
+                        zone ->
+                            new JsonObject()
+                                .put("name", zone.name())
+                                .put("corners", json(zone.corners())))
+                    .toList())
             .put("settings", settings));
   }
 
   private static JsonObject json(Route route) {
-    return new JsonObject()
-        .put("name", route.name())
-        .put(
-            "waypoints",
-            route.waypoints().stream()
-                .map(
-                    place ->
-                        new JsonObject().put("lat", place.latitude()).put("lon", place.longitude()))
-                .toList());
+    return route
+        .schedule()
+        .addTo(new JsonObject().put("name", route.name()))
+        .put("waypoints", json(route.waypoints()));
+  }
+
+  private static List<JsonObject> json(List<Place> places) {
+    return places.stream()
+        .map(place -> new JsonObject().put("lat", place.latitude()).put("lon", place.longitude()))
+        .toList();
   }
 
   private static String relative(Path folder, Path file) {

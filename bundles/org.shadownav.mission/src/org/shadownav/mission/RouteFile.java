@@ -25,11 +25,44 @@ public final class RouteFile {
       return List.of(csv(file, terrain, coordinates));
     }
     List<Route> routes = new ArrayList<>();
-    collect(JsonValue.parse(text, file, 1), baseName(file), coordinates, routes);
+    for (Geometry geometry : Geometry.allIn(JsonValue.parse(text, file, 1), baseName(file))) {
+      List<JsonValue> lines = geometry.parts("LineString");
+      if (!lines.isEmpty()) {
+        routes.add(
+            route(geometry.name(), geometry.value().place(), joined(lines, coordinates))
+                .scheduled(
+                    geometry.property("schedule").map(Schedule::read).orElse(Schedule.OPEN)));
+      }
+    }
     if (routes.isEmpty()) {
       throw new InputException(file, "there is no line in it; expected a GeoJSON LineString");
     }
     return routes;
+  }
+
+  /** Reads the outlines of a GeoJSON file's polygons. Holes in them are kept out of too. */
+  public static List<Zone> zones(Path file, Terrain terrain, Consumer<String> warnings) {
+    RouteCoordinates coordinates = new RouteCoordinates(terrain, warnings);
+    List<Zone> zones = new ArrayList<>();
+    for (Geometry geometry : Geometry.allIn(JsonValue.read(file), baseName(file))) {
+      for (JsonValue polygon : geometry.parts("Polygon")) {
+        for (JsonValue outline : polygon.items().stream().limit(1).toList()) {
+          zones.add(
+              InputException.at(
+                  outline.place(),
+                  () ->
+                      new Zone(
+                          geometry.name(),
+                          coordinates.degreesOrMetres(pairs(outline)).stream()
+                              .distinct()
+                              .toList())));
+        }
+      }
+    }
+    if (zones.isEmpty()) {
+      throw new InputException(file, "there is no zone in it; expected a GeoJSON Polygon");
+    }
+    return zones;
   }
 
   private static Route csv(Path file, Terrain terrain, RouteCoordinates coordinates) {
@@ -54,48 +87,10 @@ public final class RouteFile {
     return route(baseName(file), file, coordinates.degrees(pairs));
   }
 
-  private static void collect(
-      JsonValue value, String name, RouteCoordinates coordinates, List<Route> routes) {
-    switch (value.get("type").text()) {
-      case "FeatureCollection" ->
-          value
-              .get("features")
-              .items()
-              .forEach(feature -> collect(feature, name, coordinates, routes));
-      case "GeometryCollection" ->
-          value
-              .get("geometries")
-              .items()
-              .forEach(geometry -> collect(geometry, name, coordinates, routes));
-      case "Feature" -> {
-        String own =
-            value
-                .find("properties")
-                .flatMap(properties -> properties.find("name"))
-                .map(given -> given.scalar().toString())
-                .filter(given -> !given.isBlank())
-                .orElse(name);
-        value.find("geometry").ifPresent(geometry -> collect(geometry, own, coordinates, routes));
-      }
-      case "LineString" ->
-          routes.add(
-              route(
-                  name,
-                  value.place(),
-                  coordinates.degreesOrMetres(pairs(value.get("coordinates")))));
-      case "MultiLineString" ->
-          routes.add(route(name, value.place(), joined(value.get("coordinates"), coordinates)));
-      case "Point", "MultiPoint", "Polygon", "MultiPolygon" -> {
-        // Planners keep targets and zones beside their routes.
-      }
-      default -> throw value.get("type").expected("a GeoJSON type, such as LineString");
-    }
-  }
-
   /** GeoJSON cuts a line in two where it crosses 180°, so parts that meet are one route. */
-  private static List<Place> joined(JsonValue parts, RouteCoordinates coordinates) {
+  private static List<Place> joined(List<JsonValue> parts, RouteCoordinates coordinates) {
     List<Place> places = new ArrayList<>();
-    for (JsonValue part : parts.items()) {
+    for (JsonValue part : parts) {
       List<Place> next = coordinates.degreesOrMetres(pairs(part));
       if (!places.isEmpty()
           && !next.isEmpty()

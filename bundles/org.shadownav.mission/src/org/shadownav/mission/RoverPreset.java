@@ -7,15 +7,22 @@ import org.shadownav.base.Text;
 
 /** Rovers like two that NASA has designed. Published figures are used where there are any. */
 public enum RoverPreset {
-  ENDURANCE("Endurance-like", 0.5, 20, 1.5, 90),
-  VIPER("VIPER-like", 0.36, 15, 2, 70);
+  ENDURANCE("Endurance-like", 0.5, 20, 1.5, 90, Map.of()),
+  VIPER("VIPER-like", 0.36, 15, 2, 70, PowerSettings.VIPER);
 
   private final String label;
   private final Map<String, Object> rover;
   private final Map<String, Object> rig;
+  private final Map<String, Object> power;
 
   RoverPreset(
-      String label, double speed, double maxSlope, double cameraHeight, double fieldOfView) {
+      String label,
+      double speed,
+      double maxSlope,
+      double cameraHeight,
+      double fieldOfView,
+      Map<String, Object> power) {
+    this.power = power;
     this.label = label;
     rover = Map.of(RoverSettings.SPEED.key(), speed, RoverSettings.MAX_SLOPE.key(), maxSlope);
     rig =
@@ -43,7 +50,7 @@ public enum RoverPreset {
     return Stream.of(values())
         .filter(
             preset ->
-                Stream.of(SettingGroup.ROVER, SettingGroup.RIG)
+                Stream.of(SettingGroup.ROVER, SettingGroup.RIG, SettingGroup.POWER)
                     .allMatch(
                         group -> preset.applyTo(mission).get(group).equals(mission.get(group))))
         .findFirst();
@@ -53,10 +60,11 @@ public enum RoverPreset {
     return label;
   }
 
-  /** The mission with this rover and rig in place of its own. */
+  /** The mission with this rover, rig and power in place of its own. */
   public Mission applyTo(Mission mission) {
     return mission
         .withGroup(SettingGroup.ROVER.name(), rover)
-        .withGroup(SettingGroup.RIG.name(), rig);
+        .withGroup(SettingGroup.RIG.name(), rig)
+        .withGroup(SettingGroup.POWER.name(), power);
   }
 }

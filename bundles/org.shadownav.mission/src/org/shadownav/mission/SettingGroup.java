@@ -12,13 +12,15 @@ import org.shadownav.terrain.LandmarkSettings;
 public record SettingGroup(String name, String label, List<Setting<?>> settings) {
   public static final SettingGroup ROVER = new SettingGroup("rover", "Rover", RoverSettings.ALL);
   public static final SettingGroup RIG = new SettingGroup("rig", "Camera rig", RigSettings.ALL);
+  public static final SettingGroup POWER =
+      new SettingGroup("power", "Power and limits", PowerSettings.ALL);
   public static final SettingGroup LANDMARKS =
       new SettingGroup("landmarks", "Landmarks", LandmarkSettings.ALL);
   public static final SettingGroup EVALUATION =
       new SettingGroup("evaluation", "Evaluation", EvaluationSettings.ALL);
 
   /** The groups that belong to no filter and no plug-in. */
-  public static final List<SettingGroup> CORE = List.of(ROVER, RIG, LANDMARKS, EVALUATION);
+  public static final List<SettingGroup> CORE = List.of(ROVER, RIG, POWER, LANDMARKS, EVALUATION);
 
   /** The group of a filter or a plug-in. */
   public static SettingGroup of(String kind, Plugin plugin) {

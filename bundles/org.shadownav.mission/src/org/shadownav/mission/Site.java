@@ -11,8 +11,26 @@ import java.util.stream.Stream;
  *
  * @param dem the path of a file, or {@code scheme:name} for terrain that is no file
  * @param craters a crater catalogue
+ * @param far a wider DEM for the horizon, named as {@code dem} is
  */
-public record Site(String dem, Optional<Path> craters) {
+public record Site(String dem, Optional<Path> craters, Optional<String> far) {
+  /** A DEM alone. */
+  public static Site of(String dem) {
+    return new Site(dem, Optional.empty(), Optional.empty());
+  }
+
+  public Site withDem(String other) {
+    return new Site(other, craters, far);
+  }
+
+  public Site withCraters(Optional<Path> other) {
+    return new Site(dem, other, far);
+  }
+
+  public Site withFar(Optional<String> other) {
+    return new Site(dem, craters, other);
+  }
+
   /** The DEM's file, if it has one. */
   public Optional<Path> demFile() {
     return isFile(dem) ? Optional.of(Path.of(dem)) : Optional.empty();
@@ -25,6 +43,8 @@ public record Site(String dem, Optional<Path> craters) {
 
   /** The files that the site is read from. */
   public List<Path> files() {
-    return Stream.concat(demFile().stream(), craters.stream()).toList();
+    return Stream.of(demFile(), craters, far.filter(Site::isFile).map(Path::of))
+        .flatMap(Optional::stream)
+        .toList();
   }
 }

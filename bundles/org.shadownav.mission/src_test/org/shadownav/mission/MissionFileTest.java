@@ -6,12 +6,16 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.shadownav.api.Place;
 
 class MissionFileTest {
   private static final String HEAD =
@@ -31,7 +35,21 @@ class MissionFileTest {
             .applyTo(Demo.mission())
             .withSite(
                 new Site(
-                    first.resolve("dem/a.tif").toString(), Optional.of(first.resolve("c.csv"))))
+                    first.resolve("dem/a.tif").toString(),
+                    Optional.of(first.resolve("c.csv")),
+                    Optional.of("other:far")))
+            .withZones(
+                List.of(
+                    new Zone(
+                        "z", List.of(new Place(-89, 0), new Place(-89, 1), new Place(-88, 0)))))
+            .plus(
+                new Route(
+                    "timed",
+                    List.of(),
+                    new Schedule(
+                        Optional.of(Instant.EPOCH),
+                        OptionalDouble.of(2),
+                        List.of(new Schedule.Stop(5, 1.5)))))
             .withGroup("resampler.other", Map.of("bins", 4));
     files.write(mission, first.resolve("m.json"));
     Path second = Files.move(first, first.resolveSibling("second"));
@@ -39,6 +57,8 @@ class MissionFileTest {
     assertThat(moved.site().files())
         .containsExactly(second.resolve("dem/a.tif"), second.resolve("c.csv"));
     assertThat(moved.routes()).isEqualTo(mission.routes());
+    assertThat(moved.zones()).isEqualTo(mission.zones());
+    assertThat(moved.site().far()).contains("other:far");
     assertThat(RoverPreset.of(moved)).contains(RoverPreset.VIPER);
     assertThat(moved.settings().get("resampler.other")).isEqualTo(Map.of("bins", 4));
   }

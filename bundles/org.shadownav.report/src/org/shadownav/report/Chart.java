@@ -35,10 +35,19 @@ final class Chart {
     this.most = most;
   }
 
-  Chart shade(double from, double to) {
+  Chart shade(String style, double from, double to) {
+    return box(style, from, to, TOP);
+  }
+
+  /** A thin bar along the bottom. */
+  Chart strip(String style, double from, double to) {
+    return box(style, from, to, height - BOTTOM - 4);
+  }
+
+  private Chart box(String style, double from, double to, int top) {
     body.add(
-        "<rect class=\"weak\" x=\"%.1f\" y=\"%d\" width=\"%.1f\" height=\"%d\"/>",
-        x(from), TOP, Math.max(2, x(to) - x(from)), height - TOP - BOTTOM);
+        "<rect class=\"%s\" x=\"%.1f\" y=\"%d\" width=\"%.1f\" height=\"%d\"/>",
+        style, x(from), top, Math.max(2, x(to) - x(from)), height - top - BOTTOM);
     return this;
   }
 
@@ -66,7 +75,17 @@ final class Chart {
   }
 
   Chart line(String style, List<Station> stations, ToDoubleFunction<Station> value) {
-    body.add("<polyline class=\"%s\" points=\"%s\"/>", style, points(stations, value));
+    return line(style, stations, Station::middle, value);
+  }
+
+  <T> Chart line(
+      String style, List<T> items, ToDoubleFunction<T> distance, ToDoubleFunction<T> value) {
+    body.add(
+        "<polyline class=\"%s\" points=\"%s\"/>",
+        style,
+        items.stream()
+            .map(item -> point(distance.applyAsDouble(item), value.applyAsDouble(item)))
+            .collect(Collectors.joining(" ")));
     return this;
   }
 

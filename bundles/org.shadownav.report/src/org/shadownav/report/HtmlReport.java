@@ -105,8 +105,14 @@ final class HtmlReport {
   private void row(RouteResult route) {
     int rank = evaluation.rankOf(route);
     page.add(
-        "<tr><td><a href=\"#route-%d\">%d. %s</a></td><td><span class=\"grade %s\">%s</span></td>",
-        rank, rank, route.name(), route.grade().name(), route.grade().label());
+        "<tr><td><a href=\"#route-%d\">%d. %s</a></td><td><span class=\"grade %s\">%s</span><small"
+            + " class=\"over\">%s</small></td>",
+        rank,
+        rank,
+        route.name(),
+        route.grade().name(),
+        route.grade().label(),
+        route.breaches().isEmpty() ? "" : "Breaks a limit");
     page.add(
         "<td><b>%s</b><small>%s</small></td>",
         Text.percent(route.withinLimit().share()), route.withinLimit().interval());

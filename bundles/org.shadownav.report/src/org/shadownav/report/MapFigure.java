@@ -72,6 +72,14 @@ final class MapFigure {
                     World.WIDEST_EXTRACTED)
             : List.of();
     extracted.forEach(crater -> circle("crater extracted", crater));
+    scenario
+        .mission()
+        .zones()
+        .forEach(
+            zone ->
+                svg.add(
+                    "<polygon class=\"zone\" points=\"%s\"><title>Keep out: %s</title></polygon>",
+                    points(zone.ring(scenario.terrain().projection())), zone.name()));
     evaluation.routes().forEach(this::route);
     evaluation.routes().forEach(this::label);
     furniture();

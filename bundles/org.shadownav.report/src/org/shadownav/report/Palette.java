@@ -10,6 +10,9 @@ public final class Palette {
   /** Of craters that were found in the DEM. */
   public static final int EXTRACTED = 0xff7a00;
 
+  /** Of permanent shadow. */
+  public static final int PSR = 0x23408e;
+
   /** The upper ends of all but the last class of error, as shares of the limit. */
   private static final double[] ERROR_CLASSES = {0.25, 0.5, 0.8, 1};
 
@@ -41,6 +44,25 @@ public final class Palette {
     }
     legend.add(new Swatch(ERRORS[ERROR_CLASSES.length], "> " + Text.plain(limit) + " m"));
     return legend;
+  }
+
+  /** The colour of a start time. */
+  public static int start(boolean feasible) {
+    return feasible ? 0x2c7bb6 : 0xf4a582;
+  }
+
+  /** That of a drive which is dark for a share of its time. */
+  public static int darkness(double share) {
+    return mix(0xffe680, 0x1c2430, share);
+  }
+
+  /** What those two mean. */
+  public static List<Swatch> startLegend() {
+    return List.of(
+        new Swatch(start(true), "feasible"),
+        new Swatch(start(false), "breaks a limit"),
+        new Swatch(darkness(0), "all in sunlight"),
+        new Swatch(darkness(1), "all in the dark"));
   }
 
   /** The colour of a mission's route, counting from 0. */

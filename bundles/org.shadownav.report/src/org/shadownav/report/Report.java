@@ -47,7 +47,7 @@ public final class Report {
     boolean synthetic = evaluation.scenario().terrain().isSynthetic();
     for (RouteResult route : evaluation.routes()) {
       json.add(
-          route.course().route().waypoints(),
+          route.course().route(),
           Summary.route(evaluation, route).put("kind", "route").put("synthetic", synthetic));
     }
     for (RouteResult route : evaluation.routes()) {

@@ -50,7 +50,8 @@ final class RouteSection {
             + " class=\"key band\"></i>up to its 95th percentile</span><span><i class=\"key"
             + " bound\"></i>the filter's own 95%% bound, median</span><span><i class=\"key"
             + " reckoning\"></i>dead reckoning, median</span><span><i class=\"key weak\"></i>weak"
-            + " stretch</span></figcaption>",
+            + " stretch</span><span><i class=\"night\"></i>night</span><span><i"
+            + " class=\"psr\"></i>permanent shadow</span></figcaption>",
         errors(evaluation, route));
     section.add("%s%s%s</figure>", doubts(route), blindness(route), slopes(scenario, route));
     section.add(
@@ -60,7 +61,7 @@ final class RouteSection {
             + " diagonal.</p></div></div>",
         CalibrationFigure.of(route.calibration()), calibration(route), warnings(scenario, route));
     weakStretches(section, scenario, route);
-    return section.add("</section>");
+    return section.add("%s</section>", LightSection.of(scenario, route));
   }
 
   private static String calibration(RouteResult route) {
@@ -107,9 +108,10 @@ final class RouteSection {
             250,
             0,
             Math.max(2 * limit, 1.08 * most));
+    LightSection.shaded(chart, route.timetable().timeline());
     route.weakStretches().stream()
         .filter(weak -> weak.cause() != WeakStretch.Cause.SLOPE)
-        .forEach(weak -> chart.shade(weak.from(), weak.to()));
+        .forEach(weak -> chart.shade("weak", weak.from(), weak.to()));
     return chart
         .band(
             "band",
@@ -151,7 +153,7 @@ final class RouteSection {
             1.25 * Math.max(scenario.slopeLimit(), route.profile().maxSlope()));
     route.weakStretches().stream()
         .filter(weak -> weak.cause() == WeakStretch.Cause.SLOPE)
-        .forEach(weak -> chart.shade(weak.from(), weak.to()));
+        .forEach(weak -> chart.shade("weak", weak.from(), weak.to()));
     return chart
         .line("ground", route.stations(), Station::slope)
         .limit(scenario.slopeLimit(), "limit " + Text.plain(scenario.slopeLimit()) + "°")

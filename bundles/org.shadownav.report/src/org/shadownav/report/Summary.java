@@ -39,6 +39,7 @@ final class Summary {
                 .map(
                     route ->
                         route(evaluation, route)
+                            .put("light", LightSection.json(route))
                             .put(
                                 "calibration",
                                 route.calibration().stream().map(Summary::point).toList())

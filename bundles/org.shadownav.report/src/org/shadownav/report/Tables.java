@@ -12,6 +12,7 @@ import org.shadownav.simulation.Evaluation;
 import org.shadownav.simulation.RouteResult;
 import org.shadownav.simulation.Spread;
 import org.shadownav.simulation.Station;
+import org.shadownav.simulation.Timeline;
 import org.shadownav.simulation.WeakStretch;
 import org.shadownav.terrain.Origin;
 
@@ -22,9 +23,10 @@ final class Tables {
   static String routes(Evaluation evaluation) {
     CsvText csv =
         new CsvText(
-            "name,rank,grade,length,climb,maxSlope,overSlopeLimit,duration,withinLimit,withinLimitLow,withinLimitHigh,coverage95,finalErrorMedian,finalErrorP95,maxErrorMedian,maxErrorP95,longestBlindMedian,longestBlindP95,departureMedian,departureP95,deadReckoningMedian,deadReckoningP95,cataloguedSeen,syntheticStatisticalSeen,syntheticTerrain,extractedSeen,saysLost,saysAmbiguous,lostUnawares");
+            "name,rank,grade,length,climb,maxSlope,overSlopeLimit,duration,withinLimit,withinLimitLow,withinLimitHigh,coverage95,finalErrorMedian,finalErrorP95,maxErrorMedian,maxErrorP95,longestBlindMedian,longestBlindP95,departureMedian,departureP95,deadReckoningMedian,deadReckoningP95,cataloguedSeen,syntheticStatisticalSeen,syntheticTerrain,extractedSeen,saysLost,saysAmbiguous,lostUnawares,start,longestDarkHours,noEarthHours,lowestCharge,breaches");
     for (RouteResult route : evaluation.routes()) {
       Chance within = route.withinLimit();
+      Timeline line = route.timetable().timeline();
       row(
           csv,
           route.name(),
@@ -50,7 +52,12 @@ final class Tables {
           route.landmarksSeen(Origin.EXTRACTED),
           route.shareOf(Status.LOST),
           route.shareOf(Status.AMBIGUOUS),
-          route.lostUnawares().share());
+          route.lostUnawares().share(),
+          line.start(),
+          line.longestDark(),
+          line.hoursWithoutEarth(),
+          line.lowestCharge(),
+          String.join("; ", route.breaches()));
     }
     return csv.toString();
   }
@@ -58,10 +65,11 @@ final class Tables {
   static String profile(Evaluation evaluation) {
     CsvText csv =
         new CsvText(
-            "route,distance,lat,lon,x,y,height,slope,errorMedian,errorP95,boundMedian,boundP95,deadReckoningMedian,deadReckoningP95,sinceLandmarkMedian,sinceLandmarkP95,saysLostOrAmbiguous");
+            "route,distance,lat,lon,x,y,height,slope,errorMedian,errorP95,boundMedian,boundP95,deadReckoningMedian,deadReckoningP95,sinceLandmarkMedian,sinceLandmarkP95,saysLostOrAmbiguous,light,earthVisible,charge");
     for (RouteResult route : evaluation.routes()) {
       for (Station station : route.stations()) {
         MapPoint point = route.course().pointAt(station.middle());
+        Timeline.Tick tick = route.timetable().timeline().tickAt(station.middle());
         row(
             csv,
             route.name(),
@@ -75,7 +83,10 @@ final class Tables {
             station.bound(),
             station.deadReckoning(),
             station.sinceLandmark(),
-            station.doubted());
+            station.doubted(),
+            Summary.word(tick.light()),
+            tick.earth(),
+            Math.max(0, tick.charge()));
       }
     }
     return csv.toString();

@@ -4,17 +4,19 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import org.shadownav.base.Text;
 import org.shadownav.mission.EvaluationSettings;
+import org.shadownav.mission.RigSettings;
 import org.shadownav.terrain.Origin;
 
 /** The results of a scenario's routes, in the mission's order, and the verdict on them. */
 public record Evaluation(Scenario scenario, List<RouteResult> routes) {
-  /** Best first: drivable before too steep, then by the chance of staying localized, then error. */
+  /** Best first: those that break no limit, then by the chance of staying localized, then error. */
   public List<RouteResult> ranked() {
     return routes.stream()
         .sorted(
-            Comparator.comparing(RouteResult::isTooSteep)
+            Comparator.comparingInt(RouteResult::obstacle)
                 .thenComparingDouble(route -> -route.withinLimit().share())
                 .thenComparingDouble(route -> route.maxError().p95()))
         .toList();
@@ -31,13 +33,29 @@ public record Evaluation(Scenario scenario, List<RouteResult> routes) {
         .filter(
             other ->
                 other != route
-                    && other.isTooSteep() == route.isTooSteep()
+                    && other.obstacle() == route.obstacle()
                     && !other.withinLimit().differsFrom(route.withinLimit()))
         .toList();
   }
 
-  /** The answer, in one sentence. */
+  /** The answer: a sentence, and one for each of the best two routes that breaks a limit. */
   public String verdict() {
+    return localization()
+        + ranked().stream()
+            .limit(2)
+            .filter(route -> route.obstacle() == 1)
+            .map(
+                route ->
+                    " "
+                        + (route == ranked().get(0) ? "But " : "")
+                        + name(route)
+                        + " "
+                        + route.breaches().get(0)
+                        + ".")
+            .collect(Collectors.joining());
+  }
+
+  private String localization() {
     RouteResult best = ranked().get(0);
     String stays =
         "stays within " + Text.plain(scenario.limit()) + " m in " + share(best) + " of runs";
@@ -63,7 +81,9 @@ public record Evaluation(Scenario scenario, List<RouteResult> routes) {
     }
     if (best.grade() != Grade.LOCALIZED) {
       String none =
-          routes.stream().anyMatch(RouteResult::isTooSteep) ? "No drivable route" : "No route";
+          routes.stream().anyMatch(route -> route.obstacle() > best.obstacle())
+              ? "No drivable route"
+              : "No route";
       return none
           + " stays localized reliably: the best, "
           + name(best)
@@ -72,7 +92,9 @@ public record Evaluation(Scenario scenario, List<RouteResult> routes) {
           + comparison(best)
           + ".";
     }
-    return (tiedWith(best).isEmpty() ? "Take " + name(best) + ": it " : name(best) + " ")
+    return (tiedWith(best).isEmpty() && best.obstacle() == 0
+            ? "Take " + name(best) + ": it "
+            : name(best) + " ")
         + stays
         + comparison(best)
         + ".";
@@ -171,6 +193,19 @@ public record Evaluation(Scenario scenario, List<RouteResult> routes) {
             .orElse(
                 "Sensing is ideal: exact rims, and no rocks or false edges. A real camera will do"
                     + " worse."));
+    if (routes.stream()
+        .anyMatch(route -> route.timetable().timeline().hoursIn(Timeline.Light.SUNLIGHT) > 0)) {
+      caveats.add(
+          scenario.rig().get(RigSettings.SUN_ELEVATION) > 0
+              ? "Sensing assumes the rig's fixed Sun everywhere, in the dark stretches too."
+              : "In sunlight the rover is assumed to sense as it does at night, by its lamp;"
+                  + " daylight navigation is not simulated.");
+    }
+    scenario
+        .ground()
+        .landscape()
+        .warning()
+        .ifPresent(warning -> caveats.add("For light and energy, " + warning + "."));
     scenario.warnings().forEach(warning -> caveats.add("Warning: " + warning + "."));
     return caveats;
   }

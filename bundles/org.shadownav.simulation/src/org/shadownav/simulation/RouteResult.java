@@ -1,14 +1,18 @@
 package org.shadownav.simulation;
 
+import java.awt.geom.Path2D;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.shadownav.base.Text;
 import org.shadownav.localization.Status;
 import org.shadownav.mission.Course;
 import org.shadownav.mission.Profile;
-import org.shadownav.mission.RoverSettings;
+import org.shadownav.mission.Zone;
 import org.shadownav.terrain.Origin;
 
 /** What all the runs of one route say. Lengths are metres of ground, and slopes degrees. */
@@ -19,6 +23,8 @@ public final class RouteResult {
   private final List<Run> runs;
   private final List<Station> stations;
   private final List<WeakStretch> weakStretches;
+  private final Timetable timetable;
+  private final List<String> breaches = new ArrayList<>();
 
   RouteResult(Scenario scenario, Course course, Profile profile, List<Run> runs) {
     this.scenario = scenario;
@@ -27,6 +33,38 @@ public final class RouteResult {
     this.runs = List.copyOf(runs);
     stations = IntStream.range(0, runs.get(0).errors.length).mapToObj(this::station).toList();
     weakStretches = new Diagnosis(scenario, stations, runs).weakStretches();
+    timetable = new Timetable(scenario.mission(), scenario.ground(), course, profile);
+    for (Zone zone : scenario.mission().zones()) {
+      Path2D outline = zone.outline(scenario.terrain().projection());
+      profile.samples().stream()
+          .filter(sample -> outline.contains(sample.point().x(), sample.point().y()))
+          .findFirst()
+          .ifPresent(
+              sample ->
+                  breaches.add(
+                      "enters the keep-out zone “"
+                          + zone.name()
+                          + "” at "
+                          + Text.distance(sample.distance())));
+    }
+    breaches.addAll(timetable.breaches());
+  }
+
+  public Timetable timetable() {
+    return timetable;
+  }
+
+  /**
+   * The zones that it enters and the limits of power that it breaks, each as the rest of a
+   * sentence.
+   */
+  public List<String> breaches() {
+    return Collections.unmodifiableList(breaches);
+  }
+
+  /** 0 if it can be driven, 1 if it has breaches, and 2 if it is too steep. */
+  int obstacle() {
+    return isTooSteep() ? 2 : Math.min(1, breaches.size());
   }
 
   private Station station(int index) {
@@ -75,7 +113,7 @@ public final class RouteResult {
 
   /** Seconds of driving. */
   public double duration() {
-    return course.length() / (scenario.rover().get(RoverSettings.SPEED) / 3.6);
+    return 3600 * course.length() / timetable.speed();
   }
 
   public boolean isTooSteep() {

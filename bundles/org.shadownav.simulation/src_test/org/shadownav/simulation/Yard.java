@@ -3,6 +3,7 @@ package org.shadownav.simulation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -15,6 +16,7 @@ import org.shadownav.api.ResamplingStrategy;
 import org.shadownav.api.Settings;
 import org.shadownav.api.Window;
 import org.shadownav.base.Progress;
+import org.shadownav.illumination.Landscape;
 import org.shadownav.mission.Demo;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.Route;
@@ -95,7 +97,10 @@ final class Yard {
 
   static Scenario scenario(Mission mission, DoubleBinaryOperator height, List<Crater> craters) {
     Ground ground =
-        new Ground(new Terrain(new Model(height, craters), "yard"), new Catalogue(craters), null);
+        new Ground(
+            new Landscape(new Terrain(new Model(height, craters), "yard"), Optional.empty()),
+            new Catalogue(craters),
+            null);
     return Scenario.of(mission, ground, PLUGINS, Progress.SILENT);
   }
 }

@@ -3,6 +3,8 @@ package org.shadownav.terrain;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import org.shadownav.api.Crater;
 import org.shadownav.api.ElevationModel;
 import org.shadownav.api.Grid;
 import org.shadownav.api.MapPoint;
@@ -134,6 +136,11 @@ public final class Terrain implements AutoCloseable {
   /** The heights of some cells, as the map source gives them. */
   public float[] read(Window window) {
     return levels[0].read(window);
+  }
+
+  /** The catalogue that comes with the DEM. */
+  public List<Crater> ownCraters() {
+    return model.craters();
   }
 
   /** The craters that the DEM resolves. */

@@ -42,9 +42,7 @@ final class Exports {
               String text =
                   file.toString().matches("(?is).*\\.csv")
                       ? csv.toString()
-                      : new GeoJson()
-                          .add(route.waypoints(), new JsonObject().put("name", route.name()))
-                          .text();
+                      : new GeoJson().add(route, new JsonObject()).text();
               write("The route could not be exported", file, files -> files.add(file, text));
             });
   }

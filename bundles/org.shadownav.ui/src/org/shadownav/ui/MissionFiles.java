@@ -118,11 +118,7 @@ final class MissionFiles {
   private void newFromDem(Path dem) {
     load(
         "The DEM could not be opened",
-        () ->
-            Opened.of(
-                Mission.on(new Site(dem.toString(), Optional.empty())),
-                Optional.empty(),
-                planner.plugins()));
+        () -> Opened.of(Mission.on(Site.of(dem.toString())), Optional.empty(), planner.plugins()));
   }
 
   void open() {
@@ -229,10 +225,7 @@ final class MissionFiles {
   void chooseDem() {
     dialogs
         .fileToOpen("Change DEM", DEM)
-        .ifPresent(
-            dem ->
-                moveTo(
-                    "Change DEM", new Site(dem.toString(), document.mission().site().craters())));
+        .ifPresent(dem -> moveTo("Change DEM", document.mission().site().withDem(dem.toString())));
   }
 
   void chooseCraters() {
@@ -240,11 +233,25 @@ final class MissionFiles {
   }
 
   private void useCraters(Path file) {
-    moveTo("Choose Crater Catalogue", new Site(document.mission().site().dem(), Optional.of(file)));
+    moveTo("Choose Crater Catalogue", document.mission().site().withCraters(Optional.of(file)));
   }
 
   void removeCraters() {
-    moveTo("Remove Crater Catalogue", new Site(document.mission().site().dem(), Optional.empty()));
+    moveTo("Remove Crater Catalogue", document.mission().site().withCraters(Optional.empty()));
+  }
+
+  void chooseFar() {
+    dialogs
+        .fileToOpen("Choose Far DEM", DEM)
+        .ifPresent(
+            dem ->
+                moveTo(
+                    "Choose Far DEM",
+                    document.mission().site().withFar(Optional.of(dem.toString()))));
+  }
+
+  void removeFar() {
+    moveTo("Remove Far DEM", document.mission().site().withFar(Optional.empty()));
   }
 
   private void moveTo(String edit, Site site) {

@@ -27,10 +27,14 @@ class ArchitectureTest {
           Map.entry("stereo.sgbm", List.of("opencv")),
           Map.entry("stereo.block", List.of("opencv")),
           Map.entry("detector.canny", List.of("opencv")),
-          Map.entry("simulation", List.of("mission", "localization", "render", "perception")),
+          Map.entry(
+              "simulation",
+              List.of("mission", "illumination", "localization", "render", "perception")),
+          Map.entry("illumination", List.of("terrain")),
+          Map.entry("planning", List.of("simulation")),
           Map.entry("report", List.of("simulation")),
-          Map.entry("cli", List.of("report")),
-          Map.entry("ui", List.of("report")),
+          Map.entry("cli", List.of("report", "planning")),
+          Map.entry("ui", List.of("report", "planning")),
           Map.entry("ui.globe", List.of("ui")));
 
   /** Anything not listed is a plug-in, which has the API and no more. */

@@ -1,17 +1,18 @@
 package org.shadownav.ui.model;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.shadownav.api.MapPoint;
 import org.shadownav.api.Place;
 import org.shadownav.api.Projection;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.Route;
+import org.shadownav.mission.Schedule;
 
 /** The edits that routes can have, and the drawing of a new one. */
 public final class RouteEditor {
@@ -80,7 +81,7 @@ public final class RouteEditor {
     } else {
       waypoints.set(index, place);
     }
-    routes.set(route, new Route(routes.get(route).name(), waypoints));
+    routes.set(route, routes.get(route).through(waypoints));
     return mission.withRoutes(routes);
   }
 
@@ -88,7 +89,7 @@ public final class RouteEditor {
     Route route = document.route().orElseThrow();
     List<Place> waypoints = new ArrayList<>(route.waypoints());
     change.accept(waypoints);
-    return withRoute(new Route(route.name(), waypoints));
+    return withRoute(route.through(waypoints));
   }
 
   private Mission withRoute(Route route) {
@@ -146,8 +147,14 @@ public final class RouteEditor {
   public void reverse() {
     document.edit(
         "Reverse Route",
-        withWaypoints(Collections::reverse),
+        withRoute(document.route().orElseThrow().reversed()),
         Selection.ofRoute(document.selection().route()));
+  }
+
+  /** Changes when the selected route is driven. */
+  public void schedule(UnaryOperator<Schedule> change) {
+    Route route = document.route().orElseThrow();
+    document.edit("Change Schedule", withRoute(route.scheduled(change.apply(route.schedule()))));
   }
 
   public void duplicate() {

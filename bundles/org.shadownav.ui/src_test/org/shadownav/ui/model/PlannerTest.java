@@ -44,7 +44,7 @@ import org.shadownav.plugins.PluginSet;
 import org.shadownav.simulation.Step;
 
 class PlannerTest {
-  private static final Site SITE = new Site("level:ground", Optional.empty());
+  private static final Site SITE = Site.of("level:ground");
 
   private final BlockingQueue<Runnable> ui = new LinkedBlockingQueue<>();
   private final List<Throwable> failures = new ArrayList<>();
@@ -120,7 +120,7 @@ class PlannerTest {
   @Test
   void everyEditCanBeUndoneAndMadeAgain() {
     draw(at(0, 0), at(100, 0));
-    Site other = new Site("level:other", Optional.empty());
+    Site other = Site.of("level:other");
     List<Runnable> edits =
         List.of(
             routes::insertAfterSelected,

@@ -1,0 +1,5 @@
+/** The search for routes. */
+@NullMarked
+package org.shadownav.planning;
+
+import org.jspecify.annotations.NullMarked;
