@@ -45,6 +45,9 @@ final class BenchmarkCommand extends Subcommand {
         "window: how soon the window shows the demo, and how smoothly it responds.",
         "localization: the paper's experiment, reconstructed, with plots.",
         "filter: the filter's accuracy and speed on generated drive logs.",
+        "illumination: the time for all the light maps of 1024² cells.",
+        "plan: the time to search for 10 km routes on 3200² cells.",
+        "gain: localized against shortest routes on 20 random synthetic sites.",
         "detection: the paper's study of detectors, with plots.",
         "camera: the time to render a pair, and to find its edges.",
         "memory: resident memory over 2,000 frames of detection.",
@@ -82,6 +85,9 @@ final class BenchmarkCommand extends Subcommand {
       case "window" -> window(main);
       case "localization" -> new FilterBenchmarks(main, settings).paper(runs(RUNS), out);
       case "filter" -> new FilterBenchmarks(main, settings).logs(runs(RUNS));
+      case "illumination" -> new PlanningBenchmarks(main, settings).illumination();
+      case "plan" -> new PlanningBenchmarks(main, settings).plan();
+      case "gain" -> new PlanningBenchmarks(main, settings).gain(runs(RUNS));
       case "detection" -> new CameraBenchmarks(main, settings).detection(step, out);
       case "camera" -> new CameraBenchmarks(main, settings).camera();
       case "memory" -> new CameraBenchmarks(main, settings).memory();
@@ -90,8 +96,7 @@ final class BenchmarkCommand extends Subcommand {
           throw new InputException(
               "there is no benchmark "
                   + Text.quote(name)
-                  + "; expected evaluate, window, localization, filter, detection, camera, memory"
-                  + " or sensing");
+                  + "; shadownav benchmark --help lists them");
     }
   }
 

@@ -4,24 +4,20 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.shadownav.base.InputException;
 import org.shadownav.base.OutputFiles;
 import org.shadownav.base.Text;
 import org.shadownav.mission.EvaluationSettings;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.MissionFile;
-import org.shadownav.mission.RoverSettings;
+import org.shadownav.mission.Route;
 import org.shadownav.mission.SettingGroup;
 import org.shadownav.plugins.PluginSet;
 import org.shadownav.report.Report;
 import org.shadownav.simulation.Estimator;
 import org.shadownav.simulation.Evaluation;
-import org.shadownav.simulation.Evaluator;
 import org.shadownav.simulation.Ground;
 import org.shadownav.simulation.RouteResult;
 import org.shadownav.simulation.Scenario;
-import org.shadownav.terrain.Origin;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -42,47 +38,6 @@ final class EvaluationOptions {
   private Optional<String> runs = Optional.empty();
 
   @Option(
-      names = "--landmarks",
-      paramLabel = "KIND",
-      split = ",",
-      order = 12,
-      description =
-          "The craters on the orbital map: catalogued, extracted, statistical (default: all that"
-              + " exist).")
-  private List<String> landmarks = new ArrayList<>();
-
-  @Option(
-      names = "--sensing",
-      paramLabel = "KIND",
-      order = 13,
-      description =
-          "modelled (the default): drawn from the detector's measured profile. rendered: a stereo"
-              + " pair and the detector for every metre, which is slow, so ask for few runs. ideal:"
-              + " the exact visible rims of mapped craters.")
-  private Optional<String> sensing = Optional.empty();
-
-  @Option(
-      names = "--rover",
-      paramLabel = "PRESET",
-      order = 14,
-      description = "endurance (the default) or viper.")
-  private Optional<String> rover = Optional.empty();
-
-  @Option(
-      names = "--limit",
-      paramLabel = "M",
-      order = 15,
-      description = "The position error past which a run is lost (default: 10).")
-  private Optional<String> limit = Optional.empty();
-
-  @Option(
-      names = "--max-slope",
-      paramLabel = "DEG",
-      order = 16,
-      description = "The rover's slope limit.")
-  private Optional<String> maxSlope = Optional.empty();
-
-  @Option(
       names = "--save-log",
       paramLabel = "RUN",
       split = ",",
@@ -98,44 +53,16 @@ final class EvaluationOptions {
       description = "Save the site, routes and settings as a mission.")
   private Optional<Path> missionFile = Optional.empty();
 
-  @Mixin private DetectorOptions detectorOptions = new DetectorOptions();
-  @Mixin private FilterOptions filterOptions = new FilterOptions();
+  @Mixin private RoverOptions rover = new RoverOptions();
 
   /** The mission as the options change it. */
   Mission applyTo(Mission mission, Main main, PluginSet plugins) {
-    Mission changed = SettingOptions.withRover(mission, rover);
-    changed =
-        main.seeded(detectorOptions.applyTo(filterOptions.applyTo(changed, plugins), plugins));
-    changed =
-        SettingOptions.set(
-            changed, "--runs", SettingGroup.EVALUATION, EvaluationSettings.RUNS, runs);
-    changed =
-        SettingOptions.set(
-            changed, "--sensing", SettingGroup.EVALUATION, EvaluationSettings.SENSING, sensing);
-    changed =
-        SettingOptions.set(
-            changed, "--limit", SettingGroup.EVALUATION, EvaluationSettings.LIMIT, limit);
-    changed =
-        SettingOptions.set(
-            changed, "--max-slope", SettingGroup.ROVER, RoverSettings.MAX_SLOPE, maxSlope);
-    return landmarks.isEmpty() ? changed : withLandmarks(changed);
-  }
-
-  private Mission withLandmarks(Mission mission) {
-    List<String> chosen = landmarks.stream().map(String::strip).toList();
-    for (String kind : chosen) {
-      if (Stream.of(Origin.values()).noneMatch(origin -> origin.id().equals(kind))) {
-        throw new InputException(
-            "--landmarks has "
-                + Text.quote(kind)
-                + "; expected catalogued, extracted or statistical");
-      }
-    }
-    Mission changed = mission;
-    for (Origin origin : Origin.values()) {
-      changed = changed.with(SettingGroup.LANDMARKS, origin.id(), chosen.contains(origin.id()));
-    }
-    return changed;
+    return SettingOptions.set(
+        rover.applyTo(mission, main, plugins),
+        "--runs",
+        SettingGroup.EVALUATION,
+        EvaluationSettings.RUNS,
+        runs);
   }
 
   /** Evaluates, writes every output, and prints the summary. */
@@ -143,18 +70,12 @@ final class EvaluationOptions {
     OutputFiles.requireFolder(out);
     SavedLogs saved =
         new SavedLogs(logs, mission.get(SettingGroup.EVALUATION).get(EvaluationSettings.RUNS));
-    Scenario scenario;
-    try (ProgressBar bar = new ProgressBar("Measuring the detector")) {
-      scenario = Scenario.of(mission, ground, plugins, bar);
-    }
-    if (detectorOptions.areGiven() && scenario.vision().isEmpty()) {
-      Terminal.warn("ideal sensing uses no detector and no stereo matcher");
-    }
-    Evaluation evaluation;
-    try (ProgressBar bar = new ProgressBar("Driving")) {
-      evaluation = Evaluator.evaluate(scenario, main.threads(), bar);
-    }
-    scenario.warnings().forEach(Terminal::warn);
+    List<Route> routes =
+        mission.routes().stream()
+            .map(route -> route.scheduled(rover.applyTo(route.schedule())))
+            .toList();
+    Scenario scenario = rover.scenario(mission.withRoutes(routes), ground, plugins);
+    Evaluation evaluation = rover.evaluate(scenario, main);
     Report report = new Report(evaluation, inputs);
     try (OutputFiles files = new OutputFiles(inputs)) {
       report.addTo(files, out);
@@ -166,10 +87,11 @@ final class EvaluationOptions {
                   new MissionFile(Estimator.allGroups(plugins)).text(scenario.mission(), file)));
       files.commit();
     }
-    main.print(report.summary(), text(evaluation));
+    main.print(report.summary(), text(evaluation) + "\nReport: " + out.resolve(Report.PAGE) + "\n");
   }
 
-  private String text(Evaluation evaluation) {
+  /** The verdict, a table of the routes, and the caveats. */
+  static String text(Evaluation evaluation) {
     List<List<String>> rows = new ArrayList<>();
     rows.add(
         List.of(
@@ -179,7 +101,9 @@ final class EvaluationOptions {
             "Length",
             "Steepest",
             "Final error",
-            "Dead reckoning"));
+            "Dead reckoning",
+            "Dark",
+            "Lowest charge"));
     for (RouteResult route : evaluation.ranked()) {
       rows.add(
           List.of(
@@ -192,15 +116,15 @@ final class EvaluationOptions {
               Text.distance(route.course().length()),
               Text.format("%.1f°", route.profile().maxSlope()),
               Text.format("%.1f m", route.finalError().median()),
-              Text.format("%.1f m", route.deadReckoningFinalError().median())));
+              Text.format("%.1f m", route.deadReckoningFinalError().median()),
+              Text.duration(3600 * route.timetable().timeline().longestDark()),
+              Text.percent(route.timetable().timeline().lowestCharge())));
     }
     return evaluation.verdict()
         + "\n\n"
         + Terminal.table(rows)
         + "\n"
         + String.join("\n", evaluation.caveats())
-        + "\n\nReport: "
-        + out.resolve(Report.PAGE)
         + "\n";
   }
 }

@@ -98,7 +98,7 @@ final class IlluminationCommand extends Subcommand {
     try (Ground ground = Ground.open(mission, main.plugins());
         OutputFiles files = new OutputFiles(mission.site().files())) {
       Terrain terrain = ground.terrain();
-      Window window = Sweep.whole(terrain.grid(), MOST_CELLS);
+      Window window = Sweep.covering(terrain.grid(), terrain.bounds(), MOST_CELLS);
       LightMaps maps;
       try (ProgressBar bar = new ProgressBar("Finding horizons")) {
         maps =

@@ -44,6 +44,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     subcommands = {
       DemoCommand.class,
       EvaluateCommand.class,
+      PlanCommand.class,
       IlluminationCommand.class,
       SkyCommand.class,
       InspectCommand.class,

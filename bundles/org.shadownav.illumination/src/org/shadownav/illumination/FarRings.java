@@ -20,7 +20,7 @@ final class FarRings {
   FarRings(Terrain site, Terrain far, double reach) {
     centre = site.bounds().centre();
     double half = Math.max(site.bounds().width(), site.bounds().height()) / 2;
-    finest = Math.max(far.resolution(), half / SIDE);
+    finest = Math.max(far.resolution() / 2, half / SIDE);
     for (double cell = finest; rings.isEmpty() || cell * SIDE / 4 < half + reach; cell *= 2) {
       rings.add(resample(site.projection(), far, cell));
     }

@@ -22,6 +22,12 @@ public final class Landscape {
   private static final double GROWTH = 0.025;
 
   private static final double BARE_GROWTH = 0.3;
+
+  /**
+   * Past the known ground, a ray falls by this gradient to the DEM's mean height, and never rises.
+   */
+  private static final double DESCENT = 0.05;
+
   private static final int OVERVIEW = 32;
 
   private final Terrain terrain;
@@ -95,7 +101,8 @@ public final class Landscape {
       double x, double y, double edge, double dx, double dy, double reached, Visitor visitor) {
     Beyond outside = beyond.orElseThrow();
     double step = terrain.resolution();
-    double level = Math.min(edge, outside.meanHeight());
+    double last = edge;
+    double ended = 0;
     double distance = step;
     if (outside.rings().isPresent()) {
       FarRings rings = outside.rings().get();
@@ -111,12 +118,14 @@ public final class Landscape {
         if (!Double.isNaN(there)) {
           visitor.ground(reached + out, there);
           distance = out + cell;
-          level = Math.min(there, outside.meanHeight());
+          last = there;
+          ended = out;
         }
       }
     }
     for (; distance < REACH; distance += Math.max(step, BARE_GROWTH * distance)) {
-      visitor.ground(reached + distance, level);
+      double fallen = last - DESCENT * (distance - ended);
+      visitor.ground(reached + distance, Math.min(last, Math.max(fallen, outside.meanHeight())));
     }
   }
 

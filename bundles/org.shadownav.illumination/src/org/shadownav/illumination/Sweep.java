@@ -54,10 +54,15 @@ public final class Sweep {
     landscape.prepare();
   }
 
-  /** All of a DEM, thinned out if it has more than so many cells. */
-  public static Window whole(Grid grid, double mostCells) {
-    int step = (int) Math.ceil(Math.sqrt((double) grid.columns() * grid.rows() / mostCells));
-    return new Window(0, 0, (grid.columns() - 1) / step + 1, (grid.rows() - 1) / step + 1, step);
+  /** The cells of a DEM that a rectangle overlaps, thinned out if they are more than so many. */
+  public static Window covering(Grid grid, Bounds wanted, double mostCells) {
+    Bounds part = wanted.within(Bounds.of(grid));
+    int left = (int) ((part.minX() - grid.topLeft().x()) / grid.cellWidth());
+    int top = (int) ((grid.topLeft().y() - part.maxY()) / grid.cellHeight());
+    int across = (int) Math.min(grid.columns() - left, part.width() / grid.cellWidth() + 2);
+    int down = (int) Math.min(grid.rows() - top, part.height() / grid.cellHeight() + 2);
+    int step = (int) Math.ceil(Math.sqrt((double) across * down / mostCells));
+    return new Window(left, top, (across - 1) / step + 1, (down - 1) / step + 1, step);
   }
 
   public Grid grid() {

@@ -31,7 +31,7 @@ class RobustFilterTest {
 
   private static Estimate drive(boolean mapped, Prior prior) {
     List<Crater> map =
-        IntStream.range(0, mapped ? 11 : 0)
+        IntStream.range(-3, mapped ? 14 : -3)
             .mapToObj(i -> new Crater(new MapPoint(60 * i + 15, 9), 12))
             .toList();
     Localizer filter =

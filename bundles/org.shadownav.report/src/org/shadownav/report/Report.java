@@ -42,7 +42,8 @@ public final class Report {
     files.add(folder.resolve("report.geojson"), geoJson());
   }
 
-  private String geoJson() {
+  /** The routes alone, each with its figures. */
+  public GeoJson routes() {
     GeoJson json = new GeoJson();
     boolean synthetic = evaluation.scenario().terrain().isSynthetic();
     for (RouteResult route : evaluation.routes()) {
@@ -50,6 +51,11 @@ public final class Report {
           route.course().route(),
           Summary.route(evaluation, route).put("kind", "route").put("synthetic", synthetic));
     }
+    return json;
+  }
+
+  private String geoJson() {
+    GeoJson json = routes();
     for (RouteResult route : evaluation.routes()) {
       for (ErrorSpan span : ErrorSpan.along(route, evaluation.scenario().limit())) {
         json.add(

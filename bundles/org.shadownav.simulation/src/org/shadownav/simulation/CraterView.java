@@ -19,7 +19,7 @@ record CraterView(Feature.Pit pit, List<MapPoint> arc, double range, double[] tr
   static final int TRAITS = 12;
 
   /** Metres between the points of an arc, as perception reports them. */
-  private static final double SPACING = 0.3;
+  static final double SPACING = 0.3;
 
   /** Empty if none of it can be seen. */
   static Optional<CraterView> of(

@@ -65,7 +65,7 @@ public record CraterLaw(double density, double smallest, double largest) {
   }
 
   /** The share of craters that last on a slope; NaN on unknown ground. */
-  static double survival(double slope) {
+  public static double survival(double slope) {
     return 1
         - (1 - SHARE_WHEN_STEEP) * Math.max(0, Math.min(1, (slope - GENTLE) / (STEEP - GENTLE)));
   }

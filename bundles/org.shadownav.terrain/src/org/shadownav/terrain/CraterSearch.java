@@ -29,11 +29,20 @@ public final class CraterSearch {
   /** No crater that a level yields is wider or further from its tile, in that level's cells. */
   private static final int WIDEST = 24;
 
+  /** Over a quarter of that, so that only neighbouring levels can yield the same crater. */
+  private static final double NARROWEST = 6.5;
+
   private static final int MARGIN = 10;
   private static final int RING = 12;
 
   /** A hollow is surveyed if it is this deep for each unit of its radius. */
   private static final double HOLLOW = 0.04;
+
+  /** Mirrored guesses can be equally sharp, and one of them must still win. */
+  private static final Comparator<RimSurvey.Found> SHARPER =
+      Comparator.comparingDouble(RimSurvey.Found::sharpness)
+          .thenComparingDouble(found -> found.crater().centre().x())
+          .thenComparingDouble(found -> found.crater().centre().y());
 
   private final Terrain terrain;
   private final int levels;
@@ -55,10 +64,16 @@ public final class CraterSearch {
 
   /** Searches the whole DEM, on all cores. The widest come first. */
   public List<Crater> all(Progress progress) {
+    return within(terrain.bounds(), 0, Double.MAX_VALUE, progress);
+  }
+
+  /** The same for some range of diameters, in and around a rectangle. */
+  public List<Crater> within(Bounds bounds, double narrowest, double widest, Progress progress) {
     List<Tile> tiles =
         IntStream.range(0, levels)
+            .filter(level -> RADII[0] * cell(level) < widest && WIDEST * cell(level) >= narrowest)
             .boxed()
-            .flatMap(level -> tiles(level, terrain.bounds()).stream())
+            .flatMap(level -> tiles(level, bounds).stream())
             .toList();
     AtomicInteger done = new AtomicInteger();
     return tiles.parallelStream()
@@ -67,6 +82,7 @@ public final class CraterSearch {
               progress.reached((double) done.getAndIncrement() / tiles.size());
               return cratersOf(tile).stream();
             })
+        .filter(crater -> crater.diameter() >= narrowest && crater.diameter() <= widest)
         .sorted(Comparator.comparingDouble(crater -> -crater.diameter()))
         .toList();
   }
@@ -144,8 +160,7 @@ public final class CraterSearch {
                     .stream())
         .flatMap(other -> survey(other).stream())
         .anyMatch(
-            other ->
-                other.sharpness() > found.sharpness() && areOne(other.crater(), found.crater()));
+            other -> SHARPER.compare(other, found) > 0 && areOne(other.crater(), found.crater()));
   }
 
   private List<RimSurvey.Found> survey(Tile tile) {
@@ -177,7 +192,7 @@ public final class CraterSearch {
             RimSurvey.of(terrain, guess, radius * cell)
                 .filter(
                     rim ->
-                        rim.crater().diameter() >= smallest()
+                        rim.crater().diameter() >= Math.max(smallest(), NARROWEST * cell)
                             && rim.crater().diameter() <= WIDEST * cell
                             && rim.crater().centre().distanceTo(guess) < radius * cell)
                 .ifPresent(found::add);

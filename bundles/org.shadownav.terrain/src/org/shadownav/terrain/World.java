@@ -122,10 +122,15 @@ public final class World {
     RandomGenerator random = Seeds.stream(Seeds.of(seed, found.centre().hashCode()), "extracted");
     return Optional.of(
         new Landmark(
-            misplace(found, mapError * Math.max(1, found.diameter() / EXACT_UP_TO), random),
+            misplace(found, misplacement(found, mapError), random),
             found.depth().orElseThrow() / found.diameter(),
             Origin.EXTRACTED,
             settings.get(LandmarkSettings.EXTRACTED) ? Optional.of(found) : Optional.empty()));
+  }
+
+  /** The standard deviation of an extracted crater's place, on each axis. */
+  public static double misplacement(Crater crater, double mapError) {
+    return mapError * Math.max(1, crater.diameter() / EXACT_UP_TO);
   }
 
   /** A Poisson process, thinned by slope. */

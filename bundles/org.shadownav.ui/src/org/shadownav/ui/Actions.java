@@ -15,6 +15,7 @@ import org.shadownav.ui.model.MapState;
 import org.shadownav.ui.model.Planner;
 import org.shadownav.ui.model.Playback;
 import org.shadownav.ui.model.RouteEditor;
+import org.shadownav.ui.model.Sketch;
 import org.shadownav.ui.views.Widgets;
 
 /** What each command of the application model does, and when it can. */
@@ -65,6 +66,8 @@ public final class Actions {
                 .fileToOpen("Open Drive Log", new Dialogs.Kind("Drive logs", "*.jsonl"))
                 .ifPresent(planner::openLog));
     add("chooseDem", files::chooseDem);
+    add("chooseFar", files::chooseFar);
+    add("removeFar", () -> document.mission().site().far().isPresent(), files::removeFar);
     add("chooseCraters", files::chooseCraters);
     add(
         "removeCraters",
@@ -92,7 +95,14 @@ public final class Actions {
           planner.say("Redone: " + document.redoable().orElseThrow());
           document.redo();
         });
-    add("draw", routes::startDrawing);
+    add(
+        "draw",
+        () -> {
+          planner.sketch().giveUp();
+          routes.startDrawing();
+        });
+    add("suggest", () -> planner.sketch().begin(Sketch.Purpose.SUGGESTION));
+    add("zone", () -> planner.sketch().begin(Sketch.Purpose.ZONE));
     add("duplicate", this::hasRoute, routes::duplicate);
     add("reverse", this::hasRoute, routes::reverse);
     add(

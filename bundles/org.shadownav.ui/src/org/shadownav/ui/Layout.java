@@ -31,12 +31,12 @@ final class Layout {
       """
       {"width": 1500, "height": 950, "maximized": false, "views": {"down": [
         {"size": 6800, "across": [
-          {"size": 1550, "down": [{"size": 5600, "stack": ["mission"]}, {"size": 4400, "stack": ["layers"]}]},
+          {"size": 1550, "down": [{"size": 4600, "stack": ["mission"]}, {"size": 5400, "stack": ["layers"]}]},
           {"size": 6150, "stack": ["map"]},
           {"size": 2300, "stack": ["properties", "camera"]}]},
         {"size": 3200, "across": [
           {"size": 5900, "stack": ["comparison", "weak", "filters"]},
-          {"size": 4100, "stack": ["profile", "error", "calibration"]}]}]}}
+          {"size": 4100, "stack": ["profile", "error", "power", "calibration"]}]}]}}
       """;
 
   /** Begins the id of a view that is closed. */

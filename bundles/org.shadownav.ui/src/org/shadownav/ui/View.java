@@ -11,6 +11,7 @@ import org.shadownav.ui.views.ErrorView;
 import org.shadownav.ui.views.LayersView;
 import org.shadownav.ui.views.MapView;
 import org.shadownav.ui.views.MissionView;
+import org.shadownav.ui.views.PowerView;
 import org.shadownav.ui.views.ProfileView;
 import org.shadownav.ui.views.PropertiesView;
 import org.shadownav.ui.views.WeakStretchView;
@@ -26,6 +27,7 @@ enum View {
   WEAK("Weak Stretches", WeakStretchView.class),
   PROFILE("Profile", ProfileView.class),
   ERROR("Error", ErrorView.class),
+  POWER("Power", PowerView.class),
   CALIBRATION("Calibration", CalibrationView.class),
   FILTERS("Filters", DuelView.class);
 

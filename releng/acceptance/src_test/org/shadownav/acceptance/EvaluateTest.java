@@ -35,6 +35,10 @@ class EvaluateTest extends ProductTest {
     assertThat(shell.read("out/report.html"))
         .contains(summary.get("verdict").asText(), "Synthetic terrain", "No landmark")
         .doesNotContain("<script", "http:", "https:", "NaN,", "NaN ", "NaN°");
+    assertThat(summary.at("/routes/0/light/stretches").findValuesAsText("light"))
+        .contains("psr")
+        .last()
+        .isNotEqualTo("psr");
     assertThat(shell.read("out/report-routes.csv")).hasLineCount(4);
     assertThat(shell.run("ogrinfo -al -so out/report.geojson").ok().out())
         .contains("Line String", "Moon");
@@ -196,6 +200,8 @@ class EvaluateTest extends ProductTest {
         "scenes",
         "localize",
         "settings",
+        "plan",
+        "illumination",
         "plugins list",
         "benchmark"
       })

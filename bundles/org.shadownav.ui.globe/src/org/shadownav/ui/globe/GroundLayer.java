@@ -36,7 +36,7 @@ final class GroundLayer extends AbstractLayer {
   private final Tiles tiles;
 
   private record Cell(RotatedFrame frame, double west, double north, double side)
-      implements Imagery.Raster {
+      implements Imagery.Placement {
     @Override
     public MapPoint toMap(double across, double down) {
       return frame.toMap(north - down * side, west + across * side);

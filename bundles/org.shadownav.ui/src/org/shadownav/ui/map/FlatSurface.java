@@ -16,7 +16,7 @@ final class FlatSurface implements Surface {
   private final Runnable sharpened;
   private Optional<Tiles> tiles = Optional.empty();
 
-  private record Square(double left, double top, double side) implements Imagery.Raster {
+  private record Square(double left, double top, double side) implements Imagery.Placement {
     static Square of(Tiles.Key key) {
       double side = ROOT / (1L << key.level());
       return new Square(key.column() * side, -key.row() * side, side);

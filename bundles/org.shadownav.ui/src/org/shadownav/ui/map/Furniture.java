@@ -84,7 +84,8 @@ final class Furniture {
   private void legends() {
     double right = pen.width() - MARGIN;
     double bottom = pen.height() - MARGIN;
-    List<Legend> legends = chooseLegends();
+    List<Legend> legends = groundLegends();
+    legends.addAll(markLegends());
     double width =
         12
             + legends.stream()
@@ -114,7 +115,7 @@ final class Furniture {
     }
   }
 
-  private List<Legend> chooseLegends() {
+  private List<Legend> groundLegends() {
     Imagery imagery = scene.imagery();
     List<Legend> legends = new ArrayList<>();
     if (imagery.opacity(Layer.ELEVATION) > 0) {
@@ -149,6 +150,17 @@ final class Furniture {
                                   + (Imagery.SLOPE_SHARES.get(i) == 1 ? ", the limit" : "")))
                   .toList()));
     }
+    imagery
+        .rasters()
+        .keySet()
+        .forEach(
+            layer -> legends.add(new Legend(layer.label(), Tints.legend(layer, scene.limit()))));
+    return legends;
+  }
+
+  private List<Legend> markLegends() {
+    Imagery imagery = scene.imagery();
+    List<Legend> legends = new ArrayList<>();
     List<Palette.Swatch> craters = new ArrayList<>();
     if (imagery.logMap().isPresent()) {
       craters.add(new Palette.Swatch(Imagery.CATALOGUED, "The log's map"));

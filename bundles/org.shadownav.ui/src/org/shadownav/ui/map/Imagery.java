@@ -15,6 +15,7 @@ import org.shadownav.api.MapPoint;
 import org.shadownav.report.Palette;
 import org.shadownav.simulation.Scenario;
 import org.shadownav.terrain.Origin;
+import org.shadownav.terrain.Raster;
 import org.shadownav.terrain.Relief;
 import org.shadownav.terrain.World;
 import org.shadownav.ui.model.Layer;
@@ -24,6 +25,7 @@ import org.shadownav.ui.model.Opened;
  * The layers that are painted on the ground. Tiles stay good for as long as this stays equal.
  *
  * @param opacities of each layer, from 0 to 1
+ * @param rasters of the computed layers that are shown
  * @param extracted whether to show the craters that the DEM resolves
  * @param logMap the craters of a drive log, to show in place of the site's
  * @param draw whose statistical craters to show, while a run is played
@@ -31,6 +33,8 @@ import org.shadownav.ui.model.Opened;
 public record Imagery(
     Opened site,
     Map<Layer, Double> opacities,
+    Map<Layer, Raster> rasters,
+    double errorLimit,
     double slopeLimit,
     boolean extracted,
     Optional<Imagery.LogMap> logMap,
@@ -56,7 +60,7 @@ public record Imagery(
   public record LogMap(List<Crater> craters) {}
 
   /** How a tile lies on the map plane. */
-  public interface Raster {
+  public interface Placement {
     /** The point at shares of the tile's width and height, from its top left. */
     MapPoint toMap(double across, double down);
 
@@ -68,10 +72,10 @@ public record Imagery(
     return opacities.getOrDefault(layer, 0.0);
   }
 
-  BufferedImage paint(Raster raster) {
+  BufferedImage paint(Placement placement) {
     BufferedImage tile = new BufferedImage(TILE, TILE, BufferedImage.TYPE_INT_RGB);
-    MapPoint centre = raster.toMap(0.5, 0.5);
-    double spacing = centre.distanceTo(raster.toMap(0.5, 0.5 + 1.0 / TILE));
+    MapPoint centre = placement.toMap(0.5, 0.5);
+    double spacing = centre.distanceTo(placement.toMap(0.5, 0.5 + 1.0 / TILE));
     int[] pixels = Pixels.of(tile);
     double[] steep =
         SLOPE_SHARES.stream()
@@ -81,26 +85,39 @@ public record Imagery(
         Stream.of(Layer.HILLSHADE, Layer.ELEVATION, Layer.SLOPE)
             .mapToDouble(this::opacity)
             .toArray();
-    // The raster is smooth, so it is asked only at every sixteenth pixel.
+    List<Map.Entry<Layer, Raster>> tints = List.copyOf(rasters.entrySet());
+    // The placement is smooth, so it is asked only at every sixteenth pixel.
     int run = 16;
     for (int i = 0; i < pixels.length; i += run) {
       double down = (i / TILE + 0.5) / TILE;
-      MapPoint from = raster.toMap((i % TILE + 0.5) / TILE, down);
-      MapPoint to = raster.toMap((i % TILE + run + 0.5) / TILE, down);
+      MapPoint from = placement.toMap((i % TILE + 0.5) / TILE, down);
+      MapPoint to = placement.toMap((i % TILE + run + 0.5) / TILE, down);
       for (int j = 0; j < run; j++) {
-        Relief relief =
-            Relief.at(
-                site.terrain(),
-                from.x() + (to.x() - from.x()) * j / run,
-                from.y() + (to.y() - from.y()) * j / run,
-                spacing);
-        pixels[i + j] = relief.isKnown() ? colour(relief, steep, weights) : NO_DATA;
+        double x = from.x() + (to.x() - from.x()) * j / run;
+        double y = from.y() + (to.y() - from.y()) * j / run;
+        Relief relief = Relief.at(site.terrain(), x, y, spacing);
+        pixels[i + j] =
+            relief.isKnown() ? tinted(colour(relief, steep, weights), tints, x, y) : NO_DATA;
       }
     }
     if (opacity(Layer.LANDMARKS) > 0) {
-      paintCraters(tile, raster, centre, spacing);
+      paintCraters(tile, placement, centre, spacing);
     }
     return tile;
+  }
+
+  private int tinted(int ground, List<Map.Entry<Layer, Raster>> tints, double x, double y) {
+    int colour = ground;
+    for (Map.Entry<Layer, Raster> tint : tints) {
+      colour =
+          Tints.over(
+              colour,
+              tint.getKey(),
+              tint.getValue().smoothAt(x, y),
+              opacity(tint.getKey()),
+              errorLimit);
+    }
+    return colour;
   }
 
   private int colour(Relief relief, double[] steep, double[] weights) {
@@ -122,7 +139,8 @@ public record Imagery(
         : Palette.mix(colour, SLOPES.get(slopeClass), weights[2] * (slopeClass + 2) / 4);
   }
 
-  private void paintCraters(BufferedImage tile, Raster raster, MapPoint centre, double spacing) {
+  private void paintCraters(
+      BufferedImage tile, Placement placement, MapPoint centre, double spacing) {
     double reach = 0.8 * TILE * spacing;
     Graphics2D pen = Pixels.pen(tile);
 
@@ -134,7 +152,7 @@ public record Imagery(
                   .bounds()
                   .grow(crater.diameter() / 2)
                   .contains(crater.centre().x(), crater.centre().y())) {
-            Point2D at = raster.toTile(crater.centre());
+            Point2D at = placement.toTile(crater.centre());
             pen.setStroke(new BasicStroke(radius < 8 ? 1.2f : 2));
             pen.setColor(Pixels.colour(colour, opacity(Layer.LANDMARKS)));
             pen.draw(

@@ -6,16 +6,20 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.shadownav.api.Place;
+import org.shadownav.base.Times;
 import org.shadownav.mission.EvaluationSettings;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.Route;
 import org.shadownav.mission.RoverSettings;
 import org.shadownav.mission.SettingGroup;
+import org.shadownav.mission.Zone;
 import org.shadownav.simulation.Evaluation;
 import org.shadownav.simulation.Recording;
 import org.shadownav.simulation.RouteResult;
 import org.shadownav.simulation.Scenario;
 import org.shadownav.terrain.LandmarkSettings;
+import org.shadownav.terrain.Raster;
 import org.shadownav.terrain.Terrain;
 import org.shadownav.ui.model.Camera;
 import org.shadownav.ui.model.Document;
@@ -36,6 +40,8 @@ public record Scene(
     Camera camera,
     boolean flat,
     Imagery imagery,
+    List<Zone> zones,
+    List<Place> sketch,
     List<Route> routes,
     List<Optional<RouteResult>> results,
     double limit,
@@ -53,6 +59,9 @@ public record Scene(
     Playback playback = planner.playback();
     Map<Layer, Double> opacities = new EnumMap<>(Layer.class);
     Stream.of(Layer.values()).forEach(layer -> opacities.put(layer, map.lookOf(layer).opacity()));
+    Map<Layer, Raster> rasters = new EnumMap<>(Layer.class);
+    rasters.putAll(planner.shading().rasters());
+    rasters.keySet().removeIf(layer -> !map.lookOf(layer).visible());
     Optional<Imagery.Draw> draw =
         playback
             .shown()
@@ -69,6 +78,8 @@ public record Scene(
         new Imagery(
             document.site(),
             opacities,
+            rasters,
+            mission.get(SettingGroup.EVALUATION).get(EvaluationSettings.LIMIT),
             mission.get(SettingGroup.ROVER).get(RoverSettings.MAX_SLOPE),
             mission.get(SettingGroup.LANDMARKS).get(LandmarkSettings.EXTRACTED),
             playback.log().map(log -> new Imagery.LogMap(log.map())),
@@ -77,6 +88,8 @@ public record Scene(
         map.camera(),
         map.isFlat(),
         imagery,
+        mission.zones(),
+        planner.sketch().places(),
         mission.routes(),
         mission.routes().stream().map(planner.results()::of).toList(),
         mission.get(SettingGroup.EVALUATION).get(EvaluationSettings.LIMIT),
@@ -89,8 +102,14 @@ public record Scene(
   }
 
   private static String hint(Planner planner, String notice) {
+    if (planner.sketch().purpose().isPresent()) {
+      return planner.sketch().purpose().orElseThrow().hint();
+    }
     if (planner.routes().isDrawing()) {
       return "Click to add waypoints. Double-click or press Enter to finish.";
+    }
+    if (notice.isEmpty() && planner.map().lookOf(Layer.SHADOWS).visible()) {
+      return "Shadows at " + Times.text(planner.shading().time());
     }
     return notice.isEmpty() && planner.document().mission().routes().isEmpty()
         ? "Choose Draw Route, then click on the terrain."

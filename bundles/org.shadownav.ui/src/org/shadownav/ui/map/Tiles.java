@@ -25,7 +25,7 @@ public final class Tiles {
 
   private static final long NOTICE_NANOS = 250_000_000;
 
-  private final Function<Key, Imagery.Raster> layout;
+  private final Function<Key, Imagery.Placement> layout;
   private final Runnable sharpened;
   private final Map<Key, Painted> painted = new LinkedHashMap<>(16, 0.75f, true);
   private final Deque<Key> wanted = new ArrayDeque<>();
@@ -47,7 +47,7 @@ public final class Tiles {
   private record Painted(BufferedImage image, Imagery imagery) {}
 
   /** For one site, whose imagery may change its looks later. */
-  public Tiles(Imagery imagery, Function<Key, Imagery.Raster> layout, Runnable sharpened) {
+  public Tiles(Imagery imagery, Function<Key, Imagery.Placement> layout, Runnable sharpened) {
     first = imagery;
     this.imagery = imagery;
     this.layout = layout;

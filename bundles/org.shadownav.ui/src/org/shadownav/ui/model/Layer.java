@@ -5,6 +5,11 @@ public enum Layer {
   HILLSHADE("Hillshade", true, 100),
   ELEVATION("Elevation", false, 75),
   SLOPE("Slope", true, 55),
+  SUNLIGHT("Sunlight", false, 60),
+  EARTH("Earth visible", false, 60),
+  LOCALIZABILITY("Localizability", false, 55),
+  SHADOWS("Shadows", false, 65),
+  PSR("PSRs", false, 60),
   LANDMARKS("Landmarks", true, 80),
   GRATICULE("Graticule", true, 40),
   ROUTES("Routes", true, 100);

@@ -18,6 +18,8 @@ public final class Planner {
   private final Duel duel;
   private final Playback playback;
   private final MapState map;
+  private final Shading shading;
+  private final Sketch sketch;
   private String status = "";
 
   public Planner(PluginSet plugins, Background background, Opened first) {
@@ -30,6 +32,16 @@ public final class Planner {
     duel = new Duel(document, events, jobs, plugins);
     playback = new Playback(document, results, events, jobs, plugins);
     map = new MapState(document, playback, events);
+    shading = new Shading(this);
+    sketch = new Sketch(this);
+  }
+
+  public Shading shading() {
+    return shading;
+  }
+
+  public Sketch sketch() {
+    return sketch;
   }
 
   public Events events() {

@@ -98,8 +98,9 @@ public final class Results {
   }
 
   static boolean haveSameSettings(Mission then, Mission now, PluginSet plugins) {
-    return then.settings().equals(now.settings())
-        || Estimator.allGroups(plugins).stream()
-            .allMatch(group -> then.get(group).equals(now.get(group)));
+    return then.zones().equals(now.zones())
+        && (then.settings().equals(now.settings())
+            || Estimator.allGroups(plugins).stream()
+                .allMatch(group -> then.get(group).equals(now.get(group))));
   }
 }

@@ -13,6 +13,9 @@ public record Selection(String topic, int route, int waypoint) {
   public static final String SITE = "site";
   public static final String ROUTE = "route";
 
+  /** With a zone's index after it. */
+  public static final String ZONE = "zone ";
+
   public static Selection ofRoute(int route) {
     return new Selection(ROUTE, route, -1);
   }
@@ -21,8 +24,16 @@ public record Selection(String topic, int route, int waypoint) {
     return new Selection(ROUTE, route, waypoint);
   }
 
+  /** The index of the zone that is the topic. */
+  public int zone() {
+    return Integer.parseInt(topic.substring(ZONE.length()));
+  }
+
   /** The nearest selection that exists in a mission. */
   Selection in(Mission mission) {
+    if (topic.startsWith(ZONE) && zone() >= mission.zones().size()) {
+      return new Selection(SITE, route, -1).in(mission);
+    }
     int index = Math.min(Math.max(0, route), mission.routes().size() - 1);
     if (index < 0) {
       return new Selection(topic.equals(ROUTE) ? SITE : topic, -1, -1);

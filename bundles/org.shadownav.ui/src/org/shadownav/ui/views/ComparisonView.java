@@ -120,7 +120,10 @@ public final class ComparisonView {
         new Column(
             "Verdict",
             "A route stays localized in 90% of runs or more, and gets lost below 50%.",
-            route -> isCurrent(route) ? route.grade().label() : OUTDATED,
+            route ->
+                isCurrent(route)
+                    ? route.grade().label() + (route.breaches().isEmpty() ? "" : "; breaks a limit")
+                    : OUTDATED,
             Comparator.comparing(RouteResult::grade)),
         new Column(
             "Within limit",

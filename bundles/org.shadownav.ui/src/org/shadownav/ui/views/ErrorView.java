@@ -125,6 +125,7 @@ public final class ErrorView extends ChartView {
     selected()
         .ifPresent(
             route -> route.weakStretches().forEach(weak -> plot.shade(weak.from(), weak.to())));
+    selected().ifPresent(route -> plot.darken(route.timetable().timeline()));
     int x = 8;
     for (RouteResult route : routes()) {
       boolean chosen = selected().equals(Optional.of(route));

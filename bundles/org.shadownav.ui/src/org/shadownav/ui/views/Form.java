@@ -120,17 +120,19 @@ final class Form {
   private <T extends Control> T row(Caption caption, Supplier<T> maker) {
     Label label = new Label(page, SWT.WRAP);
     label.setText(Widgets.literal(caption.label()));
-    boolean isName = caption.label().equals("Name");
+    boolean stretches =
+        List.of("Name", "Start", "Stops", "Speed").contains(caption.label())
+            && planner.document().selection().topic().matches("route|site|zone.*");
     GridDataFactory.fillDefaults()
         .align(SWT.FILL, SWT.CENTER)
-        .grab(!isName, false)
-        .hint(isName ? SWT.DEFAULT : 90, SWT.DEFAULT)
+        .grab(!stretches, false)
+        .hint(stretches ? SWT.DEFAULT : 90, SWT.DEFAULT)
         .applyTo(label);
     T field = maker.get();
-    boolean wide = caption.unit().isEmpty() && !(field instanceof Text) || isName;
+    boolean wide = caption.unit().isEmpty() && (stretches || !(field instanceof Text));
     GridDataFactory.fillDefaults()
         .align(SWT.FILL, SWT.CENTER)
-        .grab(isName, false)
+        .grab(stretches, false)
         .hint(field instanceof Text ? 56 : SWT.DEFAULT, SWT.DEFAULT)
         .span(wide ? 2 : 1, 1)
         .applyTo(field);

@@ -80,15 +80,18 @@ final class MapGestures {
   private void selectionChanged() {
     press = press.filter(held -> held.handle().isEmpty() || !dragging);
     showCursor(false);
-    if (routes.isDrawing()) {
+    if (isPlacing()) {
       canvas.setFocus();
     }
   }
 
+  private boolean isPlacing() {
+    return routes.isDrawing() || planner.sketch().purpose().isPresent();
+  }
+
   private void showCursor(boolean overHandle) {
     int shape = overHandle ? SWT.CURSOR_HAND : SWT.CURSOR_ARROW;
-    canvas.setCursor(
-        canvas.getDisplay().getSystemCursor(routes.isDrawing() ? SWT.CURSOR_CROSS : shape));
+    canvas.setCursor(canvas.getDisplay().getSystemCursor(isPlacing() ? SWT.CURSOR_CROSS : shape));
   }
 
   private void down(Event event) {
@@ -157,6 +160,11 @@ final class MapGestures {
   }
 
   private void click(Event event) {
+    if (planner.sketch().purpose().isPresent()) {
+      placeAt(event)
+          .ifPresent(place -> planner.sketch().add(place, (event.stateMask & SWT.MOD1) != 0));
+      return;
+    }
     if (routes.isDrawing()) {
       if (event.count == 2 && isAtEndOfDraft(event)) {
         routes.finishDrawing();
@@ -198,6 +206,11 @@ final class MapGestures {
       case SWT.ARROW_DOWN -> map.look(map.camera().dragged(0, -ARROW_PIXELS));
       case SWT.CR, SWT.KEYPAD_CR, SWT.ESC -> {
         document.preview(UnaryOperator.identity());
+        if (event.keyCode == SWT.ESC) {
+          planner.sketch().giveUp();
+        } else {
+          planner.sketch().finish();
+        }
         routes.finishDrawing();
       }
       default ->
@@ -261,7 +274,7 @@ final class MapGestures {
   }
 
   private boolean canEdit() {
-    return map.lookOf(Layer.ROUTES).visible() && !routes.isDrawing();
+    return map.lookOf(Layer.ROUTES).visible() && !isPlacing();
   }
 
   private Optional<Handle> handleAt(Event event) {

@@ -18,6 +18,7 @@ import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.shadownav.mission.Route;
 import org.shadownav.mission.SettingGroup;
+import org.shadownav.mission.Zone;
 import org.shadownav.report.Palette;
 import org.shadownav.simulation.Estimator;
 import org.shadownav.ui.Actions;
@@ -104,6 +105,10 @@ public final class MissionView {
     List<Node> nodes = new ArrayList<>(List.of(new Node("Site", Selection.SITE, -1)));
     IntStream.range(0, routes.size())
         .forEach(i -> nodes.add(new Node(routes.get(i).name(), Selection.ROUTE, i)));
+    List<Zone> zones = planner.document().mission().zones();
+    IntStream.range(0, zones.size())
+        .forEach(
+            i -> nodes.add(new Node("Keep out: " + zones.get(i).name(), Selection.ZONE + i, -1)));
     for (SettingGroup group : Estimator.allGroups(planner.plugins())) {
       if (!group.settings().isEmpty()) {
         nodes.add(

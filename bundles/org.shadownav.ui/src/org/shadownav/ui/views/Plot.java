@@ -10,8 +10,10 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.shadownav.base.Text;
+import org.shadownav.report.Palette;
 import org.shadownav.report.Ticks;
 import org.shadownav.simulation.Station;
+import org.shadownav.simulation.Timeline;
 
 /** One painting of a chart against the distance along a route. */
 final class Plot {
@@ -93,6 +95,29 @@ final class Plot {
         Widgets.ALERT,
         26,
         () -> gc.fillRectangle(x(from), area.y, Math.max(3, x(to) - x(from)), area.height));
+  }
+
+  /** Shades the stretches of night and of permanent shadow. */
+  void darken(Timeline timeline) {
+    for (Timeline.Tick tick : timeline.stretches()) {
+      if (tick.light() != Timeline.Light.SUNLIGHT) {
+        boolean psr = tick.light() == Timeline.Light.PSR;
+        translucent(
+            psr ? Palette.PSR : 0x1c2430,
+            psr ? 64 : 30,
+            () ->
+                gc.fillRectangle(
+                    x(tick.from()),
+                    area.y,
+                    Math.max(2, x(tick.to()) - x(tick.from())),
+                    area.height));
+      }
+    }
+  }
+
+  /** A block between two distances, at any pixel of height. */
+  void bar(double from, double to, int top, int height, int colour) {
+    translucent(colour, 255, () -> gc.fillRectangle(x(from), top, x(to) - x(from), height));
   }
 
   /** A line, broken where the value is unknown. */

@@ -111,6 +111,13 @@ public final class ProfileView extends ChartView {
         SWT.LINE_SOLID);
     lower.distances();
     planner
+        .document()
+        .route()
+        .flatMap(planner.results()::of)
+        .ifPresent(
+            route ->
+                List.of(upper, lower).forEach(plot -> plot.darken(route.timetable().timeline())));
+    planner
         .playback()
         .distance()
         .ifPresent(distance -> List.of(upper, lower).forEach(plot -> plot.cursor(distance)));

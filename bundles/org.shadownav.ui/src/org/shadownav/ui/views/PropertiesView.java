@@ -47,7 +47,9 @@ public final class PropertiesView {
     Composite page = new Composite(scroll, SWT.NONE);
     GridLayoutFactory.swtDefaults().numColumns(3).spacing(4, 3).applyTo(page);
     Form form = new Form(page, planner);
-    switch (wanted) {
+    switch (wanted.startsWith(Selection.ZONE) ? Selection.ZONE : wanted) {
+      case Selection.ZONE ->
+          ZonePage.fill(form, planner.document(), planner.document().selection().zone());
       case Selection.SITE -> SitePage.fill(form, planner, actions);
       case Selection.ROUTE -> new RoutePage(form, planner, actions);
       default ->

@@ -24,9 +24,11 @@ final class SettingsPage {
   static void fill(Form form, Planner planner, SettingGroup group) {
     Document document = planner.document();
     form.heading(group.label());
-    if (group.equals(SettingGroup.ROVER) || group.equals(SettingGroup.RIG)) {
+    if (group.equals(SettingGroup.ROVER)
+        || group.equals(SettingGroup.RIG)
+        || group.equals(SettingGroup.POWER)) {
       form.choice(
-          new Form.Caption("Preset", "", "Sets both the rover and its camera rig."),
+          new Form.Caption("Preset", "", "Sets the rover, its camera rig and its power."),
           Stream.of(RoverPreset.values()).map(RoverPreset::label).toList(),
           () -> RoverPreset.of(document.mission()).map(RoverPreset::label).orElse(CUSTOM),
           label ->

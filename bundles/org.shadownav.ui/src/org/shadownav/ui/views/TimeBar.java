@@ -9,6 +9,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
@@ -26,6 +27,7 @@ import org.shadownav.simulation.RouteResult;
 import org.shadownav.simulation.Step;
 import org.shadownav.ui.Actions;
 import org.shadownav.ui.model.Change;
+import org.shadownav.ui.model.Layer;
 import org.shadownav.ui.model.Planner;
 import org.shadownav.ui.model.Playback;
 
@@ -49,7 +51,7 @@ final class TimeBar {
     this.planner = planner;
     playback = planner.playback();
     Composite bar = new Composite(parent, SWT.NONE);
-    GridLayoutFactory.fillDefaults().numColumns(6).applyTo(bar);
+    GridLayoutFactory.fillDefaults().numColumns(7).applyTo(bar);
     GridDataFactory.fillDefaults()
         .grab(true, false)
         .span(((GridLayout) parent.getLayout()).numColumns, 1)
@@ -80,7 +82,28 @@ final class TimeBar {
     follow.setText("Follow");
     follow.setToolTipText("Keep the rover in the middle of the map (F9)");
     follow.addListener(SWT.Selection, event -> playback.setFollowing(follow.getSelection()));
+    sunSlider(bar);
     Widgets.follow(bar, planner, this::refresh, Change.CLOCK, Change.RESULTS);
+  }
+
+  private void sunSlider(Composite bar) {
+    Scale later = new Scale(bar, SWT.HORIZONTAL);
+    later.setMaximum(30 * 24);
+    later.setToolTipText("Show the shadows of up to 30 days later");
+    GridDataFactory.swtDefaults().hint(180, SWT.DEFAULT).applyTo(later);
+    later.addListener(SWT.Selection, event -> planner.shading().setLater(later.getSelection()));
+    Widgets.follow(
+        later,
+        planner,
+        () -> {
+          boolean shown = planner.map().lookOf(Layer.SHADOWS).visible();
+          if (later.getVisible() != shown) {
+            later.setVisible(shown);
+            ((GridData) later.getLayoutData()).exclude = !shown;
+            later.requestLayout();
+          }
+        },
+        Change.LAYERS);
   }
 
   private ToolItem tool(Actions actions, String id, String advice) {
@@ -114,9 +137,17 @@ final class TimeBar {
 
   private String describe(Step step) {
     double hours =
-        (playback.frame() + 1)
-            / 1000.0
-            / planner.document().mission().get(SettingGroup.ROVER).get(RoverSettings.SPEED);
+        playback
+            .route()
+            .map(route -> route.timetable().timeline().hoursAt(step.along()))
+            .orElse(
+                step.along()
+                    / 1000
+                    / planner
+                        .document()
+                        .mission()
+                        .get(SettingGroup.ROVER)
+                        .get(RoverSettings.SPEED));
     Status status =
         step.status(
             planner

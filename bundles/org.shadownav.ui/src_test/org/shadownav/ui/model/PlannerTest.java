@@ -8,10 +8,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
@@ -42,6 +44,7 @@ import org.shadownav.mission.Site;
 import org.shadownav.plugins.Installed;
 import org.shadownav.plugins.PluginSet;
 import org.shadownav.simulation.Step;
+import org.shadownav.terrain.Raster;
 
 class PlannerTest {
   private static final Site SITE = Site.of("level:ground");
@@ -128,6 +131,7 @@ class PlannerTest {
             routes::deleteWaypoint,
             routes::reverse,
             routes::duplicate,
+            () -> routes.schedule(old -> old.withSpeed(OptionalDouble.of(2))),
             () -> routes.rename("B"),
             routes::delete,
             () -> document.edit("Rover", RoverPreset.VIPER.applyTo(document.mission())),
@@ -213,6 +217,35 @@ class PlannerTest {
     planner.openLog(log);
     runUntil(() -> !failures.isEmpty());
     assertThat(failures.get(0)).hasMessageContaining("truth.csv: 1 row");
+  }
+
+  @Test
+  void aSuggestedRouteGoesRoundADrawnZoneAndIsEvaluated() throws InterruptedException {
+    Sketch sketch = planner.sketch();
+    sketch.begin(Sketch.Purpose.ZONE);
+    Stream.of(at(-20, -100), at(20, -100), at(0, 100)).forEach(place -> sketch.add(place, false));
+    sketch.finish();
+    sketch.begin(Sketch.Purpose.SUGGESTION);
+    Stream.of(at(-100, 0), at(100, 0)).forEach(place -> sketch.add(place, false));
+    runUntil(() -> planner.results().evaluation().isPresent());
+    assertThat(planner.results().evaluation().orElseThrow().routes())
+        .isNotEmpty()
+        .allMatch(route -> route.breaches().isEmpty() && route.course().length() > 280);
+  }
+
+  @Test
+  void shadowsFollowTheClock() throws InterruptedException {
+    Shading shading = planner.shading();
+    planner.map().setLook(Layer.SHADOWS, new Layer.Look(true, 50));
+    Set<Double> seen = new HashSet<>();
+    for (int days : new int[] {0, 91, 182, 273}) {
+      Raster before = shading.rasters().get(Layer.SHADOWS);
+      shading.setLater(24 * days);
+      runUntil(() -> shading.rasters().get(Layer.SHADOWS) != before);
+      seen.add(shading.rasters().get(Layer.SHADOWS).at(0, 0));
+    }
+    // Summer and winter at the pole.
+    assertThat(seen).contains(0.0, 1.0);
   }
 
   @Test

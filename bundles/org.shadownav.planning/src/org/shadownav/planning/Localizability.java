@@ -1,0 +1,66 @@
+package org.shadownav.planning;
+
+import java.util.List;
+import org.shadownav.api.Crater;
+import org.shadownav.api.Grid;
+import org.shadownav.api.MapPoint;
+import org.shadownav.base.Progress;
+import org.shadownav.mission.RoverSettings;
+import org.shadownav.simulation.Prospect;
+import org.shadownav.simulation.Scenario;
+import org.shadownav.terrain.Bounds;
+import org.shadownav.terrain.Catalogue;
+import org.shadownav.terrain.CraterLaw;
+import org.shadownav.terrain.LandmarkSettings;
+import org.shadownav.terrain.Raster;
+import org.shadownav.terrain.Relief;
+
+/**
+ * How well a rover could localize around each point, driving straight in any direction: the error
+ * that drift builds up over a long gap between fixes. It is a guide to the eye, and no evaluation.
+ */
+public final class Localizability {
+  private static final int CELLS_ACROSS = 200;
+  private static final double FINEST = 20;
+
+  /** A crater counts within this many metres of its rim. */
+  private static final double NEARBY = 150;
+
+  /** One gap in twenty is this many times the mean. */
+  private static final double LONG_GAP = 3;
+
+  private Localizability() {}
+
+  /** Metres of error within a rectangle; NaN on unknown ground. */
+  public static Raster of(Scenario scenario, Bounds bounds, Progress progress) {
+    double cell = Math.max(FINEST, Math.max(bounds.width(), bounds.height()) / CELLS_ACROSS);
+    Grid grid =
+        new Grid(
+            new MapPoint(bounds.minX(), bounds.maxY()),
+            cell,
+            cell,
+            (int) Math.ceil(bounds.width() / cell),
+            (int) Math.ceil(bounds.height() / cell));
+    Prospect prospect = new Prospect(scenario, progress);
+    double nearby = Math.max(NEARBY, 1.5 * cell);
+    List<Crater> craters = prospect.landmarks(bounds.grow(nearby), 3 * cell, progress);
+    Catalogue landmarks = new Catalogue(craters);
+    double statistical = prospect.statisticalRate();
+    double drift = scenario.rover().get(RoverSettings.DRIFT);
+    double floor = 2.5 * scenario.landmarks().get(LandmarkSettings.MAP_ERROR);
+    float[] errors = new float[grid.columns() * grid.rows()];
+    for (int i = 0; i < errors.length; i++) {
+      MapPoint at = grid.centreOf(i % grid.columns(), i / grid.columns());
+      Relief relief = Relief.at(scenario.terrain(), at.x(), at.y(), cell);
+      double rate = statistical * CraterLaw.survival(Math.toDegrees(Math.atan(relief.gradient())));
+      for (Crater crater : landmarks.near(at, nearby)) {
+        // Its fixes are spread as a cone over the ground around its rim.
+        double area = Math.PI * nearby * (nearby / 3 + crater.diameter() / 2);
+        rate += prospect.lane(crater) * (1 - crater.distanceToRim(at) / nearby) / area;
+      }
+      double error = Math.hypot(floor, drift * LONG_GAP / Math.max(rate, 1e-9));
+      errors[i] = relief.isKnown() ? (float) Math.min(2 * scenario.limit(), error) : Float.NaN;
+    }
+    return new Raster(grid, errors);
+  }
+}

@@ -1,0 +1,179 @@
+package org.shadownav.planning;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.DoubleBinaryOperator;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.shadownav.api.ElevationModel;
+import org.shadownav.api.Grid;
+import org.shadownav.api.MapPoint;
+import org.shadownav.api.Place;
+import org.shadownav.api.Projection;
+import org.shadownav.api.Window;
+import org.shadownav.base.InputException;
+import org.shadownav.base.Progress;
+import org.shadownav.illumination.Landscape;
+import org.shadownav.mission.Course;
+import org.shadownav.mission.Demo;
+import org.shadownav.mission.Mission;
+import org.shadownav.mission.Profile;
+import org.shadownav.mission.Route;
+import org.shadownav.mission.Schedule;
+import org.shadownav.mission.SettingGroup;
+import org.shadownav.mission.Zone;
+import org.shadownav.simulation.Ground;
+import org.shadownav.terrain.Catalogue;
+import org.shadownav.terrain.Terrain;
+
+class RouteSearchTest {
+  private static final Projection PLANE = Projection.southPolar();
+
+  private record Shape(DoubleBinaryOperator height) implements ElevationModel {
+    @Override
+    public Grid grid() {
+      return new Grid(new MapPoint(-1000, 1000), 10, 10, 200, 200);
+    }
+
+    @Override
+    public Projection projection() {
+      return PLANE;
+    }
+
+    @Override
+    public float[] read(Window window) {
+      float[] heights = new float[window.columns() * window.rows()];
+      for (int i = 0; i < heights.length; i++) {
+        MapPoint at =
+            grid()
+                .centreOf(
+                    window.column() + i % window.columns() * window.step(),
+                    window.row() + i / window.columns() * window.step());
+        heights[i] = (float) height.applyAsDouble(at.x(), at.y());
+      }
+      return heights;
+    }
+  }
+
+  private static Ground ground(DoubleBinaryOperator height) {
+    return new Ground(
+        new Landscape(new Terrain(new Shape(height), "test"), Optional.empty()),
+        new Catalogue(List.of()),
+        null);
+  }
+
+  private static List<Place> places(double... xy) {
+    return IntStream.range(0, xy.length / 2)
+        .mapToObj(i -> PLANE.toPlace(new MapPoint(xy[2 * i], xy[2 * i + 1])))
+        .toList();
+  }
+
+  private static Route shortest(Mission mission, Ground ground, double... xy) {
+    return new RouteSearch(mission, ground, places(xy), Schedule.OPEN, Progress.SILENT).shortest();
+  }
+
+  private static double steepest(Route route, Ground ground) {
+    return Profile.ofKnownGround(new Course(route, PLANE), ground.terrain()).maxSlope();
+  }
+
+  @Test
+  void onOpenGroundItIsTheStraightLineThroughEachWaypoint() {
+    assertThat(
+            shortest(Demo.mission(), ground((x, y) -> 0.1 * x), -803, -77, 13, 291, 655, -402)
+                .waypoints())
+        .isEqualTo(places(-803, -77, 13, 291, 655, -402));
+  }
+
+  @Test
+  void itGoesTightlyRoundAZoneThatReachesFarPastItsEnds() {
+    Zone wall = new Zone("wall", places(-2, -2000, 2, -2000, 2, 800, -2, 800));
+    Route route =
+        shortest(Demo.mission().withZones(List.of(wall)), ground((x, y) -> 0), -100, 0, 100, 0);
+    assertThat(route.length()).isBetween(2 * Math.hypot(98, 800), 2 * Math.hypot(100, 820) + 30);
+  }
+
+  @Property(tries = 25, seed = "6")
+  void amongHillsAndHolesItKeepsToTheLimitOrNamesOneThatWorks(@ForAll long seed) {
+    double[] phase = new SplittableRandom(seed).doubles(4, 0, 7).toArray();
+    Ground ground =
+        ground(
+            (x, y) ->
+                Math.hypot(x - 30 * phase[0], y) < 90
+                    ? Double.NaN
+                    : 22
+                        * Math.sin(x / 70 + phase[0] + Math.sin(y / 90 + phase[1]))
+                        * Math.sin(y / 55 + phase[2]));
+    double limit = 10 + phase[3];
+    Route route;
+    try {
+      route =
+          shortest(
+              Demo.mission().with(SettingGroup.ROVER, "maxSlope", limit),
+              ground,
+              -803,
+              -77,
+              655,
+              102);
+    } catch (InputException blocked) {
+      double opens =
+          Double.parseDouble(
+              blocked.getMessage().replaceAll(".*a slope limit of ([\\d.]+).*", "$1"));
+      assertThat(opens).isGreaterThan(limit);
+      limit = opens;
+      route =
+          shortest(
+              Demo.mission().with(SettingGroup.ROVER, "maxSlope", limit),
+              ground,
+              -803,
+              -77,
+              655,
+              102);
+    }
+    assertThat(steepest(route, ground)).isLessThanOrEqualTo(limit);
+  }
+
+  @Test
+  void itSaysWhatBlocksTheWay() {
+    assertThatThrownBy(
+            () ->
+                shortest(
+                    Demo.mission(),
+                    ground((x, y) -> Math.abs(x) < 20 ? Double.NaN : 0),
+                    -300,
+                    0,
+                    300,
+                    0))
+        .hasMessageContaining("unknown cells");
+    Mission walled =
+        Demo.mission()
+            .withZones(List.of(new Zone("wall", places(-2, -2000, 2, -2000, 2, 2000, -2, 2000))));
+    assertThatThrownBy(() -> shortest(walled, ground((x, y) -> 0), -300, 0, 300, 0))
+        .hasMessageContaining("keep-out zones block");
+    assertThatThrownBy(() -> shortest(walled, ground((x, y) -> 0), 0, 0, 300, 0))
+        .hasMessageContaining("is in the keep-out zone \"wall\"");
+    assertThatThrownBy(
+            () ->
+                shortest(
+                    Demo.mission(),
+                    ground((x, y) -> Math.max(0, 0.5 * Math.min(100, x))),
+                    -300,
+                    0,
+                    300,
+                    0))
+        .hasMessageContaining("a slope limit of 26.6°");
+  }
+
+  @Test
+  void theLessSureATripIsTheMoreAHazardBesideItCosts() {
+    Trip.Terms terms = new Trip.Terms(2e-4, 4e-4, 0.5, 1000, 0);
+    List<Pass> beside = List.of(new Pass(10, 0, new float[] {8}, 0, List.of()));
+    assertThat(Trip.start(1, terms).along(beside, terms).cost()).isEqualTo(10);
+    assertThat(Trip.start(4, terms).along(beside, terms).cost()).isGreaterThan(30);
+  }
+}

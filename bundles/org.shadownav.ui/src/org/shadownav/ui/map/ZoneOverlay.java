@@ -1,0 +1,32 @@
+package org.shadownav.ui.map;
+
+import java.awt.geom.Path2D;
+import java.util.List;
+import org.shadownav.api.MapPoint;
+import org.shadownav.api.Projection;
+import org.shadownav.mission.Zone;
+import org.shadownav.terrain.Bounds;
+
+/** The keep-out zones, and the places that are being clicked. */
+final class ZoneOverlay {
+  private static final int KEEP_OUT = 0xff4d6d;
+
+  private ZoneOverlay() {}
+
+  static void draw(Pen pen, Scene scene) {
+    Projection projection = scene.terrain().projection();
+    for (Zone zone : scene.zones()) {
+      Path2D outline = pen.draped(zone.ring(projection));
+      pen.fill(outline, KEEP_OUT, 0.3);
+      pen.cased(outline, KEEP_OUT, 1.5);
+      pen.at(Bounds.around(zone.ring(projection)).centre())
+          .ifPresent(
+              at -> pen.label(zone.name(), at.getX() - pen.widthOf(zone.name()) / 2, at.getY()));
+    }
+    List<MapPoint> clicked = scene.sketch().stream().map(projection::toMap).toList();
+    if (!clicked.isEmpty()) {
+      pen.cased(pen.draped(clicked), Pen.WHITE, 1.5);
+      clicked.forEach(point -> pen.dot(point, KEEP_OUT, 4));
+    }
+  }
+}
