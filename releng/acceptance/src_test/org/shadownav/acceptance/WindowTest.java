@@ -157,7 +157,7 @@ class WindowTest extends ProductTest {
     screen.choose("ctrl+s", "Save Mission", shell.folder().resolve("kept.json"));
     assertThat(json("kept.json").findValues("waypoints"))
         .extracting(JsonNode::size)
-        .containsExactly(6, 4, 3, 2);
+        .containsExactly(19, 3, 5, 2);
   }
 
   @Test

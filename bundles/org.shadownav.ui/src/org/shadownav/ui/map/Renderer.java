@@ -191,7 +191,7 @@ public final class Renderer {
     if (scene.imagery().opacity(Layer.GRATICULE) > 0) {
       graticule.draw();
     }
-    ZoneOverlay.draw(pen, scene);
+    pen.setOpacity(1); ZoneOverlay.draw(pen, scene);
     RouteOverlay routes = new RouteOverlay(pen, scene);
     pen.setOpacity(scene.imagery().opacity(Layer.ROUTES));
     routes.draw();
