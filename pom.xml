@@ -48,6 +48,7 @@
               <includes>
                 <include>bundles/*/src*/**/*.java</include>
                 <include>releng/*/src*/**/*.java</include>
+                <include>examples/*/src/**/*.java</include>
               </includes>
               <googleJavaFormat>
                 <version>1.28.0</version>
@@ -124,6 +125,7 @@
               <sourceDirectories>
                 <directory>bundles</directory>
                 <directory>releng/acceptance</directory>
+                <directory>examples</directory>
               </sourceDirectories>
               <excludes>**/target/**,**/lib/**</excludes>
             </configuration>

@@ -19,6 +19,7 @@
     <module>org.shadownav.illumination</module>
     <module>org.shadownav.planning</module>
     <module>org.shadownav.report</module>
+    <module>org.shadownav.kit</module>
     <module>org.shadownav.cli</module>
     <module>org.shadownav.ui</module>
     <module>org.shadownav.ui.globe</module>

@@ -9,6 +9,7 @@
   <plugin id="org.shadownav.illumination" version="0.0.0"/>
   <plugin id="org.shadownav.planning" version="0.0.0"/>
   <plugin id="org.shadownav.report" version="0.0.0"/>
+  <plugin id="org.shadownav.kit" version="0.0.0"/>
   <plugin id="org.shadownav.cli" version="0.0.0"/>
   <plugin id="org.shadownav.ui" version="0.0.0"/>
   <plugin id="org.shadownav.ui.globe" version="0.0.0"/>

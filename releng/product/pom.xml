@@ -59,12 +59,36 @@
           </execution>
         </executions>
       </plugin>
-      <!-- Resolves the bundles once, so that each start need not. -->
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
         <version>3.5.0</version>
         <executions>
+          <execution>
+            <id>api-pages</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/javadoc</executable>
+              <arguments>
+                <argument>-quiet</argument>
+                <argument>-notimestamp</argument>
+                <argument>-noindex</argument>
+                <argument>-encoding</argument>
+                <argument>UTF-8</argument>
+                <argument>-classpath</argument>
+                <argument>${settings.localRepository}/org/jspecify/jspecify/1.0.1/jspecify-1.0.1.jar</argument>
+                <argument>-sourcepath</argument>
+                <argument>${root}/bundles/org.shadownav.api/src</argument>
+                <argument>-d</argument>
+                <argument>${project.build.directory}/products/shadownav/linux/gtk/x86_64/api</argument>
+                <argument>org.shadownav.api</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <!-- Resolves the bundles once, so that each start need not. -->
           <execution>
             <phase>package</phase>
             <goals>

@@ -10,6 +10,7 @@ public interface CraterDetector extends Plugin {
   /**
    * Searches a pair.
    *
+   * @param pair the two pictures, with their geometry
    * @param disparity as {@link StereoMatcher#match} gives it
    * @param settings the values of {@link #settings()}
    * @return pixels of the left picture, each on the near side of its edge, in any order

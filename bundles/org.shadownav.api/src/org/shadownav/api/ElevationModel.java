@@ -5,10 +5,10 @@ import java.util.List;
 
 /** An open grid of heights (a DEM). The host reads it from many threads at once. */
 public interface ElevationModel extends AutoCloseable {
-  /** Where the cells lie on the map plane. */
+  /** {@return where the cells lie on the map plane} */
   Grid grid();
 
-  /** How the map plane lies on the Moon. */
+  /** {@return how the map plane lies on the Moon} */
   Projection projection();
 
   /**
@@ -21,12 +21,20 @@ public interface ElevationModel extends AutoCloseable {
    */
   float[] read(Window window) throws IOException;
 
-  /** Whether the terrain is invented. The host then says so wherever it shows it. */
+  /**
+   * Whether the terrain is invented. The host then says so wherever it shows it.
+   *
+   * @return false unless overridden
+   */
   default boolean isSynthetic() {
     return false;
   }
 
-  /** The crater catalogue that comes with this terrain, used unless the user gives another. */
+  /**
+   * The crater catalogue that comes with this terrain, used unless the user gives another.
+   *
+   * @return none unless overridden
+   */
   default List<Crater> craters() {
     return List.of();
   }

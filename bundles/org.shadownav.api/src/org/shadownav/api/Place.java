@@ -12,7 +12,12 @@ public record Place(double latitude, double longitude) {
   /** The radius of the lunar reference sphere, in metres (IAU 2015). */
   public static final double MOON_RADIUS = 1_737_400;
 
-  /** Checks the ranges and brings the longitude into its one form. */
+  /**
+   * Checks the ranges and brings the longitude into its one form.
+   *
+   * @param latitude degrees, from -90 to 90
+   * @param longitude degrees east; given as -180 to 360, and kept as more than -180, up to 180
+   */
   public Place {
     Require.between(latitude, -90, 90, "latitude");
     Require.between(longitude, -180, 360, "longitude");
@@ -24,7 +29,12 @@ public record Place(double latitude, double longitude) {
     }
   }
 
-  /** The great-circle distance on the reference sphere, in metres. */
+  /**
+   * The great-circle distance on the reference sphere, in metres.
+   *
+   * @param other any place
+   * @return metres
+   */
   public double distanceTo(Place other) {
     double from = Math.toRadians(latitude);
     double to = Math.toRadians(other.latitude);

@@ -9,13 +9,19 @@ public interface Plugin {
   /**
    * The name by which missions and the command line choose this plug-in: lower-case letters, digits
    * and hyphens, unique within its kind, and the same in every version.
+   *
+   * @return the id
    */
   String id();
 
-  /** A short name for lists and reports. */
+  /** {@return a short name for lists and reports} */
   String label();
 
-  /** What a user may set. The host checks the values and stores them in the mission. */
+  /**
+   * What a user may set. The host checks the values and stores them in the mission.
+   *
+   * @return none unless overridden
+   */
   default List<Setting<?>> settings() {
     return List.of();
   }

@@ -45,7 +45,16 @@ public final class Setting<T> {
     parse(defaultValue);
   }
 
-  /** A number from {@code minimum} to {@code maximum}, both included and both finite. */
+  /**
+   * A number from {@code minimum} to {@code maximum}, both included and both finite.
+   *
+   * @param key letters and digits, such as maxRange; see {@link #key()}
+   * @param label a short name for forms
+   * @param defaultValue the value where the user gives none
+   * @param minimum the least value allowed
+   * @param maximum the greatest value allowed
+   * @return the setting
+   */
   public static Setting<Double> number(
       String key, String label, double defaultValue, double minimum, double maximum) {
     Require.finite(minimum, "minimum");
@@ -53,75 +62,124 @@ public final class Setting<T> {
     return new Setting<>(key, label, defaultValue, Limits.range(minimum, maximum), "", "");
   }
 
-  /** A whole number from {@code minimum} to {@code maximum}, both included. */
+  /**
+   * A whole number from {@code minimum} to {@code maximum}, both included.
+   *
+   * @param key letters and digits, such as maxRange; see {@link #key()}
+   * @param label a short name for forms
+   * @param defaultValue the value where the user gives none
+   * @param minimum the least value allowed
+   * @param maximum the greatest value allowed
+   * @return the setting
+   */
   public static Setting<Integer> integer(
       String key, String label, int defaultValue, int minimum, int maximum) {
     return new Setting<>(key, label, defaultValue, Limits.range(minimum, maximum), "", "");
   }
 
-  /** On or off. */
+  /**
+   * On or off.
+   *
+   * @param key letters and digits, such as maxRange; see {@link #key()}
+   * @param label a short name for forms
+   * @param defaultValue the value where the user gives none
+   * @return the setting
+   */
   public static Setting<Boolean> flag(String key, String label, boolean defaultValue) {
     return new Setting<>(key, label, defaultValue, Limits.NONE, "", "");
   }
 
-  /** Any text. */
+  /**
+   * Any text.
+   *
+   * @param key letters and digits, such as maxRange; see {@link #key()}
+   * @param label a short name for forms
+   * @param defaultValue the value where the user gives none
+   * @return the setting
+   */
   public static Setting<String> text(String key, String label, String defaultValue) {
     return new Setting<>(key, label, defaultValue, Limits.NONE, "", "");
   }
 
-  /** One of some words. */
+  /**
+   * One of some words.
+   *
+   * @param key letters and digits, such as maxRange; see {@link #key()}
+   * @param label a short name for forms
+   * @param defaultValue the value where the user gives none
+   * @param choices the words allowed
+   * @return the setting
+   */
   public static Setting<String> choice(
       String key, String label, String defaultValue, List<String> choices) {
     Limits limits = new Limits(Limits.NONE.minimum(), Limits.NONE.maximum(), List.copyOf(choices));
     return new Setting<>(key, label, defaultValue, limits, "", "");
   }
 
-  /** The name under which missions store the value, so it must never change. */
+  /**
+   * The name under which missions store the value, so it must never change.
+   *
+   * @return the key
+   */
   public String key() {
     return key;
   }
 
-  /** A short name for forms. */
+  /** {@return a short name for forms} */
   public String label() {
     return label;
   }
 
-  /** The value where the user gives none. Its class is the type of the setting. */
+  /**
+   * The value where the user gives none. Its class is the type of the setting.
+   *
+   * @return the default
+   */
   public T defaultValue() {
     return defaultValue;
   }
 
-  /** The least number allowed; negative infinity if the setting is no number. */
+  /** {@return the least number allowed; negative infinity if the setting is no number} */
   public double minimum() {
     return limits.minimum();
   }
 
-  /** The greatest number allowed; infinity if the setting is no number. */
+  /** {@return the greatest number allowed; infinity if the setting is no number} */
   public double maximum() {
     return limits.maximum();
   }
 
-  /** The words allowed; empty if the setting is no choice. */
+  /** {@return the words allowed; empty if the setting is no choice} */
   public List<String> choices() {
     return limits.choices();
   }
 
-  /** The symbol of the unit, such as "m"; empty if there is none. */
+  /** {@return the symbol of the unit, such as "m"; empty if there is none} */
   public String unit() {
     return unit;
   }
 
-  /** A copy with a unit. */
+  /**
+   * A copy with a unit.
+   *
+   * @param symbol such as "m"
+   * @return the copy
+   */
   public Setting<T> unit(String symbol) {
     return new Setting<>(key, label, defaultValue, limits, symbol, advice);
   }
 
-  /** A sentence that helps to choose a value; may be empty. */
+  /** {@return a sentence that helps to choose a value; may be empty} */
   public String advice() {
     return advice;
   }
 
-  /** A copy with advice. */
+  /**
+   * A copy with advice.
+   *
+   * @param sentence shown as a tooltip
+   * @return the copy
+   */
   public Setting<T> advice(String sentence) {
     return new Setting<>(key, label, defaultValue, limits, unit, sentence);
   }
@@ -129,6 +187,8 @@ public final class Setting<T> {
   /**
    * Checks a value, given as its own type or as text.
    *
+   * @param value as the user or a mission gave it
+   * @return the value, as the setting's type
    * @throws IllegalArgumentException with a message that gives the key, the value and the limits
    */
   @SuppressWarnings("unchecked") // Each branch gives the class of the default value.

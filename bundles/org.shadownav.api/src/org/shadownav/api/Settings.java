@@ -21,7 +21,9 @@ public final class Settings {
   /**
    * Checks values against the settings that they are for.
    *
+   * @param declared the settings that exist
    * @param values by {@link Setting#key()}, each as {@link Setting#parse} takes it
+   * @return a value for each declared setting
    * @throws IllegalArgumentException if a key is unknown or a value is not allowed
    */
   public static Settings of(List<Setting<?>> declared, Map<String, ?> values) {
@@ -43,14 +45,20 @@ public final class Settings {
     return new Settings(Collections.unmodifiableMap(checked));
   }
 
-  /** The value of a setting, or its default. */
+  /**
+   * The value of a setting, or its default.
+   *
+   * @param <T> the type of the setting
+   * @param setting the one to read
+   * @return never null
+   */
   @SuppressWarnings("unchecked") // The class is compared first.
   public <T> T get(Setting<T> setting) {
     Object value = values.getOrDefault(setting.key(), setting.defaultValue());
     return value.getClass() == setting.defaultValue().getClass() ? (T) value : setting.parse(value);
   }
 
-  /** The value of each declared setting by its key, in the order of declaration. */
+  /** {@return the value of each declared setting by its key, in the order of declaration} */
   public Map<String, Object> asMap() {
     return values;
   }

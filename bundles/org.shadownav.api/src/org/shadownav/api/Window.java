@@ -10,7 +10,15 @@ package org.shadownav.api;
  * @param step 1 for neighbouring cells, 2 for every second one in both directions, and so on
  */
 public record Window(int column, int row, int columns, int rows, int step) {
-  /** Rejects an empty window, and one that starts outside every grid. */
+  /**
+   * Rejects an empty window, and one that starts outside every grid.
+   *
+   * @param column the column of the first cell, from 0
+   * @param row the row of the first cell, from 0
+   * @param columns how many cells to take across
+   * @param rows how many cells to take down
+   * @param step 1 for neighbouring cells, 2 for every second one in both directions, and so on
+   */
   public Window {
     Require.between(column, 0, Integer.MAX_VALUE, "column");
     Require.between(row, 0, Integer.MAX_VALUE, "row");

@@ -22,7 +22,13 @@ public final class InputException extends RuntimeException {
 
   /** A failure to read or write, in plain words. */
   public static InputException of(Object place, IOException failure) {
-    return new InputException(place, cause(failure));
+    return new InputException(place, cause(failure)).because(failure);
+  }
+
+  /** Takes note of what was thrown, and gives this. */
+  public InputException because(@Nullable Throwable failure) {
+    initCause(failure);
+    return this;
   }
 
   /** Makes a value whose constructor checks its arguments, and blames a place if it objects. */

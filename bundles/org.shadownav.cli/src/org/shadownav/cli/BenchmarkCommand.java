@@ -51,6 +51,7 @@ final class BenchmarkCommand extends Subcommand {
         "detection: the paper's study of detectors, with plots.",
         "camera: the time to render a pair, and to find its edges.",
         "memory: resident memory over 2,000 frames of detection.",
+        "swap: how soon a replaced detector is live, and what 100 swaps leave in memory.",
         "sensing: the same runs under modelled and rendered sensing."
       })
   private String name = "";
@@ -76,6 +77,13 @@ final class BenchmarkCommand extends Subcommand {
       description = "Drives of each kind (default: 25; for sensing, 5).")
   private Optional<Integer> runs = Optional.empty();
 
+  @Option(
+      names = "--jar",
+      paramLabel = "FILE",
+      order = 4,
+      description = "For swap: a detector's jar.")
+  private Optional<Path> jar = Optional.empty();
+
   @Mixin private SettingOptions settings = new SettingOptions();
 
   @Override
@@ -91,6 +99,12 @@ final class BenchmarkCommand extends Subcommand {
       case "detection" -> new CameraBenchmarks(main, settings).detection(step, out);
       case "camera" -> new CameraBenchmarks(main, settings).camera();
       case "memory" -> new CameraBenchmarks(main, settings).memory();
+      case "swap" ->
+          SwapBenchmark.run(
+              main,
+              jar.orElseThrow(
+                  () -> new InputException("benchmark swap needs a detector's jar (--jar)")),
+              runs(100));
       case "sensing" -> new CameraBenchmarks(main, settings).sensing(runs(5));
       default ->
           throw new InputException(

@@ -70,7 +70,7 @@ final class InspectCommand extends Subcommand {
       List<List<String>> rows =
           new ArrayList<>(
               List.of(
-                  List.of("Terrain", dem + " (" + ground.source().plugin().label() + ")"),
+                  List.of("Terrain", dem + " (" + ground.source().label() + ")"),
                   List.of(
                       "Cells",
                       Text.format(

@@ -2,6 +2,7 @@ package org.shadownav.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -16,7 +17,7 @@ import org.shadownav.base.Product;
 import org.shadownav.mission.EvaluationSettings;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.SettingGroup;
-import org.shadownav.plugins.PluginFolder;
+import org.shadownav.plugins.PluginHost;
 import org.shadownav.plugins.PluginSet;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -94,6 +95,14 @@ final class Main implements Runnable {
       description = "Add a folder of plug-in jars.")
   private List<Path> pluginFolders = new ArrayList<>();
 
+  @Option(
+      names = "--plugin-timeout",
+      scope = ScopeType.INHERIT,
+      order = 94,
+      paramLabel = "S",
+      description = "Seconds after which a call to a plug-in counts as stuck (default: 30).")
+  private double pluginTimeout = 30;
+
   @Parameters(
       paramLabel = "MISSION",
       arity = "0..1",
@@ -103,6 +112,7 @@ final class Main implements Runnable {
   private @Nullable Path mission;
 
   private final BundleContext context;
+  private Optional<PluginHost> host = Optional.empty();
 
   private Main(BundleContext context) {
     this.context = context;
@@ -116,6 +126,8 @@ final class Main implements Runnable {
             .setErr(Terminal.ERR)
             .setExpandAtFiles(false)
             .setOverwrittenOptionsAllowed(false);
+    // What a plug-in prints must not get into our own output.
+    System.setOut(System.err);
     line.setParameterExceptionHandler((failure, given) -> refuse(usage(failure)));
     line.setExecutionExceptionHandler(
         (failure, command, parsed) ->
@@ -127,6 +139,8 @@ final class Main implements Runnable {
     } catch (OutOfMemoryError e) {
       Terminal.say("out of memory; allow more with SHADOWNAV_JAVA_OPTIONS=-Xmx8g");
       return OUR_FAULT;
+    } catch (LinkageError e) {
+      return crash(e);
     }
   }
 
@@ -147,7 +161,7 @@ final class Main implements Runnable {
     return BAD_INPUT;
   }
 
-  private static int crash(Exception failure) {
+  private static int crash(Throwable failure) {
     Terminal.say("this is a fault of ours, not of your input; please report it:");
     failure.printStackTrace(Terminal.ERR);
     return OUR_FAULT;
@@ -162,7 +176,6 @@ final class Main implements Runnable {
               throw new InputException(
                   path, "no such command or mission file (see shadownav --help)");
             });
-    plugins();
     try {
       desktop().open(file);
     } catch (Desktop.UnavailableException e) {
@@ -177,13 +190,30 @@ final class Main implements Runnable {
   }
 
   Desktop desktop() {
+    context.registerService(PluginHost.class, host(), null);
     return context.getService(context.getServiceReference(Desktop.class));
   }
 
-  /** Installs the user's plug-ins, and lists all. */
+  /** Loads the user's plug-ins, once, and warns of those that do not work. */
+  PluginHost host() {
+    if (host.isEmpty()) {
+      host = Optional.of(host(pluginFolders));
+      host.get().entries().forEach(entry -> entry.complaint().ifPresent(Terminal::warn));
+    }
+    return host.get();
+  }
+
+  /** A host on other folders than those that were asked for. */
+  PluginHost host(List<Path> folders) {
+    if (!(pluginTimeout >= 0.1 && pluginTimeout <= 86_400)) {
+      throw new InputException(
+          "--plugin-timeout is " + pluginTimeout + "; expected 0.1 to 86400 s");
+    }
+    return new PluginHost(context, folders, Duration.ofMillis(Math.round(1000 * pluginTimeout)));
+  }
+
   PluginSet plugins() {
-    pluginFolders.forEach(folder -> PluginFolder.install(folder, context));
-    return PluginSet.find(context);
+    return host().plugins();
   }
 
   int threads() {

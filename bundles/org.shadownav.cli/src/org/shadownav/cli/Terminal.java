@@ -3,6 +3,7 @@ package org.shadownav.cli;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import org.shadownav.base.Text;
 
 /** Standard output and standard error. */
 final class Terminal {
@@ -27,17 +28,6 @@ final class Terminal {
 
   /** Rows as aligned columns. */
   static String table(List<List<String>> rows) {
-    StringBuilder text = new StringBuilder();
-    for (List<String> row : rows) {
-      StringBuilder line = new StringBuilder();
-      for (int i = 0; i < row.size(); i++) {
-        int column = i;
-        int width = rows.stream().mapToInt(other -> other.get(column).length()).max().orElse(0);
-        line.append(row.get(i).replace('\n', ' '))
-            .append(" ".repeat(width + 2 - row.get(i).length()));
-      }
-      text.append(line.toString().stripTrailing()).append('\n');
-    }
-    return text.toString();
+    return Text.table(rows);
   }
 }

@@ -2,6 +2,7 @@ package org.shadownav.mission;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,9 +37,26 @@ public record Mission(
 
   /** A group's values, with defaults for those that the mission does not set. */
   public Settings get(SettingGroup group) {
+    Map<String, Object> values = new HashMap<>(given(group.name()));
+    values.keySet().removeIf(key -> group.isPlugins() && !group.declares(key));
     return InputException.at(
-        "the settings of " + group.name(),
-        () -> Settings.of(group.settings(), given(group.name())));
+        "the settings of " + group.name(), () -> Settings.of(group.settings(), values));
+  }
+
+  /** As {@link #get}, but with the values that are unknown or not allowed, as they stand. */
+  public Map<String, Object> stored(SettingGroup group) {
+    Map<String, Object> values = new LinkedHashMap<>();
+    group.settings().forEach(setting -> values.put(setting.key(), setting.defaultValue()));
+    given(group.name())
+        .forEach(
+            (key, value) -> {
+              try {
+                values.put(key, group.check(key, value));
+              } catch (IllegalArgumentException e) {
+                values.put(key, value);
+              }
+            });
+    return values;
   }
 
   private Map<String, Object> given(String group) {

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.shadownav.api.Place;
 import org.shadownav.base.InputException;
@@ -25,11 +26,16 @@ public final class MissionFile {
   private static final String PRESET = "preset";
   private static final String RIG = "rig";
 
-  private final List<SettingGroup> groups;
+  private final Supplier<List<SettingGroup>> groups;
 
   /** Reads and writes missions whose settings are checked against these groups. */
   public MissionFile(List<SettingGroup> groups) {
-    this.groups = List.copyOf(groups);
+    this(() -> groups);
+  }
+
+  /** For groups that change as plug-ins come and go. */
+  public MissionFile(Supplier<List<SettingGroup>> groups) {
+    this.groups = groups;
   }
 
   /** Reads a mission. Its paths are taken from the folder that the file really is in. */
@@ -113,8 +119,10 @@ public final class MissionFile {
 
   private Mission withGroup(Mission mission, String name, JsonValue values) {
     Optional<SettingGroup> known =
-        groups.stream().filter(group -> group.name().equals(name) && !isRover(name)).findFirst();
-    if (known.isPresent()) {
+        groups.get().stream()
+            .filter(group -> group.name().equals(name) && !isRover(name))
+            .findFirst();
+    if (known.isPresent() && !known.get().isPlugins()) {
       return withValues(mission, known.get(), values.members());
     }
     if (!name.matches("[a-z]+\\..+")) {
@@ -125,6 +133,8 @@ public final class MissionFile {
     }
     Map<String, Object> kept = new LinkedHashMap<>();
     values.members().forEach((key, value) -> kept.put(key, value.scalar()));
+    Mission raw = mission.withGroup(name, kept);
+    known.map(raw::stored).ifPresent(typed -> kept.replaceAll(typed::getOrDefault));
     return mission.withGroup(name, kept);
   }
 
@@ -162,9 +172,9 @@ public final class MissionFile {
         .ifPresent(
             far -> paths.put("far", Site.isFile(far) ? relative(folder, Path.of(far)) : far));
     Map<String, Object> settings = new TreeMap<>(mission.settings());
-    groups.stream()
+    groups.get().stream()
         .filter(group -> !group.settings().isEmpty())
-        .forEach(group -> settings.put(group.name(), mission.get(group).asMap()));
+        .forEach(group -> settings.put(group.name(), mission.stored(group)));
     settings.keySet().removeIf(MissionFile::isRover);
     return JsonObject.document(
         new JsonObject()

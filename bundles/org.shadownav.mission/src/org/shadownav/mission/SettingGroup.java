@@ -35,4 +35,17 @@ public record SettingGroup(String name, String label, List<Setting<?>> settings)
   public Object check(String key, Object value) {
     return Objects.requireNonNull(Settings.of(settings, Map.of(key, value)).asMap().get(key));
   }
+
+  /**
+   * Whether a plug-in declares it. A mission may then hold values from another version of that
+   * plug-in, which are kept even if this version has no use for them.
+   */
+  public boolean isPlugins() {
+    return name.contains(".") && !name.startsWith("filter.");
+  }
+
+  /** Whether it has a setting. */
+  public boolean declares(String key) {
+    return settings.stream().anyMatch(setting -> setting.key().equals(key));
+  }
 }

@@ -1,7 +1,6 @@
 package org.shadownav.perception;
 
 import java.util.List;
-import java.util.Objects;
 import org.shadownav.api.CraterDetector;
 import org.shadownav.api.FloatImage;
 import org.shadownav.api.Pixel;
@@ -40,33 +39,16 @@ public record Perception(
 
   /** The first step alone. */
   public FloatImage match(StereoPair pair) {
-    FloatImage disparity =
-        Guard.call(
-            stereo, () -> Objects.requireNonNull(stereo.plugin().match(pair, stereoSettings)));
-    if (disparity.width() != pair.left().width() || disparity.height() != pair.left().height()) {
-      throw stereo.fault(
-          "its disparity is "
-              + disparity.width()
-              + " by "
-              + disparity.height()
-              + " pixels; expected the size of the pair");
-    }
-    return disparity;
+    return Guard.match(stereo, pair, stereoSettings);
   }
 
   /** The steps after the first. */
   public Detection detect(StereoPair pair, FloatImage disparity) {
-    List<Pixel> candidates =
-        Guard.call(
-            detector,
-            () -> List.copyOf(detector.plugin().detect(pair, disparity, detectorSettings)));
-    candidates.stream()
-        .filter(pixel -> !isInside(pixel, pair.left()))
-        .findFirst()
-        .ifPresent(
-            pixel -> {
-              throw detector.fault("it gave " + pixel + ", which is outside the picture");
-            });
+    return screen(pair, disparity, Guard.detect(detector, pair, disparity, detectorSettings));
+  }
+
+  /** The steps after the detector's. */
+  public Detection screen(StereoPair pair, FloatImage disparity, List<Pixel> candidates) {
     Ranging ranging = new Ranging(pair.camera(), disparity);
     double farthest = settings.get(PerceptionSettings.FARTHEST);
     // A bowl's fit asks the same of the whole far wall, and loses fewer true edges.

@@ -1,24 +1,104 @@
 package org.shadownav.plugins;
 
-import java.util.function.Supplier;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.shadownav.api.Plugin;
+import org.shadownav.api.Setting;
 import org.shadownav.base.InputException;
 import org.shadownav.base.Text;
 
 /**
- * A plug-in, with its kind and the bundle that it came from, whose content the fingerprint sums up.
+ * A plug-in, with its kind and where it came from. What it says of itself is asked once, so only
+ * {@link #plugin} leads to its code, and that is for {@link Guard} to call.
  */
-public record Installed<T extends Plugin>(
-    String kind, T plugin, String bundle, String version, Supplier<String> fingerprint) {
+public final class Installed<T extends Plugin> implements Plugin {
+  private final String kind;
+  private final T plugin;
+  private final Edition edition;
+  private final String id;
+  private final String label;
+  private final List<Setting<?>> settings;
+  private volatile String lastFault = "";
+
+  /** Refuses a plug-in that describes itself badly, with an IllegalArgumentException. */
+  public Installed(String kind, T plugin, Edition edition) {
+    this.kind = kind;
+    this.plugin = plugin;
+    this.edition = edition;
+    id = given(plugin.id(), "id");
+    label = given(plugin.label(), "label");
+    settings = List.copyOf(given(plugin.settings(), "list of settings"));
+    if (!isId(id)) {
+      throw new IllegalArgumentException(
+          "the id of its "
+              + kind
+              + " is "
+              + Text.quote(id)
+              + "; expected lower-case letters, digits and hyphens");
+    }
+    if (settings.stream().map(Setting::key).distinct().count() < settings.size()) {
+      throw new IllegalArgumentException("two settings of " + group() + " have the same key");
+    }
+  }
+
+  /** Whether some text may be a plug-in's id. */
+  public static boolean isId(String text) {
+    return text.matches("[a-z0-9-]+");
+  }
+
+  /** A plug-in's answer, which may not be null. */
+  public static <V> V given(@Nullable V answer, String what) {
+    if (answer == null) {
+      throw new IllegalArgumentException("it gave null as its " + what);
+    }
+    return answer;
+  }
+
+  public String kind() {
+    return kind;
+  }
+
+  public T plugin() {
+    return plugin;
+  }
+
+  public Edition edition() {
+    return edition;
+  }
+
+  @Override
+  public String id() {
+    return id;
+  }
+
+  @Override
+  public String label() {
+    return label;
+  }
+
+  @Override
+  public List<Setting<?>> settings() {
+    return settings;
+  }
+
   /** The name of the group in which a mission keeps this plug-in's settings. */
   public String group() {
-    return kind + "." + plugin.id();
+    return kind + "." + id;
   }
 
   /** The complaint when the plug-in breaks its contract. */
   public InputException fault(String cause) {
-    return new InputException(
-        "the " + kind + " plug-in " + Text.quote(plugin.id()) + " (" + bundle + " " + version + ")",
-        cause);
+    lastFault = cause;
+    return new InputException(this, cause);
+  }
+
+  /** The cause of the last complaint; empty if there was none. */
+  public String lastFault() {
+    return lastFault;
+  }
+
+  @Override
+  public String toString() {
+    return "the " + kind + " plug-in " + Text.quote(id) + " (" + edition + ")";
   }
 }

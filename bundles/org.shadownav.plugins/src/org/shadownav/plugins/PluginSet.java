@@ -1,140 +1,76 @@
 package org.shadownav.plugins;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.net.URL;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
-import org.osgi.framework.Bundle;
-import org.osgi.framework.BundleContext;
-import org.osgi.framework.InvalidSyntaxException;
-import org.osgi.framework.ServiceReference;
-import org.osgi.framework.Version;
 import org.shadownav.api.CraterDetector;
 import org.shadownav.api.MapSource;
 import org.shadownav.api.Plugin;
 import org.shadownav.api.ResamplingStrategy;
 import org.shadownav.api.StereoMatcher;
-import org.shadownav.base.Digest;
 import org.shadownav.base.InputException;
 import org.shadownav.base.Text;
 
-/** The plug-ins that were installed at one moment. */
-public record PluginSet(
-    List<Installed<MapSource>> mapSources,
-    List<Installed<ResamplingStrategy>> resamplers,
-    List<Installed<CraterDetector>> detectors,
-    List<Installed<StereoMatcher>> stereoMatchers) {
-  /** Refuses two plug-ins of one kind with the same id: neither may silently win. */
+/** The plug-ins that were installed at one moment, by kind and id. */
+public record PluginSet(List<Installed<?>> all) {
   public PluginSet {
-    requireUniqueIds(mapSources);
-    requireUniqueIds(resamplers);
-    requireUniqueIds(detectors);
-    requireUniqueIds(stereoMatchers);
+    all =
+        all.stream()
+            .sorted(
+                Comparator.<Installed<?>, Kind>comparing(installed -> Kind.named(installed.kind()))
+                    .thenComparing(Installed::id))
+            .toList();
   }
 
-  private static void requireUniqueIds(List<? extends Installed<?>> plugins) {
-    Map<String, String> bundles = new HashMap<>();
-    for (Installed<?> installed : plugins) {
-      if (bundles.containsKey(installed.group())) {
-        throw installed.fault("its id is also used by " + bundles.get(installed.group()));
-      }
-      bundles.put(installed.group(), installed.bundle());
-    }
+  @SuppressWarnings("unchecked") // A kind has one type.
+  private <T extends Plugin> List<Installed<T>> of(Kind kind) {
+    return all.stream()
+        .filter(installed -> installed.kind().equals(kind.id()))
+        .map(installed -> (Installed<T>) installed)
+        .toList();
   }
 
-  /** What the framework's service registry holds now. */
-  public static PluginSet find(BundleContext context) {
-    return new PluginSet(
-        find(context, "map", MapSource.class),
-        find(context, "resampler", ResamplingStrategy.class),
-        find(context, "detector", CraterDetector.class),
-        find(context, "stereo", StereoMatcher.class));
+  public List<Installed<MapSource>> mapSources() {
+    return of(Kind.MAP);
   }
 
-  private static <T extends Plugin> List<Installed<T>> find(
-      BundleContext context, String kind, Class<T> type) {
-    List<Installed<T>> found = new ArrayList<>();
-    try {
-      for (ServiceReference<T> reference : context.getServiceReferences(type, null)) {
-        Bundle bundle = reference.getBundle();
-        Optional<T> plugin = Optional.ofNullable(context.getService(reference));
-        Version version = bundle.getVersion();
-        // The qualifier is the time of the build, which would make equal results differ.
-        String release = version.getMajor() + "." + version.getMinor() + "." + version.getMicro();
-        found.add(
-            new Installed<>(
-                kind,
-                plugin.orElseThrow(
-                    () ->
-                        new InputException(
-                            "the plug-in bundle " + bundle.getSymbolicName(),
-                            "its " + kind + " service failed to start")),
-                bundle.getSymbolicName(),
-                release,
-                () -> fingerprint(bundle)));
-      }
-    } catch (InvalidSyntaxException e) {
-      throw new IllegalStateException(e);
-    }
-    found.sort(Comparator.comparing(Installed::group));
-    return List.copyOf(found);
+  public List<Installed<ResamplingStrategy>> resamplers() {
+    return of(Kind.RESAMPLER);
   }
 
-  /** Leaves out the manifest and Maven's notes, which hold the time of the build. */
-  private static String fingerprint(Bundle bundle) {
-    Map<String, String> digests = new TreeMap<>();
-    for (URL entry : Collections.list(bundle.findEntries("/", "*", true))) {
-      if (!entry.getPath().endsWith("/") && !entry.getPath().startsWith("/META-INF/")) {
-        try (InputStream in = entry.openStream()) {
-          digests.put(entry.getPath(), Digest.of(in));
-        } catch (IOException e) {
-          throw InputException.of(bundle.getSymbolicName(), e);
-        }
-      }
-    }
-    return Digest.ofText(digests.toString());
+  public List<Installed<CraterDetector>> detectors() {
+    return of(Kind.DETECTOR);
   }
 
-  /** All of them, by kind and id. */
-  public List<Installed<?>> all() {
-    List<Installed<?>> all = new ArrayList<>(detectors);
-    all.addAll(stereoMatchers);
-    all.addAll(resamplers);
-    all.addAll(mapSources);
-    return all;
+  public List<Installed<StereoMatcher>> stereoMatchers() {
+    return of(Kind.STEREO);
   }
 
   /** The resampler with an id. */
   public Installed<ResamplingStrategy> resampler(String id) {
-    return named(resamplers, "resampler", id);
+    return named(resamplers(), "resampler", id);
   }
 
   /** The detector with an id. */
   public Installed<CraterDetector> detector(String id) {
-    return named(detectors, "detector", id);
+    return named(detectors(), "detector", id);
   }
 
   /** The stereo matcher with an id. */
   public Installed<StereoMatcher> stereoMatcher(String id) {
-    return named(stereoMatchers, "stereo matcher", id);
+    return named(stereoMatchers(), "stereo matcher", id);
   }
 
   /** The ids of some plug-ins. */
   public static List<String> ids(List<? extends Installed<?>> plugins) {
-    return plugins.stream().map(installed -> installed.plugin().id()).toList();
+    return plugins.stream().map(Installed::id).toList();
   }
 
   private static <T extends Plugin> Installed<T> named(
       List<Installed<T>> plugins, String kind, String id) {
     return plugins.stream()
-        .filter(installed -> installed.plugin().id().equals(id))
+        .filter(installed -> installed.id().equals(id))
         .findFirst()
         .orElseThrow(
             () ->
@@ -144,13 +80,48 @@ public record PluginSet(
                         + " "
                         + Text.quote(id)
                         + "; expected "
-                        + String.join(", ", ids(plugins))));
+                        + String.join(", ", ids(plugins))
+                        + ", or install the plug-in with that id in "
+                        + PluginHost.userFolder()));
   }
 
-  /** The first map source, in the order of their ids, that accepts a location. */
+  /** The one that keeps its settings in a group. */
+  public Optional<Installed<?>> inGroup(String group) {
+    return all.stream().filter(installed -> installed.group().equals(group)).findFirst();
+  }
+
+  /** Whether this set has a plug-in, with the very same content. */
+  public boolean has(Installed<?> installed) {
+    return inGroup(installed.group())
+        .filter(ours -> ours.edition().isSameAs(installed.edition()))
+        .isPresent();
+  }
+
+  /** Keeps all of them loaded, even if they are replaced, until the result is run. */
+  public Runnable hold() {
+    List<Edition> held =
+        all.stream().map(Installed::edition).distinct().filter(Edition::enter).toList();
+    return () -> held.forEach(Edition::leave);
+  }
+
+  /**
+   * The first map source, in the order of their ids, that accepts a location. One that fails to
+   * answer is blamed only if no other accepts it.
+   */
   public Optional<Installed<MapSource>> mapSourceFor(String location) {
-    return mapSources.stream()
-        .filter(installed -> Guard.call(installed, () -> installed.plugin().accepts(location)))
-        .findFirst();
+    List<InputException> faults = new ArrayList<>();
+    for (Installed<MapSource> source : mapSources()) {
+      try {
+        if (Guard.call(source, () -> source.plugin().accepts(location))) {
+          return Optional.of(source);
+        }
+      } catch (InputException e) {
+        faults.add(e);
+      }
+    }
+    if (!faults.isEmpty()) {
+      throw faults.get(0);
+    }
+    return Optional.empty();
   }
 }

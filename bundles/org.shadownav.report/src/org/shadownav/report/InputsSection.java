@@ -42,7 +42,9 @@ final class InputsSection {
         .versions()
         .forEach(
             (name, version) ->
-                section.add("<tr><td>%s</td><td class=\"prose\">%s</td></tr>", name, version));
+                section.add(
+                    "<tr><td>%s</td><td class=\"prose\">%s <code>%s</code></td></tr>",
+                    name, version, provenance.hashes().getOrDefault(name, "")));
     section.add("</tbody></table><div class=\"settings\">");
     provenance
         .settings()

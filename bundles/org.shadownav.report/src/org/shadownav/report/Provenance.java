@@ -2,7 +2,6 @@ package org.shadownav.report;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +18,7 @@ import org.shadownav.simulation.Vision;
 record Provenance(
     List<Provenance.Input> inputs,
     Map<String, String> versions,
+    Map<String, String> hashes,
     Map<SettingGroup, Settings> settings) {
   /** A file, by its name alone: a report is passed around, and its folders mean nothing there. */
   record Input(String name, String sha256) {}
@@ -36,23 +36,17 @@ record Provenance(
     Map<SettingGroup, Settings> settings = new LinkedHashMap<>();
     SettingGroup.CORE.forEach(group -> settings.put(group, scenario.mission().get(group)));
     settings.put(Estimator.groupOf(estimator.filter()), estimator.settings());
-    List<Installed<?>> used =
-        new ArrayList<>(List.<Installed<?>>of(scenario.ground().source(), estimator.resampler()));
     scenario
         .vision()
-        .map(Vision::perception)
-        .ifPresent(
-            perception -> {
-              settings.put(Vision.PERCEPTION, perception.settings());
-              used.add(perception.detector());
-              used.add(perception.stereo());
-            });
-    for (Installed<?> installed : used) {
-      versions.put(installed.group(), installed.bundle() + " " + installed.version());
-      SettingGroup group = SettingGroup.of(installed.kind(), installed.plugin());
+        .ifPresent(vision -> settings.put(Vision.PERCEPTION, vision.perception().settings()));
+    Map<String, String> hashes = new LinkedHashMap<>();
+    for (Installed<?> installed : scenario.plugins()) {
+      versions.put(installed.group(), installed.edition().toString());
+      hashes.put(installed.group(), installed.edition().fingerprint());
+      SettingGroup group = SettingGroup.of(installed.kind(), installed);
       settings.put(group, scenario.mission().get(group));
     }
     settings.keySet().removeIf(group -> group.settings().isEmpty());
-    return new Provenance(inputs, versions, settings);
+    return new Provenance(inputs, versions, hashes, settings);
   }
 }

@@ -58,6 +58,7 @@ final class Summary {
                         new JsonObject().put("name", input.name()).put("sha256", input.sha256()))
                 .toList())
         .put("versions", provenance.versions())
+        .put("pluginHashes", provenance.hashes())
         .put("settings", settings);
   }
 

@@ -32,7 +32,7 @@ public record Estimator(
         filter,
         mission.get(groupOf(filter)),
         resampler,
-        mission.get(SettingGroup.of(resampler.kind(), resampler.plugin())));
+        mission.get(SettingGroup.of(resampler.kind(), resampler)));
   }
 
   /** A mission with another filter and resampler. */
@@ -52,9 +52,7 @@ public record Estimator(
     List<SettingGroup> groups = new ArrayList<>(SettingGroup.CORE);
     groups.add(Vision.PERCEPTION);
     Filter.all().forEach(filter -> groups.add(groupOf(filter)));
-    plugins
-        .all()
-        .forEach(installed -> groups.add(SettingGroup.of(installed.kind(), installed.plugin())));
+    plugins.all().forEach(installed -> groups.add(SettingGroup.of(installed.kind(), installed)));
     return groups;
   }
 

@@ -145,7 +145,7 @@ public record Evaluation(Scenario scenario, List<RouteResult> routes) {
                 vision ->
                     scenario.evaluation().get(EvaluationSettings.SENSING)
                         + " sensing with "
-                        + vision.perception().detector().plugin().id())
+                        + vision.perception().detector().id())
             .orElse("ideal sensing, a best case")
         + "; "
         + (scenario.terrain().isSynthetic() ? "synthetic site" : landmarks)
@@ -187,7 +187,7 @@ public record Evaluation(Scenario scenario, List<RouteResult> routes) {
                     (scenario.isRendered()
                             ? "Sensing is rendered: the detector "
                             : "Sensing is modelled on how the detector ")
-                        + Text.quote(vision.perception().detector().plugin().id())
+                        + Text.quote(vision.perception().detector().id())
                         + " ran on synthetic stereo pairs, with synthetic rocks and small craters"
                         + " that no map has.")
             .orElse(

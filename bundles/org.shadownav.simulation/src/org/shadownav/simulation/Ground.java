@@ -57,21 +57,17 @@ public record Ground(Landscape landscape, Catalogue catalogue, Installed<MapSour
                     site.dem(),
                     "no map source reads this; there are: "
                         + plugins.mapSources().stream()
-                            .map(installed -> installed.plugin().label())
+                            .map(installed -> installed.label())
                             .collect(Collectors.joining(", "))));
   }
 
   private static Terrain open(Site site, Installed<MapSource> source, Mission mission) {
-    Settings settings = mission.get(SettingGroup.of(source.kind(), source.plugin()));
-    return Guard.call(
-        source,
-        () -> {
-          try {
-            return new Terrain(source.plugin().open(locate(site), settings), site.dem());
-          } catch (IOException e) {
-            throw InputException.of(site.dem(), e);
-          }
-        });
+    Settings settings = mission.get(SettingGroup.of(source.kind(), source));
+    try {
+      return new Terrain(Guard.open(source, locate(site), settings), site.dem());
+    } catch (IOException e) {
+      throw InputException.of(site.dem(), e);
+    }
   }
 
   public Terrain terrain() {

@@ -38,10 +38,10 @@ public final class Profiles {
             rig,
             "perception",
             perception.settings(),
-            perception.detector().bundle(),
+            perception.detector().edition().name(),
             perception.detector().group(),
             perception.detectorSettings(),
-            perception.stereo().bundle(),
+            perception.stereo().edition().name(),
             perception.stereo().group(),
             perception.stereoSettings())
         .map(Object::toString)
@@ -98,8 +98,8 @@ public final class Profiles {
     return Digest.ofText(
         Product.VERSION
             + subject
-            + perception.detector().fingerprint().get()
-            + perception.stereo().fingerprint().get()
+            + perception.detector().edition().fingerprint()
+            + perception.stereo().edition().fingerprint()
             + files);
   }
 }

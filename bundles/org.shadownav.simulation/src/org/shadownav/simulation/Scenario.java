@@ -16,6 +16,7 @@ import org.shadownav.mission.Mission;
 import org.shadownav.mission.RigSettings;
 import org.shadownav.mission.RoverSettings;
 import org.shadownav.mission.SettingGroup;
+import org.shadownav.plugins.Installed;
 import org.shadownav.plugins.PluginSet;
 import org.shadownav.render.Rig;
 import org.shadownav.render.Scenery;
@@ -91,6 +92,16 @@ public record Scenario(
     return ground.terrain();
   }
 
+  /** The plug-ins that it uses. */
+  public List<Installed<?>> plugins() {
+    List<Installed<?>> used =
+        new ArrayList<>(List.<Installed<?>>of(ground.source(), estimator.resampler()));
+    vision
+        .map(Vision::perception)
+        .ifPresent(perception -> used.addAll(List.of(perception.detector(), perception.stereo())));
+    return used;
+  }
+
   public int runs() {
     return evaluation.get(EvaluationSettings.RUNS);
   }
@@ -162,6 +173,7 @@ public record Scenario(
   /** What a user should hear before trusting the result. */
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>();
+    plugins().forEach(installed -> warnings.addAll(Needs.ignored(mission, installed)));
     List<Crater> craters = ground.catalogue().craters();
     String file = mission.site().craters().map(Path::toString).orElse(mission.site().dem());
     if (!craters.isEmpty() && ground.cratersOnDem() == 0) {

@@ -36,9 +36,9 @@ public record Vision(Rig rig, Perception perception) {
         plugins.detector(evaluation.get(EvaluationSettings.DETECTOR));
     return new Perception(
         stereo,
-        mission.get(SettingGroup.of(stereo.kind(), stereo.plugin())),
+        mission.get(SettingGroup.of(stereo.kind(), stereo)),
         detector,
-        mission.get(SettingGroup.of(detector.kind(), detector.plugin())),
+        mission.get(SettingGroup.of(detector.kind(), detector)),
         mission.get(PERCEPTION));
   }
 

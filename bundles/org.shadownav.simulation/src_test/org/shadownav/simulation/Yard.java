@@ -1,5 +1,6 @@
 package org.shadownav.simulation;
 
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,7 @@ import org.shadownav.illumination.Landscape;
 import org.shadownav.mission.Demo;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.Route;
+import org.shadownav.plugins.Edition;
 import org.shadownav.plugins.Installed;
 import org.shadownav.plugins.PluginSet;
 import org.shadownav.terrain.Catalogue;
@@ -29,12 +31,11 @@ import org.shadownav.terrain.Terrain;
 final class Yard {
   static final PluginSet PLUGINS =
       new PluginSet(
-          List.of(),
           List.of(
               new Installed<>(
-                  "resampler", new Plain("systematic", "Plain"), "test", "1", () -> "")),
-          List.of(),
-          List.of());
+                  "resampler",
+                  new Plain("systematic", "Plain"),
+                  new Edition("test", "1", () -> "", Duration.ofMinutes(1)))));
 
   private Yard() {}
 

@@ -35,6 +35,20 @@ public final class Actions {
     editActions();
     playActions();
     viewActions(layout);
+    pluginActions(layout);
+  }
+
+  private void pluginActions(Layout layout) {
+    PluginFiles files = session.pluginFiles();
+    add(
+        "installPlugin",
+        () -> {
+          layout.show(View.PLUGINS);
+          files.install();
+        });
+    add("togglePlugin", files::isFileChosen, files::toggle);
+    add("removePlugin", files::isFileChosen, files::remove);
+    add("checkPlugin", files::canCheck, files::check);
   }
 
   private void add(String id, Runnable work) {

@@ -6,11 +6,16 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
 import org.jspecify.annotations.Nullable;
 import org.shadownav.base.InputException;
 import org.shadownav.ui.views.Widgets;
@@ -50,6 +55,22 @@ final class Dialogs {
       MessageDialog.openWarning(
           parent(), "Warning", Widgets.literal(String.join("\n\n", warnings)));
     }
+  }
+
+  /** Shows text whose columns line up. */
+  void table(String title, String summary, String text) {
+    new MessageDialog(
+        parent(), title, null, Widgets.literal(summary), MessageDialog.NONE, 0, "OK") {
+      @Override
+      protected Control createCustomArea(@Nullable Composite area) {
+        Text field =
+            new Text(area, SWT.MULTI | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL | SWT.BORDER);
+        field.setFont(JFaceResources.getTextFont());
+        field.setText(text);
+        GridDataFactory.fillDefaults().grab(true, true).hint(760, 340).applyTo(field);
+        return field;
+      }
+    }.open();
   }
 
   /** The index of the button that was chosen; negative if none was. */

@@ -51,8 +51,9 @@ final class Exports {
     if (planner.results().isOutdated()
         && dialogs.choose(
                 "Export Report",
-                "The mission has changed since it was evaluated. Export the report on the mission"
-                    + " as it was then?",
+                "Since the evaluation, "
+                    + planner.results().whatChanged()
+                    + " has changed. Export the report on things as they were then?",
                 "&Export",
                 "Cancel")
             != 0) {

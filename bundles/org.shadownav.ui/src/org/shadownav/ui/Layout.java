@@ -35,7 +35,7 @@ final class Layout {
           {"size": 6150, "stack": ["map"]},
           {"size": 2300, "stack": ["properties", "camera"]}]},
         {"size": 3200, "across": [
-          {"size": 5900, "stack": ["comparison", "weak", "filters"]},
+          {"size": 5900, "stack": ["comparison", "weak", "filters", "plugins"]},
           {"size": 4100, "stack": ["profile", "error", "power", "calibration"]}]}]}}
       """;
 

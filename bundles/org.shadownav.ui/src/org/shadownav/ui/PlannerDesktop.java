@@ -14,7 +14,7 @@ import org.osgi.framework.FrameworkUtil;
 import org.osgi.service.component.annotations.Component;
 import org.shadownav.base.Desktop;
 import org.shadownav.base.Product;
-import org.shadownav.plugins.PluginSet;
+import org.shadownav.plugins.PluginHost;
 import org.shadownav.ui.map.GlobeService;
 import org.shadownav.ui.map.Renderer;
 
@@ -42,7 +42,8 @@ public final class PlannerDesktop implements Desktop {
     BundleContext context = FrameworkUtil.getBundle(PlannerDesktop.class).getBundleContext();
     Display display = display();
     Renderer renderer = new Renderer(() -> service(context, GlobeService.class));
-    Session session = new Session(display, PluginSet.find(context), renderer, mission, benchmark);
+    Session session =
+        new Session(display, service(context, PluginHost.class), renderer, mission, benchmark);
     // The workbench makes our life cycle by injection, which can reach the service registry.
     context.registerService(Session.class, session, null);
     // The menus come from this release's model; only the layout is remembered, by Layout.

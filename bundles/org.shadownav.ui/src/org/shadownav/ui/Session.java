@@ -9,6 +9,7 @@ import org.shadownav.base.InputException;
 import org.shadownav.base.Product;
 import org.shadownav.mission.Demo;
 import org.shadownav.mission.MissionFile;
+import org.shadownav.plugins.PluginHost;
 import org.shadownav.plugins.PluginSet;
 import org.shadownav.simulation.Estimator;
 import org.shadownav.ui.map.Renderer;
@@ -27,13 +28,14 @@ public final class Session {
   private final Memory memory;
   private final Recovery recovery;
   private final MissionFiles files;
+  private final PluginFiles pluginFiles;
   private final Optional<WindowBenchmark> benchmark;
   private Optional<InputException> startFailure = Optional.empty();
   private boolean closedByUser;
 
   Session(
       Display display,
-      PluginSet plugins,
+      PluginHost host,
       Renderer renderer,
       Optional<Path> mission,
       Optional<WindowBenchmark> benchmark) {
@@ -48,6 +50,7 @@ public final class Session {
     dialogs = new Dialogs(display);
     Background background =
         new Background(action -> Widgets.later(display, action), dialogs::failure);
+    PluginSet plugins = host.plugins();
     planner =
         new Planner(
             plugins,
@@ -55,7 +58,8 @@ public final class Session {
             first(
                 mission.or(() -> memory.recent().stream().findFirst().filter(Files::exists)),
                 plugins));
-    MissionFile format = new MissionFile(Estimator.allGroups(plugins));
+    MissionFile format = new MissionFile(() -> Estimator.allGroups(planner.plugins()));
+    pluginFiles = new PluginFiles(planner, dialogs, host);
     recovery = new Recovery(folder.resolve("recovery"), format);
     files = new MissionFiles(planner, dialogs, memory, recovery, format);
   }
@@ -76,11 +80,12 @@ public final class Session {
   /** Once the window is on the screen. */
   void started(Shell shell) {
     dialogs.setParent(shell);
-    Widgets.acceptFiles(shell, files::drop);
+    Widgets.acceptFiles(shell, dropped -> files.drop(pluginFiles.takeFrom(dropped)));
     new Ticker(shell.getDisplay(), planner);
     benchmark.ifPresent(measure -> measure.start(shell, planner, renderer));
     startFailure.ifPresent(failure -> dialogs.failure(MissionFiles.NOT_OPENED, failure));
     files.offerRecovery();
+    pluginFiles.watch();
   }
 
   /** Whether the window may close; the user is asked about unsaved work. */
@@ -115,5 +120,9 @@ public final class Session {
 
   MissionFiles files() {
     return files;
+  }
+
+  PluginFiles pluginFiles() {
+    return pluginFiles;
   }
 }

@@ -11,6 +11,7 @@ import org.shadownav.ui.views.ErrorView;
 import org.shadownav.ui.views.LayersView;
 import org.shadownav.ui.views.MapView;
 import org.shadownav.ui.views.MissionView;
+import org.shadownav.ui.views.PluginsView;
 import org.shadownav.ui.views.PowerView;
 import org.shadownav.ui.views.ProfileView;
 import org.shadownav.ui.views.PropertiesView;
@@ -29,7 +30,8 @@ enum View {
   ERROR("Error", ErrorView.class),
   POWER("Power", PowerView.class),
   CALIBRATION("Calibration", CalibrationView.class),
-  FILTERS("Filters", DuelView.class);
+  FILTERS("Filters", DuelView.class),
+  PLUGINS("Plug-ins", PluginsView.class);
 
   private final String label;
   private final Class<?> type;

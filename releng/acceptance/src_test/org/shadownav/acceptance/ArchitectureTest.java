@@ -33,8 +33,9 @@ class ArchitectureTest {
           Map.entry("illumination", List.of("terrain")),
           Map.entry("planning", List.of("simulation")),
           Map.entry("report", List.of("simulation")),
-          Map.entry("cli", List.of("report", "planning")),
-          Map.entry("ui", List.of("report", "planning")),
+          Map.entry("kit", List.of("simulation")),
+          Map.entry("cli", List.of("report", "planning", "kit")),
+          Map.entry("ui", List.of("report", "planning", "kit")),
           Map.entry("ui.globe", List.of("ui")));
 
   /** Anything not listed is a plug-in, which has the API and no more. */

@@ -2,17 +2,46 @@ package org.shadownav.acceptance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import javax.tools.ToolProvider;
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 
 class PluginTest extends ProductTest {
+  private static final String FOREVER =
+      "while (System.nanoTime() != 0) java.util.concurrent.locks.LockSupport.parkNanos(9000000);";
+  private static final String QUICK = "demo --sensing ideal --filter shadownav --runs 1 ";
+
+  private Path drop(String name, String source, String... headers) throws IOException {
+    return Jars.drop(shell, Jars.build(shell, name, source, headers));
+  }
+
   @Test
-  void theBuiltInsAreServices() throws IOException {
-    assertThat(shell.shadownav("plugins list --json").json().findValuesAsText("id"))
-        .contains(
+  void eachBadJarIsNamedOnceAndTheRestCarryOn() throws IOException {
+    drop("sound", Jars.resampler("sound", "", ""));
+    drop(
+        "throws",
+        Jars.resampler(
+            "a", "public Third() { throw new IllegalStateException(\"no licence\"); }", ""));
+    drop("hangs", Jars.resampler("b", "public Third() { " + FOREVER + " }", ""));
+    drop("lacks", Jars.resampler("c", "", ""), "Import-Package: " + Jars.API + ",org.absent");
+    drop(
+        "newer",
+        Jars.resampler("d", "", ""),
+        "Import-Package: org.shadownav.api;version=\"[1.99,2)\"");
+    drop("repeats", Jars.resampler("systematic", "", ""));
+    drop("misnamed", Jars.resampler("Not An Id", "", ""));
+    Path cut = drop("cut", Jars.resampler("e", "", ""));
+    Files.write(cut, Arrays.copyOf(Files.readAllBytes(cut), 700));
+    shell.write("data/shadownav/plugins/text.onnx", "no model");
+
+    Shell.Result result = shell.shadownav("plugins list --json --plugin-timeout 4");
+
+    assertThat(result.json().findValuesAsText("id"))
+        .containsOnlyOnce(
+            "sound",
+            "systematic",
             "disparity",
             "canny",
             "hybrid",
@@ -21,58 +50,70 @@ class PluginTest extends ProductTest {
             "block",
             "geotiff",
             "synthetic",
-            "systematic",
             "multinomial",
             "residual",
-            "stratified");
+            "stratified")
+        .doesNotContain("a", "b", "c", "d", "e", "text");
+    assertThat(result.err())
+        .hasLineCount(8)
+        .containsPattern("throws.jar: .*no licence")
+        .contains(
+            "hangs.jar: it gave no answer in 4 s",
+            "lacks.jar: it needs the package org.absent",
+            "newer.jar: it needs version 1.99.0 of the plug-in API",
+            "\"systematic\", is also used by a built-in",
+            "misnamed.jar: the id",
+            "cut.jar: not a whole jar",
+            "text.onnx: not an ONNX model");
   }
 
   @Test
-  void aThirdPartysJarIsListedAndUsed() throws IOException {
-    Path source =
-        shell.write(
-            "Wild.java",
-            """
-            package third;
-            public class Wild implements org.shadownav.api.ResamplingStrategy {
-              public String id() { return "wild"; }
-              public String label() { return "Wild"; }
-              public int[] resample(double[] w, org.shadownav.api.Settings s, java.util.random.RandomGenerator r) {
-                return new int[3];
-              }
-            }
-            """);
-    File api =
-        Shell.PRODUCT
-            .resolve("plugins")
-            .toFile()
-            .listFiles((folder, name) -> name.startsWith("org.shadownav.api_"))[0];
-    assertThat(
-            ToolProvider.getSystemJavaCompiler()
-                .run(
-                    null,
-                    null,
-                    null,
-                    "-cp",
-                    api.toString(),
-                    "-d",
-                    shell.folder().toString(),
-                    source.toString()))
-        .isZero();
+  void aPluginThatFailsInUseIsNamed() throws IOException {
+    Path wild =
+        Jars.build(shell, "wild", Jars.resampler("wild", "", "if (true) return new int[3];"));
+    drop("stuck", Jars.resampler("stuck", "", FOREVER));
+
+    shell
+        .shadownav(QUICK + "--plugins {} --resampler wild", wild.getParent())
+        .refused("\"wild\"", "drew 3 particles");
+    shell.shadownav(QUICK + "--resampler stuck --plugin-timeout 3").refused("\"stuck\"");
+    Shell.Result checked = shell.shadownav("plugins check {}", wild);
+    assertThat(checked.status()).isEqualTo(2);
+    assertThat(checked.out()).containsPattern("odd inputs +failed");
+  }
+
+  @Test
+  void aMissionKeepsTheSettingsOfAMissingPluginAndInstallsNothingItself() throws IOException {
+    Path jar =
+        Jars.build(
+            shell,
+            "mine",
+            Jars.resampler(
+                "mine",
+                "static { new java.io.File(\"ran\").mkdir(); } public List<Setting<?>> settings() {"
+                    + " return List.of(Setting.integer(\"bins\", \"Bins\", 1, 1, 9)); }",
+                ""));
+    shell.shadownav(QUICK + "--save-mission m.json").ok();
     shell.write(
-        "wild.xml",
-        "<scr:component xmlns:scr='http://www.osgi.org/xmlns/scr/v1.3.0'><implementation"
-            + " class='third.Wild'/><service><provide"
-            + " interface='org.shadownav.api.ResamplingStrategy'/></service></scr:component>");
-    shell.write(
-        "manifest",
-        "Bundle-ManifestVersion: 2\n"
-            + "Bundle-SymbolicName: third\n"
-            + "Import-Package: org.shadownav.api;version=\"[1.0,2)\"\n"
-            + "Service-Component: wild.xml\n");
-    shell.run("jar cfm wild.jar manifest third wild.xml").ok();
-    assertThat(shell.shadownav("plugins list --plugins . --json").json().findValuesAsText("id"))
-        .contains("wild");
-    shell.shadownav("demo --plugins . --resampler wild").refused("\"wild\"", "drew 3 particles");
+        "m.json",
+        shell
+            .read("m.json")
+            .replace("\"systematic\"", "\"mine\"")
+            .replace(
+                "\"settings\": {",
+                "\"settings\": {\"resampler.mine\": {\"bins\": 7, \"older\": true},"));
+    Files.copy(jar, shell.folder().resolve("mine.jar"));
+    Files.copy(jar, Files.createDirectory(shell.folder().resolve("plugins")).resolve("mine.jar"));
+
+    shell.shadownav("evaluate m.json").refused("\"mine\"", "install");
+    shell.shadownav("evaluate m.json --resampler residual --save-mission kept.json").ok();
+    assertThat(shell.folder().resolve("ran")).doesNotExist();
+
+    shell.shadownav("plugins install mine.jar").ok();
+    Shell.Result result = shell.shadownav("evaluate kept.json --resampler mine --json");
+    assertThat(result.json().at("/settings/resampler.mine/bins").asInt()).isEqualTo(7);
+    assertThat(result.json().at("/pluginHashes/resampler.mine").asText()).hasSize(64);
+    assertThat(result.err()).contains("no setting \"older\"");
+    assertThat(shell.folder().resolve("ran")).exists();
   }
 }

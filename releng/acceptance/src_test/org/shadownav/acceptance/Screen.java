@@ -11,6 +11,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
@@ -138,6 +139,26 @@ final class Screen implements AutoCloseable {
                 .run("env DISPLAY=" + display + " xdotool getactivewindow getwindowname")
                 .out()
                 .startsWith(start));
+  }
+
+  /** The red end of the error's legend, which the map shows beside an evaluated route. */
+  void awaitResults() throws IOException {
+    await(
+        "results",
+        () ->
+            IntStream.of(pixels(240, 130, 830, 440)).filter(pixel -> pixel == 0xd7191c).count()
+                > 30);
+  }
+
+  /** Until the status line, with any job's progress, has stood still for two seconds. */
+  void awaitIdle() throws IOException {
+    await(
+        "the work to end",
+        () -> {
+          int[] before = pixels(0, 860, 1400, 40);
+          send("sleep 2");
+          return Arrays.equals(before, pixels(0, 860, 1400, 40));
+        });
   }
 
   void await(String what, Condition condition) throws IOException {

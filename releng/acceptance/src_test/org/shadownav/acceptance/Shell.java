@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
 /** Runs the built product, and other programs, in a folder. */
@@ -64,6 +65,7 @@ record Shell(Path folder) {
         .environment()
         .keySet()
         .removeAll(List.of("DISPLAY", "WAYLAND_DISPLAY", "JAVA_TOOL_OPTIONS"));
+    builder.environment().put("XDG_DATA_HOME", folder.resolve("data").toString());
     builder.environment().put("XDG_CACHE_HOME", folder.resolve("cache").toString());
     try {
       int status =
@@ -73,6 +75,7 @@ record Shell(Path folder) {
               .redirectError(err)
               .start()
               .onExit()
+              .orTimeout(5, TimeUnit.MINUTES)
               .join()
               .exitValue();
       return new Result(status, Files.readString(out.toPath()), Files.readString(err.toPath()));

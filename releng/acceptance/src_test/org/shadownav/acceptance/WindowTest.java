@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 class WindowTest extends ProductTest {
   private static final int FIRST_ROUTE = 0x0072b2;
   private static final int SECOND_ROUTE = 0xe69f00;
-  private static final int ERROR_LEGEND = 0xd7191c;
+
   private static final int ESTIMATE = 0x35d6ff;
   private static final int SELECTED_WAYPOINT = 0xffd23f;
   private static final String DEMO = "Synthetic south pole demo";
@@ -97,7 +97,7 @@ class WindowTest extends ProductTest {
     draw(520, 440, 520, 300, 600, 240);
     draw(540, 440, 740, 280, 760, 400);
     screen.keys("ctrl+z F5");
-    awaitOnMap("the results", ERROR_LEGEND);
+    screen.awaitResults();
 
     int[] before = map();
     screen.keys("alt+w v c Home");

@@ -4,7 +4,11 @@ package org.shadownav.ui.model;
 public enum Change {
   /** Another mission or site was opened. */
   SITE,
+  /** The same site was opened again, by another version of its map source. */
+  TERRAIN,
   MISSION,
+  /** A plug-in came, went, changed or failed. */
+  PLUGINS,
   SELECTION,
   RESULTS,
   /** Two filters were compared. */

@@ -7,8 +7,10 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.Route;
+import org.shadownav.simulation.Ground;
 import org.shadownav.terrain.Terrain;
 
 /**
@@ -120,6 +122,28 @@ public final class Document {
     remember(name);
     sites.add(other);
     show(mission.withSite(other.mission().site()), other, selection, true);
+  }
+
+  /** Takes the same site, opened again. It is no edit, and results on the old one are kept. */
+  void renew(Opened again) {
+    sites.add(again);
+    site = again;
+    events.fire(Change.TERRAIN, Change.MISSION);
+  }
+
+  /** Closes the sites that neither the history nor some results need. */
+  void closeSitesBut(List<Ground> needed) {
+    List<Opened> idle =
+        sites.stream()
+            .filter(
+                other ->
+                    other != site
+                        && !needed.contains(other.ground())
+                        && Stream.concat(undo.stream(), redo.stream())
+                            .noneMatch(state -> state.site() == other))
+            .toList();
+    sites.removeAll(idle);
+    idle.forEach(other -> other.ground().close());
   }
 
   private void remember(String edit) {

@@ -1,6 +1,7 @@
 package org.shadownav.ui.model;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.shadownav.mission.Mission;
 import org.shadownav.plugins.PluginSet;
 import org.shadownav.simulation.Estimator;
@@ -14,13 +15,13 @@ public final class Duel {
   private final Document document;
   private final Events events;
   private final Jobs jobs;
-  private final PluginSet plugins;
+  private final Supplier<PluginSet> plugins;
   private List<Evaluation> sides = List.of();
 
   /** What one side runs. */
   public record Choice(String filter, String resampler) {}
 
-  public Duel(Document document, Events events, Jobs jobs, PluginSet plugins) {
+  public Duel(Document document, Events events, Jobs jobs, Supplier<PluginSet> plugins) {
     this.document = document;
     this.events = events;
     this.jobs = jobs;
@@ -32,6 +33,7 @@ public final class Duel {
   public void start(List<Choice> choices) {
     Mission mission = document.mission().withRoutes(List.of(document.route().orElseThrow()));
     Ground ground = document.site().ground();
+    PluginSet chosen = plugins.get();
     jobs.start(
         JOB,
         "The filters could not be compared",
@@ -42,7 +44,7 @@ public final class Duel {
                         Results.evaluate(
                             Estimator.choose(mission, choice.filter(), choice.resampler()),
                             ground,
-                            plugins,
+                            chosen,
                             job,
                             job.stage(
                                 "Driving with " + choice.filter() + ", " + choice.resampler())))
@@ -62,18 +64,19 @@ public final class Duel {
 
   /** Whether the route or a setting, other than the two that are compared, has since changed. */
   public boolean isOutdated() {
-    return sides.stream()
-        .limit(1)
-        .map(Evaluation::scenario)
-        .anyMatch(
-            then ->
-                !document.mission().routes().containsAll(then.mission().routes())
-                    || !Results.haveSameSettings(
-                        then.mission(),
-                        Estimator.choose(
-                            document.mission(),
-                            then.estimator().filter().id(),
-                            then.estimator().resampler().plugin().id()),
-                        plugins));
+    return sides.stream().anyMatch(side -> Results.changedPlugin(side, plugins.get()).isPresent())
+        || sides.stream()
+            .limit(1)
+            .map(Evaluation::scenario)
+            .anyMatch(
+                then ->
+                    !document.mission().routes().containsAll(then.mission().routes())
+                        || !Results.haveSameSettings(
+                            then.mission(),
+                            Estimator.choose(
+                                document.mission(),
+                                then.estimator().filter().id(),
+                                then.estimator().resampler().id()),
+                            plugins.get()));
   }
 }

@@ -8,13 +8,16 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.shadownav.base.InputException;
 import org.shadownav.base.Progress;
+import org.shadownav.plugins.PluginSet;
 
 /** Long work that shows its progress and can be cancelled. One job of each name runs at a time. */
 public final class Jobs {
   private final Events events;
   private final Background background;
+  private final Supplier<PluginSet> plugins;
   private final Map<String, Job> running = new LinkedHashMap<>();
 
   /** What a job reports to. */
@@ -64,18 +67,23 @@ public final class Jobs {
     }
   }
 
-  public Jobs(Events events, Background background) {
+  public Jobs(Events events, Background background, Supplier<PluginSet> plugins) {
     this.events = events;
+    this.plugins = plugins;
     this.background = background;
     events.on(this::cancelAll, Change.SITE);
   }
 
-  /** Starts work in place of any of that name; {@code done} follows unless it is cancelled. */
+  /**
+   * Starts work in place of any of that name; {@code done} follows unless it is cancelled. The
+   * plug-ins of this moment stay loaded until it ends.
+   */
   public <T> void start(
       String name, String titleIfFailed, Function<Job, T> work, Consumer<T> done) {
     cancel(name);
     Job job = new Job(name);
     running.put(name, job);
+    Runnable release = plugins.get().hold();
     background.run(
         titleIfFailed,
         () -> {
@@ -84,6 +92,8 @@ public final class Jobs {
           } catch (InputException e) {
             // Opening another mission closes the DEM under a job that it has cancelled.
             throw job.cancelled ? new CancellationException() : e;
+          } finally {
+            release.run();
           }
         },
         result -> {

@@ -9,7 +9,7 @@ import org.shadownav.simulation.WeakStretch;
 /** All that the views share. */
 public final class Planner {
   private final Events events = new Events();
-  private final PluginSet plugins;
+  private final PluginState pluginState;
   private final Background background;
   private final Document document;
   private final RouteEditor routes;
@@ -23,14 +23,14 @@ public final class Planner {
   private String status = "";
 
   public Planner(PluginSet plugins, Background background, Opened first) {
-    this.plugins = plugins;
+    pluginState = new PluginState(this, plugins);
     this.background = background;
     document = new Document(events, first);
     routes = new RouteEditor(document, events);
-    jobs = new Jobs(events, background);
-    results = new Results(document, events, jobs, plugins);
-    duel = new Duel(document, events, jobs, plugins);
-    playback = new Playback(document, results, events, jobs, plugins);
+    jobs = new Jobs(events, background, this::plugins);
+    results = new Results(document, events, jobs, this::plugins);
+    duel = new Duel(document, events, jobs, this::plugins);
+    playback = new Playback(document, results, events, jobs, this::plugins);
     map = new MapState(document, playback, events);
     shading = new Shading(this);
     sketch = new Sketch(this);
@@ -48,8 +48,13 @@ public final class Planner {
     return events;
   }
 
+  /** Those that work now. Work that outlasts a moment should ask once. */
   public PluginSet plugins() {
-    return plugins;
+    return pluginState.working();
+  }
+
+  public PluginState pluginState() {
+    return pluginState;
   }
 
   public Background background() {

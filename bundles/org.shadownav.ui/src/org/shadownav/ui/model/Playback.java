@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.shadownav.mission.Mission;
 import org.shadownav.plugins.PluginSet;
 import org.shadownav.simulation.Ground;
@@ -20,7 +21,7 @@ public final class Playback {
   private final Results results;
   private final Events events;
   private final Jobs jobs;
-  private final PluginSet plugins;
+  private final Supplier<PluginSet> plugins;
   private Optional<OpenLog> log = Optional.empty();
   private Optional<RouteResult> route = Optional.empty();
   private Optional<Recording> recording = Optional.empty();
@@ -35,7 +36,8 @@ public final class Playback {
   /** A log, with the mission that it was replayed by and the route that was then selected. */
   private record OpenLog(Path file, Mission mission, int route) {}
 
-  public Playback(Document document, Results results, Events events, Jobs jobs, PluginSet plugins) {
+  public Playback(
+      Document document, Results results, Events events, Jobs jobs, Supplier<PluginSet> plugins) {
     this.document = document;
     this.results = results;
     this.events = events;
@@ -51,7 +53,7 @@ public final class Playback {
     }
     if (log.isPresent()) {
       OpenLog open = log.get();
-      if (!Results.haveSameSettings(open.mission(), document.mission(), plugins)) {
+      if (!Results.haveSameSettings(open.mission(), document.mission(), plugins.get())) {
         log = Optional.of(new OpenLog(open.file(), document.mission(), open.route()));
         openLog(open.file(), replayed -> {});
       }
@@ -76,7 +78,7 @@ public final class Playback {
     jobs.start(
         JOB,
         "The drive log could not be replayed",
-        job -> LogFiles.replay(file, opened.mission(), ground, plugins, MOST_PARTICLES, job),
+        job -> LogFiles.replay(file, opened.mission(), ground, plugins.get(), MOST_PARTICLES, job),
         replayed -> {
           boolean again = log.filter(open -> open.file().equals(file)).isPresent();
           log = Optional.of(opened);

@@ -1,9 +1,12 @@
 package org.shadownav.ui.model;
 
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.shadownav.base.Progress;
+import org.shadownav.base.Text;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.Route;
+import org.shadownav.plugins.Installed;
 import org.shadownav.plugins.PluginSet;
 import org.shadownav.simulation.Estimator;
 import org.shadownav.simulation.Evaluation;
@@ -19,10 +22,10 @@ public final class Results {
   private final Document document;
   private final Events events;
   private final Jobs jobs;
-  private final PluginSet plugins;
+  private final Supplier<PluginSet> plugins;
   private Optional<Evaluation> evaluation = Optional.empty();
 
-  public Results(Document document, Events events, Jobs jobs, PluginSet plugins) {
+  public Results(Document document, Events events, Jobs jobs, Supplier<PluginSet> plugins) {
     this.document = document;
     this.events = events;
     this.jobs = jobs;
@@ -39,10 +42,11 @@ public final class Results {
   public void evaluate() {
     Mission mission = document.mission();
     Ground ground = document.site().ground();
+    PluginSet chosen = plugins.get();
     jobs.start(
         JOB,
         "The routes could not be evaluated",
-        job -> evaluate(mission, ground, plugins, job, job),
+        job -> evaluate(mission, ground, chosen, job, job),
         result -> {
           evaluation = Optional.of(result);
           events.fire(Change.RESULTS);
@@ -94,13 +98,27 @@ public final class Results {
   }
 
   private boolean sameSettings(Evaluation last) {
-    return haveSameSettings(last.scenario().mission(), document.mission(), plugins);
+    return changedPlugin(last, plugins.get()).isEmpty()
+        && haveSameSettings(last.scenario().mission(), document.mission(), plugins.get());
+  }
+
+  /** A plug-in that a result was made with, and that has since been replaced or removed. */
+  static Optional<Installed<?>> changedPlugin(Evaluation last, PluginSet now) {
+    return last.scenario().plugins().stream().filter(used -> !now.has(used)).findFirst();
+  }
+
+  /** What outdated the evaluation: the mission, or a plug-in. */
+  public String whatChanged() {
+    return evaluation
+        .flatMap(last -> changedPlugin(last, plugins.get()))
+        .map(used -> "the " + used.kind() + " plug-in " + Text.quote(used.id()))
+        .orElse("the mission");
   }
 
   static boolean haveSameSettings(Mission then, Mission now, PluginSet plugins) {
     return then.zones().equals(now.zones())
         && (then.settings().equals(now.settings())
             || Estimator.allGroups(plugins).stream()
-                .allMatch(group -> then.get(group).equals(now.get(group))));
+                .allMatch(group -> then.stored(group).equals(now.stored(group))));
   }
 }

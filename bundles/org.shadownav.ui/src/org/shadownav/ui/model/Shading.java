@@ -48,7 +48,7 @@ public final class Shading {
   Shading(Planner planner) {
     this.planner = planner;
     document = planner.document();
-    planner.events().on(this::forget, Change.SITE);
+    planner.events().on(this::forget, Change.SITE, Change.TERRAIN);
     planner
         .events()
         .on(this::refresh, Change.LAYERS, Change.CAMERA, Change.CLOCK, Change.SELECTION);

@@ -11,6 +11,7 @@ import org.shadownav.mission.Zone;
 import org.shadownav.planning.Candidates;
 import org.shadownav.planning.Objective;
 import org.shadownav.planning.RouteSearch;
+import org.shadownav.plugins.PluginSet;
 import org.shadownav.simulation.Ground;
 import org.shadownav.simulation.Scenario;
 
@@ -93,6 +94,7 @@ public final class Sketch {
   private void suggest(List<Place> through) {
     Mission mission = document.mission();
     Ground ground = document.site().ground();
+    PluginSet plugins = planner.plugins();
     planner
         .jobs()
         .start(
@@ -102,11 +104,7 @@ public final class Sketch {
                 Candidates.find(
                     new RouteSearch(mission, ground, through, Schedule.OPEN, job),
                     () ->
-                        Scenario.of(
-                            mission,
-                            ground,
-                            planner.plugins(),
-                            job.stage("Measuring the detector")),
+                        Scenario.of(mission, ground, plugins, job.stage("Measuring the detector")),
                     Objective.LOCALIZED,
                     SUGGESTIONS,
                     job),

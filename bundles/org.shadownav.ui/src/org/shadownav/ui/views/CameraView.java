@@ -49,10 +49,16 @@ public final class CameraView {
     this.planner = planner;
     GridLayoutFactory.swtDefaults().numColumns(2).margins(5, 3).spacing(6, 3).applyTo(parent);
     new Label(parent, SWT.NONE).setText("Detector");
-    detectors = new Combo(parent, SWT.READ_ONLY);
-    detectors.setItems(PluginSet.ids(planner.plugins().detectors()).toArray(String[]::new));
-    detectors.setText(
-        planner.document().mission().get(SettingGroup.EVALUATION).get(EvaluationSettings.DETECTOR));
+    detectors =
+        Widgets.pluginChoice(
+            parent,
+            planner,
+            () -> PluginSet.ids(planner.plugins().detectors()),
+            planner
+                .document()
+                .mission()
+                .get(SettingGroup.EVALUATION)
+                .get(EvaluationSettings.DETECTOR));
     detectors.setToolTipText(
         "Tries a detector on this frame. The mission's own is chosen under Evaluation.");
     detectors.addListener(SWT.Selection, event -> refresh());
@@ -62,6 +68,14 @@ public final class CameraView {
     canvas.addListener(SWT.Paint, event -> paint(event.gc));
     canvas.addListener(SWT.Dispose, event -> images.forEach(Image::dispose));
     Widgets.follow(canvas, planner, this::refresh, Change.CLOCK);
+    Widgets.follow(
+        canvas,
+        planner,
+        () -> {
+          drawn = Optional.empty();
+          refresh();
+        },
+        Change.PLUGINS);
   }
 
   /**

@@ -226,7 +226,10 @@ public final class ComparisonView {
 
   private String headline() {
     if (planner.results().isOutdated()) {
-      return OUTDATED + ": the mission has changed since it was evaluated.";
+      return OUTDATED
+          + ": "
+          + planner.results().whatChanged()
+          + " has changed since the evaluation.";
     }
     if (planner.document().mission().routes().isEmpty()) {
       return "Draw a route (Ctrl+R) or import one (Ctrl+I), then evaluate it.";

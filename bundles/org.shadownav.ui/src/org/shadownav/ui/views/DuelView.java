@@ -3,6 +3,7 @@ package org.shadownav.ui.views;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.e4.ui.di.Focus;
@@ -84,14 +85,12 @@ public final class DuelView {
   }
 
   private void choice(Composite row, String filter, String resampler) {
-    combo(row, "Filter", Filter.all().stream().map(Filter::id).toList(), filter);
-    combo(row, "Resampler", PluginSet.ids(planner.plugins().resamplers()), resampler);
+    combo(row, "Filter", () -> Filter.all().stream().map(Filter::id).toList(), filter);
+    combo(row, "Resampler", () -> PluginSet.ids(planner.plugins().resamplers()), resampler);
   }
 
-  private void combo(Composite row, String advice, List<String> ids, String chosen) {
-    Combo combo = new Combo(row, SWT.READ_ONLY);
-    combo.setItems(ids.toArray(String[]::new));
-    combo.select(Math.max(0, ids.indexOf(chosen)));
+  private void combo(Composite row, String advice, Supplier<List<String>> ids, String chosen) {
+    Combo combo = Widgets.pluginChoice(row, planner, ids, chosen);
     combo.setToolTipText(advice);
     combos.add(combo);
   }
@@ -125,7 +124,7 @@ public final class DuelView {
     boolean outdated = planner.duel().isOutdated();
     plot.text(
         outdated
-            ? "Outdated: the mission has changed."
+            ? "Outdated: the mission or a plug-in has changed."
             : routes.get(0).name() + ": error (m), median to 95th percentile",
         8,
         0,
@@ -145,7 +144,7 @@ public final class DuelView {
           Text.format(
               "%s, %s: %s in limit (%s), %s in ellipse",
               estimator.filter().id(),
-              estimator.resampler().plugin().id(),
+              estimator.resampler().id(),
               Text.percent(route.withinLimit().share()),
               route.withinLimit().interval(),
               Text.percent(route.coverage95())),

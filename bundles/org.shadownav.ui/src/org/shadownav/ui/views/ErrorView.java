@@ -153,7 +153,11 @@ public final class ErrorView extends ChartView {
                     SWT.LINE_DASH));
     plot.limit(limit, "limit " + Text.plain(limit) + " m");
     if (planner.results().isOutdated()) {
-      plot.text("Outdated: the mission has changed.", 8, line + 2, Widgets.ALERT);
+      plot.text(
+          "Outdated: " + planner.results().whatChanged() + " has changed.",
+          8,
+          line + 2,
+          Widgets.ALERT);
     } else {
       plot.text(
           "Error (m), median to 95th percentile. Dashed: the filter's own 95% bound.",

@@ -8,6 +8,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.shadownav.mission.SettingGroup;
 import org.shadownav.simulation.Estimator;
 import org.shadownav.ui.Actions;
 import org.shadownav.ui.model.Change;
@@ -30,11 +31,21 @@ public final class PropertiesView {
     scroll.setExpandVertical(true);
     scroll.addListener(SWT.Resize, event -> fit());
     Widgets.follow(scroll, planner, this::refresh, Change.SELECTION);
+    Widgets.follow(scroll, planner, this::followPlugins, Change.PLUGINS);
   }
 
   @Focus
   public void focus() {
     scroll.setFocus();
+  }
+
+  /** Only a page of settings shows plug-ins. What was being typed into it is taken in first. */
+  private void followPlugins() {
+    if (topic.contains(".") || topic.equals(SettingGroup.EVALUATION.name())) {
+      Widgets.commitTyping();
+      topic = "";
+      refresh();
+    }
   }
 
   private void refresh() {

@@ -55,7 +55,8 @@ final class SettingsPage {
                   + "\nDefault: "
                   + Text.withUnit(setting.defaultValue(), setting.unit())
                   + ".");
-      Supplier<String> value = () -> Text.withUnit(document.mission().get(group).get(setting), "");
+      Supplier<String> value =
+          () -> Text.withUnit(document.mission().stored(group).getOrDefault(setting.key(), ""), "");
       Consumer<Object> edit =
           given ->
               document.edit(

@@ -6,6 +6,7 @@ import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
@@ -23,6 +24,7 @@ import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
@@ -120,6 +122,23 @@ public final class Widgets {
     button.setText(text);
     button.addListener(SWT.Selection, event -> action.run());
     return button;
+  }
+
+  /** A list of ids that follows the plug-ins, and keeps its choice while that exists. */
+  static Combo pluginChoice(
+      Composite parent, Planner planner, Supplier<List<String>> ids, String first) {
+    Combo combo = new Combo(parent, SWT.READ_ONLY);
+    follow(
+        combo,
+        planner,
+        () -> {
+          String chosen = combo.getItemCount() == 0 ? first : combo.getText();
+          combo.setItems(ids.get().toArray(String[]::new));
+          combo.select(Math.max(0, ids.get().indexOf(chosen)));
+          combo.requestLayout();
+        },
+        Change.PLUGINS);
+    return combo;
   }
 
   /** A row of controls across a grid. */

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -41,6 +42,7 @@ import org.shadownav.mission.Route;
 import org.shadownav.mission.RoverPreset;
 import org.shadownav.mission.SettingGroup;
 import org.shadownav.mission.Site;
+import org.shadownav.plugins.Edition;
 import org.shadownav.plugins.Installed;
 import org.shadownav.plugins.PluginSet;
 import org.shadownav.simulation.Step;
@@ -52,12 +54,7 @@ class PlannerTest {
   private final BlockingQueue<Runnable> ui = new LinkedBlockingQueue<>();
   private final List<Throwable> failures = new ArrayList<>();
   private final PluginSet plugins =
-      new PluginSet(
-          List.of(new Installed<>("map", new Level("level", "Level"), "test", "1", () -> "")),
-          List.of(
-              new Installed<>("resampler", new Level("systematic", "None"), "test", "1", () -> "")),
-          List.of(),
-          List.of());
+      new PluginSet(List.of(level("map", "level", "1"), level("resampler", "systematic", "1")));
   private final Planner planner =
       new Planner(
           plugins,
@@ -290,5 +287,12 @@ class PlannerTest {
       assertThat(next.leftover()).isEmpty();
     }
     assertThat(folder).isEmptyDirectory();
+  }
+
+  private static Installed<?> level(String kind, String id, String version) {
+    return new Installed<>(
+        kind,
+        new Level(id, "Level"),
+        new Edition("test", version, () -> "", Duration.ofMinutes(1)));
   }
 }

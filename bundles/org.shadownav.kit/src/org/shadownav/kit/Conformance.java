@@ -1,0 +1,149 @@
+package org.shadownav.kit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.shadownav.api.CraterDetector;
+import org.shadownav.base.JsonObject;
+import org.shadownav.base.Progress;
+import org.shadownav.base.Text;
+import org.shadownav.plugins.Installed;
+import org.shadownav.plugins.PluginSet;
+
+/**
+ * How some plug-ins fared in the suite that the built-in ones pass.
+ *
+ * @param scores the detectors among them beside the others; none if there is no sound one
+ */
+public record Conformance(List<Outcome> outcomes, List<DetectorScore> scores) {
+  /** Runs the suite. The samples are locations on which to try map sources. */
+  public static Conformance check(
+      List<Installed<?>> checked, PluginSet installed, List<String> samples, Progress progress) {
+    PluginSet set = new PluginSet(checked);
+    Pairs pairs = new Pairs(installed);
+    List<Trial> trials = new ArrayList<>();
+    set.detectors()
+        .forEach(one -> trials.addAll(Trials.of(one, new PictureSubject.Detector(one, pairs))));
+    set.stereoMatchers()
+        .forEach(one -> trials.addAll(Trials.of(one, new PictureSubject.Matcher(one, pairs))));
+    set.resamplers().forEach(one -> trials.addAll(Trials.of(one, new ResamplerSubject(one))));
+    set.mapSources().forEach(one -> trials.addAll(MapSubject.trials(one, samples)));
+    List<Outcome> outcomes = new ArrayList<>();
+    for (Trial trial : trials) {
+      progress.reached(0.5 * outcomes.size() / trials.size());
+      outcomes.add(trial.run());
+    }
+    List<Installed<CraterDetector>> scored = new ArrayList<>(set.detectors());
+    scored.removeIf(
+        one ->
+            outcomes.stream()
+                .anyMatch(outcome -> outcome.plugin().equals(one.group()) && outcome.failed()));
+    if (!scored.isEmpty()) {
+      installed.detectors().stream()
+          .filter(
+              other ->
+                  other.edition().name().startsWith("org.shadownav.")
+                      && set.inGroup(other.group()).isEmpty())
+          .forEach(scored::add);
+    }
+    return new Conformance(
+        outcomes, DetectorScore.of(scored, pairs, share -> progress.reached(0.5 + share / 2)));
+  }
+
+  public boolean passed() {
+    return outcomes.stream().noneMatch(Outcome::failed);
+  }
+
+  /** One sentence. */
+  public String summary() {
+    long skipped =
+        outcomes.stream().filter(outcome -> outcome.result() == Outcome.Result.SKIPPED).count();
+    return outcomes.stream()
+        .filter(Outcome::failed)
+        .findFirst()
+        .map(
+            first ->
+                outcomes.stream().filter(Outcome::failed).count()
+                    + " of "
+                    + outcomes.size()
+                    + " checks failed; the first is "
+                    + first.plugin()
+                    + ", "
+                    + first.check()
+                    + ": "
+                    + first.detail())
+        .orElse(
+            Text.count(outcomes.size() - skipped, "check")
+                + " passed"
+                + (skipped > 0 ? ", and " + skipped + " could not be run." : "."));
+  }
+
+  /** Tables. */
+  public String text() {
+    String checks =
+        Text.table(
+            outcomes.stream()
+                .map(
+                    outcome ->
+                        List.of(
+                            outcome.plugin(), outcome.check(), outcome.word(), outcome.detail()))
+                .toList());
+    if (scores.isEmpty()) {
+      return checks;
+    }
+    return checks
+        + "\nOn "
+        + DetectorScore.SCENES
+        + " synthetic scenes with rocks, before and after the planner rejects what is no rim:\n"
+        + Text.table(
+            Stream.concat(
+                    Stream.of(
+                        List.of(
+                            "Detector",
+                            "Recall",
+                            "Precision",
+                            "Recall after",
+                            "Precision after",
+                            "Time for a pair")),
+                    scores.stream()
+                        .map(
+                            score ->
+                                List.of(
+                                    score.id(),
+                                    Text.percent(score.recall()),
+                                    Text.percent(score.precision()),
+                                    Text.percent(score.recallAfter()),
+                                    Text.percent(score.precisionAfter()),
+                                    Text.format("%.0f ms", 1000 * score.seconds()))))
+                .toList());
+  }
+
+  public JsonObject json() {
+    return new JsonObject()
+        .put("passed", passed())
+        .put(
+            "checks",
+            outcomes.stream()
+                .map(
+                    outcome ->
+                        new JsonObject()
+                            .put("plugin", outcome.plugin())
+                            .put("check", outcome.check())
+                            .put("result", outcome.word())
+                            .put("detail", outcome.detail()))
+                .toList())
+        .put(
+            "detectors",
+            scores.stream()
+                .map(
+                    score ->
+                        new JsonObject()
+                            .put("id", score.id())
+                            .put("recall", score.recall(), 3)
+                            .put("precision", score.precision(), 3)
+                            .put("recallAfter", score.recallAfter(), 3)
+                            .put("precisionAfter", score.precisionAfter(), 3)
+                            .put("seconds", score.seconds(), 4))
+                .toList());
+  }
+}

@@ -1,0 +1,139 @@
+package org.shadownav.plugins;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.shadownav.api.Crater;
+import org.shadownav.api.ElevationModel;
+import org.shadownav.api.Grid;
+import org.shadownav.api.MapPoint;
+import org.shadownav.api.MapSource;
+import org.shadownav.api.Projection;
+import org.shadownav.api.Settings;
+import org.shadownav.api.Window;
+
+/** A plug-in's terrain. All but its heights is asked once. */
+final class GuardedModel implements ElevationModel {
+  private final Installed<MapSource> source;
+  private final ElevationModel model;
+  private final Grid grid;
+  private final Projection projection;
+  private final boolean synthetic;
+  private final AtomicBoolean open = new AtomicBoolean(true);
+
+  private interface Reading<T> {
+    T get() throws IOException;
+  }
+
+  private GuardedModel(Installed<MapSource> source, ElevationModel model) {
+    this.source = source;
+    this.model = model;
+    grid = Installed.given(model.grid(), "grid");
+    projection = Installed.given(model.projection(), "projection");
+    synthetic = model.isSynthetic();
+    MapPoint middle = grid.centreOf(grid.columns() / 2, grid.rows() / 2);
+    double scale = projection.scaleAt(middle);
+    if (!(scale > 0 && Double.isFinite(scale))) {
+      throw new IllegalArgumentException(
+          "its projection's scale is " + scale + "; expected more than 0");
+    }
+    Installed.given(
+        projection.toMap(Installed.given(projection.toPlace(middle), "place")), "point");
+    source.edition().enter();
+  }
+
+  static ElevationModel open(Installed<MapSource> source, String location, Settings settings)
+      throws IOException {
+    return read(
+        source,
+        () -> {
+          ElevationModel model =
+              Installed.given(source.plugin().open(location, settings), "terrain");
+          try {
+            return new GuardedModel(source, model);
+          } catch (RuntimeException e) {
+            model.close();
+            throw e;
+          }
+        });
+  }
+
+  /** An IOException is a fault of the file, not of the plug-in. */
+  private static <T> T read(Installed<MapSource> source, Reading<T> code) throws IOException {
+    return Guard.<Reading<T>>call(
+            source,
+            Guard.FOR_FILES,
+            () -> {
+              try {
+                T value = code.get();
+                return () -> value;
+              } catch (IOException e) {
+                return () -> {
+                  throw e;
+                };
+              }
+            })
+        .get();
+  }
+
+  @Override
+  public Grid grid() {
+    return grid;
+  }
+
+  @Override
+  public Projection projection() {
+    return projection;
+  }
+
+  @Override
+  public boolean isSynthetic() {
+    return synthetic;
+  }
+
+  @Override
+  public List<Crater> craters() {
+    return Guard.call(
+        source,
+        Guard.FOR_FILES,
+        () -> List.copyOf(Installed.given(model.craters(), "list of craters")));
+  }
+
+  @Override
+  public float[] read(Window window) throws IOException {
+    float[] heights = read(source, () -> Installed.given(model.read(window), "heights"));
+    if (heights.length != window.columns() * window.rows()) {
+      throw source.fault(
+          "it gave "
+              + heights.length
+              + " heights; expected "
+              + window.columns()
+              + " by "
+              + window.rows());
+    }
+    if (Guard.hasInfinity(heights)) {
+      throw source.fault("it gave an infinite height; expected NaN where a height is unknown");
+    }
+    return heights;
+  }
+
+  /** Nothing of the user's depends on it, so a failure is only noted against the plug-in. */
+  @Override
+  public void close() {
+    if (open.getAndSet(false)) {
+      try {
+        Workers.call(
+            source.edition().patience(),
+            source.edition().hung(),
+            () -> {
+              model.close();
+              return true;
+            });
+      } catch (Workers.Failure e) {
+        source.fault("on closing its terrain, " + e.getMessage());
+      } finally {
+        source.edition().leave();
+      }
+    }
+  }
+}

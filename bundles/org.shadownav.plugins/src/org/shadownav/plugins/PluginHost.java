@@ -1,0 +1,217 @@
+package org.shadownav.plugins;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Function;
+import org.osgi.framework.BundleContext;
+import org.shadownav.base.InputException;
+import org.shadownav.base.OutputFiles;
+import org.shadownav.base.Product;
+
+/**
+ * Keeps the plug-ins in step with the files in their folders. Safe to use from many threads; all
+ * but {@link #entries} and {@link #plugins} may wait for a plug-in, so are not for the UI thread.
+ */
+public final class PluginHost {
+  /** A file must look the same twice, so many milliseconds apart, before it is acted on. */
+  private static final int POLL = 200;
+
+  /** At the start, a file that changed within so many milliseconds may still be growing. */
+  private static final int FRESH = 2000;
+
+  private final Folders folders;
+  private final Shelf shelf;
+  private final Map<Path, Folders.Stamp> handled = new HashMap<>();
+  private Map<Path, Folders.Stamp> seen;
+  private volatile List<Entry> entries;
+  private volatile Runnable listener = () -> {};
+
+  /** Loads the user's own folder and some more. The patience is that for one call to a plug-in. */
+  public PluginHost(BundleContext context, List<Path> more, Duration patience) {
+    List<Path> paths = new ArrayList<>(List.of(real(userFolder())));
+    for (Path folder : more) {
+      if (!Files.isDirectory(folder)) {
+        throw new InputException(folder, "no such folder");
+      }
+      paths.add(real(folder));
+    }
+    folders = new Folders(paths.stream().distinct().toList());
+    shelf = new Shelf(new Loader(context, patience));
+    entries = shelf.entries();
+    seen = folders.look();
+    poll();
+    while (isBeingCopied()) {
+      LockSupport.parkNanos(POLL * 1_000_000L);
+      poll();
+    }
+  }
+
+  private static Path real(Path folder) {
+    try {
+      return folder.toRealPath();
+    } catch (IOException absent) {
+      return folder.toAbsolutePath();
+    }
+  }
+
+  /** The folder that every command and the window load. */
+  public static Path userFolder() {
+    return Product.userFolder("XDG_DATA_HOME", ".local/share").resolve("plugins");
+  }
+
+  /** Whether a file is named as a plug-in is. */
+  public static boolean isPlugin(Path file) {
+    return file.toString().matches("(?is).*\\.(jar|onnx)");
+  }
+
+  private boolean isBeingCopied() {
+    return !handled.equals(seen)
+        || entries.stream()
+            .filter(entry -> entry.state() == Entry.State.WAITING)
+            .flatMap(entry -> entry.file().flatMap(Folders::stamp).stream())
+            .anyMatch(
+                stamp ->
+                    Math.abs(System.currentTimeMillis() - stamp.modified().toMillis()) < FRESH);
+  }
+
+  /** Users' files, and then the built-in plug-ins. */
+  public List<Entry> entries() {
+    return entries;
+  }
+
+  /** Those that work now. */
+  public PluginSet plugins() {
+    return new PluginSet(entries.stream().flatMap(entry -> entry.plugins().stream()).toList());
+  }
+
+  /** Follows the folders until the program ends. The listener is called from any thread. */
+  public void watch(Runnable changed) {
+    listener = changed;
+    Executors.newSingleThreadScheduledExecutor(Workers::daemon)
+        .scheduleWithFixedDelay(this::poll, POLL, POLL, TimeUnit.MILLISECONDS);
+  }
+
+  /** Polling also works on network drives, and for a folder that does not exist yet. */
+  private synchronized void poll() {
+    Map<Path, Folders.Stamp> now = folders.look();
+    Map<Path, Folders.Stamp> before = seen;
+    seen = now;
+    List<Path> gone =
+        handled.keySet().stream()
+            .filter(file -> !now.containsKey(file) && !before.containsKey(file))
+            .toList();
+    Map<Path, Folders.Stamp> changed = new LinkedHashMap<>(now);
+    changed
+        .entrySet()
+        .removeIf(
+            file ->
+                !file.getValue().equals(before.get(file.getKey()))
+                    || file.getValue().equals(handled.get(file.getKey())));
+    if (!gone.isEmpty() || !changed.isEmpty()) {
+      gone.forEach(handled::remove);
+      handled.putAll(changed);
+      shelf.change(gone, changed.keySet());
+      entries = shelf.entries();
+      listener.run();
+    }
+  }
+
+  /** Acts at once on a change that we made ourselves. */
+  private void catchUp() {
+    seen = folders.look();
+    poll();
+  }
+
+  /** Loads a file only for some work, such as checking it. */
+  public <T> T tryOut(Path file, Function<List<Installed<?>>, T> work) {
+    Loaded tried = tryOut(file);
+    try {
+      return work.apply(tried.plugins());
+    } finally {
+      shelf.discard(tried);
+    }
+  }
+
+  private synchronized Loaded tryOut(Path file) {
+    try {
+      return shelf.tryOut(file, userHome(file));
+    } catch (Jar.Incomplete e) {
+      throw new InputException(file, "not a whole jar");
+    } catch (IOException e) {
+      throw InputException.of(file, e);
+    }
+  }
+
+  private Path userHome(Path file) {
+    return folders.paths().get(0).resolve(String.valueOf(file.getFileName()));
+  }
+
+  /**
+   * Copies a file that works into the user's folder, or over its earlier version. Gives the copy.
+   */
+  public synchronized Path install(Path file) {
+    if (!isPlugin(file)) {
+      throw new InputException(file, "not a plug-in; expected a .jar or an .onnx file");
+    }
+    Loaded tried = tryOut(file);
+    shelf.discard(tried);
+    Path home = shelf.homeOf(tried.edition().name(), userHome(file));
+    if (entries.stream()
+        .filter(entry -> entry.file().equals(Optional.of(home)))
+        .flatMap(entry -> entry.plugins().stream())
+        .anyMatch(other -> !other.edition().name().equals(tried.edition().name()))) {
+      throw new InputException(
+          file, "another plug-in is installed as " + home + "; rename this one");
+    }
+    try (OutputFiles files = new OutputFiles(List.of())) {
+      files.add(home, Files.readAllBytes(file));
+      files.commit();
+    } catch (IOException e) {
+      throw InputException.of(file, e);
+    }
+    catchUp();
+    return home;
+  }
+
+  /** Deletes an entry's file. */
+  public synchronized void remove(Path file) {
+    try {
+      Files.delete(file);
+    } catch (IOException e) {
+      throw InputException.of(file, e);
+    }
+    catchUp();
+  }
+
+  /** Disables an entry's file, or enables it again. Gives its new name. */
+  public synchronized Path toggle(Path file) {
+    String name = String.valueOf(file.getFileName());
+    Path renamed =
+        file.resolveSibling(
+            Folders.isDisabled(file)
+                ? name.substring(0, name.length() - Folders.DISABLED.length())
+                : name + Folders.DISABLED);
+    if (Files.exists(renamed)) {
+      throw new InputException(
+          file, renamed.getFileName() + " is in the way; remove one of the two");
+    }
+    try {
+      Files.move(file, renamed);
+    } catch (IOException e) {
+      throw InputException.of(file, e);
+    }
+    catchUp();
+    return renamed;
+  }
+}

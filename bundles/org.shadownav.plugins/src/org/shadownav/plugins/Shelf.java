@@ -1,0 +1,185 @@
+package org.shadownav.plugins;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.shadownav.base.InputException;
+import org.shadownav.base.Text;
+
+/** What is loaded from each file, and the rules for changing that. For one thread at a time. */
+final class Shelf {
+  private final Loader loader;
+  private final PluginSet builtIn;
+  private final Map<Path, Slot> slots = new LinkedHashMap<>();
+
+  private static final class Slot {
+    private Optional<Loaded> loaded = Optional.empty();
+    private Entry.State state = Entry.State.ACTIVE;
+    private String reason = "";
+
+    /** Whether a change to another file could mend it. */
+    private boolean mendable;
+
+    List<Installed<?>> plugins() {
+      return loaded.map(Loaded::plugins).orElse(List.of());
+    }
+
+    void fail(Path file, IOException failure) {
+      state = loaded.isPresent() ? Entry.State.UPDATE_FAILED : Entry.State.FAILED;
+      if (failure instanceof Jar.Incomplete) {
+        state = Entry.State.WAITING;
+      }
+      reason =
+          String.valueOf(InputException.of(file, failure).getMessage())
+              .substring((file + ": ").length());
+      mendable = reason.contains(" needs ") || reason.contains(" also used by ");
+    }
+  }
+
+  Shelf(Loader loader) {
+    this.loader = loader;
+    builtIn = new PluginSet(loader.builtIn());
+  }
+
+  List<Entry> entries() {
+    return Stream.concat(
+            slots.entrySet().stream()
+                .map(
+                    slot ->
+                        new Entry(
+                            Optional.of(slot.getKey()),
+                            slot.getValue().state,
+                            slot.getValue().reason,
+                            slot.getValue().plugins())),
+            builtIn.all().stream()
+                .map(
+                    installed ->
+                        new Entry(Optional.empty(), Entry.State.ACTIVE, "", List.of(installed))))
+        .toList();
+  }
+
+  /** Unloads some files and loads others, and then those that depend on either. */
+  void change(Collection<Path> gone, Collection<Path> changed) {
+    List<Loaded> retired = new ArrayList<>();
+    gone.forEach(
+        file ->
+            Optional.ofNullable(slots.remove(file))
+                .flatMap(slot -> slot.loaded)
+                .ifPresent(retired::add));
+    retired.forEach(loader::retire);
+    Set<Path> due = new LinkedHashSet<>(changed);
+    due.addAll(where(slot -> slot.mendable));
+    due.addAll(usersOf(retired));
+    // Bundles that use each other would otherwise be loaded in turn for ever.
+    for (int round = 0; round <= slots.size() && !due.isEmpty(); round++) {
+      due = new LinkedHashSet<>(usersOf(load(due)));
+    }
+  }
+
+  private List<Path> where(Predicate<Slot> test) {
+    return slots.entrySet().stream()
+        .filter(slot -> test.test(slot.getValue()))
+        .map(Map.Entry::getKey)
+        .toList();
+  }
+
+  private List<Path> usersOf(List<Loaded> libraries) {
+    return where(
+        slot ->
+            slot.loaded.filter(loaded -> libraries.stream().anyMatch(loaded::uses)).isPresent());
+  }
+
+  /**
+   * All are installed before any starts, because one may need another. Gives what they replaced.
+   */
+  private List<Loaded> load(Set<Path> files) {
+    Map<Path, Loader.Staged> staged = new LinkedHashMap<>();
+    for (Path file : files) {
+      Slot slot = slots.computeIfAbsent(file, any -> new Slot());
+      try {
+        if (Folders.isDisabled(file)) {
+          slot.state = Entry.State.DISABLED;
+        } else {
+          staged.put(file, loader.stage(file, file, builtIn));
+        }
+      } catch (IOException e) {
+        slot.fail(file, e);
+      }
+    }
+    List<Loaded> replaced = new ArrayList<>();
+    staged.forEach(
+        (file, next) -> {
+          Slot slot = slots.computeIfAbsent(file, any -> new Slot());
+          try {
+            Slot fresh = new Slot();
+            fresh.loaded = Optional.of(admit(next.start(), file));
+            slots.put(file, fresh);
+            slot.loaded.ifPresent(replaced::add);
+            slot.loaded.ifPresent(loader::retire);
+          } catch (IOException e) {
+            slot.fail(file, e);
+          }
+        });
+    return replaced;
+  }
+
+  /** The plug-in that had an id first keeps it. */
+  private Loaded admit(Loaded loaded, Path file) throws IOException {
+    Map<String, String> owners = new HashMap<>();
+    entries().stream()
+        .filter(entry -> !entry.file().equals(Optional.of(file)))
+        .forEach(
+            entry ->
+                entry
+                    .plugins()
+                    .forEach(
+                        other ->
+                            owners.put(
+                                other.group(),
+                                entry.file().map(Path::toString).orElse("a built-in plug-in"))));
+    for (Installed<?> installed : loaded.plugins()) {
+      String owner = owners.put(installed.group(), "another of its own");
+      if (owner != null) {
+        loader.retire(loaded);
+        throw new IOException(
+            "the id of its "
+                + installed.kind()
+                + ", "
+                + Text.quote(installed.id())
+                + ", is also used by "
+                + owner);
+      }
+    }
+    return loaded;
+  }
+
+  /** The file that holds a bundle of some name, or else another. */
+  Path homeOf(String bundle, Path otherwise) {
+    return where(
+            slot ->
+                slot.loaded.filter(loaded -> loaded.edition().name().equals(bundle)).isPresent())
+        .stream()
+        .findFirst()
+        .orElse(otherwise);
+  }
+
+  /** Loads a file without putting it to use, as if it were to replace its earlier version. */
+  Loaded tryOut(Path file, Path home) throws IOException {
+    Loaded loaded = loader.stage(file, home, builtIn).start();
+    return admit(loaded, homeOf(loaded.edition().name(), home));
+  }
+
+  void discard(Loaded tried) {
+    loader.retire(tried);
+  }
+}

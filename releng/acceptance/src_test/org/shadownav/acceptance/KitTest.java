@@ -1,0 +1,92 @@
+package org.shadownav.acceptance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+
+/** What a third party does: outside the checkout, with the system's own Maven. */
+class KitTest extends ProductTest {
+  private static final List<String> KINDS = List.of("detector", "stereo", "resampler", "map");
+
+  @Test
+  void theTemplatesAndTheExampleBuildWithPlainMavenAndConformAsTheBuiltInsDo() throws IOException {
+    for (String kind : KINDS) {
+      shell.shadownav("plugins new {} --id {} --out {}", kind, "my-" + kind, kind).ok();
+    }
+    shell.run("cp -r {} example", Shell.ROOT.resolve("examples/net-lips")).ok();
+    shell.run("cp -r map/lib example").ok();
+    // One start of Maven for all five; each project stands alone.
+    shell.write(
+        "pom.xml",
+        "<project><modelVersion>4.0.0</modelVersion><groupId>all</groupId><artifactId>all</artifactId><version>1</version><packaging>pom</packaging><modules><module>example</module>"
+            + KINDS.stream()
+                .map(kind -> "<module>" + kind + "</module>")
+                .collect(Collectors.joining())
+            + "</modules></project>");
+    Shell.Result built = shell.run("mvn -B -ntp package");
+    assertThat(built.status()).as(built.out()).isZero();
+    assertThat(
+            built
+                .out()
+                .lines()
+                .filter(line -> line.endsWith("Tests run: 1, Failures: 0, Errors: 0, Skipped: 0")))
+        .hasSize(5);
+    Path example = shell.folder().resolve("example/target/net-lips.jar");
+
+    JsonNode swaps = shell.shadownav("benchmark swap --runs 5 --json --jar {}", example).json();
+    assertThat(swaps.get("oldLoadersAlive").asInt(-1)).isZero();
+
+    for (String kind : KINDS) {
+      Jars.drop(shell, shell.folder().resolve(kind + "/target/my-" + kind + ".jar"));
+    }
+    Jars.drop(shell, example);
+    Jars.drop(
+        shell, shell.folder().resolve("example/src/main/resources/com/example/netlips/edges.onnx"));
+    shell
+        .run(
+            "gdal_create -outsize 300 200 -ot Float32 -burn 5 -a_srs IAU_2015:30135 -a_ullr 0 200"
+                + " 300 0 level.tif")
+        .ok();
+    JsonNode checked = shell.shadownav("plugins check --sample level.tif --json").json();
+    assertThat(checked.get("checks"))
+        .filteredOn(
+            check ->
+                check.get("check").asText().equals("thread safety")
+                    && check.get("result").asText().equals("passed"))
+        .extracting(check -> check.get("plugin").asText())
+        .contains(
+            "detector.my-detector",
+            "stereo.my-stereo",
+            "resampler.my-resampler",
+            "map.my-map",
+            "detector.net-lips",
+            "detector.edges",
+            "detector.hybrid",
+            "stereo.block",
+            "resampler.residual",
+            "map.geotiff",
+            "map.synthetic");
+    assertThat(checked.get("detectors"))
+        .hasSize(7)
+        .allSatisfy(
+            score ->
+                assertThat(score.get("recall").asDouble()).as(score.toString()).isGreaterThan(0.2));
+  }
+
+  @Test
+  void theFeaturesAreInAP2RepositoryAndTheApiHasItsPages() {
+    Path repository = Shell.ROOT.resolve("releng/product/target/repository");
+
+    assertThat(repository.resolve("content.jar")).isNotEmptyFile();
+    assertThat(repository.resolve("features"))
+        .isDirectoryContaining("glob:**/org.shadownav.feature_*.jar");
+    assertThat(Shell.PRODUCT.resolve("api/org/shadownav/api/CraterDetector.html"))
+        .content()
+        .contains("leading edges");
+  }
+}
