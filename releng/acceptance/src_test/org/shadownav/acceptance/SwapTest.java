@@ -69,7 +69,7 @@ class SwapTest extends ProductTest {
        "routes": [{"name": "Short", "waypoints": [{"lat": -89.999, "lon": 0}, {"lat": -89.9987, "lon": 0}]}],
        "settings": {"evaluation": {"runs": 1, "sensing": "rendered", "filter": "shadownav",
                                    "detector": "third", "stereo": "third", "resampler": "third"},
-                    "filter.shadownav": {"resampleAt": 1},
+                    "filter.shadownav": {"resampleAt": 1, "particles": 2},
                     "perception": {"fitBowls": false, "rejectObstacles": false}}}
       """;
   private static final int OUTDATED = 0xc62828;
