@@ -18,6 +18,11 @@
     <module>org.shadownav.simulation</module>
     <module>org.shadownav.illumination</module>
     <module>org.shadownav.planning</module>
+    <module>org.shadownav.gis</module>
+    <module>org.shadownav.raster</module>
+    <module>org.shadownav.map.pds</module>
+    <module>org.shadownav.map.ascii</module>
+    <module>org.shadownav.map.nasa</module>
     <module>org.shadownav.report</module>
     <module>org.shadownav.cli</module>
     <module>org.shadownav.ui</module>

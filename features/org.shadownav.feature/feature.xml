@@ -8,6 +8,11 @@
   <plugin id="org.shadownav.simulation" version="0.0.0"/>
   <plugin id="org.shadownav.illumination" version="0.0.0"/>
   <plugin id="org.shadownav.planning" version="0.0.0"/>
+  <plugin id="org.shadownav.gis" version="0.0.0"/>
+  <plugin id="org.shadownav.raster" version="0.0.0"/>
+  <plugin id="org.shadownav.map.pds" version="0.0.0"/>
+  <plugin id="org.shadownav.map.ascii" version="0.0.0"/>
+  <plugin id="org.shadownav.map.nasa" version="0.0.0"/>
   <plugin id="org.shadownav.report" version="0.0.0"/>
   <plugin id="org.shadownav.cli" version="0.0.0"/>
   <plugin id="org.shadownav.ui" version="0.0.0"/>

@@ -1,6 +1,8 @@
 package org.shadownav.api;
 
 import java.io.IOException;
+import java.util.Map;
+import java.util.function.DoubleConsumer;
 
 /** Opens terrain of one kind, such as one file format. */
 public interface MapSource extends Plugin {
@@ -20,4 +22,24 @@ public interface MapSource extends Plugin {
    * @throws IOException with the cause in words for the user; the host adds the location
    */
   ElevationModel open(String location, Settings settings) throws IOException;
+
+  /**
+   * The terrain that this source knows by name, for the user to choose from.
+   *
+   * @return a line of description for each {@code scheme:name}, in the order in which to list them
+   */
+  default Map<String, String> sites() {
+    return Map.of();
+  }
+
+  /**
+   * Fetches whatever {@link #open} needs for a location, unless that is here and whole. The host
+   * calls it only when the user asks; no other method may use the network.
+   *
+   * @param location one that {@link #accepts} accepted
+   * @param progress takes the share done, from 0 to 1; it throws an unchecked exception to cancel,
+   *     which must be let through
+   * @throws IOException with the cause in words for the user; the host adds the location
+   */
+  default void download(String location, DoubleConsumer progress) throws IOException {}
 }

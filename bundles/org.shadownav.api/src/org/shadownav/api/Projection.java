@@ -1,6 +1,9 @@
 package org.shadownav.api;
 
-/** A conformal projection of the Moon on to a map plane: it keeps angles, and circles round. */
+/**
+ * A projection of the Moon on to a map plane. Unless {@link #isConformal} says otherwise, it keeps
+ * angles, and circles round.
+ */
 public interface Projection {
   /** Where a place lies on the plane. */
   MapPoint toMap(Place place);
@@ -10,6 +13,15 @@ public interface Projection {
 
   /** Metres on the plane for each metre on the reference sphere, at a point. */
   double scaleAt(MapPoint point);
+
+  /**
+   * Whether the scale at each point is the same in every direction. If it is not, as on an
+   * equirectangular map, the host resamples the DEM on to a plane where it is, and {@link #scaleAt}
+   * need only be the scale from north to south.
+   */
+  default boolean isConformal() {
+    return true;
+  }
 
   /** The projection of LOLA's south polar products, IAU_2015:30135. */
   static Projection southPolar() {

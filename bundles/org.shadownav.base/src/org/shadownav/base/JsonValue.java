@@ -15,12 +15,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /** A value in a JSON document that knows its file and line, so that every complaint names them. */
 public final class JsonValue {
   private static final JsonFactory JSON =
-      JsonFactory.builder().enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION).build();
+      JsonFactory.builder()
+          .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+          .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
+          .build();
+  private static final int LONGEST_NAME = 40;
+  private static final int DEEPEST = 100;
+  private static final int MOST_VALUES = 1_500_000;
 
   private final Object source;
   private final int line;
@@ -47,7 +54,7 @@ public final class JsonValue {
   public static JsonValue parse(String text, Object source, int firstLine) {
     try (JsonParser parser = JSON.createParser(text)) {
       parser.nextToken();
-      JsonValue root = parse(parser, source, firstLine - 1, "the content");
+      JsonValue root = parse(parser, source, firstLine - 1, "the content", new AtomicInteger());
       if (parser.nextToken() != null) {
         int line = firstLine - 1 + parser.currentTokenLocation().getLineNr();
         throw new InputException(source + ", line " + line, "more text follows the JSON value");
@@ -69,9 +76,16 @@ public final class JsonValue {
     }
   }
 
-  private static JsonValue parse(JsonParser parser, Object source, int linesBefore, String name)
+  private static JsonValue parse(
+      JsonParser parser, Object source, int linesBefore, String name, AtomicInteger count)
       throws IOException {
     int line = linesBefore + parser.currentTokenLocation().getLineNr();
+    if (count.incrementAndGet() > MOST_VALUES
+        || parser.getParsingContext().getNestingDepth() > DEEPEST) {
+      throw new InputException(
+          source + ", line " + line,
+          "the JSON passes the limit of " + MOST_VALUES + " values, nested " + DEEPEST + " deep");
+    }
     JsonToken token = parser.currentToken();
     Object value = null;
     if (token == JsonToken.START_OBJECT) {
@@ -79,13 +93,19 @@ public final class JsonValue {
       while (parser.nextToken() != JsonToken.END_OBJECT) {
         String key = parser.currentName();
         parser.nextToken();
-        members.put(key, parse(parser, source, linesBefore, key));
+        members.put(key, parse(parser, source, linesBefore, key, count));
       }
       value = new Members(Collections.unmodifiableMap(members));
     } else if (token == JsonToken.START_ARRAY) {
       List<JsonValue> items = new ArrayList<>();
       while (parser.nextToken() != JsonToken.END_ARRAY) {
-        items.add(parse(parser, source, linesBefore, name + "[" + items.size() + "]"));
+        items.add(
+            parse(
+                parser,
+                source,
+                linesBefore,
+                (name.length() > LONGEST_NAME ? "" : name) + "[" + items.size() + "]",
+                count));
       }
       value = new Items(List.copyOf(items));
     } else if (token == JsonToken.VALUE_STRING) {
@@ -160,6 +180,11 @@ public final class JsonValue {
       throw expected("a number, text, true or false");
     }
     return scalar;
+  }
+
+  /** A string or a number as text; empty for anything else. */
+  public String plain() {
+    return value instanceof String || value instanceof Number ? String.valueOf(value) : "";
   }
 
   /** Refuses a document of another format, or of a version that this release does not know. */

@@ -27,7 +27,7 @@ public final class Text {
   /** A number rounded to so many decimals. */
   public static double round(double value, int decimals) {
     double power = Math.pow(10, decimals);
-    return Math.rint(value * power) / power + 0.0;
+    return Double.isInfinite(value * power) ? value : Math.rint(value * power) / power + 0.0;
   }
 
   /** A length along the ground: "640 m" or "2.14 km". */
@@ -76,21 +76,31 @@ public final class Text {
   }
 
   /**
-   * Reads "LAT,LON".
+   * Reads "LAT,LON", also as "89.5°S, 130°E".
    *
    * @throws IllegalArgumentException if it is no place
    */
   public static Place parsePlace(String text) {
     String[] parts = text.split(",", -1);
-    if (parts.length != 2 || number(parts[0]).isEmpty() || number(parts[1]).isEmpty()) {
+    if (text.contains(";")) {
+      parts = text.split(";", -1);
+    } else if (parts.length == 1) {
+      parts = text.strip().split("(?<=[NSns])\\s+|(?<=[\\d°])\\s+(?=[-+−\\d])", -1);
+    }
+    OptionalDouble latitude = Angles.read(parts[0], true);
+    OptionalDouble longitude = Angles.read(parts[parts.length - 1], false);
+    if (parts.length != 2 || latitude.isEmpty() || longitude.isEmpty()) {
       throw new IllegalArgumentException(
           "the place is " + quote(text) + "; expected LAT,LON in degrees, such as -89.5,130");
     }
-    return new Place(number(parts[0]).orElseThrow(), number(parts[1]).orElseThrow());
+    return new Place(latitude.orElseThrow(), longitude.orElseThrow());
   }
 
   /** Reads a decimal number; empty for anything else, "NaN" and "1f" included. */
   public static OptionalDouble number(String text) {
+    if (text.length() > 1000) {
+      return OptionalDouble.empty();
+    }
     try {
       double number = new BigDecimal(text.strip().replace('−', '-')).doubleValue();
       return Double.isFinite(number) ? OptionalDouble.of(number) : OptionalDouble.empty();

@@ -1,49 +1,104 @@
 package org.shadownav.base;
 
+import java.io.BufferedReader;
+import java.io.FilterReader;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.io.InputStreamReader;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
+import java.util.function.ObjIntConsumer;
+import org.jspecify.annotations.Nullable;
+import org.shadownav.gis.Encoding;
 
 /** The one place where the bytes of a user's text file become characters. */
 public final class TextFile {
-  private static final long MOST_BYTES = 256L << 20;
-  private static final char BYTE_ORDER_MARK = 0xFEFF;
+  /** For a file that is held in memory whole. */
+  static final int MOST_MEGABYTES = 32;
+
+  /** For one that is read line by line. */
+  private static final int MOST_STREAMED_MEGABYTES = 1024;
+
+  private static final int LONGEST_LINE = 4 << 20;
+  private static final String BINARY =
+      "this is not a text file; if it is a spreadsheet or an archive, save it as CSV or unpack it";
 
   private TextFile() {}
 
-  /** Reads UTF-8, or UTF-16 that begins with a byte-order mark. */
+  /** Reads a file in any usual encoding. */
   public static String read(Path file) {
-    byte[] bytes;
     try {
-      if (Files.size(file) > MOST_BYTES) {
-        throw new InputException(
-            file, "larger than " + (MOST_BYTES >> 20) + " MB, the limit for a text file");
+      requireSize(file, MOST_MEGABYTES);
+      String text = Encoding.read(file, MOST_MEGABYTES);
+      if (text.indexOf(0) >= 0) {
+        throw new IOException(BINARY);
       }
-      bytes = Files.readAllBytes(file);
+      if (text.isBlank()) {
+        throw new IOException("the file is empty");
+      }
+      return text;
     } catch (IOException e) {
       throw InputException.of(file, e);
     }
-    ByteBuffer buffer = ByteBuffer.wrap(bytes);
-    int start = bytes.length < 2 ? 0 : buffer.getChar(0);
-    Charset charset =
-        start == 0xFEFF || start == 0xFFFE ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8;
-    String text;
-    try {
-      text = charset.newDecoder().decode(buffer).toString();
-    } catch (CharacterCodingException e) {
-      long line = (new String(bytes, 0, buffer.position(), charset) + ".").lines().count();
-      throw new InputException(file + ", line " + line, "not UTF-8 text; save the file as UTF-8");
+  }
+
+  /** Gives each line that is not blank, with its number from 1. */
+  public static void forEachLine(Path file, ObjIntConsumer<String> action) {
+    try (BufferedReader text = open(file, charset(file))) {
+      int number = 1;
+      for (String line = text.readLine(); line != null; line = text.readLine()) {
+        if (!line.isBlank()) {
+          action.accept(line, number);
+        }
+        number++;
+      }
+    } catch (IOException e) {
+      throw InputException.of(file, e);
     }
-    if (text.indexOf(0) >= 0) {
-      throw new InputException(file, "not UTF-8 text; save the file as UTF-8");
+  }
+
+  static Charset charset(Path file) throws IOException {
+    requireSize(file, MOST_STREAMED_MEGABYTES);
+    return Encoding.of(file);
+  }
+
+  private static void requireSize(Path file, int megabytes) throws IOException {
+    if (Files.size(file) > (long) megabytes << 20) {
+      throw new IOException("larger than " + megabytes + " MB, the limit for such a file");
     }
-    if (text.isBlank()) {
-      throw new InputException(file, "the file is empty");
+    if (!Files.isRegularFile(file)) {
+      throw new IOException("a folder, a pipe or a device, not a file");
     }
-    return text.charAt(0) == BYTE_ORDER_MARK ? text.substring(1) : text;
+  }
+
+  /**
+   * A file's text, with byte-order marks left out wherever they stand, as they do in joined files.
+   */
+  static BufferedReader open(Path file, Charset charset) throws IOException {
+    return new BufferedReader(
+        new FilterReader(new InputStreamReader(Files.newInputStream(file), charset)) {
+          private int line;
+
+          @Override
+          public int read(char @Nullable [] given, int start, int most) throws IOException {
+            char[] buffer = Objects.requireNonNull(given);
+            int count = super.read(buffer, start, most);
+            int end = start;
+            for (int i = start; i < start + count; i++) {
+              line = buffer[i] == '\n' || buffer[i] == '\r' ? 0 : line + 1;
+              if (buffer[i] == 0 || line > LONGEST_LINE) {
+                throw new IOException(
+                    buffer[i] == 0
+                        ? BINARY
+                        : "a line is over the limit of " + LONGEST_LINE + " characters");
+              }
+              if (buffer[i] != '\uFEFF') {
+                buffer[end++] = buffer[i];
+              }
+            }
+            return count < 0 ? count : end - start;
+          }
+        });
   }
 }

@@ -42,14 +42,14 @@ class FilesTest {
   void tablesComeInManyDialects(String text) throws IOException {
     Table table = Table.read(Files.writeString(folder.resolve("t.csv"), text));
     assertThat(table.rows()).hasSize(1);
-    assertThat(table.rows().get(0).number("y", "metres")).isEqualTo(2);
+    assertThat(table.rows().get(0).metres(Column.Y)).isEqualTo(2);
   }
 
   @Test
   void aBadCellIsNamedWithItsLine() throws IOException {
     Table table =
         Table.read(Files.writeString(folder.resolve("craters.csv"), "diameter\n\n4\nn/a\n"));
-    assertThatThrownBy(() -> table.rows().get(1).number("diameter", "metres"))
+    assertThatThrownBy(() -> table.rows().get(1).metres(Column.DIAMETER))
         .hasMessageEndingWith(
             "craters.csv, line 4: diameter is \"n/a\"; expected a number of metres");
   }

@@ -42,7 +42,7 @@ final class InspectCommand extends Subcommand {
     try (Ground ground = Ground.open(Mission.on(Site.of(dem)), main.plugins());
         ProgressBar bar = new ProgressBar("Reading")) {
       Terrain terrain = ground.terrain();
-      DoubleSummaryStatistics known = terrain.knownHeights(bar);
+      DoubleSummaryStatistics known = terrain.knownHeights(1, bar);
       Grid grid = terrain.grid();
       long unknown = (long) grid.columns() * grid.rows() - known.getCount();
       Bounds bounds = terrain.bounds();

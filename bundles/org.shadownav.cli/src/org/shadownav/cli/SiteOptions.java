@@ -73,10 +73,6 @@ final class SiteOptions {
         file.map(new MissionFile(Estimator.allGroups(plugins))::read)
             .or(() -> dem.map(location -> Mission.on(Site.of(location))))
             .orElseThrow(() -> new InputException(complaint));
-    return mission.withSite(
-        new Site(
-            dem.orElse(mission.site().dem()),
-            craters.or(mission.site()::craters),
-            far.or(mission.site()::far)));
+    return mission.withSite(mission.site());
   }
 }

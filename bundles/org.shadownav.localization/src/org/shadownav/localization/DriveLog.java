@@ -2,9 +2,8 @@ package org.shadownav.localization;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.shadownav.api.MapPoint;
 import org.shadownav.base.InputException;
 import org.shadownav.base.JsonObject;
@@ -15,6 +14,8 @@ import org.shadownav.base.TextFile;
 public record DriveLog(Prior prior, List<Frame> frames) {
   private static final String FORMAT = "shadownav-drive-log";
   private static final int VERSION = 1;
+  private static final int MOST_FRAMES = 500_000;
+  private static final int MOST_EDGES = 6_000_000;
 
   /** No length on the Moon is greater, in metres. */
   private static final double LONGEST = 1e7;
@@ -25,22 +26,35 @@ public record DriveLog(Prior prior, List<Frame> frames) {
 
   /** Reads a log. */
   public static DriveLog read(Path file) {
-    List<String> lines = TextFile.read(file).lines().toList();
-    Iterator<JsonValue> values =
-        IntStream.range(0, lines.size())
-            .filter(i -> !lines.get(i).isBlank())
-            .mapToObj(i -> JsonValue.parse(lines.get(i), file, i + 1))
-            .iterator();
-    if (!values.hasNext()) {
+    List<Prior> header = new ArrayList<>();
+    List<Frame> frames = new ArrayList<>();
+    AtomicInteger points = new AtomicInteger();
+    TextFile.forEachLine(
+        file,
+        (line, number) -> {
+          JsonValue value = JsonValue.parse(line, file, number);
+          if (header.isEmpty()) {
+            header.add(prior(value));
+            return;
+          }
+          frames.add(frame(value));
+          if (points.addAndGet(frames.get(frames.size() - 1).edges().size()) > MOST_EDGES
+              || frames.size() > MOST_FRAMES) {
+            throw value.error(
+                "the log passes the limit of "
+                    + MOST_FRAMES
+                    + " frames and "
+                    + MOST_EDGES
+                    + " edge points");
+          }
+        });
+    if (header.isEmpty()) {
       throw new InputException(file, "the file is empty");
     }
-    Prior prior = prior(values.next());
-    List<Frame> frames = new ArrayList<>();
-    values.forEachRemaining(value -> frames.add(frame(value)));
     if (frames.isEmpty()) {
       throw new InputException(file, "the log has a header, but no frames");
     }
-    return new DriveLog(prior, frames);
+    return new DriveLog(header.get(0), frames);
   }
 
   private static Prior prior(JsonValue header) {

@@ -1,12 +1,23 @@
 package org.shadownav.mission;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.shadownav.api.Place;
+import org.shadownav.base.InputException;
 import org.shadownav.base.JsonObject;
+import org.shadownav.base.JsonValue;
 import org.shadownav.base.Text;
+import org.shadownav.gis.Crs;
+import org.shadownav.terrain.Geometry;
+import org.shadownav.terrain.Positions;
 
-/** Lines as GeoJSON, in lunar longitude and latitude. */
+/** Lines as GeoJSON. They are written in lunar longitude and latitude. */
 public final class GeoJson {
   private final List<JsonObject> features = new ArrayList<>();
 
@@ -21,11 +32,7 @@ public final class GeoJson {
 
   /** Adds a line. */
   public GeoJson add(List<Place> line, JsonObject properties) {
-    List<List<Double>> positions =
-        line.stream()
-            .map(
-                place -> List.of(Text.round(place.longitude(), 9), Text.round(place.latitude(), 9)))
-            .toList();
+    List<List<Double>> positions = line.stream().map(GeoJson::position).toList();
     features.add(
         new JsonObject()
             .put("type", "Feature")
@@ -38,14 +45,105 @@ public final class GeoJson {
 
   /** The text of the file. It names its frame, or a GIS would put it on the Earth. */
   public String text() {
-    JsonObject crs =
-        new JsonObject()
-            .put("type", "name")
-            .put("properties", new JsonObject().put("name", "IAU_2015:30100"));
+
     return new JsonObject()
         .put("type", "FeatureCollection")
-        .put("crs", crs)
+        .put("crs", crs())
         .put("features", features)
         .toLine();
+  }
+
+  static JsonObject crs() {
+    return new JsonObject()
+        .put("type", "name")
+        .put("properties", new JsonObject().put("name", "IAU_2015:30100"));
+  }
+
+  static List<Double> position(Place place) {
+    return List.of(Text.round(place.longitude(), 9), Text.round(place.latitude(), 9));
+  }
+
+  /** A document's lines, or else its points as the waypoints of one route. */
+  static List<Route> read(
+      JsonValue root, String name, Positions positions, Consumer<String> warnings) {
+    Optional<Crs> crs = Geometry.crsOf(root);
+    List<Geometry> all = Geometry.allIn(root, name);
+    List<Route> routes = new ArrayList<>();
+    for (Geometry geometry : all) {
+      List<List<Place>> lines = joined(geometry.parts("LineString"), crs, positions);
+      if (lines.size() > 1) {
+        warnings.accept(
+            geometry.value().place()
+                + ": the parts of this line do not meet, so they are taken as "
+                + lines.size()
+                + " routes");
+      }
+      lines.forEach(
+          line ->
+              routes.add(
+                  RouteFile.route(geometry.name(), geometry.value().place(), line)
+                      .scheduled(
+                          geometry
+                              .property("schedule")
+                              .map(Schedule::read)
+                              .orElse(Schedule.OPEN))));
+    }
+    if (!routes.isEmpty()) {
+      return routes;
+    }
+    List<Geometry> points =
+        inOrder(all.stream().filter(geometry -> !geometry.parts("Point").isEmpty()).toList());
+    if (points.isEmpty()) {
+      throw new InputException(
+          root.place(),
+          "there is no line in it; expected a GeoJSON LineString, or waypoints as points");
+    }
+    return List.of(
+        RouteFile.route(
+            points.size() == 1 ? points.get(0).name() : name,
+            root.place(),
+            positions.in(
+                crs,
+                points.stream()
+                    .flatMap(point -> point.parts("Point").stream())
+                    .map(Geometry::pair)
+                    .toList())));
+  }
+
+  /** By a property that numbers them all, or else as they stand. */
+  private static List<Geometry> inOrder(List<Geometry> points) {
+    for (String key : List.of("order", "sequence", "seq", "index")) {
+      Function<Geometry, OptionalDouble> number =
+          point -> Text.number(point.property(key).map(JsonValue::plain).orElse(""));
+      if (points.stream().map(number).allMatch(OptionalDouble::isPresent)) {
+        return points.stream()
+            .sorted(Comparator.comparingDouble(point -> number.apply(point).orElseThrow()))
+            .toList();
+      }
+    }
+    return points;
+  }
+
+  /** GeoJSON cuts a line in two where it crosses 180°, so parts that meet are one route. */
+  private static List<List<Place>> joined(
+      List<JsonValue> parts, Optional<Crs> crs, Positions positions) {
+    Iterator<Place> places =
+        positions
+            .in(crs, parts.stream().flatMap(part -> Geometry.pairs(part).stream()).toList())
+            .iterator();
+    List<List<Place>> lines = new ArrayList<>();
+    List<Place> line = new ArrayList<>();
+    for (JsonValue part : parts) {
+      List<Place> next = part.items().stream().map(any -> places.next()).toList();
+      if (line.isEmpty()
+          || next.isEmpty()
+          || line.get(line.size() - 1).distanceTo(next.get(0)) > 1) {
+        line = new ArrayList<>(next);
+        lines.add(line);
+      } else {
+        line.addAll(next.subList(1, next.size()));
+      }
+    }
+    return lines;
   }
 }

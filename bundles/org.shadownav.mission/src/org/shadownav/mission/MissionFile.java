@@ -3,7 +3,6 @@ package org.shadownav.mission;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,6 +39,12 @@ public final class MissionFile {
         "$schema", "format", "version", "name", "site", "rover", "routes", "keepOut", "settings");
     String name = root.find("name").map(JsonValue::text).orElse(RouteFile.baseName(file));
     Mission mission = Mission.on(site(root.get("site"), folderOf(file))).withName(name);
+    if (root.find("routes")
+        .filter(routes -> routes.items().size() > RouteFile.MOST_ROUTES)
+        .isPresent()) {
+      throw root.get("routes")
+          .expected("no more than the limit of " + RouteFile.MOST_ROUTES + " routes");
+    }
     for (JsonValue route : root.find("routes").map(JsonValue::items).orElse(List.of())) {
       mission = mission.plus(route(route));
     }
@@ -59,7 +64,7 @@ public final class MissionFile {
   }
 
   private static Site site(JsonValue site, Path folder) {
-    site.allowOnly("dem", "craters", "far");
+    site.allowOnly("dem", "craters", "far", "coarse", "centre", "craterUnit");
     UnaryOperator<String> located =
         dem -> Site.isFile(dem) ? folder.resolve(dem).normalize().toString() : dem;
     return InputException.at(
@@ -68,7 +73,10 @@ public final class MissionFile {
             new Site(
                 located.apply(site.get("dem").text()),
                 site.find("craters").map(craters -> folder.resolve(craters.text()).normalize()),
-                site.find("far").map(JsonValue::text).map(located)));
+                site.find("far").map(JsonValue::text).map(located),
+                site.find("coarse").map(JsonValue::text).map(located),
+                site.find("centre").map(MissionFile::place),
+                site.find("craterUnit").map(JsonValue::text)));
   }
 
   private static Route route(JsonValue route) {
@@ -84,15 +92,13 @@ public final class MissionFile {
   }
 
   private static List<Place> places(JsonValue points) {
-    List<Place> places = new ArrayList<>();
-    for (JsonValue point : points.items()) {
-      point.allowOnly("lat", "lon");
-      places.add(
-          InputException.at(
-              point.place(),
-              () -> new Place(point.get("lat").number(), point.get("lon").number())));
-    }
-    return places;
+    return points.items().stream().map(MissionFile::place).toList();
+  }
+
+  private static Place place(JsonValue point) {
+    point.allowOnly("lat", "lon");
+    return InputException.at(
+        point.place(), () -> new Place(point.get("lat").number(), point.get("lon").number()));
   }
 
   private static Mission withRover(Mission mission, JsonValue rover) {
@@ -158,9 +164,11 @@ public final class MissionFile {
         new JsonObject()
             .put("dem", site.demFile().map(dem -> relative(folder, dem)).orElse(site.dem()));
     site.craters().ifPresent(craters -> paths.put("craters", relative(folder, craters)));
-    site.far()
-        .ifPresent(
-            far -> paths.put("far", Site.isFile(far) ? relative(folder, Path.of(far)) : far));
+    UnaryOperator<String> located = dem -> Site.isFile(dem) ? relative(folder, Path.of(dem)) : dem;
+    site.far().map(located).ifPresent(far -> paths.put("far", far));
+    site.coarse().map(located).ifPresent(coarse -> paths.put("coarse", coarse));
+    site.centre().ifPresent(centre -> paths.put("centre", json(List.of(centre)).get(0)));
+    site.craterUnit().ifPresent(unit -> paths.put("craterUnit", unit));
     Map<String, Object> settings = new TreeMap<>(mission.settings());
     groups.stream()
         .filter(group -> !group.settings().isEmpty())

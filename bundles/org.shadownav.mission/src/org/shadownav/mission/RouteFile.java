@@ -3,48 +3,83 @@ package org.shadownav.mission;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.shadownav.api.Place;
-import org.shadownav.api.Projection;
 import org.shadownav.base.InputException;
+import org.shadownav.base.JsonObject;
 import org.shadownav.base.JsonValue;
-import org.shadownav.base.Table;
-import org.shadownav.base.TextFile;
-import org.shadownav.terrain.PointColumns;
+import org.shadownav.base.Text;
+import org.shadownav.gis.Crs;
+import org.shadownav.gis.Encoding;
+import org.shadownav.terrain.Footprint;
+import org.shadownav.terrain.Geometry;
+import org.shadownav.terrain.Positions;
 import org.shadownav.terrain.Terrain;
 
-/** Routes as GeoJSON lines, or as CSV with {@code lat,lon} or {@code x,y}. */
+/** Reads routes from GeoJSON, CSV, KML and xGDS plans, which it tells by their content. */
 public final class RouteFile {
+  static final int MOST_ROUTES = 1000;
+
   private RouteFile() {}
+
+  /**
+   * What a file gave.
+   *
+   * @param understood for the user: the columns, their units, and how many waypoints fell off the
+   *     map
+   */
+  public record Imported(List<Route> routes, String understood) {}
 
   /** Reads the routes of a file, for use on some terrain. */
   public static List<Route> read(Path file, Terrain terrain, Consumer<String> warnings) {
-    RouteCoordinates coordinates = new RouteCoordinates(terrain, warnings);
-    String text = TextFile.read(file);
-    if (!text.stripLeading().startsWith("{") && !file.toString().matches("(?is).*json")) {
-      return List.of(csv(file, terrain, coordinates));
+    return imported(file, terrain, warnings).routes();
+  }
+
+  /** The same, with what was understood. */
+  public static Imported imported(Path file, Terrain terrain, Consumer<String> warnings) {
+    Footprint map = Footprint.of(terrain);
+    Positions positions = new Positions(map, warnings);
+    String head = Encoding.head(file, 1 << 12).stripLeading();
+    Imported found;
+    if (head.startsWith("<") || Kml.isZipped(head)) {
+      found = new Imported(Kml.read(file, head, positions), positions.understood());
+    } else if (head.startsWith("{") || file.toString().matches("(?is).*json")) {
+      JsonValue root = JsonValue.read(file);
+      found =
+          new Imported(
+              root.find("xpjson").or(() -> root.find("sequence")).isPresent()
+                  ? XpJson.read(root, baseName(file), positions)
+                  : GeoJson.read(root, baseName(file), positions, warnings),
+              positions.understood());
+    } else {
+      found = RouteTable.read(file, map, positions);
     }
-    List<Route> routes = new ArrayList<>();
-    for (Geometry geometry : Geometry.allIn(JsonValue.parse(text, file, 1), baseName(file))) {
-      List<JsonValue> lines = geometry.parts("LineString");
-      if (!lines.isEmpty()) {
-        routes.add(
-            route(geometry.name(), geometry.value().place(), joined(lines, coordinates))
-                .scheduled(
-                    geometry.property("schedule").map(Schedule::read).orElse(Schedule.OPEN)));
-      }
+    if (found.routes().size() > MOST_ROUTES) {
+      throw new InputException(file, "it has more than the limit of " + MOST_ROUTES + " routes");
     }
-    if (routes.isEmpty()) {
-      throw new InputException(file, "there is no line in it; expected a GeoJSON LineString");
-    }
-    return routes;
+    List<Place> all = found.routes().stream().flatMap(route -> route.waypoints().stream()).toList();
+    return new Imported(
+        found.routes(),
+        file.getFileName()
+            + ": "
+            + Text.count(found.routes().size(), "route")
+            + " with "
+            + Text.count(all.size(), "waypoint")
+            + ", of which "
+            + all.stream().filter(place -> !map.covers(place)).count()
+            + " fell off the map; read "
+            + found.understood());
   }
 
   /** Reads the outlines of a GeoJSON file's polygons. Holes in them are kept out of too. */
   public static List<Zone> zones(Path file, Terrain terrain, Consumer<String> warnings) {
-    RouteCoordinates coordinates = new RouteCoordinates(terrain, warnings);
+    Positions positions = new Positions(Footprint.of(terrain), warnings);
+    JsonValue root = JsonValue.read(file);
+    Optional<Crs> crs = Geometry.crsOf(root);
     List<Zone> zones = new ArrayList<>();
-    for (Geometry geometry : Geometry.allIn(JsonValue.read(file), baseName(file))) {
+    for (Geometry geometry : Geometry.allIn(root, baseName(file))) {
       for (JsonValue polygon : geometry.parts("Polygon")) {
         for (JsonValue outline : polygon.items().stream().limit(1).toList()) {
           zones.add(
@@ -53,7 +88,7 @@ public final class RouteFile {
                   () ->
                       new Zone(
                           geometry.name(),
-                          coordinates.degreesOrMetres(pairs(outline)).stream()
+                          positions.in(crs, Geometry.pairs(outline)).stream()
                               .distinct()
                               .toList())));
         }
@@ -65,61 +100,33 @@ public final class RouteFile {
     return zones;
   }
 
-  private static Route csv(Path file, Terrain terrain, RouteCoordinates coordinates) {
-    Table table = Table.read(file);
-    if (!PointColumns.areIn(table)) {
-      throw table.expected("the columns lat,lon or x,y");
+  /** The content for a file of routes: CSV, KML or XPJSON if its name ends so, and else GeoJSON. */
+  public static String text(List<Route> routes, Path file) {
+    String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+    if (name.endsWith(".csv")) {
+      return RouteTable.text(routes);
     }
-    if (!PointColumns.arePlaces(table)) {
-      Projection projection = terrain.projection();
-      return route(
-          baseName(file),
+    if (name.endsWith(".kml")) {
+      return Kml.text(routes);
+    }
+    if (name.matches("(?s).*\\.(xpjson|xp\\.json)")) {
+      if (routes.size() != 1) {
+        throw new InputException(file, "an xGDS plan holds one route, not " + routes.size());
+      }
+      return XpJson.text(routes.get(0));
+    }
+    if (name.matches("(?s).*\\.(kmz|shp|gpkg|gpx|xlsx?)")) {
+      throw new InputException(
           file,
-          table.rows().stream()
-              .map(row -> projection.toPlace(PointColumns.point(table, row, projection)))
-              .toList());
+          "routes are not written in this format; end the name with .geojson, .csv, .kml or"
+              + " .xpjson");
     }
-    List<RouteCoordinates.Pair> pairs = new ArrayList<>();
-    for (Table.Row row : table.rows()) {
-      double[] degrees = PointColumns.degrees(table, row);
-      pairs.add(new RouteCoordinates.Pair(degrees[1], degrees[0], row.place()));
-    }
-    return route(baseName(file), file, coordinates.degrees(pairs));
+    GeoJson json = new GeoJson();
+    routes.forEach(route -> json.add(route, new JsonObject()));
+    return json.text();
   }
 
-  /** GeoJSON cuts a line in two where it crosses 180°, so parts that meet are one route. */
-  private static List<Place> joined(List<JsonValue> parts, RouteCoordinates coordinates) {
-    List<Place> places = new ArrayList<>();
-    for (JsonValue part : parts) {
-      List<Place> next = coordinates.degreesOrMetres(pairs(part));
-      if (!places.isEmpty()
-          && !next.isEmpty()
-          && places.remove(places.size() - 1).distanceTo(next.get(0)) > 1) {
-        throw part.error(
-            "this part of the line does not start where the last one ends; make each route a"
-                + " LineString");
-      }
-      places.addAll(next);
-    }
-    return places;
-  }
-
-  private static List<RouteCoordinates.Pair> pairs(JsonValue line) {
-    List<RouteCoordinates.Pair> pairs = new ArrayList<>();
-    for (JsonValue position : line.items()) {
-      if (position.items().size() < 2) {
-        throw position.expected("[longitude, latitude]");
-      }
-      pairs.add(
-          new RouteCoordinates.Pair(
-              position.items().get(0).number(),
-              position.items().get(1).number(),
-              position.place()));
-    }
-    return pairs;
-  }
-
-  private static Route route(String name, Object source, List<Place> places) {
+  static Route route(String name, Object source, List<Place> places) {
     Route route = new Route(name, places);
     if (route.length() == 0) {
       throw new InputException(source, "a route needs two or more different waypoints");

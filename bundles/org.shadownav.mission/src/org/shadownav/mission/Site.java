@@ -4,7 +4,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.shadownav.api.Place;
+import org.shadownav.base.Text;
+import org.shadownav.gis.Sidecars;
 
 /**
  * Where a mission's ground comes from.
@@ -12,23 +16,74 @@ import java.util.stream.Stream;
  * @param dem the path of a file, or {@code scheme:name} for terrain that is no file
  * @param craters a crater catalogue
  * @param far a wider DEM for the horizon, named as {@code dem} is
+ * @param coarse a DEM to drive on around the first, and in its holes
+ * @param centre where to work on a DEM that covers much of the Moon
+ * @param craterUnit {@code m} or {@code km}, for a catalogue that states no unit
  */
-public record Site(String dem, Optional<Path> craters, Optional<String> far) {
+public record Site(
+    String dem,
+    Optional<Path> craters,
+    Optional<String> far,
+    Optional<String> coarse,
+    Optional<Place> centre,
+    Optional<String> craterUnit) {
+  private static final List<String> COMPANIONS = List.of("img", "lbl", "prj", "shp", "dbf");
+
+  public Site {
+    if (!craterUnit.orElse("m").matches("k?m")) {
+      throw new IllegalArgumentException(
+          "the craters' unit is " + Text.quote(craterUnit.orElseThrow()) + "; expected m or km");
+    }
+  }
+
   /** A DEM alone. */
   public static Site of(String dem) {
-    return new Site(dem, Optional.empty(), Optional.empty());
+    return new Site(
+        dem,
+        Optional.empty(),
+        Optional.empty(),
+        Optional.empty(),
+        Optional.empty(),
+        Optional.empty());
   }
 
   public Site withDem(String other) {
-    return new Site(other, craters, far);
+    return new Site(other, craters, far, coarse, centre, craterUnit);
   }
 
+  /** What was said of the last catalogue's unit does not hold for another. */
   public Site withCraters(Optional<Path> other) {
-    return new Site(dem, other, far);
+    return new Site(
+        dem, other, far, coarse, centre, other.equals(craters) ? craterUnit : Optional.empty());
   }
 
   public Site withFar(Optional<String> other) {
-    return new Site(dem, craters, other);
+    return new Site(dem, craters, other, coarse, centre, craterUnit);
+  }
+
+  public Site withCoarse(Optional<String> other) {
+    return new Site(dem, craters, far, other, centre, craterUnit);
+  }
+
+  public Site withCentre(Optional<Place> other) {
+    return new Site(dem, craters, far, coarse, other, craterUnit);
+  }
+
+  public Site withCraterUnit(Optional<String> other) {
+    return new Site(dem, craters, far, coarse, centre, other);
+  }
+
+  /** With a file that has moved, wherever it is named. */
+  public Site relocated(Path from, Path to) {
+    UnaryOperator<String> moved =
+        location -> location.equals(from.toString()) ? to.toString() : location;
+    return new Site(
+        moved.apply(dem),
+        craters.map(file -> file.equals(from) ? to : file),
+        far.map(moved),
+        coarse.map(moved),
+        centre,
+        craterUnit);
   }
 
   /** The DEM's file, if it has one. */
@@ -41,10 +96,29 @@ public record Site(String dem, Optional<Path> craters, Optional<String> far) {
     return !location.matches("[a-z][a-z0-9-]+:[^.]*") || Files.exists(Path.of(location));
   }
 
-  /** The files that the site is read from. */
+  /** The locations of all its DEMs. */
+  public List<String> dems() {
+    return Stream.of(Optional.of(dem), coarse, far).flatMap(Optional::stream).toList();
+  }
+
+  /** The files that it names, whether they are there or not. */
+  public List<Path> named() {
+    return Stream.concat(dems().stream().filter(Site::isFile).map(Path::of), craters.stream())
+        .toList();
+  }
+
+  /** The files that the site is read from: those that it names, and their labels and tables. */
   public List<Path> files() {
-    return Stream.of(demFile(), craters, far.filter(Site::isFile).map(Path::of))
-        .flatMap(Optional::stream)
+    return named().stream()
+        .flatMap(
+            file ->
+                Stream.concat(
+                    Stream.of(file),
+                    COMPANIONS.stream()
+                        .filter(
+                            any -> file.toString().matches("(?is).*\\.(img|lbl|xml|asc|shp|dbf)"))
+                        .flatMap(extension -> Sidecars.withExtension(file, extension).stream())))
+        .distinct()
         .toList();
   }
 }

@@ -3,75 +3,173 @@ package org.shadownav.simulation;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.shadownav.api.Crater;
+import org.shadownav.api.MapPoint;
 import org.shadownav.api.MapSource;
+import org.shadownav.api.Place;
+import org.shadownav.api.Projection;
 import org.shadownav.api.Settings;
 import org.shadownav.base.InputException;
+import org.shadownav.base.Progress;
 import org.shadownav.illumination.Landscape;
 import org.shadownav.mission.Mission;
+import org.shadownav.mission.Route;
 import org.shadownav.mission.SettingGroup;
 import org.shadownav.mission.Site;
 import org.shadownav.plugins.Guard;
 import org.shadownav.plugins.Installed;
 import org.shadownav.plugins.PluginSet;
+import org.shadownav.terrain.Bounds;
 import org.shadownav.terrain.Catalogue;
 import org.shadownav.terrain.CraterFile;
+import org.shadownav.terrain.Footprint;
+import org.shadownav.terrain.LocalPlane;
+import org.shadownav.terrain.Overlay;
 import org.shadownav.terrain.Terrain;
 
-/** A mission's site, opened: its terrain with what lies around it, and its crater catalogue. */
-public record Ground(Landscape landscape, Catalogue catalogue, Installed<MapSource> source)
+/**
+ * A mission's site, opened: its terrain with what lies around it, and its crater catalogue.
+ *
+ * @param understood for the user: what was made of the catalogue's file, if there is one
+ */
+public record Ground(
+    Landscape landscape,
+    Catalogue catalogue,
+    Installed<MapSource> source,
+    Optional<String> understood)
     implements AutoCloseable {
-  /** Opens the DEM with the map source that accepts it, and reads the catalogue. */
+  public Ground(Landscape landscape, Catalogue catalogue, Installed<MapSource> source) {
+    this(landscape, catalogue, source, Optional.empty());
+  }
+
+  /** Opens the DEMs with the map sources that accept them, and reads the catalogue. */
   public static Ground open(Mission mission, PluginSet plugins) {
     Site site = mission.site();
-    Installed<MapSource> source = sourceFor(site, plugins);
-    Terrain terrain = open(site, source, mission);
+    List<Terrain> opened = new ArrayList<>();
+    Function<String, Terrain> open =
+        location -> {
+          opened.add(stored(location, mission, plugins));
+          return opened.get(opened.size() - 1);
+        };
     try {
-      List<Crater> craters =
-          site.craters()
-              .map(file -> CraterFile.read(file, terrain.projection()))
-              .orElseGet(terrain::ownCraters);
+      Terrain stored = open.apply(site.dem());
+      Terrain fine = LocalPlane.of(stored, site.centre().or(() -> middleOf(mission.routes())));
+      Terrain terrain =
+          site.coarse().map(open).map(coarse -> Overlay.of(fine, coarse)).orElse(fine);
       Optional<Terrain> far =
-          site.far().map(Site::of).map(wide -> open(wide, sourceFor(wide, plugins), mission));
-      return new Ground(new Landscape(terrain, far), new Catalogue(craters), source);
+          site.far()
+              .map(open)
+              .map(
+                  wide ->
+                      LocalPlane.of(
+                          wide, Optional.of(fine.projection().toPlace(fine.bounds().centre()))));
+      Optional<CraterFile.Imported> imported =
+          site.craters()
+              .map(file -> CraterFile.read(file, Footprint.of(terrain), site.craterUnit()));
+      return new Ground(
+          new Landscape(terrain, far),
+          new Catalogue(imported.map(CraterFile.Imported::craters).orElseGet(terrain::ownCraters)),
+          sourceFor(site.dem(), plugins),
+          imported.map(CraterFile.Imported::understood));
     } catch (InputException e) {
-      terrain.close();
+      opened.forEach(Terrain::close);
       throw e;
     }
   }
 
-  private static String locate(Site site) {
-    return site.demFile().map(file -> file.toAbsolutePath().toString()).orElse(site.dem());
+  /** The middle of the first route. */
+  public static Optional<Place> middleOf(List<Route> routes) {
+    return routes.stream()
+        .map(Route::waypoints)
+        .filter(places -> !places.isEmpty())
+        .findFirst()
+        .map(
+            places -> {
+              Projection plane = Projection.stereographic(places.get(0), 1, new MapPoint(0, 0));
+              return plane.toPlace(
+                  Bounds.around(places.stream().map(plane::toMap).toList()).centre());
+            });
   }
 
-  private static Installed<MapSource> sourceFor(Site site, PluginSet plugins) {
-    site.demFile().ifPresent(Ground::requireFile);
+  private static String locate(String dem) {
+    return Site.of(dem).demFile().map(file -> file.toAbsolutePath().toString()).orElse(dem);
+  }
+
+  private static Installed<MapSource> sourceFor(String dem, PluginSet plugins) {
+    Site.of(dem).demFile().ifPresent(Ground::requireFile);
     return plugins
-        .mapSourceFor(locate(site))
+        .mapSourceFor(locate(dem))
         .orElseThrow(
             () ->
                 new InputException(
-                    site.dem(),
+                    dem,
                     "no map source reads this; there are: "
                         + plugins.mapSources().stream()
                             .map(installed -> installed.plugin().label())
                             .collect(Collectors.joining(", "))));
   }
 
-  private static Terrain open(Site site, Installed<MapSource> source, Mission mission) {
+  /** Opens one DEM just as its file has it, with a mission's settings. */
+  public static Terrain stored(String dem, Mission mission, PluginSet plugins) {
+    Installed<MapSource> source = sourceFor(dem, plugins);
     Settings settings = mission.get(SettingGroup.of(source.kind(), source.plugin()));
     return Guard.call(
         source,
         () -> {
           try {
-            return new Terrain(source.plugin().open(locate(site), settings), site.dem());
+            return new Terrain(source.plugin().open(locate(dem), settings), dem);
           } catch (IOException e) {
-            throw InputException.of(site.dem(), e);
+            throw InputException.of(dem, e);
           }
         });
+  }
+
+  /** Has a map source fetch a DEM that it knows by name, unless that is here and whole. */
+  public static void download(String dem, PluginSet plugins, Progress progress) {
+    Installed<MapSource> source = sourceFor(dem, plugins);
+    // The guard would take a cancellation for the plug-in's fault.
+    boolean done =
+        Guard.call(
+            source,
+            () -> {
+              try {
+                source.plugin().download(locate(dem), progress::reached);
+                return true;
+              } catch (CancellationException e) {
+                return false;
+              } catch (IOException e) {
+                throw InputException.of(dem, e);
+              }
+            });
+    if (!done) {
+      throw new CancellationException();
+    }
+  }
+
+  /** The terrain that the map sources know by name: each location, with a line about it. */
+  public static Map<String, String> sites(PluginSet plugins) {
+    Map<String, String> sites = new LinkedHashMap<>();
+    plugins
+        .mapSources()
+        .forEach(source -> sites.putAll(Guard.call(source, () -> source.plugin().sites())));
+    return sites;
+  }
+
+  /** Whether a DEM opens as it is, without a download. */
+  public static boolean isHere(String dem, PluginSet plugins) {
+    try {
+      stored(dem, Mission.on(Site.of(dem)), plugins).close();
+      return true;
+    } catch (InputException e) {
+      return false;
+    }
   }
 
   public Terrain terrain() {

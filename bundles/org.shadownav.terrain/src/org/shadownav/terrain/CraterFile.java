@@ -3,34 +3,119 @@ package org.shadownav.terrain;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import org.shadownav.api.Crater;
 import org.shadownav.api.MapPoint;
 import org.shadownav.api.Place;
 import org.shadownav.api.Projection;
 import org.shadownav.base.CsvText;
+import org.shadownav.base.Header;
 import org.shadownav.base.InputException;
+import org.shadownav.base.JsonValue;
+import org.shadownav.base.Row;
 import org.shadownav.base.Table;
 import org.shadownav.base.Text;
+import org.shadownav.gis.Encoding;
 
-/** Crater catalogues as CSV: {@code diameter} and {@code x,y} or {@code lat,lon}, in metres. */
+/** Crater catalogues: tables, CraterTools counts, GeoJSON and shapefiles. */
 public final class CraterFile {
   private CraterFile() {}
 
-  /** Reads a catalogue on to a map plane. */
+  /**
+   * What a file gave.
+   *
+   * @param craters those whose rims come on to the map, or near it
+   * @param understood for the user: the columns, their units, and how many craters fell off the map
+   */
+  public record Imported(List<Crater> craters, String understood) {}
+
+  /** Reads a whole catalogue on to a map plane. */
   public static List<Crater> read(Path file, Projection projection) {
-    Table table = Table.read(file);
-    if (!table.has("diameter") || !PointColumns.areIn(table)) {
+    return read(file, Footprint.everywhere(projection), Optional.empty()).craters();
+  }
+
+  /**
+   * Reads a catalogue for a map.
+   *
+   * @param unit {@code m} or {@code km}: that of sizes for which the file states none
+   */
+  public static Imported read(Path file, Footprint map, Optional<String> unit) {
+    CraterImport craters = new CraterImport(file, map, unit);
+    String head = Encoding.head(file, 1 << 12);
+    if (Shapefile.isPart(file)) {
+      Shapefile.read(file, craters);
+    } else if (head.stripLeading().startsWith("{") || file.toString().matches("(?is).*json")) {
+      geoJson(file, craters);
+    } else if (CraterCount.isOne(file, head)) {
+      CraterCount.read(file, craters);
+    } else {
+      table(Table.read(file), craters);
+    }
+    return craters.finish();
+  }
+
+  /** Whether a file seems to hold craters, and not a route. */
+  public static boolean isOne(Path file) {
+    String head = Encoding.head(file, 1 << 12).stripLeading();
+    if (Shapefile.isPart(file) || CraterCount.isOne(file, head)) {
+      return true;
+    }
+    if (head.startsWith("{")) {
+      JsonValue root = JsonValue.read(file);
+      return root.find("features").isPresent()
+          && Geometry.allIn(root, "").stream()
+              .anyMatch(
+                  any -> any.parts("LineString").isEmpty() && CraterImport.hasSize(header(any)));
+    }
+    return !head.startsWith("<")
+        && !head.startsWith("PK")
+        && CraterImport.hasSize(Table.read(file).header());
+  }
+
+  private static void table(Table table, CraterImport craters) {
+    if (!CraterImport.hasSize(table.header()) || !PointColumns.areIn(table)) {
       throw table.expected("the columns diameter and either x,y or lat,lon");
     }
-    List<Crater> craters = new ArrayList<>();
-    for (Table.Row row : table.rows()) {
-      MapPoint centre = PointColumns.point(table, row, projection);
-      double diameter = row.number("diameter", "metres");
-      OptionalDouble depth = row.optionalNumber("depth", "metres");
-      craters.add(InputException.at(row.place(), () -> new Crater(centre, diameter, depth)));
+    craters.describe(PointColumns.understood(table.header()) + table.remark());
+    if (Pattern.compile("(?i)\\bkm\\b|kilomet").matcher(table.title()).find()) {
+      craters.doubtUnit("the lines above the header speak of kilometres");
     }
-    return craters;
+    table.forEach(craters::add);
+  }
+
+  private static void geoJson(Path file, CraterImport craters) {
+    JsonValue root = JsonValue.read(file);
+    List<CraterImport.Shape> shapes = new ArrayList<>();
+    Header last = new Header(file, List.of());
+    for (Geometry geometry : Geometry.allIn(root, "")) {
+      Map<String, JsonValue> members =
+          geometry.properties().map(JsonValue::members).orElse(Map.of());
+      last = last.names().equals(List.copyOf(members.keySet())) ? last : header(geometry);
+      Row row =
+          new Row(
+              last,
+              members.values().stream().map(JsonValue::plain).toList(),
+              geometry.value().place());
+      geometry
+          .parts("Point")
+          .forEach(point -> shapes.add(new CraterImport.Shape(List.of(Geometry.pair(point)), row)));
+      geometry.parts("Polygon").stream()
+          .flatMap(rings -> rings.items().stream().limit(1))
+          .forEach(rim -> shapes.add(new CraterImport.Shape(Geometry.pairs(rim), row)));
+    }
+    if (shapes.isEmpty() && !Geometry.allIn(root, "").isEmpty()) {
+      throw new InputException(
+          file, "there is no crater in it; expected points with a diameter, or rims as polygons");
+    }
+    craters.add(shapes, Geometry.crsOf(root));
+  }
+
+  private static Header header(Geometry geometry) {
+    return new Header(
+        geometry.value().place(),
+        List.copyOf(geometry.properties().map(JsonValue::members).orElse(Map.of()).keySet()));
   }
 
   /** The text of a file of craters; a depth that is not known is left empty. */
@@ -47,13 +132,15 @@ public final class CraterFile {
   }
 
   /** The same to a centimetre, with latitude and longitude, which hold on any other DEM too. */
-  public static String text(List<Crater> craters, Projection projection) {
+  public static String text(List<Crater> craters, Terrain terrain) {
+    Footprint map = Footprint.of(terrain);
     CsvText csv = new CsvText("x,y,diameter,depth,lat,lon");
     for (Crater crater : craters) {
-      Place place = projection.toPlace(crater.centre());
+      Place place = map.plane().toPlace(crater.centre());
+      MapPoint own = map.own().equals(map.plane()) ? crater.centre() : map.own().toMap(place);
       csv.row(
-          Text.round(crater.centre().x(), 2),
-          Text.round(crater.centre().y(), 2),
+          Text.round(own.x(), 2),
+          Text.round(own.y(), 2),
           Text.round(crater.diameter(), 2),
           Text.round(crater.depth().orElse(Double.NaN), 2),
           Text.round(place.latitude(), 8),

@@ -1,9 +1,10 @@
 package org.shadownav.terrain;
 
 import org.shadownav.api.MapPoint;
-import org.shadownav.api.Place;
 import org.shadownav.api.Projection;
-import org.shadownav.base.InputException;
+import org.shadownav.base.Column;
+import org.shadownav.base.Header;
+import org.shadownav.base.Row;
 import org.shadownav.base.Table;
 
 /** The columns of a table that give a position: {@code lat,lon}, or else {@code x,y}. */
@@ -12,30 +13,39 @@ public final class PointColumns {
 
   /** Whether a table has either pair. */
   public static boolean areIn(Table table) {
-    return arePlaces(table) || table.has("x", "y");
+    return arePlaces(table.header()) || table.header().has(Column.X, Column.Y);
   }
 
   /** Whether the positions are in degrees. These hold on any DEM, so they win over x and y. */
-  public static boolean arePlaces(Table table) {
-    return table.has("lat", "lon") || table.has("latitude", "longitude");
+  public static boolean arePlaces(Header header) {
+    return header.has(Column.LATITUDE, Column.LONGITUDE)
+        || header.isAngle(Column.X) && header.isAngle(Column.Y);
   }
 
-  /** A row's latitude and longitude, unchecked. */
-  public static double[] degrees(Table table, Table.Row row) {
-    boolean brief = table.has("lat", "lon");
-    return new double[] {
-      row.number(brief ? "lat" : "latitude", "degrees"),
-      row.number(brief ? "lon" : "longitude", "degrees")
-    };
+  /** A row's longitude and latitude in degrees, or its x and y in metres. */
+  public static Positions.Pair pair(Row row) {
+    Header header = row.header();
+    if (header.has(Column.LATITUDE, Column.LONGITUDE)) {
+      return new Positions.Pair(
+          row.degrees(Column.LONGITUDE), row.degrees(Column.LATITUDE), row.place());
+    }
+    return arePlaces(header)
+        ? new Positions.Pair(row.degrees(Column.X), row.degrees(Column.Y), row.place())
+        : new Positions.Pair(row.metres(Column.X), row.metres(Column.Y), row.place());
+  }
+
+  /** The columns that are used, with their units. */
+  public static String understood(Header header) {
+    return header.has(Column.LATITUDE, Column.LONGITUDE)
+        ? header.describe(Column.LATITUDE) + ", " + header.describe(Column.LONGITUDE)
+        : header.describe(Column.X) + ", " + header.describe(Column.Y);
   }
 
   /** A row's position on a map plane. */
-  public static MapPoint point(Table table, Table.Row row, Projection projection) {
-    if (arePlaces(table)) {
-      double[] degrees = degrees(table, row);
-      return InputException.at(
-          row.place(), () -> projection.toMap(new Place(degrees[0], degrees[1])));
-    }
-    return new MapPoint(row.number("x", "metres"), row.number("y", "metres"));
+  public static MapPoint point(Table table, Row row, Projection projection) {
+    Positions.Pair pair = pair(row);
+    return arePlaces(table.header())
+        ? projection.toMap(pair.place())
+        : new MapPoint(pair.first(), pair.second());
   }
 }

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import org.shadownav.api.Crater;
 import org.shadownav.api.ElevationModel;
 import org.shadownav.api.Grid;
@@ -47,6 +49,13 @@ public final class Terrain implements AutoCloseable {
     return location;
   }
 
+  /**
+   * The DEM as its file has it, before any resampling or overlay. Its plane may not keep shapes.
+   */
+  public Terrain stored() {
+    return model instanceof Derived derived ? derived.stored() : this;
+  }
+
   public Grid grid() {
     return grid;
   }
@@ -81,6 +90,13 @@ public final class Terrain implements AutoCloseable {
   /** As {@link #height(MapPoint)}. */
   public double height(double x, double y) {
     return height(levels[0], x, y);
+  }
+
+  /** The height of one cell; NaN if there is no such cell. */
+  double cell(int column, int row) {
+    return column < 0 || row < 0 || column >= grid.columns() || row >= grid.rows()
+        ? Double.NaN
+        : levels[0].interpolate(column, row);
   }
 
   /** The height for a picture whose samples are so many metres apart, from thinned-out cells. */
@@ -163,20 +179,29 @@ public final class Terrain implements AutoCloseable {
     return true;
   }
 
-  /** Reads the whole DEM, and sums up its known heights. */
-  public DoubleSummaryStatistics knownHeights(Progress progress) {
-    DoubleSummaryStatistics known = new DoubleSummaryStatistics();
-    int band = Math.max(1, CELLS_PER_READ / grid.columns());
-    for (int row = 0; row < grid.rows(); row += band) {
-      int rows = Math.min(band, grid.rows() - row);
-      for (float height : read(new Window(0, row, grid.columns(), rows, 1))) {
-        if (!Float.isNaN(height)) {
-          known.accept(height);
-        }
-      }
-      progress.reached((double) (row + rows) / grid.rows());
-    }
-    return known;
+  /** Sums up the known heights of every {@code step}-th cell, in both directions. */
+  public DoubleSummaryStatistics knownHeights(int step, Progress progress) {
+    int columns = (grid.columns() - 1) / step + 1;
+    int rows = (grid.rows() - 1) / step + 1;
+    int band = Math.max(1, CELLS_PER_READ / columns);
+    int bands = (rows - 1) / band + 1;
+    AtomicInteger done = new AtomicInteger();
+    return IntStream.range(0, bands)
+        .parallel()
+        .collect(
+            DoubleSummaryStatistics::new,
+            (known, i) -> {
+              for (float height :
+                  read(
+                      new Window(
+                          0, i * band * step, columns, Math.min(band, rows - i * band), step))) {
+                if (!Float.isNaN(height)) {
+                  known.accept(height);
+                }
+              }
+              progress.reached((double) done.incrementAndGet() / bands);
+            },
+            DoubleSummaryStatistics::combine);
   }
 
   /** The direction of true north at a point, in degrees clockwise from the map's +y axis. */

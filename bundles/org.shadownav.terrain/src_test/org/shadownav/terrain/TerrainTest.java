@@ -54,6 +54,6 @@ class TerrainTest {
     assertThat(holed.height(7.5, 2.5)).isEqualTo(100);
     assertThat(holed.slope(new MapPoint(8, 2.5))).isZero();
     assertThat(holed.height(1001, 0)).isNaN();
-    assertThat(holed.knownHeights(Progress.SILENT).getCount()).isEqualTo(400 * 400 - 1);
+    assertThat(holed.knownHeights(1, Progress.SILENT).getCount()).isEqualTo(400 * 400 - 1);
   }
 }

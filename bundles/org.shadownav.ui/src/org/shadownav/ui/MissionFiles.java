@@ -8,13 +8,13 @@ import java.util.function.Supplier;
 import org.shadownav.api.MapPoint;
 import org.shadownav.base.InputException;
 import org.shadownav.base.JsonValue;
-import org.shadownav.base.Table;
 import org.shadownav.base.TextFile;
 import org.shadownav.mission.Demo;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.MissionFile;
 import org.shadownav.mission.RouteFile;
 import org.shadownav.mission.Site;
+import org.shadownav.terrain.CraterFile;
 import org.shadownav.terrain.Terrain;
 import org.shadownav.ui.model.Change;
 import org.shadownav.ui.model.Document;
@@ -285,6 +285,6 @@ final class MissionFiles {
           ? () -> open(file)
           : () -> importRoutes(file);
     }
-    return Table.read(file).has("diameter") ? () -> useCraters(file) : () -> importRoutes(file);
+    return CraterFile.isOne(file) ? () -> useCraters(file) : () -> importRoutes(file);
   }
 }

@@ -17,7 +17,12 @@ class ArchitectureTest {
   private static final Map<String, List<String>> BUILDS_ON =
       Map.ofEntries(
           Map.entry("api", List.of()),
-          Map.entry("base", List.of("api")),
+          Map.entry("gis", List.of("api")),
+          Map.entry("raster", List.of("gis")),
+          Map.entry("map.geotiff", List.of("raster")),
+          Map.entry("map.pds", List.of("raster")),
+          Map.entry("map.ascii", List.of("raster")),
+          Map.entry("base", List.of("gis")),
           Map.entry("terrain", List.of("base")),
           Map.entry("localization", List.of("base")),
           Map.entry("plugins", List.of("base")),

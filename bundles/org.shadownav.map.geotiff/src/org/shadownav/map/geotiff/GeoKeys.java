@@ -1,13 +1,17 @@
 package org.shadownav.map.geotiff;
 
 import java.io.IOException;
+import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
-import org.shadownav.api.Grid;
-import org.shadownav.api.MapPoint;
-import org.shadownav.api.Place;
-import org.shadownav.api.Projection;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.shadownav.gis.Crs;
+import org.shadownav.gis.Crs.Parameter;
+import org.shadownav.raster.Placement;
 
 /** Where a GeoTIFF lies on the Moon. Projections are told by their parameters, not their names. */
 final class GeoKeys {
@@ -18,26 +22,63 @@ final class GeoKeys {
   private static final int NUMBERS_TAG = 34736;
   private static final int TEXTS_TAG = 34737;
 
+  private static final int MODEL = 1024;
   private static final int RASTER_TYPE = 1025;
+  private static final int GEOGRAPHIC_CODE = 2048;
+  private static final int ANGULAR_UNIT = 2054;
   private static final int SEMI_MAJOR_AXIS = 2057;
-  private static final int SEMI_MINOR_AXIS = 2058;
+  private static final int INVERSE_FLATTENING = 2059;
+  private static final int PROJECTED_CODE = 3072;
   private static final int METHOD = 3075;
   private static final int LINEAR_UNIT = 3076;
-  private static final int STANDARD_PARALLEL = 3078;
-  private static final int ORIGIN_LONGITUDE = 3080;
-  private static final int ORIGIN_LATITUDE = 3081;
-  private static final int FALSE_EASTING = 3082;
-  private static final int FALSE_NORTHING = 3083;
-  private static final int CENTRE_LONGITUDE = 3088;
-  private static final int CENTRE_LATITUDE = 3089;
-  private static final int SCALE = 3092;
-  private static final int POLE_LONGITUDE = 3095;
+  private static final int LINEAR_UNIT_SIZE = 3077;
+  private static final int VERTICAL_UNIT = 4099;
 
+  private static final int GEOGRAPHIC = 2;
   private static final int PIXEL_IS_POINT = 2;
-  private static final int STEREOGRAPHIC = 14;
-  private static final int POLAR_STEREOGRAPHIC = 15;
-  private static final int ORTHOGRAPHIC = 21;
   private static final int METRE = 9001;
+  private static final int DEGREE = 9102;
+  private static final int USER_DEFINED = 32767;
+  private static final String ESRI_TEXT = "ESRI PE String = ";
+
+  /** The keys that may hold each parameter; the first that a file has is taken. */
+  private static final Map<Parameter, List<Integer>> PARAMETERS =
+      Map.of(
+          Parameter.RADIUS,
+          List.of(SEMI_MAJOR_AXIS),
+          Parameter.POLAR_RADIUS,
+          List.of(2058),
+          Parameter.PRIME_MERIDIAN,
+          List.of(2061),
+          Parameter.STANDARD_PARALLEL,
+          List.of(3078),
+          Parameter.LATITUDE,
+          List.of(3081, 3089),
+          Parameter.LONGITUDE,
+          List.of(3095, 3080, 3088),
+          Parameter.EASTING,
+          List.of(3082),
+          Parameter.NORTHING,
+          List.of(3083),
+          Parameter.SCALE,
+          List.of(3092, 3093));
+
+  private static final Map<Integer, Crs.Method> METHODS =
+      Map.of(
+          14,
+          Crs.Method.STEREOGRAPHIC,
+          15,
+          Crs.Method.POLAR_STEREOGRAPHIC,
+          16,
+          Crs.Method.STEREOGRAPHIC,
+          17,
+          Crs.Method.EQUIRECTANGULAR,
+          21,
+          Crs.Method.ORTHOGRAPHIC);
+
+  /** Metres in the units of length, by their EPSG codes. */
+  private static final Map<Integer, Double> LENGTHS =
+      Map.of(METRE, 1.0, 9002, 0.3048, 9036, 1000.0);
 
   private final Tags tags;
   private final Map<Integer, Double> keys = new HashMap<>();
@@ -56,7 +97,7 @@ final class GeoKeys {
     }
   }
 
-  Grid grid() throws IOException {
+  Placement placement(int columns, int rows) throws IOException {
     double[] scale = tags.numbers(PIXEL_SCALE_TAG);
     double[] tie = tags.numbers(TIE_POINT_TAG);
     double[] matrix = tags.numbers(TRANSFORMATION_TAG);
@@ -64,98 +105,96 @@ final class GeoKeys {
       scale = new double[] {matrix[0], -matrix[5]};
       tie = new double[] {0, 0, 0, matrix[3], matrix[7], 0};
     } else if (matrix.length > 0) {
-      throw unsupported("the grid is rotated");
+      throw Crs.unsupported("the grid is rotated");
+    } else if (scale.length > 1 && scale[1] < 0) {
+      throw Crs.unsupported(
+          "its pixel scale in y is negative, which some tools read as rows upwards and others as"
+              + " downwards");
     }
     if (scale.length < 2 || tie.length != 6) {
       throw new IOException("the file has no georeferencing, so its place on the Moon is unknown");
     }
-    if (scale[0] < 0 || scale[1] < 0) {
-      throw unsupported("its rows or columns are stored in reverse");
-    }
-    double toCorner = number(1, RASTER_TYPE) == PIXEL_IS_POINT ? 0.5 : 0;
-    MapPoint topLeft =
-        new MapPoint(
-            tie[3] - (tie[0] + toCorner) * scale[0], tie[4] + (tie[1] + toCorner) * scale[1]);
-    return new Grid(
-        topLeft,
+    double toCorner = code(RASTER_TYPE, 1) == PIXEL_IS_POINT ? 0.5 : 0;
+    return new Placement(
+        tie[3] - (tie[0] + toCorner) * scale[0],
+        tie[4] + (tie[1] + toCorner) * scale[1],
         scale[0],
-        scale[1],
-        tags.integer(Blocks.COLUMNS_TAG, 0),
-        tags.integer(Blocks.ROWS_TAG, 0));
+        -scale[1],
+        columns,
+        rows);
   }
 
-  Projection projection() throws IOException {
-    double radius = lunarRadius();
-    double method = number(0, METHOD);
-    double latitude = number(0, STANDARD_PARALLEL, ORIGIN_LATITUDE, CENTRE_LATITUDE);
-    if (number(METRE, LINEAR_UNIT) != METRE) {
-      throw unsupported("x and y are not in metres");
-    }
-    if (method == ORTHOGRAPHIC) {
-      return nearlyOrthographic(latitude, radius);
-    }
-    if (latitude == 0
-        || method != POLAR_STEREOGRAPHIC && (method != STEREOGRAPHIC || Math.abs(latitude) != 90)) {
-      throw unsupported("the projection is neither polar stereographic nor orthographic");
-    }
-    // A latitude short of the pole is the one at which the scale is true.
-    double scale = number(1, SCALE) * (1 + Math.sin(Math.toRadians(Math.abs(latitude)))) / 2;
-    return Projection.polarStereographic(
-        new Place(
-            Math.copySign(90, latitude),
-            number(0, POLE_LONGITUDE, ORIGIN_LONGITUDE, CENTRE_LONGITUDE)),
-        scale * radius / Place.MOON_RADIUS,
-        new MapPoint(number(0, FALSE_EASTING), number(0, FALSE_NORTHING)));
+  /** The heights' unit, if a vertical coordinate system gives one. */
+  OptionalDouble verticalUnit() throws IOException {
+    return keys.containsKey(VERTICAL_UNIT)
+        ? OptionalDouble.of(length(VERTICAL_UNIT))
+        : OptionalDouble.empty();
   }
 
-  /** At a distance d from their centre, the two projections differ by d³/4R². */
-  private Projection nearlyOrthographic(double latitude, double radius) throws IOException {
-    MapPoint origin = new MapPoint(number(0, FALSE_EASTING), number(0, FALSE_NORTHING));
-    Grid grid = grid();
-    double farthest =
-        grid.centreOf(grid.columns() / 2, grid.rows() / 2).distanceTo(origin)
-            + Math.hypot(grid.columns() * grid.cellWidth(), grid.rows() * grid.cellHeight()) / 2;
-    if (Math.pow(farthest, 3) / (4 * radius * radius) > grid.cellWidth() / 50) {
-      throw unsupported("the orthographic grid reaches too far from its centre to keep shapes");
+  Optional<Crs> crs() throws IOException {
+    String texts = tags.text(TEXTS_TAG);
+    if (!keys.containsKey(METHOD) && texts.contains(ESRI_TEXT)) {
+      return Optional.of(
+          Crs.parse(
+              texts.substring(texts.indexOf(ESRI_TEXT) + ESRI_TEXT.length()).split("\\|", -1)[0]));
     }
-    return Projection.stereographic(
-        new Place(latitude, number(0, CENTRE_LONGITUDE, ORIGIN_LONGITUDE)),
-        radius / Place.MOON_RADIUS,
-        origin);
+    if (Stream.of(GEOGRAPHIC_CODE, PROJECTED_CODE, SEMI_MAJOR_AXIS, METHOD)
+        .noneMatch(keys::containsKey)) {
+      return Optional.empty();
+    }
+    Map<Parameter, Double> values = new EnumMap<>(Parameter.class);
+    PARAMETERS.forEach(
+        (parameter, ids) ->
+            ids.stream()
+                .filter(keys::containsKey)
+                .findFirst()
+                .ifPresent(id -> values.put(parameter, keys.getOrDefault(id, 0.0))));
+    double flattening = keys.getOrDefault(INVERSE_FLATTENING, 0.0);
+    if (flattening != 0) {
+      values.put(
+          Parameter.POLAR_RADIUS,
+          values.getOrDefault(Parameter.RADIUS, 0.0) * (1 - 1 / flattening));
+    }
+    String name = texts.split("\\|", -1)[0];
+    // The body is checked first: a DEM of the Earth is not helped by another projection.
+    Crs geographic =
+        new Crs(
+            name,
+            Crs.Method.GEOGRAPHIC,
+            Map.of(
+                Parameter.RADIUS,
+                values.getOrDefault(Parameter.RADIUS, 0.0),
+                Parameter.PRIME_MERIDIAN,
+                values.getOrDefault(Parameter.PRIME_MERIDIAN, 0.0)));
+    if (!List.of(DEGREE, 9122, USER_DEFINED).contains(code(ANGULAR_UNIT, DEGREE))) {
+      throw Crs.unsupported("its angles are not in degrees");
+    }
+    if (code(MODEL, 1) == GEOGRAPHIC) {
+      return Optional.of(geographic);
+    }
+    values.put(
+        Parameter.UNIT,
+        keys.containsKey(LINEAR_UNIT_SIZE)
+            ? keys.getOrDefault(LINEAR_UNIT_SIZE, 1.0)
+            : length(LINEAR_UNIT));
+    if (!METHODS.containsKey(code(METHOD, 0))) {
+      throw Crs.unsupported(
+          "the projection is not stereographic, equirectangular, geographic or orthographic");
+    }
+    return Optional.of(new Crs(name, Objects.requireNonNull(METHODS.get(code(METHOD, 0))), values));
   }
 
-  private double lunarRadius() throws IOException {
-    if (keys.isEmpty()) {
-      throw new IOException(
-          "the georeferencing names no projection, so the file's place on the Moon is unknown");
+  private double length(int key) throws IOException {
+    if (!LENGTHS.containsKey(code(key, METRE))) {
+      throw Crs.unsupported(
+          "its unit of length has the code "
+              + code(key, METRE)
+              + ", which is neither metres nor kilometres");
     }
-    double radius = number(0, SEMI_MAJOR_AXIS);
-    if (!(Math.abs(radius - Place.MOON_RADIUS) < 2000)) {
-      String name = tags.text(TEXTS_TAG).replaceAll("(?s)\\|.*", "");
-      throw new IOException(
-          "the coordinate system \""
-              + name
-              + "\" is for the Earth or another body, not for the Moon's sphere of 1737400 m");
-    }
-    if (Math.abs(number(radius, SEMI_MINOR_AXIS) - radius) > 0.01) {
-      throw unsupported("the projection is of an ellipsoid, not a sphere");
-    }
-    return radius;
+    return LENGTHS.getOrDefault(code(key, METRE), 1.0);
   }
 
-  /** The first of these keys that the file has. */
-  private double number(double fallback, int... ids) {
-    return IntStream.of(ids)
-        .filter(keys::containsKey)
-        .mapToDouble(keys::get)
-        .findFirst()
-        .orElse(fallback);
-  }
-
-  private static IOException unsupported(String cause) {
-    return new IOException(
-        cause
-            + "; near the south pole, convert it with: gdalwarp -t_srs IAU_2015:30135 -r bilinear"
-            + " IN OUT");
+  private int code(int key, int fallback) {
+    return keys.getOrDefault(key, (double) fallback).intValue();
   }
 }

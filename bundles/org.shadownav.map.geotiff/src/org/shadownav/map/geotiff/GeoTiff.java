@@ -1,79 +1,145 @@
 package org.shadownav.map.geotiff;
 
 import java.io.IOException;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.LinkedHashMap;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.shadownav.api.ElevationModel;
-import org.shadownav.api.Grid;
-import org.shadownav.api.Projection;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.shadownav.api.Window;
+import org.shadownav.gis.Xml;
+import org.shadownav.raster.Band;
+import org.shadownav.raster.DataFile;
+import org.shadownav.raster.GdalNotes;
+import org.shadownav.raster.HeightScale;
 
-/** An open GeoTIFF. It keeps the blocks that it read last, up to a fixed amount of memory. */
-final class GeoTiff implements ElevationModel {
-  private static final long CACHED_CELLS = 16L << 20;
+/** The images of a GeoTIFF together: its heights, with its mask and its overviews. */
+final class GeoTiff {
+  private static final int METADATA_TAG = 42112;
+  private static final int NO_DATA_TAG = 42113;
 
-  private final Grid grid;
-  private final Projection projection;
-  private final Blocks blocks;
-  private final FileChannel file;
-  private final Map<Long, float @Nullable []> cache = new LinkedHashMap<>(16, 0.75f, true);
+  /**
+   * Overviews are averages, so they serve only the wide views of a DEM of more cells than this. A
+   * smaller one gives the same results with them as without.
+   */
+  private static final long MOST_CELLS_READ_EXACTLY = 1L << 27;
 
-  GeoTiff(Path path, Tags tags, Grid grid, Projection projection) throws IOException {
-    this.grid = grid;
-    this.projection = projection;
-    blocks = new Blocks(tags, grid, Files.size(path));
-    file = FileChannel.open(path);
+  private static final int LEAST_OVERVIEW_STEP = 4;
+
+  /** Gives 0 for a cell that is there, and NaN for one that is masked. */
+  private static final HeightScale MASK = new HeightScale(0, 0, OptionalDouble.of(1), 0);
+
+  private final DataFile file;
+  private final List<Tags> directories;
+  private final Image image;
+
+  GeoTiff(DataFile file) throws IOException {
+    this.file = file;
+    directories = Tags.read(file);
+    image = new Image(file, tags());
   }
 
-  @Override
-  public Grid grid() {
-    return grid;
+  Tags tags() {
+    return directories.get(0);
   }
 
-  @Override
-  public Projection projection() {
-    return projection;
+  Image image() {
+    return image;
   }
 
-  @Override
-  public synchronized float[] read(Window window) throws IOException {
-    float[] heights = new float[window.columns() * window.rows()];
-    for (int down = 0; down < window.rows(); down++) {
-      int row = window.row() + down * window.step();
-      int across = 0;
-      while (across < window.columns()) {
-        int column = window.column() + across * window.step();
-        float[] block = block(column / blocks.columns(), row / blocks.rows());
-        int rowStart = row % blocks.rows() * blocks.columns();
-        for (int i = column % blocks.columns();
-            i < blocks.columns() && across < window.columns();
-            i += window.step()) {
-          heights[down * window.columns() + across++] = block[rowStart + i];
+  /** What GDAL's tags say of a band's scale, offset, unit and no-data value. */
+  HeightScale scale(int band, OptionalDouble verticalUnit) throws IOException {
+    String metadata = tags().text(METADATA_TAG);
+    Map<String, String> items = new HashMap<>();
+    for (Xml item : metadata.isEmpty() ? List.<Xml>of() : Xml.parse(metadata).all("Item")) {
+      if (item.attribute("sample").equals(String.valueOf(band))) {
+        items.put(item.attribute("role"), item.text());
+      }
+    }
+    OptionalDouble unit = HeightScale.unit(items.getOrDefault("unittype", ""));
+    return new HeightScale(
+        GdalNotes.number(items.getOrDefault("scale", ""), 1),
+        GdalNotes.number(items.getOrDefault("offset", ""), 0),
+        unit.isPresent() ? unit : verticalUnit,
+        image.type().narrow(GdalNotes.number(tags().text(NO_DATA_TAG), Double.NaN)));
+  }
+
+  Band heights(int band, HeightScale scale) throws IOException {
+    Band full = image.band(band, scale);
+    for (Tags other : directories.subList(1, directories.size())) {
+      if (Image.kind(other) == Image.MASK) {
+        Image mask = new Image(file, other);
+        if (mask.columns() != image.columns() || mask.rows() != image.rows()) {
+          throw new IOException("the file is damaged: its mask has another size than its image");
+        }
+        return masked(full, mask.band(0, MASK));
+      }
+    }
+    return image.hasAlpha()
+        ? masked(full, image.band(image.bands() - 1, MASK))
+        : withOverviews(full, band, scale);
+  }
+
+  private static Band masked(Band band, Band mask) {
+    return window -> {
+      float[] heights = band.read(window);
+      float[] gaps = mask.read(window);
+      for (int i = 0; i < heights.length; i++) {
+        heights[i] += gaps[i];
+      }
+      return heights;
+    };
+  }
+
+  private Band withOverviews(Band full, int band, HeightScale scale) throws IOException {
+    if ((long) image.columns() * image.rows() <= MOST_CELLS_READ_EXACTLY || image.isRaw()) {
+      return full;
+    }
+    Map<Integer, Band> overviews = new TreeMap<>(Comparator.reverseOrder());
+    for (Tags other : directories) {
+      if (Image.kind(other) == Image.OVERVIEW) {
+        Image overview = new Image(file, other);
+        int factor = (int) Math.round((double) image.columns() / overview.columns());
+        if (factor >= LEAST_OVERVIEW_STEP / 2 && overview.bands() == image.bands()) {
+          overviews.put(factor, nearest(overview, overview.band(band, scale)));
         }
       }
     }
-    return heights;
+    return window ->
+        overviews.entrySet().stream()
+            .filter(level -> 2 * level.getKey() <= window.step())
+            .map(Map.Entry::getValue)
+            .findFirst()
+            .orElse(full)
+            .read(window);
   }
 
-  private float[] block(int column, int row) throws IOException {
-    long key = (long) row << Integer.SIZE | column;
-    float[] block = cache.get(key);
-    if (block == null) {
-      block = blocks.read(file, column, row);
-      if ((long) cache.size() * blocks.columns() * blocks.rows() > CACHED_CELLS) {
-        cache.remove(cache.keySet().iterator().next());
+  /** Takes the overview's cell in which each cell of the full image lies. */
+  private Band nearest(Image overview, Band cells) {
+    double across = (double) overview.columns() / image.columns();
+    double down = (double) overview.rows() / image.rows();
+    return window -> {
+      int[] columns =
+          IntStream.range(0, window.columns())
+              .map(i -> (int) ((window.column() + i * window.step() + 0.5) * across))
+              .toArray();
+      float[] heights = new float[window.columns() * window.rows()];
+      for (int j = 0; j < window.rows(); j++) {
+        float[] row =
+            cells.read(
+                new Window(
+                    columns[0],
+                    (int) ((window.row() + j * window.step() + 0.5) * down),
+                    columns[columns.length - 1] - columns[0] + 1,
+                    1,
+                    1));
+        for (int i = 0; i < columns.length; i++) {
+          heights[j * columns.length + i] = row[columns[i] - columns[0]];
+        }
       }
-      cache.put(key, block);
-    }
-    return block;
-  }
-
-  @Override
-  public void close() throws IOException {
-    file.close();
+      return heights;
+    };
   }
 }

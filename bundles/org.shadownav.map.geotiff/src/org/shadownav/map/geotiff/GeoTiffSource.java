@@ -3,14 +3,20 @@ package org.shadownav.map.geotiff;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 import org.shadownav.api.ElevationModel;
 import org.shadownav.api.MapSource;
 import org.shadownav.api.Settings;
+import org.shadownav.gis.Encoding;
+import org.shadownav.raster.DataFile;
+import org.shadownav.raster.GdalNotes;
+import org.shadownav.raster.Placement;
+import org.shadownav.raster.RasterSource;
 
 /** Opens GeoTIFF files. */
-@Component
-public final class GeoTiffSource implements MapSource {
+@Component(service = MapSource.class, property = "format=geotiff")
+public final class GeoTiffSource extends RasterSource {
   @Override
   public String id() {
     return "geotiff";
@@ -35,13 +41,30 @@ public final class GeoTiffSource implements MapSource {
 
   @Override
   public ElevationModel open(String location, Settings settings) throws IOException {
-    Path file = Path.of(location);
-    Tags tags = Tags.read(file);
-    try {
-      GeoKeys keys = new GeoKeys(tags);
-      return new GeoTiff(file, tags, keys.grid(), keys.projection());
-    } catch (IllegalArgumentException e) {
-      throw new IOException("the georeferencing is damaged: " + e.getMessage(), e);
+    Path path = Path.of(location);
+    if (!Tags.beginsAsTiff(path)) {
+      throw new IOException(
+          Encoding.head(path, 64).strip().startsWith("<")
+              ? "this is a web page, not a TIFF file; download it again"
+              : "this is not a TIFF file");
     }
+    GdalNotes notes = GdalNotes.beside(path);
+    return DataFile.open(
+        path,
+        file -> {
+          GeoTiff tiff = new GeoTiff(file);
+          Image image = tiff.image();
+          GeoKeys keys = new GeoKeys(tiff.tags());
+          int band = band(settings, image.bands());
+          Optional<Placement> noted = notes.placement(image.columns(), image.rows());
+          return model(
+              file,
+              new Description(
+                  noted.isPresent() ? noted.get() : keys.placement(image.columns(), image.rows()),
+                  notes.crs().isPresent() ? notes.crs() : keys.crs(),
+                  notes.over(tiff.scale(band, keys.verticalUnit()), band, image.type())),
+              scale -> tiff.heights(band, scale),
+              settings);
+        });
   }
 }

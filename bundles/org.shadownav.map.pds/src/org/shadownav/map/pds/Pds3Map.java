@@ -1,0 +1,105 @@
+package org.shadownav.map.pds;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.EnumMap;
+import java.util.Map;
+import org.shadownav.gis.Crs;
+import org.shadownav.gis.Crs.Parameter;
+import org.shadownav.raster.HeightScale;
+import org.shadownav.raster.Placement;
+
+/** Where a PDS3 image lies, by its IMAGE_MAP_PROJECTION. */
+record Pds3Map(Label map) {
+  Crs crs(String target) throws IOException {
+    if (map.number("MAP_PROJECTION_ROTATION", 0) != 0) {
+      throw Crs.unsupported("the grid is rotated");
+    }
+    Map<Parameter, Double> values = new EnumMap<>(Parameter.class);
+    values.put(Parameter.RADIUS, radius("A_AXIS_RADIUS"));
+    values.put(
+        Parameter.POLAR_RADIUS,
+        radius(map.has("C_AXIS_RADIUS") ? "C_AXIS_RADIUS" : "A_AXIS_RADIUS"));
+    values.put(Parameter.LONGITUDE, eastwards() * map.number("CENTER_LONGITUDE"));
+    // In PDS3, an equirectangular map is true at its centre's latitude, but y is 0 at the equator.
+    values.put(
+        isCylindrical() ? Parameter.STANDARD_PARALLEL : Parameter.LATITUDE,
+        isCylindrical() ? parallel() : map.number("CENTER_LATITUDE"));
+    return new Crs(target, method(), values);
+  }
+
+  private Crs.Method method() throws IOException {
+    return Crs.Method.named(map.text("MAP_PROJECTION_TYPE"));
+  }
+
+  private boolean isCylindrical() throws IOException {
+    return method() == Crs.Method.EQUIRECTANGULAR;
+  }
+
+  private double parallel() throws IOException {
+    return map.text("MAP_PROJECTION_TYPE").startsWith("SIMPLE") ? 0 : map.number("CENTER_LATITUDE");
+  }
+
+  private double eastwards() {
+    return map.text("POSITIVE_LONGITUDE_DIRECTION").equals("WEST") ? -1 : 1;
+  }
+
+  /** Kilometres unless it says otherwise, or can only be metres. */
+  private double radius(String key) throws IOException {
+    return map.number(key)
+        * HeightScale.unit(map.unit(key)).orElse(map.number(key) > 1e5 ? 1 : 1000);
+  }
+
+  /** The offsets count cells from the centre of the first one to the projection's origin. */
+  Placement placement(int columns, int rows) throws IOException {
+    double cell = cell();
+    Placement placement =
+        new Placement(
+            -(map.number("SAMPLE_PROJECTION_OFFSET") + 0.5) * cell,
+            (map.number("LINE_PROJECTION_OFFSET") + 0.5) * cell,
+            cell,
+            -cell,
+            columns,
+            rows);
+    if (isCylindrical() && map.has("MAXIMUM_LATITUDE") && map.has("WESTERNMOST_LONGITUDE")) {
+      double degree = Math.toRadians(radius("A_AXIS_RADIUS"));
+      double across = degree * Math.cos(Math.toRadians(parallel()));
+      double west =
+          eastwards() * (map.number("WESTERNMOST_LONGITUDE") - map.number("CENTER_LONGITUDE"));
+      double miss =
+          Math.max(
+              Math.abs(placement.y() - map.number("MAXIMUM_LATITUDE") * degree),
+              Math.abs(Math.IEEEremainder(placement.x() / across - west, 360)) * across);
+      // Labels round their bounds, and give them for either the edges or the centres of cells.
+      if (miss > 2 * cell + degree / 100) {
+        throw Crs.unsupported(
+            "the label's projection offsets and its bounds put the image "
+                + Math.round(miss)
+                + " m apart");
+      }
+    }
+    return placement;
+  }
+
+  /** Metres. Cylindrical maps have an exact number of cells to the degree, and a rounded scale. */
+  private double cell() throws IOException {
+    double byDegree =
+        Math.toRadians(radius("A_AXIS_RADIUS")) / map.number("MAP_RESOLUTION", Double.NaN);
+    if (!map.has("MAP_SCALE") && isCylindrical()) {
+      return byDegree;
+    }
+    String unit = map.unit("MAP_SCALE").replaceFirst("/.*", "");
+    double scale = map.number("MAP_SCALE");
+    double cell =
+        scale * HeightScale.unit(unit).orElse(Math.abs(scale / byDegree - 1) < 0.5 ? 1 : 1000);
+    if (!(cell > 0)) {
+      throw new IOException("MAP_SCALE is " + scale + "; expected more than 0");
+    }
+    double rounding = cell / scale * new BigDecimal(map.text("MAP_SCALE")).ulp().doubleValue();
+    return isCylindrical()
+            && map.number("MAP_RESOLUTION", 0.5) % 1 == 0
+            && Math.abs(cell - byDegree) < Math.min(rounding, cell / 1000)
+        ? byDegree
+        : cell;
+  }
+}

@@ -1,0 +1,184 @@
+package org.shadownav.map.pds;
+
+import java.io.IOException;
+import java.nio.ByteOrder;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.osgi.service.component.annotations.Component;
+import org.shadownav.api.ElevationModel;
+import org.shadownav.api.MapSource;
+import org.shadownav.api.Place;
+import org.shadownav.api.Settings;
+import org.shadownav.gis.Encoding;
+import org.shadownav.gis.Sidecars;
+import org.shadownav.raster.DataFile;
+import org.shadownav.raster.HeightScale;
+import org.shadownav.raster.Placement;
+import org.shadownav.raster.RasterSource;
+import org.shadownav.raster.SampleType;
+
+/** Opens PDS3 images, by their label or by the file that it describes. */
+@Component(service = MapSource.class)
+public final class Pds3Source extends RasterSource {
+  private static final String POINTER = "^IMAGE";
+  private static final List<String> FILLERS =
+      List.of(
+          "MISSING_CONSTANT",
+          "MISSING",
+          "INVALID_CONSTANT",
+          "NULL",
+          "CORE_NULL",
+          "DUMMY",
+          "CORE_LOW_REPR_SATURATION",
+          "CORE_LOW_INSTR_SATURATION",
+          "CORE_HIGH_REPR_SATURATION",
+          "CORE_HIGH_INSTR_SATURATION");
+
+  @Override
+  public String id() {
+    return "pds3";
+  }
+
+  @Override
+  public String label() {
+    return "PDS3";
+  }
+
+  @Override
+  public boolean accepts(String location) {
+    Path file = Path.of(location);
+    return labelOf(file).isPresent()
+        || location.matches("(?is).*\\.(img|lbl)") && Pds4Source.labelOf(file).isEmpty();
+  }
+
+  private static Optional<Path> labelOf(Path file) {
+    return Stream.concat(
+            Stream.of(file),
+            Sidecars.withExtension(file, "lbl")
+                .filter(label -> file.toString().matches("(?is).*\\.(img|dat|raw|bin)"))
+                .stream())
+        .filter(
+            label -> Encoding.head(label, 1024).matches("(?is).*\\b(PDS|ODL)_VERSION_ID\\s*=.*"))
+        .findFirst();
+  }
+
+  @Override
+  public ElevationModel open(String location, Settings settings) throws IOException {
+    Path path =
+        labelOf(Path.of(location))
+            .orElseThrow(
+                () ->
+                    new IOException(
+                        "it has no PDS label, and there is no .lbl or .xml file of the same name"
+                            + " beside it"));
+    Label label = Label.parse(Encoding.head(path, Label.MOST_BYTES));
+    Label owner =
+        label
+            .find(inner -> inner.has(POINTER))
+            .orElseThrow(() -> new IOException("the label has no ^IMAGE"));
+    Label image =
+        owner.object("IMAGE").orElseThrow(() -> new IOException("the label has no IMAGE object"));
+    Pds3Map map =
+        new Pds3Map(
+            label
+                .object("IMAGE_MAP_PROJECTION")
+                .orElseThrow(
+                    () ->
+                        new IOException(
+                            "the label has no IMAGE_MAP_PROJECTION, so its place on the Moon is"
+                                + " unknown")));
+    if (image.has("ENCODING_TYPE")) {
+      throw new IOException(
+          "the image is compressed as "
+              + image.text("ENCODING_TYPE")
+              + "; convert it with: gdal_translate IN OUT.tif");
+    }
+    Layout layout = layout(image, start(owner, label));
+    Description description =
+        new Description(
+            map.placement(layout.columns(), layout.rows()),
+            Optional.of(map.crs(label.text("TARGET_NAME"))),
+            scale(image, layout.type()));
+    int band = band(settings, layout.bands());
+    String first = owner.items(POINTER).get(0);
+    return DataFile.open(
+        first.matches("\\d+") ? path : Layout.dataFile(path, first),
+        file -> model(file, description, scale -> layout.band(file, band, scale), settings));
+  }
+
+  /** A pointer counts records or bytes from 1, after the file's name if it has one. */
+  private static double start(Label owner, Label label) throws IOException {
+    double position =
+        owner.items(POINTER).stream()
+            .filter(item -> item.matches("\\d+"))
+            .mapToDouble(Double::parseDouble)
+            .findFirst()
+            .orElse(1);
+    return position == 1 || owner.unit(POINTER).equals("bytes")
+        ? position - 1
+        : (position - 1) * (owner.has("RECORD_BYTES") ? owner : label).number("RECORD_BYTES");
+  }
+
+  private static Layout layout(Label image, double start) throws IOException {
+    String name = image.text("SAMPLE_TYPE").replace(' ', '_');
+    if (!name.matches(
+        "((MSB|LSB|PC|SUN|MAC|VAX)_)?(UNSIGNED_)?INTEGER|((IEEE|PC|SUN|MAC)_)?REAL|FLOAT")) {
+      throw new IOException("SAMPLE_TYPE is \"" + name + "\"; expected integers or IEEE reals");
+    }
+    SampleType.Kind whole =
+        name.contains("UNSIGNED") ? SampleType.Kind.UNSIGNED : SampleType.Kind.SIGNED;
+    Layout.Bands bands =
+        switch (image.text("BAND_STORAGE_TYPE")) {
+          case "SAMPLE_INTERLEAVED" -> Layout.Bands.BY_CELL;
+          case "LINE_INTERLEAVED" -> Layout.Bands.BY_ROW;
+          default -> Layout.Bands.IN_TURN;
+        };
+    return new Layout(
+        start,
+        Placement.side(image.number("LINE_SAMPLES")),
+        Placement.side(image.number("LINES")),
+        (long) image.number("BANDS", 1),
+        bands,
+        SampleType.of(
+            name.endsWith("INTEGER") ? whole : SampleType.Kind.FLOAT,
+            (long) image.number("SAMPLE_BITS")),
+        name.matches("(LSB|PC|VAX).*") ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN,
+        image.number("LINE_PREFIX_BYTES", 0),
+        image.number("LINE_SUFFIX_BYTES", 0));
+  }
+
+  private static HeightScale scale(Label image, SampleType type) throws IOException {
+    double[] fillers = new double[FILLERS.size()];
+    for (int i = 0; i < fillers.length; i++) {
+      fillers[i] = image.sample(FILLERS.get(i), type);
+    }
+    OptionalDouble unit =
+        HeightScale.unit(image.has("UNIT") ? image.text("UNIT") : image.unit("SCALING_FACTOR"));
+    double metres = unit.orElse(1);
+    double offset = image.number("OFFSET", 0);
+    // The Moon's radius is known for what it is, whichever unit the samples have.
+    double offsetUnit =
+        offset == Place.MOON_RADIUS
+            ? 1
+            : offset == Place.MOON_RADIUS / 1000 && unit.isPresent() ? 1000 : metres;
+    return new HeightScale(
+        image.number("SCALING_FACTOR", 1)
+            * HeightScale.unit(image.unit("SCALING_FACTOR")).orElse(metres)
+            / metres,
+        unit.isEmpty() && image.unit("OFFSET").startsWith("k")
+            ? ambiguous()
+            : offset * HeightScale.unit(image.unit("OFFSET")).orElse(offsetUnit) / metres,
+        unit,
+        DoubleStream.of(fillers).filter(Double::isFinite).toArray());
+  }
+
+  private static double ambiguous() throws IOException {
+    throw new IOException(
+        "OFFSET is in kilometres, but the samples have no unit; add UNIT = METER or UNIT ="
+            + " KILOMETER to the IMAGE object");
+  }
+}

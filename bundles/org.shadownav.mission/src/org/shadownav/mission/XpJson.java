@@ -1,0 +1,65 @@
+package org.shadownav.mission;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.shadownav.base.JsonObject;
+import org.shadownav.base.JsonValue;
+import org.shadownav.base.Text;
+import org.shadownav.gis.Crs;
+import org.shadownav.terrain.Geometry;
+import org.shadownav.terrain.Positions;
+
+/** A route as an xGDS plan: its stations are the waypoints, and commands are passed over. */
+final class XpJson {
+  private XpJson() {}
+
+  static List<Route> read(JsonValue plan, String name, Positions positions) {
+    List<Positions.Pair> stations =
+        plan.get("sequence").items().stream()
+            .filter(step -> step.get("type").text().equals("Station"))
+            .map(station -> Geometry.pair(station.get("geometry").get("coordinates")))
+            .toList();
+    Optional<Crs> crs = plan.find("site").flatMap(Geometry::crsOf);
+    return List.of(
+        RouteFile.route(
+                plan.find("name").map(JsonValue::text).filter(own -> !own.isBlank()).orElse(name),
+                plan.place(),
+                positions.in(crs, stations))
+            .scheduled(plan.find("schedule").map(Schedule::read).orElse(Schedule.OPEN)));
+  }
+
+  static String text(Route route) {
+    List<JsonObject> sequence = new ArrayList<>();
+    for (int i = 0; i < route.waypoints().size(); i++) {
+      if (i > 0) {
+        sequence.add(new JsonObject().put("type", "Segment").put("id", Text.format("SEG%02d", i)));
+      }
+      sequence.add(
+          new JsonObject()
+              .put("type", "Station")
+              .put("id", Text.format("STN%02d", i))
+              .put(
+                  "geometry",
+                  new JsonObject()
+                      .put("type", "Point")
+                      .put("coordinates", GeoJson.position(route.waypoints().get(i)))));
+    }
+    JsonObject plan =
+        new JsonObject()
+            .put("xpjson", "0.2")
+            .put("type", "Plan")
+            .put("name", route.name())
+            .put(
+                "site",
+                new JsonObject()
+                    .put("type", "Site")
+                    .put("name", "Moon")
+                    .put("id", "MOON")
+                    .put("crs", GeoJson.crs()));
+    if (!route.schedule().equals(Schedule.OPEN)) {
+      plan.put("schedule", route.schedule().addTo(new JsonObject()));
+    }
+    return JsonObject.document(plan.put("sequence", sequence));
+  }
+}
