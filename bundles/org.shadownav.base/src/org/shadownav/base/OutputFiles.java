@@ -1,18 +1,24 @@
 package org.shadownav.base;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.time.Duration;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Stream;
 
 /**
  * Files that replace their older selves together. Each is written and flushed under a temporary
@@ -20,6 +26,13 @@ import java.util.UUID;
  * were.
  */
 public final class OutputFiles implements AutoCloseable {
+  private static final String PREFIX = ".shadownav-";
+  private static final String SUFFIX = ".part";
+
+  /** No live process keeps a temporary file for so long. */
+  private static final Duration ABANDONED = Duration.ofDays(1);
+
+  private final Set<Path> swept = new HashSet<>();
   private final Map<Path, Path> temporaries = new LinkedHashMap<>();
   private final List<Path> inputs;
 
@@ -63,10 +76,12 @@ public final class OutputFiles implements AutoCloseable {
       if (temporaries.containsKey(target)) {
         throw new InputException(file, "two of the outputs have this name");
       }
-      Path temporary = target.resolveSibling(".shadownav-" + UUID.randomUUID() + ".part");
+      sweep(target.resolveSibling("."));
+      Path temporary = target.resolveSibling(PREFIX + UUID.randomUUID() + SUFFIX);
       temporaries.put(target, temporary);
       try (FileChannel channel =
           FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+        keepPermissions(target, temporary);
         ByteBuffer bytes = ByteBuffer.wrap(content);
         while (bytes.hasRemaining()) {
           channel.write(bytes);
@@ -78,7 +93,43 @@ public final class OutputFiles implements AutoCloseable {
     }
   }
 
+  /** Removes what writers that were killed have left in a folder. */
+  private void sweep(Path folder) {
+    if (swept.add(folder)) {
+      File[] left =
+          folder
+              .toFile()
+              .listFiles((any, name) -> name.startsWith(PREFIX) && name.endsWith(SUFFIX));
+      Stream.of(Objects.requireNonNullElse(left, new File[0]))
+          .filter(file -> System.currentTimeMillis() - file.lastModified() > ABANDONED.toMillis())
+          .forEach(File::delete);
+    }
+  }
+
+  /** False where there is no old file, or its file system keeps no permissions. */
+  private static boolean keepPermissions(Path old, Path temporary) {
+    try {
+      Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(old));
+      return true;
+    } catch (IOException | UnsupportedOperationException e) {
+      return false;
+    }
+  }
+
+  /** Makes the renaming in a folder outlast a loss of power; false where the file system cannot. */
+  private static boolean flush(Path folder) {
+    try (FileChannel channel = FileChannel.open(folder)) {
+      channel.force(true);
+      return true;
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
   private Path replaceable(Path file) throws IOException {
+    if (!Files.isWritable(file)) {
+      throw new AccessDeniedException(file.toString());
+    }
     if (!Files.isRegularFile(file)) {
       throw new IOException("it is a folder or a device, not a file");
     }
@@ -101,6 +152,7 @@ public final class OutputFiles implements AutoCloseable {
           }
         });
     temporaries.clear();
+    swept.forEach(OutputFiles::flush);
   }
 
   /** Discards whatever was not committed. */

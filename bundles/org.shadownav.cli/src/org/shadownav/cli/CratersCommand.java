@@ -71,7 +71,7 @@ final class CratersCommand extends Subcommand {
       try (ProgressBar bar = new ProgressBar("Searching")) {
         craters = terrain.craters().all(bar);
       }
-      files.add(out, CraterFile.text(craters, terrain));
+      files.add(out, CraterFile.text(craters, terrain.projection()));
       picture.ifPresent(file -> files.add(file, CraterPicture.of(terrain, craters)));
       files.commit();
       JsonObject json =

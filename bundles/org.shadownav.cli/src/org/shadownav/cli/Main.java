@@ -48,6 +48,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       IlluminationCommand.class,
       SkyCommand.class,
       InspectCommand.class,
+      DownloadCommand.class,
+      ExportCommand.class,
       LocalizeCommand.class,
       CratersCommand.class,
       DetectCommand.class,

@@ -17,6 +17,7 @@ import org.shadownav.mission.GeoJson;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.Profile;
 import org.shadownav.mission.Route;
+import org.shadownav.mission.RouteFile;
 import org.shadownav.mission.Schedule;
 import org.shadownav.mission.SettingGroup;
 import org.shadownav.planning.Candidates;
@@ -79,7 +80,9 @@ final class PlanCommand extends Subcommand {
       required = true,
       paramLabel = "FILE",
       order = 10,
-      description = "The route, as GeoJSON; other candidates follow it in the same file.")
+      description =
+          "The route, as GeoJSON unless the name ends in .csv, .kml or .xpjson; other candidates"
+              + " follow it in the same file.")
   private Path out = Path.of("");
 
   @Option(
@@ -175,7 +178,7 @@ final class PlanCommand extends Subcommand {
           Text.format(
               "%s: %s, steepest %.1f°\n", route.name(), Text.distance(route.length()), steepest));
     }
-    OutputFiles.replace(out, file.text(), site.inputs(mission));
+    OutputFiles.replace(out, RouteFile.text(mission.routes(), file, out), site.inputs(mission));
     main.print(
         new JsonObject().put("verified", false).put("routes", json),
         text
@@ -189,7 +192,10 @@ final class PlanCommand extends Subcommand {
   private void verified(Main main, Evaluation evaluation) {
     List<Path> inputs = site.inputs(evaluation.scenario().mission());
     Report report = new Report(evaluation, inputs);
-    OutputFiles.replace(out, report.routes().text(), inputs);
+    OutputFiles.replace(
+        out,
+        RouteFile.text(evaluation.scenario().mission().routes(), report.routes(), out),
+        inputs);
     main.print(
         report.summary().put("verified", true),
         EvaluationOptions.text(evaluation)

@@ -1,5 +1,6 @@
 package org.shadownav.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,18 +9,25 @@ import java.util.stream.Stream;
 import org.shadownav.base.InputException;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.MissionFile;
+import org.shadownav.mission.Route;
 import org.shadownav.mission.RouteFile;
 import org.shadownav.mission.Site;
 import org.shadownav.mission.Zone;
 import org.shadownav.plugins.PluginSet;
 import org.shadownav.simulation.Estimator;
+import org.shadownav.simulation.Ground;
+import org.shadownav.terrain.LocalPlane;
 import org.shadownav.terrain.Terrain;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The options that say which mission or site a command works on. */
 final class SiteOptions {
-  static final String DEM = "A GeoTIFF, or synthetic:south-pole.";
+  static final String DEM =
+      "A GeoTIFF, a PDS3 or PDS4 product, an ESRI ASCII grid, a name that 'shadownav download'"
+          + " lists, or synthetic:south-pole.";
+  static final String ROUTE = "GeoJSON, KML, an xGDS plan, or CSV with lat,lon or x,y.";
   static final String FAR = "A wider DEM, for the horizon.";
 
   @Parameters(
@@ -31,12 +39,7 @@ final class SiteOptions {
   @Option(names = "--dem", paramLabel = "FILE", order = 1, description = DEM)
   private Optional<String> dem = Optional.empty();
 
-  @Option(
-      names = "--craters",
-      paramLabel = "FILE",
-      order = 2,
-      description = "A crater catalogue: CSV with diameter, and x,y or lat,lon.")
-  private Optional<Path> craters = Optional.empty();
+  @Mixin private DataOptions data = new DataOptions();
 
   @Option(names = "--far", paramLabel = "FILE", order = 4, description = FAR)
   private Optional<String> far = Optional.empty();
@@ -47,6 +50,41 @@ final class SiteOptions {
       order = 5,
       description = "GeoJSON polygons that no route may enter. They are added to the mission's.")
   private List<Path> zones = new ArrayList<>();
+
+  private final List<String> understood = new ArrayList<>();
+
+  /** Opens a mission's site for the routes in some files: a DEM of the whole Moon, around them. */
+  Ground open(Mission mission, PluginSet plugins, List<Path> routes) {
+    if (routes.isEmpty() || mission.site().centre().isPresent()) {
+      return open(mission, plugins);
+    }
+    try (Terrain stored = Ground.stored(mission.site().dem(), mission, plugins)) {
+      return open(
+          LocalPlane.isWide(stored)
+              ? mission.withRoutes(RouteFile.read(routes.get(0), stored, any -> {}))
+              : mission,
+          plugins);
+    }
+  }
+
+  /** Opens a mission's site: a DEM of the whole Moon, around its first route. */
+  Ground open(Mission mission, PluginSet plugins) {
+    Ground ground = Ground.open(mission, plugins);
+    ground.understood().ifPresent(understood::add);
+    return ground;
+  }
+
+  /** The routes of a file. */
+  List<Route> routes(Path source, Terrain terrain) {
+    RouteFile.Imported imported = RouteFile.imported(source, terrain, Terminal::warn);
+    understood.add(imported.understood());
+    return imported.routes();
+  }
+
+  /** For the end of a command that succeeds: one that fails gives one message, and no more. */
+  void sayWhatWasUnderstood() {
+    understood.forEach(Terminal::say);
+  }
 
   /** A mission with the zones that were given. */
   Mission withZones(Mission mission, Terrain terrain) {
@@ -73,6 +111,31 @@ final class SiteOptions {
         file.map(new MissionFile(Estimator.allGroups(plugins))::read)
             .or(() -> dem.map(location -> Mission.on(Site.of(location))))
             .orElseThrow(() -> new InputException(complaint));
-    return mission.withSite(mission.site());
+    Site site =
+        data.applyTo(
+            mission
+                .site()
+                .withDem(dem.orElse(mission.site().dem()))
+                .withFar(far.or(mission.site()::far)));
+    file.ifPresent(source -> requireFiles(source, mission.site(), site));
+    return mission.withSite(site);
+  }
+
+  /** Says how to point to a file that a mission names, and that has gone. */
+  private static void requireFiles(Path source, Site saved, Site site) {
+    for (Path named : site.named()) {
+      if (saved.named().contains(named) && !Files.exists(named)) {
+        Optional<String> location = Optional.of(named.toString());
+        String option =
+            site.dem().equals(location.get())
+                ? "--dem"
+                : site.far().equals(location)
+                    ? "--far"
+                    : site.coarse().equals(location) ? "--coarse" : "--craters";
+        throw new InputException(
+            source,
+            named + ": no such file; if it has moved, point to it with " + option + " FILE");
+      }
+    }
   }
 }

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import org.shadownav.api.Place;
+import org.shadownav.base.Digest;
 import org.shadownav.base.InputException;
 import org.shadownav.base.JsonObject;
 import org.shadownav.base.JsonValue;
@@ -152,8 +153,10 @@ public final class MissionFile {
   }
 
   /** Replaces a file with a mission, or leaves it as it was. */
-  public void write(Mission mission, Path file) {
-    OutputFiles.replace(file, text(mission, file), mission.site().files());
+  public Stamp write(Mission mission, Path file) {
+    String text = text(mission, file);
+    OutputFiles.replace(file, text, mission.site().files());
+    return new Stamp(Digest.ofText(text));
   }
 
   /** The content for a file. Defaults are spelt out, so that a later release cannot change them. */

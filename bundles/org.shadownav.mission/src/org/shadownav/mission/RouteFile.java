@@ -102,6 +102,13 @@ public final class RouteFile {
 
   /** The content for a file of routes: CSV, KML or XPJSON if its name ends so, and else GeoJSON. */
   public static String text(List<Route> routes, Path file) {
+    GeoJson json = new GeoJson();
+    routes.forEach(route -> json.add(route, new JsonObject()));
+    return text(routes, json, file);
+  }
+
+  /** The same, given the routes as GeoJSON with more properties. */
+  public static String text(List<Route> routes, GeoJson json, Path file) {
     String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
     if (name.endsWith(".csv")) {
       return RouteTable.text(routes);
@@ -121,8 +128,6 @@ public final class RouteFile {
           "routes are not written in this format; end the name with .geojson, .csv, .kml or"
               + " .xpjson");
     }
-    GeoJson json = new GeoJson();
-    routes.forEach(route -> json.add(route, new JsonObject()));
     return json.text();
   }
 

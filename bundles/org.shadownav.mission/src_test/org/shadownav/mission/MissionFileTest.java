@@ -34,10 +34,12 @@ class MissionFileTest {
         RoverPreset.VIPER
             .applyTo(Demo.mission())
             .withSite(
-                new Site(
-                    first.resolve("dem/a.tif").toString(),
-                    Optional.of(first.resolve("c.csv")),
-                    Optional.of("other:far")))
+                Site.of(first.resolve("dem/a.tif").toString())
+                    .withCraters(Optional.of(first.resolve("c.csv")))
+                    .withFar(Optional.of("other:far"))
+                    .withCoarse(Optional.of("other:coarse"))
+                    .withCentre(Optional.of(new Place(20, 30)))
+                    .withCraterUnit(Optional.of("km")))
             .withZones(
                 List.of(
                     new Zone(
@@ -58,7 +60,9 @@ class MissionFileTest {
         .containsExactly(second.resolve("dem/a.tif"), second.resolve("c.csv"));
     assertThat(moved.routes()).isEqualTo(mission.routes());
     assertThat(moved.zones()).isEqualTo(mission.zones());
-    assertThat(moved.site().far()).contains("other:far");
+    assertThat(moved.site().withDem("").withCraters(Optional.empty()))
+        .isEqualTo(mission.site().withDem("").withCraters(Optional.empty()));
+    assertThat(moved.site().craterUnit()).contains("km");
     assertThat(RoverPreset.of(moved)).contains(RoverPreset.VIPER);
     assertThat(moved.settings().get("resampler.other")).isEqualTo(Map.of("bins", 4));
   }

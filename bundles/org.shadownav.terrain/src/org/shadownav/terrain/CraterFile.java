@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.shadownav.api.Crater;
-import org.shadownav.api.MapPoint;
 import org.shadownav.api.Place;
 import org.shadownav.api.Projection;
 import org.shadownav.base.CsvText;
@@ -132,15 +131,13 @@ public final class CraterFile {
   }
 
   /** The same to a centimetre, with latitude and longitude, which hold on any other DEM too. */
-  public static String text(List<Crater> craters, Terrain terrain) {
-    Footprint map = Footprint.of(terrain);
+  public static String text(List<Crater> craters, Projection projection) {
     CsvText csv = new CsvText("x,y,diameter,depth,lat,lon");
     for (Crater crater : craters) {
-      Place place = map.plane().toPlace(crater.centre());
-      MapPoint own = map.own().equals(map.plane()) ? crater.centre() : map.own().toMap(place);
+      Place place = projection.toPlace(crater.centre());
       csv.row(
-          Text.round(own.x(), 2),
-          Text.round(own.y(), 2),
+          Text.round(crater.centre().x(), 2),
+          Text.round(crater.centre().y(), 2),
           Text.round(crater.diameter(), 2),
           Text.round(crater.depth().orElse(Double.NaN), 2),
           Text.round(place.latitude(), 8),

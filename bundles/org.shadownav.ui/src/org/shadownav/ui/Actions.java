@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.shadownav.api.MapPoint;
 import org.shadownav.api.Place;
 import org.shadownav.base.Text;
+import org.shadownav.terrain.LocalPlane;
 import org.shadownav.ui.model.Camera;
 import org.shadownav.ui.model.Document;
 import org.shadownav.ui.model.MapState;
@@ -53,6 +54,7 @@ public final class Actions {
     MissionFiles files = session.files();
     Exports exports = new Exports(planner, session.dialogs());
     add("new", files::newFromDem);
+    add("newAtSite", files::newAtNamedSite);
     add("open", files::open);
     add("demo", files::openDemo);
     add("save", files::save);
@@ -66,6 +68,9 @@ public final class Actions {
                 .fileToOpen("Open Drive Log", new Dialogs.Kind("Drive logs", "*.jsonl"))
                 .ifPresent(planner::openLog));
     add("chooseDem", files::chooseDem);
+    add("chooseCoarse", files::chooseCoarse);
+    add("removeCoarse", () -> document.mission().site().coarse().isPresent(), files::removeCoarse);
+    add("chooseCentre", () -> LocalPlane.isWide(document.terrain().stored()), files::chooseCentre);
     add("chooseFar", files::chooseFar);
     add("removeFar", () -> document.mission().site().far().isPresent(), files::removeFar);
     add("chooseCraters", files::chooseCraters);

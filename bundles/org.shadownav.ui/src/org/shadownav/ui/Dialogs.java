@@ -2,8 +2,11 @@ package org.shadownav.ui;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
@@ -22,7 +25,16 @@ final class Dialogs {
   private String folder = Path.of("").toAbsolutePath().toString();
 
   /** A kind of file, with its patterns between semicolons. */
-  record Kind(String name, String patterns) {}
+  record Kind(String name, String patterns) {
+    /** By extensions, in small letters or capitals. */
+    static Kind of(String name, String... extensions) {
+      return new Kind(
+          name,
+          Stream.of(extensions)
+              .map(extension -> "*." + extension + ";*." + extension.toUpperCase(Locale.ROOT))
+              .collect(Collectors.joining(";")));
+    }
+  }
 
   Dialogs(Display display) {
     this.display = display;

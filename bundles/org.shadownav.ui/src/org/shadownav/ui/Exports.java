@@ -7,11 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.shadownav.base.CsvText;
-import org.shadownav.base.JsonObject;
 import org.shadownav.base.OutputFiles;
-import org.shadownav.mission.GeoJson;
 import org.shadownav.mission.Route;
+import org.shadownav.mission.RouteFile;
 import org.shadownav.report.Png;
 import org.shadownav.report.Report;
 import org.shadownav.simulation.Evaluation;
@@ -27,24 +25,21 @@ final class Exports {
     this.dialogs = dialogs;
   }
 
-  /** As CSV if the name ends so, and else as GeoJSON. */
+  /** In the format that the name's ending gives. */
   void route() {
     Route route = planner.document().route().orElseThrow();
     dialogs
         .fileToSave(
             "Export Route",
-            new Dialogs.Kind("Routes", "*.geojson;*.csv"),
+            Dialogs.Kind.of(
+                "Routes: .geojson, .csv, .kml or .xpjson", "geojson", "csv", "kml", "xpjson"),
             route.name() + ".geojson")
         .ifPresent(
-            file -> {
-              CsvText csv = new CsvText("lat,lon");
-              route.waypoints().forEach(place -> csv.row(place.latitude(), place.longitude()));
-              String text =
-                  file.toString().matches("(?is).*\\.csv")
-                      ? csv.toString()
-                      : new GeoJson().add(route, new JsonObject()).text();
-              write("The route could not be exported", file, files -> files.add(file, text));
-            });
+            file ->
+                write(
+                    "The route could not be exported",
+                    file,
+                    files -> files.add(file, RouteFile.text(List.of(route), file))));
   }
 
   void report() {

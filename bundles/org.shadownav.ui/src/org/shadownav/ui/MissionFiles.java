@@ -2,19 +2,23 @@ package org.shadownav.ui;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.function.Supplier;
 import org.shadownav.api.MapPoint;
 import org.shadownav.base.InputException;
 import org.shadownav.base.JsonValue;
-import org.shadownav.base.TextFile;
+import org.shadownav.base.Text;
+import org.shadownav.gis.Encoding;
 import org.shadownav.mission.Demo;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.MissionFile;
+import org.shadownav.mission.Route;
 import org.shadownav.mission.RouteFile;
 import org.shadownav.mission.Site;
+import org.shadownav.mission.Stamp;
 import org.shadownav.terrain.CraterFile;
+import org.shadownav.terrain.LocalPlane;
 import org.shadownav.terrain.Terrain;
 import org.shadownav.ui.model.Change;
 import org.shadownav.ui.model.Document;
@@ -25,13 +29,15 @@ import org.shadownav.ui.model.Recovery;
 
 /** Opening, saving and importing. Whatever fails leaves the open mission as it was. */
 final class MissionFiles {
-  static final String NOT_OPENED = "The mission could not be opened";
+  private static final String NOT_OPENED = "The mission could not be opened";
 
   private static final Dialogs.Kind MISSION = new Dialogs.Kind("Missions", "*.json");
-  private static final Dialogs.Kind DEM =
-      new Dialogs.Kind("GeoTIFF DEMs", "*.tif;*.tiff;*.TIF;*.TIFF");
-  private static final Dialogs.Kind CRATERS = new Dialogs.Kind("Crater catalogues", "*.csv");
-  private static final Dialogs.Kind ROUTES = new Dialogs.Kind("Routes", "*.geojson;*.json;*.csv");
+  static final Dialogs.Kind DEM =
+      Dialogs.Kind.of("DEMs", "tif", "tiff", "lbl", "img", "xml", "lblx", "asc");
+  static final Dialogs.Kind CRATERS =
+      Dialogs.Kind.of("Crater catalogues", "csv", "tsv", "txt", "scc", "geojson", "json", "shp");
+  private static final Dialogs.Kind ROUTES =
+      Dialogs.Kind.of("Routes", "geojson", "json", "xpjson", "kml", "kmz", "csv", "tsv", "txt");
 
   private final Planner planner;
   private final Document document;
@@ -39,7 +45,9 @@ final class MissionFiles {
   private final Memory memory;
   private final Recovery recovery;
   private final MissionFile format;
+  private final SiteOpener opener;
   private Optional<Mission> kept = Optional.empty();
+  private Stamp stamp;
 
   MissionFiles(
       Planner planner, Dialogs dialogs, Memory memory, Recovery recovery, MissionFile format) {
@@ -49,6 +57,8 @@ final class MissionFiles {
     this.memory = memory;
     this.recovery = recovery;
     this.format = format;
+    opener = new SiteOpener(planner, dialogs);
+    stamp = document.site().stamp();
     planner.events().on(this::keepForRecovery, Change.SELECTION);
   }
 
@@ -58,42 +68,46 @@ final class MissionFiles {
         Optional.of(document.mission()).filter(mission -> document.isDirty());
     if (!unsaved.equals(kept)) {
       kept = unsaved;
-      recovery.keep(unsaved, document.file());
+      recovery.keep(unsaved, document.file(), stamp);
     }
   }
 
-  void offerRecovery() {
-    recovery
-        .leftover()
-        .ifPresent(
-            left -> {
-              int answer =
-                  dialogs.choose(
-                      "Recover Unsaved Work",
-                      "The planner ended without saving "
-                          + left.origin()
-                              .map(file -> "the changes to " + file)
-                              .orElse("a new mission")
-                          + ". Recover that work?",
-                      "&Recover",
-                      "&Discard",
-                      "&Later");
-              if (answer == 1) {
-                left.discard();
-              } else if (answer == 0) {
-                planner
-                    .background()
-                    .run(
-                        "The work in " + left.copy() + " could not be recovered",
-                        () -> Opened.of(format.read(left.copy()), left.origin(), planner.plugins()),
-                        opened -> {
-                          if (mayDiscard()) {
-                            replace(opened, true);
-                            recovery.afterWriting(left::discard);
-                          }
-                        });
-              }
-            });
+  /** Whether there was work that a crash left, and the user chose to recover it. */
+  boolean offerRecovery() {
+    return recovery.leftover().filter(this::offer).isPresent();
+  }
+
+  private boolean offer(Recovery.Leftover left) {
+    int answer =
+        dialogs.choose(
+            "Recover Unsaved Work",
+            "The planner ended without saving "
+                + left.origin().map(file -> "the changes to " + file).orElse("a new mission")
+                + ". Recover that work?",
+            "&Recover",
+            "&Discard",
+            "&Later");
+    String title = "The work in " + left.copy() + " could not be recovered";
+    if (answer == 1) {
+      left.discard();
+    } else if (answer == 0) {
+      planner
+          .background()
+          .run(
+              title,
+              () -> format.read(left.copy()),
+              mission ->
+                  opener.open(
+                      title,
+                      mission,
+                      opened -> {
+                        if (mayDiscard()) {
+                          replace(opened.from(left.origin(), left.stamp()), true);
+                          recovery.afterWriting(left::discard);
+                        }
+                      }));
+    }
+    return answer == 0;
   }
 
   /** Offers to save unsaved work; false if the user would rather stay with it. */
@@ -116,9 +130,24 @@ final class MissionFiles {
   }
 
   private void newFromDem(Path dem) {
-    load(
-        "The DEM could not be opened",
-        () -> Opened.of(Mission.on(Site.of(dem.toString())), Optional.empty(), planner.plugins()));
+    newOn(Site.of(dem.toString()));
+  }
+
+  void newAtNamedSite() {
+    planner
+        .background()
+        .run(
+            "The sites could not be listed",
+            () -> NewMissionWizard.choices(planner.plugins()),
+            choices ->
+                NewMissionWizard.open(
+                    dialogs.parent(),
+                    choices,
+                    site -> opener.download(site.dems(), () -> newOn(site))));
+  }
+
+  private void newOn(Site site) {
+    opener.open("The DEM could not be opened", Mission.on(site), opened -> show(opened, false));
   }
 
   void open() {
@@ -126,37 +155,38 @@ final class MissionFiles {
   }
 
   void open(Path file) {
-    load(NOT_OPENED, () -> Opened.read(file, planner.plugins()));
-  }
-
-  void openDemo() {
-    load(NOT_OPENED, () -> Opened.of(Demo.mission(), Optional.empty(), planner.plugins()));
-  }
-
-  private void load(String titleIfFailed, Supplier<Opened> reader) {
-    planner.say("Opening…");
     planner
         .background()
         .run(
-            titleIfFailed,
-            reader,
-            opened -> {
-              // If the user saves over the very file that was read, what is open is the newer of
-              // the two.
-              boolean reverts =
-                  opened.file().isPresent()
-                      && opened.file().equals(document.file())
-                      && document.isDirty();
-              if (!mayDiscard() || reverts && !document.isDirty()) {
-                opened.ground().close();
-              } else {
-                replace(opened, false);
-              }
-            },
-            () -> planner.say(""));
+            NOT_OPENED,
+            () -> Map.entry(Stamp.of(file), format.read(file)),
+            read ->
+                opener.open(
+                    NOT_OPENED,
+                    read.getValue(),
+                    opened ->
+                        show(
+                            opened.from(Optional.of(file.toAbsolutePath()), read.getKey()),
+                            !opened.mission().equals(read.getValue()))));
+  }
+
+  void openDemo() {
+    opener.open(NOT_OPENED, Demo.mission(), opened -> show(opened, false));
+  }
+
+  private void show(Opened opened, boolean unsaved) {
+    // If the user saves over the very file that was read, what is open is the newer of the two.
+    boolean reverts =
+        opened.file().isPresent() && opened.file().equals(document.file()) && document.isDirty();
+    if (!mayDiscard() || reverts && !document.isDirty()) {
+      opened.ground().close();
+    } else {
+      replace(opened, unsaved);
+    }
   }
 
   private void replace(Opened opened, boolean unsaved) {
+    stamp = opened.stamp();
     document.replace(opened, unsaved);
     opened.file().ifPresent(memory::used);
   }
@@ -179,8 +209,22 @@ final class MissionFiles {
   }
 
   private boolean saveTo(Path file) {
+    if (document.file().equals(Optional.of(file)) && stamp.isOutdatedBy(file)) {
+      int answer =
+          dialogs.choose(
+              "Mission Changed Elsewhere",
+              file
+                  + " has been changed, in another window or program, since it was opened here. To"
+                  + " keep both versions, save this one under another name.",
+              "Save &As…",
+              "&Overwrite",
+              "Cancel");
+      if (answer != 1) {
+        return answer == 0 && saveAs();
+      }
+    }
     try {
-      format.write(document.mission(), file);
+      stamp = format.write(document.mission(), file);
     } catch (InputException e) {
       dialogs.failure("The mission could not be saved", e);
       return false;
@@ -203,9 +247,11 @@ final class MissionFiles {
         .background()
         .run(
             "The routes could not be imported",
-            () -> RouteFile.read(file, terrain, warnings::add),
-            routes -> {
+            () -> RouteFile.imported(file, terrain, warnings::add),
+            imported -> {
+              List<Route> routes = imported.routes();
               planner.routes().add("Import Routes", routes);
+              planner.say(imported.understood());
               List<MapPoint> points =
                   routes.stream()
                       .flatMap(route -> route.waypoints().stream())
@@ -216,7 +262,10 @@ final class MissionFiles {
                 warnings.add(
                     file
                         + ": some waypoints lie outside the DEM, so their route cannot be"
-                        + " evaluated");
+                        + " evaluated"
+                        + (LocalPlane.isWide(terrain.stored())
+                            ? "; move the DEM's centre to them, on the site's page"
+                            : ""));
               }
               dialogs.warn(warnings);
             });
@@ -254,14 +303,49 @@ final class MissionFiles {
     moveTo("Remove Far DEM", document.mission().site().withFar(Optional.empty()));
   }
 
+  void chooseCoarse() {
+    dialogs
+        .fileToOpen("Choose Coarse DEM", DEM)
+        .ifPresent(
+            dem ->
+                moveTo(
+                    "Choose Coarse DEM",
+                    document.mission().site().withCoarse(Optional.of(dem.toString()))));
+  }
+
+  void removeCoarse() {
+    moveTo("Remove Coarse DEM", document.mission().site().withCoarse(Optional.empty()));
+  }
+
+  void chooseCentre() {
+    dialogs.ask(
+        "Move Centre",
+        "The latitude and longitude to work around, in degrees:",
+        "",
+        text ->
+            moveTo(
+                "Move Centre",
+                document.mission().site().withCentre(Optional.of(Text.parsePlace(text)))));
+  }
+
   private void moveTo(String edit, Site site) {
     Mission moved = document.mission().withSite(site);
-    planner
-        .background()
-        .run(
-            "The site could not be opened",
-            () -> Opened.of(moved, Optional.empty(), planner.plugins()),
-            opened -> document.editSite(edit, opened));
+    opener.open(
+        "The site could not be opened",
+        moved,
+        opened -> {
+          opened
+              .mission()
+              .settings()
+              .forEach(
+                  (group, values) -> {
+                    if (!values.equals(moved.settings().get(group))) {
+                      document.edit("Change Setting", document.mission().withGroup(group, values));
+                    }
+                  });
+          document.editSite(edit, opened);
+          opened.ground().understood().ifPresent(planner::say);
+        });
   }
 
   /** Takes dropped files for what their content shows them to be. */
@@ -280,10 +364,9 @@ final class MissionFiles {
     if (file.toString().endsWith(".jsonl")) {
       return () -> planner.openLog(file);
     }
-    if (TextFile.read(file).stripLeading().startsWith("{")) {
-      return JsonValue.read(file).find("format").isPresent()
-          ? () -> open(file)
-          : () -> importRoutes(file);
+    if (Encoding.head(file, 1 << 12).stripLeading().startsWith("{")
+        && JsonValue.read(file).find("format").isPresent()) {
+      return () -> open(file);
     }
     return CraterFile.isOne(file) ? () -> useCraters(file) : () -> importRoutes(file);
   }

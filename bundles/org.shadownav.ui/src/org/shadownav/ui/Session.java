@@ -28,7 +28,10 @@ public final class Session {
   private final Recovery recovery;
   private final MissionFiles files;
   private final Optional<WindowBenchmark> benchmark;
-  private Optional<InputException> startFailure = Optional.empty();
+
+  /** A mission that did not open at the start, when there was no window to ask about it in. */
+  private Optional<Path> unopened = Optional.empty();
+
   private boolean closedByUser;
 
   Session(
@@ -67,7 +70,7 @@ public final class Session {
         opened.file().ifPresent(memory::used);
         return opened;
       } catch (InputException e) {
-        startFailure = Optional.of(e);
+        unopened = mission;
       }
     }
     return Opened.of(Demo.mission(), Optional.empty(), plugins);
@@ -79,8 +82,9 @@ public final class Session {
     Widgets.acceptFiles(shell, files::drop);
     new Ticker(shell.getDisplay(), planner);
     benchmark.ifPresent(measure -> measure.start(shell, planner, renderer));
-    startFailure.ifPresent(failure -> dialogs.failure(MissionFiles.NOT_OPENED, failure));
-    files.offerRecovery();
+    if (!files.offerRecovery()) {
+      unopened.ifPresent(files::open);
+    }
   }
 
   /** Whether the window may close; the user is asked about unsaved work. */

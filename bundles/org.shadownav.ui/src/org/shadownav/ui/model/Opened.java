@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.shadownav.base.InputException;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.MissionFile;
+import org.shadownav.mission.Stamp;
 import org.shadownav.plugins.PluginSet;
 import org.shadownav.simulation.Estimator;
 import org.shadownav.simulation.Ground;
@@ -19,9 +20,15 @@ import org.shadownav.terrain.Terrain;
  * @param file where it is saved, if it ever was
  * @param lowest metres: the least height of an overview of the DEM
  * @param highest metres: the greatest
+ * @param stamp what the file held when the mission was read
  */
 public record Opened(
-    Mission mission, Optional<Path> file, Ground ground, double lowest, double highest) {
+    Mission mission,
+    Optional<Path> file,
+    Ground ground,
+    double lowest,
+    double highest,
+    Stamp stamp) {
   private static final int SAMPLES = 96;
 
   /** Opens a mission's site. It reads files, so it is not for the UI thread. */
@@ -32,6 +39,7 @@ public record Opened(
       double spacing = Math.max(bounds.width(), bounds.height()) / SAMPLES;
       DoubleSummaryStatistics heights =
           IntStream.range(0, SAMPLES * SAMPLES)
+              .parallel()
               .mapToDouble(
                   i ->
                       ground
@@ -50,7 +58,8 @@ public record Opened(
           file,
           ground,
           heights.getMin(),
-          Math.max(heights.getMax(), heights.getMin() + 1));
+          Math.max(heights.getMax(), heights.getMin() + 1),
+          Stamp.NONE);
     } catch (InputException e) {
       ground.close();
       throw e;
@@ -59,10 +68,14 @@ public record Opened(
 
   /** Reads a mission's file, and opens its site. */
   public static Opened read(Path file, PluginSet plugins) {
-    return of(
-        new MissionFile(Estimator.allGroups(plugins)).read(file),
-        Optional.of(file.toAbsolutePath()),
-        plugins);
+    Stamp stamp = Stamp.of(file);
+    return of(new MissionFile(Estimator.allGroups(plugins)).read(file), Optional.empty(), plugins)
+        .from(Optional.of(file.toAbsolutePath()), stamp);
+  }
+
+  /** The same, as having been read from a file. */
+  public Opened from(Optional<Path> source, Stamp held) {
+    return new Opened(mission, source, ground, lowest, highest, held);
   }
 
   public Terrain terrain() {

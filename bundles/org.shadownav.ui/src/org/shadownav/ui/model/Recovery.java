@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Comparator;
@@ -21,6 +22,7 @@ import org.shadownav.base.OutputFiles;
 import org.shadownav.base.TextFile;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.MissionFile;
+import org.shadownav.mission.Stamp;
 
 /**
  * Keeps a copy of unsaved work. Each running planner has a folder that it holds a lock in, so a
@@ -29,6 +31,7 @@ import org.shadownav.mission.MissionFile;
 public final class Recovery implements AutoCloseable {
   private static final String MISSION = "mission.json";
   private static final String ORIGIN = "origin.txt";
+  private static final String STAMP = "stamp.txt";
   private static final String LOCK = "lock";
 
   private final Path root;
@@ -40,6 +43,15 @@ public final class Recovery implements AutoCloseable {
 
   /** Work that a crash left: an ordinary mission file, and the file that it was a change to. */
   public record Leftover(Path copy, Optional<Path> origin) {
+    /** What the file that it was a change to held then. */
+    public Stamp stamp() {
+      try {
+        return new Stamp(TextFile.read(copy.resolveSibling(STAMP)));
+      } catch (InputException e) {
+        return Stamp.NONE;
+      }
+    }
+
     /** Deletes it. */
     public void discard() {
       remove(Objects.requireNonNull(copy.getParent()));
@@ -62,13 +74,16 @@ public final class Recovery implements AutoCloseable {
             folder ->
                 !folder.equals(own) && Files.exists(folder.resolve(MISSION)) && isFree(folder))
         .findFirst()
-        .map(
-            folder ->
-                new Leftover(
-                    folder.resolve(MISSION),
-                    Optional.of(folder.resolve(ORIGIN))
-                        .filter(Files::exists)
-                        .map(file -> Path.of(TextFile.read(file)))));
+        .map(folder -> new Leftover(folder.resolve(MISSION), origin(folder)));
+  }
+
+  /** Work whose note of origin is damaged is still recovered, as a new mission. */
+  private static Optional<Path> origin(Path folder) {
+    try {
+      return Optional.of(Path.of(TextFile.read(folder.resolve(ORIGIN))));
+    } catch (InputException | InvalidPathException e) {
+      return Optional.empty();
+    }
   }
 
   private static boolean isFree(Path folder) {
@@ -83,11 +98,16 @@ public final class Recovery implements AutoCloseable {
 
   /** Brings the copy up to date, in the background; with nothing unsaved there is none. */
   public void keep(Optional<Mission> unsaved, Optional<Path> origin) {
+    keep(unsaved, origin, Stamp.NONE);
+  }
+
+  /** The same, with what the file that it is a change to held. */
+  public void keep(Optional<Mission> unsaved, Optional<Path> origin, Stamp stamp) {
     writer.execute(
         () -> {
           try {
             if (unsaved.isPresent()) {
-              write(unsaved.get(), origin);
+              write(unsaved.get(), origin, stamp);
             } else {
               Files.deleteIfExists(own.resolve(MISSION));
             }
@@ -102,7 +122,7 @@ public final class Recovery implements AutoCloseable {
         });
   }
 
-  private void write(Mission mission, Optional<Path> origin) throws IOException {
+  private void write(Mission mission, Optional<Path> origin, Stamp stamp) throws IOException {
     if (lock.isEmpty()) {
       lock =
           Optional.of(
@@ -114,6 +134,7 @@ public final class Recovery implements AutoCloseable {
     }
     if (origin.isPresent()) {
       OutputFiles.replace(own.resolve(ORIGIN), origin.get().toString(), List.of());
+      OutputFiles.replace(own.resolve(STAMP), stamp.digest(), List.of());
     } else {
       Files.deleteIfExists(own.resolve(ORIGIN));
     }
@@ -133,6 +154,7 @@ public final class Recovery implements AutoCloseable {
   }
 
   private static void remove(Path folder) {
-    Stream.of(MISSION, ORIGIN, LOCK, "").forEach(name -> folder.resolve(name).toFile().delete());
+    Stream.of(MISSION, ORIGIN, STAMP, LOCK, "")
+        .forEach(name -> folder.resolve(name).toFile().delete());
   }
 }

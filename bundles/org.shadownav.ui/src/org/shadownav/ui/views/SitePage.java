@@ -3,6 +3,7 @@ package org.shadownav.ui.views;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.shadownav.base.Text;
+import org.shadownav.mission.Site;
 import org.shadownav.simulation.Ground;
 import org.shadownav.terrain.Terrain;
 import org.shadownav.ui.Actions;
@@ -21,24 +22,49 @@ final class SitePage {
         name -> document.edit("Rename Mission", document.mission().withName(name)));
     form.heading("Terrain");
     form.note(() -> terrain(document));
-    Widgets.button(Widgets.row(form.page()), "Change DEM…", () -> actions.run("chooseDem"));
+    buttons(form, actions, "Change DEM…", "chooseDem", "Move Centre…", "chooseCentre");
     form.heading("Crater catalogue");
     form.note(() -> craters(document));
-    Composite buttons = Widgets.row(form.page());
-    Widgets.button(buttons, "Choose…", () -> actions.run("chooseCraters"));
-    Button remove = Widgets.button(buttons, "Remove", () -> actions.run("removeCraters"));
-    form.follow(remove, () -> remove.setEnabled(actions.isEnabled("removeCraters")));
+    buttons(form, actions, "Choose…", "chooseCraters", "Remove", "removeCraters");
+    form.heading("Coarse DEM");
+    form.note(
+        () ->
+            document
+                .mission()
+                .site()
+                .coarse()
+                .map(SitePage::name)
+                .orElse("None. It would be driven on around the DEM, and in its holes."));
+    buttons(form, actions, "Choose…", "chooseCoarse", "Remove", "removeCoarse");
+    form.heading("Far DEM");
+    form.note(
+        () ->
+            document
+                .mission()
+                .site()
+                .far()
+                .map(SitePage::name)
+                .orElse("None. It would add distant mountains to the horizon."));
+    buttons(form, actions, "Choose…", "chooseFar", "Remove", "removeFar");
+  }
+
+  /** Takes each button's label, then its command. */
+  private static void buttons(Form form, Actions actions, String... parts) {
+    Composite row = Widgets.row(form.page());
+    for (int i = 0; i < parts.length; i += 2) {
+      String command = parts[i + 1];
+      Button button = Widgets.button(row, parts[i], () -> actions.run(command));
+      form.follow(button, () -> button.setEnabled(actions.isEnabled(command)));
+    }
+  }
+
+  private static String name(String dem) {
+    return Site.of(dem).demFile().map(file -> String.valueOf(file.getFileName())).orElse(dem);
   }
 
   private static String terrain(Document document) {
     Terrain terrain = document.terrain();
-    String name =
-        document
-            .mission()
-            .site()
-            .demFile()
-            .map(file -> String.valueOf(file.getFileName()))
-            .orElse(terrain.location());
+    String name = name(terrain.location());
     return Text.format(
         "%s\n%s by %s, in cells of %s m\nCentre: %s",
         name,
@@ -51,11 +77,8 @@ final class SitePage {
   private static String craters(Document document) {
     Ground ground = document.site().ground();
     String count = Text.count(ground.cratersOnDem(), "crater") + " on the DEM";
-    return document
-        .mission()
-        .site()
-        .craters()
-        .map(file -> file.getFileName() + "\n" + count)
+    return ground
+        .understood()
         .orElse(
             ground.catalogue().craters().isEmpty()
                 ? "None. The only landmarks are then synthetic craters, drawn anew in each run."

@@ -1,0 +1,147 @@
+package org.shadownav.ui;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.shadownav.base.InputException;
+import org.shadownav.base.Question;
+import org.shadownav.mission.Mission;
+import org.shadownav.mission.SettingGroup;
+import org.shadownav.simulation.Estimator;
+import org.shadownav.simulation.Ground;
+import org.shadownav.ui.model.Opened;
+import org.shadownav.ui.model.Planner;
+
+/** Opens a mission's site, and asks the user about whatever is missing or ambiguous. */
+final class SiteOpener {
+  private static final String CRATER_UNIT = "--crater-unit";
+  private static final Map<String, String> ANSWERS =
+      Map.of(
+          "km",
+          "&Kilometres",
+          "m",
+          "&Metres",
+          "IAU_2015:30135",
+          "&South Polar",
+          "IAU_2015:30130",
+          "&North Polar",
+          "IAU_2015:30100",
+          "&Degrees");
+  private final Planner planner;
+  private final Dialogs dialogs;
+
+  SiteOpener(Planner planner, Dialogs dialogs) {
+    this.planner = planner;
+    this.dialogs = dialogs;
+  }
+
+  /** What is opened has the user's answers in its mission. If they give none, nothing follows. */
+  void open(String titleIfFailed, Mission mission, Consumer<Opened> then) {
+    Consumer<Mission> again = changed -> open(titleIfFailed, changed, then);
+    planner.say("Opening…");
+    planner
+        .background()
+        .run(
+            titleIfFailed,
+            () -> attempt(titleIfFailed, mission, then, again),
+            Runnable::run,
+            () -> planner.say(""));
+  }
+
+  /** Off the UI thread: gives what is to be done on it. */
+  private Runnable attempt(
+      String title, Mission mission, Consumer<Opened> then, Consumer<Mission> again) {
+    try {
+      Opened opened = Opened.of(mission, Optional.empty(), planner.plugins());
+      return () -> then.accept(opened);
+    } catch (InputException e) {
+      Optional<Path> gone =
+          mission.site().named().stream().filter(file -> !Files.exists(file)).findFirst();
+      Optional<String> absent =
+          mission.site().dems().stream()
+              .filter(Ground.sites(planner.plugins())::containsKey)
+              .filter(dem -> !Ground.isHere(dem, planner.plugins()))
+              .findFirst();
+      if (gone.isPresent()) {
+        return () -> locate(title, mission, gone.get(), again);
+      }
+      if (absent.isPresent()) {
+        return () -> offerDownload(title, absent.get(), () -> again.accept(mission));
+      }
+      Question question = Question.in(e).orElseThrow(() -> e);
+      return () -> ask(title, mission, question, again);
+    }
+  }
+
+  private void locate(String title, Mission mission, Path gone, Consumer<Mission> again) {
+    if (dialogs.choose(
+            title,
+            gone + " is no longer there. If it has moved, you can point to it.",
+            "&Locate…",
+            "Cancel")
+        == 0) {
+      dialogs
+          .fileToOpen(
+              "Locate " + gone.getFileName(),
+              mission.site().craters().equals(Optional.of(gone))
+                  ? MissionFiles.CRATERS
+                  : MissionFiles.DEM)
+          .ifPresent(
+              found -> again.accept(mission.withSite(mission.site().relocated(gone, found))));
+    }
+  }
+
+  private void offerDownload(String title, String dem, Runnable then) {
+    if (dialogs.choose(
+            title,
+            dem + " has not been downloaded, or its copy is damaged. Download it now?",
+            "&Download",
+            "Cancel")
+        == 0) {
+      download(List.of(dem), then);
+    }
+  }
+
+  /** Downloads with progress at the foot of the window, where it can be cancelled. */
+  void download(List<String> dems, Runnable then) {
+    planner
+        .jobs()
+        .start(
+            "Downloading",
+            "The DEM could not be downloaded",
+            job -> {
+              dems.forEach(
+                  dem -> Ground.download(dem, planner.plugins(), job.stage("Downloading " + dem)));
+              return then;
+            },
+            Runnable::run);
+  }
+
+  private void ask(String title, Mission mission, Question question, Consumer<Mission> again) {
+    int chosen =
+        dialogs.choose(
+            title,
+            question.cause() + ".\n\nWhich is it?",
+            Stream.concat(
+                    question.answers().stream().map(answer -> ANSWERS.getOrDefault(answer, answer)),
+                    Stream.of("Cancel"))
+                .toArray(String[]::new));
+    if (chosen < 0 || chosen == question.answers().size()) {
+      return;
+    }
+    String answer = question.answers().get(chosen);
+    if (question.option().equals(CRATER_UNIT)) {
+      again.accept(mission.withSite(mission.site().withCraterUnit(Optional.of(answer))));
+    }
+    for (SettingGroup group : Estimator.allGroups(planner.plugins())) {
+      group.settings().stream()
+          .filter(
+              setting -> question.option().equals("--set " + group.name() + "." + setting.key()))
+          .forEach(setting -> again.accept(mission.with(group, setting.key(), answer)));
+    }
+  }
+}
