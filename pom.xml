@@ -91,6 +91,7 @@
     <profile>
       <id>checks</id>
       <modules>
+        <module>releng/readers</module>
         <module>releng/acceptance</module>
       </modules>
       <build>
@@ -124,6 +125,7 @@
               <sourceDirectories>
                 <directory>bundles</directory>
                 <directory>releng/acceptance</directory>
+                <directory>releng/readers</directory>
               </sourceDirectories>
               <excludes>**/target/**,**/lib/**</excludes>
             </configuration>

@@ -29,7 +29,7 @@ install_packages() {
 
 # A misconfigured runner finds no tests and passes, so each test class must have left a report.
 require_every_test_ran() {
-  for module in bundles/*/ releng/acceptance/; do
+  for module in bundles/*/ releng/*/; do
     [ -d "${module}src_test" ] || continue
     for class in $(cd "${module}src_test" && grep -rlE '@(Test|ParameterizedTest|Property)\b' . |
       sed -e 's|^\./||' -e 's|\.java$||' -e 's|/|.|g'); do

@@ -196,10 +196,9 @@ public final class Table {
     return title;
   }
 
-  /** What had to be assumed, to follow a list of columns; empty if nothing had. */
-  public String remark() {
-    return (decimals.contains(Decimals.COMMA) ? ", with decimal commas" : "")
-        + (charset.equals(Encoding.LEGACY) ? ", as Windows-1252 text" : "");
+  /** What had to be assumed, to follow a list of columns. */
+  public List<String> remarks() {
+    return Stream.of(decimals.contains(Decimals.COMMA) ? "with decimal commas" : "", charset.equals(Encoding.LEGACY) ? "as Windows-1252 text" : "").filter(remark -> !remark.isEmpty()).toList();
   }
 
   /** A complaint that the header lacks some columns. */

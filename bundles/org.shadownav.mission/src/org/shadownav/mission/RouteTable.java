@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.shadownav.api.Place;
 import org.shadownav.base.Column;
 import org.shadownav.base.CsvText;
@@ -49,7 +51,7 @@ final class RouteTable {
                     PointColumns.arePlaces(table.header())
                         ? positions.degrees(pairs)
                         : positions.metres(pairs))));
-    return new RouteFile.Imported(routes, PointColumns.understood(table.header()) + table.remark());
+    return new RouteFile.Imported(routes, Stream.concat(Stream.of(PointColumns.understood(table.header())), table.remarks().stream()).collect(Collectors.joining(", ")));
   }
 
   /** With a WKT column, by which GDAL and QGIS place the points without being told how. */

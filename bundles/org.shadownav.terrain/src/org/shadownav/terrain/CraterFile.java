@@ -77,11 +77,12 @@ public final class CraterFile {
     if (!CraterImport.hasSize(table.header()) || !PointColumns.areIn(table)) {
       throw table.expected("the columns diameter and either x,y or lat,lon");
     }
-    craters.describe(PointColumns.understood(table.header()) + table.remark());
+    craters.describe(PointColumns.understood(table.header()));
     if (Pattern.compile("(?i)\\bkm\\b|kilomet").matcher(table.title()).find()) {
       craters.doubtUnit("the lines above the header speak of kilometres");
     }
     table.forEach(craters::add);
+    table.remarks().forEach(craters::describe);
   }
 
   private static void geoJson(Path file, CraterImport craters) {

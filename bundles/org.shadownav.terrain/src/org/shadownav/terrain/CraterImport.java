@@ -47,6 +47,7 @@ final class CraterImport {
   private Optional<InputException> badPlace = Optional.empty();
   private long all;
   private long onMap;
+  private boolean anyOnDem;
   private long onMapIfSwapped;
   private long onMapIfDegrees;
   private long others;
@@ -83,12 +84,11 @@ final class CraterImport {
     }
     Positions.Pair pair = PointColumns.pair(row);
     if (!PointColumns.arePlaces(row.header())) {
-      onMapIfDegrees +=
-          onMap == 0 && Double.isFinite(map.bounds().width()) && positions.isOnDem(pair) ? 1 : 0;
+      onMapIfDegrees += !anyOnDem && Double.isFinite(map.bounds().width()) && positions.isOnDem(pair) ? 1 : 0;
       add(map.toPlane(new MapPoint(pair.first(), pair.second())), row, Double.NaN);
       return;
     }
-    onMapIfSwapped += onMap == 0 && positions.isOnDem(pair.swapped()) ? 1 : 0;
+    onMapIfSwapped += !anyOnDem && positions.isOnDem(pair.swapped()) ? 1 : 0;
     try {
       pair.place();
     } catch (InputException e) {
@@ -183,6 +183,7 @@ final class CraterImport {
     MapPoint centre = crater.centre();
     all++;
     onMap += map.bounds().contains(centre.x(), centre.y()) ? 1 : 0;
+    anyOnDem = anyOnDem || onMap > 0 || map.covers(map.plane().toPlace(centre));
     if (map.bounds().grow(crater.diameter() / 2 + MARGIN).contains(centre.x(), centre.y())) {
       kept.add(crater);
     }
@@ -193,10 +194,10 @@ final class CraterImport {
   }
 
   CraterFile.Imported finish() {
-    if (onMap == 0 && 2 * onMapIfSwapped > all) {
+    if (!anyOnDem && 2 * onMapIfSwapped > all) {
       throw Positions.swapped(file.toString());
     }
-    if (onMap == 0 && 2 * onMapIfDegrees > all) {
+    if (!anyOnDem && 2 * onMapIfDegrees > all) {
       throw Positions.degreesAsMetres(file.toString());
     }
     if (badPlace.isPresent()) {

@@ -69,13 +69,9 @@ public final class LocalPlane {
           stored.location(), Text.place(middle) + " is on the other side of the Moon");
     }
     double cell = globe.wraps() ? stored.grid().cellHeight() : cell(stored, middle);
-    Grid grid =
-        new Grid(
-            new MapPoint(extent.minX(), extent.maxY()),
-            cell,
-            cell,
-            (int) Math.ceil(extent.width() / cell),
-            (int) Math.ceil(extent.height() / cell));
+    int columns = (int) Math.ceil(extent.width() / cell);
+    int rows = (int) Math.ceil(extent.height() / cell);
+    Grid grid = new Grid(extent.centre().plus(-columns * cell / 2, rows * cell / 2), cell, cell, columns, rows);
     return new Terrain(new Model(stored, globe, grid, plane), stored.location());
   }
 

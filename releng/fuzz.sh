@@ -1,0 +1,76 @@
+#!/bin/sh
+# Fuzzes the file parsers with Jazzer. It needs GDAL, and is no part of the test command.
+#
+#   releng/fuzz.sh [PARSER...]     all of them, if none is named
+#
+# FUZZ_SECONDS (600) is the time for each, and FUZZ_JOBS (2) how many run at once. Logs, and inputs
+# that broke a parser, go to .build/fuzz/PARSER. Keep a fixed one in releng/readers/findings/PARSER.
+set -eu
+root=$(dirname "$(dirname "$(readlink -f "$0")")")
+# shellcheck source=releng/build.sh
+. "$root/releng/build.sh"
+samples=$root/releng/readers/samples
+fuzz=$work/fuzz
+jazzer_version=0.24.0
+
+# Takes copies, so that the checkout can be built again during a run.
+prepare() {
+  is_current || exclusively build -Dmaven.test.skip=true
+  rm -rf "${fuzz:?}/lib" "$fuzz/classes"
+  mkdir -p "$fuzz/lib" "$fuzz/classes"
+  maven -q -N dependency:copy -Dartifact="com.code-intelligence:jazzer:$jazzer_version" -DoutputDirectory="$fuzz/lib"
+  cp "$product"/plugins/org.shadownav.* "$product"/plugins/*jackson* "$product"/plugins/*fastcsv* \
+    "$product"/plugins/*zstd* "$fuzz/lib"
+  javac -nowarn -proc:none -cp "$fuzz/lib/*" -sourcepath "$root/releng/readers/src_test" -d "$fuzz/classes" \
+    "$root/releng/readers/src_test/org/shadownav/readers/Fuzz.java"
+}
+
+# Puts first inputs in the current folder. GDAL writes those that are not text.
+seed() {
+  case $1 in
+    geotiff)
+      number=0
+      for options in "" "-ot Int16 -a_scale 0.5 -a_offset 1737400 -co COMPRESS=LZW -co PREDICTOR=2" \
+        "-ot Float64 -co BIGTIFF=YES -co ENDIANNESS=BIG -co COMPRESS=PACKBITS" \
+        "-co TILED=YES -co BLOCKXSIZE=16 -co BLOCKYSIZE=16 -co COMPRESS=ZSTD -co PREDICTOR=3" \
+        "-b 1 -b 1 -co COMPRESS=DEFLATE -mask 1 --config GDAL_TIFF_INTERNAL_MASK YES" \
+        "-a_srs IAU_2015:30100 -a_ullr 0 90 360 -90" "-a_srs IAU_2015:30165" "-a_srs IAU_2015:30110"; do
+        number=$((number + 1))
+        # shellcheck disable=SC2086 # A list of words.
+        gdal_translate -q -of GTiff -a_srs IAU_2015:30135 $options "$samples/ascii/grid.asc" "seed$number"
+      done
+      ;;
+    shapefile)
+      for shape in POINT POLYGON; do
+        ogr2ogr -where "OGR_GEOMETRY='$shape'" "../$shape.shp" "$samples/geojson/craters.geojson"
+        printf %s --companion-- | cat "../$shape.shp" - "../$shape.dbf" >"seed$shape"
+      done
+      ;;
+    *) cp "$samples/$1"/* . ;;
+  esac
+}
+
+run() {
+  mkdir -p "$fuzz/$1/corpus"
+  scratch=$(mktemp -d)
+  trap 'rm -rf "$scratch"' EXIT
+  (cd "$fuzz/$1/corpus" && seed "$1")
+  cd "$fuzz/$1"
+  java -Xmx512m -XX:+UseSerialGC -Djava.io.tmpdir="$scratch" -Dshadownav.root="$root" \
+    -cp "$fuzz/classes:$fuzz/lib/*" com.code_intelligence.jazzer.Jazzer \
+    --target_class=org.shadownav.readers.Fuzz --target_args="$1" --keep_going=50 \
+    --instrumentation_includes='org.shadownav.**' --reproducer_path="$scratch" \
+    -max_total_time="${FUZZ_SECONDS:-600}" -max_len=8192 -timeout=60 -print_final_stats=1 corpus >log 2>&1 || true
+  times >>log
+  findings=$(find . -maxdepth 1 -name 'crash-*' -o -name 'timeout-*' -o -name 'oom-*' | wc -l)
+  echo "$1: $(grep '^Done' log || echo stopped early), $findings findings, CPU $(tail -n 1 log)"
+  [ "$findings" = 0 ] && grep -q '^Done' log
+}
+
+if [ "${1:-}" = --one ]; then
+  run "$2"
+  exit
+fi
+[ $# -gt 0 ] || set -- geotiff pds3 pds4 ascii crs table scc shapefile geojson xpjson kml mission log words
+prepare
+printf '%s\n' "$@" | xargs -n 1 -P "${FUZZ_JOBS:-2}" sh "$root/releng/fuzz.sh" --one

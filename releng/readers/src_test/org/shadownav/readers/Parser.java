@@ -1,0 +1,141 @@
+package org.shadownav.readers;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.shadownav.base.InputException;
+import org.shadownav.base.Text;
+import org.shadownav.base.TextFile;
+import org.shadownav.base.Times;
+import org.shadownav.gis.Crs;
+import org.shadownav.localization.DriveLog;
+import org.shadownav.map.ascii.AsciiSource;
+import org.shadownav.map.geotiff.GeoTiffSource;
+import org.shadownav.map.pds.Pds3Source;
+import org.shadownav.map.pds.Pds4Source;
+import org.shadownav.mission.MissionFile;
+import org.shadownav.mission.Route;
+import org.shadownav.mission.RouteFile;
+import org.shadownav.mission.Schedule;
+import org.shadownav.mission.SettingGroup;
+import org.shadownav.terrain.CraterFile;
+import org.shadownav.terrain.Footprint;
+
+/** Each parser that we wrote, as a way from bytes to a text that shows all that was read. */
+enum Parser {
+  GEOTIFF("tif", file -> Dems.summary(new GeoTiffSource(), file)),
+  PDS3("lbl", file -> Dems.summary(new Pds3Source(), file)),
+  PDS4("xml", file -> Dems.summary(new Pds4Source(), file)),
+  ASCII("asc", file -> Dems.summary(new AsciiSource(), file)),
+  CRS("prj", Parser::crs),
+  TABLE("csv", Parser::routes, Parser::craters),
+  SCC("scc", Parser::craters),
+  SHAPEFILE("shp", Parser::craters),
+  GEOJSON("geojson", Parser::routes, Parser::craters, file -> RouteFile.zones(file, Dems.LEVEL, any -> {}).toString()),
+  XPJSON("xpjson", Parser::routes),
+  KML("kml", Parser::routes),
+  MISSION("json", Parser::mission),
+  LOG("jsonl", file -> DriveLog.read(file).text()),
+  WORDS("txt", file -> word(file, Times::parse), file -> word(file, Text::parsePlace), file -> word(file, Schedule.Stop::parse));
+
+  static final Path HOME = Path.of(System.getProperty("shadownav.root"), "releng/readers");
+
+  /** What follows this in an input is the file that goes with it: a .dbf table, or GDAL's notes. */
+  private static final String COMPANION = "--companion--";
+
+  private final String extension;
+  private final List<Reader> readers;
+
+  private interface Reader {
+    String read(Path file) throws IOException;
+  }
+
+  Parser(String extension, Reader... readers) {
+    this.extension = extension;
+    this.readers = List.of(readers);
+  }
+
+  /** Its inputs under "samples" or "findings". */
+  List<Path> inputs(String kind) {
+    File[] files = HOME.resolve(kind).resolve(name().toLowerCase(Locale.ROOT)).toFile().listFiles();
+    return files == null ? List.of() : Stream.of(files).map(File::toPath).sorted().toList();
+  }
+
+  /** Reads some bytes as a file in a folder. If no reader takes them, the first refusal is thrown. */
+  String read(byte[] input, Path folder) throws IOException {
+    Path file = write(input, folder);
+    List<String> results = new ArrayList<>();
+    List<InputException> refusals = new ArrayList<>();
+    for (Reader reader : readers) {
+      try {
+        results.add(reader.read(file));
+      } catch (InputException e) {
+        refusals.add(e);
+      } catch (IOException e) {
+        refusals.add(InputException.of(file, e));
+      }
+    }
+    if (results.isEmpty()) {
+      throw refusals.get(0);
+    }
+    return String.join("\n", results);
+  }
+
+  private Path write(byte[] input, Path folder) throws IOException {
+    Path file = folder.resolve("input." + extension);
+    if (this == PDS3 || this == PDS4) {
+      byte[] image = new byte[4096];
+      new Random(1).nextBytes(image);
+      Files.write(folder.resolve("heights.img"), image);
+    } else if (this == ASCII) {
+      Files.writeString(folder.resolve("input.prj"), "IAU_2015:30135");
+    }
+    Path companion = folder.resolve(this == SHAPEFILE ? "input.dbf" : file.getFileName() + ".aux.xml");
+    int end = new String(input, StandardCharsets.ISO_8859_1).indexOf(COMPANION);
+    if (end < 0) {
+      Files.deleteIfExists(companion);
+      return Files.write(file, input);
+    }
+    Files.write(companion, Arrays.copyOfRange(input, end + COMPANION.length(), input.length));
+    return Files.write(file, Arrays.copyOf(input, end));
+  }
+
+  private static String crs(Path file) throws IOException {
+    Crs crs = Crs.beside(file).orElseThrow();
+    return InputException.at(file, () -> crs.toPlace(10, 20)).toString();
+  }
+
+  private static String routes(Path file) {
+    List<Route> routes = RouteFile.read(file, Dems.LEVEL, any -> {});
+    return RouteFile.text(routes, Path.of("out.geojson")) + RouteFile.text(routes, Path.of("out.kml")) + RouteFile.text(routes, Path.of("out.csv"));
+  }
+
+  private static String craters(Path file) {
+    return CraterFile.text(CraterFile.read(file, Footprint.of(Dems.LEVEL), Optional.empty()).craters());
+  }
+
+  /** Whatever opens must also open again once it is saved. */
+  private static String mission(Path file) throws IOException {
+    MissionFile format = new MissionFile(SettingGroup.CORE);
+    String saved = format.text(format.read(file), file);
+    try {
+      return format.text(format.read(Files.writeString(file, saved)), file);
+    } catch (InputException e) {
+      throw new AssertionError("what was saved does not open: " + saved, e);
+    }
+  }
+
+  private static String word(Path file, Function<String, Object> parser) {
+    return InputException.at(file, () -> parser.apply(TextFile.read(file).strip())).toString();
+  }
+}
