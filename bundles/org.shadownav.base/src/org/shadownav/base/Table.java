@@ -198,7 +198,11 @@ public final class Table {
 
   /** What had to be assumed, to follow a list of columns. */
   public List<String> remarks() {
-    return Stream.of(decimals.contains(Decimals.COMMA) ? "with decimal commas" : "", charset.equals(Encoding.LEGACY) ? "as Windows-1252 text" : "").filter(remark -> !remark.isEmpty()).toList();
+    return Stream.of(
+            decimals.contains(Decimals.COMMA) ? "with decimal commas" : "",
+            charset.equals(Encoding.LEGACY) ? "as Windows-1252 text" : "")
+        .filter(remark -> !remark.isEmpty())
+        .toList();
   }
 
   /** A complaint that the header lacks some columns. */

@@ -47,6 +47,8 @@ public final class Times {
               + "|(?<=T)\\d\\d(?:\\d\\d){0,2}) *(?<half>[ap]m)? *(?:Z|UTC?|GMT)?"
               + " *(?<zone>[-+]\\d\\d(?::?\\d\\d)?)?| *(?:Z|UTC?|GMT))?");
 
+  private static final Pattern WEEKDAY =
+      Pattern.compile("(?i)^(mon|tue|wed|thu|fri|sat|sun)[a-z]*[., ]+");
   private static final Pattern YEAR_LAST = Pattern.compile("(\\d\\d?)-(\\d\\d?)-(\\d{4})");
 
   private Times() {}
@@ -57,7 +59,8 @@ public final class Times {
    * @throws IllegalArgumentException if it is none, is ambiguous, or is out of range
    */
   public static Instant parse(String text) {
-    Matcher parts = PARTS.matcher(text.strip());
+    Matcher parts =
+        PARTS.matcher(WEEKDAY.matcher(text.replaceAll("\\h+", " ").strip()).replaceFirst(""));
     try {
       if (parts.matches()) {
         LocalDate date = date(parts.group("date"), text);

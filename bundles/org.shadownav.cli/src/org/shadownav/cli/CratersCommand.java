@@ -20,6 +20,7 @@ import org.shadownav.terrain.CraterFile;
 import org.shadownav.terrain.Planted;
 import org.shadownav.terrain.Terrain;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code shadownav craters}. */
@@ -61,9 +62,14 @@ final class CratersCommand extends Subcommand {
           "Also dig synthetic fresh craters into a copy of the DEM, and say how many are found.")
   private boolean check;
 
+  @Mixin private DemOptions around = new DemOptions();
+
+  @Mixin private SettingOptions settings = new SettingOptions();
+
   @Override
   void run(Main main) {
-    Mission mission = main.seeded(Mission.on(Site.of(dem)));
+    Mission mission =
+        main.seeded(settings.applyTo(Mission.on(around.applyTo(Site.of(dem))), main.plugins()));
     try (Ground ground = Ground.open(mission, main.plugins());
         OutputFiles files = new OutputFiles(mission.site().files())) {
       Terrain terrain = ground.terrain();

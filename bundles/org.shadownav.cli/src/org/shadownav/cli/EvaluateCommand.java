@@ -6,7 +6,6 @@ import java.util.List;
 import org.shadownav.base.InputException;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.Route;
-import org.shadownav.mission.RouteFile;
 import org.shadownav.plugins.PluginSet;
 import org.shadownav.simulation.Evaluator;
 import org.shadownav.simulation.Ground;
@@ -30,8 +29,7 @@ final class EvaluateCommand extends Subcommand {
       paramLabel = "FILE",
       order = 3,
       description =
-          "A GeoJSON line, or CSV with lat,lon or x,y. Repeat it to compare; these replace the"
-              + " mission's routes.")
+          SiteOptions.ROUTE + " Repeat it to compare; these replace the mission's routes.")
   private List<Path> routes = new ArrayList<>();
 
   @Mixin private EvaluationOptions options = new EvaluationOptions();
@@ -49,7 +47,7 @@ final class EvaluateCommand extends Subcommand {
     if (routes.isEmpty() && mission.routes().isEmpty()) {
       throw new InputException("there is no route to evaluate; give one with --route FILE");
     }
-    try (Ground ground = Ground.open(mission, plugins)) {
+    try (Ground ground = site.open(mission, plugins, routes)) {
       mission =
           site.withZones(
               routes.isEmpty() ? mission : mission.withRoutes(List.of()), ground.terrain());
@@ -58,7 +56,7 @@ final class EvaluateCommand extends Subcommand {
             site.file().orElseThrow(), () -> Evaluator.requireDrivable(route, ground.terrain()));
       }
       for (Path file : routes) {
-        for (Route route : RouteFile.read(file, ground.terrain(), Terminal::warn)) {
+        for (Route route : site.routes(file, ground.terrain())) {
           InputException.within(file, () -> Evaluator.requireDrivable(route, ground.terrain()));
           mission = mission.plus(route);
         }
@@ -66,6 +64,7 @@ final class EvaluateCommand extends Subcommand {
       List<Path> inputs = new ArrayList<>(site.inputs(mission));
       inputs.addAll(routes);
       options.evaluate(mission, ground, inputs, main, plugins);
+      site.sayWhatWasUnderstood();
     }
   }
 }

@@ -26,6 +26,7 @@ import org.shadownav.simulation.Ground;
 import org.shadownav.terrain.Bounds;
 import org.shadownav.terrain.Terrain;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code shadownav illumination}. */
@@ -85,6 +86,10 @@ final class IlluminationCommand extends Subcommand {
       description = "A place to give the light of. Repeat it for more.")
   private List<String> places = new ArrayList<>();
 
+  @Mixin private DemOptions around = new DemOptions();
+
+  @Mixin private SettingOptions settings = new SettingOptions();
+
   @Override
   void run(Main main) {
     Span span = span();
@@ -94,7 +99,8 @@ final class IlluminationCommand extends Subcommand {
     List<Place> wanted =
         places.stream().map(at -> InputException.at("--at", () -> Text.parsePlace(at))).toList();
     OutputFiles.requireFolder(out);
-    Mission mission = Mission.on(Site.of(dem).withFar(far));
+    Mission mission =
+        settings.applyTo(Mission.on(around.applyTo(Site.of(dem).withFar(far))), main.plugins());
     try (Ground ground = Ground.open(mission, main.plugins());
         OutputFiles files = new OutputFiles(mission.site().files())) {
       Terrain terrain = ground.terrain();

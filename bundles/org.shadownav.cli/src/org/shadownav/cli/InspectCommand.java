@@ -53,7 +53,9 @@ final class InspectCommand extends Subcommand {
   @Option(names = "--route", paramLabel = "FILE", order = 3, description = SiteOptions.ROUTE)
   private List<Path> routes = new ArrayList<>();
 
-  @Mixin private DataOptions data = new DataOptions();
+  @Mixin private CraterOptions craters = new CraterOptions();
+
+  @Mixin private DemOptions around = new DemOptions();
 
   @Option(
       names = "--exact",
@@ -109,7 +111,9 @@ final class InspectCommand extends Subcommand {
         at.stream().map(text -> InputException.at("--at", () -> Text.parsePlace(text))).toList();
     PluginSet plugins = main.plugins();
     try (Ground ground =
-        Ground.open(settings.applyTo(Mission.on(data.applyTo(Site.of(dem))), plugins), plugins)) {
+        Ground.open(
+            settings.applyTo(Mission.on(craters.applyTo(around.applyTo(Site.of(dem)))), plugins),
+            plugins)) {
       Terrain terrain = ground.terrain();
       List<String> imports =
           Stream.concat(

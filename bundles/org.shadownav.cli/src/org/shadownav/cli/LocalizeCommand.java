@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.shadownav.api.Projection;
 import org.shadownav.api.Settings;
 import org.shadownav.base.CsvText;
+import org.shadownav.base.InputException;
 import org.shadownav.base.JsonObject;
 import org.shadownav.base.OutputFiles;
 import org.shadownav.base.Text;
@@ -22,6 +23,7 @@ import org.shadownav.simulation.Replay;
 import org.shadownav.simulation.Step;
 import org.shadownav.terrain.Catalogue;
 import org.shadownav.terrain.CraterFile;
+import org.shadownav.terrain.Footprint;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -53,6 +55,9 @@ final class LocalizeCommand extends Subcommand {
               + " stereographic).")
   private Path craters = Path.of("");
 
+  @Option(names = "--crater-unit", paramLabel = "m|km", order = 2, description = CraterOptions.UNIT)
+  private Optional<String> craterUnit = Optional.empty();
+
   @Option(
       names = "--out",
       required = true,
@@ -78,7 +83,10 @@ final class LocalizeCommand extends Subcommand {
     PluginSet plugins = main.plugins();
     Mission settings = main.seeded(options.applyTo(Demo.mission(), plugins));
     DriveLog log = DriveLog.read(logFile);
-    Catalogue map = new Catalogue(CraterFile.read(craters, Projection.southPolar()));
+    InputException.at("--crater-unit", () -> settings.site().withCraterUnit(craterUnit));
+    CraterFile.Imported imported =
+        CraterFile.read(craters, Footprint.everywhere(Projection.southPolar()), craterUnit);
+    Catalogue map = new Catalogue(imported.craters());
     Settings evaluation = settings.get(SettingGroup.EVALUATION);
     double limit = evaluation.get(EvaluationSettings.LIMIT);
     Replay replay;
@@ -109,6 +117,7 @@ final class LocalizeCommand extends Subcommand {
         csv.toString(),
         Stream.concat(Stream.of(logFile, craters), truthFile.stream()).toList());
     print(main, replay, limit);
+    Terminal.say(imported.understood());
   }
 
   private void print(Main main, Replay replay, double limit) {

@@ -125,7 +125,7 @@ final class PlanCommand extends Subcommand {
             main,
             plugins);
     OutputFiles.requireFolder(Objects.requireNonNullElse(out.toAbsolutePath().getParent(), out));
-    try (Ground ground = Ground.open(given, plugins)) {
+    try (Ground ground = site.open(given.withRoutes(List.of(new Route("", places))), plugins)) {
       Mission mission = site.withZones(given, ground.terrain());
       List<Route> routes;
       try (ProgressBar bar = new ProgressBar("Searching")) {
@@ -148,6 +148,7 @@ final class PlanCommand extends Subcommand {
             planned.with(SettingGroup.EVALUATION, EvaluationSettings.RUNS.key(), times);
         verified(main, rover.evaluate(rover.scenario(counted, ground, plugins), main));
       }
+      site.sayWhatWasUnderstood();
     }
   }
 

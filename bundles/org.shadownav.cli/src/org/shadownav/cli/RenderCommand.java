@@ -66,12 +66,7 @@ final class RenderCommand extends Subcommand {
       description = "Stand on this terrain instead, in the world of run 1.")
   private Optional<String> dem = Optional.empty();
 
-  @Option(
-      names = "--craters",
-      paramLabel = "FILE",
-      order = 4,
-      description = "That terrain's crater catalogue.")
-  private Optional<Path> catalogue = Optional.empty();
+  @Mixin private CraterOptions catalogue = new CraterOptions();
 
   @Option(
       names = "--at",
@@ -101,10 +96,16 @@ final class RenderCommand extends Subcommand {
     PluginSet plugins = main.plugins();
     Mission mission =
         main.seeded(settings.applyTo(SettingOptions.withRover(Demo.mission(), rover), plugins));
-    Optional<Site> site = dem.map(location -> Site.of(location).withCraters(catalogue));
+    Optional<Site> site =
+        dem.map(
+            location ->
+                catalogue
+                    .applyTo(Site.of(location))
+                    .withCentre(
+                        at.map(text -> InputException.at("--at", () -> Text.parsePlace(text)))));
     if (site.isPresent()
         ? !craters.isEmpty() || !Double.isFinite(heading)
-        : at.isPresent() || catalogue.isPresent() || heading != 0) {
+        : at.isPresent() || catalogue.isGiven() || heading != 0) {
       throw new InputException(
           "give --crater for a plain, or --dem with --craters, --at and a --heading in degrees");
     }

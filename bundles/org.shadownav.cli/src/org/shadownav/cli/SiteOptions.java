@@ -39,7 +39,9 @@ final class SiteOptions {
   @Option(names = "--dem", paramLabel = "FILE", order = 1, description = DEM)
   private Optional<String> dem = Optional.empty();
 
-  @Mixin private DataOptions data = new DataOptions();
+  @Mixin private CraterOptions craters = new CraterOptions();
+
+  @Mixin private DemOptions ground = new DemOptions();
 
   @Option(names = "--far", paramLabel = "FILE", order = 4, description = FAR)
   private Optional<String> far = Optional.empty();
@@ -69,9 +71,9 @@ final class SiteOptions {
 
   /** Opens a mission's site: a DEM of the whole Moon, around its first route. */
   Ground open(Mission mission, PluginSet plugins) {
-    Ground ground = Ground.open(mission, plugins);
-    ground.understood().ifPresent(understood::add);
-    return ground;
+    Ground opened = Ground.open(mission, plugins);
+    opened.understood().ifPresent(understood::add);
+    return opened;
   }
 
   /** The routes of a file. */
@@ -112,11 +114,12 @@ final class SiteOptions {
             .or(() -> dem.map(location -> Mission.on(Site.of(location))))
             .orElseThrow(() -> new InputException(complaint));
     Site site =
-        data.applyTo(
-            mission
-                .site()
-                .withDem(dem.orElse(mission.site().dem()))
-                .withFar(far.or(mission.site()::far)));
+        craters.applyTo(
+            ground.applyTo(
+                mission
+                    .site()
+                    .withDem(dem.orElse(mission.site().dem()))
+                    .withFar(far.or(mission.site()::far))));
     file.ifPresent(source -> requireFiles(source, mission.site(), site));
     return mission.withSite(site);
   }

@@ -70,6 +70,9 @@ public final class GeoJson {
     List<Geometry> all = Geometry.allIn(root, name);
     List<Route> routes = new ArrayList<>();
     for (Geometry geometry : all) {
+      if (isStretch(geometry)) {
+        continue;
+      }
       List<List<Place>> lines = joined(geometry.parts("LineString"), crs, positions);
       if (lines.size() > 1) {
         warnings.accept(
@@ -108,6 +111,12 @@ public final class GeoJson {
                     .flatMap(point -> point.parts("Point").stream())
                     .map(Geometry::pair)
                     .toList())));
+  }
+
+  /** Whether a line is one of the parts of a route that a report marks. */
+  private static boolean isStretch(Geometry line) {
+    return line.property("route").isPresent()
+        && line.property("kind").map(JsonValue::plain).orElse("").matches("error|weak-stretch");
   }
 
   /** By a property that numbers them all, or else as they stand. */

@@ -51,7 +51,10 @@ final class RouteTable {
                     PointColumns.arePlaces(table.header())
                         ? positions.degrees(pairs)
                         : positions.metres(pairs))));
-    return new RouteFile.Imported(routes, Stream.concat(Stream.of(PointColumns.understood(table.header())), table.remarks().stream()).collect(Collectors.joining(", ")));
+    return new RouteFile.Imported(
+        routes,
+        Stream.concat(Stream.of(PointColumns.understood(table.header())), table.remarks().stream())
+            .collect(Collectors.joining(", ")));
   }
 
   /** With a WKT column, by which GDAL and QGIS place the points without being told how. */

@@ -31,6 +31,8 @@ final class Summary {
                 scenario.mapsStatistical() ? scenario.law().perSquareMetre() * 1e6 : 0,
                 1);
     return new JsonObject()
+        .put("format", "shadownav-report")
+        .put("version", 1)
         .put("verdict", evaluation.verdict())
         .put("caveats", evaluation.caveats())
         .put(

@@ -13,10 +13,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.shadownav.base.CachedText;
 import org.shadownav.base.Digest;
 import org.shadownav.base.InputException;
 import org.shadownav.base.JsonValue;
-import org.shadownav.base.OutputFiles;
 import org.shadownav.base.Product;
 import org.shadownav.base.Progress;
 import org.shadownav.mission.Mission;
@@ -71,20 +71,25 @@ public final class Profiles {
     Path file =
         Product.userFolder("XDG_CACHE_HOME", ".cache")
             .resolve("profiles")
-            .resolve(key(subject, vision.perception()) + ".json");
-    try {
-      return DetectionProfile.of(JsonValue.read(file));
-    } catch (InputException missingOrDamaged) {
-      String text = Profiler.measure(vision, progress).text(subject);
-      try {
-        OutputFiles.replace(file, text, List.of());
-      } catch (InputException e) {
-        System.err.println(
-            "shadownav: warning: the detector will be measured again next time: " + e.getMessage());
-      }
-      // As it is stored, so that the first use and the later ones give the same result.
-      return DetectionProfile.of(JsonValue.parse(text, file, 1));
-    }
+            .resolve(key(subject, vision.perception()) + ".txt");
+    CachedText cache = new CachedText(file);
+    String text =
+        cache
+            .read()
+            .orElseGet(
+                () -> {
+                  String measured = Profiler.measure(vision, progress).text(subject);
+                  try {
+                    cache.keep(measured);
+                  } catch (InputException e) {
+                    System.err.println(
+                        "shadownav: warning: the detector will be measured again next time: "
+                            + e.getMessage());
+                  }
+                  return measured;
+                });
+    // As it is stored, so that the first use and the later ones give the same result.
+    return DetectionProfile.of(JsonValue.parse(text, file, 1));
   }
 
   /** With the content of the plug-ins, and of any file that one of their settings names. */

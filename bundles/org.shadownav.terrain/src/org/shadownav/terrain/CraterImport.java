@@ -84,7 +84,8 @@ final class CraterImport {
     }
     Positions.Pair pair = PointColumns.pair(row);
     if (!PointColumns.arePlaces(row.header())) {
-      onMapIfDegrees += !anyOnDem && Double.isFinite(map.bounds().width()) && positions.isOnDem(pair) ? 1 : 0;
+      onMapIfDegrees +=
+          !anyOnDem && Double.isFinite(map.bounds().width()) && positions.isOnDem(pair) ? 1 : 0;
       add(map.toPlane(new MapPoint(pair.first(), pair.second())), row, Double.NaN);
       return;
     }

@@ -71,7 +71,9 @@ public final class LocalPlane {
     double cell = globe.wraps() ? stored.grid().cellHeight() : cell(stored, middle);
     int columns = (int) Math.ceil(extent.width() / cell);
     int rows = (int) Math.ceil(extent.height() / cell);
-    Grid grid = new Grid(extent.centre().plus(-columns * cell / 2, rows * cell / 2), cell, cell, columns, rows);
+    Grid grid =
+        new Grid(
+            extent.centre().plus(-columns * cell / 2, rows * cell / 2), cell, cell, columns, rows);
     return new Terrain(new Model(stored, globe, grid, plane), stored.location());
   }
 

@@ -25,19 +25,35 @@ import org.shadownav.terrain.Terrain;
 /** Opens DEMs as the host does. */
 final class Dems {
   /** Level synthetic ground, 80 km wide, around the south pole. */
-  static final Terrain LEVEL = new Terrain(new ElevationModel() {
-    @Override public Grid grid() { return new Grid(new MapPoint(-40_000, 40_000), 100, 100, 800, 800); }
+  static final Terrain LEVEL =
+      new Terrain(
+          new ElevationModel() {
+            @Override
+            public Grid grid() {
+              return new Grid(new MapPoint(-40_000, 40_000), 100, 100, 800, 800);
+            }
 
-    @Override public Projection projection() { return Projection.southPolar(); }
+            @Override
+            public Projection projection() {
+              return Projection.southPolar();
+            }
 
-    @Override public float[] read(Window window) { return new float[window.columns() * window.rows()]; }
-  }, "level");
+            @Override
+            public float[] read(Window window) {
+              return new float[window.columns() * window.rows()];
+            }
+          },
+          "level");
 
   private Dems() {}
 
   /** With the one source that accepts it, and settings as keys and values in turn. */
   static Terrain open(Path file, String... settings) throws IOException {
-    List<MapSource> sources = Stream.<MapSource>of(new GeoTiffSource(), new Pds3Source(), new Pds4Source(), new AsciiSource()).filter(source -> source.accepts(file.toString())).toList();
+    List<MapSource> sources =
+        Stream.<MapSource>of(
+                new GeoTiffSource(), new Pds3Source(), new Pds4Source(), new AsciiSource())
+            .filter(source -> source.accepts(file.toString()))
+            .toList();
     if (sources.size() != 1) {
       throw new AssertionError(file + " is accepted by " + sources);
     }
@@ -45,21 +61,32 @@ final class Dems {
     for (int i = 0; i < settings.length; i += 2) {
       values.put(settings[i], settings[i + 1]);
     }
-    return new Terrain(sources.get(0).open(file.toString(), Settings.of(sources.get(0).settings(), values)), file.toString());
+    return new Terrain(
+        sources.get(0).open(file.toString(), Settings.of(sources.get(0).settings(), values)),
+        file.toString());
   }
 
-  /** The place and the heights of a DEM: its corners, a thinned view, and the plane that is driven on. */
+  /**
+   * The place and the heights of a DEM: its corners, a thinned view, and the plane that is driven
+   * on.
+   */
   static String summary(MapSource source, Path file) throws IOException {
-    try (Terrain dem = new Terrain(source.open(file.toString(), Settings.DEFAULTS), file.toString())) {
+    try (Terrain dem =
+        new Terrain(source.open(file.toString(), Settings.DEFAULTS), file.toString())) {
       Grid grid = dem.grid();
       int columns = Math.min(8, grid.columns());
       int rows = Math.min(8, grid.rows());
       Terrain plane = LocalPlane.of(dem, Optional.empty());
-      return grid + " " + dem.projection().toPlace(grid.topLeft())
+      return grid
+          + " "
+          + dem.projection().toPlace(grid.topLeft())
           + Arrays.toString(dem.read(new Window(0, 0, columns, rows, 1)))
-          + Arrays.toString(dem.read(new Window(grid.columns() - columns, grid.rows() - rows, columns, rows, 1)))
+          + Arrays.toString(
+              dem.read(new Window(grid.columns() - columns, grid.rows() - rows, columns, rows, 1)))
           + Arrays.toString(dem.read(new Window(0, 0, (columns + 1) / 2, (rows + 1) / 2, 2)))
-          + plane.grid() + Arrays.toString(plane.read(new Window(plane.grid().columns() / 2, plane.grid().rows() / 2, 1, 1, 1)));
+          + plane.grid()
+          + Arrays.toString(
+              plane.read(new Window(plane.grid().columns() / 2, plane.grid().rows() / 2, 1, 1, 1)));
     }
   }
 }

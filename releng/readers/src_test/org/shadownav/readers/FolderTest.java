@@ -13,7 +13,9 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.io.TempDir;
 import org.shadownav.base.Text;
 
-/** A test that has an empty folder, in which it can run GDAL as an independent reader and writer. */
+/**
+ * A test that has an empty folder, in which it can run GDAL as an independent reader and writer.
+ */
 abstract class FolderTest {
   static final String SOUTH = "IAU_2015:30135";
 
@@ -21,7 +23,8 @@ abstract class FolderTest {
 
   /** A file of the real data beside the checkout. The test is skipped where that is absent. */
   static Path data(String name) {
-    Path file = Path.of(System.getProperty("shadownav.root")).resolveSibling("shared/data").resolve(name);
+    Path file =
+        Path.of(System.getProperty("shadownav.root")).resolveSibling("shared/data").resolve(name);
     assumeTrue(Files.exists(file), "skipped, because the test data is absent: " + name);
     return file;
   }
@@ -36,14 +39,26 @@ abstract class FolderTest {
 
   /** Writes in.asc, a synthetic grid whose heights are a function of the column and the row. */
   Path grid(int columns, int rows, DoubleBinaryOperator height) throws IOException {
-    return write("in.asc", "ncols " + columns + "\nnrows " + rows + "\nxllcorner -900\nyllcorner 40000\ncellsize 5\n"
-        + IntStream.range(0, columns * rows).mapToObj(i -> Text.plain(height.applyAsDouble(i % columns, i / columns))).collect(Collectors.joining(" ", "", "\n")));
+    return write(
+        "in.asc",
+        "ncols "
+            + columns
+            + "\nnrows "
+            + rows
+            + "\nxllcorner -900\nyllcorner 40000\ncellsize 5\n"
+            + IntStream.range(0, columns * rows)
+                .mapToObj(i -> Text.plain(height.applyAsDouble(i % columns, i / columns)))
+                .collect(Collectors.joining(" ", "", "\n")));
   }
 
   /** Runs a shell command that must succeed, and gives its output. */
   String run(String command) throws IOException {
     Path errors = folder.resolve("errors.log");
-    Process process = new ProcessBuilder("sh", "-c", command).directory(folder.toFile()).redirectError(errors.toFile()).start();
+    Process process =
+        new ProcessBuilder("sh", "-c", command)
+            .directory(folder.toFile())
+            .redirectError(errors.toFile())
+            .start();
     String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     assertThat(process.onExit().join().exitValue()).as(Files.readString(errors)).isZero();
     return output;

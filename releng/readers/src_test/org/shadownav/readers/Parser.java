@@ -41,12 +41,20 @@ enum Parser {
   TABLE("csv", Parser::routes, Parser::craters),
   SCC("scc", Parser::craters),
   SHAPEFILE("shp", Parser::craters),
-  GEOJSON("geojson", Parser::routes, Parser::craters, file -> RouteFile.zones(file, Dems.LEVEL, any -> {}).toString()),
+  GEOJSON(
+      "geojson",
+      Parser::routes,
+      Parser::craters,
+      file -> RouteFile.zones(file, Dems.LEVEL, any -> {}).toString()),
   XPJSON("xpjson", Parser::routes),
   KML("kml", Parser::routes),
   MISSION("json", Parser::mission),
   LOG("jsonl", file -> DriveLog.read(file).text()),
-  WORDS("txt", file -> word(file, Times::parse), file -> word(file, Text::parsePlace), file -> word(file, Schedule.Stop::parse));
+  WORDS(
+      "txt",
+      file -> word(file, Times::parse),
+      file -> word(file, Text::parsePlace),
+      file -> word(file, Schedule.Stop::parse));
 
   static final Path HOME = Path.of(System.getProperty("shadownav.root"), "releng/readers");
 
@@ -71,7 +79,9 @@ enum Parser {
     return files == null ? List.of() : Stream.of(files).map(File::toPath).sorted().toList();
   }
 
-  /** Reads some bytes as a file in a folder. If no reader takes them, the first refusal is thrown. */
+  /**
+   * Reads some bytes as a file in a folder. If no reader takes them, the first refusal is thrown.
+   */
   String read(byte[] input, Path folder) throws IOException {
     Path file = write(input, folder);
     List<String> results = new ArrayList<>();
@@ -100,7 +110,8 @@ enum Parser {
     } else if (this == ASCII) {
       Files.writeString(folder.resolve("input.prj"), "IAU_2015:30135");
     }
-    Path companion = folder.resolve(this == SHAPEFILE ? "input.dbf" : file.getFileName() + ".aux.xml");
+    Path companion =
+        folder.resolve(this == SHAPEFILE ? "input.dbf" : file.getFileName() + ".aux.xml");
     int end = new String(input, StandardCharsets.ISO_8859_1).indexOf(COMPANION);
     if (end < 0) {
       Files.deleteIfExists(companion);
@@ -117,11 +128,14 @@ enum Parser {
 
   private static String routes(Path file) {
     List<Route> routes = RouteFile.read(file, Dems.LEVEL, any -> {});
-    return RouteFile.text(routes, Path.of("out.geojson")) + RouteFile.text(routes, Path.of("out.kml")) + RouteFile.text(routes, Path.of("out.csv"));
+    return RouteFile.text(routes, Path.of("out.geojson"))
+        + RouteFile.text(routes, Path.of("out.kml"))
+        + RouteFile.text(routes, Path.of("out.csv"));
   }
 
   private static String craters(Path file) {
-    return CraterFile.text(CraterFile.read(file, Footprint.of(Dems.LEVEL), Optional.empty()).craters());
+    return CraterFile.text(
+        CraterFile.read(file, Footprint.of(Dems.LEVEL), Optional.empty()).craters());
   }
 
   /** Whatever opens must also open again once it is saved. */

@@ -29,30 +29,57 @@ import org.shadownav.terrain.Terrain;
 
 class RealDemsTest extends FolderTest {
   @ParameterizedTest
-  @ValueSource(strings = {"esri-grid.asc", "pds3-float-km.lbl", "pds3-float-km.img", "pds3-int16.lbl", "pds3-int16.img"})
+  @ValueSource(
+      strings = {
+        "esri-grid.asc",
+        "pds3-float-km.lbl",
+        "pds3-float-km.img",
+        "pds3-int16.lbl",
+        "pds3-int16.img"
+      })
   void everyFormatGivesTheSameHeightAtTheSamePlace(String name) throws IOException {
-    try (Terrain dem = Dems.open(data("awkward-dems/" + name)); Terrain plain = Dems.open(data("awkward-dems/plain.tif"))) {
+    try (Terrain dem = Dems.open(data("awkward-dems/" + name));
+        Terrain plain = Dems.open(data("awkward-dems/plain.tif"))) {
       assertThat(dem.grid()).isEqualTo(plain.grid());
       Window all = new Window(0, 0, 64, 64, 1);
       assertThat(dem.read(all)).containsExactly(plain.read(all), within(0.3f));
       for (String row : Files.readAllLines(data("awkward-dems/expected.csv")).subList(1, 4)) {
         int last = row.lastIndexOf(',');
-        assertThat(dem.height(dem.projection().toMap(Text.parsePlace(row.substring(0, last))))).isCloseTo(Double.parseDouble(row.substring(last + 1)), within(0.3));
+        assertThat(dem.height(dem.projection().toMap(Text.parsePlace(row.substring(0, last)))))
+            .isCloseTo(Double.parseDouble(row.substring(last + 1)), within(0.3));
       }
     }
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"lacus-mortis-nac.tif", "aristarchus-3band.tif", "south-pole-far-2km.tif", "shackleton-25m-reconstructed.tif"})
+  @ValueSource(
+      strings = {
+        "lacus-mortis-nac.tif",
+        "aristarchus-3band.tif",
+        "south-pole-far-2km.tif",
+        "shackleton-25m-reconstructed.tif"
+      })
   void heightsAgreeWithGdal(String name) throws IOException {
     Path file = data("dem/" + name);
     write("cells", "100.5 120.5\n200.5 90.5\n150.5 210.5\n");
-    List<String> rows = run("gdaltransform -output_xy -t_srs '+proj=longlat +R=1737400' '" + file + "' <cells >places; gdallocationinfo -b 1 -valonly '" + file + "' <cells | paste -d' ' places -").lines().toList();
+    List<String> rows =
+        run("gdaltransform -output_xy -t_srs '+proj=longlat +R=1737400' '"
+                + file
+                + "' <cells >places; gdallocationinfo -b 1 -valonly '"
+                + file
+                + "' <cells | paste -d' ' places -")
+            .lines()
+            .toList();
     try (Terrain dem = Dems.open(file)) {
-      assertThat(rows).hasSize(3).allSatisfy(row -> {
-        double[] numbers = Stream.of(row.split(" ")).mapToDouble(Double::parseDouble).toArray();
-        assertThat(new Globe(dem).height(new Place(numbers[1], numbers[0]))).isCloseTo(numbers[2], within(0.01));
-      });
+      assertThat(rows)
+          .hasSize(3)
+          .allSatisfy(
+              row -> {
+                double[] numbers =
+                    Stream.of(row.split(" ")).mapToDouble(Double::parseDouble).toArray();
+                assertThat(new Globe(dem).height(new Place(numbers[1], numbers[0])))
+                    .isCloseTo(numbers[2], within(0.01));
+              });
     }
   }
 
@@ -62,30 +89,50 @@ class RealDemsTest extends FolderTest {
       DoubleSummaryStatistics heights = dem.knownHeights(1, share -> {});
       assertThat(List.of(heights.getMin(), heights.getMax())).containsExactly(-8878.5, 10504.0);
       Globe globe = new Globe(dem);
-      assertThat(globe.height(new Place(5.375, 201.375))).as("the highest ground").isCloseTo(10504, within(0.01));
-      assertThat(globe.height(new Place(10, 357.876))).isEqualTo(globe.height(new Place(10, -2.124)));
-      assertThat(globe.height(new Place(10, 1e-7))).isCloseTo(globe.height(new Place(10, -1e-7)), within(0.01));
+      assertThat(globe.height(new Place(5.375, 201.375)))
+          .as("the highest ground")
+          .isCloseTo(10504, within(0.01));
+      assertThat(globe.height(new Place(10, 357.876)))
+          .isEqualTo(globe.height(new Place(10, -2.124)));
+      assertThat(globe.height(new Place(10, 1e-7)))
+          .isCloseTo(globe.height(new Place(10, -1e-7)), within(0.01));
       for (int pole : new int[] {-90, 90}) {
-        assertThat(Stream.of(0, 90, 180).map(east -> globe.height(new Place(pole, east))).distinct()).singleElement().matches(Double::isFinite);
+        assertThat(
+                Stream.of(0, 90, 180).map(east -> globe.height(new Place(pole, east))).distinct())
+            .singleElement()
+            .matches(Double::isFinite);
       }
     }
   }
 
   @ParameterizedTest
-  @CsvSource({"HeadCraters.csv,5185,76888.5", "LROCCraters.csv,19335,7480.2", "Named_Lunar_Features.csv,8631,63980", "c7.scc,419,199.1"})
-  void publishedCataloguesAreReadInKilometres(String name, int count, double first) throws IOException {
+  @CsvSource({
+    "HeadCraters.csv,5185,76888.5",
+    "LROCCraters.csv,19335,7480.2",
+    "Named_Lunar_Features.csv,8631,63980",
+    "c7.scc,419,199.1"
+  })
+  void publishedCataloguesAreReadInKilometres(String name, int count, double first)
+      throws IOException {
     Path file = data("craters/" + name);
     List<Crater> craters = CraterFile.read(file, Projection.southPolar());
     assertThat(craters).hasSize(count);
     assertThat(craters.get(0).diameter()).isCloseTo(first, within(0.1));
     try (Terrain moon = LocalPlane.of(Dems.open(data("dem/LDEM_4.LBL")), Optional.empty())) {
-      assertThat(CraterFile.read(file, Footprint.of(moon), Optional.empty()).understood()).contains(count + " craters", "kilometres");
+      assertThat(CraterFile.read(file, Footprint.of(moon), Optional.empty()).understood())
+          .contains(count + " craters", "kilometres");
     }
   }
 
   @ParameterizedTest
-  @CsvSource({"mmgis_traverse-to-south-pole.geojson,30,-60,0", "xgds_examplePlan.json,3,37.416433,-122.065483"})
+  @CsvSource({
+    "mmgis_traverse-to-south-pole.geojson,30,-60,0",
+    "xgds_examplePlan.json,3,37.416433,-122.065483"
+  })
   void otherPlannersRoutesAreRead(String name, int waypoints, double latitude, double longitude) {
-    assertThat(RouteFile.read(data("routes/" + name), Dems.LEVEL, Assertions::fail).get(0).waypoints()).hasSize(waypoints).startsWith(new Place(latitude, longitude));
+    assertThat(
+            RouteFile.read(data("routes/" + name), Dems.LEVEL, Assertions::fail).get(0).waypoints())
+        .hasSize(waypoints)
+        .startsWith(new Place(latitude, longitude));
   }
 }

@@ -191,7 +191,8 @@ public final class Renderer {
     if (scene.imagery().opacity(Layer.GRATICULE) > 0) {
       graticule.draw();
     }
-    pen.setOpacity(1); ZoneOverlay.draw(pen, scene);
+    pen.setOpacity(1);
+    ZoneOverlay.draw(pen, scene);
     RouteOverlay routes = new RouteOverlay(pen, scene);
     pen.setOpacity(scene.imagery().opacity(Layer.ROUTES));
     routes.draw();

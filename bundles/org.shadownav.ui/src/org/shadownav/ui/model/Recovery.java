@@ -96,12 +96,11 @@ public final class Recovery implements AutoCloseable {
     }
   }
 
-  /** Brings the copy up to date, in the background; with nothing unsaved there is none. */
-  public void keep(Optional<Mission> unsaved, Optional<Path> origin) {
-    keep(unsaved, origin, Stamp.NONE);
-  }
-
-  /** The same, with what the file that it is a change to held. */
+  /**
+   * Brings the copy up to date, in the background; with nothing unsaved there is none.
+   *
+   * @param stamp what the file that it is a change to held
+   */
   public void keep(Optional<Mission> unsaved, Optional<Path> origin, Stamp stamp) {
     writer.execute(
         () -> {

@@ -41,6 +41,7 @@ import org.shadownav.mission.Route;
 import org.shadownav.mission.RoverPreset;
 import org.shadownav.mission.SettingGroup;
 import org.shadownav.mission.Site;
+import org.shadownav.mission.Stamp;
 import org.shadownav.plugins.Installed;
 import org.shadownav.plugins.PluginSet;
 import org.shadownav.simulation.Step;
@@ -284,7 +285,7 @@ class PlannerTest {
     MissionFile files = new MissionFile(SettingGroup.CORE);
     try (Recovery running = new Recovery(folder, files);
         Recovery next = new Recovery(folder, files)) {
-      running.keep(Optional.of(document.mission()), Optional.empty());
+      running.keep(Optional.of(document.mission()), Optional.empty(), Stamp.NONE);
       running.afterWriting(() -> {}).join();
       assertThat(folder.toFile().list()).hasSize(1);
       assertThat(next.leftover()).isEmpty();

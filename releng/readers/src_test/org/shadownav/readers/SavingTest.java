@@ -1,0 +1,147 @@
+package org.shadownav.readers;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.shadownav.api.Place;
+import org.shadownav.base.CachedText;
+import org.shadownav.base.OutputFiles;
+import org.shadownav.mission.Mission;
+import org.shadownav.mission.MissionFile;
+import org.shadownav.mission.Route;
+import org.shadownav.mission.SettingGroup;
+import org.shadownav.mission.Site;
+import org.shadownav.mission.Stamp;
+
+class SavingTest extends FolderTest {
+  private static final int KILLS = 200;
+
+  private final MissionFile format = new MissionFile(SettingGroup.CORE);
+
+  private Mission mission(int waypoints) {
+    return Mission.on(Site.of("synthetic:south-pole"))
+        .plus(
+            new Route(
+                "a",
+                IntStream.range(0, waypoints).mapToObj(i -> new Place(-89, i / 100.0)).toList()));
+  }
+
+  private Path saved(String name, int waypoints) {
+    format.write(mission(waypoints), folder.resolve(name));
+    return folder.resolve(name);
+  }
+
+  private static Process saver(String limits, Path... files) throws IOException {
+    String classes =
+        Stream.of(Saver.class, OutputFiles.class)
+            .map(
+                type ->
+                    Path.of(
+                            URI.create(
+                                type.getProtectionDomain()
+                                    .getCodeSource()
+                                    .getLocation()
+                                    .toString()))
+                        .toString())
+            .collect(Collectors.joining(File.pathSeparator));
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                "sh",
+                "-c",
+                limits + "exec \"$@\"",
+                "-",
+                Path.of(System.getProperty("java.home"), "bin/java").toString(),
+                "-Xint",
+                "-XX:+UseSerialGC",
+                "-XX:-UsePerfData",
+                "-cp",
+                classes,
+                Saver.class.getName()));
+    Stream.of(files).map(Path::toString).forEach(command::add);
+    return new ProcessBuilder(command).start();
+  }
+
+  @Test
+  void twoHundredKillsDuringSavesLoseNothing() throws IOException {
+    Path first = saved("first.json", 2000);
+    Path second = saved("second.json", 3000);
+    List<String> whole = List.of(Files.readString(first), Files.readString(second));
+    List<String> left =
+        IntStream.range(0, KILLS)
+            .parallel()
+            .mapToObj(
+                kill -> {
+                  try {
+                    Path file = folder.resolve(kill + "/mission.json");
+                    Process saver = saver("", file, first, second);
+                    assertThat(saver.getInputStream().read()).as("the first save").isEqualTo('\n');
+                    LockSupport.parkNanos(new SplittableRandom(kill).nextInt(6_000_000));
+                    assertThat(saver.destroyForcibly().onExit().join().exitValue())
+                        .as("the status of a kill")
+                        .isEqualTo(137);
+                    return Files.readString(file);
+                  } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                  }
+                })
+            .distinct()
+            .toList();
+    assertThat(left.stream().map(whole::indexOf)).containsExactlyInAnyOrder(0, 1);
+    assertThat(
+            IntStream.range(0, KILLS)
+                .filter(kill -> folder.resolve(String.valueOf(kill)).toFile().list().length > 1)
+                .count())
+        .as("kills that fell while a file was being written")
+        .isGreaterThan(KILLS / 10);
+    assertThat(format.read(folder.resolve("0/mission.json")).routes())
+        .isIn(mission(2000).routes(), mission(3000).routes());
+  }
+
+  /** A limit on the size of files makes a write fail part of the way, as a full disk does. */
+  @Test
+  void aFullDiskLeavesTheOldFileAndNoLitter() throws IOException {
+    Path file = saved("mission.json", 2);
+    String before = Files.readString(file);
+    Process saver = saver("ulimit -f 16; ", file, saved("large.json", 3000));
+    assertThat(saver.getErrorStream())
+        .asString(StandardCharsets.UTF_8)
+        .contains("cannot write " + file);
+    assertThat(file).content().isEqualTo(before);
+    assertThat(folder.toFile().list()).containsExactlyInAnyOrder("mission.json", "large.json");
+  }
+
+  @Test
+  void aWindowCanTellThatAnotherHasSaved() throws IOException {
+    Path file = folder.resolve("mission.json");
+    Stamp mine = format.write(mission(2), file);
+    assertThat(mine.isOutdatedBy(file)).isFalse();
+    Stamp theirs = format.write(mission(3), file);
+    assertThat(mine.isOutdatedBy(file)).isTrue();
+    assertThat(theirs).isEqualTo(Stamp.of(file));
+  }
+
+  @Test
+  void cachedTextWithOneDigitChangedCountsAsMissing() throws IOException {
+    CachedText cache = new CachedText(folder.resolve("cache.txt"));
+    assertThat(cache.read()).isEmpty();
+    cache.keep("{\"recall\": 0.91}\n");
+    assertThat(cache.read()).contains("{\"recall\": 0.91}\n");
+    write("cache.txt", Files.readString(cache.file()).replace("0.91", "0.11"));
+    assertThat(cache.read()).isEmpty();
+  }
+}
