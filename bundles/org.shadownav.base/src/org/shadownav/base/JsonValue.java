@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.io.JsonEOFException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,6 +24,8 @@ public final class JsonValue {
   private static final JsonFactory JSON =
       JsonFactory.builder()
           .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+          // Python writes NaN for what is missing. It is refused only where a number is needed.
+          .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
           .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
           .build();
   private static final int LONGEST_NAME = 40;
@@ -68,7 +71,8 @@ public final class JsonValue {
               ? "it is cut short"
               : e.getOriginalMessage()
                   .replaceAll(
-                      "(?s)(: was expecting|: expected|: enable| \\(for |\n).*| \\(code \\d+\\)",
+                      "(?s)(: was expecting|: expected|: enable|: maybe| \\(for |\n"
+                          + ").*| \\(code \\d+\\)",
                       "");
       throw new InputException(source + ", line " + line, "not valid JSON: " + cause);
     } catch (IOException e) {
@@ -176,7 +180,10 @@ public final class JsonValue {
   /** A String, Boolean or Number. */
   public Object scalar() {
     Object scalar = value;
-    if (scalar == null || scalar instanceof Members || scalar instanceof Items) {
+    if (scalar == null
+        || scalar instanceof Members
+        || scalar instanceof Items
+        || scalar instanceof Double number && !Double.isFinite(number)) {
       throw expected("a number, text, true or false");
     }
     return scalar;

@@ -40,6 +40,9 @@ public final class Table {
   private static final int MOST_CELLS_AT_ONCE = 3_000_000;
   private static final Pattern ENDS = Pattern.compile("^[\\h\\v]++|(?<![\\h\\v])[\\h\\v]++$");
 
+  private static final Pattern SUMMARY =
+      Pattern.compile("(?i)((grand|sub) ?)?(totals?|sum|summe|mean|average):?");
+
   private final Path file;
   private final Charset charset;
   private final List<String> head;
@@ -49,6 +52,7 @@ public final class Table {
   private int skipped;
 
   private String title = "";
+  private boolean hasSummary;
   private Header header;
   private List<String> names = List.of();
   private final List<Decimals> decimals = new ArrayList<>();
@@ -106,7 +110,11 @@ public final class Table {
                   > 1;
     }
     if (names.isEmpty()) {
-      throw new InputException(file, "the file is empty");
+      throw new InputException(
+          file,
+          head.stream().allMatch(String::isBlank)
+              ? "the file is empty"
+              : "no line is a header of up to " + MOST_COLUMNS + " columns");
     }
     title = String.join("\n", head.subList(0, skipped - 1));
     takeUnits();
@@ -122,10 +130,16 @@ public final class Table {
           new Header(
               file,
               IntStream.range(0, below.size())
-                  .mapToObj(i -> (names.get(i) + " " + below.get(i)).strip())
+                  .mapToObj(i -> withUnit(names.get(i), below.get(i)))
                   .toList());
       skipped++;
     }
+  }
+
+  private static String withUnit(String name, String unit) {
+    return List.of(name.split("[^\\p{L}°]+")).contains(unit.replaceAll("[^\\p{L}°]", ""))
+        ? name
+        : (name + " " + unit).strip();
   }
 
   /** A column's own numbers decide; if they do not, the whole table's do. */
@@ -196,10 +210,11 @@ public final class Table {
     return title;
   }
 
-  /** What had to be assumed, to follow a list of columns. */
+  /** What had to be assumed in the rows that were read, to follow a list of columns. */
   public List<String> remarks() {
     return Stream.of(
             decimals.contains(Decimals.COMMA) ? "with decimal commas" : "",
+            hasSummary ? "without its totals" : "",
             charset.equals(Encoding.LEGACY) ? "as Windows-1252 text" : "")
         .filter(remark -> !remark.isEmpty())
         .toList();
@@ -212,7 +227,7 @@ public final class Table {
         "the header is " + Text.quote(String.join(",", header.names())) + "; expected " + columns);
   }
 
-  /** Gives each row in turn, without blank ones, comments and repeats of the header. */
+  /** Gives each row in turn, without blank ones, comments, totals and repeats of the header. */
   public void forEach(Consumer<Row> action) {
     try (BufferedReader text = TextFile.open(file, charset)) {
       for (int i = 0; i < skipped; i++) {
@@ -250,6 +265,10 @@ public final class Table {
         || cells.equals(names)) {
       return false;
     }
+    if (isSummary(cells)) {
+      hasSummary = true;
+      return false;
+    }
     // Decimal commas, or a blank cell among spaces, would shift the columns without a sign.
     if (cells.stream().skip(names.size()).anyMatch(extra -> !extra.isEmpty())
         || separator == ' ' && cells.size() < names.size()) {
@@ -267,6 +286,17 @@ public final class Table {
           place, "a quotation mark is not closed, and takes in the rows below");
     }
     return true;
+  }
+
+  /** Whether a row begins with a word such as "Total", which is not the name of a route. */
+  private boolean isSummary(List<String> cells) {
+    int first =
+        IntStream.range(0, cells.size())
+            .filter(i -> !cells.get(i).isEmpty())
+            .findFirst()
+            .orElseThrow();
+    return SUMMARY.matcher(cells.get(first)).matches()
+        && header.field(Column.ROUTE).filter(route -> route.index() == first).isEmpty();
   }
 
   /** All the rows at once. */

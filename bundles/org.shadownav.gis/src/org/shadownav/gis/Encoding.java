@@ -5,8 +5,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.io.Writer;
-import java.nio.charset.CharacterCodingException;
+import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -47,18 +46,30 @@ public final class Encoding {
     if (wide.isPresent()) {
       return wide.get();
     }
-    try {
-      new InputStreamReader(in, StandardCharsets.UTF_8.newDecoder())
-          .transferTo(Writer.nullWriter());
+    if (isMostlyUtf8(in)) {
       return StandardCharsets.UTF_8;
-    } catch (CharacterCodingException e) {
-      Matcher declared = DECLARED.matcher(new String(head, LEGACY));
-      return declared.lookingAt()
-              && !declared.group(1).matches("(?i)(utf|ucs).*")
-              && Charset.isSupported(declared.group(1))
-          ? Charset.forName(declared.group(1))
-          : LEGACY;
     }
+    Matcher declared = DECLARED.matcher(new String(head, LEGACY));
+    return declared.lookingAt()
+            && !declared.group(1).matches("(?i)(utf|ucs).*")
+            && Charset.isSupported(declared.group(1))
+        ? Charset.forName(declared.group(1))
+        : LEGACY;
+  }
+
+  /** A stray byte should not spoil every other letter that is not ASCII. */
+  private static boolean isMostlyUtf8(InputStream in) throws IOException {
+    Reader text = new InputStreamReader(in, StandardCharsets.UTF_8);
+    char[] buffer = new char[1 << 13];
+    long good = 0;
+    long bad = 0;
+    for (int count = text.read(buffer); count >= 0; count = text.read(buffer)) {
+      for (int i = 0; i < count; i++) {
+        bad += buffer[i] == '\uFFFD' ? 1 : 0;
+        good += buffer[i] > 127 && buffer[i] != '\uFFFD' ? 1 : 0;
+      }
+    }
+    return good >= 2 * bad;
   }
 
   /** Without a mark, wide text shows itself by the zeros in its first, ASCII, characters. */

@@ -1,5 +1,6 @@
 package org.shadownav.mission;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -52,7 +53,7 @@ public final class RouteFile {
               root.find("xpjson").or(() -> root.find("sequence")).isPresent()
                   ? XpJson.read(root, baseName(file), positions)
                   : GeoJson.read(root, baseName(file), positions, warnings),
-              positions.understood());
+              positions.understood() + (isLegacy(file) ? ", as Windows-1252 text" : ""));
     } else {
       found = RouteTable.read(file, map, positions);
     }
@@ -71,6 +72,14 @@ public final class RouteFile {
             + all.stream().filter(place -> !map.covers(place)).count()
             + " fell off the map; read "
             + found.understood());
+  }
+
+  private static boolean isLegacy(Path file) {
+    try {
+      return Encoding.of(file).equals(Encoding.LEGACY);
+    } catch (IOException e) {
+      throw InputException.of(file, e);
+    }
   }
 
   /** Reads the outlines of a GeoJSON file's polygons. Holes in them are kept out of too. */

@@ -1,6 +1,7 @@
 package org.shadownav.mission;
 
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,7 +36,8 @@ final class RouteTable {
       name =
           row.text(Column.ROUTE).isEmpty()
               ? name
-              : row.text(Column.ROUTE).replaceFirst("^'(?=\\s*[-=+@])", "");
+              : Normalizer.normalize(
+                  row.text(Column.ROUTE).replaceFirst("^'(?=\\s*[-=+@])", ""), Normalizer.Form.NFC);
       byName.computeIfAbsent(name, any -> new ArrayList<>()).add(PointColumns.pair(row));
     }
     if (byName.isEmpty()) {

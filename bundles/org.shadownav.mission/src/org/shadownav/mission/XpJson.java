@@ -17,7 +17,7 @@ final class XpJson {
   static List<Route> read(JsonValue plan, String name, Positions positions) {
     List<Positions.Pair> stations =
         plan.get("sequence").items().stream()
-            .filter(step -> step.get("type").text().equals("Station"))
+            .filter(XpJson::isStation)
             .map(station -> Geometry.pair(station.get("geometry").get("coordinates")))
             .toList();
     Optional<Crs> crs = plan.find("site").flatMap(Geometry::crsOf);
@@ -27,6 +27,18 @@ final class XpJson {
                 plan.place(),
                 positions.in(crs, stations))
             .scheduled(plan.find("schedule").map(Schedule::read).orElse(Schedule.OPEN)));
+  }
+
+  /** A step that has a point but is no station would otherwise drop out of the route unseen. */
+  private static boolean isStation(JsonValue step) {
+    boolean station = step.get("type").text().strip().equalsIgnoreCase("Station");
+    if (!station
+        && step.find("geometry")
+            .filter(shape -> shape.get("type").text().equalsIgnoreCase("Point"))
+            .isPresent()) {
+      throw step.get("type").expected("Station, as it has a point");
+    }
+    return station;
   }
 
   static String text(Route route) {

@@ -11,7 +11,7 @@ import org.shadownav.gis.Crs;
 
 /** One geometry of a GeoJSON document, with what its feature says of it. */
 public record Geometry(JsonValue value, String name, Optional<JsonValue> properties) {
-  private static final Pattern TYPES = Pattern.compile("(Multi)?(Point|LineString|Polygon)");
+  private static final Pattern TYPES = Pattern.compile("(?i)(Multi)?(Point|LineString|Polygon)");
 
   /** What tools write when they know nothing of the Moon, and mean plain degrees. */
   private static final Pattern DEGREES = Pattern.compile("(?i).*(CRS:?84|EPSG[:/]+(0/)?4326)");
@@ -27,7 +27,7 @@ public record Geometry(JsonValue value, String name, Optional<JsonValue> propert
     String type = value.get("type").text();
     if (TYPES.matcher(type).matches()) {
       all.add(this);
-    } else if (type.equals("Feature")) {
+    } else if (type.equalsIgnoreCase("Feature")) {
       Geometry feature = new Geometry(value, name, value.find("properties"));
       String own =
           feature
@@ -38,9 +38,9 @@ public record Geometry(JsonValue value, String name, Optional<JsonValue> propert
       value
           .find("geometry")
           .ifPresent(inner -> new Geometry(inner, own, feature.properties).addLeaves(all));
-    } else if (type.equals("FeatureCollection") || type.equals("GeometryCollection")) {
+    } else if (type.matches("(?i)(Feature|Geometry)Collection")) {
       value
-          .get(type.startsWith("Feature") ? "features" : "geometries")
+          .get(type.equalsIgnoreCase("FeatureCollection") ? "features" : "geometries")
           .items()
           .forEach(inner -> new Geometry(inner, name, properties).addLeaves(all));
     } else {
@@ -84,10 +84,10 @@ public record Geometry(JsonValue value, String name, Optional<JsonValue> propert
   /** Its coordinates if it is of a type, those of each part if it is many such, or else none. */
   public List<JsonValue> parts(String type) {
     String own = value.get("type").text();
-    if (own.equals("Multi" + type)) {
+    if (own.equalsIgnoreCase("Multi" + type)) {
       return value.get("coordinates").items();
     }
-    return own.equals(type) ? List.of(value.get("coordinates")) : List.of();
+    return own.equalsIgnoreCase(type) ? List.of(value.get("coordinates")) : List.of();
   }
 
   /** The first two numbers of a position. */

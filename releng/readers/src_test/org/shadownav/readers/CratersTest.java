@@ -42,6 +42,7 @@ class CratersTest extends FolderTest {
         "lat,lon,diameter\n-89.5,130.25,24.5",
         "Radius_m,Lon,Lat\n12.25,130.25,-89.5",
         "lat,lon,D\n-89.5,130.25,0.0245 km",
+        "lat,lon,Diameter (km)\n-,-,km\n-89.5,130.25,0.0245",
         "lat\tlon\tdiam\n°\t°\tkm\n-89.5\t130.25\t0.0245"
       })
   void sizesMayBeGivenInManyWays(String text) throws IOException {

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Objects;
 import java.util.zip.ZipEntry;
@@ -53,6 +54,10 @@ class RoutesTest extends FolderTest {
         "Easting;Northing\n11.571,956;-9.796,384\n-539,707;14.545,284\n",
         "<kml><Placemark><Point><coordinates>130.25,"
             + " -89.5</coordinates></Point></Placemark><Placemark><Point><coordinates>-2.125,-89.52,7</coordinates></Point></Placemark></kml>",
+        "name,lat,lon\na,-89.5,130.25\nb,-89.52,-2.125\nTotal,-179.02,128.125",
+        "route,lat,lon\nCrête,-89.5,130.25\nCre\u0302te,-89.52,-2.125",
+        "{\"type\": \"feature\", \"properties\": {\"slope\": NaN}, \"geometry\": {\"type\":"
+            + " \"LINESTRING\", \"coordinates\": [[130.25, -89.5], [-2.125, -89.52]]}}",
         "{\"type\": \"MultiPoint\", \"coordinates\": [[130.25, -89.5], [357.875, -89.52]]}"
       })
   void aRouteMayBeWrittenInManyWays(String text) throws IOException {
@@ -119,6 +124,22 @@ class RoutesTest extends FolderTest {
             .toList();
     assertThat(points.get(0).distanceTo(new MapPoint(11_500, -9750.5))).isLessThan(0.001);
     assertThat(points.get(1).distanceTo(new MapPoint(11_600.5, -9700))).isLessThan(0.001);
+  }
+
+  @Test
+  void aMisspeltStationDoesNotDropOutOfAPlan() throws IOException {
+    Path file = write("plan.json", sample("xpjson/plan.xpjson").replaceFirst("Station", "Staton"));
+    assertThatThrownBy(() -> read(file)).hasMessageContaining("line 4: type is \"Staton\"");
+  }
+
+  @Test
+  void aStrayByteSpoilsOnlyItself() throws IOException {
+    Path file =
+        Files.write(
+            write("r.csv", sample("table/route.csv").strip()),
+            new byte[] {(byte) 0xE9},
+            StandardOpenOption.APPEND);
+    assertThat(read(file)).extracting(Route::name).containsExactly("Crête");
   }
 
   @Test
