@@ -88,20 +88,7 @@ public final class Table {
   private void findHeader() {
     boolean numbers = false;
     for (int i = 0; i < head.size() && !(numbers && header.known() > 1); i++) {
-      String line = head.get(i).replaceFirst("^\\h*(#+|%|//)\\h*", "");
-      for (char candidate : SEPARATORS.toCharArray()) {
-        List<String> cells =
-            line.indexOf(candidate) < 0 && candidate != ',' ? List.of() : split(line, candidate);
-        Header found = new Header(file, cells);
-        // Of a title and a header that name the same columns, the header is the later.
-        boolean later = found.known() == header.known() && found.known() > 0 && i >= skipped;
-        if (!line.isBlank() && (names.isEmpty() || found.known() > header.known() || later)) {
-          header = found;
-          names = cells;
-          separator = candidate;
-          skipped = i + 1;
-        }
-      }
+      tryAsHeader(i);
       numbers =
           i >= skipped
               && split(head.get(i), separator).stream()
@@ -118,6 +105,23 @@ public final class Table {
     }
     title = String.join("\n", head.subList(0, skipped - 1));
     takeUnits();
+  }
+
+  private void tryAsHeader(int index) {
+    String line = head.get(index).replaceFirst("^\\h*(#+|%|//)\\h*", "");
+    for (char candidate : SEPARATORS.toCharArray()) {
+      List<String> cells =
+          line.indexOf(candidate) < 0 && candidate != ',' ? List.of() : split(line, candidate);
+      Header found = new Header(file, cells);
+      // Of a title and a header that name the same columns, the header is the later.
+      boolean later = found.known() == header.known() && found.known() > 0 && index >= skipped;
+      if (!line.isBlank() && (names.isEmpty() || found.known() > header.known() || later)) {
+        header = found;
+        names = cells;
+        separator = candidate;
+        skipped = index + 1;
+      }
+    }
   }
 
   /** Joins a row of units to the names above it. */

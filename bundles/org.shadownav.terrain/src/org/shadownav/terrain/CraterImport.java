@@ -149,7 +149,7 @@ final class CraterImport {
     }
     // A rim that is drawn settles a size that has no unit.
     boolean drawn = !Double.isNaN(measured) && (!row.statesUnit(size) || row.text(size).isEmpty());
-    double assumed = unit.orElse(isGazetteer(header) ? "km" : "m").equals("km") ? 1000 : 1;
+    double assumed = assumedUnit(header);
     double diameter =
         drawn ? measured : row.metres(size, assumed) * (size == Column.RADIUS ? 2 : 1);
     if (diameter > Math.PI * Place.MOON_RADIUS) {
@@ -160,11 +160,19 @@ final class CraterImport {
     Crater crater = InputException.at(row.place(), () -> new Crater(centre, diameter, depth));
     if (all < SAMPLED) {
       describe(drawn ? "diameters from the rims" : header.describe(size, assumed));
-      if (!drawn && !row.statesUnit(size) && unit.isEmpty() && assumed == 1) {
+      if (!drawn && isUnitless(row, size)) {
         unitless.add(crater);
       }
     }
     keep(crater);
+  }
+
+  private double assumedUnit(Header header) {
+    return unit.orElse(isGazetteer(header) ? "km" : "m").equals("km") ? 1000 : 1;
+  }
+
+  private boolean isUnitless(Row row, Column size) {
+    return !row.statesUnit(size) && unit.isEmpty() && !isGazetteer(row.header());
   }
 
   /** One without a unit has the diameter's, unless the crater would then be deeper than wide. */
