@@ -18,7 +18,9 @@ prepare() {
   is_current || exclusively build -Dmaven.test.skip=true
   rm -rf "${fuzz:?}/lib" "$fuzz/classes"
   mkdir -p "$fuzz/lib" "$fuzz/classes"
-  maven -q -N dependency:copy -Dartifact="com.code-intelligence:jazzer:$jazzer_version" -DoutputDirectory="$fuzz/lib"
+  for artifact in jazzer jazzer-api; do
+    maven -q -N dependency:copy -Dartifact="com.code-intelligence:$artifact:$jazzer_version" -DoutputDirectory="$fuzz/lib"
+  done
   cp "$product"/plugins/org.shadownav.* "$product"/plugins/*jackson* "$product"/plugins/*fastcsv* \
     "$product"/plugins/*zstd* "$fuzz/lib"
   javac -nowarn -proc:none -cp "$fuzz/lib/*" -sourcepath "$root/releng/readers/src_test" -d "$fuzz/classes" \
