@@ -8,6 +8,7 @@
 
   <properties>
     <tycho.version>4.0.13</tycho.version>
+    <spark.version>3.5.10</spark.version>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <root>${maven.multiModuleProjectDirectory}</root>
   </properties>
@@ -15,6 +16,7 @@
   <modules>
     <module>bundles</module>
     <module>features</module>
+    <module>cluster</module>
     <module>releng/product</module>
   </modules>
 
@@ -49,6 +51,7 @@
                 <include>bundles/*/src*/**/*.java</include>
                 <include>releng/*/src*/**/*.java</include>
                 <include>examples/*/src/**/*.java</include>
+                <include>cluster/src/**/*.java</include>
               </includes>
               <googleJavaFormat>
                 <version>1.28.0</version>
@@ -93,6 +96,7 @@
       <id>checks</id>
       <modules>
         <module>releng/readers</module>
+        <module>releng/spark</module>
         <module>releng/acceptance</module>
       </modules>
       <build>
@@ -127,6 +131,7 @@
                 <directory>bundles</directory>
                 <directory>releng/acceptance</directory>
                 <directory>examples</directory>
+                <directory>cluster</directory>
                 <directory>releng/readers</directory>
               </sourceDirectories>
               <excludes>**/target/**,**/lib/**</excludes>

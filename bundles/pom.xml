@@ -24,6 +24,7 @@
     <module>org.shadownav.map.ascii</module>
     <module>org.shadownav.map.nasa</module>
     <module>org.shadownav.report</module>
+    <module>org.shadownav.study</module>
     <module>org.shadownav.kit</module>
     <module>org.shadownav.cli</module>
     <module>org.shadownav.ui</module>

@@ -25,7 +25,7 @@ maven() {
 
 # Prints a checksum of everything that goes into the product.
 source_stamp() {
-  (cd "$root" && find pom.xml LICENSE NOTICE .mvn bundles features target-platform releng/product \
+  (cd "$root" && find pom.xml LICENSE NOTICE .mvn bundles cluster examples features target-platform releng/product \
     \( -name target -o -name OSGI-INF -o -name src_test -o -name '.polyglot*' -o -name '.tycho*' \
     -o -name pom.tycho \
     -o -path 'bundles/org.shadownav.*/lib' \) -prune -o -type f -exec cksum {} + |

@@ -49,8 +49,11 @@ print_totals() {
 
 install_packages
 shellcheck -x shadownav .ci/run releng/*.sh releng/product/root/shadownav
-flake8 --max-line-length 100 training
-mypy --cache-dir /dev/null --disallow-untyped-defs --no-site-packages --ignore-missing-imports training
+python="training bundles/org.shadownav.cli/src/org/shadownav/cli/peers"
+# shellcheck disable=SC2086 # A list of words.
+flake8 --max-line-length 100 $python
+# shellcheck disable=SC2086
+mypy --cache-dir /dev/null --disallow-untyped-defs --no-site-packages --ignore-missing-imports $python
 exclusively build -Pchecks
 require_every_test_ran
 print_totals

@@ -14,6 +14,7 @@
   <plugin id="org.shadownav.map.ascii" version="0.0.0"/>
   <plugin id="org.shadownav.map.nasa" version="0.0.0"/>
   <plugin id="org.shadownav.report" version="0.0.0"/>
+  <plugin id="org.shadownav.study" version="0.0.0"/>
   <plugin id="org.shadownav.kit" version="0.0.0"/>
   <plugin id="org.shadownav.cli" version="0.0.0"/>
   <plugin id="org.shadownav.ui" version="0.0.0"/>

@@ -48,6 +48,20 @@
                   <directory>root</directory>
                 </resource>
                 <resource>
+                  <directory>${root}/cluster/target</directory>
+                  <includes>
+                    <include>shadownav-spark.jar</include>
+                  </includes>
+                  <targetPath>cluster</targetPath>
+                </resource>
+                <resource>
+                  <directory>${root}/examples</directory>
+                  <excludes>
+                    <exclude>**/target/**</exclude>
+                  </excludes>
+                  <targetPath>examples</targetPath>
+                </resource>
+                <resource>
                   <directory>${root}</directory>
                   <includes>
                     <include>LICENSE</include>

@@ -41,6 +41,7 @@ final class BenchmarkCommand extends Subcommand {
   @Parameters(
       paramLabel = "NAME",
       description = {
+        "speed: each hot path beside a peer, and how the work scales.",
         "evaluate: time and memory for 25 runs of a 2 km route through the synthetic crater field.",
         "window: how soon the window shows the demo, and how smoothly it responds.",
         "localization: the paper's experiment, reconstructed, with plots.",
@@ -89,6 +90,7 @@ final class BenchmarkCommand extends Subcommand {
   @Override
   void run(Main main) {
     switch (name) {
+      case "speed" -> new SpeedBenchmark(main, settings).run();
       case "evaluate" -> evaluate(main);
       case "window" -> window(main);
       case "localization" -> new FilterBenchmarks(main, settings).paper(runs(RUNS), out);

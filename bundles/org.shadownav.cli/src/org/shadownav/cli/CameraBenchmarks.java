@@ -23,7 +23,7 @@ import org.shadownav.mission.SettingGroup;
 import org.shadownav.plugins.PluginSet;
 import org.shadownav.render.Scenery;
 import org.shadownav.render.Shot;
-import org.shadownav.report.StudyReport;
+import org.shadownav.report.DetectionReport;
 import org.shadownav.simulation.DetectionStudy;
 import org.shadownav.simulation.Evaluator;
 import org.shadownav.simulation.Ground;
@@ -54,10 +54,10 @@ final class CameraBenchmarks {
       throw new InputException("--step is " + step + "; expected 0.1 to 15 m");
     }
     OutputFiles.requireFolder(out);
-    StudyReport report;
+    DetectionReport report;
     try (ProgressBar bar = new ProgressBar("Detecting");
         OutputFiles files = new OutputFiles(List.of())) {
-      report = new StudyReport(DetectionStudy.run(mission, plugins, step, bar));
+      report = new DetectionReport(DetectionStudy.run(mission, plugins, step, bar));
       report.addTo(files, out);
       files.commit();
     }
@@ -99,8 +99,10 @@ final class CameraBenchmarks {
     main.print(json, Terminal.table(rows) + "\nPlots: " + out.resolve("detection.html") + "\n");
   }
 
-  /** Median times, each on scenes that differ. */
-  void camera() {
+  /**
+   * The median seconds, on scenes that differ, to render (0), to match (1) and for the rest (2).
+   */
+  IntToDoubleFunction cameraTimes() {
     Vision vision = Vision.of(mission, plugins);
     List<double[]> times = new ArrayList<>();
     for (int scene = 0; scene < WARM + TIMED; scene++) {
@@ -112,8 +114,11 @@ final class CameraBenchmarks {
       vision.perception().detect(pair, disparity);
       times.add(new double[] {rendered - began, matched - rendered, System.nanoTime() - matched});
     }
-    IntToDoubleFunction median =
-        part -> Spread.of(times.subList(WARM, times.size()), time -> time[part] / 1e9).median();
+    return part -> Spread.of(times.subList(WARM, times.size()), time -> time[part] / 1e9).median();
+  }
+
+  void camera() {
+    IntToDoubleFunction median = cameraTimes();
     main.print(
         new JsonObject()
             .put("renderSeconds", median.applyAsDouble(0), 3)

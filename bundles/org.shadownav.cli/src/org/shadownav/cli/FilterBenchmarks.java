@@ -124,8 +124,8 @@ final class FilterBenchmarks {
                 .put("unwarned", unwarned, 5));
       }
     }
-    double small = framesPerSecond(estimator, 0);
-    double large = framesPerSecond(estimator, MANY_CRATERS);
+    double small = framesPerSecond(0);
+    double large = framesPerSecond(MANY_CRATERS);
     main.print(
         new JsonObject()
             .put("logs", json)
@@ -157,7 +157,8 @@ final class FilterBenchmarks {
   }
 
   /** The further craters lie 5 km and more from the drive, at a natural density. */
-  private double framesPerSecond(Estimator estimator, int moreCraters) {
+  double framesPerSecond(int moreCraters) {
+    Estimator estimator = Estimator.of(mission, plugins);
     RandomGenerator random = Seeds.stream(seed, "far craters");
     List<Crater> far =
         Stream.generate(

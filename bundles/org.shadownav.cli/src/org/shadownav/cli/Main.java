@@ -46,6 +46,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       DemoCommand.class,
       EvaluateCommand.class,
       PlanCommand.class,
+      StudyCommand.class,
+      StudyWorkCommand.class,
       IlluminationCommand.class,
       SkyCommand.class,
       InspectCommand.class,
@@ -216,6 +218,11 @@ final class Main implements Runnable {
 
   PluginSet plugins() {
     return host().plugins();
+  }
+
+  /** A sum of the product's own code, which tells one build from another. */
+  String build() {
+    return PluginHost.fingerprintOf(context);
   }
 
   int threads() {

@@ -81,7 +81,7 @@ final class PlanningBenchmarks {
     mission = main.seeded(settings.applyTo(Demo.mission(), plugins));
   }
 
-  private Ground ground(Grid grid, List<Crater> craters) {
+  Ground ground(Grid grid, List<Crater> craters) {
     try (Ground whole = Ground.open(mission, plugins)) {
       float[] heights = new float[grid.columns() * grid.rows()];
       IntStream.range(0, heights.length)
@@ -114,12 +114,20 @@ final class PlanningBenchmarks {
             text, Text.count(main.threads(), "thread"), megabytes));
   }
 
-  void illumination() {
-    Grid grid = new Grid(new MapPoint(-12_000, 9000), 25, 25, 1024, 1024);
-    Landscape landscape = ground(grid, List.of()).landscape();
+  /** So many cells to a side, of 25 m. */
+  Ground lit(int side) {
+    return ground(new Grid(new MapPoint(-12_000, 9000), 25, 25, side, side), List.of());
+  }
+
+  double illuminationSeconds(Ground ground) {
+    Grid grid = ground.terrain().grid();
     Window all = new Window(0, 0, grid.columns(), grid.rows(), 1);
-    double seconds =
-        seconds(() -> LightMaps.of(new Sweep(landscape, all), Span.CYCLE, 0, Progress.SILENT));
+    return seconds(
+        () -> LightMaps.of(new Sweep(ground.landscape(), all), Span.CYCLE, 0, Progress.SILENT));
+  }
+
+  void illumination() {
+    double seconds = illuminationSeconds(lit(1024));
     print(
         new JsonObject().put("seconds", seconds, 2),
         Text.format("Four light maps of 1024² cells at 360 azimuths: %.1f s", seconds));

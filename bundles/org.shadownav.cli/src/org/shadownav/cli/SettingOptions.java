@@ -27,7 +27,12 @@ final class SettingOptions {
   Mission applyTo(Mission mission, PluginSet plugins) {
     Mission changed = mission;
     for (String assignment : assignments) {
-      changed = assign(changed, assignment, Estimator.allGroups(plugins));
+      Assignment parts = Assignment.parse("--set", assignment, plugins);
+      Mission before = changed;
+      changed =
+          InputException.at(
+              "--set " + parts.group().name(),
+              () -> before.with(parts.group(), parts.key(), parts.value()));
     }
     return changed;
   }
@@ -51,25 +56,28 @@ final class SettingOptions {
         .orElse(mission);
   }
 
-  private static Mission assign(Mission mission, String assignment, List<SettingGroup> groups) {
-    Matcher parts = Pattern.compile("(?s)([^=]+)\\.([^=.]+)=(.*)").matcher(assignment);
-    if (!parts.matches()) {
-      throw new InputException(
-          "--set is "
-              + Text.quote(assignment)
-              + "; expected GROUP.KEY=VALUE, such as rig.cameraHeight=2");
+  /** An option's {@code GROUP.KEY=VALUE}. */
+  record Assignment(SettingGroup group, String key, String value) {
+    static Assignment parse(String option, String text, PluginSet plugins) {
+      Matcher parts = Pattern.compile("(?s)([^=]+)\\.([^=.]+)=(.*)").matcher(text);
+      if (!parts.matches()) {
+        throw new InputException(
+            option
+                + " is "
+                + Text.quote(text)
+                + "; expected GROUP.KEY=VALUE, such as rig.cameraHeight=2");
+      }
+      SettingGroup group =
+          Estimator.allGroups(plugins).stream()
+              .filter(known -> known.name().equals(parts.group(1)))
+              .findFirst()
+              .orElseThrow(
+                  () ->
+                      new InputException(
+                          option,
+                          Text.quote(parts.group(1))
+                              + " is not a group of settings; 'shadownav settings' lists them"));
+      return new Assignment(group, parts.group(2), parts.group(3));
     }
-    SettingGroup group =
-        groups.stream()
-            .filter(known -> known.name().equals(parts.group(1)))
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        "--set",
-                        Text.quote(parts.group(1))
-                            + " is not a group of settings; 'shadownav settings' lists them"));
-    return InputException.at(
-        "--set " + group.name(), () -> mission.with(group, parts.group(2), parts.group(3)));
   }
 }

@@ -10,9 +10,7 @@ import org.shadownav.base.Digest;
 import org.shadownav.base.Product;
 import org.shadownav.mission.SettingGroup;
 import org.shadownav.plugins.Installed;
-import org.shadownav.simulation.Estimator;
 import org.shadownav.simulation.Scenario;
-import org.shadownav.simulation.Vision;
 
 /** What a result was made from. */
 record Provenance(
@@ -32,21 +30,12 @@ record Provenance(
             .toList();
     Map<String, String> versions = new LinkedHashMap<>();
     versions.put(Product.NAME, Product.VERSION);
-    Estimator estimator = scenario.estimator();
-    Map<SettingGroup, Settings> settings = new LinkedHashMap<>();
-    SettingGroup.CORE.forEach(group -> settings.put(group, scenario.mission().get(group)));
-    settings.put(Estimator.groupOf(estimator.filter()), estimator.settings());
-    scenario
-        .vision()
-        .ifPresent(vision -> settings.put(Vision.PERCEPTION, vision.perception().settings()));
+
     Map<String, String> hashes = new LinkedHashMap<>();
     for (Installed<?> installed : scenario.plugins()) {
       versions.put(installed.group(), installed.edition().toString());
       hashes.put(installed.group(), installed.edition().fingerprint());
-      SettingGroup group = SettingGroup.of(installed.kind(), installed);
-      settings.put(group, scenario.mission().get(group));
     }
-    settings.keySet().removeIf(group -> group.settings().isEmpty());
-    return new Provenance(inputs, versions, hashes, settings);
+    return new Provenance(inputs, versions, hashes, scenario.settings());
   }
 }

@@ -91,8 +91,9 @@ final class Diagnosis {
   /** Asks the runs that did badly, at the station where they did worst. */
   private WeakStretch errorStretch(int first, int last) {
     int peak = peak(first, last, station -> station.error().p95());
+    List<Run> kept = Run.detailed(runs);
     List<Run> bad =
-        runs.stream().filter(run -> run.errors[peak] > WEAK * scenario.limit()).toList();
+        kept.stream().filter(run -> run.errors[peak] > WEAK * scenario.limit()).toList();
     double error = Spread.of(bad, run -> run.errors[peak]).median();
     double blind = Spread.of(bad, run -> run.blind[peak]).median();
     double drift = blind * scenario.rover().get(RoverSettings.DRIFT);
@@ -102,7 +103,7 @@ final class Diagnosis {
             Text.distance(stations.get(peak).middle()),
             Text.plain(WEAK * scenario.limit(), 2),
             bad.size(),
-            Text.count(runs.size(), "run"),
+            Text.count(kept.size(), "run"),
             stations.get(peak).error().p95());
     if (drift >= EXPLAINED * error) {
       return stretch(

@@ -22,6 +22,11 @@ public record Evaluation(Scenario scenario, List<RouteResult> routes) {
         .toList();
   }
 
+  /** Whether it is an estimate from the first runs. */
+  public boolean isPartial() {
+    return scenario.runs() < scenario.runsAsked();
+  }
+
   /** From 1. */
   public int rankOf(RouteResult route) {
     return ranked().indexOf(route) + 1;

@@ -24,6 +24,7 @@ import org.shadownav.mission.SettingGroup;
 import org.shadownav.mission.Site;
 import org.shadownav.plugins.Guard;
 import org.shadownav.plugins.Installed;
+import org.shadownav.plugins.PluginHost;
 import org.shadownav.plugins.PluginSet;
 import org.shadownav.terrain.Bounds;
 import org.shadownav.terrain.Catalogue;
@@ -111,8 +112,10 @@ public record Ground(
                     dem,
                     "no map source reads this; there are: "
                         + plugins.mapSources().stream()
-                            .map(installed -> installed.label())
-                            .collect(Collectors.joining(", "))));
+                            .map(Installed::label)
+                            .collect(Collectors.joining(", "))
+                        + "; a plug-in for it would go in "
+                        + PluginHost.userFolder()));
   }
 
   /** Opens one DEM just as its file has it, with a mission's settings. */
@@ -120,31 +123,37 @@ public record Ground(
     Installed<MapSource> source = sourceFor(dem, plugins);
     Settings settings = mission.get(SettingGroup.of(source.kind(), source));
     try {
-  return new Terrain(Guard.open(source, locate(dem), settings), dem);
-} catch (IOException e) {
-  throw InputException.of(dem, e);
-}
+      return new Terrain(Guard.open(source, locate(dem), settings), dem);
+    } catch (IOException e) {
+      throw InputException.of(dem, e);
+    }
   }
 
   /** Has a map source fetch a DEM that it knows by name, unless that is here and whole. */
   public static void download(String dem, PluginSet plugins, Progress progress) {
     Installed<MapSource> source = sourceFor(dem, plugins);
-    Guard.patiently(source, () -> {
-  try {
-    source.plugin().download(locate(dem), progress::reached);
-    return true;
-  } catch (IOException e) {
-    throw InputException.of(dem, e);
-  }
-});
+    Guard.patiently(
+        source,
+        () -> {
+          try {
+            source.plugin().download(locate(dem), progress::reached);
+            return true;
+          } catch (IOException e) {
+            throw InputException.of(dem, e);
+          }
+        });
   }
 
   /** The terrain that the map sources know by name: each location, with a line about it. */
   public static Map<String, String> sites(PluginSet plugins) {
     Map<String, String> sites = new LinkedHashMap<>();
-    plugins
-        .mapSources()
-        .forEach(source -> sites.putAll(Guard.call(source, () -> source.plugin().sites())));
+    for (Installed<MapSource> source : plugins.mapSources()) {
+      try {
+        sites.putAll(Guard.call(source, () -> new LinkedHashMap<>(source.plugin().sites())));
+      } catch (InputException e) {
+        System.err.println("shadownav: warning: " + e.getMessage());
+      }
+    }
     return sites;
   }
 

@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -13,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.shadownav.api.Settings;
 import org.shadownav.base.CachedText;
 import org.shadownav.base.Digest;
 import org.shadownav.base.InputException;
@@ -68,10 +70,7 @@ public final class Profiles {
   }
 
   private static DetectionProfile cached(String subject, Vision vision, Progress progress) {
-    Path file =
-        Product.userFolder("XDG_CACHE_HOME", ".cache")
-            .resolve("profiles")
-            .resolve(key(subject, vision.perception()) + ".txt");
+    Path file = folder().resolve(key(subject, vision.perception()) + ".txt");
     CachedText cache = new CachedText(file);
     String text =
         cache
@@ -95,10 +94,8 @@ public final class Profiles {
   /** With the content of the plug-ins, and of any file that one of their settings names. */
   private static String key(String subject, Perception perception) {
     String files =
-        Stream.of(perception.detectorSettings(), perception.stereoSettings())
-            .flatMap(settings -> settings.asMap().values().stream())
-            .filter(value -> value instanceof String name && new File(name).isFile())
-            .map(name -> Digest.of(Path.of(name.toString())))
+        filesNamedIn(List.of(perception.detectorSettings(), perception.stereoSettings())).stream()
+            .map(Digest::of)
             .collect(Collectors.joining());
     return Digest.ofText(
         Product.VERSION
@@ -106,5 +103,19 @@ public final class Profiles {
             + perception.detector().edition().fingerprint()
             + perception.stereo().edition().fingerprint()
             + files);
+  }
+
+  /** Where measured profiles are kept. */
+  public static Path folder() {
+    return Product.userFolder("XDG_CACHE_HOME", ".cache").resolve("profiles");
+  }
+
+  /** The files that some settings name, such as a model. */
+  public static List<Path> filesNamedIn(Collection<Settings> groups) {
+    return groups.stream()
+        .flatMap(settings -> settings.asMap().values().stream())
+        .filter(value -> value instanceof String name && new File(name).isFile())
+        .map(name -> Path.of(name.toString()))
+        .toList();
   }
 }

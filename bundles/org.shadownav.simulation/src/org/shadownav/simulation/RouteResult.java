@@ -26,14 +26,15 @@ public final class RouteResult {
   private final Timetable timetable;
   private final List<String> breaches = new ArrayList<>();
 
-  RouteResult(Scenario scenario, Course course, Profile profile, List<Run> runs) {
+  RouteResult(
+      Scenario scenario, Course course, Profile profile, Timetable timetable, List<Run> runs) {
     this.scenario = scenario;
     this.course = course;
     this.profile = profile;
     this.runs = List.copyOf(runs);
     stations = IntStream.range(0, runs.get(0).errors.length).mapToObj(this::station).toList();
     weakStretches = new Diagnosis(scenario, stations, runs).weakStretches();
-    timetable = new Timetable(scenario.mission(), scenario.ground(), course, profile);
+    this.timetable = timetable;
     for (Zone zone : scenario.mission().zones()) {
       Path2D outline = zone.outline(scenario.terrain().projection());
       profile.samples().stream()
@@ -79,14 +80,16 @@ public final class RouteResult {
                 .subList(
                     (int) (steps * index / count),
                     (int) ((steps * (index + 1) + count - 1) / count) + 1));
+    List<Run> kept = Run.detailed(runs);
     return new Station(
         from,
         to,
-        Spread.of(runs, run -> run.errors[index]),
-        Spread.of(runs, run -> run.bounds[index]),
-        Spread.of(runs, run -> run.deadReckoningErrors[index]),
-        Spread.of(runs, run -> run.blind[index]),
-        chance(run -> run.doubted.get(index)).share(),
+        Spread.of(kept, run -> run.errors[index]),
+        Spread.of(kept, run -> run.bounds[index]),
+        Spread.of(kept, run -> run.deadReckoningErrors[index]),
+        Spread.of(kept, run -> run.blind[index]),
+        new Chance(kept.stream().filter(run -> run.doubted.get(index)).count(), kept.size())
+            .share(),
         scenario.terrain().height(course.pointAt((from + to) / 2)),
         part.maxSlope());
   }
@@ -216,15 +219,12 @@ public final class RouteResult {
 
   /** How many different craters a run sees, on average. */
   public double landmarksSeen() {
-    return Mean.of(runs, run -> run.seen.size()).value();
+    return Mean.of(runs, Run::landmarksSeen).value();
   }
 
   /** How many different craters of one origin a run sees, on average. */
   public double landmarksSeen(Origin origin) {
-    return runs.stream()
-        .mapToLong(run -> run.seen.stream().filter(landmark -> landmark.origin() == origin).count())
-        .average()
-        .orElse(0);
+    return runs.stream().mapToLong(run -> run.seen[origin.ordinal()]).average().orElse(0);
   }
 
   /** The numbers of the runs from the best to the worst: by straying, then by greatest error. */

@@ -7,15 +7,20 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
 import org.shadownav.localization.Status;
 import org.shadownav.mission.Course;
 import org.shadownav.terrain.Landmark;
+import org.shadownav.terrain.Origin;
 import org.shadownav.terrain.Terrain;
 
 /** What is kept of one drive: its totals, and its worst values in each stretch of the course. */
 final class Run {
   /** Metres of the course, behind and ahead, from which departure is measured. */
   private static final double DEPARTURE_WINDOW = 200;
+
+  /** So many runs keep their stretches, and the rest only their totals, to bound memory. */
+  static final int DETAILED = 500;
 
   final int number;
   final float[] errors;
@@ -33,7 +38,8 @@ final class Run {
   /** Frames, by {@link Status}. */
   final long[] statuses = new long[Status.values().length];
 
-  final Set<Landmark> seen = new HashSet<>();
+  /** How many different craters it saw, by {@link Origin}. */
+  final int[] seen = new int[Origin.values().length];
 
   /** What it saw, if seeing that again would take long. */
   final List<Sensor.Sight> sights = new ArrayList<>();
@@ -41,6 +47,7 @@ final class Run {
   double finalError;
   double finalDeadReckoningError;
   double maxError;
+  double summedError;
   double maxDeadReckoningError;
   double longestBlind;
   double departure;
@@ -70,23 +77,28 @@ final class Run {
     blind = new float[stations];
   }
 
-  /** Drives a run, and scores it in so many equal stretches. It reports each advance, in metres. */
+  /**
+   * Drives a run, and scores it in so many equal stretches, which may be none. It reports each
+   * advance, in metres.
+   */
   static Run drive(
       Scenario scenario, Course course, int number, int stations, DoubleConsumer advanced) {
     Run run = new Run(number, stations);
     Drive drive = new Drive(scenario, course, number, List.of());
     boolean slow = scenario.isRendered();
     double reported = 0;
+    Set<Landmark> seen = new HashSet<>();
     double along = 0;
     while (drive.isUnderWay()) {
       Step step = drive.next();
       along = step.along();
+      seen.addAll(step.seen());
       run.addTotals(step, course, scenario.terrain());
       run.addToStations(step, Math.min(stations - 1, (int) (along / course.length() * stations)));
       Status status = step.status(scenario.limit());
       run.statuses[status.ordinal()]++;
       run.lostUnawares |= status == Status.TRACKING && step.error() > scenario.limit();
-      if (status != Status.TRACKING) {
+      if (status != Status.TRACKING && stations > 0) {
         run.doubted.set(run.station);
       }
       if (run.blindWhenLost.isEmpty() && step.error() > scenario.limit()) {
@@ -95,7 +107,7 @@ final class Run {
       if (!drive.isUnderWay()) {
         run.addToStations(step, stations - 1);
       }
-      if (slow) {
+      if (slow && stations > 0) {
         run.sights.add(new Sensor.Sight(step.frame().edges(), step.seen()));
       }
       if (slow || run.frames % 256 == 0 || !drive.isUnderWay()) {
@@ -106,7 +118,17 @@ final class Run {
     if (!drive.hasArrived() && run.strayedAt.isEmpty()) {
       run.strayedAt = OptionalDouble.of(along);
     }
+    seen.forEach(landmark -> run.seen[landmark.origin().ordinal()]++);
     return run;
+  }
+
+  int landmarksSeen() {
+    return IntStream.of(seen).sum();
+  }
+
+  /** Those of some runs that kept their stretches. */
+  static List<Run> detailed(List<Run> runs) {
+    return runs.subList(0, Math.min(DETAILED, runs.size()));
   }
 
   private void addTotals(Step step, Course course, Terrain terrain) {
@@ -118,8 +140,9 @@ final class Run {
     finalUncertainty = step.estimate().uncertainty() / step.scale();
     finalMahalanobis = step.estimate().mahalanobis(step.truth());
     maxError = Math.max(maxError, finalError);
+    summedError += finalError;
     maxDeadReckoningError = Math.max(maxDeadReckoningError, finalDeadReckoningError);
-    seen.addAll(step.seen());
+
     sinceLandmark = step.seen().isEmpty() ? sinceLandmark + Drive.STEP : 0;
     longestBlind = Math.max(longestBlind, sinceLandmark);
     double window = DEPARTURE_WINDOW + finalError;
@@ -138,7 +161,7 @@ final class Run {
 
   /** A jump of the estimate skips stations, which then take this step's values. */
   private void addToStations(Step step, int reached) {
-    for (int i = Math.min(station + 1, reached); i <= reached; i++) {
+    for (int i = Math.max(0, Math.min(station + 1, reached)); i <= reached; i++) {
       errors[i] = Math.max(errors[i], (float) step.error());
       bounds[i] = Math.max(bounds[i], (float) step.bound());
       deadReckoningErrors[i] = Math.max(deadReckoningErrors[i], (float) step.deadReckoningError());

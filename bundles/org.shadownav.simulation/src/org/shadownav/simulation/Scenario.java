@@ -2,7 +2,9 @@ package org.shadownav.simulation;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.shadownav.api.Crater;
 import org.shadownav.api.MapPoint;
@@ -100,6 +102,34 @@ public record Scenario(
         .map(Vision::perception)
         .ifPresent(perception -> used.addAll(List.of(perception.detector(), perception.stereo())));
     return used;
+  }
+
+  /** The settings that bear on it, by group. */
+  public Map<SettingGroup, Settings> settings() {
+    List<SettingGroup> groups = new ArrayList<>(SettingGroup.CORE);
+    groups.add(Estimator.groupOf(estimator.filter()));
+    vision.ifPresent(any -> groups.add(Vision.PERCEPTION));
+    plugins().forEach(installed -> groups.add(SettingGroup.of(installed.kind(), installed)));
+    Map<SettingGroup, Settings> settings = new LinkedHashMap<>();
+    groups.stream()
+        .filter(group -> !group.settings().isEmpty())
+        .forEach(group -> settings.put(group, mission.get(group)));
+    return settings;
+  }
+
+  /** The same, cut short after so many runs. Its mission still says how many were asked for. */
+  Scenario after(int count) {
+    Settings fewer =
+        mission
+            .with(SettingGroup.EVALUATION, EvaluationSettings.RUNS.key(), count)
+            .get(SettingGroup.EVALUATION);
+    return new Scenario(
+        mission, ground, estimator, law, rover, rig, landmarks, fewer, vision, profile, sizeGate);
+  }
+
+  /** How many runs the mission asks for. */
+  public int runsAsked() {
+    return mission.get(SettingGroup.EVALUATION).get(EvaluationSettings.RUNS);
   }
 
   public int runs() {

@@ -93,7 +93,10 @@ public final class Actions {
         () -> document.mission().site().craters().isPresent(),
         files::removeCraters);
     add("exportRoute", this::hasRoute, exports::route);
-    add("exportReport", () -> planner.results().evaluation().isPresent(), exports::report);
+    add(
+        "exportReport",
+        () -> planner.results().evaluation().isPresent() && !planner.results().isPartial(),
+        exports::report);
     add("savePicture", () -> layout.map().picture().ifPresent(exports::picture));
     add("exit", () -> session.dialogs().parent().close());
   }

@@ -68,11 +68,17 @@ final class WindowBenchmark {
     DoubleSummaryStatistics gaps = new DoubleSummaryStatistics();
     AtomicLong last = new AtomicLong(System.nanoTime());
     AtomicLong busy = new AtomicLong(System.nanoTime());
+    long began = System.nanoTime();
     planner.results().evaluate();
     beat(
         shell.getDisplay(),
         () -> {
           gaps.accept(since(last.getAndSet(System.nanoTime())));
+          planner
+              .results()
+              .evaluation()
+              .ifPresent(
+                  any -> figures.putIfAbsent("firstEstimateSeconds", Text.round(since(began), 1)));
           if (planner.results().isEvaluating()) {
             busy.set(System.nanoTime());
           }

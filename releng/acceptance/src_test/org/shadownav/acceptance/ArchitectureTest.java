@@ -2,15 +2,24 @@ package org.shadownav.acceptance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.jar.Manifest;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.jdt.core.compiler.batch.BatchCompiler;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.osgi.service.component.annotations.Component;
 
 class ArchitectureTest {
   /** A bundle may use those that it is said to build on here, and what they may use. */
@@ -37,7 +46,8 @@ class ArchitectureTest {
               List.of("mission", "illumination", "localization", "render", "perception")),
           Map.entry("illumination", List.of("terrain")),
           Map.entry("planning", List.of("simulation")),
-          Map.entry("report", List.of("simulation")),
+          Map.entry("study", List.of("simulation")),
+          Map.entry("report", List.of("study")),
           Map.entry("kit", List.of("simulation")),
           Map.entry("cli", List.of("report", "planning", "kit")),
           Map.entry("ui", List.of("report", "planning", "kit")),
@@ -78,5 +88,47 @@ class ArchitectureTest {
         .isEqualTo(bundle.equals("ui"));
     assertThat(header(bundle, "Bundle-Activator")).isEmpty();
     assertThat(header(bundle, "Require-Bundle")).isEmpty();
+  }
+
+  /** Tycho does this for the bundles. */
+  @Test
+  void theSourceOutsideBundlesPassesTheSameNullAnalysis() throws Exception {
+    Path annotations =
+        Path.of(Nullable.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+    Path components =
+        Path.of(Component.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+    String classes =
+        Stream.concat(
+                Stream.of(annotations.toFile(), components.toFile()),
+                Stream.of(
+                        Shell.PRODUCT.resolve("plugins"),
+                        Shell.ROOT.resolve("releng/spark/target/home/jars"))
+                    .flatMap(folder -> Stream.of(folder.toFile().listFiles())))
+            .map(File::toString)
+            .collect(Collectors.joining(File.pathSeparator));
+    StringWriter said = new StringWriter();
+
+    boolean clean =
+        BatchCompiler.compile(
+            new String[] {
+              "-17",
+              "-d",
+              "none",
+              "-proc:none",
+              "-failOnWarning",
+              "-encoding",
+              "UTF-8",
+              "-properties",
+              Shell.ROOT.resolve("releng/checks/compiler.properties").toString(),
+              "-cp",
+              classes,
+              Shell.ROOT.resolve("cluster/src").toString(),
+              Shell.ROOT.resolve("examples/net-lips/src/main/java").toString()
+            },
+            new PrintWriter(said),
+            new PrintWriter(said),
+            null);
+
+    assertThat(clean).as(said.toString()).isTrue();
   }
 }

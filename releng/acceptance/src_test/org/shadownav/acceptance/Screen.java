@@ -141,13 +141,14 @@ final class Screen implements AutoCloseable {
                 .startsWith(start));
   }
 
-  /** The red end of the error's legend, which the map shows beside an evaluated route. */
+  /** The map shows the red end of the error's legend from the first estimate on. */
   void awaitResults() throws IOException {
     await(
         "results",
         () ->
             IntStream.of(pixels(240, 130, 830, 440)).filter(pixel -> pixel == 0xd7191c).count()
                 > 30);
+    awaitIdle();
   }
 
   /** Until the status line, with any job's progress, has stood still for two seconds. */

@@ -6,6 +6,7 @@ import org.shadownav.mission.Mission;
 import org.shadownav.plugins.PluginSet;
 import org.shadownav.simulation.Estimator;
 import org.shadownav.simulation.Evaluation;
+import org.shadownav.simulation.Evaluator;
 import org.shadownav.simulation.Ground;
 
 /** Two filters or resamplers on one route, with the same seeds. */
@@ -41,11 +42,13 @@ public final class Duel {
             choices.stream()
                 .map(
                     choice ->
-                        Results.evaluate(
-                            Estimator.choose(mission, choice.filter(), choice.resampler()),
-                            ground,
-                            chosen,
-                            job,
+                        Evaluator.evaluate(
+                            Results.scenario(
+                                Estimator.choose(mission, choice.filter(), choice.resampler()),
+                                ground,
+                                chosen,
+                                job),
+                            Runtime.getRuntime().availableProcessors(),
                             job.stage(
                                 "Driving with " + choice.filter() + ", " + choice.resampler())))
                 .toList(),

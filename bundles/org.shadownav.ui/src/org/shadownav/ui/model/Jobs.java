@@ -56,6 +56,16 @@ public final class Jobs {
       }
     }
 
+    /** Runs an action on the UI thread, unless the job is cancelled first. */
+    public void meanwhile(Runnable action) {
+      background.later(
+          () -> {
+            if (!cancelled) {
+              action.run();
+            }
+          });
+    }
+
     /** From 0 to 100. */
     public int percent() {
       return percent.get();

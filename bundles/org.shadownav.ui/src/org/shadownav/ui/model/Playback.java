@@ -59,7 +59,8 @@ public final class Playback {
       }
       return;
     }
-    Optional<RouteResult> now = document.route().flatMap(results::of);
+    Optional<RouteResult> now =
+        document.route().filter(any -> !results.isPartial()).flatMap(results::of);
     if (!now.equals(route)) {
       route = now;
       recording = Optional.empty();

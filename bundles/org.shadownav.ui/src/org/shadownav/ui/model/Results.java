@@ -2,7 +2,6 @@ package org.shadownav.ui.model;
 
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.shadownav.base.Progress;
 import org.shadownav.base.Text;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.Route;
@@ -46,21 +45,29 @@ public final class Results {
     jobs.start(
         JOB,
         "The routes could not be evaluated",
-        job -> evaluate(mission, ground, chosen, job, job),
-        result -> {
-          evaluation = Optional.of(result);
-          events.fire(Change.RESULTS);
-        });
+        job ->
+            Evaluator.evaluate(
+                scenario(mission, ground, chosen, job),
+                Runtime.getRuntime().availableProcessors(),
+                job,
+                Optional.of(estimate -> job.meanwhile(() -> show(estimate)))),
+        this::show);
+  }
+
+  private void show(Evaluation result) {
+    evaluation = Optional.of(result);
+    events.fire(Change.RESULTS);
+  }
+
+  /** Whether the evaluation is an estimate from its first runs, still under way or cancelled. */
+  public boolean isPartial() {
+    return evaluation.filter(Evaluation::isPartial).isPresent();
   }
 
   /** Checks the routes first, because measuring a new detector takes long. */
-  static Evaluation evaluate(
-      Mission mission, Ground ground, PluginSet plugins, Jobs.Job job, Progress driving) {
+  static Scenario scenario(Mission mission, Ground ground, PluginSet plugins, Jobs.Job job) {
     mission.routes().forEach(route -> Evaluator.requireDrivable(route, ground.terrain()));
-    return Evaluator.evaluate(
-        Scenario.of(mission, ground, plugins, job.stage("Measuring the detector")),
-        Runtime.getRuntime().availableProcessors(),
-        driving);
+    return Scenario.of(mission, ground, plugins, job.stage("Measuring the detector"));
   }
 
   public boolean isEvaluating() {

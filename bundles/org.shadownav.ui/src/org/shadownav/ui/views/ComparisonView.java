@@ -237,7 +237,16 @@ public final class ComparisonView {
     return planner
         .results()
         .evaluation()
-        .map(Evaluation::verdict)
+        .map(
+            last ->
+                last.isPartial()
+                    ? "Estimate from "
+                        + last.scenario().runs()
+                        + " of "
+                        + last.scenario().runsAsked()
+                        + " runs. "
+                        + last.verdict()
+                    : last.verdict())
         .orElse("Will the rover know where it is? Evaluate the routes (F5) to find out.");
   }
 }

@@ -1,0 +1,229 @@
+package org.shadownav.study;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.shadownav.base.Digest;
+import org.shadownav.base.InputException;
+import org.shadownav.base.Progress;
+import org.shadownav.base.Text;
+import org.shadownav.mission.EvaluationSettings;
+import org.shadownav.mission.Mission;
+import org.shadownav.mission.SettingGroup;
+import org.shadownav.mission.Site;
+import org.shadownav.plugins.PluginSet;
+import org.shadownav.simulation.Ground;
+import org.shadownav.simulation.Profiles;
+import org.shadownav.simulation.Scenario;
+import org.shadownav.simulation.Totals;
+import org.shadownav.terrain.LocalPlane;
+
+/**
+ * Every combination of some settings' values, on each of a mission's routes, with the same seeds.
+ */
+public final class Study {
+  private static final int MOST_VARIANTS = 10_000;
+
+  private final Mission mission;
+  private final List<Factor> factors;
+  private final List<Variant> variants = new ArrayList<>();
+  private final Set<String> warnings = new LinkedHashSet<>();
+
+  /**
+   * One combination.
+   *
+   * @param values one for each factor
+   * @param keys for each route, a sum of all that its runs depend on
+   */
+  public record Variant(List<Object> values, Mission mission, List<String> keys) {}
+
+  /**
+   * Checks every combination, so that none fails after hours of work on the others.
+   *
+   * @param ground the mission's, which is asked only what no map source's setting can change
+   * @param build tells this build of the product from others
+   */
+  public Study(
+      Mission mission, List<Factor> factors, Ground ground, PluginSet plugins, String build) {
+    this.mission = mission;
+    this.factors = List.copyOf(factors);
+    if (factors.stream().map(Factor::name).distinct().count() < factors.size()) {
+      throw new InputException(
+          "--vary names a setting twice; give all its values at once, between commas");
+    }
+    double count =
+        factors.stream().mapToDouble(factor -> factor.values().size()).reduce(1, (a, b) -> a * b);
+    if (count > MOST_VARIANTS) {
+      throw new InputException(
+          "--vary makes " + Text.plain(count) + " combinations; expected at most " + MOST_VARIANTS);
+    }
+    Site site = mission.site();
+    String inputs =
+        build
+            + site.files().stream().map(Digest::of).toList()
+            + site.dems().stream()
+                .map(dem -> Site.of(dem).demFile().isPresent() ? "file" : dem)
+                .toList()
+            + List.of(
+                site.coarse().isPresent(),
+                site.centre()
+                    .or(
+                        () ->
+                            Ground.middleOf(mission.routes())
+                                .filter(any -> LocalPlane.isWide(ground.terrain().stored()))),
+                site.craterUnit());
+    for (int i = 0; i < count; i++) {
+      variants.add(variant(valuesOf(i), ground, plugins, inputs));
+    }
+    factors.stream()
+        .filter(this::isIdle)
+        .forEach(
+            factor ->
+                warnings.add(
+                    factor.name()
+                        + " has no effect here: it belongs to a filter or a plug-in that is not in"
+                        + " use"));
+  }
+
+  /** The last factor changes fastest. */
+  private List<Object> valuesOf(int index) {
+    List<Object> values = new ArrayList<>();
+    int rest = index;
+    for (int i = factors.size() - 1; i >= 0; i--) {
+      List<Object> own = factors.get(i).values();
+      values.add(0, own.get(rest % own.size()));
+      rest /= own.size();
+    }
+    return values;
+  }
+
+  private Variant variant(List<Object> values, Ground ground, PluginSet plugins, String inputs) {
+    Mission varied = mission;
+    for (int i = 0; i < factors.size(); i++) {
+      varied = varied.with(factors.get(i).group(), factors.get(i).setting().key(), values.get(i));
+    }
+    String sensing = varied.get(SettingGroup.EVALUATION).get(EvaluationSettings.SENSING);
+    // As if rendered, which checks the same things and measures no detector.
+    Mission unmeasured =
+        varied
+            .with(
+                SettingGroup.EVALUATION,
+                EvaluationSettings.SENSING.key(),
+                sensing.equals("ideal") ? sensing : "rendered")
+            .with(SettingGroup.EVALUATION, EvaluationSettings.RUNS.key(), 1);
+    Scenario scenario;
+    try {
+      scenario = Scenario.of(unmeasured, ground, plugins, Progress.SILENT);
+    } catch (InputException e) {
+      throw new InputException("with " + describe(values), e.getMessage());
+    }
+    warnings.addAll(scenario.warnings());
+    String all =
+        inputs
+            + sensing
+            + scenario.settings().values()
+            + scenario.plugins().stream().map(used -> used.edition().fingerprint()).toList()
+            + Profiles.filesNamedIn(scenario.settings().values()).stream().map(Digest::of).toList();
+    return new Variant(
+        values,
+        varied,
+        mission.routes().stream()
+            .map(route -> Digest.ofText(all + route.waypoints()).substring(0, 24))
+            .toList());
+  }
+
+  private boolean isIdle(Factor factor) {
+    return factor.values().size() > 1
+        && variants.stream().map(Variant::keys).distinct().count()
+            == variants.stream()
+                .filter(
+                    variant ->
+                        variant
+                            .values()
+                            .get(factors.indexOf(factor))
+                            .equals(factor.values().get(0)))
+                .map(Variant::keys)
+                .distinct()
+                .count();
+  }
+
+  /** Some values of the factors, in words. */
+  public String describe(List<Object> values) {
+    return IntStream.range(0, factors.size())
+        .mapToObj(i -> factors.get(i).name() + " = " + factors.get(i).text(values.get(i)))
+        .collect(Collectors.joining(", "));
+  }
+
+  public Mission mission() {
+    return mission;
+  }
+
+  public List<Factor> factors() {
+    return factors;
+  }
+
+  public List<Variant> variants() {
+    return Collections.unmodifiableList(variants);
+  }
+
+  public int runs() {
+    return mission.get(SettingGroup.EVALUATION).get(EvaluationSettings.RUNS);
+  }
+
+  /** What a user should hear before trusting the result. */
+  public List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  /** Its runs, by variant. Those that are the same run are listed once. */
+  public List<Task> tasks() {
+    List<Task> tasks = new ArrayList<>();
+    Set<String> listed = new HashSet<>();
+    for (int variant = 0; variant < variants.size(); variant++) {
+      for (int route = 0; route < mission.routes().size(); route++) {
+        String key = variants.get(variant).keys().get(route);
+        int last = listed.add(key) ? runs() : 0;
+        for (int run = 1; run <= last; run++) {
+          tasks.add(new Task(key, variant, route, run));
+        }
+      }
+    }
+    return tasks;
+  }
+
+  /** Those that a journal lacks. */
+  public List<Task> pending(Journal journal) {
+    return tasks().stream().filter(task -> journal.find(task.key(), task.run()).isEmpty()).toList();
+  }
+
+  /** By route and then by variant, from a journal that lacks nothing. */
+  public List<Cell> cells(Journal journal) {
+    return IntStream.range(0, mission.routes().size())
+        .boxed()
+        .flatMap(
+            route -> {
+              Function<Variant, List<Totals>> runsOf =
+                  variant ->
+                      IntStream.rangeClosed(1, runs())
+                          .mapToObj(
+                              run -> journal.find(variant.keys().get(route), run).orElseThrow())
+                          .toList();
+              List<Totals> first = runsOf.apply(variants.get(0));
+              return variants.stream()
+                  .map(
+                      variant ->
+                          new Cell(
+                              mission.routes().get(route).name(),
+                              variant.values(),
+                              runsOf.apply(variant),
+                              first));
+            })
+        .toList();
+  }
+}

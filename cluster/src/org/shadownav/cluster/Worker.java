@@ -1,0 +1,73 @@
+package org.shadownav.cluster;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.spark.SparkFiles;
+import org.apache.spark.api.java.function.Function;
+
+/**
+ * Drives a batch of runs on an executor, in a process of its own: the product needs its OSGi
+ * framework, and must not meet Spark's libraries.
+ */
+final class Worker implements Function<String, String> {
+  static final String PRODUCT = "shadownav-product.zip";
+  static final String PARCEL = "shadownav-parcel.zip";
+
+  private final int threads;
+  private final ArrayList<String> options;
+
+  Worker(int threads, List<String> options) {
+    this.threads = threads;
+    this.options = new ArrayList<>(options);
+  }
+
+  /** From a task on each line to the journal's text for them. */
+  @Override
+  public String call(String tasks) throws IOException, InterruptedException {
+    File parcel = new File(SparkFiles.get(PARCEL)).getAbsoluteFile();
+    File plugins = new File(parcel, "plugins");
+    Files.createDirectories(plugins.toPath());
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                "sh",
+                new File(SparkFiles.get(PRODUCT), "shadownav").getAbsolutePath(),
+                "internal-study-work",
+                "--threads",
+                Integer.toString(threads),
+                "--plugins",
+                plugins.toString()));
+    command.addAll(options);
+    Path scratch = Files.createTempDirectory(parcel.toPath(), "task");
+    ProcessBuilder builder =
+        new ProcessBuilder(command)
+            .directory(parcel)
+            .redirectInput(Files.writeString(scratch.resolve("in"), tasks).toFile())
+            .redirectOutput(scratch.resolve("out").toFile())
+            .redirectError(scratch.resolve("err").toFile());
+    // Nothing of the executor's own user counts: no plug-ins, and no cache.
+    builder.environment().put("XDG_DATA_HOME", scratch.toString());
+    builder.environment().put("XDG_CACHE_HOME", new File(parcel, "cache").toString());
+    builder.environment().putIfAbsent("JAVA_HOME", System.getProperty("java.home"));
+    builder
+        .environment()
+        .merge(
+            "SHADOWNAV_JAVA_OPTIONS",
+            "-XX:ActiveProcessorCount=" + threads,
+            (theirs, ours) -> ours + " " + theirs);
+    Process process = builder.start();
+    try {
+      if (process.waitFor() != 0) {
+        throw new IOException(Files.readString(scratch.resolve("err")));
+      }
+      return Files.readString(scratch.resolve("out"));
+    } finally {
+      process.destroyForcibly();
+      Archives.delete(scratch);
+    }
+  }
+}
