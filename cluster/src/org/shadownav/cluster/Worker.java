@@ -6,8 +6,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.apache.spark.SparkFiles;
 import org.apache.spark.api.java.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Drives a batch of runs on an executor, in a process of its own: the product needs its OSGi
@@ -27,7 +29,7 @@ final class Worker implements Function<String, String> {
 
   /** From a task on each line to the journal's text for them. */
   @Override
-  public String call(String tasks) throws IOException, InterruptedException {
+  public String call(@Nullable String tasks) throws IOException, InterruptedException {
     File parcel = new File(SparkFiles.get(PARCEL)).getAbsoluteFile();
     File plugins = new File(parcel, "plugins");
     Files.createDirectories(plugins.toPath());
@@ -46,7 +48,8 @@ final class Worker implements Function<String, String> {
     ProcessBuilder builder =
         new ProcessBuilder(command)
             .directory(parcel)
-            .redirectInput(Files.writeString(scratch.resolve("in"), tasks).toFile())
+            .redirectInput(
+                Files.writeString(scratch.resolve("in"), Objects.requireNonNull(tasks)).toFile())
             .redirectOutput(scratch.resolve("out").toFile())
             .redirectError(scratch.resolve("err").toFile());
     // Nothing of the executor's own user counts: no plug-ins, and no cache.

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.shadownav.base.InputException;
@@ -20,7 +21,7 @@ import org.shadownav.base.Text;
 final class Shelf {
   private final Loader loader;
   private final PluginSet builtIn;
-  private final Map<Path, Slot> slots = new LinkedHashMap<>();
+  private final Map<Path, Slot> slots = new TreeMap<>();
 
   private static final class Slot {
     private Optional<Loaded> loaded = Optional.empty();

@@ -85,7 +85,7 @@ public final class LifeCycle {
         .events()
         .on(
             () -> {
-              if (planner.results().evaluation().isPresent()) {
+              if (planner.results().isNews()) {
                 layout.raise(View.COMPARISON);
                 // A moment later: making that view is slow enough to be felt on top of the rest.
                 Display.getCurrent().timerExec(100, () -> layout.raise(View.ERROR));

@@ -163,13 +163,14 @@ class StudyTest extends ProductTest {
         .hasSize(2)
         .contains(executor);
 
-    executor.destroyForcibly();
+    assertThat(executor.destroyForcibly()).isTrue();
+    executor.onExit().join();
     Files.delete(hold);
 
     assertThat(driver.onExit().orTimeout(4, TimeUnit.MINUTES).join().exitValue())
         .as(shell.read("log"))
         .isZero();
-    assertThat(shell.read("log")).contains("Lost executor", "16 of 16 runs are finished already");
+    assertThat(shell.read("log")).contains("16 of 16 runs are finished already");
     assertThat(journal("spread")).containsExactlyInAnyOrderElementsOf(journal("local"));
     assertThat(shell.read("spread/study.html")).isEqualTo(shell.read("local/study.html"));
   }

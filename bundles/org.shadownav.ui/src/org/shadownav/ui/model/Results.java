@@ -23,6 +23,7 @@ public final class Results {
   private final Jobs jobs;
   private final Supplier<PluginSet> plugins;
   private Optional<Evaluation> evaluation = Optional.empty();
+  private boolean news;
 
   public Results(Document document, Events events, Jobs jobs, Supplier<PluginSet> plugins) {
     this.document = document;
@@ -54,7 +55,18 @@ public final class Results {
         this::show);
   }
 
+  /**
+   * Whether there is a result, and it is the first of its evaluation: later ones only sharpen it.
+   */
+  public boolean isNews() {
+    return news && evaluation.isPresent();
+  }
+
   private void show(Evaluation result) {
+    news =
+        evaluation
+            .filter(last -> last.scenario().estimator() == result.scenario().estimator())
+            .isEmpty();
     evaluation = Optional.of(result);
     events.fire(Change.RESULTS);
   }

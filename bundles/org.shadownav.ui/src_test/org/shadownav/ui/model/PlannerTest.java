@@ -19,6 +19,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -44,6 +45,7 @@ import org.shadownav.mission.SettingGroup;
 import org.shadownav.mission.Site;
 import org.shadownav.mission.Stamp;
 import org.shadownav.plugins.Edition;
+import org.shadownav.plugins.Entry;
 import org.shadownav.plugins.Installed;
 import org.shadownav.plugins.PluginSet;
 import org.shadownav.simulation.Step;
@@ -288,6 +290,28 @@ class PlannerTest {
       assertThat(next.leftover()).isEmpty();
     }
     assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void aResultIsOutdatedWhileAPluginThatMadeItIsReplaced() throws InterruptedException {
+    draw(at(0, 0), at(100, 0));
+    planner.results().evaluate();
+    runUntil(() -> !planner.results().isEvaluating());
+    Function<String, List<Entry>> with =
+        version ->
+            List.of(
+                new Entry(
+                    Optional.empty(),
+                    Entry.State.ACTIVE,
+                    "",
+                    List.of(
+                        level("map", "level", "1"), level("resampler", "systematic", version))));
+
+    planner.pluginState().update(with.apply("2"));
+    assertThat(planner.results().isOutdated()).isTrue();
+    assertThat(planner.results().whatChanged()).contains("resampler", "systematic");
+    planner.pluginState().update(with.apply("1"));
+    assertThat(planner.results().isOutdated()).isFalse();
   }
 
   private static Installed<?> level(String kind, String id, String version) {

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import nu.pattern.OpenCV;
-import org.jspecify.annotations.NullMarked;
 import org.opencv.core.Core;
 import org.opencv.core.CvType;
 import org.opencv.core.Mat;
@@ -28,7 +27,6 @@ import org.shadownav.api.StereoPair;
 
 /** A network on the picture alone, at half its width: rims run across, so they lose little. */
 @Component
-@NullMarked
 public final class NetLips implements CraterDetector {
   private static final Setting<Double> THRESHOLD =
       Setting.number("threshold", "Threshold", 0.5, 0.01, 1)
