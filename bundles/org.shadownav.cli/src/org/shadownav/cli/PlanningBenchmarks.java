@@ -9,7 +9,6 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.shadownav.api.Crater;
-import org.shadownav.api.ElevationModel;
 import org.shadownav.api.Grid;
 import org.shadownav.api.MapPoint;
 import org.shadownav.api.Place;
@@ -41,6 +40,7 @@ import org.shadownav.simulation.Scenario;
 import org.shadownav.terrain.Bounds;
 import org.shadownav.terrain.Catalogue;
 import org.shadownav.terrain.CraterLaw;
+import org.shadownav.terrain.Formula;
 import org.shadownav.terrain.LandmarkSettings;
 import org.shadownav.terrain.Terrain;
 
@@ -56,32 +56,14 @@ final class PlanningBenchmarks {
   private final PluginSet plugins;
   private final Mission mission;
 
-  /** Heights in memory, so that making them up is not timed. */
-  private record Sampled(Grid grid, float[] heights) implements ElevationModel {
-    @Override
-    public Projection projection() {
-      return Projection.southPolar();
-    }
-
-    @Override
-    public float[] read(Window window) {
-      float[] part = new float[window.columns() * window.rows()];
-      for (int i = 0; i < part.length; i++) {
-        int row = window.row() + i / window.columns() * window.step();
-        part[i] =
-            heights[row * grid.columns() + window.column() + i % window.columns() * window.step()];
-      }
-      return part;
-    }
-  }
-
   PlanningBenchmarks(Main main, SettingOptions settings) {
     this.main = main;
     plugins = main.plugins();
     mission = main.seeded(settings.applyTo(Demo.mission(), plugins));
   }
 
-  Ground ground(Grid grid, List<Crater> craters) {
+  /** Its heights are in memory, so that making them up is not timed. */
+  private Ground ground(Grid grid, List<Crater> craters) {
     try (Ground whole = Ground.open(mission, plugins)) {
       float[] heights = new float[grid.columns() * grid.rows()];
       IntStream.range(0, heights.length)
@@ -93,7 +75,15 @@ final class PlanningBenchmarks {
                           whole
                               .terrain()
                               .height(grid.centreOf(i % grid.columns(), i / grid.columns())));
-      Terrain terrain = new Terrain(new Sampled(grid, heights), "synthetic terrain");
+      Terrain terrain =
+          new Terrain(
+              new Formula(
+                  grid,
+                  (x, y) ->
+                      heights[
+                          (int) ((grid.topLeft().y() - y) / grid.cellHeight()) * grid.columns()
+                              + (int) ((x - grid.topLeft().x()) / grid.cellWidth())]),
+              "synthetic terrain");
       return new Ground(
           new Landscape(terrain, Optional.empty()), new Catalogue(craters), whole.source());
     }

@@ -15,7 +15,6 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.shadownav.api.ElevationModel;
 import org.shadownav.api.Grid;
 import org.shadownav.api.MapPoint;
 import org.shadownav.api.Place;
@@ -23,41 +22,20 @@ import org.shadownav.api.Projection;
 import org.shadownav.api.Window;
 import org.shadownav.base.Progress;
 import org.shadownav.base.Times;
+import org.shadownav.terrain.Formula;
 import org.shadownav.terrain.Terrain;
 
 class LightTest {
   private static final Instant JUNE = Instant.parse("2031-06-01T00:00:00Z");
 
   /** 64 by 64 cells around a place, whose heights are a function of metres from it. */
-  private record Shape(MapPoint centre, double cell, DoubleBinaryOperator height)
-      implements ElevationModel {
-    @Override
-    public Grid grid() {
-      return new Grid(centre.plus(-32 * cell, 32 * cell), cell, cell, 64, 64);
-    }
-
-    @Override
-    public Projection projection() {
-      return Projection.southPolar();
-    }
-
-    @Override
-    public float[] read(Window window) {
-      float[] heights = new float[window.columns() * window.rows()];
-      for (int i = 0; i < heights.length; i++) {
-        MapPoint at =
-            grid()
-                .centreOf(
-                    window.column() + i % window.columns() * window.step(),
-                    window.row() + i / window.columns() * window.step());
-        heights[i] = (float) height.applyAsDouble(at.x() - centre.x(), at.y() - centre.y());
-      }
-      return heights;
-    }
-  }
-
   private static Terrain terrain(Place place, double cell, DoubleBinaryOperator height) {
-    return new Terrain(new Shape(Projection.southPolar().toMap(place), cell, height), "test");
+    MapPoint centre = Projection.southPolar().toMap(place);
+    return new Terrain(
+        new Formula(
+            new Grid(centre.plus(-32 * cell, 32 * cell), cell, cell, 64, 64),
+            (x, y) -> height.applyAsDouble(x - centre.x(), y - centre.y())),
+        "test");
   }
 
   private static Sweep sweep(Landscape landscape) {

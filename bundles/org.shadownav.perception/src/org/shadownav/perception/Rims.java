@@ -10,9 +10,9 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 
 /** Sorts ranged edges into arcs, and keeps those that are craters' near rims. */
-final class Rims {
+public final class Rims {
   /** Metres between the points that are reported. */
-  static final double SPACING = 0.3;
+  public static final double SPACING = 0.3;
 
   /** Only the longest arcs are tried, which bounds the time of a frame. */
   private static final int MOST_ARCS = 10;

@@ -11,12 +11,10 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
-import org.shadownav.api.ElevationModel;
 import org.shadownav.api.Grid;
 import org.shadownav.api.MapPoint;
 import org.shadownav.api.Place;
 import org.shadownav.api.Projection;
-import org.shadownav.api.Window;
 import org.shadownav.base.InputException;
 import org.shadownav.base.Progress;
 import org.shadownav.illumination.Landscape;
@@ -30,40 +28,18 @@ import org.shadownav.mission.SettingGroup;
 import org.shadownav.mission.Zone;
 import org.shadownav.simulation.Ground;
 import org.shadownav.terrain.Catalogue;
+import org.shadownav.terrain.Formula;
 import org.shadownav.terrain.Terrain;
 
 class RouteSearchTest {
   private static final Projection PLANE = Projection.southPolar();
 
-  private record Shape(DoubleBinaryOperator height) implements ElevationModel {
-    @Override
-    public Grid grid() {
-      return new Grid(new MapPoint(-1000, 1000), 10, 10, 200, 200);
-    }
-
-    @Override
-    public Projection projection() {
-      return PLANE;
-    }
-
-    @Override
-    public float[] read(Window window) {
-      float[] heights = new float[window.columns() * window.rows()];
-      for (int i = 0; i < heights.length; i++) {
-        MapPoint at =
-            grid()
-                .centreOf(
-                    window.column() + i % window.columns() * window.step(),
-                    window.row() + i / window.columns() * window.step());
-        heights[i] = (float) height.applyAsDouble(at.x(), at.y());
-      }
-      return heights;
-    }
-  }
-
   private static Ground ground(DoubleBinaryOperator height) {
     return new Ground(
-        new Landscape(new Terrain(new Shape(height), "test"), Optional.empty()),
+        new Landscape(
+            new Terrain(
+                new Formula(new Grid(new MapPoint(-1000, 1000), 10, 10, 200, 200), height), "test"),
+            Optional.empty()),
         new Catalogue(List.of()),
         null);
   }

@@ -7,6 +7,7 @@ import org.shadownav.api.MapPoint;
 import org.shadownav.api.StereoCamera;
 import org.shadownav.localization.Offset;
 import org.shadownav.perception.PerceptionSettings;
+import org.shadownav.perception.Rims;
 import org.shadownav.render.Feature;
 
 /**
@@ -19,7 +20,7 @@ record CraterView(Feature.Pit pit, List<MapPoint> arc, double range, double[] tr
   static final int TRAITS = 12;
 
   /** Metres between the points of an arc, as perception reports them. */
-  static final double SPACING = 0.3;
+  static final double SPACING = Rims.SPACING;
 
   /** Empty if none of it can be seen. */
   static Optional<CraterView> of(

@@ -9,13 +9,11 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.shadownav.api.Crater;
-import org.shadownav.api.ElevationModel;
 import org.shadownav.api.Grid;
 import org.shadownav.api.MapPoint;
 import org.shadownav.api.Projection;
 import org.shadownav.api.ResamplingStrategy;
 import org.shadownav.api.Settings;
-import org.shadownav.api.Window;
 import org.shadownav.base.Progress;
 import org.shadownav.illumination.Landscape;
 import org.shadownav.mission.Demo;
@@ -25,6 +23,7 @@ import org.shadownav.plugins.Edition;
 import org.shadownav.plugins.Installed;
 import org.shadownav.plugins.PluginSet;
 import org.shadownav.terrain.Catalogue;
+import org.shadownav.terrain.Formula;
 import org.shadownav.terrain.Terrain;
 
 /** Scenarios on a square kilometre at the pole, with no statistical craters and a perfect map. */
@@ -38,32 +37,6 @@ final class Yard {
                   new Edition("test", "1", () -> "", Duration.ofMinutes(1)))));
 
   private Yard() {}
-
-  private record Model(DoubleBinaryOperator height, List<Crater> craters)
-      implements ElevationModel {
-    @Override
-    public Grid grid() {
-      return new Grid(new MapPoint(-500, 500), 1, 1, 1000, 1000);
-    }
-
-    @Override
-    public Projection projection() {
-      return Projection.southPolar();
-    }
-
-    @Override
-    public float[] read(Window window) {
-      float[] heights = new float[window.columns() * window.rows()];
-      for (int i = 0; i < heights.length; i++) {
-        MapPoint at =
-            grid()
-                .centreOf(
-                    window.column() + i % window.columns(), window.row() + i / window.columns());
-        heights[i] = (float) height.applyAsDouble(at.x(), at.y());
-      }
-      return heights;
-    }
-  }
 
   private record Plain(String id, String label) implements ResamplingStrategy {
     @Override
@@ -99,7 +72,12 @@ final class Yard {
   static Scenario scenario(Mission mission, DoubleBinaryOperator height, List<Crater> craters) {
     Ground ground =
         new Ground(
-            new Landscape(new Terrain(new Model(height, craters), "yard"), Optional.empty()),
+            new Landscape(
+                new Terrain(
+                    new Formula(
+                        new Grid(new MapPoint(-500, 500), 1, 1, 1000, 1000), height, craters),
+                    "yard"),
+                Optional.empty()),
             new Catalogue(craters),
             null);
     return Scenario.of(mission, ground, PLUGINS, Progress.SILENT);

@@ -25,7 +25,7 @@ class CraterSearchTest {
   @ValueSource(doubles = {50, 83, 170, 700})
   void aCraterOnASlopeIsFoundOnceWithItsSize(double diameter) {
     // Where four tiles meet.
-    Terrain terrain = Formula.terrain(MIDDLE, (x, y) -> 0.2 * x + bowl(x + 40, y + 40, diameter));
+    Terrain terrain = TestTerrain.of(MIDDLE, (x, y) -> 0.2 * x + bowl(x + 40, y + 40, diameter));
     List<Crater> found = terrain.craters().all(Progress.SILENT);
     assertThat(found).hasSize(1);
     assertThat(found.get(0).centre().distanceTo(new MapPoint(-40, -40)))
@@ -40,7 +40,7 @@ class CraterSearchTest {
   @Test
   void dimplesHillsAndValleysAreNoCraters() {
     Terrain terrain =
-        Formula.terrain(
+        TestTerrain.of(
             MIDDLE,
             (x, y) ->
                 -6 * Math.exp(-Math.hypot(x - 300, y) / 12)
@@ -51,7 +51,7 @@ class CraterSearchTest {
 
   @Test
   void anExtractedCraterJoinsTheMapUnlessTheCatalogueHasIt() {
-    Terrain terrain = Formula.terrain(MIDDLE, (x, y) -> bowl(x, y, 80));
+    Terrain terrain = TestTerrain.of(MIDDLE, (x, y) -> bowl(x, y, 80));
     Function<List<Crater>, List<Origin>> origins =
         listed ->
             new World(

@@ -14,7 +14,7 @@ import org.shadownav.base.Progress;
 
 class TerrainTest {
   private static final MapPoint POLE = new MapPoint(0, 0);
-  private final Terrain plane = Formula.terrain(POLE, (x, y) -> 0.3 * x - 0.4 * y);
+  private final Terrain plane = TestTerrain.of(POLE, (x, y) -> 0.3 * x - 0.4 * y);
 
   @Property(seed = "1", tries = 200)
   void aPlaneKeepsItsHeightAndItsSteepestSlopeUpToTheEdge(
@@ -28,7 +28,7 @@ class TerrainTest {
 
   @Test
   void thePoleHasOneHeight() {
-    Terrain terrain = Formula.terrain(POLE, (x, y) -> 7 + x);
+    Terrain terrain = TestTerrain.of(POLE, (x, y) -> 7 + x);
     for (double longitude : new double[] {0, 90, 180}) {
       assertThat(terrain.height(terrain.projection().toMap(new Place(-90, longitude))))
           .isCloseTo(7, within(1e-6));
@@ -43,13 +43,13 @@ class TerrainTest {
   @Test
   void slopeIsCorrectedForTheScaleOfTheProjection() {
     MapPoint centre = Projection.southPolar().toMap(new Place(-80, 0));
-    assertThat(Formula.terrain(centre, (x, y) -> x).slope(centre))
+    assertThat(TestTerrain.of(centre, (x, y) -> x).slope(centre))
         .isCloseTo(Math.toDegrees(Math.atan(1.00765)), within(0.001));
   }
 
   @Test
   void anUnknownCellIsNeitherInterpolatedNorACliff() {
-    Terrain holed = Formula.terrain(POLE, (x, y) -> x == 2.5 && y == 2.5 ? Double.NaN : 100);
+    Terrain holed = TestTerrain.of(POLE, (x, y) -> x == 2.5 && y == 2.5 ? Double.NaN : 100);
     assertThat(holed.height(6, 4)).isNaN();
     assertThat(holed.height(7.5, 2.5)).isEqualTo(100);
     assertThat(holed.slope(new MapPoint(8, 2.5))).isZero();

@@ -17,7 +17,7 @@ import org.shadownav.api.Settings;
 
 class WorldTest {
   private static final MapPoint POLE = new MapPoint(0, 0);
-  private static final Terrain FLAT = Formula.terrain(POLE, (x, y) -> 0);
+  private static final Terrain FLAT = TestTerrain.of(POLE, (x, y) -> 0);
 
   private static World world(
       Terrain terrain, List<Crater> craters, Map<String, Object> values, long seed) {
@@ -48,7 +48,7 @@ class WorldTest {
   @Test
   void steepGroundKeepsFewer() {
     assertThat(
-            world(Formula.terrain(POLE, (x, y) -> 0.7 * x), List.of(), Map.of(), 1)
+            world(TestTerrain.of(POLE, (x, y) -> 0.7 * x), List.of(), Map.of(), 1)
                 .landmarksNear(POLE, 2000)
                 .size())
         .isBetween(90, 170);

@@ -1,17 +1,19 @@
 package org.shadownav.terrain;
 
+import java.util.List;
 import java.util.function.DoubleBinaryOperator;
+import org.shadownav.api.Crater;
 import org.shadownav.api.ElevationModel;
 import org.shadownav.api.Grid;
 import org.shadownav.api.MapPoint;
 import org.shadownav.api.Projection;
 import org.shadownav.api.Window;
 
-/** A DEM of 5 m cells whose heights are a function of x and y. */
-record Formula(Grid grid, DoubleBinaryOperator height) implements ElevationModel {
-  static Terrain terrain(MapPoint centre, DoubleBinaryOperator height) {
-    return new Terrain(
-        new Formula(new Grid(centre.plus(-1000, 1000), 5, 5, 400, 400), height), "test");
+/** A south-polar DEM whose heights are a function of x and y, for benchmarks and tests. */
+public record Formula(Grid grid, DoubleBinaryOperator height, List<Crater> craters)
+    implements ElevationModel {
+  public Formula(Grid grid, DoubleBinaryOperator height) {
+    this(grid, height, List.of());
   }
 
   @Override
