@@ -70,12 +70,12 @@ final class SwapBenchmark {
   private void measure(Main main, Path jar, int swaps) throws IOException {
     swap(jar, 0);
     List<Double> seconds = new ArrayList<>();
-    List<Long> resident = new ArrayList<>();
+    List<Double> resident = new ArrayList<>();
     for (int swap = 1; swap <= swaps; swap++) {
       seconds.add(swap(jar, swap));
       if (swap % Math.max(1, swaps / SAMPLES) == 0) {
         System.gc();
-        resident.add(Math.round(BenchmarkCommand.megabytes("VmRSS:")));
+        resident.add(Math.rint(BenchmarkCommand.megabytes("VmRSS:")));
       }
     }
     long alive = oldLoadersAlive();

@@ -216,6 +216,10 @@ public final class MissionFile {
   private static String relative(Path folder, Path file) {
     Path absolute = file.toAbsolutePath();
     Path real = real(Objects.requireNonNull(absolute.getParent())).resolve(absolute.getFileName());
+    if (!Objects.equals(folder.getRoot(), real.getRoot())) {
+      // No relative path leads from one of Windows' drives to another.
+      return real.toString();
+    }
     String path = folder.relativize(real).toString().replace(File.separatorChar, '/');
     return path.contains(":") ? "./" + path : path;
   }

@@ -1,6 +1,6 @@
 package org.shadownav.mission;
 
-import java.nio.file.Files;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -36,9 +36,12 @@ public record Site(String dem, Optional<Path> craters, Optional<String> far) {
     return isFile(dem) ? Optional.of(Path.of(dem)) : Optional.empty();
   }
 
-  /** Whether a location is a path. A name with a scheme is one only if such a file exists. */
+  /**
+   * Whether a location is a path. A name with a scheme is one only if such a file exists, which is
+   * asked of a {@link File}: on Windows no {@link Path} can hold such a name.
+   */
   static boolean isFile(String location) {
-    return !location.matches("[a-z][a-z0-9-]+:[^.]*") || Files.exists(Path.of(location));
+    return !location.matches("[a-z][a-z0-9-]+:[^.]*") || new File(location).exists();
   }
 
   /** The files that the site is read from. */

@@ -35,8 +35,9 @@ public final class PlannerDesktop implements Desktop {
 
   private static void run(Optional<Path> mission, Optional<WindowBenchmark> benchmark)
       throws UnavailableException {
-    if (Stream.of("DISPLAY", "WAYLAND_DISPLAY")
-        .allMatch(name -> System.getenv().getOrDefault(name, "").isEmpty())) {
+    if (isGtk()
+        && Stream.of("DISPLAY", "WAYLAND_DISPLAY")
+            .allMatch(name -> System.getenv().getOrDefault(name, "").isEmpty())) {
       throw new UnavailableException("there is no display");
     }
     BundleContext context = FrameworkUtil.getBundle(PlannerDesktop.class).getBundleContext();
@@ -72,8 +73,14 @@ public final class PlannerDesktop implements Desktop {
     } catch (SWTError e) {
       throw new UnavailableException("the display cannot be opened");
     } catch (LinkageError e) {
-      throw new UnavailableException("GTK 3 is not installed");
+      throw new UnavailableException(
+          isGtk() ? "GTK 3 is not installed" : "SWT cannot be loaded: " + e);
     }
+  }
+
+  /** Asks Equinox, since merely asking SWT would load its natives. */
+  private static boolean isGtk() {
+    return "gtk".equals(System.getProperty("osgi.ws"));
   }
 
   private static <T> T service(BundleContext context, Class<T> type) {

@@ -21,6 +21,7 @@ import org.shadownav.ui.model.Layer;
  */
 public final class Renderer {
   private static final long STILL_NANOS = 300_000_000;
+  private static final int SECONDS_TO_CLOSE = 10;
 
   private final ExecutorService thread = Executors.newSingleThreadExecutor(Background::daemon);
   private final AtomicBoolean queued = new AtomicBoolean();
@@ -94,6 +95,8 @@ public final class Renderer {
     request = Optional.empty();
     CompletableFuture.runAsync(() -> globe.ifPresent(Surface::close), thread)
         .exceptionally(failure -> null)
+        // On macOS, OpenGL may in turn be waiting for the UI thread, which is this one.
+        .completeOnTimeout(null, SECONDS_TO_CLOSE, TimeUnit.SECONDS)
         .join();
   }
 
