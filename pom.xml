@@ -8,6 +8,7 @@
 
   <properties>
     <tycho.version>4.0.13</tycho.version>
+    <jogamp.version>2.6.0</jogamp.version>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <root>${maven.multiModuleProjectDirectory}</root>
   </properties>

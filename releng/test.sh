@@ -8,8 +8,9 @@ cd "$root"
 
 # GDAL is the independent reader and writer that our GeoTIFF code is compared with. The rest give
 # the window a display, a window manager, GTK, software OpenGL, a font, and a mouse and keyboard.
+# The archives are packed with zip.
 install_packages() {
-  packages="gdal-bin shellcheck flake8 mypy xvfb openbox xdotool libgtk-3-0 libgl1 libgl1-mesa-dri fontconfig fonts-dejavu-core"
+  packages="gdal-bin shellcheck flake8 mypy xvfb openbox xdotool libgtk-3-0 libgl1 libgl1-mesa-dri fontconfig fonts-dejavu-core zip unzip"
   missing=
   for package in $packages; do
     dpkg-query -W -f '${Status} ' "$package" "${package}t64" 2>/dev/null | grep -q 'ok installed' ||
@@ -48,7 +49,7 @@ print_totals() {
 }
 
 install_packages
-shellcheck -x shadownav .ci/run releng/*.sh releng/product/root/shadownav
+shellcheck -x shadownav .ci/run releng/*.sh releng/release/*.sh releng/product/root/shadownav
 flake8 --max-line-length 100 training
 mypy --cache-dir /dev/null --disallow-untyped-defs --no-site-packages --ignore-missing-imports training
 exclusively build -Pchecks

@@ -8,10 +8,6 @@
   <artifactId>org.shadownav.ui.globe</artifactId>
   <packaging>eclipse-plugin</packaging>
 
-  <properties>
-    <jogamp.version>2.6.0</jogamp.version>
-  </properties>
-
   <build>
     <plugins>
       <plugin>

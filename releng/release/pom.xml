@@ -1,0 +1,53 @@
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.shadownav</groupId>
+    <artifactId>parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../..</relativePath>
+  </parent>
+  <!-- The natives of Windows and macOS. It is no module: only releng/release.sh fetches them, and
+       it gives swt.version as the product has it. -->
+  <artifactId>release</artifactId>
+  <packaging>pom</packaging>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>swt</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <stripVersion>true</stripVersion>
+              <artifactItems>
+                <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.swt.win32.win32.x86_64</artifactId><version>${swt.version}</version><outputDirectory>target/windows-x86_64</outputDirectory></artifactItem>
+                <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.swt.cocoa.macosx.aarch64</artifactId><version>${swt.version}</version><outputDirectory>target/macos-aarch64</outputDirectory></artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+          <execution>
+            <id>jogl</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <includes>natives/**</includes>
+              <artifactItems>
+                <artifactItem><groupId>org.jogamp.jogl</groupId><artifactId>jogl-all</artifactId><version>${jogamp.version}</version><classifier>natives-windows-amd64</classifier><outputDirectory>target/windows-x86_64/lib</outputDirectory></artifactItem>
+                <artifactItem><groupId>org.jogamp.gluegen</groupId><artifactId>gluegen-rt</artifactId><version>${jogamp.version}</version><classifier>natives-windows-amd64</classifier><outputDirectory>target/windows-x86_64/lib</outputDirectory></artifactItem>
+                <artifactItem><groupId>org.jogamp.jogl</groupId><artifactId>jogl-all</artifactId><version>${jogamp.version}</version><classifier>natives-macosx-universal</classifier><outputDirectory>target/macos-aarch64/lib</outputDirectory></artifactItem>
+                <artifactItem><groupId>org.jogamp.gluegen</groupId><artifactId>gluegen-rt</artifactId><version>${jogamp.version}</version><classifier>natives-macosx-universal</classifier><outputDirectory>target/macos-aarch64/lib</outputDirectory></artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>
