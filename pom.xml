@@ -93,6 +93,7 @@
     <profile>
       <id>checks</id>
       <modules>
+        <module>releng/readers</module>
         <module>releng/acceptance</module>
       </modules>
       <build>
@@ -127,6 +128,7 @@
                 <directory>bundles</directory>
                 <directory>releng/acceptance</directory>
                 <directory>examples</directory>
+                <directory>releng/readers</directory>
               </sourceDirectories>
               <excludes>**/target/**,**/lib/**</excludes>
             </configuration>

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.io.JsonEOFException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,12 +16,21 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /** A value in a JSON document that knows its file and line, so that every complaint names them. */
 public final class JsonValue {
   private static final JsonFactory JSON =
-      JsonFactory.builder().enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION).build();
+      JsonFactory.builder()
+          .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+          // Python writes NaN for what is missing. It is refused only where a number is needed.
+          .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+          .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
+          .build();
+  private static final int LONGEST_NAME = 40;
+  private static final int DEEPEST = 100;
+  private static final int MOST_VALUES = 1_500_000;
 
   private final Object source;
   private final int line;
@@ -47,7 +57,7 @@ public final class JsonValue {
   public static JsonValue parse(String text, Object source, int firstLine) {
     try (JsonParser parser = JSON.createParser(text)) {
       parser.nextToken();
-      JsonValue root = parse(parser, source, firstLine - 1, "the content");
+      JsonValue root = parse(parser, source, firstLine - 1, "the content", new AtomicInteger());
       if (parser.nextToken() != null) {
         int line = firstLine - 1 + parser.currentTokenLocation().getLineNr();
         throw new InputException(source + ", line " + line, "more text follows the JSON value");
@@ -61,7 +71,8 @@ public final class JsonValue {
               ? "it is cut short"
               : e.getOriginalMessage()
                   .replaceAll(
-                      "(?s)(: was expecting|: expected|: enable| \\(for |\n).*| \\(code \\d+\\)",
+                      "(?s)(: was expecting|: expected|: enable|: maybe| \\(for |\n"
+                          + ").*| \\(code \\d+\\)",
                       "");
       throw new InputException(source + ", line " + line, "not valid JSON: " + cause);
     } catch (IOException e) {
@@ -69,9 +80,16 @@ public final class JsonValue {
     }
   }
 
-  private static JsonValue parse(JsonParser parser, Object source, int linesBefore, String name)
+  private static JsonValue parse(
+      JsonParser parser, Object source, int linesBefore, String name, AtomicInteger count)
       throws IOException {
     int line = linesBefore + parser.currentTokenLocation().getLineNr();
+    if (count.incrementAndGet() > MOST_VALUES
+        || parser.getParsingContext().getNestingDepth() > DEEPEST) {
+      throw new InputException(
+          source + ", line " + line,
+          "the JSON passes the limit of " + MOST_VALUES + " values, nested " + DEEPEST + " deep");
+    }
     JsonToken token = parser.currentToken();
     Object value = null;
     if (token == JsonToken.START_OBJECT) {
@@ -79,13 +97,19 @@ public final class JsonValue {
       while (parser.nextToken() != JsonToken.END_OBJECT) {
         String key = parser.currentName();
         parser.nextToken();
-        members.put(key, parse(parser, source, linesBefore, key));
+        members.put(key, parse(parser, source, linesBefore, key, count));
       }
       value = new Members(Collections.unmodifiableMap(members));
     } else if (token == JsonToken.START_ARRAY) {
       List<JsonValue> items = new ArrayList<>();
       while (parser.nextToken() != JsonToken.END_ARRAY) {
-        items.add(parse(parser, source, linesBefore, name + "[" + items.size() + "]"));
+        items.add(
+            parse(
+                parser,
+                source,
+                linesBefore,
+                (name.length() > LONGEST_NAME ? "" : name) + "[" + items.size() + "]",
+                count));
       }
       value = new Items(List.copyOf(items));
     } else if (token == JsonToken.VALUE_STRING) {
@@ -156,10 +180,18 @@ public final class JsonValue {
   /** A String, Boolean or Number. */
   public Object scalar() {
     Object scalar = value;
-    if (scalar == null || scalar instanceof Members || scalar instanceof Items) {
+    if (scalar == null
+        || scalar instanceof Members
+        || scalar instanceof Items
+        || scalar instanceof Double number && !Double.isFinite(number)) {
       throw expected("a number, text, true or false");
     }
     return scalar;
+  }
+
+  /** A string or a number as text; empty for anything else. */
+  public String plain() {
+    return value instanceof String || value instanceof Number ? String.valueOf(value) : "";
   }
 
   /** Refuses a document of another format, or of a version that this release does not know. */

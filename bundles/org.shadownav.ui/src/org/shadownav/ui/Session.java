@@ -30,7 +30,10 @@ public final class Session {
   private final MissionFiles files;
   private final PluginFiles pluginFiles;
   private final Optional<WindowBenchmark> benchmark;
-  private Optional<InputException> startFailure = Optional.empty();
+
+  /** A mission that did not open at the start, when there was no window to ask about it in. */
+  private Optional<Path> unopened = Optional.empty();
+
   private boolean closedByUser;
 
   Session(
@@ -71,7 +74,7 @@ public final class Session {
         opened.file().ifPresent(memory::used);
         return opened;
       } catch (InputException e) {
-        startFailure = Optional.of(e);
+        unopened = mission;
       }
     }
     return Opened.of(Demo.mission(), Optional.empty(), plugins);
@@ -83,9 +86,9 @@ public final class Session {
     Widgets.acceptFiles(shell, dropped -> files.drop(pluginFiles.takeFrom(dropped)));
     new Ticker(shell.getDisplay(), planner);
     benchmark.ifPresent(measure -> measure.start(shell, planner, renderer));
-    startFailure.ifPresent(failure -> dialogs.failure(MissionFiles.NOT_OPENED, failure));
-    files.offerRecovery();
-    pluginFiles.watch();
+    pluginFiles.watch(); if (!files.offerRecovery()) {
+      unopened.ifPresent(files::open);
+    }
   }
 
   /** Whether the window may close; the user is asked about unsaved work. */
