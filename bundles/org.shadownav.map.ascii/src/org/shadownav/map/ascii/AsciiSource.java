@@ -1,5 +1,6 @@
 package org.shadownav.map.ascii;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -30,7 +31,8 @@ public final class AsciiSource extends RasterSource {
   @Override
   public boolean accepts(String location) {
     return location.matches("(?is).*\\.asc")
-        || Encoding.head(Path.of(location), 64).strip().split("\\s")[0].matches(AsciiGrid.KEYS);
+        || new File(location).isFile()
+            && Encoding.head(Path.of(location), 64).strip().split("\\s")[0].matches(AsciiGrid.KEYS);
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.shadownav.map.pds;
 
 import java.io.IOException;
 import java.nio.ByteOrder;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -50,9 +51,13 @@ public final class Pds3Source extends RasterSource {
 
   @Override
   public boolean accepts(String location) {
-    Path file = Path.of(location);
-    return labelOf(file).isPresent()
-        || location.matches("(?is).*\\.(img|lbl)") && Pds4Source.labelOf(file).isEmpty();
+    try {
+      Path file = Path.of(location);
+      return labelOf(file).isPresent()
+          || location.matches("(?is).*\\.(img|lbl)") && Pds4Source.labelOf(file).isEmpty();
+    } catch (InvalidPathException e) {
+      return false;
+    }
   }
 
   private static Optional<Path> labelOf(Path file) {

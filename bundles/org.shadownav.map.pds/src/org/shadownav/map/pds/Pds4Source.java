@@ -2,6 +2,7 @@ package org.shadownav.map.pds;
 
 import java.io.IOException;
 import java.nio.ByteOrder;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -51,7 +52,11 @@ public final class Pds4Source extends RasterSource {
 
   @Override
   public boolean accepts(String location) {
-    return labelOf(Path.of(location)).isPresent();
+    try {
+      return labelOf(Path.of(location)).isPresent();
+    } catch (InvalidPathException e) {
+      return false;
+    }
   }
 
   static Optional<Path> labelOf(Path file) {
