@@ -58,7 +58,7 @@ final class Screen implements AutoCloseable {
     start("openbox");
   }
 
-  private void start(String... command) throws IOException {
+  void start(String... command) throws IOException {
     ProcessBuilder builder =
         new ProcessBuilder(command)
             .directory(shell.folder().toFile())

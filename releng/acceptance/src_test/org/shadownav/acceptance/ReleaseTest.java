@@ -1,0 +1,172 @@
+package org.shadownav.acceptance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The Linux archive, in a read-only folder with a space in its path, run by an ordinary user. */
+class ReleaseTest {
+  private static final int FIRST_ROUTE = 0x0072b2;
+
+  /** How a file begins in each format of native code, and of Microsoft's debug symbols. */
+  private static final Map<String, String> MAGIC =
+      Map.of(
+          "7f454c46.{28}3e00.*",
+          "Linux x86-64",
+          "7f454c46(?!.{28}3e00).*",
+          "another Unix",
+          "4d5a.*|4d6963726f736f667420432f.*",
+          "Windows",
+          "cffaedfe.*|cafebabe0000000.*",
+          "macOS");
+
+  private static Shell shell;
+  private static Path archive;
+  private static Path home;
+  private static String asUser;
+
+  @BeforeAll
+  static void unpack(@TempDir Path folder) throws IOException {
+    shell = new Shell(folder);
+    archive =
+        Path.of(
+            shell
+                .run(
+                    "sh {} {} linux-x86_64 dist",
+                    Shell.ROOT.resolve("releng/release/pack.sh"),
+                    Shell.PRODUCT)
+                .ok()
+                .out()
+                .strip());
+    home = Files.createDirectory(folder.resolve("read only"));
+    shell.run("tar -xzf {} --strip-components 1 -C {}", archive, home).ok();
+    shell.run("chmod -R a-w {}", home).ok();
+    shell.run("chmod a+rwx .").ok();
+    boolean root = shell.run("id -u").ok().out().strip().equals("0");
+    asUser = (root ? "setpriv --reuid 65534 --regid 65534 --clear-groups " : "") + "env HOME=.";
+    shell.run(asUser + " test ! -w {}", home.resolve("configuration")).ok();
+  }
+
+  private static Shell.Result shadownav(String words) throws IOException {
+    return shell.run(asUser + " {} " + words, home.resolve("shadownav"));
+  }
+
+  @Test
+  void itIsSmallAndHoldsOnlyItsOwnNatives() throws IOException {
+    assertThat(Files.size(archive)).isLessThan(150_000_000);
+    List<String> natives = new ArrayList<>();
+    for (File file : home.resolve("plugins").toFile().listFiles()) {
+      try (ZipFile jar = new ZipFile(file)) {
+        for (ZipEntry entry : Collections.list(jar.entries())) {
+          String head = HexFormat.of().formatHex(jar.getInputStream(entry).readNBytes(20));
+          MAGIC.forEach(
+              (magic, platform) -> {
+                if (head.matches(magic)) {
+                  natives.add(platform + ": " + entry.getName());
+                }
+              });
+        }
+      }
+    }
+    assertThat(natives).allMatch(found -> found.startsWith("Linux x86-64: "));
+    assertThat(natives.toString()).contains("swt", "jogl", "opencv", "onnxruntime", "jnidispatch");
+  }
+
+  @Test
+  void itRunsTheDemo() throws IOException {
+    Shell.Result demo = shadownav("demo --runs 1 --json --out demo");
+    assertThat(demo.json().get("routes")).hasSize(3);
+    assertThat(demo.err()).doesNotContain("Exception");
+    assertThat(shell.folder().resolve("demo/report.html")).isNotEmptyFile();
+  }
+
+  @Test
+  void theTrimmedOpenCvAndOnnxRuntimeFindARim() throws IOException {
+    shadownav(
+            "render --out p --crater 10,0,8,1 --set rig.imageWidth=480 --set rig.imageHeight=360"
+                + " --set rig.fieldOfView=60")
+        .ok();
+    for (String detector : List.of("hed", "hybrid")) {
+      JsonNode found =
+          shadownav(
+                  "detect --left p/left.png --right p/right.png --camera p/camera.json --json"
+                      + " --detector "
+                      + detector)
+              .json();
+      assertThat(found.get("edges"))
+          .as(detector)
+          .filteredOn(
+              edge ->
+                  Math.abs(Math.hypot(edge.get(0).asDouble() - 10, edge.get(1).asDouble()) - 4) < 1)
+          .hasSizeGreaterThan(10);
+    }
+  }
+
+  @Test
+  void itWritesAPluginProjectWithTheApi() throws IOException {
+    shadownav("plugins new detector --id mine --out mine").ok();
+    try (ZipFile api = new ZipFile(shell.folder().resolve("mine/lib/shadownav-api.jar").toFile())) {
+      assertThat(api.getEntry("org/shadownav/api/CraterDetector.class")).isNotNull();
+    }
+  }
+
+  @Test
+  void itOpensThePlannerOnTheGlobe() throws IOException {
+    try (Screen screen = new Screen(shell, 1)) {
+      screen.start(
+          Stream.concat(Stream.of(asUser.split(" ")), Stream.of(home + "/shadownav"))
+              .toArray(String[]::new));
+      screen.awaitTitle("Synthetic south pole demo");
+      int[] above = awaitRouteOtherThan(screen, new int[0]);
+      // Only the globe tilts, and only beside a globe can the map be switched.
+      screen.send("mousemove 600 540 mousedown 3 sleep 0.2 mousemove 600 240 sleep 0.2 mouseup 3");
+      int[] tilted = awaitRouteOtherThan(screen, above);
+      screen.keys("ctrl+2");
+      awaitRouteOtherThan(screen, tilted);
+      screen.keys("ctrl+q");
+      screen.awaitExit();
+    }
+  }
+
+  private static int[] awaitRouteOtherThan(Screen screen, int[] before) throws IOException {
+    screen.await(
+        "the route to be drawn anew",
+        () -> {
+          int[] now = route(screen);
+          return now.length > 30 && !Arrays.equals(now, before);
+        });
+    return route(screen);
+  }
+
+  /** Which of the map's pixels show the first route. */
+  private static int[] route(Screen screen) throws IOException {
+    int[] map = screen.pixels(240, 130, 830, 440);
+    return IntStream.range(0, map.length).filter(i -> map[i] == FIRST_ROUTE).toArray();
+  }
+
+  @Test
+  void aPathThatEquinoxCannotReadIsNamed() throws IOException {
+    Path odd = Files.createDirectory(shell.folder().resolve("copy #2"));
+    Shell.Result result =
+        shell.run("sh {} demo", Files.copy(home.resolve("shadownav"), odd.resolve("shadownav")));
+    assertThat(result.status()).isEqualTo(1);
+    assertThat(result.err()).hasLineCount(1).contains("copy #2", "move it");
+  }
+}
