@@ -9,6 +9,7 @@
   <properties>
     <tycho.version>4.0.13</tycho.version>
     <jogamp.version>2.6.0</jogamp.version>
+    <spark.version>3.5.10</spark.version>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <root>${maven.multiModuleProjectDirectory}</root>
   </properties>
@@ -16,6 +17,7 @@
   <modules>
     <module>bundles</module>
     <module>features</module>
+    <module>cluster</module>
     <module>releng/product</module>
   </modules>
 
@@ -50,6 +52,7 @@
                 <include>bundles/*/src*/**/*.java</include>
                 <include>releng/*/src*/**/*.java</include>
                 <include>examples/*/src/**/*.java</include>
+                <include>cluster/src/**/*.java</include>
               </includes>
               <googleJavaFormat>
                 <version>1.28.0</version>
@@ -94,6 +97,7 @@
       <id>checks</id>
       <modules>
         <module>releng/readers</module>
+        <module>releng/spark</module>
         <module>releng/acceptance</module>
       </modules>
       <build>
@@ -128,6 +132,7 @@
                 <directory>bundles</directory>
                 <directory>releng/acceptance</directory>
                 <directory>examples</directory>
+                <directory>cluster</directory>
                 <directory>releng/readers</directory>
               </sourceDirectories>
               <excludes>**/target/**,**/lib/**</excludes>

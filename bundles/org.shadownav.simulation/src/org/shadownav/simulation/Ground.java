@@ -24,6 +24,7 @@ import org.shadownav.mission.SettingGroup;
 import org.shadownav.mission.Site;
 import org.shadownav.plugins.Guard;
 import org.shadownav.plugins.Installed;
+import org.shadownav.plugins.PluginHost;
 import org.shadownav.plugins.PluginSet;
 import org.shadownav.terrain.Bounds;
 import org.shadownav.terrain.Catalogue;
@@ -111,8 +112,10 @@ public record Ground(
                     dem,
                     "no map source reads this; there are: "
                         + plugins.mapSources().stream()
-                            .map(installed -> installed.label())
-                            .collect(Collectors.joining(", "))));
+                            .map(Installed::label)
+                            .collect(Collectors.joining(", "))
+                        + "; a plug-in for it would go in "
+                        + PluginHost.userFolder()));
   }
 
   /** Opens one DEM just as its file has it, with a mission's settings. */
@@ -144,9 +147,13 @@ public record Ground(
   /** The terrain that the map sources know by name: each location, with a line about it. */
   public static Map<String, String> sites(PluginSet plugins) {
     Map<String, String> sites = new LinkedHashMap<>();
-    plugins
-        .mapSources()
-        .forEach(source -> sites.putAll(Guard.call(source, () -> source.plugin().sites())));
+    for (Installed<MapSource> source : plugins.mapSources()) {
+      try {
+        sites.putAll(Guard.call(source, () -> new LinkedHashMap<>(source.plugin().sites())));
+      } catch (InputException e) {
+        System.err.println("shadownav: warning: " + e.getMessage());
+      }
+    }
     return sites;
   }
 
