@@ -66,6 +66,13 @@
           </archive>
         </configuration>
       </plugin>
+      <!-- Its test is among the acceptance tests. -->
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <failIfNoTests>false</failIfNoTests>
+        </configuration>
+      </plugin>
     </plugins>
   </build>
 </project>
