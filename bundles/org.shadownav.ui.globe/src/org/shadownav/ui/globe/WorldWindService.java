@@ -9,6 +9,10 @@ import org.shadownav.ui.map.Surface;
 public final class WorldWindService implements GlobeService {
   @Override
   public Surface open(Runnable sharpened) {
-    return new GlobeSurface(sharpened);
+    try {
+      return new GlobeSurface(sharpened);
+    } catch (UnsatisfiedLinkError e) {
+      throw new IllegalStateException("the globe's native libraries cannot be loaded", e);
+    }
   }
 }
