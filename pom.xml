@@ -131,6 +131,7 @@
               <sourceDirectories>
                 <directory>bundles</directory>
                 <directory>releng/acceptance</directory>
+                <directory>releng/release</directory>
                 <directory>examples</directory>
                 <directory>cluster</directory>
                 <directory>releng/readers</directory>

@@ -44,18 +44,21 @@ trim() {
   if [ -s "$scratch/unwanted" ]; then zip -qd -nw "$1" -@ <"$scratch/unwanted"; fi
 }
 
-# Resolves the bundles anew, as that platform will. With -debug, Equinox logs each that fails.
+# Runs Java so that Equinox takes this machine for that platform.
+java_there() {
+  "${JAVA_HOME:+$JAVA_HOME/bin/}java" -XX:TieredStopAtLevel=1 \
+    -Dosgi.os="$os" -Dosgi.ws="$ws" -Dosgi.arch="$arch" -Dorg.osgi.framework.os.name="$osname" \
+    -Dorg.osgi.framework.processor="$(echo "$arch" | tr _ -)" "$@" >&2
+}
+
+# Resolves the bundles anew, so that each start need not.
 initialize() {
+  java_there -cp plugins/org.eclipse.osgi_*.jar \
+    "$here/src/org/shadownav/release/Resolution.java" "$scratch/state" ||
+    fail "the bundles do not resolve for $platform"
   find configuration -mindepth 1 -maxdepth 1 ! -name config.ini \
     ! -name org.eclipse.equinox.simpleconfigurator -exec rm -r {} +
-  if ! "${JAVA_HOME:+$JAVA_HOME/bin/}java" -XX:TieredStopAtLevel=1 \
-    -Dorg.osgi.framework.os.name="$osname" -Dorg.osgi.framework.processor="$(echo "$arch" | tr _ -)" \
-    -jar plugins/org.eclipse.equinox.launcher_*.jar -os "$os" -ws "$ws" -arch "$arch" \
-    -data @none -initialize -debug -consoleLog >"$scratch/log" 2>&1 ||
-    grep -q '^!ENTRY' "$scratch/log"; then
-    cut -c 1-200 "$scratch/log" | grep -v '^[[:space:]]*at ' >&2
-    fail "the bundles do not resolve for $platform"
-  fi
+  java_there -jar plugins/org.eclipse.equinox.launcher_*.jar -data @none -initialize -consoleLog
 }
 
 for tool in zip unzip; do
