@@ -8,6 +8,7 @@
 
   <properties>
     <tycho.version>4.0.13</tycho.version>
+    <jogamp.version>2.6.0</jogamp.version>
     <spark.version>3.5.10</spark.version>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <root>${maven.multiModuleProjectDirectory}</root>
@@ -130,6 +131,7 @@
               <sourceDirectories>
                 <directory>bundles</directory>
                 <directory>releng/acceptance</directory>
+                <directory>releng/release</directory>
                 <directory>examples</directory>
                 <directory>cluster</directory>
                 <directory>releng/readers</directory>
