@@ -12,6 +12,9 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <jar.skipIfEmpty>true</jar.skipIfEmpty>
+    <!-- Much of the time goes on waiting for a window or a JVM to start, so two classes run at once. -->
+    <forkCount>2</forkCount>
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
   </properties>
 
   <dependencies>

@@ -1,9 +1,11 @@
 package org.shadownav.report;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.shadownav.base.Text;
 import org.shadownav.study.Factor;
 
@@ -20,7 +22,10 @@ final class SweepChart {
 
   private SweepChart() {}
 
-  /** Each series has a point for each of the factor's values, which are evenly spaced. */
+  /**
+   * Each series has a point for each of the factor's values, which are evenly spaced, numbers in
+   * rising order.
+   */
   static Markup of(String title, Factor factor, List<List<Point>> series, double least) {
     double most =
         Math.max(
@@ -28,6 +33,14 @@ final class SweepChart {
     DoubleUnaryOperator y =
         value -> HEIGHT - BOTTOM - Math.max(0, value) / most * (HEIGHT - TOP - BOTTOM);
     double slot = (double) (WIDTH - LEFT) / factor.values().size();
+    List<Integer> order =
+        IntStream.range(0, factor.values().size())
+            .boxed()
+            .sorted(
+                Comparator.comparingDouble(
+                    i ->
+                        factor.values().get(i) instanceof Number number ? number.doubleValue() : i))
+            .toList();
     Markup svg =
         new Markup()
             .add(
@@ -48,7 +61,9 @@ final class SweepChart {
     for (int i = 0; i < factor.values().size(); i += 1 + factor.values().size() / 9) {
       svg.add(
           "<text x=\"%.1f\" y=\"%d\" text-anchor=\"middle\">%s</text>",
-          LEFT + (i + 0.5) * slot, HEIGHT - BOTTOM + 17, factor.text(factor.values().get(i)));
+          LEFT + (i + 0.5) * slot,
+          HEIGHT - BOTTOM + 17,
+          factor.text(factor.values().get(order.get(i))));
     }
     svg.add(
         "<text x=\"%d\" y=\"%d\" text-anchor=\"middle\">%s</text>",
@@ -63,7 +78,7 @@ final class SweepChart {
               + (line - (series.size() - 1) / 2.0) * Math.min(9, slot / 2 / series.size());
       draw(
           svg,
-          series.get(line),
+          order.stream().map(series.get(line)::get).toList(),
           i -> first + i * slot,
           y,
           Palette.css(Palette.route(line)),
