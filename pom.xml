@@ -48,6 +48,7 @@
               <includes>
                 <include>bundles/*/src*/**/*.java</include>
                 <include>releng/*/src*/**/*.java</include>
+                <include>examples/*/src/**/*.java</include>
               </includes>
               <googleJavaFormat>
                 <version>1.28.0</version>
@@ -126,6 +127,7 @@
                 <directory>bundles</directory>
                 <directory>releng/acceptance</directory>
                 <directory>releng/readers</directory>
+                <directory>examples</directory>
               </sourceDirectories>
               <excludes>**/target/**,**/lib/**</excludes>
             </configuration>

@@ -11,6 +11,7 @@ public interface MapSource extends Plugin {
    * name alone: {@link #open} is the place to explain what is wrong with the content.
    *
    * @param location the absolute path of a file, or {@code scheme:name} for terrain that is no file
+   * @return true if this source should open it
    */
   boolean accepts(String location);
 
@@ -19,6 +20,7 @@ public interface MapSource extends Plugin {
    *
    * @param location one that {@link #accepts} accepted
    * @param settings the values of {@link #settings()}
+   * @return a model that the host will close
    * @throws IOException with the cause in words for the user; the host adds the location
    */
   ElevationModel open(String location, Settings settings) throws IOException;

@@ -24,7 +24,7 @@ public final class Encoding {
 
   private static final int HEAD = 1024;
   private static final Pattern DECLARED =
-      Pattern.compile("<\\?xml[^>]*encoding\\s*=\\s*[\"'](\\w[\\w.-]*)");
+      Pattern.compile("<\\?xml[^>]*encoding\\s*=\\s*[\"'](\\p{Alpha}[\\w.-]*)");
 
   private Encoding() {}
 

@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.shadownav.api.MapPoint;
@@ -112,45 +111,34 @@ public record Ground(
                     dem,
                     "no map source reads this; there are: "
                         + plugins.mapSources().stream()
-                            .map(installed -> installed.plugin().label())
+                            .map(installed -> installed.label())
                             .collect(Collectors.joining(", "))));
   }
 
   /** Opens one DEM just as its file has it, with a mission's settings. */
   public static Terrain stored(String dem, Mission mission, PluginSet plugins) {
     Installed<MapSource> source = sourceFor(dem, plugins);
-    Settings settings = mission.get(SettingGroup.of(source.kind(), source.plugin()));
-    return Guard.call(
-        source,
-        () -> {
-          try {
-            return new Terrain(source.plugin().open(locate(dem), settings), dem);
-          } catch (IOException e) {
-            throw InputException.of(dem, e);
-          }
-        });
+    Settings settings = mission.get(SettingGroup.of(source.kind(), source));
+    try {
+      return new Terrain(Guard.open(source, locate(dem), settings), dem);
+    } catch (IOException e) {
+      throw InputException.of(dem, e);
+    }
   }
 
   /** Has a map source fetch a DEM that it knows by name, unless that is here and whole. */
   public static void download(String dem, PluginSet plugins, Progress progress) {
     Installed<MapSource> source = sourceFor(dem, plugins);
-    // The guard would take a cancellation for the plug-in's fault.
-    boolean done =
-        Guard.call(
-            source,
-            () -> {
-              try {
-                source.plugin().download(locate(dem), progress::reached);
-                return true;
-              } catch (CancellationException e) {
-                return false;
-              } catch (IOException e) {
-                throw InputException.of(dem, e);
-              }
-            });
-    if (!done) {
-      throw new CancellationException();
-    }
+    Guard.patiently(
+        source,
+        () -> {
+          try {
+            source.plugin().download(locate(dem), progress::reached);
+            return dem;
+          } catch (IOException e) {
+            throw InputException.of(dem, e);
+          }
+        });
   }
 
   /** The terrain that the map sources know by name: each location, with a line about it. */
@@ -158,7 +146,10 @@ public record Ground(
     Map<String, String> sites = new LinkedHashMap<>();
     plugins
         .mapSources()
-        .forEach(source -> sites.putAll(Guard.call(source, () -> source.plugin().sites())));
+        .forEach(
+            source ->
+                sites.putAll(
+                    Guard.call(source, () -> new LinkedHashMap<>(source.plugin().sites()))));
     return sites;
   }
 

@@ -9,6 +9,7 @@ import org.shadownav.base.InputException;
 import org.shadownav.base.Product;
 import org.shadownav.mission.Demo;
 import org.shadownav.mission.MissionFile;
+import org.shadownav.plugins.PluginHost;
 import org.shadownav.plugins.PluginSet;
 import org.shadownav.simulation.Estimator;
 import org.shadownav.ui.map.Renderer;
@@ -27,6 +28,7 @@ public final class Session {
   private final Memory memory;
   private final Recovery recovery;
   private final MissionFiles files;
+  private final PluginFiles pluginFiles;
   private final Optional<WindowBenchmark> benchmark;
 
   /** A mission that did not open at the start, when there was no window to ask about it in. */
@@ -36,7 +38,7 @@ public final class Session {
 
   Session(
       Display display,
-      PluginSet plugins,
+      PluginHost host,
       Renderer renderer,
       Optional<Path> mission,
       Optional<WindowBenchmark> benchmark) {
@@ -51,6 +53,7 @@ public final class Session {
     dialogs = new Dialogs(display);
     Background background =
         new Background(action -> Widgets.later(display, action), dialogs::failure);
+    PluginSet plugins = host.plugins();
     planner =
         new Planner(
             plugins,
@@ -58,7 +61,8 @@ public final class Session {
             first(
                 mission.or(() -> memory.recent().stream().findFirst().filter(Files::exists)),
                 plugins));
-    MissionFile format = new MissionFile(Estimator.allGroups(plugins));
+    MissionFile format = new MissionFile(() -> Estimator.allGroups(planner.plugins()));
+    pluginFiles = new PluginFiles(planner, dialogs, host);
     recovery = new Recovery(folder.resolve("recovery"), format);
     files = new MissionFiles(planner, dialogs, memory, recovery, format);
   }
@@ -79,12 +83,13 @@ public final class Session {
   /** Once the window is on the screen. */
   void started(Shell shell) {
     dialogs.setParent(shell);
-    Widgets.acceptFiles(shell, files::drop);
+    Widgets.acceptFiles(shell, dropped -> files.drop(pluginFiles.takeFrom(dropped)));
     new Ticker(shell.getDisplay(), planner);
     benchmark.ifPresent(measure -> measure.start(shell, planner, renderer));
     if (!files.offerRecovery()) {
       unopened.ifPresent(files::open);
     }
+    pluginFiles.watch();
   }
 
   /** Whether the window may close; the user is asked about unsaved work. */
@@ -119,5 +124,9 @@ public final class Session {
 
   MissionFiles files() {
     return files;
+  }
+
+  PluginFiles pluginFiles() {
+    return pluginFiles;
   }
 }
