@@ -126,8 +126,8 @@
               <sourceDirectories>
                 <directory>bundles</directory>
                 <directory>releng/acceptance</directory>
-                <directory>releng/readers</directory>
                 <directory>examples</directory>
+                <directory>releng/readers</directory>
               </sourceDirectories>
               <excludes>**/target/**,**/lib/**</excludes>
             </configuration>

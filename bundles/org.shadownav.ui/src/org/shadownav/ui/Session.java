@@ -86,10 +86,9 @@ public final class Session {
     Widgets.acceptFiles(shell, dropped -> files.drop(pluginFiles.takeFrom(dropped)));
     new Ticker(shell.getDisplay(), planner);
     benchmark.ifPresent(measure -> measure.start(shell, planner, renderer));
-    if (!files.offerRecovery()) {
+    pluginFiles.watch(); if (!files.offerRecovery()) {
       unopened.ifPresent(files::open);
     }
-    pluginFiles.watch();
   }
 
   /** Whether the window may close; the user is asked about unsaved work. */
