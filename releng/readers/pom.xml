@@ -12,7 +12,12 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <jar.skipIfEmpty>true</jar.skipIfEmpty>
-    <argLine>-Xmx512m -Duser.language=tr -Duser.country=TR -Duser.timezone=Asia/Kathmandu</argLine>
+    <argLine>
+      -Xmx512m -Duser.language=tr -Duser.country=TR -Duser.timezone=Asia/Kathmandu
+      -Djunit.jupiter.execution.parallel.enabled=true
+      -Djunit.jupiter.execution.parallel.mode.default=concurrent
+      -Djunit.jupiter.execution.parallel.mode.classes.default=same_thread
+    </argLine>
   </properties>
 
   <dependencies>

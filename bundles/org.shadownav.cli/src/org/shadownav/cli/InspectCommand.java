@@ -124,8 +124,7 @@ final class InspectCommand extends Subcommand {
       List<Sample> samples = places.stream().map(place -> Sample.at(place, terrain)).toList();
       JsonObject json = new JsonObject();
       List<List<String>> rows =
-          new ArrayList<>(
-              List.of(List.of("Terrain", dem + " (" + ground.source().label() + ")")));
+          new ArrayList<>(List.of(List.of("Terrain", dem + " (" + ground.source().label() + ")")));
       describe(terrain.stored(), main, json, rows);
       if (terrain != terrain.stored()) {
         rows.add(

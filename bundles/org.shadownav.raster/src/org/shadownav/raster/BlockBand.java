@@ -18,7 +18,8 @@ public final class BlockBand implements Band {
   /** Gives a block's heights. Blocks count from the first stored; the last ones may lack rows. */
   @FunctionalInterface
   public interface Decoder {
-    float[] decode(int column, int row) throws IOException;
+    /** Of every {@code step}-th row and column. The step divides both sides of a whole block. */
+    float[] decode(int column, int row, int step) throws IOException;
   }
 
   private final int columns;
@@ -73,10 +74,7 @@ public final class BlockBand implements Band {
         int column = window.column() + across * step;
         int width =
             Math.min(window.columns() - across, (columns - 1 - column % columns) / step + 1);
-        float[] block =
-            thinning == 1
-                ? whole(column / columns, row / rows)
-                : thinned(column / columns, row / rows);
+        float[] block = block(column / columns, row / rows, thinning);
         for (int j = 0; j < height; j++) {
           int from =
               (row % rows + j * step) / thinning * (columns / thinning)
@@ -93,24 +91,10 @@ public final class BlockBand implements Band {
     return heights;
   }
 
-  private float[] whole(int column, int row) throws IOException {
+  private float[] block(int column, int row, int step) throws IOException {
+    Cache cache = step == 1 ? whole : thinned;
     long key = (long) row * Integer.MAX_VALUE + column;
-    Optional<float[]> kept = whole.get(key);
-    return kept.isPresent() ? kept.get() : whole.put(key, decoder.decode(column, row));
-  }
-
-  private float[] thinned(int column, int row) throws IOException {
-    long key = (long) row * Integer.MAX_VALUE + column;
-    Optional<float[]> kept = thinned.get(key);
-    if (kept.isPresent()) {
-      return kept.get();
-    }
-    float[] block = decoder.decode(column, row);
-    int across = columns / THINNING;
-    float[] few = new float[across * ((block.length / columns - 1) / THINNING + 1)];
-    for (int i = 0; i < few.length; i++) {
-      few[i] = block[(i / across * columns + i % across) * THINNING];
-    }
-    return thinned.put(key, few);
+    Optional<float[]> kept = cache.get(key);
+    return kept.isPresent() ? kept.get() : cache.put(key, decoder.decode(column, row, step));
   }
 }

@@ -120,23 +120,25 @@ public record Ground(
     Installed<MapSource> source = sourceFor(dem, plugins);
     Settings settings = mission.get(SettingGroup.of(source.kind(), source));
     try {
-  return new Terrain(Guard.open(source, locate(dem), settings), dem);
-} catch (IOException e) {
-  throw InputException.of(dem, e);
-}
+      return new Terrain(Guard.open(source, locate(dem), settings), dem);
+    } catch (IOException e) {
+      throw InputException.of(dem, e);
+    }
   }
 
   /** Has a map source fetch a DEM that it knows by name, unless that is here and whole. */
   public static void download(String dem, PluginSet plugins, Progress progress) {
     Installed<MapSource> source = sourceFor(dem, plugins);
-    Guard.patiently(source, () -> {
-  try {
-    source.plugin().download(locate(dem), progress::reached);
-    return true;
-  } catch (IOException e) {
-    throw InputException.of(dem, e);
-  }
-});
+    Guard.patiently(
+        source,
+        () -> {
+          try {
+            source.plugin().download(locate(dem), progress::reached);
+            return true;
+          } catch (IOException e) {
+            throw InputException.of(dem, e);
+          }
+        });
   }
 
   /** The terrain that the map sources know by name: each location, with a line about it. */

@@ -86,7 +86,8 @@ public final class Session {
     Widgets.acceptFiles(shell, dropped -> files.drop(pluginFiles.takeFrom(dropped)));
     new Ticker(shell.getDisplay(), planner);
     benchmark.ifPresent(measure -> measure.start(shell, planner, renderer));
-    pluginFiles.watch(); if (!files.offerRecovery()) {
+    pluginFiles.watch();
+    if (!files.offerRecovery()) {
       unopened.ifPresent(files::open);
     }
   }

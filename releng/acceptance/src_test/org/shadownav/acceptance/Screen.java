@@ -84,8 +84,12 @@ final class Screen implements AutoCloseable {
     processes.push(builder.start());
   }
 
-  void startPlanner() throws IOException {
-    start("sh", Shell.PRODUCT.resolve("shadownav").toString());
+  /** Takes more variables for its environment, as NAME=VALUE. */
+  void startPlanner(String... variables) throws IOException {
+    List<String> command = new ArrayList<>(List.of("env"));
+    command.addAll(List.of(variables));
+    command.addAll(List.of("sh", Shell.PRODUCT.resolve("shadownav").toString()));
+    start(command.toArray(String[]::new));
   }
 
   void crashPlanner() {

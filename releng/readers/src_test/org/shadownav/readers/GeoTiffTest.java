@@ -117,6 +117,23 @@ class GeoTiffTest extends FolderTest {
     }
   }
 
+  /** The synthetic ground has four level quarters, so only an average lies between them. */
+  @Test
+  void aWideViewOfALargeDemComesFromItsOverview() throws IOException {
+    grid(2, 2, (column, row) -> 20 * column + 100 * row);
+    run(
+        "gdal_translate -q -a_srs "
+            + SOUTH
+            + " -a_ullr 0 60000 60000 0 -ot Byte -outsize 12000 12000 -co TILED=YES -co"
+            + " COMPRESS=ZSTD -co ZSTD_LEVEL=1 in.asc dem.tif && gdaladdo -q -r average dem.tif"
+            + " 32");
+    try (Terrain dem = Dems.open(folder.resolve("dem.tif"))) {
+      assertThat(dem.read(new Window(5999, 5935, 2, 1, 1))).containsExactly(0, 20);
+      assertThat(dem.read(new Window(5935, 5935, 3, 3, 64)))
+          .containsExactly(0, 10, 20, 50, 60, 70, 100, 110, 120);
+    }
+  }
+
   @Test
   void aSpoiltBlockIsRefusedWithItsPlace() throws IOException {
     Path file = translate("-co COMPRESS=DEFLATE");

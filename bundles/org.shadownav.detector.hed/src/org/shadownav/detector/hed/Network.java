@@ -11,6 +11,7 @@ import java.nio.FloatBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 
 /**
@@ -52,6 +53,13 @@ final class Network {
     } catch (OrtException e) {
       throw new IllegalArgumentException(
           name + ": not an ONNX model that can be loaded: " + e.getMessage(), e);
+    } catch (LinkageError e) {
+      Throwable cause = e;
+      while (cause.getCause() != null) {
+        cause = Objects.requireNonNull(cause.getCause());
+      }
+      throw new IllegalArgumentException(
+          "ONNX Runtime cannot be loaded on this machine: " + cause.getMessage(), e);
     }
   }
 

@@ -90,7 +90,7 @@ final class AsciiGrid {
     return new BlockBand(
         columns,
         1,
-        (column, row) -> {
+        (column, row, one) -> {
           Words words = new Words(file, starts[row], starts[row + 1]);
           float[] heights = new float[columns];
           for (int i = 0; i < columns; i++) {

@@ -50,8 +50,8 @@ record BlockCodec(
     return compression == NONE && !packed;
   }
 
-  /** The samples of a block, row by row. */
-  ByteBuffer decode(byte[] stored, int columns, int rows) throws IOException {
+  /** The samples of a block, row by row. Only every {@code step}-th row is sure to be right. */
+  ByteBuffer decode(byte[] stored, int columns, int rows, int step) throws IOException {
     int rowSamples = columns * bands;
     int size = (packed ? (columns + 7) / 8 : rowSamples * type.bytes()) * rows;
     byte[] bytes = compression == NONE ? stored : new byte[size];
@@ -71,7 +71,7 @@ record BlockCodec(
     }
     ByteBuffer samples =
         ByteBuffer.wrap(bytes).order(predictor == FLOAT_DIFFERENCES ? ByteOrder.BIG_ENDIAN : order);
-    for (int row = 0; row < rows; row++) {
+    for (int row = 0; row < rows; row += step) {
       if (predictor == DIFFERENCES) {
         for (int i = row * rowSamples + bands; i < (row + 1) * rowSamples; i++) {
           type.putBits(samples, i, type.bits(samples, i) + type.bits(samples, i - bands));

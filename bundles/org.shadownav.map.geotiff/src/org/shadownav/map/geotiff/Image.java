@@ -164,7 +164,8 @@ final class Image {
       return new BlockBand(
           blockColumns,
           blockRows,
-          (column, row) -> block(firstBlock + row * across + column, row, firstSample, scale));
+          (column, row, step) ->
+              block(firstBlock + row * across + column, row, step, firstSample, scale));
     }
     return new RawBand(
         file,
@@ -180,12 +181,14 @@ final class Image {
         scale);
   }
 
-  private float[] block(int index, int row, int firstSample, HeightScale scale) throws IOException {
+  private float[] block(int index, int row, int step, int firstSample, HeightScale scale)
+      throws IOException {
     int height = Math.min(blockRows, rows - row * blockRows);
+    int width = blockColumns / step;
+    float[] block = new float[width * ((height - 1) / step + 1)];
     if (sizes[index] == 0) {
-      float[] unknown = new float[blockColumns * height];
-      Arrays.fill(unknown, Float.NaN);
-      return unknown;
+      Arrays.fill(block, Float.NaN);
+      return block;
     }
     ByteBuffer samples;
     try {
@@ -194,7 +197,8 @@ final class Image {
               file.read((long) offsets[index], (int) Math.min(MOST_BLOCK_BYTES, sizes[index]))
                   .array(),
               blockColumns,
-              height);
+              height,
+              step);
     } catch (IOException e) {
       throw new IOException(
           "the block at row "
@@ -205,10 +209,12 @@ final class Image {
               + e.getMessage(),
           e);
     }
-    float[] block = new float[blockColumns * height];
-    int stride = stride();
-    for (int i = 0; i < block.length; i++) {
-      block[i] = scale.height(type.read(samples, firstSample + i * stride));
+    int stride = stride() * step;
+    for (int j = 0; j < block.length / width; j++) {
+      for (int i = 0; i < width; i++) {
+        block[j * width + i] =
+            scale.height(type.read(samples, firstSample + (j * blockColumns + i) * stride));
+      }
     }
     return block;
   }
