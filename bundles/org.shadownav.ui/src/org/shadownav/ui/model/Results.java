@@ -2,7 +2,6 @@ package org.shadownav.ui.model;
 
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.shadownav.base.Progress;
 import org.shadownav.base.Text;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.Route;
@@ -24,6 +23,7 @@ public final class Results {
   private final Jobs jobs;
   private final Supplier<PluginSet> plugins;
   private Optional<Evaluation> evaluation = Optional.empty();
+  private boolean news;
 
   public Results(Document document, Events events, Jobs jobs, Supplier<PluginSet> plugins) {
     this.document = document;
@@ -46,21 +46,40 @@ public final class Results {
     jobs.start(
         JOB,
         "The routes could not be evaluated",
-        job -> evaluate(mission, ground, chosen, job, job),
-        result -> {
-          evaluation = Optional.of(result);
-          events.fire(Change.RESULTS);
-        });
+        job ->
+            Evaluator.evaluate(
+                scenario(mission, ground, chosen, job),
+                Runtime.getRuntime().availableProcessors(),
+                job,
+                Optional.of(estimate -> job.meanwhile(() -> show(estimate)))),
+        this::show);
+  }
+
+  /**
+   * Whether there is a result, and it is the first of its evaluation: later ones only sharpen it.
+   */
+  public boolean isNews() {
+    return news && evaluation.isPresent();
+  }
+
+  private void show(Evaluation result) {
+    news =
+        evaluation
+            .filter(last -> last.scenario().estimator() == result.scenario().estimator())
+            .isEmpty();
+    evaluation = Optional.of(result);
+    events.fire(Change.RESULTS);
+  }
+
+  /** Whether the evaluation is an estimate from its first runs, still under way or cancelled. */
+  public boolean isPartial() {
+    return evaluation.filter(Evaluation::isPartial).isPresent();
   }
 
   /** Checks the routes first, because measuring a new detector takes long. */
-  static Evaluation evaluate(
-      Mission mission, Ground ground, PluginSet plugins, Jobs.Job job, Progress driving) {
+  static Scenario scenario(Mission mission, Ground ground, PluginSet plugins, Jobs.Job job) {
     mission.routes().forEach(route -> Evaluator.requireDrivable(route, ground.terrain()));
-    return Evaluator.evaluate(
-        Scenario.of(mission, ground, plugins, job.stage("Measuring the detector")),
-        Runtime.getRuntime().availableProcessors(),
-        driving);
+    return Scenario.of(mission, ground, plugins, job.stage("Measuring the detector"));
   }
 
   public boolean isEvaluating() {
