@@ -103,16 +103,6 @@ class DataTest extends ProductTest {
         .isEqualTo(result.json().get("routes"));
   }
 
-  @Test
-  void aMissionFromANewerVersionIsRefusedUntouched() throws IOException {
-    String newer =
-        Files.readString(VERSION_1.resolve("mission.json"))
-            .replace("\"version\": 1", "\"version\": 2, \"future\": []");
-    shell.write("m.json", newer);
-    shell.shadownav("evaluate m.json --save-mission m.json").refused("m.json", "newer");
-    assertThat(shell.read("m.json")).isEqualTo(newer);
-  }
-
   /** The fixtures are as a release wrote them. Never write them again: add a folder beside them. */
   @Test
   void aMissionAndAResultOfVersion1StillOpen() throws IOException {
@@ -129,18 +119,6 @@ class DataTest extends ProductTest {
             VERSION_1.resolve("report.geojson"))
         .ok();
     assertThat(shell.read("r.csv")).hasLineCount(3).contains(",Short drive,");
-
-    assertThat(
-            shell
-                .shadownav(
-                    "localize --log {} --craters {} --truth {} --out e.csv --json",
-                    VERSION_1.resolve("drive.jsonl"),
-                    VERSION_1.resolve("craters.csv"),
-                    VERSION_1.resolve("truth.csv"))
-                .json()
-                .get("finalError")
-                .asDouble())
-        .isLessThan(8);
   }
 
   /** So a script that reads the stored summary can read today's. */

@@ -1,6 +1,7 @@
 package org.shadownav.readers;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.File;
 import java.io.IOException;
@@ -18,14 +19,17 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.shadownav.api.Place;
+import org.shadownav.api.Projection;
 import org.shadownav.base.CachedText;
 import org.shadownav.base.OutputFiles;
+import org.shadownav.localization.DriveLog;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.MissionFile;
 import org.shadownav.mission.Route;
 import org.shadownav.mission.SettingGroup;
 import org.shadownav.mission.Site;
 import org.shadownav.mission.Stamp;
+import org.shadownav.terrain.CraterFile;
 
 class SavingTest extends FolderTest {
   private static final int KILLS = 200;
@@ -133,6 +137,23 @@ class SavingTest extends FolderTest {
     Stamp theirs = format.write(mission(3), file);
     assertThat(mine.isOutdatedBy(file)).isTrue();
     assertThat(theirs).isEqualTo(Stamp.of(file));
+  }
+
+  @Test
+  void aMissionFromANewerVersionIsRefusedUntouched() throws IOException {
+    String newer =
+        sample("mission/mission.json").replace("\"version\": 1", "\"future\": [], \"version\": 2");
+    Path file = write("mission.json", newer);
+    assertThatThrownBy(() -> format.read(file))
+        .hasMessageContainingAll("mission.json", "version 2 is from a newer");
+    assertThat(file).content(StandardCharsets.UTF_8).isEqualTo(newer);
+  }
+
+  @Test
+  void aRunThatWasSavedAsVersion1StillOpens() {
+    Path run = Parser.HOME.resolveSibling("acceptance/fixtures/version-1");
+    assertThat(DriveLog.read(run.resolve("drive.jsonl")).frames()).hasSize(25);
+    assertThat(CraterFile.read(run.resolve("craters.csv"), Projection.southPolar())).hasSize(261);
   }
 
   @Test
