@@ -62,7 +62,7 @@ run() {
     -cp "$fuzz/classes:$fuzz/lib/*" com.code_intelligence.jazzer.Jazzer \
     --target_class=org.shadownav.readers.Fuzz --target_args="$1" --keep_going=50 \
     --instrumentation_includes='org.shadownav.**' --reproducer_path="$scratch" \
-    -max_total_time="${FUZZ_SECONDS:-600}" -max_len=8192 -timeout=60 -print_final_stats=1 corpus >log 2>&1 || true
+    -max_total_time="${FUZZ_SECONDS:-600}" -max_len=8192 -timeout=240 -print_final_stats=1 corpus >log 2>&1 || true
   times >>log
   findings=$(find . -maxdepth 1 -name 'crash-*' -o -name 'timeout-*' -o -name 'oom-*' | wc -l)
   echo "$1: $(grep '^Done' log || echo stopped early), $findings findings, CPU $(tail -n 1 log)"

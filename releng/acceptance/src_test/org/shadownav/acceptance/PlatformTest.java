@@ -88,7 +88,7 @@ class PlatformTest extends ProductTest {
     Path pair = Shell.data("stereo/blender-crater-10m");
     String detect =
         "env SHADOWNAV_JAVA_OPTIONS=-Donnxruntime.native.path=. sh {} detect --left {} --right {}"
-            + " --camera {} --json --detector ";
+            + " --camera {} --stereo block --json --detector ";
     Object[] files = {
       Shell.PRODUCT.resolve("shadownav"),
       pair.resolve("left.png"),
