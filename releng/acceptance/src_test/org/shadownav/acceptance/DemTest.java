@@ -85,51 +85,13 @@ class DemTest extends ProductTest {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {"npc-5m", "npb-5m", "shoemaker-5m", "connecting-ridge-40m", "shackleton-200m"})
+  @ValueSource(strings = {"npc-5m", "shackleton-200m"})
   void realHeightsAgreeWithGdal(String name) throws IOException {
     agreesWithGdal(Shell.data("dem/" + name + ".tif"));
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "-ot Float32 -of COG -co PREDICTOR=YES -co BLOCKSIZE=128",
-        "-ot Int16 -co ENDIANNESS=BIG -co COMPRESS=LZW -co PREDICTOR=2",
-        "-ot Float64 -co BIGTIFF=YES -co TILED=YES -co COMPRESS=DEFLATE",
-        "-ot Int32 -mo AREA_OR_POINT=Point"
-      })
-  void whatGdalWritesAgreesWithGdal(String options) throws IOException {
-    RandomGenerator random = new SplittableRandom(2);
-    shell.write(
-        "in.asc",
-        "ncols 300\nnrows 200\nxllcorner -900\nyllcorner 40000\ncellsize 7\n"
-            + random
-                .doubles(300 * 200, -500, 500)
-                .mapToObj(Double::toString)
-                .collect(Collectors.joining("\n")));
-    shell
-        .run(
-            "gdal_translate -q -a_srs {} " + options + " in.asc dem.tif",
-            "+proj=stere +lat_0=-90 +lon_0=25 +k=0.994 +R=1737400")
-        .ok();
-    agreesWithGdal(shell.folder().resolve("dem.tif"));
-  }
-
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "plain",
-        "bigtiff",
-        "float64-radii",
-        "iau-2015-30135",
-        "int16-radius-offset",
-        "lzw-predictor2",
-        "pixel-is-point",
-        "tiled-predictor3",
-        "hole-lowest-float",
-        "hole-nan-undeclared"
-      })
+  @ValueSource(strings = {"pixel-is-point.tif", "hole-lowest-float.tif", "pds3-int16.lbl"})
   void everyFormGivesTheSameHeights(String name) throws IOException {
     List<String[]> rows =
         Files.readAllLines(Shell.data("awkward-dems/expected.csv")).stream()
@@ -143,7 +105,7 @@ class DemTest extends ProductTest {
                     + rows.stream()
                         .map(row -> " --at=" + row[0] + "," + row[1])
                         .collect(Collectors.joining()),
-                Shell.data("awkward-dems/" + name + ".tif"))
+                Shell.data("awkward-dems/" + name))
             .json()
             .get("samples");
     for (int i = 0; i < 3; i++) {

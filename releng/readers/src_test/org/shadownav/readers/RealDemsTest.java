@@ -35,14 +35,31 @@ class RealDemsTest extends FolderTest {
         "pds3-float-km.lbl",
         "pds3-float-km.img",
         "pds3-int16.lbl",
-        "pds3-int16.img"
+        "pds3-int16.img",
+        "plain.tif",
+        "bigtiff.tif",
+        "float64-radii.tif",
+        "iau-2015-30135.tif",
+        "int16-radius-offset.tif",
+        "lzw-predictor2.tif",
+        "pixel-is-point.tif",
+        "tiled-predictor3.tif",
+        "hole-lowest-float.tif",
+        "hole-nan-undeclared.tif"
       })
   void everyFormatGivesTheSameHeightAtTheSamePlace(String name) throws IOException {
     try (Terrain dem = Dems.open(data("awkward-dems/" + name));
         Terrain plain = Dems.open(data("awkward-dems/plain.tif"))) {
       assertThat(dem.grid()).isEqualTo(plain.grid());
-      Window all = new Window(0, 0, 64, 64, 1);
-      assertThat(dem.read(all)).containsExactly(plain.read(all), within(0.3f));
+      boolean holed = name.startsWith("hole");
+      assertThat(
+              Double.isNaN(
+                  dem.height(dem.projection().toMap(new Place(-84.214898975, 86.277965279)))))
+          .isEqualTo(holed);
+      if (!holed) {
+        Window all = new Window(0, 0, 64, 64, 1);
+        assertThat(dem.read(all)).containsExactly(plain.read(all), within(0.3f));
+      }
       for (String row : Files.readAllLines(data("awkward-dems/expected.csv")).subList(1, 4)) {
         int last = row.lastIndexOf(',');
         assertThat(dem.height(dem.projection().toMap(Text.parsePlace(row.substring(0, last)))))
@@ -57,6 +74,9 @@ class RealDemsTest extends FolderTest {
         "lacus-mortis-nac.tif",
         "aristarchus-3band.tif",
         "south-pole-far-2km.tif",
+        "npb-5m.tif",
+        "shoemaker-5m.tif",
+        "connecting-ridge-40m.tif",
         "shackleton-25m-reconstructed.tif"
       })
   void heightsAgreeWithGdal(String name) throws IOException {
