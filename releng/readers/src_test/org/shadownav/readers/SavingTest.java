@@ -49,7 +49,7 @@ class SavingTest extends FolderTest {
     return folder.resolve(name);
   }
 
-  private static Process saver(String limits, Path... files) throws IOException {
+  private static Process saver(String limits, String mode, Path... files) throws IOException {
     String classes =
         Stream.of(Saver.class, OutputFiles.class)
             .map(
@@ -75,9 +75,25 @@ class SavingTest extends FolderTest {
                 "-XX:-UsePerfData",
                 "-cp",
                 classes,
-                Saver.class.getName()));
+                Saver.class.getName(),
+                mode));
     Stream.of(files).map(Path::toString).forEach(command::add);
     return new ProcessBuilder(command).start();
+  }
+
+  /** Kills a saver some nanoseconds after its line, and gives what the file then holds. */
+  private static String killed(String mode, long delay, Path... files) {
+    try {
+      Process saver = saver("", mode, files);
+      assertThat(saver.getInputStream().read()).as("the first save").isEqualTo('\n');
+      LockSupport.parkNanos(delay);
+      assertThat(saver.destroyForcibly().onExit().join().exitValue())
+          .as("the status of a kill")
+          .isEqualTo(137);
+      return Files.readString(files[0]);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   @Test
@@ -85,35 +101,32 @@ class SavingTest extends FolderTest {
     Path first = saved("first.json", 2000);
     Path second = saved("second.json", 3000);
     List<String> whole = List.of(Files.readString(first), Files.readString(second));
-    List<String> left =
-        IntStream.range(0, KILLS)
-            .parallel()
-            .mapToObj(
-                kill -> {
-                  try {
-                    Path file = folder.resolve(kill + "/mission.json");
-                    Process saver = saver("", file, first, second);
-                    assertThat(saver.getInputStream().read()).as("the first save").isEqualTo('\n');
-                    LockSupport.parkNanos(new SplittableRandom(kill).nextInt(6_000_000));
-                    assertThat(saver.destroyForcibly().onExit().join().exitValue())
-                        .as("the status of a kill")
-                        .isEqualTo(137);
-                    return Files.readString(file);
-                  } catch (IOException e) {
-                    throw new UncheckedIOException(e);
-                  }
-                })
-            .distinct()
-            .toList();
-    assertThat(left.stream().map(whole::indexOf)).containsExactlyInAnyOrder(0, 1);
+
     assertThat(
             IntStream.range(0, KILLS)
-                .filter(kill -> folder.resolve(String.valueOf(kill)).toFile().list().length > 1)
-                .count())
-        .as("kills that fell while a file was being written")
-        .isGreaterThan(KILLS / 10);
-    assertThat(format.read(folder.resolve("0/mission.json")).routes())
-        .isIn(mission(2000).routes(), mission(3000).routes());
+                .parallel()
+                .mapToObj(
+                    kill ->
+                        killed(
+                            Saver.ENDLESS,
+                            new SplittableRandom(kill).nextInt(6_000_000),
+                            folder.resolve(kill + "/mission.json"),
+                            first,
+                            second))
+                .map(whole::indexOf))
+        .hasSize(KILLS)
+        .isSubsetOf(0, 1);
+  }
+
+  /** The disk's speed decides where a timed kill falls, so this one is placed. */
+  @Test
+  void aKillBetweenWritingAndRenamingLeavesTheOldFile() throws IOException {
+    Path first = saved("first.json", 2);
+    Path file = folder.resolve("held/mission.json");
+
+    assertThat(killed(Saver.HELD, 0, file, first, saved("second.json", 3)))
+        .isEqualTo(Files.readString(first));
+    assertThat(file.getParent()).isDirectoryContaining("glob:**.part");
   }
 
   /** A limit on the size of files makes a write fail part of the way, as a full disk does. */
@@ -121,7 +134,7 @@ class SavingTest extends FolderTest {
   void aFullDiskLeavesTheOldFileAndNoLitter() throws IOException {
     Path file = saved("mission.json", 2);
     String before = Files.readString(file);
-    Process saver = saver("ulimit -f 16; ", file, saved("large.json", 3000));
+    Process saver = saver("ulimit -f 16; ", Saver.ENDLESS, file, saved("large.json", 3000));
     assertThat(saver.getErrorStream())
         .asString(StandardCharsets.UTF_8)
         .contains("cannot write " + file);
