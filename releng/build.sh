@@ -20,7 +20,9 @@ maven() {
     mv "$scratch/apache-maven-$maven_version" "$work/" || return
     rm -rf "$scratch"
   fi
-  (cd "$root" && "$work/apache-maven-$maven_version/bin/mvn" -B -ntp "$@")
+  # On few cores, a build is quicker without the optimizing compiler, and fetching in parallel.
+  (cd "$root" && MAVEN_OPTS="-XX:TieredStopAtLevel=1 ${MAVEN_OPTS:-}" \
+    "$work/apache-maven-$maven_version/bin/mvn" -B -ntp -Daether.dependencyCollector.impl=bf "$@")
 }
 
 # Prints a checksum of everything that goes into the product.

@@ -18,6 +18,8 @@
       -Djunit.jupiter.execution.parallel.mode.default=concurrent
       -Djunit.jupiter.execution.parallel.mode.classes.default=same_thread
     </argLine>
+    <!-- The kills during saves mostly wait, so other classes run beside them. -->
+    <forkCount>2</forkCount>
   </properties>
 
   <dependencies>
