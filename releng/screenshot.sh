@@ -27,10 +27,19 @@ await() {
   exit 1
 }
 
+# The first estimate sharpens as runs finish, so the evaluation has ended when the screen is still.
+await_stillness() {
+  before=
+  until now=$(import -window root -format %# info:) && [ "$now" = "$before" ]; do
+    before=$now
+    sleep 4
+  done
+}
+
 await '#E69F00'
 xdotool key F5
 await '#D7191C'
-sleep 3
+await_stillness
 import -window root -depth 8 -strip "$root/docs/planner.png"
 xdotool key ctrl+q
 wait "$planner"
