@@ -14,6 +14,8 @@
     <jar.skipIfEmpty>true</jar.skipIfEmpty>
     <!-- Much of the time goes on waiting for a window or a JVM to start, so two classes run at once. -->
     <forkCount>2</forkCount>
+    <!-- The window's long test goes first, so that both forks end at about the same time. -->
+    <surefire.runOrder>reversealphabetical</surefire.runOrder>
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
   </properties>
 

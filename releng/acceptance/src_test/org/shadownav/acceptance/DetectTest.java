@@ -187,9 +187,10 @@ class DetectTest extends ProductTest {
   @ParameterizedTest
   @ValueSource(strings = {"endurance", "viper"})
   void thePresetsNeedNoMeasuring(String rover) throws IOException {
+    writeALevelSite();
     assertThat(
             shell
-                .shadownav("demo --runs 1 --json --rover " + rover)
+                .shadownav("evaluate " + LEVEL + " --runs 1 --json --rover " + rover)
                 .json()
                 .at("/settings/evaluation/sensing")
                 .asText())

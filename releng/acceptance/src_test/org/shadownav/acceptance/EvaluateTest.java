@@ -19,19 +19,16 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class EvaluateTest extends ProductTest {
-  private static final String SHORT =
-      "evaluate --dem synthetic:south-pole --route r.csv --runs 4 --out out";
+  private static final String SHORT = "evaluate " + LEVEL + " --runs 4 --out out";
 
   @BeforeEach
-  void writeARoute() throws IOException {
-    shell.write("r.csv", "x,y\n-10300,-13600\n-10000,-13500\n");
+  void writeASite() throws IOException {
+    writeALevelSite();
   }
 
   @Test
-  void theDemoHasThreeVerdictsAndSaysThatItIsSynthetic() throws IOException {
-    JsonNode summary = shell.shadownav("demo --runs 20 --out out --json").json();
-    assertThat(summary.get("routes").findValuesAsText("grade"))
-        .containsExactly("localized", "lost", "too-steep");
+  void theDemosReportSaysThatItIsSynthetic() throws IOException {
+    JsonNode summary = shell.shadownav("demo --runs 2 --out out --json").json();
     assertThat(shell.read("out/report.html"))
         .contains(summary.get("verdict").asText(), "Synthetic terrain", "No landmark")
         .doesNotContain("<script", "http:", "https:", "NaN,", "NaN ", "NaN°");
@@ -143,7 +140,7 @@ class EvaluateTest extends ProductTest {
   @Test
   void aSavedRunReplays() throws IOException {
     shell.shadownav(SHORT + " --save-log 2").ok();
-    String run = "out/logs/1-r-run-2/";
+    String run = "out/logs/1-a-run-2/";
     JsonNode replay =
         shell
             .shadownav(
@@ -152,7 +149,7 @@ class EvaluateTest extends ProductTest {
                 run + "craters.csv",
                 run + "truth.csv")
             .json();
-    assertThat(replay.get("frames").asInt()).isBetween(305, 330);
+    assertThat(replay.get("frames").asInt()).isBetween(485, 520);
     assertThat(replay.get("medianError").asDouble()).isLessThan(2);
   }
 
@@ -161,7 +158,7 @@ class EvaluateTest extends ProductTest {
     shell.write(
         "n.json",
         "{\"type\": \"Feature\", \"properties\": {\"name\": \"=<b>100%s</b> é\"}, \"geometry\":"
-            + " {\"type\": \"LineString\", \"coordinates\": [[0, -89.9], [0, -89.899]]}}");
+            + " {\"type\": \"LineString\", \"coordinates\": [[45, -89.98], [45, -89.979]]}}");
     assertThat(shell.shadownav(SHORT + " --route n.json").ok().out()).contains("=<b>100%s</b> é");
     assertThat(shell.read("out/report.html"))
         .contains("=&lt;b&gt;100%s&lt;/b&gt; é")
@@ -173,7 +170,7 @@ class EvaluateTest extends ProductTest {
   void badInputGetsOneMessageAndLeavesTheLastReportAlone() throws IOException {
     shell.shadownav(SHORT).ok();
     String good = shell.read("out/report.html");
-    shell.write("off.csv", "x,y\n-15900,0\n-17000,0\n");
+    shell.write("off.csv", "x,y\n900,500\n2000,500\n");
     shell.write("c.csv", "x,y,diameter\n1,2,n/a\n");
     shell.shadownav(SHORT + " --route off.csv").refused("off.csv", "leaves", "° S");
     shell.shadownav(SHORT + " --craters c.csv").refused("c.csv, line 2", "diameter");

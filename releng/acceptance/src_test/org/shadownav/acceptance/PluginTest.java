@@ -11,7 +11,8 @@ import org.junit.jupiter.api.Test;
 class PluginTest extends ProductTest {
   private static final String FOREVER =
       "while (System.nanoTime() != 0) java.util.concurrent.locks.LockSupport.parkNanos(9000000);";
-  private static final String QUICK = "demo --sensing ideal --filter shadownav --runs 1 ";
+  private static final String QUICK =
+      "evaluate " + LEVEL + " --sensing ideal --filter shadownav --runs 1 ";
 
   private Path drop(String name, String source, String... headers) throws IOException {
     return Jars.drop(shell, Jars.build(shell, name, source, headers));
@@ -69,6 +70,7 @@ class PluginTest extends ProductTest {
 
   @Test
   void aPluginThatFailsInUseIsNamed() throws IOException {
+    writeALevelSite();
     Path wild =
         Jars.build(shell, "wild", Jars.resampler("wild", "", "if (true) return new int[3];"));
     drop("stuck", Jars.resampler("stuck", "", FOREVER));
@@ -84,6 +86,7 @@ class PluginTest extends ProductTest {
 
   @Test
   void aMissionKeepsTheSettingsOfAMissingPluginAndInstallsNothingItself() throws IOException {
+    writeALevelSite();
     Path jar =
         Jars.build(
             shell,

@@ -19,18 +19,14 @@ import org.junit.jupiter.api.Test;
 class StudyTest extends ProductTest {
   private static final Path SPARK = Shell.ROOT.resolve("releng/spark/target/home");
   private static final String STUDY =
-      "--dem site.tif --route a.csv --sensing ideal --filter shadownav --plugins mine --vary"
+      LEVEL
+          + " --sensing ideal --filter shadownav --plugins mine --vary"
           + " evaluation.resampler=systematic,mine --vary rover.odometryDrift=0.01,0.05 ";
 
   /** The plug-in waits while a file exists, so that a test can act in the middle of a run. */
   @BeforeEach
   void writeASiteAndAPlugin() throws IOException {
-    shell
-        .run(
-            "gdal_create -outsize 100 100 -ot Float32 -burn 5 -a_srs IAU_2015:30135 -a_ullr 0 1000"
-                + " 1000 0 site.tif")
-        .ok();
-    shell.write("a.csv", "x,y\n200,500\n700,500\n");
+    writeALevelSite();
     String waiting =
         "java.io.File hold = new java.io.File(\"%s\"); while (hold.exists()) { new java.io.File(hold + \"-\" + ProcessHandle.current().pid()).mkdir(); java.util.concurrent.locks.LockSupport.parkNanos(50000000); }"
             .formatted(shell.folder().resolve("hold"));
@@ -110,7 +106,9 @@ class StudyTest extends ProductTest {
     JsonNode route =
         shell
             .shadownav(
-                "evaluate --dem site.tif --route a.csv --sensing ideal --filter shadownav --runs 5"
+                "evaluate "
+                    + LEVEL
+                    + " --sensing ideal --filter shadownav --runs 5"
                     + " --set rover.odometryDrift=0.05 --json")
             .json()
             .at("/routes/0");

@@ -190,9 +190,10 @@ class WindowTest extends ProductTest {
   }
 
   @Test
-  void withoutADisplayItSaysSoAndRunsTheDemo() throws IOException {
+  void withoutADisplayItSaysSoAndRunsTheDemoToItsThreeVerdicts() throws IOException {
     Shell.Result result = shell.shadownav("--json");
     assertThat(result.err()).contains("there is no display");
-    assertThat(result.json().get("routes")).hasSize(3);
+    assertThat(result.json().get("routes").findValuesAsText("grade"))
+        .containsExactly("localized", "lost", "too-steep");
   }
 }
