@@ -153,10 +153,10 @@ public final class Actions {
           planner.results().evaluate();
         });
     add("cancel", () -> planner.jobs().latest().isPresent(), planner.jobs()::cancelAll);
-    add("play", playback::isReady, playback::togglePlaying);
+    add("play", playback::canPlay, playback::togglePlaying);
     add("stepBack", playback::isReady, () -> playback.stepBy(-1));
     add("stepForward", playback::isReady, () -> playback.stepBy(1));
-    add("stop", playback::isReady, playback::stop);
+    add("stop", playback::canPlay, playback::stop);
     add("follow", playback::isReady, () -> playback.setFollowing(!playback.isFollowing()));
   }
 

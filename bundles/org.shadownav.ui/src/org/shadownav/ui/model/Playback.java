@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.shadownav.mission.Mission;
+import org.shadownav.mission.Route;
 import org.shadownav.plugins.PluginSet;
 import org.shadownav.simulation.Ground;
 import org.shadownav.simulation.Recording;
@@ -25,6 +26,7 @@ public final class Playback {
   private Optional<OpenLog> log = Optional.empty();
   private Optional<RouteResult> route = Optional.empty();
   private Optional<Recording> recording = Optional.empty();
+  private Optional<Route> awaited = Optional.empty();
   private int run;
   private double frame;
   private boolean shown;
@@ -44,10 +46,12 @@ public final class Playback {
     this.jobs = jobs;
     this.plugins = plugins;
     events.on(this::closeLog, Change.SITE, Change.RESULTS);
+    events.on(() -> awaited = awaited.filter(any -> !results.isNews()), Change.RESULTS);
     events.on(this::followSelection, Change.SELECTION, Change.MISSION, Change.RESULTS);
   }
 
   private void followSelection() {
+    awaited = awaited.filter(asked -> document.route().equals(Optional.of(asked)));
     if (log.filter(open -> open.route() != document.selection().route()).isPresent()) {
       closeLog();
     }
@@ -123,6 +127,10 @@ public final class Playback {
           if (route.equals(Optional.of(result)) && run == number) {
             recording = Optional.of(driven);
             frame = Math.min(frame, lastFrame());
+            if (awaited.isPresent()) {
+              awaited = Optional.empty();
+              togglePlaying();
+            }
             events.fire(Change.CLOCK);
           }
         });
@@ -139,6 +147,18 @@ public final class Playback {
 
   public boolean isReady() {
     return recording.isPresent();
+  }
+
+  /** Whether a run is ready, or on its way: being replayed, or in an evaluation that sharpens. */
+  public boolean canPlay() {
+    return isReady()
+        || document.route().flatMap(results::of).isPresent()
+            && (!results.isPartial() || results.isEvaluating());
+  }
+
+  /** Whether the user has asked to play a run that is still on its way. */
+  public boolean isWaiting() {
+    return awaited.isPresent() && canPlay();
   }
 
   /** The run, once the user has begun to look at it. */
@@ -193,7 +213,9 @@ public final class Playback {
     return playing;
   }
 
+  /** Plays or pauses. A run that is on its way plays when it arrives. */
   public void togglePlaying() {
+    awaited = document.route().filter(any -> !isReady() && canPlay() && awaited.isEmpty());
     playing = !playing && isReady();
     seek(playing && frame >= lastFrame() ? 0 : frame);
   }
@@ -204,6 +226,7 @@ public final class Playback {
       closeLog();
       followSelection();
     }
+    awaited = Optional.empty();
     playing = false;
     shown = false;
     frame = 0;

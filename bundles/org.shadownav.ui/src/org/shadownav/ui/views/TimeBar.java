@@ -83,7 +83,14 @@ final class TimeBar {
     follow.setToolTipText("Keep the rover in the middle of the map (F9)");
     follow.addListener(SWT.Selection, event -> playback.setFollowing(follow.getSelection()));
     sunSlider(bar);
-    Widgets.follow(bar, planner, this::refresh, Change.CLOCK, Change.RESULTS);
+    Widgets.follow(
+        bar,
+        planner,
+        this::refresh,
+        Change.CLOCK,
+        Change.RESULTS,
+        Change.SELECTION,
+        Change.PROGRESS);
   }
 
   private void sunSlider(Composite bar) {
@@ -118,21 +125,24 @@ final class TimeBar {
     if (!listed.equals(playback.route())) {
       listRuns();
     }
-    Stream.of(runs, buttons, slider, follow)
-        .forEach(control -> control.setEnabled(playback.isReady()));
+    buttons.setEnabled(playback.canPlay());
+    Stream.of(slider, follow).forEach(control -> control.setEnabled(playback.isReady()));
     runs.setEnabled(playback.route().isPresent() && playback.isReady());
-    play.setImage(playIcons.get(playback.isPlaying()));
+    play.setImage(playIcons.get(playback.isPlaying() || playback.isWaiting()));
     slider.setMaximum(Math.max(1, playback.lastFrame()));
     slider.setSelection(playback.frame());
     follow.setSelection(playback.isFollowing());
-    readOut.setText(
-        playback
-            .step()
-            .map(this::describe)
-            .orElse(
-                playback.isReady()
-                    ? "Play, or point at a chart, to see the rover."
-                    : "Evaluate the routes to play a run."));
+    readOut.setText(playback.step().map(this::describe).orElseGet(this::advice));
+  }
+
+  private String advice() {
+    if (playback.isReady()) {
+      return "Play, or point at a chart, to see the rover.";
+    }
+    if (playback.isWaiting()) {
+      return "The run will play as soon as it is ready.";
+    }
+    return playback.canPlay() ? "The run is being prepared." : "Evaluate the routes to play a run.";
   }
 
   private String describe(Step step) {

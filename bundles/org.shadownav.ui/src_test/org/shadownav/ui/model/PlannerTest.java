@@ -198,6 +198,28 @@ class PlannerTest {
   }
 
   @Test
+  void aRunThatIsAskedForEarlyPlaysWhenItArrivesUnlessItsRouteIsLeft() throws InterruptedException {
+    draw(at(0, 0), at(200, 0));
+    Playback playback = planner.playback();
+    assertThat(playback.canPlay()).isFalse();
+    planner.results().evaluate();
+    runUntil(playback::canPlay);
+    playback.togglePlaying();
+    assertThat(playback.isWaiting()).isTrue();
+    runUntil(playback::isReady);
+    assertThat(playback.isPlaying()).isTrue();
+
+    planner.results().evaluate();
+    runUntil(() -> !playback.isReady());
+    playback.togglePlaying();
+    assertThat(playback.isWaiting()).isTrue();
+    routes.move(0, at(5, 5));
+    document.undo();
+    runUntil(playback::isReady);
+    assertThat(playback.isPlaying()).isFalse();
+  }
+
+  @Test
   void aDriveLogPlaysInPlaceOfARunUntilItIsStopped(@TempDir Path folder)
       throws IOException, InterruptedException {
     Frame ahead = new Frame(new Offset(1, 0), 90, List.of());
