@@ -75,6 +75,8 @@ final class Screen implements AutoCloseable {
                 shell.folder().resolve("config").toString(),
                 "XDG_DATA_HOME",
                 shell.folder().resolve("data").toString(),
+                "SHADOWNAV_JAVA_OPTIONS",
+                Shell.JAVA_OPTIONS,
                 "GDK_SCALE",
                 Integer.toString(scale),
                 "GSETTINGS_BACKEND",

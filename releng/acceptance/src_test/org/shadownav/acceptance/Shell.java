@@ -20,6 +20,11 @@ record Shell(Path folder) {
   static final Path PRODUCT =
       ROOT.resolve("releng/product/target/products/shadownav/linux/gtk/x86_64");
 
+  /** Short runs on few cores end sooner if only the hottest code gets the optimizing compiler. */
+  static final String JAVA_OPTIONS =
+      "-XX:Tier4InvocationThreshold=60000 -XX:Tier4MinInvocationThreshold=6000"
+          + " -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000";
+
   record Result(int status, String out, String err) {
     Result ok() {
       assertThat(status).as(err).isZero();
@@ -67,6 +72,7 @@ record Shell(Path folder) {
         .removeAll(List.of("DISPLAY", "WAYLAND_DISPLAY", "JAVA_TOOL_OPTIONS"));
     builder.environment().put("XDG_DATA_HOME", folder.resolve("data").toString());
     builder.environment().put("XDG_CACHE_HOME", folder.resolve("cache").toString());
+    builder.environment().put("SHADOWNAV_JAVA_OPTIONS", JAVA_OPTIONS);
     try {
       int status =
           builder
