@@ -65,6 +65,7 @@ final class Screen implements AutoCloseable {
             .redirectErrorStream(true)
             .redirectOutput(
                 ProcessBuilder.Redirect.appendTo(shell.folder().resolve("window.log").toFile()));
+    builder.environment().putAll(shell.variables());
     builder
         .environment()
         .putAll(
@@ -73,10 +74,6 @@ final class Screen implements AutoCloseable {
                 display,
                 "XDG_CONFIG_HOME",
                 shell.folder().resolve("config").toString(),
-                "XDG_DATA_HOME",
-                shell.folder().resolve("data").toString(),
-                "SHADOWNAV_JAVA_OPTIONS",
-                Shell.JAVA_OPTIONS,
                 "GDK_SCALE",
                 Integer.toString(scale),
                 "GSETTINGS_BACKEND",

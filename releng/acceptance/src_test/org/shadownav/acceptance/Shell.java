@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
@@ -21,7 +22,7 @@ record Shell(Path folder) {
       ROOT.resolve("releng/product/target/products/shadownav/linux/gtk/x86_64");
 
   /** Short runs on few cores end sooner if only the hottest code gets the optimizing compiler. */
-  static final String JAVA_OPTIONS =
+  private static final String JAVA_OPTIONS =
       "-XX:Tier4InvocationThreshold=60000 -XX:Tier4MinInvocationThreshold=6000"
           + " -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000";
 
@@ -70,9 +71,7 @@ record Shell(Path folder) {
         .environment()
         .keySet()
         .removeAll(List.of("DISPLAY", "WAYLAND_DISPLAY", "JAVA_TOOL_OPTIONS"));
-    builder.environment().put("XDG_DATA_HOME", folder.resolve("data").toString());
-    builder.environment().put("XDG_CACHE_HOME", folder.resolve("cache").toString());
-    builder.environment().put("SHADOWNAV_JAVA_OPTIONS", JAVA_OPTIONS);
+    builder.environment().putAll(variables());
     try {
       int status =
           builder
@@ -89,6 +88,14 @@ record Shell(Path folder) {
       Files.delete(out.toPath());
       Files.delete(err.toPath());
     }
+  }
+
+  /** For every process of a test: its plug-ins and caches stay in the folder. */
+  Map<String, String> variables() {
+    return Map.of(
+        "XDG_DATA_HOME", folder.resolve("data").toString(),
+        "XDG_CACHE_HOME", folder.resolve("cache").toString(),
+        "SHADOWNAV_JAVA_OPTIONS", JAVA_OPTIONS);
   }
 
   Path write(String name, String text) throws IOException {
