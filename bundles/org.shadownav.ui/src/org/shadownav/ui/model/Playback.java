@@ -128,7 +128,6 @@ public final class Playback {
             recording = Optional.of(driven);
             frame = Math.min(frame, lastFrame());
             if (awaited.isPresent()) {
-              awaited = Optional.empty();
               togglePlaying();
             }
             events.fire(Change.CLOCK);
@@ -153,7 +152,7 @@ public final class Playback {
   public boolean canPlay() {
     return isReady()
         || document.route().flatMap(results::of).isPresent()
-            && (!results.isPartial() || results.isEvaluating());
+            && (results.isPartial() ? results.isEvaluating() : jobs.isRunning(JOB));
   }
 
   /** Whether the user has asked to play a run that is still on its way. */

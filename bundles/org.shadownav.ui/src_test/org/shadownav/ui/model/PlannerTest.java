@@ -220,6 +220,17 @@ class PlannerTest {
   }
 
   @Test
+  void aCancelledReplayIsNotOnItsWay() throws InterruptedException {
+    draw(at(0, 0), at(200, 0));
+    planner.results().evaluate();
+    Playback playback = planner.playback();
+    runUntil(() -> playback.route().isPresent());
+    assertThat(playback.canPlay()).isTrue();
+    planner.jobs().cancelAll();
+    assertThat(playback.canPlay()).isFalse();
+  }
+
+  @Test
   void aDriveLogPlaysInPlaceOfARunUntilItIsStopped(@TempDir Path folder)
       throws IOException, InterruptedException {
     Frame ahead = new Frame(new Offset(1, 0), 90, List.of());
