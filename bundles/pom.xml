@@ -10,37 +10,42 @@
 
   <modules>
     <module>org.shadownav.api</module>
+    <module>org.shadownav.application</module>
     <module>org.shadownav.base</module>
-    <module>org.shadownav.terrain</module>
-    <module>org.shadownav.localization</module>
-    <module>org.shadownav.plugins</module>
-    <module>org.shadownav.mission</module>
-    <module>org.shadownav.simulation</module>
-    <module>org.shadownav.illumination</module>
-    <module>org.shadownav.planning</module>
-    <module>org.shadownav.gis</module>
-    <module>org.shadownav.raster</module>
-    <module>org.shadownav.map.pds</module>
-    <module>org.shadownav.map.ascii</module>
-    <module>org.shadownav.map.nasa</module>
-    <module>org.shadownav.report</module>
-    <module>org.shadownav.study</module>
-    <module>org.shadownav.kit</module>
+    <module>org.shadownav.benchmarks</module>
     <module>org.shadownav.cli</module>
+    <module>org.shadownav.detector.canny</module>
+    <module>org.shadownav.detector.disparity</module>
+    <module>org.shadownav.detector.hed</module>
+    <module>org.shadownav.detector.hybrid</module>
+    <module>org.shadownav.gis</module>
+    <module>org.shadownav.illumination</module>
+    <module>org.shadownav.kit</module>
+    <module>org.shadownav.landmarks</module>
+    <module>org.shadownav.localization</module>
+    <module>org.shadownav.map.ascii</module>
+    <module>org.shadownav.map.geotiff</module>
+    <module>org.shadownav.map.nasa</module>
+    <module>org.shadownav.map.pds</module>
+    <module>org.shadownav.map.synthetic</module>
+    <module>org.shadownav.mission</module>
+    <module>org.shadownav.opencv</module>
+    <module>org.shadownav.perception</module>
+    <module>org.shadownav.planning</module>
+    <module>org.shadownav.plugins</module>
+    <module>org.shadownav.power</module>
+    <module>org.shadownav.raster</module>
+    <module>org.shadownav.render</module>
+    <module>org.shadownav.report</module>
+    <module>org.shadownav.resampling.standard</module>
+    <module>org.shadownav.simulation</module>
+    <module>org.shadownav.stereo.block</module>
+    <module>org.shadownav.stereo.sgbm</module>
+    <module>org.shadownav.study</module>
+    <module>org.shadownav.terrain</module>
     <module>org.shadownav.ui</module>
     <module>org.shadownav.ui.globe</module>
-    <module>org.shadownav.map.geotiff</module>
-    <module>org.shadownav.map.synthetic</module>
-    <module>org.shadownav.resampling.standard</module>
-    <module>org.shadownav.render</module>
-    <module>org.shadownav.perception</module>
-    <module>org.shadownav.opencv</module>
-    <module>org.shadownav.stereo.sgbm</module>
-    <module>org.shadownav.stereo.block</module>
-    <module>org.shadownav.detector.disparity</module>
-    <module>org.shadownav.detector.canny</module>
-    <module>org.shadownav.detector.hybrid</module>
-    <module>org.shadownav.detector.hed</module>
+    <module>org.shadownav.world</module>
   </modules>
 
   <properties>

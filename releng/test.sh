@@ -50,7 +50,7 @@ print_totals() {
 
 install_packages
 shellcheck -x shadownav .ci/run releng/*.sh releng/release/*.sh releng/product/root/shadownav
-python="training bundles/org.shadownav.cli/src/org/shadownav/cli/peers"
+python="training bundles/org.shadownav.benchmarks/src/org/shadownav/benchmarks/peers"
 # shellcheck disable=SC2086 # A list of words.
 flake8 --max-line-length 100 $python
 # shellcheck disable=SC2086

@@ -2,7 +2,7 @@
 <plugin>
   <extension id="application" point="org.eclipse.core.runtime.applications">
     <application>
-      <run class="org.shadownav.cli.Application"/>
+      <run class="org.shadownav.cli.EquinoxApplication"/>
     </application>
   </extension>
 </plugin>

@@ -1,4 +1,4 @@
-/** Reading and writing files safely, and telling the user what is wrong with them. */
+/** Messages about bad input, progress, and the name of the product. */
 @NullMarked
 package org.shadownav.base;
 

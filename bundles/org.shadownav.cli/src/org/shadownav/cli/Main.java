@@ -10,13 +10,32 @@ import java.util.concurrent.ForkJoinPool;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
-import org.shadownav.base.Desktop;
+import org.osgi.framework.InvalidSyntaxException;
 import org.shadownav.base.InputException;
-import org.shadownav.base.JsonObject;
+import org.shadownav.base.PlannerWindow;
 import org.shadownav.base.Product;
-import org.shadownav.mission.EvaluationSettings;
+import org.shadownav.base.json.JsonObject;
+import org.shadownav.cli.commands.CratersCommand;
+import org.shadownav.cli.commands.DemoCommand;
+import org.shadownav.cli.commands.DetectCommand;
+import org.shadownav.cli.commands.DownloadCommand;
+import org.shadownav.cli.commands.EvaluateCommand;
+import org.shadownav.cli.commands.ExportCommand;
+import org.shadownav.cli.commands.IlluminationCommand;
+import org.shadownav.cli.commands.InspectCommand;
+import org.shadownav.cli.commands.LocalizeCommand;
+import org.shadownav.cli.commands.PlanCommand;
+import org.shadownav.cli.commands.PluginsCommand;
+import org.shadownav.cli.commands.ProfileCommand;
+import org.shadownav.cli.commands.RenderCommand;
+import org.shadownav.cli.commands.ScenesCommand;
+import org.shadownav.cli.commands.SettingsCommand;
+import org.shadownav.cli.commands.SkyCommand;
+import org.shadownav.cli.commands.StudyCommand;
+import org.shadownav.cli.commands.StudyWorkCommand;
 import org.shadownav.mission.Mission;
-import org.shadownav.mission.SettingGroup;
+import org.shadownav.mission.settings.EvaluationSettings;
+import org.shadownav.mission.settings.SettingGroup;
 import org.shadownav.plugins.PluginHost;
 import org.shadownav.plugins.PluginSet;
 import picocli.CommandLine;
@@ -61,10 +80,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       PluginsCommand.class,
       ProfileCommand.class,
       ScenesCommand.class,
-      BenchmarkCommand.class,
-      CommandLine.HelpCommand.class
     })
-final class Main implements Runnable {
+public final class Main implements Runnable {
   private static final int BAD_INPUT = 2;
   private static final int OUR_FAULT = 1;
 
@@ -125,7 +142,7 @@ final class Main implements Runnable {
   /** Runs a command, and gives its exit status. */
   static int run(String[] arguments, BundleContext context) {
     CommandLine line =
-        new CommandLine(new Main(context))
+        withContributedCommands(new CommandLine(new Main(context)), context)
             .setOut(Terminal.OUT)
             .setErr(Terminal.ERR)
             .setExpandAtFiles(false)
@@ -146,6 +163,18 @@ final class Main implements Runnable {
     } catch (LinkageError e) {
       return crash(e);
     }
+  }
+
+  /** Other bundles add commands by registering them as services. */
+  private static CommandLine withContributedCommands(CommandLine line, BundleContext context) {
+    try {
+      context
+          .getServiceReferences(Subcommand.class, null)
+          .forEach(command -> line.addSubcommand(context.getService(command)));
+    } catch (InvalidSyntaxException e) {
+      throw new IllegalStateException(e);
+    }
+    return line.addSubcommand(new CommandLine.HelpCommand());
   }
 
   private static String usage(ParameterException failure) {
@@ -182,7 +211,7 @@ final class Main implements Runnable {
             });
     try {
       desktop().open(file);
-    } catch (Desktop.UnavailableException e) {
+    } catch (PlannerWindow.UnavailableException e) {
       Terminal.say(
           "no window can be opened, because "
               + e.getMessage()
@@ -193,13 +222,13 @@ final class Main implements Runnable {
     }
   }
 
-  Desktop desktop() {
+  public PlannerWindow desktop() {
     context.registerService(PluginHost.class, host(), null);
-    return context.getService(context.getServiceReference(Desktop.class));
+    return context.getService(context.getServiceReference(PlannerWindow.class));
   }
 
   /** Loads the user's plug-ins, once, and warns of those that do not work. */
-  PluginHost host() {
+  public PluginHost host() {
     if (host.isEmpty()) {
       host = Optional.of(host(pluginFolders));
       host.get().entries().forEach(entry -> entry.complaint().ifPresent(Terminal::warn));
@@ -208,7 +237,7 @@ final class Main implements Runnable {
   }
 
   /** A host on other folders than those that were asked for. */
-  PluginHost host(List<Path> folders) {
+  public PluginHost host(List<Path> folders) {
     if (!(pluginTimeout >= 0.1 && pluginTimeout <= 86_400)) {
       throw new InputException(
           "--plugin-timeout is " + pluginTimeout + "; expected 0.1 to 86400 s");
@@ -216,16 +245,16 @@ final class Main implements Runnable {
     return new PluginHost(context, folders, Duration.ofMillis(Math.round(1000 * pluginTimeout)));
   }
 
-  PluginSet plugins() {
+  public PluginSet plugins() {
     return host().plugins();
   }
 
   /** A sum of the product's own code, which tells one build from another. */
-  String build() {
+  public String build() {
     return PluginHost.fingerprintOf(context);
   }
 
-  int threads() {
+  public int threads() {
     if (threads < 1 || threads > 4096) {
       throw new InputException("--threads is " + threads + "; expected 1 to 4096");
     }
@@ -233,7 +262,7 @@ final class Main implements Runnable {
   }
 
   /** Does work whose parallel streams use as many threads as were asked for. */
-  <T> T onThreads(Supplier<T> work) {
+  public <T> T onThreads(Supplier<T> work) {
     ForkJoinPool pool = new ForkJoinPool(threads());
     try {
       return pool.submit(work::get).join();
@@ -243,7 +272,7 @@ final class Main implements Runnable {
   }
 
   /** A mission with the seed that was asked for, if one was. */
-  Mission seeded(Mission mission) {
+  public Mission seeded(Mission mission) {
     Integer given = seed;
     return given == null
         ? mission
@@ -251,7 +280,7 @@ final class Main implements Runnable {
   }
 
   /** Prints a result in the form that was asked for. */
-  void print(Object value, String text) {
+  public void print(Object value, String text) {
     Terminal.OUT.print(json ? JsonObject.document(value) : Terminal.printable(text));
     Terminal.OUT.flush();
   }

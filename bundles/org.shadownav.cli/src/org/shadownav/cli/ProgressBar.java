@@ -1,10 +1,10 @@
 package org.shadownav.cli;
 
 import org.shadownav.base.Progress;
-import org.shadownav.base.Text;
+import org.shadownav.base.text.Text;
 
 /** A bar with the time left, drawn only where standard error is a terminal. */
-final class ProgressBar implements Progress, AutoCloseable {
+public final class ProgressBar implements Progress, AutoCloseable {
   private static final int WIDTH = 30;
   private static final long REDRAW_NANOS = 200_000_000;
   private static final String CLEAR_LINE = "\r\033[K";
@@ -16,7 +16,7 @@ final class ProgressBar implements Progress, AutoCloseable {
   private final long began = System.nanoTime();
   private long drawn = began;
 
-  ProgressBar(String task) {
+  public ProgressBar(String task) {
     this.task = task;
   }
 

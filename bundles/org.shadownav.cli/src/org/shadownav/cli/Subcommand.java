@@ -6,7 +6,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
 /** A command that can reach the shared options. */
-abstract class Subcommand implements Runnable {
+public abstract class Subcommand implements Runnable {
   @Spec private @Nullable CommandSpec spec;
 
   @Override
@@ -14,5 +14,5 @@ abstract class Subcommand implements Runnable {
     run((Main) Objects.requireNonNull(spec).root().userObject());
   }
 
-  abstract void run(Main main);
+  protected abstract void run(Main main);
 }

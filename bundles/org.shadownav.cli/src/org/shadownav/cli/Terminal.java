@@ -3,21 +3,21 @@ package org.shadownav.cli;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import org.shadownav.base.Text;
+import org.shadownav.base.text.Text;
 
 /** Standard output and standard error. */
-final class Terminal {
-  static final PrintWriter OUT = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
+public final class Terminal {
+  public static final PrintWriter OUT = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
   static final PrintWriter ERR = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
 
   private Terminal() {}
 
   /** One line on standard error. */
-  static void say(String message) {
+  public static void say(String message) {
     ERR.println("shadownav: " + printable(message).replace('\n', ' '));
   }
 
-  static void warn(String message) {
+  public static void warn(String message) {
     say("warning: " + message);
   }
 
@@ -27,7 +27,7 @@ final class Terminal {
   }
 
   /** Rows as aligned columns. */
-  static String table(List<List<String>> rows) {
+  public static String table(List<List<String>> rows) {
     return Text.table(rows);
   }
 }

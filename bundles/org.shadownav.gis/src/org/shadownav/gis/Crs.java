@@ -9,6 +9,7 @@ import org.shadownav.api.Grid;
 import org.shadownav.api.MapPoint;
 import org.shadownav.api.Place;
 import org.shadownav.api.Projection;
+import org.shadownav.base.file.Encoding;
 
 /** A coordinate reference system of the Moon's sphere, in whatever form a file gave it. */
 public final class Crs {

@@ -1,4 +1,4 @@
-/** What the planner and its map sources both need: coordinate systems, encodings and safe XML. */
+/** Coordinate systems, sidecar files and safe XML, for the planner and its map sources alike. */
 @NullMarked
 package org.shadownav.gis;
 

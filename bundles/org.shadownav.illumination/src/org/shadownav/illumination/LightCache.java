@@ -15,10 +15,10 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.zip.CRC32C;
 import org.shadownav.api.Grid;
-import org.shadownav.base.Digest;
 import org.shadownav.base.InputException;
-import org.shadownav.base.OutputFiles;
 import org.shadownav.base.Product;
+import org.shadownav.base.file.Digest;
+import org.shadownav.base.file.OutputFiles;
 import org.shadownav.terrain.Raster;
 
 /** One entry of the user's cache of light maps. One that is damaged counts as missing. */

@@ -20,33 +20,34 @@ public record LightMaps(Raster psr, Raster sunlit, Raster earth, Raster night) {
   private static final int ROWS_PER_TASK = 16;
 
   /** Takes them from the user's cache, or works them out and leaves them there. */
-  public static LightMaps cached(Sweep sweep, Span span, double eye, Progress progress) {
+  public static LightMaps cached(HorizonSweep sweep, TimeSpan span, double eye, Progress progress) {
     LightCache cache = new LightCache(sweep.fingerprint() + " " + span + " " + eye);
     return cache.read(sweep.grid()).orElseGet(() -> cache.keep(of(sweep, span, eye, progress)));
   }
 
   /** Works them out, for an eye so many metres above the ground. */
-  public static LightMaps of(Sweep sweep, Span span, double eye, Progress progress) {
+  public static LightMaps of(HorizonSweep sweep, TimeSpan span, double eye, Progress progress) {
     Grid grid = sweep.grid();
-    Level level = sweep.level;
+    TangentPlane level = sweep.level;
     List<Sky> skies = span.skies();
-    List<Exposure> sun =
-        Exposure.of(
-            skies.parallelStream().map(sky -> level.see(sky.sun)).toList(), Bearing.SUN_RADIUS);
-    List<Exposure> earth =
-        Exposure.of(skies.parallelStream().map(sky -> level.see(sky.earth)).toList(), 0);
+    List<VisibilityTable> sun =
+        VisibilityTable.of(
+            skies.parallelStream().map(sky -> level.see(sky.sun)).toList(),
+            SkyDirection.SUN_RADIUS);
+    List<VisibilityTable> earth =
+        VisibilityTable.of(skies.parallelStream().map(sky -> level.see(sky.earth)).toList(), 0);
     double[] highest = level.highestSun();
-    Nights nights = new Nights(level, grid, span);
+    LongestNight nights = new LongestNight(level, grid, span);
     int cells = grid.columns() * grid.rows();
     float[] pitches = new float[cells];
     float[] sunlit = new float[cells];
     float[] earthlit = new float[cells];
     float[] lowest = new float[cells];
     Arrays.fill(lowest, 2);
-    for (int turned = 0; turned < Bearing.AZIMUTHS; turned++) {
-      progress.reached((double) turned / Bearing.AZIMUTHS);
+    for (int turned = 0; turned < SkyDirection.AZIMUTHS; turned++) {
+      progress.reached((double) turned / SkyDirection.AZIMUTHS);
       int azimuth = nights.azimuth(turned);
-      Nights.Turn turn = nights.turn(turned);
+      LongestNight.Turn turn = nights.turn(turned);
       float top = (float) highest[azimuth];
       sweep.horizons(azimuth, eye, pitches);
       IntStream.range(0, (grid.rows() - 1) / ROWS_PER_TASK + 1)

@@ -35,8 +35,8 @@ public final class Sky {
     {25.053, 12.9590088, 0.0043, -0.0009, -0.0044}
   };
 
-  final Vector sun;
-  final Vector earth;
+  final Vector3 sun;
+  final Vector3 earth;
 
   public Sky(Instant time) {
     double days = (time.getEpochSecond() - NOON_2000.getEpochSecond() + CLOCK_OFFSET) / 86_400;
@@ -51,8 +51,8 @@ public final class Sky {
       declination += term[3] == 0 ? 0 : term[3] * Math.cos(angle);
       meridian += term[4] * sin;
     }
-    Vector moon = Orbits.moon(centuries);
-    Vector[] bodies = {Orbits.sun(centuries).minus(moon), new Vector(0, 0, 0).minus(moon)};
+    Vector3 moon = Ephemeris.moon(centuries);
+    Vector3[] bodies = {Ephemeris.sun(centuries).minus(moon), new Vector3(0, 0, 0).minus(moon)};
     for (int i = 0; i < bodies.length; i++) {
       bodies[i] =
           bodies[i]

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.shadownav.api.CraterDetector;
-import org.shadownav.base.JsonObject;
 import org.shadownav.base.Progress;
-import org.shadownav.base.Text;
-import org.shadownav.plugins.Installed;
+import org.shadownav.base.json.JsonObject;
+import org.shadownav.base.text.Text;
+import org.shadownav.plugins.InstalledPlugin;
 import org.shadownav.plugins.PluginSet;
 
 /**
@@ -15,25 +15,34 @@ import org.shadownav.plugins.PluginSet;
  *
  * @param scores the detectors among them beside the others; none if there is no sound one
  */
-public record Conformance(List<Outcome> outcomes, List<DetectorScore> scores) {
+public record Conformance(List<CheckResult> outcomes, List<DetectorScore> scores) {
   /** Runs the suite. The samples are locations on which to try map sources. */
   public static Conformance check(
-      List<Installed<?>> checked, PluginSet installed, List<String> samples, Progress progress) {
+      List<InstalledPlugin<?>> checked,
+      PluginSet installed,
+      List<String> samples,
+      Progress progress) {
     PluginSet set = new PluginSet(checked);
-    Pairs pairs = new Pairs(installed);
-    List<Trial> trials = new ArrayList<>();
+    TestPairs pairs = new TestPairs(installed);
+    List<ConformanceCheck> trials = new ArrayList<>();
     set.detectors()
-        .forEach(one -> trials.addAll(Trials.of(one, new PictureSubject.Detector(one, pairs))));
+        .forEach(
+            one ->
+                trials.addAll(
+                    CommonChecks.of(one, new StereoPluginUnderTest.Detector(one, pairs))));
     set.stereoMatchers()
-        .forEach(one -> trials.addAll(Trials.of(one, new PictureSubject.Matcher(one, pairs))));
-    set.resamplers().forEach(one -> trials.addAll(Trials.of(one, new ResamplerSubject(one))));
-    set.mapSources().forEach(one -> trials.addAll(MapSubject.trials(one, samples)));
-    List<Outcome> outcomes = new ArrayList<>();
-    for (Trial trial : trials) {
+        .forEach(
+            one ->
+                trials.addAll(CommonChecks.of(one, new StereoPluginUnderTest.Matcher(one, pairs))));
+    set.resamplers()
+        .forEach(one -> trials.addAll(CommonChecks.of(one, new ResamplerUnderTest(one))));
+    set.mapSources().forEach(one -> trials.addAll(MapSourceUnderTest.trials(one, samples)));
+    List<CheckResult> outcomes = new ArrayList<>();
+    for (ConformanceCheck trial : trials) {
       progress.reached(0.5 * outcomes.size() / trials.size());
       outcomes.add(trial.run());
     }
-    List<Installed<CraterDetector>> scored = new ArrayList<>(set.detectors());
+    List<InstalledPlugin<CraterDetector>> scored = new ArrayList<>(set.detectors());
     scored.removeIf(
         one ->
             outcomes.stream()
@@ -42,7 +51,7 @@ public record Conformance(List<Outcome> outcomes, List<DetectorScore> scores) {
       installed.detectors().stream()
           .filter(
               other ->
-                  other.edition().name().startsWith("org.shadownav.")
+                  other.revision().name().startsWith("org.shadownav.")
                       && set.inGroup(other.group()).isEmpty())
           .forEach(scored::add);
     }
@@ -51,19 +60,19 @@ public record Conformance(List<Outcome> outcomes, List<DetectorScore> scores) {
   }
 
   public boolean passed() {
-    return outcomes.stream().noneMatch(Outcome::failed);
+    return outcomes.stream().noneMatch(CheckResult::failed);
   }
 
   /** One sentence. */
   public String summary() {
     long skipped =
-        outcomes.stream().filter(outcome -> outcome.result() == Outcome.Result.SKIPPED).count();
+        outcomes.stream().filter(outcome -> outcome.result() == CheckResult.Result.SKIPPED).count();
     return outcomes.stream()
-        .filter(Outcome::failed)
+        .filter(CheckResult::failed)
         .findFirst()
         .map(
             first ->
-                outcomes.stream().filter(Outcome::failed).count()
+                outcomes.stream().filter(CheckResult::failed).count()
                     + " of "
                     + outcomes.size()
                     + " checks failed; the first is "

@@ -7,11 +7,11 @@ import org.shadownav.api.CraterDetector;
 import org.shadownav.api.Pixel;
 import org.shadownav.api.StereoPair;
 import org.shadownav.base.Progress;
+import org.shadownav.base.statistics.Percentiles;
 import org.shadownav.perception.Perception;
-import org.shadownav.plugins.Guard;
-import org.shadownav.plugins.Installed;
-import org.shadownav.render.Shot;
-import org.shadownav.simulation.Spread;
+import org.shadownav.plugins.InstalledPlugin;
+import org.shadownav.plugins.PluginGuard;
+import org.shadownav.render.RenderedPair;
 
 /**
  * How well a detector sees on rendered scenes. It is never shown the truth.
@@ -43,9 +43,10 @@ public record DetectorScore(
     private double right;
     private double given;
 
-    void add(List<Pixel> pixels, Shot shot) {
-      double focal = shot.pair().camera().focalLength();
-      List<Shot.RimPoint> rims = shot.rims().stream().filter(Shot.RimPoint::visible).toList();
+    void add(List<Pixel> pixels, RenderedPair rendered) {
+      double focal = rendered.pair().camera().focalLength();
+      List<RenderedPair.RimPoint> rims =
+          rendered.rims().stream().filter(RenderedPair.RimPoint::visible).toList();
       given += pixels.size();
       right +=
           pixels.stream()
@@ -55,8 +56,8 @@ public record DetectorScore(
                           .anyMatch(
                               rim -> isNear(pixel, rim.pixel(), NEAR * focal / rim.forward())))
               .count();
-      for (Pixel brink : shot.brinks()) {
-        double range = shot.depth().get(brink.column(), brink.row());
+      for (Pixel brink : rendered.brinks()) {
+        double range = rendered.depth().get(brink.column(), brink.row());
         if (range <= FARTHEST) {
           wanted++;
           found +=
@@ -81,11 +82,11 @@ public record DetectorScore(
   }
 
   static List<DetectorScore> of(
-      List<Installed<CraterDetector>> detectors, Pairs pairs, Progress progress) {
-    List<Pairs.Matched> scenes =
+      List<InstalledPlugin<CraterDetector>> detectors, TestPairs pairs, Progress progress) {
+    List<TestPairs.Matched> scenes =
         IntStream.range(0, detectors.isEmpty() ? 0 : SCENES).mapToObj(pairs::full).toList();
     List<DetectorScore> scores = new ArrayList<>();
-    for (Installed<CraterDetector> detector : detectors) {
+    for (InstalledPlugin<CraterDetector> detector : detectors) {
       progress.reached((double) scores.size() / detectors.size());
       scores.add(of(detector, pairs.perception(), scenes));
     }
@@ -93,29 +94,29 @@ public record DetectorScore(
   }
 
   private static DetectorScore of(
-      Installed<CraterDetector> detector, Perception usual, List<Pairs.Matched> scenes) {
+      InstalledPlugin<CraterDetector> detector, Perception usual, List<TestPairs.Matched> scenes) {
     Perception chain =
         new Perception(
             usual.stereo(),
             usual.stereoSettings(),
             detector,
-            Trials.defaults(detector),
+            CommonChecks.defaults(detector),
             usual.settings());
     Tally before = new Tally();
     Tally after = new Tally();
     List<Double> times = new ArrayList<>();
-    for (Pairs.Matched scene : scenes) {
-      StereoPair pair = scene.shot().pair();
+    for (TestPairs.Matched scene : scenes) {
+      StereoPair pair = scene.rendered().pair();
       long began = System.nanoTime();
       List<Pixel> pixels =
-          Guard.detect(detector, pair, scene.disparity(), chain.detectorSettings());
+          PluginGuard.detect(detector, pair, scene.disparity(), chain.detectorSettings());
       times.add((System.nanoTime() - began) / 1e9);
-      before.add(pixels, scene.shot());
+      before.add(pixels, scene.rendered());
       after.add(
           chain.screen(pair, scene.disparity(), pixels).edges().stream()
               .map(edge -> edge.seenBy(pair.camera()))
               .toList(),
-          scene.shot());
+          scene.rendered());
     }
     return new DetectorScore(
         detector.id(),
@@ -123,6 +124,6 @@ public record DetectorScore(
         before.precision(),
         after.recall(),
         after.precision(),
-        Spread.of(times, time -> time).median());
+        Percentiles.of(times, time -> time).median());
   }
 }

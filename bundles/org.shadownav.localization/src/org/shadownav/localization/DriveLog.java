@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.shadownav.api.MapPoint;
 import org.shadownav.base.InputException;
-import org.shadownav.base.JsonObject;
-import org.shadownav.base.JsonValue;
-import org.shadownav.base.TextFile;
+import org.shadownav.base.file.TextFile;
+import org.shadownav.base.json.JsonObject;
+import org.shadownav.base.json.JsonValue;
 
 /** What a rover measured on one drive, kept as JSON Lines. It holds no truth. */
 public record DriveLog(Prior prior, List<Frame> frames) {

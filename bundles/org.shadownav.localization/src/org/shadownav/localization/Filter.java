@@ -6,7 +6,9 @@ import java.util.stream.Collectors;
 import org.shadownav.api.Plugin;
 import org.shadownav.api.Settings;
 import org.shadownav.base.InputException;
-import org.shadownav.base.Text;
+import org.shadownav.base.text.Text;
+import org.shadownav.localization.paper.PaperFilter;
+import org.shadownav.localization.robust.RobustFilter;
 
 /** A way to estimate position. It describes itself as a plug-in does, but is not a service. */
 public interface Filter extends Plugin {

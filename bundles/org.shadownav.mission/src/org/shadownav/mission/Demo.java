@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.shadownav.api.MapPoint;
 import org.shadownav.api.Projection;
+import org.shadownav.mission.route.Route;
 
 /** The built-in mission, on synthetic terrain that a map source makes when it is asked. */
 public final class Demo {

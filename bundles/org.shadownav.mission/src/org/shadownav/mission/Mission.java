@@ -11,6 +11,9 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.shadownav.api.Settings;
 import org.shadownav.base.InputException;
+import org.shadownav.mission.files.RouteFile;
+import org.shadownav.mission.route.Route;
+import org.shadownav.mission.settings.SettingGroup;
 
 /**
  * All that an evaluation depends on. Immutable.
@@ -21,12 +24,17 @@ public record Mission(
     String name,
     Site site,
     List<Route> routes,
-    List<Zone> zones,
+    List<KeepOutZone> zones,
     Map<String, Map<String, Object>> settings) {
   public Mission {
     routes = List.copyOf(routes);
     zones = List.copyOf(zones);
     settings = Collections.unmodifiableMap(new TreeMap<>(settings));
+  }
+
+  /** The default of every setting, for work that needs no site. */
+  public static Mission defaults() {
+    return on(Site.of("none:"));
   }
 
   /** A mission with no routes and default settings, named after its DEM. */
@@ -93,7 +101,7 @@ public record Mission(
     return new Mission(name, site, others, zones, settings);
   }
 
-  public Mission withZones(List<Zone> others) {
+  public Mission withZones(List<KeepOutZone> others) {
     return new Mission(name, site, routes, others, settings);
   }
 

@@ -12,12 +12,17 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.shadownav.api.Place;
-import org.shadownav.base.Digest;
 import org.shadownav.base.InputException;
-import org.shadownav.base.JsonObject;
-import org.shadownav.base.JsonValue;
-import org.shadownav.base.OutputFiles;
-import org.shadownav.base.Text;
+import org.shadownav.base.file.Digest;
+import org.shadownav.base.file.OutputFiles;
+import org.shadownav.base.json.JsonObject;
+import org.shadownav.base.json.JsonValue;
+import org.shadownav.base.text.Text;
+import org.shadownav.mission.files.RouteFile;
+import org.shadownav.mission.route.Route;
+import org.shadownav.mission.route.Schedule;
+import org.shadownav.mission.settings.RoverPreset;
+import org.shadownav.mission.settings.SettingGroup;
 
 /** The mission as a JSON document. Its schema is {@code docs/mission.schema.json}. */
 public final class MissionFile {
@@ -92,10 +97,10 @@ public final class MissionFile {
         route.get("name").text(), places(route.get("waypoints")), Schedule.read(route));
   }
 
-  private static Zone zone(JsonValue zone) {
+  private static KeepOutZone zone(JsonValue zone) {
     zone.allowOnly("name", "corners");
     return InputException.at(
-        zone.place(), () -> new Zone(zone.get("name").text(), places(zone.get("corners"))));
+        zone.place(), () -> new KeepOutZone(zone.get("name").text(), places(zone.get("corners"))));
   }
 
   private static List<Place> places(JsonValue points) {
@@ -163,10 +168,10 @@ public final class MissionFile {
   }
 
   /** Replaces a file with a mission, or leaves it as it was. */
-  public Stamp write(Mission mission, Path file) {
+  public FileFingerprint write(Mission mission, Path file) {
     String text = text(mission, file);
     OutputFiles.replace(file, text, mission.site().files());
-    return new Stamp(Digest.ofText(text));
+    return new FileFingerprint(Digest.ofText(text));
   }
 
   /** The content for a file. Defaults are spelt out, so that a later release cannot change them. */

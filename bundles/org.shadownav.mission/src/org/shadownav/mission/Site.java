@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.shadownav.api.Place;
-import org.shadownav.base.Text;
+import org.shadownav.base.text.Text;
 import org.shadownav.gis.Sidecars;
 
 /**

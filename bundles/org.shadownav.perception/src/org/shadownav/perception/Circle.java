@@ -1,16 +1,16 @@
 package org.shadownav.perception;
 
 import java.util.List;
-import org.shadownav.base.LeastSquares;
+import org.shadownav.base.statistics.LeastSquares;
 
 /** A circle on the ground, in the rover's frame. */
 record Circle(double forward, double left, double radius) {
   /** The algebraic fit to some points, repeated without those that lie far from it. */
-  static Circle through(List<Spot> points) {
+  static Circle through(List<GroundPoint> points) {
     Circle circle = new Circle(0, 0, 0);
     for (double tolerance : new double[] {Double.POSITIVE_INFINITY, 1, 0.4}) {
       LeastSquares fit = new LeastSquares(3);
-      for (Spot point : points) {
+      for (GroundPoint point : points) {
         fit.add(
             new double[] {2 * point.forward(), 2 * point.left(), 1},
             point.range() * point.range(),
@@ -27,12 +27,12 @@ record Circle(double forward, double left, double radius) {
   }
 
   /** The circle of some radius that touches a point from beyond it. */
-  static Circle behind(Spot point, double radius) {
+  static Circle behind(GroundPoint point, double radius) {
     double stretch = 1 + radius / point.range();
     return new Circle(point.forward() * stretch, point.left() * stretch, radius);
   }
 
-  double distanceTo(Spot point) {
+  double distanceTo(GroundPoint point) {
     return Math.abs(point.distanceTo(forward, left) - radius);
   }
 
@@ -42,7 +42,7 @@ record Circle(double forward, double left, double radius) {
   }
 
   /** How far a point lies beyond the centre, as the rover sees it, in radii. */
-  double beyond(Spot point) {
+  double beyond(GroundPoint point) {
     return ((point.forward() - forward) * forward + (point.left() - left) * left)
         / (range() * radius);
   }

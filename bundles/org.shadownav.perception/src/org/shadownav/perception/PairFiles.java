@@ -11,8 +11,8 @@ import org.shadownav.api.FloatImage;
 import org.shadownav.api.StereoCamera;
 import org.shadownav.api.StereoPair;
 import org.shadownav.base.InputException;
-import org.shadownav.base.JsonObject;
-import org.shadownav.base.JsonValue;
+import org.shadownav.base.json.JsonObject;
+import org.shadownav.base.json.JsonValue;
 
 /** Stereo pairs and their cameras, as files. */
 public final class PairFiles {

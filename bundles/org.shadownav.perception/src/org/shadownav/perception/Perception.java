@@ -7,14 +7,14 @@ import org.shadownav.api.Pixel;
 import org.shadownav.api.Settings;
 import org.shadownav.api.StereoMatcher;
 import org.shadownav.api.StereoPair;
-import org.shadownav.plugins.Guard;
-import org.shadownav.plugins.Installed;
+import org.shadownav.plugins.InstalledPlugin;
+import org.shadownav.plugins.PluginGuard;
 
 /** The whole chain, with its plug-ins and settings chosen. Safe to use from many threads. */
 public record Perception(
-    Installed<StereoMatcher> stereo,
+    InstalledPlugin<StereoMatcher> stereo,
     Settings stereoSettings,
-    Installed<CraterDetector> detector,
+    InstalledPlugin<CraterDetector> detector,
     Settings detectorSettings,
     Settings settings) {
   /** The far wall of a crater lies up to this many times further than its edge may. */
@@ -25,9 +25,9 @@ public record Perception(
    *
    * @param candidates the detector's pixels, before any was rejected
    */
-  public record Detection(FloatImage disparity, List<Pixel> candidates, List<Arc> arcs) {
+  public record Detection(FloatImage disparity, List<Pixel> candidates, List<RimArc> arcs) {
     /** The points of all the arcs. */
-    public List<Spot> edges() {
+    public List<GroundPoint> edges() {
       return arcs.stream().flatMap(arc -> arc.edges().stream()).toList();
     }
   }
@@ -39,36 +39,36 @@ public record Perception(
 
   /** The first step alone. */
   public FloatImage match(StereoPair pair) {
-    return Guard.match(stereo, pair, stereoSettings);
+    return PluginGuard.match(stereo, pair, stereoSettings);
   }
 
   /** The steps after the first. */
   public Detection detect(StereoPair pair, FloatImage disparity) {
-    return screen(pair, disparity, Guard.detect(detector, pair, disparity, detectorSettings));
+    return screen(pair, disparity, PluginGuard.detect(detector, pair, disparity, detectorSettings));
   }
 
   /** The steps after the detector's. */
   public Detection screen(StereoPair pair, FloatImage disparity, List<Pixel> candidates) {
-    Ranging ranging = new Ranging(pair.camera(), disparity);
+    EdgeRanging ranging = new EdgeRanging(pair.camera(), disparity);
     double farthest = settings.get(PerceptionSettings.FARTHEST);
     // A bowl's fit asks the same of the whole far wall, and loses fewer true edges.
     boolean screened =
         settings.get(PerceptionSettings.REJECT_OBSTACLES)
             && !settings.get(PerceptionSettings.FIT_BOWLS);
-    List<Spot> edges =
-        Rims.thinned(
+    List<GroundPoint> edges =
+        RimGrouping.thinned(
             candidates.stream()
                 .filter(pixel -> !screened || ranging.risesBeyond(pixel))
                 .flatMap(pixel -> ranging.spotOf(pixel).stream())
                 .filter(spot -> spot.forward() > 0 && spot.range() <= farthest)
                 .toList(),
-            Rims.SPACING);
+            RimGrouping.SPACING);
     if (!settings.get(PerceptionSettings.FIT_BOWLS)) {
       return new Detection(
-          disparity, candidates, List.of(new Arc(edges, Double.POSITIVE_INFINITY)));
+          disparity, candidates, List.of(new RimArc(edges, Double.POSITIVE_INFINITY)));
     }
-    List<Arc> arcs =
-        Rims.onBowls(
+    List<RimArc> arcs =
+        RimGrouping.onBowls(
             edges, ranging.cloud(FAR_WALL * farthest), settings.get(PerceptionSettings.SMALLEST));
     return new Detection(
         disparity,
@@ -76,7 +76,7 @@ public record Perception(
         arcs.stream()
             .map(
                 arc ->
-                    new Arc(
+                    new RimArc(
                         arc.edges().stream()
                             .filter(spot -> isInside(spot.seenBy(pair.camera()), pair.left()))
                             .toList(),

@@ -28,22 +28,26 @@ final class BeliefSearch {
   /** A change is judged by its effect over this many waypoints. */
   private static final int HORIZON = 25;
 
-  private final Board board;
-  private final Scout scout;
-  private final Trip.Terms terms;
+  private final TraversabilityGrid traversability;
+  private final ObservationPredictor predictor;
+  private final BeliefNode.CostModel terms;
 
-  private record Label(int point, int grade, Trip trip, double guess, Optional<Label> before) {}
+  private record Label(
+      int point, int grade, BeliefNode belief, double guess, Optional<Label> before) {}
 
   /** A line, and the trip along it. */
-  record Found(List<MapPoint> line, Trip trip) {}
+  record Found(List<MapPoint> line, BeliefNode belief) {}
 
-  BeliefSearch(Board board, Scout scout, Trip.Terms terms) {
-    this.board = board;
-    this.scout = scout;
+  BeliefSearch(
+      TraversabilityGrid traversability,
+      ObservationPredictor predictor,
+      BeliefNode.CostModel terms) {
+    this.traversability = traversability;
+    this.predictor = predictor;
     this.terms = terms;
   }
 
-  Found across(Roadmap map, Trip start, Progress progress) {
+  Found across(Roadmap map, BeliefNode start, Progress progress) {
     MapPoint goal = map.point(map.goal());
     double[] cheapest = new double[map.size() * CLASSES];
     Arrays.fill(cheapest, Double.MAX_VALUE);
@@ -51,23 +55,23 @@ final class BeliefSearch {
     Label label = new Label(0, 0, start, 0, Optional.empty());
     BitSet visited = new BitSet();
     for (int count = 0; label.point() != map.goal(); label = queue.remove()) {
-      if (label.trip().cost() > cheapest[label.point() * CLASSES + label.grade()]) {
+      if (label.belief().cost() > cheapest[label.point() * CLASSES + label.grade()]) {
         continue;
       }
       visited.set(label.point());
       if (count++ % 1024 == 0) {
         progress.reached((double) visited.cardinality() / map.size());
       }
-      for (Roadmap.Way way : map.waysFrom(label.point())) {
-        Trip trip = label.trip().along(way.passes(), terms);
-        int grade = grade(trip);
+      for (Roadmap.Edge way : map.waysFrom(label.point())) {
+        BeliefNode belief = label.belief().along(way.passes(), terms);
+        int grade = grade(belief);
         int first = way.to() * CLASSES;
-        if (trip.cost() < cheapest[first + grade]) {
-          for (int i = first + grade; i < first + CLASSES && trip.cost() < cheapest[i]; i++) {
-            cheapest[i] = trip.cost();
+        if (belief.cost() < cheapest[first + grade]) {
+          for (int i = first + grade; i < first + CLASSES && belief.cost() < cheapest[i]; i++) {
+            cheapest[i] = belief.cost();
           }
-          double guess = trip.cost() + map.point(way.to()).distanceTo(goal);
-          queue.add(new Label(way.to(), grade, trip, guess, Optional.of(label)));
+          double guess = belief.cost() + map.point(way.to()).distanceTo(goal);
+          queue.add(new Label(way.to(), grade, belief, guess, Optional.of(label)));
         }
       }
     }
@@ -79,42 +83,42 @@ final class BeliefSearch {
     return straightened(line, start);
   }
 
-  private int grade(Trip trip) {
-    double share = trip.boundAfter(AHEAD) / terms.limit();
+  private int grade(BeliefNode belief) {
+    double share = belief.boundAfter(AHEAD) / terms.limit();
     return (int) Math.max(0, Math.min(CLASSES - 1, Math.log(3 * share) / Math.log(RATIO)));
   }
 
   /** Drops each waypoint that does not earn its keep. */
-  private Found straightened(List<MapPoint> line, Trip start) {
-    List<List<Pass>> legs = new ArrayList<>();
+  private Found straightened(List<MapPoint> line, BeliefNode start) {
+    List<List<PathSegment>> legs = new ArrayList<>();
     for (int i = 1; i < line.size(); i++) {
-      legs.add(scout.passes(line.get(i - 1), line.get(i)));
+      legs.add(predictor.passes(line.get(i - 1), line.get(i)));
     }
     for (int before = 0; before != line.size(); ) {
       before = line.size();
-      Trip trip = start;
+      BeliefNode belief = start;
       for (int i = 1; i < line.size() - 1; i++) {
-        if (board.isClear(line.get(i - 1), line.get(i + 1))) {
-          List<Pass> direct = scout.passes(line.get(i - 1), line.get(i + 1));
+        if (traversability.isClear(line.get(i - 1), line.get(i + 1))) {
+          List<PathSegment> direct = predictor.passes(line.get(i - 1), line.get(i + 1));
           int end = Math.min(legs.size(), i + HORIZON);
-          if (follow(trip.along(direct, terms), legs.subList(i + 1, end)).cost()
-              < follow(trip, legs.subList(i - 1, end)).cost() + WORTH) {
+          if (follow(belief.along(direct, terms), legs.subList(i + 1, end)).cost()
+              < follow(belief, legs.subList(i - 1, end)).cost() + WORTH) {
             line.remove(i);
             legs.remove(i);
             legs.set(i - 1, direct);
           }
         }
-        trip = trip.along(legs.get(i - 1), terms);
+        belief = belief.along(legs.get(i - 1), terms);
       }
     }
     return new Found(line, follow(start, legs));
   }
 
-  private Trip follow(Trip from, List<List<Pass>> legs) {
-    Trip trip = from;
-    for (List<Pass> leg : legs) {
-      trip = trip.along(leg, terms);
+  private BeliefNode follow(BeliefNode from, List<List<PathSegment>> legs) {
+    BeliefNode belief = from;
+    for (List<PathSegment> leg : legs) {
+      belief = belief.along(leg, terms);
     }
-    return trip;
+    return belief;
   }
 }

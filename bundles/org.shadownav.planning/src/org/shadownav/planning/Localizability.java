@@ -5,13 +5,13 @@ import org.shadownav.api.Crater;
 import org.shadownav.api.Grid;
 import org.shadownav.api.MapPoint;
 import org.shadownav.base.Progress;
-import org.shadownav.mission.RoverSettings;
-import org.shadownav.simulation.Prospect;
+import org.shadownav.gis.Bounds;
+import org.shadownav.landmarks.CraterCatalogue;
+import org.shadownav.landmarks.LandmarkSettings;
+import org.shadownav.landmarks.SizeFrequencyLaw;
+import org.shadownav.mission.settings.RoverSettings;
 import org.shadownav.simulation.Scenario;
-import org.shadownav.terrain.Bounds;
-import org.shadownav.terrain.Catalogue;
-import org.shadownav.terrain.CraterLaw;
-import org.shadownav.terrain.LandmarkSettings;
+import org.shadownav.simulation.sensing.ObservationModel;
 import org.shadownav.terrain.Raster;
 import org.shadownav.terrain.Relief;
 
@@ -41,22 +41,23 @@ public final class Localizability {
             cell,
             (int) Math.ceil(bounds.width() / cell),
             (int) Math.ceil(bounds.height() / cell));
-    Prospect prospect = new Prospect(scenario, progress);
+    ObservationModel observations = new ObservationModel(scenario, progress);
     double nearby = Math.max(NEARBY, 1.5 * cell);
-    List<Crater> craters = prospect.landmarks(bounds.grow(nearby), 3 * cell, progress);
-    Catalogue landmarks = new Catalogue(craters);
-    double statistical = prospect.statisticalRate();
+    List<Crater> craters = observations.landmarks(bounds.grow(nearby), 3 * cell, progress);
+    CraterCatalogue landmarks = new CraterCatalogue(craters);
+    double statistical = observations.statisticalRate();
     double drift = scenario.rover().get(RoverSettings.DRIFT);
     double floor = 2.5 * scenario.landmarks().get(LandmarkSettings.MAP_ERROR);
     float[] errors = new float[grid.columns() * grid.rows()];
     for (int i = 0; i < errors.length; i++) {
       MapPoint at = grid.centreOf(i % grid.columns(), i / grid.columns());
       Relief relief = Relief.at(scenario.terrain(), at.x(), at.y(), cell);
-      double rate = statistical * CraterLaw.survival(Math.toDegrees(Math.atan(relief.gradient())));
+      double rate =
+          statistical * SizeFrequencyLaw.survival(Math.toDegrees(Math.atan(relief.gradient())));
       for (Crater crater : landmarks.near(at, nearby)) {
         // Its fixes are spread as a cone over the ground around its rim.
         double area = Math.PI * nearby * (nearby / 3 + crater.diameter() / 2);
-        rate += prospect.lane(crater) * (1 - crater.distanceToRim(at) / nearby) / area;
+        rate += observations.lane(crater) * (1 - crater.distanceToRim(at) / nearby) / area;
       }
       double error = Math.hypot(floor, drift * LONG_GAP / Math.max(rate, 1e-9));
       errors[i] = relief.isKnown() ? (float) Math.min(2 * scenario.limit(), error) : Float.NaN;

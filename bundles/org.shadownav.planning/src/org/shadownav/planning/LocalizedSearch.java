@@ -6,28 +6,37 @@ import org.shadownav.api.Crater;
 import org.shadownav.api.MapPoint;
 import org.shadownav.api.Settings;
 import org.shadownav.base.Progress;
-import org.shadownav.mission.RoverSettings;
-import org.shadownav.simulation.Prospect;
+import org.shadownav.gis.Bounds;
+import org.shadownav.landmarks.LandmarkSettings;
+import org.shadownav.mission.settings.RoverSettings;
 import org.shadownav.simulation.Scenario;
-import org.shadownav.terrain.Bounds;
-import org.shadownav.terrain.LandmarkSettings;
+import org.shadownav.simulation.sensing.ObservationModel;
 
 /** The search for routes on which the rover stays localized. Its roadmaps serve every caution. */
 final class LocalizedSearch {
   private final Scenario scenario;
-  private final Board board;
-  private final Scout scout;
+  private final TraversabilityGrid traversability;
+  private final ObservationPredictor predictor;
   private final List<Roadmap> legs;
 
   LocalizedSearch(
-      Scenario scenario, Board board, List<List<MapPoint>> shortest, Progress progress) {
+      Scenario scenario,
+      TraversabilityGrid traversability,
+      List<List<MapPoint>> shortest,
+      Progress progress) {
     this.scenario = scenario;
-    this.board = board;
-    Prospect prospect = new Prospect(scenario, progress);
-    double coarse = board.cell() > 1.5 * scenario.terrain().resolution() ? 16 * board.cell() : 0;
-    List<Crater> craters = prospect.landmarks(Bounds.of(board.grid), coarse, progress);
-    scout = new Scout(board, prospect, craters, mapError());
-    legs = shortest.stream().map(leg -> new Roadmap(board, scout, leg, craters, prospect)).toList();
+    this.traversability = traversability;
+    ObservationModel observations = new ObservationModel(scenario, progress);
+    double coarse =
+        traversability.cell() > 1.5 * scenario.terrain().resolution()
+            ? 16 * traversability.cell()
+            : 0;
+    List<Crater> craters = observations.landmarks(Bounds.of(traversability.grid), coarse, progress);
+    predictor = new ObservationPredictor(traversability, observations, craters, mapError());
+    legs =
+        shortest.stream()
+            .map(leg -> new Roadmap(traversability, predictor, leg, craters, observations))
+            .toList();
   }
 
   private double mapError() {
@@ -35,22 +44,22 @@ final class LocalizedSearch {
   }
 
   /** A line for each leg. The uncertainty at the end of one is that at the start of the next. */
-  List<List<MapPoint>> find(Caution caution, Progress progress) {
+  List<List<MapPoint>> find(RiskAversion aversion, Progress progress) {
     Settings rover = scenario.rover();
-    Trip.Terms terms =
-        new Trip.Terms(
+    BeliefNode.CostModel terms =
+        new BeliefNode.CostModel(
             Math.pow(rover.get(RoverSettings.DRIFT), 2) / 2,
             Math.pow(rover.get(RoverSettings.NOISE), 2),
             mapError(),
-            scenario.limit() / caution.margin,
-            caution.price);
-    BeliefSearch search = new BeliefSearch(board, scout, terms);
-    Trip trip = Trip.start(rover.get(RoverSettings.START_ERROR), terms);
+            scenario.limit() / aversion.margin,
+            aversion.price);
+    BeliefSearch search = new BeliefSearch(traversability, predictor, terms);
+    BeliefNode belief = BeliefNode.start(rover.get(RoverSettings.START_ERROR), terms);
     List<List<MapPoint>> lines = new ArrayList<>();
     for (Roadmap leg : legs) {
-      BeliefSearch.Found found = search.across(leg, trip, progress);
+      BeliefSearch.Found found = search.across(leg, belief, progress);
       lines.add(found.line());
-      trip = found.trip();
+      belief = found.belief();
     }
     return lines;
   }

@@ -2,7 +2,7 @@ package org.shadownav.planning;
 
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.shadownav.base.Text;
+import org.shadownav.base.text.Text;
 
 /** What a search makes least. */
 public enum Objective {

@@ -10,8 +10,8 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.shadownav.api.Crater;
 import org.shadownav.api.MapPoint;
-import org.shadownav.simulation.Prospect;
-import org.shadownav.terrain.Bounds;
+import org.shadownav.gis.Bounds;
+import org.shadownav.simulation.sensing.ObservationModel;
 
 /**
  * The points that a localized route may turn at, and the straight ways between them: a lattice, a
@@ -35,48 +35,55 @@ final class Roadmap {
   /** Metres over which a viewpoint is joined to others. */
   private static final double REACH = 220;
 
-  private final Board board;
-  private final Scout scout;
+  private final TraversabilityGrid traversability;
+  private final ObservationPredictor predictor;
   private final List<MapPoint> points = new ArrayList<>();
 
   /** For each point, the number of its crater; -1 if it has none. */
   private final List<Integer> rings = new ArrayList<>();
 
   private final Map<List<Integer>, List<Integer>> buckets = new HashMap<>();
-  private final Map<Integer, List<Way>> ways = new HashMap<>();
+  private final Map<Integer, List<Edge>> ways = new HashMap<>();
   private final int spine;
   private final double spacing;
   private final double reach;
 
   /** A straight way to a point. */
-  record Way(int to, List<Pass> passes) {}
+  record Edge(int to, List<PathSegment> passes) {}
 
   /** For one leg. Its first point is 0. */
   Roadmap(
-      Board board, Scout scout, List<MapPoint> shortest, List<Crater> craters, Prospect prospect) {
-    this.board = board;
-    this.scout = scout;
+      TraversabilityGrid traversability,
+      ObservationPredictor predictor,
+      List<MapPoint> shortest,
+      List<Crater> craters,
+      ObservationModel observations) {
+    this.traversability = traversability;
+    this.predictor = predictor;
     MapPoint from = shortest.get(0);
     MapPoint to = shortest.get(shortest.size() - 1);
-    double longest = LONGEST * Lines.length(shortest) + SPARE;
+    double longest = LONGEST * Polylines.length(shortest) + SPARE;
     Predicate<MapPoint> useful =
         point ->
-            point.distanceTo(from) + point.distanceTo(to) < longest && board.isClear(point, point);
+            point.distanceTo(from) + point.distanceTo(to) < longest
+                && traversability.isClear(point, point);
     Bounds area =
-        Bounds.at(Lines.between(from, to, 0.5)).grow(longest / 2).within(Bounds.of(board.grid));
+        Bounds.at(Polylines.between(from, to, 0.5))
+            .grow(longest / 2)
+            .within(Bounds.of(traversability.grid));
     spacing = Math.max(FINEST_LATTICE, Math.sqrt(area.width() * area.height() / LATTICE_POINTS));
     reach = Math.max(REACH, 2.5 * spacing);
-    Lines.split(shortest, spacing).forEach(point -> add(point, -1));
+    Polylines.split(shortest, spacing).forEach(point -> add(point, -1));
     spine = points.size();
     for (double x = area.minX() + spacing / 2; x < area.maxX(); x += spacing) {
       for (double y = area.minY() + spacing / 2; y < area.maxY(); y += spacing) {
         Optional.of(new MapPoint(x, y)).filter(useful).ifPresent(point -> add(point, -1));
       }
     }
-    List<Crater> chosen = best(craters, area, prospect);
+    List<Crater> chosen = best(craters, area, observations);
     for (int number = 0; number < chosen.size(); number++) {
       Crater crater = chosen.get(number);
-      double radius = crater.diameter() / 2 + STANDOFF * prospect.reach();
+      double radius = crater.diameter() / 2 + STANDOFF * observations.reach();
       int count = (int) Math.max(8, Math.min(128, 2 * Math.PI * radius / ALONG_RIM));
       for (int i = 0; i < count; i++) {
         double angle = 2 * Math.PI * i / count;
@@ -89,13 +96,14 @@ final class Roadmap {
   }
 
   /** Those that can be seen; where they are too many, the best in each square of a lattice. */
-  private static List<Crater> best(List<Crater> craters, Bounds area, Prospect prospect) {
+  private static List<Crater> best(
+      List<Crater> craters, Bounds area, ObservationModel observations) {
     Map<Crater, Double> lanes = new LinkedHashMap<>();
     craters.stream()
         .filter(
             crater ->
                 area.grow(crater.diameter()).contains(crater.centre().x(), crater.centre().y()))
-        .forEach(crater -> lanes.put(crater, prospect.lane(crater)));
+        .forEach(crater -> lanes.put(crater, observations.lane(crater)));
     lanes.values().removeIf(lane -> lane < 1);
     if (lanes.size() <= MOST_RINGS) {
       return List.copyOf(lanes.keySet());
@@ -134,19 +142,19 @@ final class Roadmap {
     return points.get(index);
   }
 
-  List<Way> waysFrom(int index) {
+  List<Edge> waysFrom(int index) {
     return ways.computeIfAbsent(index, this::connect);
   }
 
-  private List<Way> connect(int index) {
+  private List<Edge> connect(int index) {
     MapPoint from = points.get(index);
-    List<Way> found = new ArrayList<>();
+    List<Edge> found = new ArrayList<>();
     if (index < goal()) {
-      found.add(new Way(index + 1, scout.passes(from, points.get(index + 1))));
+      found.add(new Edge(index + 1, predictor.passes(from, points.get(index + 1))));
     }
     for (int other : neighbours(index)) {
-      if (other >= 0 && board.isClear(from, points.get(other))) {
-        found.add(new Way(other, scout.passes(from, points.get(other))));
+      if (other >= 0 && traversability.isClear(from, points.get(other))) {
+        found.add(new Edge(other, predictor.passes(from, points.get(other))));
       }
     }
     return found;

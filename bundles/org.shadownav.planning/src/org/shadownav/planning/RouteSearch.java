@@ -9,20 +9,20 @@ import org.shadownav.api.MapPoint;
 import org.shadownav.api.Place;
 import org.shadownav.base.InputException;
 import org.shadownav.base.Progress;
-import org.shadownav.base.Text;
+import org.shadownav.base.text.Text;
+import org.shadownav.gis.Bounds;
+import org.shadownav.illumination.HorizonSweep;
 import org.shadownav.illumination.LightMaps;
-import org.shadownav.illumination.Span;
-import org.shadownav.illumination.Sweep;
+import org.shadownav.illumination.TimeSpan;
+import org.shadownav.mission.KeepOutZone;
 import org.shadownav.mission.Mission;
-import org.shadownav.mission.RigSettings;
-import org.shadownav.mission.Route;
-import org.shadownav.mission.RoverSettings;
-import org.shadownav.mission.Schedule;
-import org.shadownav.mission.SettingGroup;
-import org.shadownav.mission.Zone;
-import org.shadownav.simulation.Ground;
+import org.shadownav.mission.route.Route;
+import org.shadownav.mission.route.Schedule;
+import org.shadownav.mission.settings.RigSettings;
+import org.shadownav.mission.settings.RoverSettings;
+import org.shadownav.mission.settings.SettingGroup;
+import org.shadownav.simulation.LoadedSite;
 import org.shadownav.simulation.Scenario;
-import org.shadownav.terrain.Bounds;
 import org.shadownav.terrain.Terrain;
 
 /** The routes through some places in order, around keep-out zones and within the slope limit. */
@@ -40,14 +40,14 @@ public final class RouteSearch {
   private static final double LIGHT_CELLS = 320 * 320;
 
   private final Mission mission;
-  private final Ground ground;
+  private final LoadedSite ground;
   private final Terrain terrain;
   private final List<Place> places;
   private final Schedule schedule;
   private final List<MapPoint> points;
   private final double slopeLimit;
   private final List<List<MapPoint>> shortest = new ArrayList<>();
-  private Board board;
+  private TraversabilityGrid traversability;
   private Optional<LocalizedSearch> localized = Optional.empty();
 
   /**
@@ -56,7 +56,11 @@ public final class RouteSearch {
    * @throws InputException if there is none, with what blocks the way
    */
   public RouteSearch(
-      Mission mission, Ground ground, List<Place> places, Schedule schedule, Progress progress) {
+      Mission mission,
+      LoadedSite ground,
+      List<Place> places,
+      Schedule schedule,
+      Progress progress) {
     this.mission = mission;
     this.ground = ground;
     this.places = List.copyOf(places);
@@ -73,17 +77,17 @@ public final class RouteSearch {
                     .max()
                     .orElseThrow();
     Bounds area = Bounds.around(points).grow(margin);
-    board = new Board(terrain, area, mission.zones(), slopeLimit);
+    traversability = new TraversabilityGrid(terrain, area, mission.zones(), slopeLimit);
     while (shortest.size() < points.size() - 1) {
       Optional<List<MapPoint>> leg =
-          leg(shortest.size(), new Router(board, cell -> 1, 1), progress);
+          leg(shortest.size(), new GridSearch(traversability, cell -> 1, 1), progress);
       if (leg.isPresent()) {
         shortest.add(leg.get());
       } else if (terrain.bounds().within(area).equals(terrain.bounds())) {
         throw blocked(shortest.size());
       } else {
         area = area.grow(Math.max(area.width(), area.height()));
-        board = new Board(terrain, area, mission.zones(), slopeLimit);
+        traversability = new TraversabilityGrid(terrain, area, mission.zones(), slopeLimit);
         shortest.clear();
       }
     }
@@ -105,7 +109,7 @@ public final class RouteSearch {
               + (terrain.contains(point) ? " is on unknown cells of " : " is outside ")
               + terrain.location());
     }
-    for (Zone zone : mission.zones()) {
+    for (KeepOutZone zone : mission.zones()) {
       if (zone.outline(terrain.projection()).contains(point.x(), point.y())) {
         throw new InputException(
             name(index) + " is in the keep-out zone " + Text.quote(zone.name()));
@@ -119,22 +123,23 @@ public final class RouteSearch {
   private InputException blocked(int leg) {
     double atEnds =
         Stream.of(points.get(leg), points.get(leg + 1))
-            .mapToDouble(point -> steepest(point, board.centreOf(board.cellAt(point))))
+            .mapToDouble(
+                point -> steepest(point, traversability.centreOf(traversability.cellAt(point))))
             .filter(Double::isFinite)
             .reduce(0, Math::max);
     return new InputException(
         "there is no route from " + name(leg) + " to " + name(leg + 1),
-        Obstruction.between(
-            board, terrain, points.get(leg), points.get(leg + 1), atEnds, slopeLimit));
+        ObstructionFinder.between(
+            traversability, terrain, points.get(leg), points.get(leg + 1), atEnds, slopeLimit));
   }
 
   private double steepest(MapPoint from, MapPoint to) {
-    return Lines.split(List.of(from, to), terrain.resolution() / 16).stream()
+    return Polylines.split(List.of(from, to), terrain.resolution() / 16).stream()
         .mapToDouble(terrain::slope)
         .reduce(0, Math::max);
   }
 
-  private Optional<List<MapPoint>> leg(int index, Router router, Progress progress) {
+  private Optional<List<MapPoint>> leg(int index, GridSearch router, Progress progress) {
     MapPoint from = points.get(index);
     MapPoint to = points.get(index + 1);
     return entrance(from)
@@ -144,8 +149,11 @@ public final class RouteSearch {
 
   /** The nearest open cell that can be driven to from a point, which is seldom a cell's centre. */
   private Optional<Integer> entrance(MapPoint point) {
-    return board.around(point).stream()
-        .filter(cell -> board.open[cell] && steepest(point, board.centreOf(cell)) <= slopeLimit)
+    return traversability.around(point).stream()
+        .filter(
+            cell ->
+                traversability.open[cell]
+                    && steepest(point, traversability.centreOf(cell)) <= slopeLimit)
         .findFirst();
   }
 
@@ -162,29 +170,29 @@ public final class RouteSearch {
             + schedule.stops().stream().mapToDouble(Schedule.Stop::hours).sum();
     LightMaps light =
         LightMaps.cached(
-            new Sweep(
+            new HorizonSweep(
                 ground.landscape(),
-                Sweep.covering(terrain.grid(), Bounds.of(board.grid), LIGHT_CELLS)),
+                HorizonSweep.covering(terrain.grid(), Bounds.of(traversability.grid), LIGHT_CELLS)),
             schedule
                 .start()
-                .map(start -> new Span(start, start.plusSeconds(1 + (long) (3600 * hours))))
-                .orElse(Span.CYCLE),
+                .map(start -> new TimeSpan(start, start.plusSeconds(1 + (long) (3600 * hours))))
+                .orElse(TimeSpan.CYCLE),
             mission.get(SettingGroup.RIG).get(RigSettings.HEIGHT),
             progress);
     double steepest = Math.tan(Math.toRadians(slopeLimit));
-    float[] tolls = new float[board.open.length];
+    float[] tolls = new float[traversability.open.length];
     double least = Double.MAX_VALUE;
     for (int cell = 0; cell < tolls.length; cell++) {
-      MapPoint at = board.centreOf(cell);
+      MapPoint at = traversability.centreOf(cell);
       double dark =
           DARK * (1 - light.sunlit().smoothAt(at.x(), at.y()))
               + NO_EARTH * (1 - light.earth().smoothAt(at.x(), at.y()));
-      double share = board.open[cell] ? board.gradients[cell] / steepest : 1;
+      double share = traversability.open[cell] ? traversability.gradients[cell] / steepest : 1;
       tolls[cell] =
           (float) (1 + STEEP * share * share + (Double.isNaN(dark) ? DARK + NO_EARTH : dark));
       least = Math.min(least, tolls[cell]);
     }
-    Router router = new Router(board, cell -> tolls[cell], least);
+    GridSearch router = new GridSearch(traversability, cell -> tolls[cell], least);
     return route(
         Objective.SAFEST.label(),
         IntStream.range(0, shortest.size())
@@ -194,16 +202,16 @@ public final class RouteSearch {
 
   /** The usual localized route. */
   public Route localized(Scenario scenario, Progress progress) {
-    return localized(scenario, Caution.USUAL, progress);
+    return localized(scenario, RiskAversion.USUAL, progress);
   }
 
-  Route localized(Scenario scenario, Caution caution, Progress progress) {
+  Route localized(Scenario scenario, RiskAversion aversion, Progress progress) {
     if (localized.isEmpty()) {
-      localized = Optional.of(new LocalizedSearch(scenario, board, shortest, progress));
+      localized = Optional.of(new LocalizedSearch(scenario, traversability, shortest, progress));
     }
     return route(
-        Objective.LOCALIZED.label() + caution.suffix,
-        localized.orElseThrow().find(caution, progress));
+        Objective.LOCALIZED.label() + aversion.suffix,
+        localized.orElseThrow().find(aversion, progress));
   }
 
   private Route route(String name, List<List<MapPoint>> legs) {

@@ -14,7 +14,7 @@ import org.shadownav.api.Window;
 
 /** A plug-in's terrain. All but its heights is asked once. */
 final class GuardedModel implements ElevationModel {
-  private final Installed<MapSource> source;
+  private final InstalledPlugin<MapSource> source;
   private final ElevationModel model;
   private final Grid grid;
   private final Projection projection;
@@ -25,11 +25,11 @@ final class GuardedModel implements ElevationModel {
     T get() throws IOException;
   }
 
-  private GuardedModel(Installed<MapSource> source, ElevationModel model) {
+  private GuardedModel(InstalledPlugin<MapSource> source, ElevationModel model) {
     this.source = source;
     this.model = model;
-    grid = Installed.given(model.grid(), "grid");
-    projection = Installed.given(model.projection(), "projection");
+    grid = InstalledPlugin.given(model.grid(), "grid");
+    projection = InstalledPlugin.given(model.projection(), "projection");
     synthetic = model.isSynthetic();
     MapPoint middle = grid.centreOf(grid.columns() / 2, grid.rows() / 2);
     double scale = projection.scaleAt(middle);
@@ -37,18 +37,18 @@ final class GuardedModel implements ElevationModel {
       throw new IllegalArgumentException(
           "its projection's scale is " + scale + "; expected more than 0");
     }
-    Installed.given(
-        projection.toMap(Installed.given(projection.toPlace(middle), "place")), "point");
-    source.edition().enter();
+    InstalledPlugin.given(
+        projection.toMap(InstalledPlugin.given(projection.toPlace(middle), "place")), "point");
+    source.revision().enter();
   }
 
-  static ElevationModel open(Installed<MapSource> source, String location, Settings settings)
+  static ElevationModel open(InstalledPlugin<MapSource> source, String location, Settings settings)
       throws IOException {
     return read(
         source,
         () -> {
           ElevationModel model =
-              Installed.given(source.plugin().open(location, settings), "terrain");
+              InstalledPlugin.given(source.plugin().open(location, settings), "terrain");
           try {
             return new GuardedModel(source, model);
           } catch (RuntimeException e) {
@@ -59,10 +59,10 @@ final class GuardedModel implements ElevationModel {
   }
 
   /** An IOException is a fault of the file, not of the plug-in. */
-  private static <T> T read(Installed<MapSource> source, Reading<T> code) throws IOException {
-    return Guard.<Reading<T>>call(
+  private static <T> T read(InstalledPlugin<MapSource> source, Reading<T> code) throws IOException {
+    return PluginGuard.<Reading<T>>call(
             source,
-            Guard.FOR_FILES,
+            PluginGuard.FOR_FILES,
             () -> {
               try {
                 T value = code.get();
@@ -93,15 +93,15 @@ final class GuardedModel implements ElevationModel {
 
   @Override
   public List<Crater> craters() {
-    return Guard.call(
+    return PluginGuard.call(
         source,
-        Guard.FOR_FILES,
-        () -> List.copyOf(Installed.given(model.craters(), "list of craters")));
+        PluginGuard.FOR_FILES,
+        () -> List.copyOf(InstalledPlugin.given(model.craters(), "list of craters")));
   }
 
   @Override
   public float[] read(Window window) throws IOException {
-    float[] heights = read(source, () -> Installed.given(model.read(window), "heights"));
+    float[] heights = read(source, () -> InstalledPlugin.given(model.read(window), "heights"));
     if (heights.length != window.columns() * window.rows()) {
       throw source.fault(
           "it gave "
@@ -111,7 +111,7 @@ final class GuardedModel implements ElevationModel {
               + " by "
               + window.rows());
     }
-    if (Guard.hasInfinity(heights)) {
+    if (PluginGuard.hasInfinity(heights)) {
       throw source.fault("it gave an infinite height; expected NaN where a height is unknown");
     }
     return heights;
@@ -122,17 +122,17 @@ final class GuardedModel implements ElevationModel {
   public void close() {
     if (open.getAndSet(false)) {
       try {
-        Workers.call(
-            source.edition().patience(),
-            source.edition().hung(),
+        PluginThreads.call(
+            source.revision().patience(),
+            source.revision().hung(),
             () -> {
               model.close();
               return true;
             });
-      } catch (Workers.Failure e) {
+      } catch (PluginThreads.Failure e) {
         source.fault("on closing its terrain, " + e.getMessage());
       } finally {
-        source.edition().leave();
+        source.revision().leave();
       }
     }
   }

@@ -16,10 +16,10 @@ import org.shadownav.api.Setting;
 import org.shadownav.api.Settings;
 import org.shadownav.api.StereoCamera;
 import org.shadownav.api.StereoPair;
-import org.shadownav.base.Digest;
+import org.shadownav.base.file.Digest;
 
 /** An ONNX file as a detector of its own, named after the file. The built-in HED code runs it. */
-record ModelDetector(String id, String label, Path model, Installed<CraterDetector> runner)
+record ModelDetector(String id, String label, Path model, InstalledPlugin<CraterDetector> runner)
     implements CraterDetector {
   private static final String SUFFIX = ".onnx";
   private static final String MODEL = "model";
@@ -30,36 +30,37 @@ record ModelDetector(String id, String label, Path model, Installed<CraterDetect
   }
 
   /** Tries the model on a blank picture, so that an unsuitable one is refused at once. */
-  static Loaded load(Path file, Path copy, PluginSet builtIn, Duration patience)
+  static LoadedBundle load(Path file, Path copy, PluginSet builtIn, Duration patience)
       throws IOException {
     String name = String.valueOf(file.getFileName());
     String id =
         name.substring(0, name.length() - SUFFIX.length())
             .toLowerCase(Locale.ROOT)
             .replaceAll("[^a-z0-9]+", "-");
-    Installed<CraterDetector> runner = builtIn.detector("hed");
-    String fingerprint = Digest.ofText(Digest.of(copy) + runner.edition().fingerprint());
-    Edition edition = new Edition(name, runner.edition().version(), () -> fingerprint, patience);
+    InstalledPlugin<CraterDetector> runner = builtIn.detector("hed");
+    String fingerprint = Digest.ofText(Digest.of(copy) + runner.revision().fingerprint());
+    PluginRevision revision =
+        new PluginRevision(name, runner.revision().version(), () -> fingerprint, patience);
     ModelDetector detector = new ModelDetector(id, "ONNX model " + name, copy, runner);
     FloatImage blank = new FloatImage(PROBE, PROBE, new float[PROBE * PROBE]);
     try {
-      return Workers.call(
+      return PluginThreads.call(
           patience,
-          edition.hung(),
+          revision.hung(),
           () -> {
             detector.detect(
                 new StereoPair(blank, blank, new StereoCamera(PROBE, 0, 0, 1, 1, 0)),
                 blank,
                 Settings.DEFAULTS);
-            return new Loaded(
-                edition,
+            return new LoadedBundle(
+                revision,
                 Optional.empty(),
-                List.of(new Installed<>(Kind.DETECTOR.id(), detector, edition)),
+                List.of(new InstalledPlugin<>(PluginKind.DETECTOR.id(), detector, revision)),
                 copy.toFile()::delete);
           });
-    } catch (Workers.Failure e) {
+    } catch (PluginThreads.Failure e) {
       Files.delete(copy);
-      throw new IOException(Diagnosis.oneLine(e.getMessage()).replace(copy + ": ", ""), e);
+      throw new IOException(BundleDiagnosis.oneLine(e.getMessage()).replace(copy + ": ", ""), e);
     }
   }
 

@@ -17,10 +17,10 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.osgi.framework.BundleContext;
-import org.shadownav.base.Digest;
 import org.shadownav.base.InputException;
-import org.shadownav.base.OutputFiles;
 import org.shadownav.base.Product;
+import org.shadownav.base.file.Digest;
+import org.shadownav.base.file.OutputFiles;
 
 /**
  * Keeps the plug-ins in step with the files in their folders. Safe to use from many threads; all
@@ -33,11 +33,11 @@ public final class PluginHost {
   /** At the start, a file that changed within so many milliseconds may still be growing. */
   private static final int FRESH = 2000;
 
-  private final Folders folders;
-  private final Shelf shelf;
-  private final Map<Path, Folders.Stamp> handled = new HashMap<>();
-  private Map<Path, Folders.Stamp> seen;
-  private volatile List<Entry> entries;
+  private final PluginFolders folders;
+  private final PluginRegistry registry;
+  private final Map<Path, PluginFolders.Stamp> handled = new HashMap<>();
+  private Map<Path, PluginFolders.Stamp> seen;
+  private volatile List<PluginStatus> entries;
   private volatile Runnable listener = () -> {};
 
   /** Loads the user's own folder and some more. The patience is that for one call to a plug-in. */
@@ -49,9 +49,9 @@ public final class PluginHost {
       }
       paths.add(real(folder));
     }
-    folders = new Folders(paths.stream().distinct().toList());
-    shelf = new Shelf(new Loader(context, patience));
-    entries = shelf.entries();
+    folders = new PluginFolders(paths.stream().distinct().toList());
+    registry = new PluginRegistry(new BundleLoader(context, patience));
+    entries = registry.entries();
     seen = folders.look();
     poll();
     while (isBeingCopied()) {
@@ -79,9 +79,9 @@ public final class PluginHost {
         Stream.of(context.getBundles())
             .filter(
                 bundle ->
-                    !Versions.isUsers(bundle)
+                    !RevisionIsolation.isUsers(bundle)
                         && bundle.getSymbolicName().matches("org\\.shadownav\\.(?!ui).*"))
-            .map(Jar::fingerprint)
+            .map(JarSnapshot::fingerprint)
             .sorted()
             .collect(Collectors.joining()));
   }
@@ -94,15 +94,15 @@ public final class PluginHost {
   private boolean isBeingCopied() {
     return !handled.equals(seen)
         || entries.stream()
-            .filter(entry -> entry.state() == Entry.State.WAITING)
-            .flatMap(entry -> entry.file().flatMap(Folders::stamp).stream())
+            .filter(entry -> entry.state() == PluginStatus.State.WAITING)
+            .flatMap(entry -> entry.file().flatMap(PluginFolders::stamp).stream())
             .anyMatch(
                 stamp ->
                     Math.abs(System.currentTimeMillis() - stamp.modified().toMillis()) < FRESH);
   }
 
   /** Users' files, and then the built-in plug-ins. */
-  public List<Entry> entries() {
+  public List<PluginStatus> entries() {
     return entries;
   }
 
@@ -114,20 +114,20 @@ public final class PluginHost {
   /** Follows the folders until the program ends. The listener is called from any thread. */
   public void watch(Runnable changed) {
     listener = changed;
-    Executors.newSingleThreadScheduledExecutor(Workers::daemon)
+    Executors.newSingleThreadScheduledExecutor(PluginThreads::daemon)
         .scheduleWithFixedDelay(this::poll, POLL, POLL, TimeUnit.MILLISECONDS);
   }
 
   /** Polling also works on network drives, and for a folder that does not exist yet. */
   private synchronized void poll() {
-    Map<Path, Folders.Stamp> now = folders.look();
-    Map<Path, Folders.Stamp> before = seen;
+    Map<Path, PluginFolders.Stamp> now = folders.look();
+    Map<Path, PluginFolders.Stamp> before = seen;
     seen = now;
     List<Path> gone =
         handled.keySet().stream()
             .filter(file -> !now.containsKey(file) && !before.containsKey(file))
             .toList();
-    Map<Path, Folders.Stamp> changed = new LinkedHashMap<>(now);
+    Map<Path, PluginFolders.Stamp> changed = new LinkedHashMap<>(now);
     changed
         .entrySet()
         .removeIf(
@@ -137,8 +137,8 @@ public final class PluginHost {
     if (!gone.isEmpty() || !changed.isEmpty()) {
       gone.forEach(handled::remove);
       handled.putAll(changed);
-      shelf.change(gone, changed.keySet());
-      entries = shelf.entries();
+      registry.change(gone, changed.keySet());
+      entries = registry.entries();
       listener.run();
     }
   }
@@ -150,19 +150,19 @@ public final class PluginHost {
   }
 
   /** Loads a file only for some work, such as checking it. */
-  public <T> T tryOut(Path file, Function<List<Installed<?>>, T> work) {
-    Loaded tried = tryOut(file);
+  public <T> T tryOut(Path file, Function<List<InstalledPlugin<?>>, T> work) {
+    LoadedBundle tried = tryOut(file);
     try {
       return work.apply(tried.plugins());
     } finally {
-      shelf.discard(tried);
+      registry.discard(tried);
     }
   }
 
-  private synchronized Loaded tryOut(Path file) {
+  private synchronized LoadedBundle tryOut(Path file) {
     try {
-      return shelf.tryOut(file, userHome(file));
-    } catch (Jar.Incomplete e) {
+      return registry.tryOut(file, userHome(file));
+    } catch (JarSnapshot.Incomplete e) {
       throw new InputException(file, "not a whole jar");
     } catch (IOException e) {
       throw InputException.of(file, e);
@@ -180,13 +180,13 @@ public final class PluginHost {
     if (!isPlugin(file)) {
       throw new InputException(file, "not a plug-in; expected a .jar or an .onnx file");
     }
-    Loaded tried = tryOut(file);
-    shelf.discard(tried);
-    Path home = shelf.homeOf(tried.edition().name(), userHome(file));
+    LoadedBundle tried = tryOut(file);
+    registry.discard(tried);
+    Path home = registry.homeOf(tried.revision().name(), userHome(file));
     if (entries.stream()
         .filter(entry -> entry.file().equals(Optional.of(home)))
         .flatMap(entry -> entry.plugins().stream())
-        .anyMatch(other -> !other.edition().name().equals(tried.edition().name()))) {
+        .anyMatch(other -> !other.revision().name().equals(tried.revision().name()))) {
       throw new InputException(
           file, "another plug-in is installed as " + home + "; rename this one");
     }
@@ -215,9 +215,9 @@ public final class PluginHost {
     String name = String.valueOf(file.getFileName());
     Path renamed =
         file.resolveSibling(
-            Folders.isDisabled(file)
-                ? name.substring(0, name.length() - Folders.DISABLED.length())
-                : name + Folders.DISABLED);
+            PluginFolders.isDisabled(file)
+                ? name.substring(0, name.length() - PluginFolders.DISABLED.length())
+                : name + PluginFolders.DISABLED);
     if (Files.exists(renamed)) {
       throw new InputException(
           file, renamed.getFileName() + " is in the way; remove one of the two");

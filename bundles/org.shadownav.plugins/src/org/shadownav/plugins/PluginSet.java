@@ -10,65 +10,66 @@ import org.shadownav.api.Plugin;
 import org.shadownav.api.ResamplingStrategy;
 import org.shadownav.api.StereoMatcher;
 import org.shadownav.base.InputException;
-import org.shadownav.base.Text;
+import org.shadownav.base.text.Text;
 
 /** The plug-ins that were installed at one moment, by kind and id. */
-public record PluginSet(List<Installed<?>> all) {
+public record PluginSet(List<InstalledPlugin<?>> all) {
   public PluginSet {
     all =
         all.stream()
             .sorted(
-                Comparator.<Installed<?>, Kind>comparing(installed -> Kind.named(installed.kind()))
-                    .thenComparing(Installed::id))
+                Comparator.<InstalledPlugin<?>, PluginKind>comparing(
+                        installed -> PluginKind.named(installed.kind()))
+                    .thenComparing(InstalledPlugin::id))
             .toList();
   }
 
   @SuppressWarnings("unchecked") // A kind has one type.
-  private <T extends Plugin> List<Installed<T>> of(Kind kind) {
+  private <T extends Plugin> List<InstalledPlugin<T>> of(PluginKind kind) {
     return all.stream()
         .filter(installed -> installed.kind().equals(kind.id()))
-        .map(installed -> (Installed<T>) installed)
+        .map(installed -> (InstalledPlugin<T>) installed)
         .toList();
   }
 
-  public List<Installed<MapSource>> mapSources() {
-    return of(Kind.MAP);
+  public List<InstalledPlugin<MapSource>> mapSources() {
+    return of(PluginKind.MAP);
   }
 
-  public List<Installed<ResamplingStrategy>> resamplers() {
-    return of(Kind.RESAMPLER);
+  public List<InstalledPlugin<ResamplingStrategy>> resamplers() {
+    return of(PluginKind.RESAMPLER);
   }
 
-  public List<Installed<CraterDetector>> detectors() {
-    return of(Kind.DETECTOR);
+  public List<InstalledPlugin<CraterDetector>> detectors() {
+    return of(PluginKind.DETECTOR);
   }
 
-  public List<Installed<StereoMatcher>> stereoMatchers() {
-    return of(Kind.STEREO);
+  public List<InstalledPlugin<StereoMatcher>> stereoMatchers() {
+    return of(PluginKind.STEREO);
   }
 
   /** The resampler with an id. */
-  public Installed<ResamplingStrategy> resampler(String id) {
+  public InstalledPlugin<ResamplingStrategy> resampler(String id) {
     return named(resamplers(), "resampler", id);
   }
 
   /** The detector with an id. */
-  public Installed<CraterDetector> detector(String id) {
+  public InstalledPlugin<CraterDetector> detector(String id) {
     return named(detectors(), "detector", id);
   }
 
   /** The stereo matcher with an id. */
-  public Installed<StereoMatcher> stereoMatcher(String id) {
+  public InstalledPlugin<StereoMatcher> stereoMatcher(String id) {
     return named(stereoMatchers(), "stereo matcher", id);
   }
 
   /** The ids of some plug-ins. */
-  public static List<String> ids(List<? extends Installed<?>> plugins) {
-    return plugins.stream().map(Installed::id).toList();
+  public static List<String> ids(List<? extends InstalledPlugin<?>> plugins) {
+    return plugins.stream().map(InstalledPlugin::id).toList();
   }
 
-  private static <T extends Plugin> Installed<T> named(
-      List<Installed<T>> plugins, String kind, String id) {
+  private static <T extends Plugin> InstalledPlugin<T> named(
+      List<InstalledPlugin<T>> plugins, String kind, String id) {
     return plugins.stream()
         .filter(installed -> installed.id().equals(id))
         .findFirst()
@@ -86,33 +87,37 @@ public record PluginSet(List<Installed<?>> all) {
   }
 
   /** The one that keeps its settings in a group. */
-  public Optional<Installed<?>> inGroup(String group) {
+  public Optional<InstalledPlugin<?>> inGroup(String group) {
     return all.stream().filter(installed -> installed.group().equals(group)).findFirst();
   }
 
   /** Whether this set has a plug-in, with the very same content. */
-  public boolean has(Installed<?> installed) {
+  public boolean has(InstalledPlugin<?> installed) {
     return inGroup(installed.group())
-        .filter(ours -> ours.edition().isSameAs(installed.edition()))
+        .filter(ours -> ours.revision().isSameAs(installed.revision()))
         .isPresent();
   }
 
   /** Keeps all of them loaded, even if they are replaced, until the result is run. */
   public Runnable hold() {
-    List<Edition> held =
-        all.stream().map(Installed::edition).distinct().filter(Edition::enter).toList();
-    return () -> held.forEach(Edition::leave);
+    List<PluginRevision> held =
+        all.stream()
+            .map(InstalledPlugin::revision)
+            .distinct()
+            .filter(PluginRevision::enter)
+            .toList();
+    return () -> held.forEach(PluginRevision::leave);
   }
 
   /**
    * The first map source, in the order of their ids, that accepts a location. One that fails to
    * answer is blamed only if no other accepts it.
    */
-  public Optional<Installed<MapSource>> mapSourceFor(String location) {
+  public Optional<InstalledPlugin<MapSource>> mapSourceFor(String location) {
     List<InputException> faults = new ArrayList<>();
-    for (Installed<MapSource> source : mapSources()) {
+    for (InstalledPlugin<MapSource> source : mapSources()) {
       try {
-        if (Guard.call(source, () -> source.plugin().accepts(location))) {
+        if (PluginGuard.call(source, () -> source.plugin().accepts(location))) {
           return Optional.of(source);
         }
       } catch (InputException e) {

@@ -35,10 +35,10 @@ public abstract class RasterSource implements MapSource {
   }
 
   /** What a file says of its cells. */
-  public record Description(Placement placement, Optional<Crs> crs, HeightScale scale) {}
+  public record Description(GeoTransform placement, Optional<Crs> crs, HeightScale scale) {}
 
   private record Model(
-      Grid grid, Projection projection, Placement placement, Band band, DataFile file)
+      Grid grid, Projection projection, GeoTransform placement, Band band, DataFile file)
       implements ElevationModel {
     @Override
     public float[] read(Window window) throws IOException {
@@ -79,7 +79,7 @@ public abstract class RasterSource implements MapSource {
     }
     Crs crs =
         description.crs().isPresent() ? description.crs().get() : Crs.parse(settings.get(CRS));
-    Placement placement = description.placement();
+    GeoTransform placement = description.placement();
     Grid grid = placement.grid(crs);
     HeightScale scale = description.scale();
     if (!Double.isFinite(scale.scale() + scale.offset()) || scale.scale() == 0) {
@@ -94,7 +94,7 @@ public abstract class RasterSource implements MapSource {
     String unit = settings.get(HEIGHT_UNIT);
     if (scale.unit().isEmpty()
         && !unit.equals("m")
-        && Kilometres.areLikely(band, grid, unit.equals("km"))) {
+        && HeightUnitCheck.areLikely(band, grid, unit.equals("km"))) {
       if (unit.equals(ASK)) {
         throw new IOException(
             "it states no unit, and as metres its heights would be a thousand times flatter than"

@@ -6,20 +6,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.shadownav.api.Settings;
-import org.shadownav.base.Digest;
 import org.shadownav.base.Product;
-import org.shadownav.mission.SettingGroup;
-import org.shadownav.plugins.Installed;
+import org.shadownav.base.file.Digest;
+import org.shadownav.mission.settings.SettingGroup;
+import org.shadownav.plugins.InstalledPlugin;
 import org.shadownav.simulation.Scenario;
 
 /** What a result was made from. */
-record Provenance(
+public record Provenance(
     List<Provenance.Input> inputs,
     Map<String, String> versions,
     Map<String, String> hashes,
     Map<SettingGroup, Settings> settings) {
   /** A file, by its name alone: a report is passed around, and its folders mean nothing there. */
-  record Input(String name, String sha256) {}
+  public record Input(String name, String sha256) {}
 
   static Provenance of(Scenario scenario, List<Path> files) {
     List<Input> inputs =
@@ -32,9 +32,9 @@ record Provenance(
     versions.put(Product.NAME, Product.VERSION);
 
     Map<String, String> hashes = new LinkedHashMap<>();
-    for (Installed<?> installed : scenario.plugins()) {
-      versions.put(installed.group(), installed.edition().toString());
-      hashes.put(installed.group(), installed.edition().fingerprint());
+    for (InstalledPlugin<?> installed : scenario.plugins()) {
+      versions.put(installed.group(), installed.revision().toString());
+      hashes.put(installed.group(), installed.revision().fingerprint());
     }
     return new Provenance(inputs, versions, hashes, scenario.settings());
   }

@@ -3,15 +3,18 @@ package org.shadownav.report;
 import java.nio.file.Path;
 import java.util.List;
 import org.shadownav.api.Place;
-import org.shadownav.base.CsvText;
-import org.shadownav.base.JsonObject;
-import org.shadownav.base.OutputFiles;
-import org.shadownav.base.Text;
-import org.shadownav.mission.GeoJson;
-import org.shadownav.simulation.Evaluation;
-import org.shadownav.simulation.Recording;
-import org.shadownav.simulation.RouteResult;
-import org.shadownav.terrain.CraterFile;
+import org.shadownav.base.file.OutputFiles;
+import org.shadownav.base.json.JsonObject;
+import org.shadownav.base.table.CsvText;
+import org.shadownav.base.text.Text;
+import org.shadownav.landmarks.files.CraterFile;
+import org.shadownav.mission.files.GeoJsonRoutes;
+import org.shadownav.report.figure.ErrorSpan;
+import org.shadownav.report.figure.Palette;
+import org.shadownav.report.html.HtmlReport;
+import org.shadownav.simulation.drive.Recording;
+import org.shadownav.simulation.evaluation.Evaluation;
+import org.shadownav.simulation.evaluation.RouteResult;
 
 /** All the files that an evaluation is reported in. */
 public final class Report {
@@ -29,33 +32,33 @@ public final class Report {
 
   /** The summary that scripts read. */
   public JsonObject summary() {
-    return Summary.of(evaluation, provenance);
+    return JsonSummary.of(evaluation, provenance);
   }
 
   /** Prepares the files in a folder. They appear when the caller commits them. */
   public void addTo(OutputFiles files, Path folder) {
     files.add(folder.resolve(PAGE), HtmlReport.text(evaluation, provenance));
     files.add(folder.resolve("report.json"), JsonObject.document(summary()));
-    files.add(folder.resolve("report-routes.csv"), Tables.routes(evaluation));
-    files.add(folder.resolve("report-profile.csv"), Tables.profile(evaluation));
-    files.add(folder.resolve("report-weak-stretches.csv"), Tables.weakStretches(evaluation));
+    files.add(folder.resolve("report-routes.csv"), CsvTables.routes(evaluation));
+    files.add(folder.resolve("report-profile.csv"), CsvTables.profile(evaluation));
+    files.add(folder.resolve("report-weak-stretches.csv"), CsvTables.weakStretches(evaluation));
     files.add(folder.resolve("report.geojson"), geoJson());
   }
 
   /** The routes alone, each with its figures. */
-  public GeoJson routes() {
-    GeoJson json = new GeoJson();
+  public GeoJsonRoutes routes() {
+    GeoJsonRoutes json = new GeoJsonRoutes();
     boolean synthetic = evaluation.scenario().terrain().isSynthetic();
     for (RouteResult route : evaluation.routes()) {
       json.add(
           route.course().route(),
-          Summary.route(evaluation, route).put("kind", "route").put("synthetic", synthetic));
+          JsonSummary.route(evaluation, route).put("kind", "route").put("synthetic", synthetic));
     }
     return json;
   }
 
   private String geoJson() {
-    GeoJson json = routes();
+    GeoJsonRoutes json = routes();
     for (RouteResult route : evaluation.routes()) {
       for (ErrorSpan span : ErrorSpan.along(route, evaluation.scenario().limit())) {
         json.add(
@@ -74,7 +77,9 @@ public final class Report {
               weak ->
                   json.add(
                       places(route, weak.from(), weak.to()),
-                      Summary.weak(weak).put("kind", "weak-stretch").put("route", route.name())));
+                      JsonSummary.weak(weak)
+                          .put("kind", "weak-stretch")
+                          .put("route", route.name())));
     }
     return json.text();
   }

@@ -5,7 +5,7 @@ import org.shadownav.api.MapPoint;
 import org.shadownav.api.Place;
 import org.shadownav.api.Projection;
 import org.shadownav.base.InputException;
-import org.shadownav.base.Text;
+import org.shadownav.base.text.Text;
 
 /** The parameters of a stereographic projection, which the API does not tell. */
 record Stereographic(Place centre, double scale, MapPoint origin) {

@@ -11,22 +11,30 @@ import org.shadownav.api.MapPoint;
 import org.shadownav.api.Settings;
 import org.shadownav.base.InputException;
 import org.shadownav.base.Progress;
-import org.shadownav.base.Seeds;
-import org.shadownav.base.Text;
-import org.shadownav.mission.EvaluationSettings;
+import org.shadownav.base.statistics.Seeds;
+import org.shadownav.base.text.Text;
+import org.shadownav.landmarks.LandmarkSettings;
+import org.shadownav.landmarks.SizeFrequencyLaw;
+import org.shadownav.landmarks.extraction.DemCraterSearch;
 import org.shadownav.mission.Mission;
-import org.shadownav.mission.RigSettings;
-import org.shadownav.mission.RoverSettings;
-import org.shadownav.mission.SettingGroup;
-import org.shadownav.plugins.Installed;
+import org.shadownav.mission.settings.EvaluationSettings;
+import org.shadownav.mission.settings.RigSettings;
+import org.shadownav.mission.settings.RoverSettings;
+import org.shadownav.mission.settings.SettingGroup;
+import org.shadownav.plugins.InstalledPlugin;
 import org.shadownav.plugins.PluginSet;
-import org.shadownav.render.Rig;
-import org.shadownav.render.Scenery;
-import org.shadownav.render.Shot;
-import org.shadownav.terrain.CraterLaw;
-import org.shadownav.terrain.LandmarkSettings;
+import org.shadownav.render.CameraRig;
+import org.shadownav.render.RenderedPair;
+import org.shadownav.simulation.sensing.DetectionProfile;
+import org.shadownav.simulation.sensing.IdealSensor;
+import org.shadownav.simulation.sensing.ModelledSensor;
+import org.shadownav.simulation.sensing.PerceptionPipeline;
+import org.shadownav.simulation.sensing.ProfileStore;
+import org.shadownav.simulation.sensing.RenderedSensor;
+import org.shadownav.simulation.sensing.Sensor;
 import org.shadownav.terrain.Terrain;
-import org.shadownav.terrain.World;
+import org.shadownav.world.LocalSurface;
+import org.shadownav.world.World;
 
 /**
  * A mission made ready to drive: everything that it names has been found and checked. It has a
@@ -34,21 +42,22 @@ import org.shadownav.terrain.World;
  */
 public record Scenario(
     Mission mission,
-    Ground ground,
-    Estimator estimator,
-    CraterLaw law,
+    LoadedSite ground,
+    FilterConfiguration estimator,
+    SizeFrequencyLaw law,
     Settings rover,
     Settings rig,
     Settings landmarks,
     Settings evaluation,
-    Optional<Vision> vision,
+    Optional<PerceptionPipeline> pipeline,
     Optional<DetectionProfile> profile,
     double sizeGate) {
   /**
    * Checks a mission's settings against each other. Progress is that of measuring its detector, if
    * need be.
    */
-  public static Scenario of(Mission mission, Ground ground, PluginSet plugins, Progress progress) {
+  public static Scenario of(
+      Mission mission, LoadedSite ground, PluginSet plugins, Progress progress) {
     Settings rig = mission.get(SettingGroup.RIG);
     if (rig.get(RigSettings.NEAR) >= rig.get(RigSettings.FAR)) {
       throw new InputException(
@@ -62,14 +71,16 @@ public record Scenario(
     Settings landmarks = mission.get(SettingGroup.LANDMARKS);
     Settings evaluation = mission.get(SettingGroup.EVALUATION);
     String sensing = evaluation.get(EvaluationSettings.SENSING);
-    Optional<Vision> vision =
-        sensing.equals("ideal") ? Optional.empty() : Optional.of(Vision.of(mission, plugins));
+    Optional<PerceptionPipeline> pipeline =
+        sensing.equals("ideal")
+            ? Optional.empty()
+            : Optional.of(PerceptionPipeline.of(mission, plugins));
     double smallest = Double.MAX_VALUE;
     if (landmarks.get(LandmarkSettings.CATALOGUED)) {
       smallest = Math.min(smallest, ground.catalogue().smallestOn(ground.terrain()));
     }
     if (landmarks.get(LandmarkSettings.EXTRACTED)) {
-      smallest = Math.min(smallest, ground.terrain().craters().smallest());
+      smallest = Math.min(smallest, ground.extraction().smallest());
     }
     if (landmarks.get(LandmarkSettings.STATISTICAL)) {
       smallest = Math.min(smallest, landmarks.get(LandmarkSettings.SMALLEST));
@@ -77,16 +88,16 @@ public record Scenario(
     return new Scenario(
         mission,
         ground,
-        Estimator.of(mission, plugins),
-        CraterLaw.of(ground.terrain(), ground.catalogue(), landmarks),
+        FilterConfiguration.of(mission, plugins),
+        SizeFrequencyLaw.of(ground.terrain(), ground.catalogue(), landmarks),
         mission.get(SettingGroup.ROVER),
         rig,
         landmarks,
         evaluation,
-        vision,
-        vision
+        pipeline,
+        pipeline
             .filter(chosen -> sensing.equals("modelled"))
-            .map(chosen -> Profiles.find(mission, chosen, progress)),
+            .map(chosen -> ProfileStore.find(mission, chosen, progress)),
         smallest * landmarks.get(LandmarkSettings.SIZE_GATE));
   }
 
@@ -95,11 +106,11 @@ public record Scenario(
   }
 
   /** The plug-ins that it uses. */
-  public List<Installed<?>> plugins() {
-    List<Installed<?>> used =
-        new ArrayList<>(List.<Installed<?>>of(ground.source(), estimator.resampler()));
-    vision
-        .map(Vision::perception)
+  public List<InstalledPlugin<?>> plugins() {
+    List<InstalledPlugin<?>> used =
+        new ArrayList<>(List.<InstalledPlugin<?>>of(ground.source(), estimator.resampler()));
+    pipeline
+        .map(PerceptionPipeline::perception)
         .ifPresent(perception -> used.addAll(List.of(perception.detector(), perception.stereo())));
     return used;
   }
@@ -107,8 +118,8 @@ public record Scenario(
   /** The settings that bear on it, by group. */
   public Map<SettingGroup, Settings> settings() {
     List<SettingGroup> groups = new ArrayList<>(SettingGroup.CORE);
-    groups.add(Estimator.groupOf(estimator.filter()));
-    vision.ifPresent(any -> groups.add(Vision.PERCEPTION));
+    groups.add(FilterConfiguration.groupOf(estimator.filter()));
+    pipeline.ifPresent(any -> groups.add(PerceptionPipeline.PERCEPTION));
     plugins().forEach(installed -> groups.add(SettingGroup.of(installed.kind(), installed)));
     Map<SettingGroup, Settings> settings = new LinkedHashMap<>();
     groups.stream()
@@ -118,13 +129,13 @@ public record Scenario(
   }
 
   /** The same, cut short after so many runs. Its mission still says how many were asked for. */
-  Scenario after(int count) {
+  public Scenario after(int count) {
     Settings fewer =
         mission
             .with(SettingGroup.EVALUATION, EvaluationSettings.RUNS.key(), count)
             .get(SettingGroup.EVALUATION);
     return new Scenario(
-        mission, ground, estimator, law, rover, rig, landmarks, fewer, vision, profile, sizeGate);
+        mission, ground, estimator, law, rover, rig, landmarks, fewer, pipeline, profile, sizeGate);
   }
 
   /** How many runs the mission asks for. */
@@ -153,14 +164,14 @@ public record Scenario(
 
   /** The craters of a run. */
   public World world(int run) {
-    return new World(terrain(), ground.catalogue(), law, landmarks, seedOf(run));
+    return new World(ground.extraction(), ground.catalogue(), law, landmarks, seedOf(run));
   }
 
   /** Renders what a rig sees from a place, in the world of a run. */
-  public Shot shoot(Rig cameras, int run, MapPoint position, double heading) {
+  public RenderedPair shoot(CameraRig cameras, int run, MapPoint position, double heading) {
     long seed = seedOf(run);
-    return Shot.of(
-        Scenery.of(terrain(), world(run), law, position, seed),
+    return RenderedPair.of(
+        LocalSurface.of(terrain(), world(run), law, position, seed),
         position,
         heading,
         cameras,
@@ -168,7 +179,7 @@ public record Scenario(
   }
 
   /** A new sensor for a run. */
-  Sensor sensor(World world, int run) {
+  public Sensor sensor(World world, int run) {
     if (profile.isPresent()) {
       return new ModelledSensor(this, world, run, profile.get());
     }
@@ -179,7 +190,7 @@ public record Scenario(
 
   /** Whether every frame is rendered. */
   public boolean isRendered() {
-    return vision.isPresent() && profile.isEmpty();
+    return pipeline.isPresent() && profile.isEmpty();
   }
 
   /** Whether the orbital map has catalogued craters. */
@@ -190,7 +201,7 @@ public record Scenario(
   /** Whether the craters that the DEM resolves, if there are any, are on the orbital map. */
   public boolean mapsExtracted() {
     return landmarks.get(LandmarkSettings.EXTRACTED)
-        && terrain().craters().smallest() < World.WIDEST_EXTRACTED;
+        && ground.extraction().smallest() < DemCraterSearch.WIDEST_LANDMARK;
   }
 
   /** Whether the orbital map has synthetic, statistical craters. */
@@ -203,7 +214,7 @@ public record Scenario(
   /** What a user should hear before trusting the result. */
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>();
-    plugins().forEach(installed -> warnings.addAll(Needs.ignored(mission, installed)));
+    plugins().forEach(installed -> warnings.addAll(PluginRequirements.ignored(mission, installed)));
     List<Crater> craters = ground.catalogue().craters();
     String file = mission.site().craters().map(Path::toString).orElse(mission.site().dem());
     if (!craters.isEmpty() && ground.cratersOnDem() == 0) {

@@ -1,4 +1,4 @@
-/** Closed-loop drives through a simulated world, and what many of them say about a route. */
+/** A mission made ready to drive: its site opened, and its plug-ins found. */
 @NullMarked
 package org.shadownav.simulation;
 

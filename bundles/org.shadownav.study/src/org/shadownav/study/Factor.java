@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.shadownav.api.Setting;
-import org.shadownav.base.Text;
-import org.shadownav.mission.EvaluationSettings;
-import org.shadownav.mission.SettingGroup;
+import org.shadownav.base.text.Text;
+import org.shadownav.mission.settings.EvaluationSettings;
+import org.shadownav.mission.settings.SettingGroup;
 
 /** A setting that a study varies, and its values. */
 public record Factor(SettingGroup group, Setting<?> setting, List<Object> values) {

@@ -9,20 +9,20 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.shadownav.base.Digest;
 import org.shadownav.base.InputException;
 import org.shadownav.base.Progress;
-import org.shadownav.base.Text;
-import org.shadownav.mission.EvaluationSettings;
+import org.shadownav.base.file.Digest;
+import org.shadownav.base.text.Text;
 import org.shadownav.mission.Mission;
-import org.shadownav.mission.SettingGroup;
 import org.shadownav.mission.Site;
+import org.shadownav.mission.settings.EvaluationSettings;
+import org.shadownav.mission.settings.SettingGroup;
 import org.shadownav.plugins.PluginSet;
-import org.shadownav.simulation.Ground;
-import org.shadownav.simulation.Profiles;
+import org.shadownav.simulation.LoadedSite;
 import org.shadownav.simulation.Scenario;
-import org.shadownav.simulation.Totals;
-import org.shadownav.terrain.LocalPlane;
+import org.shadownav.simulation.evaluation.RunTotals;
+import org.shadownav.simulation.sensing.ProfileStore;
+import org.shadownav.terrain.ReprojectedDem;
 
 /**
  * Every combination of some settings' values, on each of a mission's routes, with the same seeds.
@@ -50,7 +50,7 @@ public final class Study {
    * @param build tells this build of the product from others
    */
   public Study(
-      Mission mission, List<Factor> factors, Ground ground, PluginSet plugins, String build) {
+      Mission mission, List<Factor> factors, LoadedSite ground, PluginSet plugins, String build) {
     this.mission = mission;
     this.factors = List.copyOf(factors);
     if (factors.stream().map(Factor::name).distinct().count() < factors.size()) {
@@ -75,8 +75,8 @@ public final class Study {
                 site.centre()
                     .or(
                         () ->
-                            Ground.middleOf(mission.routes())
-                                .filter(any -> LocalPlane.isWide(ground.terrain().stored()))),
+                            LoadedSite.middleOf(mission.routes())
+                                .filter(any -> ReprojectedDem.isWide(ground.terrain().stored()))),
                 site.craterUnit());
     for (int i = 0; i < count; i++) {
       variants.add(variant(valuesOf(i), ground, plugins, inputs));
@@ -103,7 +103,8 @@ public final class Study {
     return values;
   }
 
-  private Variant variant(List<Object> values, Ground ground, PluginSet plugins, String inputs) {
+  private Variant variant(
+      List<Object> values, LoadedSite ground, PluginSet plugins, String inputs) {
     Mission varied = mission;
     for (int i = 0; i < factors.size(); i++) {
       varied = varied.with(factors.get(i).group(), factors.get(i).setting().key(), values.get(i));
@@ -128,8 +129,10 @@ public final class Study {
         inputs
             + sensing
             + scenario.settings().values()
-            + scenario.plugins().stream().map(used -> used.edition().fingerprint()).toList()
-            + Profiles.filesNamedIn(scenario.settings().values()).stream().map(Digest::of).toList();
+            + scenario.plugins().stream().map(used -> used.revision().fingerprint()).toList()
+            + ProfileStore.filesNamedIn(scenario.settings().values()).stream()
+                .map(Digest::of)
+                .toList();
     return new Variant(
         values,
         varied,
@@ -182,15 +185,15 @@ public final class Study {
   }
 
   /** Its runs, by variant. Those that are the same run are listed once. */
-  public List<Task> tasks() {
-    List<Task> tasks = new ArrayList<>();
+  public List<StudyTask> tasks() {
+    List<StudyTask> tasks = new ArrayList<>();
     Set<String> listed = new HashSet<>();
     for (int variant = 0; variant < variants.size(); variant++) {
       for (int route = 0; route < mission.routes().size(); route++) {
         String key = variants.get(variant).keys().get(route);
         int last = listed.add(key) ? runs() : 0;
         for (int run = 1; run <= last; run++) {
-          tasks.add(new Task(key, variant, route, run));
+          tasks.add(new StudyTask(key, variant, route, run));
         }
       }
     }
@@ -198,27 +201,27 @@ public final class Study {
   }
 
   /** Those that a journal lacks. */
-  public List<Task> pending(Journal journal) {
+  public List<StudyTask> pending(RunJournal journal) {
     return tasks().stream().filter(task -> journal.find(task.key(), task.run()).isEmpty()).toList();
   }
 
   /** By route and then by variant, from a journal that lacks nothing. */
-  public List<Cell> cells(Journal journal) {
+  public List<StudyCell> cells(RunJournal journal) {
     return IntStream.range(0, mission.routes().size())
         .boxed()
         .flatMap(
             route -> {
-              Function<Variant, List<Totals>> runsOf =
+              Function<Variant, List<RunTotals>> runsOf =
                   variant ->
                       IntStream.rangeClosed(1, runs())
                           .mapToObj(
                               run -> journal.find(variant.keys().get(route), run).orElseThrow())
                           .toList();
-              List<Totals> first = runsOf.apply(variants.get(0));
+              List<RunTotals> first = runsOf.apply(variants.get(0));
               return variants.stream()
                   .map(
                       variant ->
-                          new Cell(
+                          new StudyCell(
                               mission.routes().get(route).name(),
                               variant.values(),
                               runsOf.apply(variant),

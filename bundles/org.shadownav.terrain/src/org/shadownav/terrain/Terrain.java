@@ -15,6 +15,8 @@ import org.shadownav.api.Projection;
 import org.shadownav.api.Window;
 import org.shadownav.base.InputException;
 import org.shadownav.base.Progress;
+import org.shadownav.gis.Bounds;
+import org.shadownav.gis.vector.Footprint;
 
 /** The heights and slopes of an open DEM. Safe to use from many threads. NaN means unknown. */
 public final class Terrain implements AutoCloseable {
@@ -27,8 +29,7 @@ public final class Terrain implements AutoCloseable {
   private final Bounds bounds;
   private final Projection projection;
   private final double resolution;
-  private final Cells[] levels;
-  private final CraterSearch craters;
+  private final TileCache[] levels;
 
   /** Takes charge of a model. The location is what messages call it. */
   public Terrain(ElevationModel model, String location) {
@@ -39,10 +40,9 @@ public final class Terrain implements AutoCloseable {
     resolution = Math.max(grid.cellWidth(), grid.cellHeight());
     bounds = Bounds.of(grid);
     levels =
-        new Cells
+        new TileCache
             [Integer.SIZE - Integer.numberOfLeadingZeros(Math.min(grid.columns(), grid.rows()))];
-    Arrays.setAll(levels, level -> new Cells(model, location, 1 << level));
-    craters = new CraterSearch(this);
+    Arrays.setAll(levels, level -> new TileCache(model, location, 1 << level));
   }
 
   public String location() {
@@ -53,7 +53,7 @@ public final class Terrain implements AutoCloseable {
    * The DEM as its file has it, before any resampling or overlay. Its plane may not keep shapes.
    */
   public Terrain stored() {
-    return model instanceof Derived derived ? derived.stored() : this;
+    return model instanceof DerivedDem derived ? derived.stored() : this;
   }
 
   public Grid grid() {
@@ -105,7 +105,7 @@ public final class Terrain implements AutoCloseable {
     return height(levels[Math.max(0, Math.min(levels.length - 1, level))], x, y);
   }
 
-  private double height(Cells cells, double x, double y) {
+  private double height(TileCache cells, double x, double y) {
     if (!bounds.contains(x, y)) {
       return Double.NaN;
     }
@@ -159,9 +159,9 @@ public final class Terrain implements AutoCloseable {
     return model.craters();
   }
 
-  /** The craters that the DEM resolves. */
-  public CraterSearch craters() {
-    return craters;
+  /** The ground that imported positions should fall on. */
+  public Footprint footprint() {
+    return new Footprint(projection, bounds, stored().projection(), stored().bounds());
   }
 
   /** Whether the DEM leaves the line from a camera so high to a point on the ground clear. */

@@ -1,4 +1,4 @@
-/** The ground: heights, slopes, shaded relief and the craters that serve as landmarks. */
+/** The ground: heights, slopes and shaded relief. */
 @NullMarked
 package org.shadownav.terrain;
 

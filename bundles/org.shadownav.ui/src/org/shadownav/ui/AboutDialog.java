@@ -16,7 +16,7 @@ import org.eclipse.swt.widgets.TabItem;
 import org.eclipse.swt.widgets.Text;
 import org.jspecify.annotations.Nullable;
 import org.shadownav.base.Product;
-import org.shadownav.base.TextFile;
+import org.shadownav.base.file.TextFile;
 import org.shadownav.ui.views.Widgets;
 
 /** The product's name, and the notices and licences that it is shipped with. */

@@ -8,27 +8,27 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.shadownav.api.MapPoint;
 import org.shadownav.api.Place;
-import org.shadownav.base.Text;
-import org.shadownav.terrain.LocalPlane;
-import org.shadownav.ui.model.Camera;
-import org.shadownav.ui.model.Document;
-import org.shadownav.ui.model.MapState;
-import org.shadownav.ui.model.Planner;
+import org.shadownav.base.text.Text;
+import org.shadownav.terrain.ReprojectedDem;
+import org.shadownav.ui.model.PlannerModel;
 import org.shadownav.ui.model.Playback;
-import org.shadownav.ui.model.RouteEditor;
-import org.shadownav.ui.model.Sketch;
+import org.shadownav.ui.model.document.MissionDocument;
+import org.shadownav.ui.model.document.PointPicker;
+import org.shadownav.ui.model.document.RouteEditor;
+import org.shadownav.ui.model.map.MapCamera;
+import org.shadownav.ui.model.map.MapState;
 import org.shadownav.ui.views.Widgets;
 
 /** What each command of the application model does, and when it can. */
 public final class Actions {
   private final Map<String, Action> actions = new HashMap<>();
   private final Session session;
-  private final Planner planner;
-  private final Document document;
+  private final PlannerModel planner;
+  private final MissionDocument document;
 
   private record Action(BooleanSupplier enabled, Runnable work) {}
 
-  Actions(Session session, Layout layout) {
+  Actions(Session session, ViewLayout layout) {
     this.session = session;
     planner = session.planner();
     document = planner.document();
@@ -39,7 +39,7 @@ public final class Actions {
     pluginActions(layout);
   }
 
-  private void pluginActions(Layout layout) {
+  private void pluginActions(ViewLayout layout) {
     PluginFiles files = session.pluginFiles();
     add(
         "installPlugin",
@@ -64,7 +64,7 @@ public final class Actions {
     return document.route().isPresent();
   }
 
-  private void fileActions(Layout layout) {
+  private void fileActions(ViewLayout layout) {
     MissionFiles files = session.files();
     Exports exports = new Exports(planner, session.dialogs());
     add("new", files::newFromDem);
@@ -84,7 +84,10 @@ public final class Actions {
     add("chooseDem", files::chooseDem);
     add("chooseCoarse", files::chooseCoarse);
     add("removeCoarse", () -> document.mission().site().coarse().isPresent(), files::removeCoarse);
-    add("chooseCentre", () -> LocalPlane.isWide(document.terrain().stored()), files::chooseCentre);
+    add(
+        "chooseCentre",
+        () -> ReprojectedDem.isWide(document.terrain().stored()),
+        files::chooseCentre);
     add("chooseFar", files::chooseFar);
     add("removeFar", () -> document.mission().site().far().isPresent(), files::removeFar);
     add("chooseCraters", files::chooseCraters);
@@ -120,11 +123,11 @@ public final class Actions {
     add(
         "draw",
         () -> {
-          planner.sketch().giveUp();
+          planner.picker().giveUp();
           routes.startDrawing();
         });
-    add("suggest", () -> planner.sketch().begin(Sketch.Purpose.SUGGESTION));
-    add("zone", () -> planner.sketch().begin(Sketch.Purpose.ZONE));
+    add("suggest", () -> planner.picker().begin(PointPicker.Purpose.SUGGESTION));
+    add("zone", () -> planner.picker().begin(PointPicker.Purpose.ZONE));
     add("duplicate", this::hasRoute, routes::duplicate);
     add("reverse", this::hasRoute, routes::reverse);
     add(
@@ -160,7 +163,7 @@ public final class Actions {
     add("follow", playback::isReady, () -> playback.setFollowing(!playback.isFollowing()));
   }
 
-  private void viewActions(Layout layout) {
+  private void viewActions(ViewLayout layout) {
     MapState map = planner.map();
     add(
         "goTo",
@@ -176,7 +179,9 @@ public final class Actions {
     add("zoomSite", map::flyToSite);
     add("zoomIn", () -> map.flyTo(map.camera().scaled(map.camera().scale() / 2)));
     add("zoomOut", () -> map.flyTo(map.camera().scaled(map.camera().scale() * 2)));
-    add("lookDown", () -> map.flyTo(new Camera(map.camera().centre(), map.camera().scale(), 0, 0)));
+    add(
+        "lookDown",
+        () -> map.flyTo(new MapCamera(map.camera().centre(), map.camera().scale(), 0, 0)));
     add(
         "flat",
         () -> session.renderer().globeFailure().isEmpty(),

@@ -7,20 +7,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.shadownav.base.OutputFiles;
-import org.shadownav.mission.Route;
-import org.shadownav.mission.RouteFile;
-import org.shadownav.report.Png;
+import org.shadownav.base.file.OutputFiles;
+import org.shadownav.mission.files.RouteFile;
+import org.shadownav.mission.route.Route;
 import org.shadownav.report.Report;
-import org.shadownav.simulation.Evaluation;
-import org.shadownav.ui.model.Planner;
+import org.shadownav.report.figure.Png;
+import org.shadownav.simulation.evaluation.Evaluation;
+import org.shadownav.ui.model.PlannerModel;
 
 /** What the window writes, apart from missions. */
 final class Exports {
-  private final Planner planner;
+  private final PlannerModel planner;
   private final Dialogs dialogs;
 
-  Exports(Planner planner, Dialogs dialogs) {
+  Exports(PlannerModel planner, Dialogs dialogs) {
     this.planner = planner;
     this.dialogs = dialogs;
   }

@@ -12,10 +12,10 @@ import org.eclipse.e4.ui.workbench.modeling.IWindowCloseHandler;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.shadownav.base.Product;
-import org.shadownav.ui.map.Renderer;
+import org.shadownav.ui.map.MapRenderer;
 import org.shadownav.ui.model.Change;
-import org.shadownav.ui.model.Document;
-import org.shadownav.ui.model.Planner;
+import org.shadownav.ui.model.PlannerModel;
+import org.shadownav.ui.model.document.MissionDocument;
 import org.shadownav.ui.views.Widgets;
 
 /** Joins the planner to the e4 workbench. */
@@ -28,11 +28,11 @@ public final class LifeCycle {
       EModelService models,
       IEventBroker broker,
       Session session) {
-    Planner planner = session.planner();
-    context.set(Planner.class, planner);
-    context.set(Renderer.class, session.renderer());
+    PlannerModel planner = session.planner();
+    context.set(PlannerModel.class, planner);
+    context.set(MapRenderer.class, session.renderer());
     MWindow window = application.getChildren().get(0);
-    Layout layout = new Layout(window, models, session.memory());
+    ViewLayout layout = new ViewLayout(window, models, session.preferences());
     layout.restore();
     context.set(Actions.class, new Actions(session, layout));
     planner.events().on(() -> window.setLabel(title(planner.document())), Change.MISSION);
@@ -60,7 +60,7 @@ public final class LifeCycle {
         });
   }
 
-  private static String title(Document document) {
+  private static String title(MissionDocument document) {
     return (document.isDirty() ? "*" : "")
         + document.mission().name()
         + document.file().map(file -> " (" + file.getFileName() + ")").orElse("")
@@ -69,7 +69,7 @@ public final class LifeCycle {
   }
 
   /** The profile while a route changes, and the errors when there are new ones. */
-  private static void showWhatMatters(Planner planner, Layout layout) {
+  private static void showWhatMatters(PlannerModel planner, ViewLayout layout) {
     AtomicBoolean hadLog = new AtomicBoolean();
     planner
         .events()

@@ -7,25 +7,25 @@ import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.shadownav.api.MapPoint;
 import org.shadownav.base.InputException;
-import org.shadownav.base.JsonValue;
-import org.shadownav.base.Text;
-import org.shadownav.gis.Encoding;
+import org.shadownav.base.file.Encoding;
+import org.shadownav.base.json.JsonValue;
+import org.shadownav.base.text.Text;
+import org.shadownav.landmarks.files.CraterFile;
 import org.shadownav.mission.Demo;
+import org.shadownav.mission.FileFingerprint;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.MissionFile;
-import org.shadownav.mission.Route;
-import org.shadownav.mission.RouteFile;
 import org.shadownav.mission.Site;
-import org.shadownav.mission.Stamp;
-import org.shadownav.terrain.CraterFile;
-import org.shadownav.terrain.LocalPlane;
+import org.shadownav.mission.files.RouteFile;
+import org.shadownav.mission.route.Route;
+import org.shadownav.terrain.ReprojectedDem;
 import org.shadownav.terrain.Terrain;
 import org.shadownav.ui.model.Change;
-import org.shadownav.ui.model.Document;
-import org.shadownav.ui.model.Memory;
-import org.shadownav.ui.model.Opened;
-import org.shadownav.ui.model.Planner;
-import org.shadownav.ui.model.Recovery;
+import org.shadownav.ui.model.PlannerModel;
+import org.shadownav.ui.model.document.Autosave;
+import org.shadownav.ui.model.document.MissionDocument;
+import org.shadownav.ui.model.document.OpenMission;
+import org.shadownav.ui.model.document.UserPreferences;
 
 /** Opening, saving and importing. Whatever fails leaves the open mission as it was. */
 final class MissionFiles {
@@ -39,22 +39,26 @@ final class MissionFiles {
   private static final Dialogs.Kind ROUTES =
       Dialogs.Kind.of("Routes", "geojson", "json", "xpjson", "kml", "kmz", "csv", "tsv", "txt");
 
-  private final Planner planner;
-  private final Document document;
+  private final PlannerModel planner;
+  private final MissionDocument document;
   private final Dialogs dialogs;
-  private final Memory memory;
-  private final Recovery recovery;
+  private final UserPreferences preferences;
+  private final Autosave recovery;
   private final MissionFile format;
   private final SiteOpener opener;
   private Optional<Mission> kept = Optional.empty();
-  private Stamp stamp;
+  private FileFingerprint stamp;
 
   MissionFiles(
-      Planner planner, Dialogs dialogs, Memory memory, Recovery recovery, MissionFile format) {
+      PlannerModel planner,
+      Dialogs dialogs,
+      UserPreferences preferences,
+      Autosave recovery,
+      MissionFile format) {
     this.planner = planner;
     document = planner.document();
     this.dialogs = dialogs;
-    this.memory = memory;
+    this.preferences = preferences;
     this.recovery = recovery;
     this.format = format;
     opener = new SiteOpener(planner, dialogs);
@@ -77,7 +81,7 @@ final class MissionFiles {
     return recovery.leftover().filter(this::offer).isPresent();
   }
 
-  private boolean offer(Recovery.Leftover left) {
+  private boolean offer(Autosave.Leftover left) {
     int answer =
         dialogs.choose(
             "Recover Unsaved Work",
@@ -159,7 +163,7 @@ final class MissionFiles {
         .background()
         .run(
             NOT_OPENED,
-            () -> Map.entry(Stamp.of(file), format.read(file)),
+            () -> Map.entry(FileFingerprint.of(file), format.read(file)),
             read ->
                 opener.open(
                     NOT_OPENED,
@@ -174,7 +178,7 @@ final class MissionFiles {
     opener.open(NOT_OPENED, Demo.mission(), opened -> show(opened, false));
   }
 
-  private void show(Opened opened, boolean unsaved) {
+  private void show(OpenMission opened, boolean unsaved) {
     // If the user saves over the very file that was read, what is open is the newer of the two.
     boolean reverts =
         opened.file().isPresent() && opened.file().equals(document.file()) && document.isDirty();
@@ -185,10 +189,10 @@ final class MissionFiles {
     }
   }
 
-  private void replace(Opened opened, boolean unsaved) {
+  private void replace(OpenMission opened, boolean unsaved) {
     stamp = opened.stamp();
     document.replace(opened, unsaved);
-    opened.file().ifPresent(memory::used);
+    opened.file().ifPresent(preferences::used);
   }
 
   boolean save() {
@@ -231,7 +235,7 @@ final class MissionFiles {
     }
     document.savedAs(document.mission(), file);
     keepForRecovery();
-    memory.used(file);
+    preferences.used(file);
     planner.say("Saved " + file);
     return true;
   }
@@ -263,7 +267,7 @@ final class MissionFiles {
                     file
                         + ": some waypoints lie outside the DEM, so their route cannot be"
                         + " evaluated"
-                        + (LocalPlane.isWide(terrain.stored())
+                        + (ReprojectedDem.isWide(terrain.stored())
                             ? "; move the DEM's centre to them, on the site's page"
                             : ""));
               }

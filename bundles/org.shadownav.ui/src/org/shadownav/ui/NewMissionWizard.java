@@ -17,7 +17,7 @@ import org.eclipse.swt.widgets.TableItem;
 import org.jspecify.annotations.Nullable;
 import org.shadownav.mission.Site;
 import org.shadownav.plugins.PluginSet;
-import org.shadownav.simulation.Ground;
+import org.shadownav.simulation.LoadedSite;
 
 /** Chooses the site of a new mission from those that the map sources know by name. */
 final class NewMissionWizard extends Wizard {
@@ -37,11 +37,11 @@ final class NewMissionWizard extends Wizard {
 
   /** Looks at the cache, so it is not for the UI thread. */
   static List<Choice> choices(PluginSet plugins) {
-    return Ground.sites(plugins).entrySet().stream()
+    return LoadedSite.sites(plugins).entrySet().stream()
         .map(
             entry ->
                 new Choice(
-                    entry.getKey(), entry.getValue(), Ground.isHere(entry.getKey(), plugins)))
+                    entry.getKey(), entry.getValue(), LoadedSite.isHere(entry.getKey(), plugins)))
         .toList();
   }
 

@@ -6,23 +6,23 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.shadownav.kit.Conformance;
 import org.shadownav.mission.Site;
-import org.shadownav.plugins.Entry;
-import org.shadownav.plugins.Installed;
+import org.shadownav.plugins.InstalledPlugin;
 import org.shadownav.plugins.PluginHost;
 import org.shadownav.plugins.PluginSet;
-import org.shadownav.simulation.Needs;
+import org.shadownav.plugins.PluginStatus;
+import org.shadownav.simulation.PluginRequirements;
 import org.shadownav.ui.model.Change;
-import org.shadownav.ui.model.Planner;
+import org.shadownav.ui.model.PlannerModel;
 import org.shadownav.ui.model.PluginState;
 
 /** Installs, disables, removes and checks plug-ins, and tells the user how they fare. */
 final class PluginFiles {
-  private final Planner planner;
+  private final PlannerModel planner;
   private final Dialogs dialogs;
   private final PluginHost host;
   private final PluginState state;
 
-  PluginFiles(Planner planner, Dialogs dialogs, PluginHost host) {
+  PluginFiles(PlannerModel planner, Dialogs dialogs, PluginHost host) {
     this.planner = planner;
     this.dialogs = dialogs;
     this.host = host;
@@ -38,7 +38,7 @@ final class PluginFiles {
   }
 
   private void follow() {
-    List<Entry> before = state.entries();
+    List<PluginStatus> before = state.entries();
     PluginSet had = planner.plugins();
     state.update(host.entries());
     PluginSet has = planner.plugins();
@@ -64,8 +64,9 @@ final class PluginFiles {
         .later(
             () ->
                 dialogs.warn(
-                    Needs.missing(planner.document().mission(), planner.plugins()).stream()
-                        .map(Needs::advice)
+                    PluginRequirements.missing(planner.document().mission(), planner.plugins())
+                        .stream()
+                        .map(PluginRequirements::advice)
                         .toList()));
   }
 
@@ -109,18 +110,18 @@ final class PluginFiles {
   }
 
   boolean isFileChosen() {
-    return state.chosen().flatMap(Entry::file).isPresent();
+    return state.chosen().flatMap(PluginStatus::file).isPresent();
   }
 
   void toggle() {
-    Path file = state.chosen().flatMap(Entry::file).orElseThrow();
+    Path file = state.chosen().flatMap(PluginStatus::file).orElseThrow();
     planner
         .background()
         .run("The plug-in could not be switched", () -> host.toggle(file), renamed -> {});
   }
 
   void remove() {
-    Path file = state.chosen().flatMap(Entry::file).orElseThrow();
+    Path file = state.chosen().flatMap(PluginStatus::file).orElseThrow();
     if (dialogs.choose(
             "Remove Plug-in",
             "Delete " + file + "? Missions keep its settings.",
@@ -145,7 +146,7 @@ final class PluginFiles {
 
   /** A map source is tried on the open terrain, if it reads that. */
   void check() {
-    List<Installed<?>> checked = state.chosen().orElseThrow().plugins();
+    List<InstalledPlugin<?>> checked = state.chosen().orElseThrow().plugins();
     PluginSet plugins = planner.plugins();
     Site site = planner.document().mission().site();
     List<String> samples =

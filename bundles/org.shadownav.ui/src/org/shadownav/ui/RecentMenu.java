@@ -16,7 +16,7 @@ import org.shadownav.ui.views.Widgets;
 public final class RecentMenu {
   @AboutToShow
   public void fill(List<MMenuElement> items, EModelService models, Session session) {
-    for (Path file : session.memory().recent()) {
+    for (Path file : session.preferences().recent()) {
       MDirectMenuItem item =
           item(models, items.size() + 1 + " " + Widgets.literal(file.toString()));
       item.getTransientData().put(Path.class.getName(), file);

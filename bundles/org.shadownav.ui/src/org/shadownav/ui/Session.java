@@ -11,22 +11,22 @@ import org.shadownav.mission.Demo;
 import org.shadownav.mission.MissionFile;
 import org.shadownav.plugins.PluginHost;
 import org.shadownav.plugins.PluginSet;
-import org.shadownav.simulation.Estimator;
-import org.shadownav.ui.map.Renderer;
-import org.shadownav.ui.model.Background;
-import org.shadownav.ui.model.Memory;
-import org.shadownav.ui.model.Opened;
-import org.shadownav.ui.model.Planner;
-import org.shadownav.ui.model.Recovery;
+import org.shadownav.simulation.FilterConfiguration;
+import org.shadownav.ui.map.MapRenderer;
+import org.shadownav.ui.model.BackgroundExecutor;
+import org.shadownav.ui.model.PlannerModel;
+import org.shadownav.ui.model.document.Autosave;
+import org.shadownav.ui.model.document.OpenMission;
+import org.shadownav.ui.model.document.UserPreferences;
 import org.shadownav.ui.views.Widgets;
 
 /** One run of the window, from choosing its first mission to tidying up. */
 public final class Session {
-  private final Planner planner;
-  private final Renderer renderer;
+  private final PlannerModel planner;
+  private final MapRenderer renderer;
   private final Dialogs dialogs;
-  private final Memory memory;
-  private final Recovery recovery;
+  private final UserPreferences preferences;
+  private final Autosave recovery;
   private final MissionFiles files;
   private final PluginFiles pluginFiles;
   private final Optional<WindowBenchmark> benchmark;
@@ -39,7 +39,7 @@ public final class Session {
   Session(
       Display display,
       PluginHost host,
-      Renderer renderer,
+      MapRenderer renderer,
       Optional<Path> mission,
       Optional<WindowBenchmark> benchmark) {
     this.renderer = renderer;
@@ -49,42 +49,42 @@ public final class Session {
         benchmark.isPresent()
             ? Path.of(System.getProperty("shadownav.state"))
             : Product.userFolder("XDG_CONFIG_HOME", ".config");
-    memory = new Memory(folder);
+    preferences = new UserPreferences(folder);
     dialogs = new Dialogs(display);
-    Background background =
-        new Background(action -> Widgets.later(display, action), dialogs::failure);
+    BackgroundExecutor background =
+        new BackgroundExecutor(action -> Widgets.later(display, action), dialogs::failure);
     PluginSet plugins = host.plugins();
     planner =
-        new Planner(
+        new PlannerModel(
             plugins,
             background,
             first(
-                mission.or(() -> memory.recent().stream().findFirst().filter(Files::exists)),
+                mission.or(() -> preferences.recent().stream().findFirst().filter(Files::exists)),
                 plugins));
-    MissionFile format = new MissionFile(() -> Estimator.allGroups(planner.plugins()));
+    MissionFile format = new MissionFile(() -> FilterConfiguration.allGroups(planner.plugins()));
     pluginFiles = new PluginFiles(planner, dialogs, host);
-    recovery = new Recovery(folder.resolve("recovery"), format);
-    files = new MissionFiles(planner, dialogs, memory, recovery, format);
+    recovery = new Autosave(folder.resolve("recovery"), format);
+    files = new MissionFiles(planner, dialogs, preferences, recovery, format);
   }
 
-  private Opened first(Optional<Path> mission, PluginSet plugins) {
+  private OpenMission first(Optional<Path> mission, PluginSet plugins) {
     if (mission.isPresent()) {
       try {
-        Opened opened = Opened.read(mission.get(), plugins);
-        opened.file().ifPresent(memory::used);
+        OpenMission opened = OpenMission.read(mission.get(), plugins);
+        opened.file().ifPresent(preferences::used);
         return opened;
       } catch (InputException e) {
         unopened = mission;
       }
     }
-    return Opened.of(Demo.mission(), Optional.empty(), plugins);
+    return OpenMission.of(Demo.mission(), Optional.empty(), plugins);
   }
 
   /** Once the window is on the screen. */
   void started(Shell shell) {
     dialogs.setParent(shell);
     Widgets.acceptFiles(shell, dropped -> files.drop(pluginFiles.takeFrom(dropped)));
-    new Ticker(shell.getDisplay(), planner);
+    new AnimationTimer(shell.getDisplay(), planner);
     benchmark.ifPresent(measure -> measure.start(shell, planner, renderer));
     pluginFiles.watch();
     if (!files.offerRecovery()) {
@@ -106,11 +106,11 @@ public final class Session {
     }
   }
 
-  Planner planner() {
+  PlannerModel planner() {
     return planner;
   }
 
-  Renderer renderer() {
+  MapRenderer renderer() {
     return renderer;
   }
 
@@ -118,8 +118,8 @@ public final class Session {
     return dialogs;
   }
 
-  Memory memory() {
-    return memory;
+  UserPreferences preferences() {
+    return preferences;
   }
 
   MissionFiles files() {

@@ -7,14 +7,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.shadownav.base.AmbiguityQuestion;
 import org.shadownav.base.InputException;
-import org.shadownav.base.Question;
 import org.shadownav.mission.Mission;
-import org.shadownav.mission.SettingGroup;
-import org.shadownav.simulation.Estimator;
-import org.shadownav.simulation.Ground;
-import org.shadownav.ui.model.Opened;
-import org.shadownav.ui.model.Planner;
+import org.shadownav.mission.settings.SettingGroup;
+import org.shadownav.simulation.FilterConfiguration;
+import org.shadownav.simulation.LoadedSite;
+import org.shadownav.ui.model.PlannerModel;
+import org.shadownav.ui.model.document.OpenMission;
 
 /** Opens a mission's site, and asks the user about whatever is missing or ambiguous. */
 final class SiteOpener {
@@ -31,16 +31,16 @@ final class SiteOpener {
           "&North Polar",
           "IAU_2015:30100",
           "&Degrees");
-  private final Planner planner;
+  private final PlannerModel planner;
   private final Dialogs dialogs;
 
-  SiteOpener(Planner planner, Dialogs dialogs) {
+  SiteOpener(PlannerModel planner, Dialogs dialogs) {
     this.planner = planner;
     this.dialogs = dialogs;
   }
 
   /** What is opened has the user's answers in its mission. If they give none, nothing follows. */
-  void open(String titleIfFailed, Mission mission, Consumer<Opened> then) {
+  void open(String titleIfFailed, Mission mission, Consumer<OpenMission> then) {
     Consumer<Mission> again = changed -> open(titleIfFailed, changed, then);
     planner.say("Opening…");
     planner
@@ -54,17 +54,17 @@ final class SiteOpener {
 
   /** Off the UI thread: gives what is to be done on it. */
   private Runnable attempt(
-      String title, Mission mission, Consumer<Opened> then, Consumer<Mission> again) {
+      String title, Mission mission, Consumer<OpenMission> then, Consumer<Mission> again) {
     try {
-      Opened opened = Opened.of(mission, Optional.empty(), planner.plugins());
+      OpenMission opened = OpenMission.of(mission, Optional.empty(), planner.plugins());
       return () -> then.accept(opened);
     } catch (InputException e) {
       Optional<Path> gone =
           mission.site().named().stream().filter(file -> !Files.exists(file)).findFirst();
       Optional<String> absent =
           mission.site().dems().stream()
-              .filter(Ground.sites(planner.plugins())::containsKey)
-              .filter(dem -> !Ground.isHere(dem, planner.plugins()))
+              .filter(LoadedSite.sites(planner.plugins())::containsKey)
+              .filter(dem -> !LoadedSite.isHere(dem, planner.plugins()))
               .findFirst();
       if (gone.isPresent()) {
         return () -> locate(title, mission, gone.get(), again);
@@ -72,7 +72,7 @@ final class SiteOpener {
       if (absent.isPresent()) {
         return () -> offerDownload(title, absent.get(), () -> again.accept(mission));
       }
-      Question question = Question.in(e).orElseThrow(() -> e);
+      AmbiguityQuestion question = AmbiguityQuestion.in(e).orElseThrow(() -> e);
       return () -> ask(title, mission, question, again);
     }
   }
@@ -115,13 +115,15 @@ final class SiteOpener {
             "The DEM could not be downloaded",
             job -> {
               dems.forEach(
-                  dem -> Ground.download(dem, planner.plugins(), job.stage("Downloading " + dem)));
+                  dem ->
+                      LoadedSite.download(dem, planner.plugins(), job.stage("Downloading " + dem)));
               return then;
             },
             Runnable::run);
   }
 
-  private void ask(String title, Mission mission, Question question, Consumer<Mission> again) {
+  private void ask(
+      String title, Mission mission, AmbiguityQuestion question, Consumer<Mission> again) {
     int chosen =
         dialogs.choose(
             title,
@@ -137,7 +139,7 @@ final class SiteOpener {
     if (question.option().equals(CRATER_UNIT)) {
       again.accept(mission.withSite(mission.site().withCraterUnit(Optional.of(answer))));
     }
-    for (SettingGroup group : Estimator.allGroups(planner.plugins())) {
+    for (SettingGroup group : FilterConfiguration.allGroups(planner.plugins())) {
       group.settings().stream()
           .filter(
               setting -> question.option().equals("--set " + group.name() + "." + setting.key()))

@@ -3,19 +3,19 @@ package org.shadownav.ui;
 import java.util.Locale;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
-import org.shadownav.ui.views.CalibrationView;
 import org.shadownav.ui.views.CameraView;
 import org.shadownav.ui.views.ComparisonView;
-import org.shadownav.ui.views.DuelView;
-import org.shadownav.ui.views.ErrorView;
 import org.shadownav.ui.views.LayersView;
 import org.shadownav.ui.views.MapView;
 import org.shadownav.ui.views.MissionView;
 import org.shadownav.ui.views.PluginsView;
-import org.shadownav.ui.views.PowerView;
-import org.shadownav.ui.views.ProfileView;
-import org.shadownav.ui.views.PropertiesView;
 import org.shadownav.ui.views.WeakStretchView;
+import org.shadownav.ui.views.charts.CalibrationView;
+import org.shadownav.ui.views.charts.ErrorView;
+import org.shadownav.ui.views.charts.FilterComparisonView;
+import org.shadownav.ui.views.charts.PowerView;
+import org.shadownav.ui.views.charts.ProfileView;
+import org.shadownav.ui.views.properties.PropertiesView;
 
 /** The views that the window has. */
 enum View {
@@ -30,7 +30,7 @@ enum View {
   ERROR("Error", ErrorView.class),
   POWER("Power", PowerView.class),
   CALIBRATION("Calibration", CalibrationView.class),
-  FILTERS("Filters", DuelView.class),
+  FILTERS("Filters", FilterComparisonView.class),
   PLUGINS("Plug-ins", PluginsView.class);
 
   private final String label;

@@ -8,10 +8,10 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
-import org.shadownav.base.Text;
-import org.shadownav.ui.map.Renderer;
-import org.shadownav.ui.model.Camera;
-import org.shadownav.ui.model.Planner;
+import org.shadownav.base.text.Text;
+import org.shadownav.ui.map.MapRenderer;
+import org.shadownav.ui.model.PlannerModel;
+import org.shadownav.ui.model.map.MapCamera;
 
 /**
  * Times the first picture, then orbits the demo, then watches the UI thread through an evaluation.
@@ -27,7 +27,7 @@ final class WindowBenchmark {
     return figures;
   }
 
-  void start(Shell shell, Planner planner, Renderer renderer) {
+  void start(Shell shell, PlannerModel planner, MapRenderer renderer) {
     Display display = shell.getDisplay();
     beat(
         display,
@@ -42,8 +42,8 @@ final class WindowBenchmark {
   }
 
   /** One whole turn, tilted by 55°. */
-  private void orbit(Shell shell, Planner planner, Renderer renderer) {
-    Camera start = planner.map().camera();
+  private void orbit(Shell shell, PlannerModel planner, MapRenderer renderer) {
+    MapCamera start = planner.map().camera();
     long began = System.nanoTime();
     long before = renderer.shown();
     beat(
@@ -52,7 +52,7 @@ final class WindowBenchmark {
           planner
               .map()
               .look(
-                  new Camera(
+                  new MapCamera(
                       start.centre(), start.scale(), 360 * since(began) / ORBIT_SECONDS, 55));
           return since(began) < ORBIT_SECONDS;
         },
@@ -64,7 +64,7 @@ final class WindowBenchmark {
   }
 
   /** Goes on for a second after the results are in, because showing them is work too. */
-  private void evaluate(Shell shell, Planner planner) {
+  private void evaluate(Shell shell, PlannerModel planner) {
     DoubleSummaryStatistics gaps = new DoubleSummaryStatistics();
     AtomicLong last = new AtomicLong(System.nanoTime());
     AtomicLong busy = new AtomicLong(System.nanoTime());

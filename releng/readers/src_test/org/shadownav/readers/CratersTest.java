@@ -14,14 +14,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.shadownav.api.Crater;
 import org.shadownav.api.MapPoint;
+import org.shadownav.base.AmbiguityQuestion;
 import org.shadownav.base.InputException;
-import org.shadownav.base.Question;
-import org.shadownav.terrain.CraterFile;
-import org.shadownav.terrain.Footprint;
+import org.shadownav.landmarks.files.CraterFile;
 
 class CratersTest extends FolderTest {
   private static CraterFile.Imported read(Path file, String... unit) {
-    return CraterFile.read(file, Footprint.of(Dems.LEVEL), Stream.of(unit).findFirst());
+    return CraterFile.read(file, Dems.LEVEL.footprint(), Stream.of(unit).findFirst());
   }
 
   private static void assertFirst(CraterFile.Imported imported) {
@@ -72,8 +71,8 @@ class CratersTest extends FolderTest {
         .isInstanceOfSatisfying(
             InputException.class,
             complaint ->
-                assertThat(Question.in(complaint).orElseThrow())
-                    .extracting(Question::option, Question::answers)
+                assertThat(AmbiguityQuestion.in(complaint).orElseThrow())
+                    .extracting(AmbiguityQuestion::option, AmbiguityQuestion::answers)
                     .containsExactly("--crater-unit", List.of("km", "m")));
     assertFirst(read(file, "km"));
   }

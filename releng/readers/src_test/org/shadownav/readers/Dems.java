@@ -19,7 +19,7 @@ import org.shadownav.map.ascii.AsciiSource;
 import org.shadownav.map.geotiff.GeoTiffSource;
 import org.shadownav.map.pds.Pds3Source;
 import org.shadownav.map.pds.Pds4Source;
-import org.shadownav.terrain.LocalPlane;
+import org.shadownav.terrain.ReprojectedDem;
 import org.shadownav.terrain.Terrain;
 
 /** Opens DEMs as the host does. */
@@ -76,7 +76,7 @@ final class Dems {
       Grid grid = dem.grid();
       int columns = Math.min(8, grid.columns());
       int rows = Math.min(8, grid.rows());
-      Terrain plane = LocalPlane.of(dem, Optional.empty());
+      Terrain plane = ReprojectedDem.of(dem, Optional.empty());
       return grid
           + " "
           + dem.projection().toPlace(grid.topLeft())

@@ -11,7 +11,7 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.io.TempDir;
-import org.shadownav.base.Text;
+import org.shadownav.base.text.Text;
 
 /**
  * A test that has an empty folder, in which it can run GDAL as an independent reader and writer.

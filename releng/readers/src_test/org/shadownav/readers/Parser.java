@@ -14,22 +14,21 @@ import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.shadownav.base.InputException;
-import org.shadownav.base.Text;
-import org.shadownav.base.TextFile;
-import org.shadownav.base.Times;
+import org.shadownav.base.file.TextFile;
+import org.shadownav.base.text.Text;
+import org.shadownav.base.text.Times;
 import org.shadownav.gis.Crs;
+import org.shadownav.landmarks.files.CraterFile;
 import org.shadownav.localization.DriveLog;
 import org.shadownav.map.ascii.AsciiSource;
 import org.shadownav.map.geotiff.GeoTiffSource;
 import org.shadownav.map.pds.Pds3Source;
 import org.shadownav.map.pds.Pds4Source;
 import org.shadownav.mission.MissionFile;
-import org.shadownav.mission.Route;
-import org.shadownav.mission.RouteFile;
-import org.shadownav.mission.Schedule;
-import org.shadownav.mission.SettingGroup;
-import org.shadownav.terrain.CraterFile;
-import org.shadownav.terrain.Footprint;
+import org.shadownav.mission.files.RouteFile;
+import org.shadownav.mission.route.Route;
+import org.shadownav.mission.route.Schedule;
+import org.shadownav.mission.settings.SettingGroup;
 
 /** Each parser that we wrote, as a way from bytes to a text that shows all that was read. */
 enum Parser {
@@ -135,7 +134,7 @@ enum Parser {
 
   private static String craters(Path file) {
     return CraterFile.text(
-        CraterFile.read(file, Footprint.of(Dems.LEVEL), Optional.empty()).craters());
+        CraterFile.read(file, Dems.LEVEL.footprint(), Optional.empty()).craters());
   }
 
   /** Whatever opens must also open again once it is saved. */

@@ -15,8 +15,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.shadownav.api.MapPoint;
 import org.shadownav.api.Place;
-import org.shadownav.terrain.LocalPlane;
-import org.shadownav.terrain.Overlay;
+import org.shadownav.terrain.CompositeDem;
+import org.shadownav.terrain.ReprojectedDem;
 import org.shadownav.terrain.Terrain;
 
 /**
@@ -73,7 +73,7 @@ class ProjectionsTest extends FolderTest {
             .map(line -> line.split(" "))
             .map(pair -> new Place(Double.parseDouble(pair[1]), Double.parseDouble(pair[0])))
             .toList();
-    try (Terrain plane = LocalPlane.of(Dems.open(folder.resolve(name)), Optional.empty())) {
+    try (Terrain plane = ReprojectedDem.of(Dems.open(folder.resolve(name)), Optional.empty())) {
       assertThat(plane.projection().isConformal()).isTrue();
       List<MapPoint> points = places.stream().map(plane.projection()::toMap).toList();
       assertThat(points.stream().mapToDouble(plane::height).toArray())
@@ -129,7 +129,8 @@ class ProjectionsTest extends FolderTest {
             "wide.asc",
             "ncols 100\nnrows 100\nxllcorner -2800\nyllcorner 38100\ncellsize 40\n"
                 + "100 ".repeat(10_000));
-    try (Terrain both = Overlay.of(Dems.open(fine, "crs", SOUTH), Dems.open(wide, "crs", SOUTH))) {
+    try (Terrain both =
+        CompositeDem.of(Dems.open(fine, "crs", SOUTH), Dems.open(wide, "crs", SOUTH))) {
       assertThat(both.bounds().width()).isEqualTo(4000);
       assertThat(both.height(-850, 40_050)).isEqualTo(110);
       assertThat(both.height(-797.5, 40_097.5)).as("in the hole").isCloseTo(110, within(0.1));
@@ -143,7 +144,8 @@ class ProjectionsTest extends FolderTest {
     }
     try (Terrain first = Dems.open(coarse, "crs", SOUTH);
         Terrain second = Dems.open(fine, "crs", SOUTH)) {
-      assertThatThrownBy(() -> Overlay.of(first, second)).hasMessageContaining("exchange the two");
+      assertThatThrownBy(() -> CompositeDem.of(first, second))
+          .hasMessageContaining("exchange the two");
     }
   }
 }

@@ -19,12 +19,11 @@ import org.shadownav.api.Crater;
 import org.shadownav.api.Place;
 import org.shadownav.api.Projection;
 import org.shadownav.api.Window;
-import org.shadownav.base.Text;
-import org.shadownav.mission.RouteFile;
-import org.shadownav.terrain.CraterFile;
-import org.shadownav.terrain.Footprint;
-import org.shadownav.terrain.Globe;
-import org.shadownav.terrain.LocalPlane;
+import org.shadownav.base.text.Text;
+import org.shadownav.landmarks.files.CraterFile;
+import org.shadownav.mission.files.RouteFile;
+import org.shadownav.terrain.GeographicSampler;
+import org.shadownav.terrain.ReprojectedDem;
 import org.shadownav.terrain.Terrain;
 
 class RealDemsTest extends FolderTest {
@@ -97,7 +96,7 @@ class RealDemsTest extends FolderTest {
               row -> {
                 double[] numbers =
                     Stream.of(row.split(" ")).mapToDouble(Double::parseDouble).toArray();
-                assertThat(new Globe(dem).height(new Place(numbers[1], numbers[0])))
+                assertThat(new GeographicSampler(dem).height(new Place(numbers[1], numbers[0])))
                     .isCloseTo(numbers[2], within(0.01));
               });
     }
@@ -108,7 +107,7 @@ class RealDemsTest extends FolderTest {
     try (Terrain dem = Dems.open(data("dem/LDEM_4.IMG"))) {
       DoubleSummaryStatistics heights = dem.knownHeights(1, share -> {});
       assertThat(List.of(heights.getMin(), heights.getMax())).containsExactly(-8878.5, 10504.0);
-      Globe globe = new Globe(dem);
+      GeographicSampler globe = new GeographicSampler(dem);
       assertThat(globe.height(new Place(5.375, 201.375)))
           .as("the highest ground")
           .isCloseTo(10504, within(0.01));
@@ -138,8 +137,8 @@ class RealDemsTest extends FolderTest {
     List<Crater> craters = CraterFile.read(file, Projection.southPolar());
     assertThat(craters).hasSize(count);
     assertThat(craters.get(0).diameter()).isCloseTo(first, within(0.1));
-    try (Terrain moon = LocalPlane.of(Dems.open(data("dem/LDEM_4.LBL")), Optional.empty())) {
-      assertThat(CraterFile.read(file, Footprint.of(moon), Optional.empty()).understood())
+    try (Terrain moon = ReprojectedDem.of(Dems.open(data("dem/LDEM_4.LBL")), Optional.empty())) {
+      assertThat(CraterFile.read(file, moon.footprint(), Optional.empty()).understood())
           .contains(count + " craters", "kilometres");
     }
   }

@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.shadownav.base.Text;
+import org.shadownav.base.text.Text;
 
 /**
  * Each sample of a text format is saved again as other programs would, and must be read the same.

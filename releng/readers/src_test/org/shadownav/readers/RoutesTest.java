@@ -20,9 +20,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.shadownav.api.MapPoint;
 import org.shadownav.api.Place;
 import org.shadownav.base.InputException;
-import org.shadownav.base.Times;
-import org.shadownav.mission.Route;
-import org.shadownav.mission.RouteFile;
+import org.shadownav.base.text.Times;
+import org.shadownav.mission.files.RouteFile;
+import org.shadownav.mission.route.Route;
 import org.shadownav.terrain.Terrain;
 
 class RoutesTest extends FolderTest {

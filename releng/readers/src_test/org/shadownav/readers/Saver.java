@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.shadownav.base.OutputFiles;
+import org.shadownav.base.file.OutputFiles;
 
 /** Saves the texts of some files over one file in turn, as every save and export does. */
 public final class Saver {

@@ -20,16 +20,16 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.shadownav.api.Place;
 import org.shadownav.api.Projection;
-import org.shadownav.base.CachedText;
-import org.shadownav.base.OutputFiles;
+import org.shadownav.base.file.CachedText;
+import org.shadownav.base.file.OutputFiles;
+import org.shadownav.landmarks.files.CraterFile;
 import org.shadownav.localization.DriveLog;
+import org.shadownav.mission.FileFingerprint;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.MissionFile;
-import org.shadownav.mission.Route;
-import org.shadownav.mission.SettingGroup;
 import org.shadownav.mission.Site;
-import org.shadownav.mission.Stamp;
-import org.shadownav.terrain.CraterFile;
+import org.shadownav.mission.route.Route;
+import org.shadownav.mission.settings.SettingGroup;
 
 class SavingTest extends FolderTest {
   private static final int KILLS = 200;
@@ -145,11 +145,11 @@ class SavingTest extends FolderTest {
   @Test
   void aWindowCanTellThatAnotherHasSaved() throws IOException {
     Path file = folder.resolve("mission.json");
-    Stamp mine = format.write(mission(2), file);
+    FileFingerprint mine = format.write(mission(2), file);
     assertThat(mine.isOutdatedBy(file)).isFalse();
-    Stamp theirs = format.write(mission(3), file);
+    FileFingerprint theirs = format.write(mission(3), file);
     assertThat(mine.isOutdatedBy(file)).isTrue();
-    assertThat(theirs).isEqualTo(Stamp.of(file));
+    assertThat(theirs).isEqualTo(FileFingerprint.of(file));
   }
 
   @Test

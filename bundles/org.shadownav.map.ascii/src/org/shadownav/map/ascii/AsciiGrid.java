@@ -8,8 +8,8 @@ import java.util.OptionalDouble;
 import org.shadownav.raster.Band;
 import org.shadownav.raster.BlockBand;
 import org.shadownav.raster.DataFile;
+import org.shadownav.raster.GeoTransform;
 import org.shadownav.raster.HeightScale;
-import org.shadownav.raster.Placement;
 
 /** The header of an ESRI ASCII grid, and where in the file each of its rows begins. */
 final class AsciiGrid {
@@ -22,7 +22,7 @@ final class AsciiGrid {
 
   AsciiGrid(DataFile file) throws IOException {
     this.file = file;
-    Words words = new Words(file, 0, file.size());
+    TokenReader words = new TokenReader(file, 0, file.size());
     boolean more = words.next();
     while (more && words.text().matches(KEYS)) {
       String key =
@@ -33,8 +33,8 @@ final class AsciiGrid {
       header.put(key, words.number());
       more = words.next();
     }
-    columns = Placement.side(get("ncols"));
-    int rows = Placement.side(get("nrows"));
+    columns = GeoTransform.side(get("ncols"));
+    int rows = GeoTransform.side(get("nrows"));
     long cells = (long) columns * rows;
     file.requireSize(2.0 * cells);
     starts = new long[rows + 1];
@@ -65,14 +65,14 @@ final class AsciiGrid {
     return header.getOrDefault(key, 0.0);
   }
 
-  Placement placement() throws IOException {
+  GeoTransform placement() throws IOException {
     double dx = get(header.containsKey("dx") ? "dx" : "cellsize");
     double dy = get(header.containsKey("dy") ? "dy" : "cellsize");
     if (!(dx > 0 && dy > 0)) {
       throw new IOException("its cell size is " + Math.min(dx, dy) + "; expected more than 0");
     }
     int rows = starts.length - 1;
-    return new Placement(corner("x", dx), corner("y", dy) + rows * dy, dx, -dy, columns, rows);
+    return new GeoTransform(corner("x", dx), corner("y", dy) + rows * dy, dx, -dy, columns, rows);
   }
 
   private double corner(String axis, double cell) throws IOException {
@@ -91,7 +91,7 @@ final class AsciiGrid {
         columns,
         1,
         (column, row, one) -> {
-          Words words = new Words(file, starts[row], starts[row + 1]);
+          TokenReader words = new TokenReader(file, starts[row], starts[row + 1]);
           float[] heights = new float[columns];
           for (int i = 0; i < columns; i++) {
             if (!words.next()) {

@@ -8,10 +8,10 @@ import org.osgi.service.component.annotations.Component;
 import org.shadownav.api.ElevationModel;
 import org.shadownav.api.MapSource;
 import org.shadownav.api.Settings;
+import org.shadownav.base.file.Encoding;
 import org.shadownav.gis.Crs;
-import org.shadownav.gis.Encoding;
 import org.shadownav.raster.DataFile;
-import org.shadownav.raster.GdalNotes;
+import org.shadownav.raster.GdalAuxXml;
 import org.shadownav.raster.RasterSource;
 import org.shadownav.raster.SampleType;
 
@@ -38,7 +38,7 @@ public final class AsciiSource extends RasterSource {
   @Override
   public ElevationModel open(String location, Settings settings) throws IOException {
     Path path = Path.of(location);
-    GdalNotes notes = GdalNotes.beside(path);
+    GdalAuxXml notes = GdalAuxXml.beside(path);
     Optional<Crs> crs = notes.crs().isPresent() ? notes.crs() : Crs.beside(path);
     return DataFile.open(
         path,

@@ -27,7 +27,8 @@ record BlockCodec(
   private static final int FLOAT_DIFFERENCES = 3;
 
   /** For blocks in which each cell has so many bands side by side, or one bit if packed. */
-  static BlockCodec of(Tags tags, SampleType type, int bands, boolean packed) throws IOException {
+  static BlockCodec of(TiffDirectory tags, SampleType type, int bands, boolean packed)
+      throws IOException {
     int compression = tags.integer(COMPRESSION_TAG, NONE);
     int predictor =
         compression == NONE || compression == PACK_BITS || packed

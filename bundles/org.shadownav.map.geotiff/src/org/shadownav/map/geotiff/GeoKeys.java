@@ -11,7 +11,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.shadownav.gis.Crs;
 import org.shadownav.gis.Crs.Parameter;
-import org.shadownav.raster.Placement;
+import org.shadownav.raster.GeoTransform;
 
 /** Where a GeoTIFF lies on the Moon. Projections are told by their parameters, not their names. */
 final class GeoKeys {
@@ -80,10 +80,10 @@ final class GeoKeys {
   private static final Map<Integer, Double> LENGTHS =
       Map.of(METRE, 1.0, 9002, 0.3048, 9036, 1000.0);
 
-  private final Tags tags;
+  private final TiffDirectory tags;
   private final Map<Integer, Double> keys = new HashMap<>();
 
-  GeoKeys(Tags tags) throws IOException {
+  GeoKeys(TiffDirectory tags) throws IOException {
     this.tags = tags;
     double[] directory = tags.numbers(DIRECTORY_TAG);
     double[] numbers = tags.numbers(NUMBERS_TAG);
@@ -97,7 +97,7 @@ final class GeoKeys {
     }
   }
 
-  Placement placement(int columns, int rows) throws IOException {
+  GeoTransform placement(int columns, int rows) throws IOException {
     double[] scale = tags.numbers(PIXEL_SCALE_TAG);
     double[] tie = tags.numbers(TIE_POINT_TAG);
     double[] matrix = tags.numbers(TRANSFORMATION_TAG);
@@ -115,7 +115,7 @@ final class GeoKeys {
       throw new IOException("the file has no georeferencing, so its place on the Moon is unknown");
     }
     double toCorner = code(RASTER_TYPE, 1) == PIXEL_IS_POINT ? 0.5 : 0;
-    return new Placement(
+    return new GeoTransform(
         tie[3] - (tie[0] + toCorner) * scale[0],
         tie[4] + (tie[1] + toCorner) * scale[1],
         scale[0],

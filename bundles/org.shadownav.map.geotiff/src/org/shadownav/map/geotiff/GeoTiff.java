@@ -12,7 +12,7 @@ import org.shadownav.api.Window;
 import org.shadownav.gis.Xml;
 import org.shadownav.raster.Band;
 import org.shadownav.raster.DataFile;
-import org.shadownav.raster.GdalNotes;
+import org.shadownav.raster.GdalAuxXml;
 import org.shadownav.raster.HeightScale;
 
 /** The images of a GeoTIFF together: its heights, with its mask and its overviews. */
@@ -32,20 +32,20 @@ final class GeoTiff {
   private static final HeightScale MASK = new HeightScale(0, 0, OptionalDouble.of(1), 0);
 
   private final DataFile file;
-  private final List<Tags> directories;
-  private final Image image;
+  private final List<TiffDirectory> directories;
+  private final TiffImage image;
 
   GeoTiff(DataFile file) throws IOException {
     this.file = file;
-    directories = Tags.read(file);
-    image = new Image(file, tags());
+    directories = TiffDirectory.read(file);
+    image = new TiffImage(file, tags());
   }
 
-  Tags tags() {
+  TiffDirectory tags() {
     return directories.get(0);
   }
 
-  Image image() {
+  TiffImage image() {
     return image;
   }
 
@@ -60,17 +60,17 @@ final class GeoTiff {
     }
     OptionalDouble unit = HeightScale.unit(items.getOrDefault("unittype", ""));
     return new HeightScale(
-        GdalNotes.number(items.getOrDefault("scale", ""), 1),
-        GdalNotes.number(items.getOrDefault("offset", ""), 0),
+        GdalAuxXml.number(items.getOrDefault("scale", ""), 1),
+        GdalAuxXml.number(items.getOrDefault("offset", ""), 0),
         unit.isPresent() ? unit : verticalUnit,
-        image.type().narrow(GdalNotes.number(tags().text(NO_DATA_TAG), Double.NaN)));
+        image.type().narrow(GdalAuxXml.number(tags().text(NO_DATA_TAG), Double.NaN)));
   }
 
   Band heights(int band, HeightScale scale) throws IOException {
     Band full = image.band(band, scale);
-    for (Tags other : directories.subList(1, directories.size())) {
-      if (Image.kind(other) == Image.MASK) {
-        Image mask = new Image(file, other);
+    for (TiffDirectory other : directories.subList(1, directories.size())) {
+      if (TiffImage.kind(other) == TiffImage.MASK) {
+        TiffImage mask = new TiffImage(file, other);
         if (mask.columns() != image.columns() || mask.rows() != image.rows()) {
           throw new IOException("the file is damaged: its mask has another size than its image");
         }
@@ -98,9 +98,9 @@ final class GeoTiff {
       return full;
     }
     Map<Integer, Band> overviews = new TreeMap<>(Comparator.reverseOrder());
-    for (Tags other : directories) {
-      if (Image.kind(other) == Image.OVERVIEW) {
-        Image overview = new Image(file, other);
+    for (TiffDirectory other : directories) {
+      if (TiffImage.kind(other) == TiffImage.OVERVIEW) {
+        TiffImage overview = new TiffImage(file, other);
         int factor = (int) Math.round((double) image.columns() / overview.columns());
         if (factor >= LEAST_OVERVIEW_STEP / 2 && overview.bands() == image.bands()) {
           overviews.put(factor, nearest(overview, overview.band(band, scale)));
@@ -117,7 +117,7 @@ final class GeoTiff {
   }
 
   /** Takes the overview's cell in which each cell of the full image lies. */
-  private Band nearest(Image overview, Band cells) {
+  private Band nearest(TiffImage overview, Band cells) {
     double across = (double) overview.columns() / image.columns();
     double down = (double) overview.rows() / image.rows();
     return window -> {

@@ -8,10 +8,10 @@ import org.osgi.service.component.annotations.Component;
 import org.shadownav.api.ElevationModel;
 import org.shadownav.api.MapSource;
 import org.shadownav.api.Settings;
-import org.shadownav.gis.Encoding;
+import org.shadownav.base.file.Encoding;
 import org.shadownav.raster.DataFile;
-import org.shadownav.raster.GdalNotes;
-import org.shadownav.raster.Placement;
+import org.shadownav.raster.GdalAuxXml;
+import org.shadownav.raster.GeoTransform;
 import org.shadownav.raster.RasterSource;
 
 /** Opens GeoTIFF files. */
@@ -33,7 +33,7 @@ public final class GeoTiffSource extends RasterSource {
       return true;
     }
     try {
-      return Tags.beginsAsTiff(Path.of(location));
+      return TiffDirectory.beginsAsTiff(Path.of(location));
     } catch (IOException | InvalidPathException e) {
       return false;
     }
@@ -42,21 +42,21 @@ public final class GeoTiffSource extends RasterSource {
   @Override
   public ElevationModel open(String location, Settings settings) throws IOException {
     Path path = Path.of(location);
-    if (!Tags.beginsAsTiff(path)) {
+    if (!TiffDirectory.beginsAsTiff(path)) {
       throw new IOException(
           Encoding.head(path, 64).strip().startsWith("<")
               ? "this is a web page, not a TIFF file; download it again"
               : "this is not a TIFF file");
     }
-    GdalNotes notes = GdalNotes.beside(path);
+    GdalAuxXml notes = GdalAuxXml.beside(path);
     return DataFile.open(
         path,
         file -> {
           GeoTiff tiff = new GeoTiff(file);
-          Image image = tiff.image();
+          TiffImage image = tiff.image();
           GeoKeys keys = new GeoKeys(tiff.tags());
           int band = band(settings, image.bands());
-          Optional<Placement> noted = notes.placement(image.columns(), image.rows());
+          Optional<GeoTransform> noted = notes.placement(image.columns(), image.rows());
           return model(
               file,
               new Description(

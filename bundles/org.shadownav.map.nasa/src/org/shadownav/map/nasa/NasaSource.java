@@ -115,7 +115,7 @@ public final class NasaSource implements MapSource {
         return;
       }
       cached.discard();
-      new Transfer(new Requests(environment), address, cached, pause).run(progress);
+      new ResumableDownload(new HttpRequests(environment), address, cached, pause).run(progress);
       try {
         requireDem(cached.part());
       } catch (IOException e) {

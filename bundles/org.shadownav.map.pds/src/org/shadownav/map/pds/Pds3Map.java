@@ -6,11 +6,11 @@ import java.util.EnumMap;
 import java.util.Map;
 import org.shadownav.gis.Crs;
 import org.shadownav.gis.Crs.Parameter;
+import org.shadownav.raster.GeoTransform;
 import org.shadownav.raster.HeightScale;
-import org.shadownav.raster.Placement;
 
 /** Where a PDS3 image lies, by its IMAGE_MAP_PROJECTION. */
-record Pds3Map(Label map) {
+record Pds3Map(Pds3Label map) {
   Crs crs(String target) throws IOException {
     if (map.number("MAP_PROJECTION_ROTATION", 0) != 0) {
       throw Crs.unsupported("the grid is rotated");
@@ -51,10 +51,10 @@ record Pds3Map(Label map) {
   }
 
   /** The offsets count cells from the centre of the first one to the projection's origin. */
-  Placement placement(int columns, int rows) throws IOException {
+  GeoTransform placement(int columns, int rows) throws IOException {
     double cell = cell();
-    Placement placement =
-        new Placement(
+    GeoTransform placement =
+        new GeoTransform(
             -(map.number("SAMPLE_PROJECTION_OFFSET") + 0.5) * cell,
             (map.number("LINE_PROJECTION_OFFSET") + 0.5) * cell,
             cell,

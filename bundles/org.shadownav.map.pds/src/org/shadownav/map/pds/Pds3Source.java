@@ -14,11 +14,11 @@ import org.shadownav.api.ElevationModel;
 import org.shadownav.api.MapSource;
 import org.shadownav.api.Place;
 import org.shadownav.api.Settings;
-import org.shadownav.gis.Encoding;
+import org.shadownav.base.file.Encoding;
 import org.shadownav.gis.Sidecars;
 import org.shadownav.raster.DataFile;
+import org.shadownav.raster.GeoTransform;
 import org.shadownav.raster.HeightScale;
-import org.shadownav.raster.Placement;
 import org.shadownav.raster.RasterSource;
 import org.shadownav.raster.SampleType;
 
@@ -80,12 +80,12 @@ public final class Pds3Source extends RasterSource {
                     new IOException(
                         "it has no PDS label, and there is no .lbl or .xml file of the same name"
                             + " beside it"));
-    Label label = Label.parse(Encoding.head(path, Label.MOST_BYTES));
-    Label owner =
+    Pds3Label label = Pds3Label.parse(Encoding.head(path, Pds3Label.MOST_BYTES));
+    Pds3Label owner =
         label
             .find(inner -> inner.has(POINTER))
             .orElseThrow(() -> new IOException("the label has no ^IMAGE"));
-    Label image =
+    Pds3Label image =
         owner.object("IMAGE").orElseThrow(() -> new IOException("the label has no IMAGE object"));
     Pds3Map map =
         new Pds3Map(
@@ -102,7 +102,7 @@ public final class Pds3Source extends RasterSource {
               + image.text("ENCODING_TYPE")
               + "; convert it with: gdal_translate IN OUT.tif");
     }
-    Layout layout = layout(image, start(owner, label));
+    SampleLayout layout = layout(image, start(owner, label));
     Description description =
         new Description(
             map.placement(layout.columns(), layout.rows()),
@@ -111,12 +111,12 @@ public final class Pds3Source extends RasterSource {
     int band = band(settings, layout.bands());
     String first = owner.items(POINTER).get(0);
     return DataFile.open(
-        first.matches("\\d+") ? path : Layout.dataFile(path, first),
+        first.matches("\\d+") ? path : SampleLayout.dataFile(path, first),
         file -> model(file, description, scale -> layout.band(file, band, scale), settings));
   }
 
   /** A pointer counts records or bytes from 1, after the file's name if it has one. */
-  private static double start(Label owner, Label label) throws IOException {
+  private static double start(Pds3Label owner, Pds3Label label) throws IOException {
     double position =
         owner.items(POINTER).stream()
             .filter(item -> item.matches("\\d+"))
@@ -128,7 +128,7 @@ public final class Pds3Source extends RasterSource {
         : (position - 1) * (owner.has("RECORD_BYTES") ? owner : label).number("RECORD_BYTES");
   }
 
-  private static Layout layout(Label image, double start) throws IOException {
+  private static SampleLayout layout(Pds3Label image, double start) throws IOException {
     String name = image.text("SAMPLE_TYPE").replace(' ', '_');
     if (!name.matches(
         "((MSB|LSB|PC|SUN|MAC|VAX)_)?(UNSIGNED_)?INTEGER|((IEEE|PC|SUN|MAC)_)?REAL|FLOAT")) {
@@ -136,16 +136,16 @@ public final class Pds3Source extends RasterSource {
     }
     SampleType.Kind whole =
         name.contains("UNSIGNED") ? SampleType.Kind.UNSIGNED : SampleType.Kind.SIGNED;
-    Layout.Bands bands =
+    SampleLayout.Bands bands =
         switch (image.text("BAND_STORAGE_TYPE")) {
-          case "SAMPLE_INTERLEAVED" -> Layout.Bands.BY_CELL;
-          case "LINE_INTERLEAVED" -> Layout.Bands.BY_ROW;
-          default -> Layout.Bands.IN_TURN;
+          case "SAMPLE_INTERLEAVED" -> SampleLayout.Bands.BY_CELL;
+          case "LINE_INTERLEAVED" -> SampleLayout.Bands.BY_ROW;
+          default -> SampleLayout.Bands.IN_TURN;
         };
-    return new Layout(
+    return new SampleLayout(
         start,
-        Placement.side(image.number("LINE_SAMPLES")),
-        Placement.side(image.number("LINES")),
+        GeoTransform.side(image.number("LINE_SAMPLES")),
+        GeoTransform.side(image.number("LINES")),
         (long) image.number("BANDS", 1),
         bands,
         SampleType.of(
@@ -156,7 +156,7 @@ public final class Pds3Source extends RasterSource {
         image.number("LINE_SUFFIX_BYTES", 0));
   }
 
-  private static HeightScale scale(Label image, SampleType type) throws IOException {
+  private static HeightScale scale(Pds3Label image, SampleType type) throws IOException {
     double[] fillers = new double[FILLERS.size()];
     for (int i = 0; i < fillers.length; i++) {
       fillers[i] = image.sample(FILLERS.get(i), type);

@@ -8,8 +8,8 @@ import java.util.TreeMap;
 import org.shadownav.gis.Crs;
 import org.shadownav.gis.Crs.Parameter;
 import org.shadownav.gis.Xml;
+import org.shadownav.raster.GeoTransform;
 import org.shadownav.raster.HeightScale;
-import org.shadownav.raster.Placement;
 
 /** Where a PDS4 image lies, by its label's Cartography. */
 record Pds4Map(Xml map) {
@@ -67,12 +67,12 @@ record Pds4Map(Xml map) {
   }
 
   /** The label gives the outer corner at the top left, also where rows are stored upwards. */
-  Placement placement(int columns, int rows, boolean upwards) throws IOException {
+  GeoTransform placement(int columns, int rows, boolean upwards) throws IOException {
     boolean planar = map.find("Planar").isPresent();
     double dx = cell(map.get(planar ? "pixel_resolution_x" : "longitude_resolution"), planar);
     double dy = cell(map.get(planar ? "pixel_resolution_y" : "latitude_resolution"), planar);
     double top = value(map.get(planar ? "upperleft_corner_y" : "north_bounding_coordinate"));
-    return new Placement(
+    return new GeoTransform(
         value(map.get(planar ? "upperleft_corner_x" : "west_bounding_coordinate")),
         upwards ? top - rows * dy : top,
         dx,

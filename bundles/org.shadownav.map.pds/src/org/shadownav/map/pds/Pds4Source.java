@@ -18,14 +18,14 @@ import org.osgi.service.component.annotations.Component;
 import org.shadownav.api.ElevationModel;
 import org.shadownav.api.MapSource;
 import org.shadownav.api.Settings;
+import org.shadownav.base.file.Encoding;
 import org.shadownav.gis.Crs;
-import org.shadownav.gis.Encoding;
 import org.shadownav.gis.Sidecars;
 import org.shadownav.gis.Xml;
 import org.shadownav.raster.DataFile;
-import org.shadownav.raster.GdalNotes;
+import org.shadownav.raster.GdalAuxXml;
+import org.shadownav.raster.GeoTransform;
 import org.shadownav.raster.HeightScale;
-import org.shadownav.raster.Placement;
 import org.shadownav.raster.RasterSource;
 import org.shadownav.raster.SampleType;
 
@@ -91,7 +91,7 @@ public final class Pds4Source extends RasterSource {
     if (label.text("horizontal_display_direction").equals("Right to Left")) {
       throw Crs.unsupported("its columns are stored from right to left");
     }
-    Layout layout = layout(array);
+    SampleLayout layout = layout(array);
     Description description =
         new Description(
             map.placement(
@@ -102,11 +102,11 @@ public final class Pds4Source extends RasterSource {
             scale(array, layout.type()));
     int band = band(settings, layout.bands());
     return DataFile.open(
-        Layout.dataFile(path, area.get("file_name").text()),
+        SampleLayout.dataFile(path, area.get("file_name").text()),
         file -> model(file, description, scale -> layout.band(file, band, scale), settings));
   }
 
-  private static Layout layout(Xml array) throws IOException {
+  private static SampleLayout layout(Xml array) throws IOException {
     Matcher type = TYPE.matcher(array.text("data_type"));
     if (!type.matches()) {
       throw new IOException(
@@ -126,21 +126,21 @@ public final class Pds4Source extends RasterSource {
       sizes.put(name, Pds4Map.value(axis.get("elements")));
       order = (order + " " + name).strip();
     }
-    Layout.Bands storage =
+    SampleLayout.Bands storage =
         switch (order) {
-          case "line sample", "band line sample" -> Layout.Bands.IN_TURN;
-          case "line band sample" -> Layout.Bands.BY_ROW;
-          case "line sample band" -> Layout.Bands.BY_CELL;
+          case "line sample", "band line sample" -> SampleLayout.Bands.IN_TURN;
+          case "line band sample" -> SampleLayout.Bands.BY_ROW;
+          case "line sample band" -> SampleLayout.Bands.BY_CELL;
           default ->
               throw new IOException(
                   "the image's axes are \""
                       + order
                       + "\"; expected Line before Sample, with or without Band");
         };
-    return new Layout(
+    return new SampleLayout(
         Pds4Map.value(array.get("offset")),
-        Placement.side(sizes.getOrDefault("sample", 0.0)),
-        Placement.side(sizes.getOrDefault("line", 0.0)),
+        GeoTransform.side(sizes.getOrDefault("sample", 0.0)),
+        GeoTransform.side(sizes.getOrDefault("line", 0.0)),
         sizes.getOrDefault("band", 1.0).longValue(),
         storage,
         SampleType.of(kind, 8 * BYTES.getOrDefault(type.group(3), 8)),
@@ -158,13 +158,13 @@ public final class Pds4Source extends RasterSource {
         fillers.add(
             bits.matches()
                 ? type.ofBits(Long.parseUnsignedLong(bits.group(1), 16))
-                : type.narrow(GdalNotes.number(constant.text(), Double.NaN)));
+                : type.narrow(GdalAuxXml.number(constant.text(), Double.NaN)));
       }
     }
     Xml elements = array.get("Element_Array");
     return new HeightScale(
-        GdalNotes.number(elements.text("scaling_factor"), 1),
-        GdalNotes.number(elements.text("value_offset"), 0),
+        GdalAuxXml.number(elements.text("scaling_factor"), 1),
+        GdalAuxXml.number(elements.text("value_offset"), 0),
         HeightScale.unit(elements.text("unit")),
         fillers.build().distinct().limit(32).toArray());
   }

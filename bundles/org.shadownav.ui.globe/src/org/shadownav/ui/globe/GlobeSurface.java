@@ -16,12 +16,12 @@ import org.jspecify.annotations.Nullable;
 import org.shadownav.api.Place;
 import org.shadownav.localization.Offset;
 import org.shadownav.terrain.Terrain;
-import org.shadownav.ui.map.Imagery;
-import org.shadownav.ui.map.Surface;
-import org.shadownav.ui.model.Camera;
+import org.shadownav.ui.map.GroundLayers;
+import org.shadownav.ui.map.MapSurface;
+import org.shadownav.ui.model.map.MapCamera;
 
 /** A site on a WorldWind globe of the Moon's size. */
-final class GlobeSurface implements Surface {
+final class GlobeSurface implements MapSurface {
   private static final long TEXTURE_BYTES = 160L << 20;
 
   /** A terrain tile splits before it is this many pixels wide. */
@@ -30,7 +30,7 @@ final class GlobeSurface implements Surface {
   /** WorldWind's tiles are 20 cells wide, and split at a cell of 10^-1.3 of their distance. */
   private static final double TILE_ANGLE = 20 * Math.pow(10, -1.3);
 
-  private final Offscreen screen = new Offscreen();
+  private final OffscreenContext screen = new OffscreenContext();
   private final Runnable sharpened;
   private Optional<Stage> stage = Optional.empty();
 
@@ -56,7 +56,7 @@ final class GlobeSurface implements Surface {
         }
       };
 
-  private record Stage(RotatedFrame frame, Elevations elevations, GroundLayer ground) {}
+  private record Stage(RotatedFrame frame, SiteElevations elevations, GroundLayer ground) {}
 
   GlobeSurface(Runnable sharpened) {
     this.sharpened = sharpened;
@@ -65,13 +65,13 @@ final class GlobeSurface implements Surface {
     controller.setGpuResourceCache(new BasicGpuResourceCache(TEXTURE_BYTES * 3 / 4, TEXTURE_BYTES));
   }
 
-  private Stage stage(Imagery imagery) {
+  private Stage stage(GroundLayers imagery) {
     Terrain terrain = imagery.site().terrain();
     RotatedFrame frame = new RotatedFrame(terrain.projection(), terrain.bounds().centre());
     Stage made =
         new Stage(
             frame,
-            new Elevations(imagery.site(), frame),
+            new SiteElevations(imagery.site(), frame),
             new GroundLayer(imagery, frame, sharpened));
     EllipsoidalGlobe globe =
         new EllipsoidalGlobe(Place.MOON_RADIUS, Place.MOON_RADIUS, 0, made.elevations());
@@ -86,7 +86,7 @@ final class GlobeSurface implements Surface {
 
   @Override
   public Viewport draw(
-      Camera camera, boolean moving, Imagery imagery, BufferedImage picture, double zoom) {
+      MapCamera camera, boolean moving, GroundLayers imagery, BufferedImage picture, double zoom) {
     Stage shown =
         stage.filter(kept -> kept.ground().tiles().areFor(imagery)).orElseGet(() -> stage(imagery));
     stage = Optional.of(shown);
@@ -114,7 +114,7 @@ final class GlobeSurface implements Surface {
     screen.close();
   }
 
-  private void aim(Camera camera, Stage shown, double range) {
+  private void aim(MapCamera camera, Stage shown, double range) {
     LatLon centre = shown.frame().toRotated(camera.centre());
     LatLon ahead =
         shown.frame().toRotated(new Offset(100, 0).from(camera.centre(), camera.heading()));
@@ -135,7 +135,7 @@ final class GlobeSurface implements Surface {
   }
 
   /** Whether an eye so far behind the centre is above the ground. */
-  private static boolean isClear(Camera camera, Stage shown, double eyeHeight, double behind) {
+  private static boolean isClear(MapCamera camera, Stage shown, double eyeHeight, double behind) {
     return eyeHeight
         > shown
             .elevations()

@@ -21,9 +21,9 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.shadownav.api.MapPoint;
-import org.shadownav.ui.map.Imagery;
+import org.shadownav.ui.map.GroundLayers;
 import org.shadownav.ui.map.Pixels;
-import org.shadownav.ui.map.Tiles;
+import org.shadownav.ui.map.TileQuadtree;
 
 /**
  * Drapes one painted tile over each of WorldWind's terrain tiles. As the two quadtrees are the
@@ -33,10 +33,10 @@ final class GroundLayer extends AbstractLayer {
   /** Degrees along the side of WorldWind's largest terrain tiles. */
   private static final double ROOT = 60;
 
-  private final Tiles tiles;
+  private final TileQuadtree tiles;
 
   private record Cell(RotatedFrame frame, double west, double north, double side)
-      implements Imagery.Placement {
+      implements GroundLayers.Placement {
     @Override
     public MapPoint toMap(double across, double down) {
       return frame.toMap(north - down * side, west + across * side);
@@ -50,9 +50,9 @@ final class GroundLayer extends AbstractLayer {
     }
   }
 
-  GroundLayer(Imagery imagery, RotatedFrame frame, Runnable sharpened) {
+  GroundLayer(GroundLayers imagery, RotatedFrame frame, Runnable sharpened) {
     tiles =
-        new Tiles(
+        new TileQuadtree(
             imagery,
             key -> {
               double side = ROOT / (1L << key.level());
@@ -62,7 +62,7 @@ final class GroundLayer extends AbstractLayer {
     setPickEnabled(false);
   }
 
-  Tiles tiles() {
+  TileQuadtree tiles() {
     return tiles;
   }
 
@@ -80,7 +80,7 @@ final class GroundLayer extends AbstractLayer {
     gl.glEnable(GL.GL_CULL_FACE);
     terrain.beginRendering(dc);
     for (SectorGeometry tile : ordered) {
-      Tiles.Patch patch = tiles.patch(keyOf(tile.getSector()));
+      TileQuadtree.Patch patch = tiles.patch(keyOf(tile.getSector()));
       texture(dc, patch.image()).bind(gl);
       gl.glMatrixMode(GL.GL_TEXTURE);
       gl.glLoadIdentity();
@@ -92,9 +92,9 @@ final class GroundLayer extends AbstractLayer {
     terrain.endRendering(dc);
   }
 
-  private static Tiles.Key keyOf(Sector sector) {
+  private static TileQuadtree.Key keyOf(Sector sector) {
     double side = sector.getDeltaLatDegrees();
-    return new Tiles.Key(
+    return new TileQuadtree.Key(
         (int) Math.round(Math.log(ROOT / side) / Math.log(2)),
         Math.round((sector.getMinLongitude().degrees + 180) / side),
         Math.round((90 - sector.getMaxLatitude().degrees) / side));

@@ -6,7 +6,7 @@ import java.awt.geom.Point2D;
 import java.util.Optional;
 import org.shadownav.api.MapPoint;
 import org.shadownav.api.Place;
-import org.shadownav.ui.map.Surface;
+import org.shadownav.ui.map.MapSurface;
 
 /**
  * Where things are in one picture of the globe.
@@ -16,13 +16,13 @@ import org.shadownav.ui.map.Surface;
  */
 record Perspective(
     RotatedFrame frame,
-    Elevations elevations,
+    SiteElevations elevations,
     Matrix modelview,
     double focal,
     double width,
     double height,
     double spacing)
-    implements Surface.Viewport {
+    implements MapSurface.Viewport {
   private static final int MOST_STEPS = 3000;
 
   @Override

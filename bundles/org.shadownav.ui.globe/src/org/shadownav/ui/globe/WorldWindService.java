@@ -2,13 +2,13 @@ package org.shadownav.ui.globe;
 
 import org.osgi.service.component.annotations.Component;
 import org.shadownav.ui.map.GlobeService;
-import org.shadownav.ui.map.Surface;
+import org.shadownav.ui.map.MapSurface;
 
 /** Offers the globe. WorldWind and OpenGL are loaded only when it is opened. */
 @Component
 public final class WorldWindService implements GlobeService {
   @Override
-  public Surface open(Runnable sharpened) {
+  public MapSurface open(Runnable sharpened) {
     try {
       return new GlobeSurface(sharpened);
     } catch (UnsatisfiedLinkError e) {

@@ -6,18 +6,18 @@ import java.awt.geom.Point2D;
 import java.awt.image.BufferedImage;
 import java.util.Optional;
 import org.shadownav.api.MapPoint;
-import org.shadownav.ui.model.Camera;
+import org.shadownav.ui.model.map.MapCamera;
 
 /** The 2-D map: the DEM's own plane, with +y at the top. It needs no OpenGL. */
-final class FlatSurface implements Surface {
+final class FlatSurface implements MapSurface {
   /** Metres along a tile of level 0. */
   private static final double ROOT = 1 << 21;
 
   private final Runnable sharpened;
-  private Optional<Tiles> tiles = Optional.empty();
+  private Optional<TileQuadtree> tiles = Optional.empty();
 
-  private record Square(double left, double top, double side) implements Imagery.Placement {
-    static Square of(Tiles.Key key) {
+  private record Square(double left, double top, double side) implements GroundLayers.Placement {
+    static Square of(TileQuadtree.Key key) {
       double side = ROOT / (1L << key.level());
       return new Square(key.column() * side, -key.row() * side, side);
     }
@@ -51,11 +51,11 @@ final class FlatSurface implements Surface {
 
   @Override
   public Viewport draw(
-      Camera camera, boolean moving, Imagery imagery, BufferedImage picture, double zoom) {
-    Tiles source =
+      MapCamera camera, boolean moving, GroundLayers imagery, BufferedImage picture, double zoom) {
+    TileQuadtree source =
         tiles
             .filter(kept -> kept.areFor(imagery))
-            .orElseGet(() -> new Tiles(imagery, Square::of, sharpened));
+            .orElseGet(() -> new TileQuadtree(imagery, Square::of, sharpened));
     tiles = Optional.of(source);
     source.begin(imagery, moving);
     double metres = camera.scale() / zoom;
@@ -64,7 +64,8 @@ final class FlatSurface implements Surface {
             camera.centre().x() - metres * picture.getWidth() / 2,
             camera.centre().y() + metres * picture.getHeight() / 2,
             metres);
-    int level = Math.max(0, (int) Math.round(Math.log(ROOT / Imagery.TILE / metres) / Math.log(2)));
+    int level =
+        Math.max(0, (int) Math.round(Math.log(ROOT / GroundLayers.TILE / metres) / Math.log(2)));
     double side = ROOT / (1L << level);
     Graphics2D pen = picture.createGraphics();
     pen.setRenderingHint(
@@ -77,7 +78,7 @@ final class FlatSurface implements Surface {
       for (long column = (long) Math.floor(pixel.left() / side);
           column * side < end.x();
           column++) {
-        Tiles.Key key = new Tiles.Key(level, column, row);
+        TileQuadtree.Key key = new TileQuadtree.Key(level, column, row);
         draw(
             pen,
             source.patch(key),
@@ -89,7 +90,7 @@ final class FlatSurface implements Surface {
     return new Plane(new Square(pixel.left(), pixel.top(), camera.scale()));
   }
 
-  private static void draw(Graphics2D pen, Tiles.Patch patch, Point2D from, Point2D to) {
+  private static void draw(Graphics2D pen, TileQuadtree.Patch patch, Point2D from, Point2D to) {
     int side = patch.image().getWidth();
     pen.drawImage(
         patch.image(),

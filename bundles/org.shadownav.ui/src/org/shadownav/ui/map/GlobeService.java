@@ -6,5 +6,5 @@ public interface GlobeService {
    * Makes a surface, which calls {@code sharpened} from any thread when it could draw better. It
    * throws whatever OpenGL throws, where that is missing.
    */
-  Surface open(Runnable sharpened);
+  MapSurface open(Runnable sharpened);
 }

@@ -10,20 +10,20 @@ import java.util.stream.IntStream;
 import org.shadownav.api.MapPoint;
 import org.shadownav.api.Place;
 import org.shadownav.api.Projection;
-import org.shadownav.base.Text;
-import org.shadownav.report.Ticks;
-import org.shadownav.ui.model.Layer;
+import org.shadownav.base.text.Text;
+import org.shadownav.report.figure.Ticks;
+import org.shadownav.ui.model.map.Layer;
 
 /** Lunar parallels and meridians around what the camera sees. */
 final class Graticule {
   private static final int POINTS = 48;
   private static final double METRES_PER_DEGREE = Math.toRadians(Place.MOON_RADIUS);
 
-  private final Pen pen;
-  private final Scene scene;
+  private final MapPainter pen;
+  private final MapScene scene;
   private final Map<String, Point2D> labels = new LinkedHashMap<>();
 
-  Graticule(Pen pen, Scene scene) {
+  Graticule(MapPainter pen, MapScene scene) {
     this.pen = pen;
     this.scene = scene;
   }
@@ -75,7 +75,7 @@ final class Graticule {
         IntStream.rangeClosed(0, count)
             .mapToObj(i -> scene.terrain().projection().toMap(along.apply((double) i / count)))
             .toList();
-    pen.stroke(pen.path(points), Pen.WHITE, 1);
+    pen.stroke(pen.path(points), MapPainter.WHITE, 1);
     Rectangle2D inner = new Rectangle2D.Double(30, 36, pen.width() - 180, pen.height() - 72);
     points.stream()
         .flatMap(point -> pen.at(point).stream())

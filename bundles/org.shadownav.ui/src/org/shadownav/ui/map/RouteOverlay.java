@@ -10,21 +10,21 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.shadownav.api.MapPoint;
 import org.shadownav.localization.Offset;
-import org.shadownav.mission.Course;
-import org.shadownav.mission.Route;
-import org.shadownav.report.ErrorSpan;
-import org.shadownav.report.Palette;
-import org.shadownav.simulation.RouteResult;
-import org.shadownav.simulation.Station;
+import org.shadownav.mission.route.Course;
+import org.shadownav.mission.route.Route;
+import org.shadownav.report.figure.ErrorSpan;
+import org.shadownav.report.figure.Palette;
+import org.shadownav.simulation.evaluation.RouteResult;
+import org.shadownav.simulation.evaluation.Station;
 
 /** The routes, with their confidence where it is known, and the handles of the selected one. */
 final class RouteOverlay {
   private static final int SELECTED = 0xffd23f;
 
-  private final Pen pen;
-  private final Scene scene;
+  private final MapPainter pen;
+  private final MapScene scene;
 
-  RouteOverlay(Pen pen, Scene scene) {
+  RouteOverlay(MapPainter pen, MapScene scene) {
     this.pen = pen;
     this.scene = scene;
   }
@@ -61,7 +61,7 @@ final class RouteOverlay {
     if (result.isPresent()) {
       List<ErrorSpan> spans = ErrorSpan.along(result.get(), scene.limit());
       spans.forEach(span -> corridor(result.get(), span));
-      pen.stroke(pen.draped(course.corners()), Pen.INK, thickness + 2);
+      pen.stroke(pen.draped(course.corners()), MapPainter.INK, thickness + 2);
       spans.forEach(
           span ->
               pen.stroke(
@@ -104,20 +104,20 @@ final class RouteOverlay {
   }
 
   private void handles(Route route) {
-    for (Handle handle :
-        Handle.of(route, scene.terrain().projection(), pen::at, !scene.drawing())) {
+    for (DragHandle handle :
+        DragHandle.of(route, scene.terrain().projection(), pen::at, !scene.drawing())) {
       pen.reserve(handle.pixel(), 5);
       if (handle.inserts()) {
         double x = handle.pixel().getX();
         double y = handle.pixel().getY();
-        pen.fill(Pen.circle(handle.pixel(), 5.5), Pen.INK, 0.85);
-        pen.stroke(new Line2D.Double(x - 3, y, x + 3, y), Pen.WHITE, 1.3);
-        pen.stroke(new Line2D.Double(x, y - 3, x, y + 3), Pen.WHITE, 1.3);
+        pen.fill(MapPainter.circle(handle.pixel(), 5.5), MapPainter.INK, 0.85);
+        pen.stroke(new Line2D.Double(x - 3, y, x + 3, y), MapPainter.WHITE, 1.3);
+        pen.stroke(new Line2D.Double(x, y - 3, x, y + 3), MapPainter.WHITE, 1.3);
       } else {
-        pen.fill(Pen.circle(handle.pixel(), 6), Pen.INK, 1);
+        pen.fill(MapPainter.circle(handle.pixel(), 6), MapPainter.INK, 1);
         pen.fill(
-            Pen.circle(handle.pixel(), 4.6),
-            handle.index() == scene.selection().waypoint() ? SELECTED : Pen.WHITE,
+            MapPainter.circle(handle.pixel(), 4.6),
+            handle.index() == scene.selection().waypoint() ? SELECTED : MapPainter.WHITE,
             1);
       }
     }

@@ -10,9 +10,9 @@ import org.shadownav.api.MapPoint;
 import org.shadownav.localization.Estimate;
 import org.shadownav.localization.Offset;
 import org.shadownav.localization.Status;
-import org.shadownav.report.Palette;
-import org.shadownav.simulation.Recording;
-import org.shadownav.simulation.Step;
+import org.shadownav.report.figure.Palette;
+import org.shadownav.simulation.drive.DriveStep;
+import org.shadownav.simulation.drive.Recording;
 
 /** One frame of a run: the truth beside what the rover makes of it. */
 final class RoverOverlay {
@@ -32,15 +32,15 @@ final class RoverOverlay {
         new Palette.Swatch(RECKONING, "Dead reckoning"));
   }
 
-  static void draw(Pen pen, Recording recording, int frame, double limit) {
-    Step step = recording.steps().get(frame);
+  static void draw(MapPainter pen, Recording recording, int frame, double limit) {
+    DriveStep step = recording.steps().get(frame);
     int stride = 1 + frame / MOST_TRACK_POINTS;
-    List<Step> past =
+    List<DriveStep> past =
         IntStream.iterate(frame, i -> i >= 0, i -> i - stride)
             .mapToObj(recording.steps()::get)
             .toList();
-    pen.cased(pen.path(past.stream().map(Step::deadReckoning).toList()), RECKONING, 1.5);
-    pen.cased(pen.path(past.stream().map(Step::truth).toList()), TRUTH, 1.5);
+    pen.cased(pen.path(past.stream().map(DriveStep::deadReckoning).toList()), RECKONING, 1.5);
+    pen.cased(pen.path(past.stream().map(DriveStep::truth).toList()), TRUTH, 1.5);
     pen.dot(step.deadReckoning(), RECKONING, 3.5);
     Path2D ellipse = pen.path(ellipse(step.estimate()));
     pen.fill(ellipse, ESTIMATE, 0.15);
@@ -50,14 +50,15 @@ final class RoverOverlay {
         .get(frame)
         .forEach(
             particle ->
-                pen.at(particle).ifPresent(at -> pen.fill(Pen.circle(at, 1.4), ESTIMATE, 0.9)));
+                pen.at(particle)
+                    .ifPresent(at -> pen.fill(MapPainter.circle(at, 1.4), ESTIMATE, 0.9)));
     pen.cased(ellipse, ESTIMATE, 1.2);
     step.frame()
         .edges()
         .forEach(
             edge ->
                 pen.at(edge.from(step.truth(), step.frame().heading()))
-                    .ifPresent(at -> pen.fill(Pen.circle(at, 2.2), EDGES, 1)));
+                    .ifPresent(at -> pen.fill(MapPainter.circle(at, 2.2), EDGES, 1)));
     rover(pen, step);
     pen.dot(step.estimate().mean(), ESTIMATE, 3);
     if (step.status(limit) != Status.TRACKING) {
@@ -68,7 +69,7 @@ final class RoverOverlay {
   }
 
   /** An arrow of a fixed size on the screen. */
-  private static void rover(Pen pen, Step step) {
+  private static void rover(MapPainter pen, DriveStep step) {
     Optional<Point2D> ahead = pen.at(new Offset(1, 0).from(step.truth(), step.frame().heading()));
     pen.at(step.truth())
         .filter(at -> ahead.isPresent())
@@ -84,7 +85,7 @@ final class RoverOverlay {
                   AffineTransform.getRotateInstance(
                       ahead.get().getX() - at.getX(), ahead.get().getY() - at.getY()));
               arrow.transform(AffineTransform.getTranslateInstance(at.getX(), at.getY()));
-              pen.stroke(arrow, Pen.INK, 2.5);
+              pen.stroke(arrow, MapPainter.INK, 2.5);
               pen.fill(arrow, TRUTH, 1);
             });
   }

@@ -4,8 +4,8 @@ import java.awt.geom.Path2D;
 import java.util.List;
 import org.shadownav.api.MapPoint;
 import org.shadownav.api.Projection;
-import org.shadownav.mission.Zone;
-import org.shadownav.terrain.Bounds;
+import org.shadownav.gis.Bounds;
+import org.shadownav.mission.KeepOutZone;
 
 /** The keep-out zones, and the places that are being clicked. */
 final class ZoneOverlay {
@@ -13,9 +13,9 @@ final class ZoneOverlay {
 
   private ZoneOverlay() {}
 
-  static void draw(Pen pen, Scene scene) {
+  static void draw(MapPainter pen, MapScene scene) {
     Projection projection = scene.terrain().projection();
-    for (Zone zone : scene.zones()) {
+    for (KeepOutZone zone : scene.zones()) {
       Path2D outline = pen.draped(zone.ring(projection));
       pen.fill(outline, KEEP_OUT, 0.3);
       pen.cased(outline, KEEP_OUT, 1.5);
@@ -25,7 +25,7 @@ final class ZoneOverlay {
     }
     List<MapPoint> clicked = scene.sketch().stream().map(projection::toMap).toList();
     if (!clicked.isEmpty()) {
-      pen.cased(pen.draped(clicked), Pen.WHITE, 1.5);
+      pen.cased(pen.draped(clicked), MapPainter.WHITE, 1.5);
       clicked.forEach(point -> pen.dot(point, KEEP_OUT, 4));
     }
   }

@@ -16,7 +16,7 @@ import org.shadownav.plugins.PluginSet;
 /** Long work that shows its progress and can be cancelled. One job of each name runs at a time. */
 public final class Jobs {
   private final Events events;
-  private final Background background;
+  private final BackgroundExecutor background;
   private final Supplier<PluginSet> plugins;
   private final Map<String, Job> running = new LinkedHashMap<>();
 
@@ -77,7 +77,7 @@ public final class Jobs {
     }
   }
 
-  public Jobs(Events events, Background background, Supplier<PluginSet> plugins) {
+  public Jobs(Events events, BackgroundExecutor background, Supplier<PluginSet> plugins) {
     this.events = events;
     this.plugins = plugins;
     this.background = background;

@@ -6,19 +6,19 @@ import java.util.Optional;
 import org.shadownav.api.MapPoint;
 import org.shadownav.base.InputException;
 import org.shadownav.base.Progress;
-import org.shadownav.base.Text;
+import org.shadownav.base.text.Text;
+import org.shadownav.landmarks.CraterCatalogue;
+import org.shadownav.landmarks.files.CraterFile;
 import org.shadownav.localization.DriveLog;
 import org.shadownav.localization.Localizer;
-import org.shadownav.mission.EvaluationSettings;
 import org.shadownav.mission.Mission;
-import org.shadownav.mission.SettingGroup;
+import org.shadownav.mission.settings.EvaluationSettings;
+import org.shadownav.mission.settings.SettingGroup;
 import org.shadownav.plugins.PluginSet;
-import org.shadownav.simulation.Estimator;
-import org.shadownav.simulation.Ground;
-import org.shadownav.simulation.Recording;
-import org.shadownav.simulation.Replay;
-import org.shadownav.terrain.Catalogue;
-import org.shadownav.terrain.CraterFile;
+import org.shadownav.simulation.FilterConfiguration;
+import org.shadownav.simulation.LoadedSite;
+import org.shadownav.simulation.drive.Recording;
+import org.shadownav.simulation.drive.Replay;
 import org.shadownav.terrain.Terrain;
 
 /** A drive log with the files that lie beside it: {@code craters.csv} and {@code truth.csv}. */
@@ -29,7 +29,7 @@ final class LogFiles {
   static Recording replay(
       Path file,
       Mission mission,
-      Ground ground,
+      LoadedSite ground,
       PluginSet plugins,
       int particles,
       Progress progress) {
@@ -43,12 +43,12 @@ final class LogFiles {
               "the drive starts at x %.0f, y %.0f, which is outside %s; open its DEM first",
               start.x(), start.y(), terrain.location()));
     }
-    Catalogue map =
+    CraterCatalogue map =
         beside(file, "craters.csv")
-            .map(craters -> new Catalogue(CraterFile.read(craters, terrain.projection())))
+            .map(craters -> new CraterCatalogue(CraterFile.read(craters, terrain.projection())))
             .orElse(ground.catalogue());
     Localizer filter =
-        Estimator.of(mission, plugins)
+        FilterConfiguration.of(mission, plugins)
             .start(
                 log.prior(),
                 map::near,

@@ -6,20 +6,21 @@ import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.shadownav.mission.Mission;
-import org.shadownav.mission.Route;
+import org.shadownav.mission.route.Route;
 import org.shadownav.plugins.PluginSet;
-import org.shadownav.simulation.Ground;
-import org.shadownav.simulation.Recording;
-import org.shadownav.simulation.RouteResult;
-import org.shadownav.simulation.Step;
+import org.shadownav.simulation.LoadedSite;
+import org.shadownav.simulation.drive.DriveStep;
+import org.shadownav.simulation.drive.Recording;
+import org.shadownav.simulation.evaluation.RouteResult;
+import org.shadownav.ui.model.document.MissionDocument;
 
 /** The one clock: a frame of one run of the selected route, or of a drive log. */
 public final class Playback {
   private static final int MOST_PARTICLES = 150;
   private static final String JOB = "Replaying";
 
-  private final Document document;
-  private final Results results;
+  private final MissionDocument document;
+  private final EvaluationState results;
   private final Events events;
   private final Jobs jobs;
   private final Supplier<PluginSet> plugins;
@@ -39,7 +40,11 @@ public final class Playback {
   private record OpenLog(Path file, Mission mission, int route) {}
 
   public Playback(
-      Document document, Results results, Events events, Jobs jobs, Supplier<PluginSet> plugins) {
+      MissionDocument document,
+      EvaluationState results,
+      Events events,
+      Jobs jobs,
+      Supplier<PluginSet> plugins) {
     this.document = document;
     this.results = results;
     this.events = events;
@@ -57,7 +62,7 @@ public final class Playback {
     }
     if (log.isPresent()) {
       OpenLog open = log.get();
-      if (!Results.haveSameSettings(open.mission(), document.mission(), plugins.get())) {
+      if (!EvaluationState.haveSameSettings(open.mission(), document.mission(), plugins.get())) {
         log = Optional.of(new OpenLog(open.file(), document.mission(), open.route()));
         openLog(open.file(), replayed -> {});
       }
@@ -79,7 +84,7 @@ public final class Playback {
   /** Replays a log with the mission's filter, and again whenever a setting changes. */
   void openLog(Path file, Consumer<Recording> then) {
     OpenLog opened = new OpenLog(file, document.mission(), document.selection().route());
-    Ground ground = document.site().ground();
+    LoadedSite ground = document.site().ground();
     jobs.start(
         JOB,
         "The drive log could not be replayed",
@@ -173,7 +178,7 @@ public final class Playback {
     return recording.map(driven -> driven.steps().size() - 1).orElse(0);
   }
 
-  public Optional<Step> step() {
+  public Optional<DriveStep> step() {
     return shown().map(driven -> driven.steps().get(frame()));
   }
 

@@ -5,18 +5,20 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.shadownav.api.MapSource;
 import org.shadownav.mission.Mission;
-import org.shadownav.plugins.Entry;
-import org.shadownav.plugins.Installed;
+import org.shadownav.plugins.InstalledPlugin;
 import org.shadownav.plugins.PluginSet;
+import org.shadownav.plugins.PluginStatus;
+import org.shadownav.ui.model.document.MissionDocument;
+import org.shadownav.ui.model.document.OpenMission;
 
 /** The plug-ins as the window knows them, and what follows when they change. */
 public final class PluginState {
-  private final Planner planner;
+  private final PlannerModel planner;
   private volatile PluginSet working;
-  private List<Entry> entries = List.of();
-  private Optional<Entry> chosen = Optional.empty();
+  private List<PluginStatus> entries = List.of();
+  private Optional<PluginStatus> chosen = Optional.empty();
 
-  PluginState(Planner planner, PluginSet first) {
+  PluginState(PlannerModel planner, PluginSet first) {
     this.planner = planner;
     working = first;
     planner.events().on(this::renewSite, Change.SITE, Change.PLUGINS);
@@ -27,21 +29,21 @@ public final class PluginState {
     return working;
   }
 
-  public List<Entry> entries() {
+  public List<PluginStatus> entries() {
     return entries;
   }
 
   /** The one that the Plug-ins view has selected. */
-  public Optional<Entry> chosen() {
+  public Optional<PluginStatus> chosen() {
     return chosen.filter(entries::contains);
   }
 
-  public void choose(Optional<Entry> entry) {
+  public void choose(Optional<PluginStatus> entry) {
     chosen = entry;
   }
 
   /** Takes the host's latest list. */
-  public void update(List<Entry> now) {
+  public void update(List<PluginStatus> now) {
     entries = now;
     working = new PluginSet(now.stream().flatMap(entry -> entry.plugins().stream()).toList());
     planner.events().fire(Change.PLUGINS, Change.MISSION, Change.SELECTION);
@@ -49,9 +51,9 @@ public final class PluginState {
 
   /** The terrain stays as it is if its source has gone, or if the new version cannot open it. */
   private void renewSite() {
-    Document document = planner.document();
-    Opened old = document.site();
-    Installed<MapSource> source = old.ground().source();
+    MissionDocument document = planner.document();
+    OpenMission old = document.site();
+    InstalledPlugin<MapSource> source = old.ground().source();
     PluginSet now = working;
     if (!now.has(source) && now.inGroup(source.group()).isPresent()) {
       Mission mission = document.mission();
@@ -60,7 +62,7 @@ public final class PluginState {
           .start(
               "Opening the terrain again",
               "The new map source could not open the terrain, so the earlier one stays in use",
-              job -> Opened.of(mission, old.file(), now),
+              job -> OpenMission.of(mission, old.file(), now),
               again -> {
                 if (document.site() == old) {
                   document.renew(again);
@@ -78,7 +80,8 @@ public final class PluginState {
           .document()
           .closeSitesBut(
               Stream.concat(
-                      planner.results().evaluation().stream(), planner.duel().sides().stream())
+                      planner.results().evaluation().stream(),
+                      planner.filterComparison().sides().stream())
                   .map(last -> last.scenario().ground())
                   .toList());
     }

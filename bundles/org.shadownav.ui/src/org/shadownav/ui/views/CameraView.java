@@ -17,22 +17,22 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.shadownav.base.InputException;
-import org.shadownav.base.Text;
-import org.shadownav.mission.EvaluationSettings;
-import org.shadownav.mission.SettingGroup;
+import org.shadownav.base.text.Text;
+import org.shadownav.mission.settings.EvaluationSettings;
+import org.shadownav.mission.settings.SettingGroup;
 import org.shadownav.perception.Perception;
 import org.shadownav.plugins.PluginSet;
-import org.shadownav.render.Shot;
-import org.shadownav.report.CameraPictures;
+import org.shadownav.render.RenderedPair;
+import org.shadownav.report.figure.CameraPictures;
 import org.shadownav.simulation.Scenario;
-import org.shadownav.simulation.Step;
-import org.shadownav.simulation.Vision;
+import org.shadownav.simulation.drive.DriveStep;
+import org.shadownav.simulation.sensing.PerceptionPipeline;
 import org.shadownav.ui.model.Change;
-import org.shadownav.ui.model.Planner;
+import org.shadownav.ui.model.PlannerModel;
 
 /** What the rover's camera sees at the frame being played, and what a detector makes of it. */
 public final class CameraView {
-  private final Planner planner;
+  private final PlannerModel planner;
   private final Combo detectors;
   private final Label note;
   private final Canvas canvas;
@@ -40,12 +40,12 @@ public final class CameraView {
   private Optional<Wanted> drawn = Optional.empty();
   private boolean busy;
 
-  private record Wanted(Scenario scenario, int run, Step step, String detector) {}
+  private record Wanted(Scenario scenario, int run, DriveStep step, String detector) {}
 
   private record Pictures(List<ImageData> images, String summary) {}
 
   @Inject
-  public CameraView(Composite parent, Planner planner) {
+  public CameraView(Composite parent, PlannerModel planner) {
     this.planner = planner;
     GridLayoutFactory.swtDefaults().numColumns(2).margins(5, 3).spacing(6, 3).applyTo(parent);
     new Label(parent, SWT.NONE).setText("Detector");
@@ -129,8 +129,8 @@ public final class CameraView {
 
   private static Pictures render(Wanted wanted, PluginSet plugins) {
     try {
-      Vision vision =
-          Vision.of(
+      PerceptionPipeline pipeline =
+          PerceptionPipeline.of(
               wanted
                   .scenario()
                   .mission()
@@ -139,16 +139,16 @@ public final class CameraView {
                       EvaluationSettings.DETECTOR.key(),
                       wanted.detector()),
               plugins);
-      Shot shot =
+      RenderedPair rendered =
           wanted
               .scenario()
               .shoot(
-                  vision.rig(), wanted.run(), wanted.step().truth(), wanted.step().trueHeading());
-      Perception.Detection found = vision.perception().detect(shot.pair());
+                  pipeline.rig(), wanted.run(), wanted.step().truth(), wanted.step().trueHeading());
+      Perception.Detection found = pipeline.perception().detect(rendered.pair());
       return new Pictures(
           Stream.of(
-                  CameraPictures.overlay(shot.pair(), found, shot.rims()),
-                  CameraPictures.disparity(found.disparity(), vision.rig().camera()))
+                  CameraPictures.overlay(rendered.pair(), found, rendered.rims()),
+                  CameraPictures.disparity(found.disparity(), pipeline.rig().camera()))
               .map(Widgets::imageData)
               .toList(),
           "Synthetic left picture, and disparity. Blue: true rims. Yellow: the detector's pixels."

@@ -16,20 +16,20 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
-import org.shadownav.base.Text;
+import org.shadownav.base.text.Text;
 import org.shadownav.localization.Status;
-import org.shadownav.simulation.Evaluation;
-import org.shadownav.simulation.RouteResult;
+import org.shadownav.simulation.evaluation.Evaluation;
+import org.shadownav.simulation.evaluation.RouteResult;
 import org.shadownav.ui.Actions;
 import org.shadownav.ui.model.Change;
-import org.shadownav.ui.model.Planner;
-import org.shadownav.ui.model.Selection;
+import org.shadownav.ui.model.PlannerModel;
+import org.shadownav.ui.model.document.Selection;
 
 /** The verdict, and the routes in a table that sorts. */
 public final class ComparisonView {
   private static final String OUTDATED = "Outdated";
 
-  private final Planner planner;
+  private final PlannerModel planner;
   private final Label verdict;
   private final Label caveat;
   private final Button evaluate;
@@ -58,7 +58,7 @@ public final class ComparisonView {
   }
 
   @Inject
-  public ComparisonView(Composite parent, Planner planner, Actions actions) {
+  public ComparisonView(Composite parent, PlannerModel planner, Actions actions) {
     this.planner = planner;
     columns = columns();
     GridLayoutFactory.swtDefaults().numColumns(2).margins(5, 3).spacing(8, 3).applyTo(parent);

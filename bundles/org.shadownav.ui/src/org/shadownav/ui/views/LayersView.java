@@ -9,14 +9,14 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Scale;
-import org.shadownav.ui.model.Layer;
-import org.shadownav.ui.model.MapState;
-import org.shadownav.ui.model.Planner;
+import org.shadownav.ui.model.PlannerModel;
+import org.shadownav.ui.model.map.Layer;
+import org.shadownav.ui.model.map.MapState;
 
 /** Which layers the map shows, and how opaque they are. Their legends are on the map. */
 public final class LayersView {
   @Inject
-  public LayersView(Composite parent, Planner planner) {
+  public LayersView(Composite parent, PlannerModel planner) {
     ScrolledComposite scroll = new ScrolledComposite(parent, SWT.V_SCROLL);
     Composite grid = new Composite(scroll, SWT.NONE);
     GridLayoutFactory.swtDefaults().numColumns(2).margins(4, 2).spacing(2, 0).applyTo(grid);

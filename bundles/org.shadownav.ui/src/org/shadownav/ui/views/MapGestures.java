@@ -15,20 +15,20 @@ import org.eclipse.swt.widgets.Event;
 import org.shadownav.api.MapPoint;
 import org.shadownav.api.Place;
 import org.shadownav.base.InputException;
-import org.shadownav.base.Text;
-import org.shadownav.mission.Route;
+import org.shadownav.base.text.Text;
+import org.shadownav.mission.route.Route;
 import org.shadownav.terrain.Terrain;
 import org.shadownav.ui.Actions;
-import org.shadownav.ui.map.Handle;
-import org.shadownav.ui.map.Surface;
-import org.shadownav.ui.model.Camera;
+import org.shadownav.ui.map.DragHandle;
+import org.shadownav.ui.map.MapSurface;
 import org.shadownav.ui.model.Change;
-import org.shadownav.ui.model.Document;
-import org.shadownav.ui.model.Layer;
-import org.shadownav.ui.model.MapState;
-import org.shadownav.ui.model.Planner;
-import org.shadownav.ui.model.RouteEditor;
-import org.shadownav.ui.model.Selection;
+import org.shadownav.ui.model.PlannerModel;
+import org.shadownav.ui.model.document.MissionDocument;
+import org.shadownav.ui.model.document.RouteEditor;
+import org.shadownav.ui.model.document.Selection;
+import org.shadownav.ui.model.map.Layer;
+import org.shadownav.ui.model.map.MapCamera;
+import org.shadownav.ui.model.map.MapState;
 
 /** What the mouse and the keys do on the map. */
 final class MapGestures {
@@ -41,25 +41,26 @@ final class MapGestures {
   private static final int ARROW_PIXELS = 60;
 
   private final Canvas canvas;
-  private final Planner planner;
-  private final Document document;
+  private final PlannerModel planner;
+  private final MissionDocument document;
   private final MapState map;
   private final RouteEditor routes;
   private final Actions actions;
-  private final Supplier<Optional<Surface.Viewport>> viewport;
+  private final Supplier<Optional<MapSurface.Viewport>> viewport;
   private Optional<Press> press = Optional.empty();
   private boolean dragging;
 
-  private record Press(int x, int y, boolean turns, Camera camera, Optional<Handle> handle) {}
+  private record Press(
+      int x, int y, boolean turns, MapCamera camera, Optional<DragHandle> handle) {}
 
   /** The leg of a route that begins at a waypoint. */
   private record Leg(int route, int from, double pixelsAway) {}
 
   MapGestures(
       Canvas canvas,
-      Planner planner,
+      PlannerModel planner,
       Actions actions,
-      Supplier<Optional<Surface.Viewport>> viewport) {
+      Supplier<Optional<MapSurface.Viewport>> viewport) {
     this.canvas = canvas;
     this.planner = planner;
     this.actions = actions;
@@ -86,7 +87,7 @@ final class MapGestures {
   }
 
   private boolean isPlacing() {
-    return routes.isDrawing() || planner.sketch().purpose().isPresent();
+    return routes.isDrawing() || planner.picker().purpose().isPresent();
   }
 
   private void showCursor(boolean overHandle) {
@@ -100,7 +101,7 @@ final class MapGestures {
       return;
     }
     boolean turns = event.button != 1 || (event.stateMask & SWT.SHIFT) != 0;
-    Optional<Handle> handle = turns ? Optional.empty() : handleAt(event);
+    Optional<DragHandle> handle = turns ? Optional.empty() : handleAt(event);
     dragging = false;
     handle
         .filter(held -> !held.inserts())
@@ -148,7 +149,7 @@ final class MapGestures {
   private void up(Event event) {
     Optional<Press> ended = press.filter(held -> !held.turns());
     press = Optional.empty();
-    Optional<Handle> handle = ended.flatMap(Press::handle);
+    Optional<DragHandle> handle = ended.flatMap(Press::handle);
     if (handle.isPresent() && dragging) {
       document.edit(
           handle.get().inserts() ? "Add Waypoint" : "Move Waypoint",
@@ -160,9 +161,9 @@ final class MapGestures {
   }
 
   private void click(Event event) {
-    if (planner.sketch().purpose().isPresent()) {
+    if (planner.picker().purpose().isPresent()) {
       placeAt(event)
-          .ifPresent(place -> planner.sketch().add(place, (event.stateMask & SWT.MOD1) != 0));
+          .ifPresent(place -> planner.picker().add(place, (event.stateMask & SWT.MOD1) != 0));
       return;
     }
     if (routes.isDrawing()) {
@@ -207,9 +208,9 @@ final class MapGestures {
       case SWT.CR, SWT.KEYPAD_CR, SWT.ESC -> {
         document.preview(UnaryOperator.identity());
         if (event.keyCode == SWT.ESC) {
-          planner.sketch().giveUp();
+          planner.picker().giveUp();
         } else {
-          planner.sketch().finish();
+          planner.picker().finish();
         }
         routes.finishDrawing();
       }
@@ -277,11 +278,12 @@ final class MapGestures {
     return map.lookOf(Layer.ROUTES).visible() && !isPlacing();
   }
 
-  private Optional<Handle> handleAt(Event event) {
+  private Optional<DragHandle> handleAt(Event event) {
     return document.route().filter(route -> canEdit()).stream()
         .flatMap(
             route ->
-                Handle.of(route, document.terrain().projection(), this::toScreen, true).stream())
+                DragHandle.of(route, document.terrain().projection(), this::toScreen, true)
+                    .stream())
         .filter(handle -> handle.pixel().distance(event.x, event.y) < REACH)
         .min(Comparator.comparingDouble(handle -> handle.pixel().distance(event.x, event.y)));
   }

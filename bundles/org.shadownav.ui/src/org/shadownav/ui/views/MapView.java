@@ -14,23 +14,23 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 import org.shadownav.ui.Actions;
-import org.shadownav.ui.map.Renderer;
-import org.shadownav.ui.map.Scene;
+import org.shadownav.ui.map.MapRenderer;
+import org.shadownav.ui.map.MapScene;
 import org.shadownav.ui.model.Change;
-import org.shadownav.ui.model.Planner;
+import org.shadownav.ui.model.PlannerModel;
 
 /** The globe or the 2-D map. It only shows finished pictures, and passes on what the user does. */
 public final class MapView {
-  private final Planner planner;
-  private final Renderer renderer;
+  private final PlannerModel planner;
+  private final MapRenderer renderer;
   private final Canvas canvas;
-  private Optional<Renderer.Picture> picture = Optional.empty();
+  private Optional<MapRenderer.Picture> picture = Optional.empty();
   private Optional<Image> image = Optional.empty();
   private boolean fresh;
   private double zoom = 1;
 
   @Inject
-  public MapView(Composite parent, Planner planner, Renderer renderer, Actions actions) {
+  public MapView(Composite parent, PlannerModel planner, MapRenderer renderer, Actions actions) {
     this.planner = planner;
     this.renderer = renderer;
     canvas = new Canvas(parent, SWT.NO_BACKGROUND);
@@ -38,7 +38,7 @@ public final class MapView {
     canvas.addListener(SWT.Resize, event -> resized());
     canvas.addListener(SWT.ZoomChanged, event -> resized());
     canvas.addListener(SWT.Dispose, event -> image.ifPresent(Image::dispose));
-    new MapGestures(canvas, planner, actions, () -> picture.map(Renderer.Picture::viewport));
+    new MapGestures(canvas, planner, actions, () -> picture.map(MapRenderer.Picture::viewport));
     Widgets.follow(
         canvas,
         planner,
@@ -58,7 +58,7 @@ public final class MapView {
 
   /** What is on the screen. */
   public Optional<BufferedImage> picture() {
-    return picture.map(Renderer.Picture::image);
+    return picture.map(MapRenderer.Picture::image);
   }
 
   private void resized() {
@@ -71,15 +71,15 @@ public final class MapView {
     if (size.x > 0 && size.y > 0) {
 
       Display display = canvas.getDisplay();
-      Scene scene =
-          Scene.of(
+      MapScene scene =
+          MapScene.of(
               planner,
               renderer
                   .globeFailure()
                   .map(reason -> "Showing the 2-D map: " + reason + ".")
                   .orElse(""));
       renderer.draw(
-          new Renderer.Request(
+          new MapRenderer.Request(
               scene,
               (int) Math.round(size.x * zoom),
               (int) Math.round(size.y * zoom),
@@ -91,7 +91,7 @@ public final class MapView {
     }
   }
 
-  private void show(Renderer.Picture drawn, ImageData data) {
+  private void show(MapRenderer.Picture drawn, ImageData data) {
     if (canvas.isDisposed()) {
       return;
     }

@@ -16,19 +16,19 @@ import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
-import org.shadownav.mission.Route;
-import org.shadownav.mission.SettingGroup;
-import org.shadownav.mission.Zone;
-import org.shadownav.report.Palette;
-import org.shadownav.simulation.Estimator;
+import org.shadownav.mission.KeepOutZone;
+import org.shadownav.mission.route.Route;
+import org.shadownav.mission.settings.SettingGroup;
+import org.shadownav.report.figure.Palette;
+import org.shadownav.simulation.FilterConfiguration;
 import org.shadownav.ui.Actions;
 import org.shadownav.ui.model.Change;
-import org.shadownav.ui.model.Planner;
-import org.shadownav.ui.model.Selection;
+import org.shadownav.ui.model.PlannerModel;
+import org.shadownav.ui.model.document.Selection;
 
 /** The mission as a tree: its site, its routes and its groups of settings. */
 public final class MissionView {
-  private final Planner planner;
+  private final PlannerModel planner;
   private final Tree tree;
   private final Map<Integer, Image> swatches = new HashMap<>();
   private List<Node> shown = List.of();
@@ -37,7 +37,7 @@ public final class MissionView {
   private record Node(String label, String topic, int route) {}
 
   @Inject
-  public MissionView(Composite parent, Planner planner, Actions actions) {
+  public MissionView(Composite parent, PlannerModel planner, Actions actions) {
     this.planner = planner;
     tree = new Tree(parent, SWT.SINGLE);
     tree.addListener(SWT.Selection, event -> picked());
@@ -105,11 +105,11 @@ public final class MissionView {
     List<Node> nodes = new ArrayList<>(List.of(new Node("Site", Selection.SITE, -1)));
     IntStream.range(0, routes.size())
         .forEach(i -> nodes.add(new Node(routes.get(i).name(), Selection.ROUTE, i)));
-    List<Zone> zones = planner.document().mission().zones();
+    List<KeepOutZone> zones = planner.document().mission().zones();
     IntStream.range(0, zones.size())
         .forEach(
             i -> nodes.add(new Node("Keep out: " + zones.get(i).name(), Selection.ZONE + i, -1)));
-    for (SettingGroup group : Estimator.allGroups(planner.plugins())) {
+    for (SettingGroup group : FilterConfiguration.allGroups(planner.plugins())) {
       if (!group.settings().isEmpty()) {
         nodes.add(
             new Node(

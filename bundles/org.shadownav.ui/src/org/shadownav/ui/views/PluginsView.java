@@ -13,16 +13,16 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
-import org.shadownav.plugins.Entry;
 import org.shadownav.plugins.PluginHost;
-import org.shadownav.simulation.Needs;
+import org.shadownav.plugins.PluginStatus;
+import org.shadownav.simulation.PluginRequirements;
 import org.shadownav.ui.Actions;
 import org.shadownav.ui.model.Change;
-import org.shadownav.ui.model.Planner;
+import org.shadownav.ui.model.PlannerModel;
 
 /** Each plug-in with its state, and the buttons that manage them. */
 public final class PluginsView {
-  private final Planner planner;
+  private final PlannerModel planner;
   private final Actions actions;
   private final Table table;
   private final Label note;
@@ -31,10 +31,10 @@ public final class PluginsView {
   private List<Row> rows = List.of();
 
   /** A plug-in that the mission lacks has no entry. */
-  private record Row(Optional<Entry> entry, List<String> cells, String reason) {}
+  private record Row(Optional<PluginStatus> entry, List<String> cells, String reason) {}
 
   @Inject
-  public PluginsView(Composite parent, Planner planner, Actions actions) {
+  public PluginsView(Composite parent, PlannerModel planner, Actions actions) {
     this.planner = planner;
     this.actions = actions;
     GridLayoutFactory.swtDefaults().margins(5, 3).spacing(0, 3).applyTo(parent);
@@ -64,7 +64,7 @@ public final class PluginsView {
   private void refresh() {
     List<Row> now =
         Stream.concat(
-                Needs.missing(planner.document().mission(), planner.plugins()).stream()
+                PluginRequirements.missing(planner.document().mission(), planner.plugins()).stream()
                     .map(PluginsView::missing),
                 planner.pluginState().entries().stream().flatMap(PluginsView::rowsOf))
             .toList();
@@ -85,10 +85,10 @@ public final class PluginsView {
     return new Row(
         Optional.empty(),
         List.of(parts[1], parts[0], "", "Missing", "Named by the mission"),
-        Needs.advice(group));
+        PluginRequirements.advice(group));
   }
 
-  private static Stream<Row> rowsOf(Entry entry) {
+  private static Stream<Row> rowsOf(PluginStatus entry) {
     String from = entry.file().map(file -> String.valueOf(file.getFileName())).orElse("Built in");
     String reason = entry.complaint().orElse("");
     if (entry.plugins().isEmpty()) {
@@ -97,7 +97,7 @@ public final class PluginsView {
               Optional.of(entry),
               List.of(
                   from,
-                  entry.state() == Entry.State.ACTIVE ? "library" : "",
+                  entry.state() == PluginStatus.State.ACTIVE ? "library" : "",
                   "",
                   entry.state().label(),
                   from),
@@ -112,7 +112,7 @@ public final class PluginsView {
                   List.of(
                       one.id() + " (" + one.label() + ")",
                       one.kind(),
-                      one.edition().version(),
+                      one.revision().version(),
                       faulted ? "Failed in use" : entry.state().label(),
                       from),
                   faulted ? one + ": " + one.lastFault() : reason);
@@ -125,7 +125,9 @@ public final class PluginsView {
     planner.pluginState().choose(row.flatMap(Row::entry));
     buttons.forEach((action, button) -> button.setEnabled(actions.isEnabled(action)));
     toggle.setText(
-        row.flatMap(Row::entry).filter(entry -> entry.state() == Entry.State.DISABLED).isPresent()
+        row.flatMap(Row::entry)
+                .filter(entry -> entry.state() == PluginStatus.State.DISABLED)
+                .isPresent()
             ? "Enable"
             : "Disable");
     Widgets.say(

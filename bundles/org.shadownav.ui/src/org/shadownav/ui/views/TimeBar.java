@@ -18,24 +18,24 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
-import org.shadownav.base.Text;
+import org.shadownav.base.text.Text;
 import org.shadownav.localization.Status;
-import org.shadownav.mission.EvaluationSettings;
-import org.shadownav.mission.RoverSettings;
-import org.shadownav.mission.SettingGroup;
-import org.shadownav.simulation.RouteResult;
-import org.shadownav.simulation.Step;
+import org.shadownav.mission.settings.EvaluationSettings;
+import org.shadownav.mission.settings.RoverSettings;
+import org.shadownav.mission.settings.SettingGroup;
+import org.shadownav.simulation.drive.DriveStep;
+import org.shadownav.simulation.evaluation.RouteResult;
 import org.shadownav.ui.Actions;
 import org.shadownav.ui.model.Change;
-import org.shadownav.ui.model.Layer;
-import org.shadownav.ui.model.Planner;
+import org.shadownav.ui.model.PlannerModel;
 import org.shadownav.ui.model.Playback;
+import org.shadownav.ui.model.map.Layer;
 
 /** Picks a run of the selected route, and plays, steps or scrubs it. */
 final class TimeBar {
   private static final List<Integer> SPEEDS = List.of(5, 30, 100, 300);
 
-  private final Planner planner;
+  private final PlannerModel planner;
   private final Playback playback;
   private final Combo runs;
   private final ToolBar buttons;
@@ -47,7 +47,7 @@ final class TimeBar {
   private Optional<RouteResult> listed = Optional.empty();
   private List<Integer> numbers = List.of();
 
-  TimeBar(Composite parent, Planner planner, Actions actions) {
+  TimeBar(Composite parent, PlannerModel planner, Actions actions) {
     this.planner = planner;
     playback = planner.playback();
     Composite bar = new Composite(parent, SWT.NONE);
@@ -98,7 +98,8 @@ final class TimeBar {
     later.setMaximum(30 * 24);
     later.setToolTipText("Show the shadows of up to 30 days later");
     GridDataFactory.swtDefaults().hint(180, SWT.DEFAULT).applyTo(later);
-    later.addListener(SWT.Selection, event -> planner.shading().setLater(later.getSelection()));
+    later.addListener(
+        SWT.Selection, event -> planner.computedLayers().setLater(later.getSelection()));
     Widgets.follow(
         later,
         planner,
@@ -145,11 +146,11 @@ final class TimeBar {
     return playback.canPlay() ? "The run is being prepared." : "Evaluate the routes to play a run.";
   }
 
-  private String describe(Step step) {
+  private String describe(DriveStep step) {
     double hours =
         playback
             .route()
-            .map(route -> route.timetable().timeline().hoursAt(step.along()))
+            .map(route -> route.powerAnalysis().timeline().hoursAt(step.along()))
             .orElse(
                 step.along()
                     / 1000

@@ -9,15 +9,15 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
-import org.shadownav.simulation.Evaluation;
-import org.shadownav.simulation.RouteResult;
-import org.shadownav.simulation.WeakStretch;
+import org.shadownav.simulation.evaluation.Evaluation;
+import org.shadownav.simulation.evaluation.RouteResult;
+import org.shadownav.simulation.evaluation.WeakStretch;
 import org.shadownav.ui.model.Change;
-import org.shadownav.ui.model.Planner;
+import org.shadownav.ui.model.PlannerModel;
 
 /** Every route's weak stretches. A click flies to one. */
 public final class WeakStretchView {
-  private final Planner planner;
+  private final PlannerModel planner;
   private final Label note;
   private final Table table;
   private List<Row> rows = List.of();
@@ -25,7 +25,7 @@ public final class WeakStretchView {
   private record Row(RouteResult route, WeakStretch weak) {}
 
   @Inject
-  public WeakStretchView(Composite parent, Planner planner) {
+  public WeakStretchView(Composite parent, PlannerModel planner) {
     this.planner = planner;
     GridLayoutFactory.swtDefaults().margins(5, 3).applyTo(parent);
     table = Widgets.table(parent, List.of("Route", "Stretch", "Cause"));

@@ -35,11 +35,11 @@ import org.eclipse.swt.widgets.Text;
 import org.osgi.framework.FrameworkUtil;
 import org.shadownav.ui.map.Pixels;
 import org.shadownav.ui.model.Change;
-import org.shadownav.ui.model.Planner;
+import org.shadownav.ui.model.PlannerModel;
 
 /** Small helps with SWT. */
 public final class Widgets {
-  static final int ALERT = 0xc62828;
+  public static final int ALERT = 0xc62828;
 
   private Widgets() {}
 
@@ -83,7 +83,8 @@ public final class Widgets {
   }
 
   /** Runs an action now, and after each of some changes for as long as a control lives. */
-  static void follow(Control control, Planner planner, Runnable action, Change... changes) {
+  public static void follow(
+      Control control, PlannerModel planner, Runnable action, Change... changes) {
     Runnable stop = planner.events().on(action, changes);
     control.addListener(SWT.Dispose, event -> stop.run());
     action.run();
@@ -97,7 +98,7 @@ public final class Widgets {
   }
 
   /** A label that wraps, across all of a grid's columns. */
-  static Label note(Composite parent) {
+  public static Label note(Composite parent) {
     Label label = new Label(parent, SWT.WRAP);
     GridDataFactory.fillDefaults()
         .grab(true, false)
@@ -108,7 +109,7 @@ public final class Widgets {
   }
 
   /** Sets a label in a grid. With no text it takes no room. */
-  static void say(Label label, String text) {
+  public static void say(Label label, String text) {
     if (!label.getText().equals(literal(text)) || label.getVisible() == text.isEmpty()) {
       label.setText(literal(text));
       label.setVisible(!text.isEmpty());
@@ -117,7 +118,7 @@ public final class Widgets {
     }
   }
 
-  static Button button(Composite parent, String text, Runnable action) {
+  public static Button button(Composite parent, String text, Runnable action) {
     Button button = new Button(parent, SWT.PUSH);
     button.setText(text);
     button.addListener(SWT.Selection, event -> action.run());
@@ -125,8 +126,8 @@ public final class Widgets {
   }
 
   /** A list of ids that follows the plug-ins, and keeps its choice while that exists. */
-  static Combo pluginChoice(
-      Composite parent, Planner planner, Supplier<List<String>> ids, String first) {
+  public static Combo pluginChoice(
+      Composite parent, PlannerModel planner, Supplier<List<String>> ids, String first) {
     Combo combo = new Combo(parent, SWT.READ_ONLY);
     follow(
         combo,
@@ -142,7 +143,7 @@ public final class Widgets {
   }
 
   /** A row of controls across a grid. */
-  static Composite row(Composite parent) {
+  public static Composite row(Composite parent) {
     Composite row = new Composite(parent, SWT.NONE);
     RowLayoutFactory.fillDefaults().spacing(4).applyTo(row);
     GridDataFactory.fillDefaults()
@@ -152,7 +153,7 @@ public final class Widgets {
   }
 
   /** A table with headers that fills its part of a grid. */
-  static org.eclipse.swt.widgets.Table table(Composite parent, List<String> headers) {
+  public static org.eclipse.swt.widgets.Table table(Composite parent, List<String> headers) {
     org.eclipse.swt.widgets.Table table =
         new org.eclipse.swt.widgets.Table(parent, SWT.SINGLE | SWT.FULL_SELECTION);
     table.setHeaderVisible(true);
@@ -166,7 +167,7 @@ public final class Widgets {
   }
 
   /** Gives a table these rows, touching only what differs. */
-  static void fill(org.eclipse.swt.widgets.Table table, List<List<String>> rows) {
+  public static void fill(org.eclipse.swt.widgets.Table table, List<List<String>> rows) {
     boolean resized = table.getItemCount() != rows.size() || table.getColumn(0).getWidth() == 0;
     table.setItemCount(rows.size());
     for (int row = 0; row < rows.size(); row++) {
@@ -196,7 +197,7 @@ public final class Widgets {
         bytes.array());
   }
 
-  static Color colour(int rgb) {
+  public static Color colour(int rgb) {
     return new Color(rgb >> 16, rgb >> 8 & 0xff, rgb & 0xff);
   }
 

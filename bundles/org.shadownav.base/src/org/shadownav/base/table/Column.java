@@ -1,0 +1,45 @@
+package org.shadownav.base.table;
+
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** What a column of a table may hold, with the names that people and catalogues give it. */
+public enum Column {
+  LATITUDE(
+      "lat|latitude",
+      "(cent(er|re)|ctr|c|planetocentric|crater|deg)?lat(itude)?(cent(er|re)|circimg|dd)?"),
+  LONGITUDE(
+      "lon|longitude",
+      "(cent(er|re)|ctr|c|planetocentric|crater|deg)?(lon|long|lng|longitude)(cent(er|re)|circimg|dd|360|180)?"),
+  X("x", "(cent(er|re)|map|point)?x(coord|coordinate)?|easting"),
+  Y("y", "(cent(er|re)|map|point)?y(coord|coordinate)?|northing"),
+  DIAMETER("diameter", "(crater|rim)?(diameter|diam|dia)(circimg)?|d"),
+  RADIUS("radius", "(crater|rim)?radius"),
+  DEPTH("depth", "(crater)?depth|depthrimfloortopog"),
+  ROUTE("route", "(route|traverse)(name|id)?"),
+  FEATURE_TYPE("featuretype", "ft|featuretype(code)?"),
+  /** A column that only the IAU's gazetteer of names has. */
+  GAZETTEER(".*", "iauid|nameorigin|approval(status|date)?|clean(feature)?name");
+
+  private final Pattern usual;
+  private final Pattern any;
+
+  Column(String usual, String any) {
+    this.usual = Pattern.compile(usual);
+    this.any = Pattern.compile(any);
+  }
+
+  /** 2 for its usual name, 1 for another, else 0. The name is small letters and digits alone. */
+  int fit(String name) {
+    return any.matcher(name).matches() ? usual.matcher(name).matches() ? 2 : 1 : 0;
+  }
+
+  /** What may follow its name to say which way it counts, as a regular expression. */
+  String sides() {
+    return this == LATITUDE ? "|[ns].*" : this == LONGITUDE ? "|[ew].*" : "";
+  }
+
+  String label() {
+    return name().toLowerCase(Locale.ROOT).replace('_', ' ');
+  }
+}

@@ -1,0 +1,45 @@
+package org.shadownav.base.table;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.stream.Stream;
+import org.shadownav.base.text.Text;
+
+/** A CSV file to write. Text that a spreadsheet would run as a formula gets an apostrophe. */
+public final class CsvText {
+  private final StringWriter text = new StringWriter();
+  private final CsvWriter writer = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(text);
+
+  /** Begins with a header, given as names between commas. */
+  public CsvText(String header) {
+    writer.writeRecord(header.split(","));
+  }
+
+  /** Adds a row. NaN becomes an empty cell. */
+  public void row(Object... cells) {
+    writer.writeRecord(Stream.of(cells).map(CsvText::cell).toList());
+  }
+
+  private static String cell(Object value) {
+    if (value instanceof Double number) {
+      return Double.isFinite(number) ? Text.plain(number) : "";
+    }
+    if (value instanceof String words && words.matches("(?s)\\s*[-=+@].*")) {
+      return "'" + words;
+    }
+    return value.toString();
+  }
+
+  @Override
+  public String toString() {
+    try {
+      writer.flush();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString();
+  }
+}

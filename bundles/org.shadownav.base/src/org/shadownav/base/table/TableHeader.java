@@ -1,0 +1,202 @@
+package org.shadownav.base.table;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.shadownav.base.InputException;
+import org.shadownav.base.text.Text;
+
+/** The names of some columns, with what each holds and in which unit. */
+public final class TableHeader {
+  private static final int LONGEST_NAME = 100;
+  private static final String UNITS =
+      "km|kilomet(?:er|re)s?|m|met(?:er|re)s?|cm|ft|feet|mi|miles|px|pixels?|deg(?:rees?)?|rad(?:ians?)?";
+  private static final String SIDES = "ns|ew|[nsew]|north|south|east|west";
+
+  /** After the name, in this order: a unit, and the side that angles count towards. */
+  private static final Pattern ENDING =
+      Pattern.compile(
+          "(?:in)?(?:decimal)?("
+              + UNITS
+              + ")?(?:positive)?("
+              + SIDES
+              + ")?(?:positive)?(?:0360|180180)?");
+
+  /** These columns of Robbins's catalogues are kilometres, and do not say so. */
+  private static final List<String> ROBBINS_LENGTHS = List.of("diamcircimg", "depthrimfloortopog");
+
+  private final Object source;
+  private final List<String> names;
+  private final Map<Column, List<Field>> fields = new EnumMap<>(Column.class);
+
+  /** The unit and the side are empty if the header does not state them. */
+  record Field(int index, int fit, String unit, String side) {}
+
+  /** The source is for messages. */
+  public TableHeader(Object source, List<String> names) {
+    this.source = source;
+    this.names = List.copyOf(names);
+    for (int i = 0; i < names.size(); i++) {
+      if (names.get(i).length() <= LONGEST_NAME) {
+        recognise(i);
+      }
+    }
+  }
+
+  private void recognise(int index) {
+    String key =
+        Normalizer.normalize(names.get(index).replaceAll("[°º˚]", "deg"), Normalizer.Form.NFKD)
+            .toLowerCase(Locale.ROOT)
+            .replaceAll("[^\\p{L}0-9]", "");
+    // The longest name first, or "diam" would be "dia" in metres.
+    for (int end = key.length(); end > 0; end--) {
+      Matcher ending = ENDING.matcher(key.substring(end));
+      String name = key.substring(0, end);
+      Optional<Column> column =
+          ending.matches()
+              ? Stream.of(Column.values()).filter(any -> any.fit(name) > 0).findFirst()
+              : Optional.empty();
+      String unit =
+          column.isEmpty()
+              ? ""
+              : Objects.requireNonNullElse(
+                  ending.group(1), ROBBINS_LENGTHS.contains(name) ? "km" : "");
+      String side =
+          column.isEmpty() || names.get(index).matches("\\p{L}+s|\\p{Lu}+S")
+              ? ""
+              : Objects.requireNonNullElse(ending.group(2), "");
+      if (column.isPresent() && side.matches(column.get().sides())) {
+        boolean apart = key.equals("diam") && names.get(index).matches("(?i).*a\\W+m\\W*|.*a_m");
+        fields
+            .computeIfAbsent(column.get(), any -> new ArrayList<>())
+            .add(new Field(index, column.get().fit(name), apart ? "m" : unit, side));
+        return;
+      }
+    }
+  }
+
+  /** Whether a cell is only a unit, as in a second row of a header. */
+  static boolean isUnit(String cell) {
+    return cell.length() < LONGEST_NAME
+        && ENDING
+            .matcher(
+                cell.replace("°", "deg").toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}0-9]", ""))
+            .matches();
+  }
+
+  public List<String> names() {
+    return names;
+  }
+
+  /** How many kinds of column it has. */
+  int known() {
+    return fields.size();
+  }
+
+  /** Whether there is a column for each. */
+  public boolean has(Column... columns) {
+    for (Column column : columns) {
+      if (!fields.containsKey(column)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The column that fits best. Of two that fit alike, only their units can tell which to take. */
+  Optional<Field> field(Column column) {
+    List<Field> all = fields.getOrDefault(column, List.of());
+    if (all.size() < 2) {
+      return all.stream().findFirst();
+    }
+    List<Field> best = all.stream().sorted(Comparator.comparingInt(field -> -field.fit())).toList();
+    if (best.get(0).fit() == best.get(1).fit()
+        && best.get(0).unit().equals(best.get(1).unit())
+        && column != Column.FEATURE_TYPE) {
+      throw new InputException(
+          source,
+          "two columns could be the "
+              + column.label()
+              + ": "
+              + Text.quote(names.get(best.get(0).index()))
+              + " and "
+              + Text.quote(names.get(best.get(1).index()))
+              + "; rename one");
+    }
+    return Optional.of(best.get(0));
+  }
+
+  /** Whether a column says that it is in degrees or radians. */
+  public boolean isAngle(Column column) {
+    return field(column).filter(field -> field.unit().matches("(deg|rad).*")).isPresent();
+  }
+
+  /** Metres in the unit that a column of lengths states, if it states one. */
+  public OptionalDouble unit(Column column) {
+    String unit = field(column).map(Field::unit).orElse("");
+    return unit.isEmpty()
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(
+            metresIn(unit)
+                .orElseThrow(
+                    () ->
+                        new InputException(
+                            source,
+                            "the column "
+                                + Text.quote(name(column))
+                                + " is in "
+                                + unit
+                                + "; expected metres or kilometres")));
+  }
+
+  static OptionalDouble metresIn(String unit) {
+    if (unit.startsWith("k")) {
+      return OptionalDouble.of(1000);
+    }
+    if (unit.equals("cm")) {
+      return OptionalDouble.of(0.01);
+    }
+    return unit.equals("m") || unit.startsWith("met")
+        ? OptionalDouble.of(1)
+        : OptionalDouble.empty();
+  }
+
+  boolean isKnown(int index) {
+    return fields.values().stream().flatMap(List::stream).anyMatch(field -> field.index() == index);
+  }
+
+  String name(Column column) {
+    return field(column).map(field -> names.get(field.index()).strip()).orElse(column.label());
+  }
+
+  /** As {@code latitude from "Lat" in degrees}. */
+  public String describe(Column column) {
+    boolean angle = column == Column.LATITUDE || column == Column.LONGITUDE || isAngle(column);
+    return angle
+        ? from(column)
+            + (field(column).filter(field -> field.unit().startsWith("rad")).isPresent()
+                ? "radians"
+                : "degrees")
+        : describe(column, 1);
+  }
+
+  /** The same of a length, given the metres in its unit if it states none. */
+  public String describe(Column column, double assumed) {
+    double metres = unit(column).orElse(assumed);
+    return from(column) + (metres == 1 ? "metres" : metres > 1 ? "kilometres" : "centimetres");
+  }
+
+  private String from(Column column) {
+    return column.label() + " from " + Text.quote(name(column)) + " in ";
+  }
+}

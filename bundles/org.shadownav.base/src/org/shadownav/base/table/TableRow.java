@@ -1,0 +1,118 @@
+package org.shadownav.base.table;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.shadownav.base.InputException;
+import org.shadownav.base.text.Angles;
+import org.shadownav.base.text.DecimalMark;
+import org.shadownav.base.text.Text;
+
+/** One record of a table, whose cells are found by what they hold. */
+public final class TableRow {
+  private static final Pattern WITH_UNIT = Pattern.compile("(?i)(.{0,99}\\d\\.?)\\h*(k?m|cm)");
+  private final TableHeader header;
+  private final List<String> cells;
+  private final String place;
+  private final IntFunction<DecimalMark> decimals;
+
+  /** A record whose numbers have decimal points. The place is its file and line. */
+  public TableRow(TableHeader header, List<String> cells, String place) {
+    this(header, cells, place, any -> DecimalMark.POINT);
+  }
+
+  TableRow(
+      TableHeader header, List<String> cells, String place, IntFunction<DecimalMark> decimals) {
+    this.header = header;
+    this.cells = cells;
+    this.place = place;
+    this.decimals = decimals;
+  }
+
+  public TableHeader header() {
+    return header;
+  }
+
+  /** The file and line. */
+  public String place() {
+    return place;
+  }
+
+  /** A cell; empty if there is no such column. */
+  public String text(Column column) {
+    return header
+        .field(column)
+        .filter(field -> field.index() < cells.size())
+        .map(field -> Table.trim(cells.get(field.index())))
+        .orElse("");
+  }
+
+  /** Whether the header or the cell gives the unit of a length. */
+  public boolean statesUnit(Column column) {
+    return header.unit(column).isPresent() || WITH_UNIT.matcher(text(column)).matches();
+  }
+
+  /** A length, which is in metres unless a unit is given. */
+  public double metres(Column column) {
+    return metres(column, 1);
+  }
+
+  /** A length, given the metres in its unit if neither the header nor the cell has one. */
+  public double metres(Column column, double assumed) {
+    String text = text(column);
+    Matcher own = WITH_UNIT.matcher(text);
+    double unit =
+        own.matches()
+            ? TableHeader.metresIn(own.group(2).toLowerCase(Locale.ROOT)).orElseThrow()
+            : header.unit(column).orElse(assumed);
+    String number = own.matches() ? own.group(1) : text;
+    DecimalMark marks =
+        decimals.apply(header.field(column).map(TableHeader.Field::index).orElse(0));
+    if (marks.isAmbiguous(number)) {
+      throw complaint(
+          column,
+          "its comma could mark decimals or thousands, so write "
+              + number.replace(',', '.')
+              + " or "
+              + number.replace(",", ""));
+    }
+    double value =
+        marks
+            .read(number)
+            .orElseThrow(
+                () ->
+                    complaint(
+                        column, "expected a number of " + (unit > 1 ? "kilometres" : "metres")));
+    return unit == 1 ? value : Text.round(value * unit, 9);
+  }
+
+  /** An angle, counted to the north or the east. */
+  public double degrees(Column column) {
+    boolean latitude = column == Column.LATITUDE || column == Column.Y;
+    TableHeader.Field field = header.field(column).orElseThrow();
+    if (!field.unit().isEmpty() && !header.isAngle(column)) {
+      throw complaint(column, "expected degrees, not " + field.unit());
+    }
+    String text = text(column);
+    double angle =
+        Angles.read(text, latitude)
+            .orElseThrow(() -> complaint(column, "expected a number of degrees"));
+    boolean reversed = field.side().matches("[sw].*") && !Angles.hasSide(text);
+    if (reversed && latitude && angle < 0) {
+      throw complaint(
+          column,
+          "the header counts to the south, so the minus sign could mean north or south; remove one"
+              + " of them");
+    }
+    double degrees =
+        (reversed ? -1 : 1) * (field.unit().startsWith("rad") ? Math.toDegrees(angle) : angle);
+    return !latitude && degrees < -180 && degrees >= -360 ? degrees + 360 : degrees;
+  }
+
+  private InputException complaint(Column column, String cause) {
+    return new InputException(
+        place, header.name(column) + " is " + Text.quote(text(column)) + "; " + cause);
+  }
+}

@@ -1,0 +1,190 @@
+package org.shadownav.benchmarks;
+
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.osgi.service.component.annotations.Component;
+import org.shadownav.api.MapPoint;
+import org.shadownav.api.Projection;
+import org.shadownav.base.InputException;
+import org.shadownav.base.PlannerWindow;
+import org.shadownav.base.Progress;
+import org.shadownav.base.json.JsonObject;
+import org.shadownav.base.text.Text;
+import org.shadownav.cli.Main;
+import org.shadownav.cli.Subcommand;
+import org.shadownav.cli.Terminal;
+import org.shadownav.cli.options.SettingOptions;
+import org.shadownav.mission.Demo;
+import org.shadownav.mission.Mission;
+import org.shadownav.mission.route.Route;
+import org.shadownav.mission.settings.EvaluationSettings;
+import org.shadownav.mission.settings.SettingGroup;
+import org.shadownav.plugins.PluginSet;
+import org.shadownav.simulation.LoadedSite;
+import org.shadownav.simulation.Scenario;
+import org.shadownav.simulation.evaluation.Evaluator;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code shadownav benchmark}. */
+@Component(service = Subcommand.class)
+@Command(
+    name = "benchmark",
+    description = "Measures the figures in the documentation.",
+    footer = {"%nExample:", "  shadownav benchmark evaluate"})
+public final class BenchmarkCommand extends Subcommand {
+  private static final int RUNS = 25;
+  private static final double LENGTH = 2000;
+
+  @Parameters(
+      paramLabel = "NAME",
+      description = {
+        "speed: each hot path beside a peer, and how the work scales.",
+        "evaluate: time and memory for 25 runs of a 2 km route through the synthetic crater field.",
+        "window: how soon the window shows the demo, and how smoothly it responds.",
+        "localization: the paper's experiment, reconstructed, with plots.",
+        "filter: the filter's accuracy and speed on generated drive logs.",
+        "illumination: the time for all the light maps of 1024² cells.",
+        "plan: the time to search for 10 km routes on 3200² cells.",
+        "gain: localized against shortest routes on 20 random synthetic sites.",
+        "detection: the paper's study of detectors, with plots.",
+        "camera: the time to render a pair, and to find its edges.",
+        "memory: resident memory over 2,000 frames of detection.",
+        "swap: how soon a replaced detector is live, and what 100 swaps leave in memory.",
+        "sensing: the same runs under modelled and rendered sensing."
+      })
+  private String name = "";
+
+  @Option(
+      names = "--step",
+      paramLabel = "M",
+      order = 1,
+      description = "For detection: metres between the ranges (default: 2.5; the paper has 0.1).")
+  private double step = 2.5;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      order = 2,
+      description = "Where the plots go (default: shadownav-out).")
+  private Path out = Path.of("shadownav-out");
+
+  @Option(
+      names = "--runs",
+      paramLabel = "N",
+      order = 3,
+      description = "Drives of each kind (default: 25; for sensing, 5).")
+  private Optional<Integer> runs = Optional.empty();
+
+  @Option(
+      names = "--jar",
+      paramLabel = "FILE",
+      order = 4,
+      description = "For swap: a detector's jar.")
+  private Optional<Path> jar = Optional.empty();
+
+  @Mixin private SettingOptions settings = new SettingOptions();
+
+  @Override
+  protected void run(Main main) {
+    switch (name) {
+      case "speed" -> new SpeedBenchmark(main, settings).run();
+      case "evaluate" -> evaluate(main);
+      case "window" -> window(main);
+      case "localization" -> new FilterBenchmarks(main, settings).paper(runs(RUNS), out);
+      case "filter" -> new FilterBenchmarks(main, settings).logs(runs(RUNS));
+      case "illumination" -> new PlanningBenchmarks(main, settings).illumination();
+      case "plan" -> new PlanningBenchmarks(main, settings).plan();
+      case "gain" -> new PlanningBenchmarks(main, settings).gain(runs(RUNS));
+      case "detection" -> new CameraBenchmarks(main, settings).detection(step, out);
+      case "camera" -> new CameraBenchmarks(main, settings).camera();
+      case "memory" -> new CameraBenchmarks(main, settings).memory();
+      case "swap" ->
+          SwapBenchmark.run(
+              main,
+              jar.orElseThrow(
+                  () -> new InputException("benchmark swap needs a detector's jar (--jar)")),
+              runs(100));
+      case "sensing" -> new CameraBenchmarks(main, settings).sensing(runs(5));
+      default ->
+          throw new InputException(
+              "there is no benchmark "
+                  + Text.quote(name)
+                  + "; shadownav benchmark --help lists them");
+    }
+  }
+
+  private int runs(int fallback) {
+    return InputException.at("--runs", () -> EvaluationSettings.RUNS.parse(runs.orElse(fallback)));
+  }
+
+  private static void window(Main main) {
+    try {
+      Map<String, Object> figures = main.desktop().benchmark();
+      main.print(
+          figures,
+          Terminal.table(
+              figures.entrySet().stream()
+                  .map(figure -> List.of(figure.getKey(), Text.withUnit(figure.getValue(), "")))
+                  .toList()));
+    } catch (PlannerWindow.UnavailableException e) {
+      throw new InputException("the window benchmark", e.getMessage());
+    }
+  }
+
+  private void evaluate(Main main) {
+    PluginSet plugins = main.plugins();
+    MapPoint start = new MapPoint(-10_450, -13_300);
+    Route route =
+        new Route(
+            "2 km",
+            Stream.of(start, start.plus(LENGTH, 0)).map(Projection.southPolar()::toPlace).toList());
+    Mission mission =
+        main.seeded(
+            settings
+                .applyTo(Demo.mission(), plugins)
+                .withRoutes(List.of(route))
+                .with(SettingGroup.EVALUATION, EvaluationSettings.RUNS.key(), RUNS));
+    long began = System.nanoTime();
+    try (LoadedSite ground = LoadedSite.open(mission, plugins)) {
+      Evaluator.evaluate(
+          Scenario.of(mission, ground, plugins, Progress.SILENT), main.threads(), Progress.SILENT);
+    }
+    double seconds = (System.nanoTime() - began) / 1e9;
+    double sinceStart = ManagementFactory.getRuntimeMXBean().getUptime() / 1e3;
+    double megabytes = megabytes("VmHWM:");
+    main.print(
+        new JsonObject()
+            .put("runs", RUNS)
+            .put("length", LENGTH)
+            .put("threads", main.threads())
+            .put("seconds", seconds, 2)
+            .put("secondsWithStart", sinceStart, 2)
+            .put("peakMegabytes", megabytes, 0),
+        Text.format(
+            "%d runs of 2 km on synthetic terrain, %s: %.1f s, or %.1f s with start-up; peak"
+                + " resident memory %.0f MB\n",
+            RUNS, Text.count(main.threads(), "thread"), seconds, sinceStart, megabytes));
+  }
+
+  /** A line of what Linux says of the whole process's memory; NaN elsewhere. */
+  static double megabytes(String field) {
+    try (Stream<String> status = Files.lines(Path.of("/proc/self/status"))) {
+      return status
+          .filter(line -> line.startsWith(field))
+          .mapToDouble(line -> Long.parseLong(line.replaceAll("\\D", "")) / 1024.0)
+          .findFirst()
+          .orElse(Double.NaN);
+    } catch (IOException e) {
+      return Double.NaN;
+    }
+  }
+}

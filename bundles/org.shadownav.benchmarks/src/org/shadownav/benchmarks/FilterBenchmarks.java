@@ -1,0 +1,193 @@
+package org.shadownav.benchmarks;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.shadownav.api.Crater;
+import org.shadownav.api.MapPoint;
+import org.shadownav.base.Progress;
+import org.shadownav.base.file.OutputFiles;
+import org.shadownav.base.json.JsonObject;
+import org.shadownav.base.statistics.Percentiles;
+import org.shadownav.base.statistics.SampleMean;
+import org.shadownav.base.statistics.Seeds;
+import org.shadownav.base.text.Text;
+import org.shadownav.benchmarks.logs.SyntheticLog;
+import org.shadownav.benchmarks.paper.PaperReport;
+import org.shadownav.benchmarks.paper.PaperStudy;
+import org.shadownav.cli.Main;
+import org.shadownav.cli.ProgressBar;
+import org.shadownav.cli.Terminal;
+import org.shadownav.cli.options.SettingOptions;
+import org.shadownav.landmarks.CraterCatalogue;
+import org.shadownav.localization.Localizer;
+import org.shadownav.localization.Status;
+import org.shadownav.mission.Mission;
+import org.shadownav.mission.settings.EvaluationSettings;
+import org.shadownav.mission.settings.SettingGroup;
+import org.shadownav.plugins.PluginSet;
+import org.shadownav.simulation.FilterConfiguration;
+import org.shadownav.simulation.drive.DriveStep;
+import org.shadownav.simulation.drive.Replay;
+import org.shadownav.simulation.sensing.PerceptionPipeline;
+
+/** The benchmarks of the filters. All their drives are synthetic. */
+final class FilterBenchmarks {
+  private static final int TIMED = 10;
+  private static final int MANY_CRATERS = 1_000_000;
+
+  private final Main main;
+  private final PluginSet plugins;
+  private final Mission mission;
+  private final long seed;
+
+  /**
+   * One drive's median error, last error, coverage, and frames over the limit without a warning.
+   */
+  private record Score(double median, double last, double covered, double unwarned) {}
+
+  FilterBenchmarks(Main main, SettingOptions settings) {
+    this.main = main;
+    plugins = main.plugins();
+    mission = main.seeded(settings.applyTo(Mission.defaults(), plugins));
+    seed = mission.get(SettingGroup.EVALUATION).get(EvaluationSettings.SEED);
+  }
+
+  void paper(int seeds, Path out) {
+    OutputFiles.requireFolder(out);
+    PaperReport report;
+    try (ProgressBar bar = new ProgressBar("Rendering and detecting");
+        OutputFiles files = new OutputFiles(List.of())) {
+      report =
+          new PaperReport(
+              PaperStudy.run(
+                  PaperStudy.look(PerceptionPipeline.of(mission, plugins), bar),
+                  mission,
+                  plugins,
+                  seeds));
+      report.addTo(files, out);
+      files.commit();
+    }
+    main.print(
+        report.json(),
+        "A reconstruction on synthetic terrain. At the last frame, mean ± standard deviation:\n"
+            + Terminal.table(report.table())
+            + "\nResamplers under the paper's filter, mean ± 95% margin:\n"
+            + Terminal.table(report.resamplers(PaperStudy.FILTERS.get(0)))
+            + "\nPlots: "
+            + out.resolve(PaperReport.PAGE)
+            + "\n");
+  }
+
+  /** Errors are over the second half of a log, or the last quarter of one with a gap. */
+  void logs(int runs) {
+    FilterConfiguration estimator = FilterConfiguration.of(mission, plugins);
+    List<List<String>> rows =
+        new ArrayList<>(
+            List.of(
+                List.of(
+                    "Synthetic logs",
+                    "Median error",
+                    "End within 3 m",
+                    "End within 5 m",
+                    "Inside the ellipse",
+                    "Over 10 m, unwarned")));
+    List<JsonObject> json = new ArrayList<>();
+    try (ProgressBar bar = new ProgressBar("Replaying")) {
+      for (SyntheticLog.Kind kind : SyntheticLog.Kind.values()) {
+        bar.reached((double) kind.ordinal() / SyntheticLog.Kind.values().length);
+        List<Score> scores =
+            IntStream.range(0, runs)
+                .parallel()
+                .mapToObj(run -> score(estimator, kind, Seeds.of(seed, run)))
+                .toList();
+        String name = kind.name().toLowerCase(Locale.ROOT);
+        double median = Percentiles.of(scores, Score::median).median();
+        double within3 = SampleMean.of(scores, score -> score.last() <= 3 ? 1 : 0).value();
+        double within5 = SampleMean.of(scores, score -> score.last() <= 5 ? 1 : 0).value();
+        double covered = SampleMean.of(scores, Score::covered).value();
+        double unwarned = SampleMean.of(scores, Score::unwarned).value();
+        rows.add(
+            List.of(
+                name,
+                Text.format("%.2f m", median),
+                Text.percent(within3),
+                Text.percent(within5),
+                Text.percent(covered),
+                Text.format("%.2f%%", 100 * unwarned)));
+        json.add(
+            new JsonObject()
+                .put("kind", name)
+                .put("medianError", median, 3)
+                .put("endWithin3", within3, 4)
+                .put("endWithin5", within5, 4)
+                .put("coverage95", covered, 4)
+                .put("unwarned", unwarned, 5));
+      }
+    }
+    double small = framesPerSecond(0);
+    double large = framesPerSecond(MANY_CRATERS);
+    main.print(
+        new JsonObject()
+            .put("logs", json)
+            .put("framesPerSecond", small, 0)
+            .put("framesPerSecondWithLargeMap", large, 0),
+        Terminal.table(rows)
+            + Text.format(
+                "\n"
+                    + "On one thread, on the cluttered logs: %.0f frames a second; %.0f with a"
+                    + " million more craters on the map.\n",
+                small, large));
+  }
+
+  private static Score score(FilterConfiguration estimator, SyntheticLog.Kind kind, long seed) {
+    SyntheticLog drive = SyntheticLog.of(kind, seed);
+    Replay whole =
+        Replay.of(
+            drive.log(),
+            estimator.start(drive.log().prior(), new CraterCatalogue(drive.map())::near, seed),
+            Optional.of(drive.truth()),
+            0,
+            Progress.SILENT);
+    Replay late = whole.after(kind == SyntheticLog.Kind.GAP ? 0.75 : 0.5);
+    return new Score(
+        late.medianError(),
+        late.last().error(),
+        late.shareOf(DriveStep::isCovered),
+        whole.shareOf(step -> step.error() > 10 && step.status(10) == Status.TRACKING));
+  }
+
+  /** The further craters lie 5 km and more from the drive, at a natural density. */
+  double framesPerSecond(int moreCraters) {
+    FilterConfiguration estimator = FilterConfiguration.of(mission, plugins);
+    RandomGenerator random = Seeds.stream(seed, "far craters");
+    List<Crater> far =
+        Stream.generate(
+                () ->
+                    new Crater(
+                        new MapPoint(
+                            random.nextDouble(5000, 35_000), random.nextDouble(-15_000, 15_000)),
+                        4 / Math.sqrt(1 - random.nextDouble())))
+            .limit(moreCraters)
+            .toList();
+
+    long frames = 0;
+    long nanoseconds = 0;
+    for (int run = 0; run < TIMED; run++) {
+      SyntheticLog drive = SyntheticLog.of(SyntheticLog.Kind.CLUTTERED, Seeds.of(seed, run));
+      CraterCatalogue map =
+          new CraterCatalogue(Stream.concat(drive.map().stream(), far.stream()).toList());
+      long began = System.nanoTime();
+      Localizer filter = estimator.start(drive.log().prior(), map::near, run);
+      drive.log().frames().forEach(filter::update);
+      nanoseconds += System.nanoTime() - began;
+      frames += drive.log().frames().size();
+    }
+    return frames * 1e9 / nanoseconds;
+  }
+}

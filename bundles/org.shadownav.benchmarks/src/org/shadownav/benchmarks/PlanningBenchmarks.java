@@ -1,0 +1,241 @@
+package org.shadownav.benchmarks;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.shadownav.api.Crater;
+import org.shadownav.api.Grid;
+import org.shadownav.api.MapPoint;
+import org.shadownav.api.Place;
+import org.shadownav.api.Projection;
+import org.shadownav.api.Window;
+import org.shadownav.base.InputException;
+import org.shadownav.base.Progress;
+import org.shadownav.base.json.JsonObject;
+import org.shadownav.base.statistics.SampleMean;
+import org.shadownav.base.statistics.Seeds;
+import org.shadownav.base.text.Text;
+import org.shadownav.cli.Main;
+import org.shadownav.cli.ProgressBar;
+import org.shadownav.cli.options.SettingOptions;
+import org.shadownav.gis.Bounds;
+import org.shadownav.illumination.HorizonSweep;
+import org.shadownav.illumination.HorizonTerrain;
+import org.shadownav.illumination.LightMaps;
+import org.shadownav.illumination.TimeSpan;
+import org.shadownav.landmarks.CraterCatalogue;
+import org.shadownav.landmarks.LandmarkSettings;
+import org.shadownav.landmarks.SizeFrequencyLaw;
+import org.shadownav.mission.Demo;
+import org.shadownav.mission.Mission;
+import org.shadownav.mission.route.Route;
+import org.shadownav.mission.route.Schedule;
+import org.shadownav.mission.settings.EvaluationSettings;
+import org.shadownav.mission.settings.SettingGroup;
+import org.shadownav.planning.RouteSearch;
+import org.shadownav.plugins.PluginSet;
+import org.shadownav.simulation.LoadedSite;
+import org.shadownav.simulation.Scenario;
+import org.shadownav.simulation.evaluation.Evaluator;
+import org.shadownav.simulation.evaluation.Grade;
+import org.shadownav.simulation.evaluation.RouteResult;
+import org.shadownav.terrain.AnalyticDem;
+import org.shadownav.terrain.Terrain;
+
+/** The benchmarks of light and of route search, on the synthetic south pole. */
+final class PlanningBenchmarks {
+  private static final int SITES = 20;
+  private static final double CROSSING = 1700;
+
+  /** Mapped craters on each km² of a random site: too few for any line to meet enough. */
+  private static final int CRATERS_PER_KM2 = 25;
+
+  private final Main main;
+  private final PluginSet plugins;
+  private final Mission mission;
+
+  PlanningBenchmarks(Main main, SettingOptions settings) {
+    this.main = main;
+    plugins = main.plugins();
+    mission = main.seeded(settings.applyTo(Demo.mission(), plugins));
+  }
+
+  /** Its heights are in memory, so that making them up is not timed. */
+  private LoadedSite ground(Grid grid, List<Crater> craters) {
+    try (LoadedSite whole = LoadedSite.open(mission, plugins)) {
+      float[] heights = new float[grid.columns() * grid.rows()];
+      IntStream.range(0, heights.length)
+          .parallel()
+          .forEach(
+              i ->
+                  heights[i] =
+                      (float)
+                          whole
+                              .terrain()
+                              .height(grid.centreOf(i % grid.columns(), i / grid.columns())));
+      Terrain terrain =
+          new Terrain(
+              new AnalyticDem(
+                  grid,
+                  (x, y) ->
+                      heights[
+                          (int) ((grid.topLeft().y() - y) / grid.cellHeight()) * grid.columns()
+                              + (int) ((x - grid.topLeft().x()) / grid.cellWidth())]),
+              "synthetic terrain");
+      return new LoadedSite(
+          new HorizonTerrain(terrain, Optional.empty()),
+          new CraterCatalogue(craters),
+          whole.source());
+    }
+  }
+
+  private double seconds(Supplier<Object> work) {
+    long began = System.nanoTime();
+    main.onThreads(work);
+    return (System.nanoTime() - began) / 1e9;
+  }
+
+  private void print(JsonObject json, String text) {
+    double megabytes = BenchmarkCommand.megabytes("VmHWM:");
+    main.print(
+        json.put("threads", main.threads()).put("peakMegabytes", megabytes, 0),
+        Text.format(
+            "%s, on synthetic terrain with %s; peak resident memory %.0f MB\n",
+            text, Text.count(main.threads(), "thread"), megabytes));
+  }
+
+  /** So many cells to a side, of 25 m. */
+  LoadedSite lit(int side) {
+    return ground(new Grid(new MapPoint(-12_000, 9000), 25, 25, side, side), List.of());
+  }
+
+  double illuminationSeconds(LoadedSite ground) {
+    Grid grid = ground.terrain().grid();
+    Window all = new Window(0, 0, grid.columns(), grid.rows(), 1);
+    return seconds(
+        () ->
+            LightMaps.of(
+                new HorizonSweep(ground.landscape(), all), TimeSpan.CYCLE, 0, Progress.SILENT));
+  }
+
+  void illumination() {
+    double seconds = illuminationSeconds(lit(1024));
+    print(
+        new JsonObject().put("seconds", seconds, 2),
+        Text.format("Four light maps of 1024² cells at 360 azimuths: %.1f s", seconds));
+  }
+
+  /** Across the ridge and round Shackleton's rim, which is in the way. */
+  void plan() {
+    Grid grid = new Grid(new MapPoint(-15_000, -4000), 5, 5, 3200, 3200);
+    LoadedSite ground = ground(grid, scatter(Bounds.of(grid), Seeds.stream(1, "craters")));
+    List<Place> ends = places(new MapPoint(-9000, -7000), new MapPoint(-1500, -13_700));
+    Supplier<RouteSearch> search =
+        () -> new RouteSearch(mission, ground, ends, Schedule.OPEN, Progress.SILENT);
+    Scenario scenario = Scenario.of(mission, ground, plugins, Progress.SILENT);
+    double shortest = seconds(() -> search.get().shortest());
+    double localized = seconds(() -> search.get().localized(scenario, Progress.SILENT));
+    print(
+        new JsonObject().put("shortestSeconds", shortest, 2).put("localizedSeconds", localized, 2),
+        Text.format(
+            "A 10 km search on 3200² cells: shortest %.1f s, localized %.1f s",
+            shortest, localized));
+  }
+
+  private static List<Place> places(MapPoint... points) {
+    return Stream.of(points).map(Projection.southPolar()::toPlace).toList();
+  }
+
+  private static List<Crater> scatter(Bounds bounds, RandomGenerator random) {
+    SizeFrequencyLaw sizes = new SizeFrequencyLaw(1, 10, 50);
+    return Stream.generate(
+            () ->
+                new Crater(
+                    new MapPoint(
+                        random.nextDouble(bounds.minX(), bounds.maxX()),
+                        random.nextDouble(bounds.minY(), bounds.maxY())),
+                    sizes.drawDiameter(random)))
+        .limit((long) (CRATERS_PER_KM2 * bounds.width() * bounds.height() / 1e6))
+        .toList();
+  }
+
+  void gain(int runs) {
+    Mission tried =
+        mission
+            .with(SettingGroup.LANDMARKS, LandmarkSettings.STATISTICAL.key(), false)
+            .with(SettingGroup.EVALUATION, EvaluationSettings.RUNS.key(), runs);
+    RandomGenerator random =
+        Seeds.stream(mission.get(SettingGroup.EVALUATION).get(EvaluationSettings.SEED), "sites");
+    List<List<RouteResult>> sites = new ArrayList<>();
+    try (ProgressBar bar = new ProgressBar("Planning and driving")) {
+      while (sites.size() < SITES) {
+        site(tried, random).ifPresent(sites::add);
+        bar.reached((double) sites.size() / SITES);
+      }
+    }
+    SampleMean shortest = SampleMean.of(sites, site -> site.get(0).withinLimit().share());
+    SampleMean localized = SampleMean.of(sites, site -> site.get(1).withinLimit().share());
+    ToDoubleFunction<List<RouteResult>> longer =
+        site -> site.get(1).course().length() / site.get(0).course().length() - 1;
+    double most = sites.stream().mapToDouble(longer).max().orElseThrow();
+    long[] good =
+        IntStream.range(0, 2)
+            .mapToLong(
+                i -> sites.stream().filter(site -> site.get(i).grade() == Grade.LOCALIZED).count())
+            .toArray();
+    print(
+        new JsonObject()
+            .put("shortest", shortest.value(), 3)
+            .put("localized", localized.value(), 3)
+            .put("extraLength", SampleMean.of(sites, longer).value(), 3),
+        Text.format(
+            "Runs within the limit: shortest %s ± %s (%d of %d sites stay localized), localized %s"
+                + " ± %s (%d), for %s more length (at most %s)",
+            Text.percent(shortest.value()),
+            Text.percent(shortest.margin()),
+            good[0],
+            SITES,
+            Text.percent(localized.value()),
+            Text.percent(localized.margin()),
+            good[1],
+            Text.percent(SampleMean.of(sites, longer).value()),
+            Text.percent(most)));
+  }
+
+  /** The shortest route and the localized one; empty if slopes leave no way across. */
+  private Optional<List<RouteResult>> site(Mission tried, RandomGenerator random) {
+    MapPoint centre =
+        new MapPoint(random.nextDouble(-14_000, 0), random.nextDouble(-20_000, -10_000));
+    Grid grid = new Grid(centre.plus(-1500, 1500), 10, 10, 300, 300);
+    LoadedSite ground = ground(grid, scatter(Bounds.of(grid), random));
+    double angle = random.nextDouble(2 * Math.PI);
+    double dx = CROSSING / 2 * Math.cos(angle);
+    double dy = CROSSING / 2 * Math.sin(angle);
+    RouteSearch search;
+    try {
+      search =
+          new RouteSearch(
+              tried,
+              ground,
+              places(centre.plus(-dx, -dy), centre.plus(dx, dy)),
+              Schedule.OPEN,
+              Progress.SILENT);
+    } catch (InputException blocked) {
+      return Optional.empty();
+    }
+    Route localized =
+        search.localized(Scenario.of(tried, ground, plugins, Progress.SILENT), Progress.SILENT);
+    Mission both = tried.withRoutes(List.of(search.shortest(), localized));
+    return Optional.of(
+        Evaluator.evaluate(
+                Scenario.of(both, ground, plugins, Progress.SILENT),
+                main.threads(),
+                Progress.SILENT)
+            .routes());
+  }
+}

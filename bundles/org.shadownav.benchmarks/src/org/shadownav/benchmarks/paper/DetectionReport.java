@@ -1,0 +1,121 @@
+package org.shadownav.benchmarks.paper;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.shadownav.base.Product;
+import org.shadownav.base.file.OutputFiles;
+import org.shadownav.base.table.CsvText;
+import org.shadownav.base.text.Text;
+import org.shadownav.report.figure.Markup;
+import org.shadownav.report.figure.Palette;
+import org.shadownav.report.html.HtmlReport;
+
+/** A {@link DetectionStudy} as a page of plots, and as a table. */
+public final class DetectionReport {
+  private final List<DetectionStudy.Result> results;
+
+  public DetectionReport(List<DetectionStudy.Result> results) {
+    this.results = results;
+  }
+
+  /** The methods, in the study's order. */
+  public List<String> methods() {
+    return results.stream().map(DetectionStudy.Result::method).distinct().toList();
+  }
+
+  /** The ranges, in metres. */
+  public List<Double> ranges() {
+    return results.stream().map(DetectionStudy.Result::range).distinct().toList();
+  }
+
+  /** The mean over the craters. */
+  public double mean(String method, double range, ToDoubleFunction<DetectionStudy.Result> metric) {
+    return mean(result -> result.method().equals(method) && result.range() == range, metric);
+  }
+
+  private double mean(
+      Predicate<DetectionStudy.Result> chosen, ToDoubleFunction<DetectionStudy.Result> metric) {
+    return results.stream().filter(chosen).mapToDouble(metric).average().orElse(Double.NaN);
+  }
+
+  /** Prepares detection.html and detection.csv in a folder. */
+  public void addTo(OutputFiles files, Path folder) {
+    CsvText csv = new CsvText("method,crater,range,score,arc");
+    results.forEach(
+        result ->
+            csv.row(
+                result.method(),
+                result.crater(),
+                result.range(),
+                Text.round(result.score(), 3),
+                Text.round(result.arc(), 3)));
+    files.add(folder.resolve("detection.csv"), csv.toString());
+    Markup page =
+        HtmlReport.head("Crater detection")
+            .add(
+                "<h1>Crater detection on synthetic night pairs</h1><p>The ShadowNav paper's ten"
+                    + " craters, drawn by our renderer. Each line is a detector and a stereo"
+                    + " matcher; the last also fits bowls.</p>");
+    plot(
+        page.add("<h2>Share of the front arc found, mean of the craters</h2>"),
+        result -> true,
+        DetectionStudy.Result::arc);
+    plot(
+        page.add("<h2>Edge score, mean of the craters</h2>"),
+        result -> true,
+        DetectionStudy.Result::score);
+    plot(
+        page.add("<h2>Share of the front arc found, crater 1 (9.2 m wide, 1 m deep)</h2>"),
+        result -> result.crater() == 1,
+        DetectionStudy.Result::arc);
+    plot(
+        page.add("<h2>Share of the front arc found, crater 6 (8.3 m wide, 0.27 m deep)</h2>"),
+        result -> result.crater() == 6,
+        DetectionStudy.Result::arc);
+    files.add(
+        folder.resolve("detection.html"),
+        page.add("<footer>%s</footer></main></body></html>", Product.CREDIT).toString());
+  }
+
+  private void plot(
+      Markup page,
+      Predicate<DetectionStudy.Result> chosen,
+      ToDoubleFunction<DetectionStudy.Result> metric) {
+    page.add("<figure><svg viewBox=\"0 0 1000 250\" role=\"img\">");
+    for (int i = 0; i <= 5; i++) {
+      page.add(
+          "<path class=\"grid\" d=\"M50 %dH980\"/><text x=\"44\" y=\"%d\""
+              + " text-anchor=\"end\">%.1f</text><text x=\"%d\" y=\"240\" text-anchor=\"middle\">%d"
+              + " m</text>",
+          220 - 42 * i, 224 - 42 * i, i / 5.0, 50 + 186 * i, 5 + 3 * i);
+    }
+    Markup legend = new Markup();
+    for (String method : methods()) {
+      String colour = Palette.css(Palette.route(methods().indexOf(method)));
+      page.add(
+          "<polyline stroke=\"%s\" stroke-width=\"2\" points=\"%s\"/>",
+          colour,
+          ranges().stream()
+              .map(
+                  range ->
+                      Text.format(
+                          "%.1f,%.1f",
+                          50 + 62 * (range - 5),
+                          220
+                              - 210
+                                  * mean(
+                                      chosen.and(
+                                          result ->
+                                              result.method().equals(method)
+                                                  && result.range() == range),
+                                      metric)))
+              .collect(Collectors.joining(" ")));
+      legend.add("<span><i style=\"background:%s\"></i>%s</span>", colour, method);
+    }
+    page.add(
+        "</svg><figcaption>%s<span>by range to the near rim</span></figcaption></figure>", legend);
+  }
+}

@@ -1,0 +1,94 @@
+package org.shadownav.cli.commands;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.shadownav.base.InputException;
+import org.shadownav.base.file.OutputFiles;
+import org.shadownav.base.json.JsonObject;
+import org.shadownav.base.text.Text;
+import org.shadownav.cli.Main;
+import org.shadownav.cli.Subcommand;
+import org.shadownav.cli.options.SettingOptions;
+import org.shadownav.cli.options.SiteOptions;
+import org.shadownav.mission.Mission;
+import org.shadownav.mission.files.RouteFile;
+import org.shadownav.mission.route.Route;
+import org.shadownav.plugins.PluginSet;
+import org.shadownav.simulation.LoadedSite;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code shadownav export}. */
+@Command(
+    name = "export",
+    description = "Writes a mission's routes, or those of other files, in another format.",
+    footer = {
+      "%nExample:",
+      "  shadownav export --dem site.tif --route plan.xpjson --out route.kml"
+    })
+public final class ExportCommand extends Subcommand {
+  @Mixin private SiteOptions site = new SiteOptions();
+
+  @Option(
+      names = "--route",
+      paramLabel = "FILE",
+      order = 3,
+      description = SiteOptions.ROUTE + " Repeat it for more; these replace the mission's routes.")
+  private List<Path> routes = new ArrayList<>();
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "FILE",
+      order = 10,
+      description = "Its ending gives the format: .geojson, .csv, .kml or .xpjson.")
+  private Path out = Path.of("");
+
+  @Mixin private SettingOptions settings = new SettingOptions();
+
+  @Override
+  protected void run(Main main) {
+    PluginSet plugins = main.plugins();
+    Mission mission =
+        settings.applyTo(
+            site.mission(
+                plugins, "give a mission file, or --dem and --route (see shadownav export --help)"),
+            plugins);
+    List<Route> all = mission.routes();
+    if (!routes.isEmpty()) {
+      try (LoadedSite ground = site.open(mission, plugins, routes)) {
+        all =
+            routes.stream().flatMap(file -> site.routes(file, ground.terrain()).stream()).toList();
+      }
+    }
+    if (all.isEmpty()) {
+      throw new InputException("there is no route to export; give one with --route FILE");
+    }
+    // A table tells its routes apart by their names.
+    Mission named = mission.withRoutes(List.of());
+    for (Route route : all) {
+      named = named.plus(route);
+    }
+    OutputFiles.replace(
+        out,
+        RouteFile.text(named.routes(), out),
+        Stream.concat(site.inputs(mission).stream(), routes.stream()).toList());
+    site.sayWhatWasUnderstood();
+    main.print(
+        new JsonObject()
+            .put(
+                "routes",
+                named.routes().stream()
+                    .map(
+                        route ->
+                            new JsonObject()
+                                .put("name", route.name())
+                                .put("waypoints", route.waypoints().size())
+                                .put("length", route.length(), 1))
+                    .toList()),
+        Text.count(all.size(), "route") + " written to " + out + "\n");
+  }
+}

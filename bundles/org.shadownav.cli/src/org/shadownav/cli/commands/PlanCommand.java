@@ -1,0 +1,214 @@
+package org.shadownav.cli.commands;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.shadownav.api.Place;
+import org.shadownav.api.Setting;
+import org.shadownav.base.InputException;
+import org.shadownav.base.file.OutputFiles;
+import org.shadownav.base.json.JsonObject;
+import org.shadownav.base.text.Text;
+import org.shadownav.cli.Main;
+import org.shadownav.cli.ProgressBar;
+import org.shadownav.cli.Subcommand;
+import org.shadownav.cli.options.EvaluationOptions;
+import org.shadownav.cli.options.RoverOptions;
+import org.shadownav.cli.options.SiteOptions;
+import org.shadownav.mission.Mission;
+import org.shadownav.mission.files.GeoJsonRoutes;
+import org.shadownav.mission.files.RouteFile;
+import org.shadownav.mission.route.Course;
+import org.shadownav.mission.route.ElevationProfile;
+import org.shadownav.mission.route.Route;
+import org.shadownav.mission.route.Schedule;
+import org.shadownav.mission.settings.EvaluationSettings;
+import org.shadownav.mission.settings.SettingGroup;
+import org.shadownav.planning.CandidateRoutes;
+import org.shadownav.planning.Objective;
+import org.shadownav.planning.RouteSearch;
+import org.shadownav.plugins.PluginSet;
+import org.shadownav.report.Report;
+import org.shadownav.simulation.LoadedSite;
+import org.shadownav.simulation.evaluation.Evaluation;
+import org.shadownav.terrain.Terrain;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code shadownav plan}. */
+@Command(
+    name = "plan",
+    description = "Searches for a route, and verifies it by driving it many times.",
+    footer = {
+      "%nExample:",
+      "  shadownav plan --dem site.tif --from -89.45,216.5 --to -89.47,212 --out route.geojson"
+    })
+public final class PlanCommand extends Subcommand {
+  @Mixin private SiteOptions site = new SiteOptions();
+
+  @Option(
+      names = "--from",
+      required = true,
+      paramLabel = "LAT,LON",
+      order = 6,
+      description = "The start.")
+  private String from = "";
+
+  @Option(
+      names = "--to",
+      required = true,
+      paramLabel = "LAT,LON",
+      order = 7,
+      description = "The goal.")
+  private String to = "";
+
+  @Option(
+      names = "--via",
+      paramLabel = "LAT,LON",
+      order = 8,
+      description = "A place on the way. Repeat it for more, in order.")
+  private List<String> via = new ArrayList<>();
+
+  @Option(
+      names = "--objective",
+      paramLabel = "KIND",
+      order = 9,
+      description =
+          "localized (the default): makes the detours that keep the position known. safest: weighs"
+              + " slope, darkness and loss of the Earth. shortest.")
+  private String objective = Objective.LOCALIZED.id();
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "FILE",
+      order = 10,
+      description =
+          "The route, as GeoJSON unless the name ends in .csv, .kml or .xpjson; other candidates"
+              + " follow it in the same file.")
+  private Path out = Path.of("");
+
+  @Option(
+      names = "--candidates",
+      paramLabel = "N",
+      order = 10,
+      description = "Up to 5 distinct routes that trade length against confidence (default: 1).")
+  private String candidates = "1";
+
+  @Option(
+      names = "--runs",
+      paramLabel = "N",
+      order = 11,
+      description =
+          "Drives that verify each route; 0 for none (default: up to 100, fewer on long routes, and"
+              + " none for a lone shortest route).")
+  private Optional<String> runs = Optional.empty();
+
+  @Mixin private RoverOptions rover = new RoverOptions();
+
+  @Override
+  protected void run(Main main) {
+    Objective goal = InputException.at("--objective", () -> Objective.named(objective));
+    int count =
+        InputException.at(
+            "--candidates",
+            () -> Setting.integer("candidates", "", 1, 1, CandidateRoutes.MOST).parse(candidates));
+    Optional<Integer> drives =
+        runs.map(
+                given ->
+                    InputException.at(
+                        "--runs", () -> Setting.integer("runs", "", 0, 0, 10_000).parse(given)))
+            .or(() -> Optional.of(0).filter(none -> goal == Objective.SHORTEST && count == 1));
+    List<Place> places = places();
+    Schedule schedule = rover.applyTo(Schedule.OPEN);
+    PluginSet plugins = main.plugins();
+    Mission given =
+        rover.applyTo(
+            site.mission(plugins, "give a mission file, or --dem (see shadownav plan --help)"),
+            main,
+            plugins);
+    OutputFiles.requireFolder(Objects.requireNonNullElse(out.toAbsolutePath().getParent(), out));
+    try (LoadedSite ground = site.open(given.withRoutes(List.of(new Route("", places))), plugins)) {
+      Mission mission = site.withZones(given, ground.terrain());
+      List<Route> routes;
+      try (ProgressBar bar = new ProgressBar("Searching")) {
+        routes =
+            main.onThreads(
+                () ->
+                    CandidateRoutes.find(
+                        new RouteSearch(mission, ground, places, schedule, bar),
+                        () -> rover.scenario(mission, ground, plugins),
+                        goal,
+                        count,
+                        bar));
+      }
+      Mission planned = mission.withRoutes(routes);
+      int times = drives.orElse(CandidateRoutes.affordableRuns(planned));
+      if (times == 0) {
+        unverified(main, planned, ground.terrain());
+      } else {
+        Mission counted =
+            planned.with(SettingGroup.EVALUATION, EvaluationSettings.RUNS.key(), times);
+        verified(main, rover.evaluate(rover.scenario(counted, ground, plugins), main));
+      }
+      site.sayWhatWasUnderstood();
+    }
+  }
+
+  private List<Place> places() {
+    List<Place> places = new ArrayList<>();
+    places.add(InputException.at("--from", () -> Text.parsePlace(from)));
+    via.forEach(place -> places.add(InputException.at("--via", () -> Text.parsePlace(place))));
+    places.add(InputException.at("--to", () -> Text.parsePlace(to)));
+    return places;
+  }
+
+  private void unverified(Main main, Mission mission, Terrain terrain) {
+    GeoJsonRoutes file = new GeoJsonRoutes();
+    List<JsonObject> json = new ArrayList<>();
+    StringBuilder text = new StringBuilder();
+    for (Route route : mission.routes()) {
+      double steepest =
+          ElevationProfile.ofKnownGround(new Course(route, terrain.projection()), terrain)
+              .maxSlope();
+      JsonObject facts =
+          new JsonObject()
+              .put("name", route.name())
+              .put("length", route.length(), 1)
+              .put("maxSlope", steepest, 2)
+              .put("synthetic", terrain.isSynthetic());
+      file.add(route, facts);
+      json.add(facts);
+      text.append(
+          Text.format(
+              "%s: %s, steepest %.1f°\n", route.name(), Text.distance(route.length()), steepest));
+    }
+    OutputFiles.replace(out, RouteFile.text(mission.routes(), file, out), site.inputs(mission));
+    main.print(
+        new JsonObject().put("verified", false).put("routes", json),
+        text
+            + (terrain.isSynthetic() ? "The terrain is synthetic.\n" : "")
+            + "Whether the rover stays localized is not verified; add --runs 100 for that.\n\n"
+            + "Route: "
+            + out
+            + "\n");
+  }
+
+  private void verified(Main main, Evaluation evaluation) {
+    List<Path> inputs = site.inputs(evaluation.scenario().mission());
+    Report report = new Report(evaluation, inputs);
+    OutputFiles.replace(
+        out,
+        RouteFile.text(evaluation.scenario().mission().routes(), report.routes(), out),
+        inputs);
+    main.print(
+        report.summary().put("verified", true),
+        EvaluationOptions.text(evaluation)
+            + Text.format(
+                "Verified by %s of each route.\n\nRoute: %s\n",
+                Text.count(evaluation.scenario().runs(), "drive"), out));
+  }
+}

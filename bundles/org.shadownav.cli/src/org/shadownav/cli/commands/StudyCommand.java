@@ -1,0 +1,152 @@
+package org.shadownav.cli.commands;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.shadownav.base.InputException;
+import org.shadownav.base.file.OutputFiles;
+import org.shadownav.base.text.Text;
+import org.shadownav.cli.Main;
+import org.shadownav.cli.ProgressBar;
+import org.shadownav.cli.Subcommand;
+import org.shadownav.cli.Terminal;
+import org.shadownav.cli.options.RouteOptions;
+import org.shadownav.cli.options.RoverOptions;
+import org.shadownav.cli.options.SettingOptions;
+import org.shadownav.mission.settings.EvaluationSettings;
+import org.shadownav.mission.settings.SettingGroup;
+import org.shadownav.plugins.PluginSet;
+import org.shadownav.plugins.PluginStatus;
+import org.shadownav.report.html.StudyReport;
+import org.shadownav.study.Factor;
+import org.shadownav.study.JobPackage;
+import org.shadownav.study.LocalStudyRunner;
+import org.shadownav.study.RunJournal;
+import org.shadownav.study.Study;
+import org.shadownav.study.StudyTask;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code shadownav study}. */
+@Command(
+    name = "study",
+    description =
+        "Compares every combination of some settings on a mission's routes, with the same seeds."
+            + " Run it again to resume.",
+    footer = {
+      "%nExample:",
+      "  shadownav study mission.json --vary rig.cameraHeight=1,1.5,2.5 --vary"
+          + " rover.odometryDrift=0.01,0.02 --out study"
+    })
+public final class StudyCommand extends Subcommand {
+  @Mixin private RouteOptions routes = new RouteOptions();
+
+  @Option(
+      names = "--vary",
+      required = true,
+      paramLabel = "GROUP.KEY=A,B",
+      order = 9,
+      description =
+          "A setting and its values; 'shadownav settings' lists them. Repeat it for more.")
+  private List<String> varied = new ArrayList<>();
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      order = 10,
+      description = "Where the report and the finished runs go (default: shadownav-out).")
+  private Path out = Path.of("shadownav-out");
+
+  @Option(
+      names = "--runs",
+      paramLabel = "N",
+      order = 11,
+      description = "Drives of each route under each combination (default: 100).")
+  private Optional<String> runs = Optional.empty();
+
+  /** For the Spark driver, which comes with the same release. */
+  @Option(names = "--internal-pack", hidden = true)
+  private Optional<Path> parcel = Optional.empty();
+
+  @Mixin private RoverOptions rover = new RoverOptions();
+
+  @Override
+  protected void run(Main main) {
+    PluginSet plugins = main.plugins();
+    List<Factor> factors =
+        varied.stream()
+            .map(text -> SettingOptions.Assignment.parse("--vary", text, plugins))
+            .map(
+                parts ->
+                    InputException.at(
+                        "--vary " + parts.group().name(),
+                        () -> Factor.of(parts.group(), parts.key(), parts.value())))
+            .toList();
+    OutputFiles.requireFolder(out);
+    routes.open(
+        plugins,
+        "study",
+        mission ->
+            SettingOptions.set(
+                rover.applyTo(mission, main, plugins),
+                "--runs",
+                SettingGroup.EVALUATION,
+                EvaluationSettings.RUNS,
+                runs),
+        (mission, ground, inputs) -> {
+          Study study = new Study(mission, factors, ground, plugins, main.build());
+          try (RunJournal journal = new RunJournal(out)) {
+            List<StudyTask> tasks = study.pending(journal);
+            if (parcel.isPresent()) {
+              new JobPackage(parcel.get())
+                  .pack(
+                      study,
+                      tasks,
+                      plugins,
+                      main.host().entries().stream()
+                          .filter(entry -> entry.state() == PluginStatus.State.ACTIVE)
+                          .flatMap(entry -> entry.file().stream())
+                          .toList());
+              Terminal.OUT.println(out.resolve(RunJournal.NAME).toAbsolutePath());
+              return;
+            }
+            study.warnings().forEach(Terminal::warn);
+            int all = study.tasks().size();
+            if (tasks.size() < all) {
+              Terminal.say(
+                  (all - tasks.size())
+                      + " of "
+                      + all
+                      + " runs are finished already, in "
+                      + out.resolve(RunJournal.NAME));
+            }
+            try (ProgressBar bar = new ProgressBar("Driving " + Text.count(tasks.size(), "run"))) {
+              new LocalStudyRunner(
+                      variant -> study.variants().get(variant).mission(), plugins, main.threads())
+                  .drive(tasks, bar, journal::add);
+            }
+            report(
+                new StudyReport(study, study.cells(journal), ground.terrain().isSynthetic()),
+                inputs,
+                main);
+          }
+        });
+  }
+
+  private void report(StudyReport report, List<Path> inputs, Main main) {
+    try (OutputFiles files = new OutputFiles(inputs)) {
+      report.addTo(files, out);
+      files.commit();
+    }
+    main.print(
+        report.summary(),
+        Terminal.table(report.table())
+            + "\n"
+            + String.join("\n", report.caveats())
+            + "\n\nPlots: "
+            + out.resolve(StudyReport.PAGE)
+            + "\n");
+  }
+}

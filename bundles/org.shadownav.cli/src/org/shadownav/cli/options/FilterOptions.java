@@ -1,0 +1,65 @@
+package org.shadownav.cli.options;
+
+import java.util.Optional;
+import org.shadownav.localization.Filter;
+import org.shadownav.localization.paper.PaperFilter;
+import org.shadownav.mission.Mission;
+import org.shadownav.mission.settings.EvaluationSettings;
+import org.shadownav.mission.settings.SettingGroup;
+import org.shadownav.plugins.PluginSet;
+import org.shadownav.simulation.FilterConfiguration;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options that choose a filter and change any setting. */
+public final class FilterOptions {
+  @Option(
+      names = "--filter",
+      paramLabel = "ID",
+      order = 20,
+      description = "robust (ours; the default), shadownav (the paper's) or odometry.")
+  private Optional<String> filter = Optional.empty();
+
+  @Option(
+      names = "--resampler",
+      paramLabel = "ID",
+      order = 21,
+      description = "systematic (the default), multinomial, residual, stratified, or a plug-in's.")
+  private Optional<String> resampler = Optional.empty();
+
+  @Option(
+      names = "--particles",
+      paramLabel = "N",
+      order = 22,
+      description = "The filter's number of particles.")
+  private Optional<String> particles = Optional.empty();
+
+  @Mixin private SettingOptions settings = new SettingOptions();
+
+  public Mission applyTo(Mission mission, PluginSet plugins) {
+    Mission changed = settings.applyTo(mission, plugins);
+    changed =
+        SettingOptions.set(
+            changed, "--filter", SettingGroup.EVALUATION, EvaluationSettings.FILTER, filter);
+    changed =
+        SettingOptions.set(
+            changed,
+            "--resampler",
+            SettingGroup.EVALUATION,
+            EvaluationSettings.RESAMPLER,
+            resampler);
+    Filter chosen = FilterConfiguration.of(changed, plugins).filter();
+    // Dead reckoning has no particles, and a script that loops over the filters must still work.
+    boolean hasParticles =
+        chosen.settings().stream()
+            .anyMatch(setting -> setting.key().equals(PaperFilter.PARTICLES.key()));
+    return hasParticles
+        ? SettingOptions.set(
+            changed,
+            "--particles",
+            FilterConfiguration.groupOf(chosen),
+            PaperFilter.PARTICLES,
+            particles)
+        : changed;
+  }
+}

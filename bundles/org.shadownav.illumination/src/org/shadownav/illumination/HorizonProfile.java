@@ -1,0 +1,90 @@
+package org.shadownav.illumination;
+
+import org.shadownav.api.MapPoint;
+
+/** The horizon from one point, found by casting a ray at each degree. */
+final class HorizonProfile {
+  private static final int CLOSER_LOOKS = 6;
+
+  private final double[] elevations = new double[SkyDirection.AZIMUTHS];
+  private final boolean permanentlyShadowed;
+
+  /**
+   * For an eye so many metres above known ground. Permanent shadow is that of the ground itself.
+   */
+  HorizonProfile(
+      HorizonTerrain landscape,
+      TangentPlane level,
+      double[] highestSun,
+      MapPoint point,
+      double eye) {
+    boolean dark = true;
+    for (int azimuth = 0; azimuth < SkyDirection.AZIMUTHS; azimuth++) {
+      double pitch = new Ray(landscape, level, point, eye, azimuth).pitch();
+      elevations[azimuth] = SkyDirection.degreesOf(pitch);
+      dark =
+          dark
+              && (pitch >= highestSun[azimuth]
+                  || new Ray(landscape, level, point, 0, azimuth).pitch() >= highestSun[azimuth]);
+    }
+    permanentlyShadowed = dark;
+  }
+
+  boolean isPermanentlyShadowed() {
+    return permanentlyShadowed;
+  }
+
+  /** Degrees by which a body stands over the horizon. */
+  double clearance(SkyDirection body) {
+    int before = (int) body.azimuth();
+    double share = body.azimuth() - before;
+    return body.elevation()
+        - (1 - share) * elevations[before]
+        - share * elevations[(before + 1) % SkyDirection.AZIMUTHS];
+  }
+
+  /** Keeps the steepest sight along one ray. */
+  private static final class Ray implements HorizonTerrain.Visitor {
+    private final HorizonTerrain landscape;
+    private final TangentPlane level;
+    private final MapPoint point;
+    private final double ground;
+    private final double eye;
+    private final double dx;
+    private final double dy;
+    private double steepest = Double.NEGATIVE_INFINITY;
+    private double found;
+
+    Ray(HorizonTerrain landscape, TangentPlane level, MapPoint point, double height, int azimuth) {
+      this.landscape = landscape;
+      this.level = level;
+      this.point = point;
+      ground = landscape.terrain().height(point);
+      eye = ground + height - level.drop(point.x(), point.y());
+      dx = Math.sin(Math.toRadians(azimuth));
+      dy = Math.cos(Math.toRadians(azimuth));
+    }
+
+    double pitch() {
+      landscape.cast(point.x(), point.y(), ground, dx, dy, this);
+      // A sharp crest can lie between two steps.
+      double near = found;
+      for (int i = -CLOSER_LOOKS; i <= CLOSER_LOOKS; i++) {
+        double distance = near * (1 + 0.004 * i);
+        ground(
+            distance, landscape.sample(point.x() + distance * dx, point.y() + distance * dy, near));
+      }
+      double tangent = steepest * level.scale();
+      return tangent / (1 + Math.abs(tangent));
+    }
+
+    @Override
+    public void ground(double distance, double height) {
+      double rise = height - level.drop(point.x() + distance * dx, point.y() + distance * dy) - eye;
+      if (rise > steepest * distance) {
+        steepest = rise / distance;
+        found = distance;
+      }
+    }
+  }
+}

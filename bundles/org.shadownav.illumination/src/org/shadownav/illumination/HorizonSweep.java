@@ -1,0 +1,238 @@
+package org.shadownav.illumination;
+
+import java.nio.ByteBuffer;
+import java.time.Instant;
+import java.util.stream.IntStream;
+import java.util.zip.CRC32C;
+import org.shadownav.api.Grid;
+import org.shadownav.api.MapPoint;
+import org.shadownav.api.Window;
+import org.shadownav.gis.Bounds;
+import org.shadownav.terrain.Raster;
+import org.shadownav.terrain.Terrain;
+
+/**
+ * The horizon of every cell of a patch of a DEM, one azimuth at a time. Parallel lines cross the
+ * patch away from the light, and each cell lies within half a cell of exactly one of them.
+ */
+public final class HorizonSweep {
+  private static final int LINES_PER_TASK = 48;
+
+  /** A line that leaves the patch is continued by a ray, of at most so many steps. */
+  private static final int LONGEST_RAY = 2048;
+
+  final TangentPlane level;
+  private final HorizonTerrain landscape;
+  private final Grid grid;
+
+  /** Metres above the level plane. */
+  private final float[] heights;
+
+  /** Reads some cells of a landscape's DEM. */
+  public HorizonSweep(HorizonTerrain landscape, Window window) {
+    this.landscape = landscape;
+    Terrain terrain = landscape.terrain();
+    Grid all = terrain.grid();
+    double width = all.cellWidth() * window.step();
+    double height = all.cellHeight() * window.step();
+    grid =
+        new Grid(
+            all.topLeft()
+                .plus(
+                    (window.column() + (1 - window.step()) / 2.0) * all.cellWidth(),
+                    -(window.row() + (1 - window.step()) / 2.0) * all.cellHeight()),
+            width,
+            height,
+            window.columns(),
+            window.rows());
+    level = new TangentPlane(terrain.projection(), Bounds.of(grid).centre());
+    heights = terrain.read(window).clone();
+    for (int i = 0; i < heights.length; i++) {
+      MapPoint at = grid.centreOf(i % grid.columns(), i / grid.columns());
+      heights[i] -= (float) level.drop(at.x(), at.y());
+    }
+    landscape.prepare();
+  }
+
+  /** The cells of a DEM that a rectangle overlaps, thinned out if they are more than so many. */
+  public static Window covering(Grid grid, Bounds wanted, double mostCells) {
+    Bounds part = wanted.within(Bounds.of(grid));
+    int left = (int) ((part.minX() - grid.topLeft().x()) / grid.cellWidth());
+    int top = (int) ((grid.topLeft().y() - part.maxY()) / grid.cellHeight());
+    int across = (int) Math.min(grid.columns() - left, part.width() / grid.cellWidth() + 2);
+    int down = (int) Math.min(grid.rows() - top, part.height() / grid.cellHeight() + 2);
+    int step = (int) Math.ceil(Math.sqrt((double) across * down / mostCells));
+    return new Window(left, top, (across - 1) / step + 1, (down - 1) / step + 1, step);
+  }
+
+  public Grid grid() {
+    return grid;
+  }
+
+  /** The share of the Sun's disc that shows from the ground of each cell at one time. */
+  public Raster sunAt(Instant time) {
+    SkyDirection sun = level.see(new Sky(time).sun);
+    float[] values = new float[heights.length];
+    horizons(sun.azimuth(), 0, values);
+    double low = SkyDirection.pitchOf(sun.elevation() - SkyDirection.SUN_RADIUS);
+    double high = SkyDirection.pitchOf(sun.elevation() + SkyDirection.SUN_RADIUS);
+    for (int i = 0; i < values.length; i++) {
+      double radii = (high + low - 2 * values[i]) / (high - low);
+      values[i] = (float) SkyDirection.discShare(radii * SkyDirection.SUN_RADIUS);
+    }
+    return masked(values);
+  }
+
+  /** Values for each cell, of which those on unknown ground are made NaN. */
+  Raster masked(float[] values) {
+    for (int i = 0; i < values.length; i++) {
+      values[i] = Float.isNaN(heights[i]) ? Float.NaN : values[i];
+    }
+    return new Raster(grid, values);
+  }
+
+  /** What the horizons depend on: the patch, and the ground along some rays from its middle. */
+  String fingerprint() {
+    CRC32C sum = new CRC32C();
+    ByteBuffer bytes = ByteBuffer.allocate(Float.BYTES * grid.columns());
+    for (int row = 0; row < grid.rows(); row++) {
+      bytes.clear().asFloatBuffer().put(heights, row * grid.columns(), grid.columns());
+      sum.update(bytes);
+    }
+    MapPoint centre = Bounds.of(grid).centre();
+    for (int azimuth = 0; azimuth < SkyDirection.AZIMUTHS; azimuth++) {
+      double angle = Math.toRadians(azimuth);
+      landscape.cast(
+          centre.x(),
+          centre.y(),
+          0,
+          Math.sin(angle),
+          Math.cos(angle),
+          (distance, height) -> sum.update(bytes.clear().putFloat((float) height).flip()));
+    }
+    return grid + " " + landscape.terrain().projection().toPlace(centre) + " " + sum.getValue();
+  }
+
+  /** Fills in each known cell's horizon as a pitch, for an eye so many metres up. */
+  void horizons(double azimuth, double eye, float[] pitches) {
+    SweepLines lines = new SweepLines(azimuth, eye, pitches);
+    int first = Math.min(0, -lines.shifts[lines.steps - 1]);
+    int count = lines.width + Math.abs(lines.shifts[lines.steps - 1]);
+    IntStream.range(0, (count - 1) / LINES_PER_TASK + 1)
+        .parallel()
+        .forEach(
+            task ->
+                lines.sweep(
+                    first + task * LINES_PER_TASK,
+                    first + Math.min(count, (task + 1) * LINES_PER_TASK)));
+  }
+
+  /** The lines of one azimuth. Each step moves one cell along the axis that is nearer to it. */
+  private final class SweepLines {
+    private final double dx;
+    private final double dy;
+    private final double eye;
+    private final float[] pitches;
+    private final int steps;
+    private final int width;
+    private final int sideways;
+    private final double stepLength;
+
+    /** For each step of line 0: how many cells it has moved aside, its cell, and the remainder. */
+    private final int[] shifts;
+
+    private final int[] cells;
+    private final float[] remainders;
+
+    SweepLines(double azimuth, double eye, float[] pitches) {
+      this.eye = eye;
+      this.pitches = pitches;
+      dx = Math.sin(Math.toRadians(azimuth));
+      dy = Math.cos(Math.toRadians(azimuth));
+      double columnRate = -dx / grid.cellWidth();
+      double rowRate = dy / grid.cellHeight();
+      boolean acrossColumns = Math.abs(columnRate) >= Math.abs(rowRate);
+      double major = acrossColumns ? columnRate : rowRate;
+      double drift = (acrossColumns ? rowRate : columnRate) / Math.abs(major);
+      int forwards = acrossColumns ? 1 : grid.columns();
+      sideways = acrossColumns ? grid.columns() : 1;
+      steps = acrossColumns ? grid.columns() : grid.rows();
+      width = acrossColumns ? grid.rows() : grid.columns();
+      stepLength = 1 / Math.abs(major) / level.scale();
+      shifts = new int[steps];
+      cells = new int[steps];
+      remainders = new float[steps];
+      for (int i = 0; i < steps; i++) {
+        shifts[i] = (int) Math.round(drift * i);
+        remainders[i] = (float) (drift * i - shifts[i]);
+        cells[i] = (major > 0 ? i : steps - 1 - i) * forwards + shifts[i] * sideways;
+      }
+    }
+
+    void sweep(int firstLine, int endLine) {
+      UpperHull hull = new UpperHull();
+      float[] profile = new float[steps];
+      double[] ray = new double[2 * LONGEST_RAY];
+      for (int line = firstLine; line < endLine; line++) {
+        int base = line * sideways;
+        int first = steps;
+        int end = 0;
+        for (int i = 0; i < steps; i++) {
+          int place = line + shifts[i];
+          if (place >= 0 && place < width) {
+            profile[i] = heightAt(base + cells[i], place, remainders[i]);
+            first = first == steps && !Float.isNaN(profile[i]) ? i : first;
+            end = i + 1;
+          }
+        }
+        if (first < end) {
+          begin(hull, ray, base + cells[first], first * stepLength, profile[first]);
+          follow(hull, profile, base, first, end);
+        }
+      }
+    }
+
+    private void follow(UpperHull hull, float[] profile, int base, int first, int end) {
+      for (int i = first; i < end; i++) {
+        if (!Float.isNaN(profile[i])) {
+          hull.add(i * stepLength, profile[i]);
+          profile[i] = hull.pitch(eye);
+        }
+      }
+      for (int i = first; i < end; i++) {
+        pitches[base + cells[i]] = profile[i];
+      }
+    }
+
+    /** On the line itself, which passes a share of a cell to one side of a centre. */
+    private float heightAt(int cell, int place, float aside) {
+      float own = heights[cell];
+      int side = aside < 0 ? -1 : 1;
+      // At the edge the slope goes on, or the line would seem to meet a step there.
+      side = place + side < 0 || place + side >= width ? -side : side;
+      float between =
+          width == 1 ? own : own + aside * side * (heights[cell + side * sideways] - own);
+      return Float.isNaN(between) ? own : between;
+    }
+
+    /** Fills the hull with the ground between the patch and the light, the furthest first. */
+    private void begin(UpperHull hull, double[] ray, int cell, double along, double height) {
+      MapPoint at = grid.centreOf(cell % grid.columns(), cell / grid.columns());
+      int[] count = {0};
+      landscape.cast(
+          at.x(),
+          at.y(),
+          height + level.drop(at.x(), at.y()),
+          dx,
+          dy,
+          (distance, there) -> {
+            ray[count[0]++] = along - distance / level.scale();
+            ray[count[0]++] = there - level.drop(at.x() + distance * dx, at.y() + distance * dy);
+          });
+      hull.clear();
+      for (int i = count[0] - 2; i >= 0; i -= 2) {
+        hull.add(ray[i], ray[i + 1]);
+      }
+    }
+  }
+}

@@ -1,0 +1,73 @@
+package org.shadownav.landmarks;
+
+import java.util.random.RandomGenerator;
+import org.shadownav.api.Settings;
+import org.shadownav.terrain.Terrain;
+
+/**
+ * The synthetic craters of sizes that nothing resolves.
+ *
+ * @param density craters wider than D number {@code density / D²} for each m² of gentle ground
+ * @param smallest metres across
+ * @param largest metres across; there are no craters unless this is more than {@code smallest}
+ */
+public record SizeFrequencyLaw(double density, double smallest, double largest) {
+  /** A DEM shows the shape of a crater that is this many cells across. */
+  private static final double RESOLVED_CELLS = 10;
+
+  /** Craters thin out between these slopes, in degrees. This is our assumption. */
+  private static final double GENTLE = 10;
+
+  private static final double STEEP = 30;
+  private static final double SHARE_WHEN_STEEP = 0.1;
+
+  /** Cumulative share, and the range of depth over diameter, as reported for NASA's DSNE. */
+  private static final double[][] FRESHNESS = {
+    {0.03, 0.12, 0.2}, {0.2, 0.1, 0.15}, {0.5, 0.07, 0.1}, {1, 0.02, 0.07}
+  };
+
+  /** The law for the sizes that a site's DEM and catalogue leave open. */
+  public static SizeFrequencyLaw of(Terrain terrain, CraterCatalogue catalogue, Settings settings) {
+    double largest = settings.get(LandmarkSettings.LARGEST);
+    if (largest == 0) {
+      double catalogued = catalogue.smallestOn(terrain);
+      largest =
+          Math.min(
+              Math.min(RESOLVED_CELLS * terrain.resolution(), catalogued),
+              LandmarkSettings.LARGEST.maximum());
+    }
+    return new SizeFrequencyLaw(
+        settings.get(LandmarkSettings.DENSITY), settings.get(LandmarkSettings.SMALLEST), largest);
+  }
+
+  /** Whether a DEM shows the shape of a crater so many metres across. */
+  public static boolean resolves(Terrain terrain, double diameter) {
+    return diameter >= RESOLVED_CELLS * terrain.resolution();
+  }
+
+  /** Craters for each m² of gentle ground. */
+  public double perSquareMetre() {
+    return Math.max(0, density * (Math.pow(smallest, -2) - Math.pow(largest, -2)));
+  }
+
+  public double drawDiameter(RandomGenerator random) {
+    double fewest = Math.pow(largest, -2);
+    return 1 / Math.sqrt(fewest + random.nextDouble() * (Math.pow(smallest, -2) - fewest));
+  }
+
+  /** Depth over diameter, by a draw of the freshness class. */
+  public static double drawDepthRatio(RandomGenerator random) {
+    double draw = random.nextDouble();
+    int index = 0;
+    while (draw >= FRESHNESS[index][0]) {
+      index++;
+    }
+    return random.nextDouble(FRESHNESS[index][1], FRESHNESS[index][2]);
+  }
+
+  /** The share of craters that last on a slope; NaN on unknown ground. */
+  public static double survival(double slope) {
+    return 1
+        - (1 - SHARE_WHEN_STEEP) * Math.max(0, Math.min(1, (slope - GENTLE) / (STEEP - GENTLE)));
+  }
+}

@@ -1,0 +1,5 @@
+/** Readers of crater catalogues. */
+@NullMarked
+package org.shadownav.landmarks.files;
+
+import org.jspecify.annotations.NullMarked;

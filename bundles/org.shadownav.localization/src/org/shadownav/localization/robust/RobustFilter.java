@@ -1,0 +1,57 @@
+package org.shadownav.localization.robust;
+
+import java.util.List;
+import java.util.random.RandomGenerator;
+import org.shadownav.api.Setting;
+import org.shadownav.api.Settings;
+import org.shadownav.localization.Filter;
+import org.shadownav.localization.Localizer;
+import org.shadownav.localization.OrbitalMap;
+import org.shadownav.localization.Prior;
+import org.shadownav.localization.Resampler;
+import org.shadownav.localization.paper.PaperFilter;
+
+/**
+ * Our particle filter. It fits one arc to all that it sees of a crater, and each particle is a
+ * guess at which arcs were which mapped craters, with a Kalman filter for position and odometer
+ * bias.
+ */
+public final class RobustFilter implements Filter {
+  private static final Setting<Integer> PARTICLES =
+      Setting.integer(PaperFilter.PARTICLES.key(), "Particles", 300, 2, 1_000_000)
+          .advice(
+              "The most rival guesses that it keeps. More find the rover again from further off.");
+  private static final Setting<Double> MAP_ERROR =
+      Setting.number("mapError", "Expected map error", 0.5, 0, 20)
+          .unit("m")
+          .advice(
+              "On each axis. The filter also tries a quarter of it and 2.5 times it, and learns"
+                  + " which holds.");
+
+  @Override
+  public String id() {
+    return "robust";
+  }
+
+  @Override
+  public String label() {
+    return "Robust particle filter";
+  }
+
+  @Override
+  public List<Setting<?>> settings() {
+    return List.of(PARTICLES, MAP_ERROR);
+  }
+
+  @Override
+  public Localizer start(
+      Prior prior, OrbitalMap map, Settings settings, Resampler resampler, RandomGenerator random) {
+    int particles = settings.get(PARTICLES);
+    return new RobustLocalizer(
+        prior,
+        map,
+        settings.get(MAP_ERROR),
+        particles,
+        hypotheses -> hypotheses.resampled(particles, resampler, random));
+  }
+}

@@ -1,0 +1,101 @@
+package org.shadownav.mission.route;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.shadownav.api.MapPoint;
+import org.shadownav.api.Place;
+import org.shadownav.api.Projection;
+
+/** A route laid on a map plane: straight legs, measured in metres on the sphere. */
+public final class Course {
+  /** Waypoints nearer than this, in metres, are one. */
+  private static final double SAME_PLACE = 1e-6;
+
+  private final Route route;
+  private final List<MapPoint> corners = new ArrayList<>();
+  private final double[] distances;
+
+  /** The route must have a waypoint. */
+  public Course(Route route, Projection projection) {
+    this.route = route;
+    double[] reached = new double[route.waypoints().size()];
+    Place last = route.waypoints().get(0);
+    corners.add(projection.toMap(last));
+    for (Place place : route.waypoints()) {
+      if (last.distanceTo(place) > SAME_PLACE) {
+        reached[corners.size()] = reached[corners.size() - 1] + last.distanceTo(place);
+        corners.add(projection.toMap(place));
+        last = place;
+      }
+    }
+    distances = Arrays.copyOf(reached, corners.size());
+  }
+
+  public Route route() {
+    return route;
+  }
+
+  /** The waypoints, without repeats. Leg {@code i} runs from corner {@code i} to the next. */
+  public List<MapPoint> corners() {
+    return Collections.unmodifiableList(corners);
+  }
+
+  public double length() {
+    return distances[distances.length - 1];
+  }
+
+  /** How far along the route a corner is. */
+  public double distanceOf(int corner) {
+    return distances[corner];
+  }
+
+  /** The point at a distance along the route; an end, if the distance lies beyond it. */
+  public MapPoint pointAt(double distance) {
+    int found = Arrays.binarySearch(distances, Math.max(0, Math.min(length(), distance)));
+    if (found >= 0) {
+      return corners.get(found);
+    }
+    int leg = -found - 2;
+    return onLeg(leg, (distance - distances[leg]) / (distances[leg + 1] - distances[leg]));
+  }
+
+  /** The line between two distances, with the corners that lie between them. */
+  public List<MapPoint> between(double from, double to) {
+    List<MapPoint> line = new ArrayList<>(List.of(pointAt(from)));
+    IntStream.range(0, distances.length)
+        .filter(i -> distances[i] > from && distances[i] < to)
+        .forEach(i -> line.add(corners.get(i)));
+    line.add(pointAt(to));
+    return line;
+  }
+
+  /** How far along the route lies the point of one leg that is nearest to some point. */
+  public double project(int leg, MapPoint point) {
+    MapPoint from = corners.get(leg);
+    double dx = corners.get(leg + 1).x() - from.x();
+    double dy = corners.get(leg + 1).y() - from.y();
+    double share =
+        ((point.x() - from.x()) * dx + (point.y() - from.y()) * dy) / (dx * dx + dy * dy);
+    return distances[leg] + Math.max(0, Math.min(1, share)) * (distances[leg + 1] - distances[leg]);
+  }
+
+  /** Metres on the plane from a point to the nearest of the legs between two distances. */
+  public double distanceFrom(MapPoint point, double from, double to) {
+    int found = Arrays.binarySearch(distances, from);
+    int first = Math.max(0, found >= 0 ? found - 1 : -found - 2);
+    double least = point.distanceTo(pointAt(from));
+    for (int leg = first; leg < distances.length - 1 && distances[leg] <= to; leg++) {
+      least = Math.min(least, point.distanceTo(pointAt(project(leg, point))));
+    }
+    return least;
+  }
+
+  private MapPoint onLeg(int leg, double share) {
+    MapPoint from = corners.get(leg);
+    MapPoint to = corners.get(leg + 1);
+    return from.plus(share * (to.x() - from.x()), share * (to.y() - from.y()));
+  }
+}

@@ -1,0 +1,39 @@
+package org.shadownav.mission.settings;
+
+import java.util.List;
+import org.shadownav.api.Setting;
+
+/** How routes are tried and judged. */
+public final class EvaluationSettings {
+  public static final Setting<Integer> RUNS =
+      Setting.integer("runs", "Runs", 100, 1, 10_000)
+          .advice("Drives of each route. Four times as many halve the intervals.");
+  public static final Setting<Integer> SEED =
+      Setting.integer("seed", "Seed", 1, Integer.MIN_VALUE, Integer.MAX_VALUE)
+          .advice("The same seed gives the same result.");
+  public static final Setting<Double> LIMIT =
+      Setting.number("errorLimit", "Error limit", 10, 0.1, 1000)
+          .unit("m")
+          .advice("A run is lost once its position error passes this.");
+  public static final Setting<String> SENSING =
+      Setting.choice("sensing", "Sensing", "modelled", List.of("ideal", "modelled", "rendered"))
+          .advice(
+              "Ideal sensing reports the exact visible rims of mapped craters: a best case."
+                  + " Rendered sensing runs the detector on a stereo pair for every metre, and is"
+                  + " slow. Modelled sensing draws from a profile measured that way.");
+  public static final Setting<String> DETECTOR =
+      Setting.text("detector", "Detector", "hybrid")
+          .advice("What finds the edges in a stereo pair.");
+  public static final Setting<String> STEREO =
+      Setting.text("stereo", "Stereo matcher", "sgbm").advice("What finds depth in a stereo pair.");
+  public static final Setting<String> FILTER =
+      Setting.text("filter", "Filter", "robust").advice("How the rover estimates its position.");
+  public static final Setting<String> RESAMPLER =
+      Setting.text("resampler", "Resampler", "systematic")
+          .advice("How a particle filter renews its particles.");
+
+  public static final List<Setting<?>> ALL =
+      List.of(RUNS, SEED, LIMIT, SENSING, DETECTOR, STEREO, FILTER, RESAMPLER);
+
+  private EvaluationSettings() {}
+}

@@ -1,0 +1,82 @@
+package org.shadownav.planning;
+
+import java.util.BitSet;
+import java.util.OptionalInt;
+import org.shadownav.api.MapPoint;
+import org.shadownav.base.text.Text;
+import org.shadownav.terrain.Terrain;
+
+/** Says what stands between two points, and what would open the way. */
+final class ObstructionFinder {
+  private ObstructionFinder() {}
+
+  /** The cause, as the rest of a sentence. The slope at the ends themselves is in degrees. */
+  static String between(
+      TraversabilityGrid traversability,
+      Terrain terrain,
+      MapPoint from,
+      MapPoint to,
+      double atEnds,
+      double limit) {
+    OptionalInt pass =
+        lowestPass(traversability, traversability.cellAt(from), traversability.cellAt(to), true);
+    if (pass.isEmpty()) {
+      return lowestPass(
+                  traversability, traversability.cellAt(from), traversability.cellAt(to), false)
+              .isPresent()
+          ? "keep-out zones block the way, whatever the slope limit"
+          : "unknown cells or the DEM's edge block the way, whatever the slope limit";
+    }
+    double steepest = Math.toDegrees(Math.atan(traversability.gradients[pass.getAsInt()]));
+    String opens =
+        Text.format(
+            "; a slope limit of %.1f° (--max-slope) would open it",
+            Math.ceil(10 * (Math.max(steepest, atEnds) + 0.01)) / 10);
+    return Text.format(
+            "ground steeper than the slope limit of %s° blocks the way, and the gentlest crossing",
+            Text.plain(limit))
+        + (steepest >= atEnds
+            ? " is steepest at "
+                + Text.place(terrain.projection().toPlace(traversability.centreOf(pass.getAsInt())))
+            : " is steepest at one of these places itself")
+        + opens;
+  }
+
+  /** The steepest cell of the way whose steepest cell is gentlest: a flood that rises. */
+  private static OptionalInt lowestPass(
+      TraversabilityGrid traversability, int first, int last, boolean withZones) {
+    BitSet reached = withZones ? (BitSet) traversability.zoned.clone() : new BitSet();
+    CellQueue shore = new CellQueue();
+    int highest = nearestKnown(traversability, first);
+    int goal = nearestKnown(traversability, last);
+    if (highest < 0) {
+      return OptionalInt.empty();
+    }
+    shore.add(highest, 0);
+    reached.set(highest);
+    while (!shore.isEmpty()) {
+      int cell = shore.remove();
+      highest = traversability.gradients[cell] > traversability.gradients[highest] ? cell : highest;
+      if (cell == goal) {
+        return OptionalInt.of(highest);
+      }
+      for (int next :
+          new int[] {
+            cell - 1, cell + 1, cell - traversability.columns, cell + traversability.columns
+          }) {
+        if (!reached.get(next) && !Float.isNaN(traversability.gradients[next])) {
+          reached.set(next);
+          shore.add(next, traversability.gradients[next]);
+        }
+      }
+    }
+    return OptionalInt.empty();
+  }
+
+  private static int nearestKnown(TraversabilityGrid traversability, int cell) {
+    return traversability.around(traversability.centreOf(cell)).stream()
+        .filter(near -> !Float.isNaN(traversability.gradients[near]))
+        .findFirst()
+        .orElse(-1);
+  }
+}

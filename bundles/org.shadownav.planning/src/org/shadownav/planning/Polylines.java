@@ -1,0 +1,34 @@
+package org.shadownav.planning;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.shadownav.api.MapPoint;
+
+/** Lines through points of a map plane. */
+final class Polylines {
+  private Polylines() {}
+
+  static MapPoint between(MapPoint from, MapPoint to, double share) {
+    return from.plus(share * (to.x() - from.x()), share * (to.y() - from.y()));
+  }
+
+  static double length(List<MapPoint> line) {
+    return IntStream.range(1, line.size())
+        .mapToDouble(i -> line.get(i - 1).distanceTo(line.get(i)))
+        .sum();
+  }
+
+  /** The same line, with no leg longer than some metres. */
+  static List<MapPoint> split(List<MapPoint> line, double longest) {
+    List<MapPoint> points = new ArrayList<>(line.subList(0, 1));
+    for (int i = 1; i < line.size(); i++) {
+      int parts = (int) Math.ceil(line.get(i - 1).distanceTo(line.get(i)) / longest);
+      for (int part = 1; part < parts; part++) {
+        points.add(between(line.get(i - 1), line.get(i), (double) part / parts));
+      }
+      points.add(line.get(i));
+    }
+    return points;
+  }
+}

@@ -1,0 +1,211 @@
+package org.shadownav.planning;
+
+import java.awt.geom.Path2D;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.shadownav.api.Grid;
+import org.shadownav.api.MapPoint;
+import org.shadownav.api.Projection;
+import org.shadownav.api.Window;
+import org.shadownav.gis.Bounds;
+import org.shadownav.illumination.HorizonSweep;
+import org.shadownav.mission.KeepOutZone;
+import org.shadownav.terrain.Terrain;
+
+/**
+ * Where a rover may drive, on a part of a DEM. The slope between four cell centres is never more
+ * than the steepest of theirs, so a line is drivable if every centre around it is open.
+ */
+final class TraversabilityGrid {
+  /** A part with more cells is searched in blocks, each as steep as its steepest cell. */
+  private static final double MOST_CELLS = 16e6;
+
+  private static final double HAIR = 1e-6;
+  private static final int ROWS_PER_READ = 64;
+
+  final Grid grid;
+  final int columns;
+
+  /** The tangent of each cell's slope; NaN on and beside unknown ground, and on the border. */
+  final float[] gradients;
+
+  final BitSet zoned = new BitSet();
+  final boolean[] open;
+
+  TraversabilityGrid(Terrain terrain, Bounds wanted, List<KeepOutZone> zones, double slopeLimit) {
+    Grid all = terrain.grid();
+    Window part = HorizonSweep.covering(all, wanted, Double.MAX_VALUE);
+    int left = part.column();
+    int top = part.row();
+    int across = part.columns();
+    int down = part.rows();
+    int step = (int) Math.ceil(Math.sqrt((double) across * down / MOST_CELLS));
+    columns = (across - 1) / step + 1;
+    grid =
+        new Grid(
+            all.topLeft().plus(left * all.cellWidth(), -top * all.cellHeight()),
+            step * all.cellWidth(),
+            step * all.cellHeight(),
+            columns,
+            (down - 1) / step + 1);
+    gradients = new float[columns * grid.rows()];
+    int band = ROWS_PER_READ * step;
+    IntStream.range(0, (down - 1) / band + 1)
+        .parallel()
+        .forEach(i -> measure(terrain, new Window(left, top, across, down, step), i * band, band));
+    zones.forEach(zone -> mark(zone, terrain.projection()));
+    double steepest = Math.tan(Math.toRadians(slopeLimit - 1e-3));
+    open = new boolean[gradients.length];
+    for (int cell = 0; cell < open.length; cell++) {
+      open[cell] = gradients[cell] <= steepest;
+    }
+    zoned.stream().forEach(cell -> open[cell] = false);
+  }
+
+  /** Measures some rows of a block of cells, whose step is how many go into one of ours. */
+  private void measure(Terrain terrain, Window block, int firstRow, int rows) {
+    int from = Math.max(0, firstRow - 1);
+    int end = Math.min(block.rows(), firstRow + rows);
+    int width = block.columns();
+    float[] heights =
+        terrain.read(
+            new Window(
+                block.column(),
+                block.row() + from,
+                width,
+                Math.min(block.rows(), end + 1) - from,
+                1));
+    Grid fine = terrain.grid();
+    double scale = 1;
+    for (int row = firstRow; row < end; row++) {
+      for (int column = 0; column < width; column++) {
+        if (column % 16 == 0) {
+          scale =
+              terrain
+                  .projection()
+                  .scaleAt(fine.centreOf(block.column() + column, block.row() + row));
+        }
+        float gradient = Float.NaN;
+        if (row > 0 && column > 0 && row < block.rows() - 1 && column < width - 1) {
+          int at = (row - from) * width + column;
+          double x = (heights[at + 1] - heights[at - 1]) / (2 * fine.cellWidth());
+          double y = (heights[at + width] - heights[at - width]) / (2 * fine.cellHeight());
+          gradient = (float) (scale * Math.sqrt(x * x + y * y));
+          // Any unknown neighbour makes it NaN.
+          gradient +=
+              0
+                  * (heights[at]
+                      + heights[at - width - 1]
+                      + heights[at - width + 1]
+                      + heights[at + width - 1]
+                      + heights[at + width + 1]);
+        }
+        int cell = row / block.step() * columns + column / block.step();
+        gradients[cell] = Math.max(gradients[cell], gradient);
+      }
+    }
+  }
+
+  /** Closes the centres inside a zone, and the nearest ones all along its outline. */
+  private void mark(KeepOutZone zone, Projection projection) {
+    List<MapPoint> ring = zone.ring(projection);
+    Bounds around = Bounds.around(ring);
+    Path2D outline = zone.outline(projection);
+    int first = cellAt(new MapPoint(around.minX(), around.maxY()));
+    int last = cellAt(new MapPoint(around.maxX(), around.minY()));
+    for (int row = first / columns; row <= last / columns; row++) {
+      for (int column = first % columns; column <= last % columns; column++) {
+        MapPoint centre = grid.centreOf(column, row);
+        if (outline.contains(centre.x(), centre.y())) {
+          zoned.set(row * columns + column);
+        }
+      }
+    }
+    Bounds own = Bounds.of(grid);
+    Polylines.split(ring, cell() / 8).stream()
+        .filter(point -> own.contains(point.x(), point.y()))
+        .forEach(point -> zoned.set(cellAt(point)));
+  }
+
+  /** Metres. */
+  double cell() {
+    return Math.min(grid.cellWidth(), grid.cellHeight());
+  }
+
+  /** The cell that holds a point, or the nearest. */
+  int cellAt(MapPoint point) {
+    return cellAt(point.x(), point.y());
+  }
+
+  int cellAt(double x, double y) {
+    int column = (int) ((x - grid.topLeft().x()) / grid.cellWidth());
+    int row = (int) ((grid.topLeft().y() - y) / grid.cellHeight());
+    return Math.max(0, Math.min(grid.rows() - 1, row)) * columns
+        + Math.max(0, Math.min(columns - 1, column));
+  }
+
+  /** The cells within two of a point's, the nearest first. */
+  List<Integer> around(MapPoint point) {
+    return IntStream.range(0, 25)
+        .mapToObj(i -> point.plus((i % 5 - 2) * grid.cellWidth(), (i / 5 - 2) * grid.cellHeight()))
+        .map(this::cellAt)
+        .distinct()
+        .sorted(Comparator.comparingDouble(cell -> centreOf(cell).distanceTo(point)))
+        .toList();
+  }
+
+  MapPoint centreOf(int cell) {
+    return grid.centreOf(cell % columns, cell / columns);
+  }
+
+  /** Whether a straight line can be driven. */
+  boolean isClear(MapPoint from, MapPoint to) {
+    MapPoint origin = grid.centreOf(0, 0);
+    MapPoint left = from.x() <= to.x() ? from : to;
+    MapPoint right = from.x() <= to.x() ? to : from;
+    double u0 = (left.x() - origin.x()) / grid.cellWidth();
+    double u1 = (right.x() - origin.x()) / grid.cellWidth();
+    double v0 = (origin.y() - left.y()) / grid.cellHeight();
+    double v1 = (origin.y() - right.y()) / grid.cellHeight();
+    if (u0 < 0 || u1 > columns - 1 || Math.min(v0, v1) < 0 || Math.max(v0, v1) > grid.rows() - 1) {
+      return false;
+    }
+    for (int column = (int) (u0 + HAIR); column < u1 + 1 - HAIR; column++) {
+      // The rows that the line spans while it is within one cell of this column.
+      boolean upright = u1 - u0 < HAIR;
+      double enters = upright ? v0 : v0 + (v1 - v0) * (Math.max(u0, column - 1) - u0) / (u1 - u0);
+      double leaves = upright ? v1 : v0 + (v1 - v0) * (Math.min(u1, column + 1) - u0) / (u1 - u0);
+      double end = Math.max(enters, leaves) + 1 - HAIR;
+      for (int row = (int) (Math.min(enters, leaves) + HAIR); row < end; row++) {
+        if (!open[row * columns + column]) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** About how many metres lie between each cell and the nearest closed one. */
+  float[] clearances() {
+    float[] metres = new float[open.length];
+    float side = (float) cell();
+    float corner = side * (float) Math.sqrt(2);
+    for (int cell = 0; cell < open.length; cell++) {
+      metres[cell] = open[cell] ? Float.MAX_VALUE : 0;
+    }
+    for (int way = -1; way <= 1; way += 2) {
+      for (int i = 0; i < open.length; i++) {
+        int cell = way < 0 ? i : open.length - 1 - i;
+        if (open[cell]) {
+          int next = cell + way * columns;
+          float beside = Math.min(metres[cell + way], metres[next]) + side;
+          float across = Math.min(metres[next - 1], metres[next + 1]) + corner;
+          metres[cell] = Math.min(metres[cell], Math.min(beside, across));
+        }
+      }
+    }
+    return metres;
+  }
+}

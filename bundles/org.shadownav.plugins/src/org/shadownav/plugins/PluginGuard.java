@@ -1,0 +1,160 @@
+package org.shadownav.plugins;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+import java.util.random.RandomGenerator;
+import org.shadownav.api.CraterDetector;
+import org.shadownav.api.ElevationModel;
+import org.shadownav.api.FloatImage;
+import org.shadownav.api.MapSource;
+import org.shadownav.api.Pixel;
+import org.shadownav.api.ResamplingStrategy;
+import org.shadownav.api.Settings;
+import org.shadownav.api.StereoMatcher;
+import org.shadownav.api.StereoPair;
+import org.shadownav.base.InputException;
+
+/** Calls into plug-ins, so that a fault of theirs is reported as theirs, and a hang ends. */
+public final class PluginGuard {
+  /** Opening or reading a DEM may take so many times as long as another call. */
+  static final int FOR_FILES = 4;
+
+  private PluginGuard() {}
+
+  /** Runs a plug-in's code, and names the plug-in if it throws or hangs. */
+  public static <T> T call(InstalledPlugin<?> installed, Supplier<T> code) {
+    return call(installed, 1, code);
+  }
+
+  /** As {@link #call}, for work that may rightly take any time, and that the user can cancel. */
+  public static <T> T patiently(InstalledPlugin<?> installed, Supplier<T> code) {
+    return call(installed, 100_000, code);
+  }
+
+  static <T> T call(InstalledPlugin<?> installed, int patiences, Supplier<T> code) {
+    PluginRevision revision = installed.revision();
+    if (revision.hung().get() > 0) {
+      throw installed.fault("it is still stuck in an earlier call that gave no answer");
+    }
+    try {
+      return PluginThreads.call(
+          revision.patience().multipliedBy(patiences),
+          revision.hung(),
+          () -> {
+            if (!revision.enter()) {
+              throw new InputException(
+                  installed,
+                  "it was replaced or removed during this work, which stopped so as not to mix two"
+                      + " versions");
+            }
+            try {
+              return code.get();
+            } finally {
+              revision.leave();
+            }
+          });
+    } catch (PluginThreads.Failure e) {
+      if (e.getCause() instanceof InputException input) {
+        throw input;
+      }
+      if (e.getCause() instanceof CancellationException cancelled) {
+        throw cancelled;
+      }
+      throw installed.fault(String.valueOf(e.getMessage())).because(e.getCause());
+    }
+  }
+
+  /** Resamples, and checks the answer. */
+  public static int[] resample(
+      InstalledPlugin<ResamplingStrategy> installed,
+      double[] weights,
+      Settings settings,
+      RandomGenerator random) {
+    int count = weights.length;
+    int[] chosen =
+        call(
+            installed,
+            () ->
+                InstalledPlugin.given(
+                        installed.plugin().resample(weights, settings, random), "draw")
+                    .clone());
+    if (chosen.length != count) {
+      throw installed.fault("it drew " + chosen.length + " particles; expected " + count);
+    }
+    for (int index : chosen) {
+      if (index < 0 || index >= count) {
+        throw installed.fault("it drew particle " + index + "; expected 0 to " + (count - 1));
+      }
+    }
+    return chosen;
+  }
+
+  /** Matches a pair, and checks the answer. */
+  public static FloatImage match(
+      InstalledPlugin<StereoMatcher> installed, StereoPair pair, Settings settings) {
+    FloatImage disparity =
+        call(
+            installed,
+            () -> InstalledPlugin.given(installed.plugin().match(pair, settings), "disparity"));
+    if (disparity.width() != pair.left().width() || disparity.height() != pair.left().height()) {
+      throw installed.fault(
+          "its disparity is "
+              + disparity.width()
+              + " by "
+              + disparity.height()
+              + " pixels; expected the size of the pair");
+    }
+    if (hasInfinity(disparity.toArray())) {
+      throw installed.fault("it gave an infinite disparity; expected NaN where there is no match");
+    }
+    return disparity;
+  }
+
+  static boolean hasInfinity(float[] values) {
+    for (float value : values) {
+      if (Float.isInfinite(value)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Detects edges, and checks the answer. */
+  public static List<Pixel> detect(
+      InstalledPlugin<CraterDetector> installed,
+      StereoPair pair,
+      FloatImage disparity,
+      Settings settings) {
+    List<Pixel> pixels =
+        call(
+            installed,
+            () ->
+                InstalledPlugin.given(
+                        installed.plugin().detect(pair, disparity, settings), "list of pixels")
+                    .stream()
+                    .map(pixel -> InstalledPlugin.given(pixel, "pixel"))
+                    .toList());
+    for (Pixel pixel : pixels) {
+      if (pixel.column() < 0
+          || pixel.column() >= disparity.width()
+          || pixel.row() < 0
+          || pixel.row() >= disparity.height()) {
+        throw installed.fault(
+            "it gave the pixel in column "
+                + pixel.column()
+                + ", row "
+                + pixel.row()
+                + ", which is outside the picture");
+      }
+    }
+    return pixels;
+  }
+
+  /** Opens terrain whose every answer is checked. Its plug-in stays loaded until it is closed. */
+  public static ElevationModel open(
+      InstalledPlugin<MapSource> installed, String location, Settings settings) throws IOException {
+    return GuardedModel.open(installed, location, settings);
+  }
+}

@@ -1,0 +1,196 @@
+package org.shadownav.power;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.shadownav.api.MapPoint;
+import org.shadownav.api.Settings;
+import org.shadownav.illumination.HorizonMasks;
+import org.shadownav.illumination.HorizonTerrain;
+import org.shadownav.mission.Mission;
+import org.shadownav.mission.route.Course;
+import org.shadownav.mission.route.ElevationProfile;
+import org.shadownav.mission.route.Schedule;
+import org.shadownav.mission.settings.PowerSettings;
+import org.shadownav.mission.settings.RigSettings;
+import org.shadownav.mission.settings.RoverSettings;
+import org.shadownav.mission.settings.SettingGroup;
+
+/** A route's timeline, and how it would fare from other start times across a month. */
+public final class PowerAnalysis {
+  /** Where the search for a start begins, for a route that has none. */
+  public static final Instant FIRST_START = Instant.parse("2030-01-01T00:00:00Z");
+
+  public static final int HOURS_APART = 6;
+  private static final int STARTS = 30 * 24 / HOURS_APART;
+
+  /** The horizon is found every so many metres, or at so many points of a longer route. */
+  private static final double SPACING = 20;
+
+  private static final int MOST_LOOKOUTS = 400;
+
+  /** Hours in which the Sun moves by half of its radius. */
+  private static final double LONGEST_TICK = 0.25;
+
+  private static final int MOST_TICKS = 3000;
+
+  /** The Moon's, in m/s². */
+  private static final double GRAVITY = 1.62;
+
+  private final Settings power;
+  private final double speed;
+  private final HorizonMasks horizons;
+  private final List<Segment> pieces = new ArrayList<>();
+  private final List<Start> starts;
+  private final Timeline timeline;
+
+  /** A start time, and what comes of it. */
+  public record Start(Instant time, List<String> breaches, double darkShare, double lowestCharge) {
+    public boolean isFeasible() {
+      return breaches.isEmpty();
+    }
+  }
+
+  private record Segment(int lookout, double from, double to, double hours, double climb) {}
+
+  /** For a course on known ground. */
+  public PowerAnalysis(
+      Mission mission, HorizonTerrain landscape, Course course, ElevationProfile profile) {
+    Schedule schedule = course.route().schedule();
+    power = mission.get(SettingGroup.POWER);
+    speed =
+        1000 * schedule.speed().orElse(mission.get(SettingGroup.ROVER).get(RoverSettings.SPEED));
+    List<ElevationProfile.Sample> samples = profile.samples();
+    int last = samples.size() - 1;
+    int count = (int) Math.min(Math.min(MOST_LOOKOUTS, last), Math.ceil(course.length() / SPACING));
+    double tick =
+        Math.max(
+            LONGEST_TICK,
+            (course.length() / speed
+                    + schedule.stops().stream().mapToDouble(Schedule.Stop::hours).sum())
+                / MOST_TICKS);
+    List<MapPoint> points = new ArrayList<>();
+    Deque<Schedule.Stop> stops = new ArrayDeque<>(schedule.stops());
+    for (int i = 0; i < count; i++) {
+      List<ElevationProfile.Sample> part =
+          samples.subList(
+              (int) ((long) last * i / count), (int) ((long) last * (i + 1) / count) + 1);
+      points.add(part.get(part.size() / 2).point());
+      double from = part.get(0).distance();
+      double to = part.get(part.size() - 1).distance();
+      double grade = new ElevationProfile(part).climb() / (to - from);
+      while (!stops.isEmpty() && (stops.getFirst().distance() <= to || i == count - 1)) {
+        double at = Math.min(to, stops.getFirst().distance());
+        add(new Segment(i, from, at, (at - from) / speed, grade * (at - from)), tick);
+        add(new Segment(i, at, at, stops.removeFirst().hours(), 0), tick);
+        from = at;
+      }
+      add(new Segment(i, from, to, (to - from) / speed, grade * (to - from)), tick);
+    }
+    horizons =
+        new HorizonMasks(landscape, points, mission.get(SettingGroup.RIG).get(RigSettings.HEIGHT));
+    Instant first = schedule.start().orElse(FIRST_START);
+    starts =
+        IntStream.range(0, STARTS)
+            .mapToObj(i -> start(first.plus(Duration.ofHours((long) i * HOURS_APART))))
+            .toList();
+    timeline =
+        from(
+            schedule
+                .start()
+                .or(() -> starts.stream().filter(Start::isFeasible).map(Start::time).findFirst())
+                .orElse(first));
+  }
+
+  /** Adds a piece in parts of no more than some hours. */
+  private void add(Segment piece, double longest) {
+    int parts = (int) Math.ceil(piece.hours() / longest);
+    double metres = (piece.to() - piece.from()) / parts;
+    for (int i = 0; i < parts; i++) {
+      pieces.add(
+          new Segment(
+              piece.lookout(),
+              piece.from() + i * metres,
+              piece.from() + (i + 1) * metres,
+              piece.hours() / parts,
+              piece.climb() / parts));
+    }
+  }
+
+  private Start start(Instant time) {
+    Timeline tried = from(time);
+    return new Start(
+        time,
+        tried.breaches(power),
+        1 - tried.hoursIn(Timeline.Light.SUNLIGHT) / tried.hours(),
+        tried.lowestCharge());
+  }
+
+  private Timeline from(Instant start) {
+    List<Timeline.Interval> ticks = new ArrayList<>();
+    double hours = 0;
+    double charge = power.get(PowerSettings.START_CHARGE);
+    for (Segment piece : pieces) {
+      HorizonMasks.Visibility observation =
+          horizons.at(
+              piece.lookout(), start.plusSeconds(Math.round(3600 * (hours + piece.hours() / 2))));
+      charge = Math.min(1, charge + gain(piece, observation) / power.get(PowerSettings.BATTERY));
+      Timeline.Light light = observation.sun() > 0 ? Timeline.Light.SUNLIGHT : Timeline.Light.NIGHT;
+      ticks.add(
+          new Timeline.Interval(
+              piece.from(),
+              piece.to(),
+              hours,
+              piece.hours(),
+              observation.psr() ? Timeline.Light.PSR : light,
+              observation.earth(),
+              charge));
+      hours += piece.hours();
+    }
+    return new Timeline(start, ticks);
+  }
+
+  /** Watt-hours. */
+  private double gain(Segment piece, HorizonMasks.Visibility observation) {
+    boolean dark = observation.sun() == 0;
+    double watts =
+        power.get(PowerSettings.SUPPLY)
+                * (power.get(PowerSettings.SOURCE).equals("solar") ? observation.sun() : 1)
+            - power.get(PowerSettings.BASE)
+            - (dark ? power.get(PowerSettings.HEATERS) : 0);
+    if (piece.to() > piece.from()) {
+      watts -= power.get(PowerSettings.DRIVE) + (dark ? power.get(PowerSettings.LAMP) : 0);
+    }
+    double joules = power.get(PowerSettings.MASS) * GRAVITY * piece.climb();
+    return watts * piece.hours() - joules / power.get(PowerSettings.EFFICIENCY) / 3600;
+  }
+
+  /** From the route's own start, or else from the first that is feasible. */
+  public Timeline timeline() {
+    return timeline;
+  }
+
+  /** Every six hours for 30 days. */
+  public List<Start> starts() {
+    return starts;
+  }
+
+  /** How many of those are feasible. */
+  public long feasibleStarts() {
+    return starts.stream().filter(Start::isFeasible).count();
+  }
+
+  /** How the timeline breaks the rover's limits. */
+  public List<String> breaches() {
+    return timeline.breaches(power);
+  }
+
+  /** Metres in an hour. */
+  public double speed() {
+    return speed;
+  }
+}

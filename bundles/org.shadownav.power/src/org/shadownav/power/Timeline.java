@@ -1,0 +1,171 @@
+package org.shadownav.power;
+
+import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.shadownav.api.Settings;
+import org.shadownav.base.text.Text;
+import org.shadownav.mission.settings.PowerSettings;
+
+/** A route's light and charge from one start time, as planned: the rover keeps to its line. */
+public record Timeline(Instant start, List<Timeline.Interval> ticks) {
+  /** The light that a rover is in. */
+  public enum Light {
+    SUNLIGHT("Sunlight"),
+    NIGHT("Night"),
+    PSR("Permanent shadow");
+
+    private final String label;
+
+    Light(String label) {
+      this.label = label;
+    }
+
+    public String label() {
+      return label;
+    }
+  }
+
+  /**
+   * Some time in which the light is the same.
+   *
+   * @param from metres along the route
+   * @param to the same as {@code from} during a stop
+   * @param begins hours from the start
+   * @param charge the share of the battery's capacity at its end; below 0 by what is lacking
+   */
+  public record Interval(
+      double from,
+      double to,
+      double begins,
+      double hours,
+      Light light,
+      boolean earth,
+      double charge) {
+    public double ends() {
+      return begins + hours;
+    }
+
+    private Interval until(Interval last) {
+      return new Interval(from, last.to, begins, last.ends() - begins, light, earth, last.charge);
+    }
+  }
+
+  /** From the start to the arrival, with the stops. */
+  public double hours() {
+    return ticks.get(ticks.size() - 1).ends();
+  }
+
+  public double hoursIn(Light light) {
+    return ticks.stream().filter(tick -> tick.light() == light).mapToDouble(Interval::hours).sum();
+  }
+
+  public double hoursWithoutEarth() {
+    return ticks.stream().filter(tick -> !tick.earth()).mapToDouble(Interval::hours).sum();
+  }
+
+  /** Hours. */
+  public double longestDark() {
+    return longest(ticks, tick -> tick.light() != Light.SUNLIGHT);
+  }
+
+  /** Hours of driving, whatever stops lie between them. */
+  public double longestDriveWithoutEarth() {
+    return longest(
+        ticks.stream().filter(tick -> tick.to() > tick.from() || tick.earth()).toList(),
+        tick -> !tick.earth());
+  }
+
+  private static double longest(List<Interval> some, Predicate<Interval> test) {
+    double longest = 0;
+    double spell = 0;
+    for (Interval tick : some) {
+      spell = test.test(tick) ? spell + tick.hours() : 0;
+      longest = Math.max(longest, spell);
+    }
+    return longest;
+  }
+
+  /** As a share of the capacity; 0 if the battery runs flat. */
+  public double lowestCharge() {
+    return Math.max(0, ticks.stream().mapToDouble(Interval::charge).min().orElseThrow());
+  }
+
+  /** The ticks, with neighbours of the same light joined. */
+  public List<Interval> stretches() {
+    return joined(Interval::light);
+  }
+
+  /** The stretches in which the Earth is hidden. */
+  public List<Interval> withoutEarth() {
+    return joined(Interval::earth).stream().filter(tick -> !tick.earth()).toList();
+  }
+
+  private List<Interval> joined(Function<Interval, Object> key) {
+    Deque<Interval> joined = new ArrayDeque<>();
+    for (Interval tick : ticks) {
+      boolean same = !joined.isEmpty() && key.apply(joined.getLast()).equals(key.apply(tick));
+      joined.add(same ? joined.removeLast().until(tick) : tick);
+    }
+    return List.copyOf(joined);
+  }
+
+  /** The tick in which the rover first gets to a distance. */
+  public Interval tickAt(double distance) {
+    return ticks.stream()
+        .filter(tick -> tick.to() >= distance)
+        .findFirst()
+        .orElse(ticks.get(ticks.size() - 1));
+  }
+
+  /** The hours after which it does. */
+  public double hoursAt(double distance) {
+    Interval tick = tickAt(distance);
+    return tick.to() > tick.from()
+        ? tick.begins() + tick.hours() * (distance - tick.from()) / (tick.to() - tick.from())
+        : tick.begins();
+  }
+
+  /** The time so many hours after the start. */
+  public Instant after(double hours) {
+    return start.plusSeconds(Math.round(3600 * hours));
+  }
+
+  /** How it breaks the limits in some {@link PowerSettings}, each as the rest of a sentence. */
+  public List<String> breaches(Settings power) {
+    List<String> breaches = new ArrayList<>();
+    double reserve = power.get(PowerSettings.RESERVE);
+    ticks.stream()
+        .filter(tick -> tick.charge() < reserve)
+        .findFirst()
+        .ifPresent(
+            tick ->
+                breaches.add(
+                    Text.format(
+                        "takes the battery under its %s reserve at %s, and %s",
+                        Text.percent(reserve),
+                        Text.distance(tick.to()),
+                        lowestCharge() > 0
+                            ? "down to " + Text.percent(lowestCharge())
+                            : "runs it flat")));
+    double dark = power.get(PowerSettings.LONGEST_DARK);
+    if (dark > 0 && longestDark() > dark) {
+      breaches.add(
+          Text.format(
+              "is in the dark for %s on end, against a limit of %s h",
+              Text.duration(3600 * longestDark()), Text.plain(dark)));
+    }
+    if (power.get(PowerSettings.NEEDS_EARTH)
+        && longestDriveWithoutEarth() > power.get(PowerSettings.EARTH_GAP)) {
+      breaches.add(
+          "drives for "
+              + Text.duration(3600 * longestDriveWithoutEarth())
+              + " out of the Earth's sight");
+    }
+    return breaches;
+  }
+}

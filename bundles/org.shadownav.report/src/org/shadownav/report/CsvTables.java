@@ -1,0 +1,130 @@
+package org.shadownav.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.shadownav.api.MapPoint;
+import org.shadownav.api.Place;
+import org.shadownav.base.statistics.Percentiles;
+import org.shadownav.base.statistics.Proportion;
+import org.shadownav.base.table.CsvText;
+import org.shadownav.base.text.Text;
+import org.shadownav.landmarks.LandmarkOrigin;
+import org.shadownav.localization.Status;
+import org.shadownav.power.Timeline;
+import org.shadownav.simulation.evaluation.Evaluation;
+import org.shadownav.simulation.evaluation.RouteResult;
+import org.shadownav.simulation.evaluation.Station;
+import org.shadownav.simulation.evaluation.WeakStretch;
+
+/** An evaluation as CSV. */
+final class CsvTables {
+  private CsvTables() {}
+
+  static String routes(Evaluation evaluation) {
+    CsvText csv =
+        new CsvText(
+            "name,rank,grade,length,climb,maxSlope,overSlopeLimit,duration,withinLimit,withinLimitLow,withinLimitHigh,coverage95,finalErrorMedian,finalErrorP95,maxErrorMedian,maxErrorP95,longestBlindMedian,longestBlindP95,departureMedian,departureP95,deadReckoningMedian,deadReckoningP95,cataloguedSeen,syntheticStatisticalSeen,syntheticTerrain,extractedSeen,saysLost,saysAmbiguous,lostUnawares,start,longestDarkHours,noEarthHours,lowestCharge,breaches");
+    for (RouteResult route : evaluation.routes()) {
+      Proportion within = route.withinLimit();
+      Timeline line = route.powerAnalysis().timeline();
+      row(
+          csv,
+          route.name(),
+          evaluation.rankOf(route),
+          JsonSummary.word(route.grade()),
+          route.course().length(),
+          route.profile().climb(),
+          route.profile().maxSlope(),
+          route.isTooSteep(),
+          route.duration(),
+          within.share(),
+          within.low(),
+          within.high(),
+          route.coverage95(),
+          route.finalError(),
+          route.maxError(),
+          route.longestBlind(),
+          route.departure(),
+          route.deadReckoningFinalError(),
+          route.landmarksSeen(LandmarkOrigin.CATALOGUED),
+          route.landmarksSeen(LandmarkOrigin.STATISTICAL),
+          evaluation.scenario().terrain().isSynthetic(),
+          route.landmarksSeen(LandmarkOrigin.EXTRACTED),
+          route.shareOf(Status.LOST),
+          route.shareOf(Status.AMBIGUOUS),
+          route.lostUnawares().share(),
+          line.start(),
+          line.longestDark(),
+          line.hoursWithoutEarth(),
+          line.lowestCharge(),
+          String.join("; ", route.breaches()));
+    }
+    return csv.toString();
+  }
+
+  static String profile(Evaluation evaluation) {
+    CsvText csv =
+        new CsvText(
+            "route,distance,lat,lon,x,y,height,slope,errorMedian,errorP95,boundMedian,boundP95,deadReckoningMedian,deadReckoningP95,sinceLandmarkMedian,sinceLandmarkP95,saysLostOrAmbiguous,light,earthVisible,charge");
+    for (RouteResult route : evaluation.routes()) {
+      for (Station station : route.stations()) {
+        MapPoint point = route.course().pointAt(station.middle());
+        Timeline.Interval tick = route.powerAnalysis().timeline().tickAt(station.middle());
+        row(
+            csv,
+            route.name(),
+            station.middle(),
+            evaluation.scenario().terrain().projection().toPlace(point),
+            point.x(),
+            point.y(),
+            station.height(),
+            station.slope(),
+            station.error(),
+            station.bound(),
+            station.deadReckoning(),
+            station.sinceLandmark(),
+            station.doubted(),
+            JsonSummary.word(tick.light()),
+            tick.earth(),
+            Math.max(0, tick.charge()));
+      }
+    }
+    return csv.toString();
+  }
+
+  static String weakStretches(Evaluation evaluation) {
+    CsvText csv = new CsvText("route,from,to,lat,lon,cause,reason");
+    for (RouteResult route : evaluation.routes()) {
+      for (WeakStretch weak : route.weakStretches()) {
+        row(
+            csv,
+            route.name(),
+            weak.from(),
+            weak.to(),
+            evaluation
+                .scenario()
+                .terrain()
+                .projection()
+                .toPlace(route.course().pointAt(weak.from())),
+            JsonSummary.word(weak.cause()),
+            weak.reason());
+      }
+    }
+    return csv.toString();
+  }
+
+  /** A spread and a place each fill two columns. */
+  private static void row(CsvText csv, Object... values) {
+    List<Object> cells = new ArrayList<>();
+    for (Object value : values) {
+      if (value instanceof Percentiles spread) {
+        cells.addAll(List.of(Text.round(spread.median(), 3), Text.round(spread.p95(), 3)));
+      } else if (value instanceof Place place) {
+        cells.addAll(List.of(Text.round(place.latitude(), 7), Text.round(place.longitude(), 7)));
+      } else {
+        cells.add(value instanceof Double number ? Double.valueOf(Text.round(number, 3)) : value);
+      }
+    }
+    csv.row(cells.toArray());
+  }
+}

@@ -1,0 +1,162 @@
+package org.shadownav.report.figure;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.shadownav.base.statistics.SampleMean;
+import org.shadownav.base.text.Text;
+import org.shadownav.simulation.evaluation.Station;
+
+/** An SVG chart of something against the distance along a route. */
+public final class Chart {
+  private static final int WIDTH = 1000;
+  private static final int LEFT = 58;
+  private static final int RIGHT = 16;
+  private static final int TOP = 10;
+  private static final int BOTTOM = 24;
+
+  private final Markup body = new Markup();
+
+  private final String title;
+  private final int height;
+  private final double length;
+  private final double least;
+  private final double most;
+
+  public Chart(double length, String title, int height, double least, double most) {
+    this.length = length;
+    this.title = title;
+    this.height = height;
+    this.least = least;
+    this.most = most;
+  }
+
+  public Chart shade(String style, double from, double to) {
+    return box(style, from, to, TOP);
+  }
+
+  /** A thin bar along the bottom. */
+  public Chart strip(String style, double from, double to) {
+    return box(style, from, to, height - BOTTOM - 4);
+  }
+
+  private Chart box(String style, double from, double to, int top) {
+    body.add(
+        "<rect class=\"%s\" x=\"%.1f\" y=\"%d\" width=\"%.1f\" height=\"%d\"/>",
+        style, x(from), top, Math.max(2, x(to) - x(from)), height - top - BOTTOM);
+    return this;
+  }
+
+  /** A line through means at some distances, in a band of their 95% intervals. */
+  public Chart interval(int colour, List<Double> distances, List<SampleMean> means) {
+    DoubleFunction<List<String>> side =
+        sign ->
+            IntStream.range(0, means.size())
+                .mapToObj(
+                    i ->
+                        point(
+                            distances.get(i), means.get(i).value() + sign * means.get(i).margin()))
+                .toList();
+    List<String> back = new ArrayList<>(side.apply(-1));
+    Collections.reverse(back);
+    body.add(
+        "<polygon fill=\"%s\" fill-opacity=\"0.15\" points=\"%s %s\"/><polyline stroke=\"%s\""
+            + " stroke-width=\"2\" points=\"%s\"/>",
+        Palette.css(colour),
+        String.join(" ", side.apply(1)),
+        String.join(" ", back),
+        Palette.css(colour),
+        String.join(" ", side.apply(0)));
+    return this;
+  }
+
+  public Chart line(String style, List<Station> stations, ToDoubleFunction<Station> value) {
+    return line(style, stations, Station::middle, value);
+  }
+
+  public <T> Chart line(
+      String style, List<T> items, ToDoubleFunction<T> distance, ToDoubleFunction<T> value) {
+    body.add(
+        "<polyline class=\"%s\" points=\"%s\"/>",
+        style,
+        items.stream()
+            .map(item -> point(distance.applyAsDouble(item), value.applyAsDouble(item)))
+            .collect(Collectors.joining(" ")));
+    return this;
+  }
+
+  public Chart band(
+      String style,
+      List<Station> stations,
+      ToDoubleFunction<Station> lower,
+      ToDoubleFunction<Station> upper) {
+    List<Station> back = new ArrayList<>(stations);
+    Collections.reverse(back);
+    body.add(
+        "<polygon class=\"%s\" points=\"%s %s\"/>",
+        style, points(stations, upper), points(back, lower));
+    return this;
+  }
+
+  public Chart limit(double value, String label) {
+    body.add("<path class=\"limit\" d=\"M%d %.1fH%d\"/>", LEFT, y(value), WIDTH - RIGHT);
+    body.add(
+        "<text class=\"limit-label\" x=\"%d\" y=\"%.1f\">%s</text>", LEFT + 6, y(value) - 4, label);
+    return this;
+  }
+
+  public Markup svg() {
+    Markup svg =
+        new Markup()
+            .add(
+                "<svg class=\"chart\" viewBox=\"0 0 %d %d\" role=\"img\" aria-label=\"%s\">",
+                WIDTH, height, title);
+    for (double tick : Ticks.within(least, most, height > 150 ? 4 : 2)) {
+      svg.add(
+          "<path class=\"grid\" d=\"M%d %.1fH%d\"/><text x=\"%d\" y=\"%.1f\""
+              + " text-anchor=\"end\">%s</text>",
+          LEFT, y(tick), WIDTH - RIGHT, LEFT - 6, y(tick) + 4, Text.plain(tick, 3));
+    }
+    for (double tick : Ticks.within(0, length, 6)) {
+      svg.add(
+          "<path class=\"grid\" d=\"M%.1f %dV%d\"/><text x=\"%.1f\" y=\"%d\""
+              + " text-anchor=\"middle\">%s</text>",
+          x(tick),
+          TOP,
+          height - BOTTOM + 4,
+          Math.min(x(tick), WIDTH - 24),
+          height - 6,
+          Ticks.length(tick));
+    }
+    svg.add(
+        "<text transform=\"translate(11 %d) rotate(-90)\" text-anchor=\"middle\">%s</text>",
+        (height - BOTTOM + TOP) / 2, title);
+    int inner = height - TOP - BOTTOM;
+    // An inner svg clips what runs off the top.
+    return svg.add(
+        "<svg y=\"%d\" height=\"%d\" width=\"%d\" viewBox=\"0 %d %d %d\">%s</svg></svg>",
+        TOP, inner, WIDTH, TOP, WIDTH, inner, body);
+  }
+
+  private String points(List<Station> ordered, ToDoubleFunction<Station> value) {
+    return ordered.stream()
+        .map(station -> point(station.middle(), value.applyAsDouble(station)))
+        .collect(Collectors.joining(" "));
+  }
+
+  private String point(double distance, double value) {
+    return Text.format("%.1f,%.1f", x(distance), y(value));
+  }
+
+  private double x(double distance) {
+    return LEFT + distance / length * (WIDTH - LEFT - RIGHT);
+  }
+
+  private double y(double value) {
+    return height - BOTTOM - (value - least) / (most - least) * (height - TOP - BOTTOM);
+  }
+}

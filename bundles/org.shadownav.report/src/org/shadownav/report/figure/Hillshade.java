@@ -1,0 +1,52 @@
+package org.shadownav.report.figure;
+
+import java.awt.image.BufferedImage;
+import org.shadownav.gis.Bounds;
+import org.shadownav.terrain.Relief;
+import org.shadownav.terrain.Terrain;
+
+/** The picture under the report's map. */
+final class Hillshade {
+  private static final int UNKNOWN = 0xe9ecef;
+  private static final int TOO_STEEP = 0x9b4dca;
+
+  private Hillshade() {}
+
+  /** Ground steeper than a limit is tinted. */
+  static BufferedImage of(
+      Terrain terrain, Bounds bounds, int columns, int rows, double slopeLimit) {
+    double pixel = bounds.width() / columns;
+    double steep = Math.tan(Math.toRadians(slopeLimit));
+    BufferedImage image = new BufferedImage(columns, rows, BufferedImage.TYPE_INT_RGB);
+    for (int row = 0; row < rows; row++) {
+      for (int column = 0; column < columns; column++) {
+        Relief relief =
+            Relief.at(
+                terrain,
+                bounds.minX() + (column + 0.5) * pixel,
+                bounds.maxY() - (row + 0.5) * pixel,
+                pixel);
+        image.setRGB(
+            column,
+            row,
+            relief.isKnown()
+                ? tint(255 * relief.shade(), relief.gradient() > steep ? 0.35 : 0)
+                : UNKNOWN);
+      }
+    }
+    return image;
+  }
+
+  /** How too steep ground looks, for the legend. */
+  static int steepColour() {
+    return tint(170, 0.35);
+  }
+
+  private static int tint(double grey, double share) {
+    int colour = 0;
+    for (int shift = 0; shift <= 16; shift += 8) {
+      colour |= (int) (grey + share * ((TOO_STEEP >> shift & 0xff) - grey)) << shift;
+    }
+    return colour;
+  }
+}

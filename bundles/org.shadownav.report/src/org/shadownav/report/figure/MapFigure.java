@@ -1,0 +1,217 @@
+package org.shadownav.report.figure;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.shadownav.api.Crater;
+import org.shadownav.api.MapPoint;
+import org.shadownav.base.text.Text;
+import org.shadownav.gis.Bounds;
+import org.shadownav.landmarks.extraction.DemCraterSearch;
+import org.shadownav.mission.route.Course;
+import org.shadownav.simulation.Scenario;
+import org.shadownav.simulation.evaluation.Evaluation;
+import org.shadownav.simulation.evaluation.RouteResult;
+import org.shadownav.terrain.Terrain;
+
+/** The routes on shaded relief, coloured by their error. */
+public final class MapFigure {
+  private static final int WIDTH = 1000;
+  private static final int MOST_CRATERS = 5000;
+
+  private final Evaluation evaluation;
+  private final Scenario scenario;
+  private final Bounds bounds;
+  private final double pixel;
+  private final int height;
+  private final Markup svg = new Markup();
+
+  public MapFigure(Evaluation evaluation) {
+    this.evaluation = evaluation;
+    scenario = evaluation.scenario();
+    Bounds routes =
+        Bounds.around(
+            evaluation.routes().stream()
+                .flatMap(route -> route.course().corners().stream())
+                .toList());
+    Bounds wanted = routes.grow(Math.max(50, 0.12 * Math.max(routes.width(), routes.height())));
+    height = (int) Math.max(460, Math.min(760, WIDTH * wanted.height() / wanted.width()));
+    pixel = Math.max(wanted.width() / WIDTH, wanted.height() / height);
+    MapPoint centre = wanted.centre();
+    bounds =
+        new Bounds(
+            centre.x() - pixel * WIDTH / 2,
+            centre.y() - pixel * height / 2,
+            centre.x() + pixel * WIDTH / 2,
+            centre.y() + pixel * height / 2);
+  }
+
+  public Markup figure() {
+    svg.add(
+        "<figure><svg class=\"map\" viewBox=\"0 0 %d %d\" role=\"img\" aria-label=\"Map of the"
+            + " routes\">",
+        WIDTH, height);
+    svg.add(
+        "<image width=\"%d\" height=\"%d\" href=\"%s\"/>",
+        WIDTH,
+        height,
+        Png.dataAddress(
+            Hillshade.of(scenario.terrain(), bounds, WIDTH, height, scenario.slopeLimit())));
+    List<Crater> craters = craters();
+    craters.forEach(crater -> circle("crater", crater));
+    List<Crater> extracted =
+        scenario.mapsExtracted()
+            ? scenario
+                .ground()
+                .extraction()
+                .near(
+                    bounds.centre(),
+                    Math.hypot(bounds.width(), bounds.height()) / 2,
+                    4 * pixel,
+                    DemCraterSearch.WIDEST_LANDMARK)
+            : List.of();
+    extracted.forEach(crater -> circle("crater extracted", crater));
+    scenario
+        .mission()
+        .zones()
+        .forEach(
+            zone ->
+                svg.add(
+                    "<polygon class=\"zone\" points=\"%s\"><title>Keep out: %s</title></polygon>",
+                    points(zone.ring(scenario.terrain().projection())), zone.name()));
+    evaluation.routes().forEach(this::route);
+    evaluation.routes().forEach(this::label);
+    furniture();
+    svg.add("</svg><figcaption><span>95th percentile of the error:</span>");
+    Palette.errorLegend(scenario.limit()).forEach(this::swatch);
+    swatch(
+        new Palette.Swatch(
+            Hillshade.steepColour(), "ground over " + Text.plain(scenario.slopeLimit()) + "°"));
+    svg.add("<span>○ start</span><span>■ end</span>");
+    if (!craters.isEmpty()) {
+      svg.add("<span><i class=\"ring\"></i>catalogued crater</span>");
+    }
+    if (!extracted.isEmpty()) {
+      svg.add("<span><i class=\"ring extracted\"></i>extracted from the DEM</span>");
+    }
+    return svg.add(
+        "<span>The shading is artificial, from the top left. Statistical craters differ in each"
+            + " run, and are not drawn.</span></figcaption></figure>");
+  }
+
+  private void circle(String style, Crater crater) {
+    svg.add(
+        "<circle class=\"%s\" cx=\"%.1f\" cy=\"%.1f\" r=\"%.1f\"/>",
+        style, x(crater.centre()), y(crater.centre()), Math.max(1, crater.diameter() / 2 / pixel));
+  }
+
+  /** The largest, where there are too many to draw. */
+  private List<Crater> craters() {
+    if (!scenario.mapsCatalogued()) {
+      return List.of();
+    }
+    return scenario.ground().catalogue().craters().stream()
+        .filter(
+            crater ->
+                bounds
+                    .grow(crater.diameter() / 2)
+                    .contains(crater.centre().x(), crater.centre().y()))
+        .sorted(Comparator.comparingDouble(crater -> -crater.diameter()))
+        .limit(MOST_CRATERS)
+        .toList();
+  }
+
+  private void swatch(Palette.Swatch swatch) {
+    svg.add(
+        "<span><i style=\"background:%s\"></i>%s</span>",
+        Palette.css(swatch.colour()), swatch.label());
+  }
+
+  private void route(RouteResult route) {
+    Course course = route.course();
+    svg.add("<polyline class=\"casing\" points=\"%s\"/>", points(course.corners()));
+    for (ErrorSpan span : ErrorSpan.along(route, scenario.limit())) {
+      svg.add(
+          "<polyline class=\"route\" stroke=\"%s\" points=\"%s\"><title>%s: up to %.1f"
+              + " m</title></polyline>",
+          Palette.css(span.colour()),
+          points(course.between(span.from(), span.to())),
+          route.name(),
+          span.error());
+    }
+  }
+
+  private void label(RouteResult route) {
+    Course course = route.course();
+    MapPoint start = course.pointAt(0);
+    MapPoint end = course.pointAt(course.length());
+    svg.add(
+        "<circle class=\"start\" cx=\"%.1f\" cy=\"%.1f\" r=\"7\"/><rect class=\"end\" x=\"%.1f\""
+            + " y=\"%.1f\" width=\"12\" height=\"12\"/>",
+        x(start), y(start), x(end) - 6, y(end) - 6);
+    MapPoint at =
+        IntStream.of(10, 9, 11, 8, 12, 7, 13, 6, 14, 5, 15)
+            .mapToObj(i -> course.pointAt(course.length() * i / 20))
+            .max(Comparator.comparingDouble(point -> clearance(route, point)))
+            .orElse(start);
+    boolean onLeft = x(at) > 0.75 * WIDTH;
+    String name =
+        route
+            .name()
+            .codePoints()
+            .limit(40)
+            .mapToObj(Character::toString)
+            .collect(Collectors.joining());
+    svg.add(
+        "<circle class=\"pin\" cx=\"%.1f\" cy=\"%.1f\" r=\"11\"/><text class=\"rank\" x=\"%.1f\""
+            + " y=\"%.1f\">%d</text>",
+        x(at), y(at), x(at), y(at) + 4.5, evaluation.rankOf(route));
+    svg.add(
+        "<text class=\"name\" x=\"%.1f\" y=\"%.1f\" text-anchor=\"%s\">%s</text>",
+        x(at) + (onLeft ? -14 : 14), y(at) - 14, onLeft ? "end" : "start", name);
+  }
+
+  /** How far a point is from the other routes, so that a label can keep away from them. */
+  private double clearance(RouteResult route, MapPoint point) {
+    return evaluation.routes().stream()
+        .filter(other -> other != route)
+        .mapToDouble(other -> other.course().distanceFrom(point, 0, other.course().length()))
+        .min()
+        .orElse(0);
+  }
+
+  private void furniture() {
+    Terrain terrain = scenario.terrain();
+    double ground = pixel / terrain.projection().scaleAt(bounds.centre());
+    double bar = Ticks.below(200 * ground);
+    svg.add(
+        "<path class=\"bar-casing\" d=\"M20 %d v6 h%.1f v-6\"/><path class=\"bar\" d=\"M20 %d v6"
+            + " h%.1f v-6\"/><text class=\"name\" x=\"26\" y=\"%d\">%s</text>",
+        height - 26, bar / ground, height - 26, bar / ground, height - 28, Ticks.length(bar));
+    double north =
+        terrain.northAt(new MapPoint(bounds.maxX() - 44 * pixel, bounds.maxY() - 44 * pixel));
+    svg.add(
+        "<g transform=\"translate(%d 44)\"><circle class=\"pin\" r=\"30\"/><path fill=\"#fff\""
+            + " transform=\"rotate(%.1f)\" d=\"M0 -27 l7 15 h-14z\"/><text class=\"rank\""
+            + " y=\"5\">N</text><title>True north, here</title></g>",
+        WIDTH - 44, north);
+    if (terrain.isSynthetic()) {
+      svg.add("<text class=\"name\" x=\"20\" y=\"28\">Synthetic terrain</text>");
+    }
+  }
+
+  private String points(List<MapPoint> line) {
+    return line.stream()
+        .map(point -> Text.format("%.1f,%.1f", x(point), y(point)))
+        .collect(Collectors.joining(" "));
+  }
+
+  private double x(MapPoint point) {
+    return (point.x() - bounds.minX()) / pixel;
+  }
+
+  private double y(MapPoint point) {
+    return (bounds.maxY() - point.y()) / pixel;
+  }
+}

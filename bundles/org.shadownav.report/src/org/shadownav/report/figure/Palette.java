@@ -1,0 +1,89 @@
+package org.shadownav.report.figure;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.shadownav.base.text.Text;
+
+/** Colours, as 0xRRGGBB, that can be told apart with any colour vision. */
+public final class Palette {
+  /** Of craters that were found in the DEM. */
+  public static final int EXTRACTED = 0xff7a00;
+
+  /** Of permanent shadow. */
+  public static final int PSR = 0x23408e;
+
+  /** The upper ends of all but the last class of error, as shares of the limit. */
+  private static final double[] ERROR_CLASSES = {0.25, 0.5, 0.8, 1};
+
+  /** ColorBrewer's blue, yellow and red (Cynthia Brewer). */
+  private static final int[] ERRORS = {0x2c7bb6, 0xabd9e9, 0xffffbf, 0xfdae61, 0xd7191c};
+
+  /** From Okabe and Ito's set. */
+  private static final int[] ROUTES = {0x0072b2, 0xe69f00, 0x009e73, 0xcc79a7, 0x56b4e9, 0xd55e00};
+
+  /** Viridis (van der Walt and Smith), from low to high. */
+  private static final int[] VIRIDIS = {0x440154, 0x3b528b, 0x21918c, 0x5ec962, 0xfde725};
+
+  /** A colour and what it means. */
+  public record Swatch(int colour, String label) {}
+
+  private Palette() {}
+
+  /** The colour of an error. */
+  public static int error(double metres, double limit) {
+    return ERRORS[
+        (int) Arrays.stream(ERROR_CLASSES).filter(share -> metres > share * limit).count()];
+  }
+
+  /** The classes of error. */
+  public static List<Swatch> errorLegend(double limit) {
+    List<Swatch> legend = new ArrayList<>();
+    for (int i = 0; i < ERROR_CLASSES.length; i++) {
+      legend.add(new Swatch(ERRORS[i], "≤ " + Text.plain(ERROR_CLASSES[i] * limit, 2) + " m"));
+    }
+    legend.add(new Swatch(ERRORS[ERROR_CLASSES.length], "> " + Text.plain(limit) + " m"));
+    return legend;
+  }
+
+  /** The colour of a start time. */
+  public static int start(boolean feasible) {
+    return feasible ? 0x2c7bb6 : 0xf4a582;
+  }
+
+  /** That of a drive which is dark for a share of its time. */
+  public static int darkness(double share) {
+    return mix(0xffe680, 0x1c2430, share);
+  }
+
+  /** What those two mean. */
+  public static List<Swatch> startLegend() {
+    return List.of(
+        new Swatch(start(true), "feasible"),
+        new Swatch(start(false), "breaks a limit"),
+        new Swatch(darkness(0), "all in sunlight"),
+        new Swatch(darkness(1), "all in the dark"));
+  }
+
+  /** The colour of a mission's route, counting from 0. */
+  public static int route(int index) {
+    return ROUTES[index % ROUTES.length];
+  }
+
+  /** The colour of a level from 0 to 1. */
+  public static int viridis(double level) {
+    double position = (VIRIDIS.length - 1) * Math.max(0, Math.min(0.9999, level));
+    return mix(VIRIDIS[(int) position], VIRIDIS[(int) position + 1], position % 1);
+  }
+
+  /** A share of the way from one colour to another. */
+  public static int mix(int from, int to, double share) {
+    int part = (int) (256 * share);
+    int redBlue = (from & 0xff00ff) * (256 - part) + (to & 0xff00ff) * part >>> 8 & 0xff00ff;
+    return redBlue | (from & 0xff00) * (256 - part) + (to & 0xff00) * part >>> 8 & 0xff00;
+  }
+
+  public static String css(int colour) {
+    return Text.format("#%06x", colour);
+  }
+}

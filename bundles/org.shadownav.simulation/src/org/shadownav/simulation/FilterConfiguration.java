@@ -1,0 +1,69 @@
+package org.shadownav.simulation;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.shadownav.api.ResamplingStrategy;
+import org.shadownav.api.Settings;
+import org.shadownav.base.statistics.Seeds;
+import org.shadownav.localization.Filter;
+import org.shadownav.localization.Localizer;
+import org.shadownav.localization.OrbitalMap;
+import org.shadownav.localization.Prior;
+import org.shadownav.mission.Mission;
+import org.shadownav.mission.settings.EvaluationSettings;
+import org.shadownav.mission.settings.SettingGroup;
+import org.shadownav.plugins.InstalledPlugin;
+import org.shadownav.plugins.PluginGuard;
+import org.shadownav.plugins.PluginSet;
+import org.shadownav.simulation.sensing.PerceptionPipeline;
+
+/** The filter and the resampler that a mission chooses, with their settings. */
+public record FilterConfiguration(
+    Filter filter,
+    Settings settings,
+    InstalledPlugin<ResamplingStrategy> resampler,
+    Settings resamplerSettings) {
+  /** Finds what a mission names. */
+  public static FilterConfiguration of(Mission mission, PluginSet plugins) {
+    Settings evaluation = mission.get(SettingGroup.EVALUATION);
+    Filter filter = Filter.named(evaluation.get(EvaluationSettings.FILTER));
+    InstalledPlugin<ResamplingStrategy> resampler =
+        plugins.resampler(evaluation.get(EvaluationSettings.RESAMPLER));
+    return new FilterConfiguration(
+        filter,
+        mission.get(groupOf(filter)),
+        resampler,
+        mission.get(SettingGroup.of(resampler.kind(), resampler)));
+  }
+
+  /** A mission with another filter and resampler. */
+  public static Mission choose(Mission mission, String filter, String resampler) {
+    return mission
+        .with(SettingGroup.EVALUATION, EvaluationSettings.FILTER.key(), filter)
+        .with(SettingGroup.EVALUATION, EvaluationSettings.RESAMPLER.key(), resampler);
+  }
+
+  /** The group that holds a filter's settings. */
+  public static SettingGroup groupOf(Filter filter) {
+    return SettingGroup.of("filter", filter);
+  }
+
+  /** Every group of settings that the product and these plug-ins know. */
+  public static List<SettingGroup> allGroups(PluginSet plugins) {
+    List<SettingGroup> groups = new ArrayList<>(SettingGroup.CORE);
+    groups.add(PerceptionPipeline.PERCEPTION);
+    Filter.all().forEach(filter -> groups.add(groupOf(filter)));
+    plugins.all().forEach(installed -> groups.add(SettingGroup.of(installed.kind(), installed)));
+    return groups;
+  }
+
+  /** Begins a drive. */
+  public Localizer start(Prior prior, OrbitalMap map, long seed) {
+    return filter.start(
+        prior,
+        map,
+        settings,
+        (weights, random) -> PluginGuard.resample(resampler, weights, resamplerSettings, random),
+        Seeds.stream(seed, "filter"));
+  }
+}

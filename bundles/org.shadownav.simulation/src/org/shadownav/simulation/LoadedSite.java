@@ -1,0 +1,196 @@
+package org.shadownav.simulation;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.shadownav.api.MapPoint;
+import org.shadownav.api.MapSource;
+import org.shadownav.api.Place;
+import org.shadownav.api.Projection;
+import org.shadownav.api.Settings;
+import org.shadownav.base.InputException;
+import org.shadownav.base.Progress;
+import org.shadownav.gis.Bounds;
+import org.shadownav.illumination.HorizonTerrain;
+import org.shadownav.landmarks.CraterCatalogue;
+import org.shadownav.landmarks.extraction.DemCraterSearch;
+import org.shadownav.landmarks.files.CraterFile;
+import org.shadownav.mission.Mission;
+import org.shadownav.mission.Site;
+import org.shadownav.mission.route.Route;
+import org.shadownav.mission.settings.SettingGroup;
+import org.shadownav.plugins.InstalledPlugin;
+import org.shadownav.plugins.PluginGuard;
+import org.shadownav.plugins.PluginHost;
+import org.shadownav.plugins.PluginSet;
+import org.shadownav.terrain.CompositeDem;
+import org.shadownav.terrain.ReprojectedDem;
+import org.shadownav.terrain.Terrain;
+
+/**
+ * A mission's site, opened: its terrain with what lies around it, and its crater catalogue.
+ *
+ * @param understood for the user: what was made of the catalogue's file, if there is one
+ */
+public record LoadedSite(
+    HorizonTerrain landscape,
+    CraterCatalogue catalogue,
+    DemCraterSearch extraction,
+    InstalledPlugin<MapSource> source,
+    Optional<String> understood)
+    implements AutoCloseable {
+  public LoadedSite(
+      HorizonTerrain landscape, CraterCatalogue catalogue, InstalledPlugin<MapSource> source) {
+    this(landscape, catalogue, new DemCraterSearch(landscape.terrain()), source, Optional.empty());
+  }
+
+  /** Opens the DEMs with the map sources that accept them, and reads the catalogue. */
+  public static LoadedSite open(Mission mission, PluginSet plugins) {
+    Site site = mission.site();
+    List<Terrain> opened = new ArrayList<>();
+    Function<String, Terrain> open =
+        location -> {
+          opened.add(stored(location, mission, plugins));
+          return opened.get(opened.size() - 1);
+        };
+    try {
+      Terrain stored = open.apply(site.dem());
+      Terrain fine = ReprojectedDem.of(stored, site.centre().or(() -> middleOf(mission.routes())));
+      Terrain terrain =
+          site.coarse().map(open).map(coarse -> CompositeDem.of(fine, coarse)).orElse(fine);
+      Optional<Terrain> far =
+          site.far()
+              .map(open)
+              .map(
+                  wide ->
+                      ReprojectedDem.of(
+                          wide, Optional.of(fine.projection().toPlace(fine.bounds().centre()))));
+      Optional<CraterFile.Imported> imported =
+          site.craters().map(file -> CraterFile.read(file, terrain.footprint(), site.craterUnit()));
+      return new LoadedSite(
+          new HorizonTerrain(terrain, far),
+          new CraterCatalogue(
+              imported.map(CraterFile.Imported::craters).orElseGet(terrain::ownCraters)),
+          new DemCraterSearch(terrain),
+          sourceFor(site.dem(), plugins),
+          imported.map(CraterFile.Imported::understood));
+    } catch (InputException e) {
+      opened.forEach(Terrain::close);
+      throw e;
+    }
+  }
+
+  /** The middle of the first route. */
+  public static Optional<Place> middleOf(List<Route> routes) {
+    return routes.stream()
+        .map(Route::waypoints)
+        .filter(places -> !places.isEmpty())
+        .findFirst()
+        .map(
+            places -> {
+              Projection plane = Projection.stereographic(places.get(0), 1, new MapPoint(0, 0));
+              return plane.toPlace(
+                  Bounds.around(places.stream().map(plane::toMap).toList()).centre());
+            });
+  }
+
+  private static String locate(String dem) {
+    return Site.of(dem).demFile().map(file -> file.toAbsolutePath().toString()).orElse(dem);
+  }
+
+  private static InstalledPlugin<MapSource> sourceFor(String dem, PluginSet plugins) {
+    Site.of(dem).demFile().ifPresent(LoadedSite::requireFile);
+    return plugins
+        .mapSourceFor(locate(dem))
+        .orElseThrow(
+            () ->
+                new InputException(
+                    dem,
+                    "no map source reads this; there are: "
+                        + plugins.mapSources().stream()
+                            .map(InstalledPlugin::label)
+                            .collect(Collectors.joining(", "))
+                        + "; a plug-in for it would go in "
+                        + PluginHost.userFolder()));
+  }
+
+  /** Opens one DEM just as its file has it, with a mission's settings. */
+  public static Terrain stored(String dem, Mission mission, PluginSet plugins) {
+    InstalledPlugin<MapSource> source = sourceFor(dem, plugins);
+    Settings settings = mission.get(SettingGroup.of(source.kind(), source));
+    try {
+      return new Terrain(PluginGuard.open(source, locate(dem), settings), dem);
+    } catch (IOException e) {
+      throw InputException.of(dem, e);
+    }
+  }
+
+  /** Has a map source fetch a DEM that it knows by name, unless that is here and whole. */
+  public static void download(String dem, PluginSet plugins, Progress progress) {
+    InstalledPlugin<MapSource> source = sourceFor(dem, plugins);
+    PluginGuard.patiently(
+        source,
+        () -> {
+          try {
+            source.plugin().download(locate(dem), progress::reached);
+            return true;
+          } catch (IOException e) {
+            throw InputException.of(dem, e);
+          }
+        });
+  }
+
+  /** The terrain that the map sources know by name: each location, with a line about it. */
+  public static Map<String, String> sites(PluginSet plugins) {
+    Map<String, String> sites = new LinkedHashMap<>();
+    for (InstalledPlugin<MapSource> source : plugins.mapSources()) {
+      try {
+        sites.putAll(PluginGuard.call(source, () -> new LinkedHashMap<>(source.plugin().sites())));
+      } catch (InputException e) {
+        System.err.println("shadownav: warning: " + e.getMessage());
+      }
+    }
+    return sites;
+  }
+
+  /** Whether a DEM opens as it is, without a download. */
+  public static boolean isHere(String dem, PluginSet plugins) {
+    try {
+      stored(dem, Mission.on(Site.of(dem)), plugins).close();
+      return true;
+    } catch (InputException e) {
+      return false;
+    }
+  }
+
+  public Terrain terrain() {
+    return landscape.terrain();
+  }
+
+  private static void requireFile(Path file) {
+    if (!Files.isRegularFile(file)) {
+      throw new InputException(
+          file, Files.exists(file) ? "a folder or a device, not a DEM" : "no such file");
+    }
+  }
+
+  /** How many catalogued craters lie on the DEM. */
+  public long cratersOnDem() {
+    return catalogue.craters().stream()
+        .filter(crater -> terrain().contains(crater.centre()))
+        .count();
+  }
+
+  @Override
+  public void close() {
+    terrain().close();
+    landscape.far().ifPresent(Terrain::close);
+  }
+}

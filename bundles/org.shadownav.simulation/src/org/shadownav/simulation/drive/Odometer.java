@@ -1,0 +1,33 @@
+package org.shadownav.simulation.drive;
+
+import java.util.random.RandomGenerator;
+import org.shadownav.api.Settings;
+import org.shadownav.localization.Offset;
+import org.shadownav.mission.settings.RoverSettings;
+
+/** Wheel and visual odometry: a bias whose direction wanders slowly, and noise. */
+public final class Odometer {
+  /** Radians for each root metre: the bias turns by about 18° in a kilometre. */
+  private static final double WANDER = 0.01;
+
+  private final double drift;
+  private final double noise;
+  private final RandomGenerator random;
+  private double direction;
+
+  public Odometer(Settings rover, RandomGenerator random) {
+    drift = rover.get(RoverSettings.DRIFT);
+    noise = rover.get(RoverSettings.NOISE);
+    this.random = random;
+    direction = random.nextDouble(2 * Math.PI);
+  }
+
+  /** What it reports for a step straight ahead. */
+  public Offset measure(double step, double heading) {
+    direction += WANDER * Math.sqrt(step) * random.nextGaussian();
+    Offset bias = Offset.of(drift * Math.cos(direction), drift * Math.sin(direction), heading);
+    return new Offset(
+        step * (1 + bias.forward() + noise * random.nextGaussian()),
+        step * (bias.left() + noise * random.nextGaussian()));
+  }
+}

@@ -1,0 +1,60 @@
+package org.shadownav.simulation.drive;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.shadownav.api.Crater;
+import org.shadownav.api.MapPoint;
+import org.shadownav.localization.DriveLog;
+import org.shadownav.localization.OrbitalMap;
+import org.shadownav.localization.Prior;
+import org.shadownav.mission.route.Course;
+import org.shadownav.simulation.Scenario;
+import org.shadownav.simulation.sensing.Sensor;
+
+/**
+ * One drive in full: a run, driven again from its seed, or a drive log.
+ *
+ * @param map the orbital map around the drive
+ */
+public record Recording(String title, Prior prior, Replay replay, List<Crater> map) {
+  /** Metres to each side of the drive within which the map is kept. */
+  private static final double MAP_REACH = 400;
+
+  private static final int MAP_EVERY = 25;
+
+  /** Drives a run, counting from 1, and keeps up to so many particles from each step. */
+  public static Recording of(
+      Scenario scenario, Course course, int run, int mostParticles, List<Sensor.Observation> kept) {
+    Drive drive = new Drive(scenario, course, run, kept);
+    List<DriveStep> steps = new ArrayList<>();
+    List<List<MapPoint>> particles = new ArrayList<>();
+    while (drive.isUnderWay()) {
+      steps.add(drive.next());
+      particles.add(drive.particles(mostParticles));
+    }
+    return new Recording(
+        "Run " + run,
+        drive.prior(),
+        new Replay(steps, particles, true),
+        mapAlong(steps, drive.world()::mappedNear));
+  }
+
+  /** The part of a map that some steps could have used. */
+  public static List<Crater> mapAlong(List<DriveStep> steps, OrbitalMap map) {
+    return IntStream.iterate(0, i -> i < steps.size(), i -> i + MAP_EVERY)
+        .mapToObj(i -> map.near(steps.get(i).estimate().mean(), MAP_REACH))
+        .flatMap(List::stream)
+        .distinct()
+        .toList();
+  }
+
+  public List<DriveStep> steps() {
+    return replay.steps();
+  }
+
+  /** What the rover measured. */
+  public DriveLog log() {
+    return new DriveLog(prior, steps().stream().map(DriveStep::frame).toList());
+  }
+}

@@ -1,0 +1,102 @@
+package org.shadownav.simulation.drive;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.shadownav.api.MapPoint;
+import org.shadownav.api.Projection;
+import org.shadownav.base.InputException;
+import org.shadownav.base.Progress;
+import org.shadownav.base.statistics.Percentiles;
+import org.shadownav.base.table.Table;
+import org.shadownav.base.text.Text;
+import org.shadownav.gis.vector.PointColumns;
+import org.shadownav.localization.DeadReckoning;
+import org.shadownav.localization.DriveLog;
+import org.shadownav.localization.Estimate;
+import org.shadownav.localization.Frame;
+import org.shadownav.localization.Localizer;
+import org.shadownav.simulation.evaluation.Calibration;
+
+/**
+ * A drive log, run through a filter.
+ *
+ * @param steps where the truth is not known, the estimate stands in its place
+ * @param particles some of the filter's particles after each step
+ */
+public record Replay(List<DriveStep> steps, List<List<MapPoint>> particles, boolean hasTruth) {
+  /** Scores against the truth, if it is given. The filter never sees that. */
+  public static Replay of(
+      DriveLog log,
+      Localizer filter,
+      Optional<List<MapPoint>> truth,
+      int mostParticles,
+      Progress progress) {
+    Localizer reckoning = new DeadReckoning(log.prior());
+    List<DriveStep> steps = new ArrayList<>();
+    List<List<MapPoint>> particles = new ArrayList<>();
+    double driven = 0;
+    for (Frame frame : log.frames()) {
+      Estimate estimate = filter.update(frame);
+      driven += frame.odometry().length();
+      steps.add(
+          new DriveStep(
+              driven,
+              truth.map(points -> points.get(steps.size())).orElse(estimate.mean()),
+              frame.heading(),
+              frame,
+              estimate,
+              reckoning.update(frame).mean(),
+              List.of(),
+              1));
+      particles.add(filter.particles(mostParticles));
+      progress.reached((double) steps.size() / log.frames().size());
+    }
+    return new Replay(steps, particles, truth.isPresent());
+  }
+
+  /** Reads the true place of each frame of a log. */
+  public static List<MapPoint> readTruth(Path file, DriveLog log, Projection projection) {
+    Table table = Table.read(file);
+    if (!PointColumns.areIn(table)) {
+      throw table.expected("the columns x,y");
+    }
+    if (table.rows().size() != log.frames().size()) {
+      throw new InputException(
+          file,
+          Text.count(table.rows().size(), "row")
+              + "; expected one for each of the log's "
+              + log.frames().size()
+              + " frames");
+    }
+    return table.rows().stream().map(row -> PointColumns.point(table, row, projection)).toList();
+  }
+
+  public DriveStep last() {
+    return steps.get(steps.size() - 1);
+  }
+
+  /** The same from a share of the way on. */
+  public Replay after(double share) {
+    int first = (int) (share * steps.size());
+    return new Replay(
+        steps.subList(first, steps.size()), particles.subList(first, steps.size()), hasTruth);
+  }
+
+  /** The share of the frames of which something holds. */
+  public double shareOf(Predicate<DriveStep> test) {
+    return (double) steps.stream().filter(test).count() / steps.size();
+  }
+
+  public double medianError() {
+    return Percentiles.of(steps, DriveStep::error).median();
+  }
+
+  public List<Calibration.Point> calibration() {
+    Calibration calibration = new Calibration();
+    steps.forEach(calibration::add);
+    return Calibration.points(List.of(calibration));
+  }
+}

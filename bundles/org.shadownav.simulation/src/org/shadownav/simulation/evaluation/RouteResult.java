@@ -1,0 +1,262 @@
+package org.shadownav.simulation.evaluation;
+
+import java.awt.geom.Path2D;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.shadownav.base.statistics.Percentiles;
+import org.shadownav.base.statistics.Proportion;
+import org.shadownav.base.statistics.SampleMean;
+import org.shadownav.base.text.Text;
+import org.shadownav.landmarks.LandmarkOrigin;
+import org.shadownav.localization.Status;
+import org.shadownav.mission.KeepOutZone;
+import org.shadownav.mission.route.Course;
+import org.shadownav.mission.route.ElevationProfile;
+import org.shadownav.power.PowerAnalysis;
+import org.shadownav.simulation.Scenario;
+import org.shadownav.simulation.drive.Recording;
+
+/** What all the runs of one route say. Lengths are metres of ground, and slopes degrees. */
+public final class RouteResult {
+  private final Scenario scenario;
+  private final Course course;
+  private final ElevationProfile profile;
+  private final List<RunStatistics> runs;
+  private final List<Station> stations;
+  private final List<WeakStretch> weakStretches;
+  private final PowerAnalysis powerAnalysis;
+  private final List<String> breaches = new ArrayList<>();
+
+  RouteResult(
+      Scenario scenario,
+      Course course,
+      ElevationProfile profile,
+      PowerAnalysis powerAnalysis,
+      List<RunStatistics> runs) {
+    this.scenario = scenario;
+    this.course = course;
+    this.profile = profile;
+    this.runs = List.copyOf(runs);
+    stations = IntStream.range(0, runs.get(0).errors.length).mapToObj(this::station).toList();
+    weakStretches = new WeakStretchFinder(scenario, stations, runs).weakStretches();
+    this.powerAnalysis = powerAnalysis;
+    for (KeepOutZone zone : scenario.mission().zones()) {
+      Path2D outline = zone.outline(scenario.terrain().projection());
+      profile.samples().stream()
+          .filter(sample -> outline.contains(sample.point().x(), sample.point().y()))
+          .findFirst()
+          .ifPresent(
+              sample ->
+                  breaches.add(
+                      "enters the keep-out zone “"
+                          + zone.name()
+                          + "” at "
+                          + Text.distance(sample.distance())));
+    }
+    breaches.addAll(powerAnalysis.breaches());
+  }
+
+  public PowerAnalysis powerAnalysis() {
+    return powerAnalysis;
+  }
+
+  /**
+   * The zones that it enters and the limits of power that it breaks, each as the rest of a
+   * sentence.
+   */
+  public List<String> breaches() {
+    return Collections.unmodifiableList(breaches);
+  }
+
+  /** 0 if it can be driven, 1 if it has breaches, and 2 if it is too steep. */
+  int obstacle() {
+    return isTooSteep() ? 2 : Math.min(1, breaches.size());
+  }
+
+  private Station station(int index) {
+    int count = runs.get(0).errors.length;
+    double from = course.length() * index / count;
+    double to = course.length() * (index + 1) / count;
+    long steps = profile.samples().size() - 1;
+    ElevationProfile part =
+        new ElevationProfile(
+            profile
+                .samples()
+                .subList(
+                    (int) (steps * index / count),
+                    (int) ((steps * (index + 1) + count - 1) / count) + 1));
+    List<RunStatistics> kept = RunStatistics.detailed(runs);
+    return new Station(
+        from,
+        to,
+        Percentiles.of(kept, run -> run.errors[index]),
+        Percentiles.of(kept, run -> run.bounds[index]),
+        Percentiles.of(kept, run -> run.deadReckoningErrors[index]),
+        Percentiles.of(kept, run -> run.blind[index]),
+        new Proportion(kept.stream().filter(run -> run.doubted.get(index)).count(), kept.size())
+            .share(),
+        scenario.terrain().height(course.pointAt((from + to) / 2)),
+        part.maxSlope());
+  }
+
+  public String name() {
+    return course.route().name();
+  }
+
+  public Course course() {
+    return course;
+  }
+
+  public ElevationProfile profile() {
+    return profile;
+  }
+
+  public List<Station> stations() {
+    return stations;
+  }
+
+  public List<WeakStretch> weakStretches() {
+    return weakStretches;
+  }
+
+  /** Seconds of driving. */
+  public double duration() {
+    return 3600 * course.length() / powerAnalysis.speed();
+  }
+
+  public boolean isTooSteep() {
+    return profile.maxSlope() > scenario.slopeLimit();
+  }
+
+  public Grade grade() {
+    return Grade.of(withinLimit(), isTooSteep());
+  }
+
+  /** Runs whose error never passed the limit, and that kept to known ground. */
+  public Proportion withinLimit() {
+    return chance(run -> run.staysWithin(scenario.limit()));
+  }
+
+  /** Runs that left known ground or never arrived. */
+  public Proportion strayed() {
+    return chance(run -> run.strayedAt.isPresent());
+  }
+
+  /** Runs whose true path met ground over the slope limit, whether or not the route does. */
+  public Proportion droveTooSteep() {
+    return chance(run -> run.steepest > scenario.slopeLimit());
+  }
+
+  /** Runs in which dead reckoning's error never passed the limit. */
+  public Proportion deadReckoningWithinLimit() {
+    return chance(run -> run.maxDeadReckoningError <= scenario.limit());
+  }
+
+  private Proportion chance(Predicate<RunStatistics> test) {
+    return new Proportion(runs.stream().filter(test).count(), runs.size());
+  }
+
+  public Percentiles finalError() {
+    return Percentiles.of(runs, run -> run.finalError);
+  }
+
+  public Percentiles maxError() {
+    return Percentiles.of(runs, run -> run.maxError);
+  }
+
+  /** The filter's last standard deviation along its longest axis. */
+  public Percentiles finalUncertainty() {
+    return Percentiles.of(runs, run -> run.finalUncertainty);
+  }
+
+  public Percentiles finalMahalanobis() {
+    return Percentiles.of(runs, run -> run.finalMahalanobis);
+  }
+
+  public Percentiles deadReckoningFinalError() {
+    return Percentiles.of(runs, run -> run.finalDeadReckoningError);
+  }
+
+  /** Each run's longest stretch with no landmark in sight. */
+  public Percentiles longestBlind() {
+    return Percentiles.of(runs, run -> run.longestBlind);
+  }
+
+  /** How far the runs that passed the limit had then driven since their last landmark. */
+  public Optional<Percentiles> blindWhenLost() {
+    List<RunStatistics> lost = runs.stream().filter(run -> run.blindWhenLost.isPresent()).toList();
+    return lost.isEmpty()
+        ? Optional.empty()
+        : Optional.of(Percentiles.of(lost, run -> run.blindWhenLost.orElseThrow()));
+  }
+
+  /** Each run's greatest true distance from the route. */
+  public Percentiles departure() {
+    return Percentiles.of(runs, run -> run.departure);
+  }
+
+  /** The steepest ground under each run's true path. */
+  public Percentiles slopeDriven() {
+    return Percentiles.of(runs, run -> run.steepest);
+  }
+
+  /** The share of all frames whose truth lay inside the filter's 95% ellipse. */
+  public double coverage95() {
+    return (double) runs.stream().mapToLong(run -> run.covered).sum()
+        / runs.stream().mapToLong(run -> run.frames).sum();
+  }
+
+  /** The share of all frames in which the filter gave itself a status. */
+  public double shareOf(Status status) {
+    return (double) runs.stream().mapToLong(run -> run.statuses[status.ordinal()]).sum()
+        / runs.stream().mapToLong(run -> run.frames).sum();
+  }
+
+  /** Runs whose error was ever over the limit while the filter said that all was well. */
+  public Proportion lostUnawares() {
+    return chance(run -> run.lostUnawares);
+  }
+
+  /** Claimed against real error, over all frames. */
+  public List<Calibration.Point> calibration() {
+    return Calibration.points(runs.stream().map(run -> run.calibration).toList());
+  }
+
+  /** How many different craters a run sees, on average. */
+  public double landmarksSeen() {
+    return SampleMean.of(runs, RunStatistics::landmarksSeen).value();
+  }
+
+  /** How many different craters of one origin a run sees, on average. */
+  public double landmarksSeen(LandmarkOrigin origin) {
+    return runs.stream().mapToLong(run -> run.seen[origin.ordinal()]).average().orElse(0);
+  }
+
+  /** The numbers of the runs from the best to the worst: by straying, then by greatest error. */
+  public List<Integer> runsByError() {
+    return runs.stream()
+        .sorted(
+            Comparator.<RunStatistics, Boolean>comparing(run -> run.strayedAt.isPresent())
+                .thenComparingDouble(run -> run.maxError))
+        .map(run -> run.number)
+        .toList();
+  }
+
+  /** Drives a run again, counting from 1, and keeps up to so many particles from each step. */
+  public Recording replay(int run, int mostParticles) {
+    return Recording.of(scenario, course, run, mostParticles, runs.get(run - 1).observations);
+  }
+
+  public int medianRun() {
+    return runsByError().get(runs.size() / 2);
+  }
+
+  public int worstRun() {
+    return runsByError().get(runs.size() - 1);
+  }
+}

@@ -1,0 +1,63 @@
+package org.shadownav.simulation.evaluation;
+
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.DoubleAdder;
+import java.util.function.Supplier;
+import org.shadownav.base.Progress;
+
+/** Threads that drive runs, and report the metres that they cover. Closing it stops them. */
+public final class RunExecutor implements AutoCloseable {
+  private final ExecutorService pool;
+  private final double metres;
+  private final Progress progress;
+  private final DoubleAdder done = new DoubleAdder();
+  private volatile boolean stopped;
+
+  /** For so many metres of driving in all. */
+  public RunExecutor(int threads, double metres, Progress progress) {
+    pool = Executors.newFixedThreadPool(threads);
+    this.metres = metres;
+    this.progress = progress;
+  }
+
+  /** Work begins in the order in which it is given. */
+  public <T> CompletableFuture<T> start(Supplier<T> work) {
+    return CompletableFuture.supplyAsync(
+        () -> {
+          advanced(0);
+          return work.get();
+        },
+        pool);
+  }
+
+  /** Stops the work here if need be: an interruption would close the DEM for every thread. */
+  public void advanced(double step) {
+    done.add(step);
+    if (stopped) {
+      throw new CancellationException();
+    }
+    progress.reached(Math.min(1, done.sum() / metres));
+  }
+
+  /** The result of some work, or else what it threw. */
+  public static <T> T await(CompletableFuture<T> work) {
+    try {
+      return work.join();
+    } catch (CompletionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+    }
+  }
+
+  @Override
+  public void close() {
+    stopped = true;
+    pool.shutdown();
+  }
+}

@@ -1,0 +1,180 @@
+package org.shadownav.simulation.evaluation;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
+import org.shadownav.landmarks.LandmarkOrigin;
+import org.shadownav.localization.Status;
+import org.shadownav.mission.route.Course;
+import org.shadownav.simulation.Scenario;
+import org.shadownav.simulation.drive.Drive;
+import org.shadownav.simulation.drive.DriveStep;
+import org.shadownav.simulation.sensing.Sensor;
+import org.shadownav.terrain.Terrain;
+import org.shadownav.world.Landmark;
+
+/** What is kept of one drive: its totals, and its worst values in each stretch of the course. */
+final class RunStatistics {
+  /** Metres of the course, behind and ahead, from which departure is measured. */
+  private static final double DEPARTURE_WINDOW = 200;
+
+  /** So many runs keep their stretches, and the rest only their totals, to bound memory. */
+  static final int DETAILED = 500;
+
+  final int number;
+  final float[] errors;
+  final float[] bounds;
+  final float[] deadReckoningErrors;
+
+  /** Metres driven since a landmark was last seen. */
+  final float[] blind;
+
+  /** Whether the filter said that it was lost or ambiguous. */
+  final BitSet doubted = new BitSet();
+
+  final Calibration calibration = new Calibration();
+
+  /** Frames, by {@link Status}. */
+  final long[] statuses = new long[Status.values().length];
+
+  /** How many different craters it saw, by {@link LandmarkOrigin}. */
+  final int[] seen = new int[LandmarkOrigin.values().length];
+
+  /** What it saw, if seeing that again would take long. */
+  final List<Sensor.Observation> observations = new ArrayList<>();
+
+  double finalError;
+  double finalDeadReckoningError;
+  double maxError;
+  double summedError;
+  double maxDeadReckoningError;
+  double longestBlind;
+  double departure;
+  double steepest;
+  double finalUncertainty;
+  double finalMahalanobis;
+  long frames;
+  long covered;
+
+  /** Whether its error was ever over the limit while the filter said that all was well. */
+  boolean lostUnawares;
+
+  /** How far along the course it left known ground, or was stopped as wandering. */
+  OptionalDouble strayedAt = OptionalDouble.empty();
+
+  /** Metres since the last landmark when the error first passed the limit, if it did. */
+  OptionalDouble blindWhenLost = OptionalDouble.empty();
+
+  private int station = -1;
+  private double sinceLandmark;
+
+  private RunStatistics(int number, int stations) {
+    this.number = number;
+    errors = new float[stations];
+    bounds = new float[stations];
+    deadReckoningErrors = new float[stations];
+    blind = new float[stations];
+  }
+
+  /**
+   * Drives a run, and scores it in so many equal stretches, which may be none. It reports each
+   * advance, in metres.
+   */
+  static RunStatistics drive(
+      Scenario scenario, Course course, int number, int stations, DoubleConsumer advanced) {
+    RunStatistics run = new RunStatistics(number, stations);
+    Drive drive = new Drive(scenario, course, number, List.of());
+    boolean slow = scenario.isRendered();
+    double reported = 0;
+    Set<Landmark> seen = new HashSet<>();
+    double along = 0;
+    while (drive.isUnderWay()) {
+      DriveStep step = drive.next();
+      along = step.along();
+      seen.addAll(step.seen());
+      run.addTotals(step, course, scenario.terrain());
+      run.addToStations(step, Math.min(stations - 1, (int) (along / course.length() * stations)));
+      Status status = step.status(scenario.limit());
+      run.statuses[status.ordinal()]++;
+      run.lostUnawares |= status == Status.TRACKING && step.error() > scenario.limit();
+      if (status != Status.TRACKING && stations > 0) {
+        run.doubted.set(run.station);
+      }
+      if (run.blindWhenLost.isEmpty() && step.error() > scenario.limit()) {
+        run.blindWhenLost = OptionalDouble.of(run.sinceLandmark);
+      }
+      if (!drive.isUnderWay()) {
+        run.addToStations(step, stations - 1);
+      }
+      if (slow && stations > 0) {
+        run.observations.add(new Sensor.Observation(step.frame().edges(), step.seen()));
+      }
+      if (slow || run.frames % 256 == 0 || !drive.isUnderWay()) {
+        advanced.accept(along - reported);
+        reported = along;
+      }
+    }
+    if (!drive.hasArrived() && run.strayedAt.isEmpty()) {
+      run.strayedAt = OptionalDouble.of(along);
+    }
+    seen.forEach(landmark -> run.seen[landmark.origin().ordinal()]++);
+    return run;
+  }
+
+  int landmarksSeen() {
+    return IntStream.of(seen).sum();
+  }
+
+  /** Those of some runs that kept their stretches. */
+  static List<RunStatistics> detailed(List<RunStatistics> runs) {
+    return runs.subList(0, Math.min(DETAILED, runs.size()));
+  }
+
+  private void addTotals(DriveStep step, Course course, Terrain terrain) {
+    frames++;
+    covered += step.isCovered() ? 1 : 0;
+    calibration.add(step);
+    finalError = step.error();
+    finalDeadReckoningError = step.deadReckoningError();
+    finalUncertainty = step.estimate().uncertainty() / step.scale();
+    finalMahalanobis = step.estimate().mahalanobis(step.truth());
+    maxError = Math.max(maxError, finalError);
+    summedError += finalError;
+    maxDeadReckoningError = Math.max(maxDeadReckoningError, finalDeadReckoningError);
+
+    sinceLandmark = step.seen().isEmpty() ? sinceLandmark + Drive.STEP : 0;
+    longestBlind = Math.max(longestBlind, sinceLandmark);
+    double window = DEPARTURE_WINDOW + finalError;
+    departure =
+        Math.max(
+            departure,
+            course.distanceFrom(step.truth(), step.along() - window, step.along() + window)
+                / step.scale());
+    double slope = terrain.slope(step.truth());
+    if (!Double.isNaN(slope)) {
+      steepest = Math.max(steepest, slope);
+    } else if (strayedAt.isEmpty()) {
+      strayedAt = OptionalDouble.of(step.along());
+    }
+  }
+
+  /** A jump of the estimate skips stations, which then take this step's values. */
+  private void addToStations(DriveStep step, int reached) {
+    for (int i = Math.max(0, Math.min(station + 1, reached)); i <= reached; i++) {
+      errors[i] = Math.max(errors[i], (float) step.error());
+      bounds[i] = Math.max(bounds[i], (float) step.bound());
+      deadReckoningErrors[i] = Math.max(deadReckoningErrors[i], (float) step.deadReckoningError());
+      blind[i] = Math.max(blind[i], (float) sinceLandmark);
+    }
+    station = Math.max(station, reached);
+  }
+
+  boolean staysWithin(double limit) {
+    return maxError <= limit && strayedAt.isEmpty();
+  }
+}

@@ -1,0 +1,263 @@
+package org.shadownav.simulation.sensing;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.shadownav.api.MapPoint;
+import org.shadownav.base.Progress;
+import org.shadownav.base.statistics.LeastSquares;
+import org.shadownav.base.statistics.Seeds;
+import org.shadownav.perception.GroundPoint;
+import org.shadownav.perception.RimArc;
+import org.shadownav.render.RenderedPair;
+import org.shadownav.render.RoverPose;
+import org.shadownav.world.LocalSurface;
+import org.shadownav.world.SurfaceFeature;
+
+/** Measures a detector: two frames a metre apart, in each of many synthetic scenes. */
+public final class DetectorProfiler {
+  private static final int SCENES = 140;
+  private static final int MOST_FALSE_ARCS = 60;
+
+  /** Keeps the weights finite where the data separate perfectly. */
+  private static final double RIDGE = 0.15;
+
+  /** A crater in view, with the arc that was found on it and each point's signed miss. */
+  private record Trial(CraterView view, Optional<RimArc> arc, double[] misses) {
+    double found() {
+      return arc.isPresent() ? 1 : 0;
+    }
+  }
+
+  private record FrameResult(List<Trial> trials, List<RimArc> falseArcs) {}
+
+  private DetectorProfiler() {}
+
+  /** It takes a minute or two. The result depends on nothing but the vision. */
+  public static DetectionProfile measure(PerceptionPipeline pipeline, Progress progress) {
+    AtomicInteger done = new AtomicInteger();
+    List<List<FrameResult>> pairs =
+        IntStream.range(0, SCENES)
+            .parallel()
+            .mapToObj(
+                scene -> {
+                  progress.reached((double) done.getAndIncrement() / SCENES);
+                  LocalSurface surface = surface(Seeds.stream(scene, "profile"));
+                  return IntStream.range(0, 2)
+                      .mapToObj(
+                          metres ->
+                              look(
+                                  pipeline,
+                                  surface,
+                                  new MapPoint(0, metres),
+                                  Seeds.of(scene, metres)))
+                      .toList();
+                })
+            .toList();
+    List<Trial> trials =
+        pairs.stream().flatMap(List::stream).flatMap(look -> look.trials().stream()).toList();
+    List<Trial> found = trials.stream().filter(trial -> trial.arc().isPresent()).toList();
+    List<RimArc> falseArcs =
+        pairs.stream().flatMap(List::stream).flatMap(look -> look.falseArcs().stream()).toList();
+    double[] finding = logistic(trials);
+    LeastSquares coverage = ridged();
+    found.forEach(
+        trial ->
+            coverage.add(
+                trial.view().traits(),
+                Math.min(1, (double) trial.misses().length / trial.view().arc().size()),
+                1));
+    return new DetectionProfile(
+        finding,
+        coverage.solve(),
+        persistence(pairs, finding),
+        rootMeanSquare(
+            found.stream()
+                .mapToDouble(
+                    trial -> mean(trial.misses()) / ModelledSensor.errorRange(trial.view()))),
+        rootMeanSquare(
+            found.stream()
+                .flatMapToDouble(
+                    trial ->
+                        Arrays.stream(trial.misses())
+                            .map(
+                                miss ->
+                                    (miss - mean(trial.misses()))
+                                        / ModelledSensor.errorRange(trial.view())))),
+        List.of(sizeRatios(found, 0), sizeRatios(found, 1)),
+        falseArcs.size() / (2.0 * SCENES),
+        falsePersistence(pairs),
+        falseArcs.stream().limit(MOST_FALSE_ARCS).toList());
+  }
+
+  /** With more large craters than nature has, since those are the landmarks. */
+  private static LocalSurface surface(RandomGenerator random) {
+    LocalSurface first = LocalSurface.random(random.nextLong());
+    List<SurfaceFeature> features = new ArrayList<>(first.features());
+    for (int i = 0; i < 3; i++) {
+      SurfaceFeature extra = LocalSurface.landmark(random);
+      if (features.stream()
+          .noneMatch(
+              other ->
+                  other.reach() > 5
+                      && other.centre().distanceTo(extra.centre())
+                          < 0.65 * (other.reach() + extra.reach()))) {
+        features.add(extra);
+      }
+    }
+    return new LocalSurface(first.dem(), features);
+  }
+
+  private static FrameResult look(
+      PerceptionPipeline pipeline, LocalSurface surface, MapPoint position, long seed) {
+    RenderedPair rendered = RenderedPair.of(surface, position, 0, pipeline.rig(), seed);
+    List<RimArc> rest = new ArrayList<>(pipeline.perception().detect(rendered.pair()).arcs());
+    List<Trial> trials = new ArrayList<>();
+    for (SurfaceFeature feature :
+        surface.features().stream()
+            .sorted(Comparator.comparingDouble(any -> -any.reach()))
+            .toList()) {
+      if (feature instanceof SurfaceFeature.Pit pit) {
+        CraterView.of(pit, position, 0, pipeline)
+            .ifPresent(view -> trials.add(claim(view, rest, rendered.pose())));
+      }
+    }
+    return new FrameResult(trials, rest.stream().filter(arc -> !arc.edges().isEmpty()).toList());
+  }
+
+  /** Takes a crater's own edges out of the arcs: a fitted arc whole, and loose edges one by one. */
+  private static Trial claim(CraterView view, List<RimArc> arcs, RoverPose pose) {
+    ToDoubleFunction<GroundPoint> miss =
+        edge ->
+            pose.toMap(edge.forward(), edge.left()).distanceTo(view.pit().centre())
+                - view.pit().diameter() / 2;
+    Predicate<GroundPoint> isOwn =
+        edge ->
+            Math.abs(miss.applyAsDouble(edge))
+                < Math.min(view.pit().diameter() / 4, 0.6 + 0.03 * edge.range());
+    for (RimArc arc : arcs) {
+      List<GroundPoint> own = arc.edges().stream().filter(isOwn).toList();
+      boolean loose = Double.isInfinite(arc.diameter());
+      if (own.size() >= (loose ? 3 : Math.max(1, 0.6 * arc.edges().size()))) {
+        arcs.remove(arc);
+        if (loose) {
+          arcs.add(
+              new RimArc(arc.edges().stream().filter(isOwn.negate()).toList(), arc.diameter()));
+        }
+        return new Trial(
+            view,
+            Optional.of(arc),
+            (loose ? own : arc.edges()).stream().mapToDouble(miss).toArray());
+      }
+    }
+    return new Trial(view, Optional.empty(), new double[0]);
+  }
+
+  /**
+   * As quantiles, because it is the rare overestimate that lets a small crater pass for a landmark.
+   */
+  private static double[] sizeRatios(List<Trial> found, int sizeClass) {
+    double[] ratios =
+        found.stream()
+            .filter(trial -> DetectionProfile.sizeClass(trial.view().pit()) == sizeClass)
+            .mapToDouble(
+                trial ->
+                    Math.min(
+                        DetectionProfile.UNSIZED,
+                        trial.arc().orElseThrow().diameter() / trial.view().pit().diameter()))
+            .sorted()
+            .toArray();
+    return IntStream.range(0, DetectionProfile.QUANTILES)
+        .mapToDouble(
+            i ->
+                ratios.length == 0
+                    ? 1
+                    : ratios[(int) ((i + 0.5) * ratios.length / DetectionProfile.QUANTILES)])
+        .toArray();
+  }
+
+  private static LeastSquares ridged() {
+    LeastSquares fit = new LeastSquares(CraterView.TRAITS);
+    for (int i = 1; i < CraterView.TRAITS; i++) {
+      double[] unit = new double[CraterView.TRAITS];
+      unit[i] = 1;
+      fit.add(unit, 0, RIDGE);
+    }
+    return fit;
+  }
+
+  /** By iteratively reweighted least squares. */
+  private static double[] logistic(List<Trial> trials) {
+    double[] weights = new double[CraterView.TRAITS];
+    for (int round = 0; round < 15; round++) {
+      LeastSquares fit = ridged();
+      for (Trial trial : trials) {
+        double odds = LeastSquares.dot(weights, trial.view().traits());
+        double chance = 1 / (1 + Math.exp(-odds));
+        double variance = Math.max(1e-6, chance * (1 - chance));
+        fit.add(trial.view().traits(), odds + (trial.found() - chance) / variance, variance);
+      }
+      weights = fit.solve();
+    }
+    return weights;
+  }
+
+  /** The correlation, from one frame to the next, of what the traits do not explain. */
+  private static double persistence(List<List<FrameResult>> pairs, double[] finding) {
+    ToDoubleFunction<Trial> surprise =
+        trial ->
+            trial.found() - 1 / (1 + Math.exp(-LeastSquares.dot(finding, trial.view().traits())));
+    double both = 0;
+    double each = 1e-9;
+    for (List<FrameResult> pair : pairs) {
+      for (Trial first : pair.get(0).trials()) {
+        for (Trial second :
+            pair.get(1).trials().stream()
+                .filter(trial -> trial.view().pit() == first.view().pit())
+                .toList()) {
+          both += surprise.applyAsDouble(first) * surprise.applyAsDouble(second);
+          each +=
+              (Math.pow(surprise.applyAsDouble(first), 2)
+                      + Math.pow(surprise.applyAsDouble(second), 2))
+                  / 2;
+        }
+      }
+    }
+    return Math.max(0, both / each);
+  }
+
+  private static double falsePersistence(List<List<FrameResult>> pairs) {
+    return pairs.stream()
+        .flatMapToDouble(
+            pair ->
+                pair.get(0).falseArcs().stream()
+                    .flatMap(arc -> arc.edges().stream())
+                    .mapToDouble(
+                        edge ->
+                            pair.get(1).falseArcs().stream()
+                                    .flatMap(arc -> arc.edges().stream())
+                                    .anyMatch(
+                                        again ->
+                                            again.distanceTo(edge.forward() - 1, edge.left()) < 0.5)
+                                ? 1
+                                : 0))
+        .average()
+        .orElse(0);
+  }
+
+  private static double mean(double[] values) {
+    return Arrays.stream(values).average().orElse(0);
+  }
+
+  private static double rootMeanSquare(DoubleStream values) {
+    return Math.sqrt(values.map(value -> value * value).average().orElse(0));
+  }
+}

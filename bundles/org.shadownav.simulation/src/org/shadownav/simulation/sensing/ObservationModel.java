@@ -1,0 +1,224 @@
+package org.shadownav.simulation.sensing;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.shadownav.api.Crater;
+import org.shadownav.api.MapPoint;
+import org.shadownav.base.Progress;
+import org.shadownav.base.statistics.LeastSquares;
+import org.shadownav.base.statistics.Seeds;
+import org.shadownav.gis.Bounds;
+import org.shadownav.landmarks.CraterCatalogue;
+import org.shadownav.landmarks.LandmarkSettings;
+import org.shadownav.landmarks.SizeFrequencyLaw;
+import org.shadownav.landmarks.extraction.DemCraterSearch;
+import org.shadownav.mission.settings.RigSettings;
+import org.shadownav.perception.PerceptionSettings;
+import org.shadownav.simulation.Scenario;
+import org.shadownav.world.SurfaceFeature;
+
+/**
+ * What a scenario's sensor can expect to see of a crater, for planning. It comes from the same
+ * geometry and the same measured profile as the drives. Safe to use from many threads.
+ */
+public final class ObservationModel {
+  private static final double RANGE_STEP = 1.5;
+  private static final int BEARINGS = 24;
+  private static final double SIZE_STEP = 0.1;
+  private static final double DEPTH_STEP = 0.01;
+
+  /** Metres. The near rim of a wider crater looks the same. */
+  private static final double WIDEST = 90;
+
+  /** Metres of arc that the filter needs. */
+  private static final double SHORTEST_ARC = 2.5;
+
+  /** Even a well-seen rim may be put down to another crater. */
+  private static final double SUREST = 0.9;
+
+  private final Scenario scenario;
+  private final Optional<DetectionProfile> profile;
+  private final double reach;
+  private final Map<List<Long>, ExpectedObservation[][]> tables = new ConcurrentHashMap<>();
+  private final Map<List<Long>, Double> lanes = new ConcurrentHashMap<>();
+
+  /** The chance that one frame finds a rim, and the metres of arc that it then reports. */
+  public record ExpectedObservation(double chance, double arc) {}
+
+  /** The glimpses of one kind of crater. */
+  public interface ObservationTable {
+    /** From a distance to its rim, with the cosine of the angle from the heading to its centre. */
+    ExpectedObservation from(double range, double cosine);
+  }
+
+  public ObservationModel(Scenario scenario, Progress progress) {
+    this.scenario = scenario;
+    profile =
+        scenario
+            .profile()
+            .or(
+                () ->
+                    scenario
+                        .pipeline()
+                        .map(own -> ProfileStore.find(scenario.mission(), own, progress)));
+    reach =
+        scenario
+            .pipeline()
+            .map(pipeline -> pipeline.perception().settings().get(PerceptionSettings.FARTHEST))
+            .orElse(scenario.rig().get(RigSettings.FAR));
+  }
+
+  /** Metres beyond which no rim is seen. */
+  public double reach() {
+    return reach;
+  }
+
+  private List<Long> kindOf(Crater crater) {
+    double depthRatio =
+        crater.depth().isPresent()
+            ? crater.depth().getAsDouble() / crater.diameter()
+            : scenario.landmarks().get(LandmarkSettings.DEPTH_RATIO);
+    return List.of(
+        (long) Math.ceil(Math.log(Math.min(WIDEST, crater.diameter())) / SIZE_STEP),
+        Math.round(Math.min(0.3, depthRatio) / DEPTH_STEP));
+  }
+
+  public ObservationTable of(Crater crater) {
+    ExpectedObservation[][] table =
+        tables.computeIfAbsent(
+            kindOf(crater),
+            kind -> table(Math.exp(kind.get(0) * SIZE_STEP), kind.get(1) * DEPTH_STEP));
+    return (range, cosine) ->
+        table[(int) Math.min(table.length - 1, range / RANGE_STEP)][
+            (int) Math.min(BEARINGS - 1, (cosine + 1) * BEARINGS / 2)];
+  }
+
+  private ExpectedObservation[][] table(double diameter, double depthRatio) {
+    ExpectedObservation[][] table =
+        new ExpectedObservation[(int) (reach / RANGE_STEP) + 2][BEARINGS];
+    for (int i = 0; i < table.length; i++) {
+      double distance = (i + 0.5) * RANGE_STEP + diameter / 2;
+      Arrays.setAll(
+          table[i],
+          j -> {
+            double cosine = (2 * j + 1.0) / BEARINGS - 1;
+            MapPoint centre =
+                new MapPoint(distance * Math.sqrt(1 - cosine * cosine), distance * cosine);
+            ExpectedObservation expected =
+                expected(new SurfaceFeature.Pit(centre, diameter, diameter * depthRatio));
+            return expected.arc() < SHORTEST_ARC ? new ExpectedObservation(0, 0) : expected;
+          });
+    }
+    return table;
+  }
+
+  private ExpectedObservation expected(SurfaceFeature.Pit pit) {
+    MapPoint rover = new MapPoint(0, 0);
+    if (profile.isEmpty()) {
+      Crater crater = new Crater(pit.centre(), pit.diameter());
+      return new ExpectedObservation(
+          1,
+          IdealSensor.SPACING
+              * new IdealSensor.Optics(scenario.rig())
+                  .rim(crater, pit.depth() / pit.diameter(), rover, 0, point -> true)
+                  .size());
+    }
+    DetectionProfile measured = profile.orElseThrow();
+    double wideEnough =
+        IntStream.range(0, DetectionProfile.QUANTILES)
+                .filter(quantile -> measured.diameterOf(pit, quantile) >= scenario.sizeGate())
+                .count()
+            / (double) DetectionProfile.QUANTILES;
+    return CraterView.of(pit, rover, 0, scenario.pipeline().orElseThrow())
+        .map(
+            view ->
+                new ExpectedObservation(
+                    wideEnough * measured.chanceOf(view),
+                    CraterView.SPACING
+                        * view.arc().size()
+                        * Math.min(1, LeastSquares.dot(measured.coverage(), view.traits()))))
+        .orElse(new ExpectedObservation(0, 0));
+  }
+
+  /** The chance of a fix from many frames, by the best one's chance and the sum of them all. */
+  public double chanceOfFix(double best, double sum) {
+    double fresh = 1 - profile.map(DetectionProfile::persistence).orElse(1.0);
+    return SUREST * (1 - (1 - best) * Math.exp(-fresh * Math.max(0, sum - best)));
+  }
+
+  /** The width, in metres, of the lane that would give as many fixes if all in it were sure. */
+  public double lane(Crater crater) {
+    return lanes.computeIfAbsent(
+        kindOf(crater), kind -> lane(of(crater), Math.exp(kind.get(0) * SIZE_STEP) / 2));
+  }
+
+  private double lane(ObservationTable views, double radius) {
+    double lane = 0;
+    for (double aside = 1; aside < radius + reach; aside += 2) {
+      double best = 0;
+      double sum = 0;
+      for (double ahead = radius + reach; ahead > -radius; ahead -= 2) {
+        double distance = Math.sqrt(aside * aside + ahead * ahead);
+        double chance =
+            distance > radius ? views.from(distance - radius, ahead / distance).chance() : 0;
+        best = Math.max(best, chance);
+        sum += 2 * chance;
+      }
+      lane += 4 * chanceOfFix(best, sum);
+    }
+    return lane;
+  }
+
+  /** Fixes on statistical craters for each metre driven over gentle ground. */
+  public double statisticalRate() {
+    if (!scenario.mapsStatistical()) {
+      return 0;
+    }
+    RandomGenerator random = Seeds.stream(0, "typical craters");
+    return scenario.law().perSquareMetre()
+        * (1 - scenario.landmarks().get(LandmarkSettings.MISSED))
+        * DoubleStream.generate(() -> scenario.law().drawDiameter(random))
+            .limit(150)
+            .map(
+                diameter ->
+                    lane(
+                        new Crater(
+                            new MapPoint(0, 0),
+                            diameter,
+                            OptionalDouble.of(diameter * SizeFrequencyLaw.drawDepthRatio(random)))))
+            .average()
+            .orElseThrow();
+  }
+
+  /** The real craters on the orbital map within a rectangle, of so many metres across or more. */
+  public List<Crater> landmarks(Bounds bounds, double narrowestExtracted, Progress progress) {
+    List<Crater> found = new ArrayList<>();
+    CraterCatalogue catalogue = scenario.ground().catalogue();
+    if (scenario.mapsCatalogued()) {
+      found.addAll(
+          catalogue.near(bounds.centre(), Math.hypot(bounds.width(), bounds.height()) / 2));
+    }
+    if (scenario.mapsExtracted()) {
+      scenario
+          .ground()
+          .extraction()
+          .within(bounds, narrowestExtracted, DemCraterSearch.WIDEST_LANDMARK, progress)
+          .stream()
+          .filter(
+              crater ->
+                  !scenario.mapsCatalogued()
+                      || catalogue.near(crater.centre(), 1.2 * crater.diameter()).stream()
+                          .noneMatch(listed -> DemCraterSearch.areOne(listed, crater)))
+          .forEach(found::add);
+    }
+    return found;
+  }
+}

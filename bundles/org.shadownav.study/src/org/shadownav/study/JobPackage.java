@@ -1,0 +1,119 @@
+package org.shadownav.study;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.shadownav.base.InputException;
+import org.shadownav.base.file.Digest;
+import org.shadownav.base.file.OutputFiles;
+import org.shadownav.base.text.Text;
+import org.shadownav.mission.Mission;
+import org.shadownav.mission.MissionFile;
+import org.shadownav.mission.Site;
+import org.shadownav.mission.settings.SettingGroup;
+import org.shadownav.plugins.InstalledPlugin;
+import org.shadownav.plugins.PluginSet;
+import org.shadownav.simulation.FilterConfiguration;
+import org.shadownav.simulation.sensing.ProfileStore;
+
+/**
+ * A folder with all that another machine needs, besides the product, to drive a study's runs. The
+ * Spark driver knows the names of {@code tasks}, {@code data}, {@code plugins} and {@code cache}.
+ */
+public record JobPackage(Path folder) {
+  /** Packs the runs that are left, with the site's files and the user's plug-ins. */
+  public void pack(Study study, List<StudyTask> tasks, PluginSet plugins, List<Path> pluginFiles) {
+    Map<Path, Path> copies = new HashMap<>();
+    Site site = study.mission().site();
+    for (Path file : site.named()) {
+      // Labels name their data, so those of one folder stay together.
+      Path into =
+          folder.resolve(
+              "data/"
+                  + Digest.ofText(String.valueOf(file.toAbsolutePath().getParent()))
+                      .substring(0, 12));
+      Site.of(file.toString())
+          .files()
+          .forEach(part -> copy(part, into.resolve(String.valueOf(part.getFileName())), copies));
+      site = site.relocated(file, into.resolve(String.valueOf(file.getFileName())));
+    }
+    IntStream.range(0, pluginFiles.size())
+        .forEach(
+            i ->
+                copy(
+                    pluginFiles.get(i),
+                    folder.resolve("plugins").resolve(nameOf(pluginFiles.get(i), i)),
+                    copies));
+    Stream.ofNullable(ProfileStore.folder().toFile().listFiles())
+        .flatMap(Stream::of)
+        .forEach(
+            profile ->
+                copy(
+                    profile.toPath(),
+                    folder.resolve("cache/shadownav/profiles").resolve(profile.getName()),
+                    copies));
+    MissionFile format = new MissionFile(FilterConfiguration.allGroups(plugins));
+    for (int variant : tasks.stream().map(StudyTask::variant).distinct().toList()) {
+      format.write(
+          withOwnFiles(study.variants().get(variant).mission().withSite(site), plugins, copies),
+          missionFile(variant));
+    }
+    OutputFiles.replace(
+        folder.resolve("tasks"),
+        tasks.stream().map(task -> task.line() + "\n").collect(Collectors.joining()),
+        List.of());
+  }
+
+  /** A model is named by its file; jars from two folders may have one name. */
+  private static String nameOf(Path file, int index) {
+    return (file.toString().matches("(?is).*\\.jar") ? Text.format("%04d-", index) : "")
+        + file.getFileName();
+  }
+
+  /** A plug-in's setting that names a file then names its copy, from the parcel's folder. */
+  private Mission withOwnFiles(Mission mission, PluginSet plugins, Map<Path, Path> copies) {
+    Mission changed = mission;
+    for (InstalledPlugin<?> installed : plugins.all()) {
+      SettingGroup group = SettingGroup.of(installed.kind(), installed);
+      for (Map.Entry<String, Object> value : mission.stored(group).entrySet()) {
+        if (value.getValue() instanceof String name
+            && group.declares(value.getKey())
+            && new File(name).isFile()) {
+          String copy =
+              "data/" + Digest.ofText(name).substring(0, 12) + "/" + new File(name).getName();
+          copy(Path.of(name), folder.resolve(copy), copies);
+          changed = changed.with(group, value.getKey(), copy);
+        }
+      }
+    }
+    return changed;
+  }
+
+  private static void copy(Path from, Path to, Map<Path, Path> copies) {
+    try {
+      if (copies.put(to, from) == null) {
+        Files.createDirectories(Objects.requireNonNull(to.getParent()));
+        Files.copy(from, to);
+      }
+    } catch (IOException e) {
+      throw InputException.of(from, e);
+    }
+  }
+
+  private Path missionFile(int variant) {
+    return folder.resolve("variant-" + variant + ".json");
+  }
+
+  /** A variant's mission. */
+  public Mission mission(int variant, PluginSet plugins) {
+    return new MissionFile(FilterConfiguration.allGroups(plugins)).read(missionFile(variant));
+  }
+}

@@ -1,0 +1,205 @@
+package org.shadownav.ui;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.e4.ui.model.application.ui.MUIElement;
+import org.eclipse.e4.ui.model.application.ui.basic.MPart;
+import org.eclipse.e4.ui.model.application.ui.basic.MPartSashContainer;
+import org.eclipse.e4.ui.model.application.ui.basic.MPartSashContainerElement;
+import org.eclipse.e4.ui.model.application.ui.basic.MPartStack;
+import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
+import org.eclipse.e4.ui.model.application.ui.basic.MWindowElement;
+import org.eclipse.e4.ui.workbench.IPresentationEngine;
+import org.eclipse.e4.ui.workbench.modeling.EModelService;
+import org.eclipse.e4.ui.workbench.modeling.EPartService;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
+import org.shadownav.base.json.JsonObject;
+import org.shadownav.base.json.JsonValue;
+import org.shadownav.base.text.Text;
+import org.shadownav.ui.model.document.UserPreferences;
+import org.shadownav.ui.views.MapView;
+
+/**
+ * Where the views are. It is stored as a tree of our own, not as the workbench's whole model, which
+ * would also freeze the menus of the release that stored it.
+ */
+final class ViewLayout {
+  private static final String FIRST =
+      """
+      {"width": 1500, "height": 950, "maximized": false, "views": {"down": [
+        {"size": 6800, "across": [
+          {"size": 1550, "down": [{"size": 4600, "stack": ["mission"]}, {"size": 5400, "stack": ["layers"]}]},
+          {"size": 6150, "stack": ["map"]},
+          {"size": 2300, "stack": ["properties", "camera"]}]},
+        {"size": 3200, "across": [
+          {"size": 5900, "stack": ["comparison", "weak", "filters", "plugins"]},
+          {"size": 4100, "stack": ["profile", "error", "power", "calibration"]}]}]}}
+      """;
+
+  /** Begins the id of a view that is closed. */
+  private static final String CLOSED = "-";
+
+  private final MWindow window;
+  private final EModelService models;
+  private final UserPreferences preferences;
+
+  ViewLayout(MWindow window, EModelService models, UserPreferences preferences) {
+    this.window = window;
+    this.models = models;
+    this.preferences = preferences;
+  }
+
+  /** Takes the stored layout if it places every view, or else the first one. */
+  void restore() {
+    JsonValue layout = preferences.layout(this::checked).orElseGet(ViewLayout::first);
+    Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
+    int width = (int) Math.max(640, Math.min(screen.width, layout.get("width").number()));
+    int height = (int) Math.max(480, Math.min(screen.height, layout.get("height").number()));
+    window.setX(screen.x + (screen.width - width) / 2);
+    window.setY(screen.y + (screen.height - height) / 2);
+    window.setWidth(width);
+    window.setHeight(height);
+    if (Boolean.TRUE.equals(layout.get("maximized").scalar()) || height > 0.92 * screen.height) {
+      window.getTags().add(IPresentationEngine.WINDOW_MAXIMIZED_TAG);
+    }
+    fill(layout);
+  }
+
+  private static JsonValue first() {
+    return JsonValue.parse(FIRST, "the first layout", 1);
+  }
+
+  private JsonValue checked(JsonValue layout) {
+    List<String> ids = new ArrayList<>();
+    MPartSashContainerElement tree = build(layout.get("views"), ids);
+    boolean whole =
+        ids.stream()
+            .sorted()
+            .toList()
+            .equals(Stream.of(View.values()).map(View::id).sorted().toList());
+    if (!whole
+        || !(tree instanceof MWindowElement)
+        || layout.get("width").number() * layout.get("height").number() <= 0
+        || !(layout.get("maximized").scalar() instanceof Boolean)) {
+      throw layout.error("not a layout of these views");
+    }
+    return layout;
+  }
+
+  /** Puts every view back where it was at the first start. */
+  void reset() {
+    // Or the buttons of minimized views would stay in the window's trim.
+    for (String tag : List.of(IPresentationEngine.MAXIMIZED, IPresentationEngine.MINIMIZED)) {
+      models
+          .findElements(window, null, MUIElement.class, List.of(tag))
+          .forEach(element -> element.getTags().remove(tag));
+    }
+    List<MUIElement> old = new ArrayList<>(window.getChildren());
+    old.addAll(window.getWindows());
+    fill(first());
+    old.forEach(element -> element.setToBeRendered(false));
+    window.getChildren().removeIf(old::contains);
+    window.getWindows().clear();
+    ((Shell) window.getWidget()).layout(true, true);
+  }
+
+  private void fill(JsonValue layout) {
+    MWindowElement tree = (MWindowElement) build(layout.get("views"), new ArrayList<>());
+    window.getChildren().add(tree);
+    window.setSelectedElement(tree);
+  }
+
+  private MPartSashContainerElement build(JsonValue node, List<String> ids) {
+    MPartSashContainerElement element =
+        node.find("stack").isPresent() ? stack(node.get("stack"), ids) : sash(node, ids);
+    node.find("size")
+        .ifPresent(size -> element.setContainerData(Long.toString(Math.round(size.number()))));
+    return element;
+  }
+
+  private MPartSashContainer sash(JsonValue node, List<String> ids) {
+    MPartSashContainer sash = models.createModelElement(MPartSashContainer.class);
+    sash.setHorizontal(node.find("across").isPresent());
+    node.get(sash.isHorizontal() ? "across" : "down")
+        .items()
+        .forEach(child -> sash.getChildren().add(build(child, ids)));
+    sash.setToBeRendered(sash.getChildren().stream().anyMatch(MUIElement::isToBeRendered));
+    return sash;
+  }
+
+  private MPartStack stack(JsonValue views, List<String> ids) {
+    MPartStack stack = models.createModelElement(MPartStack.class);
+    for (JsonValue name : views.items()) {
+      String id = name.text().replaceFirst("^" + CLOSED, "");
+      MPart part =
+          Stream.of(View.values())
+              .filter(view -> view.id().equals(id))
+              .findFirst()
+              .orElseThrow(() -> name.expected("a view"))
+              .part(models);
+      part.setToBeRendered(id.equals(name.text()));
+      stack.getChildren().add(part);
+      ids.add(id);
+    }
+    stack.setToBeRendered(stack.getChildren().stream().anyMatch(MUIElement::isToBeRendered));
+    return stack;
+  }
+
+  /** Stores the layout for the next start. */
+  void keep() {
+    Shell shell = (Shell) window.getWidget();
+    preferences.keepLayout(
+        new JsonObject()
+            .put("width", shell.getSize().x)
+            .put("height", shell.getSize().y)
+            .put("maximized", shell.getMaximized())
+            .put("views", describe(window.getChildren().get(0))));
+  }
+
+  private static JsonObject describe(MUIElement element) {
+    JsonObject node = new JsonObject();
+    Text.number(String.valueOf(element.getContainerData()))
+        .ifPresent(size -> node.put("size", size));
+    if (element instanceof MPartSashContainer sash) {
+      return node.put(
+          sash.isHorizontal() ? "across" : "down",
+          sash.getChildren().stream().map(ViewLayout::describe).toList());
+    }
+    List<? extends MUIElement> parts =
+        element instanceof MPartStack stack ? stack.getChildren() : List.of(element);
+    return node.put(
+        "stack",
+        parts.stream()
+            .map(part -> (part.isToBeRendered() ? "" : CLOSED) + part.getElementId())
+            .toList());
+  }
+
+  /** Brings a view to the top of its stack, unless the user has closed it. */
+  void raise(View view) {
+    MPart part = part(view);
+    if (part.isToBeRendered()) {
+      part.getParent().setSelectedElement(part);
+    }
+  }
+
+  /** Opens a view, and gives it the keyboard. */
+  void show(View view) {
+    window
+        .getContext()
+        .get(EPartService.class)
+        .showPart(part(view), EPartService.PartState.ACTIVATE);
+  }
+
+  /** The object that is the map's view. */
+  MapView map() {
+    raise(View.MAP);
+    return (MapView) part(View.MAP).getObject();
+  }
+
+  private MPart part(View view) {
+    return (MPart) models.find(view.id(), window);
+  }
+}

@@ -1,0 +1,166 @@
+package org.shadownav.ui.map;
+
+import java.awt.AlphaComposite;
+import java.awt.BasicStroke;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.Shape;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.geom.RoundRectangle2D;
+import java.awt.image.BufferedImage;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.shadownav.api.MapPoint;
+
+/** Draws on a picture, in pixels of scale 1 or in points of the ground. */
+final class MapPainter {
+  static final int INK = 0x11161d;
+  static final int WHITE = 0xffffff;
+
+  private static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 11);
+  private static final int MOST_PIECES = 150;
+
+  private final Graphics2D graphics;
+  private final MapSurface.Viewport viewport;
+  private final MapScene scene;
+  private final List<Rectangle2D> plates = new ArrayList<>();
+  private final double width;
+  private final double height;
+
+  MapPainter(BufferedImage picture, double zoom, MapSurface.Viewport viewport, MapScene scene) {
+    this.viewport = viewport;
+    this.scene = scene;
+    width = picture.getWidth() / zoom;
+    height = picture.getHeight() / zoom;
+    graphics = Pixels.pen(picture);
+    graphics.scale(zoom, zoom);
+    graphics.setFont(FONT);
+  }
+
+  /** Loads the font, which takes long the first time. */
+  static void warmUp() {
+    Graphics2D graphics = Pixels.pen(new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB));
+    graphics.setFont(FONT);
+    graphics.drawString("0", 0, 0);
+    graphics.draw(circle(new Point2D.Double(), 1));
+  }
+
+  double width() {
+    return width;
+  }
+
+  double height() {
+    return height;
+  }
+
+  void setOpacity(double opacity) {
+    graphics.setComposite(AlphaComposite.getInstance(AlphaComposite.SRC_OVER, (float) opacity));
+  }
+
+  Optional<Point2D> at(MapPoint point) {
+    return viewport.toScreen(point);
+  }
+
+  /** A line through points that are close together. */
+  Path2D path(List<MapPoint> points) {
+    Path2D path = new Path2D.Double();
+    boolean down = false;
+    for (MapPoint point : points) {
+      Optional<Point2D> pixel = at(point);
+      if (pixel.isPresent() && down) {
+        path.lineTo(pixel.get().getX(), pixel.get().getY());
+      } else {
+        pixel.ifPresent(start -> path.moveTo(start.getX(), start.getY()));
+      }
+      down = pixel.isPresent();
+    }
+    return path;
+  }
+
+  /** A line that follows the ground between its corners. */
+  Path2D draped(List<MapPoint> corners) {
+    double piece = Math.max(scene.terrain().resolution(), 6 * scene.camera().scale());
+    List<MapPoint> points = new ArrayList<>(corners.subList(0, 1));
+    for (int i = 1; i < corners.size(); i++) {
+      MapPoint from = corners.get(i - 1);
+      MapPoint to = corners.get(i);
+      int pieces = (int) Math.min(MOST_PIECES, 1 + from.distanceTo(to) / piece);
+      IntStream.rangeClosed(1, pieces)
+          .forEach(
+              j ->
+                  points.add(
+                      from.plus(
+                          (to.x() - from.x()) * j / pieces, (to.y() - from.y()) * j / pieces)));
+    }
+    return path(points);
+  }
+
+  void stroke(Shape shape, int colour, double thickness) {
+    graphics.setColor(Pixels.colour(colour, 1));
+    graphics.setStroke(
+        new BasicStroke((float) thickness, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
+    graphics.draw(shape);
+  }
+
+  /** A line with a dark edge, which shows on any ground. */
+  void cased(Shape shape, int colour, double thickness) {
+    stroke(shape, INK, thickness + 2);
+    stroke(shape, colour, thickness);
+  }
+
+  void fill(Shape shape, int colour, double opacity) {
+    graphics.setColor(Pixels.colour(colour, opacity));
+    graphics.fill(shape);
+  }
+
+  static Shape circle(Point2D centre, double radius) {
+    return new Ellipse2D.Double(
+        centre.getX() - radius, centre.getY() - radius, 2 * radius, 2 * radius);
+  }
+
+  /** A disc with a dark edge. */
+  void dot(MapPoint point, int colour, double radius) {
+    at(point)
+        .ifPresent(
+            pixel -> {
+              fill(circle(pixel, radius + 1.3), INK, 1);
+              fill(circle(pixel, radius), colour, 1);
+            });
+  }
+
+  double widthOf(String text) {
+    return graphics.getFontMetrics().getStringBounds(text, graphics).getWidth();
+  }
+
+  /** White text from the left end of its baseline. */
+  void text(String text, double x, double y) {
+    graphics.setColor(Pixels.colour(WHITE, 1));
+    graphics.drawString(text, (float) x, (float) y);
+  }
+
+  /** Text on a dark plate, unless that would cover a plate that is there already. */
+  boolean label(String text, double x, double y) {
+    boolean free =
+        plates.stream().noneMatch(plate -> plate.intersects(x - 4, y - 12, widthOf(text) + 8, 16));
+    if (free) {
+      plate(x - 4, y - 12, widthOf(text) + 8, 16);
+      text(text, x, y);
+    }
+    return free;
+  }
+
+  /** Keeps labels off a mark. */
+  void reserve(Point2D at, double radius) {
+    plates.add(circle(at, radius).getBounds2D());
+  }
+
+  void plate(double x, double y, double across, double down) {
+    plates.add(new Rectangle2D.Double(x, y, across, down));
+    fill(new RoundRectangle2D.Double(x, y, across, down, 6, 6), INK, 0.75);
+  }
+}

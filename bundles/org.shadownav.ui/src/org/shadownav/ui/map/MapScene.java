@@ -1,0 +1,122 @@
+package org.shadownav.ui.map;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.shadownav.api.Place;
+import org.shadownav.base.text.Times;
+import org.shadownav.landmarks.LandmarkSettings;
+import org.shadownav.mission.KeepOutZone;
+import org.shadownav.mission.Mission;
+import org.shadownav.mission.route.Route;
+import org.shadownav.mission.settings.EvaluationSettings;
+import org.shadownav.mission.settings.RoverSettings;
+import org.shadownav.mission.settings.SettingGroup;
+import org.shadownav.simulation.Scenario;
+import org.shadownav.simulation.drive.Recording;
+import org.shadownav.simulation.evaluation.Evaluation;
+import org.shadownav.simulation.evaluation.RouteResult;
+import org.shadownav.terrain.Raster;
+import org.shadownav.terrain.Terrain;
+import org.shadownav.ui.model.PlannerModel;
+import org.shadownav.ui.model.Playback;
+import org.shadownav.ui.model.document.MissionDocument;
+import org.shadownav.ui.model.document.Selection;
+import org.shadownav.ui.model.map.Layer;
+import org.shadownav.ui.model.map.MapCamera;
+import org.shadownav.ui.model.map.MapState;
+
+/**
+ * All that one picture shows: an immutable snapshot of the planner.
+ *
+ * @param results of each route, where it has one that is not outdated
+ * @param pointer metres along the selected route that a chart points at
+ * @param hint one line for the top of the picture; may be empty
+ */
+public record MapScene(
+    MapCamera camera,
+    boolean flat,
+    GroundLayers imagery,
+    List<KeepOutZone> zones,
+    List<Place> sketch,
+    List<Route> routes,
+    List<Optional<RouteResult>> results,
+    double limit,
+    Selection selection,
+    boolean drawing,
+    Optional<Recording> recording,
+    int frame,
+    OptionalDouble pointer,
+    String hint) {
+  /** Takes a snapshot, on the UI thread. */
+  public static MapScene of(PlannerModel planner, String notice) {
+    MissionDocument document = planner.document();
+    Mission mission = document.mission();
+    MapState map = planner.map();
+    Playback playback = planner.playback();
+    Map<Layer, Double> opacities = new EnumMap<>(Layer.class);
+    Stream.of(Layer.values()).forEach(layer -> opacities.put(layer, map.lookOf(layer).opacity()));
+    Map<Layer, Raster> rasters = new EnumMap<>(Layer.class);
+    rasters.putAll(planner.computedLayers().rasters());
+    rasters.keySet().removeIf(layer -> !map.lookOf(layer).visible());
+    Optional<GroundLayers.Draw> draw =
+        playback
+            .shown()
+            .filter(shown -> playback.log().isEmpty())
+            .flatMap(
+                shown ->
+                    planner
+                        .results()
+                        .evaluation()
+                        .map(Evaluation::scenario)
+                        .filter(Scenario::mapsStatistical)
+                        .map(scenario -> new GroundLayers.Draw(scenario, playback.run())));
+    GroundLayers imagery =
+        new GroundLayers(
+            document.site(),
+            opacities,
+            rasters,
+            mission.get(SettingGroup.EVALUATION).get(EvaluationSettings.LIMIT),
+            mission.get(SettingGroup.ROVER).get(RoverSettings.MAX_SLOPE),
+            mission.get(SettingGroup.LANDMARKS).get(LandmarkSettings.EXTRACTED),
+            playback.log().map(log -> new GroundLayers.LogMap(log.map())),
+            draw);
+    return new MapScene(
+        map.camera(),
+        map.isFlat(),
+        imagery,
+        mission.zones(),
+        planner.picker().places(),
+        mission.routes(),
+        mission.routes().stream().map(planner.results()::of).toList(),
+        mission.get(SettingGroup.EVALUATION).get(EvaluationSettings.LIMIT),
+        document.selection(),
+        planner.routes().isDrawing(),
+        playback.shown(),
+        playback.frame(),
+        playback.distance(),
+        hint(planner, notice));
+  }
+
+  private static String hint(PlannerModel planner, String notice) {
+    if (planner.picker().purpose().isPresent()) {
+      return planner.picker().purpose().orElseThrow().hint();
+    }
+    if (planner.routes().isDrawing()) {
+      return "Click to add waypoints. Double-click or press Enter to finish.";
+    }
+    if (notice.isEmpty() && planner.map().lookOf(Layer.SHADOWS).visible()) {
+      return "Shadows at " + Times.text(planner.computedLayers().time());
+    }
+    return notice.isEmpty() && planner.document().mission().routes().isEmpty()
+        ? "Choose Draw Route, then click on the terrain."
+        : notice;
+  }
+
+  Terrain terrain() {
+    return imagery.site().terrain();
+  }
+}

@@ -1,0 +1,127 @@
+package org.shadownav.ui.model;
+
+import java.nio.file.Path;
+import org.shadownav.plugins.PluginSet;
+import org.shadownav.simulation.drive.DriveStep;
+import org.shadownav.simulation.evaluation.RouteResult;
+import org.shadownav.simulation.evaluation.WeakStretch;
+import org.shadownav.ui.model.document.MissionDocument;
+import org.shadownav.ui.model.document.OpenMission;
+import org.shadownav.ui.model.document.PointPicker;
+import org.shadownav.ui.model.document.RouteEditor;
+import org.shadownav.ui.model.document.Selection;
+import org.shadownav.ui.model.map.ComputedLayers;
+import org.shadownav.ui.model.map.MapState;
+
+/** All that the views share. */
+public final class PlannerModel {
+  private final Events events = new Events();
+  private final PluginState pluginState;
+  private final BackgroundExecutor background;
+  private final MissionDocument document;
+  private final RouteEditor routes;
+  private final Jobs jobs;
+  private final EvaluationState results;
+  private final FilterComparison filterComparison;
+  private final Playback playback;
+  private final MapState map;
+  private final ComputedLayers computedLayers;
+  private final PointPicker picker;
+  private String status = "";
+
+  public PlannerModel(PluginSet plugins, BackgroundExecutor background, OpenMission first) {
+    pluginState = new PluginState(this, plugins);
+    this.background = background;
+    document = new MissionDocument(events, first);
+    routes = new RouteEditor(document, events);
+    jobs = new Jobs(events, background, this::plugins);
+    results = new EvaluationState(document, events, jobs, this::plugins);
+    filterComparison = new FilterComparison(document, events, jobs, this::plugins);
+    playback = new Playback(document, results, events, jobs, this::plugins);
+    map = new MapState(document, playback, events);
+    computedLayers = new ComputedLayers(this);
+    picker = new PointPicker(this);
+  }
+
+  public ComputedLayers computedLayers() {
+    return computedLayers;
+  }
+
+  public PointPicker picker() {
+    return picker;
+  }
+
+  public Events events() {
+    return events;
+  }
+
+  /** Those that work now. Work that outlasts a moment should ask once. */
+  public PluginSet plugins() {
+    return pluginState.working();
+  }
+
+  public PluginState pluginState() {
+    return pluginState;
+  }
+
+  public BackgroundExecutor background() {
+    return background;
+  }
+
+  public MissionDocument document() {
+    return document;
+  }
+
+  public RouteEditor routes() {
+    return routes;
+  }
+
+  public EvaluationState results() {
+    return results;
+  }
+
+  public Jobs jobs() {
+    return jobs;
+  }
+
+  public FilterComparison filterComparison() {
+    return filterComparison;
+  }
+
+  public Playback playback() {
+    return playback;
+  }
+
+  public MapState map() {
+    return map;
+  }
+
+  /** The line at the foot of the window. */
+  public String status() {
+    return status;
+  }
+
+  public void say(String line) {
+    status = line;
+    events.fire(Change.STATUS);
+  }
+
+  /** Replays a drive log on the terrain, and flies to it. */
+  public void openLog(Path file) {
+    playback.openLog(
+        file,
+        log -> {
+          map.flyTo(log.steps().stream().map(DriveStep::truth).toList());
+          say("Replayed " + file + ". Press F8 to play it; Stop closes it.");
+        });
+  }
+
+  /** Selects a route, and flies to one of its weak stretches. */
+  public void show(RouteResult route, WeakStretch weak) {
+    if (results.indexOf(route) >= 0) {
+      document.select(Selection.ofRoute(results.indexOf(route)));
+    }
+    map.flyTo(route.course().between(weak.from() - 40, weak.to() + 40));
+    say(weak.reason());
+  }
+}

@@ -1,0 +1,193 @@
+package org.shadownav.ui.model.document;
+
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.shadownav.mission.Mission;
+import org.shadownav.mission.route.Route;
+import org.shadownav.simulation.LoadedSite;
+import org.shadownav.terrain.Terrain;
+import org.shadownav.ui.model.Change;
+import org.shadownav.ui.model.Events;
+
+/**
+ * The open mission, the selection in it, and its history. Missions are immutable, so undo is exact.
+ */
+public final class MissionDocument {
+  private record State(String edit, Mission mission, OpenMission site, Selection selection) {}
+
+  private final Events events;
+  private final Deque<State> undo = new ArrayDeque<>();
+  private final Deque<State> redo = new ArrayDeque<>();
+  private final List<OpenMission> sites = new ArrayList<>();
+  private Mission mission;
+  private OpenMission site;
+  private Selection selection = Selection.ofRoute(0);
+  private Optional<Path> file;
+  private Optional<Mission> saved;
+
+  /** The mission as a drag would leave it. */
+  private Optional<Mission> preview = Optional.empty();
+
+  public MissionDocument(Events events, OpenMission first) {
+    this.events = events;
+    mission = first.mission();
+    site = first;
+    file = first.file();
+    saved = Optional.of(mission);
+    sites.add(first);
+  }
+
+  /** Puts another mission in place of this one, which is forgotten. */
+  public void replace(OpenMission other, boolean unsaved) {
+    sites.forEach(old -> old.ground().close());
+    sites.clear();
+    sites.add(other);
+    undo.clear();
+    redo.clear();
+    file = other.file();
+    saved = unsaved ? Optional.empty() : Optional.of(other.mission());
+    show(other.mission(), other, Selection.ofRoute(0), true);
+  }
+
+  public Mission mission() {
+    return preview.orElse(mission);
+  }
+
+  public OpenMission site() {
+    return site;
+  }
+
+  public Terrain terrain() {
+    return site.terrain();
+  }
+
+  public Optional<Path> file() {
+    return file;
+  }
+
+  public Selection selection() {
+    return selection.in(mission());
+  }
+
+  /** The selected route. */
+  public Optional<Route> route() {
+    return selection().route() < 0
+        ? Optional.empty()
+        : Optional.of(mission().routes().get(selection().route()));
+  }
+
+  public boolean isDirty() {
+    return !saved.equals(Optional.of(mission));
+  }
+
+  /** Takes note that a mission, which may since have been edited, is in a file. */
+  public void savedAs(Mission written, Path path) {
+    saved = Optional.of(written);
+    file = Optional.of(path);
+    events.fire(Change.MISSION);
+  }
+
+  public void select(Selection other) {
+    if (!other.equals(selection)) {
+      selection = other;
+      events.fire(Change.SELECTION);
+    }
+  }
+
+  /** Shows a change to the mission in place of the last such, without making it an edit. */
+  public void preview(UnaryOperator<Mission> change) {
+    preview = Optional.of(change.apply(mission));
+    events.fire(Change.MISSION);
+  }
+
+  /** Makes an edit that can be undone. */
+  public void edit(String name, Mission changed) {
+    edit(name, changed, selection);
+  }
+
+  /** Makes an edit, and selects something in its result. */
+  public void edit(String name, Mission changed, Selection then) {
+    if (!changed.equals(mission)) {
+      remember(name);
+    }
+    show(changed, site, then, false);
+  }
+
+  /** Moves the mission to another site, as an edit. */
+  public void editSite(String name, OpenMission other) {
+    remember(name);
+    sites.add(other);
+    show(mission.withSite(other.mission().site()), other, selection, true);
+  }
+
+  /** Takes the same site, opened again. It is no edit, and results on the old one are kept. */
+  public void renew(OpenMission again) {
+    sites.add(again);
+    site = again;
+    events.fire(Change.TERRAIN, Change.MISSION);
+  }
+
+  /** Closes the sites that neither the history nor some results need. */
+  public void closeSitesBut(List<LoadedSite> needed) {
+    List<OpenMission> idle =
+        sites.stream()
+            .filter(
+                other ->
+                    other != site
+                        && !needed.contains(other.ground())
+                        && Stream.concat(undo.stream(), redo.stream())
+                            .noneMatch(state -> state.site() == other))
+            .toList();
+    sites.removeAll(idle);
+    idle.forEach(other -> other.ground().close());
+  }
+
+  private void remember(String edit) {
+    undo.push(new State(edit, mission, site, selection));
+    redo.clear();
+  }
+
+  /** The name of the edit that can be undone. */
+  public Optional<String> undoable() {
+    return undo.stream().findFirst().map(State::edit);
+  }
+
+  /** The name of the edit that can be made again. */
+  public Optional<String> redoable() {
+    return redo.stream().findFirst().map(State::edit);
+  }
+
+  public void undo() {
+    travel(undo, redo);
+  }
+
+  public void redo() {
+    travel(redo, undo);
+  }
+
+  private void travel(Deque<State> from, Deque<State> to) {
+    if (!from.isEmpty()) {
+      State state = from.pop();
+      to.push(new State(state.edit(), mission, site, selection));
+      show(state.mission(), state.site(), state.selection(), state.site() != site);
+    }
+  }
+
+  private void show(Mission other, OpenMission where, Selection then, boolean moved) {
+    mission = other;
+    site = where;
+    selection = then;
+    preview = Optional.empty();
+    if (moved) {
+      events.fire(Change.SITE, Change.MISSION, Change.SELECTION);
+    } else {
+      events.fire(Change.MISSION, Change.SELECTION);
+    }
+  }
+}

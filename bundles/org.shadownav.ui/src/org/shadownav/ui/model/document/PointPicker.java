@@ -1,0 +1,120 @@
+package org.shadownav.ui.model.document;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.shadownav.api.Place;
+import org.shadownav.mission.KeepOutZone;
+import org.shadownav.mission.Mission;
+import org.shadownav.mission.route.Schedule;
+import org.shadownav.planning.CandidateRoutes;
+import org.shadownav.planning.Objective;
+import org.shadownav.planning.RouteSearch;
+import org.shadownav.plugins.PluginSet;
+import org.shadownav.simulation.LoadedSite;
+import org.shadownav.simulation.Scenario;
+import org.shadownav.ui.model.Change;
+import org.shadownav.ui.model.PlannerModel;
+
+/** Places that are being clicked for a keep-out zone, or for routes to be suggested between. */
+public final class PointPicker {
+  private static final int SUGGESTIONS = 3;
+
+  private final PlannerModel planner;
+  private final MissionDocument document;
+  private Optional<Purpose> purpose = Optional.empty();
+  private List<Place> places = List.of();
+
+  /** What the clicks are for. */
+  public enum Purpose {
+    ZONE("Click the corners of the keep-out zone. Press Enter to finish, or Esc to give up."),
+    SUGGESTION("Click the start, then the goal. Ctrl+click adds a place on the way. Esc gives up.");
+
+    private final String hint;
+
+    Purpose(String hint) {
+      this.hint = hint;
+    }
+
+    public String hint() {
+      return hint;
+    }
+  }
+
+  public PointPicker(PlannerModel planner) {
+    this.planner = planner;
+    document = planner.document();
+    planner.events().on(this::giveUp, Change.SITE);
+  }
+
+  public Optional<Purpose> purpose() {
+    return purpose;
+  }
+
+  public List<Place> places() {
+    return places;
+  }
+
+  public void begin(Purpose wanted) {
+    planner.routes().finishDrawing();
+    change(Optional.of(wanted), List.of());
+  }
+
+  public void giveUp() {
+    change(Optional.empty(), List.of());
+  }
+
+  private void change(Optional<Purpose> now, List<Place> clicked) {
+    purpose = now;
+    places = clicked;
+    planner.events().fire(Change.SELECTION);
+  }
+
+  /** Adds a place. The second ends a suggestion, unless more are to come. */
+  public void add(Place place, boolean more) {
+    change(purpose, Stream.concat(places.stream(), Stream.of(place)).distinct().toList());
+    if (purpose.equals(Optional.of(Purpose.SUGGESTION)) && places.size() > 1 && !more) {
+      finish();
+    }
+  }
+
+  /** Makes what the places are for, if they are enough. */
+  public void finish() {
+    List<Place> clicked = places;
+    boolean zone = purpose.equals(Optional.of(Purpose.ZONE));
+    giveUp();
+    if (zone && clicked.size() > 2) {
+      List<KeepOutZone> zones = new ArrayList<>(document.mission().zones());
+      zones.add(new KeepOutZone("Zone " + (zones.size() + 1), clicked));
+      document.edit("Add Keep-Out Zone", document.mission().withZones(zones));
+    } else if (!zone && clicked.size() > 1) {
+      suggest(clicked);
+    }
+  }
+
+  private void suggest(List<Place> through) {
+    Mission mission = document.mission();
+    LoadedSite ground = document.site().ground();
+    PluginSet plugins = planner.plugins();
+    planner
+        .jobs()
+        .start(
+            "Searching for routes",
+            "No route could be suggested",
+            job ->
+                CandidateRoutes.find(
+                    new RouteSearch(mission, ground, through, Schedule.OPEN, job),
+                    () ->
+                        Scenario.of(mission, ground, plugins, job.stage("Measuring the detector")),
+                    Objective.LOCALIZED,
+                    SUGGESTIONS,
+                    job),
+            routes -> {
+              int first = document.mission().routes().size();
+              planner.routes().add("Suggest Routes", routes);
+              document.select(Selection.ofRoute(first));
+              planner.results().evaluate();
+            });
+  }
+}

@@ -1,0 +1,208 @@
+package org.shadownav.ui.model.map;
+
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
+import org.shadownav.api.MapPoint;
+import org.shadownav.base.InputException;
+import org.shadownav.gis.Bounds;
+import org.shadownav.illumination.HorizonSweep;
+import org.shadownav.illumination.LightMaps;
+import org.shadownav.illumination.TimeSpan;
+import org.shadownav.mission.Mission;
+import org.shadownav.planning.Localizability;
+import org.shadownav.power.PowerAnalysis;
+import org.shadownav.simulation.LoadedSite;
+import org.shadownav.simulation.Scenario;
+import org.shadownav.terrain.Raster;
+import org.shadownav.terrain.Terrain;
+import org.shadownav.ui.model.Change;
+import org.shadownav.ui.model.PlannerModel;
+import org.shadownav.ui.model.Playback;
+import org.shadownav.ui.model.document.MissionDocument;
+
+/**
+ * The computed layers of the map: light, shadows and localizability. Each is worked out in the
+ * background while it is shown, for the part of the DEM that the camera looks at.
+ */
+public final class ComputedLayers {
+  private static final String LIGHT_JOB = "Finding horizons";
+  private static final String FIX_JOB = "Mapping landmarks";
+  private static final double CELLS = 640 * 640;
+
+  /** A part is this many pixels wide at least, and moves in quarters of its width. */
+  private static final int PIXELS = 1500;
+
+  private static final int SHADOW_SECONDS = 300;
+
+  private final PlannerModel planner;
+  private final MissionDocument document;
+  private Map<Layer, Raster> rasters = Map.of();
+  private final Map<String, List<Object>> asked = new HashMap<>();
+  private Optional<Prepared> sweep = Optional.empty();
+  private boolean casting;
+  private double laterHours;
+
+  private record Prepared(List<Object> part, HorizonSweep sweep) {}
+
+  public ComputedLayers(PlannerModel planner) {
+    this.planner = planner;
+    document = planner.document();
+    planner.events().on(this::forget, Change.SITE, Change.TERRAIN);
+    planner
+        .events()
+        .on(this::refresh, Change.LAYERS, Change.CAMERA, Change.CLOCK, Change.SELECTION);
+  }
+
+  private void forget() {
+    rasters = Map.of();
+    asked.clear();
+  }
+
+  /** Those that are ready. */
+  public Map<Layer, Raster> rasters() {
+    return rasters;
+  }
+
+  /** The time that shadows are shown for: the rover's, or its route's start, plus any offset. */
+  public Instant time() {
+    Playback playback = planner.playback();
+    return playback
+        .route()
+        .map(route -> route.powerAnalysis().timeline())
+        .map(line -> line.after(line.hoursAt(playback.distance().orElse(0))))
+        .or(() -> document.route().flatMap(route -> route.schedule().start()))
+        .orElse(PowerAnalysis.FIRST_START)
+        .plusSeconds((long) (3600 * laterHours));
+  }
+
+  /** Shows the shadows of so many hours after the rover's time. */
+  public void setLater(double hours) {
+    laterHours = hours;
+    planner.events().fire(Change.CLOCK);
+  }
+
+  private boolean shows(Layer... layers) {
+    return Stream.of(layers).anyMatch(layer -> planner.map().lookOf(layer).visible());
+  }
+
+  private Bounds part() {
+    MapCamera camera = planner.map().camera();
+    Terrain terrain = document.terrain();
+    double least = Math.max(PIXELS * camera.scale(), Math.sqrt(CELLS) * terrain.resolution() / 2);
+    double side = Math.pow(2, Math.ceil(Math.log(least) / Math.log(2)));
+    if (side > 0.7 * Math.max(terrain.bounds().width(), terrain.bounds().height())) {
+      return terrain.bounds();
+    }
+    double step = side / 4;
+    return Bounds.at(
+            new MapPoint(
+                step * Math.rint(camera.centre().x() / step),
+                step * Math.rint(camera.centre().y() / step)))
+        .grow(side / 2)
+        .within(terrain.bounds());
+  }
+
+  /** Whether something has not yet been asked for in this form. */
+  private boolean isNew(String name, Object... form) {
+    return !List.of(form).equals(asked.put(name, List.of(form)));
+  }
+
+  private void refresh() {
+    if (planner.map().isFlying()) {
+      return;
+    }
+    LoadedSite ground = document.site().ground();
+    Mission mission = document.mission();
+    Bounds part = part();
+    if (shows(Layer.PSR, Layer.SUNLIGHT, Layer.EARTH) && isNew(LIGHT_JOB, part)) {
+      planner
+          .jobs()
+          .start(
+              LIGHT_JOB,
+              "The light could not be mapped",
+              job -> LightMaps.cached(sweep(ground, part), TimeSpan.CYCLE, 0, job),
+              maps ->
+                  show(
+                      Map.of(
+                          Layer.PSR,
+                          maps.psr(),
+                          Layer.SUNLIGHT,
+                          maps.sunlit(),
+                          Layer.EARTH,
+                          maps.earth())));
+    }
+    if (shows(Layer.LOCALIZABILITY) && isNew(FIX_JOB, part, mission.settings())) {
+      planner
+          .jobs()
+          .start(
+              FIX_JOB,
+              "The landmarks could not be mapped",
+              job ->
+                  Localizability.of(
+                      Scenario.of(
+                          mission, ground, planner.plugins(), job.stage("Measuring the detector")),
+                      part,
+                      job),
+              raster -> show(Map.of(Layer.LOCALIZABILITY, raster)));
+    }
+    Instant time = time();
+    if (shows(Layer.SHADOWS)
+        && !casting
+        && isNew("shadows", part, time.getEpochSecond() / SHADOW_SECONDS)) {
+      cast(ground, part, time);
+    }
+  }
+
+  /** One at a time, so that a clock that runs on gets shadows as fast as they can be made. */
+  private void cast(LoadedSite ground, Bounds part, Instant time) {
+    casting = true;
+    planner
+        .background()
+        .run(
+            "The shadows could not be cast",
+            () -> shadows(ground, part, time),
+            raster -> {
+              if (ground == document.site().ground()) {
+                show(Map.of(Layer.SHADOWS, raster));
+              }
+            },
+            () -> {
+              casting = false;
+              planner.background().later(this::refresh);
+            });
+  }
+
+  private Raster shadows(LoadedSite ground, Bounds part, Instant time) {
+    try {
+      return sweep(ground, part).sunAt(time);
+    } catch (InputException closedOrDamaged) {
+      throw new CancellationException();
+    }
+  }
+
+  private synchronized HorizonSweep sweep(LoadedSite ground, Bounds part) {
+    List<Object> key = List.of(ground, part);
+    if (sweep.filter(kept -> kept.part().equals(key)).isEmpty()) {
+      sweep =
+          Optional.of(
+              new Prepared(
+                  key,
+                  new HorizonSweep(
+                      ground.landscape(),
+                      HorizonSweep.covering(ground.terrain().grid(), part, CELLS))));
+    }
+    return sweep.orElseThrow().sweep();
+  }
+
+  private void show(Map<Layer, Raster> more) {
+    Map<Layer, Raster> all = new HashMap<>(rasters);
+    all.putAll(more);
+    rasters = Map.copyOf(all);
+    planner.events().fire(Change.LAYERS);
+  }
+}

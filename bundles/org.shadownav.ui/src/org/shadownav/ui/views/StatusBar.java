@@ -1,0 +1,56 @@
+package org.shadownav.ui.views;
+
+import jakarta.inject.Inject;
+import java.util.Optional;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.ProgressBar;
+import org.shadownav.ui.Actions;
+import org.shadownav.ui.model.Change;
+import org.shadownav.ui.model.Jobs;
+import org.shadownav.ui.model.PlannerModel;
+
+/** The foot of the window: the time bar, the status line, and the progress of long work. */
+public final class StatusBar {
+  @Inject
+  public StatusBar(Composite parent, PlannerModel planner, Actions actions) {
+    Composite foot = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults()
+        .numColumns(3)
+        .extendedMargins(4, 4, 0, 6)
+        .spacing(6, 0)
+        .applyTo(foot);
+    new TimeBar(foot, planner, actions);
+    Label status = new Label(foot, SWT.NONE);
+    GridDataFactory.swtDefaults()
+        .align(SWT.FILL, SWT.CENTER)
+        .grab(true, false)
+        .hint(50, SWT.DEFAULT)
+        .applyTo(status);
+    ProgressBar progress = new ProgressBar(foot, SWT.HORIZONTAL);
+    GridDataFactory.swtDefaults().hint(220, SWT.DEFAULT).applyTo(progress);
+    org.eclipse.swt.widgets.Link cancel = new org.eclipse.swt.widgets.Link(foot, SWT.NONE);
+
+    cancel.addListener(SWT.Selection, event -> actions.run("cancel"));
+    Widgets.follow(
+        status, planner, () -> status.setText(Widgets.literal(planner.status())), Change.STATUS);
+    Widgets.follow(
+        progress,
+        planner,
+        () -> {
+          Optional<Integer> percent = planner.jobs().latest().map(Jobs.Job::percent);
+          String text = planner.jobs().latest().map(Jobs.Job::task).orElse("") + ": <a>Cancel</a>";
+          if (!cancel.getText().equals(text)) {
+            cancel.setText(text);
+            cancel.requestLayout();
+          }
+          progress.setSelection(percent.orElse(0));
+          progress.setVisible(percent.isPresent());
+          cancel.setVisible(percent.isPresent());
+        },
+        Change.PROGRESS);
+  }
+}

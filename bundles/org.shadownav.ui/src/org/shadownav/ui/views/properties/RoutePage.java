@@ -1,0 +1,186 @@
+package org.shadownav.ui.views.properties;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.TableEditor;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Table;
+import org.shadownav.api.Place;
+import org.shadownav.base.text.Text;
+import org.shadownav.base.text.Times;
+import org.shadownav.mission.route.Route;
+import org.shadownav.mission.route.Schedule;
+import org.shadownav.mission.settings.RoverSettings;
+import org.shadownav.ui.Actions;
+import org.shadownav.ui.model.PlannerModel;
+import org.shadownav.ui.model.document.MissionDocument;
+import org.shadownav.ui.model.document.RouteEditor;
+import org.shadownav.ui.model.document.Selection;
+import org.shadownav.ui.views.Widgets;
+
+/** The selected route's name, and its waypoints as a table to type in. */
+final class RoutePage {
+  private final PlannerModel planner;
+  private final MissionDocument document;
+  private final Table table;
+  private final TableEditor editor;
+  private final Label problem;
+
+  RoutePage(Form form, PlannerModel planner, Actions actions) {
+    this.planner = planner;
+    document = planner.document();
+    form.text(
+        new Form.Caption("Name", "", "The route's name, as reports give it."),
+        () -> document.route().map(Route::name).orElse(""),
+        planner.routes()::rename);
+    schedule(form);
+    table = Widgets.table(form.page(), List.of("", "Latitude (°)", "Longitude (° E)"));
+    table.setToolTipText("Double-click a number, or press Enter, to type it.");
+    editor = new TableEditor(table);
+    editor.grabHorizontal = true;
+    problem = form.problem();
+    Composite buttons = Widgets.row(form.page());
+    Widgets.button(buttons, "Add Waypoint", () -> actions.run("addWaypoint"));
+    Button delete = Widgets.button(buttons, "Delete", () -> actions.run("deleteWaypoint"));
+    table.addListener(
+        SWT.Selection,
+        event ->
+            document.select(
+                Selection.ofWaypoint(document.selection().route(), table.getSelectionIndex())));
+    table.addListener(
+        SWT.MouseDoubleClick,
+        event ->
+            type(event.x > table.getColumn(0).getWidth() + table.getColumn(1).getWidth() ? 2 : 1));
+    table.addListener(
+        SWT.KeyDown,
+        event -> {
+          if (event.character == SWT.DEL) {
+            actions.run("deleteWaypoint");
+          } else if (event.character == SWT.CR) {
+            type(1);
+          }
+        });
+    form.follow(
+        table,
+        () -> {
+          refresh();
+          delete.setEnabled(actions.isEnabled("deleteWaypoint"));
+        });
+  }
+
+  private void schedule(Form form) {
+    Supplier<Schedule> now = () -> document.route().map(Route::schedule).orElse(Schedule.OPEN);
+    RouteEditor routes = planner.routes();
+    form.text(
+        new Form.Caption(
+            "Start",
+            "",
+            "As 2030-01-31 12:00, in UTC. Empty: the first feasible time in January 2030."),
+        () -> now.get().start().map(Times::text).orElse(""),
+        text ->
+            routes.schedule(
+                old ->
+                    old.withStart(
+                        Optional.of(text).filter(given -> !given.isBlank()).map(Times::parse))));
+    form.text(
+        new Form.Caption("Stops", "", "Metres along the route and hours, as 400:2 900:0.5."),
+        () -> now.get().stops().stream().map(Schedule.Stop::text).collect(Collectors.joining(" ")),
+        text ->
+            routes.schedule(
+                old ->
+                    old.withStops(
+                        Stream.of(text.split("[ ;]+"))
+                            .filter(stop -> !stop.isEmpty())
+                            .map(Schedule.Stop::parse)
+                            .toList())));
+    form.text(
+        new Form.Caption("Speed", "km/h", "Empty: the rover's."),
+        () -> now.get().speed().stream().mapToObj(Text::plain).findFirst().orElse(""),
+        text ->
+            routes.schedule(
+                old ->
+                    old.withSpeed(
+                        text.isBlank()
+                            ? OptionalDouble.empty()
+                            : OptionalDouble.of(RoverSettings.SPEED.parse(text)))));
+  }
+
+  private void refresh() {
+    List<Place> places = document.route().map(Route::waypoints).orElse(List.of());
+    Widgets.fill(
+        table,
+        IntStream.range(0, places.size())
+            .mapToObj(
+                i ->
+                    List.of(
+                        Integer.toString(i + 1),
+                        Text.format("%.7f", places.get(i).latitude()),
+                        Text.format("%.6f", (places.get(i).longitude() + 360) % 360)))
+            .toList());
+    if (table.getSelectionIndex() != document.selection().waypoint()) {
+      table.setSelection(document.selection().waypoint());
+    }
+  }
+
+  /** Lays a field over one cell of the selected row. Tab goes on from latitude to longitude. */
+  private void type(int column) {
+    int row = table.getSelectionIndex();
+    if (row < 0) {
+      return;
+    }
+    Optional<Route> route = document.route();
+    String before = table.getItem(row).getText(column);
+    org.eclipse.swt.widgets.Text field = new org.eclipse.swt.widgets.Text(table, SWT.NONE);
+    field.setText(before);
+    field.selectAll();
+    Runnable commit =
+        () -> {
+          if (field.getData() == null) {
+            field.setData("done");
+            String text = field.getText();
+            field.dispose();
+            if (!text.equals(before) && route.equals(document.route())) {
+              Form.attempt(problem, () -> move(row, column, text));
+            }
+          }
+        };
+    field.addListener(SWT.FocusOut, event -> commit.run());
+    field.addListener(SWT.DefaultSelection, event -> commit.run());
+    field.addListener(
+        SWT.Traverse,
+        event -> {
+          if (event.detail == SWT.TRAVERSE_ESCAPE) {
+            field.setText(before);
+            commit.run();
+          } else if (event.detail == SWT.TRAVERSE_TAB_NEXT && column == 1) {
+            event.doit = false;
+            commit.run();
+            type(2);
+          }
+        });
+    editor.setEditor(field, table.getItem(row), column);
+    field.setFocus();
+  }
+
+  private void move(int row, int column, String text) {
+    double degrees =
+        Text.number(text)
+            .orElseThrow(
+                () ->
+                    new IllegalArgumentException(Text.quote(text) + " is not a number of degrees"));
+    Place old = document.route().orElseThrow().waypoints().get(row);
+    planner
+        .routes()
+        .move(
+            row,
+            column == 1 ? new Place(degrees, old.longitude()) : new Place(old.latitude(), degrees));
+  }
+}

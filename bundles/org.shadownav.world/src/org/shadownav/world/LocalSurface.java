@@ -1,0 +1,179 @@
+package org.shadownav.world;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.BiFunction;
+import java.util.function.DoubleBinaryOperator;
+import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
+import org.shadownav.api.Crater;
+import org.shadownav.api.MapPoint;
+import org.shadownav.base.statistics.Seeds;
+import org.shadownav.gis.Bounds;
+import org.shadownav.landmarks.LandmarkSettings;
+import org.shadownav.landmarks.SizeFrequencyLaw;
+import org.shadownav.terrain.Terrain;
+
+/**
+ * The ground around one place.
+ *
+ * @param dem metres of height at x and y, known everywhere
+ */
+public record LocalSurface(DoubleBinaryOperator dem, List<SurfaceFeature> features) {
+  /** Metres ahead that the camera draws. */
+  public static final double REACH = 45;
+
+  private static final double TILE = 20;
+
+  /** Metres. Smaller craters and rocks are left to the texture. */
+  private static final double SMALLEST_CRATER = 2;
+
+  private static final double SMALLEST_ROCK = 0.12;
+  private static final double LARGEST_ROCK = 3;
+
+  /** Rocks wider than D number this over D^2.11 for each m², as reported for Surveyor 1. */
+  private static final double ROCK_DENSITY = 0.00234;
+
+  private static final double ROCK_POWER = 2.11;
+
+  /** A run's world, with the rocks and the craters that are too small for any map. */
+  public static LocalSurface of(
+      Terrain terrain, World world, SizeFrequencyLaw law, MapPoint around, long seed) {
+    List<SurfaceFeature> features = new ArrayList<>(rocks(around, seed));
+    // A wider one is in the DEM already.
+    craters(world, law, around, seed).stream()
+        .filter(
+            pit ->
+                pit.diameter() <= law.largest()
+                    || !SizeFrequencyLaw.resolves(terrain, pit.diameter()))
+        .forEach(features::add);
+    double here = Double.isNaN(terrain.height(around)) ? 0 : terrain.height(around);
+    Bounds bounds = terrain.bounds();
+    return new LocalSurface(
+        (x, y) -> {
+          double height =
+              terrain.height(
+                  Math.max(bounds.minX(), Math.min(bounds.maxX(), x)),
+                  Math.max(bounds.minY(), Math.min(bounds.maxY(), y)));
+          return Double.isNaN(height) ? here : height;
+        },
+        features);
+  }
+
+  /** The craters of a run's world around a place, with those that are too small for any map. */
+  public static List<SurfaceFeature.Pit> craters(
+      World world, SizeFrequencyLaw law, MapPoint around, long seed) {
+    List<SurfaceFeature.Pit> craters = new ArrayList<>(smallCraters(around, seed, law));
+    for (Landmark landmark : world.landmarksNear(around, 2 * REACH)) {
+      Crater crater = landmark.truth();
+      craters.add(
+          new SurfaceFeature.Pit(
+              crater.centre(), crater.diameter(), crater.diameter() * landmark.depthRatio()));
+    }
+    return craters;
+  }
+
+  /** A crater of 5 to 30 m that a rover at the origin, heading up the map, comes upon. */
+  public static SurfaceFeature.Pit landmark(RandomGenerator random) {
+    double diameter = 5 * Math.pow(6, random.nextDouble());
+    double distance = random.nextDouble(5, 26) + diameter / 2;
+    double bearing = random.nextDouble(-0.8, 0.8);
+    return new SurfaceFeature.Pit(
+        new MapPoint(distance * Math.sin(bearing), distance * Math.cos(bearing)),
+        diameter,
+        diameter * random.nextDouble(0.03, 0.16));
+  }
+
+  private static List<SurfaceFeature.Pit> smallCraters(
+      MapPoint around, long seed, SizeFrequencyLaw law) {
+    SizeFrequencyLaw small = new SizeFrequencyLaw(law.density(), SMALLEST_CRATER, law.smallest());
+    return scatter(
+        around,
+        Seeds.of(seed, 1),
+        small.perSquareMetre(),
+        (centre, random) -> {
+          double diameter = small.drawDiameter(random);
+          return new SurfaceFeature.Pit(
+              centre, diameter, diameter * SizeFrequencyLaw.drawDepthRatio(random));
+        });
+  }
+
+  /**
+   * Synthetic ground for training and measuring detectors: rolling, rocky, pitted, and with one
+   * {@link #landmark}.
+   */
+  public static LocalSurface random(long seed) {
+    RandomGenerator random = new SplittableRandom(seed);
+    MapPoint origin = new MapPoint(0, 0);
+    List<SurfaceFeature> features = new ArrayList<>(rocks(origin, seed));
+    features.addAll(
+        smallCraters(
+            origin,
+            seed,
+            new SizeFrequencyLaw(
+                LandmarkSettings.DENSITY.defaultValue(),
+                LandmarkSettings.SMALLEST.defaultValue(),
+                0)));
+    features.add(landmark(random));
+    double[] shape = DoubleStream.generate(random::nextGaussian).limit(5).toArray();
+    return new LocalSurface(
+        (x, y) ->
+            0.06 * (shape[0] * x + shape[1] * y)
+                + 0.25 * shape[2] * Math.sin(x / 14 + shape[3]) * Math.sin(y / 17 + shape[4]),
+        features);
+  }
+
+  /** The synthetic rocks around a place. They depend on the seed alone, not on that place. */
+  public static List<SurfaceFeature> rocks(MapPoint around, long seed) {
+    return scatter(
+        around,
+        Seeds.of(seed, 2),
+        ROCK_DENSITY * Math.pow(SMALLEST_ROCK, -ROCK_POWER),
+        (centre, random) ->
+            new SurfaceFeature.Rock(
+                centre,
+                Math.min(
+                    LARGEST_ROCK,
+                    SMALLEST_ROCK * Math.pow(1 - random.nextDouble(), -1 / ROCK_POWER))));
+  }
+
+  private static <T extends SurfaceFeature> List<T> scatter(
+      MapPoint around,
+      long seed,
+      double perSquareMetre,
+      BiFunction<MapPoint, RandomGenerator, T> maker) {
+    List<T> found = new ArrayList<>();
+    for (long column = (long) Math.floor((around.x() - REACH) / TILE);
+        column * TILE < around.x() + REACH;
+        column++) {
+      for (long row = (long) Math.floor((around.y() - REACH) / TILE);
+          row * TILE < around.y() + REACH;
+          row++) {
+        RandomGenerator random = new SplittableRandom(Seeds.of(Seeds.of(seed, column), row));
+        for (double sum = random.nextExponential();
+            sum < perSquareMetre * TILE * TILE;
+            sum += random.nextExponential()) {
+          found.add(
+              maker.apply(
+                  new MapPoint(
+                      (column + random.nextDouble()) * TILE, (row + random.nextDouble()) * TILE),
+                  random));
+        }
+      }
+    }
+    return found;
+  }
+
+  /** The height of the ground, without its rocks. */
+  public double soil(MapPoint point) {
+    double height = dem.applyAsDouble(point.x(), point.y());
+    for (SurfaceFeature feature : features) {
+      if (feature instanceof SurfaceFeature.Pit
+          && point.distanceTo(feature.centre()) < feature.reach()) {
+        height += feature.height(point.distanceTo(feature.centre()));
+      }
+    }
+    return height;
+  }
+}

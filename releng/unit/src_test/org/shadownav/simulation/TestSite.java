@@ -1,0 +1,86 @@
+package org.shadownav.simulation;
+
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleBinaryOperator;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.shadownav.api.Crater;
+import org.shadownav.api.Grid;
+import org.shadownav.api.MapPoint;
+import org.shadownav.api.Projection;
+import org.shadownav.api.ResamplingStrategy;
+import org.shadownav.api.Settings;
+import org.shadownav.base.Progress;
+import org.shadownav.illumination.HorizonTerrain;
+import org.shadownav.landmarks.CraterCatalogue;
+import org.shadownav.mission.Demo;
+import org.shadownav.mission.Mission;
+import org.shadownav.mission.route.Route;
+import org.shadownav.plugins.InstalledPlugin;
+import org.shadownav.plugins.PluginRevision;
+import org.shadownav.plugins.PluginSet;
+import org.shadownav.terrain.AnalyticDem;
+import org.shadownav.terrain.Terrain;
+
+/** Scenarios on a square kilometre at the pole, with no statistical craters and a perfect map. */
+public final class TestSite {
+  public static final PluginSet PLUGINS =
+      new PluginSet(
+          List.of(
+              new InstalledPlugin<>(
+                  "resampler",
+                  new Plain("systematic", "Plain"),
+                  new PluginRevision("test", "1", () -> "", Duration.ofMinutes(1)))));
+
+  private TestSite() {}
+
+  private record Plain(String id, String label) implements ResamplingStrategy {
+    @Override
+    public int[] resample(double[] weights, Settings settings, RandomGenerator random) {
+      Arrays.parallelPrefix(weights, Double::sum);
+      return random
+          .doubles(weights.length)
+          .mapToInt(
+              draw ->
+                  (int)
+                      Arrays.stream(weights, 0, weights.length - 1)
+                          .filter(sum -> sum <= draw)
+                          .count())
+          .toArray();
+    }
+  }
+
+  public static Mission mission(Route... routes) {
+    return Demo.mission()
+        .withRoutes(List.of(routes))
+        .withGroup("landmarks", Map.of("density", 0, "mapError", 0))
+        .withGroup("evaluation", Map.of("runs", 20, "sensing", "ideal"));
+  }
+
+  public static Route route(String name, double... xy) {
+    return new Route(
+        name,
+        IntStream.range(0, xy.length / 2)
+            .mapToObj(i -> Projection.southPolar().toPlace(new MapPoint(xy[2 * i], xy[2 * i + 1])))
+            .toList());
+  }
+
+  public static Scenario scenario(
+      Mission mission, DoubleBinaryOperator height, List<Crater> craters) {
+    LoadedSite ground =
+        new LoadedSite(
+            new HorizonTerrain(
+                new Terrain(
+                    new AnalyticDem(
+                        new Grid(new MapPoint(-500, 500), 1, 1, 1000, 1000), height, craters),
+                    "yard"),
+                Optional.empty()),
+            new CraterCatalogue(craters),
+            null);
+    return Scenario.of(mission, ground, PLUGINS, Progress.SILENT);
+  }
+}

@@ -1,0 +1,366 @@
+package org.shadownav.ui.model;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.shadownav.api.ElevationModel;
+import org.shadownav.api.Grid;
+import org.shadownav.api.MapPoint;
+import org.shadownav.api.MapSource;
+import org.shadownav.api.Place;
+import org.shadownav.api.Projection;
+import org.shadownav.api.ResamplingStrategy;
+import org.shadownav.api.Settings;
+import org.shadownav.api.Window;
+import org.shadownav.localization.DriveLog;
+import org.shadownav.localization.Frame;
+import org.shadownav.localization.Offset;
+import org.shadownav.localization.Prior;
+import org.shadownav.mission.FileFingerprint;
+import org.shadownav.mission.Mission;
+import org.shadownav.mission.MissionFile;
+import org.shadownav.mission.Site;
+import org.shadownav.mission.route.Route;
+import org.shadownav.mission.settings.RoverPreset;
+import org.shadownav.mission.settings.SettingGroup;
+import org.shadownav.plugins.InstalledPlugin;
+import org.shadownav.plugins.PluginRevision;
+import org.shadownav.plugins.PluginSet;
+import org.shadownav.plugins.PluginStatus;
+import org.shadownav.simulation.drive.DriveStep;
+import org.shadownav.terrain.Raster;
+import org.shadownav.ui.model.document.Autosave;
+import org.shadownav.ui.model.document.MissionDocument;
+import org.shadownav.ui.model.document.OpenMission;
+import org.shadownav.ui.model.document.PointPicker;
+import org.shadownav.ui.model.document.RouteEditor;
+import org.shadownav.ui.model.map.ComputedLayers;
+import org.shadownav.ui.model.map.Layer;
+
+class PlannerTest {
+  private static final Site SITE = Site.of("level:ground");
+
+  private final BlockingQueue<Runnable> ui = new LinkedBlockingQueue<>();
+  private final List<Throwable> failures = new ArrayList<>();
+  private final PluginSet plugins =
+      new PluginSet(List.of(level("map", "level", "1"), level("resampler", "systematic", "1")));
+  private final PlannerModel planner =
+      new PlannerModel(
+          plugins,
+          new BackgroundExecutor(ui::add, (title, failure) -> failures.add(failure)),
+          OpenMission.of(
+              Mission.on(SITE)
+                  .withGroup(
+                      "evaluation", Map.of("runs", 3, "sensing", "ideal", "filter", "odometry")),
+              Optional.empty(),
+              plugins));
+  private final MissionDocument document = planner.document();
+  private final RouteEditor routes = planner.routes();
+
+  private record Level(String id, String label)
+      implements MapSource, ElevationModel, ResamplingStrategy {
+    @Override
+    public boolean accepts(String location) {
+      return true;
+    }
+
+    @Override
+    public ElevationModel open(String location, Settings settings) {
+      return this;
+    }
+
+    @Override
+    public Grid grid() {
+      return new Grid(new MapPoint(-500, 500), 10, 10, 100, 100);
+    }
+
+    @Override
+    public Projection projection() {
+      return Projection.southPolar();
+    }
+
+    @Override
+    public float[] read(Window window) {
+      return new float[window.columns() * window.rows()];
+    }
+
+    @Override
+    public int[] resample(double[] weights, Settings settings, RandomGenerator random) {
+      return new int[weights.length];
+    }
+  }
+
+  private static Place at(double x, double y) {
+    return Projection.southPolar().toPlace(new MapPoint(x, y));
+  }
+
+  private void draw(Place... places) {
+    routes.startDrawing();
+    Stream.of(places).forEach(routes::draw);
+    routes.finishDrawing();
+  }
+
+  private void runUntil(BooleanSupplier done) throws InterruptedException {
+    while (!done.getAsBoolean()) {
+      ui.poll(60, TimeUnit.SECONDS).run();
+    }
+  }
+
+  @Test
+  void everyEditCanBeUndoneAndMadeAgain() {
+    draw(at(0, 0), at(100, 0));
+    Site other = Site.of("level:other");
+    List<Runnable> edits =
+        List.of(
+            routes::insertAfterSelected,
+            () -> routes.move(1, at(50, 50)),
+            routes::deleteWaypoint,
+            routes::reverse,
+            routes::duplicate,
+            () -> routes.schedule(old -> old.withSpeed(OptionalDouble.of(2))),
+            () -> routes.rename("B"),
+            routes::delete,
+            () -> document.edit("Rover", RoverPreset.VIPER.applyTo(document.mission())),
+            () ->
+                document.editSite(
+                    "DEM", OpenMission.of(Mission.on(other), Optional.empty(), plugins)));
+    for (Runnable edit : edits) {
+      Mission before = document.mission();
+      edit.run();
+      Mission after = document.mission();
+      document.undo();
+      assertThat(document.mission()).isEqualTo(before).isNotEqualTo(after);
+      assertThat(document.terrain().location()).isEqualTo(before.site().dem());
+      document.redo();
+      assertThat(document.mission()).isEqualTo(after);
+    }
+    while (document.undoable().isPresent()) {
+      document.undo();
+    }
+    assertThat(document.isDirty()).isFalse();
+  }
+
+  @Test
+  void undoingWhileDrawingNeverExtendsAnOlderRoute() {
+    draw(at(0, 0), at(100, 0));
+    routes.startDrawing();
+    routes.draw(at(0, 50));
+    document.undo();
+    routes.draw(at(0, 60));
+    routes.finishDrawing();
+    assertThat(document.mission().routes())
+        .singleElement()
+        .extracting(Route::waypoints)
+        .isEqualTo(List.of(at(0, 0), at(100, 0)));
+  }
+
+  @Test
+  void anEditOutdatesTheResultsOfWhatItTouchesUntilItIsUndone() throws InterruptedException {
+    draw(at(0, 0), at(100, 0));
+    draw(at(0, 50), at(100, 50));
+    EvaluationState results = planner.results();
+    results.evaluate();
+    runUntil(planner.playback()::isReady);
+    routes.move(0, at(5, 5));
+    assertThat(results.isOutdated()).isTrue();
+    assertThat(document.mission().routes().stream().map(route -> results.of(route).isPresent()))
+        .containsExactly(true, false);
+    assertThat(planner.playback().isReady()).isFalse();
+    document.undo();
+    assertThat(results.isOutdated()).isFalse();
+    document.edit("Drift", document.mission().with(SettingGroup.ROVER, "odometryDrift", 0.05));
+    assertThat(document.mission().routes()).allMatch(route -> results.of(route).isEmpty());
+  }
+
+  @Test
+  void pointingAtAChartMovesTheRoverOfTheRunThatWasScored() throws InterruptedException {
+    draw(at(0, 0), at(200, 0));
+    planner.results().evaluate();
+    Playback playback = planner.playback();
+    runUntil(playback::isReady);
+    playback.pointAt(OptionalDouble.of(120));
+    assertThat(playback.step().orElseThrow().along()).isCloseTo(120, within(1.1));
+    assertThat(playback.shown().orElseThrow().steps().stream().mapToDouble(DriveStep::error).max())
+        .hasValue(playback.route().orElseThrow().maxError().median());
+  }
+
+  @Test
+  void aRunThatIsAskedForEarlyPlaysWhenItArrivesUnlessItsRouteIsLeft() throws InterruptedException {
+    draw(at(0, 0), at(200, 0));
+    Playback playback = planner.playback();
+    assertThat(playback.canPlay()).isFalse();
+    planner.results().evaluate();
+    runUntil(playback::canPlay);
+    playback.togglePlaying();
+    assertThat(playback.isWaiting()).isTrue();
+    runUntil(playback::isReady);
+    assertThat(playback.isPlaying()).isTrue();
+
+    planner.results().evaluate();
+    runUntil(() -> !playback.isReady());
+    playback.togglePlaying();
+    assertThat(playback.isWaiting()).isTrue();
+    routes.move(0, at(5, 5));
+    document.undo();
+    runUntil(playback::isReady);
+    assertThat(playback.isPlaying()).isFalse();
+  }
+
+  @Test
+  void aCancelledReplayIsNotOnItsWay() throws InterruptedException {
+    draw(at(0, 0), at(200, 0));
+    planner.results().evaluate();
+    Playback playback = planner.playback();
+    runUntil(() -> playback.route().isPresent());
+    assertThat(playback.canPlay()).isTrue();
+    planner.jobs().cancelAll();
+    assertThat(playback.canPlay()).isFalse();
+  }
+
+  @Test
+  void aDriveLogPlaysInPlaceOfARunUntilItIsStopped(@TempDir Path folder)
+      throws IOException, InterruptedException {
+    Frame ahead = new Frame(new Offset(1, 0), 90, List.of());
+    Path log =
+        Files.writeString(
+            folder.resolve("drive.jsonl"),
+            new DriveLog(new Prior(new MapPoint(5, 5), 3, 0.02), Collections.nCopies(30, ahead))
+                .text());
+    Playback playback = planner.playback();
+    planner.openLog(log);
+    runUntil(playback::isReady);
+    assertThat(playback.step().orElseThrow().estimate().mean().x()).isCloseTo(35, within(1e-6));
+    assertThat(playback.log().orElseThrow().replay().hasTruth()).isFalse();
+    playback.stop();
+    assertThat(playback.log()).isEmpty();
+    Files.writeString(folder.resolve("truth.csv"), "x,y\n1,1\n");
+    planner.openLog(log);
+    runUntil(() -> !failures.isEmpty());
+    assertThat(failures.get(0)).hasMessageContaining("truth.csv: 1 row");
+  }
+
+  @Test
+  void aSuggestedRouteGoesRoundADrawnZoneAndIsEvaluated() throws InterruptedException {
+    PointPicker picker = planner.picker();
+    picker.begin(PointPicker.Purpose.ZONE);
+    Stream.of(at(-20, -100), at(20, -100), at(0, 100)).forEach(place -> picker.add(place, false));
+    picker.finish();
+    picker.begin(PointPicker.Purpose.SUGGESTION);
+    Stream.of(at(-100, 0), at(100, 0)).forEach(place -> picker.add(place, false));
+    runUntil(() -> planner.results().evaluation().isPresent());
+    assertThat(planner.results().evaluation().orElseThrow().routes())
+        .isNotEmpty()
+        .allMatch(route -> route.breaches().isEmpty() && route.course().length() > 280);
+  }
+
+  @Test
+  void shadowsFollowTheClock() throws InterruptedException {
+    ComputedLayers computedLayers = planner.computedLayers();
+    planner.map().setLook(Layer.SHADOWS, new Layer.Look(true, 50));
+    Set<Double> seen = new HashSet<>();
+    for (int days : new int[] {0, 91, 182, 273}) {
+      Raster before = computedLayers.rasters().get(Layer.SHADOWS);
+      computedLayers.setLater(24 * days);
+      runUntil(() -> computedLayers.rasters().get(Layer.SHADOWS) != before);
+      seen.add(computedLayers.rasters().get(Layer.SHADOWS).at(0, 0));
+    }
+    // Summer and winter at the pole.
+    assertThat(seen).contains(0.0, 1.0);
+  }
+
+  @Test
+  void twoFiltersMeetTheSameLuck() throws InterruptedException {
+    draw(at(0, 0), at(200, 0));
+    document.edit("Bare", document.mission().with(SettingGroup.LANDMARKS, "density", 0));
+    FilterComparison filterComparison = planner.filterComparison();
+    filterComparison.start(
+        List.of(
+            new FilterComparison.Choice("robust", "systematic"),
+            new FilterComparison.Choice("odometry", "systematic")));
+    runUntil(() -> !filterComparison.sides().isEmpty());
+    assertThat(filterComparison.sides())
+        .extracting(side -> side.scenario().estimator().filter().id())
+        .containsExactly("robust", "odometry");
+    assertThat(filterComparison.sides().get(0).routes().get(0).finalError().p95())
+        .isCloseTo(
+            filterComparison.sides().get(1).routes().get(0).finalError().p95(), within(1e-6));
+    assertThat(filterComparison.isOutdated()).isFalse();
+    routes.reverse();
+    assertThat(filterComparison.isOutdated()).isTrue();
+  }
+
+  @Test
+  void aCancelledEvaluationLeavesNoResultAndARefusedOneSaysWhy() throws InterruptedException {
+    draw(at(0, 0), at(100, 0));
+    planner.results().evaluate();
+    planner.jobs().cancelAll();
+    routes.move(1, at(900, 0));
+    planner.results().evaluate();
+    runUntil(() -> !failures.isEmpty());
+    assertThat(failures.get(0)).hasMessageContaining("\"Route 1\" leaves level:ground");
+    assertThat(planner.results().evaluation()).isEmpty();
+  }
+
+  @Test
+  void theWorkOfARunningPlannerIsNotOfferedForRecovery(@TempDir Path folder) {
+    MissionFile files = new MissionFile(SettingGroup.CORE);
+    try (Autosave running = new Autosave(folder, files);
+        Autosave next = new Autosave(folder, files)) {
+      running.keep(Optional.of(document.mission()), Optional.empty(), FileFingerprint.NONE);
+      running.afterWriting(() -> {}).join();
+      assertThat(folder.toFile().list()).hasSize(1);
+      assertThat(next.leftover()).isEmpty();
+    }
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void aResultIsOutdatedWhileAPluginThatMadeItIsReplaced() throws InterruptedException {
+    draw(at(0, 0), at(100, 0));
+    planner.results().evaluate();
+    runUntil(() -> !planner.results().isEvaluating());
+    Function<String, List<PluginStatus>> with =
+        version ->
+            List.of(
+                new PluginStatus(
+                    Optional.empty(),
+                    PluginStatus.State.ACTIVE,
+                    "",
+                    List.of(
+                        level("map", "level", "1"), level("resampler", "systematic", version))));
+
+    planner.pluginState().update(with.apply("2"));
+    assertThat(planner.results().isOutdated()).isTrue();
+    assertThat(planner.results().whatChanged()).contains("resampler", "systematic");
+    planner.pluginState().update(with.apply("1"));
+    assertThat(planner.results().isOutdated()).isFalse();
+  }
+
+  private static InstalledPlugin<?> level(String kind, String id, String version) {
+    return new InstalledPlugin<>(
+        kind,
+        new Level(id, "Level"),
+        new PluginRevision("test", version, () -> "", Duration.ofMinutes(1)));
+  }
+}
