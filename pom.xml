@@ -29,19 +29,6 @@
           <version>3.8.1</version>
         </plugin>
         <plugin>
-          <artifactId>maven-surefire-plugin</artifactId>
-          <version>3.5.4</version>
-          <configuration>
-            <failIfNoTests>true</failIfNoTests>
-            <systemPropertyVariables>
-              <shadownav.root>${root}</shadownav.root>
-              <java.awt.headless>true</java.awt.headless>
-              <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
-              <jqwik.reporting.onlyFailures>true</jqwik.reporting.onlyFailures>
-            </systemPropertyVariables>
-          </configuration>
-        </plugin>
-        <plugin>
           <groupId>com.diffplug.spotless</groupId>
           <artifactId>spotless-maven-plugin</artifactId>
           <version>3.11.0</version>
@@ -92,14 +79,9 @@
   </build>
 
   <profiles>
-    <!-- Everything that only the test command needs, so that a user's first build fetches less. -->
+    <!-- The formatter's check and Checkstyle. The tests are a build of their own: releng/pom.xml. -->
     <profile>
       <id>checks</id>
-      <modules>
-        <module>releng/readers</module>
-        <module>releng/spark</module>
-        <module>releng/acceptance</module>
-      </modules>
       <build>
         <plugins>
           <plugin>
@@ -130,11 +112,12 @@
               <configLocation>releng/checks/checkstyle.xml</configLocation>
               <sourceDirectories>
                 <directory>bundles</directory>
-                <directory>releng/acceptance</directory>
+                <directory>releng/acceptance/src_test</directory>
                 <directory>releng/release</directory>
                 <directory>examples</directory>
                 <directory>cluster</directory>
                 <directory>releng/readers</directory>
+                <directory>releng/unit</directory>
               </sourceDirectories>
               <excludes>**/target/**,**/lib/**</excludes>
             </configuration>

@@ -48,13 +48,7 @@
     <module>org.shadownav.world</module>
   </modules>
 
-  <properties>
-    <!-- Tycho compiles tests even when they are skipped, unless it finds none. -->
-    <test.sources>none</test.sources>
-  </properties>
-
   <build>
-    <testSourceDirectory>${test.sources}</testSourceDirectory>
     <plugins>
       <plugin>
         <groupId>org.eclipse.tycho</groupId>
@@ -84,56 +78,6 @@
           </execution>
         </executions>
       </plugin>
-      <!-- Tycho binds no unit-test runner by itself: without this execution no test would run. -->
-      <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>unit-tests</id>
-            <goals>
-              <goal>test</goal>
-            </goals>
-            <configuration>
-              <!-- releng/test.sh fails on any test class that did not run. -->
-              <failIfNoTests>false</failIfNoTests>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
     </plugins>
   </build>
-
-  <profiles>
-    <profile>
-      <id>unit-tests</id>
-      <activation>
-        <property>
-          <name>!maven.test.skip</name>
-        </property>
-      </activation>
-      <properties>
-        <test.sources>src_test</test.sources>
-      </properties>
-      <dependencies>
-        <dependency>
-          <groupId>org.junit.jupiter</groupId>
-          <artifactId>junit-jupiter</artifactId>
-          <version>5.14.5</version>
-          <scope>test</scope>
-        </dependency>
-        <dependency>
-          <groupId>org.assertj</groupId>
-          <artifactId>assertj-core</artifactId>
-          <version>3.27.7</version>
-          <scope>test</scope>
-        </dependency>
-        <dependency>
-          <groupId>net.jqwik</groupId>
-          <artifactId>jqwik</artifactId>
-          <version>1.9.3</version>
-          <scope>test</scope>
-        </dependency>
-      </dependencies>
-    </profile>
-  </profiles>
 </project>

@@ -10,6 +10,8 @@
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
+    <!-- Its test is among the acceptance tests. -->
+    <maven.test.skip>true</maven.test.skip>
   </properties>
 
   <dependencies>
@@ -65,13 +67,6 @@
               <mainClass>org.shadownav.cluster.SparkStudy</mainClass>
             </manifest>
           </archive>
-        </configuration>
-      </plugin>
-      <!-- Its test is among the acceptance tests. -->
-      <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <configuration>
-          <failIfNoTests>false</failIfNoTests>
         </configuration>
       </plugin>
     </plugins>

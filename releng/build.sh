@@ -27,8 +27,9 @@ maven() {
 
 # Prints a checksum of everything that goes into the product.
 source_stamp() {
-  (cd "$root" && find pom.xml LICENSE NOTICE .mvn bundles cluster examples features target-platform releng/product \
-    \( -name target -o -name OSGI-INF -o -name src_test -o -name '.polyglot*' -o -name '.tycho*' \
+  (cd "$root" && find pom.xml LICENSE NOTICE .mvn bundles cluster examples features target-platform \
+    releng/product releng/build.sh releng/checks/compiler.properties \
+    \( -name target -o -name OSGI-INF -o -name '.polyglot*' -o -name '.tycho*' \
     -o -name pom.tycho \
     -o -path 'bundles/org.shadownav.*/lib' \) -prune -o -type f -exec cksum {} + |
     LC_ALL=C sort | cksum)
@@ -47,9 +48,9 @@ exclusively() {
   ) 9>"$work/lock"
 }
 
-# Builds the product, passing the arguments to Maven.
+# Builds the product from nothing, so that no stale class can get into it.
 build() {
   stamp=$(source_stamp)
-  maven clean verify "$@" || return
+  maven clean verify || return
   echo "$stamp" >"$product/.stamp"
 }

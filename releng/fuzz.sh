@@ -15,14 +15,13 @@ jazzer_version=0.24.0
 
 # Takes copies, so that the checkout can be built again during a run.
 prepare() {
-  is_current || exclusively build -Dmaven.test.skip=true
+  is_current || exclusively build
   rm -rf "${fuzz:?}/lib" "$fuzz/classes"
   mkdir -p "$fuzz/lib" "$fuzz/classes"
   for artifact in jazzer jazzer-api; do
     maven -q -N dependency:copy -Dartifact="com.code-intelligence:$artifact:$jazzer_version" -DoutputDirectory="$fuzz/lib"
   done
-  cp "$product"/plugins/org.shadownav.* "$product"/plugins/*jackson* "$product"/plugins/*fastcsv* \
-    "$product"/plugins/*zstd* "$fuzz/lib"
+  cp "$product"/plugins/*.jar "$fuzz/lib"
   javac -nowarn -proc:none -cp "$fuzz/lib/*" -sourcepath "$root/releng/readers/src_test" -d "$fuzz/classes" \
     "$root/releng/readers/src_test/org/shadownav/readers/Fuzz.java"
 }

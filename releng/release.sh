@@ -11,7 +11,7 @@ if [ $# -gt 0 ]; then
 fi
 
 release() {
-  is_current || build -Dmaven.test.skip=true
+  is_current || build
   swt=$(basename "$product"/plugins/org.eclipse.swt_*.jar)
   swt=${swt#*_}
   maven -q -f releng/release/pom.xml -Dswt.version="${swt%.v*}" clean generate-resources

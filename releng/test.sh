@@ -1,5 +1,10 @@
 #!/bin/sh
-# Installs what the tests need, then runs every check and every test.
+# Installs what the tests need, then runs every check and every test. See docs/testing.md.
+#
+#   releng/test.sh [--soak] [CLASS...]
+#
+# --soak runs the long form of the tests that repeat something many times. With names of test
+# classes, only those run, and no static check.
 set -eu
 root=$(dirname "$(dirname "$(readlink -f "$0")")")
 # shellcheck source=releng/build.sh
@@ -28,6 +33,27 @@ install_packages() {
   $as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends $missing
 }
 
+check_sources() {
+  python=$(find training bundles -name target -prune -o -name '*.py' -print)
+  # shellcheck disable=SC2086 # A list of words.
+  shellcheck -x shadownav .ci/run releng/*.sh releng/release/*.sh releng/product/root/shadownav &&
+    flake8 --max-line-length 100 $python &&
+    mypy --cache-dir "$work/mypy" --disallow-untyped-defs --no-site-packages \
+      --ignore-missing-imports $python &&
+    maven -q -N -Pchecks validate
+}
+
+# The tests' class path is the product's own jars, and the libraries that its bundles embed.
+write_class_path() {
+  {
+    echo "Class-Path: "
+    for entry in "${product#"$root"/}"/plugins/*.jar bundles/*/lib/*.jar bundles/*/lib/*/; do
+      echo "  ../$entry"
+    done
+  } >"$work/product-class-path.txt"
+  jar --create --file "$work/product-class-path.jar" --manifest "$work/product-class-path.txt"
+}
+
 # A misconfigured runner finds no tests and passes, so each test class must have left a report.
 require_every_test_ran() {
   for module in bundles/*/ releng/*/; do
@@ -36,25 +62,54 @@ require_every_test_ran() {
       sed -e 's|^\./||' -e 's|\.java$||' -e 's|/|.|g'); do
       if ! grep -qs '<testcase' "${module}target/surefire-reports/TEST-$class.xml"; then
         echo "$class holds tests, but none of them ran" >&2
-        exit 1
+        return 1
       fi
     done
   done
 }
 
+# Fails if there is no test to count.
 print_totals() {
-  cat bundles/*/target/surefire-reports/TEST-*.xml releng/*/target/surefire-reports/TEST-*.xml |
+  find releng/*/target -name 'TEST-*.xml' -exec cat {} + |
     awk '/<testcase/ { all++ } /<skipped/ { skipped++ } /<(failure|error)/ { failed++ }
-      END { printf "%d passed, %d failed, %d skipped\n", all - skipped - failed, failed, skipped }'
+      END { printf "%d passed, %d failed, %d skipped\n", all - skipped - failed, failed, skipped
+            exit !all }'
 }
 
+run_tests() {
+  maven -f releng/pom.xml --threads 2 --fail-at-end -Dshadownav.soak="$soak" "$@" clean test
+}
+
+run() {
+  is_current || build
+  write_class_path
+  status=0
+  if [ $# -gt 0 ]; then
+    run_tests -Dtest="$(echo "$@" | tr ' ' ,)" -Dsurefire.failIfNoSpecifiedTests=false || status=1
+  else
+    check_sources >"$work/checks.log" 2>&1 &
+    checks=$!
+    run_tests && require_every_test_ran || status=1
+    if ! wait $checks; then
+      cat "$work/checks.log" >&2
+      echo "The static checks failed" >&2
+      status=1
+    fi
+  fi
+  print_totals
+  return $status
+}
+
+soak=false
+if [ "${1:-}" = --soak ]; then
+  soak=true
+  shift
+fi
+case ${1:-} in
+  -*)
+    echo "usage: releng/test.sh [--soak] [CLASS...]" >&2
+    exit 2
+    ;;
+esac
 install_packages
-shellcheck -x shadownav .ci/run releng/*.sh releng/release/*.sh releng/product/root/shadownav
-python="training bundles/org.shadownav.benchmarks/src/org/shadownav/benchmarks/peers"
-# shellcheck disable=SC2086 # A list of words.
-flake8 --max-line-length 100 $python
-# shellcheck disable=SC2086
-mypy --cache-dir /dev/null --disallow-untyped-defs --no-site-packages --ignore-missing-imports $python
-exclusively build -Pchecks
-require_every_test_ran
-print_totals
+exclusively run "$@"

@@ -52,12 +52,6 @@
           </execution>
         </executions>
       </plugin>
-      <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <configuration>
-          <additionalClasspathElements>${project.basedir}/lib/worldwind</additionalClasspathElements>
-        </configuration>
-      </plugin>
     </plugins>
   </build>
 </project>

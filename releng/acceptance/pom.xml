@@ -2,17 +2,14 @@
   <modelVersion>4.0.0</modelVersion>
   <parent>
     <groupId>org.shadownav</groupId>
-    <artifactId>parent</artifactId>
+    <artifactId>tests</artifactId>
     <version>0.1.0-SNAPSHOT</version>
-    <relativePath>../..</relativePath>
   </parent>
-  <!-- Tests of the built product, as a user runs it. They see none of its classes. -->
+  <!-- Tests of the built product, through its command line and its window. -->
   <artifactId>acceptance</artifactId>
 
   <properties>
-    <maven.compiler.release>17</maven.compiler.release>
-    <jar.skipIfEmpty>true</jar.skipIfEmpty>
-    <!-- Much of the time goes on waiting for a window or a JVM to start, so two classes run at once. -->
+    <!-- A test of the window often waits, so two classes run at once. -->
     <forkCount>2</forkCount>
     <!-- The window's long test goes first, so that both forks end at about the same time. -->
     <surefire.runOrder>reversealphabetical</surefire.runOrder>
@@ -21,44 +18,24 @@
 
   <dependencies>
     <dependency>
-      <groupId>org.junit.jupiter</groupId>
-      <artifactId>junit-jupiter</artifactId>
-      <version>5.14.5</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.assertj</groupId>
-      <artifactId>assertj-core</artifactId>
-      <version>3.27.7</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.networknt</groupId>
-      <artifactId>json-schema-validator</artifactId>
-      <version>2.0.7</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
       <groupId>org.eclipse.jdt</groupId>
       <artifactId>ecj</artifactId>
       <version>3.41.0</version>
       <scope>test</scope>
     </dependency>
+    <!-- Only so that Spark is laid out before these tests start. -->
     <dependency>
-      <groupId>org.jspecify</groupId>
-      <artifactId>jspecify</artifactId>
-      <version>1.0.1</version>
+      <groupId>org.shadownav</groupId>
+      <artifactId>spark</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
       <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.osgi</groupId>
-      <artifactId>org.osgi.service.component.annotations</artifactId>
-      <version>1.5.1</version>
-      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
   </dependencies>
-
-  <build>
-    <testSourceDirectory>src_test</testSourceDirectory>
-  </build>
 </project>

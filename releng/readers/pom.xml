@@ -2,132 +2,18 @@
   <modelVersion>4.0.0</modelVersion>
   <parent>
     <groupId>org.shadownav</groupId>
-    <artifactId>parent</artifactId>
+    <artifactId>tests</artifactId>
     <version>0.1.0-SNAPSHOT</version>
-    <relativePath>../..</relativePath>
   </parent>
-  <!-- Tests of the file readers of all bundles, on one class path and in a small heap. -->
+  <!-- Tests of the file readers, in a small heap, an unusual locale and an unusual time zone. -->
   <artifactId>readers</artifactId>
 
   <properties>
-    <maven.compiler.release>17</maven.compiler.release>
-    <jar.skipIfEmpty>true</jar.skipIfEmpty>
     <argLine>
-      -Xmx512m -Duser.language=tr -Duser.country=TR -Duser.timezone=Asia/Kathmandu
+      -Xmx512m -XX:+UseSerialGC -Duser.language=tr -Duser.country=TR -Duser.timezone=Asia/Kathmandu
       -Djunit.jupiter.execution.parallel.enabled=true
       -Djunit.jupiter.execution.parallel.mode.default=concurrent
       -Djunit.jupiter.execution.parallel.mode.classes.default=same_thread
     </argLine>
-    <!-- The kills during saves mostly wait, so other classes run beside them. -->
-    <forkCount>2</forkCount>
   </properties>
-
-  <dependencies>
-    <dependency>
-      <groupId>org.shadownav</groupId>
-      <artifactId>org.shadownav.api</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.shadownav</groupId>
-      <artifactId>org.shadownav.gis</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.shadownav</groupId>
-      <artifactId>org.shadownav.raster</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.shadownav</groupId>
-      <artifactId>org.shadownav.base</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.shadownav</groupId>
-      <artifactId>org.shadownav.terrain</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.shadownav</groupId>
-      <artifactId>org.shadownav.mission</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.shadownav</groupId>
-      <artifactId>org.shadownav.localization</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.shadownav</groupId>
-      <artifactId>org.shadownav.map.geotiff</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.shadownav</groupId>
-      <artifactId>org.shadownav.map.pds</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.shadownav</groupId>
-      <artifactId>org.shadownav.map.ascii</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.shadownav</groupId>
-      <artifactId>org.shadownav.map.nasa</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
-      <version>2.21.4</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>de.siegmar</groupId>
-      <artifactId>fastcsv</artifactId>
-      <version>3.7.0</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.github.luben</groupId>
-      <artifactId>zstd-jni</artifactId>
-      <version>1.5.7-18</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.jspecify</groupId>
-      <artifactId>jspecify</artifactId>
-      <version>1.0.1</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.junit.jupiter</groupId>
-      <artifactId>junit-jupiter</artifactId>
-      <version>5.14.5</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.assertj</groupId>
-      <artifactId>assertj-core</artifactId>
-      <version>3.27.7</version>
-      <scope>test</scope>
-    </dependency>
-  </dependencies>
-
-  <build>
-    <testSourceDirectory>src_test</testSourceDirectory>
-  </build>
 </project>
