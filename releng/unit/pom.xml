@@ -16,7 +16,7 @@
     <dependency>
       <groupId>com.github.siom79.japicmp</groupId>
       <artifactId>japicmp</artifactId>
-      <version>0.23.1</version>
+      <version>0.27.0</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

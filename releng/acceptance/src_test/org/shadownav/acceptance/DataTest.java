@@ -10,13 +10,14 @@ import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** Data on its way in and out of the product, and what users have stored. */
 class DataTest extends ProductTest {
-  private static final Path VERSION_1 = Shell.ROOT.resolve("releng/acceptance/fixtures/version-1");
+  static final Path VERSION_1 = Shell.ROOT.resolve("releng/acceptance/fixtures/version-1");
 
   /** Writes a synthetic grid that rises by a metre with each column. */
   private void ramp(String name, String placement) throws IOException {
@@ -107,8 +108,14 @@ class DataTest extends ProductTest {
   @Test
   void aMissionAndAResultOfVersion1StillOpen() throws IOException {
     JsonNode stored = new ObjectMapper().readTree(VERSION_1.resolve("report.json").toFile());
-    JsonNode now = shell.shadownav("evaluate {} --json", VERSION_1.resolve("mission.json")).json();
+    JsonNode now =
+        shell.shadownav("evaluate {} --out out --json", VERSION_1.resolve("mission.json")).json();
     assertHasEveryField(now, stored, "");
+    for (String table :
+        List.of("report-routes.csv", "report-profile.csv", "report-weak-stretches.csv")) {
+      assertThat(columns(shell.folder().resolve("out/" + table)))
+          .containsAll(columns(VERSION_1.resolve(table)));
+    }
     assertThat(now.at("/routes/0/length")).isEqualTo(stored.at("/routes/0/length"));
     assertThat(now.at("/routes/0/light/start")).isEqualTo(stored.at("/routes/0/light/start"));
     assertThat(now.at("/settings/rig/cameraHeight").asDouble()).isEqualTo(2);
@@ -119,6 +126,24 @@ class DataTest extends ProductTest {
             VERSION_1.resolve("report.geojson"))
         .ok();
     assertThat(shell.read("r.csv")).hasLineCount(3).contains(",Short drive,");
+  }
+
+  private static List<String> columns(Path table) throws IOException {
+    return List.of(Files.readAllLines(table).get(0).split(","));
+  }
+
+  @Test
+  void aDriveLogOfVersion1StillReplays() throws IOException {
+    JsonNode replay =
+        shell
+            .shadownav(
+                "localize --log {} --craters {} --truth {} --out e.csv --json",
+                VERSION_1.resolve("drive.jsonl"),
+                VERSION_1.resolve("craters.csv"),
+                VERSION_1.resolve("truth.csv"))
+            .json();
+    assertThat(replay.get("frames").asInt()).isEqualTo(25);
+    assertThat(replay.get("finalError").asDouble()).isLessThan(2);
   }
 
   /** So a script that reads the stored summary can read today's. */

@@ -7,24 +7,30 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 
 /** What a third party does: outside the checkout, with the system's own Maven. */
 class KitTest extends ProductTest {
   private static final List<String> KINDS = List.of("detector", "stereo", "resampler", "map");
 
-  @Test
-  void theTemplatesAndTheExampleBuildWithPlainMavenAndConformAsTheBuiltInsDo() throws IOException {
+  /** Each kind's template, the example, and the project that the release wrote. */
+  private void buildTheProjects() throws IOException {
     for (String kind : KINDS) {
       shell.shadownav("plugins new {} --id {} --out {}", kind, "my-" + kind, kind).ok();
     }
     shell.run("cp -r {} example", Shell.ROOT.resolve("examples/net-lips")).ok();
     shell.run("cp -r map/lib example").ok();
-    // One start of Maven for all five; each project stands alone.
+    // The release's project, against the released API and against today's.
+    shell.run("cp -r {} stored", DataTest.VERSION_1.resolve("plug-in")).ok();
+    compileAgainstTodaysApi(
+        "stored/src/main/java/com/example/storedresampler/StoredResampler.java");
+    // One start of Maven for all six; each project stands alone.
     shell.write(
         "pom.xml",
         "<project><modelVersion>4.0.0</modelVersion><groupId>all</groupId><artifactId>all</artifactId><version>1</version><packaging>pom</packaging><modules><module>example</module>"
-            + KINDS.stream()
+            + Stream.concat(KINDS.stream(), Stream.of("stored"))
                 .map(kind -> "<module>" + kind + "</module>")
                 .collect(Collectors.joining())
             + "</modules></project>");
@@ -35,16 +41,25 @@ class KitTest extends ProductTest {
                 .out()
                 .lines()
                 .filter(line -> line.endsWith("Tests run: 1, Failures: 0, Errors: 0, Skipped: 0")))
-        .hasSize(5);
+        .hasSize(6);
+  }
+
+  @Test
+  void theTemplatesAndTheExampleBuildWithPlainMavenAndConformAsTheBuiltInsDo() throws IOException {
+    buildTheProjects();
     Path example = shell.folder().resolve("example/target/net-lips.jar");
 
-    JsonNode swaps = shell.shadownav("benchmark swap --runs 5 --json --jar {}", example).json();
+    JsonNode swaps =
+        shell
+            .launch("benchmark swap --json --runs {} --jar {}", Shell.SOAK ? 100 : 2, example)
+            .json();
     assertThat(swaps.get("oldLoadersAlive").asInt(-1)).isZero();
 
     for (String kind : KINDS) {
       Jars.drop(shell, shell.folder().resolve(kind + "/target/my-" + kind + ".jar"));
     }
     Jars.drop(shell, example);
+    Jars.drop(shell, shell.folder().resolve("stored/target/stored.jar"));
     Jars.drop(
         shell, shell.folder().resolve("example/src/main/resources/com/example/netlips/edges.onnx"));
     shell
@@ -64,6 +79,7 @@ class KitTest extends ProductTest {
             "stereo.my-stereo",
             "resampler.my-resampler",
             "map.my-map",
+            "resampler.stored",
             "detector.net-lips",
             "detector.edges",
             "detector.hybrid",
@@ -76,6 +92,20 @@ class KitTest extends ProductTest {
         .allSatisfy(
             score ->
                 assertThat(score.get("recall").asDouble()).as(score.toString()).isGreaterThan(0.2));
+  }
+
+  private void compileAgainstTodaysApi(String source) {
+    int status =
+        ToolProvider.getSystemJavaCompiler()
+            .run(
+                null,
+                null,
+                null,
+                "-proc:none",
+                "-d",
+                shell.folder().resolve("classes").toString(),
+                shell.folder().resolve(source).toString());
+    assertThat(status).isZero();
   }
 
   @Test
