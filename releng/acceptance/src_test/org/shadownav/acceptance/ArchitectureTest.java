@@ -9,6 +9,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.jar.Manifest;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.osgi.service.component.annotations.Component;
 
 class ArchitectureTest {
@@ -26,37 +28,60 @@ class ArchitectureTest {
   private static final Map<String, List<String>> BUILDS_ON =
       Map.ofEntries(
           Map.entry("api", List.of()),
-          Map.entry("gis", List.of("api")),
+          Map.entry("base", List.of("api")),
+          Map.entry("gis", List.of("base")),
           Map.entry("raster", List.of("gis")),
-          Map.entry("map.geotiff", List.of("raster")),
-          Map.entry("map.pds", List.of("raster")),
-          Map.entry("map.ascii", List.of("raster")),
-          Map.entry("base", List.of("gis")),
-          Map.entry("terrain", List.of("base")),
+          Map.entry("terrain", List.of("gis")),
+          Map.entry("landmarks", List.of("terrain")),
+          Map.entry("world", List.of("landmarks")),
+          Map.entry("render", List.of("world")),
+          Map.entry("illumination", List.of("terrain")),
+          Map.entry("mission", List.of("landmarks")),
+          Map.entry("power", List.of("mission", "illumination")),
           Map.entry("localization", List.of("base")),
           Map.entry("plugins", List.of("base")),
-          Map.entry("mission", List.of("terrain")),
-          Map.entry("render", List.of("terrain")),
           Map.entry("perception", List.of("plugins")),
-          Map.entry("stereo.sgbm", List.of("opencv")),
-          Map.entry("stereo.block", List.of("opencv")),
-          Map.entry("detector.canny", List.of("opencv")),
+          Map.entry("imagery", List.of("landmarks", "plugins", "raster")),
           Map.entry(
-              "simulation",
-              List.of("mission", "illumination", "localization", "render", "perception")),
-          Map.entry("illumination", List.of("terrain")),
+              "simulation", List.of("power", "localization", "render", "perception", "imagery")),
           Map.entry("planning", List.of("simulation")),
           Map.entry("study", List.of("simulation")),
-          Map.entry("report", List.of("study")),
           Map.entry("kit", List.of("simulation")),
-          Map.entry("cli", List.of("report", "planning", "kit")),
-          Map.entry("ui", List.of("report", "planning", "kit")),
-          Map.entry("ui.globe", List.of("ui")));
+          Map.entry("report", List.of("study")),
+          Map.entry("application", List.of("report", "planning", "kit")),
+          Map.entry("cli", List.of("application")),
+          Map.entry("ui", List.of("application")),
+          Map.entry("ui.globe", List.of("ui")),
+          Map.entry("benchmarks", List.of("cli")),
+          Map.entry("opencv", List.of("api")),
+          Map.entry("map.*", List.of("raster", "opencv")),
+          Map.entry("finder.*", List.of("raster", "opencv")),
+          Map.entry("detector.*", List.of("opencv")),
+          Map.entry("stereo.*", List.of("opencv")));
 
-  /** Anything not listed is a plug-in, which has the API and no more. */
+  private static final int MOST_FILES_IN_A_PACKAGE = 24;
+
+  /** A bundle that is not listed, by its name or its kind, has the API and no more. */
   private static Stream<String> mayUse(String bundle) {
-    return BUILDS_ON.getOrDefault(bundle, List.of("api")).stream()
+    List<String> ofItsKind =
+        BUILDS_ON.getOrDefault(bundle.replaceFirst("\\..*", ".*"), List.of("api"));
+    return BUILDS_ON.getOrDefault(bundle, ofItsKind).stream()
         .flatMap(used -> Stream.concat(Stream.of(used), mayUse(used)));
+  }
+
+  /** Those of our bundles whose packages a bundle imports. */
+  private static List<String> uses(String bundle) throws IOException {
+    return header(bundle, "Import-Package").stream()
+        .filter(clause -> clause.startsWith("org.shadownav."))
+        .map(clause -> clause.split(";")[0] + ".")
+        .map(
+            imported ->
+                bundles()
+                    .filter(owner -> imported.startsWith("org.shadownav." + owner + "."))
+                    .max(Comparator.comparing(String::length))
+                    .orElseThrow())
+        .distinct()
+        .toList();
   }
 
   static Stream<String> bundles() {
@@ -77,17 +102,48 @@ class ArchitectureTest {
   @ParameterizedTest
   @MethodSource("bundles")
   void dependenciesPointOneWayAndOnlyTheApiIsPublic(String bundle) throws IOException {
-    List<String> allowed = mayUse(bundle).map(used -> "org.shadownav." + used).toList();
+    assertThat(uses(bundle)).isSubsetOf(mayUse(bundle).toList()).doesNotContain("benchmarks");
     assertThat(header(bundle, "Import-Package"))
         .filteredOn(used -> used.startsWith("org.shadownav"))
-        .allMatch(
-            used -> used.contains(";version=\"[") && allowed.stream().anyMatch(used::startsWith));
+        .allMatch(used -> used.contains(";version=\"["));
     assertThat(header(bundle, "Export-Package"))
         .allMatch(exported -> exported.contains("x-internal:=true") != bundle.equals("api"));
     assertThat(header(bundle, "Import-Package").toString().contains("org.eclipse.swt"))
         .isEqualTo(bundle.equals("ui"));
     assertThat(header(bundle, "Bundle-Activator")).isEmpty();
     assertThat(header(bundle, "Require-Bundle")).isEmpty();
+  }
+
+  /** A planner or a filter that could see the truth of a run would score better than a real one. */
+  @ParameterizedTest
+  @ValueSource(strings = {"planning", "localization"})
+  void whatTheRoverKnowsComesFromTheMapAndNotFromTheWorld(String bundle) throws IOException {
+    assertThat(uses(bundle)).isNotEmpty().doesNotContain("world");
+  }
+
+  @Test
+  void theApplicationHasNoWidgetAndNoOptionParser() throws IOException {
+    assertThat(header("application", "Import-Package"))
+        .noneMatch(
+            used -> used.matches("(picocli|javax\\.swing|org\\.eclipse\\.(swt|jface|e4)).*"));
+  }
+
+  /** The API is exempt, because its types can never move to another package. */
+  @Test
+  void noPackageIsOverfull() throws IOException {
+    Path all = Shell.ROOT.resolve("bundles");
+    try (Stream<Path> files = Files.walk(all)) {
+      Map<Path, Long> sizes =
+          files
+              .map(all::relativize)
+              .filter(file -> file.toString().matches("[^/]+/src/.*(?<!package-info)\\.java"))
+              .filter(file -> !file.startsWith("org.shadownav.api"))
+              .collect(Collectors.groupingBy(Path::getParent, Collectors.counting()));
+      assertThat(sizes.entrySet())
+          .isNotEmpty()
+          .filteredOn(size -> size.getValue() > MOST_FILES_IN_A_PACKAGE)
+          .isEmpty();
+    }
   }
 
   /** Tycho does this for the bundles. */
