@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ForkJoinPool;
@@ -11,6 +12,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.InvalidSyntaxException;
+import org.osgi.framework.ServiceReference;
 import org.shadownav.base.InputException;
 import org.shadownav.base.PlannerWindow;
 import org.shadownav.base.Product;
@@ -139,14 +141,16 @@ public final class Main implements Runnable {
     this.context = context;
   }
 
-  /** Runs a command, and gives its exit status. */
-  static int run(String[] arguments, BundleContext context) {
-    CommandLine line =
-        withContributedCommands(new CommandLine(new Main(context)), context)
-            .setOut(Terminal.OUT)
-            .setErr(Terminal.ERR)
-            .setExpandAtFiles(false)
-            .setOverwrittenOptionsAllowed(false);
+  /** Runs a command, and gives its exit status. One process may run many commands in turn. */
+  public static int run(String[] arguments, BundleContext context) {
+    Collection<ServiceReference<Subcommand>> contributed = contributedCommands(context);
+    CommandLine line = new CommandLine(new Main(context));
+    contributed.forEach(command -> line.addSubcommand(context.getService(command)));
+    line.addSubcommand(new CommandLine.HelpCommand())
+        .setOut(Terminal.OUT)
+        .setErr(Terminal.ERR)
+        .setExpandAtFiles(false)
+        .setOverwrittenOptionsAllowed(false);
     // What a plug-in prints must not get into our own output.
     System.setOut(System.err);
     line.setParameterExceptionHandler((failure, given) -> refuse(usage(failure)));
@@ -162,19 +166,20 @@ public final class Main implements Runnable {
       return OUR_FAULT;
     } catch (LinkageError e) {
       return crash(e);
+    } finally {
+      // A command's object holds the options that it was given, so the next run needs a new one.
+      contributed.forEach(context::ungetService);
     }
   }
 
   /** Other bundles add commands by registering them as services. */
-  private static CommandLine withContributedCommands(CommandLine line, BundleContext context) {
+  private static Collection<ServiceReference<Subcommand>> contributedCommands(
+      BundleContext context) {
     try {
-      context
-          .getServiceReferences(Subcommand.class, null)
-          .forEach(command -> line.addSubcommand(context.getService(command)));
+      return context.getServiceReferences(Subcommand.class, null);
     } catch (InvalidSyntaxException e) {
       throw new IllegalStateException(e);
     }
-    return line.addSubcommand(new CommandLine.HelpCommand());
   }
 
   private static String usage(ParameterException failure) {

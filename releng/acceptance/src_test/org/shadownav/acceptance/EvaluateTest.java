@@ -91,7 +91,7 @@ class EvaluateTest extends ProductTest {
         shell.shadownav(SHORT + " --json --seed 5 --threads 1").ok().out()
             + shell.read("out/report.html");
     assertThat(
-            shell.shadownav(SHORT + " --json --seed 5 --threads 3").ok().out()
+            shell.launch(SHORT + " --json --seed 5 --threads 3").ok().out()
                 + shell.read("out/report.html"))
         .isEqualTo(one);
     assertThat(one)
@@ -159,7 +159,7 @@ class EvaluateTest extends ProductTest {
         "n.json",
         "{\"type\": \"Feature\", \"properties\": {\"name\": \"=<b>100%s</b> é\"}, \"geometry\":"
             + " {\"type\": \"LineString\", \"coordinates\": [[45, -89.98], [45, -89.979]]}}");
-    assertThat(shell.shadownav(SHORT + " --route n.json").ok().out()).contains("=<b>100%s</b> é");
+    assertThat(shell.launch(SHORT + " --route n.json").ok().out()).contains("=<b>100%s</b> é");
     assertThat(shell.read("out/report.html"))
         .contains("=&lt;b&gt;100%s&lt;/b&gt; é")
         .doesNotContain("<b>100%s");
@@ -179,10 +179,17 @@ class EvaluateTest extends ProductTest {
     shell.shadownav(SHORT + " --landmarks rocks").refused("--landmarks", "rocks");
     shell.shadownav(SHORT + " --set rig.cameraHeight=0").refused("cameraHeight", "0.2 to 10 m");
     shell.shadownav(SHORT + " --seed 9 --save-mission out").refused("cannot write out");
-    shell.shadownav(SHORT + " -debug").refused("-debug");
+    // Equinox has an option of this name, which must not reach it.
+    shell.launch(SHORT + " -debug").refused("-debug");
     assertThat(shell.read("out/report.html")).isEqualTo(good);
     assertThat(shell.folder().resolve("out").toFile().list())
         .allMatch(name -> name.startsWith("report"));
+  }
+
+  @Test
+  void aCommandFromAnotherBundleForgetsItsOptionsBetweenRuns() throws IOException {
+    shell.shadownav("benchmark swap --jar gone.jar").refused("gone.jar");
+    shell.shadownav("benchmark swap").refused("needs a detector's jar");
   }
 
   @ParameterizedTest

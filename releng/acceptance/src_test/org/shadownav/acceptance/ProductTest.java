@@ -1,9 +1,7 @@
 package org.shadownav.acceptance;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.io.TempDir;
 
 /** A test that has an empty folder to run the product in. */
 abstract class ProductTest {
@@ -13,8 +11,8 @@ abstract class ProductTest {
   Shell shell;
 
   @BeforeEach
-  void enter(@TempDir Path folder) {
-    shell = new Shell(folder);
+  void enter() {
+    shell = new Shell(ResidentProduct.emptyFolder());
   }
 
   /** A square kilometre at the pole and a 500 m route: quick, where the ground does not matter. */

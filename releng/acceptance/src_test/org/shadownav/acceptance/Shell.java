@@ -9,6 +9,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -21,8 +22,14 @@ record Shell(Path folder) {
   static final Path PRODUCT =
       ROOT.resolve("releng/product/target/products/shadownav/linux/gtk/x86_64");
 
+  /** Whether tests that repeat something many times run in their long form. */
+  static final boolean SOAK = Boolean.getBoolean("shadownav.soak");
+
+  /** How long anything may take before it counts as hung. It allows for a very slow machine. */
+  static final Duration PATIENCE = Duration.ofMinutes(10);
+
   /** Short runs on few cores end sooner if only the hottest code gets the optimizing compiler. */
-  private static final String JAVA_OPTIONS =
+  static final String JAVA_OPTIONS =
       "-XX:Tier4InvocationThreshold=60000 -XX:Tier4MinInvocationThreshold=6000"
           + " -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000";
 
@@ -51,50 +58,64 @@ record Shell(Path folder) {
     return file;
   }
 
-  /** Each {@code {}} in the words is replaced by the next value, as one argument. */
+  /**
+   * Runs a command of the product. Each {@code {}} in the words is replaced by the next value, as
+   * one argument. The {@link ResidentProduct} runs it, unless it loads users' plug-ins, which stay
+   * in a process for good.
+   */
   Result shadownav(String words, Object... values) throws IOException {
+    List<String> arguments = arguments(words, values);
+    boolean loadsPlugins =
+        arguments.contains("--plugins") || Files.exists(folder.resolve("data/shadownav/plugins"));
+    return folder.equals(ResidentProduct.FOLDER) && !loadsPlugins
+        ? ResidentProduct.run(arguments)
+        : launch(words, values);
+  }
+
+  /** Runs a command in a new process of the product, through the start script. */
+  Result launch(String words, Object... values) throws IOException {
     return run(
         "sh {} " + words,
         Stream.concat(Stream.of(PRODUCT.resolve("shadownav")), Stream.of(values)).toArray());
   }
 
   Result run(String words, Object... values) throws IOException {
-    Iterator<Object> next = List.of(values).iterator();
     File out = File.createTempFile("out", ".txt");
     File err = File.createTempFile("err", ".txt");
-    ProcessBuilder builder =
-        new ProcessBuilder(
-            Stream.of(words.split(" +"))
-                .map(word -> word.equals("{}") ? next.next().toString() : word)
-                .toList());
-    builder
-        .environment()
-        .keySet()
-        .removeAll(List.of("DISPLAY", "WAYLAND_DISPLAY", "JAVA_TOOL_OPTIONS"));
-    builder.environment().putAll(variables());
+    Process process =
+        process(arguments(words, values)).redirectOutput(out).redirectError(err).start();
     try {
       int status =
-          builder
-              .directory(folder.toFile())
-              .redirectOutput(out)
-              .redirectError(err)
-              .start()
-              .onExit()
-              .orTimeout(5, TimeUnit.MINUTES)
-              .join()
-              .exitValue();
+          process.onExit().orTimeout(PATIENCE.toSeconds(), TimeUnit.SECONDS).join().exitValue();
       return new Result(status, Files.readString(out.toPath()), Files.readString(err.toPath()));
     } finally {
+      process.destroyForcibly();
       Files.delete(out.toPath());
       Files.delete(err.toPath());
     }
   }
 
-  /** For every process of a test: its plug-ins and caches stay in the folder. */
+  private static List<String> arguments(String words, Object... values) {
+    Iterator<Object> next = List.of(values).iterator();
+    return Stream.of(words.split(" +"))
+        .map(word -> word.equals("{}") ? next.next().toString() : word)
+        .toList();
+  }
+
+  /** A process in the folder, with no display. Its plug-ins, caches and preferences stay there. */
+  ProcessBuilder process(List<String> command) {
+    ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
+    Map<String, String> variables = builder.environment();
+    variables.keySet().removeAll(List.of("DISPLAY", "WAYLAND_DISPLAY", "JAVA_TOOL_OPTIONS"));
+    variables.putAll(variables());
+    return builder;
+  }
+
   Map<String, String> variables() {
     return Map.of(
         "XDG_DATA_HOME", folder.resolve("data").toString(),
         "XDG_CACHE_HOME", folder.resolve("cache").toString(),
+        "XDG_CONFIG_HOME", folder.resolve("config").toString(),
         "SHADOWNAV_JAVA_OPTIONS", JAVA_OPTIONS);
   }
 

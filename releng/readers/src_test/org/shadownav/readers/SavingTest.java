@@ -32,7 +32,7 @@ import org.shadownav.mission.route.Route;
 import org.shadownav.mission.settings.SettingGroup;
 
 class SavingTest extends FolderTest {
-  private static final int KILLS = 200;
+  private static final int KILLS = Boolean.getBoolean("shadownav.soak") ? 200 : 12;
 
   private final MissionFile format = new MissionFile(SettingGroup.CORE);
 
@@ -97,7 +97,7 @@ class SavingTest extends FolderTest {
   }
 
   @Test
-  void twoHundredKillsDuringSavesLoseNothing() throws IOException {
+  void killsDuringSavesLoseNothing() throws IOException {
     Path first = saved("first.json", 2000);
     Path second = saved("second.json", 3000);
     List<String> whole = List.of(Files.readString(first), Files.readString(second));
