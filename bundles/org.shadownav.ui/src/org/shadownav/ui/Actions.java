@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.shadownav.api.MapPoint;
 import org.shadownav.api.Place;
 import org.shadownav.base.text.Text;
+import org.shadownav.planning.Objective;
 import org.shadownav.terrain.ReprojectedDem;
 import org.shadownav.ui.model.PlannerModel;
 import org.shadownav.ui.model.Playback;
@@ -126,7 +127,9 @@ public final class Actions {
           planner.picker().giveUp();
           routes.startDrawing();
         });
-    add("suggest", () -> planner.picker().begin(PointPicker.Purpose.SUGGESTION));
+    add("suggest", () -> planner.picker().beginSuggestion(Objective.LOCALIZED));
+    add("suggestSafest", () -> planner.picker().beginSuggestion(Objective.SAFEST));
+    add("suggestShortest", () -> planner.picker().beginSuggestion(Objective.SHORTEST));
     add("zone", () -> planner.picker().begin(PointPicker.Purpose.ZONE));
     add("duplicate", this::hasRoute, routes::duplicate);
     add("reverse", this::hasRoute, routes::reverse);

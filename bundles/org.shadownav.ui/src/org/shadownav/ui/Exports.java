@@ -3,15 +3,18 @@ package org.shadownav.ui;
 import java.awt.image.BufferedImage;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.shadownav.application.OpenSite;
+import org.shadownav.application.ReportExport;
+import org.shadownav.application.RouteExport;
 import org.shadownav.base.file.OutputFiles;
-import org.shadownav.mission.files.RouteFile;
 import org.shadownav.mission.route.Route;
 import org.shadownav.report.Report;
 import org.shadownav.report.figure.Png;
+import org.shadownav.simulation.Scenario;
 import org.shadownav.simulation.evaluation.Evaluation;
 import org.shadownav.ui.model.PlannerModel;
 
@@ -39,7 +42,7 @@ final class Exports {
                 write(
                     "The route could not be exported",
                     file,
-                    files -> files.add(file, RouteFile.text(List.of(route), file))));
+                    inputs -> RouteExport.write(List.of(route), file, inputs)));
   }
 
   void report() {
@@ -68,17 +71,23 @@ final class Exports {
                         == 0)
         .ifPresent(
             folder -> {
-              List<Path> inputs = new ArrayList<>(evaluation.scenario().mission().site().files());
               // The mission's file is an input only while it says what was evaluated.
-              planner
-                  .document()
-                  .file()
-                  .filter(file -> !planner.document().isDirty() && !planner.results().isOutdated())
-                  .ifPresent(inputs::add);
+              List<Path> sources =
+                  planner
+                      .document()
+                      .file()
+                      .filter(
+                          file -> !planner.document().isDirty() && !planner.results().isOutdated())
+                      .stream()
+                      .toList();
+              Scenario scenario = evaluation.scenario();
+              OpenSite site =
+                  new OpenSite(scenario.mission(), scenario.ground(), planner.plugins(), sources);
+              ReportExport export = new ReportExport(folder, List.of(), Optional.empty());
               write(
                   "The report could not be exported",
                   folder.resolve(Report.PAGE),
-                  files -> new Report(evaluation, inputs).addTo(files, folder));
+                  inputs -> export.write(site, evaluation, inputs));
             });
   }
 
@@ -93,10 +102,15 @@ final class Exports {
                 write(
                     "The picture could not be saved",
                     file,
-                    files -> files.add(file, Png.of(image))));
+                    inputs -> {
+                      try (OutputFiles files = new OutputFiles(inputs)) {
+                        files.add(file, Png.of(image));
+                        files.commit();
+                      }
+                    }));
   }
 
-  private void write(String titleIfFailed, Path named, Consumer<OutputFiles> content) {
+  private void write(String titleIfFailed, Path named, Consumer<List<Path>> writer) {
     List<Path> inputs =
         Stream.concat(
                 planner.document().mission().site().files().stream(),
@@ -107,10 +121,7 @@ final class Exports {
         .run(
             titleIfFailed,
             () -> {
-              try (OutputFiles files = new OutputFiles(inputs)) {
-                content.accept(files);
-                files.commit();
-              }
+              writer.accept(inputs);
               return "Wrote " + named;
             },
             planner::say);

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.shadownav.api.MapPoint;
+import org.shadownav.application.OpenSite;
 import org.shadownav.base.InputException;
 import org.shadownav.base.file.Encoding;
 import org.shadownav.base.json.JsonValue;
@@ -16,7 +17,6 @@ import org.shadownav.mission.FileFingerprint;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.MissionFile;
 import org.shadownav.mission.Site;
-import org.shadownav.mission.files.RouteFile;
 import org.shadownav.mission.route.Route;
 import org.shadownav.terrain.ReprojectedDem;
 import org.shadownav.terrain.Terrain;
@@ -245,17 +245,19 @@ final class MissionFiles {
   }
 
   private void importRoutes(Path file) {
-    Terrain terrain = document.terrain();
+    OpenSite site =
+        document.openSite(planner.plugins()).with(document.mission().withRoutes(List.of()));
+    Terrain terrain = site.terrain();
     List<String> warnings = new CopyOnWriteArrayList<>();
     planner
         .background()
         .run(
             "The routes could not be imported",
-            () -> RouteFile.imported(file, terrain, warnings::add),
+            () -> site.plusRoutes(file, warnings::add, route -> {}),
             imported -> {
-              List<Route> routes = imported.routes();
+              List<Route> routes = imported.mission().routes();
               planner.routes().add("Import Routes", routes);
-              planner.say(imported.understood());
+              planner.say(imported.notes().get(imported.notes().size() - 1));
               List<MapPoint> points =
                   routes.stream()
                       .flatMap(route -> route.waypoints().stream())

@@ -1,13 +1,12 @@
 package org.shadownav.cli.commands;
 
-import java.util.List;
+import org.shadownav.application.OpenSite;
 import org.shadownav.cli.Main;
 import org.shadownav.cli.Subcommand;
 import org.shadownav.cli.options.EvaluationOptions;
 import org.shadownav.mission.Demo;
 import org.shadownav.mission.Mission;
 import org.shadownav.plugins.PluginSet;
-import org.shadownav.simulation.LoadedSite;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -23,8 +22,8 @@ public final class DemoCommand extends Subcommand {
   public void run(Main main) {
     PluginSet plugins = main.plugins();
     Mission mission = options.applyTo(Demo.mission(), main, plugins);
-    try (LoadedSite ground = LoadedSite.open(mission, plugins)) {
-      options.evaluate(mission, ground, List.of(), main, plugins);
+    try (OpenSite site = OpenSite.open(mission, plugins)) {
+      options.evaluate(site, main);
     }
   }
 }

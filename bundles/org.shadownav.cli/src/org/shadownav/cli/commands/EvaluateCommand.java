@@ -28,6 +28,6 @@ public final class EvaluateCommand extends Subcommand {
         plugins,
         "evaluate",
         mission -> options.applyTo(mission, main, plugins),
-        (mission, ground, inputs) -> options.evaluate(mission, ground, inputs, main, plugins));
+        site -> options.evaluate(site, main));
   }
 }

@@ -3,20 +3,18 @@ package org.shadownav.cli.commands;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
-import org.shadownav.base.InputException;
-import org.shadownav.base.file.OutputFiles;
+import org.shadownav.application.RouteExport;
+import org.shadownav.application.SiteRequest;
 import org.shadownav.base.json.JsonObject;
 import org.shadownav.base.text.Text;
 import org.shadownav.cli.Main;
 import org.shadownav.cli.Subcommand;
+import org.shadownav.cli.Terminal;
 import org.shadownav.cli.options.SettingOptions;
 import org.shadownav.cli.options.SiteOptions;
 import org.shadownav.mission.Mission;
-import org.shadownav.mission.files.RouteFile;
 import org.shadownav.mission.route.Route;
 import org.shadownav.plugins.PluginSet;
-import org.shadownav.simulation.LoadedSite;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -57,31 +55,13 @@ public final class ExportCommand extends Subcommand {
             site.mission(
                 plugins, "give a mission file, or --dem and --route (see shadownav export --help)"),
             plugins);
-    List<Route> all = mission.routes();
-    if (!routes.isEmpty()) {
-      try (LoadedSite ground = site.open(mission, plugins, routes)) {
-        all =
-            routes.stream().flatMap(file -> site.routes(file, ground.terrain()).stream()).toList();
-      }
-    }
-    if (all.isEmpty()) {
-      throw new InputException("there is no route to export; give one with --route FILE");
-    }
-    // A table tells its routes apart by their names.
-    Mission named = mission.withRoutes(List.of());
-    for (Route route : all) {
-      named = named.plus(route);
-    }
-    OutputFiles.replace(
-        out,
-        RouteFile.text(named.routes(), out),
-        Stream.concat(site.inputs(mission).stream(), routes.stream()).toList());
-    site.sayWhatWasUnderstood();
+    SiteRequest request = site.request(mission, routes);
+    List<Route> all = RouteExport.convert(request, plugins, out, Terminal::warn, Terminal::say);
     main.print(
         new JsonObject()
             .put(
                 "routes",
-                named.routes().stream()
+                all.stream()
                     .map(
                         route ->
                             new JsonObject()

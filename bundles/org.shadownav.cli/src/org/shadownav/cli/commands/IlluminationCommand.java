@@ -9,28 +9,24 @@ import org.shadownav.api.MapPoint;
 import org.shadownav.api.Place;
 import org.shadownav.api.Projection;
 import org.shadownav.api.Setting;
-import org.shadownav.api.Window;
+import org.shadownav.application.LightMapping;
+import org.shadownav.application.OpenSite;
 import org.shadownav.base.InputException;
 import org.shadownav.base.file.OutputFiles;
 import org.shadownav.base.json.JsonObject;
 import org.shadownav.base.text.Text;
 import org.shadownav.base.text.Times;
 import org.shadownav.cli.Main;
-import org.shadownav.cli.ProgressBar;
 import org.shadownav.cli.Subcommand;
 import org.shadownav.cli.Terminal;
+import org.shadownav.cli.TerminalMonitor;
 import org.shadownav.cli.options.DemOptions;
 import org.shadownav.cli.options.SettingOptions;
 import org.shadownav.cli.options.SiteOptions;
-import org.shadownav.gis.Bounds;
-import org.shadownav.illumination.HorizonSweep;
 import org.shadownav.illumination.LightMaps;
 import org.shadownav.illumination.TimeSpan;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.Site;
-import org.shadownav.report.GeoTiffFile;
-import org.shadownav.report.figure.LightPicture;
-import org.shadownav.simulation.LoadedSite;
 import org.shadownav.terrain.Terrain;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -47,9 +43,6 @@ import picocli.CommandLine.Option;
 public final class IlluminationCommand extends Subcommand {
   /** As many as fit in a heap of 2 GB. */
   private static final double MOST_CELLS = 25e6;
-
-  /** Metres. The error of one shared sky reaches 0.2° this far from its middle. */
-  private static final double WIDEST = 450_000;
 
   @Option(
       names = "--dem",
@@ -108,26 +101,15 @@ public final class IlluminationCommand extends Subcommand {
     OutputFiles.requireFolder(out);
     Mission mission =
         settings.applyTo(Mission.on(around.applyTo(Site.of(dem).withFar(far))), main.plugins());
-    try (LoadedSite ground = LoadedSite.open(mission, main.plugins());
-        OutputFiles files = new OutputFiles(mission.site().files())) {
-      Terrain terrain = ground.terrain();
-      Window window = HorizonSweep.covering(terrain.grid(), terrain.bounds(), MOST_CELLS);
-      LightMaps maps;
-      try (ProgressBar bar = new ProgressBar("Finding horizons")) {
-        maps =
-            main.onThreads(
-                () ->
-                    LightMaps.cached(new HorizonSweep(ground.landscape(), window), span, eye, bar));
-      }
+    try (OpenSite site = OpenSite.open(mission, main.plugins())) {
+      Terrain terrain = site.terrain();
+      LightMapping light =
+          main.onThreads(() -> new LightMapping(site.ground(), terrain.bounds(), MOST_CELLS));
+      LightMaps maps = main.onThreads(() -> light.maps(span, eye, new TerminalMonitor(main)));
       Projection projection = terrain.projection();
-      String subject = subject(terrain, span, eye);
-      files.add(out.resolve("psr.tif"), GeoTiffFile.of(maps.psr(), projection, true));
-      files.add(out.resolve("sunlit.tif"), GeoTiffFile.of(maps.sunlit(), projection, false));
-      files.add(out.resolve("earth.tif"), GeoTiffFile.of(maps.earth(), projection, false));
-      files.add(out.resolve("night.tif"), GeoTiffFile.of(maps.night(), projection, false));
-      files.add(out.resolve("illumination.png"), LightPicture.of(terrain, maps, subject));
-      files.commit();
-      List<String> warnings = warnings(ground, window);
+      String subject = light.caption(span, eye);
+      light.write(maps, subject, out, site.inputs());
+      List<String> warnings = light.warnings();
       warnings.forEach(Terminal::warn);
       main.print(
           new JsonObject()
@@ -150,29 +132,6 @@ public final class IlluminationCommand extends Subcommand {
     }
     Instant first = InputException.at("--start", () -> Times.parse(start.orElseThrow()));
     return InputException.at("--end", () -> new TimeSpan(first, Times.parse(end.orElseThrow())));
-  }
-
-  private static String subject(Terrain terrain, TimeSpan span, double eye) {
-    return (terrain.isSynthetic() ? "Synthetic terrain. " : "")
-        + (eye == 0 ? "Light on the ground" : "Light " + Text.plain(eye) + " m above the ground")
-        + (span.equals(TimeSpan.CYCLE)
-            ? ", over the 18.6-year cycle."
-            : ", from " + Times.text(span.start()) + " to " + Times.text(span.end()) + ".");
-  }
-
-  private static List<String> warnings(LoadedSite ground, Window window) {
-    List<String> warnings = new ArrayList<>(ground.landscape().warning().stream().toList());
-    if (window.step() > 1) {
-      warnings.add(
-          "the DEM has over 25 million cells, so the maps' cells are "
-              + window.step()
-              + " times as wide as its own");
-    }
-    Bounds bounds = ground.terrain().bounds();
-    if (Math.max(bounds.width(), bounds.height()) / 2 > WIDEST) {
-      warnings.add("more than 450 km from the DEM's middle, horizons are off by over 0.2°");
-    }
-    return warnings;
   }
 
   private static JsonObject sample(LightMaps maps, Projection projection, Place place) {

@@ -1,33 +1,29 @@
 package org.shadownav.cli.commands;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.shadownav.api.Projection;
-import org.shadownav.api.Settings;
+import org.shadownav.application.LogReplay;
+import org.shadownav.application.OpenSite;
+import org.shadownav.application.TaskMonitor;
 import org.shadownav.base.InputException;
-import org.shadownav.base.file.OutputFiles;
 import org.shadownav.base.json.JsonObject;
-import org.shadownav.base.table.CsvText;
 import org.shadownav.base.text.Text;
 import org.shadownav.cli.Main;
-import org.shadownav.cli.ProgressBar;
 import org.shadownav.cli.Subcommand;
 import org.shadownav.cli.Terminal;
-import org.shadownav.cli.options.CraterOptions;
+import org.shadownav.cli.TerminalMonitor;
 import org.shadownav.cli.options.FilterOptions;
-import org.shadownav.gis.vector.Footprint;
-import org.shadownav.landmarks.CraterCatalogue;
-import org.shadownav.landmarks.files.CraterFile;
-import org.shadownav.localization.DriveLog;
+import org.shadownav.cli.options.SiteOptions;
 import org.shadownav.localization.Estimate;
 import org.shadownav.localization.Status;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.settings.EvaluationSettings;
 import org.shadownav.mission.settings.SettingGroup;
 import org.shadownav.plugins.PluginSet;
-import org.shadownav.simulation.FilterConfiguration;
 import org.shadownav.simulation.drive.DriveStep;
+import org.shadownav.simulation.drive.Recording;
 import org.shadownav.simulation.drive.Replay;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -36,7 +32,10 @@ import picocli.CommandLine.Option;
 /** {@code shadownav localize}. */
 @Command(
     name = "localize",
-    description = "Replays a drive log through a filter.",
+    description =
+        "Replays a drive log through a filter, with the crater catalogue as the orbital map."
+            + " Coordinates are in the projection of the mission or --dem; with neither, they are"
+            + " south polar stereographic.",
     footer = {
       "%nExample:",
       "  shadownav localize --log drive.jsonl --craters craters.csv --out estimates.csv"
@@ -46,28 +45,17 @@ public final class LocalizeCommand extends Subcommand {
       names = "--log",
       required = true,
       paramLabel = "FILE",
-      order = 1,
+      order = 0,
       description = "A drive log.")
   private Path logFile = Path.of("");
 
-  @Option(
-      names = "--craters",
-      required = true,
-      paramLabel = "FILE",
-      order = 2,
-      description =
-          "The orbital map: CSV with diameter, and x,y or lat,lon (taken to south polar"
-              + " stereographic).")
-  private Path craters = Path.of("");
-
-  @Option(names = "--crater-unit", paramLabel = "m|km", order = 2, description = CraterOptions.UNIT)
-  private Optional<String> craterUnit = Optional.empty();
+  @Mixin private SiteOptions site = new SiteOptions();
 
   @Option(
       names = "--out",
       required = true,
       paramLabel = "FILE",
-      order = 3,
+      order = 10,
       description =
           "The estimates: CSV with x,y,varX,covXY,varY for each frame, then ambiguous and lost as 0"
               + " or 1.")
@@ -76,7 +64,7 @@ public final class LocalizeCommand extends Subcommand {
   @Option(
       names = "--truth",
       paramLabel = "FILE",
-      order = 4,
+      order = 11,
       description =
           "CSV with the true x,y of each frame, to score the estimates. The filter never sees it.")
   private Optional<Path> truthFile = Optional.empty();
@@ -86,43 +74,33 @@ public final class LocalizeCommand extends Subcommand {
   @Override
   protected void run(Main main) {
     PluginSet plugins = main.plugins();
-    Mission settings = main.seeded(options.applyTo(Mission.defaults(), plugins));
-    DriveLog log = DriveLog.read(logFile);
-    InputException.at("--crater-unit", () -> settings.site().withCraterUnit(craterUnit));
-    CraterFile.Imported imported =
-        CraterFile.read(craters, Footprint.everywhere(Projection.southPolar()), craterUnit);
-    CraterCatalogue map = new CraterCatalogue(imported.craters());
-    Settings evaluation = settings.get(SettingGroup.EVALUATION);
-    double limit = evaluation.get(EvaluationSettings.LIMIT);
-    Replay replay;
-    try (ProgressBar bar = new ProgressBar("Replaying")) {
-      replay =
-          Replay.of(
-              log,
-              FilterConfiguration.of(settings, plugins)
-                  .start(log.prior(), map::near, evaluation.get(EvaluationSettings.SEED)),
-              truthFile.map(file -> Replay.readTruth(file, log, Projection.southPolar())),
-              0,
-              bar);
+    Mission mission = main.seeded(options.applyTo(site.mission(plugins), plugins));
+    LogReplay log = new LogReplay(logFile, truthFile, 0);
+    TaskMonitor monitor = new TerminalMonitor(main);
+    List<String> notes = new ArrayList<>();
+    List<Path> inputs = mission.site().files();
+    Recording recording;
+    if (site.isGiven()) {
+      try (OpenSite opened = site.request(mission, List.of()).open(plugins, Terminal::warn)) {
+        recording = log.onSite(opened, Optional.empty(), monitor);
+        notes.addAll(opened.notes());
+        inputs = opened.inputs();
+      }
+      if (recording.map().isEmpty()) {
+        Terminal.warn("no catalogued crater lies near the drive; give a catalogue with --craters");
+      }
+    } else if (mission.site().craters().isEmpty()) {
+      throw new InputException(
+          "give --craters, a mission file or --dem (see shadownav localize --help)");
+    } else if (mission.site().dems().size() > 1 || mission.site().centre().isPresent()) {
+      throw new InputException("--coarse, --far and --centre need a mission file or --dem");
+    } else {
+      recording = log.atSouthPole(mission, plugins, notes::add, monitor);
     }
-    CsvText csv = new CsvText("x,y,varX,covXY,varY,ambiguous,lost");
-    for (DriveStep step : replay.steps()) {
-      Estimate estimate = step.estimate();
-      csv.row(
-          estimate.mean().x(),
-          estimate.mean().y(),
-          estimate.varX(),
-          estimate.covXY(),
-          estimate.varY(),
-          Status.isAmbiguous(estimate) ? 1 : 0,
-          step.status(limit) == Status.LOST ? 1 : 0);
-    }
-    OutputFiles.replace(
-        out,
-        csv.toString(),
-        Stream.concat(Stream.of(logFile, craters), truthFile.stream()).toList());
-    print(main, replay, limit);
-    Terminal.say(imported.understood());
+    double limit = mission.get(SettingGroup.EVALUATION).get(EvaluationSettings.LIMIT);
+    log.write(recording.replay(), limit, out, inputs);
+    print(main, recording.replay(), limit);
+    notes.forEach(Terminal::say);
   }
 
   private void print(Main main, Replay replay, double limit) {

@@ -7,31 +7,28 @@ import java.util.Objects;
 import java.util.Optional;
 import org.shadownav.api.Place;
 import org.shadownav.api.Setting;
+import org.shadownav.application.OpenSite;
+import org.shadownav.application.RouteExport;
+import org.shadownav.application.RoutePlanning;
+import org.shadownav.application.TaskMonitor;
 import org.shadownav.base.InputException;
 import org.shadownav.base.file.OutputFiles;
 import org.shadownav.base.json.JsonObject;
 import org.shadownav.base.text.Text;
 import org.shadownav.cli.Main;
-import org.shadownav.cli.ProgressBar;
 import org.shadownav.cli.Subcommand;
+import org.shadownav.cli.Terminal;
+import org.shadownav.cli.TerminalMonitor;
 import org.shadownav.cli.options.EvaluationOptions;
 import org.shadownav.cli.options.RoverOptions;
 import org.shadownav.cli.options.SiteOptions;
 import org.shadownav.mission.Mission;
-import org.shadownav.mission.files.GeoJsonRoutes;
-import org.shadownav.mission.files.RouteFile;
-import org.shadownav.mission.route.Course;
-import org.shadownav.mission.route.ElevationProfile;
 import org.shadownav.mission.route.Route;
 import org.shadownav.mission.route.Schedule;
-import org.shadownav.mission.settings.EvaluationSettings;
-import org.shadownav.mission.settings.SettingGroup;
 import org.shadownav.planning.CandidateRoutes;
 import org.shadownav.planning.Objective;
-import org.shadownav.planning.RouteSearch;
 import org.shadownav.plugins.PluginSet;
 import org.shadownav.report.Report;
-import org.shadownav.simulation.LoadedSite;
 import org.shadownav.simulation.evaluation.Evaluation;
 import org.shadownav.terrain.Terrain;
 import picocli.CommandLine.Command;
@@ -118,12 +115,10 @@ public final class PlanCommand extends Subcommand {
             () -> Setting.integer("candidates", "", 1, 1, CandidateRoutes.MOST).parse(candidates));
     Optional<Integer> drives =
         runs.map(
-                given ->
-                    InputException.at(
-                        "--runs", () -> Setting.integer("runs", "", 0, 0, 10_000).parse(given)))
-            .or(() -> Optional.of(0).filter(none -> goal == Objective.SHORTEST && count == 1));
-    List<Place> places = places();
-    Schedule schedule = rover.applyTo(Schedule.OPEN);
+            given ->
+                InputException.at(
+                    "--runs", () -> Setting.integer("runs", "", 0, 0, 10_000).parse(given)));
+    RoutePlanning planning = new RoutePlanning(places(), rover.applyTo(Schedule.OPEN), goal, count);
     PluginSet plugins = main.plugins();
     Mission given =
         rover.applyTo(
@@ -131,30 +126,16 @@ public final class PlanCommand extends Subcommand {
             main,
             plugins);
     OutputFiles.requireFolder(Objects.requireNonNullElse(out.toAbsolutePath().getParent(), out));
-    try (LoadedSite ground = site.open(given.withRoutes(List.of(new Route("", places))), plugins)) {
-      Mission mission = site.withZones(given, ground.terrain());
-      List<Route> routes;
-      try (ProgressBar bar = new ProgressBar("Searching")) {
-        routes =
-            main.onThreads(
-                () ->
-                    CandidateRoutes.find(
-                        new RouteSearch(mission, ground, places, schedule, bar),
-                        () -> rover.scenario(mission, ground, plugins),
-                        goal,
-                        count,
-                        bar));
-      }
-      Mission planned = mission.withRoutes(routes);
-      int times = drives.orElse(CandidateRoutes.affordableRuns(planned));
-      if (times == 0) {
-        unverified(main, planned, ground.terrain());
-      } else {
-        Mission counted =
-            planned.with(SettingGroup.EVALUATION, EvaluationSettings.RUNS.key(), times);
-        verified(main, rover.evaluate(rover.scenario(counted, ground, plugins), main));
-      }
-      site.sayWhatWasUnderstood();
+    TaskMonitor monitor = new TerminalMonitor(main);
+    try (OpenSite opened =
+        site.request(given, List.of()).openAround(planning.places(), plugins, Terminal::warn)) {
+      List<Route> routes = main.onThreads(() -> planning.search(opened, monitor));
+      OpenSite planned = opened.with(opened.mission().withRoutes(routes));
+      planning
+          .verify(planned, drives, monitor)
+          .ifPresentOrElse(
+              evaluation -> verified(main, planned, evaluation), () -> unverified(main, planned));
+      opened.notes().forEach(Terminal::say);
     }
   }
 
@@ -166,27 +147,16 @@ public final class PlanCommand extends Subcommand {
     return places;
   }
 
-  private void unverified(Main main, Mission mission, Terrain terrain) {
-    GeoJsonRoutes file = new GeoJsonRoutes();
-    List<JsonObject> json = new ArrayList<>();
+  private void unverified(Main main, OpenSite planned) {
+    Terrain terrain = planned.terrain();
+    List<JsonObject> json = RouteExport.unverified(planned, out);
     StringBuilder text = new StringBuilder();
-    for (Route route : mission.routes()) {
-      double steepest =
-          ElevationProfile.ofKnownGround(new Course(route, terrain.projection()), terrain)
-              .maxSlope();
-      JsonObject facts =
-          new JsonObject()
-              .put("name", route.name())
-              .put("length", route.length(), 1)
-              .put("maxSlope", steepest, 2)
-              .put("synthetic", terrain.isSynthetic());
-      file.add(route, facts);
-      json.add(facts);
+    for (Route route : planned.mission().routes()) {
+      double steepest = RouteExport.maxSlope(route, terrain);
       text.append(
           Text.format(
               "%s: %s, steepest %.1f°\n", route.name(), Text.distance(route.length()), steepest));
     }
-    OutputFiles.replace(out, RouteFile.text(mission.routes(), file, out), site.inputs(mission));
     main.print(
         new JsonObject().put("verified", false).put("routes", json),
         text
@@ -197,13 +167,9 @@ public final class PlanCommand extends Subcommand {
             + "\n");
   }
 
-  private void verified(Main main, Evaluation evaluation) {
-    List<Path> inputs = site.inputs(evaluation.scenario().mission());
-    Report report = new Report(evaluation, inputs);
-    OutputFiles.replace(
-        out,
-        RouteFile.text(evaluation.scenario().mission().routes(), report.routes(), out),
-        inputs);
+  private void verified(Main main, OpenSite planned, Evaluation evaluation) {
+    rover.warn(evaluation);
+    Report report = RouteExport.verified(planned, evaluation, out);
     main.print(
         report.summary().put("verified", true),
         EvaluationOptions.text(evaluation)

@@ -1,22 +1,18 @@
 package org.shadownav.cli.commands;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
-import org.shadownav.base.file.OutputFiles;
+import org.shadownav.application.DetectorProfiling;
 import org.shadownav.base.json.JsonObject;
 import org.shadownav.base.text.Text;
 import org.shadownav.cli.Main;
-import org.shadownav.cli.ProgressBar;
 import org.shadownav.cli.Subcommand;
+import org.shadownav.cli.TerminalMonitor;
 import org.shadownav.cli.options.DetectorOptions;
 import org.shadownav.cli.options.SettingOptions;
 import org.shadownav.mission.Mission;
 import org.shadownav.plugins.PluginSet;
 import org.shadownav.simulation.sensing.DetectionProfile;
-import org.shadownav.simulation.sensing.DetectorProfiler;
-import org.shadownav.simulation.sensing.PerceptionPipeline;
-import org.shadownav.simulation.sensing.ProfileStore;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -54,13 +50,8 @@ public final class ProfileCommand extends Subcommand {
         detector.applyTo(
             settings.applyTo(SettingOptions.withRover(Mission.defaults(), rover), plugins),
             plugins);
-    PerceptionPipeline pipeline = PerceptionPipeline.of(mission, plugins);
-    DetectionProfile profile;
-    try (ProgressBar bar = new ProgressBar("Measuring the detector")) {
-      profile = DetectorProfiler.measure(pipeline, bar);
-    }
-    OutputFiles.replace(
-        out, profile.text(ProfileStore.subject(mission, pipeline.perception())), List.of());
+    DetectionProfile profile =
+        DetectorProfiling.write(mission, plugins, out, new TerminalMonitor(main));
     main.print(
         new JsonObject().put("out", out.toString()).put("falseRate", profile.falseRate(), 3),
         Text.format("Wrote %s; %.2f false arcs in a frame\n", out, profile.falseRate()));

@@ -4,13 +4,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.shadownav.application.OpenSite;
+import org.shadownav.application.StudyExecution;
 import org.shadownav.base.InputException;
 import org.shadownav.base.file.OutputFiles;
-import org.shadownav.base.text.Text;
 import org.shadownav.cli.Main;
-import org.shadownav.cli.ProgressBar;
 import org.shadownav.cli.Subcommand;
 import org.shadownav.cli.Terminal;
+import org.shadownav.cli.TerminalMonitor;
 import org.shadownav.cli.options.RouteOptions;
 import org.shadownav.cli.options.RoverOptions;
 import org.shadownav.cli.options.SettingOptions;
@@ -20,11 +21,8 @@ import org.shadownav.plugins.PluginSet;
 import org.shadownav.plugins.PluginStatus;
 import org.shadownav.report.html.StudyReport;
 import org.shadownav.study.Factor;
-import org.shadownav.study.JobPackage;
-import org.shadownav.study.LocalStudyRunner;
 import org.shadownav.study.RunJournal;
 import org.shadownav.study.Study;
-import org.shadownav.study.StudyTask;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -68,7 +66,7 @@ public final class StudyCommand extends Subcommand {
 
   /** For the Spark driver, which comes with the same release. */
   @Option(names = "--internal-pack", hidden = true)
-  private Optional<Path> parcel = Optional.empty();
+  private Optional<Path> jobPackage = Optional.empty();
 
   @Mixin private RoverOptions rover = new RoverOptions();
 
@@ -95,51 +93,24 @@ public final class StudyCommand extends Subcommand {
                 SettingGroup.EVALUATION,
                 EvaluationSettings.RUNS,
                 runs),
-        (mission, ground, inputs) -> {
-          Study study = new Study(mission, factors, ground, plugins, main.build());
-          try (RunJournal journal = new RunJournal(out)) {
-            List<StudyTask> tasks = study.pending(journal);
-            if (parcel.isPresent()) {
-              new JobPackage(parcel.get())
-                  .pack(
-                      study,
-                      tasks,
-                      plugins,
-                      main.host().entries().stream()
-                          .filter(entry -> entry.state() == PluginStatus.State.ACTIVE)
-                          .flatMap(entry -> entry.file().stream())
-                          .toList());
-              Terminal.OUT.println(out.resolve(RunJournal.NAME).toAbsolutePath());
-              return;
-            }
-            study.warnings().forEach(Terminal::warn);
-            int all = study.tasks().size();
-            if (tasks.size() < all) {
-              Terminal.say(
-                  (all - tasks.size())
-                      + " of "
-                      + all
-                      + " runs are finished already, in "
-                      + out.resolve(RunJournal.NAME));
-            }
-            try (ProgressBar bar = new ProgressBar("Driving " + Text.count(tasks.size(), "run"))) {
-              new LocalStudyRunner(
-                      variant -> study.variants().get(variant).mission(), plugins, main.threads())
-                  .drive(tasks, bar, journal::add);
-            }
-            report(
-                new StudyReport(study, study.cells(journal), ground.terrain().isSynthetic()),
-                inputs,
-                main);
-          }
-        });
+        site -> execute(site, factors, main));
   }
 
-  private void report(StudyReport report, List<Path> inputs, Main main) {
-    try (OutputFiles files = new OutputFiles(inputs)) {
-      report.addTo(files, out);
-      files.commit();
+  private void execute(OpenSite site, List<Factor> factors, Main main) {
+    Study study = new Study(site.mission(), factors, site.ground(), site.plugins(), main.build());
+    StudyExecution execution = new StudyExecution(site, study, out);
+    if (jobPackage.isPresent()) {
+      execution.pack(
+          jobPackage.get(),
+          main.host().entries().stream()
+              .filter(entry -> entry.state() == PluginStatus.State.ACTIVE)
+              .flatMap(entry -> entry.file().stream())
+              .toList());
+      Terminal.OUT.println(out.resolve(RunJournal.NAME).toAbsolutePath());
+      return;
     }
+    study.warnings().forEach(Terminal::warn);
+    StudyReport report = execution.run(Terminal::say, new TerminalMonitor(main));
     main.print(
         report.summary(),
         Terminal.table(report.table())

@@ -4,26 +4,25 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.shadownav.base.file.OutputFiles;
+import org.shadownav.application.OpenSite;
+import org.shadownav.application.ReportExport;
+import org.shadownav.application.RouteEvaluation;
 import org.shadownav.base.text.Text;
 import org.shadownav.cli.Main;
 import org.shadownav.cli.Terminal;
+import org.shadownav.cli.TerminalMonitor;
 import org.shadownav.mission.Mission;
-import org.shadownav.mission.MissionFile;
 import org.shadownav.mission.route.Route;
 import org.shadownav.mission.settings.EvaluationSettings;
 import org.shadownav.mission.settings.SettingGroup;
 import org.shadownav.plugins.PluginSet;
 import org.shadownav.report.Report;
-import org.shadownav.simulation.FilterConfiguration;
-import org.shadownav.simulation.LoadedSite;
-import org.shadownav.simulation.Scenario;
 import org.shadownav.simulation.evaluation.Evaluation;
 import org.shadownav.simulation.evaluation.RouteResult;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The options of every command that evaluates routes, and that work itself. */
+/** The options of every command that evaluates routes, and the summary that those print. */
 public final class EvaluationOptions {
   @Option(
       names = "--out",
@@ -68,29 +67,19 @@ public final class EvaluationOptions {
   }
 
   /** Evaluates, writes every output, and prints the summary. */
-  public void evaluate(
-      Mission mission, LoadedSite ground, List<Path> inputs, Main main, PluginSet plugins) {
-    OutputFiles.requireFolder(out);
-    SavedLogs saved =
-        new SavedLogs(logs, mission.get(SettingGroup.EVALUATION).get(EvaluationSettings.RUNS));
+  public void evaluate(OpenSite site, Main main) {
+    Mission mission = site.mission();
+    ReportExport export = new ReportExport(out, logs, missionFile);
+    export.check(mission);
     List<Route> routes =
         mission.routes().stream()
             .map(route -> route.scheduled(rover.applyTo(route.schedule())))
             .toList();
-    Scenario scenario = rover.scenario(mission.withRoutes(routes), ground, plugins);
-    Evaluation evaluation = rover.evaluate(scenario, main);
-    Report report = new Report(evaluation, inputs);
-    try (OutputFiles files = new OutputFiles(inputs)) {
-      report.addTo(files, out);
-      saved.addTo(files, out.resolve("logs"), evaluation);
-      missionFile.ifPresent(
-          file ->
-              files.add(
-                  file,
-                  new MissionFile(FilterConfiguration.allGroups(plugins))
-                      .text(scenario.mission(), file)));
-      files.commit();
-    }
+    OpenSite scheduled = site.with(mission.withRoutes(routes));
+    Evaluation evaluation =
+        RouteEvaluation.run(scheduled, new TerminalMonitor(main), Optional.empty());
+    rover.warn(evaluation);
+    Report report = export.write(scheduled, evaluation, List.of());
     main.print(report.summary(), text(evaluation) + "\nReport: " + out.resolve(Report.PAGE) + "\n");
   }
 

@@ -9,7 +9,6 @@ import org.shadownav.base.InputException;
 import org.shadownav.base.text.Text;
 import org.shadownav.base.text.Times;
 import org.shadownav.cli.Main;
-import org.shadownav.cli.ProgressBar;
 import org.shadownav.cli.Terminal;
 import org.shadownav.landmarks.LandmarkOrigin;
 import org.shadownav.mission.Mission;
@@ -18,10 +17,7 @@ import org.shadownav.mission.settings.EvaluationSettings;
 import org.shadownav.mission.settings.RoverSettings;
 import org.shadownav.mission.settings.SettingGroup;
 import org.shadownav.plugins.PluginSet;
-import org.shadownav.simulation.LoadedSite;
-import org.shadownav.simulation.Scenario;
 import org.shadownav.simulation.evaluation.Evaluation;
-import org.shadownav.simulation.evaluation.Evaluator;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -141,23 +137,11 @@ public final class RoverOptions {
                 .toList());
   }
 
-  /** Makes a mission ready to drive, which may mean measuring its detector. */
-  public Scenario scenario(Mission mission, LoadedSite ground, PluginSet plugins) {
-    try (ProgressBar bar = new ProgressBar("Measuring the detector")) {
-      return Scenario.of(mission, ground, plugins, bar);
-    }
-  }
-
-  /** Drives a scenario's routes, and passes on its warnings. */
-  public Evaluation evaluate(Scenario scenario, Main main) {
-    if (detectorOptions.areGiven() && scenario.pipeline().isEmpty()) {
+  /** Prints an evaluation's warnings, and one for options that had no effect on it. */
+  public void warn(Evaluation evaluation) {
+    if (detectorOptions.areGiven() && evaluation.scenario().pipeline().isEmpty()) {
       Terminal.warn("ideal sensing uses no detector and no stereo matcher");
     }
-    Evaluation evaluation;
-    try (ProgressBar bar = new ProgressBar("Driving")) {
-      evaluation = Evaluator.evaluate(scenario, main.threads(), bar);
-    }
-    scenario.warnings().forEach(Terminal::warn);
-    return evaluation;
+    evaluation.scenario().warnings().forEach(Terminal::warn);
   }
 }

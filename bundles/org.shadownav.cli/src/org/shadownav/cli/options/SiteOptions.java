@@ -5,20 +5,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import org.shadownav.application.SiteRequest;
 import org.shadownav.base.InputException;
-import org.shadownav.cli.Terminal;
-import org.shadownav.mission.KeepOutZone;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.MissionFile;
 import org.shadownav.mission.Site;
-import org.shadownav.mission.files.RouteFile;
-import org.shadownav.mission.route.Route;
 import org.shadownav.plugins.PluginSet;
 import org.shadownav.simulation.FilterConfiguration;
-import org.shadownav.simulation.LoadedSite;
-import org.shadownav.terrain.ReprojectedDem;
-import org.shadownav.terrain.Terrain;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -54,66 +47,30 @@ public final class SiteOptions {
       description = "GeoJSON polygons that no route may enter. They are added to the mission's.")
   private List<Path> zones = new ArrayList<>();
 
-  private final List<String> understood = new ArrayList<>();
+  /** A mission with the zone and route files to import into it. */
+  public SiteRequest request(Mission mission, List<Path> routes) {
+    return new SiteRequest(mission, file, zones, routes);
+  }
 
-  /** Opens a mission's site for the routes in some files: a DEM of the whole Moon, around them. */
-  public LoadedSite open(Mission mission, PluginSet plugins, List<Path> routes) {
-    if (routes.isEmpty() || mission.site().centre().isPresent()) {
-      return open(mission, plugins);
+  /** Whether a mission or a DEM was given. */
+  public boolean isGiven() {
+    return file.isPresent() || dem.isPresent();
+  }
+
+  /** The mission that the options give, or a refusal if they give neither a mission nor a DEM. */
+  public Mission mission(PluginSet plugins, String refusal) {
+    if (!isGiven()) {
+      throw new InputException(refusal);
     }
-    try (Terrain stored = LoadedSite.stored(mission.site().dem(), mission, plugins)) {
-      return open(
-          ReprojectedDem.isWide(stored)
-              ? mission.withRoutes(RouteFile.read(routes.get(0), stored, any -> {}))
-              : mission,
-          plugins);
-    }
+    return mission(plugins);
   }
 
-  /** Opens a mission's site: a DEM of the whole Moon, around its first route. */
-  public LoadedSite open(Mission mission, PluginSet plugins) {
-    LoadedSite opened = LoadedSite.open(mission, plugins);
-    opened.understood().ifPresent(understood::add);
-    return opened;
-  }
-
-  /** The routes of a file. */
-  public List<Route> routes(Path source, Terrain terrain) {
-    RouteFile.Imported imported = RouteFile.imported(source, terrain, Terminal::warn);
-    understood.add(imported.understood());
-    return imported.routes();
-  }
-
-  /** For the end of a command that succeeds: one that fails gives one message, and no more. */
-  public void sayWhatWasUnderstood() {
-    understood.forEach(Terminal::say);
-  }
-
-  /** A mission with the zones that were given. */
-  public Mission withZones(Mission mission, Terrain terrain) {
-    List<KeepOutZone> all = new ArrayList<>(mission.zones());
-    zones.forEach(zone -> all.addAll(RouteFile.zones(zone, terrain, Terminal::warn)));
-    return mission.withZones(all);
-  }
-
-  /** All the files that a mission was read from. */
-  public List<Path> inputs(Mission mission) {
-    return Stream.of(mission.site().files(), zones, file.stream().toList())
-        .flatMap(List::stream)
-        .toList();
-  }
-
-  /** The mission's file, if one was given. */
-  Optional<Path> file() {
-    return file;
-  }
-
-  /** Takes what to say if neither a mission nor a DEM was given. */
-  public Mission mission(PluginSet plugins, String complaint) {
+  /** The mission that the options give; with neither a mission nor a DEM, it has no terrain. */
+  public Mission mission(PluginSet plugins) {
     Mission mission =
         file.map(new MissionFile(FilterConfiguration.allGroups(plugins))::read)
             .or(() -> dem.map(location -> Mission.on(Site.of(location))))
-            .orElseThrow(() -> new InputException(complaint));
+            .orElseGet(Mission::defaults);
     Site site =
         craters.applyTo(
             ground.applyTo(

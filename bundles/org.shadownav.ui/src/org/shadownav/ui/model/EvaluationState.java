@@ -2,16 +2,15 @@ package org.shadownav.ui.model;
 
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.shadownav.application.OpenSite;
+import org.shadownav.application.RouteEvaluation;
 import org.shadownav.base.text.Text;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.route.Route;
 import org.shadownav.plugins.InstalledPlugin;
 import org.shadownav.plugins.PluginSet;
 import org.shadownav.simulation.FilterConfiguration;
-import org.shadownav.simulation.LoadedSite;
-import org.shadownav.simulation.Scenario;
 import org.shadownav.simulation.evaluation.Evaluation;
-import org.shadownav.simulation.evaluation.Evaluator;
 import org.shadownav.simulation.evaluation.RouteResult;
 import org.shadownav.ui.model.document.MissionDocument;
 
@@ -42,18 +41,13 @@ public final class EvaluationState {
 
   /** Evaluates the mission as it stands. The user can go on editing meanwhile. */
   public void evaluate() {
-    Mission mission = document.mission();
-    LoadedSite ground = document.site().ground();
-    PluginSet chosen = plugins.get();
+    OpenSite site = document.openSite(plugins.get());
     jobs.start(
         JOB,
         "The routes could not be evaluated",
         job ->
-            Evaluator.evaluate(
-                scenario(mission, ground, chosen, job),
-                Runtime.getRuntime().availableProcessors(),
-                job,
-                Optional.of(estimate -> job.meanwhile(() -> show(estimate)))),
+            RouteEvaluation.run(
+                site, job, Optional.of(estimate -> job.meanwhile(() -> show(estimate)))),
         this::show);
   }
 
@@ -76,12 +70,6 @@ public final class EvaluationState {
   /** Whether the evaluation is an estimate from its first runs, still under way or cancelled. */
   public boolean isPartial() {
     return evaluation.filter(Evaluation::isPartial).isPresent();
-  }
-
-  /** Checks the routes first, because measuring a new detector takes long. */
-  static Scenario scenario(Mission mission, LoadedSite ground, PluginSet plugins, Jobs.Job job) {
-    mission.routes().forEach(route -> Evaluator.requireDrivable(route, ground.terrain()));
-    return Scenario.of(mission, ground, plugins, job.stage("Measuring the detector"));
   }
 
   public boolean isEvaluating() {

@@ -2,12 +2,12 @@ package org.shadownav.ui.model;
 
 import java.util.List;
 import java.util.function.Supplier;
+import org.shadownav.application.OpenSite;
+import org.shadownav.application.RouteEvaluation;
 import org.shadownav.mission.Mission;
 import org.shadownav.plugins.PluginSet;
 import org.shadownav.simulation.FilterConfiguration;
-import org.shadownav.simulation.LoadedSite;
 import org.shadownav.simulation.evaluation.Evaluation;
-import org.shadownav.simulation.evaluation.Evaluator;
 import org.shadownav.ui.model.document.MissionDocument;
 
 /** Two filters or resamplers on one route, with the same seeds. */
@@ -35,8 +35,7 @@ public final class FilterComparison {
   /** Evaluates the selected route once for each choice. */
   public void start(List<Choice> choices) {
     Mission mission = document.mission().withRoutes(List.of(document.route().orElseThrow()));
-    LoadedSite ground = document.site().ground();
-    PluginSet chosen = plugins.get();
+    OpenSite site = document.openSite(plugins.get()).with(mission);
     jobs.start(
         JOB,
         "The filters could not be compared",
@@ -44,16 +43,7 @@ public final class FilterComparison {
             choices.stream()
                 .map(
                     choice ->
-                        Evaluator.evaluate(
-                            EvaluationState.scenario(
-                                FilterConfiguration.choose(
-                                    mission, choice.filter(), choice.resampler()),
-                                ground,
-                                chosen,
-                                job),
-                            Runtime.getRuntime().availableProcessors(),
-                            job.stage(
-                                "Driving with " + choice.filter() + ", " + choice.resampler())))
+                        RouteEvaluation.withFilter(site, choice.filter(), choice.resampler(), job))
                 .toList(),
         this::show);
   }

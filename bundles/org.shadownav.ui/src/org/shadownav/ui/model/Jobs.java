@@ -9,6 +9,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.shadownav.application.TaskMonitor;
 import org.shadownav.base.InputException;
 import org.shadownav.base.Progress;
 import org.shadownav.plugins.PluginSet;
@@ -21,20 +22,18 @@ public final class Jobs {
   private final Map<String, Job> running = new LinkedHashMap<>();
 
   /** What a job reports to. */
-  public final class Job implements Progress {
-    private final String name;
+  public final class Job implements TaskMonitor {
     private final AtomicInteger percent = new AtomicInteger();
     private volatile boolean cancelled;
     private volatile String task;
 
     private Job(String name) {
-      this.name = name;
       task = name;
     }
 
     @Override
-    public void reached(double share) {
-      reached(share, name);
+    public <T> T run(String stage, Function<Progress, T> work) {
+      return work.apply(stage(stage));
     }
 
     /** The progress of a part that has a name of its own. */

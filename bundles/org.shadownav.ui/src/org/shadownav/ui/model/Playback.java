@@ -5,10 +5,11 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.shadownav.application.LogReplay;
+import org.shadownav.application.OpenSite;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.route.Route;
 import org.shadownav.plugins.PluginSet;
-import org.shadownav.simulation.LoadedSite;
 import org.shadownav.simulation.drive.DriveStep;
 import org.shadownav.simulation.drive.Recording;
 import org.shadownav.simulation.evaluation.RouteResult;
@@ -84,11 +85,11 @@ public final class Playback {
   /** Replays a log with the mission's filter, and again whenever a setting changes. */
   void openLog(Path file, Consumer<Recording> then) {
     OpenLog opened = new OpenLog(file, document.mission(), document.selection().route());
-    LoadedSite ground = document.site().ground();
+    OpenSite site = document.openSite(plugins.get());
     jobs.start(
         JOB,
         "The drive log could not be replayed",
-        job -> LogFiles.replay(file, opened.mission(), ground, plugins.get(), MOST_PARTICLES, job),
+        job -> LogReplay.withFilesBeside(file, site, MOST_PARTICLES, job),
         replayed -> {
           boolean again = log.filter(open -> open.file().equals(file)).isPresent();
           log = Optional.of(opened);

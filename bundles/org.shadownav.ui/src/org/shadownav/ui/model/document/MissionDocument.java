@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.shadownav.application.OpenSite;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.route.Route;
+import org.shadownav.plugins.PluginSet;
 import org.shadownav.simulation.LoadedSite;
 import org.shadownav.terrain.Terrain;
 import org.shadownav.ui.model.Change;
@@ -73,6 +75,11 @@ public final class MissionDocument {
 
   public Selection selection() {
     return selection.in(mission());
+  }
+
+  /** The mission as it stands, on its loaded site, for work on another thread. */
+  public OpenSite openSite(PluginSet plugins) {
+    return new OpenSite(mission(), site().ground(), plugins, List.of());
   }
 
   /** The selected route. */

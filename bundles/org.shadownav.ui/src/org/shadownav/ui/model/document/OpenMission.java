@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.shadownav.application.OpenSite;
 import org.shadownav.base.InputException;
 import org.shadownav.gis.Bounds;
 import org.shadownav.mission.FileFingerprint;
@@ -33,7 +34,7 @@ public record OpenMission(
 
   /** Opens a mission's site. It reads files, so it is not for the UI thread. */
   public static OpenMission of(Mission mission, Optional<Path> file, PluginSet plugins) {
-    LoadedSite ground = LoadedSite.open(mission, plugins);
+    LoadedSite ground = OpenSite.open(mission, plugins).ground();
     try {
       Bounds bounds = ground.terrain().bounds();
       double spacing = Math.max(bounds.width(), bounds.height()) / SAMPLES;

@@ -5,15 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.shadownav.api.Place;
+import org.shadownav.application.OpenSite;
+import org.shadownav.application.RoutePlanning;
 import org.shadownav.mission.KeepOutZone;
-import org.shadownav.mission.Mission;
 import org.shadownav.mission.route.Schedule;
-import org.shadownav.planning.CandidateRoutes;
 import org.shadownav.planning.Objective;
-import org.shadownav.planning.RouteSearch;
-import org.shadownav.plugins.PluginSet;
-import org.shadownav.simulation.LoadedSite;
-import org.shadownav.simulation.Scenario;
 import org.shadownav.ui.model.Change;
 import org.shadownav.ui.model.PlannerModel;
 
@@ -25,6 +21,7 @@ public final class PointPicker {
   private final MissionDocument document;
   private Optional<Purpose> purpose = Optional.empty();
   private List<Place> places = List.of();
+  private Objective objective = Objective.LOCALIZED;
 
   /** What the clicks are for. */
   public enum Purpose {
@@ -61,6 +58,12 @@ public final class PointPicker {
     change(Optional.of(wanted), List.of());
   }
 
+  /** Begins to take the places that routes are to be suggested between. */
+  public void beginSuggestion(Objective wanted) {
+    objective = wanted;
+    begin(Purpose.SUGGESTION);
+  }
+
   public void giveUp() {
     change(Optional.empty(), List.of());
   }
@@ -94,22 +97,15 @@ public final class PointPicker {
   }
 
   private void suggest(List<Place> through) {
-    Mission mission = document.mission();
-    LoadedSite ground = document.site().ground();
-    PluginSet plugins = planner.plugins();
+    OpenSite site = document.openSite(planner.plugins());
+    int count = objective == Objective.LOCALIZED ? SUGGESTIONS : 1;
+    RoutePlanning planning = new RoutePlanning(through, Schedule.OPEN, objective, count);
     planner
         .jobs()
         .start(
             "Searching for routes",
             "No route could be suggested",
-            job ->
-                CandidateRoutes.find(
-                    new RouteSearch(mission, ground, through, Schedule.OPEN, job),
-                    () ->
-                        Scenario.of(mission, ground, plugins, job.stage("Measuring the detector")),
-                    Objective.LOCALIZED,
-                    SUGGESTIONS,
-                    job),
+            job -> planning.search(site, job),
             routes -> {
               int first = document.mission().routes().size();
               planner.routes().add("Suggest Routes", routes);

@@ -8,16 +8,14 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.shadownav.api.MapPoint;
+import org.shadownav.application.LightMapping;
+import org.shadownav.application.OpenSite;
+import org.shadownav.application.RoutePlanning;
 import org.shadownav.base.InputException;
 import org.shadownav.gis.Bounds;
-import org.shadownav.illumination.HorizonSweep;
-import org.shadownav.illumination.LightMaps;
 import org.shadownav.illumination.TimeSpan;
-import org.shadownav.mission.Mission;
-import org.shadownav.planning.Localizability;
 import org.shadownav.power.PowerAnalysis;
 import org.shadownav.simulation.LoadedSite;
-import org.shadownav.simulation.Scenario;
 import org.shadownav.terrain.Raster;
 import org.shadownav.terrain.Terrain;
 import org.shadownav.ui.model.Change;
@@ -43,11 +41,11 @@ public final class ComputedLayers {
   private final MissionDocument document;
   private Map<Layer, Raster> rasters = Map.of();
   private final Map<String, List<Object>> asked = new HashMap<>();
-  private Optional<Prepared> sweep = Optional.empty();
+  private Optional<CachedLight> cached = Optional.empty();
   private boolean casting;
   private double laterHours;
 
-  private record Prepared(List<Object> part, HorizonSweep sweep) {}
+  private record CachedLight(List<Object> part, LightMapping light) {}
 
   public ComputedLayers(PlannerModel planner) {
     this.planner = planner;
@@ -116,8 +114,8 @@ public final class ComputedLayers {
     if (planner.map().isFlying()) {
       return;
     }
-    LoadedSite ground = document.site().ground();
-    Mission mission = document.mission();
+    OpenSite site = document.openSite(planner.plugins());
+    LoadedSite ground = site.ground();
     Bounds part = part();
     if (shows(Layer.PSR, Layer.SUNLIGHT, Layer.EARTH) && isNew(LIGHT_JOB, part)) {
       planner
@@ -125,7 +123,7 @@ public final class ComputedLayers {
           .start(
               LIGHT_JOB,
               "The light could not be mapped",
-              job -> LightMaps.cached(sweep(ground, part), TimeSpan.CYCLE, 0, job),
+              job -> light(ground, part).maps(TimeSpan.CYCLE, 0, job),
               maps ->
                   show(
                       Map.of(
@@ -136,18 +134,13 @@ public final class ComputedLayers {
                           Layer.EARTH,
                           maps.earth())));
     }
-    if (shows(Layer.LOCALIZABILITY) && isNew(FIX_JOB, part, mission.settings())) {
+    if (shows(Layer.LOCALIZABILITY) && isNew(FIX_JOB, part, site.mission().settings())) {
       planner
           .jobs()
           .start(
               FIX_JOB,
               "The landmarks could not be mapped",
-              job ->
-                  Localizability.of(
-                      Scenario.of(
-                          mission, ground, planner.plugins(), job.stage("Measuring the detector")),
-                      part,
-                      job),
+              job -> RoutePlanning.localizability(site, part, job),
               raster -> show(Map.of(Layer.LOCALIZABILITY, raster)));
     }
     Instant time = time();
@@ -179,24 +172,18 @@ public final class ComputedLayers {
 
   private Raster shadows(LoadedSite ground, Bounds part, Instant time) {
     try {
-      return sweep(ground, part).sunAt(time);
+      return light(ground, part).sunAt(time);
     } catch (InputException closedOrDamaged) {
       throw new CancellationException();
     }
   }
 
-  private synchronized HorizonSweep sweep(LoadedSite ground, Bounds part) {
+  private synchronized LightMapping light(LoadedSite ground, Bounds part) {
     List<Object> key = List.of(ground, part);
-    if (sweep.filter(kept -> kept.part().equals(key)).isEmpty()) {
-      sweep =
-          Optional.of(
-              new Prepared(
-                  key,
-                  new HorizonSweep(
-                      ground.landscape(),
-                      HorizonSweep.covering(ground.terrain().grid(), part, CELLS))));
+    if (cached.filter(kept -> kept.part().equals(key)).isEmpty()) {
+      cached = Optional.of(new CachedLight(key, new LightMapping(ground, part, CELLS)));
     }
-    return sweep.orElseThrow().sweep();
+    return cached.orElseThrow().light();
   }
 
   private void show(Map<Layer, Raster> more) {
