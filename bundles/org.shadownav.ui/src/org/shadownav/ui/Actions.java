@@ -124,7 +124,7 @@ public final class Actions {
     add(
         "draw",
         () -> {
-          planner.picker().giveUp();
+          planner.picker().cancel();
           routes.startDrawing();
         });
     add("suggest", () -> planner.picker().beginSuggestion(Objective.LOCALIZED));
@@ -228,7 +228,7 @@ public final class Actions {
     return Objects.requireNonNull(actions.get(id), id).enabled().getAsBoolean();
   }
 
-  /** Runs a command if it can run, after taking in what the user was typing. */
+  /** Runs a command if it can run, after committing the field that is being edited. */
   public void run(String id) {
     Widgets.commitTyping();
     if (isEnabled(id)) {

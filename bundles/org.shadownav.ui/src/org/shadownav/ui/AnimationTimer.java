@@ -4,7 +4,7 @@ import org.eclipse.swt.widgets.Display;
 import org.shadownav.ui.model.Change;
 import org.shadownav.ui.model.PlannerModel;
 
-/** Lets real time pass for the playback and the camera, while either is moving. */
+/** Advances the playback and the camera in real time, while either is moving. */
 final class AnimationTimer {
   private static final int MILLISECONDS = 25;
 

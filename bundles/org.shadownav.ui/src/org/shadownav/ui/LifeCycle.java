@@ -68,7 +68,7 @@ public final class LifeCycle {
         + Product.NAME;
   }
 
-  /** The profile while a route changes, and the errors when there are new ones. */
+  /** Shows the profile view while a route is edited, and the error view on new results. */
   private static void showWhatMatters(PlannerModel planner, ViewLayout layout) {
     AtomicBoolean hadLog = new AtomicBoolean();
     planner
@@ -85,7 +85,7 @@ public final class LifeCycle {
         .events()
         .on(
             () -> {
-              if (planner.results().isNews()) {
+              if (planner.results().isFirstResult()) {
                 layout.raise(View.COMPARISON);
                 // A moment later: making that view is slow enough to be felt on top of the rest.
                 Display.getCurrent().timerExec(100, () -> layout.raise(View.ERROR));

@@ -47,7 +47,7 @@ final class MissionFiles {
   private final MissionFile format;
   private final SiteOpener opener;
   private Optional<Mission> kept = Optional.empty();
-  private FileFingerprint stamp;
+  private FileFingerprint fingerprint;
 
   MissionFiles(
       PlannerModel planner,
@@ -62,7 +62,7 @@ final class MissionFiles {
     this.recovery = recovery;
     this.format = format;
     opener = new SiteOpener(planner, dialogs);
-    stamp = document.site().stamp();
+    fingerprint = document.site().fingerprint();
     planner.events().on(this::keepForRecovery, Change.SELECTION);
   }
 
@@ -72,7 +72,7 @@ final class MissionFiles {
         Optional.of(document.mission()).filter(mission -> document.isDirty());
     if (!unsaved.equals(kept)) {
       kept = unsaved;
-      recovery.keep(unsaved, document.file(), stamp);
+      recovery.keep(unsaved, document.file(), fingerprint);
     }
   }
 
@@ -81,7 +81,7 @@ final class MissionFiles {
     return recovery.leftover().filter(this::offer).isPresent();
   }
 
-  private boolean offer(Autosave.Leftover left) {
+  private boolean offer(Autosave.UnsavedWork left) {
     int answer =
         dialogs.choose(
             "Recover Unsaved Work",
@@ -106,7 +106,7 @@ final class MissionFiles {
                       mission,
                       opened -> {
                         if (mayDiscard()) {
-                          replace(opened.from(left.origin(), left.stamp()), true);
+                          replace(opened.from(left.origin(), left.fingerprint()), true);
                           recovery.afterWriting(left::discard);
                         }
                       }));
@@ -190,7 +190,7 @@ final class MissionFiles {
   }
 
   private void replace(OpenMission opened, boolean unsaved) {
-    stamp = opened.stamp();
+    fingerprint = opened.fingerprint();
     document.replace(opened, unsaved);
     opened.file().ifPresent(preferences::used);
   }
@@ -213,7 +213,7 @@ final class MissionFiles {
   }
 
   private boolean saveTo(Path file) {
-    if (document.file().equals(Optional.of(file)) && stamp.isOutdatedBy(file)) {
+    if (document.file().equals(Optional.of(file)) && fingerprint.isOutdatedBy(file)) {
       int answer =
           dialogs.choose(
               "Mission Changed Elsewhere",
@@ -228,7 +228,7 @@ final class MissionFiles {
       }
     }
     try {
-      stamp = format.write(document.mission(), file);
+      fingerprint = format.write(document.mission(), file);
     } catch (InputException e) {
       dialogs.failure("The mission could not be saved", e);
       return false;

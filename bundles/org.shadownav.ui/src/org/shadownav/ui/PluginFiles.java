@@ -15,7 +15,7 @@ import org.shadownav.ui.model.Change;
 import org.shadownav.ui.model.PlannerModel;
 import org.shadownav.ui.model.PluginState;
 
-/** Installs, disables, removes and checks plug-ins, and tells the user how they fare. */
+/** Installs, disables, removes and checks plug-ins, and reports their state to the user. */
 final class PluginFiles {
   private final PlannerModel planner;
   private final Dialogs dialogs;

@@ -91,7 +91,7 @@ final class ViewLayout {
 
   /** Puts every view back where it was at the first start. */
   void reset() {
-    // Or the buttons of minimized views would stay in the window's trim.
+    // Otherwise the buttons of minimized views would stay in the window's trim.
     for (String tag : List.of(IPresentationEngine.MAXIMIZED, IPresentationEngine.MINIMIZED)) {
       models
           .findElements(window, null, MUIElement.class, List.of(tag))

@@ -18,7 +18,7 @@ import org.shadownav.ui.model.map.MapCamera;
  */
 final class WindowBenchmark {
   private static final int SETTLE_MILLISECONDS = 2000;
-  private static final int BEAT_MILLISECONDS = 10;
+  private static final int POLL_MILLISECONDS = 10;
   private static final double ORBIT_SECONDS = 8;
 
   private final Map<String, Object> figures = new LinkedHashMap<>();
@@ -29,7 +29,7 @@ final class WindowBenchmark {
 
   void start(Shell shell, PlannerModel planner, MapRenderer renderer) {
     Display display = shell.getDisplay();
-    beat(
+    poll(
         display,
         () -> renderer.shown() == 0,
         () -> {
@@ -46,7 +46,7 @@ final class WindowBenchmark {
     MapCamera start = planner.map().camera();
     long began = System.nanoTime();
     long before = renderer.shown();
-    beat(
+    poll(
         shell.getDisplay(),
         () -> {
           planner
@@ -70,7 +70,7 @@ final class WindowBenchmark {
     AtomicLong busy = new AtomicLong(System.nanoTime());
     long began = System.nanoTime();
     planner.results().evaluate();
-    beat(
+    poll(
         shell.getDisplay(),
         () -> {
           gaps.accept(since(last.getAndSet(System.nanoTime())));
@@ -90,12 +90,12 @@ final class WindowBenchmark {
         });
   }
 
-  private static void beat(Display display, BooleanSupplier again, Runnable then) {
+  private static void poll(Display display, BooleanSupplier again, Runnable then) {
     display.timerExec(
-        BEAT_MILLISECONDS,
+        POLL_MILLISECONDS,
         () -> {
           if (again.getAsBoolean()) {
-            beat(display, again, then);
+            poll(display, again, then);
           } else {
             then.run();
           }

@@ -47,7 +47,7 @@ public final class WorkbenchWindow implements PlannerWindow {
         new Session(display, service(context, PluginHost.class), renderer, mission, benchmark);
     // The workbench makes our life cycle by injection, which can reach the service registry.
     context.registerService(Session.class, session, null);
-    // The menus come from this release's model; only the layout is remembered, by Layout.
+    // The menus come from this release's model; ViewLayout stores only the layout.
     Map.of(
             "applicationXMI",
             "org.shadownav.ui/Application.e4xmi",

@@ -31,8 +31,8 @@ final class GlobeSurface implements MapSurface {
   private static final double TILE_ANGLE = 20 * Math.pow(10, -1.3);
 
   private final OffscreenContext screen = new OffscreenContext();
-  private final Runnable sharpened;
-  private Optional<Stage> stage = Optional.empty();
+  private final Runnable requestRedraw;
+  private Optional<SiteModel> siteModel = Optional.empty();
 
   private final BasicSceneController controller =
       new BasicSceneController() {
@@ -56,23 +56,23 @@ final class GlobeSurface implements MapSurface {
         }
       };
 
-  private record Stage(RotatedFrame frame, SiteElevations elevations, GroundLayer ground) {}
+  private record SiteModel(RotatedFrame frame, SiteElevations elevations, GroundLayer ground) {}
 
-  GlobeSurface(Runnable sharpened) {
-    this.sharpened = sharpened;
+  GlobeSurface(Runnable requestRedraw) {
+    this.requestRedraw = requestRedraw;
     view.setDetectCollisions(false);
     controller.setView(view);
     controller.setGpuResourceCache(new BasicGpuResourceCache(TEXTURE_BYTES * 3 / 4, TEXTURE_BYTES));
   }
 
-  private Stage stage(GroundLayers imagery) {
+  private SiteModel siteModel(GroundLayers imagery) {
     Terrain terrain = imagery.site().terrain();
     RotatedFrame frame = new RotatedFrame(terrain.projection(), terrain.bounds().centre());
-    Stage made =
-        new Stage(
+    SiteModel made =
+        new SiteModel(
             frame,
             new SiteElevations(imagery.site(), frame),
-            new GroundLayer(imagery, frame, sharpened));
+            new GroundLayer(imagery, frame, requestRedraw));
     EllipsoidalGlobe globe =
         new EllipsoidalGlobe(Place.MOON_RADIUS, Place.MOON_RADIUS, 0, made.elevations());
     // Our heights never change, so WorldWind need not build its tiles again every two seconds.
@@ -87,9 +87,11 @@ final class GlobeSurface implements MapSurface {
   @Override
   public Viewport draw(
       MapCamera camera, boolean moving, GroundLayers imagery, BufferedImage picture, double zoom) {
-    Stage shown =
-        stage.filter(kept -> kept.ground().tiles().areFor(imagery)).orElseGet(() -> stage(imagery));
-    stage = Optional.of(shown);
+    SiteModel shown =
+        siteModel
+            .filter(kept -> kept.ground().tiles().areFor(imagery))
+            .orElseGet(() -> siteModel(imagery));
+    siteModel = Optional.of(shown);
     double width = picture.getWidth() / zoom;
     double focal = width / 2 / view.getFieldOfView().tanHalfAngle();
     shown.elevations().setDetail(Math.log10(TILE_ANGLE * focal * Math.sqrt(zoom) / TILE_PIXELS));
@@ -114,7 +116,7 @@ final class GlobeSurface implements MapSurface {
     screen.close();
   }
 
-  private void aim(MapCamera camera, Stage shown, double range) {
+  private void aim(MapCamera camera, SiteModel shown, double range) {
     LatLon centre = shown.frame().toRotated(camera.centre());
     LatLon ahead =
         shown.frame().toRotated(new Offset(100, 0).from(camera.centre(), camera.heading()));
@@ -135,7 +137,8 @@ final class GlobeSurface implements MapSurface {
   }
 
   /** Whether an eye so far behind the centre is above the ground. */
-  private static boolean isClear(MapCamera camera, Stage shown, double eyeHeight, double behind) {
+  private static boolean isClear(
+      MapCamera camera, SiteModel shown, double eyeHeight, double behind) {
     return eyeHeight
         > shown
             .elevations()

@@ -50,7 +50,7 @@ final class GroundLayer extends AbstractLayer {
     }
   }
 
-  GroundLayer(GroundLayers imagery, RotatedFrame frame, Runnable sharpened) {
+  GroundLayer(GroundLayers imagery, RotatedFrame frame, Runnable requestRedraw) {
     tiles =
         new TileQuadtree(
             imagery,
@@ -58,7 +58,7 @@ final class GroundLayer extends AbstractLayer {
               double side = ROOT / (1L << key.level());
               return new Cell(frame, key.column() * side - 180, 90 - key.row() * side, side);
             },
-            sharpened);
+            requestRedraw);
     setPickEnabled(false);
   }
 

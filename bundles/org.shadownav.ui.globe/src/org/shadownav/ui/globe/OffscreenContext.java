@@ -45,10 +45,10 @@ final class OffscreenContext {
   }
 
   /**
-   * Runs drawing code, and reads what it drew into a picture. A hurried picture has half the
-   * resolution where the processor does the drawing, for which each pixel counts.
+   * Runs drawing code, and reads what it drew into a picture. While the camera moves, software
+   * OpenGL draws at half the resolution, to keep the frame rate up.
    */
-  void draw(BufferedImage picture, boolean hurried, Runnable drawing) {
+  void draw(BufferedImage picture, boolean moving, Runnable drawing) {
     int width = picture.getWidth();
     int height = picture.getHeight();
     if (drawable.getSurfaceWidth() != width || drawable.getSurfaceHeight() != height) {
@@ -57,7 +57,7 @@ final class OffscreenContext {
     drawable.getContext().makeCurrent();
     try {
       GL2 gl = drawable.getGL().getGL2();
-      int shift = hurried && !drawable.getContext().isHardwareRasterizer() ? 1 : 0;
+      int shift = moving && !drawable.getContext().isHardwareRasterizer() ? 1 : 0;
       int across = (width + shift) >> shift;
       int down = (height + shift) >> shift;
       gl.glViewport(0, 0, across, down);

@@ -40,7 +40,7 @@ record Perspective(
             width / 2 - focal * seen.x / seen.z, height / 2 + focal * seen.y / seen.z));
   }
 
-  /** Walks along the ray, by less than its height over the ground, until it has landed. */
+  /** Marches along the ray, in steps less than its height above the ground, to the ground. */
   @Override
   public Optional<MapPoint> toMap(double x, double y) {
     Matrix inverse = modelview.getInverse();

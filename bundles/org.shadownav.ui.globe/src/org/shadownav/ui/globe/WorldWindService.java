@@ -8,9 +8,9 @@ import org.shadownav.ui.map.MapSurface;
 @Component
 public final class WorldWindService implements GlobeService {
   @Override
-  public MapSurface open(Runnable sharpened) {
+  public MapSurface open(Runnable requestRedraw) {
     try {
-      return new GlobeSurface(sharpened);
+      return new GlobeSurface(requestRedraw);
     } catch (UnsatisfiedLinkError e) {
       throw new IllegalStateException("the globe's native libraries cannot be loaded", e);
     }

@@ -13,7 +13,7 @@ final class FlatSurface implements MapSurface {
   /** Metres along a tile of level 0. */
   private static final double ROOT = 1 << 21;
 
-  private final Runnable sharpened;
+  private final Runnable requestRedraw;
   private Optional<TileQuadtree> tiles = Optional.empty();
 
   private record Square(double left, double top, double side) implements GroundLayers.Placement {
@@ -45,8 +45,8 @@ final class FlatSurface implements MapSurface {
     }
   }
 
-  FlatSurface(Runnable sharpened) {
-    this.sharpened = sharpened;
+  FlatSurface(Runnable requestRedraw) {
+    this.requestRedraw = requestRedraw;
   }
 
   @Override
@@ -55,7 +55,7 @@ final class FlatSurface implements MapSurface {
     TileQuadtree source =
         tiles
             .filter(kept -> kept.areFor(imagery))
-            .orElseGet(() -> new TileQuadtree(imagery, Square::of, sharpened));
+            .orElseGet(() -> new TileQuadtree(imagery, Square::of, requestRedraw));
     tiles = Optional.of(source);
     source.begin(imagery, moving);
     double metres = camera.scale() / zoom;

@@ -38,7 +38,7 @@ public record GroundLayers(
     double slopeLimit,
     boolean extracted,
     Optional<GroundLayers.LogMap> logMap,
-    Optional<GroundLayers.Draw> draw) {
+    Optional<GroundLayers.RunCraters> draw) {
   /** Pixels along a tile's side. */
   public static final int TILE = 256;
 
@@ -54,7 +54,7 @@ public record GroundLayers(
   private static final double SMALLEST_RADIUS = 1.2;
 
   /** One run's synthetic craters. */
-  public record Draw(Scenario scenario, int run) {}
+  public record RunCraters(Scenario scenario, int run) {}
 
   /** The map that came with a drive log. */
   public record LogMap(List<Crater> craters) {}

@@ -15,7 +15,7 @@ import org.shadownav.report.figure.Ticks;
 import org.shadownav.ui.model.document.OpenMission;
 import org.shadownav.ui.model.map.Layer;
 
-/** What stands around the map: the scale bar, true north, the legends and a hint. */
+/** What is drawn over the edges of the map: the scale bar, true north, the legends and a hint. */
 final class MapDecorations {
   private static final double MARGIN = 8;
   private static final double LINE = 14;

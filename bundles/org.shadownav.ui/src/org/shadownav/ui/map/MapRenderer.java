@@ -27,7 +27,7 @@ public final class MapRenderer {
       Executors.newSingleThreadExecutor(BackgroundExecutor::daemon);
   private final AtomicBoolean queued = new AtomicBoolean();
   private final AtomicBoolean sharper = new AtomicBoolean();
-  private final MapSurface flat = new FlatSurface(this::sharpened);
+  private final MapSurface flat = new FlatSurface(this::requestRedraw);
   private volatile Optional<Request> request = Optional.empty();
   private volatile Optional<String> globeFailure = Optional.empty();
   private Optional<MapSurface> globe = Optional.empty();
@@ -52,15 +52,15 @@ public final class MapRenderer {
     thread.execute(
         () -> {
           try {
-            globe = Optional.of(service.get().open(this::sharpened));
+            globe = Optional.of(service.get().open(this::requestRedraw));
           } catch (RuntimeException | LinkageError e) {
-            giveUpGlobe(e);
+            disableGlobe(e);
           }
           MapPainter.warmUp();
         });
   }
 
-  private void giveUpGlobe(Throwable failure) {
+  private void disableGlobe(Throwable failure) {
     globe = Optional.empty();
     String reason =
         Objects.requireNonNullElse(failure.getMessage(), failure.toString())
@@ -80,7 +80,7 @@ public final class MapRenderer {
     shown++;
   }
 
-  /** How many have. */
+  /** The number of pictures that have reached the screen. */
   public long shown() {
     return shown;
   }
@@ -101,7 +101,7 @@ public final class MapRenderer {
         .join();
   }
 
-  private void sharpened() {
+  private void requestRedraw() {
     sharper.set(true);
     schedule();
   }
@@ -163,7 +163,7 @@ public final class MapRenderer {
       } catch (InputException e) {
         throw e;
       } catch (RuntimeException | LinkageError e) {
-        giveUpGlobe(e);
+        disableGlobe(e);
       }
     }
     return new Backdrop(
@@ -184,7 +184,7 @@ public final class MapRenderer {
         .execute(
             () -> {
               if (movedAt == now && wasMoving) {
-                sharpened();
+                requestRedraw();
               }
             });
     return recent;

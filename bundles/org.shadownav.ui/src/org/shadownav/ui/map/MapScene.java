@@ -58,11 +58,12 @@ public record MapScene(
     MapState map = planner.map();
     Playback playback = planner.playback();
     Map<Layer, Double> opacities = new EnumMap<>(Layer.class);
-    Stream.of(Layer.values()).forEach(layer -> opacities.put(layer, map.lookOf(layer).opacity()));
+    Stream.of(Layer.values())
+        .forEach(layer -> opacities.put(layer, map.appearanceOf(layer).opacity()));
     Map<Layer, Raster> rasters = new EnumMap<>(Layer.class);
     rasters.putAll(planner.computedLayers().rasters());
-    rasters.keySet().removeIf(layer -> !map.lookOf(layer).visible());
-    Optional<GroundLayers.Draw> draw =
+    rasters.keySet().removeIf(layer -> !map.appearanceOf(layer).visible());
+    Optional<GroundLayers.RunCraters> draw =
         playback
             .shown()
             .filter(shown -> playback.log().isEmpty())
@@ -73,7 +74,7 @@ public record MapScene(
                         .evaluation()
                         .map(Evaluation::scenario)
                         .filter(Scenario::mapsStatistical)
-                        .map(scenario -> new GroundLayers.Draw(scenario, playback.run())));
+                        .map(scenario -> new GroundLayers.RunCraters(scenario, playback.run())));
     GroundLayers imagery =
         new GroundLayers(
             document.site(),
@@ -108,7 +109,7 @@ public record MapScene(
     if (planner.routes().isDrawing()) {
       return "Click to add waypoints. Double-click or press Enter to finish.";
     }
-    if (notice.isEmpty() && planner.map().lookOf(Layer.SHADOWS).visible()) {
+    if (notice.isEmpty() && planner.map().appearanceOf(Layer.SHADOWS).visible()) {
       return "Shadows at " + Times.text(planner.computedLayers().time());
     }
     return notice.isEmpty() && planner.document().mission().routes().isEmpty()

@@ -6,7 +6,7 @@ import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 
-/** Small helps with Java 2D. Colours are 0xRRGGBB. */
+/** Utilities for Java 2D. Colours are 0xRRGGBB. */
 public final class Pixels {
   private Pixels() {}
 

@@ -43,7 +43,7 @@ final class RouteOverlay {
     }
   }
 
-  /** Labels go on after the furniture, to keep clear of it. The selected route's come first. */
+  /** Labels go on after the decorations, to keep clear of it. The selected route's come first. */
   void label() {
     int selected = scene.selection().route();
     IntStream.range(0, scene.routes().size())

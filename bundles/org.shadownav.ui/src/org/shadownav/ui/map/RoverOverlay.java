@@ -14,7 +14,7 @@ import org.shadownav.report.figure.Palette;
 import org.shadownav.simulation.drive.DriveStep;
 import org.shadownav.simulation.drive.Recording;
 
-/** One frame of a run: the truth beside what the rover makes of it. */
+/** One frame of a run: the true pose, the filter's estimate and the detected edges. */
 final class RoverOverlay {
   private static final int TRUTH = 0xffffff;
   private static final int ESTIMATE = 0x35d6ff;
@@ -90,7 +90,7 @@ final class RoverOverlay {
             });
   }
 
-  /** A circle through the Cholesky factor of the covariance. */
+  /** The ellipse is a circle transformed by the Cholesky factor of the covariance. */
   private static List<MapPoint> ellipse(Estimate estimate) {
     double xx = Math.sqrt(estimate.varX());
     double yx = xx == 0 ? 0 : estimate.covXY() / xx;

@@ -26,7 +26,7 @@ public final class TileQuadtree {
   private static final long NOTICE_NANOS = 250_000_000;
 
   private final Function<Key, GroundLayers.Placement> layout;
-  private final Runnable sharpened;
+  private final Runnable requestRedraw;
   private final Map<Key, Painted> painted = new LinkedHashMap<>(16, 0.75f, true);
   private final Deque<Key> wanted = new ArrayDeque<>();
   private final GroundLayers first;
@@ -48,11 +48,11 @@ public final class TileQuadtree {
 
   /** For one site, whose imagery may change its looks later. */
   public TileQuadtree(
-      GroundLayers imagery, Function<Key, GroundLayers.Placement> layout, Runnable sharpened) {
+      GroundLayers imagery, Function<Key, GroundLayers.Placement> layout, Runnable requestRedraw) {
     first = imagery;
     this.imagery = imagery;
     this.layout = layout;
-    this.sharpened = sharpened;
+    this.requestRedraw = requestRedraw;
   }
 
   /** Whether these are the tiles of some imagery's site. */
@@ -108,10 +108,10 @@ public final class TileQuadtree {
         LockSupport.parkNanos(2 * (System.nanoTime() - began));
       } else if (System.nanoTime() - noticed > NOTICE_NANOS) {
         noticed = System.nanoTime();
-        sharpened.run();
+        requestRedraw.run();
       }
     }
-    sharpened.run();
+    requestRedraw.run();
   }
 
   private boolean paintNext() {

@@ -12,7 +12,7 @@ public enum Change {
   SELECTION,
   RESULTS,
   /** Two filters were compared. */
-  DUEL,
+  FILTER_COMPARISON,
   /** Background work began, went on or ended. */
   PROGRESS,
   CLOCK,

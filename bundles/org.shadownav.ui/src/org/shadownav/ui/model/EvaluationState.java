@@ -23,7 +23,7 @@ public final class EvaluationState {
   private final Jobs jobs;
   private final Supplier<PluginSet> plugins;
   private Optional<Evaluation> evaluation = Optional.empty();
-  private boolean news;
+  private boolean firstResult;
 
   public EvaluationState(
       MissionDocument document, Events events, Jobs jobs, Supplier<PluginSet> plugins) {
@@ -51,15 +51,13 @@ public final class EvaluationState {
         this::show);
   }
 
-  /**
-   * Whether there is a result, and it is the first of its evaluation: later ones only sharpen it.
-   */
-  public boolean isNews() {
-    return news && evaluation.isPresent();
+  /** Whether there is a result, and it is the first of its evaluation: later ones only add runs. */
+  public boolean isFirstResult() {
+    return firstResult && evaluation.isPresent();
   }
 
   private void show(Evaluation result) {
-    news =
+    firstResult =
         evaluation
             .filter(last -> last.scenario().estimator() == result.scenario().estimator())
             .isEmpty();

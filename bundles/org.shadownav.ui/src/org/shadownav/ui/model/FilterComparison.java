@@ -50,7 +50,7 @@ public final class FilterComparison {
 
   private void show(List<Evaluation> results) {
     sides = results;
-    events.fire(Change.DUEL);
+    events.fire(Change.FILTER_COMPARISON);
   }
 
   /** None before the first comparison. */

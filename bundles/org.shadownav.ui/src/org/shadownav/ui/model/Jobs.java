@@ -22,18 +22,25 @@ public final class Jobs {
   private final Map<String, Job> running = new LinkedHashMap<>();
 
   /** What a job reports to. */
-  public final class Job implements TaskMonitor {
+  public final class Job implements TaskMonitor, Progress {
+    private final String name;
     private final AtomicInteger percent = new AtomicInteger();
     private volatile boolean cancelled;
     private volatile String task;
 
     private Job(String name) {
+      this.name = name;
       task = name;
     }
 
     @Override
     public <T> T run(String stage, Function<Progress, T> work) {
       return work.apply(stage(stage));
+    }
+
+    @Override
+    public void reached(double share) {
+      reached(share, name);
     }
 
     /** The progress of a part that has a name of its own. */

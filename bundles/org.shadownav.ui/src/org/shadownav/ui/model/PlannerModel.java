@@ -55,7 +55,7 @@ public final class PlannerModel {
     return events;
   }
 
-  /** Those that work now. Work that outlasts a moment should ask once. */
+  /** The working plug-ins. A job must ask once and keep the answer, as they can be swapped. */
   public PluginSet plugins() {
     return pluginState.working();
   }

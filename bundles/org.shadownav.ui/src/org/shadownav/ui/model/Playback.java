@@ -15,7 +15,7 @@ import org.shadownav.simulation.drive.Recording;
 import org.shadownav.simulation.evaluation.RouteResult;
 import org.shadownav.ui.model.document.MissionDocument;
 
-/** The one clock: a frame of one run of the selected route, or of a drive log. */
+/** The frame that all views show, from a run of the selected route or from a drive log. */
 public final class Playback {
   private static final int MOST_PARTICLES = 150;
   private static final String JOB = "Replaying";
@@ -52,7 +52,7 @@ public final class Playback {
     this.jobs = jobs;
     this.plugins = plugins;
     events.on(this::closeLog, Change.SITE, Change.RESULTS);
-    events.on(() -> awaited = awaited.filter(any -> !results.isNews()), Change.RESULTS);
+    events.on(() -> awaited = awaited.filter(any -> !results.isFirstResult()), Change.RESULTS);
     events.on(this::followSelection, Change.SELECTION, Change.MISSION, Change.RESULTS);
   }
 
@@ -154,7 +154,7 @@ public final class Playback {
     return recording.isPresent();
   }
 
-  /** Whether a run is ready, or on its way: being replayed, or in an evaluation that sharpens. */
+  /** Whether a run is ready, is being replayed, or awaits an evaluation that is still running. */
   public boolean canPlay() {
     return isReady()
         || document.route().flatMap(results::of).isPresent()
@@ -238,7 +238,7 @@ public final class Playback {
     events.fire(Change.CLOCK);
   }
 
-  /** Lets real time pass. */
+  /** Advances the playback by some real time. */
   public void advance(double seconds) {
     if (playing) {
       seek(frame + seconds * speed);

@@ -73,7 +73,7 @@ public final class PluginState {
     }
   }
 
-  /** Or each would keep its version of the map source loaded. */
+  /** An unused site would otherwise keep its version of the map source loaded. */
   private void closeOldSites() {
     if (planner.jobs().latest().isEmpty()) {
       planner

@@ -80,7 +80,7 @@ public final class ComparisonView {
     table.addListener(SWT.Selection, event -> picked());
     table.addListener(SWT.DefaultSelection, event -> actions.run("zoomSelection"));
     Widgets.follow(table, planner, this::refresh, Change.SELECTION);
-    // Apart from the other views' answers to new results, which together would stall the window.
+    // Deferred, because updating all views at once on new results would stall the window.
     Widgets.follow(
         table,
         planner,

@@ -32,16 +32,17 @@ public final class LayersView {
   private static void row(Composite grid, MapState map, Layer layer) {
     Button visible = new Button(grid, SWT.CHECK);
     visible.setText(layer.label());
-    visible.setSelection(map.lookOf(layer).visible());
+    visible.setSelection(map.appearanceOf(layer).visible());
     Scale opacity = new Scale(grid, SWT.HORIZONTAL);
     GridDataFactory.fillDefaults().grab(true, false).hint(40, SWT.DEFAULT).applyTo(opacity);
     opacity.setToolTipText("Opacity");
-    opacity.setSelection(map.lookOf(layer).percent());
+    opacity.setSelection(map.appearanceOf(layer).percent());
     opacity.setEnabled(visible.getSelection());
     Listener changed =
         event -> {
           opacity.setEnabled(visible.getSelection());
-          map.setLook(layer, new Layer.Look(visible.getSelection(), opacity.getSelection()));
+          map.setAppearance(
+              layer, new Layer.Appearance(visible.getSelection(), opacity.getSelection()));
         };
     visible.addListener(SWT.Selection, changed);
     opacity.addListener(SWT.Selection, changed);

@@ -208,7 +208,7 @@ final class MapGestures {
       case SWT.CR, SWT.KEYPAD_CR, SWT.ESC -> {
         document.preview(UnaryOperator.identity());
         if (event.keyCode == SWT.ESC) {
-          planner.picker().giveUp();
+          planner.picker().cancel();
         } else {
           planner.picker().finish();
         }
@@ -275,7 +275,7 @@ final class MapGestures {
   }
 
   private boolean canEdit() {
-    return map.lookOf(Layer.ROUTES).visible() && !isPlacing();
+    return map.appearanceOf(Layer.ROUTES).visible() && !isPlacing();
   }
 
   private Optional<DragHandle> handleAt(Event event) {

@@ -104,7 +104,7 @@ final class TimeBar {
         later,
         planner,
         () -> {
-          boolean shown = planner.map().lookOf(Layer.SHADOWS).visible();
+          boolean shown = planner.map().appearanceOf(Layer.SHADOWS).visible();
           if (later.getVisible() != shown) {
             later.setVisible(shown);
             ((GridData) later.getLayoutData()).exclude = !shown;

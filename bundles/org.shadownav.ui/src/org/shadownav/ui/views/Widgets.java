@@ -37,7 +37,7 @@ import org.shadownav.ui.map.Pixels;
 import org.shadownav.ui.model.Change;
 import org.shadownav.ui.model.PlannerModel;
 
-/** Small helps with SWT. */
+/** Utilities for SWT. */
 public final class Widgets {
   public static final int ALERT = 0xc62828;
 
@@ -59,7 +59,7 @@ public final class Widgets {
     }
   }
 
-  /** Takes in the field that has the keyboard, as if Enter had been pressed in it. */
+  /** Commits the field that has the focus, as if Enter had been pressed in it. */
   public static void commitTyping() {
     if (Display.getCurrent().getFocusControl() instanceof Text field) {
       field.notifyListeners(SWT.DefaultSelection, new Event());

@@ -24,6 +24,8 @@ import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.shadownav.api.ElevationModel;
 import org.shadownav.api.Grid;
 import org.shadownav.api.MapPoint;
@@ -44,6 +46,7 @@ import org.shadownav.mission.Site;
 import org.shadownav.mission.route.Route;
 import org.shadownav.mission.settings.RoverPreset;
 import org.shadownav.mission.settings.SettingGroup;
+import org.shadownav.planning.Objective;
 import org.shadownav.plugins.InstalledPlugin;
 import org.shadownav.plugins.PluginRevision;
 import org.shadownav.plugins.PluginSet;
@@ -274,10 +277,20 @@ class PlannerTest {
         .allMatch(route -> route.breaches().isEmpty() && route.course().length() > 280);
   }
 
+  @ParameterizedTest
+  @CsvSource({"SHORTEST, Shortest", "SAFEST, Safest"})
+  void aSuggestionHasTheObjectiveThatWasAskedFor(Objective objective, String name)
+      throws InterruptedException {
+    planner.picker().beginSuggestion(objective);
+    Stream.of(at(-100, 0), at(100, 0)).forEach(place -> planner.picker().add(place, false));
+    runUntil(() -> planner.results().evaluation().isPresent());
+    assertThat(document.mission().routes()).extracting(Route::name).containsExactly(name);
+  }
+
   @Test
   void shadowsFollowTheClock() throws InterruptedException {
     ComputedLayers computedLayers = planner.computedLayers();
-    planner.map().setLook(Layer.SHADOWS, new Layer.Look(true, 50));
+    planner.map().setAppearance(Layer.SHADOWS, new Layer.Appearance(true, 50));
     Set<Double> seen = new HashSet<>();
     for (int days : new int[] {0, 91, 182, 273}) {
       Raster before = computedLayers.rasters().get(Layer.SHADOWS);
@@ -290,7 +303,7 @@ class PlannerTest {
   }
 
   @Test
-  void twoFiltersMeetTheSameLuck() throws InterruptedException {
+  void twoFiltersAreComparedOnTheSameSeeds() throws InterruptedException {
     draw(at(0, 0), at(200, 0));
     document.edit("Bare", document.mission().with(SettingGroup.LANDMARKS, "density", 0));
     FilterComparison filterComparison = planner.filterComparison();

@@ -32,7 +32,7 @@ import org.shadownav.ui.model.BackgroundExecutor;
 public final class Autosave implements AutoCloseable {
   private static final String MISSION = "mission.json";
   private static final String ORIGIN = "origin.txt";
-  private static final String STAMP = "stamp.txt";
+  private static final String FINGERPRINT = "stamp.txt";
   private static final String LOCK = "lock";
 
   private final Path root;
@@ -44,11 +44,11 @@ public final class Autosave implements AutoCloseable {
   private boolean warned;
 
   /** Work that a crash left: an ordinary mission file, and the file that it was a change to. */
-  public record Leftover(Path copy, Optional<Path> origin) {
-    /** What the file that it was a change to held then. */
-    public FileFingerprint stamp() {
+  public record UnsavedWork(Path copy, Optional<Path> origin) {
+    /** The fingerprint of the original mission file when the work was saved. */
+    public FileFingerprint fingerprint() {
       try {
-        return new FileFingerprint(TextFile.read(copy.resolveSibling(STAMP)));
+        return new FileFingerprint(TextFile.read(copy.resolveSibling(FINGERPRINT)));
       } catch (InputException e) {
         return FileFingerprint.NONE;
       }
@@ -67,7 +67,7 @@ public final class Autosave implements AutoCloseable {
   }
 
   /** The newest work that no running planner owns. */
-  public Optional<Leftover> leftover() {
+  public Optional<UnsavedWork> leftover() {
     File[] folders = Objects.requireNonNullElse(root.toFile().listFiles(), new File[0]);
     return Stream.of(folders)
         .sorted(Comparator.comparingLong(File::lastModified).reversed())
@@ -76,7 +76,7 @@ public final class Autosave implements AutoCloseable {
             folder ->
                 !folder.equals(own) && Files.exists(folder.resolve(MISSION)) && isFree(folder))
         .findFirst()
-        .map(folder -> new Leftover(folder.resolve(MISSION), origin(folder)));
+        .map(folder -> new UnsavedWork(folder.resolve(MISSION), origin(folder)));
   }
 
   /** Work whose note of origin is damaged is still recovered, as a new mission. */
@@ -101,14 +101,14 @@ public final class Autosave implements AutoCloseable {
   /**
    * Brings the copy up to date, in the background; with nothing unsaved there is none.
    *
-   * @param stamp what the file that it is a change to held
+   * @param fingerprint what the file that it is a change to held
    */
-  public void keep(Optional<Mission> unsaved, Optional<Path> origin, FileFingerprint stamp) {
+  public void keep(Optional<Mission> unsaved, Optional<Path> origin, FileFingerprint fingerprint) {
     writer.execute(
         () -> {
           try {
             if (unsaved.isPresent()) {
-              write(unsaved.get(), origin, stamp);
+              write(unsaved.get(), origin, fingerprint);
             } else {
               Files.deleteIfExists(own.resolve(MISSION));
             }
@@ -123,7 +123,7 @@ public final class Autosave implements AutoCloseable {
         });
   }
 
-  private void write(Mission mission, Optional<Path> origin, FileFingerprint stamp)
+  private void write(Mission mission, Optional<Path> origin, FileFingerprint fingerprint)
       throws IOException {
     if (lock.isEmpty()) {
       lock =
@@ -136,7 +136,7 @@ public final class Autosave implements AutoCloseable {
     }
     if (origin.isPresent()) {
       OutputFiles.replace(own.resolve(ORIGIN), origin.get().toString(), List.of());
-      OutputFiles.replace(own.resolve(STAMP), stamp.digest(), List.of());
+      OutputFiles.replace(own.resolve(FINGERPRINT), fingerprint.digest(), List.of());
     } else {
       Files.deleteIfExists(own.resolve(ORIGIN));
     }
@@ -156,7 +156,7 @@ public final class Autosave implements AutoCloseable {
   }
 
   private static void remove(Path folder) {
-    Stream.of(MISSION, ORIGIN, STAMP, LOCK, "")
+    Stream.of(MISSION, ORIGIN, FINGERPRINT, LOCK, "")
         .forEach(name -> folder.resolve(name).toFile().delete());
   }
 }

@@ -21,7 +21,7 @@ import org.shadownav.terrain.Terrain;
  * @param file where it is saved, if it ever was
  * @param lowest metres: the least height of an overview of the DEM
  * @param highest metres: the greatest
- * @param stamp what the file held when the mission was read
+ * @param fingerprint what the file held when the mission was read
  */
 public record OpenMission(
     Mission mission,
@@ -29,7 +29,7 @@ public record OpenMission(
     LoadedSite ground,
     double lowest,
     double highest,
-    FileFingerprint stamp) {
+    FileFingerprint fingerprint) {
   private static final int SAMPLES = 96;
 
   /** Opens a mission's site. It reads files, so it is not for the UI thread. */
@@ -69,12 +69,12 @@ public record OpenMission(
 
   /** Reads a mission's file, and opens its site. */
   public static OpenMission read(Path file, PluginSet plugins) {
-    FileFingerprint stamp = FileFingerprint.of(file);
+    FileFingerprint fingerprint = FileFingerprint.of(file);
     return of(
             new MissionFile(FilterConfiguration.allGroups(plugins)).read(file),
             Optional.empty(),
             plugins)
-        .from(Optional.of(file.toAbsolutePath()), stamp);
+        .from(Optional.of(file.toAbsolutePath()), fingerprint);
   }
 
   /** The same, as having been read from a file. */

@@ -42,7 +42,7 @@ public final class PointPicker {
   public PointPicker(PlannerModel planner) {
     this.planner = planner;
     document = planner.document();
-    planner.events().on(this::giveUp, Change.SITE);
+    planner.events().on(this::cancel, Change.SITE);
   }
 
   public Optional<Purpose> purpose() {
@@ -64,7 +64,7 @@ public final class PointPicker {
     begin(Purpose.SUGGESTION);
   }
 
-  public void giveUp() {
+  public void cancel() {
     change(Optional.empty(), List.of());
   }
 
@@ -86,7 +86,7 @@ public final class PointPicker {
   public void finish() {
     List<Place> clicked = places;
     boolean zone = purpose.equals(Optional.of(Purpose.ZONE));
-    giveUp();
+    cancel();
     if (zone && clicked.size() > 2) {
       List<KeepOutZone> zones = new ArrayList<>(document.mission().zones());
       zones.add(new KeepOutZone("Zone " + (zones.size() + 1), clicked));

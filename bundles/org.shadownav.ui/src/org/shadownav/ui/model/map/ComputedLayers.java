@@ -29,7 +29,7 @@ import org.shadownav.ui.model.document.MissionDocument;
  */
 public final class ComputedLayers {
   private static final String LIGHT_JOB = "Finding horizons";
-  private static final String FIX_JOB = "Mapping landmarks";
+  private static final String LOCALIZABILITY_JOB = "Mapping landmarks";
   private static final double CELLS = 640 * 640;
 
   /** A part is this many pixels wide at least, and moves in quarters of its width. */
@@ -85,7 +85,7 @@ public final class ComputedLayers {
   }
 
   private boolean shows(Layer... layers) {
-    return Stream.of(layers).anyMatch(layer -> planner.map().lookOf(layer).visible());
+    return Stream.of(layers).anyMatch(layer -> planner.map().appearanceOf(layer).visible());
   }
 
   private Bounds part() {
@@ -105,7 +105,7 @@ public final class ComputedLayers {
         .within(terrain.bounds());
   }
 
-  /** Whether something has not yet been asked for in this form. */
+  /** Whether a layer has not yet been requested with these parameters. */
   private boolean isNew(String name, Object... form) {
     return !List.of(form).equals(asked.put(name, List.of(form)));
   }
@@ -134,11 +134,11 @@ public final class ComputedLayers {
                           Layer.EARTH,
                           maps.earth())));
     }
-    if (shows(Layer.LOCALIZABILITY) && isNew(FIX_JOB, part, site.mission().settings())) {
+    if (shows(Layer.LOCALIZABILITY) && isNew(LOCALIZABILITY_JOB, part, site.mission().settings())) {
       planner
           .jobs()
           .start(
-              FIX_JOB,
+              LOCALIZABILITY_JOB,
               "The landmarks could not be mapped",
               job -> RoutePlanning.localizability(site, part, job),
               raster -> show(Map.of(Layer.LOCALIZABILITY, raster)));

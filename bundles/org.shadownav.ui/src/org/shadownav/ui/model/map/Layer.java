@@ -15,10 +15,10 @@ public enum Layer {
   ROUTES("Routes", true, 100);
 
   private final String label;
-  private final Look look;
+  private final Appearance look;
 
   /** Whether a layer is shown, and how opaque it then is. */
-  public record Look(boolean visible, int percent) {
+  public record Appearance(boolean visible, int percent) {
     /** From 0 to 1. */
     public double opacity() {
       return visible ? percent / 100.0 : 0;
@@ -27,14 +27,14 @@ public enum Layer {
 
   Layer(String label, boolean visible, int percent) {
     this.label = label;
-    look = new Look(visible, percent);
+    look = new Appearance(visible, percent);
   }
 
   public String label() {
     return label;
   }
 
-  Look defaultLook() {
+  Appearance defaultLook() {
     return look;
   }
 }

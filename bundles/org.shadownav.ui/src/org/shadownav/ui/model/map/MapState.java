@@ -24,7 +24,7 @@ public final class MapState {
 
   private final MissionDocument document;
   private final Events events;
-  private final Map<Layer, Layer.Look> looks = new EnumMap<>(Layer.class);
+  private final Map<Layer, Layer.Appearance> looks = new EnumMap<>(Layer.class);
   private MapCamera camera = new MapCamera(new MapPoint(0, 0), 1, 0, FIRST_TILT);
   private Optional<MapCamera> destination = Optional.empty();
   private double flightLeft;
@@ -102,7 +102,7 @@ public final class MapState {
     return destination.isPresent();
   }
 
-  /** Lets real time pass. */
+  /** Advances the camera's flight by some real time. */
   public void advance(double seconds) {
     destination.ifPresent(
         goal -> {
@@ -175,11 +175,11 @@ public final class MapState {
     events.fire(Change.LAYERS);
   }
 
-  public Layer.Look lookOf(Layer layer) {
+  public Layer.Appearance appearanceOf(Layer layer) {
     return looks.getOrDefault(layer, layer.defaultLook());
   }
 
-  public void setLook(Layer layer, Layer.Look look) {
+  public void setAppearance(Layer layer, Layer.Appearance look) {
     looks.put(layer, look);
     events.fire(Change.LAYERS);
   }

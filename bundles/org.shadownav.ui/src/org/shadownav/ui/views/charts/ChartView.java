@@ -13,7 +13,7 @@ import org.shadownav.ui.model.Change;
 import org.shadownav.ui.model.PlannerModel;
 import org.shadownav.ui.views.Widgets;
 
-/** A chart that shares the clock: pointing at it moves the rover. */
+/** A chart that is linked to the playback: pointing at it moves the rover. */
 abstract class ChartView {
   final PlannerModel planner;
   final Canvas canvas;

@@ -72,7 +72,7 @@ public final class FilterComparisonView {
                             .toList()));
     canvas = ChartView.canvas(parent, this::paint);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
-    Widgets.follow(canvas, planner, canvas::redraw, Change.DUEL, Change.MISSION);
+    Widgets.follow(canvas, planner, canvas::redraw, Change.FILTER_COMPARISON, Change.MISSION);
     Widgets.follow(
         compare,
         planner,

@@ -54,7 +54,7 @@ final class Form {
     Label problem = problem();
     Listener commit =
         event -> {
-          // Against what was shown: the selection may have moved on before the keyboard did.
+          // Compared with the text that was shown: the selection may change before the focus does.
           if (!field.getText().equals(field.getData())) {
             attempt(problem, () -> edit.accept(field.getText()));
           } else {
@@ -97,7 +97,7 @@ final class Form {
     follow(box, () -> box.setSelection(value.getAsBoolean()));
   }
 
-  /** A place for a complaint, which takes no room until there is one. */
+  /** A label for an error message, which takes no room until there is one. */
   Label problem() {
     Label label = Widgets.note(page);
     label.setForeground(Widgets.colour(Widgets.ALERT));
