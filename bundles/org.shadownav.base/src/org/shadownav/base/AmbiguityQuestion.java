@@ -6,7 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * What a complaint about an ambiguous file asks. Such a message ends "say which with OPTION=A or
+ * What an error about an ambiguous file asks. Such a message ends "say which with OPTION=A or
  * B", so the window can offer as buttons what the command line takes as an option.
  *
  * @param cause the message without that ending
@@ -16,9 +16,9 @@ public record AmbiguityQuestion(String cause, String option, List<String> answer
       Pattern.compile(
           "(?s)(.*?)(?:;|, or) say which with (--set [\\w.-]+|--[\\w-]+)=(\\S+(?: or \\S+)+)");
 
-  /** The question in a complaint, if it has one. */
-  public static Optional<AmbiguityQuestion> in(InputException complaint) {
-    Matcher parts = ENDING.matcher(String.valueOf(complaint.getMessage()));
+  /** The question in an error, if it has one. */
+  public static Optional<AmbiguityQuestion> in(InputException error) {
+    Matcher parts = ENDING.matcher(String.valueOf(error.getMessage()));
     return parts.matches()
         ? Optional.of(
             new AmbiguityQuestion(

@@ -25,13 +25,13 @@ public final class InputException extends RuntimeException {
     return new InputException(place, cause(failure)).because(failure);
   }
 
-  /** Takes note of what was thrown, and gives this. */
+  /** Records the cause, and returns this exception. */
   public InputException because(@Nullable Throwable failure) {
     initCause(failure);
     return this;
   }
 
-  /** Makes a value whose constructor checks its arguments, and blames a place if it objects. */
+  /** Makes a value whose constructor checks its arguments, and reports a refusal as an error at a place. */
   public static <T> T at(Object place, Supplier<T> value) {
     try {
       return value.get();
@@ -40,7 +40,7 @@ public final class InputException extends RuntimeException {
     }
   }
 
-  /** Runs a check, and puts a place before its complaint. */
+  /** Runs a check, and puts a place before its error message. */
   public static void within(Object place, Runnable check) {
     try {
       check.run();

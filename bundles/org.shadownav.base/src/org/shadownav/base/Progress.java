@@ -1,9 +1,11 @@
 package org.shadownav.base;
 
-/** Hears how far some long work has come. It is called from any thread. */
+
+
+/** Receives the progress of a long task. It is called from any thread. */
 @FunctionalInterface
 public interface Progress {
-  /** Hears nothing and never cancels. */
+  /** Ignores progress and never cancels. */
   Progress SILENT = share -> {};
 
   /**

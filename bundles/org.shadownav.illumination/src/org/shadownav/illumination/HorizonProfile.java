@@ -4,28 +4,28 @@ import org.shadownav.api.MapPoint;
 
 /** The horizon from one point, found by casting a ray at each degree. */
 final class HorizonProfile {
-  private static final int CLOSER_LOOKS = 6;
+  private static final int REFINEMENTS = 6;
 
   private final double[] elevations = new double[SkyDirection.AZIMUTHS];
   private final boolean permanentlyShadowed;
 
   /**
-   * For an eye so many metres above known ground. Permanent shadow is that of the ground itself.
+   * For an observer so many metres above known ground. Permanent shadow is that of the ground itself.
    */
   HorizonProfile(
       HorizonTerrain landscape,
-      TangentPlane level,
+      TangentPlane tangentPlane,
       double[] highestSun,
       MapPoint point,
-      double eye) {
+      double observerHeight) {
     boolean dark = true;
     for (int azimuth = 0; azimuth < SkyDirection.AZIMUTHS; azimuth++) {
-      double pitch = new Ray(landscape, level, point, eye, azimuth).pitch();
+      double pitch = new Ray(landscape, tangentPlane, point, observerHeight, azimuth).pitch();
       elevations[azimuth] = SkyDirection.degreesOf(pitch);
       dark =
           dark
               && (pitch >= highestSun[azimuth]
-                  || new Ray(landscape, level, point, 0, azimuth).pitch() >= highestSun[azimuth]);
+                  || new Ray(landscape, tangentPlane, point, 0, azimuth).pitch() >= highestSun[azimuth]);
     }
     permanentlyShadowed = dark;
   }
@@ -43,24 +43,24 @@ final class HorizonProfile {
         - share * elevations[(before + 1) % SkyDirection.AZIMUTHS];
   }
 
-  /** Keeps the steepest sight along one ray. */
+  /** Keeps the highest elevation angle along one ray. */
   private static final class Ray implements HorizonTerrain.Visitor {
     private final HorizonTerrain landscape;
-    private final TangentPlane level;
+    private final TangentPlane tangentPlane;
     private final MapPoint point;
     private final double ground;
-    private final double eye;
+    private final double observerHeight;
     private final double dx;
     private final double dy;
     private double steepest = Double.NEGATIVE_INFINITY;
     private double found;
 
-    Ray(HorizonTerrain landscape, TangentPlane level, MapPoint point, double height, int azimuth) {
+    Ray(HorizonTerrain landscape, TangentPlane tangentPlane, MapPoint point, double height, int azimuth) {
       this.landscape = landscape;
-      this.level = level;
+      this.tangentPlane = tangentPlane;
       this.point = point;
       ground = landscape.terrain().height(point);
-      eye = ground + height - level.drop(point.x(), point.y());
+      observerHeight = ground + height - tangentPlane.drop(point.x(), point.y());
       dx = Math.sin(Math.toRadians(azimuth));
       dy = Math.cos(Math.toRadians(azimuth));
     }
@@ -69,18 +69,18 @@ final class HorizonProfile {
       landscape.cast(point.x(), point.y(), ground, dx, dy, this);
       // A sharp crest can lie between two steps.
       double near = found;
-      for (int i = -CLOSER_LOOKS; i <= CLOSER_LOOKS; i++) {
+      for (int i = -REFINEMENTS; i <= REFINEMENTS; i++) {
         double distance = near * (1 + 0.004 * i);
         ground(
             distance, landscape.sample(point.x() + distance * dx, point.y() + distance * dy, near));
       }
-      double tangent = steepest * level.scale();
+      double tangent = steepest * tangentPlane.scale();
       return tangent / (1 + Math.abs(tangent));
     }
 
     @Override
     public void ground(double distance, double height) {
-      double rise = height - level.drop(point.x() + distance * dx, point.y() + distance * dy) - eye;
+      double rise = height - tangentPlane.drop(point.x() + distance * dx, point.y() + distance * dy) - observerHeight;
       if (rise > steepest * distance) {
         steepest = rise / distance;
         found = distance;

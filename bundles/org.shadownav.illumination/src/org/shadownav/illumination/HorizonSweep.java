@@ -21,14 +21,14 @@ public final class HorizonSweep {
   /** A line that leaves the patch is continued by a ray, of at most so many steps. */
   private static final int LONGEST_RAY = 2048;
 
-  final TangentPlane level;
+  final TangentPlane tangentPlane;
   private final HorizonTerrain landscape;
   private final Grid grid;
 
-  /** Metres above the level plane. */
+  /** Metres above the tangent plane. */
   private final float[] heights;
 
-  /** Reads some cells of a landscape's DEM. */
+  /** Reads some cells of the site's DEM. */
   public HorizonSweep(HorizonTerrain landscape, Window window) {
     this.landscape = landscape;
     Terrain terrain = landscape.terrain();
@@ -45,16 +45,16 @@ public final class HorizonSweep {
             height,
             window.columns(),
             window.rows());
-    level = new TangentPlane(terrain.projection(), Bounds.of(grid).centre());
+    tangentPlane = new TangentPlane(terrain.projection(), Bounds.of(grid).centre());
     heights = terrain.read(window).clone();
     for (int i = 0; i < heights.length; i++) {
       MapPoint at = grid.centreOf(i % grid.columns(), i / grid.columns());
-      heights[i] -= (float) level.drop(at.x(), at.y());
+      heights[i] -= (float) tangentPlane.drop(at.x(), at.y());
     }
     landscape.prepare();
   }
 
-  /** The cells of a DEM that a rectangle overlaps, thinned out if they are more than so many. */
+  /** The cells of a DEM that a rectangle overlaps, subsampled if there are more than {@code mostCells}. */
   public static Window covering(Grid grid, Bounds wanted, double mostCells) {
     Bounds part = wanted.within(Bounds.of(grid));
     int left = (int) ((part.minX() - grid.topLeft().x()) / grid.cellWidth());
@@ -71,7 +71,7 @@ public final class HorizonSweep {
 
   /** The share of the Sun's disc that shows from the ground of each cell at one time. */
   public Raster sunAt(Instant time) {
-    SkyDirection sun = level.see(new Sky(time).sun);
+    SkyDirection sun = tangentPlane.see(new Sky(time).sun);
     float[] values = new float[heights.length];
     horizons(sun.azimuth(), 0, values);
     double low = SkyDirection.pitchOf(sun.elevation() - SkyDirection.SUN_RADIUS);
@@ -113,9 +113,9 @@ public final class HorizonSweep {
     return grid + " " + landscape.terrain().projection().toPlace(centre) + " " + sum.getValue();
   }
 
-  /** Fills in each known cell's horizon as a pitch, for an eye so many metres up. */
-  void horizons(double azimuth, double eye, float[] pitches) {
-    SweepLines lines = new SweepLines(azimuth, eye, pitches);
+  /** Fills in each known cell's horizon as a pitch, for an observer so many metres up. */
+  void horizons(double azimuth, double observerHeight, float[] pitches) {
+    SweepLines lines = new SweepLines(azimuth, observerHeight, pitches);
     int first = Math.min(0, -lines.shifts[lines.steps - 1]);
     int count = lines.width + Math.abs(lines.shifts[lines.steps - 1]);
     IntStream.range(0, (count - 1) / LINES_PER_TASK + 1)
@@ -131,7 +131,7 @@ public final class HorizonSweep {
   private final class SweepLines {
     private final double dx;
     private final double dy;
-    private final double eye;
+    private final double observerHeight;
     private final float[] pitches;
     private final int steps;
     private final int width;
@@ -144,8 +144,8 @@ public final class HorizonSweep {
     private final int[] cells;
     private final float[] remainders;
 
-    SweepLines(double azimuth, double eye, float[] pitches) {
-      this.eye = eye;
+    SweepLines(double azimuth, double observerHeight, float[] pitches) {
+      this.observerHeight = observerHeight;
       this.pitches = pitches;
       dx = Math.sin(Math.toRadians(azimuth));
       dy = Math.cos(Math.toRadians(azimuth));
@@ -158,7 +158,7 @@ public final class HorizonSweep {
       sideways = acrossColumns ? grid.columns() : 1;
       steps = acrossColumns ? grid.columns() : grid.rows();
       width = acrossColumns ? grid.rows() : grid.columns();
-      stepLength = 1 / Math.abs(major) / level.scale();
+      stepLength = 1 / Math.abs(major) / tangentPlane.scale();
       shifts = new int[steps];
       cells = new int[steps];
       remainders = new float[steps];
@@ -196,7 +196,7 @@ public final class HorizonSweep {
       for (int i = first; i < end; i++) {
         if (!Float.isNaN(profile[i])) {
           hull.add(i * stepLength, profile[i]);
-          profile[i] = hull.pitch(eye);
+          profile[i] = hull.pitch(observerHeight);
         }
       }
       for (int i = first; i < end; i++) {
@@ -222,12 +222,12 @@ public final class HorizonSweep {
       landscape.cast(
           at.x(),
           at.y(),
-          height + level.drop(at.x(), at.y()),
+          height + tangentPlane.drop(at.x(), at.y()),
           dx,
           dy,
           (distance, there) -> {
-            ray[count[0]++] = along - distance / level.scale();
-            ray[count[0]++] = there - level.drop(at.x() + distance * dx, at.y() + distance * dy);
+            ray[count[0]++] = along - distance / tangentPlane.scale();
+            ray[count[0]++] = there - tangentPlane.drop(at.x() + distance * dx, at.y() + distance * dy);
           });
       hull.clear();
       for (int i = count[0] - 2; i >= 0; i -= 2) {

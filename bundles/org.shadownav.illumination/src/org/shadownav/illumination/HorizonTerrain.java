@@ -16,12 +16,12 @@ public final class HorizonTerrain {
   private static final double REACH = 300_000;
 
   /** With less known ground than this around a site, a mountain may be missing from its horizon. */
-  private static final double ENOUGH = 100_000;
+  private static final double LEAST_COVERAGE = 100_000;
 
   /** The steps of a ray grow by these shares of its length, over a DEM and over the bare sphere. */
   private static final double GROWTH = 0.025;
 
-  private static final double BARE_GROWTH = 0.3;
+  private static final double SPHERE_GROWTH = 0.3;
 
   /**
    * Past the known ground, a ray falls by this gradient to the DEM's mean height, and never rises.
@@ -32,15 +32,15 @@ public final class HorizonTerrain {
 
   private final Terrain terrain;
   private final Optional<Terrain> far;
-  private volatile Optional<Beyond> beyond = Optional.empty();
+  private volatile Optional<Surroundings> surroundings = Optional.empty();
 
-  /** What a ray passes over. */
+  /** Receives the ground that a ray passes over. */
   interface Visitor {
     /** Takes metres along the map plane, and the height above the sphere. */
     void ground(double distance, double height);
   }
 
-  private record Beyond(Optional<FarTerrainPyramid> rings, double meanHeight) {}
+  private record Surroundings(Optional<FarTerrainPyramid> rings, double meanHeight) {}
 
   public HorizonTerrain(Terrain terrain, Optional<Terrain> far) {
     this.terrain = terrain;
@@ -57,7 +57,7 @@ public final class HorizonTerrain {
 
   /** Reads what lies around the DEM, unless that has been done. It must come before any ray. */
   void prepare() {
-    if (beyond.isEmpty()) {
+    if (surroundings.isEmpty()) {
       Bounds all = terrain.bounds();
       double mean =
           IntStream.range(0, OVERVIEW * OVERVIEW)
@@ -70,9 +70,9 @@ public final class HorizonTerrain {
               .filter(Double::isFinite)
               .average()
               .orElse(0);
-      beyond =
+      surroundings =
           Optional.of(
-              new Beyond(far.map(wide -> new FarTerrainPyramid(terrain, wide, REACH)), mean));
+              new Surroundings(far.map(wide -> new FarTerrainPyramid(terrain, wide, REACH)), mean));
     }
   }
 
@@ -91,7 +91,7 @@ public final class HorizonTerrain {
         last = there;
       }
     }
-    leave(x + reached * dx, y + reached * dy, last, dx, dy, reached, visitor);
+    castOutside(x + reached * dx, y + reached * dy, last, dx, dy, reached, visitor);
   }
 
   /** The DEM's height, in the detail that matters from some distance. */
@@ -99,9 +99,9 @@ public final class HorizonTerrain {
     return terrain.overview(x, y, GROWTH * distance / 6);
   }
 
-  private void leave(
+  private void castOutside(
       double x, double y, double edge, double dx, double dy, double reached, Visitor visitor) {
-    Beyond outside = beyond.orElseThrow();
+    Surroundings outside = surroundings.orElseThrow();
     double step = terrain.resolution();
     double last = edge;
     double ended = 0;
@@ -109,7 +109,7 @@ public final class HorizonTerrain {
     if (outside.rings().isPresent()) {
       FarTerrainPyramid rings = outside.rings().get();
       double cell = far.orElseThrow().resolution();
-      // Two DEMs never meet exactly, and the step between them would stand as a wall.
+      // Two DEMs never meet exactly, and the step between them would cast a false shadow.
       double seam = edge - rings.height(x, y);
       double offset = Double.isNaN(seam) ? 0 : seam;
       for (double out = cell / 2;
@@ -125,7 +125,7 @@ public final class HorizonTerrain {
         }
       }
     }
-    for (; distance < REACH; distance += Math.max(step, BARE_GROWTH * distance)) {
+    for (; distance < REACH; distance += Math.max(step, SPHERE_GROWTH * distance)) {
       double fallen = last - DESCENT * (distance - ended);
       visitor.ground(reached + distance, Math.min(last, Math.max(fallen, outside.meanHeight())));
     }
@@ -141,7 +141,7 @@ public final class HorizonTerrain {
         Math.min(
             Math.min(at.x() - all.minX(), all.maxX() - at.x()),
             Math.min(at.y() - all.minY(), all.maxY() - at.y()));
-    if (room >= ENOUGH) {
+    if (room >= LEAST_COVERAGE) {
       return Optional.empty();
     }
     return Optional.of(

@@ -20,24 +20,24 @@ public record LightMaps(Raster psr, Raster sunlit, Raster earth, Raster night) {
   private static final int ROWS_PER_TASK = 16;
 
   /** Takes them from the user's cache, or works them out and leaves them there. */
-  public static LightMaps cached(HorizonSweep sweep, TimeSpan span, double eye, Progress progress) {
-    LightCache cache = new LightCache(sweep.fingerprint() + " " + span + " " + eye);
-    return cache.read(sweep.grid()).orElseGet(() -> cache.keep(of(sweep, span, eye, progress)));
+  public static LightMaps cached(HorizonSweep sweep, TimeSpan span, double observerHeight, Progress progress) {
+    LightCache cache = new LightCache(sweep.fingerprint() + " " + span + " " + observerHeight);
+    return cache.read(sweep.grid()).orElseGet(() -> cache.keep(of(sweep, span, observerHeight, progress)));
   }
 
-  /** Works them out, for an eye so many metres above the ground. */
-  public static LightMaps of(HorizonSweep sweep, TimeSpan span, double eye, Progress progress) {
+  /** Works them out, for an observer so many metres above the ground. */
+  public static LightMaps of(HorizonSweep sweep, TimeSpan span, double observerHeight, Progress progress) {
     Grid grid = sweep.grid();
-    TangentPlane level = sweep.level;
+    TangentPlane tangentPlane = sweep.tangentPlane;
     List<Sky> skies = span.skies();
     List<VisibilityTable> sun =
         VisibilityTable.of(
-            skies.parallelStream().map(sky -> level.see(sky.sun)).toList(),
+            skies.parallelStream().map(sky -> tangentPlane.see(sky.sun)).toList(),
             SkyDirection.SUN_RADIUS);
     List<VisibilityTable> earth =
-        VisibilityTable.of(skies.parallelStream().map(sky -> level.see(sky.earth)).toList(), 0);
-    double[] highest = level.highestSun();
-    LongestNight nights = new LongestNight(level, grid, span);
+        VisibilityTable.of(skies.parallelStream().map(sky -> tangentPlane.see(sky.earth)).toList(), 0);
+    double[] highest = tangentPlane.highestSun();
+    LongestNight nights = new LongestNight(tangentPlane, grid, span);
     int cells = grid.columns() * grid.rows();
     float[] pitches = new float[cells];
     float[] sunlit = new float[cells];
@@ -47,9 +47,9 @@ public record LightMaps(Raster psr, Raster sunlit, Raster earth, Raster night) {
     for (int turned = 0; turned < SkyDirection.AZIMUTHS; turned++) {
       progress.reached((double) turned / SkyDirection.AZIMUTHS);
       int azimuth = nights.azimuth(turned);
-      LongestNight.Turn turn = nights.turn(turned);
+      LongestNight.AzimuthStep turn = nights.turn(turned);
       float top = (float) highest[azimuth];
-      sweep.horizons(azimuth, eye, pitches);
+      sweep.horizons(azimuth, observerHeight, pitches);
       IntStream.range(0, (grid.rows() - 1) / ROWS_PER_TASK + 1)
           .parallel()
           .flatMap(
@@ -78,7 +78,7 @@ public record LightMaps(Raster psr, Raster sunlit, Raster earth, Raster night) {
         sweep.masked(nights.hours()));
   }
 
-  /** Keeps the least by which each cell's horizon stands over the highest Sun. */
+  /** Updates each cell's least margin of the horizon above the Sun's highest elevation. */
   private static void lower(float[] lowest, float[] pitches, float top, int from, int to) {
     for (int i = from; i < to; i++) {
       lowest[i] = Math.min(lowest[i], pitches[i] - top);

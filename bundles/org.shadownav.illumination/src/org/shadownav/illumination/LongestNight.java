@@ -7,14 +7,13 @@ import org.shadownav.api.Grid;
 
 /**
  * The longest time for which each cell sees no part of the Sun. The Sun goes once round the sky in
- * each lunation, so azimuths that come in its order are also in the order of time, within each
- * lunation. All lunations are followed at once, one in each bit, and joined at the end.
+ * each lunation, so visiting the azimuths in the order of its motion visits each lunation in order of time. All lunations are processed at once, as the bits of an integer, and their nights are joined at the end.
  */
 final class LongestNight {
   /** Enough to hold one whole winter, wherever in the year they begin. */
   private static final int MOST_LUNATIONS = 18;
 
-  /** Nearer to the equator, in degrees, the Sun rises straight up and its azimuth tells no time. */
+  /** Nearer to the equator, in degrees, the Sun rises straight up and its azimuth does not give the time. */
   private static final double LEAST_LATITUDE = 10;
 
   /** On a grid of more cells, each block of neighbours shares the night of its first. */
@@ -35,7 +34,7 @@ final class LongestNight {
   /** For each degree that the Sun turns: the hour it gets there, and its upper edge's pitch. */
   private final float[] hours = new float[MOST_LUNATIONS * TURN + 1];
 
-  private final float[] tops = new float[MOST_LUNATIONS * TURN];
+  private final float[] upperLimbPitches = new float[MOST_LUNATIONS * TURN];
 
   /** For each cell: the lunations in which it is lit at the last azimuth, or was at any so far. */
   private final int[] lit;
@@ -47,12 +46,12 @@ final class LongestNight {
 
   private final float[] longest;
 
-  LongestNight(TangentPlane level, Grid grid, TimeSpan span) {
+  LongestNight(TangentPlane tangentPlane, Grid grid, TimeSpan span) {
     this.grid = grid;
-    known = Math.abs(level.latitude()) >= LEAST_LATITUDE;
-    sense = level.latitude() < 0 ? -1 : 1;
-    firstAzimuth = level.see(new Sky(span.start()).sun).nearestAzimuth();
-    lunations = known ? follow(level, span) : 0;
+    known = Math.abs(tangentPlane.latitude()) >= LEAST_LATITUDE;
+    sense = tangentPlane.latitude() < 0 ? -1 : 1;
+    firstAzimuth = tangentPlane.see(new Sky(span.start()).sun).nearestAzimuth();
+    lunations = known ? follow(tangentPlane, span) : 0;
     stride = (int) Math.ceil(Math.sqrt((double) grid.columns() * grid.rows() / MOST_CELLS));
     across = (grid.columns() - 1) / stride + 1;
     int cells = across * ((grid.rows() - 1) / stride + 1);
@@ -62,60 +61,60 @@ final class LongestNight {
     longest = new float[cells];
   }
 
-  /** Fills the tables, and counts the lunations. After the span it is day, and time stands. */
-  private int follow(TangentPlane level, TimeSpan span) {
+  /** Fills the tables, and counts the lunations. Entries after the span count as lit, and take no time. */
+  private int follow(TangentPlane tangentPlane, TimeSpan span) {
     int count = 0;
     double turned = 0;
     double last = firstAzimuth;
     long seconds = 0;
-    for (; seconds < span.seconds() && count < tops.length; seconds += STEP_SECONDS) {
-      SkyDirection sun = level.see(new Sky(span.start().plusSeconds(seconds)).sun);
+    for (; seconds < span.seconds() && count < upperLimbPitches.length; seconds += STEP_SECONDS) {
+      SkyDirection sun = tangentPlane.see(new Sky(span.start().plusSeconds(seconds)).sun);
       turned += sense * Math.IEEEremainder(sun.azimuth() - last, 360);
       last = sun.azimuth();
-      for (; count <= turned + 0.5 && count < tops.length; count++) {
+      for (; count <= turned + 0.5 && count < upperLimbPitches.length; count++) {
         hours[count] = seconds / 3600f;
       }
-      if (count > 0 && (turned < count - 1 || tops[count - 1] == 0)) {
-        tops[count - 1] = (float) SkyDirection.pitchOf(sun.elevation() + SkyDirection.SUN_RADIUS);
+      if (count > 0 && (turned < count - 1 || upperLimbPitches[count - 1] == 0)) {
+        upperLimbPitches[count - 1] = (float) SkyDirection.pitchOf(sun.elevation() + SkyDirection.SUN_RADIUS);
       }
     }
     Arrays.fill(hours, count, hours.length, Math.min(seconds, span.seconds()) / 3600f);
     for (int i = 1; i < count; i++) {
-      tops[i] = tops[i] == 0 ? tops[i - 1] : tops[i];
+      upperLimbPitches[i] = upperLimbPitches[i] == 0 ? upperLimbPitches[i - 1] : upperLimbPitches[i];
     }
-    Arrays.fill(tops, count, tops.length, Float.NaN);
+    Arrays.fill(upperLimbPitches, count, upperLimbPitches.length, Float.NaN);
     return (count - 1) / TURN + 1;
   }
 
-  /** The azimuth that must come after so many others. */
+  /** The azimuth to process at a step, counting from 0. */
   int azimuth(int turn) {
     return Math.floorMod(firstAzimuth + sense * turn, TURN);
   }
 
-  /** What takes in the horizons of the next azimuth. */
-  Turn turn(int turn) {
-    return new Turn(turn);
+  /** The accumulator for the horizons at a step's azimuth. */
+  AzimuthStep turn(int turn) {
+    return new AzimuthStep(turn);
   }
 
   /** The lunations that are lit at one azimuth, by the horizon's pitch. */
-  final class Turn {
+  final class AzimuthStep {
     private final int turn;
     private final int[] masks = new int[ENTRIES + 1];
     private final float lowest;
     private final float perPitch;
 
-    private Turn(int turn) {
+    private AzimuthStep(int turn) {
       this.turn = turn;
       DoubleSummaryStatistics range =
           IntStream.range(0, lunations)
-              .mapToDouble(lunation -> tops[lunation * TURN + turn])
+              .mapToDouble(lunation -> upperLimbPitches[lunation * TURN + turn])
               .filter(Double::isFinite)
               .summaryStatistics();
       lowest = range.getCount() == 0 ? 0 : (float) range.getMin() - 1e-4f;
       perPitch = ENTRIES / (float) (Math.max(range.getMax(), lowest) - lowest + 1e-4);
       for (int i = 0; i <= ENTRIES; i++) {
         for (int lunation = 0; lunation < lunations; lunation++) {
-          masks[i] |= tops[lunation * TURN + turn] < lowest + i / perPitch ? 0 : 1 << lunation;
+          masks[i] |= upperLimbPitches[lunation * TURN + turn] < lowest + i / perPitch ? 0 : 1 << lunation;
         }
       }
     }
@@ -152,7 +151,7 @@ final class LongestNight {
     }
   }
 
-  /** Hours for each cell of the grid, once every azimuth is in. */
+  /** Hours for each cell of the grid, once every azimuth has been added. */
   float[] hours() {
     for (int cell = 0; cell < longest.length; cell++) {
       int dusk = 0;

@@ -7,7 +7,7 @@ import org.shadownav.api.Projection;
 
 /**
  * The plane that touches the Moon at one point of a map. Heights and elevations are all taken from
- * it, so the ground curves away under one sky that every place near it shares.
+ * it, so nearby places share one direction to the Sun, and curvature appears as a drop in height.
  */
 final class TangentPlane {
   private final MapPoint centre;

@@ -35,11 +35,11 @@ final class UpperHull {
   }
 
   /** The pitch of the horizon, looking back from so many metres above the newest point. */
-  float pitch(double eye) {
+  float pitch(double observerHeight) {
     double distance = along[top];
-    double height = heights[top] + eye;
+    double height = heights[top] + observerHeight;
     int best = top - 1;
-    if (eye > 0) {
+    if (observerHeight > 0) {
       // The tangent moves little from one point to the next.
       best = Math.min(tangent, best);
       while (best > 0 && isHigher(best - 1, best, distance, height)) {

@@ -1,8 +1,13 @@
 package org.shadownav.mission;
 
-import java.awt.geom.Path2D;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.Location;
+import org.locationtech.jts.geom.util.GeometryFixer;
 import org.shadownav.api.MapPoint;
 import org.shadownav.api.Place;
 import org.shadownav.api.Projection;
@@ -16,17 +21,19 @@ public record KeepOutZone(String name, List<Place> corners) {
     }
   }
 
-  /** Its outline on a map plane. */
-  public Path2D outline(Projection projection) {
-    Path2D path = new Path2D.Double();
-    for (MapPoint corner : ring(projection)) {
-      if (path.getCurrentPoint() == null) {
-        path.moveTo(corner.x(), corner.y());
-      } else {
-        path.lineTo(corner.x(), corner.y());
-      }
-    }
-    return path;
+  /**
+   * Tests whether a point of a map plane is inside. Where the outline overlaps itself, that is
+   * inside too.
+   */
+  public Predicate<MapPoint> interior(Projection projection) {
+    Coordinate[] outline =
+        ring(projection).stream()
+            .map(corner -> new Coordinate(corner.x(), corner.y()))
+            .toArray(Coordinate[]::new);
+    IndexedPointInAreaLocator area =
+        new IndexedPointInAreaLocator(
+            GeometryFixer.fix(new GeometryFactory().createPolygon(outline)));
+    return point -> area.locate(new Coordinate(point.x(), point.y())) == Location.INTERIOR;
   }
 
   /** Its corners on a map plane, with the first once more at the end. */

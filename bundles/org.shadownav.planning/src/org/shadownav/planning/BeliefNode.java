@@ -6,7 +6,7 @@ import java.util.List;
 import org.shadownav.api.Crater;
 
 /**
- * The cost of a way so far, and the uncertainty that is expected at its end.
+ * The cost of a path so far, and the uncertainty that is expected at its end.
  *
  * @param covariance of the position (x, y) and of the odometer's bias (x, y), row by row
  * @param seen the craters of the last fixes, the latest first
@@ -17,51 +17,51 @@ record BeliefNode(double cost, double[] covariance, List<Crater> seen) {
   /** The radius of a 95% ellipse, in standard deviations. */
   private static final double BOUND = 2.448;
 
-  /** Metres over which the filter takes the bias to change. */
-  private static final double MEMORY = 3000;
+  /** Metres over which the filter assumes the odometer's bias to change. */
+  private static final double BIAS_CORRELATION_LENGTH = 3000;
 
   /** The variance of a fix on a typical crater, beside that of the map, in m². */
   private static final double TYPICAL_FIX = 1;
 
   private static final int REMEMBERED = 4;
 
-  /** What a metre inside a crater's bowl, or right beside a hazard, costs on top of itself. */
-  private static final double BOWL = 6;
+  /** The extra cost of a metre inside a crater's bowl, and of one right beside a hazard. */
+  private static final double BOWL_COST = 6;
 
-  private static final double HAZARD = 6;
+  private static final double HAZARD_COST = 6;
 
   /**
    * What a search knows of the rover, and how it trades length for confidence.
    *
    * @param bias the variance of the odometer's bias on each axis
-   * @param walk that of its noise, for each metre
+   * @param noise the variance of its noise, for each metre
    * @param limit the error limit, less a margin for what this model leaves out
-   * @param price the metres of detour that are worth one metre of driving lost
+   * @param riskWeight the metres of detour that are worth one metre of driving lost
    */
-  record CostModel(double bias, double walk, double mapError, double limit, double price) {}
+  record CostModel(double bias, double noise, double mapError, double limit, double riskWeight) {}
 
-  static BeliefNode start(double sigma, CostModel terms) {
+  static BeliefNode start(double sigma, CostModel costs) {
     double[] covariance = new double[SIZE * SIZE];
     for (int i = 0; i < SIZE; i++) {
-      covariance[i * SIZE + i] = i < 2 ? sigma * sigma : terms.bias();
+      covariance[i * SIZE + i] = i < 2 ? sigma * sigma : costs.bias();
     }
     return new BeliefNode(0, covariance, List.of());
   }
 
-  BeliefNode along(List<PathSegment> passes, CostModel terms) {
+  BeliefNode along(List<PathSegment> segments, CostModel costs) {
     double[] next = covariance.clone();
     double sum = cost;
     List<Crater> recent = seen;
-    for (PathSegment pass : passes) {
-      drive(next, pass.length() / 2, terms);
+    for (PathSegment segment : segments) {
+      propagate(next, segment.length() / 2, costs);
       double bound = bound(next, 0);
       // The chance that a Gaussian error of this bound is over the limit, and more beyond it.
-      double share = bound / terms.limit();
+      double share = bound / costs.limit();
       double risk = Math.exp(-3 / (share * share)) * (1 + share);
-      sum += pass.length() * (1 + terms.price() * risk + hazard(pass, bound));
-      sum += BOWL * pass.inside();
-      for (PathSegment.Fix fix : pass.fixes()) {
-        // A crater seen again repeats its map error, and the luck of finding it.
+      sum += segment.length() * (1 + costs.riskWeight() * risk + hazard(segment, bound));
+      sum += BOWL_COST * segment.inside();
+      for (PathSegment.Fix fix : segment.fixes()) {
+        // A crater seen again repeats its map error, and its detection is correlated.
         boolean again = recent.contains(fix.crater());
         double times = again ? 4 : 1;
         // A rover that is far off passes further from the crater than it means to.
@@ -69,11 +69,11 @@ record BeliefNode(double cost, double[] covariance, List<Crater> seen) {
         correct(next, chance, times * fix.xx(), times * fix.xy(), times * fix.yy());
         recent = again ? recent : remember(fix.crater(), recent);
       }
-      if (pass.statistical() > 0) {
-        double noise = TYPICAL_FIX + terms.mapError() * terms.mapError();
-        correct(next, pass.statistical(), noise, 0, noise);
+      if (segment.statistical() > 0) {
+        double variance = TYPICAL_FIX + costs.mapError() * costs.mapError();
+        correct(next, segment.statistical(), variance, 0, variance);
       }
-      drive(next, pass.length() / 2, terms);
+      propagate(next, segment.length() / 2, costs);
     }
     return new BeliefNode(sum, next, recent);
   }
@@ -85,18 +85,18 @@ record BeliefNode(double cost, double[] covariance, List<Crater> seen) {
     return latest;
   }
 
-  private static double hazard(PathSegment pass, double bound) {
+  private static double hazard(PathSegment segment, double bound) {
     double sum = 0;
-    for (float clearance : pass.clearances()) {
+    for (float clearance : segment.clearances()) {
       sum +=
           Math.max(0, 1 - clearance / Math.min(ObservationPredictor.FAR, 2 * bound))
-              / pass.clearances().length;
+              / segment.clearances().length;
     }
-    return HAZARD * sum;
+    return HAZARD_COST * sum;
   }
 
-  private static void drive(double[] own, double metres, CostModel terms) {
-    double kept = 1 - metres / MEMORY;
+  private static void propagate(double[] own, double metres, CostModel costs) {
+    double kept = 1 - metres / BIAS_CORRELATION_LENGTH;
     for (int i = 0; i < 2 * SIZE; i++) {
       own[i] += metres * own[i + 2 * SIZE];
       own[i + 2 * SIZE] *= kept;
@@ -106,11 +106,11 @@ record BeliefNode(double cost, double[] covariance, List<Crater> seen) {
         own[at] += metres * own[at + 2];
         own[at + 2] *= kept;
       }
-      own[row * SIZE + row] += row < 2 ? metres * terms.walk() : (1 - kept * kept) * terms.bias();
+      own[row * SIZE + row] += row < 2 ? metres * costs.noise() : (1 - kept * kept) * costs.bias();
     }
   }
 
-  /** A Kalman update that happens only by some chance gains that share (Sinopoli et al. 2004). */
+  /** A Kalman update, scaled by the probability that it happens (Sinopoli et al. 2004). */
   private static void correct(double[] own, double chance, double xx, double xy, double yy) {
     double[] rows = Arrays.copyOf(own, 2 * SIZE);
     double across = own[0] + xx;

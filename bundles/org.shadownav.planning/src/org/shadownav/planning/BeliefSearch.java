@@ -12,66 +12,65 @@ import org.shadownav.api.MapPoint;
 import org.shadownav.base.Progress;
 
 /**
- * The cheapest way along a roadmap, where uncertainty costs. A point is reached again whenever that
- * is with clearly less uncertainty, though it costs more: the detour may pay off further on.
+ * Finds the cheapest path on a roadmap, with a penalty for uncertainty. A costlier path to a point is kept if it arrives with clearly less uncertainty, because the detour may pay off later.
  */
 final class BeliefSearch {
-  /** Trips are told apart by their bound after this many more metres, in classes of this ratio. */
-  private static final double AHEAD = 150;
+  /** Paths to a point are classed by their 95% bound after this many more metres with no fix. Each class is RATIO times as wide as the last. */
+  private static final double LOOK_AHEAD = 150;
 
   private static final double RATIO = 1.25;
   private static final int CLASSES = 20;
 
   /** A waypoint must save this many metres' worth of cost to be kept. */
-  private static final double WORTH = 2;
+  private static final double LEAST_SAVING = 2;
 
   /** A change is judged by its effect over this many waypoints. */
   private static final int HORIZON = 25;
 
   private final TraversabilityGrid traversability;
   private final ObservationPredictor predictor;
-  private final BeliefNode.CostModel terms;
+  private final BeliefNode.CostModel costs;
 
   private record Label(
-      int point, int grade, BeliefNode belief, double guess, Optional<Label> before) {}
+      int point, int uncertaintyClass, BeliefNode belief, double estimatedTotal, Optional<Label> before) {}
 
-  /** A line, and the trip along it. */
+  /** A line, and the cost and uncertainty at its end. */
   record Found(List<MapPoint> line, BeliefNode belief) {}
 
   BeliefSearch(
       TraversabilityGrid traversability,
       ObservationPredictor predictor,
-      BeliefNode.CostModel terms) {
+      BeliefNode.CostModel costs) {
     this.traversability = traversability;
     this.predictor = predictor;
-    this.terms = terms;
+    this.costs = costs;
   }
 
   Found across(Roadmap map, BeliefNode start, Progress progress) {
     MapPoint goal = map.point(map.goal());
     double[] cheapest = new double[map.size() * CLASSES];
     Arrays.fill(cheapest, Double.MAX_VALUE);
-    PriorityQueue<Label> queue = new PriorityQueue<>(Comparator.comparingDouble(Label::guess));
+    PriorityQueue<Label> queue = new PriorityQueue<>(Comparator.comparingDouble(Label::estimatedTotal));
     Label label = new Label(0, 0, start, 0, Optional.empty());
     BitSet visited = new BitSet();
     for (int count = 0; label.point() != map.goal(); label = queue.remove()) {
-      if (label.belief().cost() > cheapest[label.point() * CLASSES + label.grade()]) {
+      if (label.belief().cost() > cheapest[label.point() * CLASSES + label.uncertaintyClass()]) {
         continue;
       }
       visited.set(label.point());
       if (count++ % 1024 == 0) {
         progress.reached((double) visited.cardinality() / map.size());
       }
-      for (Roadmap.Edge way : map.waysFrom(label.point())) {
-        BeliefNode belief = label.belief().along(way.passes(), terms);
-        int grade = grade(belief);
-        int first = way.to() * CLASSES;
-        if (belief.cost() < cheapest[first + grade]) {
-          for (int i = first + grade; i < first + CLASSES && belief.cost() < cheapest[i]; i++) {
+      for (Roadmap.Edge edge : map.edgesFrom(label.point())) {
+        BeliefNode belief = label.belief().along(edge.segments(), costs);
+        int uncertaintyClass = uncertaintyClass(belief);
+        int first = edge.to() * CLASSES;
+        if (belief.cost() < cheapest[first + uncertaintyClass]) {
+          for (int i = first + uncertaintyClass; i < first + CLASSES && belief.cost() < cheapest[i]; i++) {
             cheapest[i] = belief.cost();
           }
-          double guess = belief.cost() + map.point(way.to()).distanceTo(goal);
-          queue.add(new Label(way.to(), grade, belief, guess, Optional.of(label)));
+          double estimatedTotal = belief.cost() + map.point(edge.to()).distanceTo(goal);
+          queue.add(new Label(edge.to(), uncertaintyClass, belief, estimatedTotal, Optional.of(label)));
         }
       }
     }
@@ -83,32 +82,32 @@ final class BeliefSearch {
     return straightened(line, start);
   }
 
-  private int grade(BeliefNode belief) {
-    double share = belief.boundAfter(AHEAD) / terms.limit();
+  private int uncertaintyClass(BeliefNode belief) {
+    double share = belief.boundAfter(LOOK_AHEAD) / costs.limit();
     return (int) Math.max(0, Math.min(CLASSES - 1, Math.log(3 * share) / Math.log(RATIO)));
   }
 
-  /** Drops each waypoint that does not earn its keep. */
+  /** Drops each waypoint that saves too little cost. */
   private Found straightened(List<MapPoint> line, BeliefNode start) {
     List<List<PathSegment>> legs = new ArrayList<>();
     for (int i = 1; i < line.size(); i++) {
-      legs.add(predictor.passes(line.get(i - 1), line.get(i)));
+      legs.add(predictor.segments(line.get(i - 1), line.get(i)));
     }
     for (int before = 0; before != line.size(); ) {
       before = line.size();
       BeliefNode belief = start;
       for (int i = 1; i < line.size() - 1; i++) {
         if (traversability.isClear(line.get(i - 1), line.get(i + 1))) {
-          List<PathSegment> direct = predictor.passes(line.get(i - 1), line.get(i + 1));
+          List<PathSegment> direct = predictor.segments(line.get(i - 1), line.get(i + 1));
           int end = Math.min(legs.size(), i + HORIZON);
-          if (follow(belief.along(direct, terms), legs.subList(i + 1, end)).cost()
-              < follow(belief, legs.subList(i - 1, end)).cost() + WORTH) {
+          if (follow(belief.along(direct, costs), legs.subList(i + 1, end)).cost()
+              < follow(belief, legs.subList(i - 1, end)).cost() + LEAST_SAVING) {
             line.remove(i);
             legs.remove(i);
             legs.set(i - 1, direct);
           }
         }
-        belief = belief.along(legs.get(i - 1), terms);
+        belief = belief.along(legs.get(i - 1), costs);
       }
     }
     return new Found(line, follow(start, legs));
@@ -117,7 +116,7 @@ final class BeliefSearch {
   private BeliefNode follow(BeliefNode from, List<List<PathSegment>> legs) {
     BeliefNode belief = from;
     for (List<PathSegment> leg : legs) {
-      belief = belief.along(leg, terms);
+      belief = belief.along(leg, costs);
     }
     return belief;
   }

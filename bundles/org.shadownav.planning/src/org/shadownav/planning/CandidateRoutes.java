@@ -20,10 +20,10 @@ import org.shadownav.simulation.Scenario;
 
 /** Several distinct routes through the same places, and their verification. */
 public final class CandidateRoutes {
-  /** How many kinds there are. */
+  /** The number of kinds of candidate. */
   public static final int MOST = 5;
 
-  /** Routes that keep nearer than this to each other on average, in metres, are one. */
+  /** Routes that keep nearer than this to each other on average, in metres, count as one. */
   private static final double DISTINCT = 8;
 
   /** Metres of simulated driving that a verification takes, unless its runs are given. */
@@ -33,7 +33,7 @@ public final class CandidateRoutes {
 
   private CandidateRoutes() {}
 
-  /** Up to so many, of which the first is the objective's own. */
+  /** At most {@code count} distinct routes. The first is the one for the objective. */
   public static List<Route> find(
       RouteSearch search,
       Supplier<Scenario> scenario,

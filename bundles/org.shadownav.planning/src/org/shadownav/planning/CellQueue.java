@@ -2,7 +2,7 @@ package org.shadownav.planning;
 
 import java.util.Arrays;
 
-/** Cells by rising cost, without an object for each. Costs are not negative. */
+/** A binary heap of cells by cost, with no object for each cell. Costs are not negative. */
 final class CellQueue {
   private long[] entries = new long[1024];
   private int size;

@@ -10,33 +10,33 @@ import java.util.stream.Stream;
 import org.shadownav.api.MapPoint;
 import org.shadownav.base.Progress;
 
-/** The cheapest way across a board: A* with 16 moves, then pulled tight to any angle. */
+/** Finds the cheapest path by A* over 16 neighbours, then straightens it where that is drivable. */
 final class GridSearch {
   private static final int[][] MOVES = {
     {1, 0}, {0, 1}, {-1, 0}, {0, -1}, {1, 1}, {-1, 1}, {1, -1}, {-1, -1},
     {2, 1}, {1, 2}, {-2, 1}, {-1, 2}, {2, -1}, {1, -2}, {-2, -1}, {-1, -2}
   };
 
-  /** The 16 moves make a straight line up to 2.8% longer, so this much is still a fair guess. */
-  private static final double GUESS = 1.015;
+  /** The 16 moves make a straight line up to 2.8% longer, so the heuristic may be raised. */
+  private static final double HEURISTIC_WEIGHT = 1.015;
 
   /** A shortcut may cost this many times what it replaces. */
-  private static final double SLACK = 1.003;
+  private static final double SHORTCUT_TOLERANCE = 1.003;
 
-  private static final int PULLS = 4;
+  private static final int STRAIGHTENING_PASSES = 4;
 
   private final TraversabilityGrid traversability;
-  private final IntToDoubleFunction toll;
-  private final double leastToll;
+  private final IntToDoubleFunction costPerMetre;
+  private final double leastCostPerMetre;
 
   /** Takes the cost of a metre in each cell, and the least of those. */
-  GridSearch(TraversabilityGrid traversability, IntToDoubleFunction toll, double leastToll) {
+  GridSearch(TraversabilityGrid traversability, IntToDoubleFunction costPerMetre, double leastCostPerMetre) {
     this.traversability = traversability;
-    this.toll = toll;
-    this.leastToll = leastToll;
+    this.costPerMetre = costPerMetre;
+    this.leastCostPerMetre = leastCostPerMetre;
   }
 
-  /** From one point to another, through the open cells by which they join the board. */
+  /** From one point to another, through the open cells that connect them to the grid. */
   Optional<List<MapPoint>> route(
       MapPoint from, int first, int last, MapPoint to, Progress progress) {
     byte[] arrivals = search(first, last, progress);
@@ -50,12 +50,12 @@ final class GridSearch {
       cell -= move[0] + move[1] * traversability.columns;
     }
     line.addAll(List.of(traversability.centreOf(first), from));
-    for (int i = 0; i < PULLS; i++) {
+    for (int i = 0; i < STRAIGHTENING_PASSES; i++) {
       Collections.reverse(line);
-      line = pulled(Polylines.split(line, 3 * traversability.cell()));
+      line = straightened(Polylines.split(line, 3 * traversability.cell()));
     }
     Collections.reverse(line);
-    return Optional.of(pulled(line));
+    return Optional.of(straightened(line));
   }
 
   /** For each cell that was reached, the move that led there, counting from 1. */
@@ -83,19 +83,19 @@ final class GridSearch {
         continue;
       }
       done[cell] = true;
-      double here = toll.applyAsDouble(cell);
+      double here = costPerMetre.applyAsDouble(cell);
       int across = cell % traversability.columns - last % traversability.columns;
       int down = cell / traversability.columns - last / traversability.columns;
       for (int i = 0; i < MOVES.length; i++) {
         int next = cell + MOVES[i][0] + MOVES[i][1] * traversability.columns;
         if (next >= 0 && next < done.length && !done[next] && canMove(cell, MOVES[i])) {
-          float cost = (float) (costs[cell] + lengths[i] * (here + toll.applyAsDouble(next)) / 2);
+          float cost = (float) (costs[cell] + lengths[i] * (here + costPerMetre.applyAsDouble(next)) / 2);
           if (cost < costs[next]) {
             double dx = (across + MOVES[i][0]) * width;
             double dy = (down + MOVES[i][1]) * height;
             costs[next] = cost;
             arrivals[next] = (byte) (i + 1);
-            heap.add(next, (float) (cost + GUESS * leastToll * Math.sqrt(dx * dx + dy * dy)));
+            heap.add(next, (float) (cost + HEURISTIC_WEIGHT * leastCostPerMetre * Math.sqrt(dx * dx + dy * dy)));
           }
         }
       }
@@ -103,7 +103,7 @@ final class GridSearch {
     return arrivals;
   }
 
-  /** Whether the whole rectangle that a move spans is open. The closed border stops any wrap. */
+  /** Whether the whole rectangle that a move spans is open. The closed border keeps it in the grid. */
   private boolean canMove(int cell, int[] move) {
     for (int row = Math.min(0, move[1]); row <= Math.max(0, move[1]); row++) {
       for (int column = Math.min(0, move[0]); column <= Math.max(0, move[0]); column++) {
@@ -115,7 +115,7 @@ final class GridSearch {
     return true;
   }
 
-  private List<MapPoint> pulled(List<MapPoint> line) {
+  private List<MapPoint> straightened(List<MapPoint> line) {
     double[] sums = new double[line.size()];
     for (int i = 1; i < sums.length; i++) {
       sums[i] = sums[i - 1] + cost(line.get(i - 1), line.get(i));
@@ -124,10 +124,10 @@ final class GridSearch {
     int from = 0;
     while (from < line.size() - 1) {
       int reached = from + 1;
-      for (int leap = Integer.highestOneBit(line.size()) * 2; leap > 0; leap /= 2) {
-        int to = Math.min(line.size() - 1, reached + leap);
+      for (int stride = Integer.highestOneBit(line.size()) * 2; stride > 0; stride /= 2) {
+        int to = Math.min(line.size() - 1, reached + stride);
         if (traversability.isClear(line.get(from), line.get(to))
-            && cost(line.get(from), line.get(to)) <= SLACK * (sums[to] - sums[from])) {
+            && cost(line.get(from), line.get(to)) <= SHORTCUT_TOLERANCE * (sums[to] - sums[from])) {
           reached = to;
         }
       }
@@ -142,7 +142,7 @@ final class GridSearch {
     double sum = 0;
     for (int i = 0; i < samples; i++) {
       sum +=
-          toll.applyAsDouble(
+          costPerMetre.applyAsDouble(
               traversability.cellAt(Polylines.between(from, to, (i + 0.5) / samples)));
     }
     return sum * from.distanceTo(to) / samples;

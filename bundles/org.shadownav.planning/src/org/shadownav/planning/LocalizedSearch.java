@@ -12,7 +12,7 @@ import org.shadownav.mission.settings.RoverSettings;
 import org.shadownav.simulation.Scenario;
 import org.shadownav.simulation.sensing.ObservationModel;
 
-/** The search for routes on which the rover stays localized. Its roadmaps serve every caution. */
+/** The search for routes on which the rover stays localized. All levels of risk aversion share its roadmaps. */
 final class LocalizedSearch {
   private final Scenario scenario;
   private final TraversabilityGrid traversability;
@@ -46,15 +46,15 @@ final class LocalizedSearch {
   /** A line for each leg. The uncertainty at the end of one is that at the start of the next. */
   List<List<MapPoint>> find(RiskAversion aversion, Progress progress) {
     Settings rover = scenario.rover();
-    BeliefNode.CostModel terms =
+    BeliefNode.CostModel costs =
         new BeliefNode.CostModel(
             Math.pow(rover.get(RoverSettings.DRIFT), 2) / 2,
             Math.pow(rover.get(RoverSettings.NOISE), 2),
             mapError(),
             scenario.limit() / aversion.margin,
-            aversion.price);
-    BeliefSearch search = new BeliefSearch(traversability, predictor, terms);
-    BeliefNode belief = BeliefNode.start(rover.get(RoverSettings.START_ERROR), terms);
+            aversion.riskWeight);
+    BeliefSearch search = new BeliefSearch(traversability, predictor, costs);
+    BeliefNode belief = BeliefNode.start(rover.get(RoverSettings.START_ERROR), costs);
     List<List<MapPoint>> lines = new ArrayList<>();
     for (Roadmap leg : legs) {
       BeliefSearch.Found found = search.across(leg, belief, progress);

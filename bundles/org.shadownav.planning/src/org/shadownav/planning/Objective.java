@@ -4,7 +4,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.shadownav.base.text.Text;
 
-/** What a search makes least. */
+/** What a search minimizes. */
 public enum Objective {
   LOCALIZED("Suggested"),
   SAFEST("Safest"),

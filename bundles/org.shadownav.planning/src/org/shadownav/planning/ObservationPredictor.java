@@ -14,7 +14,7 @@ import org.shadownav.simulation.sensing.ObservationModel;
 /** Works out what the rover would see along a line. */
 final class ObservationPredictor {
   /** Metres. */
-  private static final double LONGEST_PASS = 60;
+  private static final double LONGEST_SEGMENT = 60;
 
   private static final double STEP = 3;
   private static final double CRATER_MARGIN = 2;
@@ -22,7 +22,7 @@ final class ObservationPredictor {
   /** Clearances of more metres than this do not matter. */
   static final double FAR = 30;
 
-  /** Metres by which a fitted arc is off across itself. */
+  /** Metres by which a fitted arc is in error, across the rim. */
   private static final double ARC_ERROR = 0.35;
 
   private static final double LEAST_CHANCE = 0.03;
@@ -48,39 +48,39 @@ final class ObservationPredictor {
     statisticalRate = observations.statisticalRate();
   }
 
-  List<PathSegment> passes(MapPoint from, MapPoint to) {
-    List<MapPoint> points = Polylines.split(List.of(from, to), LONGEST_PASS);
-    List<PathSegment> passes = new ArrayList<>(points.size() - 1);
+  List<PathSegment> segments(MapPoint from, MapPoint to) {
+    List<MapPoint> points = Polylines.split(List.of(from, to), LONGEST_SEGMENT);
+    List<PathSegment> segments = new ArrayList<>(points.size() - 1);
     for (int i = 1; i < points.size(); i++) {
       if (!points.get(i - 1).equals(points.get(i))) {
-        passes.add(pass(points.get(i - 1), points.get(i)));
+        segments.add(segment(points.get(i - 1), points.get(i)));
       }
     }
-    return passes;
+    return segments;
   }
 
-  private PathSegment pass(MapPoint from, MapPoint to) {
+  private PathSegment segment(MapPoint from, MapPoint to) {
     double length = from.distanceTo(to);
     MapPoint middle = Polylines.between(from, to, 0.5);
     int cell = traversability.cellAt(middle);
-    float[] room = new float[clearances[cell] > FAR + length / 2 ? 0 : 1 + (int) (length / STEP)];
-    for (int i = 0; i < room.length; i++) {
-      room[i] =
-          clearances[traversability.cellAt(Polylines.between(from, to, (i + 0.5) / room.length))];
+    float[] clearance = new float[clearances[cell] > FAR + length / 2 ? 0 : 1 + (int) (length / STEP)];
+    for (int i = 0; i < clearance.length; i++) {
+      clearance[i] =
+          clearances[traversability.cellAt(Polylines.between(from, to, (i + 0.5) / clearance.length))];
     }
     List<PathSegment.Fix> fixes = new ArrayList<>(0);
     double inside = 0;
     for (Crater crater : landmarks.near(middle, length / 2 + observations.reach())) {
-      inside += look(crater, from, to, fixes);
+      inside += observe(crater, from, to, fixes);
     }
     double slope =
         traversability.open[cell] ? Math.toDegrees(Math.atan(traversability.gradients[cell])) : 90;
     double expected = statisticalRate * SizeFrequencyLaw.survival(slope) * length;
-    return new PathSegment(length, inside, room, -Math.expm1(-expected), fixes);
+    return new PathSegment(length, inside, clearance, -Math.expm1(-expected), fixes);
   }
 
   /** Adds the fix that a crater offers, if any, and gives the metres driven across its bowl. */
-  private double look(Crater crater, MapPoint from, MapPoint to, List<PathSegment.Fix> fixes) {
+  private double observe(Crater crater, MapPoint from, MapPoint to, List<PathSegment.Fix> fixes) {
     ObservationModel.ObservationTable table = views.computeIfAbsent(crater, observations::of);
     double length = from.distanceTo(to);
     int steps = 1 + (int) (length / STEP);
@@ -101,13 +101,13 @@ final class ObservationPredictor {
       if (distance > radius) {
         ObservationModel.ExpectedObservation expected =
             table.from(distance - radius, (x * aheadX + y * aheadY) / distance);
-        // An arc holds the position across itself, and along itself only as far as it bends.
-        double bent = Math.min(0.5, Math.pow(expected.arc() / crater.diameter(), 2) / 3);
+        // An arc constrains the position across the rim; along it, only through its curvature.
+        double curvatureShare = Math.min(0.5, Math.pow(expected.arc() / crater.diameter(), 2) / 3);
         double weight = expected.chance() * length / steps;
-        double share = weight * (1 - 2 * bent) / (distance * distance);
+        double share = weight * (1 - 2 * curvatureShare) / (distance * distance);
         best = Math.max(best, expected.chance());
         sum += weight;
-        xx += share * x * x + weight * bent;
+        xx += share * x * x + weight * curvatureShare;
         xy += share * x * y;
       }
     }
@@ -119,7 +119,7 @@ final class ObservationPredictor {
     return crater.diameter() < 10 * traversability.cell() ? inside : 0;
   }
 
-  /** From the mean outer product of the arc's normals, whose trace is 1. */
+  /** The fix with its covariance, from the mean outer product of the arc's normals, whose trace is 1. */
   private PathSegment.Fix fix(Crater crater, double chance, double xx, double xy) {
     double scale = ARC_ERROR * ARC_ERROR / (xx * (1 - xx) - xy * xy + 1e-5);
     double misplaced = Math.pow(DemCraterSearch.misplacement(crater.diameter(), mapError), 2);

@@ -18,16 +18,16 @@ final class ObstructionFinder {
       MapPoint to,
       double atEnds,
       double limit) {
-    OptionalInt pass =
-        lowestPass(traversability, traversability.cellAt(from), traversability.cellAt(to), true);
-    if (pass.isEmpty()) {
-      return lowestPass(
+    OptionalInt crossing =
+        bottleneck(traversability, traversability.cellAt(from), traversability.cellAt(to), true);
+    if (crossing.isEmpty()) {
+      return bottleneck(
                   traversability, traversability.cellAt(from), traversability.cellAt(to), false)
               .isPresent()
           ? "keep-out zones block the way, whatever the slope limit"
           : "unknown cells or the DEM's edge block the way, whatever the slope limit";
     }
-    double steepest = Math.toDegrees(Math.atan(traversability.gradients[pass.getAsInt()]));
+    double steepest = Math.toDegrees(Math.atan(traversability.gradients[crossing.getAsInt()]));
     String opens =
         Text.format(
             "; a slope limit of %.1f° (--max-slope) would open it",
@@ -37,25 +37,25 @@ final class ObstructionFinder {
             Text.plain(limit))
         + (steepest >= atEnds
             ? " is steepest at "
-                + Text.place(terrain.projection().toPlace(traversability.centreOf(pass.getAsInt())))
+                + Text.place(terrain.projection().toPlace(traversability.centreOf(crossing.getAsInt())))
             : " is steepest at one of these places itself")
         + opens;
   }
 
-  /** The steepest cell of the way whose steepest cell is gentlest: a flood that rises. */
-  private static OptionalInt lowestPass(
+  /** The steepest cell of the path that minimizes the greatest slope, by a priority flood. */
+  private static OptionalInt bottleneck(
       TraversabilityGrid traversability, int first, int last, boolean withZones) {
     BitSet reached = withZones ? (BitSet) traversability.zoned.clone() : new BitSet();
-    CellQueue shore = new CellQueue();
+    CellQueue frontier = new CellQueue();
     int highest = nearestKnown(traversability, first);
     int goal = nearestKnown(traversability, last);
     if (highest < 0) {
       return OptionalInt.empty();
     }
-    shore.add(highest, 0);
+    frontier.add(highest, 0);
     reached.set(highest);
-    while (!shore.isEmpty()) {
-      int cell = shore.remove();
+    while (!frontier.isEmpty()) {
+      int cell = frontier.remove();
       highest = traversability.gradients[cell] > traversability.gradients[highest] ? cell : highest;
       if (cell == goal) {
         return OptionalInt.of(highest);
@@ -66,7 +66,7 @@ final class ObstructionFinder {
           }) {
         if (!reached.get(next) && !Float.isNaN(traversability.gradients[next])) {
           reached.set(next);
-          shore.add(next, traversability.gradients[next]);
+          frontier.add(next, traversability.gradients[next]);
         }
       }
     }

@@ -4,7 +4,7 @@ import java.util.List;
 import org.shadownav.api.Crater;
 
 /**
- * A short straight piece of driving, and what it offers.
+ * A short straight piece of driving, with its hazards and its expected fixes.
  *
  * @param inside metres of it within mapped craters, whose walls the DEM may not show
  * @param clearances metres to the nearest closed ground, at even steps; none if that is always far

@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.shadownav.api.MapPoint;
 
-/** Lines through points of a map plane. */
+/**
+ * Lines through points of a map plane. The searches call these in their inner loops, so they work
+ * on our own points, with no conversion to JTS's.
+ */
 final class Polylines {
   private Polylines() {}
 

@@ -1,6 +1,8 @@
 package org.shadownav.planning;
 
-/** How much length a localized route gives for confidence. */
+
+
+/** How much extra length a localized route accepts for a lower risk of getting lost. */
 enum RiskAversion {
   USUAL("", 1.7, 20),
   HIGH(", cautious", 2.8, 40),
@@ -9,14 +11,15 @@ enum RiskAversion {
   /** What it adds to the route's name. */
   final String suffix;
 
-  /** The search aims at the error limit divided by this: its model knows no wrong matches. */
+  /** The search aims at the error limit divided by this: it does not model wrong matches. */
   final double margin;
 
-  final double price;
+  /** The metres of detour that are worth one metre of driving while lost. */
+final double riskWeight;
 
-  RiskAversion(String suffix, double margin, double price) {
+  RiskAversion(String suffix, double margin, double riskWeight) {
     this.suffix = suffix;
     this.margin = margin;
-    this.price = price;
+    this.riskWeight = riskWeight;
   }
 }

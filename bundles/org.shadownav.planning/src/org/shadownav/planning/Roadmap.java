@@ -14,18 +14,18 @@ import org.shadownav.gis.Bounds;
 import org.shadownav.simulation.sensing.ObservationModel;
 
 /**
- * The points that a localized route may turn at, and the straight ways between them: a lattice, a
- * ring of viewpoints round each useful crater, and the shortest route, which joins them for sure.
+ * The points that a localized route may turn at, and the straight edges between them: a lattice, a
+ * ring of viewpoints round each useful crater, and the shortest route, which guarantees that the start and the goal are connected.
  */
 final class Roadmap {
   /** A route is sought only where it could be at most this many times as long as the shortest. */
   static final double LONGEST = 1.6;
 
-  private static final double SPARE = 200;
+  private static final double EXTRA_LENGTH = 200;
   private static final double LATTICE_POINTS = 6000;
   private static final double FINEST_LATTICE = 30;
   private static final int MOST_RINGS = 2000;
-  private static final int CONES = 16;
+  private static final int SECTORS = 16;
 
   /** Viewpoints stand this share of the sensor's reach outside a rim, and so many metres apart. */
   private static final double STANDOFF = 0.3;
@@ -43,13 +43,13 @@ final class Roadmap {
   private final List<Integer> rings = new ArrayList<>();
 
   private final Map<List<Integer>, List<Integer>> buckets = new HashMap<>();
-  private final Map<Integer, List<Edge>> ways = new HashMap<>();
-  private final int spine;
+  private final Map<Integer, List<Edge>> edges = new HashMap<>();
+  private final int shortestRoutePoints;
   private final double spacing;
   private final double reach;
 
-  /** A straight way to a point. */
-  record Edge(int to, List<PathSegment> passes) {}
+  /** A straight edge to a point. */
+  record Edge(int to, List<PathSegment> segments) {}
 
   /** For one leg. Its first point is 0. */
   Roadmap(
@@ -62,7 +62,7 @@ final class Roadmap {
     this.predictor = predictor;
     MapPoint from = shortest.get(0);
     MapPoint to = shortest.get(shortest.size() - 1);
-    double longest = LONGEST * Polylines.length(shortest) + SPARE;
+    double longest = LONGEST * Polylines.length(shortest) + EXTRA_LENGTH;
     Predicate<MapPoint> useful =
         point ->
             point.distanceTo(from) + point.distanceTo(to) < longest
@@ -74,7 +74,7 @@ final class Roadmap {
     spacing = Math.max(FINEST_LATTICE, Math.sqrt(area.width() * area.height() / LATTICE_POINTS));
     reach = Math.max(REACH, 2.5 * spacing);
     Polylines.split(shortest, spacing).forEach(point -> add(point, -1));
-    spine = points.size();
+    shortestRoutePoints = points.size();
     for (double x = area.minX() + spacing / 2; x < area.maxX(); x += spacing) {
       for (double y = area.minY() + spacing / 2; y < area.maxY(); y += spacing) {
         Optional.of(new MapPoint(x, y)).filter(useful).ifPresent(point -> add(point, -1));
@@ -95,27 +95,27 @@ final class Roadmap {
     }
   }
 
-  /** Those that can be seen; where they are too many, the best in each square of a lattice. */
+  /** The craters that can be seen; where they are too many, the best in each square of a lattice. */
   private static List<Crater> best(
       List<Crater> craters, Bounds area, ObservationModel observations) {
-    Map<Crater, Double> lanes = new LinkedHashMap<>();
+    Map<Crater, Double> widths = new LinkedHashMap<>();
     craters.stream()
         .filter(
             crater ->
                 area.grow(crater.diameter()).contains(crater.centre().x(), crater.centre().y()))
-        .forEach(crater -> lanes.put(crater, observations.lane(crater)));
-    lanes.values().removeIf(lane -> lane < 1);
-    if (lanes.size() <= MOST_RINGS) {
-      return List.copyOf(lanes.keySet());
+        .forEach(crater -> widths.put(crater, observations.lane(crater)));
+    widths.values().removeIf(lane -> lane < 1);
+    if (widths.size() <= MOST_RINGS) {
+      return List.copyOf(widths.keySet());
     }
     double side = Math.sqrt(area.width() * area.height() / MOST_RINGS);
     Map<List<Integer>, Crater> squares = new LinkedHashMap<>();
-    lanes.forEach(
+    widths.forEach(
         (crater, lane) ->
             squares.merge(
                 square(crater.centre(), side),
                 crater,
-                (kept, other) -> lane > lanes.getOrDefault(kept, 0.0) ? other : kept));
+                (kept, other) -> lane > widths.getOrDefault(kept, 0.0) ? other : kept));
     return List.copyOf(squares.values());
   }
 
@@ -135,49 +135,49 @@ final class Roadmap {
 
   /** The leg's last point. */
   int goal() {
-    return spine - 1;
+    return shortestRoutePoints - 1;
   }
 
   MapPoint point(int index) {
     return points.get(index);
   }
 
-  List<Edge> waysFrom(int index) {
-    return ways.computeIfAbsent(index, this::connect);
+  List<Edge> edgesFrom(int index) {
+    return edges.computeIfAbsent(index, this::connect);
   }
 
   private List<Edge> connect(int index) {
     MapPoint from = points.get(index);
     List<Edge> found = new ArrayList<>();
     if (index < goal()) {
-      found.add(new Edge(index + 1, predictor.passes(from, points.get(index + 1))));
+      found.add(new Edge(index + 1, predictor.segments(from, points.get(index + 1))));
     }
     for (int other : neighbours(index)) {
       if (other >= 0 && traversability.isClear(from, points.get(other))) {
-        found.add(new Edge(other, predictor.passes(from, points.get(other))));
+        found.add(new Edge(other, predictor.segments(from, points.get(other))));
       }
     }
     return found;
   }
 
-  /** In each cone: the nearest plain point, the nearest of its own ring, and that of another. */
+  /** In each sector: the nearest point on no ring, on the same ring, and on another ring. */
   private int[] neighbours(int index) {
     MapPoint from = points.get(index);
     int own = rings.get(index);
-    int[] nearest = new int[3 * CONES];
+    int[] nearest = new int[3 * SECTORS];
     double[] distances = new double[nearest.length];
     Arrays.fill(nearest, -1);
     Arrays.fill(distances, reach);
-    Arrays.fill(distances, 0, CONES, 2.5 * spacing);
-    List<Integer> home = square(from, reach / 2);
+    Arrays.fill(distances, 0, SECTORS, 2.5 * spacing);
+    List<Integer> square = square(from, reach / 2);
     for (int i = 0; i < 25; i++) {
       for (int other :
           buckets.getOrDefault(
-              List.of(home.get(0) + i % 5 - 2, home.get(1) + i / 5 - 2), List.of())) {
+              List.of(square.get(0) + i % 5 - 2, square.get(1) + i / 5 - 2), List.of())) {
         MapPoint to = points.get(other);
         int ring = rings.get(other);
         int kind = ring == own ? 1 : 2;
-        int slot = (ring < 0 ? 0 : kind) * CONES + cone(to.x() - from.x(), to.y() - from.y());
+        int slot = (ring < 0 ? 0 : kind) * SECTORS + sector(to.x() - from.x(), to.y() - from.y());
         double distance = from.distanceTo(to);
         if (distance > 0 && distance < distances[slot]) {
           distances[slot] = distance;
@@ -188,9 +188,9 @@ final class Roadmap {
     return nearest;
   }
 
-  /** By the distance round a diamond, which is near enough to an angle. */
-  private static int cone(double dx, double dy) {
+  /** Uses the diamond angle, an approximation of the direction that needs no arctangent. */
+  private static int sector(double dx, double dy) {
     double share = dy / (Math.abs(dx) + Math.abs(dy));
-    return (int) ((dx < 0 ? 3 - share : 1 + share) * CONES / 4 + 0.5) % CONES;
+    return (int) ((dx < 0 ? 3 - share : 1 + share) * SECTORS / 4 + 0.5) % SECTORS;
   }
 }

@@ -28,15 +28,15 @@ import org.shadownav.terrain.Terrain;
 /** The routes through some places in order, around keep-out zones and within the slope limit. */
 public final class RouteSearch {
   /** The first search reaches this share of the longest leg around the places, plus some metres. */
-  private static final double ROOM = 0.65;
+  private static final double MARGIN_SHARE = 0.65;
 
-  private static final double SPARE = 300;
+  private static final double LEAST_MARGIN = 300;
 
-  /** What a metre costs on top of itself: at the slope limit, in the dark, without the Earth. */
-  private static final double STEEP = 6;
+  /** The extra cost of a metre at the slope limit, in the dark, and out of sight of the Earth. */
+  private static final double SLOPE_COST = 6;
 
-  private static final double DARK = 1.5;
-  private static final double NO_EARTH = 1;
+  private static final double DARK_COST = 1.5;
+  private static final double NO_EARTH_COST = 1;
   private static final double LIGHT_CELLS = 320 * 320;
 
   private final Mission mission;
@@ -70,8 +70,8 @@ public final class RouteSearch {
     points = places.stream().map(terrain.projection()::toMap).toList();
     IntStream.range(0, points.size()).forEach(this::requireUsable);
     double margin =
-        Math.max(SPARE, 8 * terrain.resolution())
-            + ROOM
+        Math.max(LEAST_MARGIN, 8 * terrain.resolution())
+            + MARGIN_SHARE
                 * IntStream.range(1, points.size())
                     .mapToDouble(i -> points.get(i - 1).distanceTo(points.get(i)))
                     .max()
@@ -110,7 +110,7 @@ public final class RouteSearch {
               + terrain.location());
     }
     for (KeepOutZone zone : mission.zones()) {
-      if (zone.outline(terrain.projection()).contains(point.x(), point.y())) {
+      if (zone.interior(terrain.projection()).test(point)) {
         throw new InputException(
             name(index) + " is in the keep-out zone " + Text.quote(zone.name()));
       }
@@ -142,13 +142,13 @@ public final class RouteSearch {
   private Optional<List<MapPoint>> leg(int index, GridSearch router, Progress progress) {
     MapPoint from = points.get(index);
     MapPoint to = points.get(index + 1);
-    return entrance(from)
+    return entryCell(from)
         .flatMap(
-            first -> entrance(to).flatMap(last -> router.route(from, first, last, to, progress)));
+            first -> entryCell(to).flatMap(last -> router.route(from, first, last, to, progress)));
   }
 
   /** The nearest open cell that can be driven to from a point, which is seldom a cell's centre. */
-  private Optional<Integer> entrance(MapPoint point) {
+  private Optional<Integer> entryCell(MapPoint point) {
     return traversability.around(point).stream()
         .filter(
             cell ->
@@ -180,19 +180,19 @@ public final class RouteSearch {
             mission.get(SettingGroup.RIG).get(RigSettings.HEIGHT),
             progress);
     double steepest = Math.tan(Math.toRadians(slopeLimit));
-    float[] tolls = new float[traversability.open.length];
+    float[] costs = new float[traversability.open.length];
     double least = Double.MAX_VALUE;
-    for (int cell = 0; cell < tolls.length; cell++) {
+    for (int cell = 0; cell < costs.length; cell++) {
       MapPoint at = traversability.centreOf(cell);
       double dark =
-          DARK * (1 - light.sunlit().smoothAt(at.x(), at.y()))
-              + NO_EARTH * (1 - light.earth().smoothAt(at.x(), at.y()));
+          DARK_COST * (1 - light.sunlit().smoothAt(at.x(), at.y()))
+              + NO_EARTH_COST * (1 - light.earth().smoothAt(at.x(), at.y()));
       double share = traversability.open[cell] ? traversability.gradients[cell] / steepest : 1;
-      tolls[cell] =
-          (float) (1 + STEEP * share * share + (Double.isNaN(dark) ? DARK + NO_EARTH : dark));
-      least = Math.min(least, tolls[cell]);
+      costs[cell] =
+          (float) (1 + SLOPE_COST * share * share + (Double.isNaN(dark) ? DARK_COST + NO_EARTH_COST : dark));
+      least = Math.min(least, costs[cell]);
     }
-    GridSearch router = new GridSearch(traversability, cell -> tolls[cell], least);
+    GridSearch router = new GridSearch(traversability, cell -> costs[cell], least);
     return route(
         Objective.SAFEST.label(),
         IntStream.range(0, shortest.size())
@@ -200,7 +200,7 @@ public final class RouteSearch {
             .toList());
   }
 
-  /** The usual localized route. */
+  /** The localized route at the default risk aversion. */
   public Route localized(Scenario scenario, Progress progress) {
     return localized(scenario, RiskAversion.USUAL, progress);
   }

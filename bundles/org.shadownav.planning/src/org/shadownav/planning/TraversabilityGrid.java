@@ -1,9 +1,9 @@
 package org.shadownav.planning;
 
-import java.awt.geom.Path2D;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.shadownav.api.Grid;
 import org.shadownav.api.MapPoint;
@@ -22,7 +22,7 @@ final class TraversabilityGrid {
   /** A part with more cells is searched in blocks, each as steep as its steepest cell. */
   private static final double MOST_CELLS = 16e6;
 
-  private static final double HAIR = 1e-6;
+  private static final double EPSILON = 1e-6;
   private static final int ROWS_PER_READ = 64;
 
   final Grid grid;
@@ -64,7 +64,7 @@ final class TraversabilityGrid {
     zoned.stream().forEach(cell -> open[cell] = false);
   }
 
-  /** Measures some rows of a block of cells, whose step is how many go into one of ours. */
+  /** Computes the slopes of some rows of a window. Its step is the DEM cells to one cell's side. */
   private void measure(Terrain terrain, Window block, int firstRow, int rows) {
     int from = Math.max(0, firstRow - 1);
     int end = Math.min(block.rows(), firstRow + rows);
@@ -112,13 +112,12 @@ final class TraversabilityGrid {
   private void mark(KeepOutZone zone, Projection projection) {
     List<MapPoint> ring = zone.ring(projection);
     Bounds around = Bounds.around(ring);
-    Path2D outline = zone.outline(projection);
+    Predicate<MapPoint> inside = zone.interior(projection);
     int first = cellAt(new MapPoint(around.minX(), around.maxY()));
     int last = cellAt(new MapPoint(around.maxX(), around.minY()));
     for (int row = first / columns; row <= last / columns; row++) {
       for (int column = first % columns; column <= last % columns; column++) {
-        MapPoint centre = grid.centreOf(column, row);
-        if (outline.contains(centre.x(), centre.y())) {
+        if (inside.test(grid.centreOf(column, row))) {
           zoned.set(row * columns + column);
         }
       }
@@ -172,13 +171,13 @@ final class TraversabilityGrid {
     if (u0 < 0 || u1 > columns - 1 || Math.min(v0, v1) < 0 || Math.max(v0, v1) > grid.rows() - 1) {
       return false;
     }
-    for (int column = (int) (u0 + HAIR); column < u1 + 1 - HAIR; column++) {
+    for (int column = (int) (u0 + EPSILON); column < u1 + 1 - EPSILON; column++) {
       // The rows that the line spans while it is within one cell of this column.
-      boolean upright = u1 - u0 < HAIR;
-      double enters = upright ? v0 : v0 + (v1 - v0) * (Math.max(u0, column - 1) - u0) / (u1 - u0);
-      double leaves = upright ? v1 : v0 + (v1 - v0) * (Math.min(u1, column + 1) - u0) / (u1 - u0);
-      double end = Math.max(enters, leaves) + 1 - HAIR;
-      for (int row = (int) (Math.min(enters, leaves) + HAIR); row < end; row++) {
+      boolean vertical = u1 - u0 < EPSILON;
+      double enters = vertical ? v0 : v0 + (v1 - v0) * (Math.max(u0, column - 1) - u0) / (u1 - u0);
+      double leaves = vertical ? v1 : v0 + (v1 - v0) * (Math.min(u1, column + 1) - u0) / (u1 - u0);
+      double end = Math.max(enters, leaves) + 1 - EPSILON;
+      for (int row = (int) (Math.min(enters, leaves) + EPSILON); row < end; row++) {
         if (!open[row * columns + column]) {
           return false;
         }
@@ -195,12 +194,12 @@ final class TraversabilityGrid {
     for (int cell = 0; cell < open.length; cell++) {
       metres[cell] = open[cell] ? Float.MAX_VALUE : 0;
     }
-    for (int way = -1; way <= 1; way += 2) {
+    for (int direction = -1; direction <= 1; direction += 2) {
       for (int i = 0; i < open.length; i++) {
-        int cell = way < 0 ? i : open.length - 1 - i;
+        int cell = direction < 0 ? i : open.length - 1 - i;
         if (open[cell]) {
-          int next = cell + way * columns;
-          float beside = Math.min(metres[cell + way], metres[next]) + side;
+          int next = cell + direction * columns;
+          float beside = Math.min(metres[cell + direction], metres[next]) + side;
           float across = Math.min(metres[next - 1], metres[next + 1]) + corner;
           metres[cell] = Math.min(metres[cell], Math.min(beside, across));
         }

@@ -20,7 +20,7 @@ import org.shadownav.mission.settings.RigSettings;
 import org.shadownav.mission.settings.RoverSettings;
 import org.shadownav.mission.settings.SettingGroup;
 
-/** A route's timeline, and how it would fare from other start times across a month. */
+/** A route's timeline, and its outcome for other start times across a month. */
 public final class PowerAnalysis {
   /** Where the search for a start begins, for a route that has none. */
   public static final Instant FIRST_START = Instant.parse("2030-01-01T00:00:00Z");
@@ -31,12 +31,12 @@ public final class PowerAnalysis {
   /** The horizon is found every so many metres, or at so many points of a longer route. */
   private static final double SPACING = 20;
 
-  private static final int MOST_LOOKOUTS = 400;
+  private static final int MOST_HORIZONS = 400;
 
   /** Hours in which the Sun moves by half of its radius. */
-  private static final double LONGEST_TICK = 0.25;
+  private static final double LONGEST_STEP = 0.25;
 
-  private static final int MOST_TICKS = 3000;
+  private static final int MOST_STEPS = 3000;
 
   /** The Moon's, in m/s². */
   private static final double GRAVITY = 1.62;
@@ -44,35 +44,35 @@ public final class PowerAnalysis {
   private final Settings power;
   private final double speed;
   private final HorizonMasks horizons;
-  private final List<Segment> pieces = new ArrayList<>();
+  private final List<Segment> segments = new ArrayList<>();
   private final List<Start> starts;
   private final Timeline timeline;
 
-  /** A start time, and what comes of it. */
+  /** A start time, and its outcome. */
   public record Start(Instant time, List<String> breaches, double darkShare, double lowestCharge) {
     public boolean isFeasible() {
       return breaches.isEmpty();
     }
   }
 
-  private record Segment(int lookout, double from, double to, double hours, double climb) {}
+  private record Segment(int horizon, double from, double to, double hours, double climb) {}
 
   /** For a course on known ground. */
   public PowerAnalysis(
-      Mission mission, HorizonTerrain landscape, Course course, ElevationProfile profile) {
+      Mission mission, HorizonTerrain terrain, Course course, ElevationProfile profile) {
     Schedule schedule = course.route().schedule();
     power = mission.get(SettingGroup.POWER);
     speed =
         1000 * schedule.speed().orElse(mission.get(SettingGroup.ROVER).get(RoverSettings.SPEED));
     List<ElevationProfile.Sample> samples = profile.samples();
     int last = samples.size() - 1;
-    int count = (int) Math.min(Math.min(MOST_LOOKOUTS, last), Math.ceil(course.length() / SPACING));
-    double tick =
+    int count = (int) Math.min(Math.min(MOST_HORIZONS, last), Math.ceil(course.length() / SPACING));
+    double step =
         Math.max(
-            LONGEST_TICK,
+            LONGEST_STEP,
             (course.length() / speed
                     + schedule.stops().stream().mapToDouble(Schedule.Stop::hours).sum())
-                / MOST_TICKS);
+                / MOST_STEPS);
     List<MapPoint> points = new ArrayList<>();
     Deque<Schedule.Stop> stops = new ArrayDeque<>(schedule.stops());
     for (int i = 0; i < count; i++) {
@@ -85,14 +85,14 @@ public final class PowerAnalysis {
       double grade = new ElevationProfile(part).climb() / (to - from);
       while (!stops.isEmpty() && (stops.getFirst().distance() <= to || i == count - 1)) {
         double at = Math.min(to, stops.getFirst().distance());
-        add(new Segment(i, from, at, (at - from) / speed, grade * (at - from)), tick);
-        add(new Segment(i, at, at, stops.removeFirst().hours(), 0), tick);
+        add(new Segment(i, from, at, (at - from) / speed, grade * (at - from)), step);
+        add(new Segment(i, at, at, stops.removeFirst().hours(), 0), step);
         from = at;
       }
-      add(new Segment(i, from, to, (to - from) / speed, grade * (to - from)), tick);
+      add(new Segment(i, from, to, (to - from) / speed, grade * (to - from)), step);
     }
     horizons =
-        new HorizonMasks(landscape, points, mission.get(SettingGroup.RIG).get(RigSettings.HEIGHT));
+        new HorizonMasks(terrain, points, mission.get(SettingGroup.RIG).get(RigSettings.HEIGHT));
     Instant first = schedule.start().orElse(FIRST_START);
     starts =
         IntStream.range(0, STARTS)
@@ -106,18 +106,18 @@ public final class PowerAnalysis {
                 .orElse(first));
   }
 
-  /** Adds a piece in parts of no more than some hours. */
-  private void add(Segment piece, double longest) {
-    int parts = (int) Math.ceil(piece.hours() / longest);
-    double metres = (piece.to() - piece.from()) / parts;
+  /** Adds a segment, divided into parts of at most {@code longest} hours. */
+  private void add(Segment segment, double longest) {
+    int parts = (int) Math.ceil(segment.hours() / longest);
+    double metres = (segment.to() - segment.from()) / parts;
     for (int i = 0; i < parts; i++) {
-      pieces.add(
+      segments.add(
           new Segment(
-              piece.lookout(),
-              piece.from() + i * metres,
-              piece.from() + (i + 1) * metres,
-              piece.hours() / parts,
-              piece.climb() / parts));
+              segment.horizon(),
+              segment.from() + i * metres,
+              segment.from() + (i + 1) * metres,
+              segment.hours() / parts,
+              segment.climb() / parts));
     }
   }
 
@@ -131,42 +131,42 @@ public final class PowerAnalysis {
   }
 
   private Timeline from(Instant start) {
-    List<Timeline.Interval> ticks = new ArrayList<>();
+    List<Timeline.Interval> intervals = new ArrayList<>();
     double hours = 0;
     double charge = power.get(PowerSettings.START_CHARGE);
-    for (Segment piece : pieces) {
-      HorizonMasks.Visibility observation =
+    for (Segment segment : segments) {
+      HorizonMasks.Visibility visibility =
           horizons.at(
-              piece.lookout(), start.plusSeconds(Math.round(3600 * (hours + piece.hours() / 2))));
-      charge = Math.min(1, charge + gain(piece, observation) / power.get(PowerSettings.BATTERY));
-      Timeline.Light light = observation.sun() > 0 ? Timeline.Light.SUNLIGHT : Timeline.Light.NIGHT;
-      ticks.add(
+              segment.horizon(), start.plusSeconds(Math.round(3600 * (hours + segment.hours() / 2))));
+      charge = Math.min(1, charge + netEnergy(segment, visibility) / power.get(PowerSettings.BATTERY));
+      Timeline.Light light = visibility.sun() > 0 ? Timeline.Light.SUNLIGHT : Timeline.Light.NIGHT;
+      intervals.add(
           new Timeline.Interval(
-              piece.from(),
-              piece.to(),
+              segment.from(),
+              segment.to(),
               hours,
-              piece.hours(),
-              observation.psr() ? Timeline.Light.PSR : light,
-              observation.earth(),
+              segment.hours(),
+              visibility.psr() ? Timeline.Light.PSR : light,
+              visibility.earth(),
               charge));
-      hours += piece.hours();
+      hours += segment.hours();
     }
-    return new Timeline(start, ticks);
+    return new Timeline(start, intervals);
   }
 
-  /** Watt-hours. */
-  private double gain(Segment piece, HorizonMasks.Visibility observation) {
-    boolean dark = observation.sun() == 0;
+  /** The watt-hours that the battery gains over a segment; negative if it loses. */
+  private double netEnergy(Segment segment, HorizonMasks.Visibility visibility) {
+    boolean dark = visibility.sun() == 0;
     double watts =
         power.get(PowerSettings.SUPPLY)
-                * (power.get(PowerSettings.SOURCE).equals("solar") ? observation.sun() : 1)
+                * (power.get(PowerSettings.SOURCE).equals("solar") ? visibility.sun() : 1)
             - power.get(PowerSettings.BASE)
             - (dark ? power.get(PowerSettings.HEATERS) : 0);
-    if (piece.to() > piece.from()) {
+    if (segment.to() > segment.from()) {
       watts -= power.get(PowerSettings.DRIVE) + (dark ? power.get(PowerSettings.LAMP) : 0);
     }
-    double joules = power.get(PowerSettings.MASS) * GRAVITY * piece.climb();
-    return watts * piece.hours() - joules / power.get(PowerSettings.EFFICIENCY) / 3600;
+    double joules = power.get(PowerSettings.MASS) * GRAVITY * segment.climb();
+    return watts * segment.hours() - joules / power.get(PowerSettings.EFFICIENCY) / 3600;
   }
 
   /** From the route's own start, or else from the first that is feasible. */

@@ -36,7 +36,7 @@ public record Timeline(Instant start, List<Timeline.Interval> ticks) {
    * @param from metres along the route
    * @param to the same as {@code from} during a stop
    * @param begins hours from the start
-   * @param charge the share of the battery's capacity at its end; below 0 by what is lacking
+   * @param charge the share of the battery's capacity at its end; negative if the battery has run flat
    */
   public record Interval(
       double from,
@@ -61,30 +61,30 @@ public record Timeline(Instant start, List<Timeline.Interval> ticks) {
   }
 
   public double hoursIn(Light light) {
-    return ticks.stream().filter(tick -> tick.light() == light).mapToDouble(Interval::hours).sum();
+    return ticks.stream().filter(interval -> interval.light() == light).mapToDouble(Interval::hours).sum();
   }
 
   public double hoursWithoutEarth() {
-    return ticks.stream().filter(tick -> !tick.earth()).mapToDouble(Interval::hours).sum();
+    return ticks.stream().filter(interval -> !interval.earth()).mapToDouble(Interval::hours).sum();
   }
 
-  /** Hours. */
+  /** The longest unbroken darkness, in hours. */
   public double longestDark() {
-    return longest(ticks, tick -> tick.light() != Light.SUNLIGHT);
+    return longest(ticks, interval -> interval.light() != Light.SUNLIGHT);
   }
 
-  /** Hours of driving, whatever stops lie between them. */
+  /** The most hours of driving between two sights of the Earth. Stops do not count. */
   public double longestDriveWithoutEarth() {
     return longest(
-        ticks.stream().filter(tick -> tick.to() > tick.from() || tick.earth()).toList(),
-        tick -> !tick.earth());
+        ticks.stream().filter(interval -> interval.to() > interval.from() || interval.earth()).toList(),
+        interval -> !interval.earth());
   }
 
   private static double longest(List<Interval> some, Predicate<Interval> test) {
     double longest = 0;
     double spell = 0;
-    for (Interval tick : some) {
-      spell = test.test(tick) ? spell + tick.hours() : 0;
+    for (Interval interval : some) {
+      spell = test.test(interval) ? spell + interval.hours() : 0;
       longest = Math.max(longest, spell);
     }
     return longest;
@@ -95,39 +95,39 @@ public record Timeline(Instant start, List<Timeline.Interval> ticks) {
     return Math.max(0, ticks.stream().mapToDouble(Interval::charge).min().orElseThrow());
   }
 
-  /** The ticks, with neighbours of the same light joined. */
+  /** The intervals, with neighbours of the same light joined. */
   public List<Interval> stretches() {
     return joined(Interval::light);
   }
 
   /** The stretches in which the Earth is hidden. */
   public List<Interval> withoutEarth() {
-    return joined(Interval::earth).stream().filter(tick -> !tick.earth()).toList();
+    return joined(Interval::earth).stream().filter(interval -> !interval.earth()).toList();
   }
 
   private List<Interval> joined(Function<Interval, Object> key) {
     Deque<Interval> joined = new ArrayDeque<>();
-    for (Interval tick : ticks) {
-      boolean same = !joined.isEmpty() && key.apply(joined.getLast()).equals(key.apply(tick));
-      joined.add(same ? joined.removeLast().until(tick) : tick);
+    for (Interval interval : ticks) {
+      boolean same = !joined.isEmpty() && key.apply(joined.getLast()).equals(key.apply(interval));
+      joined.add(same ? joined.removeLast().until(interval) : interval);
     }
     return List.copyOf(joined);
   }
 
-  /** The tick in which the rover first gets to a distance. */
+  /** The interval in which the rover first gets to a distance. */
   public Interval tickAt(double distance) {
     return ticks.stream()
-        .filter(tick -> tick.to() >= distance)
+        .filter(interval -> interval.to() >= distance)
         .findFirst()
         .orElse(ticks.get(ticks.size() - 1));
   }
 
-  /** The hours after which it does. */
+  /** The hours from the start until the rover first gets to a distance. */
   public double hoursAt(double distance) {
-    Interval tick = tickAt(distance);
-    return tick.to() > tick.from()
-        ? tick.begins() + tick.hours() * (distance - tick.from()) / (tick.to() - tick.from())
-        : tick.begins();
+    Interval interval = tickAt(distance);
+    return interval.to() > interval.from()
+        ? interval.begins() + interval.hours() * (distance - interval.from()) / (interval.to() - interval.from())
+        : interval.begins();
   }
 
   /** The time so many hours after the start. */
@@ -140,15 +140,15 @@ public record Timeline(Instant start, List<Timeline.Interval> ticks) {
     List<String> breaches = new ArrayList<>();
     double reserve = power.get(PowerSettings.RESERVE);
     ticks.stream()
-        .filter(tick -> tick.charge() < reserve)
+        .filter(interval -> interval.charge() < reserve)
         .findFirst()
         .ifPresent(
-            tick ->
+            interval ->
                 breaches.add(
                     Text.format(
                         "takes the battery under its %s reserve at %s, and %s",
                         Text.percent(reserve),
-                        Text.distance(tick.to()),
+                        Text.distance(interval.to()),
                         lowestCharge() > 0
                             ? "down to " + Text.percent(lowestCharge())
                             : "runs it flat")));

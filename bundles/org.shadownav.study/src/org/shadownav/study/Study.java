@@ -39,14 +39,14 @@ public final class Study {
    * One combination.
    *
    * @param values one for each factor
-   * @param keys for each route, a sum of all that its runs depend on
+   * @param keys for each route, a digest of all that its runs depend on
    */
   public record Variant(List<Object> values, Mission mission, List<String> keys) {}
 
   /**
    * Checks every combination, so that none fails after hours of work on the others.
    *
-   * @param ground the mission's, which is asked only what no map source's setting can change
+   * @param ground the mission's site; used only for what no map source's setting can change
    * @param build tells this build of the product from others
    */
   public Study(

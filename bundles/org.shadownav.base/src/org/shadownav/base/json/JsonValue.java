@@ -22,7 +22,7 @@ import org.shadownav.base.InputException;
 import org.shadownav.base.file.TextFile;
 import org.shadownav.base.text.Text;
 
-/** A value in a JSON document that knows its file and line, so that every complaint names them. */
+/** A value in a JSON document that knows its file and line, so that every error names them. */
 public final class JsonValue {
   private static final JsonFactory JSON =
       JsonFactory.builder()
@@ -220,12 +220,12 @@ public final class JsonValue {
     return source + ", line " + line;
   }
 
-  /** A complaint about this value. */
+  /** An error about this value. */
   public InputException error(String cause) {
     return new InputException(place(), cause);
   }
 
-  /** A complaint that says what this value is, and what it should be. */
+  /** An error that says what this value is, and what it should be. */
   public InputException expected(String what) {
     String found = String.valueOf(value);
     if (value instanceof Members) {

@@ -1,44 +1,50 @@
 package org.shadownav.base.statistics;
 
-/** A small linear fit, by its normal equations. It is made thousands of times in a frame. */
+import org.hipparchus.linear.Array2DRowRealMatrix;
+import org.hipparchus.linear.ArrayRealVector;
+import org.hipparchus.linear.LUDecomposition;
+
+/**
+ * A small weighted linear fit. Thousands are made in a frame, so the normal equations are summed
+ * here as the observations arrive, which stores none of them.
+ */
 public final class LeastSquares {
-  private final int size;
-  private final double[][] sums;
+  /** Added to the diagonal, so that a coefficient which the data leave open is near zero. */
+  private static final double RIDGE = 1e-9;
+
+  private final double[][] normal;
+  private final double[] moments;
 
   public LeastSquares(int size) {
-    this.size = size;
-    sums = new double[size][size + 1];
+    normal = new double[size][size];
+    moments = new double[size];
   }
 
   public void add(double[] terms, double value, double weight) {
-    for (int i = 0; i < size; i++) {
+    for (int i = 0; i < moments.length; i++) {
       double term = weight * terms[i];
-      for (int j = i; j < size; j++) {
-        sums[i][j] += term * terms[j];
+      for (int j = i; j < moments.length; j++) {
+        normal[i][j] += term * terms[j];
       }
-      sums[i][size] += term * value;
+      moments[i] += term * value;
     }
   }
 
-  /** The coefficients. One that the data leave open is near zero. Call it once. */
+  /** The coefficients. Call it once. */
   public double[] solve() {
-    for (int i = 0; i < size; i++) {
-      sums[i][i] += 1e-9;
-      for (int j = i + 1; j < size; j++) {
-        double factor = sums[i][j] / sums[i][i];
-        for (int k = j; k <= size; k++) {
-          sums[j][k] -= factor * sums[i][k];
-        }
+    for (int i = 0; i < moments.length; i++) {
+      normal[i][i] += RIDGE;
+      for (int j = 0; j < i; j++) {
+        normal[i][j] = normal[j][i];
       }
     }
-    double[] solution = new double[size];
-    for (int i = size - 1; i >= 0; i--) {
-      solution[i] = (sums[i][size] - dot(sums[i], solution)) / sums[i][i];
-    }
-    return solution;
+    return new LUDecomposition(new Array2DRowRealMatrix(normal, false), 0)
+        .getSolver()
+        .solve(new ArrayRealVector(moments, false))
+        .toArray();
   }
 
-  /** Over the length of the second. */
+  /** The dot product, over the length of the second array. */
   public static double dot(double[] first, double[] second) {
     double sum = 0;
     for (int i = 0; i < second.length; i++) {

@@ -1,10 +1,11 @@
 package org.shadownav.base.statistics;
 
+import org.hipparchus.distribution.continuous.NormalDistribution;
 import org.shadownav.base.text.Text;
 
-/** So many of so many runs, with Wilson's 95% interval for the probability behind them. */
+/** A count among some runs, with Wilson's 95% interval for its probability. */
 public record Proportion(long count, long runs) {
-  private static final double Z = 1.959964;
+  private static final double Z = new NormalDistribution().inverseCumulativeProbability(0.975);
 
   public double share() {
     return (double) count / runs;

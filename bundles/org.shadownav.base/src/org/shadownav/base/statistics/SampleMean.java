@@ -1,22 +1,25 @@
 package org.shadownav.base.statistics;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.hipparchus.distribution.continuous.TDistribution;
+import org.hipparchus.stat.StatUtils;
 
-/** The mean of something over some runs, with the sample's standard deviation. */
+/** The mean of a quantity over some runs, with the sample's standard deviation. */
 public record SampleMean(double value, double deviation, int count) {
   /** Of one or more items. */
   public static <T> SampleMean of(List<T> items, ToDoubleFunction<T> measure) {
-    double mean = items.stream().mapToDouble(measure).average().orElseThrow();
-    double squares =
-        items.stream().mapToDouble(measure).map(value -> (value - mean) * (value - mean)).sum();
-    return new SampleMean(mean, Math.sqrt(squares / Math.max(1, items.size() - 1)), items.size());
+    double[] values = items.stream().mapToDouble(measure).toArray();
+    return new SampleMean(
+        Arrays.stream(values).average().orElseThrow(),
+        Math.sqrt(StatUtils.variance(values)),
+        values.length);
   }
 
-  /** Half the width of the mean's 95% interval, with Student's t by the series of Fisher. */
+  /** Half the width of the mean's 95% confidence interval, by Student's t. */
   public double margin() {
-    double freedom = Math.max(1, count - 1);
-    return (1.96 + 2.372 / freedom + 2.823 / (freedom * freedom) + 2.556 / Math.pow(freedom, 3))
+    return new TDistribution(Math.max(1, count - 1)).inverseCumulativeProbability(0.975)
         * deviation
         / Math.sqrt(count);
   }

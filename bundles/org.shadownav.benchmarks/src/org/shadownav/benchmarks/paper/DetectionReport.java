@@ -5,16 +5,17 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import org.shadownav.base.Product;
 import org.shadownav.base.file.OutputFiles;
 import org.shadownav.base.table.CsvText;
 import org.shadownav.base.text.Text;
 import org.shadownav.report.figure.Markup;
 import org.shadownav.report.figure.Palette;
-import org.shadownav.report.html.HtmlReport;
+import org.shadownav.report.html.HtmlPage;
 
 /** A {@link DetectionStudy} as a page of plots, and as a table. */
 public final class DetectionReport {
+  record Plot(String title, Markup svg) {}
+
   private final List<DetectionStudy.Result> results;
 
   public DetectionReport(List<DetectionStudy.Result> results) {
@@ -53,49 +54,44 @@ public final class DetectionReport {
                 Text.round(result.score(), 3),
                 Text.round(result.arc(), 3)));
     files.add(folder.resolve("detection.csv"), csv.toString());
-    Markup page =
-        HtmlReport.head("Crater detection")
-            .add(
-                "<h1>Crater detection on synthetic night pairs</h1><p>The ShadowNav paper's ten"
-                    + " craters, drawn by our renderer. Each line is a detector and a stereo"
-                    + " matcher; the last also fits bowls.</p>");
-    plot(
-        page.add("<h2>Share of the front arc found, mean of the craters</h2>"),
-        result -> true,
-        DetectionStudy.Result::arc);
-    plot(
-        page.add("<h2>Edge score, mean of the craters</h2>"),
-        result -> true,
-        DetectionStudy.Result::score);
-    plot(
-        page.add("<h2>Share of the front arc found, crater 1 (9.2 m wide, 1 m deep)</h2>"),
-        result -> result.crater() == 1,
-        DetectionStudy.Result::arc);
-    plot(
-        page.add("<h2>Share of the front arc found, crater 6 (8.3 m wide, 0.27 m deep)</h2>"),
-        result -> result.crater() == 6,
-        DetectionStudy.Result::arc);
-    files.add(
-        folder.resolve("detection.html"),
-        page.add("<footer>%s</footer></main></body></html>", Product.CREDIT).toString());
+    files.add(folder.resolve("detection.html"), HtmlPage.of("Crater detection", "detection", this));
   }
 
-  private void plot(
-      Markup page,
+  List<Palette.Swatch> legend() {
+    return Palette.routeLegend(methods());
+  }
+
+  List<Plot> plots() {
+    String arc = "Share of the front arc found, ";
+    return List.of(
+        plot(arc + "mean of the craters", result -> true, DetectionStudy.Result::arc),
+        plot("Edge score, mean of the craters", result -> true, DetectionStudy.Result::score),
+        plot(
+            arc + "crater 1 (9.2 m wide, 1 m deep)",
+            result -> result.crater() == 1,
+            DetectionStudy.Result::arc),
+        plot(
+            arc + "crater 6 (8.3 m wide, 0.27 m deep)",
+            result -> result.crater() == 6,
+            DetectionStudy.Result::arc));
+  }
+
+  private Plot plot(
+      String title,
       Predicate<DetectionStudy.Result> chosen,
       ToDoubleFunction<DetectionStudy.Result> metric) {
-    page.add("<figure><svg viewBox=\"0 0 1000 250\" role=\"img\">");
+    Markup svg = new Markup();
     for (int i = 0; i <= 5; i++) {
-      page.add(
+      svg.add(
           "<path class=\"grid\" d=\"M50 %dH980\"/><text x=\"44\" y=\"%d\""
               + " text-anchor=\"end\">%.1f</text><text x=\"%d\" y=\"240\" text-anchor=\"middle\">%d"
               + " m</text>",
           220 - 42 * i, 224 - 42 * i, i / 5.0, 50 + 186 * i, 5 + 3 * i);
     }
-    Markup legend = new Markup();
+
     for (String method : methods()) {
       String colour = Palette.css(Palette.route(methods().indexOf(method)));
-      page.add(
+      svg.add(
           "<polyline stroke=\"%s\" stroke-width=\"2\" points=\"%s\"/>",
           colour,
           ranges().stream()
@@ -113,9 +109,7 @@ public final class DetectionReport {
                                                   && result.range() == range),
                                       metric)))
               .collect(Collectors.joining(" ")));
-      legend.add("<span><i style=\"background:%s\"></i>%s</span>", colour, method);
     }
-    page.add(
-        "</svg><figcaption>%s<span>by range to the near rim</span></figcaption></figure>", legend);
+    return new Plot(title, svg);
   }
 }

@@ -9,7 +9,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.shadownav.api.MapPoint;
-import org.shadownav.base.Product;
 import org.shadownav.base.file.OutputFiles;
 import org.shadownav.base.json.JsonObject;
 import org.shadownav.base.statistics.SampleMean;
@@ -18,7 +17,7 @@ import org.shadownav.base.text.Text;
 import org.shadownav.report.figure.Chart;
 import org.shadownav.report.figure.Markup;
 import org.shadownav.report.figure.Palette;
-import org.shadownav.report.html.HtmlReport;
+import org.shadownav.report.html.HtmlPage;
 import org.shadownav.simulation.drive.DriveStep;
 
 /** A {@link PaperStudy} as a page of tables and plots, and as CSV. */
@@ -30,6 +29,10 @@ public final class PaperReport {
   private static final int TRAJECTORIES = PaperStudy.TRAJECTORIES.size();
 
   private record Metric(String key, String title, ToDoubleFunction<DriveStep> measure) {}
+
+  record Figure(List<Markup> charts, List<Palette.Swatch> legend) {}
+
+  record ResamplerTable(String filter, List<List<String>> rows) {}
 
   private static final List<Metric> METRICS =
       List.of(
@@ -129,44 +132,37 @@ public final class PaperReport {
       }
     }
     files.add(folder.resolve("localization.csv"), csv.toString());
-    Markup page =
-        HtmlReport.head("The ShadowNav experiment, reconstructed")
-            .add(
-                "<h1>The ShadowNav experiment, reconstructed on synthetic night pairs</h1><p>The"
-                    + " craters have the paper's sizes. Their places, the trajectories and the"
-                    + " camera are ours, because the paper does not give them. Each line is the"
-                    + " mean of %d seeds, and each band its 95%% interval.</p>%s",
-                study.trials().get(0).drives().size(), site());
-    page.add("<h2>At the last frame: mean ± standard deviation</h2>").table(table());
-    for (int i = 0; i < TRAJECTORIES; i++) {
-      int trajectory = i;
-      plots(
-          page.add("<h2>Trajectory %d: the two filters</h2>", i + 1),
-          PaperStudy.FILTERS,
-          id -> study.trial(trajectory, id, BASELINE));
-    }
-    for (String filter : PaperStudy.FILTERS) {
-      page.add("<h2>Resamplers under %s: mean ± 95%% margin</h2>", filter)
-          .table(resamplers(filter));
-    }
-    for (int i = 0; i < TRAJECTORIES; i++) {
-      int trajectory = i;
-      plots(
-          page.add("<h2>Trajectory %d: the resamplers under the paper's filter</h2>", i + 1),
-          PaperStudy.RESAMPLERS,
-          id -> study.trial(trajectory, PaperStudy.FILTERS.get(0), id));
-    }
     files.add(
         folder.resolve(PAGE),
-        page.add("<footer>%s</footer></main></body></html>", Product.CREDIT).toString());
+        HtmlPage.of("The ShadowNav experiment, reconstructed", "localization", this));
   }
 
-  private static void plots(
-      Markup page, List<String> names, Function<String, PaperStudy.Trial> trials) {
-    page.add("<figure>");
+  int seeds() {
+    return study.trials().get(0).drives().size();
+  }
+
+  List<Figure> filterFigures() {
+    return IntStream.range(0, TRAJECTORIES)
+        .mapToObj(i -> figure(PaperStudy.FILTERS, id -> study.trial(i, id, BASELINE)))
+        .toList();
+  }
+
+  List<ResamplerTable> resamplerTables() {
+    return PaperStudy.FILTERS.stream().map(id -> new ResamplerTable(id, resamplers(id))).toList();
+  }
+
+  List<Figure> resamplerFigures() {
+    String filter = PaperStudy.FILTERS.get(0);
+    return IntStream.range(0, TRAJECTORIES)
+        .mapToObj(i -> figure(PaperStudy.RESAMPLERS, id -> study.trial(i, filter, id)))
+        .toList();
+  }
+
+  private static Figure figure(List<String> names, Function<String, PaperStudy.Trial> trials) {
+    List<Markup> charts = new ArrayList<>();
     for (Metric metric : METRICS.subList(0, 2)) {
       List<List<SampleMean>> lines =
-          names.stream().map(trials).map(trial -> alongTheWay(trial, metric)).toList();
+          names.stream().map(trials).map(trial -> meansByFrame(trial, metric)).toList();
       double most =
           lines.stream()
               .flatMap(List::stream)
@@ -179,19 +175,12 @@ public final class PaperReport {
       for (int i = 0; i < lines.size(); i++) {
         chart.interval(Palette.route(i), metres, lines.get(i));
       }
-      page.add("%s", chart.svg());
+      charts.add(chart.svg());
     }
-    page.add("<figcaption>");
-    IntStream.range(0, names.size())
-        .forEach(
-            i ->
-                page.add(
-                    "<span><i style=\"background:%s\"></i>%s</span>",
-                    Palette.css(Palette.route(i)), names.get(i)));
-    page.add("</figcaption></figure>");
+    return new Figure(charts, Palette.routeLegend(names));
   }
 
-  private static List<SampleMean> alongTheWay(PaperStudy.Trial trial, Metric metric) {
+  private static List<SampleMean> meansByFrame(PaperStudy.Trial trial, Metric metric) {
     return IntStream.range(0, trial.drives().get(0).steps().size())
         .mapToObj(
             i ->
@@ -200,13 +189,9 @@ public final class PaperReport {
         .toList();
   }
 
-  /** At three pixels to the metre. */
-  private static Markup site() {
-    Markup svg =
-        new Markup()
-            .add(
-                "<figure style=\"max-width:480px\"><svg viewBox=\"0 -525 480 540\" role=\"img\""
-                    + " aria-label=\"Craters and trajectories\">");
+  /** The craters and the trajectories, at three pixels to the metre. */
+  Markup site() {
+    Markup svg = new Markup();
     for (int i = 0; i < PaperStudy.CRATERS.size(); i++) {
       MapPoint centre = PaperStudy.CRATERS.get(i).centre();
       double radius = 1.5 * PaperStudy.CRATERS.get(i).diameter();
@@ -233,6 +218,6 @@ public final class PaperReport {
           -3 * corners.get(0).y() + 10,
           i + 1);
     }
-    return svg.add("</svg><figcaption>The synthetic site, 160 m wide.</figcaption></figure>");
+    return svg;
   }
 }

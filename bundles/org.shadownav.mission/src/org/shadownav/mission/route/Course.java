@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LineSegment;
 import org.shadownav.api.MapPoint;
 import org.shadownav.api.Place;
 import org.shadownav.api.Projection;
@@ -59,7 +61,10 @@ public final class Course {
       return corners.get(found);
     }
     int leg = -found - 2;
-    return onLeg(leg, (distance - distances[leg]) / (distances[leg + 1] - distances[leg]));
+    Coordinate point =
+        segment(leg)
+            .pointAlong((distance - distances[leg]) / (distances[leg + 1] - distances[leg]));
+    return new MapPoint(point.x, point.y);
   }
 
   /** The line between two distances, with the corners that lie between them. */
@@ -74,12 +79,8 @@ public final class Course {
 
   /** How far along the route lies the point of one leg that is nearest to some point. */
   public double project(int leg, MapPoint point) {
-    MapPoint from = corners.get(leg);
-    double dx = corners.get(leg + 1).x() - from.x();
-    double dy = corners.get(leg + 1).y() - from.y();
-    double share =
-        ((point.x() - from.x()) * dx + (point.y() - from.y()) * dy) / (dx * dx + dy * dy);
-    return distances[leg] + Math.max(0, Math.min(1, share)) * (distances[leg + 1] - distances[leg]);
+    double share = segment(leg).segmentFraction(new Coordinate(point.x(), point.y()));
+    return distances[leg] + share * (distances[leg + 1] - distances[leg]);
   }
 
   /** Metres on the plane from a point to the nearest of the legs between two distances. */
@@ -93,9 +94,9 @@ public final class Course {
     return least;
   }
 
-  private MapPoint onLeg(int leg, double share) {
+  private LineSegment segment(int leg) {
     MapPoint from = corners.get(leg);
     MapPoint to = corners.get(leg + 1);
-    return from.plus(share * (to.x() - from.x()), share * (to.y() - from.y()));
+    return new LineSegment(from.x(), from.y(), to.x(), to.y());
   }
 }

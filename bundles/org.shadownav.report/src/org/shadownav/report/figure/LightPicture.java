@@ -23,7 +23,7 @@ public final class LightPicture {
   private final Terrain terrain;
   private final BufferedImage relief;
   private final BufferedImage image;
-  private final Graphics2D pen;
+  private final Graphics2D graphics;
   private final double pixel;
 
   private LightPicture(Terrain terrain) {
@@ -35,11 +35,11 @@ public final class LightPicture {
     image =
         new BufferedImage(
             2 * SIDE + 3 * GAP, 2 * (HEAD + rows + FOOT) + 2 * HEAD, BufferedImage.TYPE_INT_RGB);
-    pen = image.createGraphics();
-    pen.setRenderingHint(
+    graphics = image.createGraphics();
+    graphics.setRenderingHint(
         RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
-    pen.fillRect(0, 0, image.getWidth(), image.getHeight());
-    pen.setFont(new Font(Font.SANS_SERIF, Font.PLAIN, 14));
+    graphics.fillRect(0, 0, image.getWidth(), image.getHeight());
+    graphics.setFont(new Font(Font.SANS_SERIF, Font.PLAIN, 14));
   }
 
   /** The bytes of a PNG, under a line that says what the maps are for. */
@@ -73,13 +73,13 @@ public final class LightPicture {
         maps.night(),
         most,
         hours -> Text.plain(hours / 24, 1) + " days");
-    picture.pen.dispose();
+    picture.graphics.dispose();
     return Png.of(picture.image);
   }
 
   private void text(String text, int x, int y) {
-    pen.setColor(new java.awt.Color(0x1c2430));
-    pen.drawString(text, x, y);
+    graphics.setColor(new java.awt.Color(0x1c2430));
+    graphics.drawString(text, x, y);
   }
 
   private static int left(int index) {
@@ -116,14 +116,14 @@ public final class LightPicture {
         (value, ground) -> Palette.mix(Palette.viridis(value / most), ground, 0.12));
     int y = top(index) + relief.getHeight() + 8;
     for (int x = 0; x < SIDE; x++) {
-      pen.setColor(new java.awt.Color(Palette.viridis((double) x / SIDE)));
-      pen.fillRect(left(index) + x, y, 1, 12);
+      graphics.setColor(new java.awt.Color(Palette.viridis((double) x / SIDE)));
+      graphics.fillRect(left(index) + x, y, 1, 12);
     }
     for (int quarter = 0; quarter <= 4; quarter++) {
       String text = label.apply(most * quarter / 4);
       text(
           text,
-          left(index) + quarter * (SIDE - pen.getFontMetrics().stringWidth(text)) / 4,
+          left(index) + quarter * (SIDE - graphics.getFontMetrics().stringWidth(text)) / 4,
           y + 28);
     }
   }

@@ -1,5 +1,6 @@
 package org.shadownav.report.figure;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -25,6 +26,8 @@ public final class MapFigure {
   private final Bounds bounds;
   private final double pixel;
   private final int height;
+  private final List<Crater> catalogued;
+  private final List<Crater> extracted;
   private final Markup svg = new Markup();
 
   public MapFigure(Evaluation evaluation) {
@@ -45,22 +48,8 @@ public final class MapFigure {
             centre.y() - pixel * height / 2,
             centre.x() + pixel * WIDTH / 2,
             centre.y() + pixel * height / 2);
-  }
-
-  public Markup figure() {
-    svg.add(
-        "<figure><svg class=\"map\" viewBox=\"0 0 %d %d\" role=\"img\" aria-label=\"Map of the"
-            + " routes\">",
-        WIDTH, height);
-    svg.add(
-        "<image width=\"%d\" height=\"%d\" href=\"%s\"/>",
-        WIDTH,
-        height,
-        Png.dataAddress(
-            Hillshade.of(scenario.terrain(), bounds, WIDTH, height, scenario.slopeLimit())));
-    List<Crater> craters = craters();
-    craters.forEach(crater -> circle("crater", crater));
-    List<Crater> extracted =
+    catalogued = craters();
+    extracted =
         scenario.mapsExtracted()
             ? scenario
                 .ground()
@@ -71,6 +60,37 @@ public final class MapFigure {
                     4 * pixel,
                     DemCraterSearch.WIDEST_LANDMARK)
             : List.of();
+  }
+
+  public boolean showsCatalogued() {
+    return !catalogued.isEmpty();
+  }
+
+  public boolean showsExtracted() {
+    return !extracted.isEmpty();
+  }
+
+  /** The classes of error, and the tint of steep ground. */
+  public List<Palette.Swatch> legend() {
+    List<Palette.Swatch> legend = new ArrayList<>(Palette.errorLegend(scenario.limit()));
+    legend.add(
+        new Palette.Swatch(
+            Hillshade.steepColour(), "ground over " + Text.plain(scenario.slopeLimit()) + "°"));
+    return legend;
+  }
+
+  /** Draws the map. Call it once. */
+  public Markup svg() {
+    svg.add(
+        "<svg class=\"map\" viewBox=\"0 0 %d %d\" role=\"img\" aria-label=\"Map of the routes\">",
+        WIDTH, height);
+    svg.add(
+        "<image width=\"%d\" height=\"%d\" href=\"%s\"/>",
+        WIDTH,
+        height,
+        Png.dataAddress(
+            Hillshade.of(scenario.terrain(), bounds, WIDTH, height, scenario.slopeLimit())));
+    catalogued.forEach(crater -> circle("crater", crater));
     extracted.forEach(crater -> circle("crater extracted", crater));
     scenario
         .mission()
@@ -82,22 +102,8 @@ public final class MapFigure {
                     points(zone.ring(scenario.terrain().projection())), zone.name()));
     evaluation.routes().forEach(this::route);
     evaluation.routes().forEach(this::label);
-    furniture();
-    svg.add("</svg><figcaption><span>95th percentile of the error:</span>");
-    Palette.errorLegend(scenario.limit()).forEach(this::swatch);
-    swatch(
-        new Palette.Swatch(
-            Hillshade.steepColour(), "ground over " + Text.plain(scenario.slopeLimit()) + "°"));
-    svg.add("<span>○ start</span><span>■ end</span>");
-    if (!craters.isEmpty()) {
-      svg.add("<span><i class=\"ring\"></i>catalogued crater</span>");
-    }
-    if (!extracted.isEmpty()) {
-      svg.add("<span><i class=\"ring extracted\"></i>extracted from the DEM</span>");
-    }
-    return svg.add(
-        "<span>The shading is artificial, from the top left. Statistical craters differ in each"
-            + " run, and are not drawn.</span></figcaption></figure>");
+    decorations();
+    return svg.add("</svg>");
   }
 
   private void circle(String style, Crater crater) {
@@ -120,12 +126,6 @@ public final class MapFigure {
         .sorted(Comparator.comparingDouble(crater -> -crater.diameter()))
         .limit(MOST_CRATERS)
         .toList();
-  }
-
-  private void swatch(Palette.Swatch swatch) {
-    svg.add(
-        "<span><i style=\"background:%s\"></i>%s</span>",
-        Palette.css(swatch.colour()), swatch.label());
   }
 
   private void route(RouteResult route) {
@@ -181,7 +181,8 @@ public final class MapFigure {
         .orElse(0);
   }
 
-  private void furniture() {
+  /** The scale bar, the north arrow and the label of synthetic terrain. */
+  private void decorations() {
     Terrain terrain = scenario.terrain();
     double ground = pixel / terrain.projection().scaleAt(bounds.centre());
     double bar = Ticks.below(200 * ground);

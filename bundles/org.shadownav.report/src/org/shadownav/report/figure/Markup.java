@@ -1,10 +1,10 @@
 package org.shadownav.report.figure;
 
-import java.util.List;
+import com.samskivert.mustache.Escapers;
 import java.util.stream.Stream;
 import org.shadownav.base.text.Text;
 
-/** HTML or SVG under construction. Values are escaped; only templates and other markup are not. */
+/** An SVG figure under construction. Every value is escaped, except numbers and other markup. */
 public final class Markup {
   private final StringBuilder text = new StringBuilder();
 
@@ -24,24 +24,9 @@ public final class Markup {
     return this;
   }
 
-  /** Appends a table whose first row is its header. */
-  public Markup table(List<List<String>> rows) {
-    add("<table class=\"plain\">");
-    for (List<String> row : rows) {
-      add("<tr>");
-      row.forEach(cell -> add(row == rows.get(0) ? "<th>%s</th>" : "<td>%s</td>", cell));
-      add("</tr>");
-    }
-    return add("</table>");
-  }
-
-  private static String escape(String value) {
-    return value
-        .replace("&", "&amp;")
-        .replace("<", "&lt;")
-        .replace(">", "&gt;")
-        .replace("\"", "&quot;")
-        .replace("'", "&#39;");
+  /** Text as it must be written in an element or in a quoted attribute. */
+  public static String escape(String text) {
+    return Escapers.HTML.escape(text);
   }
 
   @Override

@@ -51,12 +51,12 @@ public final class Palette {
     return feasible ? 0x2c7bb6 : 0xf4a582;
   }
 
-  /** That of a drive which is dark for a share of its time. */
+  /** The colour of a drive which is dark for a share of its time. */
   public static int darkness(double share) {
     return mix(0xffe680, 0x1c2430, share);
   }
 
-  /** What those two mean. */
+  /** The legend of the colours of start times and of darkness. */
   public static List<Swatch> startLegend() {
     return List.of(
         new Swatch(start(true), "feasible"),
@@ -68,6 +68,14 @@ public final class Palette {
   /** The colour of a mission's route, counting from 0. */
   public static int route(int index) {
     return ROUTES[index % ROUTES.length];
+  }
+
+  /** The legend of lines in those colours. A line with no name is left out. */
+  public static List<Swatch> routeLegend(List<String> names) {
+    return names.stream()
+        .filter(name -> !name.isEmpty())
+        .map(name -> new Swatch(route(names.indexOf(name)), name))
+        .toList();
   }
 
   /** The colour of a level from 0 to 1. */

@@ -16,7 +16,7 @@ public final class Ticks {
     return value >= 2 * power ? 2 * power : power;
   }
 
-  /** At least about so many round values within a range that is not empty. */
+  /** Roughly {@code count} or more round values within a range that is not empty. */
   public static double[] within(double least, double most, int count) {
     double step = below((most - least) / count);
     return LongStream.rangeClosed((long) Math.ceil(least / step), (long) Math.floor(most / step))

@@ -34,9 +34,14 @@ public record StudyReport(Study study, List<StudyCell> cells, boolean synthetic)
   /** More lines than this in a chart cannot be told apart, so the rest go in further charts. */
   private static final int MOST_LINES = 6;
 
+  record Section(String route, List<Figure> figures, List<List<String>> rows) {}
+
+  record Figure(Markup error, Markup withinLimit, List<Palette.Swatch> legend) {}
+
   /** Prepares study.html, study.csv and study.json in a folder. */
   public void addTo(OutputFiles files, Path folder) {
-    files.add(folder.resolve(PAGE), page());
+    files.add(
+        folder.resolve(PAGE), HtmlPage.of("Trade study: " + study.mission().name(), "study", this));
     files.add(folder.resolve("study.csv"), csv());
     files.add(folder.resolve("study.json"), JsonObject.document(summary()));
   }
@@ -191,27 +196,22 @@ public record StudyReport(Study study, List<StudyCell> cells, boolean synthetic)
                 .toList());
   }
 
-  private String page() {
-    Markup page =
-        HtmlReport.head("Trade study: " + study.mission().name())
-            .add(
-                "<h1>Trade study: %s</h1><p class=\"note\">%s</p>",
-                study.mission().name(), String.join(" ", caveats()));
+  /** The sections of study.mustache, one for each route. */
+  List<Section> sections() {
+    List<Section> sections = new ArrayList<>();
     for (String route : cells.stream().map(StudyCell::route).distinct().toList()) {
       List<StudyCell> own = cells.stream().filter(cell -> cell.route().equals(route)).toList();
-      page.add("<h2>%s</h2>", route);
-      IntStream.range(0, study.factors().size()).forEach(factor -> charts(page, own, factor));
-      page.table(table(own).stream().map(row -> row.subList(1, row.size())).toList());
+      List<Figure> figures = new ArrayList<>();
+      IntStream.range(0, study.factors().size()).forEach(i -> addCharts(figures, own, i));
+      sections.add(
+          new Section(
+              route, figures, table(own).stream().map(row -> row.subList(1, row.size())).toList()));
     }
-    return page.add(
-            "<p class=\"note\">“Against the first” is the difference in mean error from the table's"
-                + " first row, taken seed by seed.</p><footer>%s</footer></main></body></html>",
-            Product.CREDIT)
-        .toString();
+    return sections;
   }
 
-  /** A line for each combination of the other factors. */
-  private void charts(Markup page, List<StudyCell> own, int index) {
+  /** Plots against one factor, with a line for each combination of the other factors. */
+  private void addCharts(List<Figure> figures, List<StudyCell> own, int index) {
     Factor factor = study.factors().get(index);
     Map<String, List<StudyCell>> lines =
         own.stream()
@@ -236,32 +236,24 @@ public record StudyReport(Study study, List<StudyCell> cells, boolean synthetic)
               shown.stream()
                   .map(name -> lines.getOrDefault(name, List.of()).stream().map(point).toList())
                   .toList();
-      Markup legend = new Markup();
-      shown.stream()
-          .filter(name -> !name.isEmpty())
-          .forEach(
-              name ->
-                  legend.add(
-                      "<span><i style=\"background:%s\"></i>%s</span>",
-                      Palette.css(Palette.route(shown.indexOf(name))), name));
-      page.add(
-          "<figure>%s%s<figcaption>%s</figcaption></figure>",
-          SweepChart.of(
-              "Mean error (m)",
-              factor,
-              series.apply(cell -> point(cell.mean(RunTotals::meanError))),
-              0.1),
-          SweepChart.of(
-              "Runs within the limit (%)",
-              factor,
-              series.apply(
-                  cell ->
-                      new SweepChart.Point(
-                          100 * cell.withinLimit().low(),
-                          100 * cell.withinLimit().share(),
-                          100 * cell.withinLimit().high())),
-              100),
-          legend);
+      figures.add(
+          new Figure(
+              SweepChart.of(
+                  "Mean error (m)",
+                  factor,
+                  series.apply(cell -> point(cell.mean(RunTotals::meanError))),
+                  0.1),
+              SweepChart.of(
+                  "Runs within the limit (%)",
+                  factor,
+                  series.apply(
+                      cell ->
+                          new SweepChart.Point(
+                              100 * cell.withinLimit().low(),
+                              100 * cell.withinLimit().share(),
+                              100 * cell.withinLimit().high())),
+                  100),
+              Palette.routeLegend(shown)));
     }
   }
 

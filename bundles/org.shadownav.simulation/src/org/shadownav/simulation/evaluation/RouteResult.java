@@ -1,6 +1,5 @@
 package org.shadownav.simulation.evaluation;
 
-import java.awt.geom.Path2D;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.shadownav.api.MapPoint;
 import org.shadownav.base.statistics.Percentiles;
 import org.shadownav.base.statistics.Proportion;
 import org.shadownav.base.statistics.SampleMean;
@@ -46,9 +46,9 @@ public final class RouteResult {
     weakStretches = new WeakStretchFinder(scenario, stations, runs).weakStretches();
     this.powerAnalysis = powerAnalysis;
     for (KeepOutZone zone : scenario.mission().zones()) {
-      Path2D outline = zone.outline(scenario.terrain().projection());
+      Predicate<MapPoint> inside = zone.interior(scenario.terrain().projection());
       profile.samples().stream()
-          .filter(sample -> outline.contains(sample.point().x(), sample.point().y()))
+          .filter(sample -> inside.test(sample.point()))
           .findFirst()
           .ifPresent(
               sample ->
