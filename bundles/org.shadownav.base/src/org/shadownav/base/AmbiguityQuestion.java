@@ -6,8 +6,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * What an error about an ambiguous file asks. Such a message ends "say which with OPTION=A or
- * B", so the window can offer as buttons what the command line takes as an option.
+ * What an error about an ambiguous file asks. Such a message ends "say which with OPTION=A or B",
+ * so the window can offer as buttons what the command line takes as an option.
  *
  * @param cause the message without that ending
  */

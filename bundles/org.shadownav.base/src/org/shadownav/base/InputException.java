@@ -31,7 +31,10 @@ public final class InputException extends RuntimeException {
     return this;
   }
 
-  /** Makes a value whose constructor checks its arguments, and reports a refusal as an error at a place. */
+  /**
+   * Makes a value whose constructor checks its arguments, and reports a refusal as an error at a
+   * place.
+   */
   public static <T> T at(Object place, Supplier<T> value) {
     try {
       return value.get();

@@ -1,7 +1,5 @@
 package org.shadownav.base;
 
-
-
 /** Receives the progress of a long task. It is called from any thread. */
 @FunctionalInterface
 public interface Progress {

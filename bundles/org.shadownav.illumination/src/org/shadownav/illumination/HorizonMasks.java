@@ -21,11 +21,14 @@ public final class HorizonMasks {
   /** For observers so many metres above points of known ground. */
   public HorizonMasks(HorizonTerrain landscape, List<MapPoint> points, double observerHeight) {
     landscape.prepare();
-    tangentPlane = new TangentPlane(landscape.terrain().projection(), Bounds.around(points).centre());
+    tangentPlane =
+        new TangentPlane(landscape.terrain().projection(), Bounds.around(points).centre());
     double[] highest = tangentPlane.highestSun();
     profiles =
         points.parallelStream()
-            .map(point -> new HorizonProfile(landscape, tangentPlane, highest, point, observerHeight))
+            .map(
+                point ->
+                    new HorizonProfile(landscape, tangentPlane, highest, point, observerHeight))
             .toList();
   }
 

@@ -10,7 +10,8 @@ final class HorizonProfile {
   private final boolean permanentlyShadowed;
 
   /**
-   * For an observer so many metres above known ground. Permanent shadow is that of the ground itself.
+   * For an observer so many metres above known ground. Permanent shadow is that of the ground
+   * itself.
    */
   HorizonProfile(
       HorizonTerrain landscape,
@@ -25,7 +26,8 @@ final class HorizonProfile {
       dark =
           dark
               && (pitch >= highestSun[azimuth]
-                  || new Ray(landscape, tangentPlane, point, 0, azimuth).pitch() >= highestSun[azimuth]);
+                  || new Ray(landscape, tangentPlane, point, 0, azimuth).pitch()
+                      >= highestSun[azimuth]);
     }
     permanentlyShadowed = dark;
   }
@@ -55,7 +57,12 @@ final class HorizonProfile {
     private double steepest = Double.NEGATIVE_INFINITY;
     private double found;
 
-    Ray(HorizonTerrain landscape, TangentPlane tangentPlane, MapPoint point, double height, int azimuth) {
+    Ray(
+        HorizonTerrain landscape,
+        TangentPlane tangentPlane,
+        MapPoint point,
+        double height,
+        int azimuth) {
       this.landscape = landscape;
       this.tangentPlane = tangentPlane;
       this.point = point;
@@ -80,7 +87,10 @@ final class HorizonProfile {
 
     @Override
     public void ground(double distance, double height) {
-      double rise = height - tangentPlane.drop(point.x() + distance * dx, point.y() + distance * dy) - observerHeight;
+      double rise =
+          height
+              - tangentPlane.drop(point.x() + distance * dx, point.y() + distance * dy)
+              - observerHeight;
       if (rise > steepest * distance) {
         steepest = rise / distance;
         found = distance;

@@ -54,7 +54,10 @@ public final class HorizonSweep {
     landscape.prepare();
   }
 
-  /** The cells of a DEM that a rectangle overlaps, subsampled if there are more than {@code mostCells}. */
+  /**
+   * The cells of a DEM that a rectangle overlaps, subsampled if there are more than {@code
+   * mostCells}.
+   */
   public static Window covering(Grid grid, Bounds wanted, double mostCells) {
     Bounds part = wanted.within(Bounds.of(grid));
     int left = (int) ((part.minX() - grid.topLeft().x()) / grid.cellWidth());
@@ -227,7 +230,8 @@ public final class HorizonSweep {
           dy,
           (distance, there) -> {
             ray[count[0]++] = along - distance / tangentPlane.scale();
-            ray[count[0]++] = there - tangentPlane.drop(at.x() + distance * dx, at.y() + distance * dy);
+            ray[count[0]++] =
+                there - tangentPlane.drop(at.x() + distance * dx, at.y() + distance * dy);
           });
       hull.clear();
       for (int i = count[0] - 2; i >= 0; i -= 2) {

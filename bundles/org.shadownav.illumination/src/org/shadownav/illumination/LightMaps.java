@@ -20,13 +20,17 @@ public record LightMaps(Raster psr, Raster sunlit, Raster earth, Raster night) {
   private static final int ROWS_PER_TASK = 16;
 
   /** Takes them from the user's cache, or works them out and leaves them there. */
-  public static LightMaps cached(HorizonSweep sweep, TimeSpan span, double observerHeight, Progress progress) {
+  public static LightMaps cached(
+      HorizonSweep sweep, TimeSpan span, double observerHeight, Progress progress) {
     LightCache cache = new LightCache(sweep.fingerprint() + " " + span + " " + observerHeight);
-    return cache.read(sweep.grid()).orElseGet(() -> cache.keep(of(sweep, span, observerHeight, progress)));
+    return cache
+        .read(sweep.grid())
+        .orElseGet(() -> cache.keep(of(sweep, span, observerHeight, progress)));
   }
 
   /** Works them out, for an observer so many metres above the ground. */
-  public static LightMaps of(HorizonSweep sweep, TimeSpan span, double observerHeight, Progress progress) {
+  public static LightMaps of(
+      HorizonSweep sweep, TimeSpan span, double observerHeight, Progress progress) {
     Grid grid = sweep.grid();
     TangentPlane tangentPlane = sweep.tangentPlane;
     List<Sky> skies = span.skies();
@@ -35,7 +39,8 @@ public record LightMaps(Raster psr, Raster sunlit, Raster earth, Raster night) {
             skies.parallelStream().map(sky -> tangentPlane.see(sky.sun)).toList(),
             SkyDirection.SUN_RADIUS);
     List<VisibilityTable> earth =
-        VisibilityTable.of(skies.parallelStream().map(sky -> tangentPlane.see(sky.earth)).toList(), 0);
+        VisibilityTable.of(
+            skies.parallelStream().map(sky -> tangentPlane.see(sky.earth)).toList(), 0);
     double[] highest = tangentPlane.highestSun();
     LongestNight nights = new LongestNight(tangentPlane, grid, span);
     int cells = grid.columns() * grid.rows();

@@ -7,13 +7,18 @@ import org.shadownav.api.Grid;
 
 /**
  * The longest time for which each cell sees no part of the Sun. The Sun goes once round the sky in
- * each lunation, so visiting the azimuths in the order of its motion visits each lunation in order of time. All lunations are processed at once, as the bits of an integer, and their nights are joined at the end.
+ * each lunation, so visiting the azimuths in the order of its motion visits each lunation in order
+ * of time. All lunations are processed at once, as the bits of an integer, and their nights are
+ * joined at the end.
  */
 final class LongestNight {
   /** Enough to hold one whole winter, wherever in the year they begin. */
   private static final int MOST_LUNATIONS = 18;
 
-  /** Nearer to the equator, in degrees, the Sun rises straight up and its azimuth does not give the time. */
+  /**
+   * Nearer to the equator, in degrees, the Sun rises straight up and its azimuth does not give the
+   * time.
+   */
   private static final double LEAST_LATITUDE = 10;
 
   /** On a grid of more cells, each block of neighbours shares the night of its first. */
@@ -61,7 +66,10 @@ final class LongestNight {
     longest = new float[cells];
   }
 
-  /** Fills the tables, and counts the lunations. Entries after the span count as lit, and take no time. */
+  /**
+   * Fills the tables, and counts the lunations. Entries after the span count as lit, and take no
+   * time.
+   */
   private int follow(TangentPlane tangentPlane, TimeSpan span) {
     int count = 0;
     double turned = 0;
@@ -75,12 +83,14 @@ final class LongestNight {
         hours[count] = seconds / 3600f;
       }
       if (count > 0 && (turned < count - 1 || upperLimbPitches[count - 1] == 0)) {
-        upperLimbPitches[count - 1] = (float) SkyDirection.pitchOf(sun.elevation() + SkyDirection.SUN_RADIUS);
+        upperLimbPitches[count - 1] =
+            (float) SkyDirection.pitchOf(sun.elevation() + SkyDirection.SUN_RADIUS);
       }
     }
     Arrays.fill(hours, count, hours.length, Math.min(seconds, span.seconds()) / 3600f);
     for (int i = 1; i < count; i++) {
-      upperLimbPitches[i] = upperLimbPitches[i] == 0 ? upperLimbPitches[i - 1] : upperLimbPitches[i];
+      upperLimbPitches[i] =
+          upperLimbPitches[i] == 0 ? upperLimbPitches[i - 1] : upperLimbPitches[i];
     }
     Arrays.fill(upperLimbPitches, count, upperLimbPitches.length, Float.NaN);
     return (count - 1) / TURN + 1;
@@ -114,7 +124,8 @@ final class LongestNight {
       perPitch = ENTRIES / (float) (Math.max(range.getMax(), lowest) - lowest + 1e-4);
       for (int i = 0; i <= ENTRIES; i++) {
         for (int lunation = 0; lunation < lunations; lunation++) {
-          masks[i] |= upperLimbPitches[lunation * TURN + turn] < lowest + i / perPitch ? 0 : 1 << lunation;
+          masks[i] |=
+              upperLimbPitches[lunation * TURN + turn] < lowest + i / perPitch ? 0 : 1 << lunation;
         }
       }
     }

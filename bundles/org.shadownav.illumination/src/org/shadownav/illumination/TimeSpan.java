@@ -10,7 +10,9 @@ import org.shadownav.base.text.Times;
 public record TimeSpan(Instant start, Instant end) {
   private static final Instant CYCLE_START = Instant.parse("2025-01-01T00:00:00Z");
 
-  /** The 18.6 years in which the Moon's axis precesses once, which covers all lighting conditions. */
+  /**
+   * The 18.6 years in which the Moon's axis precesses once, which covers all lighting conditions.
+   */
   public static final TimeSpan CYCLE =
       new TimeSpan(CYCLE_START, CYCLE_START.plus(Duration.ofDays(6798)));
 

@@ -12,10 +12,14 @@ import org.shadownav.api.MapPoint;
 import org.shadownav.base.Progress;
 
 /**
- * Finds the cheapest path on a roadmap, with a penalty for uncertainty. A costlier path to a point is kept if it arrives with clearly less uncertainty, because the detour may pay off later.
+ * Finds the cheapest path on a roadmap, with a penalty for uncertainty. A costlier path to a point
+ * is kept if it arrives with clearly less uncertainty, because the detour may pay off later.
  */
 final class BeliefSearch {
-  /** Paths to a point are classed by their 95% bound after this many more metres with no fix. Each class is RATIO times as wide as the last. */
+  /**
+   * Paths to a point are classed by their 95% bound after this many more metres with no fix. Each
+   * class is RATIO times as wide as the last.
+   */
   private static final double LOOK_AHEAD = 150;
 
   private static final double RATIO = 1.25;
@@ -32,7 +36,11 @@ final class BeliefSearch {
   private final BeliefNode.CostModel costs;
 
   private record Label(
-      int point, int uncertaintyClass, BeliefNode belief, double estimatedTotal, Optional<Label> before) {}
+      int point,
+      int uncertaintyClass,
+      BeliefNode belief,
+      double estimatedTotal,
+      Optional<Label> before) {}
 
   /** A line, and the cost and uncertainty at its end. */
   record Found(List<MapPoint> line, BeliefNode belief) {}
@@ -50,7 +58,8 @@ final class BeliefSearch {
     MapPoint goal = map.point(map.goal());
     double[] cheapest = new double[map.size() * CLASSES];
     Arrays.fill(cheapest, Double.MAX_VALUE);
-    PriorityQueue<Label> queue = new PriorityQueue<>(Comparator.comparingDouble(Label::estimatedTotal));
+    PriorityQueue<Label> queue =
+        new PriorityQueue<>(Comparator.comparingDouble(Label::estimatedTotal));
     Label label = new Label(0, 0, start, 0, Optional.empty());
     BitSet visited = new BitSet();
     for (int count = 0; label.point() != map.goal(); label = queue.remove()) {
@@ -66,11 +75,14 @@ final class BeliefSearch {
         int uncertaintyClass = uncertaintyClass(belief);
         int first = edge.to() * CLASSES;
         if (belief.cost() < cheapest[first + uncertaintyClass]) {
-          for (int i = first + uncertaintyClass; i < first + CLASSES && belief.cost() < cheapest[i]; i++) {
+          for (int i = first + uncertaintyClass;
+              i < first + CLASSES && belief.cost() < cheapest[i];
+              i++) {
             cheapest[i] = belief.cost();
           }
           double estimatedTotal = belief.cost() + map.point(edge.to()).distanceTo(goal);
-          queue.add(new Label(edge.to(), uncertaintyClass, belief, estimatedTotal, Optional.of(label)));
+          queue.add(
+              new Label(edge.to(), uncertaintyClass, belief, estimatedTotal, Optional.of(label)));
         }
       }
     }

@@ -30,7 +30,10 @@ final class GridSearch {
   private final double leastCostPerMetre;
 
   /** Takes the cost of a metre in each cell, and the least of those. */
-  GridSearch(TraversabilityGrid traversability, IntToDoubleFunction costPerMetre, double leastCostPerMetre) {
+  GridSearch(
+      TraversabilityGrid traversability,
+      IntToDoubleFunction costPerMetre,
+      double leastCostPerMetre) {
     this.traversability = traversability;
     this.costPerMetre = costPerMetre;
     this.leastCostPerMetre = leastCostPerMetre;
@@ -89,13 +92,17 @@ final class GridSearch {
       for (int i = 0; i < MOVES.length; i++) {
         int next = cell + MOVES[i][0] + MOVES[i][1] * traversability.columns;
         if (next >= 0 && next < done.length && !done[next] && canMove(cell, MOVES[i])) {
-          float cost = (float) (costs[cell] + lengths[i] * (here + costPerMetre.applyAsDouble(next)) / 2);
+          float cost =
+              (float) (costs[cell] + lengths[i] * (here + costPerMetre.applyAsDouble(next)) / 2);
           if (cost < costs[next]) {
             double dx = (across + MOVES[i][0]) * width;
             double dy = (down + MOVES[i][1]) * height;
             costs[next] = cost;
             arrivals[next] = (byte) (i + 1);
-            heap.add(next, (float) (cost + HEURISTIC_WEIGHT * leastCostPerMetre * Math.sqrt(dx * dx + dy * dy)));
+            heap.add(
+                next,
+                (float)
+                    (cost + HEURISTIC_WEIGHT * leastCostPerMetre * Math.sqrt(dx * dx + dy * dy)));
           }
         }
       }
@@ -103,7 +110,9 @@ final class GridSearch {
     return arrivals;
   }
 
-  /** Whether the whole rectangle that a move spans is open. The closed border keeps it in the grid. */
+  /**
+   * Whether the whole rectangle that a move spans is open. The closed border keeps it in the grid.
+   */
   private boolean canMove(int cell, int[] move) {
     for (int row = Math.min(0, move[1]); row <= Math.max(0, move[1]); row++) {
       for (int column = Math.min(0, move[0]); column <= Math.max(0, move[0]); column++) {

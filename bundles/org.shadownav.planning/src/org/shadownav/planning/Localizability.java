@@ -17,7 +17,8 @@ import org.shadownav.terrain.Relief;
 
 /**
  * How well a rover could localize around each point, driving straight in any direction: the error
- * that drift builds up over a long gap between fixes. It is for display, and does not replace an evaluation.
+ * that drift builds up over a long gap between fixes. It is for display, and does not replace an
+ * evaluation.
  */
 public final class Localizability {
   private static final int CELLS_ACROSS = 200;

@@ -12,7 +12,10 @@ import org.shadownav.mission.settings.RoverSettings;
 import org.shadownav.simulation.Scenario;
 import org.shadownav.simulation.sensing.ObservationModel;
 
-/** The search for routes on which the rover stays localized. All levels of risk aversion share its roadmaps. */
+/**
+ * The search for routes on which the rover stays localized. All levels of risk aversion share its
+ * roadmaps.
+ */
 final class LocalizedSearch {
   private final Scenario scenario;
   private final TraversabilityGrid traversability;

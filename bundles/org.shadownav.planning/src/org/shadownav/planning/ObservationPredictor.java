@@ -63,10 +63,12 @@ final class ObservationPredictor {
     double length = from.distanceTo(to);
     MapPoint middle = Polylines.between(from, to, 0.5);
     int cell = traversability.cellAt(middle);
-    float[] clearance = new float[clearances[cell] > FAR + length / 2 ? 0 : 1 + (int) (length / STEP)];
+    float[] clearance =
+        new float[clearances[cell] > FAR + length / 2 ? 0 : 1 + (int) (length / STEP)];
     for (int i = 0; i < clearance.length; i++) {
       clearance[i] =
-          clearances[traversability.cellAt(Polylines.between(from, to, (i + 0.5) / clearance.length))];
+          clearances[
+              traversability.cellAt(Polylines.between(from, to, (i + 0.5) / clearance.length))];
     }
     List<PathSegment.Fix> fixes = new ArrayList<>(0);
     double inside = 0;
@@ -119,7 +121,10 @@ final class ObservationPredictor {
     return crater.diameter() < 10 * traversability.cell() ? inside : 0;
   }
 
-  /** The fix with its covariance, from the mean outer product of the arc's normals, whose trace is 1. */
+  /**
+   * The fix with its covariance, from the mean outer product of the arc's normals, whose trace is
+   * 1.
+   */
   private PathSegment.Fix fix(Crater crater, double chance, double xx, double xy) {
     double scale = ARC_ERROR * ARC_ERROR / (xx * (1 - xx) - xy * xy + 1e-5);
     double misplaced = Math.pow(DemCraterSearch.misplacement(crater.diameter(), mapError), 2);

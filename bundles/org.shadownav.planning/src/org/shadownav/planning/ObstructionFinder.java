@@ -37,7 +37,8 @@ final class ObstructionFinder {
             Text.plain(limit))
         + (steepest >= atEnds
             ? " is steepest at "
-                + Text.place(terrain.projection().toPlace(traversability.centreOf(crossing.getAsInt())))
+                + Text.place(
+                    terrain.projection().toPlace(traversability.centreOf(crossing.getAsInt())))
             : " is steepest at one of these places itself")
         + opens;
   }

@@ -1,7 +1,5 @@
 package org.shadownav.planning;
 
-
-
 /** How much extra length a localized route accepts for a lower risk of getting lost. */
 enum RiskAversion {
   USUAL("", 1.7, 20),
@@ -15,7 +13,7 @@ enum RiskAversion {
   final double margin;
 
   /** The metres of detour that are worth one metre of driving while lost. */
-final double riskWeight;
+  final double riskWeight;
 
   RiskAversion(String suffix, double margin, double riskWeight) {
     this.suffix = suffix;

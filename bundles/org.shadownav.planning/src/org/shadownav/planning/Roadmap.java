@@ -15,7 +15,8 @@ import org.shadownav.simulation.sensing.ObservationModel;
 
 /**
  * The points that a localized route may turn at, and the straight edges between them: a lattice, a
- * ring of viewpoints round each useful crater, and the shortest route, which guarantees that the start and the goal are connected.
+ * ring of viewpoints round each useful crater, and the shortest route, which guarantees that the
+ * start and the goal are connected.
  */
 final class Roadmap {
   /** A route is sought only where it could be at most this many times as long as the shortest. */
@@ -95,7 +96,9 @@ final class Roadmap {
     }
   }
 
-  /** The craters that can be seen; where they are too many, the best in each square of a lattice. */
+  /**
+   * The craters that can be seen; where they are too many, the best in each square of a lattice.
+   */
   private static List<Crater> best(
       List<Crater> craters, Bounds area, ObservationModel observations) {
     Map<Crater, Double> widths = new LinkedHashMap<>();

@@ -189,7 +189,10 @@ public final class RouteSearch {
               + NO_EARTH_COST * (1 - light.earth().smoothAt(at.x(), at.y()));
       double share = traversability.open[cell] ? traversability.gradients[cell] / steepest : 1;
       costs[cell] =
-          (float) (1 + SLOPE_COST * share * share + (Double.isNaN(dark) ? DARK_COST + NO_EARTH_COST : dark));
+          (float)
+              (1
+                  + SLOPE_COST * share * share
+                  + (Double.isNaN(dark) ? DARK_COST + NO_EARTH_COST : dark));
       least = Math.min(least, costs[cell]);
     }
     GridSearch router = new GridSearch(traversability, cell -> costs[cell], least);

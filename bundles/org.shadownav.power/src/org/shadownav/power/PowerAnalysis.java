@@ -137,8 +137,10 @@ public final class PowerAnalysis {
     for (Segment segment : segments) {
       HorizonMasks.Visibility visibility =
           horizons.at(
-              segment.horizon(), start.plusSeconds(Math.round(3600 * (hours + segment.hours() / 2))));
-      charge = Math.min(1, charge + netEnergy(segment, visibility) / power.get(PowerSettings.BATTERY));
+              segment.horizon(),
+              start.plusSeconds(Math.round(3600 * (hours + segment.hours() / 2))));
+      charge =
+          Math.min(1, charge + netEnergy(segment, visibility) / power.get(PowerSettings.BATTERY));
       Timeline.Light light = visibility.sun() > 0 ? Timeline.Light.SUNLIGHT : Timeline.Light.NIGHT;
       intervals.add(
           new Timeline.Interval(

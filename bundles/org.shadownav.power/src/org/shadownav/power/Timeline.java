@@ -36,7 +36,8 @@ public record Timeline(Instant start, List<Timeline.Interval> ticks) {
    * @param from metres along the route
    * @param to the same as {@code from} during a stop
    * @param begins hours from the start
-   * @param charge the share of the battery's capacity at its end; negative if the battery has run flat
+   * @param charge the share of the battery's capacity at its end; negative if the battery has run
+   *     flat
    */
   public record Interval(
       double from,
@@ -61,7 +62,10 @@ public record Timeline(Instant start, List<Timeline.Interval> ticks) {
   }
 
   public double hoursIn(Light light) {
-    return ticks.stream().filter(interval -> interval.light() == light).mapToDouble(Interval::hours).sum();
+    return ticks.stream()
+        .filter(interval -> interval.light() == light)
+        .mapToDouble(Interval::hours)
+        .sum();
   }
 
   public double hoursWithoutEarth() {
@@ -76,7 +80,9 @@ public record Timeline(Instant start, List<Timeline.Interval> ticks) {
   /** The most hours of driving between two sights of the Earth. Stops do not count. */
   public double longestDriveWithoutEarth() {
     return longest(
-        ticks.stream().filter(interval -> interval.to() > interval.from() || interval.earth()).toList(),
+        ticks.stream()
+            .filter(interval -> interval.to() > interval.from() || interval.earth())
+            .toList(),
         interval -> !interval.earth());
   }
 
@@ -126,7 +132,8 @@ public record Timeline(Instant start, List<Timeline.Interval> ticks) {
   public double hoursAt(double distance) {
     Interval interval = tickAt(distance);
     return interval.to() > interval.from()
-        ? interval.begins() + interval.hours() * (distance - interval.from()) / (interval.to() - interval.from())
+        ? interval.begins()
+            + interval.hours() * (distance - interval.from()) / (interval.to() - interval.from())
         : interval.begins();
   }
 

@@ -22,7 +22,10 @@ public record StudyCell(
     return SampleMean.of(runs, figure);
   }
 
-  /** The mean error less the baseline's, seed by seed, which cancels the random errors that they share. */
+  /**
+   * The mean error less the baseline's, seed by seed, which cancels the random errors that they
+   * share.
+   */
   public SampleMean change() {
     return SampleMean.of(
         IntStream.range(0, runs.size()).boxed().toList(),

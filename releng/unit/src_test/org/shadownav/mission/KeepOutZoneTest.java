@@ -19,15 +19,23 @@ class KeepOutZoneTest {
   void groundThatAnOutlineEnclosesTwiceIsInside() {
     Projection plane = Projection.stereographic(new Place(-89, 0), 1, new MapPoint(0, 0));
     SplittableRandom random = new SplittableRandom(1);
-    Supplier<MapPoint> anywhere = () -> new MapPoint(random.nextDouble(500), random.nextDouble(500));
+    Supplier<MapPoint> anywhere =
+        () -> new MapPoint(random.nextDouble(500), random.nextDouble(500));
     for (int i = 0; i < 200; i++) {
-      KeepOutZone zone = new KeepOutZone("zone", Stream.generate(anywhere).limit(3 + i % 6).map(plane::toPlace).toList());
+      KeepOutZone zone =
+          new KeepOutZone(
+              "zone", Stream.generate(anywhere).limit(3 + i % 6).map(plane::toPlace).toList());
       Path2D outline = new Path2D.Double(Path2D.WIND_NON_ZERO);
       List<MapPoint> ring = zone.ring(plane);
       outline.moveTo(ring.get(0).x(), ring.get(0).y());
       ring.forEach(corner -> outline.lineTo(corner.x(), corner.y()));
       Predicate<MapPoint> inside = zone.interior(plane);
-      assertThat(Stream.generate(anywhere).limit(50).filter(point -> inside.test(point) != outline.contains(point.x(), point.y()))).as("outline %d", i).isEmpty();
+      assertThat(
+              Stream.generate(anywhere)
+                  .limit(50)
+                  .filter(point -> inside.test(point) != outline.contains(point.x(), point.y())))
+          .as("outline %d", i)
+          .isEmpty();
     }
   }
 }

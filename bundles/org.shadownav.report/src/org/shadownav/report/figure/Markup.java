@@ -24,9 +24,9 @@ public final class Markup {
     return this;
   }
 
-  /** Text as it must be written in an element or in a quoted attribute. */
+  /** Text as it must be written in an element or in a quoted attribute, where "=" is safe. */
   public static String escape(String text) {
-    return Escapers.HTML.escape(text);
+    return Escapers.HTML.escape(text).replace("&#x3D;", "=");
   }
 
   @Override

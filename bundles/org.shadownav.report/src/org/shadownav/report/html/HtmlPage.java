@@ -91,7 +91,8 @@ public final class HtmlPage {
     }
 
     @Override
-    public Mustache.@Nullable VariableFetcher createFetcher(@Nullable Object context, @Nullable String name) {
+    public Mustache.@Nullable VariableFetcher createFetcher(
+        @Nullable Object context, @Nullable String name) {
       Function<Double, String> format = FORMATS.get(String.valueOf(name));
       return format != null && context instanceof Number
           ? (number, unused) -> format.apply(((Number) number).doubleValue())

@@ -84,7 +84,9 @@ public record LightSection(RouteResult route, Settings power) {
                 Timeline.Interval::to,
                 interval -> 100 * Math.max(0, interval.charge()))
             .limit(100 * reserve(), "reserve");
-    line().withoutEarth().forEach(interval -> chart.strip("no-earth", interval.from(), interval.to()));
+    line()
+        .withoutEarth()
+        .forEach(interval -> chart.strip("no-earth", interval.from(), interval.to()));
     return chart.svg();
   }
 
@@ -92,7 +94,9 @@ public record LightSection(RouteResult route, Settings power) {
   static Chart shaded(Chart chart, Timeline line) {
     line.stretches().stream()
         .filter(interval -> interval.light() != Timeline.Light.SUNLIGHT)
-        .forEach(interval -> chart.shade(JsonSummary.word(interval.light()), interval.from(), interval.to()));
+        .forEach(
+            interval ->
+                chart.shade(JsonSummary.word(interval.light()), interval.from(), interval.to()));
     return chart;
   }
 

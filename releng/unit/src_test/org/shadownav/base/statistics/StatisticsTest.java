@@ -13,13 +13,16 @@ class StatisticsTest {
   @ParameterizedTest
   @CsvSource({"2, 12.706", "3, 4.303", "10, 2.262", "101, 1.984"})
   void theMarginFollowsTheTableOfStudentsT(int count, double tabulated) {
-    assertThat(new SampleMean(0, Math.sqrt(count), count).margin()).isCloseTo(tabulated, within(5e-4));
+    assertThat(new SampleMean(0, Math.sqrt(count), count).margin())
+        .isCloseTo(tabulated, within(5e-4));
   }
 
   @Test
   void percentilesInterpolateAndKeepInfiniteValues() {
-    assertThat(Percentiles.of(List.of(40.0, 0.0, 20.0), value -> value)).isEqualTo(new Percentiles(20, 38));
-    assertThat(Percentiles.of(List.of(1.0, 2.0, Double.POSITIVE_INFINITY), value -> value)).isEqualTo(new Percentiles(2, Double.POSITIVE_INFINITY));
+    assertThat(Percentiles.of(List.of(40.0, 0.0, 20.0), value -> value))
+        .isEqualTo(new Percentiles(20, 38));
+    assertThat(Percentiles.of(List.of(1.0, 2.0, Double.POSITIVE_INFINITY), value -> value))
+        .isEqualTo(new Percentiles(2, Double.POSITIVE_INFINITY));
   }
 
   @Test

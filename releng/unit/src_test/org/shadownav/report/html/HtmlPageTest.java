@@ -14,9 +14,14 @@ class HtmlPageTest {
   void theUsersTextStaysTextInPagesAndFigures() {
     String name = "<script>\"{{credit}}&";
     Markup figure = new Markup().add("<text>%s</text>", name);
-    StudyReport.Section section = new StudyReport.Section(name, List.of(new StudyReport.Figure(figure, figure, Palette.routeLegend(List.of(name)))), List.of(List.of(name), List.of(name)));
+    StudyReport.Section section =
+        new StudyReport.Section(
+            name,
+            List.of(new StudyReport.Figure(figure, figure, Palette.routeLegend(List.of(name)))),
+            List.of(List.of(name), List.of(name)));
     String escaped = "&lt;script&gt;&quot;{{credit}}&amp;";
-    assertThat(HtmlPage.of(name, "study", new Model(List.of(name), List.of(section)))).doesNotContain("<script>")
-      .contains("<title>" + escaped, "<text>" + escaped, "<th>" + escaped, "<td>" + escaped);
+    assertThat(HtmlPage.of(name, "study", new Model(List.of(name), List.of(section))))
+        .doesNotContain("<script>")
+        .contains("<title>" + escaped, "<text>" + escaped, "<th>" + escaped, "<td>" + escaped);
   }
 }
