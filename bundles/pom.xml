@@ -24,6 +24,7 @@
     <module>org.shadownav.landmarks</module>
     <module>org.shadownav.localization</module>
     <module>org.shadownav.map.ascii</module>
+    <module>org.shadownav.map.gdal</module>
     <module>org.shadownav.map.geotiff</module>
     <module>org.shadownav.map.nasa</module>
     <module>org.shadownav.map.pds</module>

@@ -14,6 +14,7 @@
   <plugin id="org.shadownav.landmarks" version="0.0.0"/>
   <plugin id="org.shadownav.localization" version="0.0.0"/>
   <plugin id="org.shadownav.map.ascii" version="0.0.0"/>
+  <plugin id="org.shadownav.map.gdal" version="0.0.0"/>
   <plugin id="org.shadownav.map.geotiff" version="0.0.0"/>
   <plugin id="org.shadownav.map.nasa" version="0.0.0"/>
   <plugin id="org.shadownav.map.pds" version="0.0.0"/>

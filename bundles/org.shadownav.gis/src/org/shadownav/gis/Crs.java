@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.shadownav.api.Grid;
 import org.shadownav.api.MapPoint;
 import org.shadownav.api.Place;
@@ -14,7 +15,7 @@ import org.shadownav.base.file.Encoding;
 /** A coordinate reference system of the Moon's sphere, in whatever form a file gave it. */
 public final class Crs {
   /** Metres. Older maps use spheres of up to 1738 km. */
-  private static final double RADIUS_TOLERANCE = 2000;
+  public static final double RADIUS_TOLERANCE = 2000;
 
   private static final double METRES_PER_DEGREE = Math.toRadians(Place.MOON_RADIUS);
 
@@ -45,7 +46,7 @@ public final class Crs {
       if (key.matches("ortho(graphic)?(spherical)?|local")) {
         return ORTHOGRAPHIC;
       }
-      throw unsupported(
+      throw new UnsupportedFormException(
           "the projection "
               + name
               + " is not stereographic, equirectangular, geographic or orthographic");
@@ -77,14 +78,13 @@ public final class Crs {
     this.method = method;
     this.values = Map.copyOf(values);
     if (!(Math.abs(radius() - Place.MOON_RADIUS) < RADIUS_TOLERANCE)) {
-      throw new IOException(
+      throw new OtherBodyException(
           "the coordinate system \""
               + name.substring(0, Math.min(80, name.length()))
               + "\" is for the Earth or another body, not for the Moon's sphere of 1737400 m");
     }
-    if (method != Method.GEOGRAPHIC
-        && Math.abs(get(Parameter.POLAR_RADIUS, radius()) - radius()) > 0.01) {
-      throw unsupported("the projection is of an ellipsoid, not a sphere");
+    if (method != Method.GEOGRAPHIC && sphereRadius().isEmpty()) {
+      throw new UnsupportedFormException("the projection is of an ellipsoid, not a sphere");
     }
     double scale = get(Parameter.SCALE, 1);
     double unit = get(Parameter.UNIT, 1);
@@ -114,15 +114,20 @@ public final class Crs {
     Optional<Path> prj = Sidecars.withExtension(file, "prj");
     try {
       return prj.isEmpty() ? Optional.empty() : Optional.of(parse(Encoding.read(prj.get(), 1)));
+    } catch (OtherBodyException e) {
+      throw new OtherBodyException(prj.get().getFileName() + ": " + e.getMessage());
+    } catch (UnsupportedFormException e) {
+      throw new UnsupportedFormException(prj.get().getFileName() + ": " + e.getMessage());
     } catch (IOException e) {
       throw new IOException(prj.get().getFileName() + ": " + e.getMessage(), e);
     }
   }
 
-  /** A complaint that says how to convert the file. */
-  public static IOException unsupported(String cause) {
-    return new IOException(
-        cause + "; near the south pole, convert it to IAU_2015:30135 with gdalwarp or ogr2ogr");
+  /** Metres: the radius of the sphere that heights are above. Empty for an ellipsoid. */
+  public OptionalDouble sphereRadius() {
+    return Math.abs(get(Parameter.POLAR_RADIUS, radius()) - radius()) > 0.01
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(radius());
   }
 
   public boolean isGeographic() {

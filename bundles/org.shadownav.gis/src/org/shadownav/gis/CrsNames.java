@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.shadownav.base.text.Text;
 import org.shadownav.gis.Crs.Parameter;
 
 /** Coordinate systems that are given as a code or as a PROJ string. */
@@ -46,6 +47,10 @@ final class CrsNames {
         code.find()
             ? code.group(1).replaceAll("[_:/]", "").toUpperCase(Locale.ROOT) + ":" + code.group(2)
             : "";
+    if (name.matches("(?is).*(EPSG|CRS:?84).*")) {
+      throw new OtherBodyException(
+          "the coordinate system " + Text.quote(name) + " is for the Earth, not for the Moon");
+    }
     for (Map.Entry<String, String> known : CODES.entrySet()) {
       if (List.of(known.getKey().split(" ")).contains(key)) {
         return proj("+R=1737400 +proj=" + known.getValue());
@@ -68,7 +73,7 @@ final class CrsNames {
       } else if (parts[0].equals("proj")) {
         method = parts[1];
       } else if (!word.matches("\\+(units=m|no_defs|type=crs|wktext|(ellps|datum)=.*)")) {
-        throw Crs.unsupported("the PROJ parameter " + word + " is not supported");
+        throw new UnsupportedFormException("the PROJ parameter " + word + " is not supported");
       }
     }
     return new Crs(text, Crs.Method.named(method), values);

@@ -90,7 +90,7 @@ final class Wkt {
     if (!root.keyword.startsWith("PROJ")) {
       if (root.all("AXIS")
           .anyMatch(axis -> axis.values.stream().anyMatch("west"::equalsIgnoreCase))) {
-        throw Crs.unsupported("its longitudes are west-positive");
+        throw new IOException("its longitudes are west-positive");
       }
       values.put(Parameter.UNIT, root.degrees());
       return new Crs(root.name(), Crs.Method.GEOGRAPHIC, values);
@@ -119,7 +119,8 @@ final class Wkt {
           parameter.number(1)
               * (name.startsWith("false") ? parameter.unit(unit) / unit : parameter.degrees()));
     } else if (parameter.number(1) != 0) {
-      throw Crs.unsupported("the projection's parameter " + parameter.name() + " is not supported");
+      throw new UnsupportedFormException(
+          "the projection's parameter " + parameter.name() + " is not supported");
     }
   }
 

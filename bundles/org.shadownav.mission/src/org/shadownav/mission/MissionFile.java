@@ -70,7 +70,7 @@ public final class MissionFile {
     }
     for (Map.Entry<String, JsonValue> group :
         root.find("settings").map(JsonValue::members).orElse(Map.of()).entrySet()) {
-      mission = withGroup(mission, group.getKey(), group.getValue());
+      mission = withGroup(mission, group.getKey(), group.getValue(), folderOf(file));
     }
     return mission;
   }
@@ -129,7 +129,7 @@ public final class MissionFile {
         changed, SettingGroup.RIG, rover.find(RIG).map(JsonValue::members).orElse(Map.of()));
   }
 
-  private Mission withGroup(Mission mission, String name, JsonValue values) {
+  private Mission withGroup(Mission mission, String name, JsonValue values, Path folder) {
     Optional<SettingGroup> known =
         groups.get().stream()
             .filter(group -> group.name().equals(name) && !isRover(name))
@@ -144,10 +144,34 @@ public final class MissionFile {
               + " as KIND.ID");
     }
     Map<String, Object> kept = new LinkedHashMap<>();
-    values.members().forEach((key, value) -> kept.put(key, value.scalar()));
+    values.members().forEach((key, value) -> kept.put(key, located(value.scalar(), folder)));
     Mission raw = mission.withGroup(name, kept);
     known.map(raw::stored).ifPresent(typed -> kept.replaceAll(typed::getOrDefault));
     return mission.withGroup(name, kept);
+  }
+
+  /** A plug-in's setting that names a file from the mission's folder, such as a model, in full. */
+  private static Object located(Object value, Path folder) {
+    return value instanceof String name
+            && !new File(name).isAbsolute()
+            && isPath(name, new File(folder.toFile(), name))
+        ? folder.resolve(name).normalize().toString()
+        : value;
+  }
+
+  /** A plain word is no path, even if a file happens to have that name. */
+  private static boolean isPath(String text, File file) {
+    return text.matches("(?s).*[./\\\\].*") && file.isFile();
+  }
+
+  private static Map<String, Object> withRelativePaths(Map<String, Object> values, Path folder) {
+    Map<String, Object> changed = new LinkedHashMap<>(values);
+    changed.replaceAll(
+        (key, value) ->
+            value instanceof String name && isPath(name, new File(name))
+                ? relative(folder, Path.of(name))
+                : value);
+    return changed;
   }
 
   private static Mission withValues(
@@ -187,11 +211,12 @@ public final class MissionFile {
     site.coarse().map(located).ifPresent(coarse -> paths.put("coarse", coarse));
     site.centre().ifPresent(centre -> paths.put("centre", json(List.of(centre)).get(0)));
     site.craterUnit().ifPresent(unit -> paths.put("craterUnit", unit));
-    Map<String, Object> settings = new TreeMap<>(mission.settings());
+    Map<String, Map<String, Object>> settings = new TreeMap<>(mission.settings());
     groups.get().stream()
         .filter(group -> !group.settings().isEmpty())
         .forEach(group -> settings.put(group.name(), mission.stored(group)));
     settings.keySet().removeIf(MissionFile::isRover);
+    settings.replaceAll((group, values) -> withRelativePaths(values, folder));
     return JsonObject.document(
         new JsonObject()
             .put("format", FORMAT)

@@ -8,7 +8,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.shadownav.api.Place;
 import org.shadownav.base.text.Text;
-import org.shadownav.gis.Sidecars;
+import org.shadownav.gis.Companions;
 
 /**
  * Where a mission's ground comes from.
@@ -27,8 +27,6 @@ public record Site(
     Optional<String> coarse,
     Optional<Place> centre,
     Optional<String> craterUnit) {
-  private static final List<String> COMPANIONS = List.of("img", "lbl", "prj", "shp", "dbf");
-
   public Site {
     if (!craterUnit.orElse("m").matches("k?m")) {
       throw new IllegalArgumentException(
@@ -110,18 +108,8 @@ public record Site(
         .toList();
   }
 
-  /** The files that the site is read from: those that it names, and their labels and tables. */
+  /** The files that the site is read from: those that it names, and their companions. */
   public List<Path> files() {
-    return named().stream()
-        .flatMap(
-            file ->
-                Stream.concat(
-                    Stream.of(file),
-                    COMPANIONS.stream()
-                        .filter(
-                            any -> file.toString().matches("(?is).*\\.(img|lbl|xml|asc|shp|dbf)"))
-                        .flatMap(extension -> Sidecars.withExtension(file, extension).stream())))
-        .distinct()
-        .toList();
+    return named().stream().flatMap(file -> Companions.of(file).stream()).distinct().toList();
   }
 }

@@ -11,14 +11,18 @@ import org.shadownav.api.MapSource;
 import org.shadownav.api.Projection;
 import org.shadownav.api.Settings;
 import org.shadownav.api.Window;
+import org.shadownav.base.Progress;
+import org.shadownav.base.file.ConvertingSource;
+import org.shadownav.base.file.ImportNotes;
 
 /** A plug-in's terrain. All but its heights is asked once. */
-final class GuardedModel implements ElevationModel {
+public final class GuardedModel implements ElevationModel, ImportNotes {
   private final InstalledPlugin<MapSource> source;
   private final ElevationModel model;
   private final Grid grid;
   private final Projection projection;
   private final boolean synthetic;
+  private final List<String> notes;
   private final AtomicBoolean open = new AtomicBoolean(true);
 
   private interface Reading<T> {
@@ -31,6 +35,7 @@ final class GuardedModel implements ElevationModel {
     grid = InstalledPlugin.given(model.grid(), "grid");
     projection = InstalledPlugin.given(model.projection(), "projection");
     synthetic = model.isSynthetic();
+    notes = List.copyOf(InstalledPlugin.given(ImportNotes.of(model), "list of notes"));
     MapPoint middle = grid.centreOf(grid.columns() / 2, grid.rows() / 2);
     double scale = projection.scaleAt(middle);
     if (!(scale > 0 && Double.isFinite(scale))) {
@@ -44,36 +49,58 @@ final class GuardedModel implements ElevationModel {
 
   static ElevationModel open(InstalledPlugin<MapSource> source, String location, Settings settings)
       throws IOException {
-    return read(
-        source,
-        () -> {
-          ElevationModel model =
-              InstalledPlugin.given(source.plugin().open(location, settings), "terrain");
-          try {
-            return new GuardedModel(source, model);
-          } catch (RuntimeException e) {
-            model.close();
-            throw e;
-          }
-        });
+    return open(source, location, settings, Progress.SILENT);
   }
 
-  /** An IOException is a fault of the file, not of the plug-in. */
+  /**
+   * As {@link PluginGuard#open}. A source that converts files may take any time, and reports it.
+   */
+  public static ElevationModel open(
+      InstalledPlugin<MapSource> source, String location, Settings settings, Progress progress)
+      throws IOException {
+    if (source.plugin() instanceof ConvertingSource converting) {
+      return PluginGuard.patiently(
+              source,
+              () -> attempt(() -> guard(source, converting.open(location, settings, progress))))
+          .get();
+    }
+    return read(
+        source,
+        () ->
+            guard(
+                source,
+                InstalledPlugin.given(source.plugin().open(location, settings), "terrain")));
+  }
+
+  private static ElevationModel guard(InstalledPlugin<MapSource> source, ElevationModel model)
+      throws IOException {
+    try {
+      return new GuardedModel(source, model);
+    } catch (RuntimeException e) {
+      model.close();
+      throw e;
+    }
+  }
+
   private static <T> T read(InstalledPlugin<MapSource> source, Reading<T> code) throws IOException {
-    return PluginGuard.<Reading<T>>call(
-            source,
-            PluginGuard.FOR_FILES,
-            () -> {
-              try {
-                T value = code.get();
-                return () -> value;
-              } catch (IOException e) {
-                return () -> {
-                  throw e;
-                };
-              }
-            })
-        .get();
+    return PluginGuard.call(source, PluginGuard.FOR_FILES, () -> attempt(code)).get();
+  }
+
+  /** Carries an IOException past the guard: it is a fault of the file, not of the plug-in. */
+  private static <T> Reading<T> attempt(Reading<T> code) {
+    try {
+      T value = code.get();
+      return () -> value;
+    } catch (IOException e) {
+      return () -> {
+        throw e;
+      };
+    }
+  }
+
+  @Override
+  public List<String> notes() {
+    return notes;
   }
 
   @Override

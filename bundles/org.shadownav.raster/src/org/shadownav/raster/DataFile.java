@@ -6,31 +6,13 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.Locale;
-import org.shadownav.api.ElevationModel;
 
 /** A file that many threads read parts of. */
 public final class DataFile implements Closeable {
   private final FileChannel channel;
 
-  /** Reads what describes a DEM. */
-  @FunctionalInterface
-  public interface Opener {
-    ElevationModel open(DataFile file) throws IOException;
-  }
-
-  private DataFile(Path path) throws IOException {
+  DataFile(Path path) throws IOException {
     channel = FileChannel.open(path);
-  }
-
-  /** Opens a DEM, which takes charge of the file. That is closed again if anything fails. */
-  public static ElevationModel open(Path path, Opener opener) throws IOException {
-    DataFile file = new DataFile(path);
-    try {
-      return opener.open(file);
-    } catch (IOException | RuntimeException e) {
-      file.close();
-      throw e;
-    }
   }
 
   public long size() throws IOException {

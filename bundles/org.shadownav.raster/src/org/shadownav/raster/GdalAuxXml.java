@@ -3,11 +3,11 @@ package org.shadownav.raster;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import org.shadownav.base.file.Encoding;
 import org.shadownav.gis.Crs;
 import org.shadownav.gis.Sidecars;
+import org.shadownav.gis.UnsupportedFormException;
 import org.shadownav.gis.Xml;
 
 /**
@@ -40,7 +40,7 @@ public record GdalAuxXml(Optional<Xml> root) {
       return Optional.empty();
     }
     if (number(terms[2], 0) != 0 || number(terms[4], 0) != 0) {
-      throw Crs.unsupported("the grid is rotated");
+      throw new UnsupportedFormException("the grid is rotated");
     }
     return Optional.of(
         new GeoTransform(
@@ -52,25 +52,26 @@ public record GdalAuxXml(Optional<Xml> root) {
             rows));
   }
 
-  /** The raster's own scale for a band, from 0, with whatever the notes say in its place. */
-  public HeightScale over(HeightScale own, int band, SampleType type) throws IOException {
+  /** What a raster says of a band, counting from 0, with whatever this file says in its place. */
+  public BandMetadata over(BandMetadata own, int band) throws IOException {
     Optional<Xml> found =
         root.stream()
             .flatMap(all -> all.all("PAMRasterBand").stream())
-            .filter(notes -> notes.attribute("band").equals(String.valueOf(band + 1)))
+            .filter(entry -> entry.attribute("band").equals(String.valueOf(band + 1)))
             .findFirst();
     if (found.isEmpty()) {
       return own;
     }
-    Xml notes = found.get();
-    OptionalDouble unit = HeightScale.unit(notes.text("UnitType"));
-    return new HeightScale(
-        number(notes.text("Scale"), own.scale()),
-        number(notes.text("Offset"), own.offset()),
-        unit.isPresent() ? unit : own.unit(),
+    Xml entry = found.get();
+    return new BandMetadata(
+        entry.text("Description").isEmpty() ? own.name() : entry.text("Description"),
+        own.type(),
+        number(entry.text("Scale"), own.scale()),
+        number(entry.text("Offset"), own.offset()),
+        LengthUnit.isBlank(entry.text("UnitType")) ? own.unit() : entry.text("UnitType"),
         DoubleStream.concat(
                 DoubleStream.of(own.noData()),
-                DoubleStream.of(type.narrow(number(notes.text("NoDataValue"), Double.NaN))))
+                DoubleStream.of(own.type().narrow(number(entry.text("NoDataValue"), Double.NaN))))
             .toArray());
   }
 

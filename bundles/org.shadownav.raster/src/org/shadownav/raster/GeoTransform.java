@@ -35,7 +35,8 @@ public record GeoTransform(double x, double y, double dx, double dy, long column
     return (int) cells;
   }
 
-  Grid grid(Crs crs) throws IOException {
+  /** The cells in metres, from the top left. */
+  public Grid grid(Crs crs) throws IOException {
     double unit = crs.metresPerUnit();
     double farthest =
         unit
@@ -68,7 +69,7 @@ public record GeoTransform(double x, double y, double dx, double dy, long column
   }
 
   /** Reads from the top left, however the rows and columns are stored. */
-  float[] read(Band band, Window window) throws IOException {
+  public float[] read(Band band, Window window) throws IOException {
     if (dx > 0 && dy < 0) {
       return band.read(window);
     }

@@ -19,7 +19,7 @@ public record RawBand(
     int stride,
     SampleType type,
     ByteOrder order,
-    HeightScale scale)
+    SampleScale scale)
     implements Band {
   /** Bytes. Over a wider gap, reading each sample by itself is quicker than reading across it. */
   private static final int WIDEST_GAP = 4096;
@@ -46,7 +46,7 @@ public record RawBand(
                     (int) ((count - 1) * gap + 1) * type.bytes())
                 .order(order);
         for (int i = 0; i < count; i++) {
-          heights[first + across + i] = scale.height(type.read(samples, (int) (i * gap)));
+          heights[first + across + i] = scale.value(type.read(samples, (int) (i * gap)));
         }
       }
     }

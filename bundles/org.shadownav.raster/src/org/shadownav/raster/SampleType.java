@@ -3,6 +3,7 @@ package org.shadownav.raster;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.List;
+import org.shadownav.gis.UnsupportedFormException;
 
 /** How one number is stored. */
 public record SampleType(Kind kind, int bytes) {
@@ -16,7 +17,7 @@ public record SampleType(Kind kind, int bytes) {
   /** Refuses sizes that are not read. */
   public static SampleType of(Kind kind, long bits) throws IOException {
     if (!(kind == Kind.FLOAT ? List.of(32L, 64L) : List.of(8L, 16L, 32L, 64L)).contains(bits)) {
-      throw new IOException(
+      throw new UnsupportedFormException(
           "its samples have "
               + bits
               + " bits; expected whole numbers of 8, 16, 32 or 64 bits, or floats of 32 or 64");

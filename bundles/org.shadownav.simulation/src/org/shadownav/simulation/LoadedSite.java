@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.shadownav.api.MapPoint;
 import org.shadownav.api.MapSource;
 import org.shadownav.api.Place;
@@ -18,6 +19,7 @@ import org.shadownav.api.Settings;
 import org.shadownav.base.InputException;
 import org.shadownav.base.Progress;
 import org.shadownav.gis.Bounds;
+import org.shadownav.gis.UnsupportedFormException;
 import org.shadownav.illumination.HorizonTerrain;
 import org.shadownav.landmarks.CraterCatalogue;
 import org.shadownav.landmarks.extraction.DemCraterSearch;
@@ -26,6 +28,7 @@ import org.shadownav.mission.Mission;
 import org.shadownav.mission.Site;
 import org.shadownav.mission.route.Route;
 import org.shadownav.mission.settings.SettingGroup;
+import org.shadownav.plugins.GuardedModel;
 import org.shadownav.plugins.InstalledPlugin;
 import org.shadownav.plugins.PluginGuard;
 import org.shadownav.plugins.PluginHost;
@@ -46,6 +49,8 @@ public record LoadedSite(
     InstalledPlugin<MapSource> source,
     Optional<String> understood)
     implements AutoCloseable {
+  private static final String LAST_RESORT = "map.gdal";
+
   public LoadedSite(
       HorizonTerrain landscape, CraterCatalogue catalogue, InstalledPlugin<MapSource> source) {
     this(landscape, catalogue, new DemCraterSearch(landscape.terrain()), source, Optional.empty());
@@ -53,11 +58,16 @@ public record LoadedSite(
 
   /** Opens the DEMs with the map sources that accept them, and reads the catalogue. */
   public static LoadedSite open(Mission mission, PluginSet plugins) {
+    return open(mission, plugins, Progress.SILENT);
+  }
+
+  /** The same, with a progress that hears of a DEM's conversion by GDAL, and of nothing else. */
+  public static LoadedSite open(Mission mission, PluginSet plugins, Progress converting) {
     Site site = mission.site();
     List<Terrain> opened = new ArrayList<>();
     Function<String, Terrain> open =
         location -> {
-          opened.add(stored(location, mission, plugins));
+          opened.add(stored(location, mission, plugins, converting));
           return opened.get(opened.size() - 1);
         };
     try {
@@ -81,7 +91,7 @@ public record LoadedSite(
           new DemCraterSearch(terrain),
           sourceFor(site.dem(), plugins),
           imported.map(CraterFile.Imported::understood));
-    } catch (InputException e) {
+    } catch (RuntimeException e) {
       opened.forEach(Terrain::close);
       throw e;
     }
@@ -105,30 +115,50 @@ public record LoadedSite(
     return Site.of(dem).demFile().map(file -> file.toAbsolutePath().toString()).orElse(dem);
   }
 
-  private static InstalledPlugin<MapSource> sourceFor(String dem, PluginSet plugins) {
-    Site.of(dem).demFile().ifPresent(LoadedSite::requireFile);
-    return plugins
+  /** The map source for a raster. GDAL's is the last resort for any file, after users' plug-ins. */
+  public static InstalledPlugin<MapSource> sourceFor(String dem, PluginSet plugins) {
+    Optional<Path> file = Site.of(dem).demFile();
+    file.ifPresent(LoadedSite::requireFile);
+    return new PluginSet(
+            plugins.all().stream().filter(plugin -> !plugin.group().equals(LAST_RESORT)).toList())
         .mapSourceFor(locate(dem))
-        .orElseThrow(
+        .or(
             () ->
-                new InputException(
-                    dem,
-                    "no map source reads this; there are: "
-                        + plugins.mapSources().stream()
-                            .map(InstalledPlugin::label)
-                            .collect(Collectors.joining(", "))
-                        + "; a plug-in for it would go in "
-                        + PluginHost.userFolder()));
+                plugins.mapSources().stream()
+                    .filter(source -> file.isPresent() && source.group().equals(LAST_RESORT))
+                    .findFirst())
+        .orElseThrow(() -> unread(dem, "", plugins));
+  }
+
+  private static InputException unread(String dem, String cause, PluginSet plugins) {
+    return new InputException(
+        dem,
+        "no map source reads this"
+            + cause
+            + "; there are: "
+            + plugins.mapSources().stream()
+                .map(InstalledPlugin::label)
+                .collect(Collectors.joining(", "))
+            + "; a plug-in for it would go in "
+            + PluginHost.userFolder());
   }
 
   /** Opens one DEM just as its file has it, with a mission's settings. */
   public static Terrain stored(String dem, Mission mission, PluginSet plugins) {
+    return stored(dem, mission, plugins, Progress.SILENT);
+  }
+
+  /** The same, with a progress that hears of a conversion by GDAL. */
+  public static Terrain stored(
+      String dem, Mission mission, PluginSet plugins, Progress converting) {
     InstalledPlugin<MapSource> source = sourceFor(dem, plugins);
     Settings settings = mission.get(SettingGroup.of(source.kind(), source));
     try {
-      return new Terrain(PluginGuard.open(source, locate(dem), settings), dem);
+      return new Terrain(GuardedModel.open(source, locate(dem), settings, converting), dem);
     } catch (IOException e) {
-      throw InputException.of(dem, e);
+      throw e instanceof UnsupportedFormException && !source.plugin().accepts(locate(dem))
+          ? unread(dem, " (" + e.getMessage() + ")", plugins)
+          : InputException.of(dem, e);
     }
   }
 
@@ -168,6 +198,16 @@ public record LoadedSite(
     } catch (InputException e) {
       return false;
     }
+  }
+
+  /** What was understood, handled or passed over in the site's files, for the user to see first. */
+  public List<String> notes() {
+    return Stream.of(
+            terrain().notes(),
+            landscape.far().map(Terrain::notes).orElse(List.of()),
+            understood.stream().toList())
+        .flatMap(List::stream)
+        .toList();
   }
 
   public Terrain terrain() {

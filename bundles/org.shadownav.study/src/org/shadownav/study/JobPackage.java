@@ -5,16 +5,23 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.shadownav.base.InputException;
 import org.shadownav.base.file.Digest;
 import org.shadownav.base.file.OutputFiles;
+import org.shadownav.base.file.TextFile;
 import org.shadownav.base.text.Text;
+import org.shadownav.gis.Companions;
+import org.shadownav.gis.Xml;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.MissionFile;
 import org.shadownav.mission.Site;
@@ -29,21 +36,16 @@ import org.shadownav.simulation.sensing.ProfileStore;
  * Spark driver knows the names of {@code tasks}, {@code data}, {@code plugins} and {@code cache}.
  */
 public record JobPackage(Path folder) {
+  /** A comment, or the start tag and the text of a source in one of GDAL's virtual rasters. */
+  private static final Pattern MOSAIC_SOURCE =
+      Pattern.compile("(?is)<!--.*?-->|<(SourceFilename|SourceDataset)\\b[^>]*>[^<]*");
+
   /** Packs the runs that are left, with the site's files and the user's plug-ins. */
   public void pack(Study study, List<StudyTask> tasks, PluginSet plugins, List<Path> pluginFiles) {
     Map<Path, Path> copies = new HashMap<>();
     Site site = study.mission().site();
     for (Path file : site.named()) {
-      // Labels name their data, so those of one folder stay together.
-      Path into =
-          folder.resolve(
-              "data/"
-                  + Digest.ofText(String.valueOf(file.toAbsolutePath().getParent()))
-                      .substring(0, 12));
-      Site.of(file.toString())
-          .files()
-          .forEach(part -> copy(part, into.resolve(String.valueOf(part.getFileName())), copies));
-      site = site.relocated(file, into.resolve(String.valueOf(file.getFileName())));
+      site = site.relocated(file, copyWithCompanions(file, copies));
     }
     IntStream.range(0, pluginFiles.size())
         .forEach(
@@ -78,7 +80,7 @@ public record JobPackage(Path folder) {
         + file.getFileName();
   }
 
-  /** A plug-in's setting that names a file then names its copy, from the parcel's folder. */
+  /** A plug-in's setting that names a file then names its copy. */
   private Mission withOwnFiles(Mission mission, PluginSet plugins, Map<Path, Path> copies) {
     Mission changed = mission;
     for (InstalledPlugin<?> installed : plugins.all()) {
@@ -87,14 +89,72 @@ public record JobPackage(Path folder) {
         if (value.getValue() instanceof String name
             && group.declares(value.getKey())
             && new File(name).isFile()) {
-          String copy =
-              "data/" + Digest.ofText(name).substring(0, 12) + "/" + new File(name).getName();
-          copy(Path.of(name), folder.resolve(copy), copies);
+          String copy = copyWithCompanions(Path.of(name), copies).toAbsolutePath().toString();
           changed = changed.with(group, value.getKey(), copy);
         }
       }
     }
     return changed;
+  }
+
+  /** Copies a file with all that is read with it, laid out as they are. Gives the file's copy. */
+  private Path copyWithCompanions(Path file, Map<Path, Path> copies) {
+    List<Path> parts =
+        Companions.of(file).stream().map(part -> part.toAbsolutePath().normalize()).toList();
+    Path common = parts.get(0).resolveSibling("");
+    for (Path part : parts) {
+      while (!part.startsWith(common)) {
+        common =
+            Optional.ofNullable(common.getParent())
+                .orElseThrow(
+                    () ->
+                        new InputException(
+                            file, "its parts are on different drives, so it cannot be packed"));
+      }
+    }
+    Path into = folder.resolve("data").resolve(Digest.ofText(common.toString()).substring(0, 12));
+    for (Path part : parts) {
+      Path to = into.resolve(common.relativize(part));
+      if (Companions.isMosaic(part) && copies.put(to, part) == null) {
+        OutputFiles.replace(to, portable(part), List.of());
+      } else {
+        copy(part, to, copies);
+      }
+    }
+    return into.resolve(common.relativize(parts.get(0)));
+  }
+
+  /** A mosaic's text with every source named from the mosaic's own folder. */
+  private static String portable(Path mosaic) {
+    try {
+      Iterator<Companions.MosaicSource> sources = Companions.mosaicSources(mosaic).iterator();
+      return MOSAIC_SOURCE
+          .matcher(TextFile.read(mosaic))
+          .replaceAll(
+              match ->
+                  match.group(1) == null || !sources.hasNext()
+                      ? Matcher.quoteReplacement(match.group())
+                      : Matcher.quoteReplacement(
+                          sources
+                              .next()
+                              .file()
+                              .map(
+                                  source ->
+                                      mosaic
+                                          .resolveSibling("")
+                                          .relativize(source)
+                                          .toString()
+                                          .replace(File.separatorChar, '/'))
+                              .map(
+                                  path ->
+                                      "<"
+                                          + match.group(1)
+                                          + " relativeToVRT=\"1\">"
+                                          + Xml.escape(path))
+                              .orElse(match.group())));
+    } catch (IOException e) {
+      throw InputException.of(mosaic, e);
+    }
   }
 
   private static void copy(Path from, Path to, Map<Path, Path> copies) {

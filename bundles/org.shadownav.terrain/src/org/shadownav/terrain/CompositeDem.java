@@ -102,6 +102,11 @@ public final class CompositeDem {
     }
 
     @Override
+    public List<String> notes() {
+      return Stream.concat(fine.notes().stream(), coarse.notes().stream()).toList();
+    }
+
+    @Override
     public List<Crater> craters() {
       return fine.ownCraters();
     }

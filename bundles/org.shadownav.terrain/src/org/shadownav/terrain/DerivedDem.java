@@ -1,10 +1,12 @@
 package org.shadownav.terrain;
 
+import java.util.List;
 import org.shadownav.api.ElevationModel;
 import org.shadownav.api.Window;
+import org.shadownav.base.file.ImportNotes;
 
 /** A DEM whose cells are worked out from others as they are read. */
-interface DerivedDem extends ElevationModel {
+interface DerivedDem extends ElevationModel, ImportNotes {
   /** The DEM that the user named, as its file has it. */
   Terrain stored();
 
@@ -24,6 +26,11 @@ interface DerivedDem extends ElevationModel {
                   spacing);
     }
     return heights;
+  }
+
+  @Override
+  default List<String> notes() {
+    return stored().notes();
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.shadownav.terrain;
 
+import java.io.File;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -15,6 +16,7 @@ import org.shadownav.api.Projection;
 import org.shadownav.api.Window;
 import org.shadownav.base.InputException;
 import org.shadownav.base.Progress;
+import org.shadownav.base.file.ImportNotes;
 import org.shadownav.gis.Bounds;
 import org.shadownav.gis.vector.Footprint;
 
@@ -157,6 +159,12 @@ public final class Terrain implements AutoCloseable {
   /** The catalogue that comes with the DEM. */
   public List<Crater> ownCraters() {
     return model.craters();
+  }
+
+  /** What the user should be told about how its files were read, each with the file's name. */
+  public List<String> notes() {
+    String name = model instanceof DerivedDem ? "" : new File(location).getName() + ": ";
+    return ImportNotes.of(model).stream().map(note -> name + note).toList();
   }
 
   /** The ground that imported positions should fall on. */

@@ -17,8 +17,10 @@ import org.shadownav.api.Settings;
 import org.shadownav.api.Window;
 import org.shadownav.map.ascii.AsciiSource;
 import org.shadownav.map.geotiff.GeoTiffSource;
+import org.shadownav.map.pds.IsisSource;
 import org.shadownav.map.pds.Pds3Source;
 import org.shadownav.map.pds.Pds4Source;
+import org.shadownav.raster.source.RasterSource;
 import org.shadownav.terrain.ReprojectedDem;
 import org.shadownav.terrain.Terrain;
 
@@ -51,19 +53,37 @@ final class Dems {
   static Terrain open(Path file, String... settings) throws IOException {
     List<MapSource> sources =
         Stream.<MapSource>of(
-                new GeoTiffSource(), new Pds3Source(), new Pds4Source(), new AsciiSource())
+                new GeoTiffSource(),
+                new Pds3Source(),
+                new Pds4Source(),
+                new IsisSource(),
+                new AsciiSource())
             .filter(source -> source.accepts(file.toString()))
             .toList();
     if (sources.size() != 1) {
       throw new AssertionError(file + " is accepted by " + sources);
     }
+    return open(sources.get(0), file, settings);
+  }
+
+  static Terrain open(MapSource source, Path file, String... settings) throws IOException {
     Map<String, String> values = new HashMap<>();
     for (int i = 0; i < settings.length; i += 2) {
       values.put(settings[i], settings[i + 1]);
     }
     return new Terrain(
-        sources.get(0).open(file.toString(), Settings.of(sources.get(0).settings(), values)),
-        file.toString());
+        source.open(file.toString(), Settings.of(source.settings(), values)), file.toString());
+  }
+
+  /**
+   * A format's own reader, with a cache in a folder.
+   *
+   * @param gdal the folder of GDAL's programs; blank to look for them as usual
+   */
+  static MapSource withGdal(RasterSource format, Path cache, String gdal) {
+    Map<String, String> environment = new HashMap<>(System.getenv());
+    environment.putAll(Map.of("XDG_CACHE_HOME", cache.toString(), "SHADOWNAV_GDAL", gdal));
+    return format.in(environment);
   }
 
   /**
@@ -71,8 +91,7 @@ final class Dems {
    * on.
    */
   static String summary(MapSource source, Path file) throws IOException {
-    try (Terrain dem =
-        new Terrain(source.open(file.toString(), Settings.DEFAULTS), file.toString())) {
+    try (Terrain dem = open(source, file)) {
       Grid grid = dem.grid();
       int columns = Math.min(8, grid.columns());
       int rows = Math.min(8, grid.rows());

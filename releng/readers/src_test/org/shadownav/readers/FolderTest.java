@@ -51,6 +51,26 @@ abstract class FolderTest {
                 .collect(Collectors.joining(" ", "", "\n")));
   }
 
+  /** Synthetic ground in metres: a tilted plane with swells of many sizes, about some height. */
+  static DoubleBinaryOperator ground(double height) {
+    return (column, row) ->
+        Text.round(
+            height
+                + 0.5 * (column - row)
+                + IntStream.range(1, 7)
+                    .mapToDouble(
+                        i ->
+                            Math.pow(1.9, i)
+                                / 12
+                                * Math.sin(
+                                    (column * Math.cos(2.4 * i) + row * Math.sin(2.4 * i))
+                                            * 3
+                                            / Math.pow(1.8, i)
+                                        + i))
+                    .sum(),
+            3);
+  }
+
   /** Runs a shell command that must succeed, and gives its output. */
   String run(String command) throws IOException {
     Path errors = folder.resolve("errors.log");

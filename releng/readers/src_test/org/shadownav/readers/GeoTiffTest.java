@@ -37,6 +37,14 @@ class GeoTiffTest extends FolderTest {
     return folder.resolve("dem.tif");
   }
 
+  /** Random numbers try the decoders hardest, though they do not look like heights. */
+  private static Terrain open(Path file, String... settings) throws IOException {
+    return Dems.open(
+        file,
+        Stream.concat(Stream.of("checkHeights", "false", "filler", "none"), Stream.of(settings))
+            .toArray(String[]::new));
+  }
+
   private static void assertHeights(Terrain dem, DoubleBinaryOperator height) {
     assertThat(dem.grid()).isEqualTo(new Grid(new MapPoint(-900, 40_350), 5, 5, COLUMNS, ROWS));
     for (Window window :
@@ -70,7 +78,7 @@ class GeoTiffTest extends FolderTest {
   @ParameterizedTest
   @MethodSource("codecs")
   void everyCompressionIsReadWithEveryPredictor(String options) throws IOException {
-    try (Terrain dem = Dems.open(translate("-scale 0 1 -1000.123 -992.346 " + options))) {
+    try (Terrain dem = open(translate("-scale 0 1 -1000.123 -992.346 " + options))) {
       assertHeights(dem, (column, row) -> -1000.123 + 7.777 * stored(column, row));
     }
   }
@@ -93,7 +101,7 @@ class GeoTiffTest extends FolderTest {
           """)
   void everyTypeAndLayoutGivesTheSameHeights(String options, double scale, double offset)
       throws IOException {
-    try (Terrain dem = Dems.open(translate(options))) {
+    try (Terrain dem = open(translate(options))) {
       assertHeights(dem, (column, row) -> offset + scale * stored(column, row));
     }
   }
@@ -102,7 +110,7 @@ class GeoTiffTest extends FolderTest {
   @ValueSource(strings = {"BAND", "PIXEL", "PIXEL -co COMPRESS=LZW -co PREDICTOR=2"})
   void anotherBandIsReadOnRequest(String layout) throws IOException {
     try (Terrain dem =
-        Dems.open(
+        open(
             translate("-ot Int16 -b 1 -b 1 -b 1 -scale_2 0 1 0 9 -co INTERLEAVE=" + layout),
             "band",
             "2")) {
@@ -112,21 +120,23 @@ class GeoTiffTest extends FolderTest {
 
   @Test
   void rowsMayBeStoredUpwards() throws IOException {
-    try (Terrain dem = Dems.open(translate("-a_ullr -900 40000 -150 40350"))) {
+    try (Terrain dem = open(translate("-a_ullr -900 40000 -150 40350"))) {
       assertHeights(dem, (column, row) -> stored(column, ROWS - 1 - row));
     }
   }
 
   /** The synthetic ground has four level quarters, so only an average lies between them. */
-  @Test
-  void aWideViewOfALargeDemComesFromItsOverview() throws IOException {
+  @ParameterizedTest
+  @ValueSource(strings = {"", "-ro"})
+  void aWideViewOfALargeDemComesFromItsOverviewInsideOrBeside(String where) throws IOException {
     grid(2, 2, (column, row) -> 20 * column + 100 * row);
     run(
         "gdal_translate -q -a_srs "
             + SOUTH
             + " -a_ullr 0 60000 60000 0 -ot Byte -outsize 12000 12000 -co TILED=YES -co"
-            + " COMPRESS=ZSTD -co ZSTD_LEVEL=1 in.asc dem.tif && gdaladdo -q -r average dem.tif"
-            + " 32");
+            + " COMPRESS=ZSTD -co ZSTD_LEVEL=1 in.asc dem.tif && gdaladdo -q -r average "
+            + where
+            + " dem.tif 32");
     try (Terrain dem = Dems.open(folder.resolve("dem.tif"))) {
       assertThat(dem.read(new Window(5999, 5935, 2, 1, 1))).containsExactly(0, 20);
       assertThat(dem.read(new Window(5935, 5935, 3, 3, 64)))

@@ -17,11 +17,13 @@ import org.shadownav.base.InputException;
 import org.shadownav.base.file.TextFile;
 import org.shadownav.base.text.Text;
 import org.shadownav.base.text.Times;
+import org.shadownav.gis.Companions;
 import org.shadownav.gis.Crs;
 import org.shadownav.landmarks.files.CraterFile;
 import org.shadownav.localization.DriveLog;
 import org.shadownav.map.ascii.AsciiSource;
 import org.shadownav.map.geotiff.GeoTiffSource;
+import org.shadownav.map.pds.IsisSource;
 import org.shadownav.map.pds.Pds3Source;
 import org.shadownav.map.pds.Pds4Source;
 import org.shadownav.mission.MissionFile;
@@ -29,13 +31,18 @@ import org.shadownav.mission.files.RouteFile;
 import org.shadownav.mission.route.Route;
 import org.shadownav.mission.route.Schedule;
 import org.shadownav.mission.settings.SettingGroup;
+import org.shadownav.raster.WorldFile;
+import org.shadownav.raster.source.RasterSource;
 
 /** Each parser that we wrote, as a way from bytes to a text that shows all that was read. */
 enum Parser {
-  GEOTIFF("tif", file -> Dems.summary(new GeoTiffSource(), file)),
-  PDS3("lbl", file -> Dems.summary(new Pds3Source(), file)),
-  PDS4("xml", file -> Dems.summary(new Pds4Source(), file)),
-  ASCII("asc", file -> Dems.summary(new AsciiSource(), file)),
+  GEOTIFF("tif", file -> raster(new GeoTiffSource(), file)),
+  ISIS("cub", file -> raster(new IsisSource(), file)),
+  VRT("vrt", Parser::mosaic),
+  WORLD("tfw", file -> WorldFile.beside(file, 6, 4).toString()),
+  PDS3("lbl", file -> raster(new Pds3Source(), file)),
+  PDS4("xml", file -> raster(new Pds4Source(), file)),
+  ASCII("asc", file -> raster(new AsciiSource(), file)),
   CRS("prj", Parser::crs),
   TABLE("csv", Parser::routes, Parser::craters),
   SCC("scc", Parser::craters),
@@ -102,7 +109,7 @@ enum Parser {
 
   private Path write(byte[] input, Path folder) throws IOException {
     Path file = folder.resolve("input." + extension);
-    if (this == PDS3 || this == PDS4) {
+    if (this == PDS3 || this == PDS4 || this == ISIS) {
       byte[] image = new byte[4096];
       new Random(1).nextBytes(image);
       Files.write(folder.resolve("heights.img"), image);
@@ -118,6 +125,19 @@ enum Parser {
     }
     Files.write(companion, Arrays.copyOfRange(input, end + COMPANION.length(), input.length));
     return Files.write(file, Arrays.copyOf(input, end));
+  }
+
+  /** Without GDAL, which is not ours to test. */
+  private static String raster(RasterSource source, Path file) throws IOException {
+    Companions.of(file);
+    return Dems.summary(Dems.withGdal(source, file.resolveSibling("cache"), file.toString()), file);
+  }
+
+  private static String mosaic(Path file) throws IOException {
+    return Companions.mosaicSources(file).stream()
+        .map(Companions.MosaicSource::name)
+        .toList()
+        .toString();
   }
 
   private static String crs(Path file) throws IOException {

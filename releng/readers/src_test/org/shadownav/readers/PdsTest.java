@@ -86,6 +86,19 @@ class PdsTest extends FolderTest {
     assertPolar(write("dem.lbl", sample("pds3/polar.lbl").replace(usual, other)));
   }
 
+  @ParameterizedTest
+  @CsvSource({"-90,-89.9995,false", "-90,-89.9994,false", "-90,-89.9,true", "-85.2,-85.1,true"})
+  void polarBoundsThatContradictTheOffsetsAreSaid(String south, String north, boolean said)
+      throws IOException {
+    Files.write(folder.resolve("heights.img"), image());
+    String bounds =
+        "MINIMUM_LATITUDE = " + south + "\nMAXIMUM_LATITUDE = " + north + "\nCENTER_LATITUDE";
+    try (Terrain dem =
+        Dems.open(write("dem.lbl", sample("pds3/polar.lbl").replace("CENTER_LATITUDE", bounds)))) {
+      assertThat(dem.notes().toString().contains("contradict")).isEqualTo(said);
+    }
+  }
+
   @Test
   void lolasPolarLabelPutsThePoleBetweenItsFourMiddleCells() throws IOException {
     Path label =
@@ -100,6 +113,7 @@ class PdsTest extends FolderTest {
     try (Terrain dem = Dems.open(label)) {
       assertThat(dem.height(-20, 20)).isEqualTo(1000);
       assertThat(dem.height(0, 0)).isEqualTo(250);
+      assertThat(dem.notes()).isEmpty();
     }
   }
 }

@@ -96,7 +96,7 @@ class ProjectionsTest extends FolderTest {
       delimiter = '|',
       textBlock =
           """
-          +proj=merc +R=1737400 | gdalwarp
+
           +proj=stere +lat_0=-90 +R=3396190 | another body
           EPSG:3031 | Earth
           """)

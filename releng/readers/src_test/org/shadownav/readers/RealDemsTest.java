@@ -90,6 +90,7 @@ class RealDemsTest extends FolderTest {
             .lines()
             .toList();
     try (Terrain dem = Dems.open(file)) {
+      assertThat(dem.notes()).allMatch(note -> note.contains("band 1 of 3"));
       assertThat(rows)
           .hasSize(3)
           .allSatisfy(

@@ -44,8 +44,13 @@ public final class OutputFiles implements AutoCloseable {
 
   /** Replaces a single file. */
   public static void replace(Path file, String text, List<Path> inputs) {
+    replace(file, text.getBytes(StandardCharsets.UTF_8), inputs);
+  }
+
+  /** Replaces a single file that need not be text. */
+  public static void replace(Path file, byte[] content, List<Path> inputs) {
     try (OutputFiles files = new OutputFiles(inputs)) {
-      files.add(file, text);
+      files.add(file, content);
       files.commit();
     }
   }

@@ -4,12 +4,13 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.OptionalDouble;
 import org.shadownav.raster.Band;
+import org.shadownav.raster.BandMetadata;
 import org.shadownav.raster.BlockBand;
 import org.shadownav.raster.DataFile;
 import org.shadownav.raster.GeoTransform;
-import org.shadownav.raster.HeightScale;
+import org.shadownav.raster.SampleScale;
+import org.shadownav.raster.SampleType;
 
 /** The header of an ESRI ASCII grid, and where in the file each of its rows begins. */
 final class AsciiGrid {
@@ -81,12 +82,13 @@ final class AsciiGrid {
         : get(axis + "llcorner");
   }
 
-  HeightScale scale() {
+  BandMetadata metadata() {
     double noData = header.getOrDefault("nodata", Double.NaN);
-    return new HeightScale(1, 0, OptionalDouble.empty(), noData, (float) noData);
+    return new BandMetadata(
+        "", new SampleType(SampleType.Kind.FLOAT, Double.BYTES), 1, 0, "", noData, (float) noData);
   }
 
-  Band heights(HeightScale scale) {
+  Band heights(SampleScale scale) {
     return new BlockBand(
         columns,
         1,
@@ -98,7 +100,7 @@ final class AsciiGrid {
               throw new IOException("the file has changed since it was opened");
             }
             try {
-              heights[i] = scale.height(words.number());
+              heights[i] = scale.value(words.number());
             } catch (IOException e) {
               throw new IOException(
                   "row " + (row + 1) + ", column " + (i + 1) + ": " + e.getMessage(), e);

@@ -3,17 +3,15 @@ package org.shadownav.map.ascii;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Optional;
+import java.util.List;
 import org.osgi.service.component.annotations.Component;
-import org.shadownav.api.ElevationModel;
 import org.shadownav.api.MapSource;
-import org.shadownav.api.Settings;
 import org.shadownav.base.file.Encoding;
 import org.shadownav.gis.Crs;
-import org.shadownav.raster.DataFile;
 import org.shadownav.raster.GdalAuxXml;
-import org.shadownav.raster.RasterSource;
-import org.shadownav.raster.SampleType;
+import org.shadownav.raster.OpenFiles;
+import org.shadownav.raster.RasterFile;
+import org.shadownav.raster.source.RasterSource;
 
 /** Opens ESRI ASCII grids, whose projection is in a {@code .prj} file beside them. */
 @Component(service = MapSource.class)
@@ -36,22 +34,14 @@ public final class AsciiSource extends RasterSource {
   }
 
   @Override
-  public ElevationModel open(String location, Settings settings) throws IOException {
-    Path path = Path.of(location);
-    GdalAuxXml notes = GdalAuxXml.beside(path);
-    Optional<Crs> crs = notes.crs().isPresent() ? notes.crs() : Crs.beside(path);
-    return DataFile.open(
-        path,
-        file -> {
-          AsciiGrid grid = new AsciiGrid(file);
-          return model(
-              file,
-              new Description(
-                  grid.placement(),
-                  crs,
-                  notes.over(grid.scale(), 0, new SampleType(SampleType.Kind.FLOAT, Double.BYTES))),
-              grid::heights,
-              settings);
-        });
+  protected RasterFile describe(Path path, OpenFiles files) throws IOException {
+    GdalAuxXml aux = GdalAuxXml.beside(path);
+    AsciiGrid grid = new AsciiGrid(files.open(path));
+    return new RasterFile(
+        grid.placement(),
+        () -> aux.crs().isPresent() ? aux.crs() : Crs.beside(path),
+        List.of(aux.over(grid.metadata(), 0)),
+        (band, scale) -> grid.heights(scale),
+        List.of());
   }
 }

@@ -7,11 +7,13 @@ import java.net.InetSocketAddress;
 import java.net.PasswordAuthentication;
 import java.net.Proxy;
 import java.net.URI;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +22,8 @@ record HttpRequests(Map<String, String> environment) {
   private static final int MOST_REDIRECTS = 10;
   private static final int PATIENCE_MILLIS = 30_000;
   private static final List<Integer> REDIRECTS = List.of(301, 302, 303, 307, 308);
+  private static final Pattern NOT_ALLOWED =
+      Pattern.compile("[^!-~]|[\"<>\\\\^`{|}]|%(?!\\p{XDigit}{2})");
   private static final String TUNNEL_SCHEMES = "jdk.http.auth.tunneling.disabledSchemes";
 
   /** A failure that trying again would not cure. */
@@ -31,14 +35,15 @@ record HttpRequests(Map<String, String> environment) {
 
   HttpURLConnection get(String address, Map<String, String> headers) throws IOException {
     try {
-      URI uri = URI.create(address);
+      URI uri = URI.create(address.replace(" ", "%20"));
       for (int i = 0; i <= MOST_REDIRECTS; i++) {
         HttpURLConnection connection = connect(uri, headers);
         if (!REDIRECTS.contains(connection.getResponseCode())) {
           return connection;
         }
         URI next =
-            uri.resolve(Objects.requireNonNullElse(connection.getHeaderField("Location"), ""));
+            uri.resolve(
+                escaped(Objects.requireNonNullElse(connection.getHeaderField("Location"), "")));
         connection.disconnect();
         if ("https".equals(uri.getScheme()) && !"https".equals(next.getScheme())) {
           throw new Refusal("the server redirects to " + next + ", which is not encrypted");
@@ -49,6 +54,15 @@ record HttpRequests(Map<String, String> environment) {
       throw new Refusal("an address is not valid: " + e.getMessage());
     }
     throw new Refusal("the server redirects more than " + MOST_REDIRECTS + " times");
+  }
+
+  /** Servers send spaces and other bytes that an address may not hold. Browsers escape them too. */
+  private static String escaped(String location) {
+    return NOT_ALLOWED
+        .matcher(location.strip())
+        .replaceAll(
+            match ->
+                "%" + HexFormat.of().withUpperCase().toHexDigits((byte) match.group().charAt(0)));
   }
 
   private HttpURLConnection connect(URI uri, Map<String, String> headers) throws IOException {

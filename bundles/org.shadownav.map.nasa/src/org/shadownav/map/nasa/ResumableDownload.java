@@ -32,7 +32,13 @@ record ResumableDownload(HttpRequests requests, String address, CachedFile cache
   private static final long MOST_BYTES = 16L << 30;
   private static final int RANGE_NOT_SATISFIABLE = 416;
   private static final List<Integer> PASSING = List.of(408, 425, 429, 500, 502, 503, 504);
-  private static final Pattern RANGE = Pattern.compile("bytes (\\d{1,15})-\\d+/(\\d{1,15})");
+  private static final Pattern RANGE =
+      Pattern.compile("(?i)bytes[ =]+(?:(\\d{1,15})-\\d+|\\*)/(\\d{1,15}|\\*)");
+
+  /** A server that asks for a longer wait is not waited for. */
+  private static final Duration LONGEST_WAIT = Duration.ofMinutes(10);
+
+  private static final long POLL_NANOS = 200_000_000;
 
   void run(DoubleConsumer progress) throws IOException {
     long most = cached.part().toFile().length();
@@ -91,12 +97,34 @@ record ResumableDownload(HttpRequests requests, String address, CachedFile cache
                 + status
                 + " "
                 + Objects.requireNonNullElse(answer.getResponseMessage(), "");
+        if (PASSING.contains(status)) {
+          waitAsAsked(answer, cause.strip(), progress);
+        }
         throw PASSING.contains(status)
             ? new IOException(cause.strip())
             : new Refusal(cause.strip());
       }
     } finally {
       answer.disconnect();
+    }
+  }
+
+  /** Retry-After gives seconds, or a date by the server's clock. */
+  private static void waitAsAsked(HttpURLConnection answer, String cause, DoubleConsumer progress)
+      throws Refusal {
+    String asked = Objects.requireNonNullElse(answer.getHeaderField("Retry-After"), "").strip();
+    long now = answer.getHeaderFieldDate("Date", System.currentTimeMillis());
+    Duration wait =
+        asked.matches("\\d{1,9}")
+            ? Duration.ofSeconds(Long.parseLong(asked))
+            : Duration.ofMillis(answer.getHeaderFieldDate("Retry-After", now) - now);
+    if (wait.compareTo(LONGEST_WAIT) > 0) {
+      throw new Refusal(cause + ", and asks to wait " + wait.toMinutes() + " minutes");
+    }
+    long end = System.nanoTime() + (wait.isNegative() ? 0 : wait.toNanos());
+    for (long left = end - System.nanoTime(); left > 0; left = end - System.nanoTime()) {
+      progress.accept(0);
+      LockSupport.parkNanos(Math.min(left, POLL_NANOS));
     }
   }
 
@@ -110,14 +138,21 @@ record ResumableDownload(HttpRequests requests, String address, CachedFile cache
       HttpURLConnection answer, long held, String[] version, DoubleConsumer progress)
       throws IOException {
     Matcher range = RANGE.matcher(String.valueOf(answer.getHeaderField("Content-Range")));
-    if (!range.matches()
-        || Long.parseLong(range.group(1)) != held
-        || !List.of("-1", range.group(2)).contains(version[0])
+    boolean stated = range.matches();
+    // A server need not say how long the file is, and then the length that it first gave holds.
+    String length = stated && !range.group(2).equals("*") ? range.group(2) : version[0];
+    long total = length.matches("\\d{1,15}") ? Long.parseLong(length) : -1;
+    boolean whole = answer.getResponseCode() == RANGE_NOT_SATISFIABLE;
+    boolean fits = whole ? held == total : stated && Long.toString(held).equals(range.group(1));
+    if (!fits
+        || !List.of("-1", length).contains(version[0])
         || !List.of("", version[1]).contains(validator(answer))) {
       cached.discardPart();
       throw new IOException("the file has changed on the server");
     }
-    copy(answer, held, Long.parseLong(range.group(2)), progress);
+    if (!whole) {
+      copy(answer, held, total, progress);
+    }
   }
 
   /** A weak tag cannot show that two ranges are of one file. */

@@ -4,16 +4,22 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.Optional;
+import org.shadownav.api.Grid;
+import org.shadownav.api.Place;
+import org.shadownav.base.text.Text;
 import org.shadownav.gis.Crs;
 import org.shadownav.gis.Crs.Parameter;
+import org.shadownav.gis.OtherBodyException;
+import org.shadownav.gis.UnsupportedFormException;
 import org.shadownav.raster.GeoTransform;
-import org.shadownav.raster.HeightScale;
+import org.shadownav.raster.LengthUnit;
 
 /** Where a PDS3 image lies, by its IMAGE_MAP_PROJECTION. */
 record Pds3Map(Pds3Label map) {
   Crs crs(String target) throws IOException {
     if (map.number("MAP_PROJECTION_ROTATION", 0) != 0) {
-      throw Crs.unsupported("the grid is rotated");
+      throw new UnsupportedFormException("the grid is rotated");
     }
     Map<Parameter, Double> values = new EnumMap<>(Parameter.class);
     values.put(Parameter.RADIUS, radius("A_AXIS_RADIUS"));
@@ -46,8 +52,7 @@ record Pds3Map(Pds3Label map) {
 
   /** Kilometres unless it says otherwise, or can only be metres. */
   private double radius(String key) throws IOException {
-    return map.number(key)
-        * HeightScale.unit(map.unit(key)).orElse(map.number(key) > 1e5 ? 1 : 1000);
+    return map.number(key) * LengthUnit.of(map.unit(key)).orElse(map.number(key) > 1e5 ? 1 : 1000);
   }
 
   /** The offsets count cells from the centre of the first one to the projection's origin. */
@@ -72,13 +77,56 @@ record Pds3Map(Pds3Label map) {
               Math.abs(Math.IEEEremainder(placement.x() / across - west, 360)) * across);
       // Labels round their bounds, and give them for either the edges or the centres of cells.
       if (miss > 2 * cell + degree / 100) {
-        throw Crs.unsupported(
+        throw new IOException(
             "the label's projection offsets and its bounds put the image "
                 + Math.round(miss)
                 + " m apart");
       }
     }
     return placement;
+  }
+
+  /**
+   * A sentence for the user, if the bounds that a polar label states do not fit where its offsets
+   * put the image. Labels give either the bounds of the image or those of the area that it was cut
+   * to.
+   */
+  Optional<String> disagreement(GeoTransform placement) throws IOException {
+    if (method() != Crs.Method.POLAR_STEREOGRAPHIC
+        || !map.has("MAXIMUM_LATITUDE")
+        || !map.has("MINIMUM_LATITUDE")) {
+      return Optional.empty();
+    }
+    Crs crs;
+    try {
+      crs = crs("");
+    } catch (OtherBodyException e) {
+      // The import says so, or takes another system from the settings.
+      return Optional.empty();
+    }
+    Grid grid = placement.grid(crs);
+    double miss =
+        new PolarBounds(
+                map.number("MINIMUM_LATITUDE"),
+                map.number("MAXIMUM_LATITUDE"),
+                eastwards() * map.number("WESTERNMOST_LONGITUDE", Double.NaN),
+                eastwards() * map.number("EASTERNMOST_LONGITUDE", Double.NaN))
+            .miss(grid, crs.projection(grid));
+    // Labels round their bounds, and give them for either the edges or the centres of cells.
+    double rounding =
+        Math.min(
+            0.01,
+            new BigDecimal(map.text("MAXIMUM_LATITUDE"))
+                .ulp()
+                .min(new BigDecimal(map.text("MINIMUM_LATITUDE")).ulp())
+                .doubleValue());
+    return miss > 2 * grid.cellWidth() + Math.toRadians(rounding) * Place.MOON_RADIUS
+        ? Optional.of(
+            "The label's projection offsets contradict its stated bounds of latitude and longitude"
+                + " by "
+                + Text.distance(miss)
+                + ". The image is placed by the offsets, so check the position of a known feature.")
+        : Optional.empty();
   }
 
   /** Metres. Cylindrical maps have an exact number of cells to the degree, and a rounded scale. */
@@ -91,7 +139,7 @@ record Pds3Map(Pds3Label map) {
     String unit = map.unit("MAP_SCALE").replaceFirst("/.*", "");
     double scale = map.number("MAP_SCALE");
     double cell =
-        scale * HeightScale.unit(unit).orElse(Math.abs(scale / byDegree - 1) < 0.5 ? 1 : 1000);
+        scale * LengthUnit.of(unit).orElse(Math.abs(scale / byDegree - 1) < 0.5 ? 1 : 1000);
     if (!(cell > 0)) {
       throw new IOException("MAP_SCALE is " + scale + "; expected more than 0");
     }

@@ -8,19 +8,22 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
-import org.shadownav.api.ElevationModel;
 import org.shadownav.api.MapSource;
 import org.shadownav.api.Place;
-import org.shadownav.api.Settings;
 import org.shadownav.base.file.Encoding;
 import org.shadownav.gis.Sidecars;
+import org.shadownav.gis.UnsupportedFormException;
+import org.shadownav.raster.BandMetadata;
 import org.shadownav.raster.DataFile;
 import org.shadownav.raster.GeoTransform;
-import org.shadownav.raster.HeightScale;
-import org.shadownav.raster.RasterSource;
+import org.shadownav.raster.LengthUnit;
+import org.shadownav.raster.OpenFiles;
+import org.shadownav.raster.RasterFile;
 import org.shadownav.raster.SampleType;
+import org.shadownav.raster.source.RasterSource;
 
 /** Opens PDS3 images, by their label or by the file that it describes. */
 @Component(service = MapSource.class)
@@ -54,7 +57,9 @@ public final class Pds3Source extends RasterSource {
     try {
       Path file = Path.of(location);
       return labelOf(file).isPresent()
-          || location.matches("(?is).*\\.(img|lbl)") && Pds4Source.labelOf(file).isEmpty();
+          || location.matches("(?is).*\\.(img|lbl)")
+              && Pds4Source.labelOf(file).isEmpty()
+              && !IsisSource.isLabel(file);
     } catch (InvalidPathException e) {
       return false;
     }
@@ -72,15 +77,20 @@ public final class Pds3Source extends RasterSource {
   }
 
   @Override
-  public ElevationModel open(String location, Settings settings) throws IOException {
+  protected RasterFile describe(Path given, OpenFiles files) throws IOException {
+    // ERDAS and ENVI images have the same ending.
     Path path =
-        labelOf(Path.of(location))
+        labelOf(given)
             .orElseThrow(
                 () ->
-                    new IOException(
+                    new UnsupportedFormException(
                         "it has no PDS label, and there is no .lbl or .xml file of the same name"
                             + " beside it"));
     Pds3Label label = Pds3Label.parse(Encoding.head(path, Pds3Label.MOST_BYTES));
+    if (label.object("COMPRESSED_FILE").isPresent()
+        && label.object("UNCOMPRESSED_FILE").isPresent()) {
+      throw new UnsupportedFormException("its image is in a compressed file");
+    }
     Pds3Label owner =
         label
             .find(inner -> inner.has(POINTER))
@@ -97,22 +107,20 @@ public final class Pds3Source extends RasterSource {
                             "the label has no IMAGE_MAP_PROJECTION, so its place on the Moon is"
                                 + " unknown")));
     if (image.has("ENCODING_TYPE")) {
-      throw new IOException(
-          "the image is compressed as "
-              + image.text("ENCODING_TYPE")
-              + "; convert it with: gdal_translate IN OUT.tif");
+      throw new UnsupportedFormException(
+          "the image is compressed as " + image.text("ENCODING_TYPE"));
     }
     SampleLayout layout = layout(image, start(owner, label));
-    Description description =
-        new Description(
-            map.placement(layout.columns(), layout.rows()),
-            Optional.of(map.crs(label.text("TARGET_NAME"))),
-            scale(image, layout.type()));
-    int band = band(settings, layout.bands());
+    GeoTransform placement = map.placement(layout.columns(), layout.rows());
+    List<BandMetadata> bands = bands(image, layout);
     String first = owner.items(POINTER).get(0);
-    return DataFile.open(
-        first.matches("\\d+") ? path : SampleLayout.dataFile(path, first),
-        file -> model(file, description, scale -> layout.band(file, band, scale), settings));
+    DataFile file = files.open(first.matches("\\d+") ? path : SampleLayout.dataFile(path, first));
+    return new RasterFile(
+        placement,
+        () -> Optional.of(map.crs(label.text("TARGET_NAME"))),
+        bands,
+        (band, scale) -> layout.band(file, band, scale),
+        map.disagreement(placement).stream().toList());
   }
 
   /** A pointer counts records or bytes from 1, after the file's name if it has one. */
@@ -156,13 +164,14 @@ public final class Pds3Source extends RasterSource {
         image.number("LINE_SUFFIX_BYTES", 0));
   }
 
-  private static HeightScale scale(Pds3Label image, SampleType type) throws IOException {
+  private static List<BandMetadata> bands(Pds3Label image, SampleLayout layout) throws IOException {
+    SampleType type = layout.type();
     double[] fillers = new double[FILLERS.size()];
     for (int i = 0; i < fillers.length; i++) {
       fillers[i] = image.sample(FILLERS.get(i), type);
     }
-    OptionalDouble unit =
-        HeightScale.unit(image.has("UNIT") ? image.text("UNIT") : image.unit("SCALING_FACTOR"));
+    String unitName = image.has("UNIT") ? image.text("UNIT") : image.unit("SCALING_FACTOR");
+    OptionalDouble unit = LengthUnit.in(unitName);
     double metres = unit.orElse(1);
     double offset = image.number("OFFSET", 0);
     // The Moon's radius is known for what it is, whichever unit the samples have.
@@ -170,15 +179,27 @@ public final class Pds3Source extends RasterSource {
         offset == Place.MOON_RADIUS
             ? 1
             : offset == Place.MOON_RADIUS / 1000 && unit.isPresent() ? 1000 : metres;
-    return new HeightScale(
+    double scale =
         image.number("SCALING_FACTOR", 1)
-            * HeightScale.unit(image.unit("SCALING_FACTOR")).orElse(metres)
-            / metres,
+            * LengthUnit.in(image.unit("SCALING_FACTOR")).orElse(metres)
+            / metres;
+    double shift =
         unit.isEmpty() && image.unit("OFFSET").startsWith("k")
             ? ambiguous()
-            : offset * HeightScale.unit(image.unit("OFFSET")).orElse(offsetUnit) / metres,
-        unit,
-        DoubleStream.of(fillers).filter(Double::isFinite).toArray());
+            : offset * LengthUnit.in(image.unit("OFFSET")).orElse(offsetUnit) / metres;
+    double[] noData = DoubleStream.of(fillers).filter(Double::isFinite).toArray();
+    List<String> names = image.items("BAND_NAME");
+    return IntStream.range(0, RasterFile.bandCount(layout.bands()))
+        .mapToObj(
+            band ->
+                new BandMetadata(
+                    band < names.size() ? names.get(band) : "",
+                    type,
+                    scale,
+                    shift,
+                    unitName,
+                    noData))
+        .toList();
   }
 
   private static double ambiguous() throws IOException {

@@ -7,9 +7,10 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.shadownav.gis.Crs;
 import org.shadownav.gis.Crs.Parameter;
+import org.shadownav.gis.UnsupportedFormException;
 import org.shadownav.gis.Xml;
 import org.shadownav.raster.GeoTransform;
-import org.shadownav.raster.HeightScale;
+import org.shadownav.raster.LengthUnit;
 
 /** Where a PDS4 image lies, by its label's Cartography. */
 record Pds4Map(Xml map) {
@@ -32,7 +33,7 @@ record Pds4Map(Xml map) {
 
   Crs crs() throws IOException {
     if (map.text("longitude_direction").contains("West")) {
-      throw Crs.unsupported("its longitudes are west-positive");
+      throw new IOException("its longitudes are west-positive");
     }
     Map<Parameter, Double> values = new EnumMap<>(Parameter.class);
     values.put(Parameter.RADIUS, radius());
@@ -45,7 +46,7 @@ record Pds4Map(Xml map) {
     Xml projection = map.get("Map_Projection");
     for (Xml rotation : projection.all("map_projection_rotation")) {
       if (value(rotation) != 0) {
-        throw Crs.unsupported("the grid is rotated");
+        throw new UnsupportedFormException("the grid is rotated");
       }
     }
     for (Map.Entry<String, Parameter> parameter : new TreeMap<>(PARAMETERS).entrySet()) {
@@ -94,7 +95,7 @@ record Pds4Map(Xml map) {
       return switch (unit) {
         case "deg", "byte" -> number;
         case "rad" -> Math.toDegrees(number);
-        default -> number * HeightScale.unit(unit).orElse(1);
+        default -> number * LengthUnit.of(unit).orElse(1);
       };
     } catch (NumberFormatException e) {
       throw new IOException(

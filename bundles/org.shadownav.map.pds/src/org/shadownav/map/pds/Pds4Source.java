@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.ByteOrder;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -15,19 +16,18 @@ import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
-import org.shadownav.api.ElevationModel;
 import org.shadownav.api.MapSource;
-import org.shadownav.api.Settings;
 import org.shadownav.base.file.Encoding;
-import org.shadownav.gis.Crs;
 import org.shadownav.gis.Sidecars;
 import org.shadownav.gis.Xml;
+import org.shadownav.raster.BandMetadata;
 import org.shadownav.raster.DataFile;
 import org.shadownav.raster.GdalAuxXml;
 import org.shadownav.raster.GeoTransform;
-import org.shadownav.raster.HeightScale;
-import org.shadownav.raster.RasterSource;
+import org.shadownav.raster.OpenFiles;
+import org.shadownav.raster.RasterFile;
 import org.shadownav.raster.SampleType;
+import org.shadownav.raster.source.RasterSource;
 
 /** Opens PDS4 images, by their XML label or by the file that it describes. */
 @Component(service = MapSource.class)
@@ -70,9 +70,8 @@ public final class Pds4Source extends RasterSource {
   }
 
   @Override
-  public ElevationModel open(String location, Settings settings) throws IOException {
-    Path path =
-        labelOf(Path.of(location)).orElseThrow(() -> new IOException("it has no PDS4 label"));
+  protected RasterFile describe(Path given, OpenFiles files) throws IOException {
+    Path path = labelOf(given).orElseThrow(() -> new IOException("it has no PDS4 label"));
     Xml label = Xml.parse(Encoding.read(path, MOST_MEGABYTES));
     Xml area =
         label.all("File_Area_Observational").stream()
@@ -89,21 +88,23 @@ public final class Pds4Source extends RasterSource {
                         new IOException(
                             "the label has no Cartography, so its place on the Moon is unknown")));
     if (label.text("horizontal_display_direction").equals("Right to Left")) {
-      throw Crs.unsupported("its columns are stored from right to left");
+      throw new IOException("its columns are stored from right to left");
     }
     SampleLayout layout = layout(array);
-    Description description =
-        new Description(
-            map.placement(
-                layout.columns(),
-                layout.rows(),
-                label.text("vertical_display_direction").equals("Bottom to Top")),
-            Optional.of(map.crs()),
-            scale(array, layout.type()));
-    int band = band(settings, layout.bands());
-    return DataFile.open(
-        SampleLayout.dataFile(path, area.get("file_name").text()),
-        file -> model(file, description, scale -> layout.band(file, band, scale), settings));
+    GeoTransform placement =
+        map.placement(
+            layout.columns(),
+            layout.rows(),
+            label.text("vertical_display_direction").equals("Bottom to Top"));
+    List<BandMetadata> bands =
+        Collections.nCopies(RasterFile.bandCount(layout.bands()), metadata(array, layout.type()));
+    DataFile file = files.open(SampleLayout.dataFile(path, area.get("file_name").text()));
+    return new RasterFile(
+        placement,
+        () -> Optional.of(map.crs()),
+        bands,
+        (band, scale) -> layout.band(file, band, scale),
+        List.of());
   }
 
   private static SampleLayout layout(Xml array) throws IOException {
@@ -149,7 +150,7 @@ public final class Pds4Source extends RasterSource {
         0);
   }
 
-  private static HeightScale scale(Xml array, SampleType type) throws IOException {
+  private static BandMetadata metadata(Xml array, SampleType type) throws IOException {
     DoubleStream.Builder fillers = DoubleStream.builder();
     for (Xml constant : array.find("Special_Constants").map(Xml::children).orElse(List.of())) {
       if (!constant.name().startsWith("valid_")) {
@@ -162,10 +163,12 @@ public final class Pds4Source extends RasterSource {
       }
     }
     Xml elements = array.get("Element_Array");
-    return new HeightScale(
+    return new BandMetadata(
+        "",
+        type,
         GdalAuxXml.number(elements.text("scaling_factor"), 1),
         GdalAuxXml.number(elements.text("value_offset"), 0),
-        HeightScale.unit(elements.text("unit")),
+        elements.text("unit"),
         fillers.build().distinct().limit(32).toArray());
   }
 }

@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import org.shadownav.gis.Sidecars;
 import org.shadownav.raster.Band;
 import org.shadownav.raster.DataFile;
-import org.shadownav.raster.HeightScale;
 import org.shadownav.raster.RawBand;
+import org.shadownav.raster.SampleScale;
 import org.shadownav.raster.SampleType;
 
 /**
@@ -43,7 +43,7 @@ record SampleLayout(
   }
 
   /** A band, counting from 0. */
-  Band band(DataFile file, int band, HeightScale scale) throws IOException {
+  Band band(DataFile file, int band, SampleScale scale) throws IOException {
     if (!(start >= 0 && prefix >= 0 && suffix >= 0)) {
       throw new IOException("the label gives a negative position in the file");
     }

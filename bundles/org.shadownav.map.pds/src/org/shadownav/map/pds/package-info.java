@@ -1,4 +1,4 @@
-/** The map sources for products of NASA's Planetary Data System, with PDS3 or PDS4 labels. */
+/** The map sources for planetary archives: products with PDS3 or PDS4 labels, and ISIS cubes. */
 @NullMarked
 package org.shadownav.map.pds;
 

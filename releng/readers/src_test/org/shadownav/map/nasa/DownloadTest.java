@@ -188,6 +188,67 @@ class DownloadTest {
   }
 
   @Test
+  void aWholePartIsKeptWhenTheServerHasNothingMoreToSend() throws IOException {
+    assertThatThrownBy(
+            () ->
+                source()
+                    .download(
+                        SITE,
+                        share -> {
+                          if (share == 1) {
+                            throw new CancellationException();
+                          }
+                        }))
+        .isInstanceOf(CancellationException.class);
+    mishaps.add(
+        exchange -> {
+          exchange.getResponseHeaders().set("Content-Range", "bytes */" + dem.length);
+          exchange.sendResponseHeaders(416, -1);
+        });
+    downloadsWhole();
+    assertThat(requests).containsExactly(PATH + " []", PATH + " [bytes=" + dem.length + "-]");
+  }
+
+  @Test
+  void aRangeOfUnknownLengthIsResumed() throws IOException {
+    mishaps.add(exchange -> send(exchange, 1000));
+    mishaps.add(
+        exchange -> {
+          exchange
+              .getResponseHeaders()
+              .set("Content-Range", "bytes 1000-" + (dem.length - 1) + "/*");
+          exchange.sendResponseHeaders(206, dem.length - 1000);
+          exchange.getResponseBody().write(dem, 1000, dem.length - 1000);
+        });
+    downloadsWhole();
+    assertThat(requests).hasSize(2);
+  }
+
+  private static HttpHandler busy(String wait) {
+    return exchange -> {
+      exchange.getResponseHeaders().set("Retry-After", wait);
+      exchange.sendResponseHeaders(429, -1);
+    };
+  }
+
+  @Test
+  void aServerIsWaitedForAsItAsksUnlessThatIsTooLong() throws IOException {
+    mishaps.addAll(List.of(busy("7200"), busy("1")));
+    fails("asks to wait 120 minutes");
+    long start = System.nanoTime();
+    downloadsWhole();
+    assertThat(Duration.ofNanos(System.nanoTime() - start))
+        .isGreaterThanOrEqualTo(Duration.ofSeconds(1));
+  }
+
+  @Test
+  void aRedirectWithASpaceIsFollowed() throws IOException {
+    mishaps.add(status(302, "/new place/a%20b.tif?sig=x|y"));
+    downloadsWhole();
+    assertThat(requests).endsWith("/new%20place/a%20b.tif?sig=x%7Cy []");
+  }
+
+  @Test
   void aServerThatCannotResumeSendsAllAgain() throws IOException {
     mishaps.addAll(List.of(exchange -> send(exchange, 1000), body(dem)));
     downloadsWhole();

@@ -1,4 +1,4 @@
-package org.shadownav.map.geotiff;
+package org.shadownav.raster.tiff;
 
 import com.github.luben.zstd.ZstdInputStreamNoFinalizer;
 import java.io.ByteArrayInputStream;
@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
+import org.shadownav.gis.UnsupportedFormException;
 import org.shadownav.raster.SampleType;
 
 /** Undoes the compression and the predictor of a strip or a tile. */
@@ -36,12 +37,8 @@ record BlockCodec(
             : tags.integer(PREDICTOR_TAG, NONE);
     if (!List.of(NONE, LZW, DEFLATE, OLD_DEFLATE, PACK_BITS, ZSTD).contains(compression)
         || predictor > FLOAT_DIFFERENCES) {
-      throw new IOException(
-          "TIFF compression "
-              + compression
-              + " with predictor "
-              + predictor
-              + " is not supported; convert it with: gdal_translate -co COMPRESS=DEFLATE IN OUT");
+      throw new UnsupportedFormException(
+          "it has TIFF compression " + compression + " with predictor " + predictor);
     }
     return new BlockCodec(compression, predictor, type, bands, tags.order(), packed);
   }

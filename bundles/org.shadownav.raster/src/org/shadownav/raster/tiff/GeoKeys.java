@@ -1,4 +1,4 @@
-package org.shadownav.map.geotiff;
+package org.shadownav.raster.tiff;
 
 import java.io.IOException;
 import java.util.EnumMap;
@@ -7,10 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.shadownav.gis.Crs;
 import org.shadownav.gis.Crs.Parameter;
+import org.shadownav.gis.UnsupportedFormException;
+import org.shadownav.raster.BandMetadata;
 import org.shadownav.raster.GeoTransform;
 
 /** Where a GeoTIFF lies on the Moon. Projections are told by their parameters, not their names. */
@@ -37,6 +38,9 @@ final class GeoKeys {
   private static final int GEOGRAPHIC = 2;
   private static final int PIXEL_IS_POINT = 2;
   private static final int METRE = 9001;
+  private static final int FOOT = 9002;
+  private static final int SURVEY_FOOT = 9003;
+  private static final int KILOMETRE = 9036;
   private static final int DEGREE = 9102;
   private static final int USER_DEFINED = 32767;
   private static final String ESRI_TEXT = "ESRI PE String = ";
@@ -53,13 +57,13 @@ final class GeoKeys {
           Parameter.STANDARD_PARALLEL,
           List.of(3078),
           Parameter.LATITUDE,
-          List.of(3081, 3089),
+          List.of(3081, 3085, 3089),
           Parameter.LONGITUDE,
-          List.of(3095, 3080, 3088),
+          List.of(3095, 3080, 3084, 3088),
           Parameter.EASTING,
-          List.of(3082),
+          List.of(3082, 3090, 3086),
           Parameter.NORTHING,
-          List.of(3083),
+          List.of(3083, 3091, 3087),
           Parameter.SCALE,
           List.of(3092, 3093));
 
@@ -78,7 +82,7 @@ final class GeoKeys {
 
   /** Metres in the units of length, by their EPSG codes. */
   private static final Map<Integer, Double> LENGTHS =
-      Map.of(METRE, 1.0, 9002, 0.3048, 9036, 1000.0);
+      Map.of(METRE, 1.0, FOOT, 0.3048, KILOMETRE, 1000.0);
 
   private final TiffDirectory tags;
   private final Map<Integer, Double> keys = new HashMap<>();
@@ -97,7 +101,8 @@ final class GeoKeys {
     }
   }
 
-  GeoTransform placement(int columns, int rows) throws IOException {
+  /** Empty if the tags do not say where the cells lie. */
+  Optional<GeoTransform> placement(int columns, int rows) throws IOException {
     double[] scale = tags.numbers(PIXEL_SCALE_TAG);
     double[] tie = tags.numbers(TIE_POINT_TAG);
     double[] matrix = tags.numbers(TRANSFORMATION_TAG);
@@ -105,30 +110,52 @@ final class GeoKeys {
       scale = new double[] {matrix[0], -matrix[5]};
       tie = new double[] {0, 0, 0, matrix[3], matrix[7], 0};
     } else if (matrix.length > 0) {
-      throw Crs.unsupported("the grid is rotated");
+      throw new UnsupportedFormException("the grid is rotated");
     } else if (scale.length > 1 && scale[1] < 0) {
-      throw Crs.unsupported(
+      throw new IOException(
           "its pixel scale in y is negative, which some tools read as rows upwards and others as"
               + " downwards");
     }
+    if (scale.length < 2 && tie.length > 6) {
+      throw new UnsupportedFormException("it is placed by ground control points");
+    }
     if (scale.length < 2 || tie.length != 6) {
-      throw new IOException("the file has no georeferencing, so its place on the Moon is unknown");
+      return Optional.empty();
     }
     double toCorner = code(RASTER_TYPE, 1) == PIXEL_IS_POINT ? 0.5 : 0;
-    return new GeoTransform(
-        tie[3] - (tie[0] + toCorner) * scale[0],
-        tie[4] + (tie[1] + toCorner) * scale[1],
-        scale[0],
-        -scale[1],
-        columns,
-        rows);
+    return Optional.of(
+        new GeoTransform(
+            tie[3] - (tie[0] + toCorner) * scale[0],
+            tie[4] + (tie[1] + toCorner) * scale[1],
+            scale[0],
+            -scale[1],
+            columns,
+            rows));
   }
 
-  /** The heights' unit, if a vertical coordinate system gives one. */
-  OptionalDouble verticalUnit() throws IOException {
-    return keys.containsKey(VERTICAL_UNIT)
-        ? OptionalDouble.of(length(VERTICAL_UNIT))
-        : OptionalDouble.empty();
+  /** A band that has no scale of its own takes the Z terms of the pixel scale and the tie point. */
+  BandMetadata withZScale(BandMetadata band) throws IOException {
+    double[] scale = tags.numbers(PIXEL_SCALE_TAG);
+    double[] tie = tags.numbers(TIE_POINT_TAG);
+    return scale.length < 3
+            || scale[2] == 0
+            || tie.length != 6
+            || band.scale() != 1
+            || band.offset() != 0
+        ? band
+        : band.scaled(scale[2], tie[5] - tie[2] * scale[2]);
+  }
+
+  /** The heights' unit, if a vertical coordinate system gives one; else empty. */
+  String verticalUnit() {
+    int code = code(VERTICAL_UNIT, USER_DEFINED);
+    return switch (code) {
+      case METRE -> "m";
+      case FOOT, SURVEY_FOOT -> "ft";
+      case KILOMETRE -> "km";
+      case USER_DEFINED -> "";
+      default -> "EPSG code " + code;
+    };
   }
 
   Optional<Crs> crs() throws IOException {
@@ -167,7 +194,7 @@ final class GeoKeys {
                 Parameter.PRIME_MERIDIAN,
                 values.getOrDefault(Parameter.PRIME_MERIDIAN, 0.0)));
     if (!List.of(DEGREE, 9122, USER_DEFINED).contains(code(ANGULAR_UNIT, DEGREE))) {
-      throw Crs.unsupported("its angles are not in degrees");
+      throw new UnsupportedFormException("its angles are not in degrees");
     }
     if (code(MODEL, 1) == GEOGRAPHIC) {
       return Optional.of(geographic);
@@ -178,7 +205,7 @@ final class GeoKeys {
             ? keys.getOrDefault(LINEAR_UNIT_SIZE, 1.0)
             : length(LINEAR_UNIT));
     if (!METHODS.containsKey(code(METHOD, 0))) {
-      throw Crs.unsupported(
+      throw new UnsupportedFormException(
           "the projection is not stereographic, equirectangular, geographic or orthographic");
     }
     return Optional.of(new Crs(name, Objects.requireNonNull(METHODS.get(code(METHOD, 0))), values));
@@ -186,7 +213,7 @@ final class GeoKeys {
 
   private double length(int key) throws IOException {
     if (!LENGTHS.containsKey(code(key, METRE))) {
-      throw Crs.unsupported(
+      throw new UnsupportedFormException(
           "its unit of length has the code "
               + code(key, METRE)
               + ", which is neither metres nor kilometres");

@@ -1,15 +1,16 @@
-package org.shadownav.map.geotiff;
+package org.shadownav.raster.tiff;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.shadownav.gis.UnsupportedFormException;
 import org.shadownav.raster.Band;
 import org.shadownav.raster.BlockBand;
 import org.shadownav.raster.DataFile;
 import org.shadownav.raster.GeoTransform;
-import org.shadownav.raster.HeightScale;
 import org.shadownav.raster.RawBand;
+import org.shadownav.raster.SampleScale;
 import org.shadownav.raster.SampleType;
 
 /** One image of a TIFF file, in strips or tiles: the DEM itself, an overview, or a mask. */
@@ -49,6 +50,11 @@ final class TiffImage {
   private final double[] sizes;
 
   TiffImage(DataFile file, TiffDirectory tags) throws IOException {
+    this(file, tags, kind(tags) == MASK);
+  }
+
+  /** A mask may have one bit for each cell. */
+  TiffImage(DataFile file, TiffDirectory tags, boolean mask) throws IOException {
     this.file = file;
     this.tags = tags;
     columns = GeoTransform.side(tags.integer(COLUMNS_TAG, 0));
@@ -61,7 +67,7 @@ final class TiffImage {
       throw new IOException(
           "its samples are in TIFF format " + format + "; expected whole numbers or floats");
     }
-    boolean packed = bits == 1 && bands == 1 && kind(tags) == MASK;
+    boolean packed = bits == 1 && bands == 1 && mask;
     type = SampleType.of(SampleType.Kind.values()[format - 1], packed ? 8 : bits);
     codec = BlockCodec.of(tags, type, stride(), packed);
     boolean tiled = tags.has(TILE_COLUMNS_TAG);
@@ -89,10 +95,8 @@ final class TiffImage {
                 * blockRows
                 * Math.max(Float.BYTES, (double) stride() * type.bytes())
             > MOST_BLOCK_BYTES) {
-      throw new IOException(
-          "one strip or tile is over the limit of "
-              + (MOST_BLOCK_BYTES >> 20)
-              + " MB; convert it with: gdal_translate -co TILED=YES IN OUT");
+      throw new UnsupportedFormException(
+          "one strip or tile is over the limit of " + (MOST_BLOCK_BYTES >> 20) + " MB");
     }
     double needed = (double) across * down * (bands / stride());
     if (offsets.length < needed || sizes.length != offsets.length) {
@@ -157,7 +161,7 @@ final class TiffImage {
   }
 
   /** A band, counting from 0. */
-  Band band(int band, HeightScale scale) {
+  Band band(int band, SampleScale scale) {
     int firstBlock = interleaved ? 0 : band * across * down;
     int firstSample = interleaved ? band : 0;
     if (!isRaw()) {
@@ -181,7 +185,7 @@ final class TiffImage {
         scale);
   }
 
-  private float[] block(int index, int row, int step, int firstSample, HeightScale scale)
+  private float[] block(int index, int row, int step, int firstSample, SampleScale scale)
       throws IOException {
     int height = Math.min(blockRows, rows - row * blockRows);
     int width = blockColumns / step;
@@ -213,7 +217,7 @@ final class TiffImage {
     for (int j = 0; j < block.length / width; j++) {
       for (int i = 0; i < width; i++) {
         block[j * width + i] =
-            scale.height(type.read(samples, firstSample + (j * blockColumns + i) * stride));
+            scale.value(type.read(samples, firstSample + (j * blockColumns + i) * stride));
       }
     }
     return block;

@@ -1,4 +1,4 @@
-package org.shadownav.map.geotiff;
+package org.shadownav.raster.tiff;
 
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,0 +1,85 @@
+package org.shadownav.raster.source;
+
+import java.io.IOException;
+import java.util.List;
+import org.shadownav.api.Setting;
+import org.shadownav.api.Settings;
+import org.shadownav.base.AmbiguityQuestion;
+import org.shadownav.raster.RasterFile;
+
+/** The settings that settle what a raster's file leaves open. Every raster map source has them. */
+public final class RasterSettings {
+  static final String ASK = "ask";
+  static final String AUTO = "auto";
+  static final String NONE = "none";
+  static final String HEIGHTS = "heights";
+
+  /** The {@link #CONTENT} of an orbital picture. */
+  public static final String PICTURE = "picture";
+
+  public static final Setting<String> CONTENT =
+      Setting.choice("content", "Content", HEIGHTS, List.of(HEIGHTS, PICTURE))
+          .advice("A picture's values are read with no checks, and no change of unit or datum.");
+  static final Setting<String> HEIGHT_UNIT =
+      Setting.choice("heightUnit", "Height unit", ASK, List.of(ASK, "m", "km"))
+          .advice("Only for a file that states no unit, and whose heights could be either.");
+  static final Setting<String> CRS =
+      Setting.text("crs", "Coordinate system", "")
+          .advice(
+              "Only for a file that names none, or one of the Earth: a code such as IAU_2015:30135,"
+                  + " or a PROJ string.");
+  static final Setting<Integer> BAND =
+      Setting.integer("band", "Band", 0, 0, RasterFile.MOST_BANDS)
+          .advice(
+              "Which band to read of several, from 1. With 0 it is chosen by its name and its"
+                  + " values.");
+  static final Setting<Double> SCALE =
+      Setting.number("heightScale", "Height scale", 1, 1e-6, 1e6)
+          .unit("m")
+          .advice(
+              "Metres in one count, only for a file that states no scale, offset or unit. LOLA's"
+                  + " counts are 0.5 m.");
+  static final Setting<Double> OFFSET =
+      Setting.number("heightOffset", "Height offset", 0, -2e6, 2e6)
+          .unit("m")
+          .advice(
+              "The height of a count of 0, only for a file that states no scale, offset or unit.");
+  static final Setting<String> DATUM =
+      Setting.choice("datum", "Datum", "file", List.of("file", "standard"))
+          .advice(
+              "Heights are above the sphere of the file's coordinate system, or above the standard"
+                  + " one of 1737400 m.");
+  static final Setting<String> FILLER =
+      Setting.text("filler", "Filler", AUTO)
+          .advice(
+              "A stored number that means unknown though the file does not say so; or auto to look"
+                  + " for one, or none.");
+  static final Setting<Boolean> CHECK =
+      Setting.flag("checkHeights", "Check the heights", true)
+          .advice("Refuses a file whose values do not look like heights, such as a hillshade.");
+
+  static final List<Setting<?>> ALL =
+      List.of(HEIGHT_UNIT, CRS, BAND, SCALE, OFFSET, DATUM, FILLER, CHECK, CONTENT);
+
+  private final String source;
+  private final Settings values;
+
+  RasterSettings(String source, Settings values) {
+    this.source = source;
+    this.values = values;
+  }
+
+  <T> T get(Setting<T> setting) {
+    return values.get(setting);
+  }
+
+  /** The option that gives a setting a value on the command line. */
+  String option(Setting<?> setting, String value) {
+    return "--set map." + source + "." + setting.key() + "=" + value;
+  }
+
+  /** A complaint in the form that {@link AmbiguityQuestion} reads. */
+  IOException question(String cause, Setting<?> setting, String answers) {
+    return new IOException(cause + "; say which with " + option(setting, answers));
+  }
+}

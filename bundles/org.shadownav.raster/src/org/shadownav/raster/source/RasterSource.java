@@ -1,0 +1,159 @@
+package org.shadownav.raster.source;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.shadownav.api.ElevationModel;
+import org.shadownav.api.Grid;
+import org.shadownav.api.MapSource;
+import org.shadownav.api.Projection;
+import org.shadownav.api.Setting;
+import org.shadownav.api.Settings;
+import org.shadownav.api.Window;
+import org.shadownav.base.Progress;
+import org.shadownav.base.file.ConvertingSource;
+import org.shadownav.base.file.ImportNotes;
+import org.shadownav.base.text.Text;
+import org.shadownav.gis.Crs;
+import org.shadownav.gis.OtherBodyException;
+import org.shadownav.gis.UnsupportedFormException;
+import org.shadownav.raster.Band;
+import org.shadownav.raster.GeoTransform;
+import org.shadownav.raster.OpenFiles;
+import org.shadownav.raster.RasterFile;
+import org.shadownav.raster.gdal.GdalConversion;
+import org.shadownav.raster.tiff.GeoTiff;
+
+/**
+ * A map source for a format of raster files. A subclass only describes a file. This class turns to
+ * GDAL where the subclass cannot, and puts every file through the same checks.
+ */
+public abstract class RasterSource implements MapSource, ConvertingSource {
+  private Map<String, String> environment = System.getenv();
+
+  private record Model(
+      Grid grid,
+      Projection projection,
+      GeoTransform placement,
+      Band band,
+      List<String> notes,
+      OpenFiles files)
+      implements ElevationModel, ImportNotes {
+    @Override
+    public float[] read(Window window) throws IOException {
+      return placement.read(band, window);
+    }
+
+    @Override
+    public void close() throws IOException {
+      files.close();
+    }
+  }
+
+  /** A raster whose coordinate system is settled. */
+  private record Located(RasterFile raster, Crs crs) {}
+
+  /** Has this source look for GDAL and the cache by other variables than those of the process. */
+  public final RasterSource in(Map<String, String> variables) {
+    environment = Map.copyOf(variables);
+    return this;
+  }
+
+  /**
+   * Reads what a file says of its cells.
+   *
+   * @throws UnsupportedFormException if GDAL should convert the file
+   */
+  protected abstract RasterFile describe(Path path, OpenFiles files) throws IOException;
+
+  @Override
+  public List<Setting<?>> settings() {
+    return RasterSettings.ALL;
+  }
+
+  @Override
+  public final ElevationModel open(String location, Settings settings) throws IOException {
+    return open(location, settings, Progress.SILENT);
+  }
+
+  @Override
+  public final ElevationModel open(String location, Settings values, Progress progress)
+      throws IOException {
+    RasterSettings settings = new RasterSettings(id(), values);
+    OpenFiles files = new OpenFiles();
+    try {
+      Located located = read(Path.of(location), files, settings, progress);
+      RasterFile raster = located.raster();
+      Grid grid = raster.placement().grid(located.crs());
+      BandImport imported = new BandImport(raster, grid, located.crs(), settings);
+      Band band = imported.read();
+      return new Model(
+          grid, located.crs().projection(grid), raster.placement(), band, imported.notes(), files);
+    } catch (IOException | RuntimeException e) {
+      files.close();
+      throw e;
+    }
+  }
+
+  /** Reads the file itself; or else a copy that GDAL re-encodes; or else one that it reprojects. */
+  private Located read(Path path, OpenFiles files, RasterSettings settings, Progress progress)
+      throws IOException {
+    GdalConversion gdal;
+    try {
+      return locate(GeoTiff.withMaskBeside(path, describe(path, files), files), settings);
+    } catch (UnsupportedFormException e) {
+      gdal = new GdalConversion(path, e.getMessage(), environment, progress);
+    }
+    Path copy = gdal.translated();
+    try {
+      RasterFile raster = GeoTiff.read(copy, files);
+      return locate(
+          raster
+              .withCrs(
+                  () -> raster.crs().read().isPresent() ? raster.crs().read() : Crs.beside(path))
+              .noting("GDAL converted it to a GeoTIFF in the cache, with no change of values."),
+          settings);
+    } catch (UnsupportedFormException e) {
+      return locate(
+          GeoTiff.read(gdal.warped(copy, settings.get(RasterSettings.CRS)), files)
+              .noting(
+                  "GDAL resampled it bilinearly on to another grid, as "
+                      + e.getMessage()
+                      + ". Give positions on it as latitude and longitude, or in a file that names"
+                      + " its projection."),
+          settings);
+    }
+  }
+
+  /** The setting stands in only for a system that is missing or is not the Moon's. */
+  private static Located locate(RasterFile raster, RasterSettings settings) throws IOException {
+    String cause;
+    try {
+      Optional<Crs> own = raster.crs().read();
+      if (own.isPresent()) {
+        return new Located(raster, own.get());
+      }
+      cause =
+          "it names no projection, so its place on the Moon is unknown (south polar, north polar,"
+              + " or degrees?)";
+    } catch (OtherBodyException e) {
+      cause =
+          e.getMessage()
+              + ". If that is only a wrong tag, it needs a lunar one (south polar, north polar, or"
+              + " degrees?)";
+    }
+    String given = settings.get(RasterSettings.CRS);
+    if (given.isBlank()) {
+      throw settings.question(
+          cause, RasterSettings.CRS, "IAU_2015:30135 or IAU_2015:30130 or IAU_2015:30100");
+    }
+    return new Located(
+        raster.noting(
+            "It names no coordinate system of the Moon, so "
+                + Text.quote(given)
+                + " from the settings is used."),
+        Crs.parse(given));
+  }
+}
