@@ -1,10 +1,10 @@
 package org.shadownav.benchmarks.paper;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import org.shadownav.base.file.OutputFiles;
 import org.shadownav.base.table.CsvText;
 import org.shadownav.base.text.Text;
@@ -82,33 +82,18 @@ public final class DetectionReport {
       ToDoubleFunction<DetectionStudy.Result> metric) {
     Markup svg = new Markup();
     for (int i = 0; i <= 5; i++) {
-      svg.add(
-          "<path class=\"grid\" d=\"M50 %dH980\"/><text x=\"44\" y=\"%d\""
-              + " text-anchor=\"end\">%.1f</text><text x=\"%d\" y=\"240\" text-anchor=\"middle\">%d"
-              + " m</text>",
-          220 - 42 * i, 224 - 42 * i, i / 5.0, 50 + 186 * i, 5 + 3 * i);
+      svg.level(50, 980, 220 - 42 * i, Text.format("%.1f", i / 5.0));
+      svg.label(50 + 186 * i, 240, "middle", (5 + 3 * i) + " m");
     }
 
     for (String method : methods()) {
-      String colour = Palette.css(Palette.route(methods().indexOf(method)));
-      svg.add(
-          "<polyline stroke=\"%s\" stroke-width=\"2\" points=\"%s\"/>",
-          colour,
-          ranges().stream()
-              .map(
-                  range ->
-                      Text.format(
-                          "%.1f,%.1f",
-                          50 + 62 * (range - 5),
-                          220
-                              - 210
-                                  * mean(
-                                      chosen.and(
-                                          result ->
-                                              result.method().equals(method)
-                                                  && result.range() == range),
-                                      metric)))
-              .collect(Collectors.joining(" ")));
+      List<String> points = new ArrayList<>();
+      for (double range : ranges()) {
+        double mean =
+            mean(chosen.and(at -> at.method().equals(method) && at.range() == range), metric);
+        points.add(Text.format("%.1f,%.1f", 50 + 62 * (range - 5), 220 - 210 * mean));
+      }
+      svg.line(Palette.css(Palette.route(methods().indexOf(method))), 2, points);
     }
     return new Plot(title, svg);
   }

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.shadownav.api.MapPoint;
@@ -195,28 +194,18 @@ public final class PaperReport {
     for (int i = 0; i < PaperStudy.CRATERS.size(); i++) {
       MapPoint centre = PaperStudy.CRATERS.get(i).centre();
       double radius = 1.5 * PaperStudy.CRATERS.get(i).diameter();
-      svg.add(
-          "<circle class=\"crater\" cx=\"%.0f\" cy=\"%.0f\" r=\"%.1f\"/><text x=\"%.0f\" y=\"%.0f\""
-              + " text-anchor=\"middle\">%s</text>",
-          3 * centre.x(),
-          -3 * centre.y(),
-          radius,
-          3 * centre.x(),
-          -3 * centre.y() - radius - 3,
-          i < PaperStudy.MAPPED ? Integer.toString(i + 1) : "unmapped");
+      double x = 3 * centre.x();
+      double y = -3 * centre.y();
+      svg.circle("crater", x, y, radius);
+      svg.label(x, y - radius - 3, "middle", i < PaperStudy.MAPPED ? "" + (i + 1) : "unmapped");
     }
     for (int i = 0; i < TRAJECTORIES; i++) {
       List<MapPoint> corners = PaperStudy.TRAJECTORIES.get(i);
-      svg.add(
-          "<polyline stroke=\"%s\" stroke-width=\"2\" points=\"%s\"/><text x=\"%.0f\""
-              + " y=\"%.0f\">Start %d</text>",
-          Palette.css(Palette.route(i + 2)),
-          corners.stream()
-              .map(corner -> Text.format("%.0f,%.0f", 3 * corner.x(), -3 * corner.y()))
-              .collect(Collectors.joining(" ")),
-          3 * corners.get(0).x() + 5,
-          -3 * corners.get(0).y() + 10,
-          i + 1);
+      List<String> points =
+          corners.stream().map(at -> Text.format("%.0f,%.0f", 3 * at.x(), -3 * at.y())).toList();
+      svg.line(Palette.css(Palette.route(i + 2)), 2, points);
+      svg.label(
+          3 * corners.get(0).x() + 5, 10 - 3 * corners.get(0).y(), "start", "Start " + (i + 1));
     }
     return svg;
   }

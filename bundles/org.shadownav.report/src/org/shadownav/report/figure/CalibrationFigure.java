@@ -20,46 +20,21 @@ public final class CalibrationFigure {
   }
 
   private Markup draw(List<Calibration.Point> points) {
-    Markup svg =
-        new Markup()
-            .add(
-                "<svg class=\"calibration\" viewBox=\"0 -8 258 238\" role=\"img\""
-                    + " aria-label=\"Claimed against real error\">");
+    Markup svg = Markup.svg("calibration", "0 -8 258 238", "Claimed against real error");
     for (double tick : decades) {
-      svg.add(
-          "<path class=\"grid\" d=\"M%d %.1fh%dM%.1f 0v%d\"/><text x=\"%d\" y=\"%.1f\""
-              + " text-anchor=\"end\">%s</text><text x=\"%.1f\" y=\"%d\""
-              + " text-anchor=\"middle\">%s</text>",
-          LEFT,
-          SIDE - at(tick),
-          SIDE,
-          LEFT + at(tick),
-          SIDE,
-          LEFT - 5,
-          SIDE - at(tick) + 4,
-          Text.plain(tick),
-          LEFT + at(tick),
-          SIDE + 16,
-          Text.plain(tick));
+      svg.level(LEFT, LEFT + SIDE, SIDE - at(tick), Text.plain(tick));
+      svg.add("<path class=\"grid\" d=\"M%.1f 0v%d\"/>", LEFT + at(tick), SIDE);
+      svg.label(LEFT + at(tick), SIDE + 16, "middle", Text.plain(tick));
     }
-    svg.add(
-        "<path stroke=\"#8a94a0\" d=\"M%d %dl%d -%d\"/><text x=\"%d\""
-            + " y=\"14\">overconfident</text><text x=\"%d\" y=\"%d\""
-            + " text-anchor=\"end\">cautious</text>",
-        LEFT, SIDE, SIDE, SIDE, LEFT + 5, LEFT + SIDE - 4, SIDE - 6);
-    svg.add(
-        "<text x=\"%d\" y=\"%d\" text-anchor=\"middle\">Claimed error (m)</text><text"
-            + " transform=\"translate(12 %d) rotate(-90)\" text-anchor=\"middle\">Real error"
-            + " (m)</text>",
-        LEFT + SIDE / 2, SIDE + 34, SIDE / 2);
-    points.forEach(
-        point ->
-            svg.add(
-                "<circle fill=\"#0b5c99\" fill-opacity=\"0.7\" cx=\"%.1f\" cy=\"%.1f\""
-                    + " r=\"%.1f\"/>",
-                LEFT + at(point.claimed()),
-                SIDE - at(point.real()),
-                2 + 8 * Math.sqrt(point.share())));
+    svg.add("<path stroke=\"#8a94a0\" d=\"M%d %dl%d -%d\"/>", LEFT, SIDE, SIDE, SIDE);
+    svg.label(LEFT + 5, 14, "start", "overconfident");
+    svg.label(LEFT + SIDE - 4, SIDE - 6, "end", "cautious");
+    svg.label(LEFT + SIDE / 2.0, SIDE + 34, "middle", "Claimed error (m)");
+    svg.axisTitle(12, SIDE / 2, "Real error (m)");
+    for (Calibration.Point point : points) {
+      double radius = 2 + 8 * Math.sqrt(point.share());
+      svg.circle("claim", LEFT + at(point.claimed()), SIDE - at(point.real()), radius);
+    }
     return svg.add("</svg>");
   }
 

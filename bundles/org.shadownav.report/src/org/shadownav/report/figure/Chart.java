@@ -63,14 +63,10 @@ public final class Chart {
                 .toList();
     List<String> back = new ArrayList<>(side.apply(-1));
     Collections.reverse(back);
-    body.add(
-        "<polygon fill=\"%s\" fill-opacity=\"0.15\" points=\"%s %s\"/><polyline stroke=\"%s\""
-            + " stroke-width=\"2\" points=\"%s\"/>",
-        Palette.css(colour),
-        String.join(" ", side.apply(1)),
-        String.join(" ", back),
-        Palette.css(colour),
-        String.join(" ", side.apply(0)));
+    String css = Palette.css(colour);
+    String outline = String.join(" ", side.apply(1)) + " " + String.join(" ", back);
+    body.add("<polygon fill=\"%s\" fill-opacity=\"0.15\" points=\"%s\"/>", css, outline);
+    body.line(css, 2, side.apply(0));
     return this;
   }
 
@@ -110,31 +106,15 @@ public final class Chart {
   }
 
   public Markup svg() {
-    Markup svg =
-        new Markup()
-            .add(
-                "<svg class=\"chart\" viewBox=\"0 0 %d %d\" role=\"img\" aria-label=\"%s\">",
-                WIDTH, height, title);
+    Markup svg = Markup.svg("chart", "0 0 " + WIDTH + " " + height, title);
     for (double tick : Ticks.within(least, most, height > 150 ? 4 : 2)) {
-      svg.add(
-          "<path class=\"grid\" d=\"M%d %.1fH%d\"/><text x=\"%d\" y=\"%.1f\""
-              + " text-anchor=\"end\">%s</text>",
-          LEFT, y(tick), WIDTH - RIGHT, LEFT - 6, y(tick) + 4, Text.plain(tick, 3));
+      svg.level(LEFT, WIDTH - RIGHT, y(tick), Text.plain(tick, 3));
     }
     for (double tick : Ticks.within(0, length, 6)) {
-      svg.add(
-          "<path class=\"grid\" d=\"M%.1f %dV%d\"/><text x=\"%.1f\" y=\"%d\""
-              + " text-anchor=\"middle\">%s</text>",
-          x(tick),
-          TOP,
-          height - BOTTOM + 4,
-          Math.min(x(tick), WIDTH - 24),
-          height - 6,
-          Ticks.length(tick));
+      svg.add("<path class=\"grid\" d=\"M%.1f %dV%d\"/>", x(tick), TOP, height - BOTTOM + 4);
+      svg.label(Math.min(x(tick), WIDTH - 24), height - 6, "middle", Ticks.length(tick));
     }
-    svg.add(
-        "<text transform=\"translate(11 %d) rotate(-90)\" text-anchor=\"middle\">%s</text>",
-        (height - BOTTOM + TOP) / 2, title);
+    svg.axisTitle(11, (height - BOTTOM + TOP) / 2, title);
     int inner = height - TOP - BOTTOM;
     // An inner svg clips what runs off the top.
     return svg.add(

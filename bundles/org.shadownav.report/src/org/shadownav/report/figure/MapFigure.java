@@ -10,6 +10,7 @@ import org.shadownav.api.MapPoint;
 import org.shadownav.base.text.Text;
 import org.shadownav.gis.Bounds;
 import org.shadownav.landmarks.extraction.DemCraterSearch;
+import org.shadownav.mission.KeepOutZone;
 import org.shadownav.mission.route.Course;
 import org.shadownav.simulation.Scenario;
 import org.shadownav.simulation.evaluation.Evaluation;
@@ -28,7 +29,7 @@ public final class MapFigure {
   private final int height;
   private final List<Crater> catalogued;
   private final List<Crater> extracted;
-  private final Markup svg = new Markup();
+  private final Markup svg;
 
   public MapFigure(Evaluation evaluation) {
     this.evaluation = evaluation;
@@ -48,6 +49,7 @@ public final class MapFigure {
             centre.y() - pixel * height / 2,
             centre.x() + pixel * WIDTH / 2,
             centre.y() + pixel * height / 2);
+    svg = Markup.svg("map", "0 0 " + WIDTH + " " + height, "Map of the routes");
     catalogued = craters();
     extracted =
         scenario.mapsExtracted()
@@ -81,9 +83,7 @@ public final class MapFigure {
 
   /** Draws the map. Call it once. */
   public Markup svg() {
-    svg.add(
-        "<svg class=\"map\" viewBox=\"0 0 %d %d\" role=\"img\" aria-label=\"Map of the routes\">",
-        WIDTH, height);
+
     svg.add(
         "<image width=\"%d\" height=\"%d\" href=\"%s\"/>",
         WIDTH,
@@ -92,14 +92,11 @@ public final class MapFigure {
             Hillshade.of(scenario.terrain(), bounds, WIDTH, height, scenario.slopeLimit())));
     catalogued.forEach(crater -> circle("crater", crater));
     extracted.forEach(crater -> circle("crater extracted", crater));
-    scenario
-        .mission()
-        .zones()
-        .forEach(
-            zone ->
-                svg.add(
-                    "<polygon class=\"zone\" points=\"%s\"><title>Keep out: %s</title></polygon>",
-                    points(zone.ring(scenario.terrain().projection())), zone.name()));
+    for (KeepOutZone zone : scenario.mission().zones()) {
+      svg.add(
+          "<polygon class=\"zone\" points=\"%s\"><title>Keep out: %s</title></polygon>",
+          points(zone.ring(scenario.terrain().projection())), zone.name());
+    }
     evaluation.routes().forEach(this::route);
     evaluation.routes().forEach(this::label);
     decorations();
@@ -107,9 +104,8 @@ public final class MapFigure {
   }
 
   private void circle(String style, Crater crater) {
-    svg.add(
-        "<circle class=\"%s\" cx=\"%.1f\" cy=\"%.1f\" r=\"%.1f\"/>",
-        style, x(crater.centre()), y(crater.centre()), Math.max(1, crater.diameter() / 2 / pixel));
+    double radius = Math.max(1, crater.diameter() / 2 / pixel);
+    svg.circle(style, x(crater.centre()), y(crater.centre()), radius);
   }
 
   /** The largest, where there are too many to draw. */
@@ -146,10 +142,8 @@ public final class MapFigure {
     Course course = route.course();
     MapPoint start = course.pointAt(0);
     MapPoint end = course.pointAt(course.length());
-    svg.add(
-        "<circle class=\"start\" cx=\"%.1f\" cy=\"%.1f\" r=\"7\"/><rect class=\"end\" x=\"%.1f\""
-            + " y=\"%.1f\" width=\"12\" height=\"12\"/>",
-        x(start), y(start), x(end) - 6, y(end) - 6);
+    svg.circle("start", x(start), y(start), 7);
+    svg.add("<path class=\"end\" d=\"M%.1f %.1fh12v12h-12z\"/>", x(end) - 6, y(end) - 6);
     MapPoint at =
         IntStream.of(10, 9, 11, 8, 12, 7, 13, 6, 14, 5, 15)
             .mapToObj(i -> course.pointAt(course.length() * i / 20))
@@ -163,10 +157,9 @@ public final class MapFigure {
             .limit(40)
             .mapToObj(Character::toString)
             .collect(Collectors.joining());
-    svg.add(
-        "<circle class=\"pin\" cx=\"%.1f\" cy=\"%.1f\" r=\"11\"/><text class=\"rank\" x=\"%.1f\""
-            + " y=\"%.1f\">%d</text>",
-        x(at), y(at), x(at), y(at) + 4.5, evaluation.rankOf(route));
+    svg.circle("pin", x(at), y(at), 11);
+    int rank = evaluation.rankOf(route);
+    svg.add("<text class=\"rank\" x=\"%.1f\" y=\"%.1f\">%d</text>", x(at), y(at) + 4.5, rank);
     svg.add(
         "<text class=\"name\" x=\"%.1f\" y=\"%.1f\" text-anchor=\"%s\">%s</text>",
         x(at) + (onLeft ? -14 : 14), y(at) - 14, onLeft ? "end" : "start", name);
@@ -186,10 +179,10 @@ public final class MapFigure {
     Terrain terrain = scenario.terrain();
     double ground = pixel / terrain.projection().scaleAt(bounds.centre());
     double bar = Ticks.below(200 * ground);
-    svg.add(
-        "<path class=\"bar-casing\" d=\"M20 %d v6 h%.1f v-6\"/><path class=\"bar\" d=\"M20 %d v6"
-            + " h%.1f v-6\"/><text class=\"name\" x=\"26\" y=\"%d\">%s</text>",
-        height - 26, bar / ground, height - 26, bar / ground, height - 28, Ticks.length(bar));
+    for (String style : List.of("bar-casing", "bar")) {
+      svg.add("<path class=\"%s\" d=\"M20 %d v6 h%.1f v-6\"/>", style, height - 26, bar / ground);
+    }
+    svg.add("<text class=\"name\" x=\"26\" y=\"%d\">%s</text>", height - 28, Ticks.length(bar));
     double north =
         terrain.northAt(new MapPoint(bounds.maxX() - 44 * pixel, bounds.maxY() - 44 * pixel));
     svg.add(

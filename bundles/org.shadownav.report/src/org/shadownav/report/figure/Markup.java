@@ -1,6 +1,7 @@
 package org.shadownav.report.figure;
 
 import com.samskivert.mustache.Escapers;
+import java.util.List;
 import java.util.stream.Stream;
 import org.shadownav.base.text.Text;
 
@@ -22,6 +23,40 @@ public final class Markup {
                     .toArray()))
         .append('\n');
     return this;
+  }
+
+  /** Begins an SVG figure of some size, with a description for screen readers. */
+  public static Markup svg(String style, String viewBox, String description) {
+    String tag = "<svg class=\"%s\" viewBox=\"%s\" role=\"img\" aria-label=\"%s\">";
+    return new Markup().add(tag, style, viewBox, description);
+  }
+
+  /** Appends a label whose "start", "middle" or "end" is at a point. */
+  public Markup label(double x, double y, String anchor, String label) {
+    return add("<text x=\"%.1f\" y=\"%.1f\" text-anchor=\"%s\">%s</text>", x, y, anchor, label);
+  }
+
+  /** Appends the title of a vertical axis. */
+  Markup axisTitle(int x, int y, String title) {
+    return add("<g transform=\"translate(%d %d) rotate(-90)\">", x, y)
+        .label(0, 0, "middle", title)
+        .add("</g>");
+  }
+
+  /** Appends a horizontal grid line, with its value to the left. */
+  public Markup level(int left, int right, double y, String value) {
+    return add("<path class=\"grid\" d=\"M%d %.1fH%d\"/>", left, y, right)
+        .label(left - 6, y + 4, "end", value);
+  }
+
+  /** Appends a line through points, each as "x,y". */
+  public Markup line(String colour, double width, List<String> points) {
+    String tag = "<polyline stroke=\"%s\" stroke-width=\"%s\" points=\"%s\"/>";
+    return add(tag, colour, width, String.join(" ", points));
+  }
+
+  public Markup circle(String style, double x, double y, double radius) {
+    return add("<circle class=\"%s\" cx=\"%.1f\" cy=\"%.1f\" r=\"%.1f\"/>", style, x, y, radius);
   }
 
   /** Text as it must be written in an element or in a quoted attribute, where "=" is safe. */

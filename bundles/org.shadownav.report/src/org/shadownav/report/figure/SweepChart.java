@@ -41,36 +41,16 @@ public final class SweepChart {
                     i ->
                         factor.values().get(i) instanceof Number number ? number.doubleValue() : i))
             .toList();
-    Markup svg =
-        new Markup()
-            .add(
-                "<svg viewBox=\"0 0 %d %d\" role=\"img\" aria-label=\"%s\""
-                    + " style=\"width:49%%;display:inline\">",
-                WIDTH, HEIGHT, title);
+    Markup svg = Markup.svg("sweep", "0 0 " + WIDTH + " " + HEIGHT, title);
     for (double tick : Ticks.within(0, most, 4)) {
-      svg.add(
-          "<path class=\"grid\" d=\"M%d %.1fH%d\"/><text x=\"%d\" y=\"%.1f\""
-              + " text-anchor=\"end\">%s</text>",
-          LEFT,
-          y.applyAsDouble(tick),
-          WIDTH,
-          LEFT - 6,
-          y.applyAsDouble(tick) + 4,
-          Text.plain(tick, 3));
+      svg.level(LEFT, WIDTH, y.applyAsDouble(tick), Text.plain(tick, 3));
     }
     for (int i = 0; i < factor.values().size(); i += 1 + factor.values().size() / 9) {
-      svg.add(
-          "<text x=\"%.1f\" y=\"%d\" text-anchor=\"middle\">%s</text>",
-          LEFT + (i + 0.5) * slot,
-          HEIGHT - BOTTOM + 17,
-          factor.text(factor.values().get(order.get(i))));
+      String value = factor.text(factor.values().get(order.get(i)));
+      svg.label(LEFT + (i + 0.5) * slot, HEIGHT - BOTTOM + 17, "middle", value);
     }
-    svg.add(
-        "<text x=\"%d\" y=\"%d\" text-anchor=\"middle\">%s</text>",
-        (LEFT + WIDTH) / 2, HEIGHT - 6, factor.setting().label());
-    svg.add(
-        "<text transform=\"translate(11 %d) rotate(-90)\" text-anchor=\"middle\">%s</text>",
-        (HEIGHT - BOTTOM + TOP) / 2, title);
+    svg.label((LEFT + WIDTH) / 2.0, HEIGHT - 6, "middle", factor.setting().label());
+    svg.axisTitle(11, (HEIGHT - BOTTOM + TOP) / 2, title);
     for (int line = 0; line < series.size(); line++) {
       double first =
           LEFT
@@ -109,9 +89,7 @@ public final class SweepChart {
       line.add(Text.format("%.1f,%.1f", x.applyAsDouble(i), y.applyAsDouble(point.value())));
     }
     if (joined) {
-      svg.add(
-          "<polyline stroke=\"%s\" stroke-width=\"1.5\" points=\"%s\"/>",
-          colour, String.join(" ", line));
+      svg.line(colour, 1.5, line);
     }
   }
 }

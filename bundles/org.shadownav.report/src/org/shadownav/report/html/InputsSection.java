@@ -2,7 +2,7 @@ package org.shadownav.report.html;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.shadownav.api.Grid;
+import java.util.Map;
 import org.shadownav.api.Setting;
 import org.shadownav.base.text.Text;
 import org.shadownav.landmarks.LandmarkSettings;
@@ -53,38 +53,25 @@ public record InputsSection(Scenario scenario, Provenance provenance) {
     return Text.plain(scenario.terrain().resolution(), 3);
   }
 
-  String demSize() {
-    Grid grid = scenario.terrain().grid();
-    return grid.columns() + " × " + grid.rows();
-  }
-
   List<Version> versions() {
-    return provenance.versions().entrySet().stream()
-        .map(
-            part ->
-                new Version(
-                    part.getKey(),
-                    part.getValue(),
-                    provenance.hashes().getOrDefault(part.getKey(), "")))
-        .toList();
+    List<Version> all = new ArrayList<>();
+    Map<String, String> hashes = provenance.hashes();
+    provenance
+        .versions()
+        .forEach((id, text) -> all.add(new Version(id, text, hashes.getOrDefault(id, ""))));
+    return all;
   }
 
   List<Group> groups() {
     List<Group> groups = new ArrayList<>();
-    provenance
-        .settings()
-        .forEach(
-            (group, values) ->
-                groups.add(
-                    new Group(
-                        group.label(),
-                        group.settings().stream()
-                            .map(
-                                setting ->
-                                    new Value(
-                                        setting,
-                                        Text.withUnit(values.get(setting), setting.unit())))
-                            .toList())));
+    for (var group : provenance.settings().entrySet()) {
+      List<Value> values = new ArrayList<>();
+      for (Setting<?> setting : group.getKey().settings()) {
+        values.add(
+            new Value(setting, Text.withUnit(group.getValue().get(setting), setting.unit())));
+      }
+      groups.add(new Group(group.getKey().label(), values));
+    }
     return groups;
   }
 }

@@ -102,10 +102,8 @@ public record LightSection(RouteResult route, Settings power) {
 
   Markup startChart() {
     List<PowerAnalysis.Start> starts = route.powerAnalysis().starts();
-    Markup figure =
-        new Markup()
-            .add("<svg viewBox=\"0 0 %d 64\" role=\"img\" aria-label=\"Start times\">", WIDTH)
-            .add("<text y=\"16\">Limits</text><text y=\"38\">Light</text>");
+    Markup figure = Markup.svg("starts", "0 0 " + WIDTH + " 64", "Start times");
+    figure.label(0, 16, "start", "Limits").label(0, 38, "start", "Light");
     double width = (WIDTH - LEFT - 16.0) / starts.size();
     for (int i = 0; i < starts.size(); i++) {
       PowerAnalysis.Start start = starts.get(i);
@@ -121,9 +119,7 @@ public record LightSection(RouteResult route, Settings power) {
           start.isFeasible() ? "feasible" : String.join("; ", start.breaches()),
           Text.percent(start.darkShare()));
       if (i % 20 == 0) {
-        figure.add(
-            "<text x=\"%.1f\" y=\"60\">%s</text>",
-            LEFT + i * width, Times.text(start.time()).substring(0, 10));
+        figure.label(LEFT + i * width, 60, "start", Times.text(start.time()).substring(0, 10));
       }
     }
     return figure.add("</svg>");

@@ -86,37 +86,23 @@ public record StudyReport(Study study, List<StudyCell> cells, boolean synthetic)
 
   private List<List<String>> table(List<StudyCell> shown) {
     List<List<String>> rows = new ArrayList<>();
-    rows.add(
-        Stream.of(
-                Stream.of("Route"),
-                study.factors().stream().map(factor -> factor.setting().label()),
-                Stream.of(
-                    "Within the limit",
-                    "Mean error (m)",
-                    "Against the first (m)",
-                    "Greatest error (m)",
-                    "Craters seen"))
-            .flatMap(Function.identity())
-            .toList());
+    List<String> header = new ArrayList<>(List.of("Route"));
+    study.factors().forEach(factor -> header.add(factor.setting().label()));
+    header.addAll(List.of("Within the limit", "Mean error (m)", "Against the first (m)"));
+    header.addAll(List.of("Greatest error (m)", "Craters seen"));
+    rows.add(header);
     for (StudyCell cell : shown) {
-      rows.add(
-          Stream.of(
-                  Stream.of(cell.route()),
-                  IntStream.range(0, cell.values().size())
-                      .mapToObj(i -> study.factors().get(i).text(cell.values().get(i))),
-                  Stream.of(
-                      Text.percent(cell.withinLimit().share())
-                          + " ("
-                          + cell.withinLimit().interval()
-                          + ")",
-                      text("%.2f", cell.mean(RunTotals::meanError)),
-                      cell.values().equals(cells.get(0).values())
-                          ? ""
-                          : text("%+.2f", cell.change()),
-                      text("%.2f", cell.mean(RunTotals::maxError)),
-                      Text.format("%.1f", cell.mean(RunTotals::landmarksSeen).value())))
-              .flatMap(Function.identity())
-              .toList());
+      List<String> row = new ArrayList<>(List.of(cell.route()));
+      for (int i = 0; i < cell.values().size(); i++) {
+        row.add(study.factors().get(i).text(cell.values().get(i)));
+      }
+      row.add(
+          Text.percent(cell.withinLimit().share()) + " (" + cell.withinLimit().interval() + ")");
+      row.add(text("%.2f", cell.mean(RunTotals::meanError)));
+      row.add(cell.values().equals(cells.get(0).values()) ? "" : text("%+.2f", cell.change()));
+      row.add(text("%.2f", cell.mean(RunTotals::maxError)));
+      row.add(Text.format("%.1f", cell.mean(RunTotals::landmarksSeen).value()));
+      rows.add(row);
     }
     return rows;
   }
@@ -177,23 +163,18 @@ public record StudyReport(Study study, List<StudyCell> cells, boolean synthetic)
         .put("seed", study.mission().get(SettingGroup.EVALUATION).get(EvaluationSettings.SEED))
         .put("version", Product.VERSION)
         .put("caveats", caveats())
-        .put(
-            "results",
-            cells.stream()
-                .map(
-                    cell -> {
-                      JsonObject settings = new JsonObject();
-                      IntStream.range(0, cell.values().size())
-                          .forEach(
-                              i ->
-                                  settings.put(
-                                      study.factors().get(i).name(), cell.values().get(i)));
-                      return new JsonObject()
-                          .put("route", cell.route())
-                          .put("settings", settings)
-                          .putAll(new LinkedHashMap<>(figures(cell)));
-                    })
-                .toList());
+        .put("results", cells.stream().map(this::json).toList());
+  }
+
+  private JsonObject json(StudyCell cell) {
+    JsonObject settings = new JsonObject();
+    for (int i = 0; i < cell.values().size(); i++) {
+      settings.put(study.factors().get(i).name(), cell.values().get(i));
+    }
+    return new JsonObject()
+        .put("route", cell.route())
+        .put("settings", settings)
+        .putAll(new LinkedHashMap<>(figures(cell)));
   }
 
   /** The sections of study.mustache, one for each route. */
@@ -213,21 +194,16 @@ public record StudyReport(Study study, List<StudyCell> cells, boolean synthetic)
   /** Plots against one factor, with a line for each combination of the other factors. */
   private void addCharts(List<Figure> figures, List<StudyCell> own, int index) {
     Factor factor = study.factors().get(index);
-    Map<String, List<StudyCell>> lines =
-        own.stream()
-            .collect(
-                Collectors.groupingBy(
-                    cell ->
-                        IntStream.range(0, cell.values().size())
-                            .filter(i -> i != index)
-                            .mapToObj(
-                                i ->
-                                    study.factors().get(i).setting().label()
-                                        + " "
-                                        + study.factors().get(i).text(cell.values().get(i)))
-                            .collect(Collectors.joining(", ")),
-                    LinkedHashMap::new,
-                    Collectors.toList()));
+    Map<String, List<StudyCell>> lines = new LinkedHashMap<>();
+    for (StudyCell cell : own) {
+      List<String> others = new ArrayList<>();
+      for (int i = 0; i < cell.values().size(); i++) {
+        Factor other = study.factors().get(i);
+        others.add(other.setting().label() + " " + other.text(cell.values().get(i)));
+      }
+      others.remove(index);
+      lines.computeIfAbsent(String.join(", ", others), name -> new ArrayList<>()).add(cell);
+    }
     List<String> names = List.copyOf(lines.keySet());
     for (int first = 0; first < names.size(); first += MOST_LINES) {
       List<String> shown = names.subList(first, Math.min(names.size(), first + MOST_LINES));
