@@ -136,7 +136,7 @@ class ReleaseTest {
       screen.awaitTitle("Synthetic south pole demo");
       int[] above = awaitRouteOtherThan(screen, new int[0]);
       // Only the globe tilts, and only beside a globe can the map be switched.
-      screen.send("mousemove 600 540 mousedown 3 sleep 0.2 mousemove 600 240 sleep 0.2 mouseup 3");
+      screen.drag(3, 600, 540, 600, 240);
       int[] tilted = awaitRouteOtherThan(screen, above);
       screen.keys("ctrl+2");
       awaitRouteOtherThan(screen, tilted);

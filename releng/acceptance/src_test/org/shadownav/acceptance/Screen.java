@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.file.Files;
+import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -20,12 +20,20 @@ import java.util.stream.IntStream;
 
 /** A virtual display with a window manager, a mouse and a keyboard, and the planner on it. */
 final class Screen implements AutoCloseable {
-  private static final Duration PATIENCE = Duration.ofSeconds(90);
+  private static final Duration PATIENCE = Duration.ofMinutes(4);
+
+  /** An animation never pauses, so input goes on after this long. It is queued in any case. */
+  private static final Duration LONGEST_WAIT_FOR_INPUT = Duration.ofSeconds(2);
+
+  private static final Duration DOUBLE_CLICK_TIME = Duration.ofMillis(500);
 
   private final Shell shell;
   private final int scale;
   private final String display;
   private final Deque<Process> processes = new ArrayDeque<>();
+  private ByteBuffer frameBuffer;
+  private List<Integer> lastClick = List.of();
+  private Instant lastClickTime = Instant.EPOCH;
 
   /** Something that may come true. */
   interface Condition {
@@ -72,8 +80,6 @@ final class Screen implements AutoCloseable {
             Map.of(
                 "DISPLAY",
                 display,
-                "XDG_CONFIG_HOME",
-                shell.folder().resolve("config").toString(),
                 "GDK_SCALE",
                 Integer.toString(scale),
                 "GSETTINGS_BACKEND",
@@ -106,32 +112,66 @@ final class Screen implements AutoCloseable {
     shell.run("env DISPLAY=" + display + " xdotool " + commands, values).ok();
   }
 
+  /** Sends xdotool's commands, and waits until the planner has handled the events. */
+  private void input(String commands, Object... values) throws IOException {
+    send(commands, values);
+    Activity.INPUT.awaitPause(processes, Duration.ofMillis(80), LONGEST_WAIT_FOR_INPUT);
+  }
+
   void keys(String keys) throws IOException {
-    send("key --delay 250 " + keys);
+    for (String key : keys.split(" ")) {
+      input("key " + key);
+    }
+  }
+
+  private void move(int x, int y) throws IOException {
+    input("mousemove {} {}", x * scale, y * scale);
+  }
+
+  /** Moves to where the button will be pressed, late enough that it makes no double click. */
+  private void aim(int x, int y) throws IOException {
+    move(x, y);
+    if (lastClick.equals(List.of(x, y))) {
+      await(
+          "the time for a double click to pass",
+          () -> Instant.now().isAfter(lastClickTime.plus(DOUBLE_CLICK_TIME)));
+    }
   }
 
   void click(int x, int y) throws IOException {
-    send("mousemove {} {} sleep 0.2 click 1 sleep 0.5", x * scale, y * scale);
+    aim(x, y);
+    input("click --delay 0 1");
+    lastClick = List.of(x, y);
+    lastClickTime = Instant.now();
   }
 
   void drag(int x, int y, int toX, int toY) throws IOException {
-    send(
-        "mousemove {} {} sleep 0.2 mousedown 1 sleep 0.2 mousemove {} {} sleep 0.2 mousemove {} {}"
-            + " sleep 0.5 mouseup 1",
-        x * scale,
-        y * scale,
-        (x + toX) / 2 * scale,
-        (y + toY) / 2 * scale,
-        toX * scale,
-        toY * scale);
+    drag(1, x, y, toX, toY);
+  }
+
+  /** The buttons are 1 for left, 2 for middle and 3 for right. */
+  void drag(int button, int x, int y, int toX, int toY) throws IOException {
+    aim(x, y);
+    input("mousedown {}", button);
+    move((x + toX) / 2, (y + toY) / 2);
+    move(toX, toY);
+    input("mouseup {}", button);
   }
 
   /** Opens a file dialog by its keys, and types a path into it. */
   void choose(String keys, String dialog, Path path) throws IOException {
     keys(keys);
     awaitTitle(dialog);
-    send("sleep 1 key ctrl+a type --delay 25 {}", path);
-    send("sleep 1 key Return");
+    awaitFileDialog();
+    send("key ctrl+a type --delay 8 {}", path);
+    awaitFileDialog();
+    keys("Return");
+  }
+
+  /** GTK reads folders in the background, and looks at a typed path only after 150 ms. */
+  private void awaitFileDialog() {
+    Activity.INPUT.awaitPause(
+        processes, Duration.ofMillis(300), LONGEST_WAIT_FOR_INPUT.multipliedBy(3));
   }
 
   void awaitTitle(String start) throws IOException {
@@ -154,14 +194,14 @@ final class Screen implements AutoCloseable {
     awaitIdle();
   }
 
-  /** Until the status line, with any job's progress, has stood still for two seconds. */
+  /** Until no thread is at work, and the status line, with any job's progress, stands still. */
   void awaitIdle() throws IOException {
     await(
         "the work to end",
         () -> {
           int[] before = pixels(0, 860, 1400, 40);
-          send("sleep 2");
-          return Arrays.equals(before, pixels(0, 860, 1400, 40));
+          return Activity.WORK.awaitPause(processes, Duration.ofMillis(300), Duration.ofSeconds(5))
+              && Arrays.equals(before, pixels(0, 860, 1400, 40));
         });
   }
 
@@ -171,13 +211,13 @@ final class Screen implements AutoCloseable {
       assertThat(Instant.now())
           .as("waiting for %s; the log is: %s", what, shell.read("window.log"))
           .isBefore(end);
-      LockSupport.parkNanos(300_000_000);
+      LockSupport.parkNanos(100_000_000);
     }
   }
 
   /** The colours of a rectangle, read from the X server's frame buffer, an XWD file. */
   int[] pixels(int left, int top, int width, int height) throws IOException {
-    ByteBuffer file = ByteBuffer.wrap(Files.readAllBytes(shell.folder().resolve("Xvfb_screen0")));
+    ByteBuffer file = frameBuffer().duplicate();
     int start = file.getInt(0) + 12 * file.getInt(76);
     int line = file.getInt(48);
     file.order(ByteOrder.LITTLE_ENDIAN);
@@ -188,6 +228,15 @@ final class Screen implements AutoCloseable {
                         start + (top + i / width) * scale * line + 4 * (left + i % width) * scale)
                     & 0xffffff)
         .toArray();
+  }
+
+  private ByteBuffer frameBuffer() throws IOException {
+    if (frameBuffer == null) {
+      try (FileChannel file = FileChannel.open(shell.folder().resolve("Xvfb_screen0"))) {
+        frameBuffer = file.map(FileChannel.MapMode.READ_ONLY, 0, file.size());
+      }
+    }
+    return frameBuffer;
   }
 
   @Override
