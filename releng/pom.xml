@@ -20,7 +20,6 @@
     <maven.compiler.release>17</maven.compiler.release>
     <maven.compiler.proc>none</maven.compiler.proc>
     <maven.compiler.parameters>true</maven.compiler.parameters>
-    <shadownav.soak>false</shadownav.soak>
   </properties>
 
   <dependencies>
@@ -87,7 +86,6 @@
           <configuration>
             <systemPropertyVariables>
               <shadownav.root>${root}</shadownav.root>
-              <shadownav.soak>${shadownav.soak}</shadownav.soak>
               <java.awt.headless>true</java.awt.headless>
               <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
               <jqwik.reporting.onlyFailures>true</jqwik.reporting.onlyFailures>

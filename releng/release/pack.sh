@@ -16,7 +16,7 @@ x64='[-/](x64|x86[-_]64|amd64)/'
 case $platform in
   linux-x86_64) os=linux ws=gtk osname=Linux own="linux$x64" ;;
   windows-x86_64) os=win32 ws=win32 osname=Windows10 own="win(32|dows)?$x64" ;;
-  macos-aarch64) os=macosx ws=cocoa osname=MacOSX own='(osx|macosx|darwin)[-/](aarch64|ARMv8|universal)/' ;;
+  macos-aarch64) os=macosx ws=cocoa osname=MacOSX own='(osx|mac|macosx|darwin)[-/](aarch64|ARMv8|universal)/' ;;
   *) fail "there is no platform $platform" ;;
 esac
 arch=${platform#*-}
@@ -36,9 +36,9 @@ port() {
 trim() {
   unzip -Z1 "$1" >"$scratch/entries"
   grep -E '\.(so|a|dll|dylib|jnilib)$' "$scratch/entries" >"$scratch/natives" || return 0
-  grep -qE "(^|/)$own" "$scratch/natives" || fail "$1 has no natives for $platform"
+  grep -qiE "(^|/)$own" "$scratch/natives" || fail "$1 has no natives for $platform"
   {
-    grep -vE "(^|/)$own" "$scratch/natives" || true
+    grep -viE "(^|/)$own" "$scratch/natives" || true
     grep -E '\.pdb$|\.dSYM/' "$scratch/entries" || true
   } | sort -u >"$scratch/unwanted"
   if [ -s "$scratch/unwanted" ]; then zip -qd -nw "$1" -@ <"$scratch/unwanted"; fi

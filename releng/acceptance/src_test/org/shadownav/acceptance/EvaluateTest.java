@@ -27,17 +27,21 @@ class EvaluateTest extends ProductTest {
   }
 
   @Test
-  void theDemosReportSaysThatItIsSynthetic() throws IOException {
-    JsonNode summary = shell.shadownav("demo --runs 2 --out out --json").json();
-    assertThat(shell.read("out/report.html"))
+  void withoutADisplayItRunsTheDemoToItsThreeVerdictsAndSaysThatItIsSynthetic() throws IOException {
+    Shell.Result result = shell.shadownav("--json");
+    assertThat(result.err()).contains("there is no display");
+    JsonNode summary = result.json();
+    assertThat(summary.get("routes").findValuesAsText("grade"))
+        .containsExactly("localized", "lost", "too-steep");
+    assertThat(shell.read("shadownav-out/report.html"))
         .contains(summary.get("verdict").asText(), "Synthetic terrain", "No landmark")
         .doesNotContain("<script", "http:", "https:", "NaN,", "NaN ", "NaN°");
     assertThat(summary.at("/routes/0/light/stretches").findValuesAsText("light"))
         .contains("psr")
         .last()
         .isNotEqualTo("psr");
-    assertThat(shell.read("out/report-routes.csv")).hasLineCount(4);
-    assertThat(shell.run("ogrinfo -al -so out/report.geojson").ok().out())
+    assertThat(shell.read("shadownav-out/report-routes.csv")).hasLineCount(4);
+    assertThat(shell.run("ogrinfo -al -so shadownav-out/report.geojson").ok().out())
         .contains("Line String", "Moon");
   }
 

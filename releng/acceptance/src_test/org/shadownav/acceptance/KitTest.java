@@ -34,7 +34,10 @@ class KitTest extends ProductTest {
                 .map(kind -> "<module>" + kind + "</module>")
                 .collect(Collectors.joining())
             + "</modules></project>");
-    Shell.Result built = shell.run("mvn -B -ntp package");
+    Shell.Result built =
+        shell.run(
+            "env JAVA_TOOL_OPTIONS={} mvn -B -ntp package",
+            "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
     assertThat(built.status()).as(built.out()).isZero();
     assertThat(
             built

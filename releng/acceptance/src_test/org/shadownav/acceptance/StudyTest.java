@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
@@ -37,9 +38,8 @@ class StudyTest extends ProductTest {
 
   private Process start(List<String> command, String arguments) throws IOException {
     ProcessBuilder builder =
-        new ProcessBuilder(
-                Stream.concat(command.stream(), Stream.of(arguments.split(" +"))).toList())
-            .directory(shell.folder().toFile())
+        shell
+            .process(Stream.concat(command.stream(), Stream.of(arguments.split(" +"))).toList())
             .redirectErrorStream(true)
             .redirectOutput(shell.folder().resolve("log").toFile());
     builder
@@ -53,17 +53,14 @@ class StudyTest extends ProductTest {
                 "SPARK_LOCAL_IP",
                 "127.0.0.1",
                 "SPARK_LOCAL_HOSTNAME",
-                "localhost",
-                "XDG_DATA_HOME",
-                shell.folder().resolve("data").toString(),
-                "XDG_CACHE_HOME",
-                shell.folder().resolve("cache").toString()));
+                "localhost"));
     return builder.start();
   }
 
   /** The first process of the product that is waiting inside the plug-in. */
   private ProcessHandle awaitHeld(Process started) throws IOException {
-    for (int attempt = 0; attempt < 1200 && started.isAlive(); attempt++) {
+    Instant end = Instant.now().plus(Shell.PATIENCE);
+    while (started.isAlive() && Instant.now().isBefore(end)) {
       for (String name : shell.folder().toFile().list((folder, file) -> file.startsWith("hold-"))) {
         return ProcessHandle.of(Long.parseLong(name.substring("hold-".length()))).orElseThrow();
       }
@@ -128,7 +125,7 @@ class StudyTest extends ProductTest {
     shell.shadownav("study " + STUDY + "--runs 1 --out out").ok();
     assertThat(journal("out")).hasSize(24);
     shell
-        .shadownav("study " + STUDY + "--vary rig.nearRange=2,30 --out out")
+        .shadownav("study " + LEVEL + " --vary rig.nearRange=2,30 --out out")
         .refused("rig.nearRange = 30 m", "farRange");
   }
 
@@ -165,7 +162,12 @@ class StudyTest extends ProductTest {
     executor.onExit().join();
     Files.delete(hold);
 
-    assertThat(driver.onExit().orTimeout(4, TimeUnit.MINUTES).join().exitValue())
+    assertThat(
+            driver
+                .onExit()
+                .orTimeout(Shell.PATIENCE.toSeconds(), TimeUnit.SECONDS)
+                .join()
+                .exitValue())
         .as(shell.read("log"))
         .isZero();
     assertThat(shell.read("log")).contains("16 of 16 runs are finished already");

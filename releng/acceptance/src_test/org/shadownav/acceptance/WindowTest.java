@@ -132,10 +132,12 @@ class WindowTest extends ProductTest {
     assertThat(json("again.json")).isEqualTo(json("plan.json"));
   }
 
+  /** One window serves for both, as starting it takes most of the time. */
   @Test
-  void unsavedWorkOutlivesBadFilesAClosingAndACrash() throws IOException {
-    openOnTheDemo(1);
-    draw(400, 500, 500, 520);
+  void withoutOpenGlTheMapEditsTheSameAndUnsavedWorkOutlivesBadFilesAClosingAndACrash()
+      throws IOException {
+    openOnTheDemo(1, "-extension", "GLX");
+    editsLandTrue();
     String missingDem =
         "{\"format\": \"shadownav-mission\", \"version\": 1, \"site\": {\"dem\": \"gone.tif\"}}";
     for (String content : List.of(missingDem, missingDem.substring(0, 30))) {
@@ -174,26 +176,9 @@ class WindowTest extends ProductTest {
     assertThat(map()).isNotEqualTo(globe);
   }
 
-  @Test
-  void withoutOpenGlTheMapTakesOverAndEditsTheSame() throws IOException {
-    screen = new Screen(shell, 1, "-extension", "GLX");
-    screen.startPlanner();
-    screen.awaitTitle(DEMO);
-    awaitTerrain();
-    editsLandTrue();
-  }
-
   private void editsLandTrue() throws IOException {
     draw(400, 500, 500, 520);
     screen.drag(500, 520, 600, 480);
     awaitWaypointAt(600, 480);
-  }
-
-  @Test
-  void withoutADisplayItSaysSoAndRunsTheDemoToItsThreeVerdicts() throws IOException {
-    Shell.Result result = shell.shadownav("--json");
-    assertThat(result.err()).contains("there is no display");
-    assertThat(result.json().get("routes").findValuesAsText("grade"))
-        .containsExactly("localized", "lost", "too-steep");
   }
 }
