@@ -18,6 +18,21 @@ class PluginTest extends ProductTest {
     return Jars.drop(shell, Jars.build(shell, name, source, headers));
   }
 
+  /**
+   * Runs a command in which a plug-in hangs. A slow machine can make a sound plug-in miss a short
+   * timeout too. If any other is blamed, the command runs again with a long timeout.
+   */
+  private Shell.Result withOneHanging(String name, String command) throws IOException {
+    Shell.Result result = shell.shadownav(command + " --plugin-timeout 2");
+    boolean othersWereInTime =
+        result
+            .err()
+            .lines()
+            .filter(line -> line.contains("no answer in"))
+            .allMatch(line -> line.contains(name));
+    return othersWereInTime ? result : shell.shadownav(command + " --plugin-timeout 40");
+  }
+
   @Test
   void eachBadJarIsNamedOnceAndTheRestCarryOn() throws IOException {
     drop("sound", Jars.resampler("sound", "", ""));
@@ -37,7 +52,7 @@ class PluginTest extends ProductTest {
     Files.write(cut, Arrays.copyOf(Files.readAllBytes(cut), 700));
     shell.write("data/shadownav/plugins/text.onnx", "no model");
 
-    Shell.Result result = shell.shadownav("plugins list --json --plugin-timeout 4");
+    Shell.Result result = withOneHanging("hangs.jar", "plugins list --json");
 
     assertThat(result.json().findValuesAsText("id"))
         .containsOnlyOnce(
@@ -58,8 +73,8 @@ class PluginTest extends ProductTest {
     assertThat(result.err())
         .hasLineCount(8)
         .containsPattern("throws.jar: .*no licence")
+        .containsPattern("hangs.jar: it gave no answer in (2|40) s")
         .contains(
-            "hangs.jar: it gave no answer in 4 s",
             "lacks.jar: it needs the package org.absent",
             "newer.jar: it needs version 1.99.0 of the plug-in API",
             "\"systematic\", is also used by a built-in",
@@ -78,7 +93,7 @@ class PluginTest extends ProductTest {
     shell
         .shadownav(QUICK + "--plugins {} --resampler wild", wild.getParent())
         .refused("\"wild\"", "drew 3 particles");
-    shell.shadownav(QUICK + "--resampler stuck --plugin-timeout 3").refused("\"stuck\"");
+    withOneHanging("\"stuck\"", QUICK + "--resampler stuck").refused("\"stuck\"");
     Shell.Result checked = shell.shadownav("plugins check {}", wild);
     assertThat(checked.status()).isEqualTo(2);
     assertThat(checked.out()).containsPattern("odd inputs +failed");

@@ -127,6 +127,7 @@ class SwapTest extends ProductTest {
 
       // Half a jar, and then a jar that cannot start, leave the first version at work.
       Files.write(installed, Arrays.copyOf(Files.readAllBytes(second), 900));
+      // The folder is polled five times a second, and half a jar leaves no sign to wait for.
       screen.send("sleep 1");
       Jars.drop(
           shell,

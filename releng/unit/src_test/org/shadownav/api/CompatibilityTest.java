@@ -102,10 +102,10 @@ class CompatibilityTest {
 
   @Test
   void theStoredJarHoldsTheSourceOfTheReleasedCommit() throws IOException {
-    assumeTrue(Files.exists(ROOT.resolve(".git")), "skipped, because there is no git history");
     assumeTrue(
-        !git("rev-parse", "--is-shallow-repository").startsWith("true"),
-        "skipped, because the git history is incomplete");
+        Files.exists(ROOT.resolve(".git"))
+            && startGit("cat-file", "-e", RELEASED_COMMIT).onExit().join().exitValue() == 0,
+        "skipped, because no git history with the released commit is here");
     String folder = RELEASED_COMMIT + ":" + BUNDLE + SOURCES;
     Map<String, String> committed = new TreeMap<>();
     for (String name : git("ls-tree", "--name-only", folder).lines().toList()) {
@@ -267,10 +267,14 @@ class CompatibilityTest {
         .toString();
   }
 
-  private static String git(String... arguments) throws IOException {
+  private static Process startGit(String... arguments) throws IOException {
     List<String> command = new ArrayList<>(List.of("git", "-C", ROOT.toString()));
     command.addAll(List.of(arguments));
-    Process git = new ProcessBuilder(command).redirectErrorStream(true).start();
+    return new ProcessBuilder(command).redirectErrorStream(true).start();
+  }
+
+  private static String git(String... arguments) throws IOException {
+    Process git = startGit(arguments);
     String said = new String(git.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     assertThat(git.onExit().join().exitValue()).as(said).isZero();
     return said;
