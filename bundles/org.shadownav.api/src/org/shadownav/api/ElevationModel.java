@@ -40,6 +40,15 @@ public interface ElevationModel extends AutoCloseable {
   }
 
   /**
+   * What the user should be told about how the file was read, such as a unit that was assumed.
+   *
+   * @return whole sentences; none unless overridden
+   */
+  default List<String> notes() {
+    return List.of();
+  }
+
+  /**
    * Releases files and memory.
    *
    * @throws IOException if they cannot be released
