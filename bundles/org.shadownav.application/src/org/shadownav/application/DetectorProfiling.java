@@ -16,6 +16,11 @@ public final class DetectorProfiling {
 
   private DetectorProfiling() {}
 
+  /** The shipped profiles that no longer describe this build. */
+  public static List<String> stale(PluginSet plugins) {
+    return ProfileStore.stale(plugins);
+  }
+
   /** Measures the profile, and writes it as JSON. */
   public static DetectionProfile write(
       Mission mission, PluginSet plugins, Path out, TaskMonitor monitor) {

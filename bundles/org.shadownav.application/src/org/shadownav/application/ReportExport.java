@@ -45,7 +45,7 @@ public record ReportExport(Path folder, List<String> logs, Optional<Path> missio
 
   /** Writes the files, but never over one of the site's inputs or one of {@code kept}. */
   public Report write(OpenSite site, Evaluation evaluation, List<Path> kept) {
-    Report report = new Report(evaluation, site.inputs());
+    Report report = new Report(evaluation, site.inputs(), site.notes());
     try (OutputFiles files =
         new OutputFiles(Stream.concat(site.inputs().stream(), kept.stream()).toList())) {
       report.addTo(files, folder);

@@ -7,6 +7,7 @@ import org.shadownav.simulation.FilterConfiguration;
 import org.shadownav.simulation.Scenario;
 import org.shadownav.simulation.evaluation.Evaluation;
 import org.shadownav.simulation.evaluation.Evaluator;
+import org.shadownav.simulation.evaluation.MarginSearch;
 
 /** Evaluates a mission's routes by simulated drives. Every evaluation takes this path. */
 public final class RouteEvaluation {
@@ -16,6 +17,12 @@ public final class RouteEvaluation {
   public static Evaluation run(
       OpenSite site, TaskMonitor monitor, Optional<Consumer<Evaluation>> interim) {
     return run(site, "Driving", monitor, interim);
+  }
+
+  /** Adds to an evaluation how far each assumption may worsen. */
+  public static Evaluation withMargins(Evaluation evaluation, TaskMonitor monitor) {
+    return monitor.run(
+        "Finding margins", progress -> MarginSearch.addTo(evaluation, monitor.threads(), progress));
   }
 
   /** Evaluates with another filter and resampler, on the same seeds. */

@@ -59,7 +59,7 @@ public final class RouteExport {
 
   /** Writes evaluated routes with their results, and gives the report that those come from. */
   public static Report verified(OpenSite site, Evaluation evaluation, Path file) {
-    Report report = new Report(evaluation, site.inputs());
+    Report report = new Report(evaluation, site.inputs(), site.notes());
     OutputFiles.replace(
         file, RouteFile.text(site.mission().routes(), report.routes(), file), site.inputs());
     return report;

@@ -29,7 +29,12 @@ public record RoutePlanning(List<Place> places, Schedule schedule, Objective obj
         "Searching",
         progress ->
             CandidateRoutes.find(
-                new RouteSearch(site.mission(), site.ground(), places, schedule, progress),
+                new RouteSearch(
+                    site.mission(),
+                    site.ground().resolving(site.mission()),
+                    places,
+                    schedule,
+                    progress),
                 () -> site.scenario(monitor),
                 objective,
                 count,

@@ -11,6 +11,7 @@ import org.shadownav.api.Place;
 import org.shadownav.base.InputException;
 import org.shadownav.mission.KeepOutZone;
 import org.shadownav.mission.Mission;
+import org.shadownav.mission.MissionDefaults;
 import org.shadownav.mission.files.RouteFile;
 import org.shadownav.mission.route.Route;
 import org.shadownav.plugins.PluginSet;
@@ -80,7 +81,16 @@ public record SiteRequest(
               InputException.within(
                   file, () -> own.forEach(route -> check.accept(route, terrain))));
       OpenSite site =
-          new OpenSite(mission.withZones(zones).withRoutes(own), ground, plugins, sources());
+          new OpenSite(
+              mission.withZones(zones).withRoutes(own),
+              ground,
+              plugins,
+              sources(),
+              Stream.concat(
+                      ground.understood().stream(),
+                      missionFile.flatMap(MissionDefaults::note).stream())
+                  .toList());
+
       for (Path file : routeFiles) {
         site = site.plusRoutes(file, warnings, route -> check.accept(route, terrain));
       }

@@ -26,6 +26,7 @@ import org.shadownav.cli.commands.ExportCommand;
 import org.shadownav.cli.commands.IlluminationCommand;
 import org.shadownav.cli.commands.InspectCommand;
 import org.shadownav.cli.commands.LocalizeCommand;
+import org.shadownav.cli.commands.MarginsCommand;
 import org.shadownav.cli.commands.PlanCommand;
 import org.shadownav.cli.commands.PluginsCommand;
 import org.shadownav.cli.commands.ProfileCommand;
@@ -66,6 +67,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     subcommands = {
       DemoCommand.class,
       EvaluateCommand.class,
+      MarginsCommand.class,
       PlanCommand.class,
       StudyCommand.class,
       StudyWorkCommand.class,
@@ -135,6 +137,7 @@ public final class Main implements Runnable {
   private @Nullable Path mission;
 
   private final BundleContext context;
+  private final List<String> notes = new ArrayList<>();
   private Optional<PluginHost> host = Optional.empty();
 
   private Main(BundleContext context) {
@@ -284,8 +287,18 @@ public final class Main implements Runnable {
         : mission.with(SettingGroup.EVALUATION, EvaluationSettings.SEED.key(), given);
   }
 
+  /**
+   * Keeps notes on the inputs until just before the result, so that a command that fails prints
+   * only its one message.
+   */
+  public void note(List<String> more) {
+    notes.addAll(more);
+  }
+
   /** Prints a result in the form that was asked for. */
   public void print(Object value, String text) {
+    notes.forEach(Terminal::say);
+    notes.clear();
     Terminal.OUT.print(json ? JsonObject.document(value) : Terminal.printable(text));
     Terminal.OUT.flush();
   }

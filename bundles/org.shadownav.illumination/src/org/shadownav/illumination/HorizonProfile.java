@@ -32,6 +32,11 @@ final class HorizonProfile {
     permanentlyShadowed = dark;
   }
 
+  /** The horizon of the ground itself at one azimuth, in the measure of the highest Sun. */
+  static double pitch(HorizonTerrain landscape, TangentPlane level, MapPoint point, int azimuth) {
+    return new Ray(landscape, level, point, 0, azimuth).pitch();
+  }
+
   boolean isPermanentlyShadowed() {
     return permanentlyShadowed;
   }

@@ -12,7 +12,7 @@ import org.shadownav.terrain.Terrain;
  * @param largest metres across; there are no craters unless this is more than {@code smallest}
  */
 public record SizeFrequencyLaw(double density, double smallest, double largest) {
-  /** A DEM shows the shape of a crater that is this many cells across. */
+  /** A DEM shows the shape of a crater that is this many times its resolution across. */
   private static final double RESOLVED_CELLS = 10;
 
   /** Craters thin out between these slopes, in degrees. This is our assumption. */
@@ -21,11 +21,6 @@ public record SizeFrequencyLaw(double density, double smallest, double largest) 
   private static final double STEEP = 30;
   private static final double SHARE_WHEN_STEEP = 0.1;
 
-  /** Cumulative share, and the range of depth over diameter, as reported for NASA's DSNE. */
-  private static final double[][] FRESHNESS = {
-    {0.03, 0.12, 0.2}, {0.2, 0.1, 0.15}, {0.5, 0.07, 0.1}, {1, 0.02, 0.07}
-  };
-
   /** The law for the sizes that a site's DEM and catalogue leave open. */
   public static SizeFrequencyLaw of(Terrain terrain, CraterCatalogue catalogue, Settings settings) {
     double largest = settings.get(LandmarkSettings.LARGEST);
@@ -33,7 +28,11 @@ public record SizeFrequencyLaw(double density, double smallest, double largest) 
       double catalogued = catalogue.smallestOn(terrain);
       largest =
           Math.min(
-              Math.min(RESOLVED_CELLS * terrain.resolution(), catalogued),
+              Math.min(
+                  terrain.content().showsRelief()
+                      ? RESOLVED_CELLS * terrain.content().metres()
+                      : Double.POSITIVE_INFINITY,
+                  catalogued),
               LandmarkSettings.LARGEST.maximum());
     }
     return new SizeFrequencyLaw(
@@ -42,7 +41,8 @@ public record SizeFrequencyLaw(double density, double smallest, double largest) 
 
   /** Whether a DEM shows the shape of a crater so many metres across. */
   public static boolean resolves(Terrain terrain, double diameter) {
-    return diameter >= RESOLVED_CELLS * terrain.resolution();
+    return terrain.content().showsRelief()
+        && diameter >= RESOLVED_CELLS * terrain.content().metres();
   }
 
   /** Craters for each m² of gentle ground. */
@@ -53,16 +53,6 @@ public record SizeFrequencyLaw(double density, double smallest, double largest) 
   public double drawDiameter(RandomGenerator random) {
     double fewest = Math.pow(largest, -2);
     return 1 / Math.sqrt(fewest + random.nextDouble() * (Math.pow(smallest, -2) - fewest));
-  }
-
-  /** Depth over diameter, by a draw of the freshness class. */
-  public static double drawDepthRatio(RandomGenerator random) {
-    double draw = random.nextDouble();
-    int index = 0;
-    while (draw >= FRESHNESS[index][0]) {
-      index++;
-    }
-    return random.nextDouble(FRESHNESS[index][1], FRESHNESS[index][2]);
   }
 
   /** The share of craters that last on a slope; NaN on unknown ground. */

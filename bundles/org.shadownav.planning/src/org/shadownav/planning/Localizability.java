@@ -8,7 +8,6 @@ import org.shadownav.base.Progress;
 import org.shadownav.gis.Bounds;
 import org.shadownav.landmarks.CraterCatalogue;
 import org.shadownav.landmarks.LandmarkSettings;
-import org.shadownav.landmarks.SizeFrequencyLaw;
 import org.shadownav.mission.settings.RoverSettings;
 import org.shadownav.simulation.Scenario;
 import org.shadownav.simulation.sensing.ObservationModel;
@@ -46,15 +45,14 @@ public final class Localizability {
     double nearby = Math.max(NEARBY, 1.5 * cell);
     List<Crater> craters = observations.landmarks(bounds.grow(nearby), 3 * cell, progress);
     CraterCatalogue landmarks = new CraterCatalogue(craters);
-    double statistical = observations.statisticalRate();
+
     double drift = scenario.rover().get(RoverSettings.DRIFT);
     double floor = 2.5 * scenario.landmarks().get(LandmarkSettings.MAP_ERROR);
     float[] errors = new float[grid.columns() * grid.rows()];
     for (int i = 0; i < errors.length; i++) {
       MapPoint at = grid.centreOf(i % grid.columns(), i / grid.columns());
       Relief relief = Relief.at(scenario.terrain(), at.x(), at.y(), cell);
-      double rate =
-          statistical * SizeFrequencyLaw.survival(Math.toDegrees(Math.atan(relief.gradient())));
+      double rate = observations.statisticalRate(at, Math.toDegrees(Math.atan(relief.gradient())));
       for (Crater crater : landmarks.near(at, nearby)) {
         // Its fixes are spread as a cone over the ground around its rim.
         double area = Math.PI * nearby * (nearby / 3 + crater.diameter() / 2);

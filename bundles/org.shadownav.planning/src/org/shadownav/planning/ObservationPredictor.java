@@ -7,7 +7,6 @@ import java.util.Map;
 import org.shadownav.api.Crater;
 import org.shadownav.api.MapPoint;
 import org.shadownav.landmarks.CraterCatalogue;
-import org.shadownav.landmarks.SizeFrequencyLaw;
 import org.shadownav.landmarks.extraction.DemCraterSearch;
 import org.shadownav.simulation.sensing.ObservationModel;
 
@@ -31,7 +30,7 @@ final class ObservationPredictor {
   private final ObservationModel observations;
   private final CraterCatalogue landmarks;
   private final float[] clearances;
-  private final double statisticalRate;
+
   private final double mapError;
   private final Map<Crater, ObservationModel.ObservationTable> views = new IdentityHashMap<>();
 
@@ -45,7 +44,6 @@ final class ObservationPredictor {
     this.landmarks = new CraterCatalogue(landmarks);
     this.mapError = mapError;
     clearances = traversability.clearances();
-    statisticalRate = observations.statisticalRate();
   }
 
   List<PathSegment> segments(MapPoint from, MapPoint to) {
@@ -77,7 +75,7 @@ final class ObservationPredictor {
     }
     double slope =
         traversability.open[cell] ? Math.toDegrees(Math.atan(traversability.gradients[cell])) : 90;
-    double expected = statisticalRate * SizeFrequencyLaw.survival(slope) * length;
+    double expected = observations.statisticalRate(middle, slope) * length;
     return new PathSegment(length, inside, clearance, -Math.expm1(-expected), fixes);
   }
 

@@ -43,6 +43,15 @@ public final class PowerAnalysis {
 
   private final Settings power;
   private final double speed;
+
+  /**
+   * Metres in an hour with the halts for pictures, and the share of that time that is spent
+   * driving.
+   */
+  private final double pace;
+
+  private final double drivingShare;
+
   private final HorizonMasks horizons;
   private final List<Segment> segments = new ArrayList<>();
   private final List<Start> starts;
@@ -64,13 +73,15 @@ public final class PowerAnalysis {
     power = mission.get(SettingGroup.POWER);
     speed =
         1000 * schedule.speed().orElse(mission.get(SettingGroup.ROVER).get(RoverSettings.SPEED));
+    pace = pace(mission, speed);
+    drivingShare = pace / speed;
     List<ElevationProfile.Sample> samples = profile.samples();
     int last = samples.size() - 1;
     int count = (int) Math.min(Math.min(MOST_HORIZONS, last), Math.ceil(course.length() / SPACING));
     double step =
         Math.max(
             LONGEST_STEP,
-            (course.length() / speed
+            (course.length() / pace
                     + schedule.stops().stream().mapToDouble(Schedule.Stop::hours).sum())
                 / MOST_STEPS);
     List<MapPoint> points = new ArrayList<>();
@@ -85,11 +96,11 @@ public final class PowerAnalysis {
       double grade = new ElevationProfile(part).climb() / (to - from);
       while (!stops.isEmpty() && (stops.getFirst().distance() <= to || i == count - 1)) {
         double at = Math.min(to, stops.getFirst().distance());
-        add(new Segment(i, from, at, (at - from) / speed, grade * (at - from)), step);
+        add(new Segment(i, from, at, (at - from) / pace, grade * (at - from)), step);
         add(new Segment(i, at, at, stops.removeFirst().hours(), 0), step);
         from = at;
       }
-      add(new Segment(i, from, to, (to - from) / speed, grade * (to - from)), step);
+      add(new Segment(i, from, to, (to - from) / pace, grade * (to - from)), step);
     }
     horizons =
         new HorizonMasks(terrain, points, mission.get(SettingGroup.RIG).get(RigSettings.HEIGHT));
@@ -104,6 +115,16 @@ public final class PowerAnalysis {
                 .start()
                 .or(() -> starts.stream().filter(Start::isFeasible).map(Start::time).findFirst())
                 .orElse(first));
+  }
+
+  /** Metres in an hour, for a rover that drives at a speed and halts for each picture. */
+  public static double pace(Mission mission, double speed) {
+    Settings rover = mission.get(SettingGroup.ROVER);
+    return 1
+        / (1 / speed
+            + rover.get(RoverSettings.PICTURE_TIME)
+                / 3600
+                / rover.get(RoverSettings.FRAME_SPACING));
   }
 
   /** Adds a segment, divided into parts of at most {@code longest} hours. */
@@ -165,7 +186,10 @@ public final class PowerAnalysis {
             - power.get(PowerSettings.BASE)
             - (dark ? power.get(PowerSettings.HEATERS) : 0);
     if (segment.to() > segment.from()) {
-      watts -= power.get(PowerSettings.DRIVE) + (dark ? power.get(PowerSettings.LAMP) : 0);
+      watts -=
+          drivingShare * power.get(PowerSettings.DRIVE)
+              + (1 - drivingShare) * power.get(PowerSettings.CAMERAS)
+              + (dark ? power.get(PowerSettings.LAMP) : 0);
     }
     double joules = power.get(PowerSettings.MASS) * GRAVITY * segment.climb();
     return watts * segment.hours() - joules / power.get(PowerSettings.EFFICIENCY) / 3600;

@@ -118,6 +118,8 @@ final class PolarHeightField {
     double ahead = pose.forwardScale();
     double aside = pose.leftScale();
     double reach = feature.reach();
+    double sin = Math.sin(Math.toRadians(pose.heading()));
+    double cos = Math.cos(Math.toRadians(pose.heading()));
     // The rover does not drive over a rock that its cameras would be inside.
     if (centre[0] + reach / ahead <= 0
         || feature instanceof SurfaceFeature.Rock && Math.hypot(centre[0], centre[1]) < 1 + reach) {
@@ -136,7 +138,10 @@ final class PolarHeightField {
           column++) {
         double across = (leftOf(forward, column) - centre[1]) * aside;
         heights[row * columns + column] +=
-            (float) (ahead * aside * feature.height(Math.sqrt(along * along + across * across)));
+            (float)
+                (ahead
+                    * aside
+                    * feature.height(along * sin - across * cos, along * cos + across * sin));
       }
     }
   }

@@ -136,10 +136,9 @@ public record RenderedPair(
         int count = (int) (Math.PI / 2 * radius / RIM_SPACING);
         for (int i = -count; i <= count; i++) {
           MapPoint point =
-              pit.centre()
-                  .plus(
-                      radius * Math.cos(facing + i * RIM_SPACING / radius),
-                      radius * Math.sin(facing + i * RIM_SPACING / radius));
+              pit.crest(
+                  Math.cos(facing + i * RIM_SPACING / radius),
+                  Math.sin(facing + i * RIM_SPACING / radius));
           points.add(rimPoint(pit, pose.toRover(point, local.soil(point))));
         }
       }
@@ -170,13 +169,17 @@ public record RenderedPair(
   private Optional<Pixel> brink(int column, RimPoint point) {
     StereoCamera camera = pair.camera();
     double step = point.forward() * point.forward() / (camera.focalLength() * camera.height());
+    // A worn crater's edge lies inside its crest.
+    double slack =
+        0.6
+            + 0.08 * point.forward()
+            + point.crater().profile().softness() * point.crater().diameter();
     int rows = 2 + (int) (0.4 / step);
     return IntStream.rangeClosed(point.pixel().row() - rows, point.pixel().row() + rows)
         .filter(
             row ->
                 depth.get(column, row - 1) - depth.get(column, row) > 2.5 * step + 0.3
-                    && Math.abs(depth.get(column, row) - point.forward())
-                        < 0.6 + 0.08 * point.forward())
+                    && Math.abs(depth.get(column, row) - point.forward()) < slack)
         .mapToObj(row -> new Pixel(column, row))
         .findFirst();
   }

@@ -11,6 +11,7 @@ import org.shadownav.base.text.Text;
 import org.shadownav.landmarks.LandmarkOrigin;
 import org.shadownav.localization.Status;
 import org.shadownav.power.Timeline;
+import org.shadownav.simulation.evaluation.AlternativeCase;
 import org.shadownav.simulation.evaluation.Evaluation;
 import org.shadownav.simulation.evaluation.RouteResult;
 import org.shadownav.simulation.evaluation.Station;
@@ -23,7 +24,7 @@ final class CsvTables {
   static String routes(Evaluation evaluation) {
     CsvText csv =
         new CsvText(
-            "name,rank,grade,length,climb,maxSlope,overSlopeLimit,duration,withinLimit,withinLimitLow,withinLimitHigh,coverage95,finalErrorMedian,finalErrorP95,maxErrorMedian,maxErrorP95,longestBlindMedian,longestBlindP95,departureMedian,departureP95,deadReckoningMedian,deadReckoningP95,cataloguedSeen,syntheticStatisticalSeen,syntheticTerrain,extractedSeen,saysLost,saysAmbiguous,lostUnawares,start,longestDarkHours,noEarthHours,lowestCharge,breaches");
+            "name,rank,grade,length,climb,maxSlope,overSlopeLimit,duration,withinLimit,withinLimitLow,withinLimitHigh,coverage95,finalErrorMedian,finalErrorP95,maxErrorMedian,maxErrorP95,longestBlindMedian,longestBlindP95,departureMedian,departureP95,deadReckoningMedian,deadReckoningP95,cataloguedSeen,syntheticStatisticalSeen,syntheticTerrain,extractedSeen,saysLost,saysAmbiguous,lostUnawares,start,longestDarkHours,noEarthHours,lowestCharge,breaches,settled,pessimisticWithinLimit,realOnlyWithinLimit");
     for (RouteResult route : evaluation.routes()) {
       Proportion within = route.withinLimit();
       Timeline line = route.powerAnalysis().timeline();
@@ -57,7 +58,10 @@ final class CsvTables {
           line.longestDark(),
           line.hoursWithoutEarth(),
           line.lowestCharge(),
-          String.join("; ", route.breaches()));
+          String.join("; ", route.breaches()),
+          route.expected().isSettled(),
+          share(route, AlternativeCase.PESSIMISTIC),
+          share(route, AlternativeCase.REAL_ONLY));
     }
     return csv.toString();
   }
@@ -93,7 +97,7 @@ final class CsvTables {
   }
 
   static String weakStretches(Evaluation evaluation) {
-    CsvText csv = new CsvText("route,from,to,lat,lon,cause,reason");
+    CsvText csv = new CsvText("route,from,to,lat,lon,cause,reason,lostRuns");
     for (RouteResult route : evaluation.routes()) {
       for (WeakStretch weak : route.weakStretches()) {
         row(
@@ -107,10 +111,15 @@ final class CsvTables {
                 .projection()
                 .toPlace(route.course().pointAt(weak.from())),
             JsonSummary.word(weak.cause()),
-            weak.reason());
+            weak.reason(),
+            weak.lostRuns());
       }
     }
     return csv.toString();
+  }
+
+  private static double share(RouteResult route, AlternativeCase other) {
+    return route.in(other).orElseThrow().withinLimit().share();
   }
 
   /** A spread and a place each fill two columns. */

@@ -2,6 +2,9 @@ package org.shadownav.report;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.shadownav.api.Place;
 import org.shadownav.base.json.JsonObject;
 import org.shadownav.base.statistics.Percentiles;
 import org.shadownav.base.statistics.Proportion;
@@ -10,8 +13,11 @@ import org.shadownav.landmarks.LandmarkOrigin;
 import org.shadownav.localization.Status;
 import org.shadownav.report.html.LightSection;
 import org.shadownav.simulation.Scenario;
+import org.shadownav.simulation.evaluation.AlternativeCase;
 import org.shadownav.simulation.evaluation.Calibration;
 import org.shadownav.simulation.evaluation.Evaluation;
+import org.shadownav.simulation.evaluation.Loss;
+import org.shadownav.simulation.evaluation.RouteMargins;
 import org.shadownav.simulation.evaluation.RouteResult;
 import org.shadownav.simulation.evaluation.WeakStretch;
 
@@ -41,7 +47,10 @@ public final class JsonSummary {
             evaluation.routes().stream()
                 .map(
                     route ->
-                        route(evaluation, route)
+                        withMargins(route(evaluation, route), evaluation.marginsOf(route))
+                            .put(
+                                "losses",
+                                route.losses().stream().map(loss -> loss(loss, scenario)).toList())
                             .put("light", LightSection.json(route))
                             .put(
                                 "calibration",
@@ -50,6 +59,10 @@ public final class JsonSummary {
                                 "weakStretches",
                                 route.weakStretches().stream().map(JsonSummary::weak).toList()))
                 .toList())
+        .put("runs", scenario.runs())
+        .put("statisticalShare", evaluation.statisticalShare(), 4)
+        .put("demResolution", scenario.terrain().content().metres(), 3)
+        .put("pessimisticSettings", AlternativeCase.pessimisticValues(scenario.mission()))
         .put("mission", scenario.mission().name())
         .put("synthetic", scenario.terrain().isSynthetic())
         .put("landmarks", landmarks)
@@ -67,51 +80,93 @@ public final class JsonSummary {
 
   static JsonObject route(Evaluation evaluation, RouteResult route) {
     Proportion within = route.withinLimit();
+    JsonObject seen = new JsonObject();
+    Stream.of(LandmarkOrigin.values())
+        .forEach(origin -> seen.put(origin.id(), route.landmarksSeen(origin), 2));
+    JsonObject json =
+        new JsonObject()
+            .put("name", route.name())
+            .put("rank", evaluation.rankOf(route))
+            .put("grade", word(route.grade()))
+            .put("length", route.course().length(), 1)
+            .put("climb", route.profile().climb(), 1)
+            .put("maxSlope", route.profile().maxSlope(), 2)
+            .put("overSlopeLimit", route.isTooSteep())
+            .put("duration", route.duration(), 0)
+            .put("finalError", spread(route.finalError()))
+            .put("maxError", spread(route.maxError()))
+            .put("withinLimit", within.share(), 4)
+            .put("withinLimitInterval", interval(within))
+            .put("settled", route.expected().isSettled())
+            .put("coverage95", route.coverage95(), 4)
+            .put("saysLost", route.shareOf(Status.LOST), 4)
+            .put("saysAmbiguous", route.shareOf(Status.AMBIGUOUS), 4)
+            .put("lostUnawares", route.lostUnawares().share(), 4)
+            .put(
+                "deadReckoning",
+                new JsonObject()
+                    .put("finalError", spread(route.deadReckoningFinalError()))
+                    .put("withinLimit", route.deadReckoningWithinLimit().share(), 4))
+            .put("finalUncertainty", spread(route.finalUncertainty()))
+            .put("finalMahalanobis", spread(route.finalMahalanobis()))
+            .put("longestBlind", spread(route.longestBlind()))
+            .put("departure", spread(route.departure()))
+            .put("slopeDriven", spread(route.slopeDriven()))
+            .put("droveTooSteep", route.droveTooSteep().share(), 4)
+            .put("enteredZone", route.enteredZone().share(), 4)
+            .put("strayed", route.strayed().share(), 4)
+            .put("landmarksSeen", seen)
+            .put("medianRun", route.medianRun())
+            .put("worstRun", route.worstRun());
+    for (AlternativeCase other : AlternativeCase.values()) {
+      route
+          .in(other)
+          .ifPresent(
+              result ->
+                  json.put(
+                      other.id(),
+                      new JsonObject()
+                          .put("withinLimit", result.withinLimit().share(), 4)
+                          .put("withinLimitInterval", interval(result.withinLimit()))
+                          .put("grade", word(result.grade()))
+                          .put("runs", result.withinLimit().runs())));
+    }
+    return json;
+  }
+
+  private static List<Double> interval(Proportion share) {
+    return List.of(Text.round(share.low(), 4), Text.round(share.high(), 4));
+  }
+
+  private static JsonObject withMargins(JsonObject route, Optional<RouteMargins> found) {
+    return found
+        .map(
+            margins ->
+                route
+                    .put("marginsSummary", margins.sentence())
+                    .put("marginsTo", margins.holds() ? "fall" : "mend")
+                    .put("marginsGrade", word(margins.aim()))
+                    .put(
+                        "margins",
+                        margins.margins().stream()
+                            .map(
+                                margin ->
+                                    new JsonObject()
+                                        .put("setting", margin.assumption().id())
+                                        .put("value", margin.value())
+                                        .put("breaksAt", margin.breaksAt().orElse(Double.NaN), 9))
+                            .toList()))
+        .orElse(route);
+  }
+
+  private static JsonObject loss(Loss loss, Scenario scenario) {
+    Place place = scenario.terrain().projection().toPlace(loss.place());
     return new JsonObject()
-        .put("name", route.name())
-        .put("rank", evaluation.rankOf(route))
-        .put("grade", word(route.grade()))
-        .put("length", route.course().length(), 1)
-        .put("climb", route.profile().climb(), 1)
-        .put("maxSlope", route.profile().maxSlope(), 2)
-        .put("overSlopeLimit", route.isTooSteep())
-        .put("duration", route.duration(), 0)
-        .put("finalError", spread(route.finalError()))
-        .put("maxError", spread(route.maxError()))
-        .put("withinLimit", within.share(), 4)
-        .put(
-            "withinLimitInterval",
-            List.of(Text.round(within.low(), 4), Text.round(within.high(), 4)))
-        .put("coverage95", route.coverage95(), 4)
-        .put("saysLost", route.shareOf(Status.LOST), 4)
-        .put("saysAmbiguous", route.shareOf(Status.AMBIGUOUS), 4)
-        .put("lostUnawares", route.lostUnawares().share(), 4)
-        .put(
-            "deadReckoning",
-            new JsonObject()
-                .put("finalError", spread(route.deadReckoningFinalError()))
-                .put("withinLimit", route.deadReckoningWithinLimit().share(), 4))
-        .put("finalUncertainty", spread(route.finalUncertainty()))
-        .put("finalMahalanobis", spread(route.finalMahalanobis()))
-        .put("longestBlind", spread(route.longestBlind()))
-        .put("departure", spread(route.departure()))
-        .put("slopeDriven", spread(route.slopeDriven()))
-        .put("strayed", route.strayed().share(), 4)
-        .put(
-            "landmarksSeen",
-            new JsonObject()
-                .put(
-                    LandmarkOrigin.CATALOGUED.id(),
-                    route.landmarksSeen(LandmarkOrigin.CATALOGUED),
-                    2)
-                .put(
-                    LandmarkOrigin.EXTRACTED.id(), route.landmarksSeen(LandmarkOrigin.EXTRACTED), 2)
-                .put(
-                    LandmarkOrigin.STATISTICAL.id(),
-                    route.landmarksSeen(LandmarkOrigin.STATISTICAL),
-                    2))
-        .put("medianRun", route.medianRun())
-        .put("worstRun", route.worstRun());
+        .put("run", loss.run())
+        .put("along", loss.along(), 1)
+        .put("lat", place.latitude(), 7)
+        .put("lon", place.longitude(), 7)
+        .put("cause", word(loss.cause()));
   }
 
   private static JsonObject point(Calibration.Point point) {
@@ -126,7 +181,8 @@ public final class JsonSummary {
         .put("from", weak.from(), 1)
         .put("to", weak.to(), 1)
         .put("cause", word(weak.cause()))
-        .put("reason", weak.reason());
+        .put("reason", weak.reason())
+        .put("lostRuns", weak.lostRuns());
   }
 
   /** A constant as files spell it: {@code at-risk}. */

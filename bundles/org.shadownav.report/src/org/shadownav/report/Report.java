@@ -23,21 +23,26 @@ public final class Report {
 
   private final Evaluation evaluation;
   private final Provenance provenance;
+  private final List<String> notes;
 
-  /** Takes the files that the mission was read from, to record their fingerprints. */
-  public Report(Evaluation evaluation, List<Path> inputs) {
+  /**
+   * Takes the files that the mission was read from, to record their fingerprints, and the notes on
+   * how they were read.
+   */
+  public Report(Evaluation evaluation, List<Path> inputs, List<String> notes) {
+    this.notes = notes;
     this.evaluation = evaluation;
     provenance = Provenance.of(evaluation.scenario(), inputs);
   }
 
   /** The summary that scripts read. */
   public JsonObject summary() {
-    return JsonSummary.of(evaluation, provenance);
+    return JsonSummary.of(evaluation, provenance).put("importNotes", notes);
   }
 
   /** Prepares the files in a folder. They appear when the caller commits them. */
   public void addTo(OutputFiles files, Path folder) {
-    files.add(folder.resolve(PAGE), HtmlReport.text(evaluation, provenance));
+    files.add(folder.resolve(PAGE), HtmlReport.text(evaluation, provenance, notes));
     files.add(folder.resolve("report.json"), JsonObject.document(summary()));
     files.add(folder.resolve("report-routes.csv"), CsvTables.routes(evaluation));
     files.add(folder.resolve("report-profile.csv"), CsvTables.profile(evaluation));

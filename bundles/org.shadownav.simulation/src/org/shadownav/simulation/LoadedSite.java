@@ -21,7 +21,9 @@ import org.shadownav.base.Progress;
 import org.shadownav.gis.Bounds;
 import org.shadownav.gis.UnsupportedFormException;
 import org.shadownav.illumination.HorizonTerrain;
+import org.shadownav.illumination.PermanentShadow;
 import org.shadownav.landmarks.CraterCatalogue;
+import org.shadownav.landmarks.LandmarkSettings;
 import org.shadownav.landmarks.extraction.DemCraterSearch;
 import org.shadownav.landmarks.files.CraterFile;
 import org.shadownav.mission.Mission;
@@ -34,6 +36,7 @@ import org.shadownav.plugins.PluginGuard;
 import org.shadownav.plugins.PluginHost;
 import org.shadownav.plugins.PluginSet;
 import org.shadownav.terrain.CompositeDem;
+import org.shadownav.terrain.ContentResolution;
 import org.shadownav.terrain.ReprojectedDem;
 import org.shadownav.terrain.Terrain;
 
@@ -46,6 +49,7 @@ public record LoadedSite(
     HorizonTerrain landscape,
     CraterCatalogue catalogue,
     DemCraterSearch extraction,
+    PermanentShadow shadow,
     InstalledPlugin<MapSource> source,
     Optional<String> understood)
     implements AutoCloseable {
@@ -53,7 +57,13 @@ public record LoadedSite(
 
   public LoadedSite(
       HorizonTerrain landscape, CraterCatalogue catalogue, InstalledPlugin<MapSource> source) {
-    this(landscape, catalogue, new DemCraterSearch(landscape.terrain()), source, Optional.empty());
+    this(
+        landscape,
+        catalogue,
+        new DemCraterSearch(landscape.terrain()),
+        new PermanentShadow(landscape),
+        source,
+        Optional.empty());
   }
 
   /** Opens the DEMs with the map sources that accept them, and reads the catalogue. */
@@ -84,11 +94,13 @@ public record LoadedSite(
                           wide, Optional.of(fine.projection().toPlace(fine.bounds().centre()))));
       Optional<CraterFile.Imported> imported =
           site.craters().map(file -> CraterFile.read(file, terrain.footprint(), site.craterUnit()));
+      HorizonTerrain landscape = new HorizonTerrain(terrain, far);
       return new LoadedSite(
-          new HorizonTerrain(terrain, far),
+          landscape,
           new CraterCatalogue(
               imported.map(CraterFile.Imported::craters).orElseGet(terrain::ownCraters)),
           new DemCraterSearch(terrain),
+          new PermanentShadow(landscape),
           sourceFor(site.dem(), plugins),
           imported.map(CraterFile.Imported::understood));
     } catch (RuntimeException e) {
@@ -208,6 +220,25 @@ public record LoadedSite(
             understood.stream().toList())
         .flatMap(List::stream)
         .toList();
+  }
+
+  /** The same site, with the resolution that a mission states for its DEM, if it states one. */
+  public LoadedSite resolving(Mission mission) {
+    double stated = mission.get(SettingGroup.LANDMARKS).get(LandmarkSettings.RESOLUTION);
+    if (stated == 0
+        || terrain()
+            .content()
+            .equals(new ContentResolution(Math.max(stated, terrain().resolution()), true))) {
+      return this;
+    }
+    Terrain terrain = terrain().resolving(stated);
+    return new LoadedSite(
+        new HorizonTerrain(terrain, landscape.far()),
+        catalogue,
+        new DemCraterSearch(terrain),
+        shadow,
+        source,
+        understood);
   }
 
   public Terrain terrain() {

@@ -6,14 +6,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.shadownav.api.Crater;
 import org.shadownav.api.MapPoint;
+import org.shadownav.api.Setting;
 import org.shadownav.api.Settings;
 import org.shadownav.base.InputException;
 import org.shadownav.base.Progress;
 import org.shadownav.base.statistics.Seeds;
 import org.shadownav.base.text.Text;
 import org.shadownav.landmarks.LandmarkSettings;
+import org.shadownav.landmarks.MapQuality;
 import org.shadownav.landmarks.SizeFrequencyLaw;
 import org.shadownav.landmarks.extraction.DemCraterSearch;
 import org.shadownav.mission.Mission;
@@ -35,6 +38,7 @@ import org.shadownav.simulation.sensing.Sensor;
 import org.shadownav.terrain.Terrain;
 import org.shadownav.world.LocalSurface;
 import org.shadownav.world.World;
+import org.shadownav.world.WorldModel;
 
 /**
  * A mission made ready to drive: everything that it names has been found and checked. It has a
@@ -45,6 +49,7 @@ public record Scenario(
     LoadedSite ground,
     FilterConfiguration estimator,
     SizeFrequencyLaw law,
+    WorldModel worlds,
     Settings rover,
     Settings rig,
     Settings landmarks,
@@ -68,13 +73,28 @@ public record Scenario(
               + Text.plain(rig.get(RigSettings.FAR))
               + " m");
     }
-    Settings landmarks = mission.get(SettingGroup.LANDMARKS);
-    Settings evaluation = mission.get(SettingGroup.EVALUATION);
-    String sensing = evaluation.get(EvaluationSettings.SENSING);
+    String sensing = mission.get(SettingGroup.EVALUATION).get(EvaluationSettings.SENSING);
     Optional<PerceptionPipeline> pipeline =
         sensing.equals("ideal")
             ? Optional.empty()
             : Optional.of(PerceptionPipeline.of(mission, plugins));
+    return of(
+        mission,
+        ground.resolving(mission),
+        FilterConfiguration.of(mission, plugins),
+        pipeline,
+        pipeline
+            .filter(chosen -> sensing.equals("modelled"))
+            .map(chosen -> ProfileStore.find(mission, chosen, progress)));
+  }
+
+  private static Scenario of(
+      Mission mission,
+      LoadedSite ground,
+      FilterConfiguration estimator,
+      Optional<PerceptionPipeline> pipeline,
+      Optional<DetectionProfile> profile) {
+    Settings landmarks = mission.get(SettingGroup.LANDMARKS);
     double smallest = Double.MAX_VALUE;
     if (landmarks.get(LandmarkSettings.CATALOGUED)) {
       smallest = Math.min(smallest, ground.catalogue().smallestOn(ground.terrain()));
@@ -85,20 +105,29 @@ public record Scenario(
     if (landmarks.get(LandmarkSettings.STATISTICAL)) {
       smallest = Math.min(smallest, landmarks.get(LandmarkSettings.SMALLEST));
     }
+    SizeFrequencyLaw law = SizeFrequencyLaw.of(ground.terrain(), ground.catalogue(), landmarks);
     return new Scenario(
         mission,
         ground,
-        FilterConfiguration.of(mission, plugins),
-        SizeFrequencyLaw.of(ground.terrain(), ground.catalogue(), landmarks),
+        estimator,
+        law,
+        new WorldModel(
+            ground.extraction(),
+            ground.catalogue(),
+            law,
+            new MapQuality(landmarks, ground.shadow()::covers)),
         mission.get(SettingGroup.ROVER),
-        rig,
+        mission.get(SettingGroup.RIG),
         landmarks,
-        evaluation,
+        mission.get(SettingGroup.EVALUATION),
         pipeline,
-        pipeline
-            .filter(chosen -> sensing.equals("modelled"))
-            .map(chosen -> ProfileStore.find(mission, chosen, progress)),
+        profile,
         smallest * landmarks.get(LandmarkSettings.SIZE_GATE));
+  }
+
+  /** The same with another value for a setting of the rover or of the landmarks. */
+  public Scenario with(SettingGroup group, Setting<?> setting, Object value) {
+    return of(mission.with(group, setting.key(), value), ground, estimator, pipeline, profile);
   }
 
   public Terrain terrain() {
@@ -128,14 +157,15 @@ public record Scenario(
     return settings;
   }
 
-  /** The same, cut short after so many runs. Its mission still says how many were asked for. */
+  /** The same with another number of runs. Its mission still says how many were asked for. */
   public Scenario after(int count) {
     Settings fewer =
         mission
             .with(SettingGroup.EVALUATION, EvaluationSettings.RUNS.key(), count)
             .get(SettingGroup.EVALUATION);
     return new Scenario(
-        mission, ground, estimator, law, rover, rig, landmarks, fewer, pipeline, profile, sizeGate);
+        mission, ground, estimator, law, worlds, rover, rig, landmarks, fewer, pipeline, profile,
+        sizeGate);
   }
 
   /** How many runs the mission asks for. */
@@ -162,20 +192,33 @@ public record Scenario(
     return Seeds.of(evaluation.get(EvaluationSettings.SEED), run);
   }
 
-  /** The craters of a run. */
-  public World world(int run) {
-    return new World(ground.extraction(), ground.catalogue(), law, landmarks, seedOf(run));
+  /** Tests whether a point lies in any keep-out zone. */
+  public Predicate<MapPoint> keptOut() {
+    return mission.zones().stream()
+        .map(zone -> zone.interior(terrain().projection()))
+        .reduce(point -> false, Predicate::or);
   }
 
-  /** Renders what a rig sees from a place, in the world of a run. */
+  /** The craters of a run. */
+  public World world(int run) {
+    return worlds.draw(seedOf(run));
+  }
+
+  /** Renders what a rig sees from a place on the map, in the world of a run. */
   public RenderedPair shoot(CameraRig cameras, int run, MapPoint position, double heading) {
-    long seed = seedOf(run);
+    World world = world(run);
+    return shoot(cameras, world, run, world.frame().toGround(position), heading);
+  }
+
+  /** The same from a place on that world's ground. */
+  public RenderedPair shoot(
+      CameraRig cameras, World world, int run, MapPoint position, double heading) {
     return RenderedPair.of(
-        LocalSurface.of(terrain(), world(run), law, position, seed),
+        LocalSurface.of(world, position),
         position,
         heading,
         cameras,
-        Seeds.of(seed, position.hashCode()));
+        Seeds.of(seedOf(run), position.hashCode()));
   }
 
   /** A new sensor for a run. */
@@ -183,9 +226,7 @@ public record Scenario(
     if (profile.isPresent()) {
       return new ModelledSensor(this, world, run, profile.get());
     }
-    return isRendered()
-        ? new RenderedSensor(this, world, run)
-        : new IdealSensor(world, terrain(), rig);
+    return isRendered() ? new RenderedSensor(this, world, run) : new IdealSensor(world, rig);
   }
 
   /** Whether every frame is rendered. */

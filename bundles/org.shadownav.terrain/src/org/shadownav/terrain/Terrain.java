@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.shadownav.api.Crater;
@@ -32,6 +33,7 @@ public final class Terrain implements AutoCloseable {
   private final Projection projection;
   private final double resolution;
   private final TileCache[] levels;
+  private volatile Optional<ContentResolution> content = Optional.empty();
 
   /** Takes charge of a model. The location is what messages call it. */
   public Terrain(ElevationModel model, String location) {
@@ -45,6 +47,26 @@ public final class Terrain implements AutoCloseable {
         new TileCache
             [Integer.SIZE - Integer.numberOfLeadingZeros(Math.min(grid.columns(), grid.rows()))];
     Arrays.setAll(levels, level -> new TileCache(model, location, 1 << level));
+  }
+
+  /** The same open DEM, taken to resolve so many metres, whatever its content suggests. */
+  public Terrain resolving(double metres) {
+    Terrain stated = new Terrain(model, location);
+    stated.content = Optional.of(new ContentResolution(Math.max(resolution, metres), true));
+    return stated;
+  }
+
+  /** What it really resolves, which may be coarser than its cells. */
+  public ContentResolution content() {
+    if (content.isEmpty()) {
+      Terrain stored = stored();
+      ContentResolution own = stored == this ? ContentResolution.of(this) : stored.content();
+      content =
+          Optional.of(
+              new ContentResolution(
+                  resolution * (own.metres() / stored.resolution()), own.showsRelief()));
+    }
+    return content.orElseThrow();
   }
 
   public String location() {
@@ -116,12 +138,22 @@ public final class Terrain implements AutoCloseable {
         (bounds.maxY() - y) / grid.cellHeight() - 0.5);
   }
 
-  /** Degrees from level in the steepest direction, measured over one cell to each side. */
+  /**
+   * Degrees from level in the steepest direction, over the distance that the DEM resolves, to each
+   * side.
+   */
   public double slope(MapPoint point) {
-    double towardsX = rise(point, grid.cellWidth(), 0);
-    double towardsY = rise(point, 0, grid.cellHeight());
-    double gradient = Math.sqrt(towardsX * towardsX + towardsY * towardsY);
-    return Math.toDegrees(Math.atan(gradient * projection().scaleAt(point)));
+    return Math.toDegrees(Math.atan(relief(point).gradient()));
+  }
+
+  /** The height and the gradients from which {@link #slope} is found. */
+  public Relief relief(MapPoint point) {
+    double cells = content().metres() / resolution;
+    double scale = projection.scaleAt(point);
+    return new Relief(
+        height(point),
+        scale * rise(point, cells * grid.cellWidth(), 0),
+        scale * rise(point, 0, cells * grid.cellHeight()));
   }
 
   /** A central difference, or a one-sided one beside the edge or a hole. */
@@ -172,15 +204,17 @@ public final class Terrain implements AutoCloseable {
     return new Footprint(projection, bounds, stored().projection(), stored().bounds());
   }
 
-  /** Whether the DEM leaves the line from a camera so high to a point on the ground clear. */
+  /**
+   * Whether the known ground leaves the line from a camera so high to a point on the ground clear.
+   */
   public boolean isInSight(double cameraHeight, MapPoint from, MapPoint to) {
     double eye = height(from) + cameraHeight;
     double drop = height(to) - eye;
     int samples = Math.max(SIGHT_SAMPLES, (int) (from.distanceTo(to) / resolution));
     for (int i = 1; i < samples; i++) {
       double share = (double) i / samples;
-      if (!(height(from.x() + share * (to.x() - from.x()), from.y() + share * (to.y() - from.y()))
-          < eye + share * drop)) {
+      if (height(from.x() + share * (to.x() - from.x()), from.y() + share * (to.y() - from.y()))
+          >= eye + share * drop) {
         return false;
       }
     }

@@ -35,7 +35,7 @@ public final class Actions {
     document = planner.document();
     fileActions(layout);
     editActions();
-    playActions();
+    playActions(layout);
     viewActions(layout);
     pluginActions(layout);
   }
@@ -149,7 +149,7 @@ public final class Actions {
     add("deleteWaypoint", routes::canDeleteWaypoint, routes::deleteWaypoint);
   }
 
-  private void playActions() {
+  private void playActions(ViewLayout layout) {
     Playback playback = planner.playback();
     add(
         "evaluate",
@@ -157,6 +157,14 @@ public final class Actions {
         () -> {
           planner.routes().finishDrawing();
           planner.results().evaluate();
+        });
+    add(
+        "margins",
+        () -> !document.mission().routes().isEmpty(),
+        () -> {
+          planner.routes().finishDrawing();
+          layout.show(View.MARGINS);
+          planner.results().findMargins();
         });
     add("cancel", () -> planner.jobs().latest().isPresent(), planner.jobs()::cancelAll);
     add("play", playback::canPlay, playback::togglePlaying);

@@ -1,5 +1,6 @@
 package org.shadownav.ui;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,7 @@ import org.shadownav.landmarks.files.CraterFile;
 import org.shadownav.mission.Demo;
 import org.shadownav.mission.FileFingerprint;
 import org.shadownav.mission.Mission;
+import org.shadownav.mission.MissionDefaults;
 import org.shadownav.mission.MissionFile;
 import org.shadownav.mission.Site;
 import org.shadownav.mission.route.Route;
@@ -193,6 +195,17 @@ final class MissionFiles {
     fingerprint = opened.fingerprint();
     document.replace(opened, unsaved);
     opened.file().ifPresent(preferences::used);
+    opened
+        .file()
+        .filter(Files::exists)
+        .ifPresent(
+            file ->
+                planner
+                    .background()
+                    .run(
+                        NOT_OPENED,
+                        () -> MissionDefaults.note(file),
+                        note -> note.ifPresent(planner::say)));
   }
 
   boolean save() {

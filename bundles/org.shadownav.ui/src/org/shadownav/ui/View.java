@@ -13,6 +13,7 @@ import org.shadownav.ui.views.WeakStretchView;
 import org.shadownav.ui.views.charts.CalibrationView;
 import org.shadownav.ui.views.charts.ErrorView;
 import org.shadownav.ui.views.charts.FilterComparisonView;
+import org.shadownav.ui.views.charts.MarginsView;
 import org.shadownav.ui.views.charts.PowerView;
 import org.shadownav.ui.views.charts.ProfileView;
 import org.shadownav.ui.views.properties.PropertiesView;
@@ -26,6 +27,7 @@ enum View {
   CAMERA("Camera", CameraView.class),
   COMPARISON("Comparison", ComparisonView.class),
   WEAK("Weak Stretches", WeakStretchView.class),
+  MARGINS("Margins", MarginsView.class),
   PROFILE("Profile", ProfileView.class),
   ERROR("Error", ErrorView.class),
   POWER("Power", PowerView.class),

@@ -3,6 +3,7 @@ package org.shadownav.ui;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.eclipse.e4.ui.model.application.ui.MElementContainer;
 import org.eclipse.e4.ui.model.application.ui.MUIElement;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.e4.ui.model.application.ui.basic.MPartSashContainer;
@@ -35,7 +36,7 @@ final class ViewLayout {
           {"size": 6150, "stack": ["map"]},
           {"size": 2300, "stack": ["properties", "camera"]}]},
         {"size": 3200, "across": [
-          {"size": 5900, "stack": ["comparison", "weak", "filters", "plugins"]},
+          {"size": 5900, "stack": ["comparison", "weak", "margins", "filters", "plugins"]},
           {"size": 4100, "stack": ["profile", "error", "power", "calibration"]}]}]}}
       """;
 
@@ -52,7 +53,10 @@ final class ViewLayout {
     this.preferences = preferences;
   }
 
-  /** Takes the stored layout if it places every view, or else the first one. */
+  /**
+   * Takes the stored layout, or else the first one. Views that it lacks join their neighbours in
+   * the first.
+   */
   void restore() {
     JsonValue layout = preferences.layout(this::checked).orElseGet(ViewLayout::first);
     Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
@@ -75,11 +79,7 @@ final class ViewLayout {
   private JsonValue checked(JsonValue layout) {
     List<String> ids = new ArrayList<>();
     MPartSashContainerElement tree = build(layout.get("views"), ids);
-    boolean whole =
-        ids.stream()
-            .sorted()
-            .toList()
-            .equals(Stream.of(View.values()).map(View::id).sorted().toList());
+    boolean whole = ids.stream().distinct().count() == ids.size() && ids.contains(View.MAP.id());
     if (!whole
         || !(tree instanceof MWindowElement)
         || layout.get("width").number() * layout.get("height").number() <= 0
@@ -107,9 +107,37 @@ final class ViewLayout {
   }
 
   private void fill(JsonValue layout) {
-    MWindowElement tree = (MWindowElement) build(layout.get("views"), new ArrayList<>());
+    List<String> ids = new ArrayList<>();
+    MWindowElement tree = (MWindowElement) build(layout.get("views"), ids);
+    addMissing(first().get("views"), tree, ids);
     window.getChildren().add(tree);
     window.setSelectedElement(tree);
+  }
+
+  /**
+   * Puts each view that a layout from an earlier release lacks beside one that shares its stack in
+   * the first layout.
+   */
+  private void addMissing(JsonValue node, MUIElement tree, List<String> placed) {
+    Stream.of("across", "down")
+        .flatMap(key -> node.find(key).stream())
+        .flatMap(children -> children.items().stream())
+        .forEach(child -> addMissing(child, tree, placed));
+    List<String> stack =
+        node.find("stack").stream()
+            .flatMap(views -> views.items().stream())
+            .map(JsonValue::text)
+            .toList();
+    String neighbour = stack.stream().filter(placed::contains).findFirst().orElse(View.MAP.id());
+    Stream.of(View.values())
+        .filter(view -> stack.contains(view.id()) && !placed.contains(view.id()))
+        .forEach(
+            view -> {
+              MElementContainer<MUIElement> parent = models.find(neighbour, tree).getParent();
+              MPart part = view.part(models);
+              part.setToBeRendered(parent.isToBeRendered());
+              parent.getChildren().add(part);
+            });
   }
 
   private MPartSashContainerElement build(JsonValue node, List<String> ids) {

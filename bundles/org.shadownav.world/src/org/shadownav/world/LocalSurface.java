@@ -7,10 +7,11 @@ import java.util.function.BiFunction;
 import java.util.function.DoubleBinaryOperator;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
-import org.shadownav.api.Crater;
 import org.shadownav.api.MapPoint;
+import org.shadownav.api.Settings;
 import org.shadownav.base.statistics.Seeds;
 import org.shadownav.gis.Bounds;
+import org.shadownav.landmarks.CraterAges;
 import org.shadownav.landmarks.LandmarkSettings;
 import org.shadownav.landmarks.SizeFrequencyLaw;
 import org.shadownav.terrain.Terrain;
@@ -26,10 +27,9 @@ public record LocalSurface(DoubleBinaryOperator dem, List<SurfaceFeature> featur
 
   private static final double TILE = 20;
 
-  /** Metres. Smaller craters and rocks are left to the texture. */
-  private static final double SMALLEST_CRATER = 2;
-
+  /** Metres. Smaller rocks are left to the texture. */
   private static final double SMALLEST_ROCK = 0.12;
+
   private static final double LARGEST_ROCK = 3;
 
   /** Rocks wider than D number this over D^2.11 for each m², as reported for Surveyor 1. */
@@ -37,41 +37,32 @@ public record LocalSurface(DoubleBinaryOperator dem, List<SurfaceFeature> featur
 
   private static final double ROCK_POWER = 2.11;
 
-  /** A run's world, with the rocks and the craters that are too small for any map. */
-  public static LocalSurface of(
-      Terrain terrain, World world, SizeFrequencyLaw law, MapPoint around, long seed) {
-    List<SurfaceFeature> features = new ArrayList<>(rocks(around, seed));
-    // A wider one is in the DEM already.
-    craters(world, law, around, seed).stream()
+  /**
+   * The world of a run around a place, with its rocks and the craters that are too small for any
+   * map.
+   */
+  public static LocalSurface of(World world, MapPoint around) {
+    List<SurfaceFeature> features = new ArrayList<>(rocks(around, world.seed()));
+    world.cratersNear(around, 2 * REACH, StatisticalCraters.SMALLEST).stream()
         .filter(
-            pit ->
-                pit.diameter() <= law.largest()
-                    || !SizeFrequencyLaw.resolves(terrain, pit.diameter()))
-        .forEach(features::add);
+            landmark ->
+                !world.isInDem(landmark)
+                    && landmark.truth().distanceToRim(around)
+                        < REACH + 2 * landmark.truth().diameter())
+        .forEach(landmark -> landmark.shape().ifPresent(features::add));
+    Terrain terrain = world.terrain();
+    MapPoint offset = world.frame().toDem(new MapPoint(0, 0));
     double here = Double.isNaN(terrain.height(around)) ? 0 : terrain.height(around);
     Bounds bounds = terrain.bounds();
     return new LocalSurface(
         (x, y) -> {
           double height =
               terrain.height(
-                  Math.max(bounds.minX(), Math.min(bounds.maxX(), x)),
-                  Math.max(bounds.minY(), Math.min(bounds.maxY(), y)));
+                  Math.max(bounds.minX(), Math.min(bounds.maxX(), x + offset.x())),
+                  Math.max(bounds.minY(), Math.min(bounds.maxY(), y + offset.y())));
           return Double.isNaN(height) ? here : height;
         },
         features);
-  }
-
-  /** The craters of a run's world around a place, with those that are too small for any map. */
-  public static List<SurfaceFeature.Pit> craters(
-      World world, SizeFrequencyLaw law, MapPoint around, long seed) {
-    List<SurfaceFeature.Pit> craters = new ArrayList<>(smallCraters(around, seed, law));
-    for (Landmark landmark : world.landmarksNear(around, 2 * REACH)) {
-      Crater crater = landmark.truth();
-      craters.add(
-          new SurfaceFeature.Pit(
-              crater.centre(), crater.diameter(), crater.diameter() * landmark.depthRatio()));
-    }
-    return craters;
   }
 
   /** A crater of 5 to 30 m that a rover at the origin, heading up the map, comes upon. */
@@ -79,42 +70,44 @@ public record LocalSurface(DoubleBinaryOperator dem, List<SurfaceFeature> featur
     double diameter = 5 * Math.pow(6, random.nextDouble());
     double distance = random.nextDouble(5, 26) + diameter / 2;
     double bearing = random.nextDouble(-0.8, 0.8);
-    return new SurfaceFeature.Pit(
+    return SurfaceFeature.Pit.draw(
         new MapPoint(distance * Math.sin(bearing), distance * Math.cos(bearing)),
         diameter,
-        diameter * random.nextDouble(0.03, 0.16));
+        random.nextDouble(0.03, 0.16),
+        LandmarkSettings.UNEVENNESS.defaultValue(),
+        random);
   }
 
-  private static List<SurfaceFeature.Pit> smallCraters(
-      MapPoint around, long seed, SizeFrequencyLaw law) {
-    SizeFrequencyLaw small = new SizeFrequencyLaw(law.density(), SMALLEST_CRATER, law.smallest());
+  /** Typical craters that are too small for any map. */
+  private static List<SurfaceFeature.Pit> smallCraters(MapPoint around, long seed) {
+    SizeFrequencyLaw small =
+        new SizeFrequencyLaw(
+            LandmarkSettings.DENSITY.defaultValue(),
+            StatisticalCraters.SMALLEST,
+            LandmarkSettings.SMALLEST.defaultValue());
+    CraterAges ages = CraterAges.of(Settings.DEFAULTS);
     return scatter(
         around,
         Seeds.of(seed, 1),
         small.perSquareMetre(),
-        (centre, random) -> {
-          double diameter = small.drawDiameter(random);
-          return new SurfaceFeature.Pit(
-              centre, diameter, diameter * SizeFrequencyLaw.drawDepthRatio(random));
-        });
+        (centre, random) ->
+            SurfaceFeature.Pit.draw(
+                centre,
+                small.drawDiameter(random),
+                ages.drawDepthRatio(random),
+                LandmarkSettings.UNEVENNESS.defaultValue(),
+                random));
   }
 
   /**
-   * Synthetic ground for training and measuring detectors: rolling, rocky, pitted, and with one
+   * Synthetic ground for training and measuring detectors: rolling, rocky, cratered, and with one
    * {@link #landmark}.
    */
   public static LocalSurface random(long seed) {
     RandomGenerator random = new SplittableRandom(seed);
     MapPoint origin = new MapPoint(0, 0);
     List<SurfaceFeature> features = new ArrayList<>(rocks(origin, seed));
-    features.addAll(
-        smallCraters(
-            origin,
-            seed,
-            new SizeFrequencyLaw(
-                LandmarkSettings.DENSITY.defaultValue(),
-                LandmarkSettings.SMALLEST.defaultValue(),
-                0)));
+    features.addAll(smallCraters(origin, seed));
     features.add(landmark(random));
     double[] shape = DoubleStream.generate(random::nextGaussian).limit(5).toArray();
     return new LocalSurface(
@@ -171,7 +164,8 @@ public record LocalSurface(DoubleBinaryOperator dem, List<SurfaceFeature> featur
     for (SurfaceFeature feature : features) {
       if (feature instanceof SurfaceFeature.Pit
           && point.distanceTo(feature.centre()) < feature.reach()) {
-        height += feature.height(point.distanceTo(feature.centre()));
+        height +=
+            feature.height(point.x() - feature.centre().x(), point.y() - feature.centre().y());
       }
     }
     return height;

@@ -6,13 +6,12 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
 import org.shadownav.api.Crater;
 import org.shadownav.api.MapPoint;
 import org.shadownav.api.Settings;
 import org.shadownav.base.statistics.Seeds;
-import org.shadownav.gis.Bounds;
-import org.shadownav.landmarks.CraterCatalogue;
 import org.shadownav.landmarks.LandmarkOrigin;
 import org.shadownav.landmarks.LandmarkSettings;
 import org.shadownav.landmarks.SizeFrequencyLaw;
@@ -24,152 +23,201 @@ import org.shadownav.terrain.Terrain;
  * made as they are asked for, yet depend only on the seed. For one thread.
  */
 public final class World {
-  private static final double TILE = 200;
+  /** A crater's entry on the map is sought this many standard deviations from the crater. */
+  private static final double ERROR_REACH = 5;
 
-  /** The true rim of a catalogued crater is sought this many map errors from the listed one. */
-  private static final double ERROR_REACH = 6;
-
-  private final Terrain terrain;
-  private final DemCraterSearch search;
-  private final CraterCatalogue catalogue;
-  private final SizeFrequencyLaw law;
+  private final WorldModel model;
   private final Settings settings;
+  private final MapFrame frame;
   private final long seed;
-  private final double mapError;
+  private final StatisticalCraters statistical;
+
+  /**
+   * Metres by which a rim on the map and the true one are hardly ever apart, but for its diameter's
+   * error.
+   */
+  private final double margin;
+
   private final Map<Integer, Landmark> catalogued = new HashMap<>();
   private final Map<Crater, Optional<Landmark>> extracted = new IdentityHashMap<>();
-  private final Map<Long, List<Landmark>> tiles = new HashMap<>();
 
-  /** Takes the values of {@link LandmarkSettings}. */
-  public World(
-      DemCraterSearch search,
-      CraterCatalogue catalogue,
-      SizeFrequencyLaw law,
-      Settings settings,
-      long seed) {
-    this.search = search;
-    terrain = search.terrain();
-    this.catalogue = catalogue;
-    this.law = law;
-    this.settings = settings;
+  World(WorldModel model, MapFrame frame, long seed) {
+    this.model = model;
+    this.frame = frame;
     this.seed = seed;
-    mapError = settings.get(LandmarkSettings.MAP_ERROR);
+    settings = model.settings;
+    statistical = new StatisticalCraters(model, frame, seed);
+    margin =
+        frame.greatestError()
+            + ERROR_REACH
+                * settings.get(LandmarkSettings.MAP_ERROR)
+                * settings.get(LandmarkSettings.SHADOW_FACTOR);
   }
 
-  /** The craters whose true rims pass within a distance of a point. */
+  public MapFrame frame() {
+    return frame;
+  }
+
+  public Terrain terrain() {
+    return model.search.terrain();
+  }
+
+  /** The DEM's height under a point of the ground; NaN where it is unknown. */
+  public double height(double x, double y) {
+    return terrain().height(frame.toDem(new MapPoint(x, y)));
+  }
+
+  /** Whether the DEM leaves the line from a camera so high to a point on the ground clear. */
+  public boolean isInSight(double cameraHeight, MapPoint from, MapPoint to) {
+    return terrain().isInSight(cameraHeight, frame.toDem(from), frame.toDem(to));
+  }
+
+  long seed() {
+    return seed;
+  }
+
+  /** The real craters that a map could have, whose rims pass within a distance of a point. */
   public List<Landmark> landmarksNear(MapPoint point, double distance) {
-    List<Landmark> found = candidates(point, distance);
-    found.removeIf(landmark -> landmark.truth().distanceToRim(point) > distance);
+    return cratersNear(point, distance, model.law.smallest());
+  }
+
+  /** The same with smaller statistical craters too, down to so many metres across. */
+  public List<Landmark> cratersNear(MapPoint point, double distance, double narrowest) {
+    List<Landmark> found = new ArrayList<>();
+    Consumer<Landmark> keep =
+        landmark -> {
+          if (landmark.shape().isPresent() && landmark.truth().distanceToRim(point) <= distance) {
+            found.add(landmark);
+          }
+        };
+    listed(point, distance, keep);
+    statistical.around(point, distance, narrowest, keep);
     return found;
   }
 
   /** The craters of the orbital map whose rims pass within a distance of a point. */
   public List<Crater> mappedNear(MapPoint point, double distance) {
     List<Crater> found = new ArrayList<>();
-    for (Landmark landmark : candidates(point, distance)) {
-      landmark
-          .mapped()
-          .filter(crater -> crater.distanceToRim(point) <= distance)
-          .ifPresent(found::add);
+    Consumer<Landmark> keep =
+        landmark ->
+            landmark
+                .mapped()
+                .filter(crater -> crater.distanceToRim(point) <= distance)
+                .ifPresent(found::add);
+    listed(point, distance, keep);
+    if (settings.get(LandmarkSettings.STATISTICAL)) {
+      // A false entry may be narrower than the smallest real one.
+      statistical.around(point, distance + margin, 0.8 * model.law.smallest(), keep);
     }
     return found;
   }
 
-  private List<Landmark> candidates(MapPoint point, double distance) {
-    double wider = distance + ERROR_REACH * mapError;
-    List<Landmark> found = new ArrayList<>();
-    for (int index : catalogue.indicesNear(point, wider)) {
-      found.add(catalogued.computeIfAbsent(index, this::drawCatalogued));
+  /** Whether a crater's shape is in the DEM's heights already. */
+  boolean isInDem(Landmark landmark) {
+    return landmark.origin() == LandmarkOrigin.EXTRACTED
+        || landmark.origin() != LandmarkOrigin.STATISTICAL
+            && landmark.truth().diameter() > model.law.largest()
+            && SizeFrequencyLaw.resolves(terrain(), landmark.truth().diameter());
+  }
+
+  /** The catalogued and the extracted craters that may come within a distance of a point. */
+  private void listed(MapPoint point, double distance, Consumer<Landmark> found) {
+    for (int index :
+        model.catalogue.indicesNear(
+            point,
+            distance
+                + margin
+                + DemCraterSearch.EXACT_UP_TO
+                    * ERROR_REACH
+                    * settings.get(LandmarkSettings.DIAMETER_ERROR)
+                    / 2)) {
+      found.accept(catalogued.computeIfAbsent(index, this::drawCatalogued));
     }
     double loosest =
         distance
-            + ERROR_REACH * DemCraterSearch.misplacement(DemCraterSearch.WIDEST_LANDMARK, mapError);
-    for (Crater crater : search.near(point, loosest, 0, DemCraterSearch.WIDEST_LANDMARK)) {
-      extracted.computeIfAbsent(crater, this::drawExtracted).ifPresent(found::add);
+            + margin
+            + ERROR_REACH
+                * DemCraterSearch.misplacement(
+                    DemCraterSearch.WIDEST_LANDMARK, settings.get(LandmarkSettings.MAP_ERROR));
+    for (Crater crater :
+        model.search.near(frame.toDem(point), loosest, 0, DemCraterSearch.WIDEST_LANDMARK)) {
+      extracted.computeIfAbsent(crater, this::drawExtracted).ifPresent(found);
     }
-    Bounds reach = Bounds.at(point).grow(wider + law.largest() / 2).within(terrain.bounds());
-    for (long column = tile(reach.minX()); column <= tile(reach.maxX()); column++) {
-      for (long row = tile(reach.minY()); row <= tile(reach.maxY()); row++) {
-        found.addAll(tile(column, row));
-      }
-    }
-    return found;
-  }
-
-  private static long tile(double metres) {
-    return (long) Math.floor(metres / TILE);
-  }
-
-  private List<Landmark> tile(long column, long row) {
-    return tiles.computeIfAbsent(
-        CraterCatalogue.key(column, row),
-        key ->
-            drawTile(
-                new MapPoint(column * TILE, row * TILE),
-                Seeds.stream(Seeds.of(seed, key), "statistical")));
   }
 
   /** The catalogue is the map, so it is the true crater that is moved. */
   private Landmark drawCatalogued(int index) {
-    Crater listed = catalogue.craters().get(index);
-    Crater truth = misplace(listed, mapError, Seeds.stream(Seeds.of(seed, index), "catalogued"));
+    Crater listed = model.catalogue.craters().get(index);
+    RandomGenerator random = Seeds.stream(Seeds.of(seed, index), "catalogued");
+    boolean mapped = settings.get(LandmarkSettings.CATALOGUED);
+    if (random.nextDouble() < settings.get(LandmarkSettings.FALSE) && mapped) {
+      return Landmark.falseEntry(listed, LandmarkOrigin.CATALOGUED);
+    }
+    Crater truth =
+        misread(
+            new Crater(frame.toGround(listed.centre()), listed.diameter()),
+            model.quality.placeError(listed.centre()),
+            settings.get(LandmarkSettings.DIAMETER_ERROR),
+            random);
     double depthRatio =
         listed.depth().isPresent()
             ? listed.depth().getAsDouble() / listed.diameter()
             : settings.get(LandmarkSettings.DEPTH_RATIO);
-    boolean mapped = settings.get(LandmarkSettings.CATALOGUED);
-    return new Landmark(
-        truth,
-        depthRatio,
+    return Landmark.of(
+        SurfaceFeature.Pit.draw(
+            truth.centre(), truth.diameter(), depthRatio, unevenness(truth), random),
         LandmarkOrigin.CATALOGUED,
         mapped ? Optional.of(listed) : Optional.empty());
   }
 
-  /** Empty if the catalogue has put the same crater on the map. */
+  /**
+   * The DEM is the ground, so it is the entry that is moved. Empty if the catalogue has the same
+   * crater.
+   */
   private Optional<Landmark> drawExtracted(Crater found) {
     if (settings.get(LandmarkSettings.CATALOGUED)
-        && catalogue.near(found.centre(), 1.2 * found.diameter()).stream()
+        && model.catalogue.near(found.centre(), 1.2 * found.diameter()).stream()
             .anyMatch(listed -> DemCraterSearch.areOne(listed, found))) {
       return Optional.empty();
     }
     RandomGenerator random = Seeds.stream(Seeds.of(seed, found.centre().hashCode()), "extracted");
+    MapPoint centre = frame.fromDem(found.centre());
+    Crater entry =
+        misread(
+            new Crater(frame.toMap(centre), found.diameter()),
+            DemCraterSearch.misplacement(
+                found.diameter(), settings.get(LandmarkSettings.MAP_ERROR)),
+            settings.get(LandmarkSettings.DIAMETER_ERROR),
+            random);
     return Optional.of(
-        new Landmark(
-            misplace(found, DemCraterSearch.misplacement(found.diameter(), mapError), random),
-            found.depth().orElseThrow() / found.diameter(),
+        Landmark.of(
+            new SurfaceFeature.Pit(
+                centre,
+                found.diameter(),
+                found.depth().orElseThrow(),
+                model.profileOf(found),
+                RimOutline.draw(unevenness(found), random)),
             LandmarkOrigin.EXTRACTED,
-            settings.get(LandmarkSettings.EXTRACTED) ? Optional.of(found) : Optional.empty()));
+            settings.get(LandmarkSettings.EXTRACTED) ? Optional.of(entry) : Optional.empty()));
   }
 
-  /** A Poisson process, thinned by slope. */
-  private List<Landmark> drawTile(MapPoint corner, RandomGenerator random) {
-    List<Landmark> drawn = new ArrayList<>();
-    double expected = law.perSquareMetre() * TILE * TILE;
-    for (double sum = random.nextExponential(); sum < expected; sum += random.nextExponential()) {
-      Crater truth =
-          new Crater(
-              corner.plus(random.nextDouble(TILE), random.nextDouble(TILE)),
-              law.drawDiameter(random));
-      double depthRatio = SizeFrequencyLaw.drawDepthRatio(random);
-      Crater misplaced = misplace(truth, mapError, random);
-      boolean mapped =
-          random.nextDouble() >= settings.get(LandmarkSettings.MISSED)
-              && settings.get(LandmarkSettings.STATISTICAL);
-      if (random.nextDouble() < SizeFrequencyLaw.survival(terrain.slope(truth.centre()))) {
-        drawn.add(
-            new Landmark(
-                truth,
-                depthRatio,
-                LandmarkOrigin.STATISTICAL,
-                mapped ? Optional.of(misplaced) : Optional.empty()));
-      }
-    }
-    return drawn;
+  private double unevenness(Crater crater) {
+    return settings.get(LandmarkSettings.UNEVENNESS) * measured(crater);
   }
 
-  private static Crater misplace(Crater crater, double sigma, RandomGenerator random) {
+  /**
+   * A wide crater is measured over many pixels, so its errors in metres stop growing with its size.
+   */
+  private static double measured(Crater crater) {
+    return Math.min(1, DemCraterSearch.EXACT_UP_TO / crater.diameter());
+  }
+
+  /** With an error of place in metres on each axis, and one of diameter as a share of it. */
+  static Crater misread(
+      Crater crater, double placeError, double diameterError, RandomGenerator random) {
+    MapPoint shift = MapFrame.scattered(placeError, random);
     return new Crater(
-        crater.centre().plus(sigma * random.nextGaussian(), sigma * random.nextGaussian()),
-        crater.diameter());
+        crater.centre().plus(shift.x(), shift.y()),
+        crater.diameter() * Math.exp(diameterError * measured(crater) * random.nextGaussian()));
   }
 }

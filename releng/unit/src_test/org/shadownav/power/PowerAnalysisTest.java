@@ -31,6 +31,7 @@ class PowerAnalysisTest {
     return Evaluator.evaluate(
         TestSite.scenario(
             mission
+                .with(SettingGroup.ROVER, "pictureTime", 0)
                 .with(SettingGroup.EVALUATION, "runs", 1)
                 .with(SettingGroup.EVALUATION, "filter", "odometry"),
             PIT,

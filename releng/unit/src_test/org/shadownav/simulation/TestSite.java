@@ -17,7 +17,6 @@ import org.shadownav.api.Settings;
 import org.shadownav.base.Progress;
 import org.shadownav.illumination.HorizonTerrain;
 import org.shadownav.landmarks.CraterCatalogue;
-import org.shadownav.mission.Demo;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.route.Route;
 import org.shadownav.plugins.InstalledPlugin;
@@ -26,7 +25,10 @@ import org.shadownav.plugins.PluginSet;
 import org.shadownav.terrain.AnalyticDem;
 import org.shadownav.terrain.Terrain;
 
-/** Scenarios on a square kilometre at the pole, with no statistical craters and a perfect map. */
+/**
+ * Scenarios on a square kilometre at the pole, with no statistical craters a perfect map and a
+ * steady drift.
+ */
 public final class TestSite {
   public static final PluginSet PLUGINS =
       new PluginSet(
@@ -55,9 +57,28 @@ public final class TestSite {
   }
 
   public static Mission mission(Route... routes) {
-    return Demo.mission()
+    return Mission.defaults()
         .withRoutes(List.of(routes))
-        .withGroup("landmarks", Map.of("density", 0, "mapError", 0))
+        .withGroup(
+            "landmarks",
+            Map.of(
+                "density",
+                0,
+                "mapError",
+                0,
+                "sharedError",
+                0,
+                "seamError",
+                0,
+                "demOffset",
+                0,
+                "diameterError",
+                0,
+                "falseShare",
+                0,
+                "rimUnevenness",
+                0))
+        .withGroup("rover", Map.of("driftTail", 1, "dropouts", 0, "headingBias", 0))
         .withGroup("evaluation", Map.of("runs", 20, "sensing", "ideal"));
   }
 
@@ -77,7 +98,7 @@ public final class TestSite {
                 new Terrain(
                     new AnalyticDem(
                         new Grid(new MapPoint(-500, 500), 1, 1, 1000, 1000), height, craters),
-                    "yard"),
+                    "test site"),
                 Optional.empty()),
             new CraterCatalogue(craters),
             null);

@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -17,6 +19,7 @@ import org.shadownav.api.Settings;
 import org.shadownav.landmarks.CraterCatalogue;
 import org.shadownav.landmarks.LandmarkOrigin;
 import org.shadownav.landmarks.LandmarkSettings;
+import org.shadownav.landmarks.MapQuality;
 import org.shadownav.landmarks.SizeFrequencyLaw;
 import org.shadownav.landmarks.extraction.DemCraterSearch;
 import org.shadownav.terrain.Terrain;
@@ -30,30 +33,110 @@ class WorldTest {
       Terrain terrain, List<Crater> craters, Map<String, Object> values, long seed) {
     Settings settings = Settings.of(LandmarkSettings.ALL, values);
     CraterCatalogue catalogue = new CraterCatalogue(craters);
-    return new World(
-        new DemCraterSearch(terrain),
-        catalogue,
-        SizeFrequencyLaw.of(terrain, catalogue, settings),
-        settings,
-        seed);
+    return new WorldModel(
+            new DemCraterSearch(terrain),
+            catalogue,
+            SizeFrequencyLaw.of(terrain, catalogue, settings),
+            new MapQuality(settings, place -> place.x() < -500))
+        .draw(seed);
+  }
+
+  private static double mappedShare(List<Landmark> all, Predicate<Crater> some) {
+    return all.stream()
+        .filter(landmark -> some.test(landmark.truth()))
+        .mapToInt(landmark -> landmark.mapped().isPresent() ? 1 : 0)
+        .average()
+        .orElseThrow();
   }
 
   @Test
   void statisticalCratersFollowTheLawAndTheMapMissesSome() {
     List<Landmark> all = world(FLAT, List.of(), Map.of(), 1).landmarksNear(POLE, 2000);
     assertThat((double) all.size())
-        .isCloseTo(4e6 * 0.0336 * (1 / 100.0 - 1 / 2500.0), within(120.0));
+        .isCloseTo(4e6 * 0.0336 * (1 / 100.0 - 1 / 10_000.0), within(120.0));
     assertThat(all)
         .allMatch(
-            landmark -> landmark.truth().diameter() >= 10 && landmark.truth().diameter() <= 50);
+            landmark -> landmark.truth().diameter() >= 10 && landmark.truth().diameter() <= 100);
     assertThat(
             all.stream().filter(landmark -> landmark.truth().diameter() > 20).count()
                 / (double) all.size())
-        .isCloseTo(0.219, within(0.04));
+        .isCloseTo(0.242, within(0.04));
+    assertThat(mappedShare(all, crater -> crater.centre().x() > -500 && crater.diameter() > 15))
+        .isCloseTo(0.8, within(0.05));
+    assertThat(mappedShare(all, crater -> crater.centre().x() > -500 && crater.diameter() < 11))
+        .isCloseTo(0.44, within(0.1));
+    assertThat(mappedShare(all, crater -> crater.centre().x() < -500 && crater.diameter() < 18))
+        .as("in permanent shadow")
+        .isZero();
     assertThat(
-            all.stream().filter(landmark -> landmark.mapped().isEmpty()).count()
+            all.stream()
+                    .filter(
+                        landmark ->
+                            landmark.shape().orElseThrow().depth()
+                                < 0.1 * landmark.truth().diameter())
+                    .count()
                 / (double) all.size())
-        .isCloseTo(0.2, within(0.04));
+        .isCloseTo(0.8, within(0.04));
+  }
+
+  @Test
+  void theMapHasFalseEntries() {
+    World world = world(FLAT, List.of(), Map.of("falseShare", 0.25), 1);
+    long real =
+        world.landmarksNear(POLE, 2000).stream()
+            .filter(landmark -> landmark.mapped().isPresent())
+            .count();
+    assertThat(1 - (double) real / world.mappedNear(POLE, 2000).size())
+        .isCloseTo(0.25, within(0.06));
+  }
+
+  @Test
+  void neighboursShareAnErrorThatJumpsAtSeams() {
+    MapFrame frame = world(FLAT, List.of(), Map.of("seamSpacing", 300, "seamError", 5), 1).frame();
+    List<Double> changes =
+        IntStream.range(0, 3000)
+            .mapToObj(
+                x ->
+                    frame
+                        .toMap(new MapPoint(x + 1, 0))
+                        .distanceTo(frame.toMap(new MapPoint(x, 0)).plus(1, 0)))
+            .toList();
+    assertThat(changes).filteredOn(change -> change > 0.1).hasSizeBetween(9, 16);
+  }
+
+  @Test
+  void aLowerDensityKeepsTheSameCraters() {
+    assertThat(world(FLAT, List.of(), Map.of(), 1).landmarksNear(POLE, 400))
+        .containsAll(world(FLAT, List.of(), Map.of("density", 0.02), 1).landmarksNear(POLE, 400));
+  }
+
+  @Test
+  void wearMovesTheEdgeInsideTheCrestAndFlattensTheWall() {
+    SurfaceFeature.Pit fresh =
+        new SurfaceFeature.Pit(POLE, 20, 2, CraterProfile.of(0), RimOutline.CIRCLE);
+    SurfaceFeature.Pit worn =
+        new SurfaceFeature.Pit(POLE, 20, 2, CraterProfile.of(0.25), RimOutline.CIRCLE);
+    assertThat(fresh.wallSlope()).as("of a parabola").isCloseTo(0.4, within(0.01));
+    assertThat(fresh.edge(1, 0, 0.15).x()).isCloseTo(10, within(0.15));
+    assertThat(worn.edge(1, 0, 0.15).x()).isBetween(6.5, 9.0);
+    assertThat(worn.height(10) - worn.height(0)).isCloseTo(2, within(1e-6));
+  }
+
+  @Test
+  void anExtractedCraterIsAsSoftAsTheDemShowsIt() {
+    for (double softness : List.of(0.05, 0.3)) {
+      SurfaceFeature.Pit pit =
+          new SurfaceFeature.Pit(POLE, 300, 30, CraterProfile.of(softness), RimOutline.CIRCLE);
+      Terrain terrain = TestTerrain.of(POLE, (x, y) -> 0.1 * x + pit.height(x, y));
+      WorldModel model =
+          new WorldModel(
+              new DemCraterSearch(terrain),
+              new CraterCatalogue(List.of()),
+              new SizeFrequencyLaw(0, 10, 10),
+              new MapQuality(Settings.DEFAULTS, place -> false));
+      assertThat(model.profileOf(new Crater(POLE, 300)).softness())
+          .isCloseTo(softness, within(0.03));
+    }
   }
 
   @Test
@@ -77,10 +160,10 @@ class WorldTest {
   @Test
   void theMapIsTheCatalogueAndTheTruthIsALittleOff() {
     Crater listed = new Crater(POLE, 10);
-    World world = world(FLAT, List.of(listed), Map.of(), 1);
+    World world = world(FLAT, List.of(listed), Map.of("falseShare", 0), 1);
     assertThat(world.mappedNear(POLE, 500)).containsExactly(listed);
     assertThat(world.landmarksNear(POLE, 500).get(0).truth().centre().distanceTo(POLE))
-        .isBetween(1e-3, 3.0);
+        .isBetween(1e-3, 8.0);
   }
 
   @Test

@@ -23,7 +23,7 @@ public final class DemoCommand extends Subcommand {
     PluginSet plugins = main.plugins();
     Mission mission = options.applyTo(Demo.mission(), main, plugins);
     try (OpenSite site = OpenSite.open(mission, plugins)) {
-      options.evaluate(site, main);
+      options.evaluate(site, main, false);
     }
   }
 }

@@ -25,9 +25,9 @@ public final class EvaluateCommand extends Subcommand {
   protected void run(Main main) {
     PluginSet plugins = main.plugins();
     routes.open(
-        plugins,
+        main,
         "evaluate",
         mission -> options.applyTo(mission, main, plugins),
-        site -> options.evaluate(site, main));
+        site -> options.evaluate(site, main, false));
   }
 }

@@ -141,6 +141,7 @@ public final class InspectCommand extends Subcommand {
     json.put("columns", grid.columns())
         .put("rows", grid.rows())
         .put("resolution", terrain.resolution(), 9)
+        .put("resolves", terrain.content().metres(), 9)
         .put("minHeight", known.getMin(), 4)
         .put("maxHeight", known.getMax(), 4)
         .put("unknownCells", cells.unknownCells())
@@ -163,6 +164,12 @@ public final class InspectCommand extends Subcommand {
                 Text.plain(terrain.resolution(), 4),
                 step == 1 ? "" : "about ",
                 cells.unknownCells())));
+    rows.add(
+        List.of(
+            "Resolves",
+            terrain.content().showsRelief()
+                ? Text.plain(terrain.content().metres(), 4) + " m, as measured from its heights"
+                : "no relief of craters"));
     rows.add(List.of("Centre", Text.place(terrain.projection().toPlace(bounds.centre()))));
     rows.add(
         List.of(

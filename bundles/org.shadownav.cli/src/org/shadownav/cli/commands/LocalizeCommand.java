@@ -99,8 +99,8 @@ public final class LocalizeCommand extends Subcommand {
     }
     double limit = mission.get(SettingGroup.EVALUATION).get(EvaluationSettings.LIMIT);
     log.write(recording.replay(), limit, out, inputs);
+    main.note(notes);
     print(main, recording.replay(), limit);
-    notes.forEach(Terminal::say);
   }
 
   private void print(Main main, Replay replay, double limit) {

@@ -129,13 +129,13 @@ public final class PlanCommand extends Subcommand {
     TaskMonitor monitor = new TerminalMonitor(main);
     try (OpenSite opened =
         site.request(given, List.of()).openAround(planning.places(), plugins, Terminal::warn)) {
+      main.note(opened.notes());
       List<Route> routes = main.onThreads(() -> planning.search(opened, monitor));
       OpenSite planned = opened.with(opened.mission().withRoutes(routes));
       planning
           .verify(planned, drives, monitor)
           .ifPresentOrElse(
               evaluation -> verified(main, planned, evaluation), () -> unverified(main, planned));
-      opened.notes().forEach(Terminal::say);
     }
   }
 

@@ -1,8 +1,10 @@
 package org.shadownav.cli.commands;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.shadownav.application.DetectorProfiling;
+import org.shadownav.base.InputException;
 import org.shadownav.base.json.JsonObject;
 import org.shadownav.base.text.Text;
 import org.shadownav.cli.Main;
@@ -25,13 +27,14 @@ import picocli.CommandLine.Option;
             + " this by themselves when they need to.",
     footer = {"%nExample:", "  shadownav profile --rover viper --out viper.json"})
 public final class ProfileCommand extends Subcommand {
+  @Option(names = "--out", paramLabel = "FILE", order = 1, description = "The profile, as JSON.")
+  private Optional<Path> file = Optional.empty();
+
   @Option(
-      names = "--out",
-      required = true,
-      paramLabel = "FILE",
+      names = "--check-shipped",
       order = 1,
-      description = "The profile, as JSON.")
-  private Path out = Path.of("");
+      description = "Only check that the profiles that come with the product still describe it.")
+  private boolean check;
 
   @Option(
       names = "--rover",
@@ -46,6 +49,20 @@ public final class ProfileCommand extends Subcommand {
   @Override
   protected void run(Main main) {
     PluginSet plugins = main.plugins();
+    if (check) {
+      List<String> stale = DetectorProfiling.stale(plugins);
+      main.print(
+          new JsonObject().put("stale", stale),
+          stale.isEmpty()
+              ? "The shipped profiles are current.\n"
+              : "Stale: " + String.join(", ", stale) + "\n");
+      return;
+    }
+    Path out =
+        file.orElseThrow(
+            () ->
+                new InputException(
+                    "give the profile's file with --out (see shadownav profile --help)"));
     Mission mission =
         detector.applyTo(
             settings.applyTo(SettingOptions.withRover(Mission.defaults(), rover), plugins),

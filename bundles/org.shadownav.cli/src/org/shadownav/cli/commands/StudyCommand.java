@@ -84,7 +84,7 @@ public final class StudyCommand extends Subcommand {
             .toList();
     OutputFiles.requireFolder(out);
     routes.open(
-        plugins,
+        main,
         "study",
         mission ->
             SettingOptions.set(

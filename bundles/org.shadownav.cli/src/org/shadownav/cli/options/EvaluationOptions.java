@@ -2,8 +2,11 @@ package org.shadownav.cli.options;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.shadownav.application.OpenSite;
 import org.shadownav.application.ReportExport;
 import org.shadownav.application.RouteEvaluation;
@@ -17,8 +20,11 @@ import org.shadownav.mission.settings.EvaluationSettings;
 import org.shadownav.mission.settings.SettingGroup;
 import org.shadownav.plugins.PluginSet;
 import org.shadownav.report.Report;
+import org.shadownav.simulation.evaluation.AlternativeCase;
 import org.shadownav.simulation.evaluation.Evaluation;
+import org.shadownav.simulation.evaluation.RouteMargins;
 import org.shadownav.simulation.evaluation.RouteResult;
+import org.shadownav.simulation.evaluation.WeakStretch;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -37,6 +43,14 @@ public final class EvaluationOptions {
       order = 11,
       description = "Drives of each route (default: 100).")
   private Optional<String> runs = Optional.empty();
+
+  @Option(
+      names = "--until-settled",
+      order = 11,
+      description =
+          "Double the runs until no grade is too close to call, up to 1600 (the setting"
+              + " evaluation.mostRuns).")
+  private boolean untilSettled;
 
   @Option(
       names = "--save-log",
@@ -58,8 +72,11 @@ public final class EvaluationOptions {
 
   /** The mission as the options change it. */
   public Mission applyTo(Mission mission, Main main, PluginSet plugins) {
+    Mission changed = rover.applyTo(mission, main, plugins);
     return SettingOptions.set(
-        rover.applyTo(mission, main, plugins),
+        untilSettled
+            ? changed.with(SettingGroup.EVALUATION, EvaluationSettings.UNTIL_SETTLED.key(), true)
+            : changed,
         "--runs",
         SettingGroup.EVALUATION,
         EvaluationSettings.RUNS,
@@ -67,7 +84,7 @@ public final class EvaluationOptions {
   }
 
   /** Evaluates, writes every output, and prints the summary. */
-  public void evaluate(OpenSite site, Main main) {
+  public void evaluate(OpenSite site, Main main, boolean margins) {
     Mission mission = site.mission();
     ReportExport export = new ReportExport(out, logs, missionFile);
     export.check(mission);
@@ -78,6 +95,8 @@ public final class EvaluationOptions {
     OpenSite scheduled = site.with(mission.withRoutes(routes));
     Evaluation evaluation =
         RouteEvaluation.run(scheduled, new TerminalMonitor(main), Optional.empty());
+    evaluation =
+        margins ? RouteEvaluation.withMargins(evaluation, new TerminalMonitor(main)) : evaluation;
     rover.warn(evaluation);
     Report report = export.write(scheduled, evaluation, List.of());
     main.print(report.summary(), text(evaluation) + "\nReport: " + out.resolve(Report.PAGE) + "\n");
@@ -91,6 +110,8 @@ public final class EvaluationOptions {
             "Route",
             "Verdict",
             "Within " + Text.plain(evaluation.scenario().limit()) + " m (95% interval)",
+            "Pessimistic",
+            "Real craters only",
             "Length",
             "Steepest",
             "Final error",
@@ -101,11 +122,10 @@ public final class EvaluationOptions {
       rows.add(
           List.of(
               route.name(),
-              route.grade().label(),
-              Text.percent(route.withinLimit().share())
-                  + " ("
-                  + route.withinLimit().interval()
-                  + ")",
+              route.expected().label(),
+              route.expected().share(),
+              share(route, AlternativeCase.PESSIMISTIC),
+              share(route, AlternativeCase.REAL_ONLY),
               Text.distance(route.course().length()),
               Text.format("%.1f°", route.profile().maxSlope()),
               Text.format("%.1f m", route.finalError().median()),
@@ -117,7 +137,58 @@ public final class EvaluationOptions {
         + "\n\n"
         + Terminal.table(rows)
         + "\n"
+        + losses(evaluation)
+        + evaluation.margins().stream().map(EvaluationOptions::text).collect(Collectors.joining())
         + String.join("\n", evaluation.caveats())
+        + "\n";
+  }
+
+  private static String share(RouteResult route, AlternativeCase other) {
+    return Text.percent(route.in(other).orElseThrow().withinLimit().share());
+  }
+
+  /** For each route with lost runs, the stretch in which most of them are first lost. */
+  private static String losses(Evaluation evaluation) {
+    String lines =
+        evaluation.ranked().stream()
+            .flatMap(
+                route ->
+                    route.weakStretches().stream()
+                        .filter(weak -> weak.lostRuns() > 0)
+                        .max(Comparator.comparingInt(WeakStretch::lostRuns))
+                        .map(
+                            weak ->
+                                route.name()
+                                    + ", "
+                                    + weak.span()
+                                    + ": "
+                                    + weak.reason()
+                                    + (weak.lostRuns() < route.losses().size()
+                                        ? " The report places the other "
+                                            + (route.losses().size() - weak.lostRuns())
+                                            + "."
+                                        : "")
+                                    + "\n")
+                        .stream())
+            .collect(Collectors.joining());
+    return lines.isEmpty() ? "" : lines + "\n";
+  }
+
+  private static String text(RouteMargins margins) {
+    return margins.sentence()
+        + "\n"
+        + Terminal.table(
+            Stream.concat(
+                    Stream.of(List.of("Assumption", "Setting", "Value", margins.heading())),
+                    margins.margins().stream()
+                        .map(
+                            margin ->
+                                List.of(
+                                    margin.assumption().label(),
+                                    margin.assumption().id(),
+                                    margin.valueText(),
+                                    margin.breaksAtText())))
+                .toList())
         + "\n";
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.shadownav.application.OpenSite;
+import org.shadownav.cli.Main;
 import org.shadownav.cli.Terminal;
 import org.shadownav.mission.Mission;
 import org.shadownav.plugins.PluginSet;
@@ -26,14 +27,14 @@ public final class RouteOptions {
 
   /** Opens the site of a mission, as a command's other options change it, for some work. */
   public void open(
-      PluginSet plugins, String command, UnaryOperator<Mission> options, Consumer<OpenSite> work) {
+      Main main, String command, UnaryOperator<Mission> options, Consumer<OpenSite> work) {
+    PluginSet plugins = main.plugins();
     String refusal =
         "give a mission file, or --dem and --route (see shadownav " + command + " --help)";
     Mission mission = options.apply(site.mission(plugins, refusal));
     try (OpenSite opened = site.request(mission, routes).openToDrive(plugins, Terminal::warn)) {
+      main.note(opened.notes());
       work.accept(opened);
-      // Last, so that a command that fails prints only its one message.
-      opened.notes().forEach(Terminal::say);
     }
   }
 }

@@ -39,8 +39,8 @@ public final class RoverOptions {
       order = 13,
       description =
           "modelled (the default): drawn from the detector's measured profile. rendered: a stereo"
-              + " pair and the detector for every metre, which is slow, so ask for few runs. ideal:"
-              + " the exact visible rims of mapped craters.")
+              + " pair and the detector for every picture, which is slow, so ask for few runs."
+              + " ideal: the exact visible rims of mapped craters.")
   private Optional<String> sensing = Optional.empty();
 
   @Option(

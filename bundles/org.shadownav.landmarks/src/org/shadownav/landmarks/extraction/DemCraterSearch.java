@@ -24,7 +24,7 @@ public final class DemCraterSearch {
   public static final double WIDEST_LANDMARK = 1000;
 
   /** Metres. An extracted crater that is wider than this is misplaced in proportion. */
-  private static final double EXACT_UP_TO = 50;
+  public static final double EXACT_UP_TO = 50;
 
   /** Cells across the smallest crater. The dimples that laser spots leave are smaller. */
   private static final double SMALLEST = 8.5;
@@ -76,7 +76,7 @@ public final class DemCraterSearch {
 
   /** Metres across the smallest crater that can be found. */
   public double smallest() {
-    return SMALLEST * terrain.resolution();
+    return SMALLEST * terrain.content().metres();
   }
 
   /** Searches the whole DEM, on all cores. The widest come first. */
@@ -133,7 +133,7 @@ public final class DemCraterSearch {
   }
 
   private double cell(int level) {
-    return terrain.resolution() * (1 << level);
+    return terrain.content().metres() * (1 << level);
   }
 
   private List<Tile> tiles(int level, Bounds wanted) {

@@ -99,7 +99,7 @@ final class RadialRimFit {
       centre = centre.plus(survey.step * circle[1], survey.step * circle[2]);
       radius = survey.step * circle[0];
       if (Math.abs(circle[0] - PER_RADIUS) + Math.hypot(circle[1], circle[2]) < 0.6) {
-        return survey.judged(centre, radius, terrain.resolution());
+        return survey.judged(centre, radius, terrain.content().metres());
       }
     }
     return Optional.empty();

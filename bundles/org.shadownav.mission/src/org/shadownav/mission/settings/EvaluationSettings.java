@@ -8,6 +8,14 @@ public final class EvaluationSettings {
   public static final Setting<Integer> RUNS =
       Setting.integer("runs", "Runs", 100, 1, 10_000)
           .advice("Drives of each route. Four times as many halve the intervals.");
+  public static final Setting<Boolean> UNTIL_SETTLED =
+      Setting.flag("untilSettled", "Run until settled", false)
+          .advice("Double the runs until no route's grade is too close to call.");
+
+  public static final Setting<Integer> MOST_RUNS =
+      Setting.integer("mostRuns", "Most runs to settle", 1600, 1, 10_000)
+          .advice("Where that doubling stops, settled or not.");
+
   public static final Setting<Integer> SEED =
       Setting.integer("seed", "Seed", 1, Integer.MIN_VALUE, Integer.MAX_VALUE)
           .advice("The same seed gives the same result.");
@@ -19,7 +27,7 @@ public final class EvaluationSettings {
       Setting.choice("sensing", "Sensing", "modelled", List.of("ideal", "modelled", "rendered"))
           .advice(
               "Ideal sensing reports the exact visible rims of mapped craters: a best case."
-                  + " Rendered sensing runs the detector on a stereo pair for every metre, and is"
+                  + " Rendered sensing runs the detector on a stereo pair for every picture, and is"
                   + " slow. Modelled sensing draws from a profile measured that way.");
   public static final Setting<String> DETECTOR =
       Setting.text("detector", "Detector", "hybrid")
@@ -33,7 +41,17 @@ public final class EvaluationSettings {
           .advice("How a particle filter renews its particles.");
 
   public static final List<Setting<?>> ALL =
-      List.of(RUNS, SEED, LIMIT, SENSING, DETECTOR, STEREO, FILTER, RESAMPLER);
+      List.of(
+          RUNS,
+          UNTIL_SETTLED,
+          MOST_RUNS,
+          SEED,
+          LIMIT,
+          SENSING,
+          DETECTOR,
+          STEREO,
+          FILTER,
+          RESAMPLER);
 
   private EvaluationSettings() {}
 }

@@ -26,8 +26,11 @@ public final class PowerSettings {
       watts("base", "Base load", 90, "Computers and radio: drawn at all times.");
   public static final Setting<Double> DRIVE =
       watts("drive", "Driving", 110, "Drawn while moving on level ground.");
+  public static final Setting<Double> CAMERAS =
+      watts("cameras", "Cameras", 20, "Drawn while a pair of pictures is taken and worked on.");
+
   public static final Setting<Double> LAMP =
-      watts("lamp", "Lamp", 30, "Drawn while driving in the dark.");
+      watts("lamp", "Lamp", 30, "Drawn while driving or taking pictures in the dark.");
   public static final Setting<Double> HEATERS =
       watts("heaters", "Heaters", 10, "Drawn in the dark, moving or not.");
   public static final Setting<Double> MASS =
@@ -58,6 +61,7 @@ public final class PowerSettings {
           RESERVE,
           BASE,
           DRIVE,
+          CAMERAS,
           LAMP,
           HEATERS,
           MASS,

@@ -8,8 +8,8 @@ import org.shadownav.mission.Mission;
 
 /** Rovers like two that NASA has designed. Published figures are used where there are any. */
 public enum RoverPreset {
-  ENDURANCE("Endurance-like", 0.5, 20, 1.5, 90, Map.of()),
-  VIPER("VIPER-like", 0.36, 15, 2, 70, PowerSettings.VIPER);
+  ENDURANCE("Endurance-like", 0.5, 20, "visual", 1.5, 90, Map.of()),
+  VIPER("VIPER-like", 0.36, 15, "wheel", 2, 70, PowerSettings.VIPER);
 
   private final String label;
   private final Map<String, Object> rover;
@@ -20,12 +20,20 @@ public enum RoverPreset {
       String label,
       double speed,
       double maxSlope,
+      String odometry,
       double cameraHeight,
       double fieldOfView,
       Map<String, Object> power) {
     this.power = power;
     this.label = label;
-    rover = Map.of(RoverSettings.SPEED.key(), speed, RoverSettings.MAX_SLOPE.key(), maxSlope);
+    rover =
+        Map.of(
+            RoverSettings.SPEED.key(),
+            speed,
+            RoverSettings.MAX_SLOPE.key(),
+            maxSlope,
+            RoverSettings.ODOMETRY.key(),
+            odometry);
     rig =
         Map.of(
             RigSettings.HEIGHT.key(), cameraHeight, RigSettings.FIELD_OF_VIEW.key(), fieldOfView);

@@ -98,6 +98,14 @@ public final class Chart {
     return this;
   }
 
+  /** Marks one point, with a tooltip. */
+  public Chart cross(double distance, double value, String label) {
+    body.add(
+        "<path class=\"loss\" d=\"M%.1f %.1fm-4 -4l8 8m0 -8l-8 8\"><title>%s</title></path>",
+        x(distance), y(value), label);
+    return this;
+  }
+
   public Chart limit(double value, String label) {
     body.add("<path class=\"limit\" d=\"M%d %.1fH%d\"/>", LEFT, y(value), WIDTH - RIGHT);
     body.add(

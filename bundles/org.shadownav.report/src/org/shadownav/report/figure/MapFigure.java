@@ -14,6 +14,7 @@ import org.shadownav.mission.KeepOutZone;
 import org.shadownav.mission.route.Course;
 import org.shadownav.simulation.Scenario;
 import org.shadownav.simulation.evaluation.Evaluation;
+import org.shadownav.simulation.evaluation.Loss;
 import org.shadownav.simulation.evaluation.RouteResult;
 import org.shadownav.terrain.Terrain;
 
@@ -98,6 +99,7 @@ public final class MapFigure {
           points(zone.ring(scenario.terrain().projection())), zone.name());
     }
     evaluation.routes().forEach(this::route);
+    evaluation.routes().forEach(route -> route.firstLosses().forEach(loss -> loss(route, loss)));
     evaluation.routes().forEach(this::label);
     decorations();
     return svg.add("</svg>");
@@ -135,6 +137,15 @@ public final class MapFigure {
           points(course.between(span.from(), span.to())),
           route.name(),
           span.error());
+    }
+  }
+
+  private void loss(RouteResult route, Loss loss) {
+    for (String style : List.of("loss-casing", "loss")) {
+      svg.add(
+          "<path class=\"%s\" d=\"M%.1f %.1fm-3.5 -3.5l7 7m0 -7l-7 7\"><title>%s, run %d:"
+              + " %s</title></path>",
+          style, x(loss.place()), y(loss.place()), route.name(), loss.run(), loss.cause().label());
     }
   }
 

@@ -16,8 +16,9 @@ public record HtmlReport(
     Scenario scenario,
     List<RouteSection> routes,
     MapFigure map,
-    InputsSection inputs) {
-  public static String text(Evaluation evaluation, Provenance provenance) {
+    InputsSection inputs,
+    List<String> notes) {
+  public static String text(Evaluation evaluation, Provenance provenance, List<String> notes) {
     Scenario scenario = evaluation.scenario();
     return HtmlPage.of(
         scenario.mission().name() + ": route comparison",
@@ -27,11 +28,17 @@ public record HtmlReport(
             scenario,
             evaluation.ranked().stream().map(route -> new RouteSection(evaluation, route)).toList(),
             new MapFigure(evaluation),
-            new InputsSection(scenario, provenance)));
+            new InputsSection(scenario, provenance),
+            notes));
   }
 
   RouteResult best() {
     return routes.get(0).result();
+  }
+
+  /** What the verdict says after its headline. */
+  String qualification() {
+    return evaluation.verdict().substring(evaluation.headline().length()).strip();
   }
 
   String rover() {

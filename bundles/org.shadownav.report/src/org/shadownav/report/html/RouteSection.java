@@ -1,6 +1,7 @@
 package org.shadownav.report.html;
 
 import java.util.List;
+import java.util.Optional;
 import org.shadownav.api.Projection;
 import org.shadownav.base.text.Text;
 import org.shadownav.landmarks.LandmarkOrigin;
@@ -8,9 +9,13 @@ import org.shadownav.localization.Status;
 import org.shadownav.mission.settings.SettingGroup;
 import org.shadownav.report.figure.CalibrationFigure;
 import org.shadownav.report.figure.Chart;
+import org.shadownav.report.figure.MarginChart;
 import org.shadownav.report.figure.Markup;
 import org.shadownav.simulation.Scenario;
+import org.shadownav.simulation.evaluation.AlternativeCase;
+import org.shadownav.simulation.evaluation.Assessment;
 import org.shadownav.simulation.evaluation.Evaluation;
+import org.shadownav.simulation.evaluation.RouteMargins;
 import org.shadownav.simulation.evaluation.RouteResult;
 import org.shadownav.simulation.evaluation.Station;
 import org.shadownav.simulation.evaluation.WeakStretch;
@@ -25,6 +30,22 @@ public record RouteSection(Evaluation evaluation, RouteResult result) {
 
   int rank() {
     return evaluation.rankOf(result);
+  }
+
+  Optional<Assessment> pessimistic() {
+    return result.in(AlternativeCase.PESSIMISTIC);
+  }
+
+  Optional<Assessment> realOnly() {
+    return result.in(AlternativeCase.REAL_ONLY);
+  }
+
+  Optional<RouteMargins> routeMargins() {
+    return evaluation.marginsOf(result);
+  }
+
+  Markup marginChart() {
+    return MarginChart.of(routeMargins().orElseThrow());
   }
 
   long lostRuns() {
@@ -98,6 +119,12 @@ public record RouteSection(Evaluation evaluation, RouteResult result) {
     result.weakStretches().stream()
         .filter(weak -> weak.cause() != WeakStretch.Cause.SLOPE)
         .forEach(weak -> chart.shade("weak", weak.from(), weak.to()));
+    result
+        .firstLosses()
+        .forEach(
+            loss ->
+                chart.cross(
+                    loss.along(), limit, "Run " + loss.run() + ": " + loss.cause().label()));
     return chart
         .band(
             "band",

@@ -2,15 +2,16 @@ package org.shadownav.simulation.drive;
 
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.shadownav.api.MapPoint;
 import org.shadownav.api.Settings;
 import org.shadownav.base.statistics.Seeds;
+import org.shadownav.landmarks.LandmarkSettings;
 import org.shadownav.localization.DeadReckoning;
 import org.shadownav.localization.Estimate;
 import org.shadownav.localization.Frame;
 import org.shadownav.localization.Localizer;
-import org.shadownav.localization.Offset;
 import org.shadownav.localization.Prior;
 import org.shadownav.mission.route.Course;
 import org.shadownav.mission.settings.RoverSettings;
@@ -28,21 +29,25 @@ public final class Drive {
   private final Scenario scenario;
   private final World world;
   private final Sensor sensor;
-  private final Odometer odometer;
-  private final RandomGenerator tracker;
+  private final MotionModel motion;
+  private final double frameSpacing;
   private final Prior prior;
   private final Localizer filter;
   private final Localizer deadReckoning;
   private final PathFollower follower;
-  private MapPoint truth;
   private MapPoint believed;
+  private double sincePicture;
+  private MapPoint slipError = new MapPoint(0, 0);
 
   /** A rover that has gone this many frames and not arrived is wandering, and is stopped. */
   private long framesLeft;
 
   private boolean begun;
 
-  /** Takes what an earlier drive of this run saw, if that was kept, in place of looking again. */
+  /**
+   * Takes what the pictures of an earlier drive of this run showed, if that was kept, in place of
+   * looking again.
+   */
   public Drive(Scenario scenario, Course course, int run, List<Sensor.Observation> kept) {
     this.scenario = scenario;
     long seed = scenario.seedOf(run);
@@ -51,13 +56,18 @@ public final class Drive {
     Iterator<Sensor.Observation> observations = kept.iterator();
     sensor =
         kept.isEmpty() ? scenario.sensor(world, run) : (position, heading) -> observations.next();
-    odometer = new Odometer(rover, Seeds.stream(seed, "odometer"));
-    tracker = Seeds.stream(seed, "star tracker");
-    truth = course.pointAt(0);
+    motion = new MotionModel(world, rover, world.frame().toGround(course.pointAt(0)), seed);
+    frameSpacing = rover.get(RoverSettings.FRAME_SPACING);
+    sincePicture = frameSpacing - STEP;
     RandomGenerator start = Seeds.stream(seed, "start");
     double sigma = rover.get(RoverSettings.START_ERROR);
-    believed = truth.plus(sigma * start.nextGaussian(), sigma * start.nextGaussian());
-    prior = new Prior(believed, sigma, rover.get(RoverSettings.DRIFT));
+    believed = course.pointAt(0).plus(sigma * start.nextGaussian(), sigma * start.nextGaussian());
+    prior =
+        new Prior(
+            believed,
+            sigma,
+            rover.get(RoverSettings.DRIFT),
+            scenario.landmarks().get(LandmarkSettings.MAP_ERROR));
     filter = scenario.estimator().start(prior, world::mappedNear, seed);
     deadReckoning = new DeadReckoning(prior);
     follower = new PathFollower(course);
@@ -68,16 +78,26 @@ public final class Drive {
     return !begun || !follower.hasArrived() && framesLeft > 0;
   }
 
-  /** Steers, moves, looks and estimates. */
+  /** Steers, moves, takes a picture if one is due, and estimates. */
   public DriveStep next() {
     double heading = follower.steer(believed);
-    double trueHeading =
-        heading + scenario.rover().get(RoverSettings.HEADING_ERROR) * tracker.nextGaussian();
-    double scale = scenario.terrain().projection().scaleAt(truth);
-    truth = new Offset(STEP * scale, 0).from(truth, trueHeading);
-    Sensor.Observation observation = sensor.look(truth, trueHeading);
+    double scale = scenario.terrain().projection().scaleAt(motion.position());
+    MotionModel.Move move = motion.drive(STEP * scale, heading);
+    slipError = move.slipError().from(slipError, heading);
+    sincePicture += STEP;
+    boolean pictured = sincePicture >= frameSpacing;
+    sincePicture -= pictured ? frameSpacing : 0;
+    Sensor.Observation seen =
+        pictured ? sensor.look(motion.position(), move.trueHeading()) : Sensor.Observation.NOTHING;
     Frame frame =
-        new Frame(odometer.measure(STEP * scale, trueHeading), heading, observation.edges());
+        new Frame(
+            move.odometry(),
+            heading,
+            seen.edges(),
+            seen.confidences(),
+            pictured,
+            Optional.of(move.tilt()),
+            move.statedError());
     Estimate estimate = filter.update(frame);
     believed = estimate.mean();
     follower.advance(believed);
@@ -85,17 +105,32 @@ public final class Drive {
     framesLeft--;
     return new DriveStep(
         follower.along(),
-        truth,
-        trueHeading,
+        world.frame().toMap(motion.position()),
+        move.trueHeading(),
         frame,
         estimate,
         deadReckoning.update(frame).mean(),
-        observation.landmarks(),
+        seen.landmarks(),
         scale);
   }
 
   public boolean hasArrived() {
     return follower.hasArrived();
+  }
+
+  /** Where the rover really is on the DEM, from which the map is offset. */
+  public MapPoint onDem() {
+    return world.frame().toDem(motion.position());
+  }
+
+  /** The sum of the odometry's errors from slip and dropouts so far. */
+  public MapPoint slipError() {
+    return slipError;
+  }
+
+  /** The error of the map's picture where the rover is. */
+  public MapPoint pictureShift() {
+    return world.frame().pictureShift(motion.position());
   }
 
   Prior prior() {

@@ -5,7 +5,7 @@ import org.shadownav.api.Settings;
 import org.shadownav.localization.Offset;
 import org.shadownav.mission.settings.RoverSettings;
 
-/** Wheel and visual odometry: a bias whose direction wanders slowly, and noise. */
+/** The errors that all odometry has: a bias whose direction wanders slowly, and noise. */
 public final class Odometer {
   /** Radians for each root metre: the bias turns by about 18° in a kilometre. */
   private static final double WANDER = 0.01;
@@ -15,8 +15,14 @@ public final class Odometer {
   private final RandomGenerator random;
   private double direction;
 
+  /** With the rover's nominal drift. */
   public Odometer(Settings rover, RandomGenerator random) {
-    drift = rover.get(RoverSettings.DRIFT);
+    this(rover, 1, random);
+  }
+
+  /** With so many times that drift. */
+  Odometer(Settings rover, double factor, RandomGenerator random) {
+    drift = factor * rover.get(RoverSettings.DRIFT);
     noise = rover.get(RoverSettings.NOISE);
     this.random = random;
     direction = random.nextDouble(2 * Math.PI);

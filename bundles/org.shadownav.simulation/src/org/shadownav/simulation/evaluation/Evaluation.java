@@ -3,8 +3,7 @@ package org.shadownav.simulation.evaluation;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.Collectors;
+import java.util.Optional;
 import org.shadownav.base.text.Text;
 import org.shadownav.landmarks.LandmarkOrigin;
 import org.shadownav.mission.settings.EvaluationSettings;
@@ -12,8 +11,12 @@ import org.shadownav.mission.settings.RigSettings;
 import org.shadownav.power.Timeline;
 import org.shadownav.simulation.Scenario;
 
-/** The results of a scenario's routes, in the mission's order, and the verdict on them. */
-public record Evaluation(Scenario scenario, List<RouteResult> routes) {
+/**
+ * The results of a scenario's routes, in the mission's order, and the verdict on them.
+ *
+ * @param margins those of each route, or none if they have not been searched for
+ */
+public record Evaluation(Scenario scenario, List<RouteResult> routes, List<RouteMargins> margins) {
   /** Best first: those that break no limit, then by the chance of staying localized, then error. */
   public List<RouteResult> ranked() {
     return routes.stream()
@@ -24,9 +27,9 @@ public record Evaluation(Scenario scenario, List<RouteResult> routes) {
         .toList();
   }
 
-  /** Whether it is an estimate from the first runs. */
+  /** Whether it is an estimate on the way, from the first runs and with no other case. */
   public boolean isPartial() {
-    return scenario.runs() < scenario.runsAsked();
+    return routes.get(0).in(AlternativeCase.PESSIMISTIC).isEmpty();
   }
 
   /** From 1. */
@@ -45,97 +48,19 @@ public record Evaluation(Scenario scenario, List<RouteResult> routes) {
         .toList();
   }
 
-  /** The answer: a sentence, and one for each of the best two routes that breaks a limit. */
+  /** The margins of a route, if they have been searched for. */
+  public Optional<RouteMargins> marginsOf(RouteResult route) {
+    return margins.stream().skip(routes.indexOf(route)).findFirst();
+  }
+
+  /** The beginning of the verdict: what ground it is about, and which route is best. */
+  public String headline() {
+    return new Verdict(this).headline();
+  }
+
+  /** The answer, in a few sentences. */
   public String verdict() {
-    return localization()
-        + ranked().stream()
-            .limit(2)
-            .filter(route -> route.obstacle() == 1)
-            .map(
-                route ->
-                    " "
-                        + (route == ranked().get(0) ? "But " : "")
-                        + name(route)
-                        + " "
-                        + route.breaches().get(0)
-                        + ".")
-            .collect(Collectors.joining());
-  }
-
-  private String localization() {
-    RouteResult best = ranked().get(0);
-    String stays =
-        "stays within " + Text.plain(scenario.limit()) + " m in " + share(best) + " of runs";
-    if (best.isTooSteep()) {
-      return routes.size() == 1
-          ? name(best) + " is too steep (" + steepness(best) + "); it " + stays + "."
-          : "Every route passes the "
-              + Text.plain(scenario.slopeLimit())
-              + "° slope limit; "
-              + name(best)
-              + " localizes best, and "
-              + stays
-              + comparison(best)
-              + ".";
-    }
-    if (routes.size() == 1) {
-      return name(best)
-          + " "
-          + best.grade().label().toLowerCase(Locale.ROOT).replace("at risk", "is at risk")
-          + ": it "
-          + stays
-          + ".";
-    }
-    if (best.grade() != Grade.LOCALIZED) {
-      String none =
-          routes.stream().anyMatch(route -> route.obstacle() > best.obstacle())
-              ? "No drivable route"
-              : "No route";
-      return none
-          + " stays localized reliably: the best, "
-          + name(best)
-          + ", "
-          + stays
-          + comparison(best)
-          + ".";
-    }
-    return (tiedWith(best).isEmpty() && best.obstacle() == 0
-            ? "Take " + name(best) + ": it "
-            : name(best) + " ")
-        + stays
-        + comparison(best)
-        + ".";
-  }
-
-  private String comparison(RouteResult best) {
-    RouteResult next = ranked().get(1);
-    if (next.isTooSteep() && !best.isTooSteep()) {
-      return ", while "
-          + (routes.size() == 2
-              ? name(next) + " is too steep (" + steepness(next) + ")"
-              : "the others are too steep");
-    }
-    return ", against "
-        + share(next)
-        + " for "
-        + name(next)
-        + (tiedWith(best).contains(next)
-            ? ", a difference within the noise of " + Text.count(scenario.runs(), "run")
-            : "");
-  }
-
-  private String steepness(RouteResult route) {
-    return Text.format(
-        "%.1f° against a limit of %s°",
-        route.profile().maxSlope(), Text.plain(scenario.slopeLimit()));
-  }
-
-  private static String share(RouteResult route) {
-    return Text.percent(route.withinLimit().share());
-  }
-
-  private static String name(RouteResult route) {
-    return "“" + route.name() + "”";
+    return new Verdict(this).text();
   }
 
   /** The gist of {@link #caveats}, in one short line. */
@@ -161,7 +86,7 @@ public record Evaluation(Scenario scenario, List<RouteResult> routes) {
   }
 
   /** The share of the landmarks seen that were drawn from the crater law. */
-  private double statisticalShare() {
+  public double statisticalShare() {
     double statistical =
         routes.stream().mapToDouble(route -> route.landmarksSeen(LandmarkOrigin.STATISTICAL)).sum();
     return statistical == 0

@@ -1,16 +1,23 @@
 package org.shadownav.simulation.evaluation;
 
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.shadownav.base.InputException;
 import org.shadownav.base.Progress;
+import org.shadownav.base.statistics.Proportion;
 import org.shadownav.base.text.Text;
 import org.shadownav.mission.route.Course;
 import org.shadownav.mission.route.ElevationProfile;
 import org.shadownav.mission.route.Route;
+import org.shadownav.mission.settings.EvaluationSettings;
 import org.shadownav.power.PowerAnalysis;
 import org.shadownav.simulation.Scenario;
 import org.shadownav.simulation.drive.Drive;
@@ -28,35 +35,41 @@ public final class Evaluator {
 
   private static final long BETWEEN_ESTIMATES = 2_000_000_000;
 
-  /** The work under way. Each round has a run of every route. */
-  private record Pending(
-      Scenario scenario,
-      List<Course> courses,
-      List<ElevationProfile> profiles,
-      List<CompletableFuture<PowerAnalysis>> analyses,
-      List<List<CompletableFuture<RunStatistics>>> rounds) {
-    /** Waits for so many rounds. */
-    Evaluation after(int count) {
-      Scenario shortened = scenario.after(count);
-      return new Evaluation(
-          shortened,
-          IntStream.range(0, courses.size())
-              .mapToObj(
-                  i ->
-                      new RouteResult(
-                          shortened,
-                          courses.get(i),
-                          profiles.get(i),
-                          RunExecutor.await(analyses.get(i)),
-                          rounds.stream()
-                              .limit(count)
-                              .map(round -> RunExecutor.await(round.get(i)))
-                              .toList()))
-              .toList());
-    }
-  }
+  private final Scenario scenario;
+  private final List<Course> courses;
+  private final List<ElevationProfile> profiles;
+  private final RunExecutor executor;
+  private final Optional<Consumer<Evaluation>> estimates;
+  private final List<CompletableFuture<PowerAnalysis>> analyses;
 
-  private Evaluator() {}
+  /** Each round has a run of every route, so that the routes can be compared at any time. */
+  private final List<List<CompletableFuture<RunStatistics>>> rounds = new ArrayList<>();
+
+  private long estimateDue = System.nanoTime() + FIRST_ESTIMATE;
+
+  private Evaluator(
+      Scenario scenario, RunExecutor executor, Optional<Consumer<Evaluation>> estimates) {
+    this.scenario = scenario;
+    this.executor = executor;
+    this.estimates = estimates;
+    courses = courses(scenario);
+    profiles =
+        courses.stream()
+            .map(course -> ElevationProfile.ofKnownGround(course, scenario.terrain()))
+            .toList();
+    analyses =
+        IntStream.range(0, courses.size())
+            .mapToObj(
+                i ->
+                    executor.start(
+                        () ->
+                            new PowerAnalysis(
+                                scenario.mission(),
+                                scenario.ground().landscape(),
+                                courses.get(i),
+                                profiles.get(i))))
+            .toList();
+  }
 
   /** Checks all the routes, then drives them. The result does not depend on the threads. */
   public static Evaluation evaluate(Scenario scenario, int threads, Progress progress) {
@@ -66,61 +79,115 @@ public final class Evaluator {
   /** As the other, but gives estimates from the first runs of every route on the way. */
   public static Evaluation evaluate(
       Scenario scenario, int threads, Progress progress, Optional<Consumer<Evaluation>> estimates) {
-    List<Course> courses = courses(scenario);
-    List<ElevationProfile> profiles =
-        courses.stream()
-            .map(course -> ElevationProfile.ofKnownGround(course, scenario.terrain()))
-            .toList();
-    try (RunExecutor executor =
-        new RunExecutor(
-            threads,
-            scenario.runs() * courses.stream().mapToDouble(Course::length).sum(),
-            progress)) {
-      List<CompletableFuture<PowerAnalysis>> analyses =
-          IntStream.range(0, courses.size())
-              .mapToObj(
-                  i ->
-                      executor.start(
-                          () ->
-                              new PowerAnalysis(
-                                  scenario.mission(),
-                                  scenario.ground().landscape(),
-                                  courses.get(i),
-                                  profiles.get(i))))
-              .toList();
-      // Round by round, so that the routes can be compared at any time.
-      List<List<CompletableFuture<RunStatistics>>> rounds =
-          IntStream.rangeClosed(1, scenario.runs())
-              .mapToObj(
-                  number ->
-                      courses.stream()
-                          .map(
-                              course ->
-                                  executor.start(
-                                      () ->
-                                          RunStatistics.drive(
-                                              scenario,
-                                              course,
-                                              number,
-                                              number <= RunStatistics.DETAILED
-                                                  ? stations(course)
-                                                  : 0,
-                                              executor::advanced)))
-                          .toList())
-              .toList();
-      Pending pending = new Pending(scenario, courses, profiles, analyses, rounds);
-      long due = System.nanoTime() + FIRST_ESTIMATE;
-      for (int done = 1; estimates.isPresent() && done < scenario.runs(); done++) {
-        rounds.get(done - 1).forEach(RunExecutor::await);
-        if (System.nanoTime() >= due) {
-          estimates.get().accept(pending.after(done));
-          due = System.nanoTime() + BETWEEN_ESTIMATES;
-        }
-      }
-      Evaluation whole = pending.after(scenario.runs());
+    try (RunExecutor executor = new RunExecutor(threads, 0, progress)) {
+      Evaluation whole = new Evaluator(scenario, executor, estimates).run();
       progress.reached(1);
       return whole;
     }
+  }
+
+  private Evaluation run() {
+    int caseRuns = Math.min(AlternativeCase.MOST_RUNS, scenario.runs());
+    Map<AlternativeCase, Scenario> others = new EnumMap<>(AlternativeCase.class);
+    Stream.of(AlternativeCase.values())
+        .forEach(other -> other.of(scenario).ifPresent(changed -> others.put(other, changed)));
+    executor.expect(others.size() * caseRuns * length());
+    driveUpTo(scenario.runs());
+    int most =
+        scenario.evaluation().get(EvaluationSettings.UNTIL_SETTLED)
+            ? scenario.evaluation().get(EvaluationSettings.MOST_RUNS)
+            : 0;
+    while (rounds.size() < most
+        && !IntStream.range(0, courses.size())
+            .allMatch(i -> new Assessment(withinLimit(i, rounds.size()), false).isSettled())) {
+      driveUpTo(Math.min(most, 2 * rounds.size()));
+    }
+    List<Map<AlternativeCase, Proportion>> cases = new ArrayList<>();
+    for (int i = 0; i < courses.size(); i++) {
+      Map<AlternativeCase, Proportion> shares = new EnumMap<>(AlternativeCase.class);
+      for (AlternativeCase other : AlternativeCase.values()) {
+        Scenario changed = others.get(other);
+        shares.put(
+            other,
+            changed == null
+                ? withinLimit(i, rounds.size())
+                : withinLimit(changed, courses.get(i), caseRuns));
+      }
+      cases.add(shares);
+    }
+    return after(rounds.size(), cases::get);
+  }
+
+  private double length() {
+    return courses.stream().mapToDouble(Course::length).sum();
+  }
+
+  private void driveUpTo(int count) {
+    int first = rounds.size() + 1;
+    executor.expect((count - rounds.size()) * length());
+    IntStream.rangeClosed(first, count)
+        .forEach(
+            number ->
+                rounds.add(
+                    courses.stream()
+                        .map(
+                            course ->
+                                executor.start(
+                                    () ->
+                                        RunStatistics.drive(
+                                            scenario,
+                                            course,
+                                            number,
+                                            number <= RunStatistics.DETAILED ? stations(course) : 0,
+                                            executor::advanced)))
+                        .toList()));
+    for (int done = first; done <= count; done++) {
+      rounds.get(done - 1).forEach(RunExecutor::await);
+      if (estimates.isPresent() && (done == count || System.nanoTime() >= estimateDue)) {
+        estimates.get().accept(after(done, i -> Map.of()));
+        estimateDue = System.nanoTime() + BETWEEN_ESTIMATES;
+      }
+    }
+  }
+
+  private List<RunStatistics> runs(int route, int count) {
+    return rounds.stream().limit(count).map(round -> RunExecutor.await(round.get(route))).toList();
+  }
+
+  private Proportion withinLimit(int route, int count) {
+    return new Proportion(
+        runs(route, count).stream().filter(RunStatistics::staysWithinLimit).count(), count);
+  }
+
+  private Proportion withinLimit(Scenario other, Course course, int count) {
+    List<CompletableFuture<Boolean>> drives =
+        IntStream.rangeClosed(1, count)
+            .mapToObj(
+                number ->
+                    executor.start(
+                        () ->
+                            LossMonitor.staysWithinLimit(
+                                other, course, number, executor::advanced)))
+            .toList();
+    return new Proportion(drives.stream().filter(RunExecutor::await).count(), count);
+  }
+
+  private Evaluation after(int count, IntFunction<Map<AlternativeCase, Proportion>> cases) {
+    Scenario counted = scenario.after(count);
+    return new Evaluation(
+        counted,
+        IntStream.range(0, courses.size())
+            .mapToObj(
+                i ->
+                    new RouteResult(
+                        counted,
+                        courses.get(i),
+                        profiles.get(i),
+                        RunExecutor.await(analyses.get(i)),
+                        runs(i, count),
+                        cases.apply(i)))
+            .toList(),
+        List.of());
   }
 
   /** The routes as they are driven. */

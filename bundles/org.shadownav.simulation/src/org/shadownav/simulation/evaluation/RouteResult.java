@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -27,6 +28,7 @@ public final class RouteResult {
   private final Course course;
   private final ElevationProfile profile;
   private final List<RunStatistics> runs;
+  private final Map<AlternativeCase, Proportion> cases;
   private final List<Station> stations;
   private final List<WeakStretch> weakStretches;
   private final PowerAnalysis powerAnalysis;
@@ -37,7 +39,9 @@ public final class RouteResult {
       Course course,
       ElevationProfile profile,
       PowerAnalysis powerAnalysis,
-      List<RunStatistics> runs) {
+      List<RunStatistics> runs,
+      Map<AlternativeCase, Proportion> cases) {
+    this.cases = cases;
     this.scenario = scenario;
     this.course = course;
     this.profile = profile;
@@ -134,17 +138,45 @@ public final class RouteResult {
   }
 
   public Grade grade() {
-    return Grade.of(withinLimit(), isTooSteep());
+    return expected().grade();
+  }
+
+  /** With the mission's own settings. */
+  public Assessment expected() {
+    return new Assessment(withinLimit(), isTooSteep());
+  }
+
+  /** Empty while the evaluation is under way. */
+  public Optional<Assessment> in(AlternativeCase other) {
+    return Optional.ofNullable(cases.get(other)).map(share -> new Assessment(share, isTooSteep()));
+  }
+
+  /** Where each lost run was first lost, along the route. */
+  public List<Loss> losses() {
+    return runs.stream()
+        .flatMap(run -> run.loss.stream())
+        .sorted(Comparator.comparingDouble(Loss::along))
+        .toList();
+  }
+
+  /** The losses of the first runs, which are few enough to draw. */
+  public List<Loss> firstLosses() {
+    return RunStatistics.detailed(runs).stream().flatMap(run -> run.loss.stream()).toList();
+  }
+
+  /** Runs whose true path entered a keep-out zone, whether or not the route does. */
+  public Proportion enteredZone() {
+    return chance(run -> run.inZoneAt.isPresent());
   }
 
   /** Runs whose error never passed the limit, and that kept to known ground. */
   public Proportion withinLimit() {
-    return chance(run -> run.staysWithin(scenario.limit()));
+    return chance(RunStatistics::staysWithinLimit);
   }
 
   /** Runs that left known ground or never arrived. */
   public Proportion strayed() {
-    return chance(run -> run.strayedAt.isPresent());
+    return chance(run -> run.strayed);
   }
 
   /** Runs whose true path met ground over the slope limit, whether or not the route does. */
@@ -189,10 +221,9 @@ public final class RouteResult {
 
   /** How far the runs that passed the limit had then driven since their last landmark. */
   public Optional<Percentiles> blindWhenLost() {
-    List<RunStatistics> lost = runs.stream().filter(run -> run.blindWhenLost.isPresent()).toList();
-    return lost.isEmpty()
-        ? Optional.empty()
-        : Optional.of(Percentiles.of(lost, run -> run.blindWhenLost.orElseThrow()));
+    List<Loss> lost =
+        losses().stream().filter(loss -> loss.cause() != WeakStretch.Cause.OFF_DEM).toList();
+    return lost.isEmpty() ? Optional.empty() : Optional.of(Percentiles.of(lost, Loss::blind));
   }
 
   /** Each run's greatest true distance from the route. */
@@ -241,7 +272,7 @@ public final class RouteResult {
   public List<Integer> runsByError() {
     return runs.stream()
         .sorted(
-            Comparator.<RunStatistics, Boolean>comparing(run -> run.strayedAt.isPresent())
+            Comparator.<RunStatistics, Boolean>comparing(run -> run.strayed)
                 .thenComparingDouble(run -> run.maxError))
         .map(run -> run.number)
         .toList();

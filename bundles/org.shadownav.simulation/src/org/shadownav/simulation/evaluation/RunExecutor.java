@@ -12,7 +12,7 @@ import org.shadownav.base.Progress;
 /** Threads that drive runs, and report the metres that they cover. Closing it stops them. */
 public final class RunExecutor implements AutoCloseable {
   private final ExecutorService pool;
-  private final double metres;
+  private volatile double metres;
   private final Progress progress;
   private final DoubleAdder done = new DoubleAdder();
   private volatile boolean stopped;
@@ -22,6 +22,11 @@ public final class RunExecutor implements AutoCloseable {
     pool = Executors.newFixedThreadPool(threads);
     this.metres = metres;
     this.progress = progress;
+  }
+
+  /** Adds to the metres that will be driven. For the thread that starts the work. */
+  void expect(double more) {
+    metres += more;
   }
 
   /** Work begins in the order in which it is given. */
@@ -40,7 +45,7 @@ public final class RunExecutor implements AutoCloseable {
     if (stopped) {
       throw new CancellationException();
     }
-    progress.reached(Math.min(1, done.sum() / metres));
+    progress.reached(Math.min(1, done.sum() / Math.max(1, metres)));
   }
 
   /** The result of some work, or else what it threw. */

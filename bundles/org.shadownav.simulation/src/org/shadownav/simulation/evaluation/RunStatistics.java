@@ -4,10 +4,13 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.shadownav.api.MapPoint;
 import org.shadownav.landmarks.LandmarkOrigin;
 import org.shadownav.localization.Status;
 import org.shadownav.mission.route.Course;
@@ -15,7 +18,6 @@ import org.shadownav.simulation.Scenario;
 import org.shadownav.simulation.drive.Drive;
 import org.shadownav.simulation.drive.DriveStep;
 import org.shadownav.simulation.sensing.Sensor;
-import org.shadownav.terrain.Terrain;
 import org.shadownav.world.Landmark;
 
 /** What is kept of one drive: its totals, and its worst values in each stretch of the course. */
@@ -64,11 +66,18 @@ final class RunStatistics {
   /** Whether its error was ever over the limit while the filter said that all was well. */
   boolean lostUnawares;
 
-  /** How far along the course it left known ground, or was stopped as wandering. */
-  OptionalDouble strayedAt = OptionalDouble.empty();
+  /** Whether it left known ground, or was stopped as wandering. */
+  boolean strayed;
 
-  /** Metres since the last landmark when the error first passed the limit, if it did. */
-  OptionalDouble blindWhenLost = OptionalDouble.empty();
+  Optional<Loss> loss = Optional.empty();
+
+  /**
+   * How far along the course its true path first met ground over the slope limit, and a keep-out
+   * zone.
+   */
+  OptionalDouble tooSteepAt = OptionalDouble.empty();
+
+  OptionalDouble inZoneAt = OptionalDouble.empty();
 
   private int station = -1;
   private double sinceLandmark;
@@ -89,6 +98,8 @@ final class RunStatistics {
       Scenario scenario, Course course, int number, int stations, DoubleConsumer advanced) {
     RunStatistics run = new RunStatistics(number, stations);
     Drive drive = new Drive(scenario, course, number, List.of());
+    LossMonitor monitor = new LossMonitor(scenario, drive, number);
+    Predicate<MapPoint> inZone = scenario.keptOut();
     boolean slow = scenario.isRendered();
     double reported = 0;
     Set<Landmark> seen = new HashSet<>();
@@ -97,7 +108,15 @@ final class RunStatistics {
       DriveStep step = drive.next();
       along = step.along();
       seen.addAll(step.seen());
-      run.addTotals(step, course, scenario.terrain());
+      monitor.add(step);
+      run.sinceLandmark = monitor.blind();
+      run.strayed |= monitor.hasStrayed(step);
+      run.addTotals(step, course);
+      run.addGround(
+          step.along(),
+          scenario.terrain().slope(drive.onDem()),
+          scenario.slopeLimit(),
+          inZone.test(drive.onDem()));
       run.addToStations(step, Math.min(stations - 1, (int) (along / course.length() * stations)));
       Status status = step.status(scenario.limit());
       run.statuses[status.ordinal()]++;
@@ -105,23 +124,19 @@ final class RunStatistics {
       if (status != Status.TRACKING && stations > 0) {
         run.doubted.set(run.station);
       }
-      if (run.blindWhenLost.isEmpty() && step.error() > scenario.limit()) {
-        run.blindWhenLost = OptionalDouble.of(run.sinceLandmark);
-      }
       if (!drive.isUnderWay()) {
         run.addToStations(step, stations - 1);
       }
-      if (slow && stations > 0) {
-        run.observations.add(new Sensor.Observation(step.frame().edges(), step.seen()));
+      if (slow && stations > 0 && step.frame().pictured()) {
+        run.observations.add(
+            new Sensor.Observation(step.frame().edges(), step.frame().confidences(), step.seen()));
       }
       if (slow || run.frames % 256 == 0 || !drive.isUnderWay()) {
         advanced.accept(along - reported);
         reported = along;
       }
     }
-    if (!drive.hasArrived() && run.strayedAt.isEmpty()) {
-      run.strayedAt = OptionalDouble.of(along);
-    }
+    run.loss = monitor.loss();
     seen.forEach(landmark -> run.seen[landmark.origin().ordinal()]++);
     return run;
   }
@@ -135,7 +150,7 @@ final class RunStatistics {
     return runs.subList(0, Math.min(DETAILED, runs.size()));
   }
 
-  private void addTotals(DriveStep step, Course course, Terrain terrain) {
+  private void addTotals(DriveStep step, Course course) {
     frames++;
     covered += step.isCovered() ? 1 : 0;
     calibration.add(step);
@@ -147,7 +162,6 @@ final class RunStatistics {
     summedError += finalError;
     maxDeadReckoningError = Math.max(maxDeadReckoningError, finalDeadReckoningError);
 
-    sinceLandmark = step.seen().isEmpty() ? sinceLandmark + Drive.STEP : 0;
     longestBlind = Math.max(longestBlind, sinceLandmark);
     double window = DEPARTURE_WINDOW + finalError;
     departure =
@@ -155,11 +169,15 @@ final class RunStatistics {
             departure,
             course.distanceFrom(step.truth(), step.along() - window, step.along() + window)
                 / step.scale());
-    double slope = terrain.slope(step.truth());
-    if (!Double.isNaN(slope)) {
-      steepest = Math.max(steepest, slope);
-    } else if (strayedAt.isEmpty()) {
-      strayedAt = OptionalDouble.of(step.along());
+  }
+
+  private void addGround(double along, double slope, double slopeLimit, boolean inZone) {
+    steepest = slope > steepest ? slope : steepest;
+    if (slope > slopeLimit && tooSteepAt.isEmpty()) {
+      tooSteepAt = OptionalDouble.of(along);
+    }
+    if (inZone && inZoneAt.isEmpty()) {
+      inZoneAt = OptionalDouble.of(along);
     }
   }
 
@@ -174,7 +192,7 @@ final class RunStatistics {
     station = Math.max(station, reached);
   }
 
-  boolean staysWithin(double limit) {
-    return maxError <= limit && strayedAt.isEmpty();
+  boolean staysWithinLimit() {
+    return loss.isEmpty();
   }
 }

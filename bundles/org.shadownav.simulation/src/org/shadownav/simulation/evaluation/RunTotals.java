@@ -23,7 +23,7 @@ public record RunTotals(
     RunStatistics run =
         RunStatistics.drive(scenario, Evaluator.courses(scenario).get(route), number, 0, advanced);
     return new RunTotals(
-        run.staysWithin(scenario.limit()),
+        run.staysWithinLimit(),
         run.summedError / run.frames,
         run.finalError,
         run.maxError,

@@ -2,24 +2,39 @@ package org.shadownav.simulation.evaluation;
 
 import org.shadownav.base.text.Text;
 
-/** A part of a route, in metres from its start, that a planner should look at, and why. */
-public record WeakStretch(double from, double to, Cause cause, String reason) {
+/**
+ * A part of a route, in metres from its start, that a planner should look at, and why.
+ *
+ * @param lostRuns how many runs were first lost in it; every lost run is counted in one stretch
+ */
+public record WeakStretch(double from, double to, Cause cause, String reason, int lostRuns) {
   /** What is wrong. */
   public enum Cause {
-    START("Uncertain start"),
-    NO_LANDMARK("No landmark"),
-    NOT_RECOVERED("Not recovered"),
-    OFF_DEM("Off the DEM"),
-    SLOPE("Too steep");
+    START("Uncertain start", "began far off, and saw nothing to correct that"),
+    NO_LANDMARK("No landmark", "drifted with no mapped crater in sight"),
+    NOT_RECOVERED("Not recovered", "saw a mapped crater, but got no fix from it"),
+    WRONG_MATCH("Wrong crater", "took a rim for the wrong crater"),
+    SLIP("Slip", "slipped, or lost visual odometry"),
+    SEAM("Map seam", "crossed a seam of the map"),
+    OFF_DEM("Off the DEM", "strayed off the DEM or on to unknown cells, or never arrived"),
+    SLOPE("Too steep", "met ground over the slope limit"),
+    ZONE("Keep-out zone", "entered a keep-out zone");
 
     private final String label;
+    private final String happening;
 
-    Cause(String label) {
+    Cause(String label, String happening) {
       this.label = label;
+      this.happening = happening;
     }
 
     public String label() {
       return label;
+    }
+
+    /** What a run did, as the rest of a sentence. */
+    String happening() {
+      return happening;
     }
   }
 

@@ -1,11 +1,17 @@
 package org.shadownav.simulation.evaluation;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
+import java.util.Deque;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.shadownav.base.statistics.Percentiles;
 import org.shadownav.base.text.Text;
@@ -14,85 +20,177 @@ import org.shadownav.simulation.Scenario;
 
 /** Finds the weak stretches of a route, and the cause of each. */
 final class WeakStretchFinder {
-  /** A station is weak where the 95th percentile of the error passes this share of the limit. */
+  /** An error over this share of the limit is near it. */
   private static final double WEAK = 0.8;
 
-  /** Weak stations fewer than this many metres apart make one stretch. */
+  /**
+   * Weak stations make one stretch when they are nearer than so many metres, or this share of the
+   * route.
+   */
   private static final double JOIN = 40;
+
+  private static final double JOIN_SHARE = 0.03;
 
   /** Blindness is the cause where the drift over it explains this share of the error. */
   private static final double EXPLAINED = 0.3;
 
+  /** Steep ground or a zone beside the route is reported when this share of the runs meets it. */
+  private static final double STRAYING = 0.05;
+
   private final Scenario scenario;
   private final List<Station> stations;
   private final List<RunStatistics> runs;
+  private final double length;
+
+  private record Span(int first, int last) {}
 
   WeakStretchFinder(Scenario scenario, List<Station> stations, List<RunStatistics> runs) {
     this.scenario = scenario;
     this.stations = stations;
     this.runs = runs;
+    length = stations.get(stations.size() - 1).to();
   }
 
   List<WeakStretch> weakStretches() {
     List<WeakStretch> found = new ArrayList<>();
-    for (int[] span : spans(station -> station.error().p95() > WEAK * scenario.limit())) {
-      found.add(errorStretch(span[0], span[1]));
+    Map<Integer, List<Loss>> losses =
+        runs.stream()
+            .flatMap(run -> run.loss.stream())
+            .collect(Collectors.groupingBy(loss -> stationAt(loss.along())));
+    for (Span span :
+        spans(i -> losses.containsKey(i) || isWeak(i), Math.max(JOIN, JOIN_SHARE * length))) {
+      List<Loss> here =
+          IntStream.rangeClosed(span.first(), span.last())
+              .boxed()
+              .flatMap(i -> losses.getOrDefault(i, List.of()).stream())
+              .toList();
+      found.add(here.isEmpty() ? errorStretch(span) : lossStretch(span, here));
     }
-    for (int[] span : spans(station -> station.slope() > scenario.slopeLimit())) {
-      double steepest = stations.get(peak(span[0], span[1], Station::slope)).slope();
+    List<Span> steep = spans(i -> stations.get(i).slope() > scenario.slopeLimit(), JOIN);
+    for (Span span : steep) {
       found.add(
           stretch(
-              span[0],
-              span[1],
+              span,
               WeakStretch.Cause.SLOPE,
               Text.format(
                   "The ground reaches %.1f°; the rover's limit is %s°.",
-                  steepest, Text.plain(scenario.slopeLimit()))));
+                  stations.get(peak(span, Station::slope)).slope(),
+                  Text.plain(scenario.slopeLimit())),
+              0));
     }
-    DoubleSummaryStatistics strayed =
-        runs.stream().flatMapToDouble(run -> run.strayedAt.stream()).summaryStatistics();
-    if (strayed.getCount() > 0) {
-      found.add(
-          new WeakStretch(
-              strayed.getMin(),
-              strayed.getMax(),
-              WeakStretch.Cause.OFF_DEM,
-              Text.format(
-                  "%d of %s strayed off the DEM or on to unknown cells, or never arrived, and count"
-                      + " as lost.",
-                  strayed.getCount(), Text.count(runs.size(), "run"))));
+    if (steep.isEmpty()) {
+      found.addAll(straying(run -> run.tooSteepAt, WeakStretch.Cause.SLOPE));
     }
+    found.addAll(straying(run -> run.inZoneAt, WeakStretch.Cause.ZONE));
     found.sort(Comparator.comparingDouble(WeakStretch::from));
     return List.copyOf(found);
   }
 
-  /** The first and last station of each stretch. */
-  private List<int[]> spans(Predicate<Station> weak) {
-    List<int[]> spans = new ArrayList<>();
-    for (int i = 0; i < stations.size(); i++) {
-      if (!weak.test(stations.get(i))) {
-        continue;
-      }
-      if (!spans.isEmpty()
-          && stations.get(i).from() - stations.get(spans.get(spans.size() - 1)[1]).to() < JOIN) {
-        spans.get(spans.size() - 1)[1] = i;
-      } else {
-        spans.add(new int[] {i, i});
-      }
-    }
-    return spans;
+  /**
+   * Whether most runs are near the limit at a station, or one in twenty of those that were not lost
+   * before it.
+   */
+  private boolean isWeak(int station) {
+    double near = WEAK * scenario.limit();
+    List<RunStatistics> left =
+        RunStatistics.detailed(runs).stream()
+            .filter(run -> run.loss.filter(loss -> stationAt(loss.along()) < station).isEmpty())
+            .toList();
+    return stations.get(station).error().median() > near
+        || !left.isEmpty() && Percentiles.of(left, run -> run.errors[station]).p95() > near;
   }
 
-  private int peak(int first, int last, ToDoubleFunction<Station> value) {
-    return IntStream.rangeClosed(first, last)
+  private int stationAt(double along) {
+    return (int) Math.min(stations.size() - 1, along / length * stations.size());
+  }
+
+  private List<Span> spans(IntPredicate weak, double join) {
+    Deque<Span> spans = new ArrayDeque<>();
+    IntStream.range(0, stations.size())
+        .filter(weak)
+        .forEach(
+            i -> {
+              boolean joined =
+                  !spans.isEmpty()
+                      && stations.get(i).from() - stations.get(spans.getLast().last()).to() < join;
+              spans.add(new Span(joined ? spans.removeLast().first() : i, i));
+            });
+    return List.copyOf(spans);
+  }
+
+  private int peak(Span span, ToDoubleFunction<Station> value) {
+    return IntStream.rangeClosed(span.first(), span.last())
         .boxed()
         .max(Comparator.comparingDouble(i -> value.applyAsDouble(stations.get(i))))
-        .orElse(first);
+        .orElseThrow();
   }
 
-  /** Asks the runs that did badly, at the station where they did worst. */
-  private WeakStretch errorStretch(int first, int last) {
-    int peak = peak(first, last, station -> station.error().p95());
+  /** Where the true paths of many runs first meet something that the route avoids. */
+  private List<WeakStretch> straying(
+      Function<RunStatistics, OptionalDouble> firstAt, WeakStretch.Cause cause) {
+    Map<Integer, Long> counts =
+        runs.stream()
+            .flatMapToDouble(run -> firstAt.apply(run).stream())
+            .boxed()
+            .collect(Collectors.groupingBy(this::stationAt, Collectors.counting()));
+    List<WeakStretch> found = new ArrayList<>();
+    for (Span span : spans(counts::containsKey, JOIN)) {
+      long count =
+          IntStream.rangeClosed(span.first(), span.last())
+              .mapToLong(i -> counts.getOrDefault(i, 0L))
+              .sum();
+      if (count >= STRAYING * runs.size()) {
+        found.add(
+            stretch(
+                span,
+                cause,
+                Text.format(
+                    "%d of %s %s here. The rover's true path differs from the route by its own"
+                        + " error and by the map's offset from the DEM.",
+                    count, Text.count(runs.size(), "run"), cause.happening()),
+                0));
+      }
+    }
+    return found;
+  }
+
+  /** Counts the runs that were first lost in a stretch, by their causes. */
+  private WeakStretch lossStretch(Span span, List<Loss> losses) {
+    List<List<Loss>> byCause =
+        losses.stream()
+            .collect(Collectors.groupingBy(Loss::cause, TreeMap::new, Collectors.toList()))
+            .values()
+            .stream()
+            .sorted(Comparator.comparingInt(same -> -same.size()))
+            .toList();
+    return stretch(
+        span,
+        byCause.get(0).get(0).cause(),
+        Text.format(
+            "%d of %s %s first lost here: %s.",
+            losses.size(),
+            Text.count(runs.size(), "run"),
+            losses.size() == 1 ? "is" : "are",
+            byCause.stream().map(WeakStretchFinder::account).collect(Collectors.joining("; "))),
+        losses.size());
+  }
+
+  private static String account(List<Loss> same) {
+    WeakStretch.Cause cause = same.get(0).cause();
+    return same.size()
+        + " "
+        + cause.happening()
+        + (cause == WeakStretch.Cause.NO_LANDMARK
+            ? (same.size() == 1 ? " for " : ", typically for ")
+                + Text.distance(Percentiles.of(same, Loss::blind).median())
+            : "");
+  }
+
+  /**
+   * For a stretch in which no run is first lost: asks those that did badly, where they did worst.
+   */
+  private WeakStretch errorStretch(Span span) {
+    int peak = peak(span, station -> station.error().p95());
     List<RunStatistics> kept = RunStatistics.detailed(runs);
     List<RunStatistics> bad =
         kept.stream().filter(run -> run.errors[peak] > WEAK * scenario.limit()).toList();
@@ -109,39 +207,41 @@ final class WeakStretchFinder {
             stations.get(peak).error().p95());
     if (drift >= EXPLAINED * error) {
       return stretch(
-          first,
-          last,
+          span,
           WeakStretch.Cause.NO_LANDMARK,
           what
               + Text.format(
                   "These have typically seen no mapped crater for %s, over which odometry drifts"
                       + " %.1f m.",
-                  Text.distance(blind), drift));
+                  Text.distance(blind), drift),
+          0);
     }
     double atStart = Percentiles.of(bad, run -> run.errors[0]).median();
     if (atStart >= error / 2 && blind >= stations.get(peak).from() / 2) {
       return stretch(
-          first,
-          last,
+          span,
           WeakStretch.Cause.START,
           what
               + Text.format(
                   "These typically began %.1f m off, and have seen little to correct that.",
-                  atStart));
+                  atStart),
+          0);
     }
-    double bound = Percentiles.of(bad, run -> run.bounds[peak]).median();
     return stretch(
-        first,
-        last,
+        span,
         WeakStretch.Cause.NOT_RECOVERED,
         what
             + Text.format(
-                "These typically saw a crater within the last %s, but the filter has not pulled in"
+                "These typically saw a crater within the last %s, but the filter has not corrected"
                     + " an earlier error: it is %.1f m off, and claims %.1f m.",
-                Text.distance(Math.max(1, blind)), error, bound));
+                Text.distance(Math.max(1, blind)),
+                error,
+                Percentiles.of(bad, run -> run.bounds[peak]).median()),
+        0);
   }
 
-  private WeakStretch stretch(int first, int last, WeakStretch.Cause cause, String reason) {
-    return new WeakStretch(stations.get(first).from(), stations.get(last).to(), cause, reason);
+  private WeakStretch stretch(Span span, WeakStretch.Cause cause, String reason, int lostRuns) {
+    return new WeakStretch(
+        stations.get(span.first()).from(), stations.get(span.last()).to(), cause, reason, lostRuns);
   }
 }

@@ -16,29 +16,41 @@ import org.shadownav.world.SurfaceFeature;
  * @param finding the log odds of finding a crater, by the traits of its {@link CraterView}
  * @param coverage the share of its visible arc that is then reported, by the same
  * @param persistence the chance that a frame repeats the last one's luck with a crater
+ * @param towardsCrest how far from a worn crater's true edge towards its crest the arc is put, as a
+ *     share of the way
  * @param bias the standard deviation of a whole arc from its rim, for each metre of range
  * @param scatter that of a point from its arc
  * @param sizeRatios estimated over true diameters, at even quantiles: for small craters, then large
+ * @param confidences the detector's confidence in true arcs, at even quantiles
  * @param falseRate arcs on no crater, for each frame
  * @param falsePersistence the chance that such an arc is there again in the next frame
  * @param falseArcs some that were seen
+ * @param sample figures of a few scenes, by which to tell when the profile is stale
  */
 public record DetectionProfile(
     double[] finding,
     double[] coverage,
     double persistence,
+    double towardsCrest,
     double bias,
     double scatter,
     List<double[]> sizeRatios,
+    double[] confidences,
     double falseRate,
     double falsePersistence,
-    List<RimArc> falseArcs) {
+    List<RimArc> falseArcs,
+    double[] sample) {
   private static final String FORMAT = "shadownav-detection-profile";
 
   /** An arc with no fitted size is stored as this wide, which passes every gate. */
   static final double UNSIZED = 1e6;
 
   static final int QUANTILES = 100;
+
+  /**
+   * Raised whenever a profile comes to mean something else, so that cached ones are measured again.
+   */
+  static final int VERSION = 2;
 
   /** Which list of size ratios holds for a crater. */
   static int sizeClass(SurfaceFeature.Pit pit) {
@@ -50,6 +62,22 @@ public record DetectionProfile(
     return pit.diameter() * sizeRatios.get(sizeClass(pit))[quantile];
   }
 
+  /** The least true diameter whose estimate can reach so many metres. */
+  double narrowestTakenFor(double diameter) {
+    return diameter
+        / sizeRatios.stream().mapToDouble(ratios -> ratios[QUANTILES - 1]).max().orElseThrow();
+  }
+
+  /** Metres of arc that are reported of a crater, if it is found. */
+  double arcLength(CraterView view) {
+    return view.length() * Math.max(0, Math.min(1, LeastSquares.dot(coverage, view.traits())));
+  }
+
+  /** A chance of lasting from one measured frame to the next, for pictures so many metres apart. */
+  static double over(double spacing, double persistence) {
+    return Math.pow(persistence, spacing / DetectorProfiler.SPACING);
+  }
+
   double chanceOf(CraterView view) {
     return 1 / (1 + Math.exp(-LeastSquares.dot(finding, view.traits())));
   }
@@ -58,14 +86,17 @@ public record DetectionProfile(
   public String text(String subject) {
     return new JsonObject()
         .put("format", FORMAT)
-        .put("version", 1)
+        .put("version", VERSION)
         .put("subject", subject)
+        .put("sample", rounded(sample))
         .put("finding", rounded(finding))
         .put("coverage", rounded(coverage))
         .put("persistence", persistence, 4)
+        .put("towardsCrest", towardsCrest, 4)
         .put("bias", bias, 5)
         .put("scatter", scatter, 5)
         .put("sizeRatios", sizeRatios.stream().map(DetectionProfile::rounded).toList())
+        .put("confidences", rounded(confidences))
         .put("falseRate", falseRate, 4)
         .put("falsePersistence", falsePersistence, 4)
         .put(
@@ -93,14 +124,16 @@ public record DetectionProfile(
   }
 
   static DetectionProfile of(JsonValue json) {
-    json.requireFormat(FORMAT, 1);
+    json.requireFormat(FORMAT, VERSION);
     return new DetectionProfile(
         numbers(json.get("finding"), CraterView.TRAITS),
         numbers(json.get("coverage"), CraterView.TRAITS),
         json.get("persistence").number(),
+        json.get("towardsCrest").number(),
         json.get("bias").number(),
         json.get("scatter").number(),
         json.get("sizeRatios").items().stream().map(list -> numbers(list, QUANTILES)).toList(),
+        numbers(json.get("confidences"), QUANTILES),
         json.get("falseRate").number(),
         json.get("falsePersistence").number(),
         json.get("falseArcs").items().stream()
@@ -116,7 +149,8 @@ public record DetectionProfile(
                                         0))
                             .toList(),
                         arc.get("diameter").number()))
-            .toList());
+            .toList(),
+        json.get("sample").items().stream().mapToDouble(JsonValue::number).toArray());
   }
 
   private static double[] numbers(JsonValue list, int count) {

@@ -6,11 +6,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.shadownav.api.FloatImage;
 import org.shadownav.api.MapPoint;
 import org.shadownav.base.Progress;
 import org.shadownav.base.statistics.LeastSquares;
@@ -22,16 +24,23 @@ import org.shadownav.render.RoverPose;
 import org.shadownav.world.LocalSurface;
 import org.shadownav.world.SurfaceFeature;
 
-/** Measures a detector: two frames a metre apart, in each of many synthetic scenes. */
+/** Measures a detector: two frames a short way apart, in each of many synthetic scenes. */
 public final class DetectorProfiler {
+  /** Metres between the two frames of a scene. */
+  static final double SPACING = 2;
+
   private static final int SCENES = 140;
+  private static final int SAMPLED = 3;
   private static final int MOST_FALSE_ARCS = 60;
 
   /** Keeps the weights finite where the data separate perfectly. */
   private static final double RIDGE = 0.15;
 
-  /** A crater in view, with the arc that was found on it and each point's signed miss. */
-  private record Trial(CraterView view, Optional<RimArc> arc, double[] misses) {
+  /**
+   * A crater in view, with the arc that was found on it, and how far outside its true edge each
+   * point and the crest lie.
+   */
+  private record Trial(CraterView view, Optional<RimArc> arc, double[] misses, double gap) {
     double found() {
       return arc.isPresent() ? 1 : 0;
     }
@@ -57,7 +66,7 @@ public final class DetectorProfiler {
                               look(
                                   pipeline,
                                   surface,
-                                  new MapPoint(0, metres),
+                                  new MapPoint(0, SPACING * metres),
                                   Seeds.of(scene, metres)))
                       .toList();
                 })
@@ -73,16 +82,24 @@ public final class DetectorProfiler {
         trial ->
             coverage.add(
                 trial.view().traits(),
-                Math.min(1, (double) trial.misses().length / trial.view().arc().size()),
+                Math.min(
+                    1,
+                    (double) trial.misses().length / (trial.view().length() / CraterView.SPACING)),
                 1));
+    double towardsCrest =
+        found.stream().mapToDouble(trial -> trial.gap() * mean(trial.misses())).sum()
+            / (1e-9 + found.stream().mapToDouble(trial -> trial.gap() * trial.gap()).sum());
     return new DetectionProfile(
         finding,
         coverage.solve(),
         persistence(pairs, finding),
+        towardsCrest,
         rootMeanSquare(
             found.stream()
                 .mapToDouble(
-                    trial -> mean(trial.misses()) / ModelledSensor.errorRange(trial.view()))),
+                    trial ->
+                        (mean(trial.misses()) - towardsCrest * trial.gap())
+                            / trial.view().errorRange())),
         rootMeanSquare(
             found.stream()
                 .flatMapToDouble(
@@ -90,12 +107,44 @@ public final class DetectorProfiler {
                         Arrays.stream(trial.misses())
                             .map(
                                 miss ->
-                                    (miss - mean(trial.misses()))
-                                        / ModelledSensor.errorRange(trial.view())))),
+                                    (miss - mean(trial.misses())) / trial.view().errorRange()))),
         List.of(sizeRatios(found, 0), sizeRatios(found, 1)),
+        quantiles(found.stream().mapToDouble(trial -> 1)),
         falseArcs.size() / (2.0 * SCENES),
         falsePersistence(pairs),
-        falseArcs.stream().limit(MOST_FALSE_ARCS).toList());
+        falseArcs.stream().limit(MOST_FALSE_ARCS).toList(),
+        sample(pipeline));
+  }
+
+  /**
+   * A few figures of the first scenes, which change whenever the world, the renderer or the chain
+   * does: for each, the mean grey level, the number of edges and their mean range.
+   */
+  static double[] sample(PerceptionPipeline pipeline) {
+    return IntStream.range(0, SAMPLED)
+        .mapToObj(
+            scene -> {
+              RenderedPair rendered =
+                  RenderedPair.of(
+                      surface(Seeds.stream(scene, "profile")),
+                      new MapPoint(0, 0),
+                      0,
+                      pipeline.rig(),
+                      scene);
+              List<GroundPoint> edges = pipeline.perception().detect(rendered.pair()).edges();
+              FloatImage left = rendered.pair().left();
+              double grey =
+                  IntStream.range(0, left.width() * left.height())
+                      .mapToDouble(i -> left.get(i % left.width(), i / left.width()))
+                      .average()
+                      .orElseThrow();
+              return DoubleStream.of(
+                  255 * grey,
+                  edges.size(),
+                  edges.stream().mapToDouble(GroundPoint::range).average().orElse(0));
+            })
+        .flatMapToDouble(figures -> figures)
+        .toArray();
   }
 
   /** With more large craters than nature has, since those are the landmarks. */
@@ -126,7 +175,7 @@ public final class DetectorProfiler {
             .sorted(Comparator.comparingDouble(any -> -any.reach()))
             .toList()) {
       if (feature instanceof SurfaceFeature.Pit pit) {
-        CraterView.of(pit, position, 0, pipeline)
+        CraterView.of(pit, position, 0, CraterView.FieldOfRegard.of(pipeline), surface.dem())
             .ifPresent(view -> trials.add(claim(view, rest, rendered.pose())));
       }
     }
@@ -135,14 +184,22 @@ public final class DetectorProfiler {
 
   /** Takes a crater's own edges out of the arcs: a fitted arc whole, and loose edges one by one. */
   private static Trial claim(CraterView view, List<RimArc> arcs, RoverPose pose) {
+    MapPoint centre = view.pit().centre();
+    Function<GroundPoint, MapPoint> placed = edge -> pose.toMap(edge.forward(), edge.left());
+    ToDoubleFunction<GroundPoint> trueEdge =
+        edge -> view.rim().edge(view.rim().angleOf(placed.apply(edge))).distanceTo(centre);
     ToDoubleFunction<GroundPoint> miss =
+        edge -> placed.apply(edge).distanceTo(centre) - trueEdge.applyAsDouble(edge);
+    ToDoubleFunction<GroundPoint> gap =
         edge ->
-            pose.toMap(edge.forward(), edge.left()).distanceTo(view.pit().centre())
-                - view.pit().diameter() / 2;
+            view.rim().crest(view.rim().angleOf(placed.apply(edge))).distanceTo(centre)
+                - trueEdge.applyAsDouble(edge);
     Predicate<GroundPoint> isOwn =
         edge ->
-            Math.abs(miss.applyAsDouble(edge))
-                < Math.min(view.pit().diameter() / 4, 0.6 + 0.03 * edge.range());
+            view.pit()
+                .isOnUpperWall(
+                    placed.apply(edge),
+                    Math.min(view.pit().diameter() / 4, 0.6 + 0.03 * edge.range()));
     for (RimArc arc : arcs) {
       List<GroundPoint> own = arc.edges().stream().filter(isOwn).toList();
       boolean loose = Double.isInfinite(arc.diameter());
@@ -155,32 +212,36 @@ public final class DetectorProfiler {
         return new Trial(
             view,
             Optional.of(arc),
-            (loose ? own : arc.edges()).stream().mapToDouble(miss).toArray());
+            (loose ? own : arc.edges()).stream().mapToDouble(miss).toArray(),
+            mean(own.stream().mapToDouble(gap).toArray()));
       }
     }
-    return new Trial(view, Optional.empty(), new double[0]);
+    return new Trial(view, Optional.empty(), new double[0], 0);
   }
 
   /**
    * As quantiles, because it is the rare overestimate that lets a small crater pass for a landmark.
    */
   private static double[] sizeRatios(List<Trial> found, int sizeClass) {
-    double[] ratios =
+    return quantiles(
         found.stream()
             .filter(trial -> DetectionProfile.sizeClass(trial.view().pit()) == sizeClass)
             .mapToDouble(
                 trial ->
                     Math.min(
                         DetectionProfile.UNSIZED,
-                        trial.arc().orElseThrow().diameter() / trial.view().pit().diameter()))
-            .sorted()
-            .toArray();
+                        trial.arc().orElseThrow().diameter() / trial.view().pit().diameter())));
+  }
+
+  /** All 1 if there are no values. */
+  private static double[] quantiles(DoubleStream values) {
+    double[] sorted = values.sorted().toArray();
     return IntStream.range(0, DetectionProfile.QUANTILES)
         .mapToDouble(
             i ->
-                ratios.length == 0
+                sorted.length == 0
                     ? 1
-                    : ratios[(int) ((i + 0.5) * ratios.length / DetectionProfile.QUANTILES)])
+                    : sorted[(int) ((i + 0.5) * sorted.length / DetectionProfile.QUANTILES)])
         .toArray();
   }
 
@@ -246,7 +307,8 @@ public final class DetectorProfiler {
                                     .flatMap(arc -> arc.edges().stream())
                                     .anyMatch(
                                         again ->
-                                            again.distanceTo(edge.forward() - 1, edge.left()) < 0.5)
+                                            again.distanceTo(edge.forward() - SPACING, edge.left())
+                                                < 0.5)
                                 ? 1
                                 : 0))
         .average()

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
@@ -13,16 +14,20 @@ import java.util.stream.IntStream;
 import org.shadownav.api.Crater;
 import org.shadownav.api.MapPoint;
 import org.shadownav.base.Progress;
-import org.shadownav.base.statistics.LeastSquares;
 import org.shadownav.base.statistics.Seeds;
 import org.shadownav.gis.Bounds;
+import org.shadownav.landmarks.CraterAges;
 import org.shadownav.landmarks.CraterCatalogue;
 import org.shadownav.landmarks.LandmarkSettings;
+import org.shadownav.landmarks.MapQuality;
 import org.shadownav.landmarks.SizeFrequencyLaw;
 import org.shadownav.landmarks.extraction.DemCraterSearch;
 import org.shadownav.mission.settings.RigSettings;
+import org.shadownav.mission.settings.RoverSettings;
 import org.shadownav.perception.PerceptionSettings;
 import org.shadownav.simulation.Scenario;
+import org.shadownav.world.CraterProfile;
+import org.shadownav.world.RimOutline;
 import org.shadownav.world.SurfaceFeature;
 
 /**
@@ -34,6 +39,7 @@ public final class ObservationModel {
   private static final int BEARINGS = 24;
   private static final double SIZE_STEP = 0.1;
   private static final double DEPTH_STEP = 0.01;
+  private static final double SOFTNESS_STEP = 0.02;
 
   /** Metres. The near rim of a wider crater looks the same. */
   private static final double WIDEST = 90;
@@ -47,6 +53,11 @@ public final class ObservationModel {
   private final Scenario scenario;
   private final Optional<DetectionProfile> profile;
   private final double reach;
+  private final Map<Boolean, Double> rates = new ConcurrentHashMap<>();
+
+  /** The craters from the DEM that {@link #landmarks} has given out. */
+  private final Set<Crater> extracted = ConcurrentHashMap.newKeySet();
+
   private final Map<List<Long>, ExpectedObservation[][]> tables = new ConcurrentHashMap<>();
   private final Map<List<Long>, Double> lanes = new ConcurrentHashMap<>();
 
@@ -86,22 +97,31 @@ public final class ObservationModel {
         crater.depth().isPresent()
             ? crater.depth().getAsDouble() / crater.diameter()
             : scenario.landmarks().get(LandmarkSettings.DEPTH_RATIO);
+    double softness =
+        extracted.contains(crater)
+            ? scenario.worlds().profileOf(crater).softness()
+            : CraterAges.softness(depthRatio);
     return List.of(
         (long) Math.ceil(Math.log(Math.min(WIDEST, crater.diameter())) / SIZE_STEP),
-        Math.round(Math.min(0.3, depthRatio) / DEPTH_STEP));
+        Math.round(Math.max(DEPTH_STEP, Math.min(0.3, depthRatio)) / DEPTH_STEP),
+        Math.round(softness / SOFTNESS_STEP));
   }
 
   public ObservationTable of(Crater crater) {
     ExpectedObservation[][] table =
         tables.computeIfAbsent(
             kindOf(crater),
-            kind -> table(Math.exp(kind.get(0) * SIZE_STEP), kind.get(1) * DEPTH_STEP));
+            kind ->
+                table(
+                    Math.exp(kind.get(0) * SIZE_STEP),
+                    kind.get(1) * DEPTH_STEP,
+                    kind.get(2) * SOFTNESS_STEP));
     return (range, cosine) ->
         table[(int) Math.min(table.length - 1, range / RANGE_STEP)][
             (int) Math.min(BEARINGS - 1, (cosine + 1) * BEARINGS / 2)];
   }
 
-  private ExpectedObservation[][] table(double diameter, double depthRatio) {
+  private ExpectedObservation[][] table(double diameter, double depthRatio, double softness) {
     ExpectedObservation[][] table =
         new ExpectedObservation[(int) (reach / RANGE_STEP) + 2][BEARINGS];
     for (int i = 0; i < table.length; i++) {
@@ -113,7 +133,13 @@ public final class ObservationModel {
             MapPoint centre =
                 new MapPoint(distance * Math.sqrt(1 - cosine * cosine), distance * cosine);
             ExpectedObservation expected =
-                expected(new SurfaceFeature.Pit(centre, diameter, diameter * depthRatio));
+                expected(
+                    new SurfaceFeature.Pit(
+                        centre,
+                        diameter,
+                        diameter * depthRatio,
+                        CraterProfile.of(softness),
+                        RimOutline.CIRCLE));
             return expected.arc() < SHORTEST_ARC ? new ExpectedObservation(0, 0) : expected;
           });
     }
@@ -123,12 +149,12 @@ public final class ObservationModel {
   private ExpectedObservation expected(SurfaceFeature.Pit pit) {
     MapPoint rover = new MapPoint(0, 0);
     if (profile.isEmpty()) {
-      Crater crater = new Crater(pit.centre(), pit.diameter());
+
       return new ExpectedObservation(
           1,
           IdealSensor.SPACING
               * new IdealSensor.Optics(scenario.rig())
-                  .rim(crater, pit.depth() / pit.diameter(), rover, 0, point -> true)
+                  .rim(pit, rover, 0, (x, y) -> 0, point -> true)
                   .size());
     }
     DetectionProfile measured = profile.orElseThrow();
@@ -137,21 +163,32 @@ public final class ObservationModel {
                 .filter(quantile -> measured.diameterOf(pit, quantile) >= scenario.sizeGate())
                 .count()
             / (double) DetectionProfile.QUANTILES;
-    return CraterView.of(pit, rover, 0, scenario.pipeline().orElseThrow())
+    return CraterView.of(
+            pit,
+            rover,
+            0,
+            CraterView.FieldOfRegard.of(scenario.pipeline().orElseThrow()),
+            (x, y) -> 0)
         .map(
             view ->
                 new ExpectedObservation(
-                    wideEnough * measured.chanceOf(view),
-                    CraterView.SPACING
-                        * view.arc().size()
-                        * Math.min(1, LeastSquares.dot(measured.coverage(), view.traits()))))
+                    wideEnough * measured.chanceOf(view), measured.arcLength(view)))
         .orElse(new ExpectedObservation(0, 0));
   }
 
-  /** The chance of a fix from many frames, by the best one's chance and the sum of them all. */
+  /**
+   * The chance of a fix from many frames, by the best one's chance and the sum of the chances over
+   * each metre.
+   */
   public double chanceOfFix(double best, double sum) {
-    double fresh = 1 - profile.map(DetectionProfile::persistence).orElse(1.0);
-    return SUREST * (1 - (1 - best) * Math.exp(-fresh * Math.max(0, sum - best)));
+    double spacing = scenario.rover().get(RoverSettings.FRAME_SPACING);
+    double fresh =
+        1 - DetectionProfile.over(spacing, profile.map(DetectionProfile::persistence).orElse(1.0));
+    double pictures = sum / spacing;
+    double first = Math.min(best, pictures);
+    return SUREST
+        * (1 - scenario.landmarks().get(LandmarkSettings.FALSE))
+        * (1 - (1 - first) * Math.exp(-fresh * (pictures - first)));
   }
 
   /** The width, in metres, of the lane that would give as many fixes if all in it were sure. */
@@ -177,23 +214,33 @@ public final class ObservationModel {
     return lane;
   }
 
-  /** Fixes on statistical craters for each metre driven over gentle ground. */
-  public double statisticalRate() {
+  /**
+   * Fixes on statistical craters for each metre driven, at a place whose ground is so many degrees
+   * steep.
+   */
+  public double statisticalRate(MapPoint place, double slope) {
     if (!scenario.mapsStatistical()) {
       return 0;
     }
+    return SizeFrequencyLaw.survival(slope)
+        * rates.computeIfAbsent(scenario.ground().shadow().covers(place), this::statisticalRate);
+  }
+
+  private double statisticalRate(boolean inShadow) {
     RandomGenerator random = Seeds.stream(0, "typical craters");
+    CraterAges ages = CraterAges.of(scenario.landmarks());
+    MapQuality quality = scenario.worlds().quality();
     return scenario.law().perSquareMetre()
-        * (1 - scenario.landmarks().get(LandmarkSettings.MISSED))
         * DoubleStream.generate(() -> scenario.law().drawDiameter(random))
             .limit(150)
             .map(
                 diameter ->
-                    lane(
-                        new Crater(
-                            new MapPoint(0, 0),
-                            diameter,
-                            OptionalDouble.of(diameter * SizeFrequencyLaw.drawDepthRatio(random)))))
+                    quality.completeness(diameter, inShadow)
+                        * lane(
+                            new Crater(
+                                new MapPoint(0, 0),
+                                diameter,
+                                OptionalDouble.of(diameter * ages.drawDepthRatio(random)))))
             .average()
             .orElseThrow();
   }
@@ -217,7 +264,11 @@ public final class ObservationModel {
                   !scenario.mapsCatalogued()
                       || catalogue.near(crater.centre(), 1.2 * crater.diameter()).stream()
                           .noneMatch(listed -> DemCraterSearch.areOne(listed, crater)))
-          .forEach(found::add);
+          .forEach(
+              crater -> {
+                extracted.add(crater);
+                found.add(crater);
+              });
     }
     return found;
   }

@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.shadownav.api.Settings;
 import org.shadownav.base.InputException;
@@ -22,13 +23,21 @@ import org.shadownav.base.file.CachedText;
 import org.shadownav.base.file.Digest;
 import org.shadownav.base.json.JsonValue;
 import org.shadownav.mission.Mission;
+import org.shadownav.mission.settings.EvaluationSettings;
 import org.shadownav.mission.settings.RigSettings;
 import org.shadownav.mission.settings.RoverPreset;
 import org.shadownav.mission.settings.SettingGroup;
 import org.shadownav.perception.Perception;
+import org.shadownav.plugins.PluginSet;
 
 /** Finds a vision's profile: one that we ship, one in the user's cache, or else a new one. */
 public final class ProfileStore {
+  private static final List<ShippedProfile> SHIPPED =
+      Stream.of(RoverPreset.ENDURANCE)
+          .flatMap(
+              preset -> Stream.of("hybrid").map(detector -> new ShippedProfile(preset, detector)))
+          .toList();
+
   private ProfileStore() {}
 
   /** All that a profile depends on but the plug-ins' content, as one line. */
@@ -53,20 +62,54 @@ public final class ProfileStore {
   public static DetectionProfile find(
       Mission mission, PerceptionPipeline pipeline, Progress progress) {
     String subject = subject(mission, pipeline.perception());
-    return Stream.of(RoverPreset.values())
-        .map(ProfileStore::shipped)
+    return SHIPPED.stream()
+        .map(ShippedProfile::read)
         .filter(json -> json.get("subject").text().equals(subject))
         .findFirst()
         .map(DetectionProfile::of)
         .orElseGet(() -> cached(subject, pipeline, progress));
   }
 
-  private static JsonValue shipped(RoverPreset preset) {
-    String name = "profiles/" + preset.name().toLowerCase(Locale.ROOT) + ".json";
-    try (InputStream in = Objects.requireNonNull(ProfileStore.class.getResourceAsStream(name))) {
-      return JsonValue.parse(new String(in.readAllBytes(), StandardCharsets.UTF_8), name, 1);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+  /** The names of the shipped profiles that this build would not measure as they stand. */
+  public static List<String> stale(PluginSet plugins) {
+    return SHIPPED.stream()
+        .filter(shipped -> !shipped.isCurrent(plugins))
+        .map(ShippedProfile::name)
+        .toList();
+  }
+
+  private record ShippedProfile(RoverPreset preset, String detector) {
+    /**
+     * The share by which the sample may differ, since OpenCV rounds differently on other
+     * processors.
+     */
+    private static final double TOLERANCE = 0.02;
+
+    String name() {
+      return "profiles/" + preset.name().toLowerCase(Locale.ROOT) + "-" + detector + ".json";
+    }
+
+    boolean isCurrent(PluginSet plugins) {
+      Mission mission =
+          preset
+              .applyTo(Mission.defaults())
+              .with(SettingGroup.EVALUATION, EvaluationSettings.DETECTOR.key(), detector);
+      PerceptionPipeline pipeline = PerceptionPipeline.of(mission, plugins);
+      JsonValue stored = read();
+      double[] then = DetectionProfile.of(stored).sample();
+      double[] now = DetectorProfiler.sample(pipeline);
+      return stored.get("subject").text().equals(subject(mission, pipeline.perception()))
+          && IntStream.range(0, now.length)
+              .allMatch(i -> Math.abs(now[i] - then[i]) <= TOLERANCE * Math.abs(then[i]));
+    }
+
+    JsonValue read() {
+      String name = name();
+      try (InputStream in = Objects.requireNonNull(ProfileStore.class.getResourceAsStream(name))) {
+        return JsonValue.parse(new String(in.readAllBytes(), StandardCharsets.UTF_8), name, 1);
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
     }
   }
 
@@ -101,6 +144,7 @@ public final class ProfileStore {
             .collect(Collectors.joining());
     return Digest.ofText(
         Product.VERSION
+            + DetectionProfile.VERSION
             + subject
             + perception.detector().revision().fingerprint()
             + perception.stereo().revision().fingerprint()

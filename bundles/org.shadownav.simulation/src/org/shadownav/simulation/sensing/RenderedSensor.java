@@ -14,7 +14,7 @@ public final class RenderedSensor extends CameraSensor {
 
   @Override
   List<Found> find(MapPoint position, double heading) {
-    RenderedPair rendered = scenario.shoot(pipeline.rig(), run, position, heading);
+    RenderedPair rendered = scenario.shoot(pipeline.rig(), world, run, position, heading);
     // The rover knows its tilt, and so can lay what it sees on the level.
     return pipeline.perception().detect(rendered.pair()).arcs().stream()
         .map(
@@ -23,7 +23,8 @@ public final class RenderedSensor extends CameraSensor {
                     arc.edges().stream()
                         .map(edge -> rendered.pose().toMap(edge.forward(), edge.left()))
                         .toList(),
-                    arc.diameter()))
+                    arc.diameter(),
+                    1))
         .toList();
   }
 }

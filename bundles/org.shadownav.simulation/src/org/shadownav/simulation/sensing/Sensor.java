@@ -7,9 +7,15 @@ import org.shadownav.world.Landmark;
 
 /** Turns the true world into what the rover sees of it. */
 public interface Sensor {
-  /** The edges of one frame, and the craters that they came from. */
-  record Observation(List<Offset> edges, List<Landmark> landmarks) {}
+  /**
+   * The edges of one picture, and the mapped craters that they came from.
+   *
+   * @param confidences one for each edge, or none
+   */
+  record Observation(List<Offset> edges, List<Double> confidences, List<Landmark> landmarks) {
+    public static final Observation NOTHING = new Observation(List.of(), List.of(), List.of());
+  }
 
-  /** Looks from a true position, along a true heading. */
+  /** Looks from a true position on the ground, along a true heading. */
   Observation look(MapPoint position, double heading);
 }

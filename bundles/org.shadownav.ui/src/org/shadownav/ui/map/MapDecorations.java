@@ -182,7 +182,9 @@ final class MapDecorations {
     }
     if (imagery.opacity(Layer.ROUTES) > 0
         && scene.results().stream().anyMatch(Optional::isPresent)) {
-      legends.add(new Legend("95% error", Palette.errorLegend(scene.limit())));
+      List<Palette.Swatch> errors = new ArrayList<>(Palette.errorLegend(scene.limit()));
+      errors.add(new Palette.Swatch(RouteOverlay.LOSS, "✕ run lost"));
+      legends.add(new Legend("95% error", errors));
     }
     scene
         .recording()

@@ -6,6 +6,7 @@ import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
@@ -130,6 +131,29 @@ final class MapPainter {
             pixel -> {
               fill(circle(pixel, radius + 1.3), INK, 1);
               fill(circle(pixel, radius), colour, 1);
+            });
+  }
+
+  /** A small diagonal cross with a dark edge. */
+  void cross(MapPoint point, int colour) {
+    at(point)
+        .ifPresent(
+            pixel -> {
+              Path2D cross =
+                  new Path2D.Double(
+                      new Line2D.Double(
+                          pixel.getX() - 3.5,
+                          pixel.getY() - 3.5,
+                          pixel.getX() + 3.5,
+                          pixel.getY() + 3.5));
+              cross.append(
+                  new Line2D.Double(
+                      pixel.getX() - 3.5,
+                      pixel.getY() + 3.5,
+                      pixel.getX() + 3.5,
+                      pixel.getY() - 3.5),
+                  false);
+              cased(cross, colour, 1.6);
             });
   }
 

@@ -19,6 +19,9 @@ import org.shadownav.simulation.evaluation.Station;
 
 /** The routes, with their confidence where it is known, and the handles of the selected one. */
 final class RouteOverlay {
+  /** The colour of the places where runs are first lost. */
+  static final int LOSS = 0xff5a5f;
+
   private static final int SELECTED = 0xffd23f;
 
   private final MapPainter pen;
@@ -66,6 +69,7 @@ final class RouteOverlay {
           span ->
               pen.stroke(
                   pen.draped(course.between(span.from(), span.to())), span.colour(), thickness));
+      result.get().firstLosses().forEach(loss -> pen.cross(loss.place(), LOSS));
     } else {
       pen.cased(pen.draped(course.corners()), Palette.route(index), thickness);
     }
@@ -130,7 +134,7 @@ final class RouteOverlay {
         scene
             .results()
             .get(index)
-            .map(result -> ": " + result.grade().label().toLowerCase(Locale.ROOT))
+            .map(result -> ": " + result.expected().label().toLowerCase(Locale.ROOT))
             .orElse("");
     if (index == scene.selection().route()) {
       pen.at(course.pointAt(0))

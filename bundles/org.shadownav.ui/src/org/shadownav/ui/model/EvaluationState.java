@@ -51,6 +51,29 @@ public final class EvaluationState {
         this::show);
   }
 
+  /** Finds the margins of every route, after evaluating them if the last result no longer holds. */
+  public void findMargins() {
+    OpenSite site = document.openSite(plugins.get());
+    Optional<Evaluation> current = evaluation.filter(last -> !isOutdated() && !last.isPartial());
+    jobs.start(
+        JOB,
+        "The margins could not be found",
+        job ->
+            RouteEvaluation.withMargins(
+                current.orElseGet(
+                    () -> {
+                      Evaluation fresh =
+                          RouteEvaluation.run(
+                              site,
+                              job,
+                              Optional.of(estimate -> job.meanwhile(() -> show(estimate))));
+                      job.meanwhile(() -> show(fresh));
+                      return fresh;
+                    }),
+                job),
+        this::show);
+  }
+
   /** Whether there is a result, and it is the first of its evaluation: later ones only add runs. */
   public boolean isFirstResult() {
     return firstResult && evaluation.isPresent();

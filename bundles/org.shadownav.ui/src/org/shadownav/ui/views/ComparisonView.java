@@ -18,6 +18,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.shadownav.base.text.Text;
 import org.shadownav.localization.Status;
+import org.shadownav.simulation.evaluation.AlternativeCase;
 import org.shadownav.simulation.evaluation.Evaluation;
 import org.shadownav.simulation.evaluation.RouteResult;
 import org.shadownav.ui.Actions;
@@ -119,10 +120,12 @@ public final class ComparisonView {
             byRank),
         new Column(
             "Verdict",
-            "A route stays localized in 90% of runs or more, and gets lost below 50%.",
+            "A route stays localized in 90% of runs or more, and gets lost below 50%. It is too"
+                + " close to call while the interval holds one of those bounds.",
             route ->
                 isCurrent(route)
-                    ? route.grade().label() + (route.breaches().isEmpty() ? "" : "; breaks a limit")
+                    ? route.expected().label()
+                        + (route.breaches().isEmpty() ? "" : "; breaks a limit")
                     : OUTDATED,
             Comparator.comparing(RouteResult::grade)),
         new Column(
@@ -134,6 +137,10 @@ public final class ComparisonView {
                     + route.withinLimit().interval()
                     + ")",
             Comparator.comparingDouble(route -> route.withinLimit().share())),
+        otherCase(
+            AlternativeCase.PESSIMISTIC,
+            "That share with every assumption at the bad end of its range."),
+        otherCase(AlternativeCase.REAL_ONLY, "That share with no statistical crater on the map."),
         Column.of(
             "Error",
             "The 95th percentile of each run's greatest error.",
@@ -167,6 +174,14 @@ public final class ComparisonView {
                     .map(RouteResult::name)
                     .collect(Collectors.joining(", ")),
             byRank));
+  }
+
+  private static Column otherCase(AlternativeCase other, String advice) {
+    return Column.of(
+        other.label(),
+        advice,
+        route -> route.in(other).map(result -> result.withinLimit().share()).orElse(Double.NaN),
+        share -> Double.isNaN(share) ? "…" : Text.percent(share));
   }
 
   private Evaluation evaluation() {
@@ -240,12 +255,7 @@ public final class ComparisonView {
         .map(
             last ->
                 last.isPartial()
-                    ? "Estimate from "
-                        + last.scenario().runs()
-                        + " of "
-                        + last.scenario().runsAsked()
-                        + " runs. "
-                        + last.verdict()
+                    ? "Estimate from " + last.scenario().runs() + " runs so far. " + last.headline()
                     : last.verdict())
         .orElse("Will the rover know where it is? Evaluate the routes (F5) to find out.");
   }

@@ -28,7 +28,7 @@ public final class WeakStretchView {
   public WeakStretchView(Composite parent, PlannerModel planner) {
     this.planner = planner;
     GridLayoutFactory.swtDefaults().margins(5, 3).applyTo(parent);
-    table = Widgets.table(parent, List.of("Route", "Stretch", "Cause"));
+    table = Widgets.table(parent, List.of("Route", "Stretch", "Cause", "Runs first lost"));
     note = Widgets.note(parent);
     // Not on selection: GTK selects the first row as soon as the view is opened.
     table.addListener(SWT.MouseUp, event -> picked());
@@ -65,7 +65,13 @@ public final class WeakStretchView {
     Widgets.fill(
         table,
         rows.stream()
-            .map(row -> List.of(row.route().name(), row.weak().span(), row.weak().cause().label()))
+            .map(
+                row ->
+                    List.of(
+                        row.route().name(),
+                        row.weak().span(),
+                        row.weak().cause().label(),
+                        String.valueOf(row.weak().lostRuns())))
             .toList());
     String text =
         rows.isEmpty()

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -14,11 +15,13 @@ import org.shadownav.api.Settings;
 import org.shadownav.base.Progress;
 import org.shadownav.landmarks.CraterCatalogue;
 import org.shadownav.landmarks.LandmarkOrigin;
+import org.shadownav.landmarks.LandmarkSettings;
+import org.shadownav.landmarks.MapQuality;
 import org.shadownav.landmarks.SizeFrequencyLaw;
 import org.shadownav.terrain.Terrain;
 import org.shadownav.terrain.TestTerrain;
 import org.shadownav.world.Landmark;
-import org.shadownav.world.World;
+import org.shadownav.world.WorldModel;
 
 class DemCraterSearchTest {
   private static final MapPoint MIDDLE = new MapPoint(0, 0);
@@ -61,13 +64,13 @@ class DemCraterSearchTest {
     Terrain terrain = TestTerrain.of(MIDDLE, (x, y) -> bowl(x, y, 80));
     Function<List<Crater>, List<LandmarkOrigin>> origins =
         listed ->
-            new World(
+            new WorldModel(
                     new DemCraterSearch(terrain),
                     new CraterCatalogue(listed),
                     new SizeFrequencyLaw(0, 10, 10),
-                    Settings.DEFAULTS,
-                    1)
-                .landmarksNear(new MapPoint(50, 0), 20).stream()
+                    new MapQuality(
+                        Settings.of(LandmarkSettings.ALL, Map.of("falseShare", 0)), place -> false))
+                .draw(1).landmarksNear(new MapPoint(50, 0), 20).stream()
                     .filter(landmark -> landmark.mapped().isPresent())
                     .map(Landmark::origin)
                     .toList();

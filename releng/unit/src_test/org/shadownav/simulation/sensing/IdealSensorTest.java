@@ -1,7 +1,6 @@
 package org.shadownav.simulation.sensing;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.OptionalDouble;
@@ -23,18 +22,16 @@ class IdealSensorTest {
             TestSite.mission(),
             ground,
             List.of(new Crater(new MapPoint(0, distance), 10, OptionalDouble.of(depth))));
-    return new IdealSensor(scenario.world(1), scenario.terrain(), scenario.rig())
-        .look(ROVER, heading)
-        .edges();
+    return new IdealSensor(scenario.world(1), scenario.rig()).look(ROVER, heading).edges();
   }
 
   @Test
-  void seesTheNearRimExactly() {
-    assertThat(look(15, 1, 0, (x, y) -> 0))
+  void seesTheEdgeOfAFreshCraterJustInsideItsCrest() {
+    assertThat(look(15, 1.5, 0, (x, y) -> 0))
         .hasSizeGreaterThan(15)
         .allSatisfy(
             edge -> {
-              assertThat(Math.hypot(edge.forward() - 15, edge.left())).isCloseTo(5, within(1e-9));
+              assertThat(Math.hypot(edge.forward() - 15, edge.left())).isBetween(4.5, 5.0);
               assertThat(edge.forward()).isLessThan(15);
             });
   }
@@ -48,7 +45,9 @@ class IdealSensorTest {
 
   @Test
   void aShallowCraterShowsAnEdgeOnlyFromAfar() {
-    assertThat(look(11, 0.3, 0, (x, y) -> 0)).isEmpty();
-    assertThat(look(22, 0.3, 0, (x, y) -> 0)).isNotEmpty();
+    assertThat(look(11, 0.5, 0, (x, y) -> 0)).isEmpty();
+    assertThat(look(22, 0.5, 0, (x, y) -> 0))
+        .isNotEmpty()
+        .allMatch(edge -> Math.hypot(edge.forward() - 22, edge.left()) < 4.3);
   }
 }

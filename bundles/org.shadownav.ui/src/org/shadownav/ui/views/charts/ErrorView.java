@@ -154,6 +154,8 @@ public final class ErrorView extends ChartView {
                     1,
                     SWT.LINE_DASH));
     plot.limit(limit, "limit " + Text.plain(limit) + " m");
+    selected()
+        .ifPresent(route -> route.firstLosses().forEach(loss -> plot.cross(loss.along(), limit)));
     if (planner.results().isOutdated()) {
       plot.text(
           "Outdated: " + planner.results().whatChanged() + " has changed.",
@@ -162,7 +164,7 @@ public final class ErrorView extends ChartView {
           Widgets.ALERT);
     } else {
       plot.text(
-          "Error (m), median to 95th percentile. Dashed: the filter's own 95% bound.",
+          "Error (m), median to 95th percentile. Dashed: the filter's 95% bound. ✕: a run is lost.",
           8, line + 2, GREY);
     }
     planner.playback().distance().ifPresent(plot::cursor);

@@ -86,6 +86,12 @@ final class Plot {
         Widgets.ALERT);
   }
 
+  void cross(double distance, double value) {
+    gc.setForeground(Widgets.colour(Widgets.ALERT));
+    gc.drawLine(x(distance) - 3, y(value) - 3, x(distance) + 3, y(value) + 3);
+    gc.drawLine(x(distance) - 3, y(value) + 3, x(distance) + 3, y(value) - 3);
+  }
+
   void cursor(double distance) {
     gc.setForeground(Widgets.colour(0x11161d));
     gc.drawLine(x(distance), area.y, x(distance), area.y + area.height);

@@ -1,0 +1,65 @@
+package org.shadownav.illumination;
+
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.shadownav.api.MapPoint;
+
+/**
+ * Says which places are in permanent shadow, on a lattice whose points are worked out as they are
+ * asked for, so that a route across a huge DEM costs no map of it. Safe to use from many threads.
+ */
+public final class PermanentShadow {
+  /** Metres between the points of the lattice. */
+  private static final double SPACING = 40;
+
+  /** Points within a square of this many metres share a tangent plane. */
+  private static final double PATCH = 2000;
+
+  /** Azimuths are tried in steps of this many degrees, so that a lit point is known after a few. */
+  private static final int STRIDE = 139;
+
+  private final HorizonTerrain landscape;
+  private final Map<MapPoint, Boolean> points = new ConcurrentHashMap<>();
+  private final Map<MapPoint, Patch> patches = new ConcurrentHashMap<>();
+
+  private record Patch(TangentPlane level, double[] highestSun) {}
+
+  public PermanentShadow(HorizonTerrain landscape) {
+    this.landscape = landscape;
+  }
+
+  /** False on unknown ground. */
+  public boolean covers(MapPoint place) {
+    MapPoint point = rounded(place, SPACING);
+    Boolean known = points.get(point);
+    if (known != null) {
+      return known;
+    }
+    boolean dark = !Double.isNaN(landscape.terrain().height(point)) && isDark(point);
+    points.put(point, dark);
+    return dark;
+  }
+
+  private boolean isDark(MapPoint point) {
+    landscape.prepare();
+    Patch patch =
+        patches.computeIfAbsent(
+            rounded(point, PATCH),
+            centre -> {
+              TangentPlane level = new TangentPlane(landscape.terrain().projection(), centre);
+              return new Patch(level, level.highestSun());
+            });
+    return IntStream.range(0, SkyDirection.AZIMUTHS)
+        .map(i -> i * STRIDE % SkyDirection.AZIMUTHS)
+        .allMatch(
+            azimuth ->
+                HorizonProfile.pitch(landscape, patch.level(), point, azimuth)
+                    >= patch.highestSun()[azimuth]);
+  }
+
+  private static MapPoint rounded(MapPoint place, double step) {
+    return new MapPoint(
+        step * Math.floor(place.x() / step + 0.5), step * Math.floor(place.y() / step + 0.5));
+  }
+}

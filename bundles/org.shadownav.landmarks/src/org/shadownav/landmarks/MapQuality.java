@@ -1,0 +1,46 @@
+package org.shadownav.landmarks;
+
+import java.util.function.Predicate;
+import org.shadownav.api.MapPoint;
+import org.shadownav.api.Settings;
+
+/**
+ * How complete and how exact the orbital map is taken to be, from place to place.
+ *
+ * @param settings the values of {@link LandmarkSettings}
+ * @param shadowed whether a place is in permanent shadow, where pictures are coarser
+ */
+public record MapQuality(Settings settings, Predicate<MapPoint> shadowed) {
+  /** The map misses no more craters than of any other size from this many times its smallest. */
+  private static final double COMPLETE_FROM = 1.5;
+
+  /** The chance that a statistical crater of some diameter is on the map. */
+  public double completeness(MapPoint place, double diameter) {
+    double lit = completeness(diameter, false);
+    return lit == completeness(diameter, true) || !shadowed.test(place)
+        ? lit
+        : completeness(diameter, true);
+  }
+
+  /** The same for lit ground, or for permanent shadow. */
+  public double completeness(double diameter, boolean inShadow) {
+    double smallest =
+        Math.max(
+            settings.get(LandmarkSettings.SMALLEST),
+            inShadow ? settings.get(LandmarkSettings.SMALLEST_IN_SHADOW) : 0);
+    if (diameter < smallest || !settings.get(LandmarkSettings.STATISTICAL)) {
+      return 0;
+    }
+    double least = settings.get(LandmarkSettings.FOUND_AT_SMALLEST);
+    double way = Math.min(1, (diameter / smallest - 1) / (COMPLETE_FROM - 1));
+    return (1 - settings.get(LandmarkSettings.MISSED)) * (least + (1 - least) * way);
+  }
+
+  /** Metres on each axis by which a crater from a picture is misplaced against its neighbours. */
+  public double placeError(MapPoint place) {
+    double lit = settings.get(LandmarkSettings.MAP_ERROR);
+    return lit > 0 && shadowed.test(place)
+        ? lit * settings.get(LandmarkSettings.SHADOW_FACTOR)
+        : lit;
+  }
+}

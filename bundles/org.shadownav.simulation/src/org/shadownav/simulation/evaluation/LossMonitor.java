@@ -1,0 +1,130 @@
+package org.shadownav.simulation.evaluation;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import org.shadownav.api.MapPoint;
+import org.shadownav.mission.route.Course;
+import org.shadownav.mission.settings.RoverSettings;
+import org.shadownav.simulation.Scenario;
+import org.shadownav.simulation.drive.Drive;
+import org.shadownav.simulation.drive.DriveStep;
+
+/** Watches one drive for the moment at which it is lost, and puts that down to a cause. */
+final class LossMonitor {
+  /** An effect is the cause where it explains this share of the error limit. */
+  private static final double EXPLAINED = 0.4;
+
+  /** An error that grows by this share of the limit in one frame comes from a correction. */
+  private static final double JUMP = 0.2;
+
+  /** A crater that leaves this share of the limit as error has not given a fix. */
+  private static final double UNCORRECTED = 0.6;
+
+  private final Scenario scenario;
+  private final Drive drive;
+  private final int run;
+  private Optional<Loss> loss = Optional.empty();
+  private double blind;
+  private double startError = Double.NaN;
+  private double lastError;
+  private boolean hasFix;
+
+  /** How things stood at the last fix, or at the start. */
+  private MapPoint slipAtFix;
+
+  private MapPoint shiftAtFix;
+
+  /** Whether a crater was seen since then, and whether the estimate has jumped the wrong way. */
+  private boolean sawCrater;
+
+  private boolean jumped;
+
+  LossMonitor(Scenario scenario, Drive drive, int run) {
+    this.scenario = scenario;
+    this.drive = drive;
+    this.run = run;
+    slipAtFix = drive.slipError();
+    shiftAtFix = drive.pictureShift();
+  }
+
+  /** Drives a run only until it is lost, and reports each stretch of metres that it covers. */
+  static boolean staysWithinLimit(
+      Scenario scenario, Course course, int run, DoubleConsumer advanced) {
+    Drive drive = new Drive(scenario, course, run, List.of());
+    LossMonitor monitor = new LossMonitor(scenario, drive, run);
+    for (long frame = 1; drive.isUnderWay() && monitor.loss.isEmpty(); frame++) {
+      monitor.add(drive.next());
+      if (scenario.isRendered() || frame % 256 == 0) {
+        advanced.accept(0);
+      }
+    }
+    advanced.accept(course.length());
+    return monitor.loss.isEmpty();
+  }
+
+  void add(DriveStep step) {
+    blind = step.seen().isEmpty() ? blind + Drive.STEP : 0;
+    if (loss.isPresent()) {
+      return;
+    }
+    double error = step.error();
+    double limit = scenario.limit();
+    if (Double.isNaN(startError)) {
+      startError = error;
+    } else {
+      jumped |= error - lastError > JUMP * limit && error > UNCORRECTED * limit;
+    }
+    lastError = error;
+    sawCrater |= !step.seen().isEmpty();
+    if (error > limit || hasStrayed(step)) {
+      loss =
+          Optional.of(
+              new Loss(
+                  run,
+                  step.along(),
+                  step.truth(),
+                  error > limit ? cause(limit) : WeakStretch.Cause.OFF_DEM,
+                  blind));
+    } else if (!step.seen().isEmpty() && error < EXPLAINED * limit) {
+      hasFix = true;
+      sawCrater = false;
+      jumped = false;
+      slipAtFix = drive.slipError();
+      shiftAtFix = drive.pictureShift();
+    }
+  }
+
+  /** Whether the rover is on unknown ground, or has been stopped as wandering. */
+  boolean hasStrayed(DriveStep step) {
+    return Double.isNaN(scenario.terrain().height(step.truth()))
+        || !drive.isUnderWay() && !drive.hasArrived();
+  }
+
+  private WeakStretch.Cause cause(double limit) {
+    if (drive.pictureShift().distanceTo(shiftAtFix) > EXPLAINED * limit) {
+      return WeakStretch.Cause.SEAM;
+    }
+    if (jumped) {
+      return WeakStretch.Cause.WRONG_MATCH;
+    }
+    if (drive.slipError().distanceTo(slipAtFix) > EXPLAINED * limit) {
+      return WeakStretch.Cause.SLIP;
+    }
+    if (!hasFix && startError > UNCORRECTED * limit) {
+      return WeakStretch.Cause.START;
+    }
+    return sawCrater && blind * scenario.rover().get(RoverSettings.DRIFT) < JUMP * limit
+        ? WeakStretch.Cause.NOT_RECOVERED
+        : WeakStretch.Cause.NO_LANDMARK;
+  }
+
+  /** Metres driven since a mapped crater was last seen. */
+  double blind() {
+    return blind;
+  }
+
+  Optional<Loss> loss() {
+    return loss;
+  }
+}

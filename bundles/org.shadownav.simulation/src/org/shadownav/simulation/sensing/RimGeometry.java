@@ -1,0 +1,112 @@
+package org.shadownav.simulation.sensing;
+
+import java.util.function.DoubleBinaryOperator;
+import org.shadownav.api.MapPoint;
+import org.shadownav.localization.Offset;
+import org.shadownav.world.SurfaceFeature;
+
+/**
+ * The near rim of one crater as a camera outside it sees it. Points of the rim are named by their
+ * angle at the crater's centre, in radians from the direction of the camera.
+ */
+final class RimGeometry {
+  /** Metres: the least height over a crater's plane that a camera is taken to have. */
+  private static final double LOWEST = 0.1;
+
+  private final SurfaceFeature.Pit pit;
+  private final MapPoint camera;
+  private final double distance;
+  private final double radius;
+
+  /** The unit vector from the centre to the camera. */
+  private final double towardsX;
+
+  private final double towardsY;
+
+  /** Metres of the camera over the plane in which the crater lies. */
+  private final double height;
+
+  /** For a camera so high over ground whose heights, without small craters, are given. */
+  RimGeometry(
+      SurfaceFeature.Pit pit, MapPoint camera, double cameraHeight, DoubleBinaryOperator ground) {
+    this.pit = pit;
+    this.camera = camera;
+    MapPoint centre = pit.centre();
+    distance = centre.distanceTo(camera);
+    radius = pit.diameter() / 2;
+    towardsX = (camera.x() - centre.x()) / distance;
+    towardsY = (camera.y() - centre.y()) / distance;
+    double near =
+        ground.applyAsDouble(centre.x() + radius * towardsX, centre.y() + radius * towardsY);
+    double far =
+        ground.applyAsDouble(centre.x() - radius * towardsX, centre.y() - radius * towardsY);
+    double above =
+        ground.applyAsDouble(camera.x(), camera.y())
+            - near
+            + (far - near) * range() / pit.diameter();
+    height = Math.max(LOWEST, cameraHeight + (Double.isNaN(above) ? 0 : above));
+  }
+
+  SurfaceFeature.Pit pit() {
+    return pit;
+  }
+
+  /** Metres to the nearest point of the mean rim. */
+  double range() {
+    return distance - radius;
+  }
+
+  /** The angle to each side within which the rim lies within a range. */
+  double halfAngleWithin(double farthest) {
+    return Math.acos(
+        Math.max(
+            0,
+            Math.min(
+                1,
+                (distance * distance + radius * radius - farthest * farthest)
+                    / (2 * distance * radius))));
+  }
+
+  /**
+   * How steep the wall must be at an angle to hide the floor. That is steeper where the line of
+   * sight meets the wall aslant, and infinite where it does not lead inwards.
+   */
+  private double slopeNeeded(double cosine) {
+    double inwards = distance * cosine - radius;
+    return inwards > 0 ? height / inwards : Double.POSITIVE_INFINITY;
+  }
+
+  /** The wall's steepest slope over the one that hides the floor. Under 1, no ground is hidden. */
+  double occlusion(double angle) {
+    return pit.wallSlope() / slopeNeeded(Math.cos(angle));
+  }
+
+  /**
+   * Where the ground drops out of sight, or comes nearest to doing so. On a worn crater that is
+   * well inside the crest.
+   */
+  MapPoint edge(double angle) {
+    double cos = Math.cos(angle);
+    double sin = Math.sin(angle);
+    return pit.edge(
+        towardsX * cos - towardsY * sin, towardsX * sin + towardsY * cos, slopeNeeded(cos));
+  }
+
+  MapPoint crest(double angle) {
+    double cos = Math.cos(angle);
+    double sin = Math.sin(angle);
+    return pit.crest(towardsX * cos - towardsY * sin, towardsX * sin + towardsY * cos);
+  }
+
+  /** The angle of the part of the rim that is nearest to a point. */
+  double angleOf(MapPoint point) {
+    double dx = point.x() - pit.centre().x();
+    double dy = point.y() - pit.centre().y();
+    return Math.atan2(dy * towardsX - dx * towardsY, dx * towardsX + dy * towardsY);
+  }
+
+  /** A point in the camera's frame, for a heading. */
+  Offset seen(MapPoint point, double heading) {
+    return Offset.of(point.x() - camera.x(), point.y() - camera.y(), heading);
+  }
+}
