@@ -98,7 +98,7 @@ public record JobPackage(Path folder) {
   }
 
   /** Copies a file with all that is read with it, laid out as they are. Gives the file's copy. */
-  private Path copyWithCompanions(Path file, Map<Path, Path> copies) {
+  Path copyWithCompanions(Path file, Map<Path, Path> copies) {
     List<Path> parts =
         Companions.of(file).stream().map(part -> part.toAbsolutePath().normalize()).toList();
     Path common = parts.get(0).resolveSibling("");

@@ -201,7 +201,7 @@ public final class Terrain implements AutoCloseable {
 
   /** The ground that imported positions should fall on. */
   public Footprint footprint() {
-    return new Footprint(projection, bounds, stored().projection(), stored().bounds());
+    return new Footprint(projection, bounds, stored().projection(), stored().bounds(), resolution);
   }
 
   /**

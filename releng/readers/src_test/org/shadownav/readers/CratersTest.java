@@ -30,7 +30,13 @@ class CratersTest extends FolderTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"table/published.csv", "scc/count.scc", "geojson/craters.geojson"})
+  @ValueSource(
+      strings = {
+        "table/published.csv",
+        "scc/count.scc",
+        "scc/count.diam",
+        "geojson/craters.geojson"
+      })
   void everyFormatGivesTheSameCrater(String name) {
     assertFirst(read(Parser.HOME.resolve("samples").resolve(name)));
   }

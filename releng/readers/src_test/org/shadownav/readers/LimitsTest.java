@@ -10,13 +10,21 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.shadownav.api.Place;
+import org.shadownav.mission.files.RouteFile;
+import org.shadownav.mission.route.Route;
 import org.shadownav.terrain.Terrain;
+import org.sqlite.SQLiteConfig;
 
 /** The heap of these tests is 512 MB, so a reader that believed a claim would run out of it. */
 class LimitsTest extends FolderTest {
@@ -36,6 +44,8 @@ class LimitsTest extends FolderTest {
           PDS3 | pds3/polar.lbl | LINES = 4 | LINES = 3000000 | cut short
           PDS3 | pds3/polar.lbl | LINE_SAMPLES = 6 | LINE_SAMPLES = 99999999999 | limit of 4000000
           PDS3 | pds3/global.lbl | BANDS = 2 | BANDS = 4000000000 | limit of 1000
+          ISIS | isis/tiled.lbl | Lines = 4 | Lines = 3000000 | cut short
+          ISIS | isis/tiled.lbl | Bands = 2 | Bands = 2000 | limit of 1000
           PDS4 | pds4/polar.xml | <elements>4 | <elements>3000000 | cut short
           """)
   void aSmallFileThatClaimsAHugeGridIsRefused(
@@ -80,6 +90,8 @@ class LimitsTest extends FolderTest {
         "MISSION | [",
         "LOG | [",
         "KML | <a>",
+        "WKT | GEOMETRYCOLLECTION (",
+        "ISIS | 'Object = IsisCube '",
         "PDS4 | <Product_Observational>",
         "CRS | A[",
         "PDS3 | 'PDS_VERSION_ID = 3 OBJECT = A '"
@@ -95,7 +107,33 @@ class LimitsTest extends FolderTest {
     assertRefused(
         Parser.TABLE, "lat,lon\n" + "-89,1\n".repeat(200_001), "limit of 200000 positions");
     assertRefused(Parser.TABLE, "x".repeat(5_000_000), "a line is over the limit");
+    assertRefused(Parser.WKT, "LINESTRING (" + "1 2,".repeat(600_000), "limit of 500000 positions");
     assertRefused(Parser.MISSION, " ".repeat(33 << 20), "larger than 32 MB");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "UPDATE routes SET geom = x'475000000000759400000000027FFFFFFF' | damaged",
+        "UPDATE routes SET geom = x'4750000000007594000000000800000000' | curves",
+        "DROP TABLE routes; CREATE VIEW routes AS WITH RECURSIVE n(geom) AS (SELECT NULL UNION ALL"
+            + " SELECT geom FROM n) SELECT * FROM n | not a stored table"
+      })
+  void aGeoPackageIsNotBelievedOrRun(String change, String cause) throws IOException, SQLException {
+    Path file =
+        Files.write(
+            folder.resolve("a.gpkg"),
+            RouteFile.content(
+                List.of(new Route("a", List.of(new Place(-89, 0), new Place(-89, 1)))),
+                Path.of("a.gpkg")));
+    try (Connection database = new SQLiteConfig().createConnection("jdbc:sqlite:" + file);
+        Statement statement = database.createStatement()) {
+      statement.executeUpdate(change);
+    }
+    assertThat(Fuzz.outcome(Parser.GEOPACKAGE, Files.readAllBytes(file), folder))
+        .startsWith("refused")
+        .contains(cause);
   }
 
   @Test

@@ -26,8 +26,10 @@ import org.shadownav.map.geotiff.GeoTiffSource;
 import org.shadownav.map.pds.IsisSource;
 import org.shadownav.map.pds.Pds3Source;
 import org.shadownav.map.pds.Pds4Source;
+import org.shadownav.mission.KeepOutZone;
 import org.shadownav.mission.MissionFile;
 import org.shadownav.mission.files.RouteFile;
+import org.shadownav.mission.files.ZoneFile;
 import org.shadownav.mission.route.Route;
 import org.shadownav.mission.route.Schedule;
 import org.shadownav.mission.settings.SettingGroup;
@@ -44,16 +46,15 @@ enum Parser {
   PDS4("xml", file -> raster(new Pds4Source(), file)),
   ASCII("asc", file -> raster(new AsciiSource(), file)),
   CRS("prj", Parser::crs),
-  TABLE("csv", Parser::routes, Parser::craters),
+  TABLE("csv", Parser::routes, Parser::craters, Parser::zones),
+  WKT("wkt", Parser::routes, Parser::craters, Parser::zones),
+  GPX("gpx", Parser::routes, Parser::craters, Parser::zones),
+  GEOPACKAGE("gpkg", Parser::routes, Parser::craters, Parser::zones),
   SCC("scc", Parser::craters),
-  SHAPEFILE("shp", Parser::craters),
-  GEOJSON(
-      "geojson",
-      Parser::routes,
-      Parser::craters,
-      file -> RouteFile.zones(file, Dems.LEVEL, any -> {}).toString()),
+  SHAPEFILE("shp", Parser::routes, Parser::craters, Parser::zones),
+  GEOJSON("geojson", Parser::routes, Parser::craters, Parser::zones),
   XPJSON("xpjson", Parser::routes),
-  KML("kml", Parser::routes),
+  KML("kml", Parser::routes, Parser::craters, Parser::zones),
   MISSION("json", Parser::mission),
   LOG("jsonl", file -> DriveLog.read(file).text()),
   WORDS(
@@ -150,6 +151,13 @@ enum Parser {
     return RouteFile.text(routes, Path.of("out.geojson"))
         + RouteFile.text(routes, Path.of("out.kml"))
         + RouteFile.text(routes, Path.of("out.csv"));
+  }
+
+  private static String zones(Path file) {
+    return ZoneFile.read(file, Dems.LEVEL).zones().stream()
+        .map(KeepOutZone::corners)
+        .toList()
+        .toString();
   }
 
   private static String craters(Path file) {

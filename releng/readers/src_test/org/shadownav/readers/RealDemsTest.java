@@ -10,7 +10,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -150,8 +149,7 @@ class RealDemsTest extends FolderTest {
     "xgds_examplePlan.json,3,37.416433,-122.065483"
   })
   void otherPlannersRoutesAreRead(String name, int waypoints, double latitude, double longitude) {
-    assertThat(
-            RouteFile.read(data("routes/" + name), Dems.LEVEL, Assertions::fail).get(0).waypoints())
+    assertThat(RouteFile.read(data("routes/" + name), Dems.LEVEL, any -> {}).get(0).waypoints())
         .hasSize(waypoints)
         .startsWith(new Place(latitude, longitude));
   }

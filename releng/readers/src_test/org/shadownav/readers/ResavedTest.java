@@ -96,7 +96,7 @@ class ResavedTest extends FolderTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"GEOJSON", "XPJSON", "KML", "MISSION", "PDS3", "PDS4", "SCC"})
+  @EnumSource(names = {"GEOJSON", "GPX", "ISIS", "XPJSON", "KML", "MISSION", "PDS3", "PDS4", "SCC"})
   void aFileThatIsCutShortIsRefusedOrHasLostNothing(Parser parser) throws IOException {
     for (Path sample : parser.inputs("samples")) {
       byte[] whole = Files.readAllBytes(sample);

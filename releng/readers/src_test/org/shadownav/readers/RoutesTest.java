@@ -20,7 +20,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.shadownav.api.MapPoint;
 import org.shadownav.api.Place;
 import org.shadownav.base.InputException;
+import org.shadownav.base.json.JsonObject;
 import org.shadownav.base.text.Times;
+import org.shadownav.mission.files.GeoJsonRoutes;
 import org.shadownav.mission.files.RouteFile;
 import org.shadownav.mission.route.Route;
 import org.shadownav.terrain.Terrain;
@@ -72,7 +74,8 @@ class RoutesTest extends FolderTest {
           lat,lon/-89,5,130,25/-89,6,131,0 # line 2: 4 fields
           lat,lon/-89.5,130/-89.6, # line 3: lon is ""
           x;y/1,234;5/2,345;6 # write 1.234 or 1234
-          x,y/130,-89.5/131,-89.51 # lon and lat
+          x_m,y_m/130,-89.5/131,-89.51 # lon and lat
+
           lat (S),lon/-89.5,130/-89.6,131 # north or south
           x (ft),y (ft)/1,2/3,4 # expected metres or kilometres
           -89.5,130/-89.6,131 # expected the columns lat,lon or x,y
@@ -100,9 +103,11 @@ class RoutesTest extends FolderTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"geojson,", "kml,-s_srs IAU_2015:30100", "csv,-s_srs IAU_2015:30100"})
+  @CsvSource({"geojson,", "gpkg,", "kml,-s_srs IAU_2015:30100", "csv,-s_srs IAU_2015:30100"})
   void gdalPutsAnExportAtTheRightPlace(String format, String options) throws IOException {
-    write("out." + format, RouteFile.text(List.of(new Route("a", LINE)), Path.of("out." + format)));
+    Files.write(
+        folder.resolve("out." + format),
+        RouteFile.content(List.of(new Route("a", LINE)), Path.of("out." + format)));
     run(
         "ogr2ogr -t_srs "
             + SOUTH
@@ -114,6 +119,28 @@ class RoutesTest extends FolderTest {
         .contains("11571.95", "-9796.38", "-539.70", "14545.28");
     assertLine(
         RouteFile.read(folder.resolve("back.geojson"), Dems.LEVEL, any -> {}).get(0).waypoints());
+  }
+
+  @Test
+  void aGeoPackageKeepsNamesAndSchedulesAndPassesOverAReportsOtherLayers() throws IOException {
+    Route route =
+        read(Parser.HOME.resolve("samples/geojson/route.geojson"))
+            .get(0)
+            .named("a'); \"Crête\" --");
+    byte[] bytes =
+        new GeoJsonRoutes()
+            .add(
+                route,
+                new JsonObject().put("kind", "route").put("errorP95", 1.5).put("synthetic", true))
+            .add(LINE, new JsonObject().put("kind", "weak-stretch").put("route", route.name()))
+            .geoPackage();
+    assertThat(read(Files.write(folder.resolve("a b?c#%20.gpkg"), bytes))).containsExactly(route);
+    assertThat(run("ogrinfo -ro -al *.gpkg"))
+        .contains(
+            "Layer name: weak_stretches",
+            "errorP95 (Real) = 1.5",
+            "synthetic (Integer(Boolean)) = 1",
+            "Moon (2015)");
   }
 
   @Test

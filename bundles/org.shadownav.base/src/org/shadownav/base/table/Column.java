@@ -16,7 +16,10 @@ public enum Column {
   DIAMETER("diameter", "(crater|rim)?(diameter|diam|dia)(circimg)?|d"),
   RADIUS("radius", "(crater|rim)?radius"),
   DEPTH("depth", "(crater)?depth|depthrimfloortopog"),
+  DEPTH_RATIO("dd", "(depth|d)(to|over|per|by)?(diameter|diam|dia|d)(ratio)?|depthratio"),
   ROUTE("route", "(route|traverse)(name|id)?"),
+  /** Well-known text. */
+  GEOMETRY("wkt", "(the|wkt)?geom(etry)?(wkt)?|e?wkt|shape"),
   FEATURE_TYPE("featuretype", "ft|featuretype(code)?"),
   /** A column that only the IAU's gazetteer of names has. */
   GAZETTEER(".*", "iauid|nameorigin|approval(status|date)?|clean(feature)?name");

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -46,6 +47,9 @@ public final class Table {
 
   private static final Pattern SUMMARY =
       Pattern.compile("(?i)((grand|sub) ?)?(totals?|sum|summe|mean|average):?");
+
+  /** A row of well-known text, after which no header can come. */
+  private static final Pattern SHAPE = Pattern.compile("(?i)(POINT|STRING|POLYGON)[ ZM]{0,5}\\(");
 
   private final Path file;
   private final Charset charset;
@@ -92,6 +96,9 @@ public final class Table {
   private void findHeader() {
     boolean numbers = false;
     for (int i = 0; i < head.size() && !(numbers && header.known() > 1); i++) {
+      if (header.has(Column.GEOMETRY) && SHAPE.matcher(head.get(i)).find()) {
+        break;
+      }
       tryAsHeader(i);
       numbers =
           i >= skipped
@@ -207,6 +214,13 @@ public final class Table {
                 && cell.charAt(cell.length() - 1) < 127
         ? cell
         : ENDS.matcher(cell).replaceAll("");
+  }
+
+  /** Whether the first rows' cells in a column include one that matches. */
+  public boolean beginsWith(Column column, Predicate<String> test) {
+    return head.stream()
+        .skip(skipped)
+        .anyMatch(line -> test.test(new TableRow(header, split(line, separator), "").text(column)));
   }
 
   public TableHeader header() {

@@ -35,6 +35,31 @@ public final class TableHeader {
   /** These columns of Robbins's catalogues are kilometres, and do not say so. */
   private static final List<String> ROBBINS_LENGTHS = List.of("diamcircimg", "depthrimfloortopog");
 
+  /**
+   * A shapefile cuts names at ten letters, and they stay cut when it is saved in another format.
+   */
+  private static final int CUT_LENGTH = 10;
+
+  private static final List<String> OFTEN_CUT =
+      List.of(
+          "diamcircimg",
+          "latcircimg",
+          "loncircimg",
+          "depthrimfloortopog",
+          "diameterkm",
+          "diamkilometres",
+          "diammetres",
+          "diammeters",
+          "radiuskilometres",
+          "radiusmetres",
+          "depthkilometres",
+          "depthmetres",
+          "depthmeters",
+          "depthtodiameter",
+          "craterradius",
+          "craterdepth",
+          "rimdiameter");
+
   private final Object source;
   private final List<String> names;
   private final Map<Column, List<Field>> fields = new EnumMap<>(Column.class);
@@ -54,10 +79,11 @@ public final class TableHeader {
   }
 
   private void recognise(int index) {
-    String key =
+    String given =
         Normalizer.normalize(names.get(index).replaceAll("[°º˚]", "deg"), Normalizer.Form.NFKD)
             .toLowerCase(Locale.ROOT)
             .replaceAll("[^\\p{L}0-9]", "");
+    String key = names.get(index).length() == CUT_LENGTH ? completed(given) : given;
     // The longest name first, or "diam" would be "dia" in metres.
     for (int end = key.length(); end > 0; end--) {
       Matcher ending = ENDING.matcher(key.substring(end));
@@ -83,6 +109,14 @@ public final class TableHeader {
         return;
       }
     }
+  }
+
+  /** A name that may have been cut, in full if it is one of ours and means nothing as it stands. */
+  private static String completed(String key) {
+    return key.length() < CUT_LENGTH - 3
+            || Stream.of(Column.values()).anyMatch(column -> column.fit(key) > 0)
+        ? key
+        : OFTEN_CUT.stream().filter(whole -> whole.startsWith(key)).findFirst().orElse(key);
   }
 
   /** Whether a cell is only a unit, as in a second row of a header. */
@@ -122,7 +156,8 @@ public final class TableHeader {
     List<Field> best = all.stream().sorted(Comparator.comparingInt(field -> -field.fit())).toList();
     if (best.get(0).fit() == best.get(1).fit()
         && best.get(0).unit().equals(best.get(1).unit())
-        && column != Column.FEATURE_TYPE) {
+        && column != Column.FEATURE_TYPE
+        && column != Column.GEOMETRY) {
       throw new InputException(
           source,
           "two columns could be the "
@@ -175,7 +210,8 @@ public final class TableHeader {
     return fields.values().stream().flatMap(List::stream).anyMatch(field -> field.index() == index);
   }
 
-  String name(Column column) {
+  /** The name that the file gives a column. */
+  public String name(Column column) {
     return field(column).map(field -> names.get(field.index()).strip()).orElse(column.label());
   }
 

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.shadownav.base.InputException;
 import org.shadownav.base.text.Angles;
 import org.shadownav.base.text.DecimalMark;
@@ -47,6 +48,21 @@ public final class TableRow {
         .filter(field -> field.index() < cells.size())
         .map(field -> Table.trim(cells.get(field.index())))
         .orElse("");
+  }
+
+  /** The cell under a name, in any letter case; empty if there is no such column. */
+  public String text(String name) {
+    List<String> names = header.names();
+    return IntStream.range(0, Math.min(names.size(), cells.size()))
+        .filter(i -> names.get(i).equalsIgnoreCase(name))
+        .mapToObj(i -> Table.trim(cells.get(i)))
+        .findFirst()
+        .orElse("");
+  }
+
+  /** About how many bytes of memory it holds. */
+  public long size() {
+    return cells.stream().mapToLong(cell -> 48L + cell.length()).sum();
   }
 
   /** Whether the header or the cell gives the unit of a length. */

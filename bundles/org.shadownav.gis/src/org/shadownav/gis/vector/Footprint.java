@@ -10,12 +10,14 @@ import org.shadownav.gis.Bounds;
  *
  * @param plane the projection in which the planner works
  * @param own the DEM's own projection, in which users' x and y are
+ * @param resolution metres across a cell of the DEM; 0 where there is none
  */
-public record Footprint(Projection plane, Bounds bounds, Projection own, Bounds ownBounds) {
+public record Footprint(
+    Projection plane, Bounds bounds, Projection own, Bounds ownBounds, double resolution) {
   /** All of a plane, where there is no DEM. */
   public static Footprint everywhere(Projection projection) {
     Bounds all = Bounds.at(new MapPoint(0, 0)).grow(Double.POSITIVE_INFINITY);
-    return new Footprint(projection, all, projection, all);
+    return new Footprint(projection, all, projection, all, 0);
   }
 
   /**

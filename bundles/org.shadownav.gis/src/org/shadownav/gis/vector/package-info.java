@@ -1,4 +1,4 @@
-/** Points, lines and polygons in users' files, and what their coordinates mean. */
+/** Points, lines and polygons from any file, and the checks that make them places on the Moon. */
 @NullMarked
 package org.shadownav.gis.vector;
 

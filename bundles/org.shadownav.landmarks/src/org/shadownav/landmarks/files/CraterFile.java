@@ -1,28 +1,30 @@
 package org.shadownav.landmarks.files;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.shadownav.api.Crater;
 import org.shadownav.api.Place;
 import org.shadownav.api.Projection;
-import org.shadownav.base.InputException;
-import org.shadownav.base.file.Encoding;
 import org.shadownav.base.json.JsonValue;
 import org.shadownav.base.table.CsvText;
 import org.shadownav.base.table.Table;
-import org.shadownav.base.table.TableHeader;
-import org.shadownav.base.table.TableRow;
 import org.shadownav.base.text.Text;
 import org.shadownav.gis.vector.Footprint;
-import org.shadownav.gis.vector.GeoJsonGeometry;
+import org.shadownav.gis.vector.ImportSummary;
 import org.shadownav.gis.vector.PointColumns;
+import org.shadownav.gis.vector.formats.VectorFile;
 
-/** Crater catalogues: tables, CraterTools counts, GeoJSON and shapefiles. */
+/** Crater catalogues: counts of CraterTools and Craterstats, and every vector format. */
 public final class CraterFile {
+  private static final Pattern LAYERS = Pattern.compile("(?i)crater|rim|landmark");
+
+  /** The header of our own files, whose sizes are metres. */
+  private static final String HEADER = "x,y,diameter,depth";
+
   private CraterFile() {}
 
   /**
@@ -31,7 +33,12 @@ public final class CraterFile {
    * @param craters those whose rims come on to the map, or near it
    * @param understood for the user: the columns, their units, and how many craters fell off the map
    */
-  public record Imported(List<Crater> craters, String understood) {}
+  public record Imported(List<Crater> craters, String understood) {
+    /** As the other imports give it. */
+    public List<String> notes() {
+      return List.of(understood);
+    }
+  }
 
   /** Reads a whole catalogue on to a map plane. */
   public static List<Crater> read(Path file, Projection projection) {
@@ -45,87 +52,72 @@ public final class CraterFile {
    */
   public static Imported read(Path file, Footprint map, Optional<String> unit) {
     CraterImport craters = new CraterImport(file, map, unit);
-    String head = Encoding.head(file, 1 << 12);
-    if (Shapefile.isPart(file)) {
-      Shapefile.read(file, craters);
-    } else if (head.stripLeading().startsWith("{") || file.toString().matches("(?is).*json")) {
-      geoJson(file, craters);
-    } else if (CraterToolsCount.isOne(file, head)) {
+    if (CraterToolsCount.isOne(file)) {
       CraterToolsCount.read(file, craters);
+      return craters.finish();
+    }
+    // A table of centres may have millions of rows, and its x and y stay exactly as they are.
+    Optional<Table> table = VectorFile.plainTable(file);
+    if (table.isPresent()) {
+      table(table.get(), craters);
+      if (craters.hasDegreesForXy()) {
+        craters = craters.againInDegrees();
+        table(table.get(), craters);
+      }
     } else {
-      table(Table.read(file), craters);
+      VectorFile.forEach(file, LAYERS, craters.summary(), craters::add);
     }
     return craters.finish();
   }
 
   /** Whether a file seems to hold craters, and not a route. */
   public static boolean isOne(Path file) {
-    String head = Encoding.head(file, 1 << 12).stripLeading();
-    if (Shapefile.isPart(file) || CraterToolsCount.isOne(file, head)) {
+    if (CraterToolsCount.isOne(file)) {
       return true;
     }
-    if (head.startsWith("{")) {
-      JsonValue root = JsonValue.read(file);
-      return root.find("features").isPresent()
-          && GeoJsonGeometry.allIn(root, "").stream()
-              .anyMatch(
-                  any -> any.parts("LineString").isEmpty() && CraterImport.hasSize(header(any)));
+    if (VectorFile.isJson(file) && JsonValue.read(file).find("features").isEmpty()) {
+      return false;
     }
-    return !head.startsWith("<")
-        && !head.startsWith("PK")
-        && CraterImport.hasSize(Table.read(file).header());
+    Optional<Table> table = VectorFile.plainTable(file);
+    if (table.isPresent()) {
+      return CraterImport.hasSize(table.get().header());
+    }
+    Set<Boolean> seen = new HashSet<>();
+    VectorFile.forEach(
+        file,
+        LAYERS,
+        new ImportSummary(file),
+        layer ->
+            layer
+                .features()
+                .forEach(
+                    feature ->
+                        seen.add(
+                            feature.shape().lines().isEmpty()
+                                    && CraterImport.hasSize(feature.attributes().header())
+                                || !feature.shape().outlines().isEmpty()
+                                    && (file.toString().matches("(?is).*\\.(shp|dbf|shx)")
+                                        || LAYERS.matcher(layer.name()).find()))));
+    return seen.contains(true);
   }
 
   private static void table(Table table, CraterImport craters) {
     if (!CraterImport.hasSize(table.header()) || !PointColumns.areIn(table)) {
       throw table.expected("the columns diameter and either x,y or lat,lon");
     }
-    craters.describe(PointColumns.understood(table.header()));
+    craters.describePositions(table.header());
     if (Pattern.compile("(?i)\\bkm\\b|kilomet").matcher(table.title()).find()) {
-      craters.doubtUnit("the lines above the header speak of kilometres");
+      craters.sizes().doubtUnit("the lines above the header speak of kilometres");
+    } else if (String.join(",", table.header().names()).startsWith(HEADER)) {
+      craters.sizes().allowSmall();
     }
     table.forEach(craters::add);
-    table.remarks().forEach(craters::describe);
-  }
-
-  private static void geoJson(Path file, CraterImport craters) {
-    JsonValue root = JsonValue.read(file);
-    List<CraterImport.Shape> shapes = new ArrayList<>();
-    TableHeader last = new TableHeader(file, List.of());
-    for (GeoJsonGeometry geometry : GeoJsonGeometry.allIn(root, "")) {
-      Map<String, JsonValue> members =
-          geometry.properties().map(JsonValue::members).orElse(Map.of());
-      last = last.names().equals(List.copyOf(members.keySet())) ? last : header(geometry);
-      TableRow row =
-          new TableRow(
-              last,
-              members.values().stream().map(JsonValue::plain).toList(),
-              geometry.value().place());
-      geometry
-          .parts("Point")
-          .forEach(
-              point ->
-                  shapes.add(new CraterImport.Shape(List.of(GeoJsonGeometry.pair(point)), row)));
-      geometry.parts("Polygon").stream()
-          .flatMap(rings -> rings.items().stream().limit(1))
-          .forEach(rim -> shapes.add(new CraterImport.Shape(GeoJsonGeometry.pairs(rim), row)));
-    }
-    if (shapes.isEmpty() && !GeoJsonGeometry.allIn(root, "").isEmpty()) {
-      throw new InputException(
-          file, "there is no crater in it; expected points with a diameter, or rims as polygons");
-    }
-    craters.add(shapes, GeoJsonGeometry.crsOf(root));
-  }
-
-  private static TableHeader header(GeoJsonGeometry geometry) {
-    return new TableHeader(
-        geometry.value().place(),
-        List.copyOf(geometry.properties().map(JsonValue::members).orElse(Map.of()).keySet()));
+    table.remarks().forEach(craters.summary()::describe);
   }
 
   /** The text of a file of craters; a depth that is not known is left empty. */
   public static String text(List<Crater> craters) {
-    CsvText csv = new CsvText("x,y,diameter,depth");
+    CsvText csv = new CsvText(HEADER);
     craters.forEach(
         crater ->
             csv.row(
@@ -138,7 +130,7 @@ public final class CraterFile {
 
   /** The same to a centimetre, with latitude and longitude, which hold on any other DEM too. */
   public static String text(List<Crater> craters, Projection projection) {
-    CsvText csv = new CsvText("x,y,diameter,depth,lat,lon");
+    CsvText csv = new CsvText(HEADER + ",lat,lon");
     for (Crater crater : craters) {
       Place place = projection.toPlace(crater.centre());
       csv.row(

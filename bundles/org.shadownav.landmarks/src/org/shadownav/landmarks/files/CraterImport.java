@@ -2,13 +2,10 @@ package org.shadownav.landmarks.files;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Iterator;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.Set;
-import java.util.stream.DoubleStream;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.shadownav.api.Crater;
 import org.shadownav.api.MapPoint;
 import org.shadownav.api.Place;
@@ -17,13 +14,18 @@ import org.shadownav.base.table.Column;
 import org.shadownav.base.table.TableHeader;
 import org.shadownav.base.table.TableRow;
 import org.shadownav.base.text.Text;
-import org.shadownav.gis.Crs;
 import org.shadownav.gis.vector.CoordinateInterpreter;
+import org.shadownav.gis.vector.CoordinateInterpreter.Pair;
+import org.shadownav.gis.vector.Feature;
+import org.shadownav.gis.vector.FeatureLayer;
 import org.shadownav.gis.vector.Footprint;
+import org.shadownav.gis.vector.ImportSummary;
+import org.shadownav.gis.vector.LineParts;
 import org.shadownav.gis.vector.PointColumns;
 import org.shadownav.gis.vector.RimPolygon;
+import org.shadownav.gis.vector.Shape;
 
-/** The craters of one file as they are read: their units, and whether they are on the map. */
+/** The craters of one file as they are read: where they are, and whether that is on the map. */
 final class CraterImport {
   static final int MOST_CRATERS = 2_000_000;
 
@@ -31,54 +33,77 @@ final class CraterImport {
   private static final double MARGIN = 1000;
 
   private static final int SAMPLED = 1000;
-
-  /** Metres. No catalogue of craters that are mostly under {@link #SMALL} spreads so widely. */
-  private static final double WIDE = 300_000;
-
-  private static final double SMALL = 200;
+  private static final int MOST_CUT_RIMS = 5000;
 
   private final Path file;
   private final Footprint map;
   private final Optional<String> unit;
+  private final ImportSummary summary;
   private final CoordinateInterpreter positions;
+  private final CraterSizes sizes;
   private final List<Crater> kept = new ArrayList<>();
 
-  /** The first of those whose sizes have no unit. */
-  private final List<Crater> unitless = new ArrayList<>();
+  /** Parts of rims that end at the edge of a map, and wait for their other halves. */
+  private final List<CutRim> halves = new ArrayList<>();
 
-  private final Set<String> understood = new LinkedHashSet<>();
-  private Optional<String> doubt = Optional.empty();
+  /** Some of a table's x and y, to judge whether they are degrees. */
+  private final List<Pair> sample = new ArrayList<>();
+
+  private boolean xyAreDegrees;
+  private boolean xyAreLengths;
+  private boolean anyBeyondDegrees;
   private Optional<InputException> badPlace = Optional.empty();
   private long all;
   private long onMap;
   private boolean anyOnDem;
   private long onMapIfSwapped;
-  private long onMapIfDegrees;
-  private long others;
 
-  /** A crater's centre or its rim, with what else the file says of it. */
-  record Shape(List<CoordinateInterpreter.Pair> points, TableRow attributes) {}
+  private record CutRim(List<Place> ring, List<Place> cut, TableRow row) {}
 
   CraterImport(Path file, Footprint map, Optional<String> unit) {
     this.file = file;
     this.map = map;
     this.unit = unit;
-    positions = new CoordinateInterpreter(map, warning -> {});
+    summary = new ImportSummary(file);
+    positions = new CoordinateInterpreter(map, summary);
+    sizes = new CraterSizes(unit, summary);
   }
 
   static boolean hasSize(TableHeader header) {
     return header.has(Column.DIAMETER) || header.has(Column.RADIUS);
   }
 
-  void describe(String part) {
-    if (understood.size() < 8) {
-      understood.add(part);
-    }
+  ImportSummary summary() {
+    return summary;
   }
 
-  /** Gives a reason not to take sizes without a unit as metres. */
-  void doubtUnit(String reason) {
-    doubt = Optional.of(reason);
+  CraterSizes sizes() {
+    return sizes;
+  }
+
+  void describePositions(TableHeader header) {
+    summary.describe(
+        xyAreDegrees
+            ? "x and y as longitude and latitude, as only degrees make sense on this DEM"
+            : PointColumns.understood(header));
+  }
+
+  /** Whether the x and y of the rows that were added turn out to be degrees. */
+  boolean hasDegreesForXy() {
+    if (xyAreLengths
+        && !anyOnDem
+        && !sample.isEmpty()
+        && sample.stream().allMatch(positions::isOnDem)) {
+      throw CoordinateInterpreter.degreesAsMetres(file.toString());
+    }
+    return !xyAreLengths && !anyBeyondDegrees && positions.meansDegrees(sample);
+  }
+
+  /** A new import of the same table, which takes x and y as degrees. */
+  CraterImport againInDegrees() {
+    CraterImport again = new CraterImport(file, map, unit);
+    again.xyAreDegrees = true;
+    return again;
   }
 
   /** Adds a row of a table. */
@@ -86,11 +111,10 @@ final class CraterImport {
     if (isOther(row)) {
       return;
     }
-    CoordinateInterpreter.Pair pair = PointColumns.pair(row);
-    if (!PointColumns.arePlaces(row.header())) {
-      onMapIfDegrees +=
-          !anyOnDem && Double.isFinite(map.bounds().width()) && positions.isOnDem(pair) ? 1 : 0;
-      add(map.toPlane(new MapPoint(pair.first(), pair.second())), row, Double.NaN);
+    Pair pair = PointColumns.pair(row);
+    if (!PointColumns.arePlaces(row.header()) && !xyAreDegrees) {
+      addToSample(pair, row);
+      keep(sizes.crater(map.toPlane(new MapPoint(pair.first(), pair.second())), row, Double.NaN));
       return;
     }
     onMapIfSwapped += !anyOnDem && positions.isOnDem(pair.swapped()) ? 1 : 0;
@@ -101,32 +125,73 @@ final class CraterImport {
       all++;
       return;
     }
-    add(map.plane().toMap(pair.place()), row, Double.NaN);
+    keep(sizes.crater(map.plane().toMap(pair.place()), row, Double.NaN));
   }
 
-  /** Adds the points and rims of a file. */
-  void add(List<Shape> shapes, Optional<Crs> crs) {
-    Iterator<Place> places =
-        positions
-            .in(crs, shapes.stream().flatMap(shape -> shape.points().stream()).toList())
-            .iterator();
-    describe(positions.understood());
-    for (Shape shape : shapes) {
-      add(shape.points().stream().map(any -> places.next()).toList(), shape.attributes());
+  /** The first rows, and then those that are on the DEM as degrees: a catalogue may be global. */
+  private void addToSample(Pair pair, TableRow row) {
+    anyBeyondDegrees |= !pair.isDegrees();
+    if (sample.size() < SAMPLED
+        || !anyBeyondDegrees && sample.size() < 2 * SAMPLED && positions.isOnDem(pair)) {
+      xyAreLengths |= row.statesUnit(Column.X);
+      sample.add(pair);
     }
   }
 
-  /** Adds a centre, or the places of a rim. */
-  void add(List<Place> places, TableRow row) {
-    if (isOther(row)) {
+  /** Adds a layer's points, and its polygons and closed lines as rims. */
+  void add(FeatureLayer layer) {
+    for (Feature<Place> feature : positions.locate(layer).features()) {
+      TableRow row = feature.attributes();
+      if (isOther(row)) {
+        continue;
+      }
+      Shape<Place> shape = feature.shape();
+      List<List<Place>> rims = new ArrayList<>(shape.outlines());
+      for (List<Place> line : LineParts.joined(shape.lines(), summary)) {
+        if (LineParts.isClosed(line)) {
+          rims.add(line);
+        } else {
+          summary.passOver(1, "line (not closed)");
+        }
+      }
+      rims.forEach(rim -> addRim(rim, row));
+      if (rims.isEmpty()) {
+        shape
+            .points()
+            .forEach(centre -> keep(sizes.crater(map.plane().toMap(centre), row, Double.NaN)));
+      } else {
+        summary.passOver(shape.points().size(), "point (of a feature that has a rim)");
+      }
+    }
+  }
+
+  private void addRim(List<Place> ring, TableRow row) {
+    List<Place> cut = RimPolygon.cut(ring);
+    if (cut.isEmpty()) {
+      addRimParts(List.of(ring), row);
       return;
     }
-    if (places.size() == 1) {
-      add(map.plane().toMap(places.get(0)), row, Double.NaN);
-    } else {
-      RimPolygon rim = InputException.at(row.place(), () -> RimPolygon.of(places));
-      add(map.plane().toMap(rim.centre()), row, rim.diameter());
+    for (int i = halves.size() - 1; i >= 0; i--) {
+      if (RimPolygon.isSameCut(halves.get(i).cut(), cut) && !halves.get(i).ring().equals(ring)) {
+        CutRim other = halves.remove(i);
+        summary.describe("rims that are cut in two at the map's edge as one");
+        addRimParts(List.of(other.ring(), ring), other.row());
+        return;
+      }
     }
+    halves.add(new CutRim(ring, cut, row));
+    if (halves.size() > MOST_CUT_RIMS) {
+      throw new InputException(
+          file,
+          "it has more than the limit of "
+              + MOST_CUT_RIMS
+              + " rims that are cut at the map's edge");
+    }
+  }
+
+  private void addRimParts(List<List<Place>> parts, TableRow row) {
+    RimPolygon rim = InputException.at(row.place(), () -> RimPolygon.of(parts));
+    keep(sizes.crater(map.plane().toMap(rim.centre()), row, rim.diameter()));
   }
 
   /** The IAU's gazetteer lists seas and mountains too, and features that have no size. */
@@ -134,62 +199,10 @@ final class CraterImport {
     boolean other =
         row.header().has(Column.FEATURE_TYPE)
             && (!row.text(Column.FEATURE_TYPE).matches("(?is)|AA|SF|.*(crater|satellite).*")
-                || isGazetteer(row.header()) && row.text(Column.DIAMETER).matches("[0.,]*"));
-    others += other ? 1 : 0;
+                || CraterSizes.isGazetteer(row.header())
+                    && row.text(Column.DIAMETER).matches("[0.,]*"));
+    summary.passOver(other ? 1 : 0, "other feature");
     return other;
-  }
-
-  /** Its diameters are kilometres, though it does not say so. */
-  private static boolean isGazetteer(TableHeader header) {
-    return header.has(Column.FEATURE_TYPE, Column.GAZETTEER);
-  }
-
-  private void add(MapPoint centre, TableRow row, double measured) {
-    TableHeader header = row.header();
-    Column size = header.has(Column.DIAMETER) ? Column.DIAMETER : Column.RADIUS;
-    if (!hasSize(header) && Double.isNaN(measured)) {
-      throw new InputException(
-          row.place(), "the crater has no diameter; expected a field such as diameter or diam_km");
-    }
-    // A rim that is drawn settles a size that has no unit.
-    boolean drawn = !Double.isNaN(measured) && (!row.statesUnit(size) || row.text(size).isEmpty());
-    double assumed = assumedUnit(header);
-    double diameter =
-        drawn ? measured : row.metres(size, assumed) * (size == Column.RADIUS ? 2 : 1);
-    if (diameter > Math.PI * Place.MOON_RADIUS) {
-      throw new InputException(
-          row.place(), "a diameter of " + Text.distance(diameter) + " is not possible on the Moon");
-    }
-    OptionalDouble depth = depth(row, diameter, drawn ? 1 : header.unit(size).orElse(assumed));
-    Crater crater = InputException.at(row.place(), () -> new Crater(centre, diameter, depth));
-    if (all < SAMPLED) {
-      describe(drawn ? "diameters from the rims" : header.describe(size, assumed));
-      if (!drawn && isUnitless(row, size)) {
-        unitless.add(crater);
-      }
-    }
-    keep(crater);
-  }
-
-  private double assumedUnit(TableHeader header) {
-    return unit.orElse(isGazetteer(header) ? "km" : "m").equals("km") ? 1000 : 1;
-  }
-
-  private boolean isUnitless(TableRow row, Column size) {
-    return !row.statesUnit(size) && unit.isEmpty() && !isGazetteer(row.header());
-  }
-
-  /** One without a unit has the diameter's, unless the crater would then be deeper than wide. */
-  private OptionalDouble depth(TableRow row, double diameter, double sizeUnit) {
-    if (row.text(Column.DEPTH)
-        .matches("(?i)|-+|n/?a|nan|null|none|unknown|0([.,]0*)?|-9999?([.,]0*)?")) {
-      return OptionalDouble.empty();
-    }
-    double assumed = row.metres(Column.DEPTH, sizeUnit) < diameter ? sizeUnit : 1;
-    if (all < SAMPLED) {
-      describe(row.header().describe(Column.DEPTH, assumed));
-    }
-    return OptionalDouble.of(row.metres(Column.DEPTH, assumed));
   }
 
   private void keep(Crater crater) {
@@ -207,63 +220,38 @@ final class CraterImport {
   }
 
   CraterFile.Imported finish() {
+    halves.forEach(half -> addRimParts(List.of(half.ring()), half.row()));
     if (!anyOnDem && 2 * onMapIfSwapped > all) {
       throw CoordinateInterpreter.swapped(file.toString());
-    }
-    if (!anyOnDem && 2 * onMapIfDegrees > all) {
-      throw CoordinateInterpreter.degreesAsMetres(file.toString());
     }
     if (badPlace.isPresent()) {
       throw badPlace.get();
     }
-    if (!unitless.isEmpty()) {
-      doubt
-          .or(this::doubtFromSizes)
-          .ifPresent(
-              reason -> {
-                throw new InputException(
-                    file,
-                    "its sizes have no unit and may be kilometres, as "
-                        + reason
-                        + "; name the column diameter_km or diameter_m, or say which with"
-                        + " --crater-unit=km or m");
-              });
+    if (all == 0 && summary.hasPassedOver()) {
+      throw new InputException(
+          file,
+          "there is no crater in it; expected points with a diameter, or rims as polygons"
+              + summary.passedOver());
+    }
+    Optional<String> doubt = sizes.doubt(map.plane());
+    if (doubt.isPresent()) {
+      throw new InputException(
+          file,
+          "its sizes have no unit and may be kilometres, as "
+              + doubt.get()
+              + "; name the column diameter_km or diameter_m, or say which with --crater-unit=km or"
+              + " m");
     }
     return new CraterFile.Imported(
         List.copyOf(kept),
-        file.getFileName()
-            + ": "
-            + Text.count(all, "crater")
-            + ", of which "
-            + (all - onMap)
-            + " fell off the map"
-            + (others == 0 ? "" : "; passed over " + Text.count(others, "other feature"))
-            + "; read "
-            + String.join(", ", understood));
-  }
-
-  private Optional<String> doubtFromSizes() {
-    double size = median(unitless.stream().mapToDouble(Crater::diameter));
-    Place middle =
-        map.plane()
-            .toPlace(
-                new MapPoint(
-                    median(unitless.stream().mapToDouble(crater -> crater.centre().x())),
-                    median(unitless.stream().mapToDouble(crater -> crater.centre().y()))));
-    double spread =
-        median(
-            unitless.stream()
-                .mapToDouble(crater -> map.plane().toPlace(crater.centre()).distanceTo(middle)));
-    if (size < 0.5) {
-      return Optional.of("most are under 0.5");
-    }
-    return unitless.size() >= 10 && size < SMALL && spread > WIDE
-        ? Optional.of("the craters are spread over much of the Moon")
-        : Optional.empty();
-  }
-
-  private static double median(DoubleStream values) {
-    double[] sorted = values.sorted().toArray();
-    return sorted[sorted.length / 2];
+        Stream.concat(
+                Stream.of(
+                    summary.line(
+                        Text.count(all, "crater")
+                            + ", of which "
+                            + (all - onMap)
+                            + " fell off the map")),
+                summary.warnings().stream())
+            .collect(Collectors.joining("; ")));
   }
 }

@@ -10,14 +10,16 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.shadownav.api.Place;
 import org.shadownav.base.InputException;
+import org.shadownav.base.file.Encoding;
 import org.shadownav.base.file.TextFile;
 import org.shadownav.base.table.Column;
 import org.shadownav.base.table.TableHeader;
 import org.shadownav.base.table.TableRow;
 import org.shadownav.base.text.Text;
-import org.shadownav.gis.vector.PointColumns;
 
-/** The craters of a CraterTools spatial count ({@code .scc}), whose diameters are kilometres. */
+/**
+ * A count of CraterTools ({@code .scc}) or Craterstats ({@code .diam}). Diameters are kilometres.
+ */
 final class CraterToolsCount {
   private static final Pattern TABLE = Pattern.compile("(?i)crater\\s*=\\s*\\{(.*)");
   private static final Pattern RADIUS =
@@ -25,9 +27,11 @@ final class CraterToolsCount {
 
   private CraterToolsCount() {}
 
-  static boolean isOne(Path file, String head) {
-    return file.toString().matches("(?is).*\\.scc")
-        || head.toLowerCase(Locale.ROOT).contains("# spatial crater count");
+  static boolean isOne(Path file) {
+    String head = Encoding.head(file, 1 << 12);
+    return file.toString().matches("(?is).*\\.(scc|diam)")
+        || head.toLowerCase(Locale.ROOT).contains("# spatial crater count")
+        || head.lines().anyMatch(line -> TABLE.matcher(line.strip()).matches());
   }
 
   static void read(Path file, CraterImport craters) {
@@ -41,7 +45,7 @@ final class CraterToolsCount {
       }
       Matcher table = TABLE.matcher(line);
       if (header.isPresent() && line.startsWith("}")) {
-        craters.describe(PointColumns.understood(header.get()));
+        craters.describePositions(header.get());
         return;
       }
       if (table.matches()) {
@@ -49,7 +53,7 @@ final class CraterToolsCount {
       } else if (header.isEmpty()) {
         requireMoon(place, line);
       } else if (!line.isEmpty() && !line.startsWith("#")) {
-        List<String> cells = List.of(line.split(",?\\s+"));
+        List<String> cells = List.of(line.split(line.matches("(?s).*\\s.*") ? ",?\\s+" : ","));
         if (cells.size() != header.get().names().size()) {
           throw new InputException(
               place, cells.size() + " fields, but the table has " + header.get().names().size());
@@ -74,7 +78,10 @@ final class CraterToolsCount {
                 .map(name -> name.matches("(?i)diam(eter)?") ? name + " (km)" : name)
                 .toList());
     if (!header.has(Column.DIAMETER, Column.LATITUDE, Column.LONGITUDE)) {
-      throw new InputException(place, "the table of craters needs diam, lon and lat");
+      throw new InputException(
+          place,
+          "the table of craters needs diam, lon and lat; a count without positions gives no"
+              + " landmarks");
     }
     return header;
   }

@@ -1,27 +1,21 @@
 package org.shadownav.mission.files;
 
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.Iterator;
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.function.Consumer;
-import java.util.function.Function;
 import org.shadownav.api.Place;
-import org.shadownav.base.InputException;
 import org.shadownav.base.json.JsonObject;
 import org.shadownav.base.json.JsonValue;
 import org.shadownav.base.text.Text;
-import org.shadownav.gis.Crs;
-import org.shadownav.gis.vector.CoordinateInterpreter;
-import org.shadownav.gis.vector.GeoJsonGeometry;
+import org.shadownav.gis.vector.formats.GeoPackageWriter;
 import org.shadownav.mission.route.Route;
 import org.shadownav.mission.route.Schedule;
 
-/** Lines as GeoJSON. They are written in lunar longitude and latitude. */
+/** Lines to write as GeoJSON, or as a GeoPackage, in lunar longitude and latitude. */
 public final class GeoJsonRoutes {
   private final List<JsonObject> features = new ArrayList<>();
+  private final List<Line> lines = new ArrayList<>();
+
+  private record Line(List<Place> places, JsonObject properties) {}
 
   /** Adds a route with its name, and its schedule if it has one. */
   public GeoJsonRoutes add(Route route, JsonObject properties) {
@@ -34,6 +28,7 @@ public final class GeoJsonRoutes {
 
   /** Adds a line. */
   public GeoJsonRoutes add(List<Place> line, JsonObject properties) {
+    lines.add(new Line(line, properties));
     List<List<Double>> positions = line.stream().map(GeoJsonRoutes::position).toList();
     features.add(
         new JsonObject()
@@ -55,6 +50,25 @@ public final class GeoJsonRoutes {
         .toLine();
   }
 
+  /**
+   * The content of a GeoPackage, with a layer for the routes and one for each other kind of line.
+   */
+  public byte[] geoPackage() {
+    GeoPackageWriter file = new GeoPackageWriter();
+    for (Line line : lines) {
+      String kind =
+          JsonValue.parse(line.properties().toLine(), "properties", 1)
+              .find("kind")
+              .map(JsonValue::plain)
+              .orElse("route");
+      file.add(
+          kind.replace('-', '_') + (kind.endsWith("ch") ? "es" : "s"),
+          line.places(),
+          line.properties());
+    }
+    return file.bytes();
+  }
+
   static JsonObject crs() {
     return new JsonObject()
         .put("type", "name")
@@ -63,98 +77,5 @@ public final class GeoJsonRoutes {
 
   static List<Double> position(Place place) {
     return List.of(Text.round(place.longitude(), 9), Text.round(place.latitude(), 9));
-  }
-
-  /** A document's lines, or else its points as the waypoints of one route. */
-  static List<Route> read(
-      JsonValue root, String name, CoordinateInterpreter positions, Consumer<String> warnings) {
-    Optional<Crs> crs = GeoJsonGeometry.crsOf(root);
-    List<GeoJsonGeometry> all = GeoJsonGeometry.allIn(root, name);
-    List<Route> routes = new ArrayList<>();
-    for (GeoJsonGeometry geometry : all) {
-      if (isStretch(geometry)) {
-        continue;
-      }
-      List<List<Place>> lines = joined(geometry.parts("LineString"), crs, positions);
-      if (lines.size() > 1) {
-        warnings.accept(
-            geometry.value().place()
-                + ": the parts of this line do not meet, so they are taken as "
-                + lines.size()
-                + " routes");
-      }
-      lines.forEach(
-          line ->
-              routes.add(
-                  RouteFile.route(geometry.name(), geometry.value().place(), line)
-                      .scheduled(
-                          geometry
-                              .property("schedule")
-                              .map(Schedule::read)
-                              .orElse(Schedule.OPEN))));
-    }
-    if (!routes.isEmpty()) {
-      return routes;
-    }
-    List<GeoJsonGeometry> points =
-        inOrder(all.stream().filter(geometry -> !geometry.parts("Point").isEmpty()).toList());
-    if (points.isEmpty()) {
-      throw new InputException(
-          root.place(),
-          "there is no line in it; expected a GeoJSON LineString, or waypoints as points");
-    }
-    return List.of(
-        RouteFile.route(
-            points.size() == 1 ? points.get(0).name() : name,
-            root.place(),
-            positions.in(
-                crs,
-                points.stream()
-                    .flatMap(point -> point.parts("Point").stream())
-                    .map(GeoJsonGeometry::pair)
-                    .toList())));
-  }
-
-  /** Whether a line is one of the parts of a route that a report marks. */
-  private static boolean isStretch(GeoJsonGeometry line) {
-    return line.property("route").isPresent()
-        && line.property("kind").map(JsonValue::plain).orElse("").matches("error|weak-stretch");
-  }
-
-  /** By a property that numbers them all, or else as they stand. */
-  private static List<GeoJsonGeometry> inOrder(List<GeoJsonGeometry> points) {
-    for (String key : List.of("order", "sequence", "seq", "index")) {
-      Function<GeoJsonGeometry, OptionalDouble> number =
-          point -> Text.number(point.property(key).map(JsonValue::plain).orElse(""));
-      if (points.stream().map(number).allMatch(OptionalDouble::isPresent)) {
-        return points.stream()
-            .sorted(Comparator.comparingDouble(point -> number.apply(point).orElseThrow()))
-            .toList();
-      }
-    }
-    return points;
-  }
-
-  /** GeoJSON cuts a line in two where it crosses 180°, so parts that meet are one route. */
-  private static List<List<Place>> joined(
-      List<JsonValue> parts, Optional<Crs> crs, CoordinateInterpreter positions) {
-    Iterator<Place> places =
-        positions
-            .in(crs, parts.stream().flatMap(part -> GeoJsonGeometry.pairs(part).stream()).toList())
-            .iterator();
-    List<List<Place>> lines = new ArrayList<>();
-    List<Place> line = new ArrayList<>();
-    for (JsonValue part : parts) {
-      List<Place> next = part.items().stream().map(any -> places.next()).toList();
-      if (line.isEmpty()
-          || next.isEmpty()
-          || line.get(line.size() - 1).distanceTo(next.get(0)) > 1) {
-        line = new ArrayList<>(next);
-        lines.add(line);
-      } else {
-        line.addAll(next.subList(1, next.size()));
-      }
-    }
-    return lines;
   }
 }

@@ -1,79 +1,97 @@
 package org.shadownav.mission.files;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.shadownav.api.Place;
 import org.shadownav.base.InputException;
 import org.shadownav.base.file.Encoding;
 import org.shadownav.base.json.JsonObject;
 import org.shadownav.base.json.JsonValue;
 import org.shadownav.base.text.Text;
-import org.shadownav.gis.Crs;
-import org.shadownav.gis.vector.CoordinateInterpreter;
 import org.shadownav.gis.vector.Footprint;
-import org.shadownav.gis.vector.GeoJsonGeometry;
+import org.shadownav.gis.vector.ImportSummary;
+import org.shadownav.gis.vector.formats.VectorFile;
 import org.shadownav.mission.KeepOutZone;
 import org.shadownav.mission.route.Route;
 import org.shadownav.terrain.Terrain;
 
-/** Reads routes from GeoJSON, CSV, KML and xGDS plans, which it tells by their content. */
+/** Reads routes from any vector format and from xGDS plans, and writes them. */
 public final class RouteFile {
   public static final int MOST_ROUTES = 1000;
+
+  /** Metres. A route that is shorter than this, and than a cell, is hardly what was meant. */
+  private static final double SHORT = 25;
 
   private RouteFile() {}
 
   /**
    * What a file gave.
    *
-   * @param understood for the user: the columns, their units, and how many waypoints fell off the
-   *     map
+   * @param notes for the user: a line on what was understood and passed over, then any warnings
    */
-  public record Imported(List<Route> routes, String understood) {}
+  public record Imported(List<Route> routes, List<String> notes) {
+    /** The first of the notes. */
+    public String understood() {
+      return notes.get(0);
+    }
+  }
 
   /** Reads the routes of a file, for use on some terrain. */
   public static List<Route> read(Path file, Terrain terrain, Consumer<String> warnings) {
     return imported(file, terrain, warnings).routes();
   }
 
-  /** The same, with what was understood. */
+  /** As {@link #imported(Path, Terrain)}, and hands over the warnings among its notes. */
   public static Imported imported(Path file, Terrain terrain, Consumer<String> warnings) {
+    Imported imported = imported(file, terrain);
+    imported.notes().stream().skip(1).forEach(warnings);
+    return imported;
+  }
+
+  /** Reads the routes of a file, with notes on how it was read. */
+  public static Imported imported(Path file, Terrain terrain) {
     Footprint map = terrain.footprint();
-    CoordinateInterpreter positions = new CoordinateInterpreter(map, warnings);
-    String head = Encoding.head(file, 1 << 12).stripLeading();
-    Imported found;
-    if (head.startsWith("<") || KmlRoutes.isZipped(head)) {
-      found = new Imported(KmlRoutes.read(file, head, positions), positions.understood());
-    } else if (head.startsWith("{") || file.toString().matches("(?is).*json")) {
-      JsonValue root = JsonValue.read(file);
-      found =
-          new Imported(
-              root.find("xpjson").or(() -> root.find("sequence")).isPresent()
-                  ? XpJsonRoutes.read(root, baseName(file), positions)
-                  : GeoJsonRoutes.read(root, baseName(file), positions, warnings),
-              positions.understood() + (isLegacy(file) ? ", as Windows-1252 text" : ""));
-    } else {
-      found = RouteTable.read(file, map, positions);
+    ImportSummary summary = new ImportSummary(file);
+    boolean json = VectorFile.isJson(file);
+    List<Route> routes =
+        Optional.of(file)
+            .filter(any -> json)
+            .map(JsonValue::read)
+            .filter(XpJsonRoutes::isOne)
+            .map(plan -> List.of(XpJsonRoutes.read(plan, file, map, summary)))
+            .orElseGet(() -> RouteImport.read(file, map, summary));
+    if (json && isLegacy(file)) {
+      summary.describe("as Windows-1252 text");
     }
-    if (found.routes().size() > MOST_ROUTES) {
-      throw new InputException(file, "it has more than the limit of " + MOST_ROUTES + " routes");
-    }
-    List<Place> all = found.routes().stream().flatMap(route -> route.waypoints().stream()).toList();
+    routes.stream()
+        .filter(route -> route.length() < Math.min(map.resolution(), SHORT))
+        .forEach(
+            route ->
+                summary.warn(
+                    file
+                        + ": "
+                        + Text.quote(route.name())
+                        + " is only "
+                        + Text.plain(route.length(), 1)
+                        + " m long, less than one cell of the DEM; check the unit of its"
+                        + " coordinates"));
+    List<Place> all = routes.stream().flatMap(route -> route.waypoints().stream()).toList();
+    String line =
+        summary.line(
+            Text.count(routes.size(), "route")
+                + " with "
+                + Text.count(all.size(), "waypoint")
+                + ", of which "
+                + all.stream().filter(place -> !map.covers(place)).count()
+                + " fell off the map");
     return new Imported(
-        found.routes(),
-        file.getFileName()
-            + ": "
-            + Text.count(found.routes().size(), "route")
-            + " with "
-            + Text.count(all.size(), "waypoint")
-            + ", of which "
-            + all.stream().filter(place -> !map.covers(place)).count()
-            + " fell off the map; read "
-            + found.understood());
+        routes, Stream.concat(Stream.of(line), summary.warnings().stream()).toList());
   }
 
   private static boolean isLegacy(Path file) {
@@ -84,38 +102,34 @@ public final class RouteFile {
     }
   }
 
-  /** Reads the outlines of a GeoJSON file's polygons. Holes in them are kept out of too. */
+  /** The zones of {@link ZoneFile#read}. A feature that is passed over is a warning too. */
   public static List<KeepOutZone> zones(Path file, Terrain terrain, Consumer<String> warnings) {
-    CoordinateInterpreter positions = new CoordinateInterpreter(terrain.footprint(), warnings);
-    JsonValue root = JsonValue.read(file);
-    Optional<Crs> crs = GeoJsonGeometry.crsOf(root);
-    List<KeepOutZone> zones = new ArrayList<>();
-    for (GeoJsonGeometry geometry : GeoJsonGeometry.allIn(root, baseName(file))) {
-      for (JsonValue polygon : geometry.parts("Polygon")) {
-        for (JsonValue outline : polygon.items().stream().limit(1).toList()) {
-          zones.add(
-              InputException.at(
-                  outline.place(),
-                  () ->
-                      new KeepOutZone(
-                          geometry.name(),
-                          positions.in(crs, GeoJsonGeometry.pairs(outline)).stream()
-                              .distinct()
-                              .toList())));
-        }
-      }
-    }
-    if (zones.isEmpty()) {
-      throw new InputException(file, "there is no zone in it; expected a GeoJSON Polygon");
-    }
-    return zones;
+    ZoneFile.Imported imported = ZoneFile.read(file, terrain);
+    imported.notes().stream().skip(imported.isWhole() ? 1 : 0).forEach(warnings);
+    return imported.zones();
   }
 
-  /** The content for a file of routes: CSV, KML or XPJSON if its name ends so, and else GeoJSON. */
-  public static String text(List<Route> routes, Path file) {
+  /** The content for a file of routes: a GeoPackage if its name ends so, and else {@link #text}. */
+  public static byte[] content(List<Route> routes, Path file) {
+    return content(routes, plain(routes), file);
+  }
+
+  /** The same, given the routes with more properties. */
+  public static byte[] content(List<Route> routes, GeoJsonRoutes json, Path file) {
+    return file.toString().matches("(?is).*\\.gpkg")
+        ? json.geoPackage()
+        : text(routes, json, file).getBytes(StandardCharsets.UTF_8);
+  }
+
+  private static GeoJsonRoutes plain(List<Route> routes) {
     GeoJsonRoutes json = new GeoJsonRoutes();
     routes.forEach(route -> json.add(route, new JsonObject()));
-    return text(routes, json, file);
+    return json;
+  }
+
+  /** The text for a file of routes: CSV, KML or XPJSON if its name ends so, and else GeoJSON. */
+  public static String text(List<Route> routes, Path file) {
+    return text(routes, plain(routes), file);
   }
 
   /** The same, given the routes as GeoJSON with more properties. */
@@ -136,22 +150,14 @@ public final class RouteFile {
     if (name.matches("(?s).*\\.(kmz|shp|gpkg|gpx|xlsx?)")) {
       throw new InputException(
           file,
-          "routes are not written in this format; end the name with .geojson, .csv, .kml or"
+          "routes are not written in this format; end the name with .geojson, .gpkg, .csv, .kml or"
               + " .xpjson");
     }
     return json.text();
   }
 
-  static Route route(String name, Object source, List<Place> places) {
-    Route route = new Route(name, places);
-    if (route.length() == 0) {
-      throw new InputException(source, "a route needs two or more different waypoints");
-    }
-    return route;
-  }
-
   /** A file's name without its extension. */
   public static String baseName(Path file) {
-    return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+    return VectorFile.baseName(file);
   }
 }

@@ -1,14 +1,16 @@
 package org.shadownav.mission.files;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import org.shadownav.api.Place;
 import org.shadownav.base.json.JsonObject;
 import org.shadownav.base.json.JsonValue;
 import org.shadownav.base.text.Text;
-import org.shadownav.gis.Crs;
 import org.shadownav.gis.vector.CoordinateInterpreter;
-import org.shadownav.gis.vector.GeoJsonGeometry;
+import org.shadownav.gis.vector.Footprint;
+import org.shadownav.gis.vector.ImportSummary;
+import org.shadownav.gis.vector.formats.GeoJsonReader;
 import org.shadownav.mission.route.Route;
 import org.shadownav.mission.route.Schedule;
 
@@ -16,19 +18,31 @@ import org.shadownav.mission.route.Schedule;
 final class XpJsonRoutes {
   private XpJsonRoutes() {}
 
-  static List<Route> read(JsonValue plan, String name, CoordinateInterpreter positions) {
-    List<CoordinateInterpreter.Pair> stations =
+  static boolean isOne(JsonValue root) {
+    return root.find("xpjson").or(() -> root.find("sequence")).isPresent();
+  }
+
+  static Route read(JsonValue plan, Path file, Footprint map, ImportSummary summary) {
+    List<JsonValue> stations =
         plan.get("sequence").items().stream()
             .filter(XpJsonRoutes::isStation)
-            .map(station -> GeoJsonGeometry.pair(station.get("geometry").get("coordinates")))
+            .map(station -> station.get("geometry").get("coordinates"))
             .toList();
-    Optional<Crs> crs = plan.find("site").flatMap(GeoJsonGeometry::crsOf);
-    return List.of(
-        RouteFile.route(
-                plan.find("name").map(JsonValue::text).filter(own -> !own.isBlank()).orElse(name),
-                plan.place(),
-                positions.in(crs, stations))
-            .scheduled(plan.find("schedule").map(Schedule::read).orElse(Schedule.OPEN)));
+    List<Place> places =
+        new CoordinateInterpreter(map, summary)
+                .locate(GeoJsonReader.line(stations, plan, plan.find("site"), file, summary))
+                .features()
+                .stream()
+                .flatMap(line -> line.shape().positions())
+                .toList();
+    return RouteImport.route(
+            plan.find("name")
+                .map(JsonValue::text)
+                .filter(own -> !own.isBlank())
+                .orElse(RouteFile.baseName(file)),
+            plan.place(),
+            places)
+        .scheduled(plan.find("schedule").map(Schedule::read).orElse(Schedule.OPEN));
   }
 
   /** A step that has a point but is no station would otherwise drop out of the route unseen. */

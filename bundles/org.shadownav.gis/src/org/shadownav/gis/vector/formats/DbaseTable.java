@@ -1,9 +1,10 @@
-package org.shadownav.gis.vector;
+package org.shadownav.gis.vector.formats;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +15,7 @@ import org.shadownav.base.table.TableHeader;
 import org.shadownav.base.table.TableRow;
 
 /** The rows of a shapefile's dBASE table, one after another. */
-public final class DbaseTable {
+final class DbaseTable {
   private static final int PART = 32;
   private static final int END_OF_FIELDS = 0x0D;
   private final InputStream in;
@@ -23,7 +24,7 @@ public final class DbaseTable {
   private final TableHeader header;
   private final List<Integer> ends = new ArrayList<>(List.of(1));
 
-  public DbaseTable(InputStream in, Path file) throws IOException {
+  DbaseTable(InputStream in, Path file) throws IOException {
     this.in = in;
     ByteBuffer head = take(in, PART, ByteOrder.LITTLE_ENDIAN);
     count = Integer.toUnsignedLong(head.getInt(4));
@@ -42,31 +43,32 @@ public final class DbaseTable {
     header = new TableHeader(file, names);
   }
 
-  public long count() {
+  long count() {
     return count;
   }
 
-  public int recordBytes() {
-    return recordBytes;
+  /** Tools write names in UTF-8 or in Windows-1252, whatever the file says. */
+  private static String text(byte[] bytes, int from, int to) {
+    String unicode = new String(bytes, from, to - from, StandardCharsets.UTF_8);
+    return (unicode.contains("\uFFFD")
+            ? new String(bytes, from, to - from, Encoding.LEGACY)
+            : unicode)
+        .trim();
   }
 
   /** The next row; empty if it is marked as deleted. */
-  public Optional<TableRow> next(String place) throws IOException {
+  Optional<TableRow> next(String place) throws IOException {
     byte[] bytes = take(in, recordBytes, ByteOrder.LITTLE_ENDIAN).array();
     // A number that is missing is written as stars.
     List<String> cells =
         IntStream.range(1, ends.size())
-            .mapToObj(
-                i ->
-                    new String(
-                            bytes, ends.get(i - 1), ends.get(i) - ends.get(i - 1), Encoding.LEGACY)
-                        .trim())
+            .mapToObj(i -> text(bytes, ends.get(i - 1), ends.get(i)))
             .map(cell -> cell.startsWith("**") ? "" : cell)
             .toList();
     return bytes[0] == '*' ? Optional.empty() : Optional.of(new TableRow(header, cells, place));
   }
 
-  public static ByteBuffer take(InputStream in, int length, ByteOrder order) throws IOException {
+  static ByteBuffer take(InputStream in, int length, ByteOrder order) throws IOException {
     byte[] bytes = in.readNBytes(length);
     if (bytes.length < length) {
       throw new IOException("it or its .dbf file is cut short");

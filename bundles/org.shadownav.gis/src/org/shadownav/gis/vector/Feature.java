@@ -1,0 +1,42 @@
+package org.shadownav.gis.vector;
+
+import java.text.Normalizer;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.shadownav.base.json.JsonValue;
+import org.shadownav.base.table.TableRow;
+
+/**
+ * A geometry with what its file says of it.
+ *
+ * @param <P> as in {@link Shape}
+ * @param schedule when a route is driven, in the formats that can say so
+ */
+public record Feature<P>(Shape<P> shape, TableRow attributes, Optional<JsonValue> schedule) {
+  public Feature(Shape<P> shape, TableRow attributes) {
+    this(shape, attributes, Optional.empty());
+  }
+
+  /** The file, and the line or the record. */
+  public String place() {
+    return attributes.place();
+  }
+
+  /** The first of some attributes that it has, as a name; else empty. */
+  public String name(String... keys) {
+    // Text that a spreadsheet would run as a formula is written with an apostrophe before it.
+    return Stream.of(keys)
+        .map(attributes::text)
+        .filter(name -> !name.isEmpty())
+        .findFirst()
+        .map(
+            name ->
+                Normalizer.normalize(
+                    name.replaceFirst("^'(?=\\s*[-=+@])", ""), Normalizer.Form.NFC))
+        .orElse("");
+  }
+
+  public <Q> Feature<Q> with(Shape<Q> other) {
+    return new Feature<>(other, attributes, schedule);
+  }
+}
