@@ -13,10 +13,9 @@ import org.shadownav.api.Settings;
 import org.shadownav.api.Window;
 import org.shadownav.base.Progress;
 import org.shadownav.base.file.ConvertingSource;
-import org.shadownav.base.file.ImportNotes;
 
 /** A plug-in's terrain. All but its heights is asked once. */
-public final class GuardedModel implements ElevationModel, ImportNotes {
+public final class GuardedModel implements ElevationModel {
   private final InstalledPlugin<MapSource> source;
   private final ElevationModel model;
   private final Grid grid;
@@ -35,7 +34,7 @@ public final class GuardedModel implements ElevationModel, ImportNotes {
     grid = InstalledPlugin.given(model.grid(), "grid");
     projection = InstalledPlugin.given(model.projection(), "projection");
     synthetic = model.isSynthetic();
-    notes = List.copyOf(InstalledPlugin.given(ImportNotes.of(model), "list of notes"));
+    notes = List.copyOf(InstalledPlugin.given(model.notes(), "list of notes"));
     MapPoint middle = grid.centreOf(grid.columns() / 2, grid.rows() / 2);
     double scale = projection.scaleAt(middle);
     if (!(scale > 0 && Double.isFinite(scale))) {

@@ -3,10 +3,9 @@ package org.shadownav.terrain;
 import java.util.List;
 import org.shadownav.api.ElevationModel;
 import org.shadownav.api.Window;
-import org.shadownav.base.file.ImportNotes;
 
 /** A DEM whose cells are worked out from others as they are read. */
-interface DerivedDem extends ElevationModel, ImportNotes {
+interface DerivedDem extends ElevationModel {
   /** The DEM that the user named, as its file has it. */
   Terrain stored();
 

@@ -17,7 +17,6 @@ import org.shadownav.api.Projection;
 import org.shadownav.api.Window;
 import org.shadownav.base.InputException;
 import org.shadownav.base.Progress;
-import org.shadownav.base.file.ImportNotes;
 import org.shadownav.gis.Bounds;
 import org.shadownav.gis.vector.Footprint;
 
@@ -196,7 +195,7 @@ public final class Terrain implements AutoCloseable {
   /** What the user should be told about how its files were read, each with the file's name. */
   public List<String> notes() {
     String name = model instanceof DerivedDem ? "" : new File(location).getName() + ": ";
-    return ImportNotes.of(model).stream().map(note -> name + note).toList();
+    return model.notes().stream().map(note -> name + note).toList();
   }
 
   /** The ground that imported positions should fall on. */

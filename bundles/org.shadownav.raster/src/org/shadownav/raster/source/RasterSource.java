@@ -14,7 +14,6 @@ import org.shadownav.api.Settings;
 import org.shadownav.api.Window;
 import org.shadownav.base.Progress;
 import org.shadownav.base.file.ConvertingSource;
-import org.shadownav.base.file.ImportNotes;
 import org.shadownav.base.text.Text;
 import org.shadownav.gis.Crs;
 import org.shadownav.gis.OtherBodyException;
@@ -40,7 +39,7 @@ public abstract class RasterSource implements MapSource, ConvertingSource {
       Band band,
       List<String> notes,
       OpenFiles files)
-      implements ElevationModel, ImportNotes {
+      implements ElevationModel {
     @Override
     public float[] read(Window window) throws IOException {
       return placement.read(band, window);
