@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.stat.StatUtils;
@@ -61,8 +62,13 @@ public record ContentResolution(double metres, boolean showsRelief) {
     List<double[]> rows = lines(heights, side, side, 1);
     List<double[]> columns = lines(heights, side, 1, side);
     List<double[]> both = Stream.concat(rows.stream(), columns.stream()).toList();
-    double cells = period(rows, columns, side).orElseGet(() -> Math.max(1, cutOff(both, side)));
-    // The estimate is good to about 1%, and sources tend to have round cell sizes.
+    double source =
+        period(rows, columns, side).stream()
+            .filter(found -> isSmoothWithin(both, (int) Math.round(found)))
+            .findFirst()
+            .orElseGet(() -> Math.max(1, cutOff(both, side)));
+    double cells = isNatural(both, (int) Math.round(source), side) ? source : 1;
+    // Sources tend to have round cell sizes.
     double metres =
         cells == 1
             ? dem.resolution()
@@ -88,15 +94,39 @@ public record ContentResolution(double metres, boolean showsRelief) {
     return IntStream.range(lag, lower.length).mapToDouble(i -> lower[i] - lower[i - lag]).toArray();
   }
 
+  /**
+   * Whether relief grows with scale from so many cells up, as it does on natural ground. Artificial
+   * ground, such as a sum of waves, can show either sign without having been resampled.
+   */
+  private static boolean isNatural(List<double[]> lines, int cells, int side) {
+    return IntStream.of(cells, 2 * cells, 4 * cells)
+        .filter(lag -> lag == cells || 6 * lag < side)
+        .mapToDouble(lag -> meanBend(lines, 2 * lag) / meanBend(lines, lag))
+        .allMatch(growth -> growth > 1.7 && growth < 3.7);
+  }
+
+  /**
+   * A warp to cells of about the same size leaves a slow moiré, within which the ground is as rough
+   * as ever.
+   */
+  private static boolean isSmoothWithin(List<double[]> lines, int cells) {
+    return cells < 6 || bend(lines, 1) < Math.pow(cells, -1.65) * bend(lines, cells);
+  }
+
+  private static DoubleStream bends(List<double[]> lines, int lag) {
+    return lines.stream()
+        .flatMapToDouble(line -> Arrays.stream(difference(line, 2, lag)))
+        .filter(Double::isFinite)
+        .map(Math::abs);
+  }
+
+  private static double meanBend(List<double[]> lines, int lag) {
+    return bends(lines, lag).average().orElse(Double.NaN);
+  }
+
   /** The median size of the second differences; NaN on unknown ground. */
   private static double bend(List<double[]> lines, int lag) {
-    return StatUtils.percentile(
-        lines.stream()
-            .flatMapToDouble(line -> Arrays.stream(difference(line, 2, lag)))
-            .filter(Double::isFinite)
-            .map(Math::abs)
-            .toArray(),
-        50);
+    return StatUtils.percentile(bends(lines, lag).toArray(), 50);
   }
 
   /** The cells after which the size of the differences repeats, along both axes. */
@@ -170,9 +200,7 @@ public record ContentResolution(double metres, boolean showsRelief) {
     for (double k = 16; k <= side / 2.0; k *= 1.03) {
       double before = level(whitened, k / 3, k / 1.6);
       if (level(whitened, 0.93 * k, 1.07 * k) < CUT_OFF * before) {
-        // Smooth artificial ground follows no power law to begin with.
-        boolean natural = Math.abs(Math.log(before / level(whitened, k / 8, k / 3))) < Math.log(4);
-        return natural ? CELL_PER_WAVELENGTH * side / k : 1;
+        return CELL_PER_WAVELENGTH * side / k;
       }
     }
     return 1;

@@ -100,7 +100,9 @@ class VerdictTest {
   @Test
   void anEvaluationAtAMarginAgreesWithIt() {
     Mission mission =
-        TestSite.mission(TestSite.route("short", -200, 0, 0, 0), BLIND)
+        TestSite.mission(
+                TestSite.route("short", -200, 0, -50, 0),
+                TestSite.route("blind", -300, -200, 300, -200))
             .with(SettingGroup.EVALUATION, "runs", 10);
     List<RouteMargins> margins =
         MarginSearch.addTo(evaluate(mission, (x, y) -> 0), 2, Progress.SILENT).margins();
