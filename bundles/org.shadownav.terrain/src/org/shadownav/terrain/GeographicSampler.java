@@ -15,6 +15,10 @@ public final class GeographicSampler {
   private final Grid grid;
   private final Bounds bounds;
   private final boolean wraps;
+
+  /** Metres of x in a full circle of longitude, if it wraps. */
+  private final double period;
+
   private final Map<Integer, Double> poles = new ConcurrentHashMap<>();
 
   public GeographicSampler(Terrain dem) {
@@ -22,9 +26,12 @@ public final class GeographicSampler {
     grid = dem.grid();
     bounds = dem.bounds();
     MapPoint beyond = new MapPoint(bounds.maxX() + grid.cellWidth() / 2, bounds.centre().y());
+    // The grid may overlap itself, as one with nodes on both edges does, or have a rounded cell
+    // size.
+    period = beyond.x() - dem.projection().toMap(dem.projection().toPlace(beyond)).x();
     wraps =
-        dem.projection().toMap(dem.projection().toPlace(beyond)).x()
-            < bounds.minX() + 0.6 * grid.cellWidth();
+        !dem.projection().isConformal()
+            && period > Math.max(bounds.width() / 2, bounds.width() - 4 * grid.cellWidth());
   }
 
   /** Whether it goes all the way round the Moon's axis, from its left edge to its right. */
@@ -64,7 +71,8 @@ public final class GeographicSampler {
     if (x >= left && x <= right) {
       return dem.overview(x, y, spacing);
     }
-    double share = x > right ? (x - right) / grid.cellWidth() : 1 - (left - x) / grid.cellWidth();
+    double gap = period - (right - left);
+    double share = x > right ? (x - right) / gap : 1 - (left - x) / gap;
     return (1 - share) * dem.overview(right, y, spacing) + share * dem.overview(left, y, spacing);
   }
 

@@ -57,7 +57,7 @@ class PlausibilityTest extends FolderTest {
     "isis.cub,false,",
     "slope-band-first.tif,false,band 2 of 2",
     "zero-corner.tif,true,exactly 0 m",
-    "isis-special-pixels.tif,true,",
+    "isis-special-pixels.tif,true,special pixels",
     "outside-mask.tif,true,.msk",
     "other-sphere.tif,false,600 m is added"
   })
@@ -262,8 +262,14 @@ class PlausibilityTest extends FolderTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"-180 90 180 -90,180", "0 90 360 -90,0", "-180 90 179.9999 -90,180"})
-  void aGlobalDemIsInterpolatedAcrossItsEdge(String corners, double edge) throws IOException {
+  @CsvSource({
+    "-180 90 180 -90,180,6",
+    "0 90 360 -90,0,6",
+    "-180.5 90 180.5 -90,180,5.016667",
+    "-179.5 90 179.5 -90,180,6.983333"
+  })
+  void aGlobalDemIsInterpolatedAcrossItsEdge(String corners, double edge, double gap)
+      throws IOException {
     try (Terrain dem =
         Dems.open(
             tiff(
@@ -271,7 +277,7 @@ class PlausibilityTest extends FolderTest {
                 "-a_srs IAU_2015:30100 -a_ullr " + corners))) {
       for (double east : new double[] {-1.5, 0, 1.5}) {
         assertThat(new GeographicSampler(dem).height(new Place(10, edge + east)))
-            .isCloseTo(3950 - east / 6 * 5900, within(0.5));
+            .isCloseTo(3950 - east / gap * 5900, within(0.5));
       }
     }
   }

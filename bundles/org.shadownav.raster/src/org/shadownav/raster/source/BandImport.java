@@ -79,7 +79,7 @@ final class BandImport {
                 : rank(index) == 0
                     ? ", because its name says height"
                     : ". The names do not tell which has the heights, and it is the first that"
-                          + " could");
+                        + " could");
         notes.addAll(candidate.notes());
         return candidate.band();
       }
@@ -179,6 +179,12 @@ final class BandImport {
     if (doubt.isPresent()) {
       return new Candidate(band, said, doubt);
     }
+    if (survey.hasGaps() && hidesValues(index, metadata, scale)) {
+      said.add(
+          beforeFiller++,
+          "Some cells hold special pixels, or other numbers that are no lunar heights. They are"
+              + " unknown.");
+    }
     if (unit.isEmpty()) {
       double metres = isInKilometres(survey) ? 1000 : 1;
       if (metres != 1 || datum != 0) {
@@ -220,6 +226,18 @@ final class BandImport {
     return settings.get(RasterSettings.DATUM).equals("file")
         ? Text.round(crs.sphereRadius().orElse(Place.MOON_RADIUS) - Place.MOON_RADIUS, 3)
         : 0;
+  }
+
+  /** Whether a scale makes some cells unknown that the file does not declare so. */
+  private boolean hidesValues(int index, BandMetadata metadata, SampleScale scale)
+      throws IOException {
+    SampleScale declared =
+        new SampleScale(1, 0, OptionalDouble.empty(), Double.NEGATIVE_INFINITY, metadata.noData());
+    return knownCells(index, declared) > knownCells(index, scale);
+  }
+
+  private long knownCells(int index, SampleScale scale) throws IOException {
+    return new HeightSurvey(raster.reader().band(index, scale), grid).range().getCount();
   }
 
   private boolean holdsRadii(int index, BandMetadata metadata, SampleScale scale)

@@ -126,7 +126,7 @@ final class FillerSearch {
             + cells
             + " at exactly "
             + Text.plain(height, 3)
-            + " m cannot be ground, being cut off by cliffs. Such cells are unknown; "
+            + " m cannot be ground, as the surface breaks off there. Such cells are unknown; "
             + settings.option(RasterSettings.FILLER, RasterSettings.NONE)
             + " keeps them.");
   }

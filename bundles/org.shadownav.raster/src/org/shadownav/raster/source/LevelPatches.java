@@ -21,6 +21,7 @@ final class LevelPatches {
   /** Cells beyond a step within which the ground must vary. */
   private static final int FARTHEST = 32;
 
+  private static final int LEAST_EDGES = 12;
   private static final int[][] SIDES = {{1, 0}, {-1, 0}, {0, 1}, {0, -1}};
 
   private final float[] heights;
@@ -29,9 +30,9 @@ final class LevelPatches {
   private final double cell;
 
   /**
-   * Cells of one height that are cut off from the ground around them by cliffs.
+   * Cells of one height that do not continue the ground around them.
    *
-   * @param step the mean height of those cliffs, in metres
+   * @param step the mean height of their border, in metres
    */
   record Patch(float height, int[] cells, double step) {}
 
@@ -44,7 +45,7 @@ final class LevelPatches {
   }
 
   /**
-   * The patches that are mostly bounded by cliffs. One of a suspect height may be a single cell.
+   * The patches that are bounded by cliffs or breaks. One of a suspect height may be a single cell.
    */
   List<Patch> find(Set<Float> suspects) {
     List<Patch> found = new ArrayList<>();
@@ -55,7 +56,7 @@ final class LevelPatches {
       usual[count++] = suspect;
     }
     for (int i = 0; i < heights.length; i++) {
-      if (isSeed(i, usual) && !seen.get(i) && hasAbruptSide(i)) {
+      if (isSeed(i, usual) && !seen.get(i) && hasBrokenSide(i)) {
         grow(i, seen).ifPresent(found::add);
       }
     }
@@ -75,9 +76,11 @@ final class LevelPatches {
             || i >= columns && height == heights[i - columns]);
   }
 
-  private boolean hasAbruptSide(int i) {
+  private boolean hasBrokenSide(int i) {
     for (int[] side : SIDES) {
-      if (isAbrupt(i, side)) {
+      double step = Math.abs(beside(i, side, 1) - heights[i]);
+      double next = step > 0 ? nextStep(i, side, step) : 0;
+      if (next > 0 && (step > OUT_OF_CHARACTER * next || isAbrupt(i, side))) {
         return true;
       }
     }
@@ -129,8 +132,9 @@ final class LevelPatches {
     int size = 1;
     seen.set(seed);
     int edges = 0;
-    int varying = 0;
-    DoubleSummaryStatistics cliffs = new DoubleSummaryStatistics();
+    int cliffs = 0;
+    double beyond = 0;
+    DoubleSummaryStatistics steps = new DoubleSummaryStatistics();
     for (int done = 0; done < size; done++) {
       int i = cells[done];
       for (int[] side : SIDES) {
@@ -142,15 +146,20 @@ final class LevelPatches {
           cells[size++] = next;
         } else if (Math.abs(other - heights[seed]) > 0) {
           edges++;
-          varying += nextStep(i, side, Math.abs(other - heights[seed])) > 0 ? 1 : 0;
-          if (isAbrupt(i, side)) {
-            cliffs.accept(Math.abs(other - heights[seed]));
+          double step = Math.abs(other - heights[seed]);
+          double further = nextStep(i, side, step);
+          if (further > 0) {
+            steps.accept(step);
+            beyond += further;
           }
+          cliffs += isAbrupt(i, side) ? 1 : 0;
         }
       }
     }
-    return 2 * cliffs.getCount() > varying && 5 * varying >= edges
-        ? Optional.of(new Patch(heights[seed], Arrays.copyOf(cells, size), cliffs.getAverage()))
+    // Beside ground of nearly the same height there are no cliffs, but the surface is still broken.
+    boolean broken = steps.getCount() >= LEAST_EDGES && steps.getSum() > OUT_OF_CHARACTER * beyond;
+    return (2 * cliffs > steps.getCount() || broken) && 5 * steps.getCount() >= edges
+        ? Optional.of(new Patch(heights[seed], Arrays.copyOf(cells, size), steps.getAverage()))
         : Optional.empty();
   }
 
