@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.shadownav.api.Grid;
 import org.shadownav.api.MapPoint;
 import org.shadownav.api.Place;
@@ -50,11 +49,10 @@ public record DemInspection(DoubleSummaryStatistics heights, int step, long unkn
   }
 
   /** How the site's catalogue and some route files are interpreted. */
-  public static List<String> importNotes(
-      OpenSite site, List<Path> routes, Consumer<String> warnings) {
+  public static List<String> importNotes(OpenSite site, List<Path> routes) {
     OpenSite more = site;
     for (Path file : routes) {
-      more = more.plusRoutes(file, warnings, route -> {});
+      more = more.plusRoutes(file, route -> {});
     }
     return more.notes();
   }

@@ -76,7 +76,7 @@ public record LogReplay(Path file, Optional<Path> truthFile, int particles) {
     CraterFile.Imported imported =
         CraterFile.read(
             site.craters().orElseThrow(), Footprint.everywhere(plane), site.craterUnit());
-    notes.accept(imported.understood());
+    imported.notes().forEach(notes);
     return replay(log, new CraterCatalogue(imported.craters()), plane, mission, plugins, monitor);
   }
 

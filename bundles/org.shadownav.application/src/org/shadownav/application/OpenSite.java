@@ -2,6 +2,7 @@ package org.shadownav.application;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.shadownav.base.InputException;
@@ -23,14 +24,21 @@ public record OpenSite(
     Mission mission, LoadedSite ground, PluginSet plugins, List<Path> sources, List<String> notes)
     implements AutoCloseable {
 
+  static final String CONVERTING = "Converting with GDAL";
+
   /** A mission on ground that is loaded already. */
   public OpenSite(Mission mission, LoadedSite ground, PluginSet plugins, List<Path> sources) {
-    this(mission, ground, plugins, sources, ground.understood().stream().toList());
+    this(mission, ground, plugins, sources, ground.notes());
   }
 
   /** Loads a mission's site. {@link SiteRequest} also imports route and zone files. */
   public static OpenSite open(Mission mission, PluginSet plugins) {
     return new OpenSite(mission, LoadedSite.open(mission, plugins), plugins, List.of());
+  }
+
+  /** The same, with the progress of any conversion or search that loading needs. */
+  public static OpenSite open(Mission mission, PluginSet plugins, TaskMonitor monitor) {
+    return new SiteRequest(mission, Optional.empty(), List.of(), List.of()).open(plugins, monitor);
   }
 
   public Terrain terrain() {
@@ -42,9 +50,16 @@ public record OpenSite(
     return new OpenSite(other, ground, plugins, sources, notes);
   }
 
-  /** Adds the routes of a file, after a check that may refuse each. */
+  /** As the other, but also passes on the file's warnings by themselves. */
   public OpenSite plusRoutes(Path file, Consumer<String> warnings, Consumer<Route> check) {
-    RouteFile.Imported imported = RouteFile.imported(file, terrain(), warnings);
+    OpenSite more = plusRoutes(file, check);
+    more.notes.stream().skip(notes.size() + 1L).forEach(warnings);
+    return more;
+  }
+
+  /** Adds the routes of a file, after a check that may refuse each. */
+  public OpenSite plusRoutes(Path file, Consumer<Route> check) {
+    RouteFile.Imported imported = RouteFile.imported(file, terrain());
     Mission more = mission;
     for (Route route : imported.routes()) {
       InputException.within(file, () -> check.accept(route));
@@ -55,7 +70,7 @@ public record OpenSite(
         ground,
         plugins,
         sources,
-        Stream.concat(notes.stream(), Stream.of(imported.understood())).toList());
+        Stream.concat(notes.stream(), imported.notes().stream()).toList());
   }
 
   /** Every file that was read. Reports list these, and no output may overwrite one. */

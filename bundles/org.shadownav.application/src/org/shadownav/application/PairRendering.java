@@ -41,7 +41,7 @@ public final class PairRendering {
       Mission mission, PluginSet plugins, double heading, Path out, TaskMonitor monitor) {
     Mission ideal =
         mission.with(SettingGroup.EVALUATION, EvaluationSettings.SENSING.key(), "ideal");
-    try (OpenSite site = OpenSite.open(ideal, plugins)) {
+    try (OpenSite site = OpenSite.open(ideal, plugins, monitor)) {
       Terrain terrain = site.terrain();
       MapPoint position =
           mission

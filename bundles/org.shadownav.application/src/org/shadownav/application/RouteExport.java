@@ -32,7 +32,7 @@ public final class RouteExport {
     for (Route route : routes) {
       named = named.plus(route);
     }
-    OutputFiles.replace(file, RouteFile.text(named.routes(), file), inputs);
+    OutputFiles.replace(file, RouteFile.content(named.routes(), file), inputs);
     return named.routes();
   }
 
@@ -41,7 +41,7 @@ public final class RouteExport {
       SiteRequest request,
       PluginSet plugins,
       Path file,
-      Consumer<String> warnings,
+      TaskMonitor monitor,
       Consumer<String> notes) {
     Mission mission = request.mission();
     if (request.routeFiles().isEmpty()) {
@@ -50,7 +50,7 @@ public final class RouteExport {
           file,
           Stream.concat(mission.site().files().stream(), request.sources().stream()).toList());
     }
-    try (OpenSite site = request.open(plugins, warnings)) {
+    try (OpenSite site = request.open(plugins, monitor)) {
       List<Route> written = write(site.mission().routes(), file, site.inputs());
       site.notes().forEach(notes);
       return written;
@@ -61,7 +61,7 @@ public final class RouteExport {
   public static Report verified(OpenSite site, Evaluation evaluation, Path file) {
     Report report = new Report(evaluation, site.inputs(), site.notes());
     OutputFiles.replace(
-        file, RouteFile.text(site.mission().routes(), report.routes(), file), site.inputs());
+        file, RouteFile.content(site.mission().routes(), report.routes(), file), site.inputs());
     return report;
   }
 
@@ -80,7 +80,7 @@ public final class RouteExport {
       properties.add(facts);
     }
     OutputFiles.replace(
-        file, RouteFile.text(site.mission().routes(), features, file), site.inputs());
+        file, RouteFile.content(site.mission().routes(), features, file), site.inputs());
     return properties;
   }
 

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.shadownav.api.Place;
 import org.shadownav.base.InputException;
@@ -13,6 +12,7 @@ import org.shadownav.mission.KeepOutZone;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.MissionDefaults;
 import org.shadownav.mission.files.RouteFile;
+import org.shadownav.mission.files.ZoneFile;
 import org.shadownav.mission.route.Route;
 import org.shadownav.plugins.PluginSet;
 import org.shadownav.simulation.LoadedSite;
@@ -30,21 +30,21 @@ public record SiteRequest(
     Mission mission, Optional<Path> missionFile, List<Path> zoneFiles, List<Path> routeFiles) {
 
   /** Opens the site. A DEM of the whole Moon is projected around the first route. */
-  public OpenSite open(PluginSet plugins, Consumer<String> warnings) {
-    return load(centralRoutes(plugins), plugins, warnings, (route, terrain) -> {});
+  public OpenSite open(PluginSet plugins, TaskMonitor monitor) {
+    return load(centralRoutes(plugins, monitor), plugins, monitor, (route, terrain) -> {});
   }
 
   /** Opens the site for a route search. A DEM of the whole Moon is projected around the places. */
-  public OpenSite openAround(List<Place> places, PluginSet plugins, Consumer<String> warnings) {
-    return load(List.of(new Route("", places)), plugins, warnings, (route, terrain) -> {});
+  public OpenSite openAround(List<Place> places, PluginSet plugins, TaskMonitor monitor) {
+    return load(List.of(new Route("", places)), plugins, monitor, (route, terrain) -> {});
   }
 
   /** As {@link #open}, but refuses a route that cannot be driven, and names its file. */
-  public OpenSite openToDrive(PluginSet plugins, Consumer<String> warnings) {
+  public OpenSite openToDrive(PluginSet plugins, TaskMonitor monitor) {
     if (routeFiles.isEmpty() && mission.routes().isEmpty()) {
       throw new InputException("there is no route to evaluate; give one with --route FILE");
     }
-    return load(centralRoutes(plugins), plugins, warnings, Evaluator::requireDrivable);
+    return load(centralRoutes(plugins, monitor), plugins, monitor, Evaluator::requireDrivable);
   }
 
   /** The zone, mission and route files. */
@@ -54,11 +54,14 @@ public record SiteRequest(
         .toList();
   }
 
-  private List<Route> centralRoutes(PluginSet plugins) {
+  private List<Route> centralRoutes(PluginSet plugins, TaskMonitor monitor) {
     if (routeFiles.isEmpty() || mission.site().centre().isPresent()) {
       return mission.routes();
     }
-    try (Terrain stored = LoadedSite.stored(mission.site().dem(), mission, plugins)) {
+    try (Terrain stored =
+        monitor.run(
+            OpenSite.CONVERTING,
+            progress -> LoadedSite.stored(mission.site().dem(), mission, plugins, progress))) {
       return ReprojectedDem.isWide(stored)
           ? RouteFile.read(routeFiles.get(0), stored, any -> {})
           : mission.routes();
@@ -68,36 +71,40 @@ public record SiteRequest(
   private OpenSite load(
       List<Route> central,
       PluginSet plugins,
-      Consumer<String> warnings,
+      TaskMonitor monitor,
       BiConsumer<Route, Terrain> check) {
-    LoadedSite ground = LoadedSite.open(mission.withRoutes(central), plugins);
+    LoadedSite ground =
+        monitor.run(
+            OpenSite.CONVERTING,
+            progress -> LoadedSite.open(mission.withRoutes(central), plugins, progress));
     Terrain terrain = ground.terrain();
     try {
       List<KeepOutZone> zones = new ArrayList<>(mission.zones());
-      zoneFiles.forEach(file -> zones.addAll(RouteFile.zones(file, terrain, warnings)));
+      List<String> notes = new ArrayList<>(ground.notes());
+      missionFile.flatMap(MissionDefaults::note).ifPresent(notes::add);
+      for (Path file : zoneFiles) {
+        ZoneFile.Imported imported = ZoneFile.read(file, terrain);
+        zones.addAll(imported.zones());
+        notes.addAll(imported.notes());
+      }
       List<Route> own = routeFiles.isEmpty() ? mission.routes() : List.of();
       missionFile.ifPresent(
           file ->
               InputException.within(
                   file, () -> own.forEach(route -> check.accept(route, terrain))));
       OpenSite site =
-          new OpenSite(
-              mission.withZones(zones).withRoutes(own),
-              ground,
-              plugins,
-              sources(),
-              Stream.concat(
-                      ground.understood().stream(),
-                      missionFile.flatMap(MissionDefaults::note).stream())
-                  .toList());
-
+          new OpenSite(mission.withZones(zones).withRoutes(own), ground, plugins, sources(), notes);
       for (Path file : routeFiles) {
-        site = site.plusRoutes(file, warnings, route -> check.accept(route, terrain));
+        site = site.plusRoutes(file, route -> check.accept(route, terrain));
       }
       return site;
     } catch (InputException e) {
       ground.close();
-      throw e;
+      // What was made of the DEM, such as filler taken for unknown, may be why a route is refused.
+      throw terrain.notes().isEmpty()
+              || !String.valueOf(e.getMessage()).contains(terrain.location())
+          ? e
+          : new InputException(e.getMessage() + " (" + String.join("; ", terrain.notes()) + ")");
     }
   }
 }

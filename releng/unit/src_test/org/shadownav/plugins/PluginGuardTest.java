@@ -110,7 +110,7 @@ class PluginGuardTest {
   void whateverItThrowsIsNamedAsItsOwn() {
     assertNamed(
         () -> resample(revision, () -> new int[-1]),
-        "NegativeArraySizeException: -1 (GuardTest.java, line");
+        "NegativeArraySizeException: -1 (PluginGuardTest.java, line");
     assertNamed(() -> resample(revision, () -> deeper(0)), "StackOverflowError");
     assertNamed(
         () -> resample(revision, () -> new Pixel((int) new MapPoint(Double.NaN, 0).x(), 0)),

@@ -10,6 +10,7 @@ import org.shadownav.base.text.Text;
 import org.shadownav.cli.Main;
 import org.shadownav.cli.Subcommand;
 import org.shadownav.cli.Terminal;
+import org.shadownav.cli.TerminalMonitor;
 import org.shadownav.cli.options.SettingOptions;
 import org.shadownav.cli.options.SiteOptions;
 import org.shadownav.mission.Mission;
@@ -42,7 +43,7 @@ public final class ExportCommand extends Subcommand {
       required = true,
       paramLabel = "FILE",
       order = 10,
-      description = "Its ending gives the format: .geojson, .csv, .kml or .xpjson.")
+      description = "Its ending gives the format: .geojson, .csv, .kml, .gpkg or .xpjson.")
   private Path out = Path.of("");
 
   @Mixin private SettingOptions settings = new SettingOptions();
@@ -56,7 +57,8 @@ public final class ExportCommand extends Subcommand {
                 plugins, "give a mission file, or --dem and --route (see shadownav export --help)"),
             plugins);
     SiteRequest request = site.request(mission, routes);
-    List<Route> all = RouteExport.convert(request, plugins, out, Terminal::warn, Terminal::say);
+    List<Route> all =
+        RouteExport.convert(request, plugins, out, new TerminalMonitor(main), Terminal::say);
     main.print(
         new JsonObject()
             .put(

@@ -101,7 +101,8 @@ public final class IlluminationCommand extends Subcommand {
     OutputFiles.requireFolder(out);
     Mission mission =
         settings.applyTo(Mission.on(around.applyTo(Site.of(dem).withFar(far))), main.plugins());
-    try (OpenSite site = OpenSite.open(mission, main.plugins())) {
+    try (OpenSite site = OpenSite.open(mission, main.plugins(), new TerminalMonitor(main))) {
+      main.note(site.notes());
       Terrain terrain = site.terrain();
       LightMapping light =
           main.onThreads(() -> new LightMapping(site.ground(), terrain.bounds(), MOST_CELLS));

@@ -97,9 +97,9 @@ public final class InspectCommand extends Subcommand {
     PluginSet plugins = main.plugins();
     Mission mission =
         settings.applyTo(Mission.on(craters.applyTo(around.applyTo(Site.of(dem)))), plugins);
-    try (OpenSite site = OpenSite.open(mission, plugins)) {
+    try (OpenSite site = OpenSite.open(mission, plugins, new TerminalMonitor(main))) {
       Terrain terrain = site.terrain();
-      List<String> imports = DemInspection.importNotes(site, routes, Terminal::warn);
+      List<String> imports = DemInspection.importNotes(site, routes);
       List<DemInspection.Sample> samples =
           places.stream().map(place -> DemInspection.Sample.at(place, terrain)).toList();
       JsonObject json = new JsonObject();

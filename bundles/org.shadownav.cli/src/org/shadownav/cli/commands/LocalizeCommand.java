@@ -81,7 +81,7 @@ public final class LocalizeCommand extends Subcommand {
     List<Path> inputs = mission.site().files();
     Recording recording;
     if (site.isGiven()) {
-      try (OpenSite opened = site.request(mission, List.of()).open(plugins, Terminal::warn)) {
+      try (OpenSite opened = site.request(mission, List.of()).open(plugins, monitor)) {
         recording = log.onSite(opened, Optional.empty(), monitor);
         notes.addAll(opened.notes());
         inputs = opened.inputs();

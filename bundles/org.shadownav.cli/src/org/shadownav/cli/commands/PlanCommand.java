@@ -17,7 +17,6 @@ import org.shadownav.base.json.JsonObject;
 import org.shadownav.base.text.Text;
 import org.shadownav.cli.Main;
 import org.shadownav.cli.Subcommand;
-import org.shadownav.cli.Terminal;
 import org.shadownav.cli.TerminalMonitor;
 import org.shadownav.cli.options.EvaluationOptions;
 import org.shadownav.cli.options.RoverOptions;
@@ -128,7 +127,7 @@ public final class PlanCommand extends Subcommand {
     OutputFiles.requireFolder(Objects.requireNonNullElse(out.toAbsolutePath().getParent(), out));
     TaskMonitor monitor = new TerminalMonitor(main);
     try (OpenSite opened =
-        site.request(given, List.of()).openAround(planning.places(), plugins, Terminal::warn)) {
+        site.request(given, List.of()).openAround(planning.places(), plugins, monitor)) {
       main.note(opened.notes());
       List<Route> routes = main.onThreads(() -> planning.search(opened, monitor));
       OpenSite planned = opened.with(opened.mission().withRoutes(routes));

@@ -16,7 +16,8 @@ public final class CraterOptions {
       paramLabel = "FILE",
       order = 2,
       description =
-          "A crater catalogue: CSV with diameter and x,y or lat,lon; .scc, GeoJSON or a shapefile.")
+          "A crater catalogue: CSV with diameter and x,y or lat,lon; .scc, .diam, GeoJSON, KML, a"
+              + " shapefile or a GeoPackage.")
   private Optional<Path> craters = Optional.empty();
 
   @Option(names = "--crater-unit", paramLabel = "m|km", order = 2, description = UNIT)

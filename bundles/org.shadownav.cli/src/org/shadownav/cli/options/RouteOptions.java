@@ -7,7 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.shadownav.application.OpenSite;
 import org.shadownav.cli.Main;
-import org.shadownav.cli.Terminal;
+import org.shadownav.cli.TerminalMonitor;
 import org.shadownav.mission.Mission;
 import org.shadownav.plugins.PluginSet;
 import picocli.CommandLine.Mixin;
@@ -32,7 +32,8 @@ public final class RouteOptions {
     String refusal =
         "give a mission file, or --dem and --route (see shadownav " + command + " --help)";
     Mission mission = options.apply(site.mission(plugins, refusal));
-    try (OpenSite opened = site.request(mission, routes).openToDrive(plugins, Terminal::warn)) {
+    try (OpenSite opened =
+        site.request(mission, routes).openToDrive(plugins, new TerminalMonitor(main))) {
       main.note(opened.notes());
       work.accept(opened);
     }

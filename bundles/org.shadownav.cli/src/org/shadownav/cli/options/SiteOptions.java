@@ -19,9 +19,11 @@ import picocli.CommandLine.Parameters;
 /** The options that say which mission or site a command works on. */
 public final class SiteOptions {
   public static final String DEM =
-      "A GeoTIFF, a PDS3 or PDS4 product, an ESRI ASCII grid, a name that 'shadownav download'"
-          + " lists, or synthetic:south-pole.";
-  public static final String ROUTE = "GeoJSON, KML, an xGDS plan, or CSV with lat,lon or x,y.";
+      "A GeoTIFF, a PDS3 or PDS4 product, an ISIS cube, an ESRI ASCII grid, any other raster if"
+          + " GDAL is installed, a name that 'shadownav download' lists, or synthetic:south-pole.";
+  public static final String ROUTE =
+      "GeoJSON, KML, KMZ, GPX, a shapefile, a GeoPackage, an xGDS plan, or CSV with lat,lon, x,y or"
+          + " WKT.";
   public static final String FAR = "A wider DEM, for the horizon.";
 
   @Parameters(
@@ -44,7 +46,9 @@ public final class SiteOptions {
       names = "--keep-out",
       paramLabel = "FILE",
       order = 5,
-      description = "GeoJSON polygons that no route may enter. They are added to the mission's.")
+      description =
+          "Zones that no route may enter, in any format that routes can have. They are added to the"
+              + " mission's.")
   private List<Path> zones = new ArrayList<>();
 
   /** A mission with the zone and route files to import into it. */

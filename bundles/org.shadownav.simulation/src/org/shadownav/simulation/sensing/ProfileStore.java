@@ -22,6 +22,7 @@ import org.shadownav.base.Progress;
 import org.shadownav.base.file.CachedText;
 import org.shadownav.base.file.Digest;
 import org.shadownav.base.json.JsonValue;
+import org.shadownav.gis.Companions;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.settings.EvaluationSettings;
 import org.shadownav.mission.settings.RigSettings;
@@ -162,6 +163,8 @@ public final class ProfileStore {
         .flatMap(settings -> settings.asMap().values().stream())
         .filter(value -> value instanceof String name && new File(name).isFile())
         .map(name -> Path.of(name.toString()))
+        .flatMap(file -> Stream.concat(Stream.of(file), Companions.of(file).stream()))
+        .distinct()
         .toList();
   }
 }
