@@ -18,8 +18,10 @@
     <module>org.shadownav.detector.disparity</module>
     <module>org.shadownav.detector.hed</module>
     <module>org.shadownav.detector.hybrid</module>
+    <module>org.shadownav.finder.network</module>
     <module>org.shadownav.gis</module>
     <module>org.shadownav.illumination</module>
+    <module>org.shadownav.imagery</module>
     <module>org.shadownav.kit</module>
     <module>org.shadownav.landmarks</module>
     <module>org.shadownav.localization</module>

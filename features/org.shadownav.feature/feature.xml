@@ -8,8 +8,10 @@
   <plugin id="org.shadownav.detector.disparity" version="0.0.0"/>
   <plugin id="org.shadownav.detector.hed" version="0.0.0"/>
   <plugin id="org.shadownav.detector.hybrid" version="0.0.0"/>
+  <plugin id="org.shadownav.finder.network" version="0.0.0"/>
   <plugin id="org.shadownav.gis" version="0.0.0"/>
   <plugin id="org.shadownav.illumination" version="0.0.0"/>
+  <plugin id="org.shadownav.imagery" version="0.0.0"/>
   <plugin id="org.shadownav.kit" version="0.0.0"/>
   <plugin id="org.shadownav.landmarks" version="0.0.0"/>
   <plugin id="org.shadownav.localization" version="0.0.0"/>

@@ -37,6 +37,7 @@ public record Conformance(List<CheckResult> outcomes, List<DetectorScore> scores
     set.resamplers()
         .forEach(one -> trials.addAll(CommonChecks.of(one, new ResamplerUnderTest(one))));
     set.mapSources().forEach(one -> trials.addAll(MapSourceUnderTest.trials(one, samples)));
+    set.finders().forEach(one -> trials.addAll(CommonChecks.of(one, FinderUnderTest.of(one))));
     List<CheckResult> outcomes = new ArrayList<>();
     for (ConformanceCheck trial : trials) {
       progress.reached(0.5 * outcomes.size() / trials.size());

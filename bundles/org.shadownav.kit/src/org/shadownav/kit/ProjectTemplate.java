@@ -65,9 +65,7 @@ public final class ProjectTemplate {
             "LIBRARIES",
             kind == PluginKind.DETECTOR || kind == PluginKind.STEREO ? template("opencv.xml") : "",
             "USE",
-            kind == PluginKind.MAP
-                ? "inspect " + id + ":sample"
-                : "demo --" + kind.id() + " " + id);
+            firstUse(kind, id));
     UnaryOperator<String> filled =
         name ->
             Pattern.compile("@@([A-Z]+)@@")
@@ -84,6 +82,18 @@ public final class ProjectTemplate {
       files.add(folder.resolve("lib/shadownav-api.jar"), api());
       files.commit();
     }
+  }
+
+  /** The arguments of a command that shows the new plug-in at work. */
+  private static String firstUse(PluginKind kind, String id) {
+    return switch (kind) {
+      case MAP -> "inspect " + id + ":sample";
+      case FINDER ->
+          "craters --image synthetic:south-pole-picture --finder "
+              + id
+              + " --out craters.csv --picture craters.png";
+      default -> "demo --" + kind.id() + " " + id;
+    };
   }
 
   private static String capital(String word) {

@@ -6,19 +6,26 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import org.shadownav.api.CraterDetector;
+import org.shadownav.api.CraterFinder;
 import org.shadownav.api.ElevationModel;
 import org.shadownav.api.FloatImage;
+import org.shadownav.api.FoundCrater;
+import org.shadownav.api.MapPoint;
 import org.shadownav.api.MapSource;
+import org.shadownav.api.OrbitalImage;
 import org.shadownav.api.Pixel;
 import org.shadownav.api.ResamplingStrategy;
 import org.shadownav.api.Settings;
 import org.shadownav.api.StereoMatcher;
 import org.shadownav.api.StereoPair;
 import org.shadownav.base.InputException;
+import org.shadownav.base.text.Text;
 
 /** Calls into plug-ins, so that a fault of theirs is reported as theirs, and a hang ends. */
 public final class PluginGuard {
-  /** Opening or reading a DEM may take so many times as long as another call. */
+  /**
+   * Opening or reading a DEM, or searching a tile, may take so many times as long as another call.
+   */
   static final int FOR_FILES = 4;
 
   private PluginGuard() {}
@@ -150,6 +157,33 @@ public final class PluginGuard {
       }
     }
     return pixels;
+  }
+
+  /** Searches a tile of an orbital picture, and checks the answer. */
+  public static List<FoundCrater> find(
+      InstalledPlugin<CraterFinder> installed, OrbitalImage image, Settings settings) {
+    List<FoundCrater> craters =
+        call(
+            installed,
+            FOR_FILES,
+            () ->
+                InstalledPlugin.given(installed.plugin().find(image, settings), "list of craters")
+                    .stream()
+                    .map(found -> InstalledPlugin.given(found, "crater"))
+                    .toList());
+    MapPoint corner = image.pointAt(image.brightness().width(), image.brightness().height());
+    for (FoundCrater found : craters) {
+      MapPoint centre =
+          InstalledPlugin.given(InstalledPlugin.given(found.crater(), "crater").centre(), "centre");
+      if (centre.x() < 0 || centre.x() > corner.x() || centre.y() > 0 || centre.y() < corner.y()) {
+        throw installed.fault(
+            Text.format(
+                "it gave a crater at x = %.1f, y = %.1f, which is outside the picture; expected x"
+                    + " from 0 to %.1f and y from %.1f to 0",
+                centre.x(), centre.y(), corner.x(), corner.y()));
+      }
+    }
+    return craters;
   }
 
   /** Opens terrain whose every answer is checked. Its plug-in stays loaded until it is closed. */

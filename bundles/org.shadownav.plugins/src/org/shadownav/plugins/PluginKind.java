@@ -1,7 +1,9 @@
 package org.shadownav.plugins;
 
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.shadownav.api.CraterDetector;
+import org.shadownav.api.CraterFinder;
 import org.shadownav.api.MapSource;
 import org.shadownav.api.Plugin;
 import org.shadownav.api.ResamplingStrategy;
@@ -14,7 +16,8 @@ public enum PluginKind {
   DETECTOR("detector", CraterDetector.class),
   STEREO("stereo", StereoMatcher.class),
   RESAMPLER("resampler", ResamplingStrategy.class),
-  MAP("map", MapSource.class);
+  MAP("map", MapSource.class),
+  FINDER("finder", CraterFinder.class);
 
   private final String id;
   private final Class<? extends Plugin> type;
@@ -43,6 +46,9 @@ public enum PluginKind {
                 new InputException(
                     "there is no kind of plug-in "
                         + Text.quote(id)
-                        + "; expected detector, stereo, resampler or map"));
+                        + "; expected "
+                        + Stream.of(values())
+                            .map(PluginKind::id)
+                            .collect(Collectors.joining(", "))));
   }
 }

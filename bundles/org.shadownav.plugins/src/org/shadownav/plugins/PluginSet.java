@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.shadownav.api.CraterDetector;
+import org.shadownav.api.CraterFinder;
 import org.shadownav.api.MapSource;
 import org.shadownav.api.Plugin;
 import org.shadownav.api.ResamplingStrategy;
@@ -14,6 +15,9 @@ import org.shadownav.base.text.Text;
 
 /** The plug-ins that were installed at one moment, by kind and id. */
 public record PluginSet(List<InstalledPlugin<?>> all) {
+  /** The map source that hands files to GDAL, which reads nearly anything. */
+  private static final String LAST_RESORT = "map.gdal";
+
   public PluginSet {
     all =
         all.stream()
@@ -46,6 +50,15 @@ public record PluginSet(List<InstalledPlugin<?>> all) {
 
   public List<InstalledPlugin<StereoMatcher>> stereoMatchers() {
     return of(PluginKind.STEREO);
+  }
+
+  public List<InstalledPlugin<CraterFinder>> finders() {
+    return of(PluginKind.FINDER);
+  }
+
+  /** The crater finder with an id. */
+  public InstalledPlugin<CraterFinder> finder(String id) {
+    return named(finders(), "finder", id);
   }
 
   /** The resampler with an id. */
@@ -128,5 +141,19 @@ public record PluginSet(List<InstalledPlugin<?>> all) {
       throw faults.get(0);
     }
     return Optional.empty();
+  }
+
+  /**
+   * As {@link #mapSourceFor}, but GDAL's is asked last, and is given any file that no other takes.
+   */
+  public Optional<InstalledPlugin<MapSource>> readerFor(String location, boolean isFile) {
+    return new PluginSet(
+            all.stream().filter(plugin -> !plugin.group().equals(LAST_RESORT)).toList())
+        .mapSourceFor(location)
+        .or(
+            () ->
+                mapSources().stream()
+                    .filter(source -> isFile && source.group().equals(LAST_RESORT))
+                    .findFirst());
   }
 }

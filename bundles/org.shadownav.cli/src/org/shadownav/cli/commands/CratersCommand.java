@@ -1,30 +1,31 @@
 package org.shadownav.cli.commands;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.shadownav.api.Crater;
-import org.shadownav.base.file.OutputFiles;
+import org.shadownav.application.OpenSite;
+import org.shadownav.application.craters.DemCraterExtraction;
+import org.shadownav.application.craters.ImageCraterSearch;
+import org.shadownav.base.InputException;
 import org.shadownav.base.json.JsonObject;
-import org.shadownav.base.statistics.SampleMean;
-import org.shadownav.base.statistics.Seeds;
 import org.shadownav.base.text.Text;
 import org.shadownav.cli.Main;
-import org.shadownav.cli.ProgressBar;
 import org.shadownav.cli.Subcommand;
+import org.shadownav.cli.Terminal;
+import org.shadownav.cli.TerminalMonitor;
 import org.shadownav.cli.options.DemOptions;
 import org.shadownav.cli.options.SettingOptions;
-import org.shadownav.cli.options.SiteOptions;
-import org.shadownav.landmarks.extraction.DemCraterSearch;
-import org.shadownav.landmarks.extraction.InjectedCraterDem;
-import org.shadownav.landmarks.files.CraterFile;
+import org.shadownav.imagery.Picture;
+import org.shadownav.imagery.SearchOptions;
+import org.shadownav.imagery.SiteImagery;
+import org.shadownav.landmarks.imaged.CraterEdits;
+import org.shadownav.landmarks.imaged.ImagedMap;
+import org.shadownav.landmarks.imaged.SiteImage;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.Site;
-import org.shadownav.mission.settings.EvaluationSettings;
-import org.shadownav.mission.settings.SettingGroup;
-import org.shadownav.report.figure.CraterPicture;
-import org.shadownav.simulation.LoadedSite;
 import org.shadownav.terrain.Terrain;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -33,33 +34,45 @@ import picocli.CommandLine.Option;
 /** {@code shadownav craters}. */
 @Command(
     name = "craters",
-    description = "Finds the craters that a DEM resolves.",
+    description = "Finds craters in orbital pictures, or those that a DEM resolves.",
     footer = {
       "%nExample:",
+      "  shadownav craters --image nac.tif --out craters.csv --picture craters.png",
       "  shadownav craters --dem site.tif --out craters.csv --picture craters.png"
     })
 public final class CratersCommand extends Subcommand {
   @Option(
+      names = "--image",
+      arity = "1..*",
+      paramLabel = "FILE",
+      order = 0,
+      description = "Orbital pictures to search: GeoTIFF, PDS, ISIS, PNG or JPEG.")
+  private List<String> images = new ArrayList<>();
+
+  @Option(
       names = "--dem",
-      required = true,
       paramLabel = "FILE",
       order = 1,
-      description = SiteOptions.DEM)
-  private String dem = "";
+      description =
+          "The DEM to search. With --image, only the pictures are searched, where they lie on it,"
+              + " and their shifts are measured.")
+  private Optional<String> dem = Optional.empty();
 
   @Option(
       names = "--out",
       required = true,
       paramLabel = "FILE",
       order = 2,
-      description = "The craters: CSV with x,y,diameter,depth,lat,lon, the widest first.")
+      description =
+          "The craters: CSV with x,y,diameter,depth,lat,lon, the widest first. Pictures add"
+              + " confidence, and can give .geojson.")
   private Path out = Path.of("");
 
   @Option(
       names = "--picture",
       paramLabel = "FILE",
       order = 3,
-      description = "A PNG of the craters on the shaded relief.")
+      description = "A PNG of the craters on the ground that they were found in.")
   private Optional<Path> picture = Optional.empty();
 
   @Option(
@@ -69,73 +82,201 @@ public final class CratersCommand extends Subcommand {
           "Also dig synthetic fresh craters into a copy of the DEM, and say how many are found.")
   private boolean check;
 
-  @Mixin private DemOptions around = new DemOptions();
+  @Option(
+      names = "--resolution",
+      paramLabel = "M",
+      order = 5,
+      description =
+          "Metres in a pixel of a picture with no georeferencing. Its top left corner is (0, 0),"
+              + " and y grows upwards.")
+  private Optional<Double> resolution = Optional.empty();
 
+  @Option(
+      names = "--sun",
+      paramLabel = "AZIMUTH,ELEVATION",
+      order = 6,
+      description =
+          "Where the light comes from, in degrees, clockwise from the picture's top (default:"
+              + " worked out). Give one, or one for each picture.")
+  private List<String> suns = new ArrayList<>();
+
+  @Option(
+      names = "--image-shift",
+      paramLabel = "X,Y",
+      order = 7,
+      description = "Metres by which to move the pictures. Give one, or one for each picture.")
+  private List<String> shifts = new ArrayList<>();
+
+  @Option(
+      names = "--align",
+      order = 8,
+      description = "Move each picture to where it fits the shaded DEM best.")
+  private boolean align;
+
+  @Option(
+      names = "--finder",
+      paramLabel = "ID",
+      order = 9,
+      description = "The crater finder (default: " + SearchOptions.DEFAULT_FINDER + ").")
+  private Optional<String> finder = Optional.empty();
+
+  @Option(
+      names = "--confidence",
+      paramLabel = "P",
+      order = 10,
+      description = "The least confidence of a crater that is kept (default: 0.5).")
+  private Optional<Double> confidence = Optional.empty();
+
+  @Mixin private DemOptions around = new DemOptions();
   @Mixin private SettingOptions settings = new SettingOptions();
 
   @Override
   protected void run(Main main) {
+    requireConsistentOptions();
     Mission mission =
-        main.seeded(settings.applyTo(Mission.on(around.applyTo(Site.of(dem))), main.plugins()));
-    try (LoadedSite ground = LoadedSite.open(mission, main.plugins());
-        OutputFiles files = new OutputFiles(mission.site().files())) {
-      Terrain terrain = ground.terrain();
-      List<Crater> craters;
-      try (ProgressBar bar = new ProgressBar("Searching")) {
-        craters = new DemCraterSearch(terrain).all(bar);
+        main.seeded(
+            settings.applyTo(
+                dem.map(file -> Mission.on(around.applyTo(Site.of(file))))
+                    .orElseGet(Mission::defaults),
+                main.plugins()));
+    if (dem.isEmpty()) {
+      searchImages(main, mission, Optional.empty());
+      return;
+    }
+    try (OpenSite site = OpenSite.open(mission, main.plugins())) {
+      if (images.isEmpty()) {
+        searchDem(main, site);
+      } else {
+        searchImages(main, mission, Optional.of(site.terrain()));
       }
-      files.add(out, CraterFile.text(craters, terrain.projection()));
-      picture.ifPresent(file -> files.add(file, CraterPicture.of(terrain, craters)));
-      files.commit();
-      JsonObject json =
-          new JsonObject()
-              .put("craters", craters.size())
-              .put("smallest", new DemCraterSearch(terrain).smallest(), 2)
-              .put("synthetic", terrain.isSynthetic());
-      String text =
-          Text.format(
-              "%s of %s or more written to %s\n",
-              Text.count(craters.size(), terrain.isSynthetic() ? "synthetic crater" : "crater"),
-              Text.distance(new DemCraterSearch(terrain).smallest()),
-              out);
-      main.print(
-          json,
-          check
-              ? text
-                  + check(
-                      terrain,
-                      craters,
-                      mission.get(SettingGroup.EVALUATION).get(EvaluationSettings.SEED),
-                      json)
-              : text);
     }
   }
 
-  private static String check(Terrain terrain, List<Crater> own, long seed, JsonObject json) {
-    List<InjectedCraterDem.Score> scores =
-        IntStream.range(0, 5)
-            .mapToObj(i -> InjectedCraterDem.score(terrain, own, 20, Seeds.of(seed, i)))
-            .toList();
-    double planted = scores.stream().mapToInt(InjectedCraterDem.Score::planted).sum();
-    double found = scores.stream().mapToInt(InjectedCraterDem.Score::found).sum();
-    double precision =
-        found / (found + scores.stream().mapToInt(InjectedCraterDem.Score::invented).sum());
-    double diameter = SampleMean.of(scores, InjectedCraterDem.Score::diameterError).value();
-    double depth = SampleMean.of(scores, InjectedCraterDem.Score::depthError).value();
-    json.put("planted", planted, 0)
-        .put("recall", found / planted, 3)
-        .put("precision", precision, 3)
-        .put("diameterError", diameter, 3)
-        .put("depthError", depth, 3);
-    return planted == 0
+  private void requireConsistentOptions() {
+    boolean tuned =
+        Stream.of(resolution, finder, confidence).anyMatch(Optional::isPresent)
+            || align
+            || !suns.isEmpty()
+            || !shifts.isEmpty();
+    require(
+        dem.isPresent() || !images.isEmpty(),
+        "there is nothing to search; give --image FILE or --dem FILE");
+    require(
+        !tuned || !images.isEmpty(),
+        "--resolution, --sun, --image-shift, --align, --finder and --confidence are for pictures;"
+            + " give one with --image");
+    require(
+        !check || images.isEmpty(), "--check is for the search of a DEM; leave out it or --image");
+    require(!align || dem.isPresent(), "--align needs the DEM to align with; give it with --dem");
+    resolution.ifPresent(
+        metres ->
+            require(
+                metres >= 0.001 && metres <= 10_000,
+                "--resolution is " + metres + "; expected 0.001 to 10000 m"));
+    confidence.ifPresent(
+        least ->
+            require(least >= 0 && least <= 1, "--confidence is " + least + "; expected 0 to 1"));
+  }
+
+  private static void require(boolean holds, String complaint) {
+    if (!holds) {
+      throw new InputException(complaint);
+    }
+  }
+
+  private void searchImages(Main main, Mission mission, Optional<Terrain> terrain) {
+    ImageCraterSearch.Outcome outcome =
+        new ImageCraterSearch(
+                mission,
+                SiteImage.listed(images, shifts, suns),
+                resolution.stream().mapToDouble(metres -> metres).findFirst(),
+                finder.orElse(SearchOptions.DEFAULT_FINDER),
+                confidence.orElse(CraterEdits.NONE.threshold()),
+                align)
+            .write(terrain, out, picture, main.plugins(), new TerminalMonitor(main));
+    ImagedMap map = outcome.map();
+    List<Picture> pictures =
+        outcome.pictures().stream().map(facts -> facts.placed().picture()).toList();
+    if (resolution.isPresent() && pictures.get(0).isGeoreferenced()) {
+      Terminal.warn("--resolution has no effect, since the pictures state their own");
+    }
+    boolean synthetic = pictures.stream().anyMatch(Picture::isSynthetic);
+    main.print(
+        new JsonObject()
+            .put("craters", map.craters().size())
+            .put(
+                "smallest",
+                map.catalogue().craters().stream()
+                    .mapToDouble(Crater::diameter)
+                    .min()
+                    .orElse(Double.NaN),
+                2)
+            .put("synthetic", synthetic)
+            .put("images", outcome.pictures().stream().map(CratersCommand::json).toList())
+            .put("overlapOffset", map.survey().overlapOffset().orElse(Double.NaN), 2)
+            .put("overlapError", map.survey().overlapError().orElse(Double.NaN), 2)
+            .put("notes", map.notes()),
+        String.join("\n", map.notes())
+            + Text.format(
+                "\n%s written to %s\n",
+                Text.count(map.craters().size(), synthetic ? "synthetic crater" : "crater"), out));
+  }
+
+  private static JsonObject json(SiteImagery.PictureFacts facts) {
+    JsonObject json =
+        facts
+            .placed()
+            .entry()
+            .json()
+            .put("resolution", facts.placed().resolution(), 3)
+            .put("lightAzimuth", facts.azimuth(), 1)
+            .put("litArea", facts.litArea(), 0);
+    facts
+        .alignment()
+        .ifPresent(
+            fit ->
+                json.put(
+                    "measuredShift",
+                    new JsonObject()
+                        .put("x", fit.shift().x(), 1)
+                        .put("y", fit.shift().y(), 1)
+                        .put("correlation", fit.correlation(), 2)));
+    return json;
+  }
+
+  private void searchDem(Main main, OpenSite site) {
+    DemCraterExtraction found =
+        DemCraterExtraction.write(site, out, picture, new TerminalMonitor(main));
+    boolean synthetic = site.terrain().isSynthetic();
+    JsonObject json =
+        new JsonObject()
+            .put("craters", found.craters().size())
+            .put("smallest", found.smallest(), 2)
+            .put("synthetic", synthetic);
+    String text =
+        Text.format(
+            "%s of %s or more written to %s\n",
+            Text.count(found.craters().size(), synthetic ? "synthetic crater" : "crater"),
+            Text.distance(found.smallest()),
+            out);
+    main.print(json, check ? text + describe(found.check(site), json) : text);
+  }
+
+  private static String describe(DemCraterExtraction.Check check, JsonObject json) {
+    json.put("planted", check.injected())
+        .put("recall", check.recall(), 3)
+        .put("precision", check.precision(), 3)
+        .put("diameterError", check.diameterError(), 3)
+        .put("depthError", check.depthError(), 3);
+    return check.injected() == 0
         ? "The DEM has no room to plant a crater of 10 cells.\n"
         : Text.format(
-            "Of %.0f planted synthetic craters: recall %s, precision %s; diameters off by %s,"
-                + " depths by %s\n",
-            planted,
-            Text.percent(found / planted),
-            Text.percent(precision),
-            Text.percent(diameter),
-            Text.percent(depth));
+            "Of %d planted synthetic craters: recall %s, precision %s; diameters off by %s, depths"
+                + " by %s\n",
+            check.injected(),
+            Text.percent(check.recall()),
+            Text.percent(check.precision()),
+            Text.percent(check.diameterError()),
+            Text.percent(check.depthError()));
   }
 }

@@ -2,6 +2,7 @@ package org.shadownav.cli.commands;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -75,13 +76,24 @@ public final class PluginsCommand extends Subcommand {
     }
   }
 
+  /** The kinds of plug-in, for the help. */
+  static final class Kinds implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Stream.of(PluginKind.values()).map(PluginKind::id).iterator();
+    }
+  }
+
   /** {@code shadownav plugins new}. */
   @Command(
       name = "new",
       description = "Writes a small working plug-in with a test, to build with \"mvn package\".",
       footer = {"%nExample:", "  shadownav plugins new detector --id my-edges --out my-edges"})
   static final class NewCommand extends Subcommand {
-    @Parameters(paramLabel = "KIND", description = "detector, stereo, resampler or map.")
+    @Parameters(
+        paramLabel = "KIND",
+        completionCandidates = Kinds.class,
+        description = "One of: ${COMPLETION-CANDIDATES}.")
     private String kind = "";
 
     @Option(

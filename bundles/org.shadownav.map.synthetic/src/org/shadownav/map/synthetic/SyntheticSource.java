@@ -6,10 +6,11 @@ import org.shadownav.api.ElevationModel;
 import org.shadownav.api.MapSource;
 import org.shadownav.api.Settings;
 
-/** Opens {@code synthetic:south-pole}. */
+/** Opens the demo's terrain and its orbital picture. */
 @Component
 public final class SyntheticSource implements MapSource {
   private static final String SOUTH_POLE = "synthetic:south-pole";
+  private static final String PICTURE = SOUTH_POLE + "-picture";
 
   @Override
   public String id() {
@@ -28,6 +29,9 @@ public final class SyntheticSource implements MapSource {
 
   @Override
   public ElevationModel open(String location, Settings settings) throws IOException {
+    if (location.equals(PICTURE)) {
+      return new SouthPolePicture();
+    }
     if (!location.equals(SOUTH_POLE)) {
       throw new IOException("there is no such synthetic site; expected " + SOUTH_POLE);
     }

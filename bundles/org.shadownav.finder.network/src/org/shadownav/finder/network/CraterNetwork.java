@@ -1,0 +1,114 @@
+package org.shadownav.finder.network;
+
+import ai.onnxruntime.OnnxTensor;
+import ai.onnxruntime.OrtEnvironment;
+import ai.onnxruntime.OrtException;
+import ai.onnxruntime.OrtSession;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.FloatBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+
+/** The ONNX model. Its inputs and outputs are described in training/train_finder.py. */
+final class CraterNetwork implements AutoCloseable {
+  private static final int MULTIPLE = 16;
+  private static final int STRIDE = 4;
+  private static final double USUAL_DIAMETER = 12;
+  private static final double USUAL_DEPTH_RATIO = 0.06;
+
+  /** Cells with a lower logit, a probability of 8%, are ignored. */
+  private static final float LEAST_LOGIT = -2.44f;
+
+  private final OrtSession session;
+
+  CraterNetwork() {
+    try (InputStream model =
+            Objects.requireNonNull(CraterNetwork.class.getResourceAsStream("craters.onnx"));
+        OrtSession.SessionOptions options = new OrtSession.SessionOptions()) {
+      // The host searches several tiles at once, and an arena would keep the largest one's memory.
+      options.setIntraOpNumThreads(1);
+      options.setCPUArenaAllocator(false);
+      options.setMemoryPatternOptimization(false);
+      session = OrtEnvironment.getEnvironment().createSession(model.readAllBytes(), options);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    } catch (OrtException | LinkageError e) {
+      throw new IllegalArgumentException(
+          "ONNX Runtime cannot be loaded on this machine: " + e.getMessage(), e);
+    }
+  }
+
+  /**
+   * Runs on a plane that is lit from the left. Odd levels are mirrored, so that they err otherwise.
+   */
+  List<Candidate> search(Plane plane, OptionalDouble elevation, int level) {
+    int columns = (plane.width() + MULTIPLE - 1) / MULTIPLE * MULTIPLE;
+    int rows = (plane.height() + MULTIPLE - 1) / MULTIPLE * MULTIPLE;
+    boolean mirrored = level % 2 == 1;
+    float[] input = new float[3 * rows * columns];
+    for (int row = 0; row < plane.height(); row++) {
+      int start = (mirrored ? rows - 1 - row : row) * columns;
+      for (int column = 0; column < plane.width(); column++) {
+        float value = plane.values()[row * plane.width() + column];
+        if (!Float.isNaN(value)) {
+          input[start + column] = value;
+          input[rows * columns + start + column] = 1;
+        }
+      }
+    }
+    elevation.ifPresent(
+        degrees -> Arrays.fill(input, 2 * rows * columns, input.length, code(degrees)));
+    FloatBuffer maps = run(input, rows, columns);
+    int across = columns / STRIDE;
+    int cells = across * rows / STRIDE;
+    List<Candidate> found = new ArrayList<>();
+    for (int cell = 0; cell < cells; cell++) {
+      if (maps.get(cell) > LEAST_LOGIT) {
+        double y = STRIDE * (Math.floorDiv(cell, across) + 0.5 + maps.get(2 * cells + cell));
+        found.add(
+            new Candidate(
+                STRIDE * (cell % across + 0.5 + maps.get(cells + cell)),
+                mirrored ? rows - y : y,
+                USUAL_DIAMETER * Math.exp(maps.get(3 * cells + cell)),
+                USUAL_DEPTH_RATIO * Math.exp(maps.get(4 * cells + cell)),
+                1 / (1 + Math.exp(-maps.get(cell))),
+                level));
+      }
+    }
+    return found;
+  }
+
+  /** Within the elevations that it was trained on. */
+  private static float code(double elevation) {
+    double degrees = Math.max(3, Math.min(50, elevation));
+    return (float) (0.2 - 0.3 * Math.log(Math.tan(Math.toRadians(degrees) / 2)));
+  }
+
+  private FloatBuffer run(float[] input, int rows, int columns) {
+    try (OnnxTensor tensor =
+            OnnxTensor.createTensor(
+                OrtEnvironment.getEnvironment(),
+                FloatBuffer.wrap(input),
+                new long[] {1, 3, rows, columns});
+        OrtSession.Result result = session.run(Map.of("planes", tensor))) {
+      return ((OnnxTensor) result.get(0)).getFloatBuffer();
+    } catch (OrtException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  @Override
+  public void close() {
+    try {
+      session.close();
+    } catch (OrtException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+}

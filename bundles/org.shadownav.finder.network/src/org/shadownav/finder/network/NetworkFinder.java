@@ -1,0 +1,142 @@
+package org.shadownav.finder.network;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
+import org.shadownav.api.Crater;
+import org.shadownav.api.CraterFinder;
+import org.shadownav.api.FinderAccuracy;
+import org.shadownav.api.FloatImage;
+import org.shadownav.api.FoundCrater;
+import org.shadownav.api.OrbitalImage;
+import org.shadownav.api.Setting;
+import org.shadownav.api.Settings;
+
+/**
+ * Turns a tile so that its light comes from the left, and runs the network on ever smaller copies
+ * of it. Each crater is seen at several scales, which then vote.
+ */
+@Component
+public final class NetworkFinder implements CraterFinder {
+  private static final Setting<Double> SMALLEST =
+      Setting.number("smallest", "Smallest crater", 6, 5, 100)
+          .unit("pixels")
+          .advice("Narrower craters are left out.");
+  private static final Setting<Double> ENLARGE_FROM =
+      Setting.number("enlargeFrom", "Enlarge pictures from", 1.2, 0, 1000)
+          .unit("m")
+          .advice(
+              "Pictures with pixels this wide or wider are also searched enlarged, which takes"
+                  + " twice as long and measures small craters better.");
+
+  /** Measured with {@code benchmark-finder}, against craters that people marked in NAC tiles. */
+  private static final FinderAccuracy ACCURACY = new FinderAccuracy(8, 0.83, 0.09, 0.16);
+
+  private static final double LEVEL_RATIO = Math.sqrt(2);
+  private static final int SMALLEST_LEVEL = 12;
+  private static final double LEAST_CONFIDENCE = 0.2;
+
+  private @Nullable CraterNetwork network;
+
+  @Override
+  public String id() {
+    return "network";
+  }
+
+  @Override
+  public String label() {
+    return "Network trained on synthetic pictures";
+  }
+
+  @Override
+  public List<Setting<?>> settings() {
+    return List.of(SMALLEST, ENLARGE_FROM);
+  }
+
+  @Override
+  public Optional<FinderAccuracy> accuracy() {
+    return Optional.of(ACCURACY);
+  }
+
+  @Override
+  public List<FoundCrater> find(OrbitalImage image, Settings settings) {
+    FloatImage tile = image.brightness();
+    double angle = Math.toRadians(image.lightAzimuth() + 90);
+    double zoom = image.resolution() >= settings.get(ENLARGE_FROM) ? LEVEL_RATIO : 1;
+    Plane turned = new Plane(tile.width(), tile.height(), tile.toArray()).turned(angle, zoom);
+    List<FoundCrater> craters = new ArrayList<>();
+    for (Candidate found : search(turned, image.lightElevation())) {
+      double u = (found.x() - turned.width() / 2.0) / zoom;
+      double v = (found.y() - turned.height() / 2.0) / zoom;
+      double column = tile.width() / 2.0 + u * Math.cos(angle) - v * Math.sin(angle);
+      double row = tile.height() / 2.0 + u * Math.sin(angle) + v * Math.cos(angle);
+      double pixels = found.diameter() / zoom;
+      if (found.probability() >= LEAST_CONFIDENCE
+          && pixels >= settings.get(SMALLEST)
+          && !Float.isNaN(tile.get((int) Math.floor(column), (int) Math.floor(row)))) {
+        double diameter = pixels * image.resolution();
+        craters.add(
+            new FoundCrater(
+                new Crater(
+                    image.pointAt(column, row),
+                    diameter,
+                    OptionalDouble.of(diameter * found.depthRatio())),
+                found.probability()));
+      }
+    }
+    return craters;
+  }
+
+  private List<Candidate> search(Plane turned, OptionalDouble elevation) {
+    List<Candidate> candidates = new ArrayList<>();
+    List<Double> scales = new ArrayList<>();
+    List<Plane> levels = new ArrayList<>();
+    for (double scale = 1;
+        Math.min(turned.width(), turned.height()) / scale >= SMALLEST_LEVEL;
+        scale *= LEVEL_RATIO) {
+      int level = levels.size();
+      // Halving blurs less than two reductions by the ratio would.
+      levels.add(
+          level >= 2
+              ? levels.get(level - 2).reduced(2)
+              : level == 1 ? turned.reduced(scale) : turned);
+      scales.add(scale);
+      for (Candidate one : network().search(levels.get(level), elevation, level)) {
+        if (one.diameter() < CandidateVote.WIDEST
+            && (level == 0 || one.diameter() > CandidateVote.NARROWEST)) {
+          candidates.add(
+              new Candidate(
+                  one.x() * scale,
+                  one.y() * scale,
+                  one.diameter() * scale,
+                  one.depthRatio(),
+                  one.probability(),
+                  level));
+        }
+      }
+    }
+    return CandidateVote.of(candidates, scales);
+  }
+
+  /** Loaded on first use, so that other commands do not pay for ONNX Runtime. */
+  private synchronized CraterNetwork network() {
+    CraterNetwork loaded = network;
+    if (loaded == null) {
+      loaded = new CraterNetwork();
+      network = loaded;
+    }
+    return loaded;
+  }
+
+  @Deactivate
+  synchronized void close() {
+    CraterNetwork loaded = network;
+    if (loaded != null) {
+      loaded.close();
+    }
+  }
+}

@@ -1,0 +1,282 @@
+package org.shadownav.imagery;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.shadownav.api.ElevationModel;
+import org.shadownav.api.FloatImage;
+import org.shadownav.api.Grid;
+import org.shadownav.api.MapPoint;
+import org.shadownav.api.MapSource;
+import org.shadownav.api.Place;
+import org.shadownav.api.Projection;
+import org.shadownav.api.Settings;
+import org.shadownav.api.Window;
+import org.shadownav.base.InputException;
+import org.shadownav.base.file.Digest;
+import org.shadownav.base.text.Text;
+import org.shadownav.plugins.InstalledPlugin;
+import org.shadownav.plugins.PluginGuard;
+import org.shadownav.plugins.PluginSet;
+import org.shadownav.terrain.Terrain;
+
+/** An open orbital picture, read by window. Safe to use from many threads. */
+public final class Picture implements AutoCloseable {
+  /** About so many pixels are read to judge a picture and to stretch it. */
+  private static final double OVERVIEW = 500_000;
+
+  /**
+   * Heights that are 8 times further apart differ about 7 times more, and brightness under twice.
+   */
+  private static final double HEIGHT_LIKE = 3.8;
+
+  private static final String CONTENT = "content";
+
+  private final Terrain cells;
+  private final boolean georeferenced;
+  private final Stretch stretch;
+  private final String identity;
+  private final List<String> notes;
+
+  private Picture(ElevationModel model, String location, String reader) {
+    cells = new Terrain(model, location);
+    georeferenced = !(model instanceof PlainImage);
+    try {
+      notes = model.notes();
+      Grid grid = model.grid();
+      int step =
+          (int)
+              Math.max(
+                  1,
+                  Math.min(
+                      Math.min(grid.columns(), grid.rows()),
+                      Math.sqrt((double) grid.columns() * grid.rows() / OVERVIEW)));
+      int columns = grid.columns() / step;
+      float[] overview = cells.read(new Window(0, 0, columns, grid.rows() / step, step));
+      stretch = judge(overview, columns);
+      ByteBuffer bytes = ByteBuffer.allocate(Float.BYTES * overview.length);
+      bytes.asFloatBuffer().put(overview);
+      File file = new File(location);
+      identity =
+          List.of(
+                  reader,
+                  grid,
+                  model.projection().toPlace(grid.topLeft()),
+                  file.length(),
+                  file.lastModified(),
+                  Digest.ofText(Base64.getEncoder().encodeToString(bytes.array())))
+              .toString();
+    } catch (InputException e) {
+      cells.close();
+      throw e;
+    }
+  }
+
+  /**
+   * Opens a picture with the map source that accepts it.
+   *
+   * @param resolution metres in a pixel; with it, a picture with no georeferencing opens too
+   * @param settingsOf the user's settings for a plug-in
+   */
+  public static Picture open(
+      String location,
+      OptionalDouble resolution,
+      PluginSet plugins,
+      Function<InstalledPlugin<?>, Settings> settingsOf) {
+    File file = new File(location);
+    boolean named = location.matches("[a-z][a-z0-9-]+:[^.]*") && !file.exists();
+    if (!named && !file.isFile()) {
+      throw new InputException(
+          location, file.exists() ? "a folder or a device, not a picture" : "no such file");
+    }
+    String absolute = named ? location : file.getAbsolutePath();
+    try {
+      Optional<InstalledPlugin<MapSource>> source =
+          plugins.readerFor(absolute, !named).filter(any -> !PlainImage.isNamedAsOne(location));
+      if (source.isEmpty()) {
+        return plain(location, resolution);
+      }
+      Settings settings = asPicture(source.get(), settingsOf.apply(source.get()));
+      ElevationModel model;
+      try {
+        model = PluginGuard.open(source.get(), absolute, settings);
+      } catch (IOException e) {
+        if (!location.matches("(?is).*\\.tiff?")
+            || !String.valueOf(e.getMessage()).matches("(?s).*(georeferenc|no projection).*")) {
+          throw e;
+        }
+        if (resolution.isEmpty()) {
+          throw new IOException(
+              e.getMessage()
+                  + "; or search it alone with 'shadownav craters --image' and --resolution",
+              e);
+        }
+        return plain(location, resolution);
+      }
+      return new Picture(model, location, source.get().revision().fingerprint() + settings);
+    } catch (IOException e) {
+      throw InputException.of(location, e);
+    }
+  }
+
+  /** A picture that is in memory, or made as it is read. */
+  public static Picture of(ElevationModel model, String name) {
+    return new Picture(model, name, "");
+  }
+
+  private static Picture plain(String location, OptionalDouble resolution) throws IOException {
+    if (!PlainImage.isNamedAsOne(location) && resolution.isEmpty()) {
+      throw new IOException(
+          "no map source reads this; expected a GeoTIFF, a PDS3 or PDS4 product, or an ISIS cube");
+    }
+    if (resolution.isEmpty()) {
+      throw new IOException(
+          "it has no georeferencing, so it cannot be laid on a site; 'shadownav craters --image'"
+              + " reads it, given its metres for a pixel with --resolution");
+    }
+    return new Picture(PlainImage.open(Path.of(location), resolution.getAsDouble()), location, "");
+  }
+
+  private static Settings asPicture(InstalledPlugin<MapSource> source, Settings given) {
+    Map<String, Object> values = new HashMap<>(given.asMap());
+    if (source.settings().stream()
+        .anyMatch(
+            setting -> setting.key().equals(CONTENT) && setting.choices().contains("picture"))) {
+      values.put(CONTENT, "picture");
+    }
+    return Settings.of(source.settings(), values);
+  }
+
+  private Stretch judge(float[] overview, int columns) {
+    float[] sorted = overview.clone();
+    Arrays.sort(sorted);
+    int known =
+        (int) IntStream.range(0, sorted.length).filter(i -> !Float.isNaN(sorted[i])).count();
+    if (known == 0 || sorted[0] == sorted[known - 1]) {
+      throw nothingLit();
+    }
+    boolean bytes =
+        sorted[0] >= 0
+            && sorted[known - 1] <= 255
+            && IntStream.range(0, known).allMatch(i -> sorted[i] == Math.rint(sorted[i]));
+    double near = medianDifference(overview, columns, 2);
+    if (!bytes && near > 0 && medianDifference(overview, columns, 16) > HEIGHT_LIKE * near) {
+      throw new InputException(
+          location(),
+          Text.format(
+              "this is a DEM, not a picture: its values, from %s to %s, vary smoothly as heights"
+                  + " do; give it as the DEM (--dem)",
+              Text.plain(sorted[0], 1), Text.plain(sorted[known - 1], 1)));
+    }
+    return Stretch.of(Arrays.copyOf(sorted, known));
+  }
+
+  /** Between pixels that are so many apart along a diagonal; 0 if there are none. */
+  private static double medianDifference(float[] values, int columns, int apart) {
+    int offset = apart * (columns + 1);
+    double[] differences =
+        IntStream.iterate(0, i -> i + offset < values.length, i -> i + 7)
+            .filter(i -> i % columns + apart < columns)
+            .mapToDouble(i -> Math.abs(values[i + offset] - values[i]))
+            .filter(Double::isFinite)
+            .sorted()
+            .toArray();
+    return differences.length == 0 ? 0 : differences[differences.length / 2];
+  }
+
+  InputException nothingLit() {
+    return new InputException(
+        location(),
+        "nothing in it is lit: it holds only shadow, noise or blanks, so no crater can be found");
+  }
+
+  public String location() {
+    return cells.location();
+  }
+
+  /** The name of its file, for lists and notes. */
+  public String name() {
+    return new File(location()).getName();
+  }
+
+  public boolean isGeoreferenced() {
+    return georeferenced;
+  }
+
+  public boolean isSynthetic() {
+    return cells.isSynthetic();
+  }
+
+  public Grid grid() {
+    return cells.grid();
+  }
+
+  /** Its own projection, which need not keep shapes. */
+  public Projection projection() {
+    return cells.projection();
+  }
+
+  /** What its map source says of how it was read. */
+  List<String> notes() {
+    return notes;
+  }
+
+  /** Changes when the file, or the way in which it is read, changes. */
+  String identity() {
+    return identity;
+  }
+
+  /** A position in pixels from the top left corner, on its own plane. */
+  MapPoint pointAt(double column, double row) {
+    return grid().topLeft().plus(column * grid().cellWidth(), -row * grid().cellHeight());
+  }
+
+  /** Metres of ground along a row and down a column of one pixel, at a position in pixels. */
+  double[] pixelSize(double column, double row) {
+    if (!georeferenced) {
+      return new double[] {grid().cellWidth(), grid().cellHeight()};
+    }
+    Place here = projection().toPlace(pointAt(column, row));
+    return new double[] {
+      here.distanceTo(projection().toPlace(pointAt(column + 1, row))),
+      here.distanceTo(projection().toPlace(pointAt(column, row + 1)))
+    };
+  }
+
+  /** Metres of ground along the longer side of its middle pixel. */
+  public double resolution() {
+    double[] size = pixelSize(grid().columns() / 2.0, grid().rows() / 2.0);
+    return Math.max(size[0], size[1]);
+  }
+
+  /** Brightness from about 0 to about 1, with NaN where it is blank. */
+  FloatImage read(Window window) {
+    float[] values = cells.read(window);
+    for (int i = 0; i < values.length; i++) {
+      values[i] = stretch.linear(values[i]);
+    }
+    return new FloatImage(window.columns(), window.rows(), values);
+  }
+
+  /**
+   * The grey to show at a point of its own plane, among samples so many metres apart; NaN if none.
+   */
+  double shown(MapPoint point, double spacing) {
+    return stretch.shown(cells.overview(point.x(), point.y(), spacing));
+  }
+
+  @Override
+  public void close() {
+    cells.close();
+  }
+}

@@ -1,0 +1,221 @@
+package org.shadownav.imagery;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.shadownav.api.Crater;
+import org.shadownav.api.FloatImage;
+import org.shadownav.api.FoundCrater;
+import org.shadownav.api.Grid;
+import org.shadownav.api.MapPoint;
+import org.shadownav.base.Progress;
+import org.shadownav.gis.Bounds;
+import org.shadownav.landmarks.CraterCatalogue;
+import org.shadownav.landmarks.extraction.DemCraterSearch;
+import org.shadownav.landmarks.imaged.LightDirection;
+import org.shadownav.terrain.Raster;
+
+/**
+ * The craters of one picture on a site's plane, and where that picture is blind.
+ *
+ * @param visibility metres across the smallest visible crater, in blocks of the picture's own grid
+ * @param azimuth the light's mean direction, in degrees clockwise from the picture's top
+ * @param litArea m² that were searched and are not blind
+ */
+record PictureSearch(
+    PlacedPicture placed,
+    List<FoundCrater> craters,
+    Raster visibility,
+    double azimuth,
+    double litArea,
+    List<String> notes) {
+  /** Craters too wide for a tile are sought in a copy that is binned by this. */
+  private static final int COARSE = 8;
+
+  /** Each tile under way takes some hundreds of megabytes outside the heap. */
+  private static final int MOST_THREADS = 4;
+
+  /** Searches the tiles that touch a rectangle of the site's plane. */
+  static PictureSearch of(
+      PlacedPicture placed, Bounds wanted, SearchOptions options, Progress progress) {
+    Picture picture = placed.picture();
+    Optional<LightDirection> light = placed.entry().light();
+    TileSearch search =
+        new TileSearch(
+            picture, light.stream().mapToDouble(LightDirection::elevation).findFirst(), options);
+    OptionalDouble given = light.stream().mapToDouble(LightDirection::azimuth).findFirst();
+    List<Tile> tiles = touching(placed, 1, wanted);
+    List<TileResult> results =
+        run(
+            tiles,
+            tile -> search.result(tile, given),
+            options.threads(),
+            share -> progress.reached(0.95 * share));
+    List<FoundCrater> craters = new ArrayList<>();
+    double east = 0;
+    double north = 0;
+    for (TileResult result : results) {
+      craters.addAll(result.craters());
+      if (!Double.isNaN(result.azimuth())) {
+        east += (1 + result.craters().size()) * Math.sin(Math.toRadians(result.azimuth()));
+        north += (1 + result.craters().size()) * Math.cos(Math.toRadians(result.azimuth()));
+      }
+    }
+    double azimuth = (Math.toDegrees(Math.atan2(east, north)) + 360) % 360;
+    if (!craters.isEmpty()
+        && Math.min(picture.grid().columns(), picture.grid().rows()) > TileSearch.WIDEST) {
+      run(
+              touching(placed, COARSE, wanted),
+              tile -> search.result(tile, OptionalDouble.of(Math.rint(azimuth))),
+              1,
+              share -> progress.reached(0.95 + 0.05 * share))
+          .stream()
+          .flatMap(result -> result.craters().stream())
+          .filter(found -> found.crater().diameter() > 0.9 * TileSearch.WIDEST)
+          .forEach(craters::add);
+    }
+    Raster visibility = visibility(picture, tiles, results);
+    double[] pixel = picture.pixelSize(picture.grid().columns() / 2.0, picture.grid().rows() / 2.0);
+    long litBlocks =
+        IntStream.range(0, visibility.size())
+            .filter(i -> Float.isFinite(visibility.get(i)))
+            .count();
+    return new PictureSearch(
+        placed,
+        withoutDoubles(craters.stream().map(found -> onPlane(found, placed)).toList()),
+        visibility,
+        azimuth,
+        litBlocks * Visibility.BLOCK * Visibility.BLOCK * pixel[0] * pixel[1],
+        search.cacheFailure().isEmpty()
+            ? List.of()
+            : List.of("It will be searched again next time: " + search.cacheFailure() + "."));
+  }
+
+  private static List<Tile> touching(PlacedPicture placed, int binning, Bounds wanted) {
+    return Tile.covering(placed.picture().grid(), binning).stream()
+        .filter(
+            tile -> {
+              Bounds shared = placed.boundsOf(tile).within(wanted);
+              return shared.width() > 0 && shared.height() > 0;
+            })
+        .toList();
+  }
+
+  /** In order, on several threads. Progress is told on the caller's thread, and may cancel. */
+  private static List<TileResult> run(
+      List<Tile> tiles, Function<Tile, TileResult> work, int threads, Progress progress) {
+    ExecutorService pool =
+        Executors.newFixedThreadPool(Math.max(1, Math.min(MOST_THREADS, threads)));
+    List<Future<TileResult>> pending =
+        tiles.stream().map(tile -> pool.submit(() -> work.apply(tile))).toList();
+    try {
+      List<TileResult> results = new ArrayList<>();
+      for (Future<TileResult> next : pending) {
+        progress.reached((double) results.size() / tiles.size());
+        results.add(next.get());
+      }
+      return results;
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException();
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+    } finally {
+      // An interrupt would close the picture's file under its other readers.
+      pending.forEach(next -> next.cancel(false));
+      pool.shutdown();
+    }
+  }
+
+  private static FoundCrater onPlane(FoundCrater found, PlacedPicture placed) {
+    MapPoint pixel = found.crater().centre();
+    MapPoint centre = placed.toPlane(pixel.x(), pixel.y());
+    return TileSearch.scaled(
+        found, centre, centre.distanceTo(placed.toPlane(pixel.x(), pixel.y() + 1)));
+  }
+
+  /** Of two records of one crater, as neighbouring tiles give, the more confident stays. */
+  private static List<FoundCrater> withoutDoubles(List<FoundCrater> craters) {
+    List<FoundCrater> ranked =
+        craters.stream().sorted(Comparator.comparingDouble(found -> -found.confidence())).toList();
+    CraterCatalogue all = new CraterCatalogue(ranked.stream().map(FoundCrater::crater).toList());
+    BitSet dropped = new BitSet();
+    List<FoundCrater> kept = new ArrayList<>();
+    for (int i = 0; i < ranked.size(); i = dropped.nextClearBit(i + 1)) {
+      Crater crater = ranked.get(i).crater();
+      kept.add(ranked.get(i));
+      for (int other : all.indicesNear(crater.centre(), 0.8 * crater.diameter())) {
+        if (DemCraterSearch.areOne(crater, all.craters().get(other))) {
+          dropped.set(other);
+        }
+      }
+    }
+    return kept;
+  }
+
+  /** One raster over the tiles that were searched. */
+  private static Raster visibility(Picture picture, List<Tile> tiles, List<TileResult> results) {
+    int block = Visibility.BLOCK;
+    int left = tiles.stream().mapToInt(Tile::column).min().orElse(0);
+    int top = tiles.stream().mapToInt(Tile::row).min().orElse(0);
+    int columns =
+        (tiles.stream().mapToInt(tile -> tile.column() + tile.columns()).max().orElse(1) - left - 1)
+                / block
+            + 1;
+    int rows =
+        (tiles.stream().mapToInt(tile -> tile.row() + tile.rows()).max().orElse(1) - top - 1)
+                / block
+            + 1;
+    float[] sizes = new float[columns * rows];
+    Arrays.fill(sizes, Float.POSITIVE_INFINITY);
+    Grid grid = picture.grid();
+    for (int i = 0; i < tiles.size(); i++) {
+      Tile tile = tiles.get(i);
+      Tile padded = tile.padded(grid);
+      FloatImage blocks = results.get(i).visibility();
+      double metres = picture.pixelSize(tile.column(), tile.row())[1];
+      for (int row = tile.row(); row < tile.row() + tile.rows(); row += block) {
+        for (int column = tile.column(); column < tile.column() + tile.columns(); column += block) {
+          sizes[(row - top) / block * columns + (column - left) / block] =
+              (float)
+                  (metres
+                      * blocks.get(
+                          Math.min(blocks.width() - 1, (column - padded.column()) / block),
+                          Math.min(blocks.height() - 1, (row - padded.row()) / block)));
+        }
+      }
+    }
+    return new Raster(
+        new Grid(
+            picture.pointAt(left, top),
+            block * grid.cellWidth(),
+            block * grid.cellHeight(),
+            columns,
+            rows),
+        sizes);
+  }
+
+  /** Metres; infinite where this picture is blind or absent. */
+  double smallestVisible(MapPoint point) {
+    if (!placed.bounds().contains(point.x(), point.y())) {
+      return Double.POSITIVE_INFINITY;
+    }
+    MapPoint own = placed.toOwn(point);
+    double size = visibility.at(own.x(), own.y());
+    return Double.isNaN(size) ? Double.POSITIVE_INFINITY : size;
+  }
+}

@@ -1,0 +1,193 @@
+package org.shadownav.imagery;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.BiPredicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.shadownav.api.Crater;
+import org.shadownav.api.FloatImage;
+import org.shadownav.api.FoundCrater;
+import org.shadownav.api.MapPoint;
+import org.shadownav.api.OrbitalImage;
+import org.shadownav.base.InputException;
+import org.shadownav.base.Product;
+import org.shadownav.base.file.CachedText;
+import org.shadownav.base.file.Digest;
+import org.shadownav.base.text.Text;
+import org.shadownav.plugins.PluginGuard;
+
+/** Searches the tiles of one picture, or takes their results from the cache. */
+final class TileSearch {
+  /** Raised when a change here would make the cached results wrong. */
+  private static final int CACHE_VERSION = 1;
+
+  /** Binned pixels across the widest crater that is taken from a tile. */
+  static final double WIDEST = 100;
+
+  /** Pixels beyond its tile within which a centre is kept, so that none is lost between two. */
+  private static final double SLACK = 4;
+
+  /** A crater needs this share of the points on a ring inside its rim to be on the picture. */
+  private static final double LEAST_KNOWN = 0.8;
+
+  private static final int RING = 16;
+
+  private final Picture picture;
+  private final SearchOptions options;
+  private final OptionalDouble elevation;
+  private final double finest;
+  private final Optional<Path> folder;
+  private volatile String cacheFailure = "";
+
+  TileSearch(Picture picture, OptionalDouble elevation, SearchOptions options) {
+    this.picture = picture;
+    this.options = options;
+    this.elevation = elevation;
+    finest = options.accuracy().smallest();
+    folder =
+        options
+            .cache()
+            .map(
+                all ->
+                    all.resolve(
+                        Digest.ofText(
+                            CACHE_VERSION
+                                + Product.VERSION
+                                + picture.identity()
+                                + elevation
+                                + options.identity())));
+  }
+
+  /** Why results could not be kept; empty if they could. */
+  String cacheFailure() {
+    return cacheFailure;
+  }
+
+  /** With the light from an azimuth, or from wherever the tile's shading says. */
+  TileResult result(Tile tile, OptionalDouble azimuth) {
+    Optional<CachedText> cached =
+        folder.map(
+            own ->
+                new CachedText(
+                    own.resolve(
+                        Text.format(
+                            "%d-%d-%d-%.1f.txt",
+                            tile.binning(),
+                            tile.column(),
+                            tile.row(),
+                            azimuth.orElse(Double.NaN)))));
+    // As it is stored, so that the first search and the later ones give the same result.
+    return TileResult.parse(
+        cached
+            .flatMap(CachedText::read)
+            .orElseGet(
+                () -> {
+                  String text = search(tile, azimuth).text();
+                  try {
+                    cached.ifPresent(file -> file.keep(text));
+                  } catch (InputException e) {
+                    cacheFailure = String.valueOf(e.getMessage());
+                  }
+                  return text;
+                }));
+  }
+
+  private TileResult search(Tile tile, OptionalDouble azimuth) {
+    Tile padded = tile.padded(picture.grid());
+    FloatImage stored = padded.read(picture);
+    double[] pixel =
+        picture.pixelSize(tile.column() + tile.columns() / 2.0, tile.row() + tile.rows() / 2.0);
+    double aspect = Math.max(0.125, Math.min(4, pixel[0] / pixel[1]));
+    FloatImage visibility = Visibility.of(stored, finest * Math.max(1, aspect));
+    float[] sizes = visibility.toArray();
+    if (IntStream.range(0, sizes.length).allMatch(i -> Float.isInfinite(sizes[i]))) {
+      return new TileResult(List.of(), visibility, Double.NaN);
+    }
+    FloatImage square =
+        Math.abs(aspect - 1) < 0.01
+            ? stored
+            : Resampling.withWidth(stored, (int) Math.ceil(stored.width() * aspect));
+    double resolution = pixel[1] * tile.binning();
+    Lit lit = find(square, resolution, azimuth);
+    List<FoundCrater> craters = new ArrayList<>();
+    for (FoundCrater found : lit.craters()) {
+      double x = found.crater().centre().x() / resolution;
+      double y = -found.crater().centre().y() / resolution;
+      double diameter = found.crater().diameter() / resolution;
+      double column = x * stored.width() / square.width();
+      MapPoint centre =
+          new MapPoint(
+              padded.column() + column * tile.binning(), padded.row() + y * tile.binning());
+      if (diameter <= WIDEST
+          && tile.reaches(centre.x(), centre.y(), SLACK * tile.binning())
+          && shareOfRing(x, y, 0.4 * diameter, (i, j) -> !Float.isNaN(square.get(i, j)))
+              >= LEAST_KNOWN
+          && shareOfRing(
+                  column,
+                  y,
+                  0.5 * diameter,
+                  (i, j) ->
+                      visibility.get(
+                              Math.min(visibility.width() - 1, i / Visibility.BLOCK),
+                              Math.min(visibility.height() - 1, j / Visibility.BLOCK))
+                          < 2 * diameter)
+              > 0.4) {
+        craters.add(scaled(found, centre, 1 / pixel[1]));
+      }
+    }
+    return new TileResult(craters, visibility, lit.azimuth());
+  }
+
+  /** Craters, with the light that they were found by. */
+  private record Lit(List<FoundCrater> craters, double azimuth) {
+    double evidence() {
+      return craters.stream().mapToDouble(found -> Math.pow(found.confidence(), 4)).sum();
+    }
+  }
+
+  /** If the shading leaves the light's side open, the finder tries both. */
+  private Lit find(FloatImage square, double resolution, OptionalDouble given) {
+    LightEstimate light =
+        given.isPresent() ? new LightEstimate(given.getAsDouble(), true) : LightEstimate.of(square);
+    return DoubleStream.of(light.azimuth(), (light.azimuth() + 180) % 360)
+        .limit(light.certain() ? 1 : 2)
+        .mapToObj(
+            azimuth ->
+                new Lit(
+                    PluginGuard.find(
+                        options.finder(),
+                        new OrbitalImage(square, resolution, azimuth, elevation),
+                        options.settings()),
+                    azimuth))
+        .max(Comparator.comparingDouble(Lit::evidence))
+        .orElseThrow();
+  }
+
+  private static double shareOfRing(
+      double x, double y, double radius, BiPredicate<Integer, Integer> test) {
+    return IntStream.range(0, RING)
+            .filter(
+                i ->
+                    test.test(
+                        (int) Math.floor(x + radius * Math.cos(2 * Math.PI * i / RING)),
+                        (int) Math.floor(y + radius * Math.sin(2 * Math.PI * i / RING))))
+            .count()
+        / (double) RING;
+  }
+
+  /** The same crater at another place, with its sizes multiplied. */
+  static FoundCrater scaled(FoundCrater found, MapPoint centre, double factor) {
+    Crater crater = found.crater();
+    return new FoundCrater(
+        new Crater(
+            centre,
+            crater.diameter() * factor,
+            crater.depth().stream().map(depth -> depth * factor).findFirst()),
+        found.confidence());
+  }
+}
