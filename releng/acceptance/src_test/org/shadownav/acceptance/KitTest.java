@@ -36,8 +36,8 @@ class KitTest extends ProductTest {
             + "</modules></project>");
     Shell.Result built =
         shell.run(
-            "env JAVA_TOOL_OPTIONS={} mvn -B -ntp package",
-            "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
+            "env {} mvn -B -ntp package",
+            "JAVA_TOOL_OPTIONS=-XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
     assertThat(built.status()).as(built.out()).isZero();
     assertThat(
             built
