@@ -4,19 +4,18 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.shadownav.api.Crater;
 import org.shadownav.api.MapPoint;
-import org.shadownav.base.Progress;
 import org.shadownav.base.file.OutputFiles;
 import org.shadownav.base.json.JsonObject;
 import org.shadownav.base.statistics.Percentiles;
 import org.shadownav.base.statistics.SampleMean;
 import org.shadownav.base.statistics.Seeds;
 import org.shadownav.base.text.Text;
+import org.shadownav.benchmarks.logs.LogScore;
 import org.shadownav.benchmarks.logs.SyntheticLog;
 import org.shadownav.benchmarks.paper.PaperReport;
 import org.shadownav.benchmarks.paper.PaperStudy;
@@ -26,14 +25,11 @@ import org.shadownav.cli.Terminal;
 import org.shadownav.cli.options.SettingOptions;
 import org.shadownav.landmarks.CraterCatalogue;
 import org.shadownav.localization.Localizer;
-import org.shadownav.localization.Status;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.settings.EvaluationSettings;
 import org.shadownav.mission.settings.SettingGroup;
 import org.shadownav.plugins.PluginSet;
 import org.shadownav.simulation.FilterConfiguration;
-import org.shadownav.simulation.drive.DriveStep;
-import org.shadownav.simulation.drive.Replay;
 import org.shadownav.simulation.sensing.PerceptionPipeline;
 
 /** The benchmarks of the filters. All their drives are synthetic. */
@@ -45,11 +41,6 @@ final class FilterBenchmarks {
   private final PluginSet plugins;
   private final Mission mission;
   private final long seed;
-
-  /**
-   * One drive's median error, last error, coverage, and frames over the limit without a warning.
-   */
-  private record Score(double median, double last, double covered, double unwarned) {}
 
   FilterBenchmarks(Main main, SettingOptions settings) {
     this.main = main;
@@ -84,50 +75,17 @@ final class FilterBenchmarks {
             + "\n");
   }
 
-  /** Errors are over the second half of a log, or the last quarter of one with a gap. */
+  /** Replays so many logs of each kind. */
   void logs(int runs) {
     FilterConfiguration estimator = FilterConfiguration.of(mission, plugins);
-    List<List<String>> rows =
-        new ArrayList<>(
-            List.of(
-                List.of(
-                    "Synthetic logs",
-                    "Median error",
-                    "End within 3 m",
-                    "End within 5 m",
-                    "Inside the ellipse",
-                    "Over 10 m, unwarned")));
+    List<List<String>> rows = new ArrayList<>(List.of(List.of("Synthetic logs", "Median error", "End within 3 m", "End within 5 m", "Inside the ellipse", "Says lost", "Logs lost unawares")));
     List<JsonObject> json = new ArrayList<>();
     try (ProgressBar bar = new ProgressBar("Replaying")) {
       for (SyntheticLog.Kind kind : SyntheticLog.Kind.values()) {
         bar.reached((double) kind.ordinal() / SyntheticLog.Kind.values().length);
-        List<Score> scores =
-            IntStream.range(0, runs)
-                .parallel()
-                .mapToObj(run -> score(estimator, kind, Seeds.of(seed, run)))
-                .toList();
-        String name = kind.name().toLowerCase(Locale.ROOT);
-        double median = Percentiles.of(scores, Score::median).median();
-        double within3 = SampleMean.of(scores, score -> score.last() <= 3 ? 1 : 0).value();
-        double within5 = SampleMean.of(scores, score -> score.last() <= 5 ? 1 : 0).value();
-        double covered = SampleMean.of(scores, Score::covered).value();
-        double unwarned = SampleMean.of(scores, Score::unwarned).value();
-        rows.add(
-            List.of(
-                name,
-                Text.format("%.2f m", median),
-                Text.percent(within3),
-                Text.percent(within5),
-                Text.percent(covered),
-                Text.format("%.2f%%", 100 * unwarned)));
-        json.add(
-            new JsonObject()
-                .put("kind", name)
-                .put("medianError", median, 3)
-                .put("endWithin3", within3, 4)
-                .put("endWithin5", within5, 4)
-                .put("coverage95", covered, 4)
-                .put("unwarned", unwarned, 5));
+        addRow(kind.name().toLowerCase(Locale.ROOT),
+            IntStream.range(0, runs).parallel().mapToObj(run -> Seeds.of(seed, run))
+                .map(own -> LogScore.of(SyntheticLog.of(kind, own), kind.scoredFrom(), estimator, own)).toList(), rows, json);
       }
     }
     double small = framesPerSecond(0);
@@ -145,21 +103,16 @@ final class FilterBenchmarks {
                 small, large));
   }
 
-  private static Score score(FilterConfiguration estimator, SyntheticLog.Kind kind, long seed) {
-    SyntheticLog drive = SyntheticLog.of(kind, seed);
-    Replay whole =
-        Replay.of(
-            drive.log(),
-            estimator.start(drive.log().prior(), new CraterCatalogue(drive.map())::near, seed),
-            Optional.of(drive.truth()),
-            0,
-            Progress.SILENT);
-    Replay late = whole.after(kind == SyntheticLog.Kind.GAP ? 0.75 : 0.5);
-    return new Score(
-        late.medianError(),
-        late.last().error(),
-        late.shareOf(DriveStep::isCovered),
-        whole.shareOf(step -> step.error() > 10 && step.status(10) == Status.TRACKING));
+  private static void addRow(String kind, List<LogScore> scores, List<List<String>> rows, List<JsonObject> json) {
+    double median = Percentiles.of(scores, LogScore::median).median();
+    double within3 = SampleMean.of(scores, score -> score.last() <= 3 ? 1 : 0).value();
+    double within5 = SampleMean.of(scores, score -> score.last() <= 5 ? 1 : 0).value();
+    double covered = SampleMean.of(scores, LogScore::covered).value();
+    double lost = SampleMean.of(scores, LogScore::saysLost).value();
+    long unawares = scores.stream().filter(LogScore::lostUnawares).count();
+    rows.add(List.of(kind, Text.format("%.2f m", median), Text.percent(within3), Text.percent(within5), Text.percent(covered), Text.percent(lost), unawares + " of " + scores.size()));
+    json.add(new JsonObject().put("kind", kind).put("medianError", median, 3).put("endWithin3", within3, 4).put("endWithin5", within5, 4).put("coverage95", covered, 4)
+            .put("unwarned", SampleMean.of(scores, LogScore::unwarned).value(), 5).put("saysLost", lost, 4).put("lostUnawares", (double) unawares / scores.size(), 4));
   }
 
   /** The further craters lie 5 km and more from the drive, at a natural density. */

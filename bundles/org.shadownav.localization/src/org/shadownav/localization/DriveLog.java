@@ -64,20 +64,63 @@ public record DriveLog(Prior prior, List<Frame> frames) {
     if (drift.number() < 0 || drift.number() > 1) {
       throw drift.expected("a share from 0 to 1, such as 0.02");
     }
-    if (prior.get("sigma").number() < 0) {
-      throw prior.get("sigma").expected("0 or more metres");
-    }
     return new Prior(
         new MapPoint(metres(prior.get("x")), metres(prior.get("y"))),
-        metres(prior.get("sigma")),
-        drift.number());
+        deviation(prior.get("sigma")),
+        drift.number(),
+        header.find("mapError").map(DriveLog::deviation).orElse(Prior.USUAL_MAP_ERROR));
   }
 
   private static Frame frame(JsonValue line) {
-    return new Frame(
-        offset(line.get("odometry")),
-        line.get("heading").number(),
-        line.get("edges").items().stream().map(DriveLog::offset).toList());
+    Offset odometry = offset(line.get("odometry"));
+    double heading = line.get("heading").number();
+    List<Offset> edges = line.get("edges").items().stream().map(DriveLog::offset).toList();
+    return new Frame(odometry, heading, edges,
+        line.find("confidences").map(list -> confidences(list, edges.size())).orElse(List.of()),
+        line.find("pictured").map(flag -> pictured(flag, edges)).orElse(true),
+        line.find("tilt").map(DriveLog::tilt),
+        line.find("odometryError").map(DriveLog::deviation).orElse(0.0));
+  }
+
+  private static List<Double> confidences(JsonValue list, int edges) {
+    if (!list.items().isEmpty() && list.items().size() != edges) {
+      throw list.expected("one number for each of the frame's edges, which number " + edges);
+    }
+    for (JsonValue item : list.items()) {
+      if (item.number() < 0 || item.number() > 1) {
+        throw item.expected("a chance from 0 to 1");
+      }
+    }
+    return list.items().stream().map(JsonValue::number).toList();
+  }
+
+  private static boolean pictured(JsonValue flag, List<Offset> edges) {
+    if (!(flag.scalar() instanceof Boolean pictured)) {
+      throw flag.expected("true or false");
+    }
+    if (!pictured && !edges.isEmpty()) {
+      throw flag.expected("true, because the frame has edges");
+    }
+    return pictured;
+  }
+
+  private static Frame.Tilt tilt(JsonValue pair) {
+    if (pair.items().size() != 2) {
+      throw pair.expected("[pitch, roll]");
+    }
+    for (JsonValue angle : pair.items()) {
+      if (Math.abs(angle.number()) > 90) {
+        throw angle.expected("degrees from -90 to 90");
+      }
+    }
+    return new Frame.Tilt(pair.items().get(0).number(), pair.items().get(1).number());
+  }
+
+  private static double deviation(JsonValue value) {
+    if (value.number() < 0) {
+      throw value.expected("0 or more metres");
+    }
+    return metres(value);
   }
 
   private static Offset offset(JsonValue pair) {
@@ -101,23 +144,29 @@ public record DriveLog(Prior prior, List<Frame> frames) {
             .put("x", prior.position().x())
             .put("y", prior.position().y())
             .put("sigma", prior.sigma());
-    StringBuilder text =
-        new StringBuilder(
-            new JsonObject()
-                .put("format", FORMAT)
-                .put("version", VERSION)
-                .put("odometryDrift", prior.odometryDrift())
-                .put("prior", start)
-                .toLine());
-    for (Frame frame : frames) {
-      text.append(
-          new JsonObject()
-              .put("odometry", pair(frame.odometry()))
-              .put("heading", frame.heading())
-              .put("edges", frame.edges().stream().map(DriveLog::pair).toList())
-              .toLine());
+    JsonObject header = new JsonObject().put("format", FORMAT).put("version", VERSION).put("odometryDrift", prior.odometryDrift());
+    if (prior.mapError() != Prior.USUAL_MAP_ERROR) {
+      header.put("mapError", prior.mapError());
     }
+    StringBuilder text = new StringBuilder(header.put("prior", start).toLine());
+    frames.forEach(frame -> text.append(line(frame)));
     return text.toString();
+  }
+
+  /** The optional fields are written only where they say something. */
+  private static String line(Frame frame) {
+    JsonObject line = new JsonObject().put("odometry", pair(frame.odometry())).put("heading", frame.heading()).put("edges", frame.edges().stream().map(DriveLog::pair).toList());
+    if (!frame.confidences().isEmpty()) {
+      line.put("confidences", frame.confidences());
+    }
+    if (!frame.pictured()) {
+      line.put("pictured", false);
+    }
+    frame.tilt().ifPresent(tilt -> line.put("tilt", List.of(tilt.pitch(), tilt.roll())));
+    if (frame.odometryError() > 0) {
+      line.put("odometryError", frame.odometryError());
+    }
+    return line.toLine();
   }
 
   private static List<Double> pair(Offset offset) {

@@ -15,7 +15,7 @@ public enum Status {
 
   /** Judges an estimate by the error that may not be passed, in metres. */
   public static Status of(Estimate estimate, double limit) {
-    if (estimate.bound() > limit) {
+    if (Math.max(estimate.bound(), estimate.protectionLevel()) > limit) {
       return LOST;
     }
     return isAmbiguous(estimate) ? AMBIGUOUS : TRACKING;

@@ -2,187 +2,233 @@ package org.shadownav.localization.robust;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.random.RandomGenerator;
-import org.shadownav.api.MapPoint;
-import org.shadownav.localization.Estimate;
-import org.shadownav.localization.OrbitalMap;
 import org.shadownav.localization.Resampler;
+import org.shadownav.localization.tracking.Gaussian2;
+import org.shadownav.localization.tracking.PathPoint;
 
-/** The particles of the robust filter, the heaviest first, with weights that sum to 1. */
-record Hypotheses(List<Hypothesis> all) {
-  /** Hypotheses of one regime that diverge by less than this are one. */
-  private static final double ALIKE = 0.5;
+/** The particles of the robust filter at one point of the path, with weights that sum to 1. */
+final class Hypotheses {
+  /** Hypotheses that diverge by less than this are merged. */
+  private static final double ALIKE = 1;
 
-  /** The chance that the start is far worse than stated, and by how many metres, plus times. */
+  /** The chance that the start is off by a seam of the map. */
+private static final double SHIFTED_START = 0.02;
+
+/** The chance that the start is far worse than stated, and by how many times. */
   private static final double POOR_START = 1e-3;
 
   private static final double POOR_START_TIMES = 3;
 
+  /** Metres. From a start less well known, one noise model is tried until the place is found. */
+  private static final double WIDE_START = 40;
+
   /** The chance for each metre that all before went wrong, and by about how many metres. */
-  private static final double SLIP = 1e-6;
+  private static final double ASTRAY = 2e-6;
 
-  private static final double SLIP_SIGMA = 20;
+  private static final double ASTRAY_SIGMA = 20;
 
-  /** The chance for each metre that another regime takes over. */
-  private static final double CHANGE = 1.5e-3;
+  /** The chance for each metre that another noise model takes over. */
+  private static final double CHANGE = 5e-4;
 
-  /** Metres after which the wheels' bias jumps, on average, as it does on other ground. */
-  private static final double JUMP_EVERY = 250;
+  /** Lighter hypotheses do not branch at a patch of slip, or at a seam. */
+  private static final double SLIPS_FROM = 0.002;
 
-  /** Lighter hypotheses are not worth a twin whose bias has jumped. */
-  private static final double JUMPS_FROM = 0.002;
+  private static final double SEAMS_FROM = 0.02;
 
   /** Metres. No crater is sought further from where it is expected. */
   private static final double FARTHEST = 1000;
 
-  static Hypotheses start(List<NoiseModel> noiseModels, double sigma) {
+  /** A hypothesis is dropped if it is lighter than this, and near to one that is far heavier. */
+  private static final double NEGLIGIBLE = 1e-3;
+
+  /** A summary merges those that diverge by so many times more, and drops those lighter than this. */
+  private static final double SUMMARY = 1.5;
+
+  private static final double UNSHOWN = 1e-5;
+
+  private List<Hypothesis> all;
+  private PathPoint at;
+
+  private Hypotheses(List<Hypothesis> all, PathPoint at) {
+    this.all = all;
+    this.at = at;
+  }
+
+  static Hypotheses start(List<NoiseModel> models, double sigma, PathPoint at) {
     List<Hypothesis> all = new ArrayList<>();
-    noiseModels.forEach(
-        noiseModel -> all.add(Hypothesis.start(noiseModel.chance(), noiseModel, sigma)));
-    NoiseModel likeliest =
-        Collections.max(noiseModels, Comparator.comparingDouble(NoiseModel::chance));
-    all.add(Hypothesis.start(POOR_START, likeliest, POOR_START_TIMES * sigma + SLIP_SIGMA));
-    return of(all, 0);
+    for (NoiseModel model : sigma > WIDE_START ? models.subList(0, 1) : models) {
+      all.add(new Hypothesis(model.chance(), model, sigma));
+    }
+    all.add(new Hypothesis(SHIFTED_START, models.get(0), Math.hypot(sigma, Hypothesis.SEAM)));
+all.add(new Hypothesis(POOR_START, models.get(0), POOR_START_TIMES * sigma + ASTRAY_SIGMA));
+    Hypotheses start = new Hypotheses(all, at);
+    start.normalise(0);
+    return start;
+  }
+
+  /** The heaviest first. */
+  List<Hypothesis> all() {
+    return all;
+  }
+
+  /** The point at which their states hold. */
+  PathPoint at() {
+    return at;
+  }
+
+  Hypotheses copy() {
+    List<Hypothesis> copies = new ArrayList<>();
+    all.forEach(one -> copies.add(one.copy()));
+    return new Hypotheses(copies, at);
   }
 
   /** Sorts and normalises, without those whose weight is then under some least. */
-  private static Hypotheses of(List<Hypothesis> any, double least) {
+  private void normalise(double least) {
     double total = 0;
-    for (Hypothesis one : any) {
+    for (Hypothesis one : all) {
       total += one.weight();
     }
-    List<Hypothesis> kept = new ArrayList<>();
-    for (Hypothesis one : any) {
-      if (one.weight() > least * total) {
-        kept.add(one.weighted(one.weight() / total));
+    for (Hypothesis one : all) {
+      one.setWeight(one.weight() / total);
+    }
+    all.sort((first, second) -> Double.compare(second.weight(), first.weight()));
+    while (all.size() > 1 && !(all.get(all.size() - 1).weight() > least)) {
+      all.remove(all.size() - 1);
+    }
+  }
+
+  /** Drives on to a point, with branches for the patches of slip and the seams on the way. */
+  void advance(PathPoint to) {
+    if (to.driven() <= at.driven()) {
+      return;
+    }
+    Leg leg = new Leg(at, to);
+    for (int i = 0, count = all.size(); i < count; i++) {
+      if (all.get(i).isSlipping() && all.get(i).weight() > SLIPS_FROM / 10) {
+        all.add(all.get(i).leavingPatch(leg));
       }
     }
-    kept.sort((first, second) -> Double.compare(second.weight(), first.weight()));
-    return new Hypotheses(kept);
+    for (int i = 0, count = all.size(); i < count; i++) {
+      if (!all.get(i).isSlipping() && all.get(i).weight() > SLIPS_FROM) {
+        all.add(all.get(i).enteringPatch(leg));
+      }
+    }
+    for (int i = 0, count = all.size(); i < count; i++) {
+      all.get(i).advance(leg);
+      if (all.get(i).weight() > SEAMS_FROM) {
+        all.add(all.get(i).acrossSeam(leg));
+      }
+    }
+    at = to;
+    normalise(0);
   }
 
-  /** After a turn of some degrees to the right, and then some driving. */
-  Hypotheses after(double turn, double metres) {
-    double sin = Math.sin(Math.toRadians(turn));
-    double cos = Math.cos(Math.toRadians(turn));
-    List<Hypothesis> moved = new ArrayList<>(all.size());
-    all.forEach(one -> moved.add(one.turned(sin, cos).after(metres)));
-    return new Hypotheses(moved);
+  /** Weighs and corrects each by the drift that an object showed between two points. */
+  void measureDrift(PathPoint from, PathPoint to, Gaussian2 drift) {
+    Leg leg = new Leg(from, to, at).asDrift();
+    Gaussian2 measured = drift.widened(leg.driftNoise());
+    all.forEach(one -> one.measureDrift(leg, measured));
+    normalise(0);
   }
 
-  /** The mapped craters that an arc may be, by any hypothesis. */
-  List<CraterAssociation> matches(RimTrack rim, OrbitalMap map) {
-    MapPoint best = all.get(0).offset().mean();
+  /** Metres from the leader within which any hypothesis may be. */
+  double reach() {
+    Gaussian2 best = all.get(0).offset();
     double reach = 0;
     for (Hypothesis one : all) {
-      Estimate offset = one.offset();
-      reach =
-          Math.max(
-              reach,
-              offset.error(best)
-                  + 4 * Math.sqrt(Math.max(offset.varX(), offset.varY()))
-                  + 4 * one.noiseModel().mapError());
+      Gaussian2 offset = one.offset();
+      reach = Math.max(reach, Math.abs(offset.x() - best.x()) + Math.abs(offset.y() - best.y()) + 3.5 * Math.sqrt(Math.max(offset.xx(), offset.yy())));
     }
-    return CraterAssociation.of(
-        rim, map.near(best.plus(rim.curve().x(), rim.curve().y()), Math.min(FARTHEST, reach + 1)));
+    return Math.min(FARTHEST, reach);
   }
 
-  /** Splits each by what an arc may be: any of some craters, or none. */
-  Hypotheses split(List<CraterAssociation> matches, double driven, double least) {
-    List<Hypothesis> children = new ArrayList<>(all);
-    for (Hypothesis one : all) {
-      for (CraterAssociation match : matches) {
-        one.with(match, driven).ifPresent(children::add);
-      }
+  /** Splits each by what an arc that was seen from a point may be: any of some craters, or none. */
+  void split(RimArc arc, PathPoint from, List<CraterAssociation> matches, double least) {
+    Leg leg = new Leg(at, from).seeing(arc.curve().x() - from.x(), arc.curve().y() - from.y());
+    for (int i = 0, count = all.size(); i < count; i++) {
+      all.get(i).match(leg, matches, least, all);
     }
-    return of(children, least);
+    normalise(least);
   }
 
-  /** Adds the doubts by which the filter can leave a wrong crater, or a wrong regime. */
-  Hypotheses doubted(List<NoiseModel> noiseModels, double metres) {
-    List<Hypothesis> more = new ArrayList<>(all);
+  /** Adds the branches by which the filter can leave a wrong crater, or a wrong noise model. */
+  void doubt(List<NoiseModel> models, double metres) {
     Hypothesis best = all.get(0);
-    for (NoiseModel other : noiseModels) {
-      double bias = Math.max(0, Math.pow(other.bias(), 2) - Math.pow(best.noiseModel().bias(), 2));
-      more.add(best.widened(CHANGE * metres * other.chance() * best.weight(), other, 0, bias));
+    for (NoiseModel other : models) {
+      all.add(best.branch(Math.min(0.1, CHANGE * metres) * other.chance()).switchTo(other));
     }
-    for (int i = 0; i < all.size() && all.get(i).weight() > JUMPS_FROM; i++) {
-      Hypothesis one = more.get(i);
-      if (one.noiseModel().turns()) {
-        double jumped = -Math.expm1(-metres / JUMP_EVERY);
-        more.add(one.withNewBias(jumped * one.weight()));
-        more.set(i, one.weighted((1 - jumped) * one.weight()));
-      }
-    }
-    NoiseModel likeliest =
-        Collections.max(noiseModels, Comparator.comparingDouble(NoiseModel::chance));
-    more.add(
-        best.widened(
-            SLIP * metres, likeliest, SLIP_SIGMA * SLIP_SIGMA, Math.pow(likeliest.bias(), 2)));
-    return of(more, 0);
+    all.add(best.branch(Math.min(0.1, ASTRAY * metres / best.weight())).switchTo(models.get(0)).displace(ASTRAY_SIGMA));
+    normalise(0);
   }
 
-  /** Joins those that have come to agree, and keeps at most so many. */
-  Hypotheses merged(int most) {
-    Map<NoiseModel, List<Hypothesis>> kinds = new IdentityHashMap<>();
-    List<List<Hypothesis>> inOrder = new ArrayList<>();
-    int count = 0;
+  /** Joins those of one noise model that have come to agree, and keeps at most so many. */
+  void merge(int most) {
+    List<Hypothesis> kept = new ArrayList<>();
     for (Hypothesis one : all) {
-      List<Hypothesis> kept =
-          kinds.computeIfAbsent(one.noiseModel(), noiseModel -> new ArrayList<>());
-      if (kept.isEmpty()) {
-        inOrder.add(kept);
-      }
-      int alike = 0;
-      while (alike < kept.size() && !(kept.get(alike).divergence(one) < ALIKE)) {
-        alike++;
-      }
-      if (alike < kept.size()) {
-        kept.set(alike, kept.get(alike).merged(one));
-      } else {
+      if (!joins(one, kept, true, ALIKE)) {
         kept.add(one);
-        if (++count == most) {
+        if (kept.size() == most) {
           break;
         }
       }
     }
-    return of(inOrder.stream().flatMap(List::stream).toList(), 0);
+    all = kept;
+    normalise(0);
+  }
+
+  /** Joins those of any noise model that agree. Past so many, all the rest are joined into one. */
+  void summarise(int most) {
+    List<Hypothesis> kept = new ArrayList<>();
+    for (Hypothesis one : all) {
+      if (!joins(one, kept, false, SUMMARY * ALIKE)) {
+        if (kept.size() < most) {
+          kept.add(one);
+        } else {
+          kept.get(most - 1).absorb(one);
+        }
+      }
+    }
+    all = kept;
+    normalise(UNSHOWN);
+  }
+
+  private static boolean joins(Hypothesis one, List<Hypothesis> kept, boolean byModel, double limit) {
+    for (Hypothesis other : kept) {
+      boolean sameKind = other.isSlipping() == one.isSlipping() && (!byModel || other.model() == one.model());
+      boolean negligible = one.weight() < NEGLIGIBLE * other.weight() && (sameKind || one.weight() < NEGLIGIBLE * NEGLIGIBLE * 30 * other.weight());
+      if ((sameKind || negligible) && other.resembles(one, negligible ? 3 * limit : limit)) {
+        other.absorb(one);
+        return true;
+      }
+    }
+    return false;
   }
 
   /**
    * Keeps those that hold a particle's share of the weight, and resamples the rest, as Fearnhead
    * and Clifford (2003) do. The draw is by the roots of the weights, so that long shots last.
    */
-  Hypotheses resampled(int particles, Resampler resampler, RandomGenerator random) {
+  void resample(int particles, Resampler resampler, RandomGenerator random) {
     int heavy = 1;
     while (heavy < all.size() && all.get(heavy).weight() * particles >= 1) {
       heavy++;
     }
     List<Hypothesis> light = all.subList(heavy, all.size());
-    if (light.size() < 2) {
-      return this;
+    if (light.size() >= 2) {
+      double[] roots = light.stream().mapToDouble(one -> Math.sqrt(one.weight())).toArray();
+      double total = Arrays.stream(roots).sum();
+      double[] drawn = new double[roots.length];
+      for (int index : resampler.resample(Arrays.stream(roots).map(root -> root / total).toArray(), random)) {
+        drawn[index] += roots[index] * total / roots.length;
+      }
+      for (int i = 0; i < drawn.length; i++) {
+        light.get(i).setWeight(drawn[i]);
+      }
+      normalise(0);
     }
-    double[] roots = light.stream().mapToDouble(one -> Math.sqrt(one.weight())).toArray();
-    double total = Arrays.stream(roots).sum();
-    double[] drawn = new double[roots.length];
-    for (int index :
-        resampler.resample(Arrays.stream(roots).map(root -> root / total).toArray(), random)) {
-      drawn[index] += roots[index] * total / roots.length;
-    }
-    List<Hypothesis> kept = new ArrayList<>(all.subList(0, heavy));
-    for (int i = 0; i < drawn.length; i++) {
-      kept.add(light.get(i).weighted(drawn[i]));
-    }
-    return of(kept, 0).heaviest(particles, 0);
-  }
-
-  /** At most so many, none lighter than some least. */
-  Hypotheses heaviest(int most, double least) {
-    return of(all.subList(0, Math.min(most, all.size())), Math.min(least, all.get(0).weight() / 2));
+    all.subList(Math.min(particles, all.size()), all.size()).clear();
+    normalise(0);
   }
 }

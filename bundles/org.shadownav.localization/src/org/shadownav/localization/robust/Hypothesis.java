@@ -2,235 +2,246 @@ package org.shadownav.localization.robust;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import org.shadownav.api.Crater;
 import org.shadownav.api.MapPoint;
-import org.shadownav.localization.Estimate;
+import org.shadownav.localization.tracking.Gaussian2;
 
 /**
- * One particle: a history of which arcs were which craters, and the Kalman filter that follows from
- * it. Its state is the correction to dead reckoning (x, y), and how fast that grows (x, y).
- *
- * @param covariance row by row
- * @param matched the last craters that it took arcs for, the latest first
+ * One particle: a history of which arcs were which craters, where the wheels slipped and where the
+ * map jumped, with the Kalman filter that follows from it. It belongs to one {@link Hypotheses},
+ * which changes it.
  */
-record Hypothesis(
-    double weight,
-    NoiseModel noiseModel,
-    double[] state,
-    double[] covariance,
-    List<Crater> matched) {
-  private static final int SIZE = 4;
-  private static final int REMEMBERED = 3;
+final class Hypothesis {
+  /** The standard deviation of a patch's slip, forwards and to the side, as a share of distance. */
+  private static final double SLIP_FORWARD = 0.09;
 
-  /** A crater seen again repeats its map error, so that is taken as so many times its variance. */
+  private static final double SLIP_SIDE = 0.05;
+
+  /** Metres: the mean length of a patch, and the length over which its slip changes. */
+  private static final double PATCH = 50;
+
+  private static final double SLIP_MEMORY = 600;
+
+  /** The slip from tilt at which a patch's slip is doubled. */
+  private static final double DOUBLING_SLIP = 0.2;
+
+  /** The standard deviation of the map's jump at a seam, in metres on each axis. */
+  static final double SEAM = 4.2;
+
+  /** The standard deviation of a misleading measurement of drift. */
+  private static final double OUTLIER = 0.06;
+
+  /** Squared standard deviations beyond which a match is not tried. */
+  private static final double GATE = 25;
+
+  /** A crater seen again repeats its map error, so it has so many times the variance. */
   private static final double REPEAT = 4;
-
-  /** Metres. A wider crater is taken to be misplaced in proportion. */
-  private static final double EXACT_UP_TO = 50;
-
-  /** Arcs with lower odds than this are short or mixed with others, and so further off. */
-  private static final double FAIR_ODDS = 300;
-
-  /** The most that their error's variance grows by, as a multiple. */
-  private static final double POOR = 4;
 
   /** The odds beyond which a crater seen again is no news. */
   private static final double REPEAT_ODDS = 3;
 
-  /** Squared standard deviations beyond which a match is not tried. */
-  static final double GATE = 25;
+  private static final int REMEMBERED = 3;
 
-  /** The variance that even a perfect map and fit leave, in m². */
-  private static final double FLOOR = 0.002;
+  private double weight;
+  private NoiseModel model;
+  private ErrorState state;
+  private final Experience experience;
+  private boolean slipping;
 
-  static Hypothesis start(double weight, NoiseModel noiseModel, double sigma) {
-    return new Hypothesis(weight, noiseModel, new double[SIZE], new double[SIZE * SIZE], List.of())
-        .widened(weight, noiseModel, sigma * sigma, noiseModel.bias() * noiseModel.bias());
+  /** The centres of the last craters that it took arcs for, the latest first. */
+  private List<MapPoint> matched = List.of();
+
+  /** At the start of a drive, with the position known to so many metres. */
+  Hypothesis(double weight, NoiseModel model, double sigma) {
+    this.weight = weight;
+    this.model = model;
+    state = new ErrorState();
+    experience = new Experience();
+    state.widenPosition(sigma * sigma + 1e-9);
+    state.decay(ErrorState.SCALE, 0, Leg.SCALE_SIGMA);
+    switchTo(model);
   }
 
-  Hypothesis weighted(double other) {
-    return new Hypothesis(other, noiseModel, state, covariance, matched);
+  private Hypothesis(Hypothesis parent, double weight, ErrorState state) {
+    this.weight = weight;
+    this.state = state;
+    model = parent.model;
+    experience = parent.experience.copy();
+    slipping = parent.slipping;
+    matched = parent.matched;
   }
 
-  /** A copy that is less sure, by so much variance of position and of bias. */
-  Hypothesis widened(double otherWeight, NoiseModel other, double position, double bias) {
-    double[] wider = covariance.clone();
-    for (int i = 0; i < SIZE; i++) {
-      wider[i * SIZE + i] += i < 2 ? position : bias;
-    }
-    return new Hypothesis(otherWeight, other, state, wider, matched);
+  double weight() {
+    return weight;
   }
 
-  /** A copy that knows nothing of its bias any more. */
-  Hypothesis withNewBias(double otherWeight) {
-    double[] next = new double[SIZE * SIZE];
-    System.arraycopy(covariance, 0, next, 0, 2);
-    System.arraycopy(covariance, SIZE, next, SIZE, 2);
-    return new Hypothesis(
-            otherWeight, noiseModel, new double[] {state[0], state[1], 0, 0}, next, matched)
-        .widened(otherWeight, noiseModel, 0, noiseModel.bias() * noiseModel.bias());
+  void setWeight(double other) {
+    weight = other;
+  }
+
+  NoiseModel model() {
+    return model;
+  }
+
+  boolean isSlipping() {
+    return slipping;
   }
 
   /** The correction to dead reckoning. */
-  Estimate offset() {
-    return new Estimate(
-        new MapPoint(state[0], state[1]), covariance[0], covariance[1], covariance[SIZE + 1]);
+  Gaussian2 offset() {
+    return state.position();
   }
 
-  /** After a turn to the right by an angle, of which it takes the sine and the cosine. */
-  Hypothesis turned(double sin, double cos) {
-    if (!noiseModel.turns()) {
-      return this;
-    }
-    double[] moved = state.clone();
-    double[] next = covariance.clone();
-    rotate(moved, 2, 3, sin, cos);
-    for (int i = 0; i < SIZE; i++) {
-      rotate(next, 2 * SIZE + i, 3 * SIZE + i, sin, cos);
-    }
-    for (int i = 0; i < SIZE; i++) {
-      rotate(next, i * SIZE + 2, i * SIZE + 3, sin, cos);
-    }
-    return new Hypothesis(weight, noiseModel, moved, next, matched);
+  /** What it expects of a leg's {@link Leg#end}. */
+  Gaussian2 expected(Leg leg) {
+    return state.project(leg.end(model)).value();
   }
 
-  private static void rotate(double[] values, int x, int y, double sin, double cos) {
-    double before = values[x];
-    values[x] = cos * before + sin * values[y];
-    values[y] = cos * values[y] - sin * before;
+  Hypothesis copy() {
+    return new Hypothesis(this, weight, state.copy());
   }
 
-  /** After more driving, with the bias as an Ornstein-Uhlenbeck process. */
-  Hypothesis after(double metres) {
-    double memory = noiseModel.memory();
-    double lost = -Math.expm1(-metres / memory);
-    double kept = 1 - lost;
-    double gain = memory * lost;
-    double settled = noiseModel.bias() * noiseModel.bias();
-    double[] next = new double[SIZE * SIZE];
-    for (int row = 0; row < 2; row++) {
-      for (int column = 0; column < 2; column++) {
-        int at = row * SIZE + column;
-        double own = row == column ? 1 : 0;
-        double bias = covariance[at + 2 * SIZE + 2];
-        next[at] =
-            covariance[at]
-                + gain * (covariance[at + 2] + covariance[at + 2 * SIZE] + gain * bias)
-                + own
-                    * (noiseModel.walk() * metres
-                        + settled * memory * (2 * metres - gain * (2 + lost)));
-        next[at + 2] = kept * (covariance[at + 2] + gain * bias) + own * settled * gain * lost;
-        next[(column + 2) * SIZE + row] = next[at + 2];
-        next[at + 2 * SIZE + 2] = kept * kept * bias + own * settled * (1 - kept * kept);
+  /** Gives a share of its weight to a copy. */
+  Hypothesis branch(double share) {
+    Hypothesis child = new Hypothesis(this, share * weight, state.copy());
+    weight -= child.weight;
+    return child;
+  }
+
+  /** Takes another noise model, and forgets its biases. */
+  Hypothesis switchTo(NoiseModel other) {
+    model = other;
+    state.decay(ErrorState.BIAS, 0, other.bias());
+    state.decay(ErrorState.BIAS + 1, 0, other.bias());
+    state.decay(ErrorState.HEADING, 0, other.heading());
+    state.decay(ErrorState.TILT, 0, other.tilt());
+    state.decay(ErrorState.TILT + 1, 0, other.tilt());
+    return this;
+  }
+
+  /** Becomes less sure of its position, by so many metres on each axis. */
+  Hypothesis displace(double sigma) {
+    state.widenPosition(sigma * sigma);
+    return this;
+  }
+
+  /** The branch in which the map jumps during a leg. */
+  Hypothesis acrossSeam(Leg leg) {
+    Hypothesis child = branch(chance(experience.seamRate() * leg.metres())).displace(SEAM);
+    child.experience.crossedSeam();
+    return child;
+  }
+
+  /** The branch in which the present patch of slip ends, in the middle of the leg to come. */
+  Hypothesis leavingPatch(Leg leg) {
+    Hypothesis child = branch(chance(leg.metres() / PATCH));
+    child.state.move(leg.slipOnly(0.5));
+    child.blurTiming(leg);
+    child.state.decay(ErrorState.SLIP, 0, 0);
+    child.state.decay(ErrorState.SLIP + 1, 0, 0);
+    child.slipping = false;
+    return child;
+  }
+
+  /** The branch in which a patch of slip begins, in the middle of the leg to come. */
+  Hypothesis enteringPatch(Leg leg) {
+    Hypothesis child = branch(chance(experience.slipRate() * leg.metres()));
+    child.decaySlip(leg, 0);
+    child.state.move(leg.slipOnly(-0.5));
+    child.blurTiming(leg);
+    child.slipping = true;
+    child.experience.slipped();
+    return child;
+  }
+
+  /** Nearly the chance of an event of which so many are expected, and always under 1. */
+  private static double chance(double expected) {
+    return expected / (1 + expected);
+  }
+
+  private void decaySlip(Leg leg, double kept) {
+    double scale = 1 + (model.tilt() > 0 ? leg.tiltSlip() / DOUBLING_SLIP : 0);
+    state.decay(ErrorState.SLIP, kept, scale * SLIP_FORWARD);
+    state.decay(ErrorState.SLIP + 1, kept, scale * SLIP_SIDE);
+  }
+
+  /** Allows for a patch's border lying anywhere on a leg. */
+  private void blurTiming(Leg leg) {
+    double square = 0;
+    for (int i = ErrorState.SLIP; i < ErrorState.SLIP + 2; i++) {
+      square += state.variance(i) + state.mean(i) * state.mean(i);
+    }
+    state.widenPosition(square * leg.metres() * leg.metres() / 24);
+  }
+
+  void advance(Leg leg) {
+    if (slipping) {
+      decaySlip(leg, leg.kept(SLIP_MEMORY));
+    }
+    leg.advance(state, model);
+    experience.drove(leg);
+  }
+
+  /** Takes in the drift that an object showed over a leg, which may mislead. */
+  void measureDrift(Leg leg, Gaussian2 measured) {
+    ErrorState.Projection expected = state.project(leg.end(model));
+    Gaussian2 surprise = measured.minus(expected.value());
+    double sound = (1 - experience.outlierChance()) * surprise.densityAtZero();
+    // A measurement that no hypothesis expects must leave their weights as they are.
+    double misleading = experience.outlierChance() * (surprise.widened(OUTLIER * OUTLIER).densityAtZero() + 0.02);
+    double misled = misleading / (sound + misleading);
+    weight *= sound + misleading;
+    experience.measuredDrift(misled);
+    if (misled < 0.98) {
+      ErrorState before = state;
+      state = before.updated(expected, measured);
+      if (misled > 0.02) {
+        state.mix(before, misled);
       }
     }
-    double[] moved = {
-      state[0] + gain * state[2], state[1] + gain * state[3], kept * state[2], kept * state[3]
-    };
-    return new Hypothesis(weight, noiseModel, moved, next, matched);
   }
 
-  /** The hypothesis that also holds a match, weighted against this one, which does not. */
-  Optional<Hypothesis> with(CraterAssociation match, double driven) {
-    double lag = driven - match.driven();
-    Estimate seen = match.offset();
-    double dx = seen.mean().x() - state[0] + lag * state[2];
-    double dy = seen.mean().y() - state[1] + lag * state[3];
-    double[] shared = new double[2 * SIZE];
-    for (int i = 0; i < shared.length; i++) {
-      shared[i] = covariance[i] - lag * covariance[i + 2 * SIZE];
-    }
-
-    boolean again = hasMatched(match.crater());
-    double misplaced = noiseModel.mapError() * Math.max(1, match.crater().diameter() / EXACT_UP_TO);
-    double noise =
-        (again ? REPEAT : 1 + POOR * FAIR_ODDS / (FAIR_ODDS + match.odds()))
-            * (misplaced * misplaced + FLOOR);
-    double xx = shared[0] - lag * shared[2] + seen.varX() + noise;
-    double xy = shared[1] - lag * shared[3] + seen.covXY();
-    double yy = shared[SIZE + 1] - lag * shared[SIZE + 3] + seen.varY() + noise;
-    double determinant = xx * yy - xy * xy;
-    double distance = (yy * dx * dx - 2 * xy * dx * dy + xx * dy * dy) / determinant;
-    if (!(distance < GATE && determinant > 0)) {
-      return Optional.empty();
-    }
-    double[] moved = new double[SIZE];
-    double[] next = new double[SIZE * SIZE];
-    for (int i = 0; i < SIZE; i++) {
-      double gainX = (shared[i] * yy - shared[SIZE + i] * xy) / determinant;
-      double gainY = (shared[SIZE + i] * xx - shared[i] * xy) / determinant;
-      moved[i] = state[i] + gainX * dx + gainY * dy;
-      for (int j = 0; j < SIZE; j++) {
-        next[i * SIZE + j] =
-            covariance[i * SIZE + j] - gainX * shared[j] - gainY * shared[SIZE + j];
+  /**
+   * Adds the hypotheses that also hold one of some matches, weighted against this one, which holds
+   * none. Those under some least weight are left out.
+   */
+  void match(Leg leg, List<CraterAssociation> matches, double least, List<Hypothesis> children) {
+    ErrorState.Projection expected = state.project(leg.end(model));
+    double[] odds = new double[MapModel.ALL.size()];
+    for (CraterAssociation match : matches) {
+      if (!(match.outer().minus(expected.value()).misfit(0, 0) < GATE)) {
+        continue;
+      }
+      double total = 0;
+      Gaussian2 offset = match.outer();
+      for (int i = 0; i < odds.length; i++) {
+        Gaussian2 own = match.offsets().get(i);
+        odds[i] = experience.mapChance(i) * match.odds()[i] * own.minus(expected.value()).densityAtZero();
+        total += odds[i];
+        offset = odds[i] > 0 ? offset.mixed(own, odds[i] / total) : offset;
+      }
+      boolean again = matched.contains(match.crater().centre());
+      double childWeight = weight * (again ? Math.min(REPEAT_ODDS, total) : total);
+      if (childWeight > least) {
+        Gaussian2 measured = again ? offset.widened((REPEAT - 1) * (offset.xx() + offset.yy()) / 2) : offset;
+        Hypothesis child = new Hypothesis(this, childWeight, state.updated(expected, measured));
+        if (!again) {
+          child.experience.matched(odds, total);
+          child.matched = new ArrayList<>(matched.subList(0, Math.min(matched.size(), REMEMBERED - 1)));
+          child.matched.add(0, match.crater().centre());
+        }
+        children.add(child);
       }
     }
-    double odds = match.odds() * Math.exp(-distance / 2) / (2 * Math.PI * Math.sqrt(determinant));
-    List<Crater> latest = new ArrayList<>(List.of(match.crater()));
-    latest.addAll(matched.subList(0, Math.min(matched.size(), REMEMBERED - 1)));
-    return Optional.of(
-        new Hypothesis(
-            weight * (again ? Math.min(REPEAT_ODDS, odds) : odds),
-            noiseModel,
-            moved,
-            next,
-            latest));
   }
 
-  private boolean hasMatched(Crater crater) {
-    for (Crater other : matched) {
-      if (other.centre().x() == crater.centre().x() && other.centre().y() == crater.centre().y()) {
-        return true;
-      }
-    }
-    return false;
+  boolean resembles(Hypothesis other, double limit) {
+    return state.resembles(other.state, limit);
   }
 
-  /** The Kullback-Leibler divergence of another from this one, with position and bias apart. */
-  double divergence(Hypothesis other) {
-    double[] own = covariance;
-    double[] its = other.covariance;
-    double dx = other.state[0] - state[0];
-    double dy = other.state[1] - state[1];
-    double determinant = own[0] * own[SIZE + 1] - own[1] * own[1];
-    double spread =
-        (own[SIZE + 1] * (its[0] + dx * dx)
-                - 2 * own[1] * (its[1] + dx * dy)
-                + own[0] * (its[SIZE + 1] + dy * dy))
-            / determinant;
-    if (spread > 12) {
-      return spread;
-    }
-    double bias = own[2 * SIZE + 2] + own[3 * SIZE + 3] + 1e-12;
-    double ratio = (its[2 * SIZE + 2] + its[3 * SIZE + 3] + 1e-12) / bias;
-    double apart =
-        (Math.pow(other.state[2] - state[2], 2) + Math.pow(other.state[3] - state[3], 2)) / bias;
-    return spread / 2
-        + ratio
-        + apart
-        - 2
-        + Math.log(determinant / (its[0] * its[SIZE + 1] - its[1] * its[1]) / (ratio * ratio)) / 2;
-  }
-
-  /** One with the weight, mean and covariance of both. */
-  Hypothesis merged(Hypothesis other) {
-    double share = other.weight / (weight + other.weight);
-    double[] mean = new double[SIZE];
-    double[] next = new double[SIZE * SIZE];
-    for (int i = 0; i < SIZE; i++) {
-      double apart = other.state[i] - state[i];
-      mean[i] = state[i] + share * apart;
-      for (int j = 0; j < SIZE; j++) {
-        int at = i * SIZE + j;
-        next[at] =
-            covariance[at]
-                + share
-                    * (other.covariance[at]
-                        - covariance[at]
-                        + (1 - share) * apart * (other.state[j] - state[j]));
-      }
-    }
-    return new Hypothesis(weight + other.weight, noiseModel, mean, next, matched);
+  /** Takes the weight, mean and covariance of both. */
+  void absorb(Hypothesis other) {
+    weight += other.weight;
+    state.mix(other.state, other.weight / weight);
+    experience.mix(other.experience, other.weight / weight);
   }
 }

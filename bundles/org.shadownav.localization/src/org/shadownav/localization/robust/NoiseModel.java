@@ -1,52 +1,41 @@
 package org.shadownav.localization.robust;
 
-import java.util.ArrayList;
 import java.util.List;
 
 /**
- * One guess at how good the odometer and the map are. The filter holds several and lets the drive
- * decide among them, which is why it needs no tuning for a site.
+ * One guess at how good the odometer and the heading are. The filter holds several, and the drive
+ * decides among them. All figures are standard deviations unless they say otherwise.
  *
- * @param bias the standard deviation of the odometer's bias on each axis, as a share of distance
+ * @param bias of the odometer on each axis, as a share of distance
  * @param memory metres of driving over which the bias changes
  * @param turns whether the bias turns with the rover, as that of its wheels does
- * @param walk the variance of the odometer's noise on each axis, in m² for each metre
- * @param mapError the standard deviation of a mapped crater's place on each axis, in metres
+ * @param heading of the heading's bias, in radians
+ * @param walk the variance of the odometer's noise and of the map's distortion on each axis, in m²
+ *     for each metre
+ * @param tilt of the slip that the rover has not corrected, as a share of that which its tilt causes
  * @param chance its probability before the drive
  */
-record NoiseModel(
-    double bias, double memory, boolean turns, double walk, double mapError, double chance) {
-  private record Odometer(double timesDrift, double memory, boolean turns, double chance) {}
-
-  /** No bias, a steady one, a wandering one, and a wandering one that turns with the rover. */
-  private static final List<Odometer> ODOMETERS =
-      List.of(
-          new Odometer(0.1, 200, false, 0.1),
-          new Odometer(0.71, 8000, false, 0.35),
-          new Odometer(0.85, 400, false, 0.15),
-          new Odometer(1, 1000, true, 0.4));
-
-  /** A near-perfect map, the expected one and a poor one: times the expected error, and chance. */
-  private static final double[][] MAPS = {{0.25, 0.3}, {1, 0.63}, {2.5, 0.07}};
-
+record NoiseModel(double bias, double memory, boolean turns, double heading, double walk, double tilt, double chance) {
   /** The least noise of a step of one metre. */
   private static final double NOISE = 0.02;
 
-  static List<NoiseModel> all(double drift, double mapError) {
-    List<NoiseModel> all = new ArrayList<>();
+  /** The variance, in m² for each metre, of a map whose errors of about 1 m are shared over 100 m. */
+  private static final double DISTORTION = 0.005;
+
+  private static final double DEGREE = Math.PI / 180;
+
+  /**
+   * The models for a nominal drift. The first is the broadest that is still likely. The others are
+   * no bias, a steady one, a wandering one, one that turns with the rover, and a very poor one.
+   */
+  static List<NoiseModel> all(double drift) {
     double walk = Math.pow(Math.max(NOISE, drift), 2);
-    for (Odometer odometer : ODOMETERS) {
-      for (double[] map : MAPS) {
-        all.add(
-            new NoiseModel(
-                odometer.timesDrift() * drift,
-                odometer.memory(),
-                odometer.turns(),
-                walk,
-                map[0] * mapError,
-                odometer.chance() * map[1]));
-      }
-    }
-    return all;
+    return List.of(
+        new NoiseModel(0.85 * drift, 700, true, 1.7 * DEGREE, walk, 0.4, 0.22),
+        new NoiseModel(0.1 * drift, 200, false, 0.03 * DEGREE, walk, 0, 0.08),
+        new NoiseModel(0.71 * drift, 8000, false, 0.1 * DEGREE, walk, 0, 0.2),
+        new NoiseModel(drift, 1000, false, 0.7 * DEGREE, walk + DISTORTION, 0, 0.17),
+        new NoiseModel(0.8 * drift, 700, true, 0.1 * DEGREE, walk, 0.4, 0.25),
+        new NoiseModel(2.2 * drift, 1500, true, 2.5 * DEGREE, walk + DISTORTION, 0.4, 0.08));
   }
 }

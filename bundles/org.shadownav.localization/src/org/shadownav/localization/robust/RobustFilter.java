@@ -13,8 +13,7 @@ import org.shadownav.localization.paper.PaperFilter;
 
 /**
  * Our particle filter. It fits one arc to all that it sees of a crater, and each particle is a
- * guess at which arcs were which mapped craters, with a Kalman filter for position and odometer
- * bias.
+ * guess at which arcs were which mapped craters, with a Kalman filter for the errors of dead reckoning.
  */
 public final class RobustFilter implements Filter {
   private static final Setting<Integer> PARTICLES =
@@ -25,8 +24,7 @@ public final class RobustFilter implements Filter {
       Setting.number("mapError", "Expected map error", 0.5, 0, 20)
           .unit("m")
           .advice(
-              "On each axis. The filter also tries a quarter of it and 2.5 times it, and learns"
-                  + " which holds.");
+              "On each axis. At its default, the error that the mission or the drive log states is used. The filter also tries from a quarter of it to 2.5 times it.");
 
   @Override
   public String id() {
@@ -47,11 +45,12 @@ public final class RobustFilter implements Filter {
   public Localizer start(
       Prior prior, OrbitalMap map, Settings settings, Resampler resampler, RandomGenerator random) {
     int particles = settings.get(PARTICLES);
+double mapError = settings.get(MAP_ERROR);
     return new RobustLocalizer(
         prior,
         map,
-        settings.get(MAP_ERROR),
+        mapError == MAP_ERROR.defaultValue() ? prior.mapError() : mapError,
         particles,
-        hypotheses -> hypotheses.resampled(particles, resampler, random));
+        hypotheses -> hypotheses.resample(particles, resampler, random));
   }
 }

@@ -1,4 +1,6 @@
-package org.shadownav.localization.robust;
+package org.shadownav.localization.tracking;
+
+
 
 /**
  * A circle, described from a point on it, so that a short arc of a huge rim is no special case.
@@ -6,9 +8,9 @@ package org.shadownav.localization.robust;
  * @param normalX with {@code normalY}, the unit vector from the point towards the centre
  * @param curvature one over the radius; negative if the centre lies the other way
  */
-record LocalCircle(double x, double y, double normalX, double normalY, double curvature) {
+public record LocalCircle(double x, double y, double normalX, double normalY, double curvature) {
   /** The circle through three points, described from the second. */
-  static LocalCircle through(EdgePoint first, EdgePoint middle, EdgePoint last) {
+  public static LocalCircle through(Vector2 first, Vector2 middle, Vector2 last) {
     double ax = first.x() - middle.x();
     double ay = first.y() - middle.y();
     double bx = last.x() - middle.x();
@@ -29,17 +31,17 @@ record LocalCircle(double x, double y, double normalX, double normalY, double cu
   }
 
   /** How far a point lies along the tangent. */
-  double along(double atX, double atY) {
+  public double along(double atX, double atY) {
     return (atX - x) * normalY - (atY - y) * normalX;
   }
 
   /** How far a point lies along the normal. */
-  double across(double atX, double atY) {
+  public double across(double atX, double atY) {
     return (atX - x) * normalX + (atY - y) * normalY;
   }
 
   /** The distance of a point outside the circle. */
-  double miss(double atX, double atY) {
+  public double miss(double atX, double atY) {
     double dx = atX - x;
     double dy = atY - y;
     double power = curvature * (dx * dx + dy * dy) - 2 * (dx * normalX + dy * normalY);
@@ -47,7 +49,7 @@ record LocalCircle(double x, double y, double normalX, double normalY, double cu
   }
 
   /** Shifted along its normal, turned towards its negative tangent by some radians, and bent. */
-  LocalCircle changed(double shift, double turn, double bend) {
+  public LocalCircle changed(double shift, double turn, double bend) {
     double length = Math.sqrt(1 + turn * turn);
     return new LocalCircle(
         x + shift * normalX,
@@ -58,7 +60,7 @@ record LocalCircle(double x, double y, double normalX, double normalY, double cu
   }
 
   /** The same circle, described from its point that is nearest to some other. */
-  LocalCircle from(double atX, double atY) {
+  public LocalCircle from(double atX, double atY) {
     double inX = normalX - curvature * (atX - x);
     double inY = normalY - curvature * (atY - y);
     double length = Math.sqrt(inX * inX + inY * inY);
@@ -71,7 +73,13 @@ record LocalCircle(double x, double y, double normalX, double normalY, double cu
   }
 
   /** The same circle, with its normal the other way. */
-  LocalCircle reversed() {
+  public LocalCircle reversed() {
     return new LocalCircle(x, y, -normalX, -normalY, -curvature);
+  }
+
+
+  /** The same circle in another place. */
+  public LocalCircle moved(double dx, double dy) {
+    return new LocalCircle(x + dx, y + dy, normalX, normalY, curvature);
   }
 }

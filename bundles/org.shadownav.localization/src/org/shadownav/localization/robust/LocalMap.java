@@ -1,0 +1,63 @@
+package org.shadownav.localization.robust;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.shadownav.api.Crater;
+import org.shadownav.api.MapPoint;
+import org.shadownav.localization.OrbitalMap;
+import org.shadownav.localization.tracking.Gaussian2;
+
+/** The part of the orbital map around the rover, and what arcs may be on it. */
+final class LocalMap {
+  /** Metres that are fetched beyond what is asked for, so that the map is seldom searched. */
+  private static final double MARGIN = 25;
+
+  /** The map is taken to have most craters from the size that one in so many of its own is under. */
+  private static final int SMALLEST_PART = 6;
+
+  /** A crater this many times the expected map error from an arc may still be that arc's. */
+  private static final double ERROR_REACH = 8;
+
+  private final OrbitalMap map;
+  private final double mapError;
+  private MapPoint centre = new MapPoint(0, 0);
+  private double radius = -1;
+  private List<Crater> craters = List.of();
+  private double smallestMapped = Double.POSITIVE_INFINITY;
+
+  LocalMap(OrbitalMap map, double mapError) {
+    this.map = map;
+    this.mapError = mapError;
+  }
+
+  /** The mapped craters that an arc may be, by any of some hypotheses. */
+  List<CraterAssociation> matches(RimArc arc, Hypotheses hypotheses) {
+    Gaussian2 best = hypotheses.all().get(0).offset();
+    MapPoint place = new MapPoint(arc.curve().x() + best.x(), arc.curve().y() + best.y());
+    double reach = hypotheses.reach() + ERROR_REACH * mapError + 2;
+    if (place.distanceTo(centre) + reach > radius || radius > 4 * (reach + MARGIN)) {
+      fetch(place, reach + MARGIN);
+    }
+    List<Crater> near = new ArrayList<>();
+    for (Crater crater : craters) {
+      double dx = crater.centre().x() - place.x();
+      double dy = crater.centre().y() - place.y();
+      if (Math.abs(Math.sqrt(dx * dx + dy * dy) - crater.diameter() / 2) < reach) {
+        near.add(crater);
+      }
+    }
+    return CraterAssociation.of(arc, near, mapError, smallestMapped);
+  }
+
+  /** Sorts the craters, so that the estimates do not depend on the order in which a map lists them. */
+  private void fetch(MapPoint place, double distance) {
+    centre = place;
+    radius = distance;
+    craters = new ArrayList<>(map.near(place, distance));
+    craters.sort(Comparator.comparingDouble(Crater::diameter).thenComparingDouble(crater -> crater.centre().x()));
+    if (craters.size() >= SMALLEST_PART) {
+      smallestMapped = craters.get(craters.size() / SMALLEST_PART).diameter() / 2;
+    }
+  }
+}
