@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.shadownav.api.Crater;
+import org.shadownav.localization.tracking.FittedArc;
 import org.shadownav.localization.tracking.Gaussian2;
 import org.shadownav.localization.tracking.LocalCircle;
 import org.shadownav.localization.tracking.RimTracker;
@@ -54,7 +55,7 @@ record CraterAssociation(Crater crater, List<Gaussian2> offsets, double[] odds, 
    *
    * @param smallestMapped the radius from which the map has most craters
    */
-  static List<CraterAssociation> of(RimArc arc, List<Crater> craters, double mapError, double smallestMapped) {
+  static List<CraterAssociation> of(FittedArc arc, List<Crater> craters, double mapError, double smallestMapped) {
     if (craters.isEmpty()) {
       return List.of();
     }
@@ -76,7 +77,7 @@ record CraterAssociation(Crater crater, List<Gaussian2> offsets, double[] odds, 
     return (1 - chance) / chance;
   }
 
-  private static Optional<CraterAssociation> of(RimArc arc, Crater crater, double mapError, double otherwise) {
+  private static Optional<CraterAssociation> of(FittedArc arc, Crater crater, double mapError, double otherwise) {
     List<Gaussian2> offsets = new ArrayList<>();
     double[] odds = new double[MapModel.ALL.size()];
     boolean possible = false;
@@ -103,7 +104,7 @@ record CraterAssociation(Crater crater, List<Gaussian2> offsets, double[] odds, 
   }
 
   /** How often the unmapped craters of all sizes together give an arc with this bend. */
-  private static double unmapped(RimArc arc, double smallestMapped) {
+  private static double unmapped(FittedArc arc, double smallestMapped) {
     double variance = arc.covariance()[8];
     double seen = arc.curve().curvature();
     double least = Math.max(0, seen - 3.5 * Math.sqrt(variance));

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import org.shadownav.localization.Resampler;
+import org.shadownav.localization.tracking.FittedArc;
 import org.shadownav.localization.tracking.Gaussian2;
 import org.shadownav.localization.tracking.PathPoint;
 
@@ -145,7 +146,7 @@ all.add(new Hypothesis(POOR_START, models.get(0), POOR_START_TIMES * sigma + AST
   }
 
   /** Splits each by what an arc that was seen from a point may be: any of some craters, or none. */
-  void split(RimArc arc, PathPoint from, List<CraterAssociation> matches, double least) {
+  void split(FittedArc arc, PathPoint from, List<CraterAssociation> matches, double least) {
     Leg leg = new Leg(at, from).seeing(arc.curve().x() - from.x(), arc.curve().y() - from.y());
     for (int i = 0, count = all.size(); i < count; i++) {
       all.get(i).match(leg, matches, least, all);

@@ -6,6 +6,7 @@ import java.util.List;
 import org.shadownav.api.Crater;
 import org.shadownav.api.MapPoint;
 import org.shadownav.localization.OrbitalMap;
+import org.shadownav.localization.tracking.FittedArc;
 import org.shadownav.localization.tracking.Gaussian2;
 
 /** The part of the orbital map around the rover, and what arcs may be on it. */
@@ -32,7 +33,7 @@ final class LocalMap {
   }
 
   /** The mapped craters that an arc may be, by any of some hypotheses. */
-  List<CraterAssociation> matches(RimArc arc, Hypotheses hypotheses) {
+  List<CraterAssociation> matches(FittedArc arc, Hypotheses hypotheses) {
     Gaussian2 best = hypotheses.all().get(0).offset();
     MapPoint place = new MapPoint(arc.curve().x() + best.x(), arc.curve().y() + best.y());
     double reach = hypotheses.reach() + ERROR_REACH * mapError + 2;

@@ -2,6 +2,7 @@ package org.shadownav.localization.robust;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.shadownav.localization.tracking.FittedArc;
 import org.shadownav.localization.tracking.Matrices;
 
 /**
@@ -19,7 +20,7 @@ final class UnevenRim {
   private UnevenRim() {}
 
   /** An arc's covariance on a rim of some radius, which is uneven by a share of that radius. */
-  static double[] covariance(RimArc arc, double radius, double uneven) {
+  static double[] covariance(FittedArc arc, double radius, double uneven) {
     double[] unit = TABLE[(int) Math.min(ANGLES - 1, arc.length() / radius / (2 * Math.PI) * ANGLES)];
     double[] scale = {uneven * radius, uneven, uneven / radius};
     double[] sum = arc.covariance().clone();

@@ -264,7 +264,7 @@ final class ArcFit {
     }
     double spread = Math.sqrt(sums.lagSquared / sums.weight);
     return Optional.of(new Sighting(driven, spread,
-        Optional.of(new RimArc(reversed ? curve.reversed() : curve, covariance, length(), sums.confidence / sums.count)),
+        Optional.of(new FittedArc(reversed ? curve.reversed() : curve, covariance, length(), sums.confidence / sums.count)),
         spread < Sighting.LEAST_SPREAD ? Optional.empty() : Optional.of(drift(DRIFT_SCATTER * scatter, spread))));
   }
 

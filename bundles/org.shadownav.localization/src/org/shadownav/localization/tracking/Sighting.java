@@ -11,7 +11,7 @@ import java.util.Optional;
  * @param drift how fast the correction to dead reckoning must grow, in metres for each metre, if the
  *     object is to stand still; empty if it was seen from one place only
  */
-public record Sighting(double driven, double spread, Optional<RimArc> arc, Optional<Gaussian2> drift) {
+public record Sighting(double driven, double spread, Optional<FittedArc> arc, Optional<Gaussian2> drift) {
   /** Metres of {@code spread} below which an object says nothing of the drift. */
   static final double LEAST_SPREAD = 1;
 }

@@ -10,4 +10,4 @@ package org.shadownav.localization.tracking;
  * @param length metres of arc
  * @param confidence the mean of its edges' confidences
  */
-public record RimArc(LocalCircle curve, double[] covariance, double length, double confidence) {}
+public record FittedArc(LocalCircle curve, double[] covariance, double length, double confidence) {}
