@@ -88,7 +88,7 @@ final class GaussianMixture {
     return new Vector2(drift.x(), drift.y());
   }
 
-  private static boolean areRivals(Gaussian2 leader, Gaussian2 other) {
+  static boolean areRivals(Gaussian2 leader, Gaussian2 other) {
     double dx = other.x() - leader.x();
     double dy = other.y() - leader.y();
     return dx * dx + dy * dy > RIVAL * RIVAL

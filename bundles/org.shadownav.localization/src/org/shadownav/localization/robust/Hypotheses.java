@@ -33,10 +33,12 @@ private static final double SHIFTED_START = 0.02;
   /** The chance for each metre that another noise model takes over. */
   private static final double CHANGE = 5e-4;
 
-  /** Lighter hypotheses do not branch at a patch of slip, or at a seam. */
+  /** Lighter hypotheses do not branch at a patch of slip, at a seam, or to another noise model. */
   private static final double SLIPS_FROM = 0.002;
 
   private static final double SEAMS_FROM = 0.02;
+
+private static final double CHANGES_FROM = 0.02;
 
   /** Metres. No crater is sought further from where it is expected. */
   private static final double FARTHEST = 1000;
@@ -157,8 +159,17 @@ all.add(new Hypothesis(POOR_START, models.get(0), POOR_START_TIMES * sigma + AST
   /** Adds the branches by which the filter can leave a wrong crater, or a wrong noise model. */
   void doubt(List<NoiseModel> models, double metres) {
     Hypothesis best = all.get(0);
-    for (NoiseModel other : models) {
-      all.add(best.branch(Math.min(0.1, CHANGE * metres) * other.chance()).switchTo(other));
+    List<Hypothesis> leaders = new ArrayList<>();
+    for (Hypothesis one : all) {
+      // If only the best place could change its model, it would beat an equal rival by that alone.
+      if (leaders.isEmpty() || one.weight() > CHANGES_FROM && leaders.stream().allMatch(other -> GaussianMixture.areRivals(other.offset(), one.offset()))) {
+        leaders.add(one);
+      }
+    }
+    for (Hypothesis leader : leaders) {
+      for (NoiseModel other : models) {
+        all.add(leader.branch(Math.min(0.1, CHANGE * metres) * other.chance()).switchTo(other));
+      }
     }
     all.add(best.branch(Math.min(0.1, ASTRAY * metres / best.weight())).switchTo(models.get(0)).displace(ASTRAY_SIGMA));
     normalise(0);
