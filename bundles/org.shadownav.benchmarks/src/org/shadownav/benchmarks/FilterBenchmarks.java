@@ -78,14 +78,32 @@ final class FilterBenchmarks {
   /** Replays so many logs of each kind. */
   void logs(int runs) {
     FilterConfiguration estimator = FilterConfiguration.of(mission, plugins);
-    List<List<String>> rows = new ArrayList<>(List.of(List.of("Synthetic logs", "Median error", "End within 3 m", "End within 5 m", "Inside the ellipse", "Says lost", "Logs lost unawares")));
+    List<List<String>> rows =
+        new ArrayList<>(
+            List.of(
+                List.of(
+                    "Synthetic logs",
+                    "Median error",
+                    "End within 3 m",
+                    "End within 5 m",
+                    "Inside the ellipse",
+                    "Says lost",
+                    "Logs lost unawares")));
     List<JsonObject> json = new ArrayList<>();
     try (ProgressBar bar = new ProgressBar("Replaying")) {
       for (SyntheticLog.Kind kind : SyntheticLog.Kind.values()) {
         bar.reached((double) kind.ordinal() / SyntheticLog.Kind.values().length);
-        addRow(kind.name().toLowerCase(Locale.ROOT),
-            IntStream.range(0, runs).parallel().mapToObj(run -> Seeds.of(seed, run))
-                .map(own -> LogScore.of(SyntheticLog.of(kind, own), kind.scoredFrom(), estimator, own)).toList(), rows, json);
+        addRow(
+            kind.name().toLowerCase(Locale.ROOT),
+            IntStream.range(0, runs)
+                .parallel()
+                .mapToObj(run -> Seeds.of(seed, run))
+                .map(
+                    own ->
+                        LogScore.of(SyntheticLog.of(kind, own), kind.scoredFrom(), estimator, own))
+                .toList(),
+            rows,
+            json);
       }
     }
     double small = framesPerSecond(0);
@@ -103,16 +121,33 @@ final class FilterBenchmarks {
                 small, large));
   }
 
-  private static void addRow(String kind, List<LogScore> scores, List<List<String>> rows, List<JsonObject> json) {
+  private static void addRow(
+      String kind, List<LogScore> scores, List<List<String>> rows, List<JsonObject> json) {
     double median = Percentiles.of(scores, LogScore::median).median();
     double within3 = SampleMean.of(scores, score -> score.last() <= 3 ? 1 : 0).value();
     double within5 = SampleMean.of(scores, score -> score.last() <= 5 ? 1 : 0).value();
     double covered = SampleMean.of(scores, LogScore::covered).value();
     double lost = SampleMean.of(scores, LogScore::saysLost).value();
     long unawares = scores.stream().filter(LogScore::lostUnawares).count();
-    rows.add(List.of(kind, Text.format("%.2f m", median), Text.percent(within3), Text.percent(within5), Text.percent(covered), Text.percent(lost), unawares + " of " + scores.size()));
-    json.add(new JsonObject().put("kind", kind).put("medianError", median, 3).put("endWithin3", within3, 4).put("endWithin5", within5, 4).put("coverage95", covered, 4)
-            .put("unwarned", SampleMean.of(scores, LogScore::unwarned).value(), 5).put("saysLost", lost, 4).put("lostUnawares", (double) unawares / scores.size(), 4));
+    rows.add(
+        List.of(
+            kind,
+            Text.format("%.2f m", median),
+            Text.percent(within3),
+            Text.percent(within5),
+            Text.percent(covered),
+            Text.percent(lost),
+            unawares + " of " + scores.size()));
+    json.add(
+        new JsonObject()
+            .put("kind", kind)
+            .put("medianError", median, 3)
+            .put("endWithin3", within3, 4)
+            .put("endWithin5", within5, 4)
+            .put("coverage95", covered, 4)
+            .put("unwarned", SampleMean.of(scores, LogScore::unwarned).value(), 5)
+            .put("saysLost", lost, 4)
+            .put("lostUnawares", (double) unawares / scores.size(), 4));
   }
 
   /** The further craters lie 5 km and more from the drive, at a natural density. */

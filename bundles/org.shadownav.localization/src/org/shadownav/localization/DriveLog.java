@@ -75,7 +75,10 @@ public record DriveLog(Prior prior, List<Frame> frames) {
     Offset odometry = offset(line.get("odometry"));
     double heading = line.get("heading").number();
     List<Offset> edges = line.get("edges").items().stream().map(DriveLog::offset).toList();
-    return new Frame(odometry, heading, edges,
+    return new Frame(
+        odometry,
+        heading,
+        edges,
         line.find("confidences").map(list -> confidences(list, edges.size())).orElse(List.of()),
         line.find("pictured").map(flag -> pictured(flag, edges)).orElse(true),
         line.find("tilt").map(DriveLog::tilt),
@@ -144,7 +147,11 @@ public record DriveLog(Prior prior, List<Frame> frames) {
             .put("x", prior.position().x())
             .put("y", prior.position().y())
             .put("sigma", prior.sigma());
-    JsonObject header = new JsonObject().put("format", FORMAT).put("version", VERSION).put("odometryDrift", prior.odometryDrift());
+    JsonObject header =
+        new JsonObject()
+            .put("format", FORMAT)
+            .put("version", VERSION)
+            .put("odometryDrift", prior.odometryDrift());
     if (prior.mapError() != Prior.USUAL_MAP_ERROR) {
       header.put("mapError", prior.mapError());
     }
@@ -155,7 +162,11 @@ public record DriveLog(Prior prior, List<Frame> frames) {
 
   /** The optional fields are written only where they say something. */
   private static String line(Frame frame) {
-    JsonObject line = new JsonObject().put("odometry", pair(frame.odometry())).put("heading", frame.heading()).put("edges", frame.edges().stream().map(DriveLog::pair).toList());
+    JsonObject line =
+        new JsonObject()
+            .put("odometry", pair(frame.odometry()))
+            .put("heading", frame.heading())
+            .put("edges", frame.edges().stream().map(DriveLog::pair).toList());
     if (!frame.confidences().isEmpty()) {
       line.put("confidences", frame.confidences());
     }

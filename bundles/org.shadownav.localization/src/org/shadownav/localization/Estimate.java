@@ -6,9 +6,11 @@ import org.shadownav.api.MapPoint;
  * A position with its covariance in m², and the paper's three metrics of it.
  *
  * @param rivals the probability that the rover is at some other, separate place
- * @param protectionLevel metres from the mean within which the rover is with a probability of 98.5%, if the filter knows more of its error than the ellipse tells; otherwise 0
+ * @param protectionLevel metres from the mean within which the rover is with a probability of
+ *     98.5%, if the filter knows more of its error than the ellipse tells; otherwise 0
  */
-public record Estimate(MapPoint mean, double varX, double covXY, double varY, double rivals, double protectionLevel) {
+public record Estimate(
+    MapPoint mean, double varX, double covXY, double varY, double rivals, double protectionLevel) {
   /** The Mahalanobis distance that holds 95% of a Gaussian in two dimensions. */
   public static final double SIGMAS_95 = Math.sqrt(-2 * Math.log(0.05));
 

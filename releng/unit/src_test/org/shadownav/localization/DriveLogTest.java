@@ -16,7 +16,8 @@ import org.shadownav.base.InputException;
 import org.shadownav.benchmarks.logs.SyntheticLog;
 
 class DriveLogTest {
-  private static final String HEADER = "{\"format\":\"shadownav-drive-log\",\"version\":1,\"odometryDrift\":0.02,\"prior\":{\"x\":0,\"y\":0,\"sigma\":3}}\n";
+  private static final String HEADER =
+      "{\"format\":\"shadownav-drive-log\",\"version\":1,\"odometryDrift\":0.02,\"prior\":{\"x\":0,\"y\":0,\"sigma\":3}}\n";
   private static final String FRAME = "{\"odometry\":[1,0],\"heading\":90,\"edges\":[[9,2]]%s}\n";
 
   @TempDir private Path folder;
@@ -29,23 +30,37 @@ class DriveLogTest {
   void aLogWithoutTheOptionalFieldsHasTheirDefaultsAndIsWrittenWithoutThem() throws IOException {
     DriveLog log = read(HEADER + FRAME.formatted(""));
     assertThat(log.prior()).isEqualTo(new Prior(new MapPoint(0, 0), 3, 0.02));
-    assertThat(log.frames()).containsExactly(new Frame(new Offset(1, 0), 90, List.of(new Offset(9, 2))));
-    assertThat(log.text()).doesNotContain("mapError", "confidences", "pictured", "tilt", "odometryError");
+    assertThat(log.frames())
+        .containsExactly(new Frame(new Offset(1, 0), 90, List.of(new Offset(9, 2))));
+    assertThat(log.text())
+        .doesNotContain("mapError", "confidences", "pictured", "tilt", "odometryError");
   }
 
   @Test
   void everyFieldIsReadBackAsItWasWritten() throws IOException {
-    DriveLog log = new DriveLog(new Prior(new MapPoint(1, 2), 3, 0.02, 1.25), SyntheticLog.of(SyntheticLog.Kind.ROVER, 1).log().frames());
+    DriveLog log =
+        new DriveLog(
+            new Prior(new MapPoint(1, 2), 3, 0.02, 1.25),
+            SyntheticLog.of(SyntheticLog.Kind.ROVER, 1).log().frames());
     assertThat(log.text()).contains("mapError", "confidences", "pictured", "tilt", "odometryError");
     assertThat(read(log.text())).isEqualTo(log);
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', value = {
-    "confidences|[0.5,0.5]|one number for each", "confidences|[1.5]|from 0 to 1", "pictured|0|true or false", "pictured|false|the frame has edges",
-    "tilt|[3]|[pitch, roll]", "tilt|[3,120]|-90 to 90", "odometryError|-1|0 or more metres"})
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "confidences|[0.5,0.5]|one number for each",
+        "confidences|[1.5]|from 0 to 1",
+        "pictured|0|true or false",
+        "pictured|false|the frame has edges",
+        "tilt|[3]|[pitch, roll]",
+        "tilt|[3,120]|-90 to 90",
+        "odometryError|-1|0 or more metres"
+      })
   void aBadOptionalFieldIsNamedWithItsLine(String key, String value, String expected) {
     assertThatThrownBy(() -> read(HEADER + FRAME.formatted(",\"" + key + "\":" + value)))
-        .isInstanceOf(InputException.class).hasMessageContainingAll("line 2", key, expected);
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll("line 2", key, expected);
   }
 }

@@ -16,16 +16,33 @@ import org.shadownav.simulation.drive.Replay;
  * @param covered the share of the scored frames whose 95% ellipse holds the truth
  * @param saysLost the share of the scored frames in which the filter says that it is lost
  * @param unwarned the share of all frames that are over 10 m off while it says that it is tracking
- * @param lostUnawares whether any frame at all is over 10 m off while it does not say that it is lost
+ * @param lostUnawares whether any frame at all is over 10 m off while it does not say that it is
+ *     lost
  */
-public record LogScore(double median, double last, double covered, double saysLost, double unwarned, boolean lostUnawares) {
+public record LogScore(
+    double median,
+    double last,
+    double covered,
+    double saysLost,
+    double unwarned,
+    boolean lostUnawares) {
   private static final double LIMIT = 10;
 
   /** Replays a log, and scores it from a share of the way on. */
-  public static LogScore of(SyntheticLog drive, double from, FilterConfiguration filter, long seed) {
-    Replay whole = Replay.of(drive.log(), filter.start(drive.log().prior(), new CraterCatalogue(drive.map())::near, seed), Optional.of(drive.truth()), 0, Progress.SILENT);
+  public static LogScore of(
+      SyntheticLog drive, double from, FilterConfiguration filter, long seed) {
+    Replay whole =
+        Replay.of(
+            drive.log(),
+            filter.start(drive.log().prior(), new CraterCatalogue(drive.map())::near, seed),
+            Optional.of(drive.truth()),
+            0,
+            Progress.SILENT);
     Replay late = whole.after(from);
-    return new LogScore(late.medianError(), late.last().error(), late.shareOf(DriveStep::isCovered),
+    return new LogScore(
+        late.medianError(),
+        late.last().error(),
+        late.shareOf(DriveStep::isCovered),
         late.shareOf(step -> step.status(LIMIT) == Status.LOST),
         whole.shareOf(step -> step.error() > LIMIT && step.status(LIMIT) == Status.TRACKING),
         whole.shareOf(step -> step.error() > LIMIT && step.status(LIMIT) != Status.LOST) > 0);

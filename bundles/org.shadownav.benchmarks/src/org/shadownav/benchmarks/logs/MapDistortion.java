@@ -21,16 +21,26 @@ final class MapDistortion {
     double dose = kind.dose(SyntheticLog.Kind.SEAMS);
     for (double along = 0; dose > 0 && along < LONGEST_DRIVE; ) {
       along += random.nextDouble(40, 560) / dose;
-      seams.add(new Seam(new Offset(along, 0).from(new MapPoint(0, 0), bearing), bearing + random.nextDouble(-25, 25), dose * random.nextDouble(2.5, 9), random.nextDouble(360)));
+      seams.add(
+          new Seam(
+              new Offset(along, 0).from(new MapPoint(0, 0), bearing),
+              bearing + random.nextDouble(-25, 25),
+              dose * random.nextDouble(2.5, 9),
+              random.nextDouble(360)));
     }
     warp = kind == SyntheticLog.Kind.ROVER ? random.nextDouble(0.7, 1.8) : 0;
     phase = random.nextDouble(2 * Math.PI);
   }
 
   MapPoint apply(MapPoint ground) {
-    MapPoint mapped = ground.plus(warp * Math.sin(ground.x() / 90 + ground.y() / 130 + phase), warp * Math.sin(ground.x() / 140 - ground.y() / 80 + 2 * phase));
+    MapPoint mapped =
+        ground.plus(
+            warp * Math.sin(ground.x() / 90 + ground.y() / 130 + phase),
+            warp * Math.sin(ground.x() / 140 - ground.y() / 80 + 2 * phase));
     for (Seam seam : seams) {
-      if (Offset.of(ground.x() - seam.through().x(), ground.y() - seam.through().y(), seam.facing()).forward() > 0) {
+      if (Offset.of(ground.x() - seam.through().x(), ground.y() - seam.through().y(), seam.facing())
+              .forward()
+          > 0) {
         mapped = new Offset(seam.metres(), 0).from(mapped, seam.towards());
       }
     }

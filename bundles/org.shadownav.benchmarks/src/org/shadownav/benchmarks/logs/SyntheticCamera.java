@@ -22,7 +22,9 @@ final class SyntheticCamera {
   private final RandomGenerator random;
   private final boolean hasFalseArcs;
 
-  /** The share of error in a range of 12 m, and the power of the range by which that share grows. */
+  /**
+   * The share of error in a range of 12 m, and the power of the range by which that share grows.
+   */
   private final double noise;
 
   private final double growth;
@@ -45,13 +47,25 @@ final class SyntheticCamera {
       add(picture, object, rover, heading, random.nextDouble(0.5, 1));
     }
     if (hasFalseArcs && random.nextDouble() < 0.15) {
-      MapPoint centre = new Offset(random.nextDouble(10, 25), random.nextDouble(-12, 12)).from(rover, heading);
-      add(picture, new SyntheticScene.GroundObject(new Crater(centre, random.nextDouble(3, 16)), false, 1, 0, 0.1, random.nextDouble(6)), rover, heading, random.nextDouble(0.2, 0.7));
+      MapPoint centre =
+          new Offset(random.nextDouble(10, 25), random.nextDouble(-12, 12)).from(rover, heading);
+      add(
+          picture,
+          new SyntheticScene.GroundObject(
+              new Crater(centre, random.nextDouble(3, 16)), false, 1, 0, 0.1, random.nextDouble(6)),
+          rover,
+          heading,
+          random.nextDouble(0.2, 0.7));
     }
     return picture;
   }
 
-  private void add(Picture picture, SyntheticScene.GroundObject object, MapPoint rover, double heading, double confidence) {
+  private void add(
+      Picture picture,
+      SyntheticScene.GroundObject object,
+      MapPoint rover,
+      double heading,
+      double confidence) {
     double dx = object.crater().centre().x() - rover.x();
     double dy = object.crater().centre().y() - rover.y();
     double radius = object.crater().diameter() / 2;
@@ -65,11 +79,21 @@ final class SyntheticCamera {
       double outY = Math.sin(angle);
       double x = dx + object.radiusAt(angle) * outX;
       double y = dy + object.radiusAt(angle) * outY;
-      Offset point = new Offset(x * east.forward() - y * east.left(), x * east.left() + y * east.forward());
+      Offset point =
+          new Offset(x * east.forward() - y * east.left(), x * east.left() + y * east.forward());
       double range = point.length();
-      if ((outX * dx + outY * dy < 0 || object.showsFarRim()) && range > 2.5 && range < FARTHEST && point.forward() > Math.abs(point.left()) && random.nextDouble() < 0.85) {
+      if ((outX * dx + outY * dy < 0 || object.showsFarRim())
+          && range > 2.5
+          && range < FARTHEST
+          && point.forward() > Math.abs(point.left())
+          && random.nextDouble() < 0.85) {
         double stretch = scale + noise * Math.pow(range / 12, growth) * random.nextGaussian();
-        picture.edges().add(new Offset(point.forward() * stretch + 0.06 * random.nextGaussian(), point.left() * stretch + 0.06 * random.nextGaussian()));
+        picture
+            .edges()
+            .add(
+                new Offset(
+                    point.forward() * stretch + 0.06 * random.nextGaussian(),
+                    point.left() * stretch + 0.06 * random.nextGaussian()));
         picture.confidences().add(confidence);
       }
     }

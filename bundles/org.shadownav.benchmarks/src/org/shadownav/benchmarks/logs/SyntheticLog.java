@@ -47,8 +47,8 @@ public record SyntheticLog(DriveLog log, List<Crater> map, List<MapPoint> truth)
     /** Milder slip, heading error, seams and wear together, with false craters and uneven rims. */
     FIELD(2000, 0.25),
     /**
-     * Like the field, with a picture every 10 m, a map of craters from 10 m with rough sizes, hills,
-     * gaps in the odometry and false arcs. Its frames have tilt and confidences.
+     * Like the field, with a picture every 10 m, a map of craters from 10 m with rough sizes,
+     * hills, gaps in the odometry and false arcs. Its frames have tilt and confidences.
      */
     ROVER(2000, 0.25);
 
@@ -99,12 +99,31 @@ public record SyntheticLog(DriveLog log, List<Crater> map, List<MapPoint> truth)
     for (int i = 0; i < kind.metres; i++) {
       SyntheticOdometer.Reading reading = odometer.next(headings.get(i));
       boolean pictured = kind != Kind.ROVER || i % 10 == 0;
-      SyntheticCamera.Picture picture = pictured ? camera.look(ground.get(i), headings.get(i)) : new SyntheticCamera.Picture(List.of(), List.of());
-      frames.add(new Frame(reading.step(), reading.heading(), picture.edges(), kind == Kind.ROVER ? picture.confidences() : List.of(), pictured, reading.tilt(), reading.error()));
+      SyntheticCamera.Picture picture =
+          pictured
+              ? camera.look(ground.get(i), headings.get(i))
+              : new SyntheticCamera.Picture(List.of(), List.of());
+      frames.add(
+          new Frame(
+              reading.step(),
+              reading.heading(),
+              picture.edges(),
+              kind == Kind.ROVER ? picture.confidences() : List.of(),
+              pictured,
+              reading.tilt(),
+              reading.error()));
     }
-    double sigma = switch (kind) { case LOST -> 25; case FAR -> 200; default -> 3; };
-    Prior prior = new Prior(scattered(distortion.apply(origin), sigma, random), sigma, SyntheticOdometer.DRIFT);
-    return new SyntheticLog(new DriveLog(prior, frames), scene.map(), ground.stream().map(distortion::apply).toList());
+    double sigma =
+        switch (kind) {
+          case LOST -> 25;
+          case FAR -> 200;
+          default -> 3;
+        };
+    Prior prior =
+        new Prior(
+            scattered(distortion.apply(origin), sigma, random), sigma, SyntheticOdometer.DRIFT);
+    return new SyntheticLog(
+        new DriveLog(prior, frames), scene.map(), ground.stream().map(distortion::apply).toList());
   }
 
   static MapPoint scattered(MapPoint point, double sigma, RandomGenerator random) {

@@ -39,7 +39,10 @@ final class SyntheticOdometer {
   /** A smooth random function of distance, with a standard deviation. */
   private record Waves(double sigma, double[] lengths, double[] phases) {
     Waves(double sigma, double shortest, double longest, RandomGenerator random) {
-      this(sigma, random.doubles(4, 0, 1).map(u -> shortest * Math.pow(longest / shortest, u)).toArray(), random.doubles(4, 0, 2 * Math.PI).toArray());
+      this(
+          sigma,
+          random.doubles(4, 0, 1).map(u -> shortest * Math.pow(longest / shortest, u)).toArray(),
+          random.doubles(4, 0, 2 * Math.PI).toArray());
     }
 
     double at(double metres) {
@@ -56,12 +59,22 @@ final class SyntheticOdometer {
     this.random = random;
     type = kind == SyntheticLog.Kind.SPARSE ? 0 : random.nextInt(4);
     memory = random.nextDouble(200, 500);
-    double drift = switch (kind) { case CLEAN -> 0; case ROVER -> DRIFT * Math.exp(0.65 * random.nextGaussian()); default -> DRIFT; };
+    double drift =
+        switch (kind) {
+          case CLEAN -> 0;
+          case ROVER -> DRIFT * Math.exp(0.65 * random.nextGaussian());
+          default -> DRIFT;
+        };
     sigma = drift * random.nextDouble(0.65, 0.9);
-    bias = type == 0 ? new Offset(drift, 0).from(NONE, random.nextDouble(360)) : SyntheticLog.scattered(NONE, sigma, random);
+    bias =
+        type == 0
+            ? new Offset(drift, 0).from(NONE, random.nextDouble(360))
+            : SyntheticLog.scattered(NONE, sigma, random);
     between = random.nextDouble(60, 160);
     ramp = random.nextDouble(1, 6);
-    compass = new Waves(kind.dose(SyntheticLog.Kind.COMPASS) * random.nextDouble(1.3, 2.8), 250, 5000, random);
+    compass =
+        new Waves(
+            kind.dose(SyntheticLog.Kind.COMPASS) * random.nextDouble(1.3, 2.8), 250, 5000, random);
     double hills = random.nextDouble(1, 6);
     pitch = new Waves(hills, 80, 1500, random);
     roll = new Waves(hills, 80, 1500, random);
@@ -71,7 +84,11 @@ final class SyntheticOdometer {
   Reading next(double heading) {
     driven++;
     if (type == 1) {
-      bias = SyntheticLog.scattered(bias.plus(-bias.x() / memory, -bias.y() / memory), sigma * Math.sqrt(2 / memory), random);
+      bias =
+          SyntheticLog.scattered(
+              bias.plus(-bias.x() / memory, -bias.y() / memory),
+              sigma * Math.sqrt(2 / memory),
+              random);
     } else if (type > 1 && random.nextDouble(memory) < 1) {
       bias = SyntheticLog.scattered(NONE, sigma, random);
     }
@@ -83,11 +100,15 @@ final class SyntheticOdometer {
     double outage = driven < outageEnds ? 0.2 : 0;
     MapPoint noisy = SyntheticLog.scattered(bias, Math.max(DRIFT, outage), random);
     Offset error = Offset.of(noisy.x(), noisy.y(), type > 1 ? 0 : heading);
-    Frame.Tilt tilt = rover ? new Frame.Tilt(pitch.at(driven), roll.at(driven)) : new Frame.Tilt(0, 0);
+    Frame.Tilt tilt =
+        rover ? new Frame.Tilt(pitch.at(driven), roll.at(driven)) : new Frame.Tilt(0, 0);
     return new Reading(
-        new Offset(1 + error.forward() + slip.forward() + slipOn(tilt.pitch()), error.left() + slip.left() + slipOn(tilt.roll()) / 2),
+        new Offset(
+            1 + error.forward() + slip.forward() + slipOn(tilt.pitch()),
+            error.left() + slip.left() + slipOn(tilt.roll()) / 2),
         heading + compass.at(driven) + 0.06 * random.nextGaussian(),
-        rover ? Optional.of(tilt) : Optional.empty(), outage);
+        rover ? Optional.of(tilt) : Optional.empty(),
+        outage);
   }
 
   /** What the rover's own correction for a slope of some degrees leaves. */
@@ -102,9 +123,14 @@ final class SyntheticOdometer {
       patch = new Offset(0, 0);
       if (random.nextDouble(between) < Math.sqrt(dose)) {
         patchEnds = driven + random.nextDouble(15, 90);
-        patch = new Offset(dose * random.nextDouble(-0.18, 0.25), dose * random.nextDouble(-0.11, 0.11));
+        patch =
+            new Offset(
+                dose * random.nextDouble(-0.18, 0.25), dose * random.nextDouble(-0.11, 0.11));
       }
     }
-    slip = new Offset(slip.forward() + (patch.forward() - slip.forward()) / ramp, slip.left() + (patch.left() - slip.left()) / ramp);
+    slip =
+        new Offset(
+            slip.forward() + (patch.forward() - slip.forward()) / ramp,
+            slip.left() + (patch.left() - slip.left()) / ramp);
   }
 }

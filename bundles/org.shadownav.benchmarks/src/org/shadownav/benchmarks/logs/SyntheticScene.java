@@ -28,10 +28,21 @@ final class SyntheticScene {
    * @param inset how far its edge lies inside its crest, as a share of the radius
    * @param uneven the height of the lobes of its rim, as a share of the radius
    */
-  record GroundObject(Crater crater, boolean showsFarRim, double clearness, double inset, double uneven, double phase) {
+  record GroundObject(
+      Crater crater,
+      boolean showsFarRim,
+      double clearness,
+      double inset,
+      double uneven,
+      double phase) {
     /** Metres from the centre to the edge, at some radians from the map's x axis. */
     double radiusAt(double angle) {
-      double lobes = uneven == 0 ? 0 : Math.sin(2 * angle + phase) + Math.sin(3 * angle + 7 * phase) + 0.5 * Math.sin(5 * angle + 19 * phase);
+      double lobes =
+          uneven == 0
+              ? 0
+              : Math.sin(2 * angle + phase)
+                  + Math.sin(3 * angle + 7 * phase)
+                  + 0.5 * Math.sin(5 * angle + 19 * phase);
       return crater.diameter() / 2 * (1 - inset + uneven * lobes);
     }
   }
@@ -44,7 +55,12 @@ final class SyntheticScene {
   private final List<Crater> map = new ArrayList<>();
   private final CraterCatalogue catalogue;
 
-  SyntheticScene(SyntheticLog.Kind kind, List<MapPoint> path, List<Double> headings, MapDistortion distortion, RandomGenerator random) {
+  SyntheticScene(
+      SyntheticLog.Kind kind,
+      List<MapPoint> path,
+      List<Double> headings,
+      MapDistortion distortion,
+      RandomGenerator random) {
     this.kind = kind;
     this.distortion = distortion;
     this.random = random;
@@ -65,37 +81,66 @@ final class SyntheticScene {
   }
 
   List<GroundObject> near(MapPoint point, double distance) {
-    return catalogue.near(point, distance).stream().map(crater -> Objects.requireNonNull(objects.get(crater))).toList();
+    return catalogue.near(point, distance).stream()
+        .map(crater -> Objects.requireNonNull(objects.get(crater)))
+        .toList();
   }
 
   private void strew(List<MapPoint> path) {
     boolean clean = kind == SyntheticLog.Kind.CLEAN;
     double smallest = clean ? SMALLEST : 2;
-    double density = (kind == SyntheticLog.Kind.ROVER ? 1.7 : 1) * random.nextDouble(0.014, 0.024) / (smallest * smallest);
+    double density =
+        (kind == SyntheticLog.Kind.ROVER ? 1.7 : 1)
+            * random.nextDouble(0.014, 0.024)
+            / (smallest * smallest);
     double rocks = clean ? 0 : random.nextDouble(0.001, 0.003);
     double worn = Math.pow(kind.dose(SyntheticLog.Kind.WORN), 0.7) * random.nextDouble(0.62, 0.78);
     double phantoms = rough ? random.nextDouble(0.05, 0.15) : 0;
     for (MapPoint corner : tiles(path, kind == SyntheticLog.Kind.FAR ? 14 : 3)) {
-      for (double sum = random.nextExponential(); sum < (density + rocks) * TILE * TILE; sum += random.nextExponential()) {
+      for (double sum = random.nextExponential();
+          sum < (density + rocks) * TILE * TILE;
+          sum += random.nextExponential()) {
         boolean rock = random.nextDouble(density + rocks) < rocks;
-        double diameter = rock ? random.nextDouble(0.3, 1.2) : Math.min(LARGEST, smallest / Math.sqrt(1 - random.nextDouble()));
-        Crater crater = new Crater(corner.plus(random.nextDouble(TILE), random.nextDouble(TILE)), diameter);
-        if (rock || random.nextDouble() >= worn && (kind != SyntheticLog.Kind.SPARSE || diameter < 7.5)) {
+        double diameter =
+            rock
+                ? random.nextDouble(0.3, 1.2)
+                : Math.min(LARGEST, smallest / Math.sqrt(1 - random.nextDouble()));
+        Crater crater =
+            new Crater(corner.plus(random.nextDouble(TILE), random.nextDouble(TILE)), diameter);
+        if (rock
+            || random.nextDouble() >= worn
+                && (kind != SyntheticLog.Kind.SPARSE || diameter < 7.5)) {
           show(crater);
         }
         if (diameter >= SMALLEST && isMapped(crater, path)) {
-          map.add(clean ? crater : misplaced(crater));
-          if (random.nextDouble() < phantoms) {
-            map.add(new Crater(SyntheticLog.scattered(crater.centre(), TILE, random), diameter));
-          }
+          addToMap(crater, phantoms);
         }
       }
     }
   }
 
+  /** With some chance, a false crater of the same size is added near by. */
+  private void addToMap(Crater crater, double phantoms) {
+    map.add(kind == SyntheticLog.Kind.CLEAN ? crater : misplaced(crater));
+    if (random.nextDouble() < phantoms) {
+      map.add(new Crater(SyntheticLog.scattered(crater.centre(), TILE, random), crater.diameter()));
+    }
+  }
+
   private void show(Crater crater) {
-    boolean farRim = kind != SyntheticLog.Kind.CLEAN && kind != SyntheticLog.Kind.ROVER && random.nextDouble() < 0.25;
-    objects.put(crater, new GroundObject(crater, farRim, random.nextDouble(0.6, 1), rough ? random.nextDouble(0.15) : 0, rough ? random.nextDouble(0.02, 0.06) : 0, random.nextDouble(2 * Math.PI)));
+    boolean farRim =
+        kind != SyntheticLog.Kind.CLEAN
+            && kind != SyntheticLog.Kind.ROVER
+            && random.nextDouble() < 0.25;
+    objects.put(
+        crater,
+        new GroundObject(
+            crater,
+            farRim,
+            random.nextDouble(0.6, 1),
+            rough ? random.nextDouble(0.15) : 0,
+            rough ? random.nextDouble(0.02, 0.06) : 0,
+            random.nextDouble(2 * Math.PI)));
   }
 
   private boolean isMapped(Crater crater, List<MapPoint> path) {
@@ -103,13 +148,20 @@ final class SyntheticScene {
       case CLEAN -> true;
       case SPARSE, UNMAPPED -> false;
       case ROVER -> crater.diameter() >= 10 && random.nextDouble() < 0.7;
-      default -> random.nextDouble() < 0.8 && (kind != SyntheticLog.Kind.GAP || path.subList(250, 650).stream().allMatch(point -> crater.distanceToRim(point) > SyntheticCamera.FARTHEST));
+      default ->
+          random.nextDouble() < 0.8
+              && (kind != SyntheticLog.Kind.GAP
+                  || path.subList(250, 650).stream()
+                      .allMatch(point -> crater.distanceToRim(point) > SyntheticCamera.FARTHEST));
     };
   }
 
   private Crater misplaced(Crater crater) {
-    double error = kind == SyntheticLog.Kind.ROVER ? 0.1 * crater.diameter() : 0.35 + 0.04 * crater.diameter();
-    return new Crater(SyntheticLog.scattered(distortion.apply(crater.centre()), 0.5, random), Math.max(1, crater.diameter() + error * random.nextGaussian()));
+    double error =
+        kind == SyntheticLog.Kind.ROVER ? 0.1 * crater.diameter() : 0.35 + 0.04 * crater.diameter();
+    return new Crater(
+        SyntheticLog.scattered(distortion.apply(crater.centre()), 0.5, random),
+        Math.max(1, crater.diameter() + error * random.nextGaussian()));
   }
 
   /** The corners of the squares within so many squares of the drive. */
@@ -118,7 +170,10 @@ final class SyntheticScene {
     for (int i = 0; i < path.size(); i += 25) {
       for (int column = -reach; column <= reach; column++) {
         for (int row = -reach; row <= reach; row++) {
-          corners.add(new MapPoint(TILE * (Math.floor(path.get(i).x() / TILE) + column), TILE * (Math.floor(path.get(i).y() / TILE) + row)));
+          corners.add(
+              new MapPoint(
+                  TILE * (Math.floor(path.get(i).x() / TILE) + column),
+                  TILE * (Math.floor(path.get(i).y() / TILE) + row)));
         }
       }
     }

@@ -37,7 +37,7 @@ record CraterAssociation(Crater crater, List<Gaussian2> offsets, double[] odds, 
   private static final double FAIR_ODDS = 300;
 
   /** The most that their error's variance grows by, as a multiple. */
-  private static final double POOR = 2;
+  private static final double POOR = 1;
 
   /** The variance that even a perfect map and fit leave, in m². */
   private static final double FLOOR = 0.002;
@@ -55,17 +55,21 @@ record CraterAssociation(Crater crater, List<Gaussian2> offsets, double[] odds, 
    *
    * @param smallestMapped the radius from which the map has most craters
    */
-  static List<CraterAssociation> of(FittedArc arc, List<Crater> craters, double mapError, double smallestMapped) {
+  static List<CraterAssociation> of(
+      FittedArc arc, List<Crater> craters, double mapError, double smallestMapped) {
     if (craters.isEmpty()) {
       return List.of();
     }
     double doubt = oddsAgainst(arc.confidence()) / oddsAgainst(RimTracker.USUAL_CONFIDENCE);
-    double otherwise = unmapped(arc, smallestMapped) * (1 + oddsAgainst(arc.confidence()))
-        + doubt * FALSE_ARCS * Math.exp(-arc.length() / FALSE_LENGTH) + 1e-9;
+    double otherwise =
+        unmapped(arc, smallestMapped) * (1 + oddsAgainst(arc.confidence()))
+            + doubt * FALSE_ARCS * Math.exp(-arc.length() / FALSE_LENGTH)
+            + 1e-9;
     List<CraterAssociation> matches = new ArrayList<>();
     for (Crater crater : craters) {
       double curvature = 2 / crater.diameter();
-      if (Math.abs(curvature - arc.curve().curvature()) < 4 * Math.sqrt(arc.covariance()[8]) + curvature) {
+      if (Math.abs(curvature - arc.curve().curvature())
+          < 4 * Math.sqrt(arc.covariance()[8]) + curvature) {
         of(arc, crater, mapError, otherwise).ifPresent(matches::add);
       }
     }
@@ -77,30 +81,40 @@ record CraterAssociation(Crater crater, List<Gaussian2> offsets, double[] odds, 
     return (1 - chance) / chance;
   }
 
-  private static Optional<CraterAssociation> of(FittedArc arc, Crater crater, double mapError, double otherwise) {
+  private static Optional<CraterAssociation> of(
+      FittedArc arc, Crater crater, double mapError, double otherwise) {
     List<Gaussian2> offsets = new ArrayList<>();
     double[] odds = new double[MapModel.ALL.size()];
     boolean possible = false;
     for (MapModel model : MapModel.ALL) {
       double radius = crater.diameter() / 2 * (1 - model.inset());
       double[] fit = UnevenRim.covariance(arc, radius, model.uneven());
-      // The error of the radius becomes one of curvature between the mapped radius and the seen one.
+      // The error of the radius becomes one of curvature between the mapped radius and the seen
+      // one.
       double seen = Math.max(0.7 / radius, Math.min(1.3 / radius, arc.curve().curvature()));
       double mapSpread = (model.radiusError() + model.radiusShare() * radius) * seen / radius;
       double variance = fit[8] + mapSpread * mapSpread;
       double surprise = 1 / radius - arc.curve().curvature();
       possible |= surprise * surprise < GATE * variance;
       double own = radius * density(surprise, variance) / otherwise;
-      double misplaced = mapError * model.timesError() * Math.max(1, crater.diameter() / EXACT_UP_TO);
+      double misplaced =
+          mapError * model.timesError() * Math.max(1, crater.diameter() / EXACT_UP_TO);
       odds[offsets.size()] = own;
-      offsets.add(offset(arc.curve(), fit, crater, surprise, variance).widened((1 + POOR * FAIR_ODDS / (FAIR_ODDS + own)) * (misplaced * misplaced + FLOOR)));
+      offsets.add(
+          offset(arc.curve(), fit, crater, surprise, variance)
+              .widened(
+                  (1 + POOR * FAIR_ODDS / (FAIR_ODDS + own)) * (misplaced * misplaced + FLOOR)));
     }
     Gaussian2 last = offsets.get(offsets.size() - 1);
     double widest = 0;
     for (Gaussian2 offset : offsets) {
       widest = Math.max(widest, offset.meanSquare(last.x(), last.y()) / 2);
     }
-    return possible ? Optional.of(new CraterAssociation(crater, offsets, odds, new Gaussian2(last.x(), last.y(), widest, 0, widest))) : Optional.empty();
+    return possible
+        ? Optional.of(
+            new CraterAssociation(
+                crater, offsets, odds, new Gaussian2(last.x(), last.y(), widest, 0, widest)))
+        : Optional.empty();
   }
 
   /** How often the unmapped craters of all sizes together give an arc with this bend. */
@@ -123,7 +137,8 @@ record CraterAssociation(Crater crater, List<Gaussian2> offsets, double[] odds, 
   }
 
   /** Refines the arc with the mapped radius, and compares its centre with the mapped one. */
-  private static Gaussian2 offset(LocalCircle seen, double[] fit, Crater crater, double surprise, double variance) {
+  private static Gaussian2 offset(
+      LocalCircle seen, double[] fit, Crater crater, double surprise, double variance) {
     double gain = surprise / variance;
     LocalCircle curve = seen.changed(gain * fit[2], gain * fit[5], gain * fit[8]);
     double radius = 1 / Math.max(curve.curvature(), 1 / crater.diameter());
@@ -136,7 +151,8 @@ record CraterAssociation(Crater crater, List<Gaussian2> offsets, double[] odds, 
     double nx = curve.normalX();
     double ny = curve.normalY();
     return new Gaussian2(
-        crater.centre().x() - curve.x() - radius * nx, crater.centre().y() - curve.y() - radius * ny,
+        crater.centre().x() - curve.x() - radius * nx,
+        crater.centre().y() - curve.y() - radius * ny,
         in * nx * nx + 2 * both * nx * ny + side * ny * ny,
         (in - side) * nx * ny + both * (ny * ny - nx * nx),
         in * ny * ny - 2 * both * nx * ny + side * nx * nx);
@@ -148,7 +164,9 @@ record CraterAssociation(Crater crater, List<Gaussian2> offsets, double[] odds, 
     double firstBend = 0;
     double secondBend = 0;
     for (int i = 0; i < 3; i++) {
-      sum += first[i] * (second[0] * fit[3 * i] + second[1] * fit[3 * i + 1] + second[2] * fit[3 * i + 2]);
+      sum +=
+          first[i]
+              * (second[0] * fit[3 * i] + second[1] * fit[3 * i + 1] + second[2] * fit[3 * i + 2]);
       firstBend += first[i] * fit[3 * i + 2];
       secondBend += second[i] * fit[3 * i + 2];
     }

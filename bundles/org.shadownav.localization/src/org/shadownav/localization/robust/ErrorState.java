@@ -19,7 +19,9 @@ final class ErrorState {
   /** The heading's bias, in radians. */
   static final int HEADING = 6;
 
-  /** The share of the distance by which still objects seem to move, as a wrong stereo scale causes. */
+  /**
+   * The share of the distance by which still objects seem to move, as a wrong stereo scale causes.
+   */
   static final int SCALE = 7;
 
   /** The uncorrected share of the slip that pitch causes, and of that which roll causes. */
@@ -136,7 +138,15 @@ final class ErrorState {
         withY[j] += y * covariance[i * SIZE + j];
       }
     }
-    return new Projection(new Gaussian2(dot(rows.x, mean), dot(rows.y, mean), dot(rows.x, withX), dot(rows.y, withX), dot(rows.y, withY)), withX, withY);
+    return new Projection(
+        new Gaussian2(
+            dot(rows.x, mean),
+            dot(rows.y, mean),
+            dot(rows.x, withX),
+            dot(rows.y, withX),
+            dot(rows.y, withY)),
+        withX,
+        withY);
   }
 
   private static double dot(double[] first, double[] second) {
@@ -153,11 +163,14 @@ final class ErrorState {
     double scale = 1 / surprise.determinant();
     ErrorState next = copy();
     for (int i = 0; i < SIZE; i++) {
-      double gainX = scale * (expected.withX[i] * surprise.yy() - expected.withY[i] * surprise.xy());
-      double gainY = scale * (expected.withY[i] * surprise.xx() - expected.withX[i] * surprise.xy());
+      double gainX =
+          scale * (expected.withX[i] * surprise.yy() - expected.withY[i] * surprise.xy());
+      double gainY =
+          scale * (expected.withY[i] * surprise.xx() - expected.withX[i] * surprise.xy());
       next.mean[i] += gainX * surprise.x() + gainY * surprise.y();
       for (int j = 0; j <= i; j++) {
-        double value = covariance[i * SIZE + j] - gainX * expected.withX[j] - gainY * expected.withY[j];
+        double value =
+            covariance[i * SIZE + j] - gainX * expected.withX[j] - gainY * expected.withY[j];
         next.covariance[i * SIZE + j] = value;
         next.covariance[j * SIZE + i] = value;
       }
@@ -181,14 +194,20 @@ final class ErrorState {
     }
   }
 
-  /** Whether another's Kullback-Leibler divergence from this, in position and drift, is under a limit. */
+  /**
+   * Whether another's Kullback-Leibler divergence from this, in position and drift, is under a
+   * limit.
+   */
   boolean resembles(ErrorState other, double limit) {
     double[] own = covariance;
     double[] its = other.covariance;
     double dx = other.mean[0] - mean[0];
     double dy = other.mean[1] - mean[1];
     double determinant = own[0] * own[SIZE + 1] - own[1] * own[1];
-    double spread = own[SIZE + 1] * (its[0] + dx * dx) - 2 * own[1] * (its[1] + dx * dy) + own[0] * (its[SIZE + 1] + dy * dy);
+    double spread =
+        own[SIZE + 1] * (its[0] + dx * dx)
+            - 2 * own[1] * (its[1] + dx * dy)
+            + own[0] * (its[SIZE + 1] + dy * dy);
     if (spread > (6 + 4 * limit) * determinant) {
       return false;
     }

@@ -1,7 +1,5 @@
 package org.shadownav.localization.robust;
 
-
-
 /**
  * What one hypothesis has learnt of the drive: how often the wheels slip, the map jumps and an
  * object's drift misleads, and which {@link MapModel} holds. Each rate is a count with a prior.
@@ -89,7 +87,8 @@ final class Experience {
   /** Takes the weights of the map models after a match, and their total. */
   void matched(double[] weights, double total) {
     for (int i = 0; i < weights.length; i++) {
-      values[MAPS + i] = (1 - MAP_CHANGE) * weights[i] / total + MAP_CHANGE * MapModel.ALL.get(i).chance();
+      values[MAPS + i] =
+          (1 - MAP_CHANGE) * weights[i] / total + MAP_CHANGE * MapModel.ALL.get(i).chance();
     }
   }
 

@@ -20,7 +20,7 @@ final class GaussianMixture {
   private static final double TRIMMED = 0.03;
 
   /** The weight that the 95% ellipse is scaled to leave outside. */
-  private static final double OUTSIDE = 0.06;
+  private static final double OUTSIDE = 0.05;
 
   /** The weight that the protection level leaves outside. */
   private static final double RISK = 0.015;
@@ -58,7 +58,9 @@ final class GaussianMixture {
     }
     Gaussian2 shape = moments(median());
     double scale = quantile(shape, shape, OUTSIDE) / CHI_SQUARED_95;
-    summary = new Gaussian2(shape.x(), shape.y(), scale * shape.xx(), scale * shape.xy(), scale * shape.yy());
+    summary =
+        new Gaussian2(
+            shape.x(), shape.y(), scale * shape.xx(), scale * shape.xy(), scale * shape.yy());
     protectionLevel = Math.sqrt(quantile(shape, METRES, RISK));
   }
 
@@ -71,7 +73,9 @@ final class GaussianMixture {
     double growY = Math.max(0, after.yy() - before.yy());
     double most = Math.sqrt(growX * growY);
     return new Estimate(
-        new MapPoint(rover.x() + summary.x() + after.x() - before.x(), rover.y() + summary.y() + after.y() - before.y()),
+        new MapPoint(
+            rover.x() + summary.x() + after.x() - before.x(),
+            rover.y() + summary.y() + after.y() - before.y()),
         summary.xx() + growX,
         summary.xy() + Math.max(-most, Math.min(most, after.xy() - before.xy())),
         summary.yy() + growY,
@@ -92,7 +96,8 @@ final class GaussianMixture {
     double dx = other.x() - leader.x();
     double dy = other.y() - leader.y();
     return dx * dx + dy * dy > RIVAL * RIVAL
-        && Math.max(leader.misfit(other.x(), other.y()), other.misfit(leader.x(), leader.y())) > CHI_SQUARED_95;
+        && Math.max(leader.misfit(other.x(), other.y()), other.misfit(leader.x(), leader.y()))
+            > CHI_SQUARED_95;
   }
 
   /** Near the geometric median, which stays with the majority where a mean falls between rivals. */
@@ -103,7 +108,8 @@ final class GaussianMixture {
       double y = 0;
       double total = 0;
       for (Part part : parts) {
-        double weight = part.weight() / Math.sqrt(part.offset().meanSquare(centre.x(), centre.y()) + 1e-9);
+        double weight =
+            part.weight() / Math.sqrt(part.offset().meanSquare(centre.x(), centre.y()) + 1e-9);
         x += weight * part.offset().x();
         y += weight * part.offset().y();
         total += weight;
@@ -115,7 +121,8 @@ final class GaussianMixture {
 
   /** The trimmed second moments about a point. */
   private Gaussian2 moments(Vector2 centre) {
-    parts.sort(Comparator.comparingDouble(part -> -part.offset().meanSquare(centre.x(), centre.y())));
+    parts.sort(
+        Comparator.comparingDouble(part -> -part.offset().meanSquare(centre.x(), centre.y())));
     double[] sums = new double[4];
     double trim = TRIMMED;
     for (Part part : parts) {
@@ -129,7 +136,8 @@ final class GaussianMixture {
       sums[2] += weight * (offset.xy() + dx * dy);
       sums[3] += weight * (offset.yy() + dy * dy);
     }
-    return new Gaussian2(centre.x(), centre.y(), sums[1] / sums[0], sums[2] / sums[0], sums[3] / sums[0]);
+    return new Gaussian2(
+        centre.x(), centre.y(), sums[1] / sums[0], sums[2] / sums[0], sums[3] / sums[0]);
   }
 
   /**
@@ -151,9 +159,12 @@ final class GaussianMixture {
       double dy = (part.y() - centre.y() - shear * (part.x() - centre.x())) / second;
       double xx = part.xx() / unit.xx();
       double xy = (part.xy() - shear * part.xx()) / (first * second);
-      double yy = (part.yy() - 2 * shear * part.xy() + shear * shear * part.xx()) / (second * second);
+      double yy =
+          (part.yy() - 2 * shear * part.xy() + shear * shear * part.xx()) / (second * second);
       double mean = dx * dx + dy * dy + xx + yy;
-      double variance = 2 * (xx * xx + 2 * xy * xy + yy * yy) + 4 * (xx * dx * dx + 2 * xy * dx * dy + yy * dy * dy);
+      double variance =
+          2 * (xx * xx + 2 * xy * xy + yy * yy)
+              + 4 * (xx * dx * dx + 2 * xy * dx * dy + yy * dy * dy);
       double relative = variance / (9 * mean * mean);
       double root = Math.cbrt(mean);
       means[i] = root * (1 - relative);
@@ -194,7 +205,10 @@ final class GaussianMixture {
       double up = Math.sqrt(Math.max(0, offset.yy() - shear * shear));
       while (points.size() + 0.5 < sum * count) {
         double first = random.nextGaussian();
-        points.add(mean.plus(offset.x() - summary.x() + across * first, offset.y() - summary.y() + shear * first + up * random.nextGaussian()));
+        points.add(
+            mean.plus(
+                offset.x() - summary.x() + across * first,
+                offset.y() - summary.y() + shear * first + up * random.nextGaussian()));
       }
     }
     return points;

@@ -15,9 +15,9 @@ final class Hypotheses {
   private static final double ALIKE = 1;
 
   /** The chance that the start is off by a seam of the map. */
-private static final double SHIFTED_START = 0.02;
+  private static final double SHIFTED_START = 0.02;
 
-/** The chance that the start is far worse than stated, and by how many times. */
+  /** The chance that the start is far worse than stated, and by how many times. */
   private static final double POOR_START = 1e-3;
 
   private static final double POOR_START_TIMES = 3;
@@ -38,7 +38,7 @@ private static final double SHIFTED_START = 0.02;
 
   private static final double SEAMS_FROM = 0.02;
 
-private static final double CHANGES_FROM = 0.02;
+  private static final double CHANGES_FROM = 0.02;
 
   /** Metres. No crater is sought further from where it is expected. */
   private static final double FARTHEST = 1000;
@@ -46,7 +46,9 @@ private static final double CHANGES_FROM = 0.02;
   /** A hypothesis is dropped if it is lighter than this, and near to one that is far heavier. */
   private static final double NEGLIGIBLE = 1e-3;
 
-  /** A summary merges those that diverge by so many times more, and drops those lighter than this. */
+  /**
+   * A summary merges those that diverge by so many times more, and drops those lighter than this.
+   */
   private static final double SUMMARY = 1.5;
 
   private static final double UNSHOWN = 1e-5;
@@ -65,7 +67,7 @@ private static final double CHANGES_FROM = 0.02;
       all.add(new Hypothesis(model.chance(), model, sigma));
     }
     all.add(new Hypothesis(SHIFTED_START, models.get(0), Math.hypot(sigma, Hypothesis.SEAM)));
-all.add(new Hypothesis(POOR_START, models.get(0), POOR_START_TIMES * sigma + ASTRAY_SIGMA));
+    all.add(new Hypothesis(POOR_START, models.get(0), POOR_START_TIMES * sigma + ASTRAY_SIGMA));
     Hypotheses start = new Hypotheses(all, at);
     start.normalise(0);
     return start;
@@ -142,7 +144,12 @@ all.add(new Hypothesis(POOR_START, models.get(0), POOR_START_TIMES * sigma + AST
     double reach = 0;
     for (Hypothesis one : all) {
       Gaussian2 offset = one.offset();
-      reach = Math.max(reach, Math.abs(offset.x() - best.x()) + Math.abs(offset.y() - best.y()) + 3.5 * Math.sqrt(Math.max(offset.xx(), offset.yy())));
+      reach =
+          Math.max(
+              reach,
+              Math.abs(offset.x() - best.x())
+                  + Math.abs(offset.y() - best.y())
+                  + 3.5 * Math.sqrt(Math.max(offset.xx(), offset.yy())));
     }
     return Math.min(FARTHEST, reach);
   }
@@ -162,7 +169,10 @@ all.add(new Hypothesis(POOR_START, models.get(0), POOR_START_TIMES * sigma + AST
     List<Hypothesis> leaders = new ArrayList<>();
     for (Hypothesis one : all) {
       // If only the best place could change its model, it would beat an equal rival by that alone.
-      if (leaders.isEmpty() || one.weight() > CHANGES_FROM && leaders.stream().allMatch(other -> GaussianMixture.areRivals(other.offset(), one.offset()))) {
+      if (leaders.isEmpty()
+          || one.weight() > CHANGES_FROM
+              && leaders.stream()
+                  .allMatch(other -> GaussianMixture.areRivals(other.offset(), one.offset()))) {
         leaders.add(one);
       }
     }
@@ -171,7 +181,10 @@ all.add(new Hypothesis(POOR_START, models.get(0), POOR_START_TIMES * sigma + AST
         all.add(leader.branch(Math.min(0.1, CHANGE * metres) * other.chance()).switchTo(other));
       }
     }
-    all.add(best.branch(Math.min(0.1, ASTRAY * metres / best.weight())).switchTo(models.get(0)).displace(ASTRAY_SIGMA));
+    all.add(
+        best.branch(Math.min(0.1, ASTRAY * metres / best.weight()))
+            .switchTo(models.get(0))
+            .displace(ASTRAY_SIGMA));
     normalise(0);
   }
 
@@ -206,10 +219,14 @@ all.add(new Hypothesis(POOR_START, models.get(0), POOR_START_TIMES * sigma + AST
     normalise(UNSHOWN);
   }
 
-  private static boolean joins(Hypothesis one, List<Hypothesis> kept, boolean byModel, double limit) {
+  private static boolean joins(
+      Hypothesis one, List<Hypothesis> kept, boolean byModel, double limit) {
     for (Hypothesis other : kept) {
-      boolean sameKind = other.isSlipping() == one.isSlipping() && (!byModel || other.model() == one.model());
-      boolean negligible = one.weight() < NEGLIGIBLE * other.weight() && (sameKind || one.weight() < NEGLIGIBLE * NEGLIGIBLE * 30 * other.weight());
+      boolean sameKind =
+          other.isSlipping() == one.isSlipping() && (!byModel || other.model() == one.model());
+      boolean negligible =
+          one.weight() < NEGLIGIBLE * other.weight()
+              && (sameKind || one.weight() < NEGLIGIBLE * NEGLIGIBLE * 30 * other.weight());
       if ((sameKind || negligible) && other.resembles(one, negligible ? 3 * limit : limit)) {
         other.absorb(one);
         return true;
@@ -232,7 +249,8 @@ all.add(new Hypothesis(POOR_START, models.get(0), POOR_START_TIMES * sigma + AST
       double[] roots = light.stream().mapToDouble(one -> Math.sqrt(one.weight())).toArray();
       double total = Arrays.stream(roots).sum();
       double[] drawn = new double[roots.length];
-      for (int index : resampler.resample(Arrays.stream(roots).map(root -> root / total).toArray(), random)) {
+      for (int index :
+          resampler.resample(Arrays.stream(roots).map(root -> root / total).toArray(), random)) {
         drawn[index] += roots[index] * total / roots.length;
       }
       for (int i = 0; i < drawn.length; i++) {

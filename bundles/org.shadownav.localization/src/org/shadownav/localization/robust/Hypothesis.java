@@ -187,7 +187,8 @@ final class Hypothesis {
     Gaussian2 surprise = measured.minus(expected.value());
     double sound = (1 - experience.outlierChance()) * surprise.densityAtZero();
     // A measurement that no hypothesis expects must leave their weights as they are.
-    double misleading = experience.outlierChance() * (surprise.widened(OUTLIER * OUTLIER).densityAtZero() + 0.02);
+    double misleading =
+        experience.outlierChance() * (surprise.widened(OUTLIER * OUTLIER).densityAtZero() + 0.02);
     double misled = misleading / (sound + misleading);
     weight *= sound + misleading;
     experience.measuredDrift(misled);
@@ -215,18 +216,21 @@ final class Hypothesis {
       Gaussian2 offset = match.outer();
       for (int i = 0; i < odds.length; i++) {
         Gaussian2 own = match.offsets().get(i);
-        odds[i] = experience.mapChance(i) * match.odds()[i] * own.minus(expected.value()).densityAtZero();
+        odds[i] =
+            experience.mapChance(i) * match.odds()[i] * own.minus(expected.value()).densityAtZero();
         total += odds[i];
         offset = odds[i] > 0 ? offset.mixed(own, odds[i] / total) : offset;
       }
       boolean again = matched.contains(match.crater().centre());
       double childWeight = weight * (again ? Math.min(REPEAT_ODDS, total) : total);
       if (childWeight > least) {
-        Gaussian2 measured = again ? offset.widened((REPEAT - 1) * (offset.xx() + offset.yy()) / 2) : offset;
+        Gaussian2 measured =
+            again ? offset.widened((REPEAT - 1) * (offset.xx() + offset.yy()) / 2) : offset;
         Hypothesis child = new Hypothesis(this, childWeight, state.updated(expected, measured));
         if (!again) {
           child.experience.matched(odds, total);
-          child.matched = new ArrayList<>(matched.subList(0, Math.min(matched.size(), REMEMBERED - 1)));
+          child.matched =
+              new ArrayList<>(matched.subList(0, Math.min(matched.size(), REMEMBERED - 1)));
           child.matched.add(0, match.crater().centre());
         }
         children.add(child);

@@ -5,7 +5,10 @@ import org.shadownav.localization.tracking.PathPoint;
 
 /** A stretch of the path of dead reckoning, and how the errors of the odometer act over it. */
 final class Leg {
-  /** The scale error of the stereo rig: its standard deviation, and the metres over which it changes. */
+  /**
+   * The scale error of the stereo rig: its standard deviation, and the metres over which it
+   * changes.
+   */
   static final double SCALE_SIGMA = 0.008;
 
   private static final double SCALE_MEMORY = 2000;
@@ -29,7 +32,10 @@ final class Leg {
     sums = to.minus(from);
     this.reference = reference;
     fixed = rows(sums.driven(), 0);
-    turning = rows(sums.x() * reference.forwardX() + sums.y() * reference.forwardY(), sums.y() * reference.forwardX() - sums.x() * reference.forwardY());
+    turning =
+        rows(
+            sums.x() * reference.forwardX() + sums.y() * reference.forwardY(),
+            sums.y() * reference.forwardX() - sums.x() * reference.forwardY());
   }
 
   /** From the point at which the state holds to another. */
@@ -115,7 +121,10 @@ final class Leg {
     state.move(end(model));
     state.widenPosition(noise(model));
     if (model.turns()) {
-      state.rotate(ErrorState.BIAS, sums.forwardX() * reference.forwardX() + sums.forwardY() * reference.forwardY(), sums.forwardY() * reference.forwardX() - sums.forwardX() * reference.forwardY());
+      state.rotate(
+          ErrorState.BIAS,
+          sums.forwardX() * reference.forwardX() + sums.forwardY() * reference.forwardY(),
+          sums.forwardY() * reference.forwardX() - sums.forwardX() * reference.forwardY());
     }
   }
 

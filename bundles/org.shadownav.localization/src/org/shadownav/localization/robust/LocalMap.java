@@ -14,7 +14,9 @@ final class LocalMap {
   /** Metres that are fetched beyond what is asked for, so that the map is seldom searched. */
   private static final double MARGIN = 25;
 
-  /** The map is taken to have most craters from the size that one in so many of its own is under. */
+  /**
+   * The map is taken to have most craters from the size that one in so many of its own is under.
+   */
   private static final int SMALLEST_PART = 6;
 
   /** A crater this many times the expected map error from an arc may still be that arc's. */
@@ -51,12 +53,16 @@ final class LocalMap {
     return CraterAssociation.of(arc, near, mapError, smallestMapped);
   }
 
-  /** Sorts the craters, so that the estimates do not depend on the order in which a map lists them. */
+  /**
+   * Sorts the craters, so that the estimates do not depend on the order in which a map lists them.
+   */
   private void fetch(MapPoint place, double distance) {
     centre = place;
     radius = distance;
     craters = new ArrayList<>(map.near(place, distance));
-    craters.sort(Comparator.comparingDouble(Crater::diameter).thenComparingDouble(crater -> crater.centre().x()));
+    craters.sort(
+        Comparator.comparingDouble(Crater::diameter)
+            .thenComparingDouble(crater -> crater.centre().x()));
     if (craters.size() >= SMALLEST_PART) {
       smallestMapped = craters.get(craters.size() / SMALLEST_PART).diameter() / 2;
     }

@@ -12,12 +12,21 @@ import java.util.List;
  * @param uneven how far a rim departs from a circle, as a share of the radius
  * @param chance its probability before the drive
  */
-record MapModel(double timesError, double radiusError, double radiusShare, double inset, double uneven, double chance) {
-  /** A near-perfect map; the expected one; that with worn rims; with rough sizes too; a poor one. */
-  static final List<MapModel> ALL = List.of(
-      new MapModel(0.25, 0.1, 0.015, 0, 0.003, 0.15),
-      new MapModel(1, 0.2, 0.03, 0, 0.008, 0.35),
-      new MapModel(1.1, 0.2, 0.05, 0.06, 0.04, 0.2),
-      new MapModel(1.3, 0.1, 0.11, 0.08, 0.04, 0.22),
-      new MapModel(2.5, 0.25, 0.1, 0.04, 0.04, 0.08));
+record MapModel(
+    double timesError,
+    double radiusError,
+    double radiusShare,
+    double inset,
+    double uneven,
+    double chance) {
+  /**
+   * A near-perfect map; the expected one; that with worn rims; with rough sizes too; a poor one.
+   */
+  static final List<MapModel> ALL =
+      List.of(
+          new MapModel(0.25, 0.1, 0.015, 0, 0.003, 0.15),
+          new MapModel(1, 0.2, 0.03, 0, 0.008, 0.35),
+          new MapModel(1.1, 0.2, 0.05, 0.06, 0.04, 0.2),
+          new MapModel(1.3, 0.1, 0.11, 0.08, 0.04, 0.22),
+          new MapModel(2.5, 0.25, 0.1, 0.04, 0.04, 0.08));
 }

@@ -13,7 +13,8 @@ import org.shadownav.localization.paper.PaperFilter;
 
 /**
  * Our particle filter. It fits one arc to all that it sees of a crater, and each particle is a
- * guess at which arcs were which mapped craters, with a Kalman filter for the errors of dead reckoning.
+ * guess at which arcs were which mapped craters, with a Kalman filter for the errors of dead
+ * reckoning.
  */
 public final class RobustFilter implements Filter {
   private static final Setting<Integer> PARTICLES =
@@ -24,7 +25,8 @@ public final class RobustFilter implements Filter {
       Setting.number("mapError", "Expected map error", 0.5, 0, 20)
           .unit("m")
           .advice(
-              "On each axis. At its default, the error that the mission or the drive log states is used. The filter also tries from a quarter of it to 2.5 times it.");
+              "On each axis. At its default, the error that the mission or the drive log states is"
+                  + " used. The filter also tries from a quarter of it to 2.5 times it.");
 
   @Override
   public String id() {
@@ -45,7 +47,7 @@ public final class RobustFilter implements Filter {
   public Localizer start(
       Prior prior, OrbitalMap map, Settings settings, Resampler resampler, RandomGenerator random) {
     int particles = settings.get(PARTICLES);
-double mapError = settings.get(MAP_ERROR);
+    double mapError = settings.get(MAP_ERROR);
     return new RobustLocalizer(
         prior,
         map,

@@ -17,9 +17,9 @@ import org.shadownav.localization.tracking.RimTracker;
 import org.shadownav.localization.tracking.Sighting;
 
 /**
- * The robust filter at work on one drive. The full set of hypotheses lags behind the rover, and takes
- * in each object once, when it is out of view. A summary of them is carried on to the rover through
- * the objects that are still in view, and gives the estimate.
+ * The robust filter at work on one drive. The full set of hypotheses lags behind the rover, and
+ * takes in each object once, when it is out of view. A summary of them is carried on to the rover
+ * through the objects that are still in view, and gives the estimate.
  */
 final class RobustLocalizer implements Localizer {
   /** New edges are looked at after so many metres, or so many frames. */
@@ -60,7 +60,8 @@ final class RobustLocalizer implements Localizer {
   private int framesSinceLook = LOOK_FRAMES;
   private boolean hasNews;
 
-  RobustLocalizer(Prior prior, OrbitalMap map, double mapError, int particles, Consumer<Hypotheses> resample) {
+  RobustLocalizer(
+      Prior prior, OrbitalMap map, double mapError, int particles, Consumer<Hypotheses> resample) {
     this.map = new LocalMap(map, mapError);
     this.particles = particles;
     this.resample = resample;
@@ -76,7 +77,8 @@ final class RobustLocalizer implements Localizer {
     hasNews |= tracker.add(frame, path.end());
     framesSinceLook++;
     double metres = path.end().driven() - lookedAt;
-    if (metres >= LONGEST_LEG || hasNews && (metres > LOOK_METRES || framesSinceLook >= LOOK_FRAMES)) {
+    if (metres >= LONGEST_LEG
+        || hasNews && (metres > LOOK_METRES || framesSinceLook >= LOOK_FRAMES)) {
       look();
     }
     return shown.estimate(path.end());
@@ -87,7 +89,8 @@ final class RobustLocalizer implements Localizer {
     lookedAt = rover.driven();
     framesSinceLook = 0;
     hasNews = false;
-    RimTracker.Found found = tracker.find(lookedAt, shown.drift(path.at(lookedAt - SHORTEST_LEG), rover));
+    RimTracker.Found found =
+        tracker.find(lookedAt, shown.drift(path.at(lookedAt - SHORTEST_LEG), rover));
     waiting.addAll(found.complete());
     waiting.sort(Comparator.comparingDouble(Sighting::driven));
     double until = found.growing().stream().mapToDouble(Sighting::driven).min().orElse(lookedAt);
@@ -147,7 +150,8 @@ final class RobustLocalizer implements Localizer {
     if (sighting.drift().isPresent() && to.driven() > from.driven()) {
       hypotheses.measureDrift(from, to, sighting.drift().get());
     }
-    List<CraterAssociation> matches = sighting.arc().map(arc -> map.matches(arc, hypotheses)).orElse(List.of());
+    List<CraterAssociation> matches =
+        sighting.arc().map(arc -> map.matches(arc, hypotheses)).orElse(List.of());
     if (!matches.isEmpty()) {
       hypotheses.split(sighting.arc().orElseThrow(), path.at(sighting.driven()), matches, least);
     }

@@ -6,22 +6,29 @@ import org.shadownav.localization.tracking.FittedArc;
 import org.shadownav.localization.tracking.Matrices;
 
 /**
- * The error that an uneven rim causes in a circle fitted to part of it. The rim's radius is taken to
- * vary in 2 to 6 waves, with amplitudes that fall as their number rises.
+ * The error that an uneven rim causes in a circle fitted to part of it. The rim's radius is taken
+ * to vary in 2 to 6 waves, with amplitudes that fall as their number rises.
  */
 final class UnevenRim {
   private static final int ANGLES = 32;
   private static final int POINTS = 24;
   private static final int MOST_WAVES = 6;
 
-  /** For each angle of arc: the covariance of shift, turn and bend, for a radius and a deviation of 1. */
-  private static final double[][] TABLE = IntStream.range(0, ANGLES).mapToObj(i -> project(2 * Math.PI * (i + 0.5) / ANGLES)).toArray(double[][]::new);
+  /**
+   * For each angle of arc: the covariance of shift, turn and bend, for a radius and a deviation of
+   * 1.
+   */
+  private static final double[][] TABLE =
+      IntStream.range(0, ANGLES)
+          .mapToObj(i -> project(2 * Math.PI * (i + 0.5) / ANGLES))
+          .toArray(double[][]::new);
 
   private UnevenRim() {}
 
   /** An arc's covariance on a rim of some radius, which is uneven by a share of that radius. */
   static double[] covariance(FittedArc arc, double radius, double uneven) {
-    double[] unit = TABLE[(int) Math.min(ANGLES - 1, arc.length() / radius / (2 * Math.PI) * ANGLES)];
+    double[] unit =
+        TABLE[(int) Math.min(ANGLES - 1, arc.length() / radius / (2 * Math.PI) * ANGLES)];
     double[] scale = {uneven * radius, uneven, uneven / radius};
     double[] sum = arc.covariance().clone();
     for (int i = 0; i < 9; i++) {

@@ -46,12 +46,16 @@ final class ArcFit {
 
   private static final double SHARED_SCATTER = 0.12;
 
-  /** Metres by which an arc seems to move as the view of it changes, and more for each metre of it. */
+  /**
+   * Metres by which an arc seems to move as the view of it changes, and more for each metre of it.
+   */
   private static final double SHIFT = 0.015;
 
   private static final double SHIFT_PER_METRE = 0.002;
 
-  /** Times the weighted misfit, for what Tukey's weights hide; and times that again for the drift. */
+  /**
+   * Times the weighted misfit, for what Tukey's weights hide; and times that again for the drift.
+   */
   private static final double SCATTER = 1.6;
 
   private static final double DRIFT_SCATTER = 1.5;
@@ -132,7 +136,8 @@ final class ArcFit {
         double lag = edge.driven() - driven;
         double miss = curve.miss(edge.x() + lag * driftX, edge.y() + lag * driftY);
         double variance = (edge.rangeVariance() + edge.sideVariance()) / 2 + slack / 4 * lag * lag;
-        score += Math.max(0, GUESS_GATE * variance - miss * miss) / (variance * Math.sqrt(variance));
+        score +=
+            Math.max(0, GUESS_GATE * variance - miss * miss) / (variance * Math.sqrt(variance));
       }
       if (score > bestScore) {
         best = curve;
@@ -185,7 +190,8 @@ final class ArcFit {
     double inY = scale * (curve.normalY() - curvature * (y - curve.y()));
     double uneven = UNEVEN / Math.max(UNEVEN / MOST_UNEVEN, Math.abs(curvature));
     // An error in range also takes an edge off the side of a small circle.
-    double sagitta = edge.rangeVariance() * Math.min(1, edge.rangeVariance() * curvature * curvature);
+    double sagitta =
+        edge.rangeVariance() * Math.min(1, edge.rangeVariance() * curvature * curvature);
     double variance = edge.variance(inX, inY) + sagitta + uneven * uneven + slack * lag * lag;
     double misfit = miss * miss / variance;
     if (!(misfit < GATE) || !add) {
@@ -222,7 +228,9 @@ final class ArcFit {
     return true;
   }
 
-  /** Takes a step, describes the arc from its middle in place and time, and gives the step's size. */
+  /**
+   * Takes a step, describes the arc from its middle in place and time, and gives the step's size.
+   */
   private double step() {
     double[] step = new double[SIZE];
     for (int i = 0; i < SIZE * SIZE; i++) {
@@ -232,8 +240,15 @@ final class ArcFit {
     driftY += step[4];
     double lag = sums.lag / sums.weight;
     driven += lag;
-    curve = curve.changed(step[0], step[1], step[2]).from(sums.x / sums.weight, sums.y / sums.weight).moved(-lag * driftX, -lag * driftY);
-    return Math.abs(step[0]) + Math.abs(step[1]) + Math.abs(step[2]) + 5 * (Math.abs(step[3]) + Math.abs(step[4]));
+    curve =
+        curve
+            .changed(step[0], step[1], step[2])
+            .from(sums.x / sums.weight, sums.y / sums.weight)
+            .moved(-lag * driftX, -lag * driftY);
+    return Math.abs(step[0])
+        + Math.abs(step[1])
+        + Math.abs(step[2])
+        + 5 * (Math.abs(step[3]) + Math.abs(step[4]));
   }
 
   private double length() {
@@ -263,20 +278,44 @@ final class ArcFit {
       covariance[i] = -covariance[i];
     }
     double spread = Math.sqrt(sums.lagSquared / sums.weight);
-    return Optional.of(new Sighting(driven, spread,
-        Optional.of(new FittedArc(reversed ? curve.reversed() : curve, covariance, length(), sums.confidence / sums.count)),
-        spread < Sighting.LEAST_SPREAD ? Optional.empty() : Optional.of(drift(DRIFT_SCATTER * scatter, spread))));
+    return Optional.of(
+        new Sighting(
+            driven,
+            spread,
+            Optional.of(
+                new FittedArc(
+                    reversed ? curve.reversed() : curve,
+                    covariance,
+                    length(),
+                    sums.confidence / sums.count)),
+            spread < Sighting.LEAST_SPREAD
+                ? Optional.empty()
+                : Optional.of(drift(DRIFT_SCATTER * scatter, spread))));
   }
 
   /** What the edges alone say of the drift: the fit, with nearly all of its prior taken out. */
   private Gaussian2 drift(double scatter, double spread) {
-    Gaussian2 fit = new Gaussian2(driftX - expected.x(), driftY - expected.y(), inverse[3 * SIZE + 3], inverse[3 * SIZE + 4], inverse[4 * SIZE + 4]);
+    Gaussian2 fit =
+        new Gaussian2(
+            driftX - expected.x(),
+            driftY - expected.y(),
+            inverse[3 * SIZE + 3],
+            inverse[3 * SIZE + 4],
+            inverse[4 * SIZE + 4]);
     double prior = 0.99 / (DRIFT_SIGMA * DRIFT_SIGMA);
     double xx = fit.yy() / fit.determinant();
     double xy = -fit.xy() / fit.determinant();
     double yy = fit.xx() / fit.determinant();
-    Gaussian2 alone = Matrices.solve(xx - prior, xy, yy - prior, xx * fit.x() + xy * fit.y(), xy * fit.x() + yy * fit.y());
+    Gaussian2 alone =
+        Matrices.solve(
+            xx - prior, xy, yy - prior, xx * fit.x() + xy * fit.y(), xy * fit.x() + yy * fit.y());
     double shift = (SHIFT + SHIFT_PER_METRE * length()) / spread;
-    return new Gaussian2(expected.x() + alone.x(), expected.y() + alone.y(), scatter * alone.xx(), scatter * alone.xy(), scatter * alone.yy()).widened(shift * shift);
+    return new Gaussian2(
+            expected.x() + alone.x(),
+            expected.y() + alone.y(),
+            scatter * alone.xx(),
+            scatter * alone.xy(),
+            scatter * alone.yy())
+        .widened(shift * shift);
   }
 }

@@ -58,7 +58,10 @@ final class EdgeCluster {
 
   /** Whether one of its edges is within some metres of another edge. */
   boolean touches(EdgePoint edge, double reach) {
-    if (edge.x() < west - reach || edge.x() > east + reach || edge.y() < south - reach || edge.y() > north + reach) {
+    if (edge.x() < west - reach
+        || edge.x() > east + reach
+        || edge.y() < south - reach
+        || edge.y() > north + reach) {
       return false;
     }
     for (int i = edges.size() - 1; i >= 0; i--) {
@@ -90,7 +93,10 @@ final class EdgeCluster {
     if (edges.size() > (1 + growth) * fitted) {
       fitted = edges.size();
       circle = Optional.empty();
-      Optional<Sighting> rock = Math.max(east - west, north - south) < LONGEST_ROCK ? RockFit.of(edges) : Optional.empty();
+      Optional<Sighting> rock =
+          Math.max(east - west, north - south) < LONGEST_ROCK
+              ? RockFit.of(edges)
+              : Optional.empty();
       sightings = rock.map(List::of).orElseGet(() -> arcs(expectedDrift));
     }
     return sightings;
@@ -99,7 +105,9 @@ final class EdgeCluster {
   private List<Sighting> arcs(Vector2 expectedDrift) {
     List<Sighting> found = new ArrayList<>();
     List<EdgePoint> rest = edges;
-    for (int arc = 0; arc < MOST_ARCS && rest.size() >= Math.max(ArcFit.LEAST_EDGES, edges.size() / LEAST_PART); arc++) {
+    for (int arc = 0;
+        arc < MOST_ARCS && rest.size() >= Math.max(ArcFit.LEAST_EDGES, edges.size() / LEAST_PART);
+        arc++) {
       Optional<ArcFit> fit = ArcFit.of(rest, expectedDrift);
       if (fit.isEmpty()) {
         break;

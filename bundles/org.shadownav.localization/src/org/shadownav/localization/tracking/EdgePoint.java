@@ -11,7 +11,16 @@ import org.shadownav.localization.Offset;
  * @param driven metres that the rover had driven when it saw it
  * @param confidence the detector's chance that it lies on a rim
  */
-record EdgePoint(double x, double y, double viewX, double viewY, double range, double rangeVariance, double sideVariance, double driven, double confidence) {
+record EdgePoint(
+    double x,
+    double y,
+    double viewX,
+    double viewY,
+    double range,
+    double rangeVariance,
+    double sideVariance,
+    double driven,
+    double confidence) {
   /** Stereo's error in range is so many metres, plus so many for each m² of squared range. */
   private static final double RANGE_SIGMA = 0.09;
 
@@ -29,7 +38,16 @@ record EdgePoint(double x, double y, double viewX, double viewY, double range, d
     double range = Math.max(0.1, edge.length());
     double along = RANGE_SIGMA + RANGE_GROWTH * range * range;
     double across = SIDE_SIGMA + SIDE_GROWTH * range;
-    return new EdgePoint(rover.x() + dx, rover.y() + dy, dx / range, dy / range, range, along * along, across * across, rover.driven(), confidence);
+    return new EdgePoint(
+        rover.x() + dx,
+        rover.y() + dy,
+        dx / range,
+        dy / range,
+        range,
+        along * along,
+        across * across,
+        rover.driven(),
+        confidence);
   }
 
   /** The variance of its place along a unit vector. */

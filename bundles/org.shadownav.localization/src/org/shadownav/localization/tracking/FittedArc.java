@@ -1,7 +1,5 @@
 package org.shadownav.localization.tracking;
 
-
-
 /**
  * An arc on the plane of dead reckoning.
  *

@@ -1,7 +1,5 @@
 package org.shadownav.localization.tracking;
 
-
-
 /** A normal distribution in two dimensions, along the map's axes. */
 public record Gaussian2(double x, double y, double xx, double xy, double yy) {
   public double determinant() {
@@ -27,7 +25,9 @@ public record Gaussian2(double x, double y, double xx, double xy, double yy) {
 
   public double densityAtZero() {
     double determinant = determinant();
-    return determinant > 0 ? Math.exp(-misfit(0, 0) / 2) / (2 * Math.PI * Math.sqrt(determinant)) : 0;
+    return determinant > 0
+        ? Math.exp(-misfit(0, 0) / 2) / (2 * Math.PI * Math.sqrt(determinant))
+        : 0;
   }
 
   /** The mean squared distance from a point. */
@@ -39,7 +39,9 @@ public record Gaussian2(double x, double y, double xx, double xy, double yy) {
   public Gaussian2 mixed(Gaussian2 other, double share) {
     double dx = other.x - x;
     double dy = other.y - y;
-    return new Gaussian2(x + share * dx, y + share * dy,
+    return new Gaussian2(
+        x + share * dx,
+        y + share * dy,
         xx + share * (other.xx - xx + (1 - share) * dx * dx),
         xy + share * (other.xy - xy + (1 - share) * dx * dy),
         yy + share * (other.yy - yy + (1 - share) * dy * dy));

@@ -1,7 +1,5 @@
 package org.shadownav.localization.tracking;
 
-
-
 /**
  * A circle, described from a point on it, so that a short arc of a huge rim is no special case.
  *
@@ -76,7 +74,6 @@ public record LocalCircle(double x, double y, double normalX, double normalY, do
   public LocalCircle reversed() {
     return new LocalCircle(x, y, -normalX, -normalY, -curvature);
   }
-
 
   /** The same circle in another place. */
   public LocalCircle moved(double dx, double dy) {

@@ -1,8 +1,8 @@
 package org.shadownav.localization.tracking;
 
-
-
-/** Small symmetric systems, solved in place of a library's because they are the filter's inner loop. */
+/**
+ * Small symmetric systems, solved in place of a library's because they are the filter's inner loop.
+ */
 public final class Matrices {
   /** A pivot under this share of its diagonal element means that the matrix is singular. */
   private static final double SINGULAR = 1e-9;
@@ -43,6 +43,11 @@ public final class Matrices {
   /** The mean and covariance that follow from an information matrix and its vector. */
   public static Gaussian2 solve(double xx, double xy, double yy, double x, double y) {
     double determinant = xx * yy - xy * xy;
-    return new Gaussian2((yy * x - xy * y) / determinant, (xx * y - xy * x) / determinant, yy / determinant, -xy / determinant, xx / determinant);
+    return new Gaussian2(
+        (yy * x - xy * y) / determinant,
+        (xx * y - xy * x) / determinant,
+        yy / determinant,
+        -xy / determinant,
+        xx / determinant);
   }
 }

@@ -13,7 +13,9 @@ public final class ReckonedPath {
 
   private static final int KEPT = 1000;
 
-  /** Uphill slip at each 5° of slope, less that on the level, as reported for VIPER's test rover. */
+  /**
+   * Uphill slip at each 5° of slope, less that on the level, as reported for VIPER's test rover.
+   */
   private static final double[] SLIP = {0, 0.02, 0.09, 0.37, 0.72};
 
   private static final double SLIP_DEGREES = 5;
@@ -38,7 +40,7 @@ public final class ReckonedPath {
     return end;
   }
 
-  /** Adds a step. Poor steps in a row are taken to share half of their variance. */
+  /** Adds a step. Poor steps in a row are taken to share a quarter of their variance. */
   public void add(Frame frame) {
     double sin = Math.sin(Math.toRadians(frame.heading()));
     double cos = Math.cos(Math.toRadians(frame.heading()));
@@ -53,10 +55,19 @@ public final class ReckonedPath {
       across = Math.copySign(SIDE_SLIP * slip(tilt.roll()), tilt.roll());
     }
     double error = frame.odometryError();
-    end = new PathPoint(end.driven() + step.length(), end.x() + dx, end.y() + dy, sin, cos,
-        end.variance() + error * (error + outage),
-        end.alongX() + along * dx, end.alongY() + along * dy, end.acrossX() - across * dy, end.acrossY() + across * dx,
-        end.tilted() + step.length() * Math.sqrt(along * along + across * across));
+    end =
+        new PathPoint(
+            end.driven() + step.length(),
+            end.x() + dx,
+            end.y() + dy,
+            sin,
+            cos,
+            end.variance() + error * (error + outage / 2),
+            end.alongX() + along * dx,
+            end.alongY() + along * dy,
+            end.acrossX() - across * dy,
+            end.acrossY() + across * dx,
+            end.tilted() + step.length() * Math.sqrt(along * along + across * across));
     outage = error > 0 ? outage + error : 0;
     if (end.driven() - points.get(points.size() - 1).driven() >= SPACING) {
       if (points.size() == 2 * KEPT) {

@@ -23,7 +23,9 @@ public final class RimTracker {
 
   private static final double LINK_GROWTH = 0.03;
 
-  /** Metres of driving from a cluster's last edge to a picture without it, for it to be complete. */
+  /**
+   * Metres of driving from a cluster's last edge to a picture without it, for it to be complete.
+   */
   private static final double UNSEEN = 6;
 
   /** Metres of driving after its last edge, or after its first, at which it is complete anyway. */
@@ -69,7 +71,11 @@ public final class RimTracker {
   private static List<EdgePoint> thinned(Frame frame, PathPoint rover) {
     List<EdgePoint> all = new ArrayList<>(frame.edges().size());
     for (int i = 0; i < frame.edges().size(); i++) {
-      all.add(EdgePoint.of(rover, frame.edges().get(i), frame.confidences().isEmpty() ? USUAL_CONFIDENCE : frame.confidences().get(i)));
+      all.add(
+          EdgePoint.of(
+              rover,
+              frame.edges().get(i),
+              frame.confidences().isEmpty() ? USUAL_CONFIDENCE : frame.confidences().get(i)));
     }
     all.sort(RimTracker::compare);
     List<EdgePoint> kept = new ArrayList<>(all.size());
@@ -85,12 +91,16 @@ public final class RimTracker {
 
   private static int compareSquares(EdgePoint one, EdgePoint other) {
     int order = Double.compare(Math.floor(one.x() / GRAIN), Math.floor(other.x() / GRAIN));
-    return order != 0 ? order : Double.compare(Math.floor(one.y() / GRAIN), Math.floor(other.y() / GRAIN));
+    return order != 0
+        ? order
+        : Double.compare(Math.floor(one.y() / GRAIN), Math.floor(other.y() / GRAIN));
   }
 
   private static int compare(EdgePoint one, EdgePoint other) {
     int order = compareSquares(one, other);
-    return order != 0 ? order : Double.compare(one.x() + Math.PI * one.y(), other.x() + Math.PI * other.y());
+    return order != 0
+        ? order
+        : Double.compare(one.x() + Math.PI * one.y(), other.x() + Math.PI * other.y());
   }
 
   private void add(EdgePoint edge) {
@@ -125,11 +135,16 @@ public final class RimTracker {
     Found found = new Found(new ArrayList<>(), new ArrayList<>());
     for (Iterator<EdgeCluster> each = clusters.iterator(); each.hasNext(); ) {
       EdgeCluster cluster = each.next();
-      if (picturedAt - cluster.lastSeen() > UNSEEN || driven - cluster.lastSeen() > STALE || driven - cluster.firstSeen() > OLDEST) {
+      if (picturedAt - cluster.lastSeen() > UNSEEN
+          || driven - cluster.lastSeen() > STALE
+          || driven - cluster.firstSeen() > OLDEST) {
         found.complete().addAll(cluster.sightings(expectedDrift, 0));
         each.remove();
       } else {
-        found.growing().addAll(cluster.sightings(expectedDrift, cluster.lastSeen() < picturedAt - 1 ? 0 : GROWTH));
+        found
+            .growing()
+            .addAll(
+                cluster.sightings(expectedDrift, cluster.lastSeen() < picturedAt - 1 ? 0 : GROWTH));
       }
     }
     return found;

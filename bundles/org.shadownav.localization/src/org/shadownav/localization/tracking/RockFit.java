@@ -8,7 +8,9 @@ final class RockFit {
   private static final int SIZE = 4;
   private static final int LEAST_EDGES = 5;
 
-  /** The standard deviation of a rock's edges about their middle, in metres: usually and at most. */
+  /**
+   * The standard deviation of a rock's edges about their middle, in metres: usually and at most.
+   */
   private static final double WIDTH = 0.2;
 
   private static final double WIDEST = 0.42;
@@ -19,7 +21,9 @@ final class RockFit {
   /** Metres. A group that never comes nearer may be a glimpse of something larger. */
   private static final double NEAR = 14;
 
-  /** Metres by which its middle seems to move as the view changes, and more for each metre of width. */
+  /**
+   * Metres by which its middle seems to move as the view changes, and more for each metre of width.
+   */
   private static final double SHIFT = 0.015;
 
   private static final double SHIFT_PER_METRE = 0.08;
@@ -64,8 +68,19 @@ final class RockFit {
     }
     double scale = Math.max(0.7, Math.max(scatter, width / (WIDTH * WIDTH) / 2));
     double shift = (SHIFT + SHIFT_PER_METRE * Math.sqrt(Math.abs(width))) / spread;
-    return Optional.of(new Sighting(last.driven() + lag, spread, Optional.empty(),
-        Optional.of(new Gaussian2(fit[2], fit[3], scale * inverse[2 * SIZE + 2], scale * inverse[2 * SIZE + 3], scale * inverse[3 * SIZE + 3]).widened(shift * shift))));
+    return Optional.of(
+        new Sighting(
+            last.driven() + lag,
+            spread,
+            Optional.empty(),
+            Optional.of(
+                new Gaussian2(
+                        fit[2],
+                        fit[3],
+                        scale * inverse[2 * SIZE + 2],
+                        scale * inverse[2 * SIZE + 3],
+                        scale * inverse[3 * SIZE + 3])
+                    .widened(shift * shift))));
   }
 
   private static void add(double[] normal, double[] right, EdgePoint edge, EdgePoint origin) {

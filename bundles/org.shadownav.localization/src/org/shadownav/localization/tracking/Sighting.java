@@ -8,10 +8,11 @@ import java.util.Optional;
  * @param driven metres that the rover had driven when it saw it, on average
  * @param spread the standard deviation of those distances
  * @param arc its shape, if it may be a crater's rim
- * @param drift how fast the correction to dead reckoning must grow, in metres for each metre, if the
- *     object is to stand still; empty if it was seen from one place only
+ * @param drift how fast the correction to dead reckoning must grow, in metres for each metre, if
+ *     the object is to stand still; empty if it was seen from one place only
  */
-public record Sighting(double driven, double spread, Optional<FittedArc> arc, Optional<Gaussian2> drift) {
+public record Sighting(
+    double driven, double spread, Optional<FittedArc> arc, Optional<Gaussian2> drift) {
   /** Metres of {@code spread} below which an object says nothing of the drift. */
   static final double LEAST_SPREAD = 1;
 }

@@ -36,7 +36,16 @@ class RobustLogsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"CLEAN,0.5,0.3", "CLUTTERED,0.5,0.9", "GAP,0.75,1.5", "LOST,0.5,1.5", "SLOPES,0.25,1.2", "COMPASS,0.25,0.9", "SEAMS,0.25,0.9", "WORN,0.25,1.6"})
+  @CsvSource({
+    "CLEAN,0.5,0.3",
+    "CLUTTERED,0.5,0.9",
+    "GAP,0.75,1.5",
+    "LOST,0.5,1.5",
+    "SLOPES,0.25,1.2",
+    "COMPASS,0.25,0.9",
+    "SEAMS,0.25,0.9",
+    "WORN,0.25,1.6"
+  })
   void itIsAccurateAndItsEllipseHonest(SyntheticLog.Kind kind, double from, double median) {
     List<Replay> late =
         IntStream.range(1000, 1008)
