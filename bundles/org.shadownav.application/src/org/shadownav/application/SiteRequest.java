@@ -73,14 +73,19 @@ public record SiteRequest(
       PluginSet plugins,
       TaskMonitor monitor,
       BiConsumer<Route, Terrain> check) {
-    LoadedSite ground =
+    LoadedSite loaded =
         monitor.run(
             OpenSite.CONVERTING,
             progress -> LoadedSite.open(mission.withRoutes(central), plugins, progress));
-    Terrain terrain = ground.terrain();
+    Terrain terrain = loaded.terrain();
     try {
+      LoadedSite ground =
+          monitor.run(
+              "Finding craters in the pictures",
+              progress -> loaded.surveyed(mission, plugins, progress));
       List<KeepOutZone> zones = new ArrayList<>(mission.zones());
       List<String> notes = new ArrayList<>(ground.notes());
+      notes.addAll(ground.pictures().map().notes());
       missionFile.flatMap(MissionDefaults::note).ifPresent(notes::add);
       for (Path file : zoneFiles) {
         ZoneFile.Imported imported = ZoneFile.read(file, terrain);
@@ -98,10 +103,11 @@ public record SiteRequest(
         site = site.plusRoutes(file, route -> check.accept(route, terrain));
       }
       return site;
-    } catch (InputException e) {
-      ground.close();
+    } catch (RuntimeException e) {
+      loaded.close();
       // What was made of the DEM, such as filler taken for unknown, may be why a route is refused.
-      throw terrain.notes().isEmpty()
+      throw !(e instanceof InputException)
+              || terrain.notes().isEmpty()
               || !String.valueOf(e.getMessage()).contains(terrain.location())
           ? e
           : new InputException(e.getMessage() + " (" + String.join("; ", terrain.notes()) + ")");

@@ -8,6 +8,8 @@ public enum LandmarkOrigin {
   CATALOGUED,
   /** Found in the DEM. */
   EXTRACTED,
+  /** Found in the site's orbital pictures. */
+  IMAGED,
   /** Synthetic: drawn from a size-frequency law, anew in each run. */
   STATISTICAL;
 

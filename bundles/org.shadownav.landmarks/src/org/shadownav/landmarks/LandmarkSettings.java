@@ -11,6 +11,12 @@ public final class LandmarkSettings {
   public static final Setting<Boolean> EXTRACTED =
       Setting.flag("extracted", "Extracted craters", true)
           .advice("Put the craters that the DEM itself resolves on the orbital map.");
+  public static final Setting<Boolean> IMAGED =
+      Setting.flag("imaged", "Imaged craters", true)
+          .advice(
+              "Put the craters found in the site's orbital pictures on the map, in place of"
+                  + " statistical ones.");
+
   public static final Setting<Boolean> STATISTICAL =
       Setting.flag("statistical", "Statistical craters", true)
           .advice(
@@ -27,6 +33,12 @@ public final class LandmarkSettings {
           .advice(
               "The same in permanent shadow, where counts on ShadowCam pictures are complete from"
                   + " about 18 m. It is never less than in sunlight.");
+
+  public static final Setting<Double> SMALLEST_IMAGED =
+      Setting.number("smallestImaged", "Smallest imaged crater", 6, 2, 100)
+          .unit("m")
+          .advice(
+              "Smaller craters are left off the rover's map, even where the pictures show them.");
 
   public static final Setting<Double> LARGEST =
       Setting.number("largestStatistical", "Largest statistical crater", 0, 0, 100)
@@ -133,9 +145,11 @@ public final class LandmarkSettings {
       List.of(
           CATALOGUED,
           EXTRACTED,
+          IMAGED,
           STATISTICAL,
           SMALLEST,
           SMALLEST_IN_SHADOW,
+          SMALLEST_IMAGED,
           LARGEST,
           RESOLUTION,
           DENSITY,

@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.shadownav.api.Settings;
 import org.shadownav.base.InputException;
+import org.shadownav.landmarks.imaged.CraterEdits;
 import org.shadownav.mission.files.RouteFile;
 import org.shadownav.mission.route.Route;
 import org.shadownav.mission.settings.SettingGroup;
@@ -25,7 +26,18 @@ public record Mission(
     Site site,
     List<Route> routes,
     List<KeepOutZone> zones,
-    Map<String, Map<String, Object>> settings) {
+    Map<String, Map<String, Object>> settings,
+    CraterEdits craterEdits) {
+  /** One with no edits of imaged craters. */
+  public Mission(
+      String name,
+      Site site,
+      List<Route> routes,
+      List<KeepOutZone> zones,
+      Map<String, Map<String, Object>> settings) {
+    this(name, site, routes, zones, settings, CraterEdits.NONE);
+  }
+
   public Mission {
     routes = List.copyOf(routes);
     zones = List.copyOf(zones);
@@ -86,23 +98,27 @@ public record Mission(
   public Mission withGroup(String group, Map<String, Object> values) {
     Map<String, Map<String, Object>> changed = new TreeMap<>(settings);
     changed.put(group, Collections.unmodifiableMap(new LinkedHashMap<>(values)));
-    return new Mission(name, site, routes, zones, changed);
+    return new Mission(name, site, routes, zones, changed, craterEdits);
   }
 
   public Mission withName(String other) {
-    return new Mission(other, site, routes, zones, settings);
+    return new Mission(other, site, routes, zones, settings, craterEdits);
   }
 
   public Mission withSite(Site other) {
-    return new Mission(name, other, routes, zones, settings);
+    return new Mission(name, other, routes, zones, settings, craterEdits);
   }
 
   public Mission withRoutes(List<Route> others) {
-    return new Mission(name, site, others, zones, settings);
+    return new Mission(name, site, others, zones, settings, craterEdits);
   }
 
   public Mission withZones(List<KeepOutZone> others) {
-    return new Mission(name, site, routes, others, settings);
+    return new Mission(name, site, routes, others, settings, craterEdits);
+  }
+
+  public Mission withCraterEdits(CraterEdits others) {
+    return new Mission(name, site, routes, zones, settings, others);
   }
 
   /** Adds a route, with a number after its name if that is taken. */

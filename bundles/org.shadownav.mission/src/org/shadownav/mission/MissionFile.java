@@ -18,6 +18,8 @@ import org.shadownav.base.file.OutputFiles;
 import org.shadownav.base.json.JsonObject;
 import org.shadownav.base.json.JsonValue;
 import org.shadownav.base.text.Text;
+import org.shadownav.landmarks.imaged.CraterEdits;
+import org.shadownav.landmarks.imaged.SiteImage;
 import org.shadownav.mission.files.RouteFile;
 import org.shadownav.mission.route.Route;
 import org.shadownav.mission.route.Schedule;
@@ -48,7 +50,16 @@ public final class MissionFile {
     JsonValue root = JsonValue.read(file);
     root.requireFormat(FORMAT, VERSION);
     root.allowOnly(
-        "$schema", "format", "version", "name", "site", "rover", "routes", "keepOut", "settings");
+        "$schema",
+        "format",
+        "version",
+        "name",
+        "site",
+        "rover",
+        "routes",
+        "keepOut",
+        "craterEdits",
+        "settings");
     String name = root.find("name").map(JsonValue::text).orElse(RouteFile.baseName(file));
     Mission mission = Mission.on(site(root.get("site"), folderOf(file))).withName(name);
     if (root.find("routes")
@@ -65,6 +76,9 @@ public final class MissionFile {
             root.find("keepOut").map(JsonValue::items).orElse(List.of()).stream()
                 .map(MissionFile::zone)
                 .toList());
+    mission =
+        mission.withCraterEdits(
+            root.find("craterEdits").map(CraterEdits::read).orElse(CraterEdits.NONE));
     if (root.find("rover").isPresent()) {
       mission = withRover(mission, root.get("rover"));
     }
@@ -76,7 +90,7 @@ public final class MissionFile {
   }
 
   private static Site site(JsonValue site, Path folder) {
-    site.allowOnly("dem", "craters", "far", "coarse", "centre", "craterUnit");
+    site.allowOnly("dem", "craters", "far", "coarse", "centre", "craterUnit", "images");
     UnaryOperator<String> located =
         dem -> Site.isFile(dem) ? folder.resolve(dem).normalize().toString() : dem;
     return InputException.at(
@@ -88,7 +102,11 @@ public final class MissionFile {
                 site.find("far").map(JsonValue::text).map(located),
                 site.find("coarse").map(JsonValue::text).map(located),
                 site.find("centre").map(MissionFile::place),
-                site.find("craterUnit").map(JsonValue::text)));
+                site.find("craterUnit").map(JsonValue::text),
+                site.find("images").map(JsonValue::items).orElse(List.of()).stream()
+                    .map(SiteImage::read)
+                    .map(image -> image.withLocation(located.apply(image.location())))
+                    .toList()));
   }
 
   private static Route route(JsonValue route) {
@@ -211,6 +229,13 @@ public final class MissionFile {
     site.coarse().map(located).ifPresent(coarse -> paths.put("coarse", coarse));
     site.centre().ifPresent(centre -> paths.put("centre", json(List.of(centre)).get(0)));
     site.craterUnit().ifPresent(unit -> paths.put("craterUnit", unit));
+    if (!site.images().isEmpty()) {
+      paths.put(
+          "images",
+          site.images().stream()
+              .map(image -> image.withLocation(located.apply(image.location())).json())
+              .toList());
+    }
     Map<String, Map<String, Object>> settings = new TreeMap<>(mission.settings());
     groups.get().stream()
         .filter(group -> !group.settings().isEmpty())
@@ -238,6 +263,10 @@ public final class MissionFile {
                                 .put("name", zone.name())
                                 .put("corners", json(zone.corners())))
                     .toList())
+            .putAll(
+                mission.craterEdits().equals(CraterEdits.NONE)
+                    ? Map.of()
+                    : Map.of("craterEdits", mission.craterEdits().json()))
             .put("settings", settings));
   }
 

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.shadownav.api.Place;
 import org.shadownav.base.text.Text;
 import org.shadownav.gis.Companions;
+import org.shadownav.landmarks.imaged.SiteImage;
 
 /**
  * Where a mission's ground comes from.
@@ -19,6 +20,7 @@ import org.shadownav.gis.Companions;
  * @param coarse a DEM to drive on around the first, and in its holes
  * @param centre where to work on a DEM that covers much of the Moon
  * @param craterUnit {@code m} or {@code km}, for a catalogue that states no unit
+ * @param images its orbital pictures
  */
 public record Site(
     String dem,
@@ -26,8 +28,10 @@ public record Site(
     Optional<String> far,
     Optional<String> coarse,
     Optional<Place> centre,
-    Optional<String> craterUnit) {
+    Optional<String> craterUnit,
+    List<SiteImage> images) {
   public Site {
+    images = List.copyOf(images);
     if (!craterUnit.orElse("m").matches("k?m")) {
       throw new IllegalArgumentException(
           "the craters' unit is " + Text.quote(craterUnit.orElseThrow()) + "; expected m or km");
@@ -42,33 +46,44 @@ public record Site(
         Optional.empty(),
         Optional.empty(),
         Optional.empty(),
-        Optional.empty());
+        Optional.empty(),
+        List.of());
   }
 
   public Site withDem(String other) {
-    return new Site(other, craters, far, coarse, centre, craterUnit);
+    return new Site(other, craters, far, coarse, centre, craterUnit, images);
   }
 
   /** What was said of the last catalogue's unit does not hold for another. */
   public Site withCraters(Optional<Path> other) {
     return new Site(
-        dem, other, far, coarse, centre, other.equals(craters) ? craterUnit : Optional.empty());
+        dem,
+        other,
+        far,
+        coarse,
+        centre,
+        other.equals(craters) ? craterUnit : Optional.empty(),
+        images);
   }
 
   public Site withFar(Optional<String> other) {
-    return new Site(dem, craters, other, coarse, centre, craterUnit);
+    return new Site(dem, craters, other, coarse, centre, craterUnit, images);
   }
 
   public Site withCoarse(Optional<String> other) {
-    return new Site(dem, craters, far, other, centre, craterUnit);
+    return new Site(dem, craters, far, other, centre, craterUnit, images);
   }
 
   public Site withCentre(Optional<Place> other) {
-    return new Site(dem, craters, far, coarse, other, craterUnit);
+    return new Site(dem, craters, far, coarse, other, craterUnit, images);
   }
 
   public Site withCraterUnit(Optional<String> other) {
-    return new Site(dem, craters, far, coarse, centre, other);
+    return new Site(dem, craters, far, coarse, centre, other, images);
+  }
+
+  public Site withImages(List<SiteImage> others) {
+    return new Site(dem, craters, far, coarse, centre, craterUnit, others);
   }
 
   /** With a file that has moved, wherever it is named. */
@@ -81,7 +96,8 @@ public record Site(
         far.map(moved),
         coarse.map(moved),
         centre,
-        craterUnit);
+        craterUnit,
+        images.stream().map(image -> image.withLocation(moved.apply(image.location()))).toList());
   }
 
   /** The DEM's file, if it has one. */
@@ -104,7 +120,11 @@ public record Site(
 
   /** The files that it names, whether they are there or not. */
   public List<Path> named() {
-    return Stream.concat(dems().stream().filter(Site::isFile).map(Path::of), craters.stream())
+    return Stream.concat(
+            Stream.concat(dems().stream(), images.stream().map(SiteImage::location))
+                .filter(Site::isFile)
+                .map(Path::of),
+            craters.stream())
         .toList();
   }
 

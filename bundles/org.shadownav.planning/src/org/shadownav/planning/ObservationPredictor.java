@@ -111,7 +111,7 @@ final class ObservationPredictor {
         xy += share * x * y;
       }
     }
-    double chance = observations.chanceOfFix(best, sum);
+    double chance = observations.chanceOfExisting(crater) * observations.chanceOfFix(best, sum);
     if (chance > LEAST_CHANCE) {
       fixes.add(fix(crater, chance, xx / sum, xy / sum));
     }

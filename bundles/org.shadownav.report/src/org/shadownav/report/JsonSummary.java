@@ -33,6 +33,7 @@ public final class JsonSummary {
         new JsonObject()
             .put("catalogued", scenario.mapsCatalogued() ? scenario.ground().cratersOnDem() : 0)
             .put("extracted", scenario.mapsExtracted())
+            .put("imaged", scenario.imagedCraters())
             .put(
                 "statisticalPerKm2",
                 scenario.mapsStatistical() ? scenario.law().perSquareMetre() * 1e6 : 0,

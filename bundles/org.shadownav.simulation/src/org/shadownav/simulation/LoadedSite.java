@@ -50,6 +50,7 @@ public record LoadedSite(
     CraterCatalogue catalogue,
     DemCraterSearch extraction,
     PermanentShadow shadow,
+    SitePictures pictures,
     InstalledPlugin<MapSource> source,
     Optional<String> understood)
     implements AutoCloseable {
@@ -62,6 +63,7 @@ public record LoadedSite(
         catalogue,
         new DemCraterSearch(landscape.terrain()),
         new PermanentShadow(landscape),
+        SitePictures.NONE,
         source,
         Optional.empty());
   }
@@ -101,6 +103,7 @@ public record LoadedSite(
               imported.map(CraterFile.Imported::craters).orElseGet(terrain::ownCraters)),
           new DemCraterSearch(terrain),
           new PermanentShadow(landscape),
+          SitePictures.NONE,
           sourceFor(site.dem(), plugins),
           imported.map(CraterFile.Imported::understood));
     } catch (RuntimeException e) {
@@ -237,8 +240,22 @@ public record LoadedSite(
         catalogue,
         new DemCraterSearch(terrain),
         shadow,
+        pictures,
         source,
         understood);
+  }
+
+  /**
+   * The same site with a mission's stated resolution, and with the craters of its pictures, which
+   * may need a search.
+   */
+  public LoadedSite surveyed(Mission mission, PluginSet plugins, Progress searching) {
+    LoadedSite site = resolving(mission);
+    SitePictures searched = pictures.of(mission, terrain(), plugins, searching);
+    return searched.equals(pictures)
+        ? site
+        : new LoadedSite(
+            site.landscape, catalogue, site.extraction, shadow, searched, source, understood);
   }
 
   public Terrain terrain() {

@@ -19,8 +19,15 @@ public final class PluginRequirements {
     Settings evaluation = mission.get(SettingGroup.EVALUATION);
     boolean sees = !evaluation.get(EvaluationSettings.SENSING).equals("ideal");
     return Stream.of(
-            EvaluationSettings.DETECTOR, EvaluationSettings.STEREO, EvaluationSettings.RESAMPLER)
-        .filter(choice -> sees || choice == EvaluationSettings.RESAMPLER)
+            EvaluationSettings.DETECTOR,
+            EvaluationSettings.STEREO,
+            EvaluationSettings.FINDER,
+            EvaluationSettings.RESAMPLER)
+        .filter(
+            choice ->
+                choice == EvaluationSettings.FINDER
+                    ? !mission.site().images().isEmpty()
+                    : sees || choice == EvaluationSettings.RESAMPLER)
         .map(choice -> choice.key() + "." + evaluation.get(choice))
         .filter(group -> plugins.inGroup(group).isEmpty())
         .toList();

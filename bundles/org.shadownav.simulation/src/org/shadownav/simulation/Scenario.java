@@ -19,6 +19,7 @@ import org.shadownav.landmarks.LandmarkSettings;
 import org.shadownav.landmarks.MapQuality;
 import org.shadownav.landmarks.SizeFrequencyLaw;
 import org.shadownav.landmarks.extraction.DemCraterSearch;
+import org.shadownav.landmarks.imaged.ImagedMap;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.settings.EvaluationSettings;
 import org.shadownav.mission.settings.RigSettings;
@@ -80,7 +81,7 @@ public record Scenario(
             : Optional.of(PerceptionPipeline.of(mission, plugins));
     return of(
         mission,
-        ground.resolving(mission),
+        ground.surveyed(mission, plugins, progress),
         FilterConfiguration.of(mission, plugins),
         pipeline,
         pipeline
@@ -102,6 +103,13 @@ public record Scenario(
     if (landmarks.get(LandmarkSettings.EXTRACTED)) {
       smallest = Math.min(smallest, ground.extraction().smallest());
     }
+    ImagedMap imaged =
+        landmarks.get(LandmarkSettings.IMAGED) ? ground.pictures().map() : ImagedMap.EMPTY;
+    smallest =
+        imaged.craters().stream()
+            .mapToDouble(found -> found.crater().diameter())
+            .filter(diameter -> diameter >= landmarks.get(LandmarkSettings.SMALLEST_IMAGED))
+            .reduce(smallest, Math::min);
     if (landmarks.get(LandmarkSettings.STATISTICAL)) {
       smallest = Math.min(smallest, landmarks.get(LandmarkSettings.SMALLEST));
     }
@@ -115,7 +123,7 @@ public record Scenario(
             ground.extraction(),
             ground.catalogue(),
             law,
-            new MapQuality(landmarks, ground.shadow()::covers)),
+            new MapQuality(landmarks, ground.shadow()::covers, imaged)),
         mission.get(SettingGroup.ROVER),
         mission.get(SettingGroup.RIG),
         landmarks,
@@ -141,6 +149,7 @@ public record Scenario(
     pipeline
         .map(PerceptionPipeline::perception)
         .ifPresent(perception -> used.addAll(List.of(perception.detector(), perception.stereo())));
+    ground.pictures().finder().ifPresent(used::add);
     return used;
   }
 
@@ -245,6 +254,14 @@ public record Scenario(
         && ground.extraction().smallest() < DemCraterSearch.WIDEST_LANDMARK;
   }
 
+  /** How many craters from the site's pictures are on the orbital map. */
+  public long imagedCraters() {
+    MapQuality quality = worlds.quality();
+    return quality.imaged().craters().stream()
+        .filter(found -> quality.isMapped(found.crater()))
+        .count();
+  }
+
   /** Whether the orbital map has synthetic, statistical craters. */
   public boolean mapsStatistical() {
     return landmarks.get(LandmarkSettings.STATISTICAL)
@@ -265,7 +282,7 @@ public record Scenario(
     if (!craters.isEmpty() && craters.stream().allMatch(crater -> crater.diameter() < 1)) {
       warnings.add(file + ": every diameter is under 1 m; they are read as metres, not kilometres");
     }
-    if (!mapsCatalogued() && !mapsStatistical()) {
+    if (!mapsCatalogued() && !mapsStatistical() && imagedCraters() == 0) {
       warnings.add(
           mapsExtracted()
               ? "the orbital map has no craters but those that the DEM resolves, which are wide and"

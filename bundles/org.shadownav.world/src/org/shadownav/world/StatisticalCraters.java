@@ -127,6 +127,15 @@ final class StatisticalCraters {
             CraterAges.of(model.settings).drawDepthRatio(random),
             model.settings.get(LandmarkSettings.UNEVENNESS),
             random);
+    if (crater.diameter() >= model.quality.smallestImaged(crater.centre())) {
+      // The pictures have surveyed this size here, so only the craters that the finder missed are
+      // left to chance.
+      return real
+              && random.nextDouble()
+                  >= model.quality.imaged().completeness(crater.centre(), crater.diameter())
+          ? Optional.of(Landmark.of(shape, LandmarkOrigin.STATISTICAL, Optional.empty()))
+          : Optional.empty();
+    }
     Optional<Crater> mapped = Optional.empty();
     if (random.nextDouble() < model.quality.completeness(crater.centre(), crater.diameter())) {
       mapped =

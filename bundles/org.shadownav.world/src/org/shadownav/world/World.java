@@ -9,13 +9,17 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
 import org.shadownav.api.Crater;
+import org.shadownav.api.FoundCrater;
 import org.shadownav.api.MapPoint;
 import org.shadownav.api.Settings;
 import org.shadownav.base.statistics.Seeds;
+import org.shadownav.landmarks.CraterAges;
+import org.shadownav.landmarks.CraterCatalogue;
 import org.shadownav.landmarks.LandmarkOrigin;
 import org.shadownav.landmarks.LandmarkSettings;
 import org.shadownav.landmarks.SizeFrequencyLaw;
 import org.shadownav.landmarks.extraction.DemCraterSearch;
+import org.shadownav.landmarks.imaged.ImagedMap;
 import org.shadownav.terrain.Terrain;
 
 /**
@@ -23,6 +27,12 @@ import org.shadownav.terrain.Terrain;
  * made as they are asked for, yet depend only on the seed. For one thread.
  */
 public final class World {
+  /**
+   * The spread of the logarithm of a true depth about the one that a picture's shading suggests.
+   * This is our assumption.
+   */
+  private static final double DEPTH_SPREAD = 0.25;
+
   /** A crater's entry on the map is sought this many standard deviations from the crater. */
   private static final double ERROR_REACH = 5;
 
@@ -39,6 +49,7 @@ public final class World {
   private final double margin;
 
   private final Map<Integer, Landmark> catalogued = new HashMap<>();
+  private final Map<Integer, Optional<Landmark>> imaged = new HashMap<>();
   private final Map<Crater, Optional<Landmark>> extracted = new IdentityHashMap<>();
 
   World(WorldModel model, MapFrame frame, long seed) {
@@ -120,18 +131,20 @@ public final class World {
             && SizeFrequencyLaw.resolves(terrain(), landmark.truth().diameter());
   }
 
-  /** The catalogued and the extracted craters that may come within a distance of a point. */
+  /** The catalogued, imaged and extracted craters that may come within a distance of a point. */
   private void listed(MapPoint point, double distance, Consumer<Landmark> found) {
-    for (int index :
-        model.catalogue.indicesNear(
-            point,
-            distance
-                + margin
-                + DemCraterSearch.EXACT_UP_TO
-                    * ERROR_REACH
-                    * settings.get(LandmarkSettings.DIAMETER_ERROR)
-                    / 2)) {
+    double reach =
+        distance
+            + margin
+            + DemCraterSearch.EXACT_UP_TO
+                * ERROR_REACH
+                * settings.get(LandmarkSettings.DIAMETER_ERROR)
+                / 2;
+    for (int index : model.catalogue.indicesNear(point, reach)) {
       found.accept(catalogued.computeIfAbsent(index, this::drawCatalogued));
+    }
+    for (int index : model.quality.imaged().catalogue().indicesNear(point, reach)) {
+      imaged.computeIfAbsent(index, this::drawImaged).ifPresent(found);
     }
     double loosest =
         distance
@@ -163,21 +176,68 @@ public final class World {
         listed.depth().isPresent()
             ? listed.depth().getAsDouble() / listed.diameter()
             : settings.get(LandmarkSettings.DEPTH_RATIO);
-    return Landmark.of(
+    SurfaceFeature.Pit shape =
         SurfaceFeature.Pit.draw(
-            truth.centre(), truth.diameter(), depthRatio, unevenness(truth), random),
-        LandmarkOrigin.CATALOGUED,
-        mapped ? Optional.of(listed) : Optional.empty());
+            truth.centre(), truth.diameter(), depthRatio, unevenness(truth), random);
+    // Where the catalogue is left off the map, a picture may still have put its crater there.
+    CraterCatalogue pictured = model.quality.imaged().catalogue();
+    Optional<Crater> found =
+        mapped
+            ? Optional.empty()
+            : ImagedMap.indexOf(listed, pictured)
+                .map(pictured.craters()::get)
+                .filter(model.quality::isMapped);
+    return found.isPresent()
+        ? Landmark.of(shape, LandmarkOrigin.IMAGED, found)
+        : Landmark.of(
+            shape, LandmarkOrigin.CATALOGUED, mapped ? Optional.of(listed) : Optional.empty());
   }
 
   /**
-   * The DEM is the ground, so it is the entry that is moved. Empty if the catalogue has the same
-   * crater.
+   * It is real with the finder's confidence. Empty if it is too small for the map, or if the
+   * catalogue has it.
+   */
+  private Optional<Landmark> drawImaged(int index) {
+    FoundCrater found = model.quality.imaged().craters().get(index);
+    Crater entry = found.crater();
+    if (!model.quality.isMapped(entry) || ImagedMap.indexOf(entry, model.catalogue).isPresent()) {
+      return Optional.empty();
+    }
+    RandomGenerator random = Seeds.stream(Seeds.of(seed, entry.centre().hashCode()), "imaged");
+    if (random.nextDouble() >= found.confidence()) {
+      return Optional.of(Landmark.falseEntry(entry, LandmarkOrigin.IMAGED));
+    }
+    Crater truth =
+        misread(
+            new Crater(frame.toGround(entry.centre()), entry.diameter()),
+            model.quality.imagedPlaceError(entry.diameter() * measured(entry)),
+            model.quality.imagedDiameterError(entry.diameter()),
+            random);
+    double depthRatio =
+        entry.depth().isEmpty()
+            ? CraterAges.of(settings).drawDepthRatio(random)
+            : Math.min(
+                0.2,
+                entry.depth().getAsDouble()
+                    / entry.diameter()
+                    * Math.exp(DEPTH_SPREAD * random.nextGaussian()));
+    return Optional.of(
+        Landmark.of(
+            SurfaceFeature.Pit.draw(
+                truth.centre(), truth.diameter(), depthRatio, unevenness(truth), random),
+            LandmarkOrigin.IMAGED,
+            Optional.of(entry)));
+  }
+
+  /**
+   * The DEM is the ground, so it is the entry that is moved. Empty if the catalogue or a picture
+   * has the same crater.
    */
   private Optional<Landmark> drawExtracted(Crater found) {
-    if (settings.get(LandmarkSettings.CATALOGUED)
-        && model.catalogue.near(found.centre(), 1.2 * found.diameter()).stream()
-            .anyMatch(listed -> DemCraterSearch.areOne(listed, found))) {
+    if (model.quality.imaged().has(found)
+        || settings.get(LandmarkSettings.CATALOGUED)
+            && model.catalogue.near(found.centre(), 1.2 * found.diameter()).stream()
+                .anyMatch(listed -> DemCraterSearch.areOne(listed, found))) {
       return Optional.empty();
     }
     RandomGenerator random = Seeds.stream(Seeds.of(seed, found.centre().hashCode()), "extracted");

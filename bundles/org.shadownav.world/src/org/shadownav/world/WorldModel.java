@@ -37,7 +37,8 @@ public final class WorldModel {
     settings = quality.settings();
     pictured =
         settings.get(LandmarkSettings.STATISTICAL) && law.perSquareMetre() > 0
-            || settings.get(LandmarkSettings.CATALOGUED) && !catalogue.craters().isEmpty();
+            || settings.get(LandmarkSettings.CATALOGUED) && !catalogue.craters().isEmpty()
+            || !quality.imaged().craters().isEmpty();
   }
 
   public MapQuality quality() {

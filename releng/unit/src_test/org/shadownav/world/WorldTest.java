@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
@@ -14,7 +15,10 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.shadownav.api.Crater;
+import org.shadownav.api.FinderAccuracy;
+import org.shadownav.api.FoundCrater;
 import org.shadownav.api.MapPoint;
+import org.shadownav.api.Projection;
 import org.shadownav.api.Settings;
 import org.shadownav.landmarks.CraterCatalogue;
 import org.shadownav.landmarks.LandmarkOrigin;
@@ -22,6 +26,9 @@ import org.shadownav.landmarks.LandmarkSettings;
 import org.shadownav.landmarks.MapQuality;
 import org.shadownav.landmarks.SizeFrequencyLaw;
 import org.shadownav.landmarks.extraction.DemCraterSearch;
+import org.shadownav.landmarks.imaged.CraterEdits;
+import org.shadownav.landmarks.imaged.CraterSurvey;
+import org.shadownav.landmarks.imaged.ImagedMap;
 import org.shadownav.terrain.Terrain;
 import org.shadownav.terrain.TestTerrain;
 
@@ -102,6 +109,49 @@ class WorldTest {
                         .distanceTo(frame.toMap(new MapPoint(x, 0)).plus(1, 0)))
             .toList();
     assertThat(changes).filteredOn(change -> change > 0.1).hasSizeBetween(9, 16);
+  }
+
+  @Test
+  void imagedCratersReplaceStatisticalOnesWhereThePicturesShowThem() {
+    List<FoundCrater> found =
+        IntStream.range(0, 400)
+            .mapToObj(
+                i ->
+                    new FoundCrater(
+                        new Crater(new MapPoint(100 + i % 20 * 40, i / 20 * 40), 12), 0.7))
+            .toList();
+    ImagedMap imaged =
+        new ImagedMap(
+            new CraterSurvey(
+                Projection.southPolar(),
+                found,
+                place -> place.x() > 0 ? 4 : Double.POSITIVE_INFINITY,
+                new FinderAccuracy(8, 0.8, 0.1, 0.1),
+                OptionalDouble.empty(),
+                OptionalDouble.empty(),
+                List.of()),
+            CraterEdits.NONE);
+    World world =
+        new WorldModel(
+                new DemCraterSearch(FLAT),
+                new CraterCatalogue(List.of()),
+                new SizeFrequencyLaw(0.0336, 10, 50),
+                new MapQuality(Settings.DEFAULTS, place -> false, imaged))
+            .draw(1);
+    List<Landmark> all = world.landmarksNear(POLE, 2000);
+    List<Landmark> statistical =
+        all.stream().filter(landmark -> landmark.origin() == LandmarkOrigin.STATISTICAL).toList();
+
+    assertThat(world.mappedNear(POLE, 2000))
+        .filteredOn(crater -> crater.centre().x() > 20)
+        .containsExactlyInAnyOrderElementsOf(imaged.catalogue().craters());
+    assertThat(all.size() - statistical.size())
+        .as("real with the finder's confidence")
+        .isBetween(250, 310);
+    assertThat(mappedShare(statistical, crater -> crater.centre().x() < 0)).isGreaterThan(0.5);
+    assertThat(statistical.stream().filter(landmark -> landmark.truth().centre().x() > 0).count())
+        .as("missed by the finder")
+        .isBetween(90L, 170L);
   }
 
   @Test

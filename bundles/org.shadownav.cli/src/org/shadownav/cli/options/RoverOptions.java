@@ -29,8 +29,8 @@ public final class RoverOptions {
       split = ",",
       order = 12,
       description =
-          "The craters on the orbital map: catalogued, extracted, statistical (default: all that"
-              + " exist).")
+          "The craters on the orbital map: catalogued, imaged, extracted, statistical (default: all"
+              + " that exist).")
   private List<String> landmarks = new ArrayList<>();
 
   @Option(
@@ -82,7 +82,9 @@ public final class RoverOptions {
       names = "--stop",
       paramLabel = "METRES:HOURS",
       order = 25,
-      description = "A halt so far along each route. Repeat it for more.")
+      description =
+          "A halt so far along each route. Add :fix for a panorama, or :survey:METRES to picture"
+              + " the nearest crater over that length. Repeat it for more.")
   private List<String> stops = new ArrayList<>();
 
   @Mixin private DetectorOptions detectorOptions = new DetectorOptions();
@@ -112,7 +114,7 @@ public final class RoverOptions {
         throw new InputException(
             "--landmarks has "
                 + Text.quote(kind)
-                + "; expected catalogued, extracted or statistical");
+                + "; expected catalogued, imaged, extracted or statistical");
       }
     }
     Mission changed = mission;

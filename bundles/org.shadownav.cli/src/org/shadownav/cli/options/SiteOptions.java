@@ -96,7 +96,9 @@ public final class SiteOptions {
                 ? "--dem"
                 : site.far().equals(location)
                     ? "--far"
-                    : site.coarse().equals(location) ? "--coarse" : "--craters";
+                    : site.coarse().equals(location)
+                        ? "--coarse"
+                        : site.craters().equals(Optional.of(named)) ? "--craters" : "--image";
         throw new InputException(
             source,
             named + ": no such file; if it has moved, point to it with " + option + " FILE");

@@ -34,6 +34,10 @@ public final class EvaluationSettings {
           .advice("What finds the edges in a stereo pair.");
   public static final Setting<String> STEREO =
       Setting.text("stereo", "Stereo matcher", "sgbm").advice("What finds depth in a stereo pair.");
+  public static final Setting<String> FINDER =
+      Setting.text("finder", "Crater finder", "network")
+          .advice("What finds the craters in orbital pictures.");
+
   public static final Setting<String> FILTER =
       Setting.text("filter", "Filter", "robust").advice("How the rover estimates its position.");
   public static final Setting<String> RESAMPLER =
@@ -50,6 +54,7 @@ public final class EvaluationSettings {
           SENSING,
           DETECTOR,
           STEREO,
+          FINDER,
           FILTER,
           RESAMPLER);
 

@@ -12,6 +12,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.shadownav.api.Crater;
+import org.shadownav.api.FoundCrater;
 import org.shadownav.api.MapPoint;
 import org.shadownav.base.Progress;
 import org.shadownav.base.statistics.Seeds;
@@ -22,6 +23,7 @@ import org.shadownav.landmarks.LandmarkSettings;
 import org.shadownav.landmarks.MapQuality;
 import org.shadownav.landmarks.SizeFrequencyLaw;
 import org.shadownav.landmarks.extraction.DemCraterSearch;
+import org.shadownav.landmarks.imaged.ImagedMap;
 import org.shadownav.mission.settings.RigSettings;
 import org.shadownav.mission.settings.RoverSettings;
 import org.shadownav.perception.PerceptionSettings;
@@ -53,6 +55,10 @@ public final class ObservationModel {
   private final Scenario scenario;
   private final Optional<DetectionProfile> profile;
   private final double reach;
+
+  /** The finder's confidence in each imaged crater that {@link #landmarks} has given out. */
+  private final Map<Crater, Double> confidences = new ConcurrentHashMap<>();
+
   private final Map<Boolean, Double> rates = new ConcurrentHashMap<>();
 
   /** The craters from the DEM that {@link #landmarks} has given out. */
@@ -176,6 +182,13 @@ public final class ObservationModel {
         .orElse(new ExpectedObservation(0, 0));
   }
 
+  /** The chance that a crater of the map is there at all. */
+  public double chanceOfExisting(Crater crater) {
+    return confidences.getOrDefault(
+        crater,
+        extracted.contains(crater) ? 1 : 1 - scenario.landmarks().get(LandmarkSettings.FALSE));
+  }
+
   /**
    * The chance of a fix from many frames, by the best one's chance and the sum of the chances over
    * each metre.
@@ -186,15 +199,14 @@ public final class ObservationModel {
         1 - DetectionProfile.over(spacing, profile.map(DetectionProfile::persistence).orElse(1.0));
     double pictures = sum / spacing;
     double first = Math.min(best, pictures);
-    return SUREST
-        * (1 - scenario.landmarks().get(LandmarkSettings.FALSE))
-        * (1 - (1 - first) * Math.exp(-fresh * (pictures - first)));
+    return SUREST * (1 - (1 - first) * Math.exp(-fresh * (pictures - first)));
   }
 
   /** The width, in metres, of the lane that would give as many fixes if all in it were sure. */
   public double lane(Crater crater) {
-    return lanes.computeIfAbsent(
-        kindOf(crater), kind -> lane(of(crater), Math.exp(kind.get(0) * SIZE_STEP) / 2));
+    return chanceOfExisting(crater)
+        * lanes.computeIfAbsent(
+            kindOf(crater), kind -> lane(of(crater), Math.exp(kind.get(0) * SIZE_STEP) / 2));
   }
 
   private double lane(ObservationTable views, double radius) {
@@ -222,8 +234,19 @@ public final class ObservationModel {
     if (!scenario.mapsStatistical()) {
       return 0;
     }
-    return SizeFrequencyLaw.survival(slope)
-        * rates.computeIfAbsent(scenario.ground().shadow().covers(place), this::statisticalRate);
+    double unsurveyed =
+        1
+            - Math.min(
+                1,
+                Math.pow(
+                    scenario.law().smallest() / scenario.worlds().quality().smallestImaged(place),
+                    2));
+    return unsurveyed == 0
+        ? 0
+        : unsurveyed
+            * SizeFrequencyLaw.survival(slope)
+            * rates.computeIfAbsent(
+                scenario.ground().shadow().covers(place), this::statisticalRate);
   }
 
   private double statisticalRate(boolean inShadow) {
@@ -253,6 +276,16 @@ public final class ObservationModel {
       found.addAll(
           catalogue.near(bounds.centre(), Math.hypot(bounds.width(), bounds.height()) / 2));
     }
+    MapQuality quality = scenario.worlds().quality();
+    for (FoundCrater imaged :
+        quality.imaged().near(bounds.centre(), Math.hypot(bounds.width(), bounds.height()) / 2)) {
+      if (quality.isMapped(imaged.crater())
+          && (!scenario.mapsCatalogued()
+              || ImagedMap.indexOf(imaged.crater(), catalogue).isEmpty())) {
+        confidences.put(imaged.crater(), imaged.confidence());
+        found.add(imaged.crater());
+      }
+    }
     if (scenario.mapsExtracted()) {
       scenario
           .ground()
@@ -264,6 +297,7 @@ public final class ObservationModel {
                   !scenario.mapsCatalogued()
                       || catalogue.near(crater.centre(), 1.2 * crater.diameter()).stream()
                           .noneMatch(listed -> DemCraterSearch.areOne(listed, crater)))
+          .filter(crater -> !quality.imaged().has(crater))
           .forEach(
               crater -> {
                 extracted.add(crater);

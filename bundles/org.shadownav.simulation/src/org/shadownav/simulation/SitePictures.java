@@ -1,0 +1,51 @@
+package org.shadownav.simulation;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.shadownav.api.CraterFinder;
+import org.shadownav.api.Settings;
+import org.shadownav.base.Progress;
+import org.shadownav.imagery.SiteImagery;
+import org.shadownav.landmarks.imaged.ImagedMap;
+import org.shadownav.landmarks.imaged.SiteImage;
+import org.shadownav.mission.Mission;
+import org.shadownav.mission.settings.EvaluationSettings;
+import org.shadownav.mission.settings.SettingGroup;
+import org.shadownav.plugins.InstalledPlugin;
+import org.shadownav.plugins.PluginSet;
+import org.shadownav.terrain.Terrain;
+
+/**
+ * The craters that a site's orbital pictures gave, with what they were searched by.
+ *
+ * @param search the pictures, the finder's version and its settings, by which to tell whether a
+ *     mission needs a new search
+ */
+public record SitePictures(
+    ImagedMap map, Optional<InstalledPlugin<CraterFinder>> finder, List<Object> search) {
+  static final SitePictures NONE = new SitePictures(ImagedMap.EMPTY, Optional.empty(), List.of());
+
+  /**
+   * Those of a mission, with its edits. They are searched only if these are of other pictures, or
+   * by another finder.
+   */
+  SitePictures of(Mission mission, Terrain terrain, PluginSet plugins, Progress progress) {
+    List<SiteImage> images = mission.site().images();
+    if (images.isEmpty()) {
+      return NONE;
+    }
+    InstalledPlugin<CraterFinder> chosen =
+        plugins.finder(mission.get(SettingGroup.EVALUATION).get(EvaluationSettings.FINDER));
+    Function<InstalledPlugin<?>, Settings> settingsOf =
+        plugin -> mission.get(SettingGroup.of(plugin.kind(), plugin));
+    List<Object> wanted = List.of(images, chosen, settingsOf.apply(chosen));
+    return new SitePictures(
+        wanted.equals(search)
+            ? map.with(mission.craterEdits())
+            : SiteImagery.map(
+                images, terrain, plugins, settingsOf, chosen.id(), mission.craterEdits(), progress),
+        Optional.of(chosen),
+        wanted);
+  }
+}
