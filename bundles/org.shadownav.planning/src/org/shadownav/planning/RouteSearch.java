@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.shadownav.api.MapPoint;
 import org.shadownav.api.Place;
+import org.shadownav.api.Settings;
 import org.shadownav.base.InputException;
 import org.shadownav.base.Progress;
 import org.shadownav.base.text.Text;
@@ -23,6 +24,7 @@ import org.shadownav.mission.settings.RoverSettings;
 import org.shadownav.mission.settings.SettingGroup;
 import org.shadownav.simulation.LoadedSite;
 import org.shadownav.simulation.Scenario;
+import org.shadownav.simulation.hazards.CraterWalls;
 import org.shadownav.terrain.Terrain;
 
 /** The routes through some places in order, around keep-out zones and within the slope limit. */
@@ -77,7 +79,7 @@ public final class RouteSearch {
                     .max()
                     .orElseThrow();
     Bounds area = Bounds.around(points).grow(margin);
-    traversability = new TraversabilityGrid(terrain, area, mission.zones(), slopeLimit);
+    traversability = grid(area);
     while (shortest.size() < points.size() - 1) {
       Optional<List<MapPoint>> leg =
           leg(shortest.size(), new GridSearch(traversability, cell -> 1, 1), progress);
@@ -87,10 +89,16 @@ public final class RouteSearch {
         throw blocked(shortest.size());
       } else {
         area = area.grow(Math.max(area.width(), area.height()));
-        traversability = new TraversabilityGrid(terrain, area, mission.zones(), slopeLimit);
+        traversability = grid(area);
         shortest.clear();
       }
     }
+  }
+
+  private TraversabilityGrid grid(Bounds area) {
+    Settings rover = mission.get(SettingGroup.ROVER);
+    return new TraversabilityGrid(terrain, area, mission.zones(),
+        new WallIndex(CraterWalls.of(mission, ground).within(area), rover.get(RoverSettings.WIDTH) / 2 + rover.get(RoverSettings.HAZARD_MARGIN), points), slopeLimit, 16e6);
   }
 
   private String name(int index) {
@@ -152,8 +160,7 @@ public final class RouteSearch {
     return traversability.around(point).stream()
         .filter(
             cell ->
-                traversability.open[cell]
-                    && steepest(point, traversability.centreOf(cell)) <= slopeLimit)
+                traversability.open[cell] && traversability.walls.isClear(point, traversability.centreOf(cell)) && steepest(point, traversability.centreOf(cell)) <= slopeLimit)
         .findFirst();
   }
 

@@ -19,8 +19,16 @@ import org.shadownav.terrain.Terrain;
  * than the steepest of theirs, so a line is drivable if every centre around it is open.
  */
 final class TraversabilityGrid {
-  /** A part with more cells is searched in blocks, each as steep as its steepest cell. */
-  private static final double MOST_CELLS = 16e6;
+  /**
+   * Degrees by which a cell stays under the slope limit. Where slopes are measured over more than a
+   * cell, one between two centres can be a little steeper than both.
+   */
+  private static final double SLOPE_MARGIN = 1e-3;
+
+  private static final double RESAMPLED_SLOPE_MARGIN = 0.02;
+
+  /** Cells that the longest move of a search spans. */
+  private static final double LONGEST_MOVE = 2.3;
 
   private static final double EPSILON = 1e-6;
   private static final int ROWS_PER_READ = 64;
@@ -34,14 +42,25 @@ final class TraversabilityGrid {
   final BitSet zoned = new BitSet();
   final boolean[] open;
 
-  TraversabilityGrid(Terrain terrain, Bounds wanted, List<KeepOutZone> zones, double slopeLimit) {
+  final WallIndex walls;
+
+  /** The cells from which one move of a search could touch a crater's wall. */
+  final BitSet besideWall = new BitSet();
+
+  /** Degrees by which the open cells stay under the slope limit. */
+  final double slopeMargin;
+
+  /** A part with more than {@code mostCells} is held in blocks, each as steep as its steepest cell. */
+  TraversabilityGrid(Terrain terrain, Bounds wanted, List<KeepOutZone> zones, WallIndex walls, double slopeLimit, double mostCells) {
+    this.walls = walls;
+    slopeMargin = isResampled(terrain) ? RESAMPLED_SLOPE_MARGIN : SLOPE_MARGIN;
     Grid all = terrain.grid();
     Window part = HorizonSweep.covering(all, wanted, Double.MAX_VALUE);
     int left = part.column();
     int top = part.row();
     int across = part.columns();
     int down = part.rows();
-    int step = (int) Math.ceil(Math.sqrt((double) across * down / MOST_CELLS));
+    int step = (int) Math.ceil(Math.sqrt((double) across * down / mostCells));
     columns = (across - 1) / step + 1;
     grid =
         new Grid(
@@ -56,12 +75,26 @@ final class TraversabilityGrid {
         .parallel()
         .forEach(i -> measure(terrain, new Window(left, top, across, down, step), i * band, band));
     zones.forEach(zone -> mark(zone, terrain.projection()));
-    double steepest = Math.tan(Math.toRadians(slopeLimit - 1e-3));
+    double steepest = Math.tan(Math.toRadians(slopeLimit - slopeMargin));
     open = new boolean[gradients.length];
     for (int cell = 0; cell < open.length; cell++) {
       open[cell] = gradients[cell] <= steepest;
     }
     zoned.stream().forEach(cell -> open[cell] = false);
+    double move = LONGEST_MOVE * Math.max(grid.cellWidth(), grid.cellHeight());
+    walls.circles().forEach(wall -> cellsIn(Bounds.at(wall.centre()).grow(wall.radius() + move)).forEach(besideWall::set));
+  }
+
+  private static boolean isResampled(Terrain terrain) {
+    return terrain.content().metres() > terrain.resolution();
+  }
+
+  /** The cells that a rectangle overlaps, or the nearest. */
+  IntStream cellsIn(Bounds bounds) {
+    int first = cellAt(bounds.minX(), bounds.maxY());
+    int last = cellAt(bounds.maxX(), bounds.minY());
+    return IntStream.rangeClosed(first / columns, last / columns)
+        .flatMap(row -> IntStream.rangeClosed(row * columns + first % columns, row * columns + last % columns));
   }
 
   /** Computes the slopes of some rows of a window. Its step is the DEM cells to one cell's side. */
@@ -78,7 +111,8 @@ final class TraversabilityGrid {
                 Math.min(block.rows(), end + 1) - from,
                 1));
     Grid fine = terrain.grid();
-    double scale = 1;
+    boolean resampled = isResampled(terrain);
+ double scale = 1;
     for (int row = firstRow; row < end; row++) {
       for (int column = 0; column < width; column++) {
         if (column % 16 == 0) {
@@ -92,7 +126,7 @@ final class TraversabilityGrid {
           int at = (row - from) * width + column;
           double x = (heights[at + 1] - heights[at - 1]) / (2 * fine.cellWidth());
           double y = (heights[at + width] - heights[at - width]) / (2 * fine.cellHeight());
-          gradient = (float) (scale * Math.sqrt(x * x + y * y));
+          gradient = (float) (resampled ? terrain.relief(fine.centreOf(block.column() + column, block.row() + row)).gradient() : scale * Math.sqrt(x * x + y * y));
           // Any unknown neighbour makes it NaN.
           gradient +=
               0
@@ -113,16 +147,8 @@ final class TraversabilityGrid {
     List<MapPoint> ring = zone.ring(projection);
     Bounds around = Bounds.around(ring);
     Predicate<MapPoint> inside = zone.interior(projection);
-    int first = cellAt(new MapPoint(around.minX(), around.maxY()));
-    int last = cellAt(new MapPoint(around.maxX(), around.minY()));
-    for (int row = first / columns; row <= last / columns; row++) {
-      for (int column = first % columns; column <= last % columns; column++) {
-        if (inside.test(grid.centreOf(column, row))) {
-          zoned.set(row * columns + column);
-        }
-      }
-    }
-    Bounds own = Bounds.of(grid);
+    cellsIn(around).filter(cell -> inside.test(centreOf(cell))).forEach(zoned::set);
+Bounds own = Bounds.of(grid);
     Polylines.split(ring, cell() / 8).stream()
         .filter(point -> own.contains(point.x(), point.y()))
         .forEach(point -> zoned.set(cellAt(point)));
@@ -180,11 +206,7 @@ final class TraversabilityGrid {
       for (int row = (int) (Math.min(enters, leaves) + EPSILON); row < end; row++) {
         if (!open[row * columns + column]) {
           return false;
-        }
-      }
-    }
-    return true;
-  }
+        } } } return walls.isClear(from, to); }
 
   /** About how many metres lie between each cell and the nearest closed one. */
   float[] clearances() {

@@ -3,13 +3,17 @@ package org.shadownav.mission.route;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.shadownav.api.Place;
 
 /** A named line through waypoints. It has fewer than two only while it is being drawn. */
 public record Route(String name, List<Place> waypoints, Schedule schedule) {
-  public Route {
-    waypoints = List.copyOf(waypoints);
+  /** Metres within which a stop is at a waypoint. */
+ private static final double AT_WAYPOINT = 0.5;
+
+ public Route { waypoints = List.copyOf(waypoints);
   }
 
   public Route(String name, List<Place> waypoints) {
@@ -18,17 +22,53 @@ public record Route(String name, List<Place> waypoints, Schedule schedule) {
 
   /** Metres on the reference sphere. */
   public double length() {
-    return IntStream.range(1, waypoints.size())
+    return distanceOf(waypoints.size() - 1);
+  }
+
+  /** Metres from the start to a waypoint, counting from 0. */
+  public double distanceOf(int waypoint) {
+    return IntStream.rangeClosed(1, waypoint)
         .mapToDouble(i -> waypoints.get(i - 1).distanceTo(waypoints.get(i)))
         .sum();
+  }
+
+  /** The stop for a fix, or the survey, that begins at a waypoint. */
+  public Optional<Schedule.Stop> stopAt(int waypoint) {
+    return schedule.stops().stream().filter(stop -> beginsAt(stop, waypoint)).findFirst();
+  }
+
+  private boolean beginsAt(Schedule.Stop stop, int waypoint) {
+    return stop.kind() != Schedule.Stop.Kind.WAIT && Math.abs(stop.distance() - distanceOf(waypoint)) < AT_WAYPOINT;
+  }
+
+  /** With another stop for a fix or survey at a waypoint, or with none. */
+  public Route withStopAt(int waypoint, Optional<Schedule.Stop> stop) {
+    return scheduled(
+        schedule
+            .withStops(schedule.stops().stream().filter(old -> !beginsAt(old, waypoint)).toList())
+            .plus(stop.map(own -> own.at(distanceOf(waypoint))).stream().toList()));
   }
 
   public Route named(String other) {
     return new Route(other, waypoints, schedule);
   }
 
+  /** Through other waypoints. A stop for a fix or a survey moves, or goes, with its waypoint. */
   public Route through(List<Place> others) {
-    return new Route(name, others, schedule);
+    Route changed = new Route(name, others, schedule);
+    List<Schedule.Stop> stops = new ArrayList<>();
+    for (Schedule.Stop stop : schedule.stops()) {
+      OptionalInt own = IntStream.range(0, waypoints.size()).filter(i -> beginsAt(stop, i)).findFirst();
+      if (own.isEmpty()) {
+        stops.add(stop);
+        continue;
+      }
+      int index = others.size() == waypoints.size() ? own.getAsInt() : others.indexOf(waypoints.get(own.getAsInt()));
+      if (index >= 0) {
+        stops.add(stop.at(changed.distanceOf(index)));
+      }
+    }
+    return changed.scheduled(schedule.withStops(stops));
   }
 
   public Route scheduled(Schedule other) {

@@ -1,18 +1,22 @@
 package org.shadownav.mission.route;
 
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.shadownav.base.InputException;
 import org.shadownav.base.json.JsonObject;
 import org.shadownav.base.json.JsonValue;
 import org.shadownav.base.text.Text;
 import org.shadownav.base.text.Times;
+import org.shadownav.mission.Mission;
+import org.shadownav.mission.settings.RigSettings;
 import org.shadownav.mission.settings.RoverSettings;
+import org.shadownav.mission.settings.SettingGroup;
 
 /**
  * When a route is driven.
@@ -27,8 +31,49 @@ public record Schedule(Optional<Instant> start, OptionalDouble speed, List<Sched
 
   private static final double LONGEST_STOP = 10_000;
 
-  /** A halt, so many metres from the start. One beyond the end is made at the end. */
-  public record Stop(double distance, double hours) {
+  /**
+   * A halt, so many metres from the start. One beyond the end is made at the end.
+   *
+   * @param length metres of the route that a survey covers from there on; 0 for the other kinds
+   */
+  public record Stop(double distance, double hours, Kind kind, double length) {
+    /** Metres between the pictures of a survey. */
+    public static final double SURVEY_SPACING = 3;
+
+    /** The share of the field of view by which the cameras turn between a panorama's pictures. */
+    private static final double PANORAMA_TURN = 0.8;
+
+    /** What the rover stops for. */
+    public enum Kind {
+      /** It stands still, to charge or to let time pass. */
+      WAIT("Wait"),
+      /** It takes a panorama, to find the craters beside and behind it. */
+      FIX("Stop for a fix"),
+      /** It halts every few metres and turns its cameras to the nearest crater on its map. */
+      SURVEY("Survey");
+
+      private final String label;
+
+      Kind(String label) {
+        this.label = label;
+      }
+
+      public String label() {
+        return label;
+      }
+
+      /** The word for it in files and on the command line. */
+      public String id() {
+        return name().toLowerCase(Locale.ROOT);
+      }
+
+      /** The kind with an id. */
+      public static Kind named(String id) {
+        return Stream.of(values()).filter(kind -> kind.id().equals(id)).findFirst()
+            .orElseThrow(() -> new IllegalArgumentException("the kind of stop is " + Text.quote(id) + "; expected wait, fix or survey"));
+      }
+    }
+
     public Stop {
       if (distance < 0 || hours <= 0 || hours > LONGEST_STOP) {
         throw new IllegalArgumentException(
@@ -37,21 +82,81 @@ public record Schedule(Optional<Instant> start, OptionalDouble speed, List<Sched
                     + " 10000 h",
                 Text.plain(hours), Text.plain(distance)));
       }
+      if (kind == Kind.SURVEY ? length <= 0 : length != 0) {
+        throw new IllegalArgumentException(
+            Text.format("the %s at %s m has a length of %s m; expected %s", kind.id(), Text.plain(distance), Text.plain(length),
+                kind == Kind.SURVEY ? "more than 0" : "a length only for a survey"));
+      }
     }
 
-    /** Reads "METRES:HOURS". */
+    /** A wait. */
+    public Stop(double distance, double hours) {
+      this(distance, hours, Kind.WAIT, 0);
+    }
+
+    /** A stop for a fix, as long as a mission's rover needs for it. */
+    public static Stop fix(double distance, Mission mission) {
+      int pictures = panorama(mission.get(SettingGroup.RIG).get(RigSettings.FIELD_OF_VIEW));
+      return new Stop(Text.round(distance, 1), hoursFor(pictures, mission), Kind.FIX, 0);
+    }
+
+    /** A survey, as long as a mission's rover needs for its pictures. */
+    public static Stop survey(double distance, double length, Mission mission) {
+      return new Stop(Text.round(distance, 1), hoursFor(Math.ceil(length / SURVEY_SPACING), mission), Kind.SURVEY, Text.round(length, 1));
+    }
+
+    private static double hoursFor(double pictures, Mission mission) {
+      return Math.ceil(pictures * mission.get(SettingGroup.ROVER).get(RoverSettings.AIMED_PICTURE_TIME) / 3.6) / 1000;
+    }
+
+    /** How many pictures a panorama takes, with a field of view of so many degrees. */
+    public static int panorama(double fieldOfView) {
+      return (int) Math.ceil(360 / (PANORAMA_TURN * fieldOfView));
+    }
+
+    /** The same at another distance, to a decimetre. */
+    public Stop at(double other) {
+      return new Stop(Text.round(Math.max(0, other), 1), hours, kind, length);
+    }
+
+    /** Reads "METRES:HOURS", "METRES:HOURS:fix" or "METRES:HOURS:survey:METRES". */
     public static Stop parse(String text) {
-      List<OptionalDouble> parts = Stream.of(text.split(":", -1)).map(Text::number).toList();
-      if (parts.size() != 2 || parts.contains(OptionalDouble.empty())) {
-        throw new IllegalArgumentException(
-            "the stop is " + Text.quote(text) + "; expected METRES:HOURS, such as 800:2.5");
+      List<String> parts = List.of(text.split(":", -1));
+      Supplier<IllegalArgumentException> wrong = () -> new IllegalArgumentException(
+            "the stop is " + Text.quote(text) + "; expected METRES:HOURS, such as 800:2.5, which :fix or :survey:METRES may follow");
+      if (parts.size() < 2 || parts.size() > 4) {
+        throw wrong.get();
       }
-      return new Stop(parts.get(0).orElseThrow(), parts.get(1).orElseThrow());
+      return new Stop(
+          Text.number(parts.get(0)).orElseThrow(wrong),
+          Text.number(parts.get(1)).orElseThrow(wrong),
+          parts.size() > 2 ? Kind.named(parts.get(2)) : Kind.WAIT,
+          parts.size() > 3 ? Text.number(parts.get(3)).orElseThrow(wrong) : 0);
     }
 
     /** As it is read. */
     public String text() {
-      return Text.plain(distance, 1) + ":" + Text.plain(hours);
+      return Text.plain(distance, 1) + ":" + Text.plain(hours)
+          + (kind == Kind.WAIT ? "" : ":" + kind.id())
+          + (kind == Kind.SURVEY ? ":" + Text.plain(length, 1) : "");
+    }
+
+    private static Stop read(JsonValue stop) {
+      stop.allowOnly("distance", "hours", "kind", "length");
+      return InputException.at(stop.place(),
+          () -> new Stop(
+                  stop.get("distance").number(),
+                  stop.get("hours").number(),
+                  stop.find("kind").map(JsonValue::text).map(Kind::named).orElse(Kind.WAIT),
+                  stop.find("length").map(JsonValue::number).orElse(0.0)));
+    }
+
+    private JsonObject json() {
+      JsonObject json = new JsonObject().put("distance", distance).put("hours", hours);
+      if (kind != Kind.WAIT) {
+        json.put("kind", kind.id());
+      }
+      return kind == Kind.SURVEY ? json.put("length", length) : json;
     }
   }
 
@@ -74,12 +179,12 @@ public record Schedule(Optional<Instant> start, OptionalDouble speed, List<Sched
 
   /** With the stops at the same places, for a route of some length that is driven backwards. */
   Schedule reversed(double length) {
-    return withStops(
-        stops.stream()
-            .map(
-                stop ->
-                    new Stop(Text.round(Math.max(0, length - stop.distance()), 1), stop.hours()))
-            .toList());
+    return withStops(stops.stream().map(stop -> stop.at(length - stop.distance() - stop.length())).toList());
+  }
+
+  /** The same with more stops. */
+  public Schedule plus(List<Stop> more) {
+    return withStops(Stream.concat(stops.stream(), more.stream()).toList());
   }
 
   /** Reads the members that {@link #addTo} writes. */
@@ -88,15 +193,8 @@ public record Schedule(Optional<Instant> start, OptionalDouble speed, List<Sched
         owner
             .find("start")
             .map(time -> InputException.at(time.place(), () -> Times.parse(time.text())));
-    List<Stop> stops = new ArrayList<>();
-    for (JsonValue stop : owner.find("stops").map(JsonValue::items).orElse(List.of())) {
-      stop.allowOnly("distance", "hours");
-      stops.add(
-          InputException.at(
-              stop.place(),
-              () -> new Stop(stop.get("distance").number(), stop.get("hours").number())));
-    }
-    OptionalDouble speed = owner.find("speed").stream().mapToDouble(JsonValue::number).findFirst();
+    List<Stop> stops = owner.find("stops").map(JsonValue::items).orElse(List.of()).stream().map(Stop::read).toList();
+OptionalDouble speed = owner.find("speed").stream().mapToDouble(JsonValue::number).findFirst();
     return InputException.at(owner.place(), () -> new Schedule(start, speed, stops));
   }
 
@@ -108,12 +206,6 @@ public record Schedule(Optional<Instant> start, OptionalDouble speed, List<Sched
         ? owner
         : owner.put(
             "stops",
-            stops.stream()
-                .map(
-                    stop ->
-                        new JsonObject()
-                            .put("distance", stop.distance())
-                            .put("hours", stop.hours()))
-                .toList());
+            stops.stream().map(Stop::json).toList());
   }
 }

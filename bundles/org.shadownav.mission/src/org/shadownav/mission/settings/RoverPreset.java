@@ -8,8 +8,8 @@ import org.shadownav.mission.Mission;
 
 /** Rovers like two that NASA has designed. Published figures are used where there are any. */
 public enum RoverPreset {
-  ENDURANCE("Endurance-like", 0.5, 20, "visual", 1.5, 90, Map.of()),
-  VIPER("VIPER-like", 0.36, 15, "wheel", 2, 70, PowerSettings.VIPER);
+  ENDURANCE("Endurance-like", 0.5, 20, 0.4, "visual", 1.5, 90, Map.of()),
+  VIPER("VIPER-like", 0.36, 15, 0.25, "wheel", 2, 70, PowerSettings.VIPER);
 
   private final String label;
   private final Map<String, Object> rover;
@@ -19,7 +19,7 @@ public enum RoverPreset {
   RoverPreset(
       String label,
       double speed,
-      double maxSlope,
+      double maxSlope, double maxStep,
       String odometry,
       double cameraHeight,
       double fieldOfView,
@@ -32,7 +32,7 @@ public enum RoverPreset {
             speed,
             RoverSettings.MAX_SLOPE.key(),
             maxSlope,
-            RoverSettings.ODOMETRY.key(),
+            RoverSettings.MAX_STEP.key(), maxStep, RoverSettings.ODOMETRY.key(),
             odometry);
     rig =
         Map.of(

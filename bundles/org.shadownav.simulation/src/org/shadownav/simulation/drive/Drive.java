@@ -3,6 +3,7 @@ package org.shadownav.simulation.drive;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.random.RandomGenerator;
 import org.shadownav.api.MapPoint;
 import org.shadownav.api.Settings;
@@ -14,9 +15,13 @@ import org.shadownav.localization.Frame;
 import org.shadownav.localization.Localizer;
 import org.shadownav.localization.Prior;
 import org.shadownav.mission.route.Course;
+import org.shadownav.mission.settings.RigSettings;
 import org.shadownav.mission.settings.RoverSettings;
 import org.shadownav.simulation.Scenario;
+import org.shadownav.simulation.hazards.HazardAvoidance;
+import org.shadownav.simulation.hazards.HazardCamera;
 import org.shadownav.simulation.sensing.Sensor;
+import org.shadownav.world.Obstacle;
 import org.shadownav.world.World;
 
 /**
@@ -25,6 +30,9 @@ import org.shadownav.world.World;
 public final class Drive {
   /** Metres of ground from one frame to the next. */
   public static final double STEP = 1;
+
+  /** How often the rover may look again in one place, when each picture makes it turn further. */
+  private static final int MOST_LOOKS = 6;
 
   private final Scenario scenario;
   private final World world;
@@ -35,6 +43,16 @@ public final class Drive {
   private final Localizer filter;
   private final Localizer deadReckoning;
   private final PathFollower follower;
+  private final AimedPictures aimed;
+  private final HazardCamera hazards;
+  private final HazardAvoidance avoidance;
+
+  /** Degrees that the rover may turn from its last picture before it has to look where it goes. */
+  private final double blindTurn;
+
+  private OptionalDouble lastLook = OptionalDouble.empty();
+  private double metres;
+  private int pictures;
   private MapPoint believed;
   private double sincePicture;
   private MapPoint slipError = new MapPoint(0, 0);
@@ -71,22 +89,66 @@ public final class Drive {
     filter = scenario.estimator().start(prior, world::mappedNear, seed);
     deadReckoning = new DeadReckoning(prior);
     follower = new PathFollower(course);
+    double fieldOfView = scenario.rig().get(RigSettings.FIELD_OF_VIEW);
+    aimed = new AimedPictures(course, world::mappedNear, fieldOfView);
+    hazards = new HazardCamera(scenario, world, motion.position(), seed);
+    avoidance = new HazardAvoidance(rover);
+    blindTurn = fieldOfView / 4;
     framesLeft = (long) ((2 * course.length() + 10 * sigma + 100) / STEP);
   }
 
   public boolean isUnderWay() {
-    return !begun || !follower.hasArrived() && framesLeft > 0;
+    return !begun || aimed.isDue() || !follower.hasArrived() && framesLeft > 0;
   }
 
-  /** Steers, moves, takes a picture if one is due, and estimates. */
+  /** Makes one frame: an aimed picture on the spot if one is due, and otherwise a step. */
   public DriveStep next() {
-    double heading = follower.steer(believed);
     double scale = scenario.terrain().projection().scaleAt(motion.position());
+    if (aimed.isDue()) {
+      double heading = aimed.take();
+      return estimate(motion.turn(heading), heading, true, scale);
+    }
+    double heading = steer();
     MotionModel.Move move = motion.drive(STEP * scale, heading);
+    avoidance.moved(move.odometry(), heading);
     slipError = move.slipError().from(slipError, heading);
+    metres += STEP;
+    framesLeft--;
+    begun = true;
     sincePicture += STEP;
     boolean pictured = sincePicture >= frameSpacing;
-    sincePicture -= pictured ? frameSpacing : 0;
+    if (pictured) {
+      sincePicture -= frameSpacing;
+      lookForObstacles(heading);
+    }
+    DriveStep step = estimate(move, heading, pictured, scale);
+    aimed.reached(follower.along(), believed, heading);
+    return step;
+  }
+
+  /** The heading for the next step. After a sharp turn the rover looks before it drives on. */
+  private double steer() {
+    MapPoint aim = follower.aim(believed);
+    double wanted = PathFollower.bearing(believed, aim);
+    double heading = avoidance.steer(wanted, believed.distanceTo(aim));
+    for (int i = 0; i < MOST_LOOKS && isUnseen(heading); i++) {
+      lookForObstacles(heading);
+      heading = avoidance.steer(wanted, believed.distanceTo(aim));
+    }
+    return heading;
+  }
+
+  private boolean isUnseen(double heading) {
+    return lastLook.isEmpty() || Math.abs(Math.IEEEremainder(heading - lastLook.getAsDouble(), 360)) > blindTurn;
+  }
+
+  private void lookForObstacles(double heading) {
+    avoidance.saw(hazards.look(motion.position(), motion.trueHeading(heading)), heading);
+    lastLook = OptionalDouble.of(heading);
+    pictures++;
+  }
+
+  private DriveStep estimate(MotionModel.Move move, double heading, boolean pictured, double scale) {
     Sensor.Observation seen =
         pictured ? sensor.look(motion.position(), move.trueHeading()) : Sensor.Observation.NOTHING;
     Frame frame =
@@ -101,8 +163,6 @@ public final class Drive {
     Estimate estimate = filter.update(frame);
     believed = estimate.mean();
     follower.advance(believed);
-    begun = true;
-    framesLeft--;
     return new DriveStep(
         follower.along(),
         world.frame().toMap(motion.position()),
@@ -116,6 +176,26 @@ public final class Drive {
 
   public boolean hasArrived() {
     return follower.hasArrived();
+  }
+
+  /** Metres driven so far. */
+  public double metres() {
+    return metres;
+  }
+
+  /** The pictures for which it has halted so far, without the aimed ones. */
+  public int pictures() {
+    return pictures;
+  }
+
+  /** How many rocks and craters it has steered round. */
+  public int obstaclesAvoided() {
+    return avoidance.avoided();
+  }
+
+  /** The rock or the crater's wall that the rover really is on, if any. */
+  public Optional<Obstacle> obstacleMet() {
+    return hazards.under(motion.position());
   }
 
   /** Where the rover really is on the DEM, from which the map is offset. */

@@ -99,11 +99,8 @@ final class MotionModel {
     double trueHeading =
         heading + headingBias + rover.get(RoverSettings.HEADING_ERROR) * compass.nextGaussian();
     Frame.Tilt tilt = tilt(trueHeading);
-    Frame.Tilt sensed =
-        new Frame.Tilt(
-            tilt.pitch() + TILT_ERROR * inclinometer.nextGaussian(),
-            tilt.roll() + TILT_ERROR * inclinometer.nextGaussian());
-    Soil.Slip slip = soil.slip(position, tilt.pitch(), tilt.roll());
+    Frame.Tilt sensed = sensed(tilt);
+Soil.Slip slip = soil.slip(position, tilt.pitch(), tilt.roll());
     // It steers against the side slip that it expects, and so slides only by the rest.
     Soil.Slip expected =
         Soil.Slip.on(
@@ -134,6 +131,21 @@ final class MotionModel {
         sensed,
         slipError,
         dropoutError.isPresent() ? 2 * DROPOUT_ERROR * step : 0);
+  }
+
+  /** Turns on the spot to what its compass says is a heading. */
+  Move turn(double heading) {
+    double trueHeading = heading + headingBias + rover.get(RoverSettings.HEADING_ERROR) * compass.nextGaussian();
+    return new Move(trueHeading, new Offset(0, 0), sensed(tilt(trueHeading)), new Offset(0, 0), 0);
+  }
+
+  /** Where it would truly point on a heading, but for the compass's noise. */
+  double trueHeading(double heading) {
+    return heading + headingBias;
+  }
+
+  private Frame.Tilt sensed(Frame.Tilt tilt) {
+    return new Frame.Tilt(tilt.pitch() + TILT_ERROR * inclinometer.nextGaussian(), tilt.roll() + TILT_ERROR * inclinometer.nextGaussian());
   }
 
   /** Level on unknown ground. */

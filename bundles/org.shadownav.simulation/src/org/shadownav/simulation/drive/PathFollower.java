@@ -19,12 +19,14 @@ final class PathFollower {
     this.course = course;
   }
 
-  /** The heading to take, in degrees clockwise from +y. */
-  double steer(MapPoint believed) {
-    MapPoint aim =
-        course.pointAt(
-            Math.min(course.project(leg, believed) + LOOK_AHEAD, course.distanceOf(leg + 1)));
-    return (Math.toDegrees(Math.atan2(aim.x() - believed.x(), aim.y() - believed.y())) + 360) % 360;
+  /** The point of the course to drive towards. */
+  MapPoint aim(MapPoint believed) {
+    return course.pointAt(Math.min(course.project(leg, believed) + LOOK_AHEAD, course.distanceOf(leg + 1)));
+  }
+
+  /** Degrees clockwise from +y. */
+  static double bearing(MapPoint from, MapPoint to) {
+    return (Math.toDegrees(Math.atan2(to.x() - from.x(), to.y() - from.y())) + 360) % 360;
   }
 
   /** Takes note of a new estimate. */

@@ -3,7 +3,7 @@ package org.shadownav.simulation.evaluation;
 import org.shadownav.api.MapPoint;
 
 /**
- * Where a run was first lost, and why.
+ * Where a run was first lost, or met a hazard, and why.
  *
  * @param along metres of the route that the rover believed it had done
  * @param place where it then was, on the map

@@ -26,6 +26,7 @@ final class LossMonitor {
   private final int run;
   private Optional<Loss> loss = Optional.empty();
   private double blind;
+ private double metresAtLandmark;
   private double startError = Double.NaN;
   private double lastError;
   private boolean hasFix;
@@ -64,7 +65,8 @@ final class LossMonitor {
   }
 
   void add(DriveStep step) {
-    blind = step.seen().isEmpty() ? blind + Drive.STEP : 0;
+    metresAtLandmark = step.seen().isEmpty() ? metresAtLandmark : drive.metres();
+ blind = drive.metres() - metresAtLandmark;
     if (loss.isPresent()) {
       return;
     }

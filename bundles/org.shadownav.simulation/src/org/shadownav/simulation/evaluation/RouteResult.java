@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.shadownav.api.MapPoint;
 import org.shadownav.base.statistics.Percentiles;
 import org.shadownav.base.statistics.Proportion;
@@ -18,9 +19,12 @@ import org.shadownav.localization.Status;
 import org.shadownav.mission.KeepOutZone;
 import org.shadownav.mission.route.Course;
 import org.shadownav.mission.route.ElevationProfile;
+import org.shadownav.mission.route.Schedule;
+import org.shadownav.mission.settings.RoverSettings;
 import org.shadownav.power.PowerAnalysis;
 import org.shadownav.simulation.Scenario;
 import org.shadownav.simulation.drive.Recording;
+import org.shadownav.simulation.hazards.CraterWalls;
 
 /** What all the runs of one route say. Lengths are metres of ground, and slopes degrees. */
 public final class RouteResult {
@@ -44,10 +48,11 @@ public final class RouteResult {
     this.cases = cases;
     this.scenario = scenario;
     this.course = course;
-    this.profile = profile;
+    this.profile = CraterWalls.of(scenario.mission(), scenario.ground()).onto(course, profile);
     this.runs = List.copyOf(runs);
     stations = IntStream.range(0, runs.get(0).errors.length).mapToObj(this::station).toList();
-    weakStretches = new WeakStretchFinder(scenario, stations, runs).weakStretches();
+    weakStretches = Stream.concat(new WeakStretchFinder(scenario, stations, runs).weakStretches().stream(),
+  HazardStretches.of(scenario, course, profile, runs).stream()).sorted(Comparator.comparingDouble(WeakStretch::from)).toList();
     this.powerAnalysis = powerAnalysis;
     for (KeepOutZone zone : scenario.mission().zones()) {
       Predicate<MapPoint> inside = zone.interior(scenario.terrain().projection());
@@ -116,7 +121,8 @@ public final class RouteResult {
     return course;
   }
 
-  public ElevationProfile profile() {
+  /** The ground along it, with the walls of the catalogued craters that are too steep. */
+ public ElevationProfile profile() {
     return profile;
   }
 
@@ -182,6 +188,43 @@ public final class RouteResult {
   /** Runs whose true path met ground over the slope limit, whether or not the route does. */
   public Proportion droveTooSteep() {
     return chance(run -> run.steepest > scenario.slopeLimit());
+  }
+
+  /** Runs that drove on to ground, a crater's wall or a rock that the rover cannot take. */
+  public Proportion hazard() {
+    return chance(run -> !run.hazards.isEmpty());
+  }
+
+  /** Whether more runs meet a hazard than may be lost on a route that stays localized. */
+  public boolean isHazardous() {
+    return Grade.of(chance(run -> run.hazards.isEmpty()).share()) != Grade.LOCALIZED;
+  }
+
+  /** Where each run first met each kind of hazard, along the route. */
+  public List<Loss> hazardEncounters() {
+    return runs.stream().flatMap(run -> run.hazards.values().stream()).sorted(Comparator.comparingDouble(Loss::along)).toList();
+  }
+
+  /** Runs that stayed within the error limit and met no hazard. */
+  public Proportion succeeded() {
+    return chance(run -> run.staysWithinLimit() && run.hazards.isEmpty());
+  }
+
+  /** How many rocks and craters a run steers round, on average. */
+  public double hazardsAvoided() {
+    return SampleMean.of(runs, run -> run.obstaclesAvoided).value();
+  }
+
+  /** The length of each run's true path, with its detours. */
+  public Percentiles distanceDriven() {
+    return Percentiles.of(runs, run -> run.metres);
+  }
+
+  /** Each run's seconds from start to arrival, with its detours, pictures and stops. */
+  public Percentiles timeDriven() {
+    double stops = course.route().schedule().stops().stream().mapToDouble(Schedule.Stop::hours).sum();
+    double picture = scenario.rover().get(RoverSettings.PICTURE_TIME);
+    return Percentiles.of(runs, run -> 3600 * (run.metres / powerAnalysis.speed() + stops) + picture * run.pictures);
   }
 
   /** Runs in which dead reckoning's error never passed the limit. */

@@ -2,14 +2,17 @@ package org.shadownav.simulation.evaluation;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.shadownav.api.MapPoint;
 import org.shadownav.landmarks.LandmarkOrigin;
 import org.shadownav.localization.Status;
@@ -71,12 +74,14 @@ final class RunStatistics {
 
   Optional<Loss> loss = Optional.empty();
 
-  /**
-   * How far along the course its true path first met ground over the slope limit, and a keep-out
-   * zone.
-   */
-  OptionalDouble tooSteepAt = OptionalDouble.empty();
+  /** Where its true path first met each kind of hazard: steep ground, a crater's wall, a rock. */
+  final Map<WeakStretch.Cause, Loss> hazards = new EnumMap<>(WeakStretch.Cause.class);
 
+  double metres;
+  int pictures;
+  int obstaclesAvoided;
+
+  /** How far along the course its true path first entered a keep-out zone. */
   OptionalDouble inZoneAt = OptionalDouble.empty();
 
   private int station = -1;
@@ -112,12 +117,8 @@ final class RunStatistics {
       run.sinceLandmark = monitor.blind();
       run.strayed |= monitor.hasStrayed(step);
       run.addTotals(step, course);
-      run.addGround(
-          step.along(),
-          scenario.terrain().slope(drive.onDem()),
-          scenario.slopeLimit(),
-          inZone.test(drive.onDem()));
-      run.addToStations(step, Math.min(stations - 1, (int) (along / course.length() * stations)));
+      run.addGround(step, drive, scenario, inZone);
+run.addToStations(step, Math.min(stations - 1, (int) (along / course.length() * stations)));
       Status status = step.status(scenario.limit());
       run.statuses[status.ordinal()]++;
       run.lostUnawares |= status == Status.TRACKING && step.error() > scenario.limit();
@@ -137,6 +138,9 @@ final class RunStatistics {
       }
     }
     run.loss = monitor.loss();
+ run.metres = drive.metres();
+ run.pictures = drive.pictures();
+ run.obstaclesAvoided = drive.obstaclesAvoided();
     seen.forEach(landmark -> run.seen[landmark.origin().ordinal()]++);
     return run;
   }
@@ -171,14 +175,25 @@ final class RunStatistics {
                 / step.scale());
   }
 
-  private void addGround(double along, double slope, double slopeLimit, boolean inZone) {
+  private void addGround(DriveStep step, Drive drive, Scenario scenario, Predicate<MapPoint> inZone) {
+    double slope = scenario.terrain().slope(drive.onDem());
     steepest = slope > steepest ? slope : steepest;
-    if (slope > slopeLimit && tooSteepAt.isEmpty()) {
-      tooSteepAt = OptionalDouble.of(along);
+    if (slope > scenario.slopeLimit()) {
+      meet(WeakStretch.Cause.SLOPE, step);
     }
-    if (inZone && inZoneAt.isEmpty()) {
-      inZoneAt = OptionalDouble.of(along);
+    drive.obstacleMet().ifPresent(obstacle -> meet(obstacle.isRock() ? WeakStretch.Cause.ROCK : WeakStretch.Cause.CRATER_WALL, step));
+    if (inZoneAt.isEmpty() && inZone.test(drive.onDem())) {
+      inZoneAt = OptionalDouble.of(step.along());
     }
+  }
+
+  private void meet(WeakStretch.Cause hazard, DriveStep step) {
+    hazards.putIfAbsent(hazard, new Loss(number, step.along(), step.truth(), hazard, sinceLandmark));
+  }
+
+  /** How far along the course it first met a kind of hazard. */
+  OptionalDouble metAt(WeakStretch.Cause hazard) {
+    return Stream.ofNullable(hazards.get(hazard)).mapToDouble(Loss::along).findFirst();
   }
 
   /** A jump of the estimate skips stations, which then take this step's values. */

@@ -28,6 +28,7 @@ final class Verdict {
   String text() {
     return Stream.of(
             Stream.of(headline(), doubt(), otherCases()),
+ ranked.stream().limit(2).filter(route -> route.isHazardous() && !route.isTooSteep()).map(Verdict::hazard),
             ranked.stream()
                 .limit(2)
                 .filter(route -> route.obstacle() == 1)
@@ -41,6 +42,10 @@ final class Verdict {
         .flatMap(sentences -> sentences)
         .filter(sentence -> !sentence.isEmpty())
         .collect(Collectors.joining(" "));
+  }
+
+  private static String hazard(RouteResult route) {
+    return "On " + name(route) + ", " + Text.percent(route.hazard().share()) + " of runs meet a slope, a crater's wall or a rock that the rover cannot take.";
   }
 
   private String ground() {
@@ -78,7 +83,7 @@ final class Verdict {
           + stays
           + ".";
     }
-    if (Grade.of(best.withinLimit().high()) != Grade.LOCALIZED) {
+    if (ranked.stream().filter(route -> route.obstacle() == best.obstacle()).allMatch(route -> Grade.of(route.withinLimit().high()) != Grade.LOCALIZED)) {
       return (ranked.stream().anyMatch(route -> route.obstacle() > best.obstacle())
               ? "No drivable route"
               : "No route")
@@ -91,7 +96,7 @@ final class Verdict {
     }
     boolean clear =
         evaluation.tiedWith(best).isEmpty()
-            && best.obstacle() == 0
+            && best.obstacle() == 0 && !best.isHazardous()
             && best.grade() == Grade.LOCALIZED;
     return (clear ? "Take " + name(best) + ": it " : name(best) + " ") + stays + comparison() + ".";
   }

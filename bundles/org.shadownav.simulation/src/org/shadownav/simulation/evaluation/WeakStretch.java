@@ -18,7 +18,9 @@ public record WeakStretch(double from, double to, Cause cause, String reason, in
     SEAM("Map seam", "crossed a seam of the map"),
     OFF_DEM("Off the DEM", "strayed off the DEM or on to unknown cells, or never arrived"),
     SLOPE("Too steep", "met ground over the slope limit"),
-    ZONE("Keep-out zone", "entered a keep-out zone");
+    ZONE("Keep-out zone", "entered a keep-out zone"),
+    CRATER_WALL("Crater wall", "drove on to a crater's wall that is over the slope limit"),
+    ROCK("Rock", "drove on to a rock that is too high");
 
     private final String label;
     private final String happening;
@@ -30,6 +32,11 @@ public record WeakStretch(double from, double to, Cause cause, String reason, in
 
     public String label() {
       return label;
+    }
+
+    /** Whether it is about where the rover drives, rather than about its position error. */
+    public boolean isHazard() {
+      return this == SLOPE || this == ZONE || this == CRATER_WALL || this == ROCK;
     }
 
     /** What a run did, as the rest of a sentence. */

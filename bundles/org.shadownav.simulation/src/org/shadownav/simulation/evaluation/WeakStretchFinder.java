@@ -6,9 +6,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -18,7 +16,7 @@ import org.shadownav.base.text.Text;
 import org.shadownav.mission.settings.RoverSettings;
 import org.shadownav.simulation.Scenario;
 
-/** Finds the weak stretches of a route, and the cause of each. */
+/** Finds the stretches of a route in which the position error is too large, and the cause of each. */
 final class WeakStretchFinder {
   /** An error over this share of the limit is near it. */
   private static final double WEAK = 0.8;
@@ -33,9 +31,6 @@ final class WeakStretchFinder {
 
   /** Blindness is the cause where the drift over it explains this share of the error. */
   private static final double EXPLAINED = 0.3;
-
-  /** Steep ground or a zone beside the route is reported when this share of the runs meets it. */
-  private static final double STRAYING = 0.05;
 
   private final Scenario scenario;
   private final List<Station> stations;
@@ -66,27 +61,10 @@ final class WeakStretchFinder {
               .toList();
       found.add(here.isEmpty() ? errorStretch(span) : lossStretch(span, here));
     }
-    List<Span> steep = spans(i -> stations.get(i).slope() > scenario.slopeLimit(), JOIN);
-    for (Span span : steep) {
-      found.add(
-          stretch(
-              span,
-              WeakStretch.Cause.SLOPE,
-              Text.format(
-                  "The ground reaches %.1f°; the rover's limit is %s°.",
-                  stations.get(peak(span, Station::slope)).slope(),
-                  Text.plain(scenario.slopeLimit())),
-              0));
-    }
-    if (steep.isEmpty()) {
-      found.addAll(straying(run -> run.tooSteepAt, WeakStretch.Cause.SLOPE));
-    }
-    found.addAll(straying(run -> run.inZoneAt, WeakStretch.Cause.ZONE));
-    found.sort(Comparator.comparingDouble(WeakStretch::from));
-    return List.copyOf(found);
-  }
+    return found;
+}
 
-  /**
+/**
    * Whether most runs are near the limit at a station, or one in twenty of those that were not lost
    * before it.
    */
@@ -123,35 +101,6 @@ final class WeakStretchFinder {
         .boxed()
         .max(Comparator.comparingDouble(i -> value.applyAsDouble(stations.get(i))))
         .orElseThrow();
-  }
-
-  /** Where the true paths of many runs first meet something that the route avoids. */
-  private List<WeakStretch> straying(
-      Function<RunStatistics, OptionalDouble> firstAt, WeakStretch.Cause cause) {
-    Map<Integer, Long> counts =
-        runs.stream()
-            .flatMapToDouble(run -> firstAt.apply(run).stream())
-            .boxed()
-            .collect(Collectors.groupingBy(this::stationAt, Collectors.counting()));
-    List<WeakStretch> found = new ArrayList<>();
-    for (Span span : spans(counts::containsKey, JOIN)) {
-      long count =
-          IntStream.rangeClosed(span.first(), span.last())
-              .mapToLong(i -> counts.getOrDefault(i, 0L))
-              .sum();
-      if (count >= STRAYING * runs.size()) {
-        found.add(
-            stretch(
-                span,
-                cause,
-                Text.format(
-                    "%d of %s %s here. The rover's true path differs from the route by its own"
-                        + " error and by the map's offset from the DEM.",
-                    count, Text.count(runs.size(), "run"), cause.happening()),
-                0));
-      }
-    }
-    return found;
   }
 
   /** Counts the runs that were first lost in a stretch, by their causes. */

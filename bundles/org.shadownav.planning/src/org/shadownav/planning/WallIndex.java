@@ -1,0 +1,62 @@
+package org.shadownav.planning;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.index.strtree.STRtree;
+import org.shadownav.api.MapPoint;
+import org.shadownav.world.Obstacle;
+
+/**
+ * The crater walls that a route must keep out of. They are kept as circles, because a cell of the
+ * DEM may be wider than the distance from which a rover can see a rim.
+ */
+final class WallIndex {
+  /** Metres by which a circle stays short of a place that a route has to visit. */
+  private static final double SHORT_OF = 0.01;
+
+  private final List<Obstacle> circles;
+  private final STRtree tree = new STRtree();
+
+  /** Widens each wall by a standoff in metres, but never so far that it covers one of some places. */
+  WallIndex(List<Obstacle> walls, double standoff, List<MapPoint> places) {
+    circles =
+        walls.stream()
+            .map(wall -> wall.withRadius(
+                        wall.radius()
+                            + places.stream()
+                                .mapToDouble(wall::clearance)
+                                .filter(metres -> metres > 0)
+                                .map(metres -> Math.max(metres / 2, metres - SHORT_OF))
+                                .reduce(standoff, Math::min)))
+            .toList();
+    circles.forEach(circle -> tree.insert(envelope(circle.centre(), circle.centre(), circle.radius()), circle));
+    tree.build();
+  }
+
+  private static Envelope envelope(MapPoint from, MapPoint to, double margin) {
+    Envelope envelope = new Envelope(from.x(), to.x(), from.y(), to.y());
+    envelope.expandBy(margin);
+    return envelope;
+  }
+
+  List<Obstacle> circles() {
+    return circles;
+  }
+
+  /** The circles that a straight line comes within some metres of. */
+  List<Obstacle> near(MapPoint from, MapPoint to, double metres) {
+    List<Obstacle> found = new ArrayList<>(0);
+    tree.query(envelope(from, to, metres),
+        item -> {
+          if (item instanceof Obstacle circle && circle.clearance(from, to) < metres) {
+            found.add(circle);
+          }
+        });
+    return found;
+  }
+
+  boolean isClear(MapPoint from, MapPoint to) {
+    return near(from, to, 0).isEmpty();
+  }
+}

@@ -1,0 +1,66 @@
+package org.shadownav.simulation.drive;
+
+import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.stream.IntStream;
+import org.shadownav.api.MapPoint;
+import org.shadownav.localization.OrbitalMap;
+import org.shadownav.mission.route.Course;
+import org.shadownav.mission.route.Schedule;
+
+/**
+ * The pictures that a route's surveys and stops for a fix call for. It goes by where the rover
+ * believes that it is.
+ */
+final class AimedPictures {
+  /** Metres within which a survey looks for its crater on the map. */
+  private static final double SURVEY_REACH = 40;
+
+  private final Deque<Schedule.Stop> stops = new ArrayDeque<>();
+  private final Deque<Double> headings = new ArrayDeque<>();
+  private final OrbitalMap map;
+  private final int panorama;
+
+  /** Metres along the route at which the survey under way takes its next picture, and ends. */
+  private double nextPicture;
+
+  private double surveyEnd = -1;
+
+  AimedPictures(Course course, OrbitalMap map, double fieldOfView) {
+    course.route().schedule().stops().stream()
+        .filter(stop -> stop.kind() != Schedule.Stop.Kind.WAIT)
+        .map(stop -> stop.at(Math.min(stop.distance(), course.length() - Drive.STEP)))
+        .forEach(stops::add);
+    this.map = map;
+    panorama = Schedule.Stop.panorama(fieldOfView);
+  }
+
+  /** Takes note of a step that ended so many metres along the route. */
+  void reached(double along, MapPoint believed, double heading) {
+    while (!stops.isEmpty() && stops.getFirst().distance() <= along + Drive.STEP / 2) {
+      Schedule.Stop stop = stops.removeFirst();
+      if (stop.kind() == Schedule.Stop.Kind.FIX) {
+        IntStream.rangeClosed(1, panorama).forEach(i -> headings.add((heading + 360.0 * i / panorama) % 360));
+      } else {
+        nextPicture = along;
+        surveyEnd = stop.distance() + stop.length();
+      }
+    }
+    if (along >= nextPicture && along <= surveyEnd) {
+      nextPicture = Math.max(along, nextPicture + Schedule.Stop.SURVEY_SPACING);
+      map.near(believed, SURVEY_REACH).stream()
+          .min(Comparator.comparingDouble(crater -> crater.distanceToRim(believed)))
+          .ifPresent(crater -> headings.add(PathFollower.bearing(believed, crater.centre())));
+    }
+  }
+
+  boolean isDue() {
+    return !headings.isEmpty();
+  }
+
+  /** The heading of the picture that is due. */
+  double take() {
+    return headings.removeFirst();
+  }
+}

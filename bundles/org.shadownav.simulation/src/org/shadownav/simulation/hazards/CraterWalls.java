@@ -1,0 +1,146 @@
+package org.shadownav.simulation.hazards;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.shadownav.api.Crater;
+import org.shadownav.api.MapPoint;
+import org.shadownav.api.Settings;
+import org.shadownav.gis.Bounds;
+import org.shadownav.landmarks.CraterAges;
+import org.shadownav.landmarks.CraterCatalogue;
+import org.shadownav.landmarks.LandmarkSettings;
+import org.shadownav.landmarks.SizeFrequencyLaw;
+import org.shadownav.mission.Mission;
+import org.shadownav.mission.route.Course;
+import org.shadownav.mission.route.ElevationProfile;
+import org.shadownav.mission.settings.RoverSettings;
+import org.shadownav.mission.settings.SettingGroup;
+import org.shadownav.simulation.LoadedSite;
+import org.shadownav.terrain.Terrain;
+import org.shadownav.world.CraterProfile;
+import org.shadownav.world.Obstacle;
+import org.shadownav.world.RimOutline;
+import org.shadownav.world.SurfaceFeature;
+
+/**
+ * The catalogued craters whose walls are too steep for a rover, where the DEM's own slopes do not
+ * show that. Places are those of the map. Safe to use from many threads.
+ */
+public final class CraterWalls {
+  private static final int RAYS = 8;
+
+  private final Terrain terrain;
+  private final CraterCatalogue catalogue;
+  private final Obstacle.Limits limits;
+  private final double depthRatio;
+
+  /** A part of a route, in metres from its start, that lies inside a crater's steep wall. */
+  public record Crossing(double from, double to, Crater crater, double slope) {}
+
+  private CraterWalls(LoadedSite ground, Obstacle.Limits limits, double depthRatio) {
+    terrain = ground.terrain();
+    catalogue = ground.catalogue();
+    this.limits = limits;
+    this.depthRatio = depthRatio;
+  }
+
+  /** For a mission's rover. */
+  public static CraterWalls of(Mission mission, LoadedSite ground) {
+    Settings rover = mission.get(SettingGroup.ROVER);
+    return new CraterWalls(
+        ground,
+        new Obstacle.Limits(rover.get(RoverSettings.MAX_SLOPE), rover.get(RoverSettings.MAX_STEP)),
+        mission.get(SettingGroup.LANDMARKS).get(LandmarkSettings.DEPTH_RATIO));
+  }
+
+  Obstacle.Limits limits() {
+    return limits;
+  }
+
+  /** Those that may reach into a rectangle. */
+  public List<Obstacle> within(Bounds bounds) {
+    return catalogue.near(bounds.centre(), Math.hypot(bounds.width(), bounds.height()) / 2).stream()
+        .flatMap(crater -> wallOf(crater).stream())
+        .toList();
+  }
+
+  private Optional<Obstacle> wallOf(Crater listed) {
+    double depth = listed.depth().orElse(depthRatio * listed.diameter());
+    return limits
+        .obstacle(
+            new SurfaceFeature.Pit(
+                listed.centre(), listed.diameter(), depth,
+                CraterProfile.of(CraterAges.softness(depth / listed.diameter())), RimOutline.CIRCLE))
+        .filter(any -> !isInDem(listed));
+  }
+
+  /** Whether a true crater is one of the catalogue's that the DEM does not show. */
+  boolean isMissingFromDem(Crater truth) {
+    return catalogue.near(truth.centre(), truth.diameter()).stream()
+        .min(Comparator.comparingDouble(
+                listed -> listed.centre().distanceTo(truth.centre()) + Math.abs(listed.diameter() - truth.diameter())))
+        .map(listed -> !isInDem(listed))
+        .orElse(true);
+  }
+
+  /**
+   * Whether the DEM's own slopes stand for a catalogued crater's wall. The DEM must resolve the
+   * crater, and show at least half of its depth if the catalogue gives one.
+   */
+  private boolean isInDem(Crater listed) {
+    if (!SizeFrequencyLaw.resolves(terrain, listed.diameter())) {
+      return false;
+    }
+    double radius = listed.diameter() / 2;
+    double rim =
+        IntStream.range(0, RAYS)
+            .mapToDouble(ray -> 2 * Math.PI * ray / RAYS)
+            .map(angle -> terrain.height(listed.centre().plus(radius * Math.cos(angle), radius * Math.sin(angle))))
+            .sum() / RAYS;
+    return listed.depth().isEmpty()
+        || Double.isNaN(rim)
+        || rim - terrain.height(listed.centre()) >= listed.depth().getAsDouble() / 2;
+  }
+
+
+  /** Where a course crosses them, in order. */
+  public List<Crossing> crossings(Course course) {
+    List<Crossing> found = new ArrayList<>();
+    for (int leg = 0; leg < course.corners().size() - 1; leg++) {
+      MapPoint from = course.corners().get(leg);
+      MapPoint to = course.corners().get(leg + 1);
+      for (Crater crater : catalogue.near(Bounds.around(List.of(from, to)).centre(), from.distanceTo(to) / 2)) {
+        Optional<Obstacle> wall = wallOf(crater).filter(steep -> steep.clearance(from, to) < 0);
+        if (wall.isPresent()) {
+          double nearest = course.project(leg, crater.centre());
+          double half = Math.sqrt(Math.max(0,
+              Math.pow(wall.get().radius(), 2) - Math.pow(course.pointAt(nearest).distanceTo(crater.centre()), 2)));
+          found.add(
+              new Crossing(
+                  Math.max(course.distanceOf(leg), nearest - half),
+                  Math.min(course.distanceOf(leg + 1), nearest + half),
+                  crater, wall.get().slope()));
+        }
+      }
+    }
+    found.sort(Comparator.comparingDouble(Crossing::from));
+    return found;
+  }
+
+  /** A course's profile, with the slope of each wall that it crosses. */
+  public ElevationProfile onto(Course course, ElevationProfile profile) {
+    List<ElevationProfile.Sample> samples = new ArrayList<>(profile.samples());
+    double step = course.length() / Math.max(1, samples.size() - 1);
+    for (Crossing crossing : crossings(course)) {
+      for (int i = (int) Math.round(crossing.from() / step); i <= Math.round(crossing.to() / step); i++) {
+        ElevationProfile.Sample own = samples.get(i);
+        samples.set(i, new ElevationProfile.Sample(
+                own.distance(), own.point(), own.height(), Math.max(own.slope(), crossing.slope())));
+      }
+    }
+    return new ElevationProfile(List.copyOf(samples));
+  }
+}

@@ -1,0 +1,120 @@
+package org.shadownav.simulation.hazards;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.shadownav.api.MapPoint;
+import org.shadownav.api.Settings;
+import org.shadownav.localization.Offset;
+import org.shadownav.mission.settings.RoverSettings;
+
+/**
+ * Steers round the obstacles that the camera has found. It remembers them by odometry alone, so a
+ * correction of the position estimate does not move them, and it never learns the truth.
+ */
+public final class HazardAvoidance {
+  /** Metres beyond which an obstacle is forgotten. */
+  private static final double MEMORY = 60;
+
+  /** Metres that must be free ahead, however near the aim is. */
+  private static final double LEAST_FREE = 2;
+
+  /** Degrees by which it turns outwards when it is well within the margin of an obstacle. */
+  private static final double ESCAPE = 20;
+
+  private static final double EPSILON = 1e-6;
+
+  /** Metres that the rover's centre keeps from an obstacle's edge. */
+  private final double standoff;
+
+  private final Map<Integer, Known> known = new LinkedHashMap<>();
+  private final Set<Integer> avoided = new HashSet<>();
+  private MapPoint position = new MapPoint(0, 0);
+
+  /** 1 while it passes an obstacle by turning right, -1 by turning left, and otherwise 0. */
+  private int side;
+
+  private record Known(int id, MapPoint centre, double radius) {}
+
+  /** The headings that an obstacle blocks, in degrees. */
+  private record Sector(int id, double middle, double half) {}
+
+  public HazardAvoidance(Settings rover) {
+    standoff = rover.get(RoverSettings.WIDTH) / 2 + rover.get(RoverSettings.HAZARD_MARGIN);
+  }
+
+  /** Takes note of a step, as the rover measured it. */
+  public void moved(Offset odometry, double heading) {
+    position = odometry.from(position, heading);
+  }
+
+  /** Takes note of what a picture along a heading showed. */
+  public void saw(List<HazardCamera.Sighting> sightings, double heading) {
+    known.values().removeIf(old -> old.centre().distanceTo(position) - old.radius() > MEMORY);
+    for (HazardCamera.Sighting seen : sightings) {
+      known.put(seen.id(), new Known(seen.id(), seen.centre().from(position, heading), seen.radius() + standoff));
+    }
+  }
+
+  /**
+   * The free heading that is nearest to a wanted one, for an aim so many metres away. Once it has
+   * turned to one side it keeps to that side, so that it gets out of a pocket between obstacles.
+   */
+  public double steer(double wanted, double metres) {
+    List<Sector> blocked = blocked(Math.max(LEAST_FREE, metres));
+    double right = turn(blocked, wanted, 1);
+    if (right == 0 || right >= 360) {
+      side = 0;
+      return wanted;
+    }
+    double left = turn(blocked, wanted, -1);
+    if (side == 0) {
+      side = right <= left ? 1 : -1;
+    }
+    blocked.stream()
+        .filter(sector -> Math.abs(Math.IEEEremainder(wanted - sector.middle(), 360)) < sector.half())
+        .forEach(sector -> avoided.add(sector.id()));
+    return (wanted + (side > 0 ? right : -left) + 720) % 360;
+  }
+
+  private List<Sector> blocked(double free) {
+    List<Sector> sectors = new ArrayList<>();
+    for (Known obstacle : known.values()) {
+      double distance = obstacle.centre().distanceTo(position);
+      double radius = obstacle.radius();
+      if (distance - radius < free) {
+        double half;
+        if (distance <= radius) {
+          half = 90 + ESCAPE * Math.min(1, (radius - distance) / standoff);
+        } else {
+          double ray = Math.min(free, Math.sqrt(distance * distance - radius * radius));
+          half = Math.toDegrees(Math.acos(Math.min(1, (distance * distance + ray * ray - radius * radius) / (2 * distance * ray))));
+        }
+        double middle = Math.atan2(obstacle.centre().x() - position.x(), obstacle.centre().y() - position.y());
+        sectors.add(new Sector(obstacle.id(), Math.toDegrees(middle), half));
+      }
+    }
+    return sectors;
+  }
+
+  /** Degrees to turn to one side for the first free heading; 360 or more if there is none. */
+  private static double turn(List<Sector> blocked, double wanted, int side) {
+    double turned = 0;
+    for (double before = -1; turned > before && turned < 360; ) {
+      before = turned;
+      for (Sector sector : blocked) {
+        double past = side * Math.IEEEremainder(wanted + side * turned - sector.middle(), 360);
+        turned += Math.abs(past) < sector.half() ? sector.half() - past + EPSILON : 0;
+      }
+    }
+    return turned;
+  }
+
+  /** How many obstacles it has steered round. */
+  public int avoided() {
+    return avoided.size();
+  }
+}

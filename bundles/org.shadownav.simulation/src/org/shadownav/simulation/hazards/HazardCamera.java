@@ -1,0 +1,109 @@
+package org.shadownav.simulation.hazards;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+import org.shadownav.api.MapPoint;
+import org.shadownav.base.statistics.Seeds;
+import org.shadownav.localization.Offset;
+import org.shadownav.mission.settings.RigSettings;
+import org.shadownav.mission.settings.RoverSettings;
+import org.shadownav.simulation.Scenario;
+import org.shadownav.world.Obstacle;
+import org.shadownav.world.ObstacleField;
+import org.shadownav.world.World;
+
+/**
+ * The true obstacles around the rover of one run: which of them its pictures show, and which it
+ * drives on to. Positions are those of the ground.
+ */
+public final class HazardCamera {
+  /** Metres driven after which the obstacles around are gathered again. */
+  private static final double GATHER_EVERY = 15;
+
+  private final World world;
+  private final CraterWalls walls;
+  private final ObstacleField field;
+  private final RandomGenerator random;
+  private final double range;
+  private final double detection;
+  private final double halfWidth;
+  private final double halfView;
+  private final double cameraHeight;
+
+  /** The rover was brought to its start safely, so what lies right there is taken away. */
+  private final List<Obstacle> underStart;
+
+  private List<Obstacle> around;
+  private MapPoint gatheredAt;
+
+  /**
+   * An obstacle as one picture shows it.
+   *
+   * @param id the same in every picture of one obstacle
+   * @param radius metres
+   */
+  public record Sighting(int id, Offset centre, double radius) {}
+
+  public HazardCamera(Scenario scenario, World world, MapPoint start, long seed) {
+    this.world = world;
+    walls = CraterWalls.of(scenario.mission(), scenario.ground());
+    field = new ObstacleField(world, walls.limits());
+    random = Seeds.stream(seed, "hazard detection");
+    range = scenario.rover().get(RoverSettings.HAZARD_RANGE);
+    detection = scenario.rover().get(RoverSettings.HAZARD_DETECTION);
+    halfWidth = scenario.rover().get(RoverSettings.WIDTH) / 2;
+    halfView = scenario.rig().get(RigSettings.FIELD_OF_VIEW) / 2;
+    cameraHeight = scenario.rig().get(RigSettings.HEIGHT);
+    double room = 2 * halfWidth + scenario.rover().get(RoverSettings.HAZARD_MARGIN);
+    List<Obstacle> all = field.near(start, reach(), walls::isMissingFromDem);
+    underStart = all.stream().filter(obstacle -> obstacle.clearance(start) < room).toList();
+    around = all.stream().filter(obstacle -> !underStart.contains(obstacle)).toList();
+    gatheredAt = start;
+  }
+
+  private double reach() {
+    return Math.max(range, halfWidth) + GATHER_EVERY;
+  }
+
+  private List<Obstacle> around(MapPoint position) {
+    if (gatheredAt.distanceTo(position) > GATHER_EVERY) {
+      around = field.near(position, reach(), walls::isMissingFromDem);
+      around.removeAll(underStart);
+      gatheredAt = position;
+    }
+    return around;
+  }
+
+  /** The obstacles that are found in a picture along a true heading. */
+  public List<Sighting> look(MapPoint position, double heading) {
+    List<Sighting> found = new ArrayList<>();
+    for (Obstacle obstacle : around(position)) {
+      double clearance = obstacle.clearance(position);
+      if (clearance > 0 && clearance < range) {
+        double dx = obstacle.centre().x() - position.x();
+        double dy = obstacle.centre().y() - position.y();
+        Offset centre = Offset.of(dx, dy, heading);
+        double distance = clearance + obstacle.radius();
+        double aside = Math.acos(Math.min(1, centre.forward() / distance)) - Math.asin(obstacle.radius() / distance);
+        if (Math.toDegrees(aside) <= halfView
+            && random.nextDouble() < detection
+            && world.isInSight(cameraHeight, position, position.plus(dx * clearance / distance, dy * clearance / distance))) {
+          found.add(new Sighting(obstacle.hashCode(), centre, obstacle.radius()));
+        }
+      }
+    }
+    return found;
+  }
+
+  /** The obstacle that a rover at a position has a wheel on, if any. */
+  public Optional<Obstacle> under(MapPoint position) {
+    for (Obstacle obstacle : around(position)) {
+      if (obstacle.clearance(position) < halfWidth) {
+        return Optional.of(obstacle);
+      }
+    }
+    return Optional.empty();
+  }
+}
