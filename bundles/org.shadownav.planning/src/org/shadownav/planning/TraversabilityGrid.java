@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.shadownav.api.Grid;
 import org.shadownav.api.MapPoint;
@@ -126,7 +127,7 @@ final class TraversabilityGrid {
           int at = (row - from) * width + column;
           double x = (heights[at + 1] - heights[at - 1]) / (2 * fine.cellWidth());
           double y = (heights[at + width] - heights[at - width]) / (2 * fine.cellHeight());
-          gradient = (float) (resampled ? terrain.relief(fine.centreOf(block.column() + column, block.row() + row)).gradient() : scale * Math.sqrt(x * x + y * y));
+          gradient = (float) (resampled ? resampledGradient(terrain, fine.centreOf(block.column() + column, block.row() + row)) : scale * Math.sqrt(x * x + y * y));
           // Any unknown neighbour makes it NaN.
           gradient +=
               0
@@ -140,6 +141,33 @@ final class TraversabilityGrid {
         gradients[cell] = Math.max(gradients[cell], gradient);
       }
     }
+  }
+
+  /**
+   * The gradient over the distance that the DEM resolves. Near unknown ground a slope may be
+   * measured to one side only, so the steeper side is taken there.
+   */
+  private static double resampledGradient(Terrain terrain, MapPoint centre) {
+    double cells = terrain.content().metres() / terrain.resolution();
+    double x = rise(terrain, centre, cells * terrain.grid().cellWidth(), 0);
+    double y = rise(terrain, centre, 0, cells * terrain.grid().cellHeight());
+    return terrain.projection().scaleAt(centre) * Math.sqrt(x * x + y * y);
+  }
+
+  private static double rise(Terrain terrain, MapPoint centre, double dx, double dy) {
+    double here = terrain.height(centre);
+    double ahead = terrain.height(centre.x() + dx, centre.y() + dy) - here;
+    double behind = here - terrain.height(centre.x() - dx, centre.y() - dy);
+    double cell = terrain.resolution();
+    double around = 0;
+    for (int i = 0; i < 8; i++) {
+      int side = i < 4 ? 1 : -1;
+      around += terrain.height(centre.x() + side * dx + (i % 2 * 2 - 1) * cell, centre.y() + side * dy + ((i & 2) - 1) * cell);
+    }
+    if (!Double.isNaN(around + ahead + behind)) {
+      return (ahead + behind) / 2 / (dx + dy);
+    }
+    return DoubleStream.of(ahead, behind).filter(Double::isFinite).map(Math::abs).max().orElse(Double.NaN) / (dx + dy);
   }
 
   /** Closes the centres inside a zone, and the nearest ones all along its outline. */
