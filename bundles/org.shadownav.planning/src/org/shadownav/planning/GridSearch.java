@@ -118,8 +118,14 @@ final class GridSearch {
       for (int column = Math.min(0, move[0]); column <= Math.max(0, move[0]); column++) {
         if (!traversability.open[cell + row * traversability.columns + column]) {
           return false;
-        } } }
- return !traversability.besideWall.get(cell) || traversability.walls.isClear(traversability.centreOf(cell), traversability.centreOf(cell + move[0] + move[1] * traversability.columns)); }
+        }
+      }
+    }
+    return !traversability.besideWall.get(cell)
+        || traversability.walls.isClear(
+            traversability.centreOf(cell),
+            traversability.centreOf(cell + move[0] + move[1] * traversability.columns));
+  }
 
   private List<MapPoint> straightened(List<MapPoint> line) {
     double[] sums = new double[line.size()];

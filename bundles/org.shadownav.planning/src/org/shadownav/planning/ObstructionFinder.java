@@ -31,7 +31,7 @@ final class ObstructionFinder {
     String opens =
         Text.format(
             "; a slope limit of %.1f° (--max-slope) would open it",
-            Math.ceil(10 * (Math.max(steepest, atEnds) + traversability.slopeMargin + 0.01)) / 10);
+            Math.ceil(10 * (Math.max(steepest, atEnds) + 0.01)) / 10);
     return Text.format(
             "ground steeper than the slope limit of %s° blocks the way, and the gentlest crossing",
             Text.plain(limit))

@@ -97,8 +97,16 @@ public final class RouteSearch {
 
   private TraversabilityGrid grid(Bounds area) {
     Settings rover = mission.get(SettingGroup.ROVER);
-    return new TraversabilityGrid(terrain, area, mission.zones(),
-        new WallIndex(CraterWalls.of(mission, ground).within(area), rover.get(RoverSettings.WIDTH) / 2 + rover.get(RoverSettings.HAZARD_MARGIN), points), slopeLimit, 16e6);
+    return new TraversabilityGrid(
+        terrain,
+        area,
+        mission.zones(),
+        new WallIndex(
+            CraterWalls.of(mission, ground).within(area),
+            rover.get(RoverSettings.WIDTH) / 2 + rover.get(RoverSettings.HAZARD_MARGIN),
+            points),
+        slopeLimit,
+        16e6);
   }
 
   private String name(int index) {
@@ -160,7 +168,9 @@ public final class RouteSearch {
     return traversability.around(point).stream()
         .filter(
             cell ->
-                traversability.open[cell] && traversability.walls.isClear(point, traversability.centreOf(cell)) && steepest(point, traversability.centreOf(cell)) <= slopeLimit)
+                traversability.open[cell]
+                    && traversability.walls.isClear(point, traversability.centreOf(cell))
+                    && steepest(point, traversability.centreOf(cell)) <= slopeLimit)
         .findFirst();
   }
 

@@ -3,8 +3,8 @@ package org.shadownav.planning;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.shadownav.api.Grid;
 import org.shadownav.api.MapPoint;
@@ -20,13 +20,8 @@ import org.shadownav.terrain.Terrain;
  * than the steepest of theirs, so a line is drivable if every centre around it is open.
  */
 final class TraversabilityGrid {
-  /**
-   * Degrees by which a cell stays under the slope limit. Where slopes are measured over more than a
-   * cell, one between two centres can be a little steeper than both.
-   */
+  /** Degrees by which an open cell stays under the slope limit. */
   private static final double SLOPE_MARGIN = 1e-3;
-
-  private static final double RESAMPLED_SLOPE_MARGIN = 0.02;
 
   /** Cells that the longest move of a search spans. */
   private static final double LONGEST_MOVE = 2.3;
@@ -48,13 +43,23 @@ final class TraversabilityGrid {
   /** The cells from which one move of a search could touch a crater's wall. */
   final BitSet besideWall = new BitSet();
 
-  /** Degrees by which the open cells stay under the slope limit. */
-  final double slopeMargin;
+  private final Optional<ResampledSlopes> resampled;
 
-  /** A part with more than {@code mostCells} is held in blocks, each as steep as its steepest cell. */
-  TraversabilityGrid(Terrain terrain, Bounds wanted, List<KeepOutZone> zones, WallIndex walls, double slopeLimit, double mostCells) {
+  /**
+   * A part with more than {@code mostCells} is held in blocks, each as steep as its steepest cell.
+   */
+  TraversabilityGrid(
+      Terrain terrain,
+      Bounds wanted,
+      List<KeepOutZone> zones,
+      WallIndex walls,
+      double slopeLimit,
+      double mostCells) {
     this.walls = walls;
-    slopeMargin = isResampled(terrain) ? RESAMPLED_SLOPE_MARGIN : SLOPE_MARGIN;
+    resampled =
+        Optional.of(terrain)
+            .filter(ResampledSlopes::applyTo)
+            .map(own -> new ResampledSlopes(own, slopeLimit));
     Grid all = terrain.grid();
     Window part = HorizonSweep.covering(all, wanted, Double.MAX_VALUE);
     int left = part.column();
@@ -76,18 +81,19 @@ final class TraversabilityGrid {
         .parallel()
         .forEach(i -> measure(terrain, new Window(left, top, across, down, step), i * band, band));
     zones.forEach(zone -> mark(zone, terrain.projection()));
-    double steepest = Math.tan(Math.toRadians(slopeLimit - slopeMargin));
+    double steepest = Math.tan(Math.toRadians(slopeLimit - SLOPE_MARGIN));
     open = new boolean[gradients.length];
     for (int cell = 0; cell < open.length; cell++) {
       open[cell] = gradients[cell] <= steepest;
     }
     zoned.stream().forEach(cell -> open[cell] = false);
     double move = LONGEST_MOVE * Math.max(grid.cellWidth(), grid.cellHeight());
-    walls.circles().forEach(wall -> cellsIn(Bounds.at(wall.centre()).grow(wall.radius() + move)).forEach(besideWall::set));
-  }
-
-  private static boolean isResampled(Terrain terrain) {
-    return terrain.content().metres() > terrain.resolution();
+    walls
+        .circles()
+        .forEach(
+            wall ->
+                cellsIn(Bounds.at(wall.centre()).grow(wall.radius() + move))
+                    .forEach(besideWall::set));
   }
 
   /** The cells that a rectangle overlaps, or the nearest. */
@@ -95,7 +101,10 @@ final class TraversabilityGrid {
     int first = cellAt(bounds.minX(), bounds.maxY());
     int last = cellAt(bounds.maxX(), bounds.minY());
     return IntStream.rangeClosed(first / columns, last / columns)
-        .flatMap(row -> IntStream.rangeClosed(row * columns + first % columns, row * columns + last % columns));
+        .flatMap(
+            row ->
+                IntStream.rangeClosed(
+                    row * columns + first % columns, row * columns + last % columns));
   }
 
   /** Computes the slopes of some rows of a window. Its step is the DEM cells to one cell's side. */
@@ -112,8 +121,8 @@ final class TraversabilityGrid {
                 Math.min(block.rows(), end + 1) - from,
                 1));
     Grid fine = terrain.grid();
-    boolean resampled = isResampled(terrain);
- double scale = 1;
+
+    double scale = 1;
     for (int row = firstRow; row < end; row++) {
       for (int column = 0; column < width; column++) {
         if (column % 16 == 0) {
@@ -127,7 +136,13 @@ final class TraversabilityGrid {
           int at = (row - from) * width + column;
           double x = (heights[at + 1] - heights[at - 1]) / (2 * fine.cellWidth());
           double y = (heights[at + width] - heights[at - width]) / (2 * fine.cellHeight());
-          gradient = (float) (resampled ? resampledGradient(terrain, fine.centreOf(block.column() + column, block.row() + row)) : scale * Math.sqrt(x * x + y * y));
+          gradient =
+              (float)
+                  (resampled.isPresent()
+                      ? resampled
+                          .get()
+                          .gradient(fine.centreOf(block.column() + column, block.row() + row))
+                      : scale * Math.sqrt(x * x + y * y));
           // Any unknown neighbour makes it NaN.
           gradient +=
               0
@@ -143,40 +158,13 @@ final class TraversabilityGrid {
     }
   }
 
-  /**
-   * The gradient over the distance that the DEM resolves. Near unknown ground a slope may be
-   * measured to one side only, so the steeper side is taken there.
-   */
-  private static double resampledGradient(Terrain terrain, MapPoint centre) {
-    double cells = terrain.content().metres() / terrain.resolution();
-    double x = rise(terrain, centre, cells * terrain.grid().cellWidth(), 0);
-    double y = rise(terrain, centre, 0, cells * terrain.grid().cellHeight());
-    return terrain.projection().scaleAt(centre) * Math.sqrt(x * x + y * y);
-  }
-
-  private static double rise(Terrain terrain, MapPoint centre, double dx, double dy) {
-    double here = terrain.height(centre);
-    double ahead = terrain.height(centre.x() + dx, centre.y() + dy) - here;
-    double behind = here - terrain.height(centre.x() - dx, centre.y() - dy);
-    double cell = terrain.resolution();
-    double around = 0;
-    for (int i = 0; i < 8; i++) {
-      int side = i < 4 ? 1 : -1;
-      around += terrain.height(centre.x() + side * dx + (i % 2 * 2 - 1) * cell, centre.y() + side * dy + ((i & 2) - 1) * cell);
-    }
-    if (!Double.isNaN(around + ahead + behind)) {
-      return (ahead + behind) / 2 / (dx + dy);
-    }
-    return DoubleStream.of(ahead, behind).filter(Double::isFinite).map(Math::abs).max().orElse(Double.NaN) / (dx + dy);
-  }
-
   /** Closes the centres inside a zone, and the nearest ones all along its outline. */
   private void mark(KeepOutZone zone, Projection projection) {
     List<MapPoint> ring = zone.ring(projection);
     Bounds around = Bounds.around(ring);
     Predicate<MapPoint> inside = zone.interior(projection);
     cellsIn(around).filter(cell -> inside.test(centreOf(cell))).forEach(zoned::set);
-Bounds own = Bounds.of(grid);
+    Bounds own = Bounds.of(grid);
     Polylines.split(ring, cell() / 8).stream()
         .filter(point -> own.contains(point.x(), point.y()))
         .forEach(point -> zoned.set(cellAt(point)));
@@ -234,7 +222,11 @@ Bounds own = Bounds.of(grid);
       for (int row = (int) (Math.min(enters, leaves) + EPSILON); row < end; row++) {
         if (!open[row * columns + column]) {
           return false;
-        } } } return walls.isClear(from, to); }
+        }
+      }
+    }
+    return walls.isClear(from, to);
+  }
 
   /** About how many metres lie between each cell and the nearest closed one. */
   float[] clearances() {

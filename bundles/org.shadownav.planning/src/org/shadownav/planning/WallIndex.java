@@ -18,11 +18,15 @@ final class WallIndex {
   private final List<Obstacle> circles;
   private final STRtree tree = new STRtree();
 
-  /** Widens each wall by a standoff in metres, but never so far that it covers one of some places. */
+  /**
+   * Widens each wall by a standoff in metres, but never so far that it covers one of some places.
+   */
   WallIndex(List<Obstacle> walls, double standoff, List<MapPoint> places) {
     circles =
         walls.stream()
-            .map(wall -> wall.withRadius(
+            .map(
+                wall ->
+                    wall.withRadius(
                         wall.radius()
                             + places.stream()
                                 .mapToDouble(wall::clearance)
@@ -30,7 +34,8 @@ final class WallIndex {
                                 .map(metres -> Math.max(metres / 2, metres - SHORT_OF))
                                 .reduce(standoff, Math::min)))
             .toList();
-    circles.forEach(circle -> tree.insert(envelope(circle.centre(), circle.centre(), circle.radius()), circle));
+    circles.forEach(
+        circle -> tree.insert(envelope(circle.centre(), circle.centre(), circle.radius()), circle));
     tree.build();
   }
 
@@ -47,7 +52,8 @@ final class WallIndex {
   /** The circles that a straight line comes within some metres of. */
   List<Obstacle> near(MapPoint from, MapPoint to, double metres) {
     List<Obstacle> found = new ArrayList<>(0);
-    tree.query(envelope(from, to, metres),
+    tree.query(
+        envelope(from, to, metres),
         item -> {
           if (item instanceof Obstacle circle && circle.clearance(from, to) < metres) {
             found.add(circle);

@@ -61,7 +61,8 @@ final class CsvTables {
           String.join("; ", route.breaches()),
           route.expected().isSettled(),
           share(route, AlternativeCase.PESSIMISTIC),
-          share(route, AlternativeCase.REAL_ONLY), route.hazard().share());
+          share(route, AlternativeCase.REAL_ONLY),
+          route.hazard().share());
     }
     return csv.toString();
   }

@@ -52,8 +52,12 @@ public final class JsonSummary {
                             .put(
                                 "losses",
                                 route.losses().stream().map(loss -> loss(loss, scenario)).toList())
-                            .put("hazards", route.hazardEncounters().stream().map(met -> loss(met, scenario)).toList())
-.put("light", LightSection.json(route))
+                            .put(
+                                "hazards",
+                                route.hazardEncounters().stream()
+                                    .map(met -> loss(met, scenario))
+                                    .toList())
+                            .put("light", LightSection.json(route))
                             .put(
                                 "calibration",
                                 route.calibration().stream().map(JsonSummary::point).toList())
@@ -116,11 +120,11 @@ public final class JsonSummary {
             .put("slopeDriven", spread(route.slopeDriven()))
             .put("droveTooSteep", route.droveTooSteep().share(), 4)
             .put("hazard", route.hazard().share(), 4)
- .put("hazardInterval", interval(route.hazard()))
- .put("hazardsAvoided", route.hazardsAvoided(), 1)
- .put("distanceDriven", spread(route.distanceDriven()))
- .put("timeDriven", spread(route.timeDriven()))
- .put("enteredZone", route.enteredZone().share(), 4)
+            .put("hazardInterval", interval(route.hazard()))
+            .put("hazardsAvoided", route.hazardsAvoided(), 1)
+            .put("distanceDriven", spread(route.distanceDriven()))
+            .put("timeDriven", spread(route.timeDriven()))
+            .put("enteredZone", route.enteredZone().share(), 4)
             .put("strayed", route.strayed().share(), 4)
             .put("landmarksSeen", seen)
             .put("medianRun", route.medianRun())

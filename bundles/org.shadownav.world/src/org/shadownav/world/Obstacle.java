@@ -28,7 +28,10 @@ public record Obstacle(MapPoint centre, double radius, double slope) {
         }
         double radii = pit.profile().radiusAtSlope(steepest * pit.diameter() / (2 * pit.depth()));
         return Optional.of(
-            new Obstacle(pit.centre(), radii * pit.diameter() / 2, Math.toDegrees(Math.atan(pit.wallSlope()))));
+            new Obstacle(
+                pit.centre(),
+                radii * pit.diameter() / 2,
+                Math.toDegrees(Math.atan(pit.wallSlope()))));
       }
       return feature.height(0) > step
           ? Optional.of(new Obstacle(feature.centre(), feature.reach(), SHEER))

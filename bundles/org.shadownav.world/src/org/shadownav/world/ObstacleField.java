@@ -21,7 +21,6 @@ public final class ObstacleField {
   /** Metres: no rock reaches further from its centre. */
   private static final double ROCK_REACH = 2;
 
-
   private final World world;
   private final Obstacle.Limits limits;
   private final Map<List<Long>, List<Obstacle>> rocks = new HashMap<>();
@@ -34,13 +33,18 @@ public final class ObstacleField {
   /**
    * Those whose edges may come within a distance of a point of the ground.
    *
-   * @param walled tests whether the catalogue's entry for a crater is one that the DEM does not show
+   * @param walled tests whether the catalogue's entry for a crater is one that the DEM does not
+   *     show
    */
   public List<Obstacle> near(MapPoint point, double distance, Predicate<Crater> walled) {
     List<Obstacle> found = new ArrayList<>();
     for (Landmark crater : world.cratersNear(point, distance, StatisticalCraters.SMALLEST)) {
-      crater.shape().flatMap(limits::obstacle)
-          .filter(any -> crater.origin() == LandmarkOrigin.STATISTICAL
+      crater
+          .shape()
+          .flatMap(limits::obstacle)
+          .filter(
+              any ->
+                  crater.origin() == LandmarkOrigin.STATISTICAL
                       || crater.origin() != LandmarkOrigin.EXTRACTED && walled.test(crater.truth()))
           .ifPresent(found::add);
     }
@@ -62,8 +66,12 @@ public final class ObstacleField {
     MapPoint middle = new MapPoint((block.get(0) + 0.5) * BLOCK, (block.get(1) + 0.5) * BLOCK);
     List<Obstacle> found = new ArrayList<>();
     for (SurfaceFeature rock : LocalSurface.rocks(middle, world.seed())) {
-      limits.obstacle(rock)
-          .filter(any -> block(rock.centre().x()) == block.get(0) && block(rock.centre().y()) == block.get(1))
+      limits
+          .obstacle(rock)
+          .filter(
+              any ->
+                  block(rock.centre().x()) == block.get(0)
+                      && block(rock.centre().y()) == block.get(1))
           .ifPresent(found::add);
     }
     return found;

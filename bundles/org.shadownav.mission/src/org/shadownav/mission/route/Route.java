@@ -11,9 +11,10 @@ import org.shadownav.api.Place;
 /** A named line through waypoints. It has fewer than two only while it is being drawn. */
 public record Route(String name, List<Place> waypoints, Schedule schedule) {
   /** Metres within which a stop is at a waypoint. */
- private static final double AT_WAYPOINT = 0.5;
+  private static final double AT_WAYPOINT = 0.5;
 
- public Route { waypoints = List.copyOf(waypoints);
+  public Route {
+    waypoints = List.copyOf(waypoints);
   }
 
   public Route(String name, List<Place> waypoints) {
@@ -38,7 +39,8 @@ public record Route(String name, List<Place> waypoints, Schedule schedule) {
   }
 
   private boolean beginsAt(Schedule.Stop stop, int waypoint) {
-    return stop.kind() != Schedule.Stop.Kind.WAIT && Math.abs(stop.distance() - distanceOf(waypoint)) < AT_WAYPOINT;
+    return stop.kind() != Schedule.Stop.Kind.WAIT
+        && Math.abs(stop.distance() - distanceOf(waypoint)) < AT_WAYPOINT;
   }
 
   /** With another stop for a fix or survey at a waypoint, or with none. */
@@ -58,12 +60,16 @@ public record Route(String name, List<Place> waypoints, Schedule schedule) {
     Route changed = new Route(name, others, schedule);
     List<Schedule.Stop> stops = new ArrayList<>();
     for (Schedule.Stop stop : schedule.stops()) {
-      OptionalInt own = IntStream.range(0, waypoints.size()).filter(i -> beginsAt(stop, i)).findFirst();
+      OptionalInt own =
+          IntStream.range(0, waypoints.size()).filter(i -> beginsAt(stop, i)).findFirst();
       if (own.isEmpty()) {
         stops.add(stop);
         continue;
       }
-      int index = others.size() == waypoints.size() ? own.getAsInt() : others.indexOf(waypoints.get(own.getAsInt()));
+      int index =
+          others.size() == waypoints.size()
+              ? own.getAsInt()
+              : others.indexOf(waypoints.get(own.getAsInt()));
       if (index >= 0) {
         stops.add(stop.at(changed.distanceOf(index)));
       }

@@ -69,8 +69,15 @@ public record Schedule(Optional<Instant> start, OptionalDouble speed, List<Sched
 
       /** The kind with an id. */
       public static Kind named(String id) {
-        return Stream.of(values()).filter(kind -> kind.id().equals(id)).findFirst()
-            .orElseThrow(() -> new IllegalArgumentException("the kind of stop is " + Text.quote(id) + "; expected wait, fix or survey"));
+        return Stream.of(values())
+            .filter(kind -> kind.id().equals(id))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new IllegalArgumentException(
+                        "the kind of stop is "
+                            + Text.quote(id)
+                            + "; expected wait, fix or survey"));
       }
     }
 
@@ -84,7 +91,11 @@ public record Schedule(Optional<Instant> start, OptionalDouble speed, List<Sched
       }
       if (kind == Kind.SURVEY ? length <= 0 : length != 0) {
         throw new IllegalArgumentException(
-            Text.format("the %s at %s m has a length of %s m; expected %s", kind.id(), Text.plain(distance), Text.plain(length),
+            Text.format(
+                "the %s at %s m has a length of %s m; expected %s",
+                kind.id(),
+                Text.plain(distance),
+                Text.plain(length),
                 kind == Kind.SURVEY ? "more than 0" : "a length only for a survey"));
       }
     }
@@ -102,11 +113,19 @@ public record Schedule(Optional<Instant> start, OptionalDouble speed, List<Sched
 
     /** A survey, as long as a mission's rover needs for its pictures. */
     public static Stop survey(double distance, double length, Mission mission) {
-      return new Stop(Text.round(distance, 1), hoursFor(Math.ceil(length / SURVEY_SPACING), mission), Kind.SURVEY, Text.round(length, 1));
+      return new Stop(
+          Text.round(distance, 1),
+          hoursFor(Math.ceil(length / SURVEY_SPACING), mission),
+          Kind.SURVEY,
+          Text.round(length, 1));
     }
 
     private static double hoursFor(double pictures, Mission mission) {
-      return Math.ceil(pictures * mission.get(SettingGroup.ROVER).get(RoverSettings.AIMED_PICTURE_TIME) / 3.6) / 1000;
+      return Math.ceil(
+              pictures
+                  * mission.get(SettingGroup.ROVER).get(RoverSettings.AIMED_PICTURE_TIME)
+                  / 3.6)
+          / 1000;
     }
 
     /** How many pictures a panorama takes, with a field of view of so many degrees. */
@@ -122,8 +141,13 @@ public record Schedule(Optional<Instant> start, OptionalDouble speed, List<Sched
     /** Reads "METRES:HOURS", "METRES:HOURS:fix" or "METRES:HOURS:survey:METRES". */
     public static Stop parse(String text) {
       List<String> parts = List.of(text.split(":", -1));
-      Supplier<IllegalArgumentException> wrong = () -> new IllegalArgumentException(
-            "the stop is " + Text.quote(text) + "; expected METRES:HOURS, such as 800:2.5, which :fix or :survey:METRES may follow");
+      Supplier<IllegalArgumentException> wrong =
+          () ->
+              new IllegalArgumentException(
+                  "the stop is "
+                      + Text.quote(text)
+                      + "; expected METRES:HOURS, such as 800:2.5, which :fix or :survey:METRES may"
+                      + " follow");
       if (parts.size() < 2 || parts.size() > 4) {
         throw wrong.get();
       }
@@ -136,15 +160,19 @@ public record Schedule(Optional<Instant> start, OptionalDouble speed, List<Sched
 
     /** As it is read. */
     public String text() {
-      return Text.plain(distance, 1) + ":" + Text.plain(hours)
+      return Text.plain(distance, 1)
+          + ":"
+          + Text.plain(hours)
           + (kind == Kind.WAIT ? "" : ":" + kind.id())
           + (kind == Kind.SURVEY ? ":" + Text.plain(length, 1) : "");
     }
 
     private static Stop read(JsonValue stop) {
       stop.allowOnly("distance", "hours", "kind", "length");
-      return InputException.at(stop.place(),
-          () -> new Stop(
+      return InputException.at(
+          stop.place(),
+          () ->
+              new Stop(
                   stop.get("distance").number(),
                   stop.get("hours").number(),
                   stop.find("kind").map(JsonValue::text).map(Kind::named).orElse(Kind.WAIT),
@@ -179,7 +207,8 @@ public record Schedule(Optional<Instant> start, OptionalDouble speed, List<Sched
 
   /** With the stops at the same places, for a route of some length that is driven backwards. */
   Schedule reversed(double length) {
-    return withStops(stops.stream().map(stop -> stop.at(length - stop.distance() - stop.length())).toList());
+    return withStops(
+        stops.stream().map(stop -> stop.at(length - stop.distance() - stop.length())).toList());
   }
 
   /** The same with more stops. */
@@ -193,8 +222,11 @@ public record Schedule(Optional<Instant> start, OptionalDouble speed, List<Sched
         owner
             .find("start")
             .map(time -> InputException.at(time.place(), () -> Times.parse(time.text())));
-    List<Stop> stops = owner.find("stops").map(JsonValue::items).orElse(List.of()).stream().map(Stop::read).toList();
-OptionalDouble speed = owner.find("speed").stream().mapToDouble(JsonValue::number).findFirst();
+    List<Stop> stops =
+        owner.find("stops").map(JsonValue::items).orElse(List.of()).stream()
+            .map(Stop::read)
+            .toList();
+    OptionalDouble speed = owner.find("speed").stream().mapToDouble(JsonValue::number).findFirst();
     return InputException.at(owner.place(), () -> new Schedule(start, speed, stops));
   }
 
@@ -202,10 +234,6 @@ OptionalDouble speed = owner.find("speed").stream().mapToDouble(JsonValue::numbe
   public JsonObject addTo(JsonObject owner) {
     start.ifPresent(time -> owner.put("start", time.toString()));
     speed.ifPresent(value -> owner.put("speed", value));
-    return stops.isEmpty()
-        ? owner
-        : owner.put(
-            "stops",
-            stops.stream().map(Stop::json).toList());
+    return stops.isEmpty() ? owner : owner.put("stops", stops.stream().map(Stop::json).toList());
   }
 }

@@ -19,7 +19,8 @@ public enum RoverPreset {
   RoverPreset(
       String label,
       double speed,
-      double maxSlope, double maxStep,
+      double maxSlope,
+      double maxStep,
       String odometry,
       double cameraHeight,
       double fieldOfView,
@@ -32,7 +33,9 @@ public enum RoverPreset {
             speed,
             RoverSettings.MAX_SLOPE.key(),
             maxSlope,
-            RoverSettings.MAX_STEP.key(), maxStep, RoverSettings.ODOMETRY.key(),
+            RoverSettings.MAX_STEP.key(),
+            maxStep,
+            RoverSettings.ODOMETRY.key(),
             odometry);
     rig =
         Map.of(

@@ -14,16 +14,25 @@ public final class RoverSettings {
           .unit("°")
           .advice("A route over steeper ground is flagged.");
   public static final Setting<Double> MAX_STEP =
-      Setting.number("maxStep", "Highest obstacle", 0.4, 0.05, 1000).unit("m")
-          .advice("The rover drives over lower rocks, and through shallower craters however steep. Assumed to be a wheel's radius.");
+      Setting.number("maxStep", "Highest obstacle", 0.4, 0.05, 1000)
+          .unit("m")
+          .advice(
+              "The rover drives over lower rocks, and through shallower craters however steep."
+                  + " Assumed to be a wheel's radius.");
   public static final Setting<Double> WIDTH =
-      Setting.number("width", "Width", 1.5, 0.1, 10).unit("m").advice("Across the wheels. Assumed.");
+      Setting.number("width", "Width", 1.5, 0.1, 10)
+          .unit("m")
+          .advice("Across the wheels. Assumed.");
   public static final Setting<Double> HAZARD_MARGIN =
-      Setting.number("hazardMargin", "Margin to obstacles", 0.75, 0, 10).unit("m")
+      Setting.number("hazardMargin", "Margin to obstacles", 0.75, 0, 10)
+          .unit("m")
           .advice("The room that the rover leaves beside a rock or a crater's wall. Assumed.");
   public static final Setting<Double> HAZARD_RANGE =
-      Setting.number("hazardRange", "Range for obstacles", 15, 0, 45).unit("m")
-          .advice("How far away a picture shows a rock or a steep wall; 0 is a rover that avoids none. Assumed.");
+      Setting.number("hazardRange", "Range for obstacles", 15, 0, 45)
+          .unit("m")
+          .advice(
+              "How far away a picture shows a rock or a steep wall; 0 is a rover that avoids none."
+                  + " Assumed.");
   public static final Setting<Double> HAZARD_DETECTION =
       Setting.number("hazardDetection", "Obstacles found", 0.95, 0, 1)
           .advice("The chance that one picture finds an obstacle that is in view. Assumed.");
@@ -95,8 +104,11 @@ public final class RoverSettings {
                   + " Endurance has a minute.");
 
   public static final Setting<Double> AIMED_PICTURE_TIME =
-      Setting.number("aimedPictureTime", "Time for an aimed picture", 20, 1, 3600).unit("s")
-          .advice("How long it takes to turn the cameras and take a pair, in a survey or a stop for a fix. Assumed.");
+      Setting.number("aimedPictureTime", "Time for an aimed picture", 20, 1, 3600)
+          .unit("s")
+          .advice(
+              "How long it takes to turn the cameras and take a pair, in a survey or a stop for a"
+                  + " fix. Assumed.");
   public static final Setting<Double> START_ERROR =
       Setting.number("startError", "Start uncertainty", 3, 0, 200)
           .unit("m")
@@ -118,7 +130,13 @@ public final class RoverSettings {
           HEADING_BIAS,
           START_ERROR,
           FRAME_SPACING,
-          PICTURE_TIME, AIMED_PICTURE_TIME, MAX_STEP, WIDTH, HAZARD_MARGIN, HAZARD_RANGE, HAZARD_DETECTION);
+          PICTURE_TIME,
+          AIMED_PICTURE_TIME,
+          MAX_STEP,
+          WIDTH,
+          HAZARD_MARGIN,
+          HAZARD_RANGE,
+          HAZARD_DETECTION);
 
   private RoverSettings() {}
 }

@@ -41,7 +41,8 @@ final class AimedPictures {
     while (!stops.isEmpty() && stops.getFirst().distance() <= along + Drive.STEP / 2) {
       Schedule.Stop stop = stops.removeFirst();
       if (stop.kind() == Schedule.Stop.Kind.FIX) {
-        IntStream.rangeClosed(1, panorama).forEach(i -> headings.add((heading + 360.0 * i / panorama) % 360));
+        IntStream.rangeClosed(1, panorama)
+            .forEach(i -> headings.add((heading + 360.0 * i / panorama) % 360));
       } else {
         nextPicture = along;
         surveyEnd = stop.distance() + stop.length();

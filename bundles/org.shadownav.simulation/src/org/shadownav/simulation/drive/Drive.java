@@ -139,7 +139,8 @@ public final class Drive {
   }
 
   private boolean isUnseen(double heading) {
-    return lastLook.isEmpty() || Math.abs(Math.IEEEremainder(heading - lastLook.getAsDouble(), 360)) > blindTurn;
+    return lastLook.isEmpty()
+        || Math.abs(Math.IEEEremainder(heading - lastLook.getAsDouble(), 360)) > blindTurn;
   }
 
   private void lookForObstacles(double heading) {
@@ -148,7 +149,8 @@ public final class Drive {
     pictures++;
   }
 
-  private DriveStep estimate(MotionModel.Move move, double heading, boolean pictured, double scale) {
+  private DriveStep estimate(
+      MotionModel.Move move, double heading, boolean pictured, double scale) {
     Sensor.Observation seen =
         pictured ? sensor.look(motion.position(), move.trueHeading()) : Sensor.Observation.NOTHING;
     Frame frame =

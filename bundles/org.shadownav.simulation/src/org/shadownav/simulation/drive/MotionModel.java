@@ -100,7 +100,7 @@ final class MotionModel {
         heading + headingBias + rover.get(RoverSettings.HEADING_ERROR) * compass.nextGaussian();
     Frame.Tilt tilt = tilt(trueHeading);
     Frame.Tilt sensed = sensed(tilt);
-Soil.Slip slip = soil.slip(position, tilt.pitch(), tilt.roll());
+    Soil.Slip slip = soil.slip(position, tilt.pitch(), tilt.roll());
     // It steers against the side slip that it expects, and so slides only by the rest.
     Soil.Slip expected =
         Soil.Slip.on(
@@ -135,7 +135,8 @@ Soil.Slip slip = soil.slip(position, tilt.pitch(), tilt.roll());
 
   /** Turns on the spot to what its compass says is a heading. */
   Move turn(double heading) {
-    double trueHeading = heading + headingBias + rover.get(RoverSettings.HEADING_ERROR) * compass.nextGaussian();
+    double trueHeading =
+        heading + headingBias + rover.get(RoverSettings.HEADING_ERROR) * compass.nextGaussian();
     return new Move(trueHeading, new Offset(0, 0), sensed(tilt(trueHeading)), new Offset(0, 0), 0);
   }
 
@@ -145,7 +146,9 @@ Soil.Slip slip = soil.slip(position, tilt.pitch(), tilt.roll());
   }
 
   private Frame.Tilt sensed(Frame.Tilt tilt) {
-    return new Frame.Tilt(tilt.pitch() + TILT_ERROR * inclinometer.nextGaussian(), tilt.roll() + TILT_ERROR * inclinometer.nextGaussian());
+    return new Frame.Tilt(
+        tilt.pitch() + TILT_ERROR * inclinometer.nextGaussian(),
+        tilt.roll() + TILT_ERROR * inclinometer.nextGaussian());
   }
 
   /** Level on unknown ground. */

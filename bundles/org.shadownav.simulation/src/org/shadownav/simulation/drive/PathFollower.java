@@ -21,7 +21,8 @@ final class PathFollower {
 
   /** The point of the course to drive towards. */
   MapPoint aim(MapPoint believed) {
-    return course.pointAt(Math.min(course.project(leg, believed) + LOOK_AHEAD, course.distanceOf(leg + 1)));
+    return course.pointAt(
+        Math.min(course.project(leg, believed) + LOOK_AHEAD, course.distanceOf(leg + 1)));
   }
 
   /** Degrees clockwise from +y. */

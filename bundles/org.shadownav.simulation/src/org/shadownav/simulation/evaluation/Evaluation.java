@@ -17,13 +17,16 @@ import org.shadownav.simulation.Scenario;
  * @param margins those of each route, or none if they have not been searched for
  */
 public record Evaluation(Scenario scenario, List<RouteResult> routes, List<RouteMargins> margins) {
-  /** Best first: those that break no limit, then by the chance of staying localized and meeting no hazard, then by error. */
+  /**
+   * Best first: those that break no limit, then by the chance of staying localized and meeting no
+   * hazard, then by error.
+   */
   public List<RouteResult> ranked() {
     return routes.stream()
         .sorted(
             Comparator.comparingInt(RouteResult::obstacle)
                 .thenComparingDouble(route -> route.isTooSteep() ? 0 : -route.succeeded().share())
-.thenComparingDouble(route -> -route.withinLimit().share())
+                .thenComparingDouble(route -> -route.withinLimit().share())
                 .thenComparingDouble(route -> route.maxError().p95()))
         .toList();
   }

@@ -14,7 +14,9 @@ import org.shadownav.mission.route.ElevationProfile;
 import org.shadownav.simulation.Scenario;
 import org.shadownav.simulation.hazards.CraterWalls;
 
-/** The stretches of a route with ground, craters, rocks or zones that the rover must not drive on. */
+/**
+ * The stretches of a route with ground, craters, rocks or zones that the rover must not drive on.
+ */
 final class HazardStretches {
   /** Places make one stretch when they are nearer than so many metres. */
   private static final double JOIN = 40;
@@ -36,15 +38,23 @@ final class HazardStretches {
   }
 
   /** Takes the profile of the DEM alone, without the walls of catalogued craters. */
-  static List<WeakStretch> of(Scenario scenario, Course course, ElevationProfile ground, List<RunStatistics> runs) {
+  static List<WeakStretch> of(
+      Scenario scenario, Course course, ElevationProfile ground, List<RunStatistics> runs) {
     HazardStretches finder = new HazardStretches(scenario, course, runs);
     List<WeakStretch> onRoute = new ArrayList<>(finder.steepGround(ground));
     onRoute.addAll(finder.walls());
     List<WeakStretch> found = new ArrayList<>(onRoute);
-    for (WeakStretch.Cause cause : List.of(WeakStretch.Cause.SLOPE, WeakStretch.Cause.CRATER_WALL, WeakStretch.Cause.ROCK)) {
+    for (WeakStretch.Cause cause :
+        List.of(WeakStretch.Cause.SLOPE, WeakStretch.Cause.CRATER_WALL, WeakStretch.Cause.ROCK)) {
       finder.met(run -> run.metAt(cause), cause).stream()
-          .filter(met -> onRoute.stream().noneMatch(
-              own -> own.cause() == cause && own.from() < met.to() + JOIN && met.from() < own.to() + JOIN))
+          .filter(
+              met ->
+                  onRoute.stream()
+                      .noneMatch(
+                          own ->
+                              own.cause() == cause
+                                  && own.from() < met.to() + JOIN
+                                  && met.from() < own.to() + JOIN))
           .forEach(found::add);
     }
     found.addAll(finder.met(run -> run.inZoneAt, WeakStretch.Cause.ZONE));
@@ -66,13 +76,18 @@ final class HazardStretches {
   }
 
   private List<WeakStretch> steepGround(ElevationProfile ground) {
-    return groups(ground.samples().stream().filter(sample -> sample.slope() > scenario.slopeLimit()), ElevationProfile.Sample::distance)
+    return groups(
+            ground.samples().stream().filter(sample -> sample.slope() > scenario.slopeLimit()),
+            ElevationProfile.Sample::distance)
         .stream()
-        .map(steep -> stretch(
+        .map(
+            steep ->
+                stretch(
                     steep.get(0).distance(),
                     steep.get(steep.size() - 1).distance(),
                     WeakStretch.Cause.SLOPE,
-                    Text.format("The ground reaches %.1f°; the rover's limit is %s°.",
+                    Text.format(
+                        "The ground reaches %.1f°; the rover's limit is %s°.",
                         new ElevationProfile(steep).maxSlope(), Text.plain(scenario.slopeLimit()))))
         .toList();
   }
@@ -80,15 +95,19 @@ final class HazardStretches {
   private List<WeakStretch> walls() {
     List<WeakStretch> found = new ArrayList<>();
     for (List<CraterWalls.Crossing> group :
-        groups(CraterWalls.of(scenario.mission(), scenario.ground()).crossings(course).stream(), CraterWalls.Crossing::from)) {
-      CraterWalls.Crossing worst = Collections.max(group, Comparator.comparingDouble(CraterWalls.Crossing::slope));
+        groups(
+            CraterWalls.of(scenario.mission(), scenario.ground()).crossings(course).stream(),
+            CraterWalls.Crossing::from)) {
+      CraterWalls.Crossing worst =
+          Collections.max(group, Comparator.comparingDouble(CraterWalls.Crossing::slope));
       found.add(
           stretch(
               group.get(0).from(),
               group.stream().mapToDouble(CraterWalls.Crossing::to).max().orElseThrow(),
               WeakStretch.Cause.CRATER_WALL,
               Text.format(
-                  "The route enters a catalogued crater %s wide, whose wall reaches %.1f°%s; the rover's limit is %s°.",
+                  "The route enters a catalogued crater %s wide, whose wall reaches %.1f°%s; the"
+                      + " rover's limit is %s°.",
                   Text.distance(worst.crater().diameter()),
                   worst.slope(),
                   worst.crater().depth().isPresent() ? "" : " at the assumed depth",
@@ -101,10 +120,14 @@ final class HazardStretches {
    * Where the true paths of the runs first meet something. Places that few runs meet are left out,
    * unless they add up: one stretch then spans them all.
    */
-  private List<WeakStretch> met(Function<RunStatistics, OptionalDouble> firstAt, WeakStretch.Cause cause) {
+  private List<WeakStretch> met(
+      Function<RunStatistics, OptionalDouble> firstAt, WeakStretch.Cause cause) {
     List<WeakStretch> found = new ArrayList<>();
     List<Double> scattered = new ArrayList<>();
-    for (List<Double> group : groups(runs.stream().flatMapToDouble(run -> firstAt.apply(run).stream()).boxed(), along -> along)) {
+    for (List<Double> group :
+        groups(
+            runs.stream().flatMapToDouble(run -> firstAt.apply(run).stream()).boxed(),
+            along -> along)) {
       if (group.size() >= FREQUENT * runs.size()) {
         found.add(met(group, cause, "here"));
       } else {
@@ -122,13 +145,21 @@ final class HazardStretches {
         switch (cause) {
           case ROCK -> "Rocks are synthetic, and lie elsewhere in each run.";
           case CRATER_WALL -> "The rover did not see the crater in time, or found no way round it.";
-          default -> "The rover's true path differs from the route by its own error, by its detours and by the map's offset from the DEM.";
+          default ->
+              "The rover's true path differs from the route by its own error, by its detours and by"
+                  + " the map's offset from the DEM.";
         };
-    return stretch(places.get(0), places.get(places.size() - 1), cause,
-        Text.format("%d of %s %s %s. %s", places.size(), Text.count(runs.size(), "run"), cause.happening(), where, why));
+    return stretch(
+        places.get(0),
+        places.get(places.size() - 1),
+        cause,
+        Text.format(
+            "%d of %s %s %s. %s",
+            places.size(), Text.count(runs.size(), "run"), cause.happening(), where, why));
   }
 
   private WeakStretch stretch(double from, double to, WeakStretch.Cause cause, String reason) {
-    return new WeakStretch(Math.max(0, from - AROUND), Math.min(course.length(), to + AROUND), cause, reason, 0);
+    return new WeakStretch(
+        Math.max(0, from - AROUND), Math.min(course.length(), to + AROUND), cause, reason, 0);
   }
 }

@@ -26,7 +26,7 @@ final class LossMonitor {
   private final int run;
   private Optional<Loss> loss = Optional.empty();
   private double blind;
- private double metresAtLandmark;
+  private double metresAtLandmark;
   private double startError = Double.NaN;
   private double lastError;
   private boolean hasFix;
@@ -66,7 +66,7 @@ final class LossMonitor {
 
   void add(DriveStep step) {
     metresAtLandmark = step.seen().isEmpty() ? metresAtLandmark : drive.metres();
- blind = drive.metres() - metresAtLandmark;
+    blind = drive.metres() - metresAtLandmark;
     if (loss.isPresent()) {
       return;
     }

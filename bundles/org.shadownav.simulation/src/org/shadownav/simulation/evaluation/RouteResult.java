@@ -51,8 +51,12 @@ public final class RouteResult {
     this.profile = CraterWalls.of(scenario.mission(), scenario.ground()).onto(course, profile);
     this.runs = List.copyOf(runs);
     stations = IntStream.range(0, runs.get(0).errors.length).mapToObj(this::station).toList();
-    weakStretches = Stream.concat(new WeakStretchFinder(scenario, stations, runs).weakStretches().stream(),
-  HazardStretches.of(scenario, course, profile, runs).stream()).sorted(Comparator.comparingDouble(WeakStretch::from)).toList();
+    weakStretches =
+        Stream.concat(
+                new WeakStretchFinder(scenario, stations, runs).weakStretches().stream(),
+                HazardStretches.of(scenario, course, profile, runs).stream())
+            .sorted(Comparator.comparingDouble(WeakStretch::from))
+            .toList();
     this.powerAnalysis = powerAnalysis;
     for (KeepOutZone zone : scenario.mission().zones()) {
       Predicate<MapPoint> inside = zone.interior(scenario.terrain().projection());
@@ -122,7 +126,7 @@ public final class RouteResult {
   }
 
   /** The ground along it, with the walls of the catalogued craters that are too steep. */
- public ElevationProfile profile() {
+  public ElevationProfile profile() {
     return profile;
   }
 
@@ -202,7 +206,10 @@ public final class RouteResult {
 
   /** Where each run first met each kind of hazard, along the route. */
   public List<Loss> hazardEncounters() {
-    return runs.stream().flatMap(run -> run.hazards.values().stream()).sorted(Comparator.comparingDouble(Loss::along)).toList();
+    return runs.stream()
+        .flatMap(run -> run.hazards.values().stream())
+        .sorted(Comparator.comparingDouble(Loss::along))
+        .toList();
   }
 
   /** Runs that stayed within the error limit and met no hazard. */
@@ -222,9 +229,11 @@ public final class RouteResult {
 
   /** Each run's seconds from start to arrival, with its detours, pictures and stops. */
   public Percentiles timeDriven() {
-    double stops = course.route().schedule().stops().stream().mapToDouble(Schedule.Stop::hours).sum();
+    double stops =
+        course.route().schedule().stops().stream().mapToDouble(Schedule.Stop::hours).sum();
     double picture = scenario.rover().get(RoverSettings.PICTURE_TIME);
-    return Percentiles.of(runs, run -> 3600 * (run.metres / powerAnalysis.speed() + stops) + picture * run.pictures);
+    return Percentiles.of(
+        runs, run -> 3600 * (run.metres / powerAnalysis.speed() + stops) + picture * run.pictures);
   }
 
   /** Runs in which dead reckoning's error never passed the limit. */

@@ -118,7 +118,7 @@ final class RunStatistics {
       run.strayed |= monitor.hasStrayed(step);
       run.addTotals(step, course);
       run.addGround(step, drive, scenario, inZone);
-run.addToStations(step, Math.min(stations - 1, (int) (along / course.length() * stations)));
+      run.addToStations(step, Math.min(stations - 1, (int) (along / course.length() * stations)));
       Status status = step.status(scenario.limit());
       run.statuses[status.ordinal()]++;
       run.lostUnawares |= status == Status.TRACKING && step.error() > scenario.limit();
@@ -138,9 +138,9 @@ run.addToStations(step, Math.min(stations - 1, (int) (along / course.length() * 
       }
     }
     run.loss = monitor.loss();
- run.metres = drive.metres();
- run.pictures = drive.pictures();
- run.obstaclesAvoided = drive.obstaclesAvoided();
+    run.metres = drive.metres();
+    run.pictures = drive.pictures();
+    run.obstaclesAvoided = drive.obstaclesAvoided();
     seen.forEach(landmark -> run.seen[landmark.origin().ordinal()]++);
     return run;
   }
@@ -175,20 +175,28 @@ run.addToStations(step, Math.min(stations - 1, (int) (along / course.length() * 
                 / step.scale());
   }
 
-  private void addGround(DriveStep step, Drive drive, Scenario scenario, Predicate<MapPoint> inZone) {
+  private void addGround(
+      DriveStep step, Drive drive, Scenario scenario, Predicate<MapPoint> inZone) {
     double slope = scenario.terrain().slope(drive.onDem());
     steepest = slope > steepest ? slope : steepest;
     if (slope > scenario.slopeLimit()) {
       meet(WeakStretch.Cause.SLOPE, step);
     }
-    drive.obstacleMet().ifPresent(obstacle -> meet(obstacle.isRock() ? WeakStretch.Cause.ROCK : WeakStretch.Cause.CRATER_WALL, step));
+    drive
+        .obstacleMet()
+        .ifPresent(
+            obstacle ->
+                meet(
+                    obstacle.isRock() ? WeakStretch.Cause.ROCK : WeakStretch.Cause.CRATER_WALL,
+                    step));
     if (inZoneAt.isEmpty() && inZone.test(drive.onDem())) {
       inZoneAt = OptionalDouble.of(step.along());
     }
   }
 
   private void meet(WeakStretch.Cause hazard, DriveStep step) {
-    hazards.putIfAbsent(hazard, new Loss(number, step.along(), step.truth(), hazard, sinceLandmark));
+    hazards.putIfAbsent(
+        hazard, new Loss(number, step.along(), step.truth(), hazard, sinceLandmark));
   }
 
   /** How far along the course it first met a kind of hazard. */

@@ -28,7 +28,10 @@ final class Verdict {
   String text() {
     return Stream.of(
             Stream.of(headline(), doubt(), otherCases()),
- ranked.stream().limit(2).filter(route -> route.isHazardous() && !route.isTooSteep()).map(Verdict::hazard),
+            ranked.stream()
+                .limit(2)
+                .filter(route -> route.isHazardous() && !route.isTooSteep())
+                .map(Verdict::hazard),
             ranked.stream()
                 .limit(2)
                 .filter(route -> route.obstacle() == 1)
@@ -45,7 +48,11 @@ final class Verdict {
   }
 
   private static String hazard(RouteResult route) {
-    return "On " + name(route) + ", " + Text.percent(route.hazard().share()) + " of runs meet a slope, a crater's wall or a rock that the rover cannot take.";
+    return "On "
+        + name(route)
+        + ", "
+        + Text.percent(route.hazard().share())
+        + " of runs meet a slope, a crater's wall or a rock that the rover cannot take.";
   }
 
   private String ground() {
@@ -83,7 +90,9 @@ final class Verdict {
           + stays
           + ".";
     }
-    if (ranked.stream().filter(route -> route.obstacle() == best.obstacle()).allMatch(route -> Grade.of(route.withinLimit().high()) != Grade.LOCALIZED)) {
+    if (ranked.stream()
+        .filter(route -> route.obstacle() == best.obstacle())
+        .allMatch(route -> Grade.of(route.withinLimit().high()) != Grade.LOCALIZED)) {
       return (ranked.stream().anyMatch(route -> route.obstacle() > best.obstacle())
               ? "No drivable route"
               : "No route")
@@ -96,7 +105,8 @@ final class Verdict {
     }
     boolean clear =
         evaluation.tiedWith(best).isEmpty()
-            && best.obstacle() == 0 && !best.isHazardous()
+            && best.obstacle() == 0
+            && !best.isHazardous()
             && best.grade() == Grade.LOCALIZED;
     return (clear ? "Take " + name(best) + ": it " : name(best) + " ") + stays + comparison() + ".";
   }

@@ -16,7 +16,9 @@ import org.shadownav.base.text.Text;
 import org.shadownav.mission.settings.RoverSettings;
 import org.shadownav.simulation.Scenario;
 
-/** Finds the stretches of a route in which the position error is too large, and the cause of each. */
+/**
+ * Finds the stretches of a route in which the position error is too large, and the cause of each.
+ */
 final class WeakStretchFinder {
   /** An error over this share of the limit is near it. */
   private static final double WEAK = 0.8;
@@ -62,9 +64,9 @@ final class WeakStretchFinder {
       found.add(here.isEmpty() ? errorStretch(span) : lossStretch(span, here));
     }
     return found;
-}
+  }
 
-/**
+  /**
    * Whether most runs are near the limit at a station, or one in twenty of those that were not lost
    * before it.
    */

@@ -72,16 +72,22 @@ public final class CraterWalls {
     return limits
         .obstacle(
             new SurfaceFeature.Pit(
-                listed.centre(), listed.diameter(), depth,
-                CraterProfile.of(CraterAges.softness(depth / listed.diameter())), RimOutline.CIRCLE))
+                listed.centre(),
+                listed.diameter(),
+                depth,
+                CraterProfile.of(CraterAges.softness(depth / listed.diameter())),
+                RimOutline.CIRCLE))
         .filter(any -> !isInDem(listed));
   }
 
   /** Whether a true crater is one of the catalogue's that the DEM does not show. */
   boolean isMissingFromDem(Crater truth) {
     return catalogue.near(truth.centre(), truth.diameter()).stream()
-        .min(Comparator.comparingDouble(
-                listed -> listed.centre().distanceTo(truth.centre()) + Math.abs(listed.diameter() - truth.diameter())))
+        .min(
+            Comparator.comparingDouble(
+                listed ->
+                    listed.centre().distanceTo(truth.centre())
+                        + Math.abs(listed.diameter() - truth.diameter())))
         .map(listed -> !isInDem(listed))
         .orElse(true);
   }
@@ -97,14 +103,19 @@ public final class CraterWalls {
     double radius = listed.diameter() / 2;
     double rim =
         IntStream.range(0, RAYS)
-            .mapToDouble(ray -> 2 * Math.PI * ray / RAYS)
-            .map(angle -> terrain.height(listed.centre().plus(radius * Math.cos(angle), radius * Math.sin(angle))))
-            .sum() / RAYS;
+                .mapToDouble(ray -> 2 * Math.PI * ray / RAYS)
+                .map(
+                    angle ->
+                        terrain.height(
+                            listed
+                                .centre()
+                                .plus(radius * Math.cos(angle), radius * Math.sin(angle))))
+                .sum()
+            / RAYS;
     return listed.depth().isEmpty()
         || Double.isNaN(rim)
         || rim - terrain.height(listed.centre()) >= listed.depth().getAsDouble() / 2;
   }
-
 
   /** Where a course crosses them, in order. */
   public List<Crossing> crossings(Course course) {
@@ -112,17 +123,23 @@ public final class CraterWalls {
     for (int leg = 0; leg < course.corners().size() - 1; leg++) {
       MapPoint from = course.corners().get(leg);
       MapPoint to = course.corners().get(leg + 1);
-      for (Crater crater : catalogue.near(Bounds.around(List.of(from, to)).centre(), from.distanceTo(to) / 2)) {
+      for (Crater crater :
+          catalogue.near(Bounds.around(List.of(from, to)).centre(), from.distanceTo(to) / 2)) {
         Optional<Obstacle> wall = wallOf(crater).filter(steep -> steep.clearance(from, to) < 0);
         if (wall.isPresent()) {
           double nearest = course.project(leg, crater.centre());
-          double half = Math.sqrt(Math.max(0,
-              Math.pow(wall.get().radius(), 2) - Math.pow(course.pointAt(nearest).distanceTo(crater.centre()), 2)));
+          double half =
+              Math.sqrt(
+                  Math.max(
+                      0,
+                      Math.pow(wall.get().radius(), 2)
+                          - Math.pow(course.pointAt(nearest).distanceTo(crater.centre()), 2)));
           found.add(
               new Crossing(
                   Math.max(course.distanceOf(leg), nearest - half),
                   Math.min(course.distanceOf(leg + 1), nearest + half),
-                  crater, wall.get().slope()));
+                  crater,
+                  wall.get().slope()));
         }
       }
     }
@@ -135,10 +152,17 @@ public final class CraterWalls {
     List<ElevationProfile.Sample> samples = new ArrayList<>(profile.samples());
     double step = course.length() / Math.max(1, samples.size() - 1);
     for (Crossing crossing : crossings(course)) {
-      for (int i = (int) Math.round(crossing.from() / step); i <= Math.round(crossing.to() / step); i++) {
+      for (int i = (int) Math.round(crossing.from() / step);
+          i <= Math.round(crossing.to() / step);
+          i++) {
         ElevationProfile.Sample own = samples.get(i);
-        samples.set(i, new ElevationProfile.Sample(
-                own.distance(), own.point(), own.height(), Math.max(own.slope(), crossing.slope())));
+        samples.set(
+            i,
+            new ElevationProfile.Sample(
+                own.distance(),
+                own.point(),
+                own.height(),
+                Math.max(own.slope(), crossing.slope())));
       }
     }
     return new ElevationProfile(List.copyOf(samples));

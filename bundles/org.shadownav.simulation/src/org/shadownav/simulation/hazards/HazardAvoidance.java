@@ -55,7 +55,9 @@ public final class HazardAvoidance {
   public void saw(List<HazardCamera.Sighting> sightings, double heading) {
     known.values().removeIf(old -> old.centre().distanceTo(position) - old.radius() > MEMORY);
     for (HazardCamera.Sighting seen : sightings) {
-      known.put(seen.id(), new Known(seen.id(), seen.centre().from(position, heading), seen.radius() + standoff));
+      known.put(
+          seen.id(),
+          new Known(seen.id(), seen.centre().from(position, heading), seen.radius() + standoff));
     }
   }
 
@@ -75,7 +77,8 @@ public final class HazardAvoidance {
       side = right <= left ? 1 : -1;
     }
     blocked.stream()
-        .filter(sector -> Math.abs(Math.IEEEremainder(wanted - sector.middle(), 360)) < sector.half())
+        .filter(
+            sector -> Math.abs(Math.IEEEremainder(wanted - sector.middle(), 360)) < sector.half())
         .forEach(sector -> avoided.add(sector.id()));
     return (wanted + (side > 0 ? right : -left) + 720) % 360;
   }
@@ -91,9 +94,16 @@ public final class HazardAvoidance {
           half = 90 + ESCAPE * Math.min(1, (radius - distance) / standoff);
         } else {
           double ray = Math.min(free, Math.sqrt(distance * distance - radius * radius));
-          half = Math.toDegrees(Math.acos(Math.min(1, (distance * distance + ray * ray - radius * radius) / (2 * distance * ray))));
+          half =
+              Math.toDegrees(
+                  Math.acos(
+                      Math.min(
+                          1,
+                          (distance * distance + ray * ray - radius * radius)
+                              / (2 * distance * ray))));
         }
-        double middle = Math.atan2(obstacle.centre().x() - position.x(), obstacle.centre().y() - position.y());
+        double middle =
+            Math.atan2(obstacle.centre().x() - position.x(), obstacle.centre().y() - position.y());
         sectors.add(new Sector(obstacle.id(), Math.toDegrees(middle), half));
       }
     }

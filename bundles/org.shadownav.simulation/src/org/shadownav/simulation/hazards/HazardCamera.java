@@ -86,10 +86,15 @@ public final class HazardCamera {
         double dy = obstacle.centre().y() - position.y();
         Offset centre = Offset.of(dx, dy, heading);
         double distance = clearance + obstacle.radius();
-        double aside = Math.acos(Math.min(1, centre.forward() / distance)) - Math.asin(obstacle.radius() / distance);
+        double aside =
+            Math.acos(Math.min(1, centre.forward() / distance))
+                - Math.asin(obstacle.radius() / distance);
         if (Math.toDegrees(aside) <= halfView
             && random.nextDouble() < detection
-            && world.isInSight(cameraHeight, position, position.plus(dx * clearance / distance, dy * clearance / distance))) {
+            && world.isInSight(
+                cameraHeight,
+                position,
+                position.plus(dx * clearance / distance, dy * clearance / distance))) {
           found.add(new Sighting(obstacle.hashCode(), centre, obstacle.radius()));
         }
       }

@@ -22,21 +22,33 @@ import org.shadownav.simulation.evaluation.WeakStretch;
 class HazardsTest {
   /** 30 m wide and 6 m deep, on the line from west to east. */
   private static final List<Crater> ROW =
-      IntStream.of(-80, 0, 80).mapToObj(x -> new Crater(new MapPoint(x, 2), 30, OptionalDouble.of(6))).toList();
+      IntStream.of(-80, 0, 80)
+          .mapToObj(x -> new Crater(new MapPoint(x, 2), 30, OptionalDouble.of(6)))
+          .toList();
 
   private static final Route THROUGH = TestSite.route("through", -150, 0, 150, 0);
 
   private static RouteResult evaluate(Mission mission, List<Crater> craters) {
     return Evaluator.evaluate(
-            TestSite.scenario(mission.with(SettingGroup.EVALUATION, "filter", "odometry").with(SettingGroup.EVALUATION, "runs", 10), (x, y) -> 0, craters),
-            1, Progress.SILENT).routes().get(0);
+            TestSite.scenario(
+                mission
+                    .with(SettingGroup.EVALUATION, "filter", "odometry")
+                    .with(SettingGroup.EVALUATION, "runs", 10),
+                (x, y) -> 0,
+                craters),
+            1,
+            Progress.SILENT)
+        .routes()
+        .get(0);
   }
 
   @Test
   void aRouteIntoACataloguedCraterIsTooSteepAndIsToldWhere() {
     RouteResult result = evaluate(TestSite.mission(THROUGH), ROW);
     assertThat(result.grade()).isEqualTo(Grade.TOO_STEEP);
-    assertThat(result.weakStretches().stream().filter(weak -> weak.cause() == WeakStretch.Cause.CRATER_WALL))
+    assertThat(
+            result.weakStretches().stream()
+                .filter(weak -> weak.cause() == WeakStretch.Cause.CRATER_WALL))
         .hasSize(3)
         .first()
         .satisfies(weak -> assertThat(weak.from()).isBetween(50.0, 58.0));
@@ -53,22 +65,31 @@ class HazardsTest {
 
   @Test
   void theRoverMeetsWhatItDoesNotSee() {
-    RouteResult result = evaluate(TestSite.mission(THROUGH).with(SettingGroup.ROVER, "hazardRange", 0), ROW);
+    RouteResult result =
+        evaluate(TestSite.mission(THROUGH).with(SettingGroup.ROVER, "hazardRange", 0), ROW);
     assertThat(result.hazard().share()).isEqualTo(1);
     assertThat(result.distanceDriven().median()).isLessThan(310);
-    assertThat(result.hazardEncounters()).extracting(Loss::cause).contains(WeakStretch.Cause.CRATER_WALL, WeakStretch.Cause.ROCK);
+    assertThat(result.hazardEncounters())
+        .extracting(Loss::cause)
+        .contains(WeakStretch.Cause.CRATER_WALL, WeakStretch.Cause.ROCK);
   }
 
   @Test
   void aWornCraterIsNoHazard() {
-    RouteResult result = evaluate(TestSite.mission(THROUGH), List.of(new Crater(new MapPoint(0, 0), 30, OptionalDouble.of(1.8))));
+    RouteResult result =
+        evaluate(
+            TestSite.mission(THROUGH),
+            List.of(new Crater(new MapPoint(0, 0), 30, OptionalDouble.of(1.8))));
     assertThat(result.isTooSteep()).isFalse();
     assertThat(result.hazard().count()).isZero();
   }
 
   @Test
   void theRoverGetsOutOfThePocketBetweenTwoCraters() {
-    List<Crater> pair = IntStream.of(-14, 14).mapToObj(y -> new Crater(new MapPoint(0, y), 30, OptionalDouble.of(6))).toList();
+    List<Crater> pair =
+        IntStream.of(-14, 14)
+            .mapToObj(y -> new Crater(new MapPoint(0, y), 30, OptionalDouble.of(6)))
+            .toList();
     RouteResult result = evaluate(TestSite.mission(THROUGH), pair);
     assertThat(result.strayed().count()).isZero();
     assertThat(result.hazard().count()).isZero();
