@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -24,6 +25,9 @@ final class CandidateVote {
   private static final double APART = 0.35;
 
   private static final double UNLIKE = 1.65;
+
+  /** A crater in the middle of one that is this much wider is a crater of its own. */
+  private static final double NESTED = 2.4;
 
   private CandidateVote() {}
 
@@ -60,6 +64,30 @@ final class CandidateVote {
       craters.add(joined(group, scales));
     }
     return craters;
+  }
+
+  /** Of craters with nearly one centre and a like size, only the most probable is real. */
+  static List<Candidate> withoutNested(List<Candidate> craters) {
+    List<Candidate> kept = new ArrayList<>();
+    TreeMap<Double, List<Candidate>> byX = new TreeMap<>();
+    for (Candidate next :
+        craters.stream().sorted(Comparator.comparingDouble(one -> -one.probability())).toList()) {
+      double reach = APART * NESTED * next.diameter();
+      if (byX.subMap(next.x() - reach, next.x() + reach).values().stream()
+          .flatMap(List::stream)
+          .noneMatch(other -> areNested(next, other))) {
+        kept.add(next);
+        byX.computeIfAbsent(next.x(), any -> new ArrayList<>()).add(next);
+      }
+    }
+    return kept;
+  }
+
+  private static boolean areNested(Candidate one, Candidate other) {
+    double wider = Math.max(one.diameter(), other.diameter());
+    return wider < NESTED * Math.min(one.diameter(), other.diameter())
+        && Math.abs(one.y() - other.y()) < APART * wider
+        && Math.hypot(one.x() - other.x(), one.y() - other.y()) < APART * wider;
   }
 
   private static boolean areOne(Candidate best, Candidate other) {

@@ -20,7 +20,7 @@ final class CraterNetwork implements AutoCloseable {
   private static final int MULTIPLE = 16;
   private static final int STRIDE = 4;
   private static final double USUAL_DIAMETER = 12;
-  private static final double USUAL_DEPTH_RATIO = 0.06;
+  static final double USUAL_DEPTH_RATIO = 0.06;
 
   /** Cells with a lower logit, a probability of 8%, are ignored. */
   private static final float LEAST_LOGIT = -2.44f;

@@ -33,8 +33,20 @@ public final class NetworkFinder implements CraterFinder {
               "Pictures with pixels this wide or wider are also searched enlarged, which takes"
                   + " twice as long and measures small craters better.");
 
+  private static final Setting<Double> BOWL_WEIGHT =
+      Setting.number("bowlWeight", "Weight of the bowl", 3, 0, 10)
+          .advice("How much the correlation with a plain bowl adds to the network's log-odds.");
+  private static final Setting<Double> WIDENING =
+      Setting.number("widening", "Widening of deep craters", 0.2, 0, 0.5)
+          .advice(
+              "Diameters are multiplied by this power of relative depth, since people mark deep"
+                  + " craters wider than the network does.");
+
+  /** A correlation with the bowl that leaves the network's confidence as it is. */
+  private static final double USUAL_CORRELATION = 0.72;
+
   /** Measured with {@code benchmark-finder}, against craters that people marked in NAC tiles. */
-  private static final FinderAccuracy ACCURACY = new FinderAccuracy(8, 0.83, 0.09, 0.16);
+  private static final FinderAccuracy ACCURACY = new FinderAccuracy(8, 0.82, 0.09, 0.13);
 
   private static final double LEVEL_RATIO = Math.sqrt(2);
   private static final int SMALLEST_LEVEL = 12;
@@ -54,7 +66,7 @@ public final class NetworkFinder implements CraterFinder {
 
   @Override
   public List<Setting<?>> settings() {
-    return List.of(SMALLEST, ENLARGE_FROM);
+    return List.of(SMALLEST, ENLARGE_FROM, BOWL_WEIGHT, WIDENING);
   }
 
   @Override
@@ -69,7 +81,7 @@ public final class NetworkFinder implements CraterFinder {
     double zoom = image.resolution() >= settings.get(ENLARGE_FROM) ? LEVEL_RATIO : 1;
     Plane turned = new Plane(tile.width(), tile.height(), tile.toArray()).turned(angle, zoom);
     List<FoundCrater> craters = new ArrayList<>();
-    for (Candidate found : search(turned, image.lightElevation())) {
+    for (Candidate found : search(turned, image.lightElevation(), settings)) {
       double u = (found.x() - turned.width() / 2.0) / zoom;
       double v = (found.y() - turned.height() / 2.0) / zoom;
       double column = tile.width() / 2.0 + u * Math.cos(angle) - v * Math.sin(angle);
@@ -91,7 +103,7 @@ public final class NetworkFinder implements CraterFinder {
     return craters;
   }
 
-  private List<Candidate> search(Plane turned, OptionalDouble elevation) {
+  private List<Candidate> search(Plane turned, OptionalDouble elevation, Settings settings) {
     List<Candidate> candidates = new ArrayList<>();
     List<Double> scales = new ArrayList<>();
     List<Plane> levels = new ArrayList<>();
@@ -119,7 +131,37 @@ public final class NetworkFinder implements CraterFinder {
         }
       }
     }
-    return CandidateVote.of(candidates, scales);
+    return CandidateVote.withoutNested(
+        CandidateVote.of(candidates, scales).stream()
+            .filter(one -> one.probability() > LEAST_CONFIDENCE / 2)
+            .map(one -> adjusted(one, levels, scales, settings))
+            .toList());
+  }
+
+  private static Candidate adjusted(
+      Candidate found, List<Plane> levels, List<Double> scales, Settings settings) {
+    int level =
+        (int)
+            Math.max(
+                0,
+                Math.min(
+                    levels.size() - 1,
+                    Math.log(found.diameter() / BowlCorrelation.BEST_DIAMETER)
+                        / Math.log(LEVEL_RATIO)));
+    double scale = scales.get(level);
+    double correlation =
+        BowlCorrelation.of(
+            levels.get(level), found.x() / scale, found.y() / scale, found.diameter() / scale);
+    double gain = Math.exp(settings.get(BOWL_WEIGHT) * (correlation - USUAL_CORRELATION));
+    double widening =
+        Math.pow(found.depthRatio() / CraterNetwork.USUAL_DEPTH_RATIO, settings.get(WIDENING));
+    return new Candidate(
+        found.x(),
+        found.y(),
+        found.diameter() * widening,
+        found.depthRatio(),
+        gain * found.probability() / (1 + (gain - 1) * found.probability()),
+        0);
   }
 
   /** Loaded on first use, so that other commands do not pay for ONNX Runtime. */

@@ -26,7 +26,7 @@ record Plane(int width, int height, float[] values) {
   }
 
   /** Bicubic, and by the nearest pixel beside an edge or a blank. */
-  private float at(double x, double y) {
+  float at(double x, double y) {
     if (x < 0 || y < 0 || x >= width || y >= height) {
       return Float.NaN;
     }
