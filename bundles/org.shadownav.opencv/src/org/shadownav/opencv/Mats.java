@@ -19,7 +19,7 @@ public final class Mats implements AutoCloseable {
   private final List<Mat> made = new ArrayList<>();
 
   /** Takes charge of a matrix. */
-  public Mat keep(Mat mat) {
+  public <T extends Mat> T keep(T mat) {
     made.add(mat);
     return mat;
   }
@@ -39,5 +39,19 @@ public final class Mats implements AutoCloseable {
   @Override
   public void close() {
     made.forEach(Mat::release);
+  }
+
+  /** A matrix of doubles with so many rows, from its values row by row. */
+  public Mat matrix(int rows, double... values) {
+    Mat mat = keep(new Mat(rows, values.length / rows, CvType.CV_64F));
+    mat.put(0, 0, values);
+    return mat;
+  }
+
+  /** A copy of a matrix of 32-bit floats. */
+  public static FloatImage image(Mat mat) {
+    float[] values = new float[(int) mat.total()];
+    mat.get(0, 0, values);
+    return new FloatImage(mat.cols(), mat.rows(), values);
   }
 }

@@ -1,8 +1,6 @@
 package org.shadownav.perception;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import org.shadownav.api.FloatImage;
 import org.shadownav.api.Pixel;
@@ -12,7 +10,7 @@ import org.shadownav.base.statistics.LeastSquares;
 /** Puts edge pixels on the ground. A plane fitted to the stereo data fills its holes. */
 final class EdgeRanging {
   private static final int PLANE_STEP = 12;
-  private static final int SMOOTHING = 4;
+  
 
   /** Pixels of disparity: each round of the fit keeps what lies this near the last plane. */
   private static final double[] PLANE_TOLERANCES = {1000, 12, 6, 3, 1.5, 1};
@@ -102,31 +100,5 @@ final class EdgeRanging {
     return count < found.length / 3 ? Double.NaN : found[count / 2];
   }
 
-  /**
-   * The matched ground out to a range, thinned so that the near ground does not outweigh the far.
-   */
-  List<GroundPoint> cloud(double farthest) {
-    List<GroundPoint> cloud = new ArrayList<>();
-    double perMetre = camera.focalLength() * camera.baseline();
-    for (int row = 0; row < disparity.height(); row++) {
-      int step =
-          (int)
-              Math.max(
-                  4,
-                  Math.pow(Math.max(0, plane(disparity.width() / 2, row)), 1.5)
-                      / 12
-                      * Math.pow(220 / perMetre, 1.5));
-      for (int column = row * 7 % step; column < disparity.width(); column += step) {
-        // Noise in range flattens a fitted wall, so neighbours along the row are averaged.
-        double sum = 0;
-        for (int across = -2 * SMOOTHING; across <= 2 * SMOOTHING; across += SMOOTHING) {
-          sum += disparity.get(column + across, row) / 5;
-        }
-        if (sum > perMetre / farthest) {
-          cloud.add(GroundPoint.at(camera, column, row, sum));
-        }
-      }
-    }
-    return cloud;
-  }
+  
 }

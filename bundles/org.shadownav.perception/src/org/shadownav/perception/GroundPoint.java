@@ -29,6 +29,9 @@ public record GroundPoint(double forward, double left, double up) {
         (int) Math.round(camera.cy() + scale * ((camera.height() - up) * cos - forward * sin)));
   }
 
+  /** Radians to the left of straight ahead. */
+  public double bearing() { return Math.atan2(left, forward); }
+
   /** Metres along the ground. */
   public double range() {
     return distanceTo(0, 0);

@@ -5,7 +5,10 @@ import java.util.List;
 /**
  * Points of one rim.
  *
- * @param diameter metres: the bowl's if its far wall was seen, or else the arc's own width;
- *     infinite where no bowl was fitted
+ * @param diameter metres, as estimated; infinite where no crater was fitted
+ * @param confidence the chance that it is a crater's rim; 1 where no crater was fitted
  */
-public record RimArc(List<GroundPoint> edges, double diameter) {}
+public record RimArc(List<GroundPoint> edges, double diameter, double confidence) {
+  /** An arc that nothing casts doubt on. */
+  public RimArc(List<GroundPoint> edges, double diameter) { this(edges, diameter, 1); }
+}

@@ -41,7 +41,7 @@ public final class DetectionStudy {
   /** Metres: the paper's Gaussian. A rim point is found if an edge lies within twice this. */
   private static final double SIGMA = 0.25;
 
-  /** Detector, stereo matcher, and whether bowls are fitted: the paper's five, then our default. */
+  /** Detector, stereo matcher, and whether craters are fitted: the paper's five, then our default. */
   private static final List<String> METHODS =
       List.of(
           "disparity sgbm",
@@ -49,7 +49,7 @@ public final class DetectionStudy {
           "hed sgbm",
           "hed block",
           "hybrid block",
-          "hybrid sgbm bowls");
+          "contour sgbm craters");
 
   /**
    * One method on one crater, counting from 1, at one range.

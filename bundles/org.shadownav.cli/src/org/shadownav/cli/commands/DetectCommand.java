@@ -1,25 +1,23 @@
 package org.shadownav.cli.commands;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import org.shadownav.api.StereoPair;
-import org.shadownav.base.file.OutputFiles;
-import org.shadownav.base.json.JsonObject;
+import java.util.stream.Stream;
+import org.shadownav.application.camera.PairDetection;
 import org.shadownav.base.text.Text;
+import org.shadownav.camera.GroundPlane;
 import org.shadownav.cli.Main;
 import org.shadownav.cli.Subcommand;
+import org.shadownav.cli.Terminal;
 import org.shadownav.cli.options.DetectorOptions;
 import org.shadownav.cli.options.SettingOptions;
 import org.shadownav.mission.Mission;
+import org.shadownav.perception.FoundCrater;
 import org.shadownav.perception.GroundPoint;
-import org.shadownav.perception.PairFiles;
-import org.shadownav.perception.Perception;
 import org.shadownav.plugins.PluginSet;
-import org.shadownav.report.figure.CameraPictures;
-import org.shadownav.report.figure.Png;
-import org.shadownav.simulation.sensing.PerceptionPipeline;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -27,12 +25,14 @@ import picocli.CommandLine.Option;
 /** {@code shadownav detect}. */
 @Command(
     name = "detect",
-    description = "Finds the leading edges of craters in a rectified stereo pair.",
+    description = "Finds craters and their near rims in a stereo pair.",
     footer = {
       "%nExample:",
       "  shadownav detect --left left.png --right right.png --camera camera.json --out found"
     })
 public final class DetectCommand extends Subcommand {
+  static final String CAMERA = "The calibration: OpenCV's YAML or XML, ROS camera_info, Kalibr, CAHV, CAHVOR, or JSON with focalLength, cx, cy and baseline. Repeat it for several files, the left camera's first.";
+
   @Option(
       names = "--left",
       required = true,
@@ -54,8 +54,7 @@ public final class DetectCommand extends Subcommand {
       required = true,
       paramLabel = "FILE",
       order = 3,
-      description = "JSON with focalLength, cx, cy, baseline, height and pitch.")
-  private Path camera = Path.of("");
+      description = CAMERA) private List<Path> cameras = new ArrayList<>();
 
   @Option(
       names = "--out",
@@ -70,36 +69,21 @@ public final class DetectCommand extends Subcommand {
   @Override
   protected void run(Main main) {
     PluginSet plugins = main.plugins();
-    Perception perception =
-        PerceptionPipeline.perception(
-            detector.applyTo(settings.applyTo(Mission.defaults(), plugins), plugins), plugins);
-    StereoPair pair = PairFiles.read(left, right, camera);
-    Perception.Detection found = perception.detect(pair);
-    out.ifPresent(
-        folder -> {
-          try (OutputFiles files = new OutputFiles(List.of(left, right, camera))) {
-            files.add(
-                folder.resolve("overlay.png"),
-                Png.of(CameraPictures.overlay(pair, found, List.of())));
-            files.add(
-                folder.resolve("disparity.png"),
-                Png.of(CameraPictures.disparity(found.disparity(), pair.camera())));
-            files.commit();
-          }
-        });
-    DoubleSummaryStatistics ranges =
-        found.edges().stream().mapToDouble(GroundPoint::range).summaryStatistics();
-    main.print(
-        new JsonObject()
-            .put(
-                "edges",
-                found.edges().stream()
-                    .map(edge -> List.of(Text.round(edge.forward(), 3), Text.round(edge.left(), 3)))
-                    .toList()),
-        ranges.getCount() == 0
-            ? "No leading edge was found.\n"
-            : Text.format(
-                "%s, from %.1f to %.1f m away. --json lists them.\n",
-                Text.count(ranges.getCount(), "edge point"), ranges.getMin(), ranges.getMax()));
+PairDetection detection = PairDetection.of(left, right, cameras, detector.applyTo(settings.applyTo(Mission.defaults(), plugins), plugins), plugins, Terminal::warn);
+    out.ifPresent(folder -> detection.write(folder, Stream.concat(Stream.of(left, right), cameras.stream()).toList()));
+    main.print(detection.toJson(), summary(detection));
+  }
+
+  private static String summary(PairDetection detection) {
+    GroundPlane ground = detection.ground();
+    StringBuilder text = new StringBuilder(Text.format("The left camera is %.2f m above the ground, looks %.1f° down, and rolls %.1f°.\n", ground.height(), ground.pitch(), ground.roll()));
+    for (FoundCrater crater : detection.found().craters()) {
+      GroundPoint centre = detection.used().level(crater.centre());
+      text.append(Text.format("A crater %.1f m wide is centred %.1f m ahead and %.1f m to the %s, with a confidence of %.2f.\n",
+          crater.arc().diameter(), centre.forward(), Math.abs(centre.left()), centre.left() < 0 ? "right" : "left", crater.arc().confidence()));
+    }
+    DoubleSummaryStatistics ranges = detection.edges().stream().mapToDouble(GroundPoint::range).summaryStatistics();
+    return text + (ranges.getCount() == 0 ? "No leading edge was found.\n"
+        : Text.format("%s, from %.1f to %.1f m away. --json lists them.\n", Text.count(ranges.getCount(), "edge point"), ranges.getMin(), ranges.getMax()));
   }
 }

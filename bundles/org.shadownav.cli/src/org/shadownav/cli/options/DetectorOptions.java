@@ -13,7 +13,7 @@ public final class DetectorOptions {
       names = "--detector",
       paramLabel = "ID",
       order = 18,
-      description = "hybrid (the default), disparity, canny, or a plug-in's.")
+      description = "contour (the default), hybrid, disparity, canny, hed, or a plug-in's.")
   private Optional<String> detector = Optional.empty();
 
   @Option(

@@ -30,7 +30,7 @@ public final class EvaluationSettings {
                   + " Rendered sensing runs the detector on a stereo pair for every picture, and is"
                   + " slow. Modelled sensing draws from a profile measured that way.");
   public static final Setting<String> DETECTOR =
-      Setting.text("detector", "Detector", "hybrid")
+      Setting.text("detector", "Detector", "contour")
           .advice("What finds the edges in a stereo pair.");
   public static final Setting<String> STEREO =
       Setting.text("stereo", "Stereo matcher", "sgbm").advice("What finds depth in a stereo pair.");

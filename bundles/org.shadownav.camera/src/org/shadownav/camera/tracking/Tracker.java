@@ -1,0 +1,201 @@
+package org.shadownav.camera.tracking;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.shadownav.api.FloatImage;
+import org.shadownav.api.MapPoint;
+import org.shadownav.api.StereoPair;
+import org.shadownav.base.InputException;
+import org.shadownav.base.Progress;
+import org.shadownav.base.text.Text;
+import org.shadownav.camera.GroundPlane;
+import org.shadownav.camera.RawPair;
+import org.shadownav.camera.RecordedRig;
+import org.shadownav.camera.calibration.StereoCalibration;
+import org.shadownav.localization.Frame;
+import org.shadownav.localization.Offset;
+import org.shadownav.perception.Perception;
+import org.shadownav.perception.RimArc;
+
+/** Turns a sequence of pairs into frames. Only the pairs in hand, and the last good one, are kept in memory. */
+public final class Tracker {
+  /** So many pairs are tried for one that the rig can be checked against. */
+  private static final int FIRST_PAIRS = 5;
+
+  private static final int MOST_THREADS = 4;
+
+  /** Metres: the least error of a step that is guessed, and its share of the step. */
+  private static final double GUESS_ERROR = 0.2;
+
+  private static final double GUESS_SHARE = 0.4;
+
+  /**
+   * The frames of a drive.
+   *
+   * @param failed the numbers, from 1, of the frames whose pair could not be used
+   * @param bridged the same of the frames whose motion is a guess
+   * @param ground the camera's place over the ground, as it was used
+   */
+  public record Track(List<Frame> frames, List<Integer> failed, List<Integer> bridged, GroundPlane ground) {}
+
+  /** What one pair gave: its rims and what odometry needs, or why it gave nothing. */
+  private record Sight(List<RimArc> arcs, Optional<OdometryView> view, Optional<String> failure) {}
+
+  private final List<FrameList.Entry> entries;
+  private final Perception perception;
+  private final Consumer<String> warnings;
+  private final boolean visual;
+  private final List<Frame> frames = new ArrayList<>();
+  private final List<Integer> failed = new ArrayList<>();
+
+  /** The frames whose step is unknown. */
+  private final BitSet unknown = new BitSet();
+
+  private Optional<OdometryView> lastView = Optional.empty();
+  private int lastGood;
+
+  private Tracker(List<FrameList.Entry> entries, Perception perception, Consumer<String> warnings) {
+    this.entries = entries;
+    this.perception = perception;
+    this.warnings = warnings;
+    visual = entries.stream().skip(1).anyMatch(entry -> entry.odometry().isEmpty());
+  }
+
+  /** Pairs are matched on several threads, and odometry follows them in order. */
+  public static Track track(List<FrameList.Entry> entries, StereoCalibration calibration, Perception perception, int threads, Progress progress, Consumer<String> warnings) {
+    Tracker tracker = new Tracker(entries, perception, warnings);
+    int ahead = Math.min(threads, MOST_THREADS);
+    Deque<CompletableFuture<Sight>> pending = new ArrayDeque<>();
+    try (RecordedRig rig = rig(entries, calibration, warnings)) {
+      ExecutorService pool = Executors.newFixedThreadPool(ahead);
+      try {
+        for (int i = 0; i < entries.size(); i++) {
+          while (pending.size() <= ahead && i + pending.size() < entries.size()) {
+            FrameList.Entry entry = entries.get(i + pending.size());
+            pending.add(CompletableFuture.supplyAsync(() -> tracker.look(rig, entry), pool));
+          }
+          tracker.add(pending.remove().join(), rig.ground());
+          progress.reached((i + 1.0) / entries.size());
+        }
+      } catch (CompletionException e) {
+        throw e.getCause() instanceof InputException input ? input : e;
+      } finally {
+        // They read the rig's native memory, which is about to be freed.
+        pending.forEach(sight -> sight.handle((any, failure) -> true).join());
+        pool.shutdown();
+      }
+      List<Integer> bridged = tracker.bridge();
+      return new Track(tracker.frames, tracker.failed, bridged, rig.ground());
+    }
+  }
+
+  /** The rig, as checked against the first pair that allows it. */
+  private static RecordedRig rig(List<FrameList.Entry> entries, StereoCalibration calibration, Consumer<String> warnings) {
+    List<InputException> failures = new ArrayList<>();
+    for (int i = 0; i < entries.size() && failures.size() < FIRST_PAIRS; i++) {
+      try {
+        RawPair pair = RawPair.read(entries.get(i).left(), entries.get(i).right());
+        List<String> said = new ArrayList<>();
+        if (!pair.isBlank()) {
+          RecordedRig rig = new RecordedRig(calibration, pair, said::add);
+          said.forEach(warnings);
+          return rig;
+        }
+      } catch (InputException e) {
+        failures.add(e);
+      }
+    }
+    throw failures.isEmpty() ? new InputException(entries.get(0).left(), "nothing can be seen in this pair, or in any after it") : failures.get(0);
+  }
+
+  private Sight look(RecordedRig rig, FrameList.Entry entry) {
+    Function<String, Sight> failure = cause -> new Sight(List.of(), Optional.empty(), Optional.of(cause));
+    RawPair raw;
+    StereoPair pair;
+    try {
+      raw = RawPair.read(entry.left(), entry.right());
+      pair = rig.rectify(raw);
+    } catch (InputException e) {
+      return failure.apply(String.valueOf(e.getMessage()));
+    }
+    if (raw.isBlank()) {
+      return failure.apply(raw.name() + ": nothing can be seen in the pair");
+    }
+    FloatImage disparity = perception.match(pair);
+    return GroundPlane.fit(disparity, pair.camera()).filter(rig.ground()::resembles)
+        .map(ground -> new Sight(perception.detect(pair, disparity).arcs(), visual ? Optional.of(new OdometryView(pair, disparity, ground, rig.ground())) : Optional.empty(), Optional.empty()))
+        .orElseGet(() -> failure.apply(raw.name() + ": the pictures do not match on the ground"));
+  }
+
+  private void add(Sight sight, GroundPlane ground) {
+    int index = frames.size();
+    FrameList.Entry entry = entries.get(index);
+    sight.failure().ifPresent(cause -> {
+      failed.add(index + 1);
+      warnings.accept("frame " + (index + 1) + " is not used: " + cause);
+    });
+    List<Offset> edges = new ArrayList<>();
+    List<Double> confidences = new ArrayList<>();
+    for (RimArc arc : sight.arcs()) {
+      arc.edges().stream().map(ground::level).forEach(edge -> edges.add(new Offset(Text.round(edge.forward(), 3), Text.round(edge.left(), 3))));
+      confidences.addAll(Collections.nCopies(Double.isFinite(arc.diameter()) ? arc.edges().size() : 0, Text.round(arc.confidence(), 3)));
+    }
+    frames.add(new Frame(entry.odometry().filter(any -> index > 0).orElse(new Offset(0, 0)), entry.heading(), edges, confidences, sight.failure().isEmpty(), Optional.empty(), 0));
+    unknown.set(index, index > 0 && entry.odometry().isEmpty());
+    sight.view().ifPresent(view -> {
+      lastView.filter(any -> unknown.nextSetBit(lastGood + 1) >= 0)
+          .flatMap(last -> VisualOdometry.between(last, view, entry.heading() - entries.get(lastGood).heading()))
+          .ifPresent(motion -> share(motion, index));
+      lastView = Optional.of(view);
+      lastGood = index;
+    });
+  }
+
+  /** Shares the motion since the last good pair among the steps that are unknown. */
+  private void share(Offset motion, int index) {
+    MapPoint rest = motion.from(new MapPoint(0, 0), entries.get(index).heading());
+    for (Frame frame : frames.subList(lastGood + 1, index + 1)) {
+      rest = new Offset(-frame.odometry().forward(), -frame.odometry().left()).from(rest, frame.heading());
+    }
+    int[] steps = IntStream.rangeClosed(lastGood + 1, index).filter(unknown::get).toArray();
+    for (int i : steps) {
+      Offset step = Offset.of(rest.x() / steps.length, rest.y() / steps.length, entries.get(i).heading());
+      // Their sum is measured, so only the places in between are in doubt, and by little.
+      set(i, step, steps.length > 1 ? GUESS_SHARE / 2 * step.length() : 0);
+      unknown.clear(i);
+    }
+  }
+
+  /** Gives each step that is still unknown the mean of the known ones around it, and lists them. */
+  private List<Integer> bridge() {
+    if (frames.size() > 1 && unknown.cardinality() == frames.size() - 1) {
+      throw new InputException(entries.get(0).left(), "no motion could be measured from this picture on; expected pairs in order, whose near ground overlaps, or else forward and left columns");
+    }
+    for (int i : unknown.stream().toArray()) {
+      int last = unknown.previousClearBit(i);
+      double forward = IntStream.of(last, unknown.nextClearBit(i)).filter(known -> known > 0 && known < frames.size()).mapToDouble(known -> frames.get(known).odometry().forward()).average().orElse(0);
+      // Guesses in a row share one mistake, so that their sum's error grows with their number.
+      double error = Math.max(GUESS_ERROR, GUESS_SHARE * Math.abs(forward)) * Math.sqrt(2 * (i - last) - 1);
+      set(i, new Offset(forward, 0), error);
+      warnings.accept(Text.format("frame %d: its motion could not be measured, and is taken to be %.2f ± %.2f m ahead", i + 1, forward, error));
+    }
+    return unknown.stream().mapToObj(i -> i + 1).toList();
+  }
+
+  private void set(int index, Offset step, double error) {
+    Frame old = frames.get(index);
+    frames.set(index, new Frame(new Offset(Text.round(step.forward(), 4), Text.round(step.left(), 4)), old.heading(), old.edges(), old.confidences(), old.pictured(), old.tilt(), Text.round(error, 3)));
+  }
+}

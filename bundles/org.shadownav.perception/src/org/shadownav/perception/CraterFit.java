@@ -1,0 +1,98 @@
+package org.shadownav.perception;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.shadownav.api.FloatImage;
+import org.shadownav.api.Pixel;
+import org.shadownav.api.Settings;
+import org.shadownav.api.StereoPair;
+
+/** Finds the craters that a pair's disparity and a detector's edges show. */
+final class CraterFit {
+  /** The far wall of a crater is looked for up to this many times further than its near rim may be. */
+  private static final double FAR_WALL = 1.8;
+
+  /** The break of slope along the near side of a fresh crater; a worn one has less. */
+  private static final double FRESH = 2.8;
+
+  /**
+   * A worn crater bends most inside its crest. In radii, and for one with no break of slope left,
+   * the crest is so much nearer and so much wider. Both were measured on synthetic craters.
+   */
+  private static final double CREST_NEARER = 0.15;
+
+  private static final double CREST_WIDER = 0.12;
+
+  /** Radians to each side of a rim's nearest point that are reported. */
+  private static final double HALF_ARC = Math.toRadians(85);
+
+  private final StereoPair pair;
+  private final double smallest;
+  private final double farthest;
+  private final double leastConfidence;
+  private final List<GroundPoint> edges;
+  final RimEvidence evidence;
+
+  CraterFit(StereoPair pair, FloatImage disparity, List<Pixel> pixels, Settings settings) {
+    this.pair = pair;
+    smallest = settings.get(PerceptionSettings.SMALLEST);
+    farthest = settings.get(PerceptionSettings.FARTHEST);
+    leastConfidence = settings.get(PerceptionSettings.LEAST_CONFIDENCE);
+    FloatImage refined = SubpixelRefinement.of(pair, disparity);
+    ElevationMap map = new ElevationMap(pair.camera(), refined, FAR_WALL * farthest);
+    EdgeRanging ranging = new EdgeRanging(pair.camera(), refined);
+    edges = pixels.stream().flatMap(pixel -> ranging.spotOf(pixel).stream())
+        .filter(edge -> edge.forward() > 0 && edge.range() < 1.12 * farthest && !map.isAbove(edge)).toList();
+    evidence = new RimEvidence(map, edges);
+  }
+
+  List<RimSearch.Candidate> candidates() { return RimSearch.find(evidence, smallest / 2, farthest); }
+
+  /** The most certain first. */
+  List<FoundCrater> craters() {
+    List<RimSearch.Candidate> all = candidates();
+    Map<RimSearch.Candidate, Double> chances = new IdentityHashMap<>();
+    all.forEach(one -> chances.put(one, RimConfidence.of(evidence, one, all)));
+    List<Circle> taken = new ArrayList<>();
+    List<FoundCrater> craters = new ArrayList<>();
+    for (RimSearch.Candidate one : all.stream().sorted(Comparator.comparing(any -> -chances.getOrDefault(any, 0.0))).toList()) {
+      Circle circle = one.circle();
+      double chance = chances.getOrDefault(one, 0.0);
+      if (chance >= leastConfidence && 2 * circle.radius() >= smallest && taken.stream().noneMatch(circle::overlaps)
+          && edges.stream().anyMatch(edge -> edge.distanceTo(circle.forward(), circle.left()) < RimStencil.FLANK * circle.radius())) {
+        taken.add(circle);
+        crater(crest(one), chance).ifPresent(craters::add);
+      }
+    }
+    return craters;
+  }
+
+  private Circle crest(RimSearch.Candidate peak) {
+    double wear = peak.circle().radius() * Math.max(0, Math.min(1, 1 - peak.support().front() / FRESH));
+    return RimSearch.mean(evidence, peak).moved((CREST_WIDER - CREST_NEARER) * wear, 0, CREST_WIDER * wear);
+  }
+
+  /** With the points of its near half that are in the picture and in range; empty if few are. */
+  private Optional<FoundCrater> crater(Circle circle, double confidence) {
+    double step = Math.min(RimGrouping.SPACING, 0.15 * smallest) / circle.radius();
+    int count = (int) (HALF_ARC / step);
+    List<GroundPoint> arc = IntStream.rangeClosed(-count, count).mapToObj(i -> {
+      double forward = circle.forward() - circle.radius() * Math.cos(circle.bearing() + i * step);
+      double left = circle.left() - circle.radius() * Math.sin(circle.bearing() + i * step);
+      return new GroundPoint(forward, left, evidence.height(forward, left));
+    }).filter(point -> Double.isFinite(point.up()) && point.range() <= farthest && isInView(point)).toList();
+    return arc.size() < 3 ? Optional.empty() : Optional.of(new FoundCrater(
+        new GroundPoint(circle.forward(), circle.left(), arc.stream().mapToDouble(GroundPoint::up).average().orElseThrow()),
+        new RimArc(arc, 2 * circle.radius(), confidence)));
+  }
+
+  private boolean isInView(GroundPoint point) {
+    Pixel pixel = point.seenBy(pair.camera());
+    return !Float.isNaN(pair.left().get(pixel.column(), pixel.row()));
+  }
+}
