@@ -21,10 +21,17 @@ final class Exposure {
 
   private Exposure() {}
 
-  /** Takes off the black level, clips the highlights and applies a gamma of 2, if the pair is dark. */
+  /**
+   * Takes off the black level, clips the highlights and applies a gamma of 2, if the pair is dark.
+   */
   static void brighten(List<Mat> pictures) {
     float[] all = Mats.image(pictures.get(0)).toArray();
-    double[] ground = IntStream.range(0, all.length / 61).mapToDouble(i -> all[all.length - 1 - 37 * i]).filter(value -> value > 0).sorted().toArray();
+    double[] ground =
+        IntStream.range(0, all.length / 61)
+            .mapToDouble(i -> all[all.length - 1 - 37 * i])
+            .filter(value -> value > 0)
+            .sorted()
+            .toArray();
     if (ground.length == 0) {
       return;
     }
@@ -34,7 +41,8 @@ final class Exposure {
     if (white > black && (level < DARK * (white - black) || white < DARK)) {
       for (Mat picture : pictures) {
         // A little is left under the black level, where the root would magnify noise most.
-        picture.convertTo(picture, -1, 0.98 / (white - black), 0.02 - 0.98 * black / (white - black));
+        picture.convertTo(
+            picture, -1, 0.98 / (white - black), 0.02 - 0.98 * black / (white - black));
         Core.max(picture, new Scalar(0), picture);
         Core.min(picture, new Scalar(1), picture);
         Core.sqrt(picture, picture);

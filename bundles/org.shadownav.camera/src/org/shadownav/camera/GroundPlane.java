@@ -40,15 +40,32 @@ public record GroundPlane(double height, double pitch, double roll) {
         }
       }
     }
-    return fit(points, new Pinhole(camera.focalLength(), camera.focalLength(), camera.cx(), camera.cy()), camera.baseline());
+    return fit(
+        points,
+        new Pinhole(camera.focalLength(), camera.focalLength(), camera.cx(), camera.cy()),
+        camera.baseline());
   }
 
   /** By random sampling and consensus, among planes that could be ground, then by least squares. */
   static Optional<GroundPlane> fit(List<PatchMatch> matches, Pinhole camera, double baseline) {
-    double nearest = matches.stream().mapToDouble(PatchMatch::disparity).sorted().skip(matches.size() * 9L / 10).findFirst().orElse(0);
+    double nearest =
+        matches.stream()
+            .mapToDouble(PatchMatch::disparity)
+            .sorted()
+            .skip(matches.size() * 9L / 10)
+            .findFirst()
+            .orElse(0);
     // Scaled so that each point of a plane gives 1 when multiplied by its normal over its distance.
-    List<double[]> points = matches.stream().filter(match -> match.disparity() > Math.max(1, NEAR * nearest))
-        .map(match -> DoubleStream.of(match.column() - camera.cx(), match.row() - camera.cy(), camera.fx()).map(pixels -> pixels * baseline / match.disparity()).toArray()).toList();
+    List<double[]> points =
+        matches.stream()
+            .filter(match -> match.disparity() > Math.max(1, NEAR * nearest))
+            .map(
+                match ->
+                    DoubleStream.of(
+                            match.column() - camera.cx(), match.row() - camera.cy(), camera.fx())
+                        .map(pixels -> pixels * baseline / match.disparity())
+                        .toArray())
+            .toList();
     RandomGenerator random = new SplittableRandom(1);
     List<double[]> best = List.of();
     for (int trial = 0; trial < TRIALS && points.size() >= LEAST_POINTS; trial++) {
@@ -56,7 +73,9 @@ public record GroundPlane(double height, double pitch, double roll) {
       List<double[]> on = of(plane).isPlausible() ? on(plane, points) : List.of();
       best = on.size() > best.size() ? on : best;
     }
-    return best.size() < Math.max(LEAST_POINTS, points.size() / 5) ? Optional.empty() : Optional.of(of(through(on(through(best), points)))).filter(GroundPlane::isPlausible);
+    return best.size() < Math.max(LEAST_POINTS, points.size() / 5)
+        ? Optional.empty()
+        : Optional.of(of(through(on(through(best), points)))).filter(GroundPlane::isPlausible);
   }
 
   private static double[] through(List<double[]> points) {
@@ -66,19 +85,27 @@ public record GroundPlane(double height, double pitch, double roll) {
   }
 
   private static List<double[]> on(double[] plane, List<double[]> points) {
-    return points.stream().filter(point -> Math.abs(LeastSquares.dot(plane, point) - 1) < TOLERANCE).toList();
+    return points.stream()
+        .filter(point -> Math.abs(LeastSquares.dot(plane, point) - 1) < TOLERANCE)
+        .toList();
   }
 
   private static GroundPlane of(double[] plane) {
     double height = 1 / Math.sqrt(LeastSquares.dot(plane, plane));
-    return new GroundPlane(height, Math.toDegrees(Math.atan2(plane[2], plane[1])), Math.toDegrees(Math.asin(plane[0] * height)));
+    return new GroundPlane(
+        height,
+        Math.toDegrees(Math.atan2(plane[2], plane[1])),
+        Math.toDegrees(Math.asin(plane[0] * height)));
   }
 
-  private boolean isPlausible() { return height > 0 && pitch > -20 && pitch < 75 && Math.abs(roll) < 35; }
+  private boolean isPlausible() {
+    return height > 0 && pitch > -20 && pitch < 75 && Math.abs(roll) < 35;
+  }
 
   /** Whether one rover could stand over both, on rough ground. */
   public boolean resembles(GroundPlane other) {
-    return Math.abs(Math.log(height / other.height)) < 0.5 && Math.hypot(pitch - other.pitch, roll - other.roll) < 25;
+    return Math.abs(Math.log(height / other.height)) < 0.5
+        && Math.hypot(pitch - other.pitch, roll - other.roll) < 25;
   }
 
   /** A point that was placed as if the camera had no roll, placed with it. */
@@ -86,6 +113,9 @@ public record GroundPlane(double height, double pitch, double roll) {
     double sin = Math.sin(Math.toRadians(roll));
     double cos = Math.cos(Math.toRadians(roll));
     double below = height - point.up();
-    return new GroundPoint(point.forward(), point.left() * cos + below * sin, height - below * cos + point.left() * sin);
+    return new GroundPoint(
+        point.forward(),
+        point.left() * cos + below * sin,
+        height - below * cos + point.left() * sin);
   }
 }

@@ -44,10 +44,12 @@ record PatchMatch(int column, int row, double disparity, double drop) {
       int width = (left.width() - 2 * HALF_WIDTH) / CELLS;
       int height = (left.height() - 2 * top) / CELLS;
       for (int cell = 0; cell < CELLS * CELLS; cell++) {
-        Rect box = new Rect(HALF_WIDTH + cell % CELLS * width, top + cell / CELLS * height, width, height);
+        Rect box =
+            new Rect(HALF_WIDTH + cell % CELLS * width, top + cell / CELLS * height, width, height);
         Core.MinMaxLocResult best = Core.minMaxLoc(mats.keep(texture.submat(box)));
         if (best.maxVal > 0) {
-          match(from, to, box.x + (int) best.maxLoc.x, box.y + (int) best.maxLoc.y).ifPresent(matches::add);
+          match(from, to, box.x + (int) best.maxLoc.x, box.y + (int) best.maxLoc.y)
+              .ifPresent(matches::add);
         }
       }
     }
@@ -69,21 +71,42 @@ record PatchMatch(int column, int row, double disparity, double drop) {
       int first = Math.max(0, column - HALF_WIDTH - to.cols() / 2);
       Mat scores = mats.next();
       Imgproc.matchTemplate(
-          mats.keep(to.submat(row - BAND - HALF_HEIGHT, row + BAND + HALF_HEIGHT + 1, first, Math.min(to.cols(), column + to.cols() / 2))),
-          mats.keep(from.submat(row - HALF_HEIGHT, row + HALF_HEIGHT + 1, column - HALF_WIDTH, column + HALF_WIDTH + 1)),
-          scores, Imgproc.TM_CCOEFF_NORMED);
+          mats.keep(
+              to.submat(
+                  row - BAND - HALF_HEIGHT,
+                  row + BAND + HALF_HEIGHT + 1,
+                  first,
+                  Math.min(to.cols(), column + to.cols() / 2))),
+          mats.keep(
+              from.submat(
+                  row - HALF_HEIGHT,
+                  row + HALF_HEIGHT + 1,
+                  column - HALF_WIDTH,
+                  column + HALF_WIDTH + 1)),
+          scores,
+          Imgproc.TM_CCOEFF_NORMED);
       FloatImage score = Mats.image(scores);
       Core.MinMaxLocResult best = Core.minMaxLoc(scores);
       int x = (int) best.maxLoc.x;
       int y = (int) best.maxLoc.y;
-      mats.keep(scores.colRange(Math.max(0, x - 5), Math.min(scores.cols(), x + 6))).setTo(new Scalar(0));
-      double disparity = column - (first + HALF_WIDTH + x + peak(score.get(x - 1, y), best.maxVal, score.get(x + 1, y)));
+      mats.keep(scores.colRange(Math.max(0, x - 5), Math.min(scores.cols(), x + 6)))
+          .setTo(new Scalar(0));
+      double disparity =
+          column
+              - (first
+                  + HALF_WIDTH
+                  + x
+                  + peak(score.get(x - 1, y), best.maxVal, score.get(x + 1, y)));
       double drop = y - BAND + peak(score.get(x, y - 1), best.maxVal, score.get(x, y + 1));
-      return best.maxVal > Math.max(LEAST_CORRELATION, Core.minMaxLoc(scores).maxVal + MARGIN) && Double.isFinite(disparity + drop)
-          ? Optional.of(new PatchMatch(column, row, disparity, drop)) : Optional.empty();
+      return best.maxVal > Math.max(LEAST_CORRELATION, Core.minMaxLoc(scores).maxVal + MARGIN)
+              && Double.isFinite(disparity + drop)
+          ? Optional.of(new PatchMatch(column, row, disparity, drop))
+          : Optional.empty();
     }
   }
 
   /** Where the parabola through three values peaks, from the middle one. */
-  private static double peak(double before, double middle, double after) { return (before - after) / (2 * (before - 2 * middle + after)); }
+  private static double peak(double before, double middle, double after) {
+    return (before - after) / (2 * (before - 2 * middle + after));
+  }
 }

@@ -50,5 +50,4 @@ public final class PictureFile {
     }
     return new FloatImage(image.getWidth(), image.getHeight(), grey);
   }
-
 }

@@ -14,14 +14,25 @@ import org.shadownav.camera.calibration.PictureSize;
 public record RawPair(FloatImage left, FloatImage right, String name) {
   public RawPair {
     if (!PictureSize.of(left).equals(PictureSize.of(right))) {
-      throw new InputException(name, "the left image is " + PictureSize.of(left) + " pixels, but the right one is " + PictureSize.of(right));
+      throw new InputException(
+          name,
+          "the left image is "
+              + PictureSize.of(left)
+              + " pixels, but the right one is "
+              + PictureSize.of(right));
     }
   }
 
-  public static RawPair read(Path left, Path right) { return new RawPair(PictureFile.read(left), PictureFile.read(right), left + " and " + right); }
+  public static RawPair read(Path left, Path right) {
+    return new RawPair(PictureFile.read(left), PictureFile.read(right), left + " and " + right);
+  }
 
   /** Whether either picture shows nothing, as when the lamp is off. */
-  public boolean isBlank() { return Exposure.isBlank(left) || Exposure.isBlank(right); }
+  public boolean isBlank() {
+    return Exposure.isBlank(left) || Exposure.isBlank(right);
+  }
 
-  boolean isFromOneCamera() { return Arrays.equals(left.toArray(), right.toArray()); }
+  boolean isFromOneCamera() {
+    return Arrays.equals(left.toArray(), right.toArray());
+  }
 }

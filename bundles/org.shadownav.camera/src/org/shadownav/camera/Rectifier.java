@@ -42,8 +42,16 @@ final class Rectifier implements AutoCloseable {
     Pinhole left = calibration.left().lens().pinhole().scaled(leftScale);
     // The left camera's axis stays at its principal point, so that its view stays in the picture.
     Vector3 axis = calibration.leftAxes().inward(new Vector3(0, 0, 1));
-    ideal = new Pinhole(left.fx(), left.fx(), left.cx() - left.fx() * axis.x() / axis.z(), left.cy() - left.fx() * axis.y() / axis.z());
-    maps = List.of(map(calibration.left().lens(), calibration.leftAxes(), leftScale), map(calibration.right().lens(), calibration.rightAxes(), rightScale));
+    ideal =
+        new Pinhole(
+            left.fx(),
+            left.fx(),
+            left.cx() - left.fx() * axis.x() / axis.z(),
+            left.cy() - left.fx() * axis.y() / axis.z());
+    maps =
+        List.of(
+            map(calibration.left().lens(), calibration.leftAxes(), leftScale),
+            map(calibration.right().lens(), calibration.rightAxes(), rightScale));
   }
 
   private Mat map(Lens lens, Axes axes, double scale) {
@@ -59,16 +67,26 @@ final class Rectifier implements AutoCloseable {
   }
 
   /** The rectified cameras, which are alike. */
-  Pinhole ideal() { return ideal; }
+  Pinhole ideal() {
+    return ideal;
+  }
 
   /** Pixels across a rectified picture. */
-  double width() { return size.width; }
+  double width() {
+    return size.width;
+  }
 
   /** From here on, takes the right picture from so many rows further down. */
   void correct(RowOffset offset) {
     try (Mats mats = new Mats()) {
       Mat moved = mats.next();
-      Imgproc.warpAffine(maps.get(1), moved, mats.matrix(2, 1, 0, 0, offset.perColumn(), 1 + offset.perRow(), offset.atOrigin()), size, Imgproc.INTER_LINEAR | Imgproc.WARP_INVERSE_MAP, Core.BORDER_REPLICATE);
+      Imgproc.warpAffine(
+          maps.get(1),
+          moved,
+          mats.matrix(2, 1, 0, 0, offset.perColumn(), 1 + offset.perRow(), offset.atOrigin()),
+          size,
+          Imgproc.INTER_LINEAR | Imgproc.WARP_INVERSE_MAP,
+          Core.BORDER_REPLICATE);
       moved.copyTo(maps.get(1));
     }
   }
@@ -83,7 +101,8 @@ final class Rectifier implements AutoCloseable {
           Imgproc.resize(picture, picture, size, 0, 0, Imgproc.INTER_AREA);
         }
         if (moves(maps.get(i))) {
-          Imgproc.remap(mats.keep(picture.clone()), picture, maps.get(i), mats.next(), Imgproc.INTER_CUBIC);
+          Imgproc.remap(
+              mats.keep(picture.clone()), picture, maps.get(i), mats.next(), Imgproc.INTER_CUBIC);
           Core.max(picture, new Scalar(0), picture);
           Core.min(picture, new Scalar(1), picture);
         }
@@ -94,14 +113,18 @@ final class Rectifier implements AutoCloseable {
   }
 
   private static boolean moves(Mat map) {
-    return IntStream.range(0, 9).anyMatch(i -> {
-      int column = i % 3 * (map.cols() - 1) / 2;
-      int row = i / 3 * (map.rows() - 1) / 2;
-      double[] from = map.get(row, column);
-      return Math.hypot(from[0] - column, from[1] - row) > NEGLIGIBLE;
-    });
+    return IntStream.range(0, 9)
+        .anyMatch(
+            i -> {
+              int column = i % 3 * (map.cols() - 1) / 2;
+              int row = i / 3 * (map.rows() - 1) / 2;
+              double[] from = map.get(row, column);
+              return Math.hypot(from[0] - column, from[1] - row) > NEGLIGIBLE;
+            });
   }
 
   @Override
-  public void close() { kept.close(); }
+  public void close() {
+    kept.close();
+  }
 }

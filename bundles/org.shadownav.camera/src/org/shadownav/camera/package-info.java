@@ -1,4 +1,6 @@
-/** Recorded stereo pictures: reading, rectifying and checking them, and finding the ground in them. */
+/**
+ * Recorded stereo pictures: reading, rectifying and checking them, and finding the ground in them.
+ */
 @NullMarked
 package org.shadownav.camera;
 

@@ -14,7 +14,9 @@ import org.shadownav.api.StereoPair;
 
 /** Finds the craters that a pair's disparity and a detector's edges show. */
 final class CraterFit {
-  /** The far wall of a crater is looked for up to this many times further than its near rim may be. */
+  /**
+   * The far wall of a crater is looked for up to this many times further than its near rim may be.
+   */
   private static final double FAR_WALL = 1.8;
 
   /** The break of slope along the near side of a fresh crater; a worn one has less. */
@@ -46,12 +48,18 @@ final class CraterFit {
     FloatImage refined = SubpixelRefinement.of(pair, disparity);
     ElevationMap map = new ElevationMap(pair.camera(), refined, FAR_WALL * farthest);
     EdgeRanging ranging = new EdgeRanging(pair.camera(), refined);
-    edges = pixels.stream().flatMap(pixel -> ranging.spotOf(pixel).stream())
-        .filter(edge -> edge.forward() > 0 && edge.range() < 1.12 * farthest && !map.isAbove(edge)).toList();
+    edges =
+        pixels.stream()
+            .flatMap(pixel -> ranging.spotOf(pixel).stream())
+            .filter(
+                edge -> edge.forward() > 0 && edge.range() < 1.12 * farthest && !map.isAbove(edge))
+            .toList();
     evidence = new RimEvidence(map, edges);
   }
 
-  List<RimSearch.Candidate> candidates() { return RimSearch.find(evidence, smallest / 2, farthest); }
+  List<RimSearch.Candidate> candidates() {
+    return RimSearch.find(evidence, smallest / 2, farthest);
+  }
 
   /** The most certain first. */
   List<FoundCrater> craters() {
@@ -60,11 +68,20 @@ final class CraterFit {
     all.forEach(one -> chances.put(one, RimConfidence.of(evidence, one, all)));
     List<Circle> taken = new ArrayList<>();
     List<FoundCrater> craters = new ArrayList<>();
-    for (RimSearch.Candidate one : all.stream().sorted(Comparator.comparing(any -> -chances.getOrDefault(any, 0.0))).toList()) {
+    for (RimSearch.Candidate one :
+        all.stream()
+            .sorted(Comparator.comparing(any -> -chances.getOrDefault(any, 0.0)))
+            .toList()) {
       Circle circle = one.circle();
       double chance = chances.getOrDefault(one, 0.0);
-      if (chance >= leastConfidence && 2 * circle.radius() >= smallest && taken.stream().noneMatch(circle::overlaps)
-          && edges.stream().anyMatch(edge -> edge.distanceTo(circle.forward(), circle.left()) < RimStencil.FLANK * circle.radius())) {
+      if (chance >= leastConfidence
+          && 2 * circle.radius() >= smallest
+          && taken.stream().noneMatch(circle::overlaps)
+          && edges.stream()
+              .anyMatch(
+                  edge ->
+                      edge.distanceTo(circle.forward(), circle.left())
+                          < RimStencil.FLANK * circle.radius())) {
         taken.add(circle);
         crater(crest(one), chance).ifPresent(craters::add);
       }
@@ -73,22 +90,39 @@ final class CraterFit {
   }
 
   private Circle crest(RimSearch.Candidate peak) {
-    double wear = peak.circle().radius() * Math.max(0, Math.min(1, 1 - peak.support().front() / FRESH));
-    return RimSearch.mean(evidence, peak).moved((CREST_WIDER - CREST_NEARER) * wear, 0, CREST_WIDER * wear);
+    double wear =
+        peak.circle().radius() * Math.max(0, Math.min(1, 1 - peak.support().front() / FRESH));
+    return RimSearch.mean(evidence, peak)
+        .moved((CREST_WIDER - CREST_NEARER) * wear, 0, CREST_WIDER * wear);
   }
 
   /** With the points of its near half that are in the picture and in range; empty if few are. */
   private Optional<FoundCrater> crater(Circle circle, double confidence) {
     double step = Math.min(RimGrouping.SPACING, 0.15 * smallest) / circle.radius();
     int count = (int) (HALF_ARC / step);
-    List<GroundPoint> arc = IntStream.rangeClosed(-count, count).mapToObj(i -> {
-      double forward = circle.forward() - circle.radius() * Math.cos(circle.bearing() + i * step);
-      double left = circle.left() - circle.radius() * Math.sin(circle.bearing() + i * step);
-      return new GroundPoint(forward, left, evidence.height(forward, left));
-    }).filter(point -> Double.isFinite(point.up()) && point.range() <= farthest && isInView(point)).toList();
-    return arc.size() < 3 ? Optional.empty() : Optional.of(new FoundCrater(
-        new GroundPoint(circle.forward(), circle.left(), arc.stream().mapToDouble(GroundPoint::up).average().orElseThrow()),
-        new RimArc(arc, 2 * circle.radius(), confidence)));
+    List<GroundPoint> arc =
+        IntStream.rangeClosed(-count, count)
+            .mapToObj(
+                i -> {
+                  double forward =
+                      circle.forward() - circle.radius() * Math.cos(circle.bearing() + i * step);
+                  double left =
+                      circle.left() - circle.radius() * Math.sin(circle.bearing() + i * step);
+                  return new GroundPoint(forward, left, evidence.height(forward, left));
+                })
+            .filter(
+                point ->
+                    Double.isFinite(point.up()) && point.range() <= farthest && isInView(point))
+            .toList();
+    return arc.size() < 3
+        ? Optional.empty()
+        : Optional.of(
+            new FoundCrater(
+                new GroundPoint(
+                    circle.forward(),
+                    circle.left(),
+                    arc.stream().mapToDouble(GroundPoint::up).average().orElseThrow()),
+                new RimArc(arc, 2 * circle.radius(), confidence)));
   }
 
   private boolean isInView(GroundPoint point) {

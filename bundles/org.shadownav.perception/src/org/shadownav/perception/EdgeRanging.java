@@ -10,7 +10,6 @@ import org.shadownav.base.statistics.LeastSquares;
 /** Puts edge pixels on the ground. A plane fitted to the stereo data fills its holes. */
 final class EdgeRanging {
   private static final int PLANE_STEP = 12;
-  
 
   /** Pixels of disparity: each round of the fit keeps what lies this near the last plane. */
   private static final double[] PLANE_TOLERANCES = {1000, 12, 6, 3, 1.5, 1};
@@ -99,6 +98,4 @@ final class EdgeRanging {
     Arrays.sort(found, 0, count);
     return count < found.length / 3 ? Double.NaN : found[count / 2];
   }
-
-  
 }

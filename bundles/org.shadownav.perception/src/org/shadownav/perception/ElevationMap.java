@@ -18,15 +18,18 @@ final class ElevationMap {
   /** Pixels of disparity. A smaller step between two matches is noise, and hides no ground. */
   private static final double LEAST_GAP = 1;
 
-  /** A rock is narrower than the first of these shares of the camera's height, and higher than the second. */
+  /**
+   * A rock is narrower than the first of these shares of the camera's height, and higher than the
+   * second.
+   */
   private static final double ROCK_WIDTH = 0.9;
 
   private static final double ROCK_HEIGHT = 0.08;
 
   /** Rows that it takes to believe in ground beyond a wide gap. */
-private static final int LEAST_RUN = 6;
+  private static final int LEAST_RUN = 6;
 
-final PolarGrid grid;
+  final PolarGrid grid;
 
   /** Metres; NaN where unknown. */
   final float[] heights;
@@ -51,14 +54,21 @@ final PolarGrid grid;
   }
 
   /** Metres of range that one pixel of disparity makes, at some range. */
-  double rangePerPixel(double range) { return range * range / (camera.focalLength() * camera.baseline()); }
+  double rangePerPixel(double range) {
+    return range * range / (camera.focalLength() * camera.baseline());
+  }
 
   /** Metres of height that one pixel of disparity makes on level ground, at some range. */
-  double heightPerPixel(double range) { return rangePerPixel(range) * camera.height() / range; }
+  double heightPerPixel(double range) {
+    return rangePerPixel(range) * camera.height() / range;
+  }
 
   /** Whether a point stands clear of the ground, as the top of a rock does. */
   boolean isAbove(GroundPoint point) {
-    return point.up() - grid.at(heights, (float) grid.column(point.bearing()), (float) grid.row(point.range())) > ROCK_HEIGHT * camera.height();
+    return point.up()
+            - grid.at(
+                heights, (float) grid.column(point.bearing()), (float) grid.row(point.range()))
+        > ROCK_HEIGHT * camera.height();
   }
 
   /** The matches along one bearing, from near to far. */
@@ -72,13 +82,20 @@ final PolarGrid grid;
     double[] aheads = new double[rows.length];
     double[] inverses = new double[rows.length];
     int count = 0;
- double margin = 0.035 * disparity.width();
+    double margin = 0.035 * disparity.width();
     for (int row = rows.length - 1; row >= 0; row--) {
       double ahead = camera.focalLength() * cos - (row - camera.cy()) * sin;
       int column = (int) Math.round(camera.cx() - ahead * tangent);
-      double value = median(disparity.get(column - spread, row), disparity.get(column, row), disparity.get(column + spread, row));
+      double value =
+          median(
+              disparity.get(column - spread, row),
+              disparity.get(column, row),
+              disparity.get(column + spread, row));
       // Matches fail near the sides, and where the right camera does not see the ground.
-      if (value > 0 && ahead > 0 && column > margin + Math.max(0, camera.groundDisparity(row)) && column < disparity.width() - margin) {
+      if (value > 0
+          && ahead > 0
+          && column > margin + Math.max(0, camera.groundDisparity(row))
+          && column < disparity.width() - margin) {
         rows[count] = row;
         aheads[count] = ahead;
         inverses[count++] = value / (camera.baseline() * ahead);
@@ -90,9 +107,12 @@ final PolarGrid grid;
     for (int i = 0; i < kept.length; i++) {
       double forward = 1 / falling[i];
       double drop = camera.focalLength() * sin + (rows[kept[i]] - camera.cy()) * cos;
-      points.add(new GroundPoint(forward, forward * tangent, camera.height() - forward * drop / aheads[kept[i]]));
+      points.add(
+          new GroundPoint(
+              forward, forward * tangent, camera.height() - forward * drop / aheads[kept[i]]));
     }
-    // A few matches far behind all the others are more likely wrong than a glimpse of distant ground.
+    // A few matches far behind all the others are more likely wrong than a glimpse of distant
+    // ground.
     for (int i = Math.max(1, kept.length - LEAST_RUN); i < kept.length; i++) {
       if (falling[i] < 0.7 * falling[i - 1]) {
         return points.subList(0, i);
@@ -102,11 +122,13 @@ final PolarGrid grid;
   }
 
   /** NaN if any is. */
-  private static float median(float a, float b, float c) { return Math.max(Math.min(a, b), Math.min(Math.max(a, b), c)); }
+  private static float median(float a, float b, float c) {
+    return Math.max(Math.min(a, b), Math.min(Math.max(a, b), c));
+  }
 
   /**
-   * Ground lies further away with each row up the picture, so mismatches break the order. This gives
-   * the indices of the values that are close to the longest run that keeps it.
+   * Ground lies further away with each row up the picture, so mismatches break the order. This
+   * gives the indices of the values that are close to the longest run that keeps it.
    */
   private int[] longestFalling(double[] values, int count) {
     int[] tails = new int[count];
@@ -130,7 +152,10 @@ final PolarGrid grid;
     BitSet kept = new BitSet();
     for (int far = length == 0 ? -1 : tails[length - 1]; far >= 0; far = before[far]) {
       for (int i = far; i > before[far]; i--) {
-        kept.set(i, values[i] > values[far] - slack && values[i] < values[before[far] < 0 ? far : before[far]] + slack);
+        kept.set(
+            i,
+            values[i] > values[far] - slack
+                && values[i] < values[before[far] < 0 ? far : before[far]] + slack);
       }
     }
     return kept.stream().toArray();
@@ -145,7 +170,10 @@ final PolarGrid grid;
       means[pools++] = values[i];
       starts[pools] = i + 1;
       while (pools > 1 && means[pools - 1] > means[pools - 2]) {
-        means[pools - 2] += (means[pools - 1] - means[pools - 2]) * (i + 1 - starts[pools - 1]) / (i + 1 - starts[pools - 2]);
+        means[pools - 2] +=
+            (means[pools - 1] - means[pools - 2])
+                * (i + 1 - starts[pools - 1])
+                / (i + 1 - starts[pools - 2]);
         starts[--pools] = i + 1;
       }
     }
@@ -166,9 +194,14 @@ final PolarGrid grid;
       double to = far.range();
       for (; row < grid.rows() && range < to; row++, range *= growth) {
         if (range >= from) {
-          double gap = camera.focalLength() * camera.baseline() * (1 / near.forward() - 1 / far.forward());
+          double gap =
+              camera.focalLength() * camera.baseline() * (1 / near.forward() - 1 / far.forward());
           double visible = Math.min(1, LEAST_GAP / gap);
-          heights[column * grid.rows() + row] = (float) (near.up() + (far.up() - near.up()) * (range - from) / (to - from) - DIP * (1 - visible) * Math.min(range - from, to - range));
+          heights[column * grid.rows() + row] =
+              (float)
+                  (near.up()
+                      + (far.up() - near.up()) * (range - from) / (to - from)
+                      - DIP * (1 - visible) * Math.min(range - from, to - range));
           seen[column * grid.rows() + row] = (float) visible;
         }
       }
@@ -177,7 +210,8 @@ final PolarGrid grid;
 
   /** A morphological opening across the line of sight, which also removes what a rock hides. */
   private void removeRocks(int row) {
-    int reach = (int) Math.ceil(ROCK_WIDTH / 2 * camera.height() / (grid.range(row) * PolarGrid.STEP));
+    int reach =
+        (int) Math.ceil(ROCK_WIDTH / 2 * camera.height() / (grid.range(row) * PolarGrid.STEP));
     float[] line = new float[grid.columns()];
     for (int column = 0; column < line.length; column++) {
       line[column] = heights[column * grid.rows() + row];

@@ -1,7 +1,5 @@
 package org.shadownav.perception;
 
-
-
 /**
  * A crater that was found in a pair.
  *

@@ -30,7 +30,9 @@ public record GroundPoint(double forward, double left, double up) {
   }
 
   /** Radians to the left of straight ahead. */
-  public double bearing() { return Math.atan2(left, forward); }
+  public double bearing() {
+    return Math.atan2(left, forward);
+  }
 
   /** Metres along the ground. */
   public double range() {

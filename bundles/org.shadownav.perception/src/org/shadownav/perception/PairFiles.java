@@ -18,5 +18,4 @@ public final class PairFiles {
             .put("height", camera.height())
             .put("pitch", camera.pitch()));
   }
-
 }

@@ -23,7 +23,9 @@ public record Perception(
    * @param candidates the detector's pixels, before any was rejected
    * @param craters those that the arcs belong to; none where no craters are fitted
    */
-  public record Detection(FloatImage disparity, List<Pixel> candidates, List<RimArc> arcs, List<FoundCrater> craters) { /** The points of all the arcs. */
+  public record Detection(
+      FloatImage disparity, List<Pixel> candidates, List<RimArc> arcs, List<FoundCrater> craters) {
+    /** The points of all the arcs. */
     public List<GroundPoint> edges() {
       return arcs.stream().flatMap(arc -> arc.edges().stream()).toList();
     }
@@ -46,17 +48,26 @@ public record Perception(
 
   /** The steps after the detector's. */
   public Detection screen(StereoPair pair, FloatImage disparity, List<Pixel> candidates) {
-if (settings.get(PerceptionSettings.FIT_BOWLS)) {
-      List<FoundCrater> craters = candidates.isEmpty() ? List.of() : new CraterFit(pair, disparity, candidates, settings).craters();
-      return new Detection(disparity, candidates, craters.stream().map(FoundCrater::arc).toList(), craters);
+    if (settings.get(PerceptionSettings.FIT_BOWLS)) {
+      List<FoundCrater> craters =
+          candidates.isEmpty()
+              ? List.of()
+              : new CraterFit(pair, disparity, candidates, settings).craters();
+      return new Detection(
+          disparity, candidates, craters.stream().map(FoundCrater::arc).toList(), craters);
     }
     EdgeRanging ranging = new EdgeRanging(pair.camera(), disparity);
     double farthest = settings.get(PerceptionSettings.FARTHEST);
     boolean screened = settings.get(PerceptionSettings.REJECT_OBSTACLES);
-    List<GroundPoint> edges = RimGrouping.thinned(candidates.stream()
-        .filter(pixel -> !screened || ranging.risesBeyond(pixel))
-        .flatMap(pixel -> ranging.spotOf(pixel).stream())
-        .filter(spot -> spot.forward() > 0 && spot.range() <= farthest).toList(), RimGrouping.SPACING);
-    return new Detection(disparity, candidates, List.of(new RimArc(edges, Double.POSITIVE_INFINITY)), List.of());
+    List<GroundPoint> edges =
+        RimGrouping.thinned(
+            candidates.stream()
+                .filter(pixel -> !screened || ranging.risesBeyond(pixel))
+                .flatMap(pixel -> ranging.spotOf(pixel).stream())
+                .filter(spot -> spot.forward() > 0 && spot.range() <= farthest)
+                .toList(),
+            RimGrouping.SPACING);
+    return new Detection(
+        disparity, candidates, List.of(new RimArc(edges, Double.POSITIVE_INFINITY)), List.of());
   }
 }

@@ -11,9 +11,14 @@ public final class PerceptionSettings {
               "The paper's test, for when no craters are fitted: keep an edge only if the ground"
                   + " beyond it rises, or cannot be seen.");
   public static final Setting<Boolean> FIT_BOWLS =
-      Setting.flag("fitBowls", "Fit craters", true).advice("Report only the near rims of round hollows in the stereo data, each with its diameter and a confidence.");
-  public static final Setting<Double> LEAST_CONFIDENCE = Setting.number("leastConfidence", "Least confidence", 0.6, 0.05, 1).advice("A hollow that is less likely than this to be a crater is passed over.");
-public static final Setting<Double> SMALLEST =
+      Setting.flag("fitBowls", "Fit craters", true)
+          .advice(
+              "Report only the near rims of round hollows in the stereo data, each with its"
+                  + " diameter and a confidence.");
+  public static final Setting<Double> LEAST_CONFIDENCE =
+      Setting.number("leastConfidence", "Least confidence", 0.6, 0.05, 1)
+          .advice("A hollow that is less likely than this to be a crater is passed over.");
+  public static final Setting<Double> SMALLEST =
       Setting.number("smallestBowl", "Smallest crater", 2, 0.5, 50)
           .unit("m")
           .advice("Narrower craters are passed over.");

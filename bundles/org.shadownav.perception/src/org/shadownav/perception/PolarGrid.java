@@ -14,19 +14,33 @@ record PolarGrid(int columns, int rows, double nearest) {
 
   /** Covers a camera's view out to some metres. */
   static PolarGrid of(StereoCamera camera, int width, int height, double farthest) {
-    double widest = Math.atan(Math.max(camera.cx(), width - camera.cx()) / camera.focalLength()) * 1.1;
-    double steepest = Math.toRadians(camera.pitch()) + Math.atan((height - camera.cy()) / camera.focalLength());
-    double nearest = Math.min(farthest / 2, camera.height() / Math.tan(Math.max(0.05, Math.min(1.1, steepest))));
-    return new PolarGrid(2 * (int) (Math.min(1.3, widest) / STEP) + 3, 2 + (int) (Math.log(farthest / nearest) / STEP), nearest);
+    double widest =
+        Math.atan(Math.max(camera.cx(), width - camera.cx()) / camera.focalLength()) * 1.1;
+    double steepest =
+        Math.toRadians(camera.pitch()) + Math.atan((height - camera.cy()) / camera.focalLength());
+    double nearest =
+        Math.min(farthest / 2, camera.height() / Math.tan(Math.max(0.05, Math.min(1.1, steepest))));
+    return new PolarGrid(
+        2 * (int) (Math.min(1.3, widest) / STEP) + 3,
+        2 + (int) (Math.log(farthest / nearest) / STEP),
+        nearest);
   }
 
-  double bearing(double column) { return (column - (columns - 1) / 2.0) * STEP; }
+  double bearing(double column) {
+    return (column - (columns - 1) / 2.0) * STEP;
+  }
 
-  double range(double row) { return nearest * Math.exp(row * STEP); }
+  double range(double row) {
+    return nearest * Math.exp(row * STEP);
+  }
 
-  double column(double bearing) { return bearing / STEP + (columns - 1) / 2.0; }
+  double column(double bearing) {
+    return bearing / STEP + (columns - 1) / 2.0;
+  }
 
-  double row(double range) { return Math.log(range / nearest) / STEP; }
+  double row(double range) {
+    return Math.log(range / nearest) / STEP;
+  }
 
   /** Between the cells of a layer, which is stored column by column; NaN outside. */
   float at(float[] layer, float column, float row) {

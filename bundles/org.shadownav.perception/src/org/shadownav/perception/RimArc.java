@@ -10,5 +10,7 @@ import java.util.List;
  */
 public record RimArc(List<GroundPoint> edges, double diameter, double confidence) {
   /** An arc that nothing casts doubt on. */
-  public RimArc(List<GroundPoint> edges, double diameter) { this(edges, diameter, 1); }
+  public RimArc(List<GroundPoint> edges, double diameter) {
+    this(edges, diameter, 1);
+  }
 }

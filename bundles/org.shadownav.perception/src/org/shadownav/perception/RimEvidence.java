@@ -6,8 +6,9 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * How well the ground and a detector's edges bear out a rim along any circle. No profile is assumed:
- * a rim is a convex break of slope, with lower ground inside it and an edge along its near side.
+ * How well the ground and a detector's edges bear out a rim along any circle. No profile is
+ * assumed: a rim is a convex break of slope, with lower ground inside it and an edge along its near
+ * side.
  */
 final class RimEvidence {
   /** Ground that is no crater bends by about this share of a circle's radius. */
@@ -31,7 +32,9 @@ final class RimEvidence {
    * @param edge the share of the near side that has an edge, counting for more in a wide crater
    */
   record Support(double relief, double front, double weakest, double agreement, double edge) {
-    double score() { return relief + EDGE_WEIGHT * edge; }
+    double score() {
+      return relief + EDGE_WEIGHT * edge;
+    }
   }
 
   /**
@@ -86,7 +89,6 @@ final class RimEvidence {
     return result;
   }
 
-
   private float[] ring(float[] layer, float[] offsets, float column, float row) {
     float[] values = new float[RimStencil.DIRECTIONS];
     for (int i = 0; i < values.length; i++) {
@@ -97,7 +99,10 @@ final class RimEvidence {
 
   /** Metres; NaN where unknown. */
   double height(double forward, double left) {
-    return grid.at(smooth, (float) grid.column(Math.atan2(left, forward)), (float) grid.row(Math.hypot(forward, left)));
+    return grid.at(
+        smooth,
+        (float) grid.column(Math.atan2(left, forward)),
+        (float) grid.row(Math.hypot(forward, left)));
   }
 
   /** A quick test that spares most of the circles on level ground the full measure. */
@@ -108,11 +113,16 @@ final class RimEvidence {
     }
     rise -= grid.at(smooth, column, row);
     int middle = RimStencil.FRONT_POINTS / 2;
-    return !(rise < 2 * ROUGHNESS * radius) || grid.at(toEdge, (int) column, row + stencil.front()[2 * middle + 1]) < radius / 4;
+    return !(rise < 2 * ROUGHNESS * radius)
+        || grid.at(toEdge, (int) column, row + stencil.front()[2 * middle + 1]) < radius / 4;
   }
 
   Support support(Circle circle) {
-    return support(RimStencil.of(circle.radius() / circle.range()), circle.radius(), (float) grid.column(circle.bearing()), (float) grid.row(circle.range()));
+    return support(
+        RimStencil.of(circle.radius() / circle.range()),
+        circle.radius(),
+        (float) grid.column(circle.bearing()),
+        (float) grid.row(circle.range()));
   }
 
   Support support(RimStencil stencil, double radius, float column, float row) {
@@ -134,22 +144,32 @@ final class RimEvidence {
       counts[sector]++;
       if (!Double.isNaN(inside)) {
         // A mound is convex too, so the bend counts only as far as the wall rises.
-        double bend = (Double.isNaN(outside) ? inside / 2 : Math.min(inside - outside, 2 * inside)) / noise;
+        double bend =
+            (Double.isNaN(outside) ? inside / 2 : Math.min(inside - outside, 2 * inside)) / noise;
         // The limit and the root keep one deep sector from outweighing the rest.
         sums[sector] += (bend > 0 ? 2 : -3) * (Math.sqrt(0.25 + Math.min(4, Math.abs(bend))) - 0.5);
         known++;
         agreeing += bend > 0.3 ? 1 : 0;
       }
     }
-    return new Support((sums[0] + sums[1] + sums[2]) / rim.length, sums[0] / counts[0],
-        Math.min(sums[0] / counts[0], Math.min(sums[1] / counts[1], sums[2] / counts[2])), agreeing / Math.max(1.0, known),
-        edgeShare(stencil.front(), UNEVENNESS * radius + STEREO_NOISE * map.rangePerPixel(range - radius), column, row) * Math.sqrt(Math.sqrt(radius / range / 0.3)));
+    return new Support(
+        (sums[0] + sums[1] + sums[2]) / rim.length,
+        sums[0] / counts[0],
+        Math.min(sums[0] / counts[0], Math.min(sums[1] / counts[1], sums[2] / counts[2])),
+        agreeing / Math.max(1.0, known),
+        edgeShare(
+                stencil.front(),
+                UNEVENNESS * radius + STEREO_NOISE * map.rangePerPixel(range - radius),
+                column,
+                row)
+            * Math.sqrt(Math.sqrt(radius / range / 0.3)));
   }
 
   private double edgeShare(float[] front, double slack, float column, float row) {
     double sum = 0;
     for (int i = 0; i < RimStencil.FRONT_POINTS; i++) {
-      double miss = grid.at(toEdge, Math.round(column + front[2 * i]), row + front[2 * i + 1]) / slack;
+      double miss =
+          grid.at(toEdge, Math.round(column + front[2 * i]), row + front[2 * i + 1]) / slack;
       sum += Double.isNaN(miss) ? 0 : 1 / (1 + miss * miss * (0.5 + 0.25 * miss * miss));
     }
     return sum / RimStencil.FRONT_POINTS;
@@ -166,14 +186,21 @@ final class RimEvidence {
     IntToDoubleFunction plane = i -> tilt[0] * RimStencil.AWAY[i] + tilt[1] * RimStencil.ASIDE[i];
     double level = mean(i -> rim[i] - plane.applyAsDouble(i));
     return new Hollow(
-        mean(i -> rim[i] - floor[i] - (1 - RimStencil.FLOOR) * plane.applyAsDouble(i)) / circle.radius(),
-        Math.sqrt(mean(i -> Math.pow(rim[i] - plane.applyAsDouble(i) - level, 2))) / circle.radius(),
-        Math.hypot(tilt[0], tilt[1]) / circle.radius(), mean(i -> seen[i]));
+        mean(i -> rim[i] - floor[i] - (1 - RimStencil.FLOOR) * plane.applyAsDouble(i))
+            / circle.radius(),
+        Math.sqrt(mean(i -> Math.pow(rim[i] - plane.applyAsDouble(i) - level, 2)))
+            / circle.radius(),
+        Math.hypot(tilt[0], tilt[1]) / circle.radius(),
+        mean(i -> seen[i]));
   }
 
   /** Over the directions in which it is known. */
   private static double mean(IntToDoubleFunction value) {
-    return IntStream.range(0, RimStencil.DIRECTIONS).mapToDouble(value).filter(Double::isFinite).average().orElse(0);
+    return IntStream.range(0, RimStencil.DIRECTIONS)
+        .mapToDouble(value)
+        .filter(Double::isFinite)
+        .average()
+        .orElse(0);
   }
 
   /** How much a ring rises from its centre, away and to the left, from its opposite points. */
@@ -195,6 +222,8 @@ final class RimEvidence {
       }
     }
     double determinant = cc * ss - cs * cs;
-    return new double[] {(away * ss - aside * cs) / determinant, (aside * cc - away * cs) / determinant};
+    return new double[] {
+      (away * ss - aside * cs) / determinant, (aside * cc - away * cs) / determinant
+    };
   }
 }

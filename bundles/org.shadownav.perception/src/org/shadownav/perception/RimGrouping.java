@@ -40,5 +40,4 @@ public final class RimGrouping {
   private static double mean(List<GroundPoint> spots, ToDoubleFunction<GroundPoint> value) {
     return spots.stream().mapToDouble(value).average().orElse(0);
   }
-
-  }
+}

@@ -25,9 +25,15 @@ record RimStencil(float[] floor, float[] wall, float[] rim, float[] flank, float
   static final double FLANK = 1.3;
 
   /** For each direction, its parts away from the rover and to the left. */
-  static final double[] AWAY = IntStream.range(0, DIRECTIONS).mapToDouble(i -> Math.cos(2 * Math.PI * i / DIRECTIONS)).toArray();
+  static final double[] AWAY =
+      IntStream.range(0, DIRECTIONS)
+          .mapToDouble(i -> Math.cos(2 * Math.PI * i / DIRECTIONS))
+          .toArray();
 
-  static final double[] ASIDE = IntStream.range(0, DIRECTIONS).mapToDouble(i -> Math.sin(2 * Math.PI * i / DIRECTIONS)).toArray();
+  static final double[] ASIDE =
+      IntStream.range(0, DIRECTIONS)
+          .mapToDouble(i -> Math.sin(2 * Math.PI * i / DIRECTIONS))
+          .toArray();
 
   /** The share of a crater's width over which its near rim hides ground; the sides hide none. */
   private static final double FRONT_SPAN = 0.88;
@@ -35,11 +41,17 @@ record RimStencil(float[] floor, float[] wall, float[] rim, float[] flank, float
   /** Stencils are kept for sizes so far apart, in their logarithm. */
   private static final double STEP = 0.005;
 
-  private static final List<RimStencil> BY_SIZE = IntStream.rangeClosed(0, (int) (Math.log(LARGEST / SMALLEST) / STEP) + 1).mapToObj(i -> make(SMALLEST * Math.exp(i * STEP))).toList();
+  private static final List<RimStencil> BY_SIZE =
+      IntStream.rangeClosed(0, (int) (Math.log(LARGEST / SMALLEST) / STEP) + 1)
+          .mapToObj(i -> make(SMALLEST * Math.exp(i * STEP)))
+          .toList();
 
   /** For a radius that is this share of the range to the centre. */
   static RimStencil of(double size) {
-    return BY_SIZE.get((int) Math.max(0, Math.min(BY_SIZE.size() - 1, Math.round(Math.log(size / SMALLEST) / STEP))));
+    return BY_SIZE.get(
+        (int)
+            Math.max(
+                0, Math.min(BY_SIZE.size() - 1, Math.round(Math.log(size / SMALLEST) / STEP))));
   }
 
   private static RimStencil make(double size) {
@@ -48,7 +60,8 @@ record RimStencil(float[] floor, float[] wall, float[] rim, float[] flank, float
       double aside = FRONT_SPAN * (2.0 * i / (FRONT_POINTS - 1) - 1);
       put(front, i, -size * Math.sqrt(1 - aside * aside), size * aside);
     }
-    return new RimStencil(ring(FLOOR * size), ring(WALL * size), ring(size), ring(FLANK * size), front);
+    return new RimStencil(
+        ring(FLOOR * size), ring(WALL * size), ring(size), ring(FLANK * size), front);
   }
 
   private static float[] ring(double size) {
@@ -61,6 +74,7 @@ record RimStencil(float[] floor, float[] wall, float[] rim, float[] flank, float
 
   private static void put(float[] offsets, int i, double away, double aside) {
     offsets[2 * i] = (float) (Math.atan2(aside, 1 + away) / PolarGrid.STEP);
-    offsets[2 * i + 1] = (float) (Math.log((1 + away) * (1 + away) + aside * aside) / 2 / PolarGrid.STEP);
+    offsets[2 * i + 1] =
+        (float) (Math.log((1 + away) * (1 + away) + aside * aside) / 2 / PolarGrid.STEP);
   }
 }

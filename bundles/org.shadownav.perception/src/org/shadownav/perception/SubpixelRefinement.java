@@ -26,16 +26,24 @@ final class SubpixelRefinement {
   /** Pixels. The method holds only for small corrections. */
   private static final double MOST_STEP = 0.6;
 
-  
-
   private SubpixelRefinement() {}
 
   /** Holes stay holes. */
   static FloatImage of(StereoPair pair, FloatImage disparity) {
     int width = disparity.width();
     float[] values = disparity.toArray();
-    int top = IntStream.range(0, values.length).filter(i -> values[i] > 0).findFirst().orElse(values.length) / width;
-    int bottom = top + (int) IntStream.range(top, disparity.height()).filter(row -> pair.camera().groundDisparity(row) < NEAR).count();
+    int top =
+        IntStream.range(0, values.length)
+                .filter(i -> values[i] > 0)
+                .findFirst()
+                .orElse(values.length)
+            / width;
+    int bottom =
+        top
+            + (int)
+                IntStream.range(top, disparity.height())
+                    .filter(row -> pair.camera().groundDisparity(row) < NEAR)
+                    .count();
     if (bottom - top < 8) {
       return disparity;
     }
@@ -57,20 +65,22 @@ final class SubpixelRefinement {
       Imgproc.blur(refined, refined, new Size(9, 1));
       Mat columns = mats.keep(new Mat(left.size(), CvType.CV_32F));
       Mat rows = mats.keep(new Mat(left.size(), CvType.CV_32F));
-      IntStream.range(0, width).forEach(column -> mats.keep(columns.col(column)).setTo(new Scalar(column)));
-      IntStream.range(0, left.rows()).forEach(row -> mats.keep(rows.row(row)).setTo(new Scalar(row)));
+      IntStream.range(0, width)
+          .forEach(column -> mats.keep(columns.col(column)).setTo(new Scalar(column)));
+      IntStream.range(0, left.rows())
+          .forEach(row -> mats.keep(rows.row(row)).setTo(new Scalar(row)));
       Mat from = mats.next();
       Mat step = mats.next();
-      
-        Core.subtract(columns, refined, from);
-        Imgproc.remap(right, step, from, rows, Imgproc.INTER_LINEAR);
-        Core.subtract(step, left, step);
-        Core.multiply(step, slope, step);
-        Imgproc.blur(step, step, WINDOW);
-        Core.divide(step, weight, step);
-        Core.min(step, new Scalar(MOST_STEP), step);
-        Core.max(step, new Scalar(-MOST_STEP), step);
-        Core.add(refined, step, refined);
+
+      Core.subtract(columns, refined, from);
+      Imgproc.remap(right, step, from, rows, Imgproc.INTER_LINEAR);
+      Core.subtract(step, left, step);
+      Core.multiply(step, slope, step);
+      Imgproc.blur(step, step, WINDOW);
+      Core.divide(step, weight, step);
+      Core.min(step, new Scalar(MOST_STEP), step);
+      Core.max(step, new Scalar(-MOST_STEP), step);
+      Core.add(refined, step, refined);
       refined.get(0, 0, band);
       for (int i = 0; i < band.length; i++) {
         int at = top * width + i;

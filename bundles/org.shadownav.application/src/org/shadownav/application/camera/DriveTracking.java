@@ -26,19 +26,33 @@ public record DriveTracking(Path frames, List<Path> cameras) {
    *
    * @param sigma the standard deviation of the start on each axis, in metres
    */
-  public Tracker.Track write(MapPoint start, double sigma, Mission mission, PluginSet plugins, Path out, TaskMonitor monitor, Consumer<String> warnings) {
+  public Tracker.Track write(
+      MapPoint start,
+      double sigma,
+      Mission mission,
+      PluginSet plugins,
+      Path out,
+      TaskMonitor monitor,
+      Consumer<String> warnings) {
     OutputFiles.requireFolder(out.toAbsolutePath().resolveSibling("."));
     Perception perception = PerceptionPipeline.perception(mission, plugins);
     List<FrameList.Entry> entries = FrameList.read(frames);
     StereoCalibration calibration = StereoCalibration.read(cameras, warnings);
-    Tracker.Track track = monitor.run("Tracking", progress -> Tracker.track(entries, calibration, perception, monitor.threads(), progress, warnings));
+    Tracker.Track track =
+        monitor.run(
+            "Tracking",
+            progress ->
+                Tracker.track(
+                    entries, calibration, perception, monitor.threads(), progress, warnings));
     Prior prior = new Prior(start, sigma, mission.get(SettingGroup.ROVER).get(RoverSettings.DRIFT));
     List<Path> inputs = new ArrayList<>(cameras);
     inputs.add(frames);
     entries.forEach(entry -> inputs.addAll(List.of(entry.left(), entry.right())));
     try (OutputFiles files = new OutputFiles(inputs)) {
       files.add(out, new DriveLog(prior, track.frames()).text());
-      files.add(RecordedPictures.fileBeside(out), RecordedPictures.text(out, cameras, entries, perception.settings()));
+      files.add(
+          RecordedPictures.fileBeside(out),
+          RecordedPictures.text(out, cameras, entries, perception.settings()));
       files.commit();
     }
     return track;

@@ -28,33 +28,65 @@ import org.shadownav.simulation.sensing.PerceptionPipeline;
  */
 public record PairDetection(StereoPair pair, GroundPlane used, Perception.Detection found) {
   /** Reads a raw pair and its calibration, and runs a mission's chain on it. */
-  public static PairDetection of(Path left, Path right, List<Path> cameras, Mission mission, PluginSet plugins, Consumer<String> warnings) {
+  public static PairDetection of(
+      Path left,
+      Path right,
+      List<Path> cameras,
+      Mission mission,
+      PluginSet plugins,
+      Consumer<String> warnings) {
     Perception perception = PerceptionPipeline.perception(mission, plugins);
     StereoCalibration calibration = StereoCalibration.read(cameras, warnings);
     RawPair raw = RawPair.read(left, right);
     try (RecordedRig rig = new RecordedRig(calibration, raw, warnings)) {
-      StereoPair pair = rig.rectify(raw); return new PairDetection(pair, rig.ground(), perception.detect(pair)); } }
+      StereoPair pair = rig.rectify(raw);
+      return new PairDetection(pair, rig.ground(), perception.detect(pair));
+    }
+  }
 
   /** The ground as fitted to the whole disparity map, or as used where too little was matched. */
-  public GroundPlane ground() { return GroundPlane.fit(found.disparity(), pair.camera()).orElse(used); }
+  public GroundPlane ground() {
+    return GroundPlane.fit(found.disparity(), pair.camera()).orElse(used);
+  }
 
   /** The points of all the rims, with the camera's roll taken out. */
-  public List<GroundPoint> edges() { return found.edges().stream().map(used::level).toList(); }
+  public List<GroundPoint> edges() {
+    return found.edges().stream().map(used::level).toList();
+  }
 
   /** The fields of {@code detect --json}. */
   public JsonObject toJson() {
     GroundPlane ground = ground();
     return new JsonObject()
-        .put("edges", edges().stream().map(edge -> List.of(Text.round(edge.forward(), 3), Text.round(edge.left(), 3))).toList())
-        .put("ground", new JsonObject().put("height", ground.height(), 3).put("pitch", ground.pitch(), 2).put("roll", ground.roll(), 2))
-        .put("craters", found.craters().stream().map(crater -> new JsonObject()
-            .put("forward", used.level(crater.centre()).forward(), 3).put("left", used.level(crater.centre()).left(), 3)
-            .put("diameter", crater.arc().diameter(), 3).put("confidence", crater.arc().confidence(), 3)).toList());
+        .put(
+            "edges",
+            edges().stream()
+                .map(edge -> List.of(Text.round(edge.forward(), 3), Text.round(edge.left(), 3)))
+                .toList())
+        .put(
+            "ground",
+            new JsonObject()
+                .put("height", ground.height(), 3)
+                .put("pitch", ground.pitch(), 2)
+                .put("roll", ground.roll(), 2))
+        .put(
+            "craters",
+            found.craters().stream()
+                .map(
+                    crater ->
+                        new JsonObject()
+                            .put("forward", used.level(crater.centre()).forward(), 3)
+                            .put("left", used.level(crater.centre()).left(), 3)
+                            .put("diameter", crater.arc().diameter(), 3)
+                            .put("confidence", crater.arc().confidence(), 3))
+                .toList());
   }
 
   /** The rectified left picture with what was found in it, and the disparity. */
   public List<BufferedImage> pictures() {
-    return List.of(CameraPictures.overlay(pair, found, List.of()), CameraPictures.disparity(found.disparity(), pair.camera()));
+    return List.of(
+        CameraPictures.overlay(pair, found, List.of()),
+        CameraPictures.disparity(found.disparity(), pair.camera()));
   }
 
   /** Writes {@code overlay.png} and {@code disparity.png} into a folder, sparing some inputs. */

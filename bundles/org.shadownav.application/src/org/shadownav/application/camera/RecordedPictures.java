@@ -14,30 +14,53 @@ import org.shadownav.mission.Mission;
 import org.shadownav.plugins.PluginSet;
 import org.shadownav.simulation.sensing.PerceptionPipeline;
 
-/** The pictures that a drive log was tracked from. Their paths are kept in a file beside the log. */
+/**
+ * The pictures that a drive log was tracked from. Their paths are kept in a file beside the log.
+ */
 public final class RecordedPictures {
   private static final String FORMAT = "shadownav-drive-pictures";
   private static final int VERSION = 1;
 
   private RecordedPictures() {}
 
-  public static Path fileBeside(Path log) { return log.resolveSibling(log.getFileName() + ".pictures.json"); }
-
-  /** Paths are from the log's folder, so that the log and its pictures can be moved together. */
-  static String text(Path log, List<Path> cameras, List<FrameList.Entry> entries, Settings perception) {
-    Path folder = log.toAbsolutePath().resolveSibling(".").normalize();
-    Function<Path, String> name = file -> folder.relativize(file.toAbsolutePath().normalize()).toString();
-    return new JsonObject().put("format", FORMAT).put("version", VERSION)
-        .put("cameras", cameras.stream().map(name).toList()).put("perception", perception.asMap())
-        .put("pairs", entries.stream().map(entry -> List.of(name.apply(entry.left()), name.apply(entry.right()))).toList()).toLine();
+  public static Path fileBeside(Path log) {
+    return log.resolveSibling(log.getFileName() + ".pictures.json");
   }
 
-  /** Runs a mission's detector on the pair of a log's frame, counting from 0, with the perception settings that the log was made with. */
+  /** Paths are from the log's folder, so that the log and its pictures can be moved together. */
+  static String text(
+      Path log, List<Path> cameras, List<FrameList.Entry> entries, Settings perception) {
+    Path folder = log.toAbsolutePath().resolveSibling(".").normalize();
+    Function<Path, String> name =
+        file -> folder.relativize(file.toAbsolutePath().normalize()).toString();
+    return new JsonObject()
+        .put("format", FORMAT)
+        .put("version", VERSION)
+        .put("cameras", cameras.stream().map(name).toList())
+        .put("perception", perception.asMap())
+        .put(
+            "pairs",
+            entries.stream()
+                .map(entry -> List.of(name.apply(entry.left()), name.apply(entry.right())))
+                .toList())
+        .toLine();
+  }
+
+  /**
+   * Runs a mission's detector on the pair of a log's frame, counting from 0, with the perception
+   * settings that the log was made with.
+   */
   public static PairDetection detect(Path log, int frame, Mission mission, PluginSet plugins) {
     Path file = fileBeside(log.toAbsolutePath());
     JsonValue json = JsonValue.read(file);
     json.requireFormat(FORMAT, VERSION);
-    Function<JsonValue, List<Path>> paths = list -> list.items().stream().map(name -> InputException.at(file, () -> file.resolveSibling(name.text()).normalize())).toList();
+    Function<JsonValue, List<Path>> paths =
+        list ->
+            list.items().stream()
+                .map(
+                    name ->
+                        InputException.at(file, () -> file.resolveSibling(name.text()).normalize()))
+                .toList();
     List<JsonValue> pairs = json.get("pairs").items();
     if (frame >= pairs.size() || pairs.get(frame).items().size() != 2) {
       throw new InputException(file, "it names no pair for frame " + (frame + 1));
@@ -45,6 +68,15 @@ public final class RecordedPictures {
     Map<String, Object> settings = new HashMap<>();
     json.get("perception").members().forEach((key, value) -> settings.put(key, value.scalar()));
     List<Path> pair = paths.apply(pairs.get(frame));
-    return InputException.at(file, () -> PairDetection.of(pair.get(0), pair.get(1), paths.apply(json.get("cameras")), mission.withGroup(PerceptionPipeline.PERCEPTION.name(), settings), plugins, warning -> {}));
+    return InputException.at(
+        file,
+        () ->
+            PairDetection.of(
+                pair.get(0),
+                pair.get(1),
+                paths.apply(json.get("cameras")),
+                mission.withGroup(PerceptionPipeline.PERCEPTION.name(), settings),
+                plugins,
+                warning -> {}));
   }
 }

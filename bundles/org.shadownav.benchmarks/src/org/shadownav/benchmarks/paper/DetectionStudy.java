@@ -41,7 +41,9 @@ public final class DetectionStudy {
   /** Metres: the paper's Gaussian. A rim point is found if an edge lies within twice this. */
   private static final double SIGMA = 0.25;
 
-  /** Detector, stereo matcher, and whether craters are fitted: the paper's five, then our default. */
+  /**
+   * Detector, stereo matcher, and whether craters are fitted: the paper's five, then our default.
+   */
   private static final List<String> METHODS =
       List.of(
           "disparity sgbm",

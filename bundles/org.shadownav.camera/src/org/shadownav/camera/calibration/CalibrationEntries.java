@@ -35,8 +35,9 @@ import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
 
 /**
- * The named values of a YAML, XML or JSON file. Programs spell the same name in many ways, so a name
- * is looked up by a pattern of its lower-case letters and digits, with those of its parents before it.
+ * The named values of a YAML, XML or JSON file. Programs spell the same name in many ways, so a
+ * name is looked up by a pattern of its lower-case letters and digits, with those of its parents
+ * before it.
  */
 final class CalibrationEntries {
   private static final int DEEPEST = 6;
@@ -63,14 +64,20 @@ final class CalibrationEntries {
 
   private static Object yaml(Path file, String text) {
     // OpenCV's directive, tags and colons with no space after them are not standard YAML.
-    String standard = text.replaceAll("(?m)^%YAML.*|!!opencv-[\\w-]+", "").replaceAll("(?m)^( *\\w+):(?=[\\[\\d-])", "$1: ").replace('\t', ' ');
+    String standard =
+        text.replaceAll("(?m)^%YAML.*|!!opencv-[\\w-]+", "")
+            .replaceAll("(?m)^( *\\w+):(?=[\\[\\d-])", "$1: ")
+            .replace('\t', ' ');
     LoaderOptions options = new LoaderOptions();
     options.setMaxAliasesForCollections(4);
     try {
-      Iterator<Object> documents = new Yaml(new SafeConstructor(options)).loadAll(standard).iterator();
+      Iterator<Object> documents =
+          new Yaml(new SafeConstructor(options)).loadAll(standard).iterator();
       return documents.hasNext() ? Objects.requireNonNullElse(documents.next(), "") : "";
     } catch (MarkedYAMLException e) {
-      throw new InputException(file + ", line " + (e.getProblemMark().getLine() + 1), "not valid YAML: " + e.getProblem());
+      throw new InputException(
+          file + ", line " + (e.getProblemMark().getLine() + 1),
+          "not valid YAML: " + e.getProblem());
     } catch (YAMLException e) {
       throw new InputException(file, "not valid YAML: " + e.getMessage());
     }
@@ -83,7 +90,8 @@ final class CalibrationEntries {
       factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
       DocumentBuilder builder = factory.newDocumentBuilder();
       builder.setErrorHandler(new DefaultHandler());
-      return content(builder.parse(new InputSource(new StringReader(text.strip()))).getDocumentElement(), 0);
+      return content(
+          builder.parse(new InputSource(new StringReader(text.strip()))).getDocumentElement(), 0);
     } catch (ParserConfigurationException | SAXException | IOException e) {
       throw new InputException(file, "not valid XML: " + e.getMessage());
     }
@@ -91,7 +99,9 @@ final class CalibrationEntries {
 
   private static Object content(Element element, int depth) {
     Map<String, Object> children = new LinkedHashMap<>();
-    for (Node node = element.getFirstChild(); node != null && depth < DEEPEST; node = node.getNextSibling()) {
+    for (Node node = element.getFirstChild();
+        node != null && depth < DEEPEST;
+        node = node.getNextSibling()) {
       if (node instanceof Element child) {
         children.put(child.getTagName(), content(child, depth + 1));
       }
@@ -105,10 +115,13 @@ final class CalibrationEntries {
       if (map.containsKey("data") && depth > 0) {
         add(name, map.get("data"), depth + 1);
       } else {
-        map.forEach((key, child) -> add((name.isEmpty() ? "" : name + ".") + key, child, depth + 1));
+        map.forEach(
+            (key, child) -> add((name.isEmpty() ? "" : name + ".") + key, child, depth + 1));
       }
     } else if (value != null) {
-      entries.put(name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", ""), new Entry(name, flat(value, depth).strip()));
+      entries.put(
+          name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", ""),
+          new Entry(name, flat(value, depth).strip()));
     }
   }
 
@@ -116,36 +129,62 @@ final class CalibrationEntries {
     if (value instanceof List<?> list && depth < DEEPEST) {
       return list.stream().map(item -> flat(item, depth + 1)).collect(Collectors.joining(" "));
     }
-    return value instanceof Map<?, ?> || value instanceof Collection<?> ? "..." : String.valueOf(value);
+    return value instanceof Map<?, ?> || value instanceof Collection<?>
+        ? "..."
+        : String.valueOf(value);
   }
 
   private Optional<Entry> find(String pattern) {
-    return entries.entrySet().stream().filter(entry -> entry.getKey().matches(pattern)).map(Map.Entry::getValue).findFirst();
+    return entries.entrySet().stream()
+        .filter(entry -> entry.getKey().matches(pattern))
+        .map(Map.Entry::getValue)
+        .findFirst();
   }
 
-  boolean has(String pattern) { return find(pattern).isPresent(); }
+  boolean has(String pattern) {
+    return find(pattern).isPresent();
+  }
 
   /** In lower case; empty if there is none. */
   String word(String pattern) {
-    return find(pattern).map(entry -> entry.text().replace("\"", "").toLowerCase(Locale.ROOT)).orElse("");
+    return find(pattern)
+        .map(entry -> entry.text().replace("\"", "").toLowerCase(Locale.ROOT))
+        .orElse("");
   }
 
-  /** The numbers of a list or a matrix, row by row. If counts are given, it must have one of them. */
+  /**
+   * The numbers of a list or a matrix, row by row. If counts are given, it must have one of them.
+   */
   Optional<double[]> numbers(String pattern, int... counts) {
-    return find(pattern).map(entry -> {
-      double[] values = Stream.of(entry.text().split("[\\s,]+")).filter(word -> !word.isEmpty()).mapToDouble(word -> number(entry, word)).toArray();
-      if (counts.length > 0 && IntStream.of(counts).noneMatch(count -> count == values.length)) {
-        throw new IllegalArgumentException(entry.name() + " has " + Text.count(values.length, "number") + "; expected " + counts[0]);
-      }
-      return values;
-    });
+    return find(pattern)
+        .map(
+            entry -> {
+              double[] values =
+                  Stream.of(entry.text().split("[\\s,]+"))
+                      .filter(word -> !word.isEmpty())
+                      .mapToDouble(word -> number(entry, word))
+                      .toArray();
+              if (counts.length > 0
+                  && IntStream.of(counts).noneMatch(count -> count == values.length)) {
+                throw new IllegalArgumentException(
+                    entry.name()
+                        + " has "
+                        + Text.count(values.length, "number")
+                        + "; expected "
+                        + counts[0]);
+              }
+              return values;
+            });
   }
 
-  Optional<Double> number(String pattern) { return numbers(pattern, 1).map(values -> values[0]); }
+  Optional<Double> number(String pattern) {
+    return numbers(pattern, 1).map(values -> values[0]);
+  }
 
   private static double number(Entry entry, String word) {
     if (!word.matches(CahvorFormat.NUMBER) || !Double.isFinite(Double.parseDouble(word))) {
-      throw new IllegalArgumentException(entry.name() + " holds " + Text.quote(word) + "; expected a number");
+      throw new IllegalArgumentException(
+          entry.name() + " holds " + Text.quote(word) + "; expected a number");
     }
     return Double.parseDouble(word);
   }

@@ -11,13 +11,18 @@ import org.shadownav.base.text.Text;
  * @param size of the pictures that it was calibrated with, if its file says
  * @param pose in a frame that it shares with the other camera, if its file says
  */
-public record CameraModel(Path file, Lens lens, Optional<PictureSize> size, Optional<CameraModel.Pose> pose) {
+public record CameraModel(
+    Path file, Lens lens, Optional<PictureSize> size, Optional<CameraModel.Pose> pose) {
   /** A camera's centre in metres, and its axes. */
   public record Pose(Vector3 centre, Axes axes) {
     static final Pose ORIGIN = new Pose(Vector3.ZERO, Axes.SAME);
 
-    /** From the rotation and translation that take a point of the shared frame into the camera's. */
-    static Pose of(Axes rotation, Vector3 translation) { return new Pose(rotation.outward(translation).times(-1), rotation); }
+    /**
+     * From the rotation and translation that take a point of the shared frame into the camera's.
+     */
+    static Pose of(Axes rotation, Vector3 translation) {
+      return new Pose(rotation.outward(translation).times(-1), rotation);
+    }
   }
 
   /**
@@ -29,15 +34,31 @@ public record CameraModel(Path file, Lens lens, Optional<PictureSize> size, Opti
     PictureSize own = size.orElse(pictures);
     double scale = (double) pictures.width() / own.width();
     if (Math.abs(scale * own.height() - pictures.height()) > 1.5) {
-      throw new InputException(file, "the calibration is for pictures of " + own + ", which cannot be scaled to these of " + pictures);
+      throw new InputException(
+          file,
+          "the calibration is for pictures of "
+              + own
+              + ", which cannot be scaled to these of "
+              + pictures);
     }
     Pinhole pinhole = lens.pinhole().scaled(scale);
     double across = (2 * pinhole.cx() + 1) / pictures.width();
     double down = (2 * pinhole.cy() + 1) / pictures.height();
     // A crop moves the principal point along one axis; another size moves it along both alike.
-    boolean resized = size.isEmpty() && Math.abs(Math.log(across)) > 0.15 && Math.abs(Math.log(across / down)) < 0.08;
-    if (resized || !(across > 0 && across < 2 && down > 0 && down < 2) || pinhole.fx() < pictures.width() / 20.0) {
-      throw new InputException(file, Text.format("the focal length (%.1f) and the principal point (cx %.1f, cy %.1f) do not fit images of %s; expected them in pixels. If they are for pictures of another size, state it as imageWidth and imageHeight", pinhole.fx(), pinhole.cx(), pinhole.cy(), pictures));
+    boolean resized =
+        size.isEmpty()
+            && Math.abs(Math.log(across)) > 0.15
+            && Math.abs(Math.log(across / down)) < 0.08;
+    if (resized
+        || !(across > 0 && across < 2 && down > 0 && down < 2)
+        || pinhole.fx() < pictures.width() / 20.0) {
+      throw new InputException(
+          file,
+          Text.format(
+              "the focal length (%.1f) and the principal point (cx %.1f, cy %.1f) do not fit images"
+                  + " of %s; expected them in pixels. If they are for pictures of another size,"
+                  + " state it as imageWidth and imageHeight",
+              pinhole.fx(), pinhole.cx(), pinhole.cy(), pictures));
     }
     return scale;
   }

@@ -25,11 +25,20 @@ public sealed interface Lens {
   static Lens of(Pinhole pinhole, String model, double[] distortion) {
     List<Double> coefficients = Arrays.stream(distortion).boxed().toList();
     boolean fisheye = List.of("equidistant", "equi", "fisheye").contains(model);
-    if (!fisheye && !List.of("", "none", "radtan", "radial-tangential", "plumb_bob", "rational_polynomial").contains(model)) {
-      throw new IllegalArgumentException("the distortion model is " + Text.quote(model) + "; expected plumb_bob, radtan, rational_polynomial or equidistant");
+    if (!fisheye
+        && !List.of("", "none", "radtan", "radial-tangential", "plumb_bob", "rational_polynomial")
+            .contains(model)) {
+      throw new IllegalArgumentException(
+          "the distortion model is "
+              + Text.quote(model)
+              + "; expected plumb_bob, radtan, rational_polynomial or equidistant");
     }
     if (!(fisheye ? List.of(4) : List.of(0, 4, 5, 8, 12, 14)).contains(distortion.length)) {
-      throw new IllegalArgumentException("there are " + distortion.length + " distortion coefficients; expected " + (fisheye ? "4" : "4, 5, 8, 12 or 14"));
+      throw new IllegalArgumentException(
+          "there are "
+              + distortion.length
+              + " distortion coefficients; expected "
+              + (fisheye ? "4" : "4, 5, 8, 12 or 14"));
     }
     return new Polynomial(pinhole, coefficients, fisheye);
   }
@@ -39,12 +48,31 @@ public sealed interface Lens {
     @Override
     public void map(Axes axes, Pinhole ideal, Size size, Mat columns, Mat rows) {
       try (Mats mats = new Mats()) {
-        Mat distortion = coefficients.isEmpty() ? mats.next() : mats.matrix(1, coefficients.stream().mapToDouble(value -> value).toArray());
+        Mat distortion =
+            coefficients.isEmpty()
+                ? mats.next()
+                : mats.matrix(1, coefficients.stream().mapToDouble(value -> value).toArray());
         Mat rotation = mats.matrix(3, axes.toArray());
         if (fisheye) {
-          Calib3d.fisheye_initUndistortRectifyMap(pinhole.toMat(mats), distortion, rotation, ideal.toMat(mats), size, CvType.CV_32F, columns, rows);
+          Calib3d.fisheye_initUndistortRectifyMap(
+              pinhole.toMat(mats),
+              distortion,
+              rotation,
+              ideal.toMat(mats),
+              size,
+              CvType.CV_32F,
+              columns,
+              rows);
         } else {
-          Calib3d.initUndistortRectifyMap(pinhole.toMat(mats), distortion, rotation, ideal.toMat(mats), size, CvType.CV_32F, columns, rows);
+          Calib3d.initUndistortRectifyMap(
+              pinhole.toMat(mats),
+              distortion,
+              rotation,
+              ideal.toMat(mats),
+              size,
+              CvType.CV_32F,
+              columns,
+              rows);
         }
       }
     }
@@ -53,7 +81,9 @@ public sealed interface Lens {
   /** JPL's model (Gennery 2006), with its vectors in the camera's own frame. In CAHV, r is zero. */
   record Cahvor(Vector3 h, Vector3 v, Vector3 o, Vector3 r) implements Lens {
     @Override
-    public Pinhole pinhole() { return new Pinhole(Math.hypot(h.x(), h.y()), Math.hypot(v.x(), v.y()), h.z(), v.z()); }
+    public Pinhole pinhole() {
+      return new Pinhole(Math.hypot(h.x(), h.y()), Math.hypot(v.x(), v.y()), h.z(), v.z());
+    }
 
     @Override
     public void map(Axes axes, Pinhole ideal, Size size, Mat columns, Mat rows) {
@@ -62,7 +92,10 @@ public sealed interface Lens {
       float[] down = new float[across.length];
       for (int i = 0; i < across.length; i++) {
         int row = i / width;
-        Vector3 ray = axes.outward(new Vector3((i % width - ideal.cx()) / ideal.fx(), (row - ideal.cy()) / ideal.fy(), 1));
+        Vector3 ray =
+            axes.outward(
+                new Vector3(
+                    (i % width - ideal.cx()) / ideal.fx(), (row - ideal.cy()) / ideal.fy(), 1));
         double along = ray.dot(o);
         Vector3 aside = ray.plus(-along, o);
         double squared = aside.dot(aside) / (along * along);

@@ -4,7 +4,8 @@ import java.util.Optional;
 
 /** What a calibration says of the left camera's place over the ground, in metres and degrees. */
 public record Mounting(Optional<Double> height, Optional<Double> pitch, Optional<Double> roll) {
-  static final Mounting UNKNOWN = new Mounting(Optional.empty(), Optional.empty(), Optional.empty());
+  static final Mounting UNKNOWN =
+      new Mounting(Optional.empty(), Optional.empty(), Optional.empty());
 
   public Mounting {
     height.ifPresent(metres -> Limits.positive(metres, "height"));
@@ -13,5 +14,7 @@ public record Mounting(Optional<Double> height, Optional<Double> pitch, Optional
   }
 
   /** With what it lacks taken from another. */
-  Mounting or(Mounting other) { return new Mounting(height.or(other::height), pitch.or(other::pitch), roll.or(other::roll)); }
+  Mounting or(Mounting other) {
+    return new Mounting(height.or(other::height), pitch.or(other::pitch), roll.or(other::roll));
+  }
 }

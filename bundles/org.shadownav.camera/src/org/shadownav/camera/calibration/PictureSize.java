@@ -9,8 +9,12 @@ public record PictureSize(int width, int height) {
     Limits.positive(height, "the picture's height");
   }
 
-  public static PictureSize of(FloatImage image) { return new PictureSize(image.width(), image.height()); }
+  public static PictureSize of(FloatImage image) {
+    return new PictureSize(image.width(), image.height());
+  }
 
   @Override
-  public String toString() { return width + " by " + height; }
+  public String toString() {
+    return width + " by " + height;
+  }
 }

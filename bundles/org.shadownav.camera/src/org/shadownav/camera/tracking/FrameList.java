@@ -16,7 +16,8 @@ import org.shadownav.localization.Offset;
 
 /** The CSV file that lists a drive's pairs. */
 public final class FrameList {
-  private static final String COLUMNS = "leftImage, rightImage and heading, and either both or neither of forward and left";
+  private static final String COLUMNS =
+      "leftImage, rightImage and heading, and either both or neither of forward and left";
 
   /**
    * One row.
@@ -32,17 +33,34 @@ public final class FrameList {
   public static List<Entry> read(Path file) {
     Table table = Table.read(file);
     Map<String, String> names = new HashMap<>();
-    table.header().names().forEach(name -> names.put(name.toLowerCase(Locale.ROOT).replaceAll("\\((m|deg|degrees)\\)|[^a-z]", ""), name));
-    if (!names.keySet().containsAll(List.of("leftimage", "rightimage", "heading")) || names.containsKey("forward") != names.containsKey("left")) {
+    table
+        .header()
+        .names()
+        .forEach(
+            name ->
+                names.put(
+                    name.toLowerCase(Locale.ROOT).replaceAll("\\((m|deg|degrees)\\)|[^a-z]", ""),
+                    name));
+    if (!names.keySet().containsAll(List.of("leftimage", "rightimage", "heading"))
+        || names.containsKey("forward") != names.containsKey("left")) {
       throw table.expected(COLUMNS);
     }
     List<Entry> entries = new ArrayList<>();
-    table.forEach(row -> {
-      Function<String, String> cell = key -> names.containsKey(key) ? row.text(names.getOrDefault(key, key)) : "";
-      boolean given = !(cell.apply("forward") + cell.apply("left")).isEmpty();
-      entries.add(new Entry(path(file, row, cell.apply("leftimage")), path(file, row, cell.apply("rightimage")), number(row, "heading", cell),
-          given ? Optional.of(new Offset(number(row, "forward", cell), number(row, "left", cell))) : Optional.empty()));
-    });
+    table.forEach(
+        row -> {
+          Function<String, String> cell =
+              key -> names.containsKey(key) ? row.text(names.getOrDefault(key, key)) : "";
+          boolean given = !(cell.apply("forward") + cell.apply("left")).isEmpty();
+          entries.add(
+              new Entry(
+                  path(file, row, cell.apply("leftimage")),
+                  path(file, row, cell.apply("rightimage")),
+                  number(row, "heading", cell),
+                  given
+                      ? Optional.of(
+                          new Offset(number(row, "forward", cell), number(row, "left", cell)))
+                      : Optional.empty()));
+        });
     if (entries.isEmpty()) {
       throw new InputException(file, "it has a header, but no frames");
     }
@@ -59,7 +77,8 @@ public final class FrameList {
   private static double number(TableRow row, String column, Function<String, String> cell) {
     String text = cell.apply(column).replace(',', '.');
     if (!text.matches("[-+]?(\\d{1,6}(\\.\\d*)?|\\.\\d+)([eE](-\\d+|\\+?0*[0-3]))?")) {
-      throw new InputException(row.place(), column + " is " + Text.quote(cell.apply(column)) + "; expected a number");
+      throw new InputException(
+          row.place(), column + " is " + Text.quote(cell.apply(column)) + "; expected a number");
     }
     return Double.parseDouble(text);
   }

@@ -51,7 +51,9 @@ final class OdometryView {
     return new Vector3(roll[0], roll[1] * pitch[1], roll[1] * pitch[0]);
   }
 
-private static double[] sineAndCosine(double degrees) { return new double[] {Math.sin(Math.toRadians(degrees)), Math.cos(Math.toRadians(degrees))}; }
+  private static double[] sineAndCosine(double degrees) {
+    return new double[] {Math.sin(Math.toRadians(degrees)), Math.cos(Math.toRadians(degrees))};
+  }
 
   /** A band-pass filter, divided by its local size. */
   private static FloatImage texture(FloatImage picture) {
@@ -70,26 +72,37 @@ private static double[] sineAndCosine(double degrees) { return new double[] {Mat
   }
 
   /** Whether some disparity is that of ground near enough to follow. */
-  boolean isNear(double pixels) { return pixels > camera.focalLength() * camera.baseline() / (REACH * camera.height()); }
+  boolean isNear(double pixels) {
+    return pixels > camera.focalLength() * camera.baseline() / (REACH * camera.height());
+  }
 
   /** What a pixel of some disparity shows, in the camera's frame. */
   Vector3 point(double column, double row, double pixels) {
-    return new Vector3(column - camera.cx(), row - camera.cy(), camera.focalLength()).times(camera.baseline() / pixels);
+    return new Vector3(column - camera.cx(), row - camera.cy(), camera.focalLength())
+        .times(camera.baseline() / pixels);
   }
 
-  /** The axes of the ground in the camera's frame, right, down and ahead, turned some degrees to the left. */
+  /**
+   * The axes of the ground in the camera's frame, right, down and ahead, turned some degrees to the
+   * left.
+   */
   Axes level(double turn) {
     Vector3 down = down(ground);
-Vector3 ahead = new Vector3(1, 0, 0).cross(down).unit();
-double[] yaw = sineAndCosine(turn);
+    Vector3 ahead = new Vector3(1, 0, 0).cross(down).unit();
+    double[] yaw = sineAndCosine(turn);
     Vector3 turned = ahead.times(yaw[1]).plus(-yaw[0], down.cross(ahead));
     return new Axes(down.cross(turned), down, turned);
   }
 
   /** Metres across a cell of the view from above. */
-  double cell() { return camera.height() / PER_HEIGHT; }
+  double cell() {
+    return camera.height() / PER_HEIGHT;
+  }
 
-  /** The texture as seen from above, on some axes. Rows run ahead from the camera, and columns to the right. */
+  /**
+   * The texture as seen from above, on some axes. Rows run ahead from the camera, and columns to
+   * the right.
+   */
   FloatImage fromAbove(Axes axes) {
     float[] sums = new float[CELLS * CELLS];
     int[] counts = new int[sums.length];

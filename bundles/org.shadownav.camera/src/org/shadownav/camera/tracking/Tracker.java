@@ -29,7 +29,10 @@ import org.shadownav.localization.Offset;
 import org.shadownav.perception.Perception;
 import org.shadownav.perception.RimArc;
 
-/** Turns a sequence of pairs into frames. Only the pairs in hand, and the last good one, are kept in memory. */
+/**
+ * Turns a sequence of pairs into frames. Only the pairs in hand, and the last good one, are kept in
+ * memory.
+ */
 public final class Tracker {
   /** So many pairs are tried for one that the rig can be checked against. */
   private static final int FIRST_PAIRS = 5;
@@ -48,7 +51,8 @@ public final class Tracker {
    * @param bridged the same of the frames whose motion is a guess
    * @param ground the camera's place over the ground, as it was used
    */
-  public record Track(List<Frame> frames, List<Integer> failed, List<Integer> bridged, GroundPlane ground) {}
+  public record Track(
+      List<Frame> frames, List<Integer> failed, List<Integer> bridged, GroundPlane ground) {}
 
   /** What one pair gave: its rims and what odometry needs, or why it gave nothing. */
   private record Sight(List<RimArc> arcs, Optional<OdometryView> view, Optional<String> failure) {}
@@ -74,7 +78,13 @@ public final class Tracker {
   }
 
   /** Pairs are matched on several threads, and odometry follows them in order. */
-  public static Track track(List<FrameList.Entry> entries, StereoCalibration calibration, Perception perception, int threads, Progress progress, Consumer<String> warnings) {
+  public static Track track(
+      List<FrameList.Entry> entries,
+      StereoCalibration calibration,
+      Perception perception,
+      int threads,
+      Progress progress,
+      Consumer<String> warnings) {
     Tracker tracker = new Tracker(entries, perception, warnings);
     int ahead = Math.min(threads, MOST_THREADS);
     Deque<CompletableFuture<Sight>> pending = new ArrayDeque<>();
@@ -102,7 +112,8 @@ public final class Tracker {
   }
 
   /** The rig, as checked against the first pair that allows it. */
-  private static RecordedRig rig(List<FrameList.Entry> entries, StereoCalibration calibration, Consumer<String> warnings) {
+  private static RecordedRig rig(
+      List<FrameList.Entry> entries, StereoCalibration calibration, Consumer<String> warnings) {
     List<InputException> failures = new ArrayList<>();
     for (int i = 0; i < entries.size() && failures.size() < FIRST_PAIRS; i++) {
       try {
@@ -117,11 +128,15 @@ public final class Tracker {
         failures.add(e);
       }
     }
-    throw failures.isEmpty() ? new InputException(entries.get(0).left(), "nothing can be seen in this pair, or in any after it") : failures.get(0);
+    throw failures.isEmpty()
+        ? new InputException(
+            entries.get(0).left(), "nothing can be seen in this pair, or in any after it")
+        : failures.get(0);
   }
 
   private Sight look(RecordedRig rig, FrameList.Entry entry) {
-    Function<String, Sight> failure = cause -> new Sight(List.of(), Optional.empty(), Optional.of(cause));
+    Function<String, Sight> failure =
+        cause -> new Sight(List.of(), Optional.empty(), Optional.of(cause));
     RawPair raw;
     StereoPair pair;
     try {
@@ -134,44 +149,80 @@ public final class Tracker {
       return failure.apply(raw.name() + ": nothing can be seen in the pair");
     }
     FloatImage disparity = perception.match(pair);
-    return GroundPlane.fit(disparity, pair.camera()).filter(rig.ground()::resembles)
-        .map(ground -> new Sight(perception.detect(pair, disparity).arcs(), visual ? Optional.of(new OdometryView(pair, disparity, ground, rig.ground())) : Optional.empty(), Optional.empty()))
+    return GroundPlane.fit(disparity, pair.camera())
+        .filter(rig.ground()::resembles)
+        .map(
+            ground ->
+                new Sight(
+                    perception.detect(pair, disparity).arcs(),
+                    visual
+                        ? Optional.of(new OdometryView(pair, disparity, ground, rig.ground()))
+                        : Optional.empty(),
+                    Optional.empty()))
         .orElseGet(() -> failure.apply(raw.name() + ": the pictures do not match on the ground"));
   }
 
   private void add(Sight sight, GroundPlane ground) {
     int index = frames.size();
     FrameList.Entry entry = entries.get(index);
-    sight.failure().ifPresent(cause -> {
-      failed.add(index + 1);
-      warnings.accept("frame " + (index + 1) + " is not used: " + cause);
-    });
+    sight
+        .failure()
+        .ifPresent(
+            cause -> {
+              failed.add(index + 1);
+              warnings.accept("frame " + (index + 1) + " is not used: " + cause);
+            });
     List<Offset> edges = new ArrayList<>();
     List<Double> confidences = new ArrayList<>();
     for (RimArc arc : sight.arcs()) {
-      arc.edges().stream().map(ground::level).forEach(edge -> edges.add(new Offset(Text.round(edge.forward(), 3), Text.round(edge.left(), 3))));
-      confidences.addAll(Collections.nCopies(Double.isFinite(arc.diameter()) ? arc.edges().size() : 0, Text.round(arc.confidence(), 3)));
+      arc.edges().stream()
+          .map(ground::level)
+          .forEach(
+              edge ->
+                  edges.add(new Offset(Text.round(edge.forward(), 3), Text.round(edge.left(), 3))));
+      confidences.addAll(
+          Collections.nCopies(
+              Double.isFinite(arc.diameter()) ? arc.edges().size() : 0,
+              Text.round(arc.confidence(), 3)));
     }
-    frames.add(new Frame(entry.odometry().filter(any -> index > 0).orElse(new Offset(0, 0)), entry.heading(), edges, confidences, sight.failure().isEmpty(), Optional.empty(), 0));
+    frames.add(
+        new Frame(
+            entry.odometry().filter(any -> index > 0).orElse(new Offset(0, 0)),
+            entry.heading(),
+            edges,
+            confidences,
+            sight.failure().isEmpty(),
+            Optional.empty(),
+            0));
     unknown.set(index, index > 0 && entry.odometry().isEmpty());
-    sight.view().ifPresent(view -> {
-      lastView.filter(any -> unknown.nextSetBit(lastGood + 1) >= 0)
-          .flatMap(last -> VisualOdometry.between(last, view, entry.heading() - entries.get(lastGood).heading()))
-          .ifPresent(motion -> share(motion, index));
-      lastView = Optional.of(view);
-      lastGood = index;
-    });
+    sight
+        .view()
+        .ifPresent(
+            view -> {
+              lastView
+                  .filter(any -> unknown.nextSetBit(lastGood + 1) >= 0)
+                  .flatMap(
+                      last ->
+                          VisualOdometry.between(
+                              last, view, entry.heading() - entries.get(lastGood).heading()))
+                  .ifPresent(motion -> share(motion, index));
+              lastView = Optional.of(view);
+              lastGood = index;
+            });
   }
 
   /** Shares the motion since the last good pair among the steps that are unknown. */
   private void share(Offset motion, int index) {
     MapPoint rest = motion.from(new MapPoint(0, 0), entries.get(index).heading());
     for (Frame frame : frames.subList(lastGood + 1, index + 1)) {
-      rest = new Offset(-frame.odometry().forward(), -frame.odometry().left()).from(rest, frame.heading());
+      rest =
+          new Offset(-frame.odometry().forward(), -frame.odometry().left())
+              .from(rest, frame.heading());
     }
     int[] steps = IntStream.rangeClosed(lastGood + 1, index).filter(unknown::get).toArray();
     for (int i : steps) {
-      Offset step = Offset.of(rest.x() / steps.length, rest.y() / steps.length, entries.get(i).heading());
+      Offset step =
+          Offset.of(rest.x() / steps.length, rest.y() / steps.length, entries.get(i).heading());
       // Their sum is measured, so only the places in between are in doubt, and by little.
       set(i, step, steps.length > 1 ? GUESS_SHARE / 2 * step.length() : 0);
       unknown.clear(i);
@@ -181,21 +232,42 @@ public final class Tracker {
   /** Gives each step that is still unknown the mean of the known ones around it, and lists them. */
   private List<Integer> bridge() {
     if (frames.size() > 1 && unknown.cardinality() == frames.size() - 1) {
-      throw new InputException(entries.get(0).left(), "no motion could be measured from this picture on; expected pairs in order, whose near ground overlaps, or else forward and left columns");
+      throw new InputException(
+          entries.get(0).left(),
+          "no motion could be measured from this picture on; expected pairs in order, whose near"
+              + " ground overlaps, or else forward and left columns");
     }
     for (int i : unknown.stream().toArray()) {
       int last = unknown.previousClearBit(i);
-      double forward = IntStream.of(last, unknown.nextClearBit(i)).filter(known -> known > 0 && known < frames.size()).mapToDouble(known -> frames.get(known).odometry().forward()).average().orElse(0);
+      double forward =
+          IntStream.of(last, unknown.nextClearBit(i))
+              .filter(known -> known > 0 && known < frames.size())
+              .mapToDouble(known -> frames.get(known).odometry().forward())
+              .average()
+              .orElse(0);
       // Guesses in a row share one mistake, so that their sum's error grows with their number.
-      double error = Math.max(GUESS_ERROR, GUESS_SHARE * Math.abs(forward)) * Math.sqrt(2 * (i - last) - 1);
+      double error =
+          Math.max(GUESS_ERROR, GUESS_SHARE * Math.abs(forward)) * Math.sqrt(2 * (i - last) - 1);
       set(i, new Offset(forward, 0), error);
-      warnings.accept(Text.format("frame %d: its motion could not be measured, and is taken to be %.2f ± %.2f m ahead", i + 1, forward, error));
+      warnings.accept(
+          Text.format(
+              "frame %d: its motion could not be measured, and is taken to be %.2f ± %.2f m ahead",
+              i + 1, forward, error));
     }
     return unknown.stream().mapToObj(i -> i + 1).toList();
   }
 
   private void set(int index, Offset step, double error) {
     Frame old = frames.get(index);
-    frames.set(index, new Frame(new Offset(Text.round(step.forward(), 4), Text.round(step.left(), 4)), old.heading(), old.edges(), old.confidences(), old.pictured(), old.tilt(), Text.round(error, 3)));
+    frames.set(
+        index,
+        new Frame(
+            new Offset(Text.round(step.forward(), 4), Text.round(step.left(), 4)),
+            old.heading(),
+            old.edges(),
+            old.confidences(),
+            old.pictured(),
+            old.tilt(),
+            Text.round(error, 3)));
   }
 }

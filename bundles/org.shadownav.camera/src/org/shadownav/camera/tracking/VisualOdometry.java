@@ -29,9 +29,9 @@ import org.shadownav.localization.Offset;
 import org.shadownav.opencv.Mats;
 
 /**
- * Measures the motion between two pairs. The views from above are correlated for a first guess, which
- * warps the later picture on to the earlier. Corners are then followed by Lucas and Kanade's method,
- * and the pose is the one that projects most of them to where they were found.
+ * Measures the motion between two pairs. The views from above are correlated for a first guess,
+ * which warps the later picture on to the earlier. Corners are then followed by Lucas and Kanade's
+ * method, and the pose is the one that projects most of them to where they were found.
  */
 final class VisualOdometry {
   /** Degrees by which the given turn may be wrong, in the order in which they are tried. */
@@ -54,10 +54,15 @@ final class VisualOdometry {
     this.after = after;
   }
 
-  /** The rover's motion along the later frame's ground, given the degrees that it turned clockwise. */
+  /**
+   * The rover's motion along the later frame's ground, given the degrees that it turned clockwise.
+   */
   static Optional<Offset> between(OdometryView before, OdometryView after, double turn) {
     VisualOdometry odometry = new VisualOdometry(before, after);
-    return Arrays.stream(TURN_ERRORS).mapToObj(error -> odometry.attempt(after.level(turn + error))).flatMap(Optional::stream).findFirst();
+    return Arrays.stream(TURN_ERRORS)
+        .mapToObj(error -> odometry.attempt(after.level(turn + error)))
+        .flatMap(Optional::stream)
+        .findFirst();
   }
 
   /** With the earlier frame's level axes, as the later camera is thought to see them. */
@@ -66,20 +71,36 @@ final class VisualOdometry {
       Mat map = prediction(axes, shift(axes, mats), mats);
       Mat earlier = bytes(mats.of(before.left), mats);
       Mat warped = mats.next();
-      Imgproc.remap(bytes(mats.of(after.left), mats), warped, map, mats.next(), Imgproc.INTER_LINEAR, Core.BORDER_CONSTANT, new Scalar(128));
+      Imgproc.remap(
+          bytes(mats.of(after.left), mats),
+          warped,
+          map,
+          mats.next(),
+          Imgproc.INTER_LINEAR,
+          Core.BORDER_CONSTANT,
+          new Scalar(128));
       List<Point> corners = corners(earlier, map, mats);
       if (corners.size() < LEAST_INLIERS) {
         return Optional.empty();
       }
-      List<Point> inRight = follow(earlier, bytes(mats.of(before.right), mats), corners,
-          corners.stream().map(at -> new Point(at.x - before.disparity.get((int) at.x, (int) at.y), at.y)).toList(), 0);
+      List<Point> inRight =
+          follow(
+              earlier,
+              bytes(mats.of(before.right), mats),
+              corners,
+              corners.stream()
+                  .map(at -> new Point(at.x - before.disparity.get((int) at.x, (int) at.y), at.y))
+                  .toList(),
+              0);
       List<Point> inWarped = follow(earlier, warped, corners, corners, 2);
       List<Point3> places = new ArrayList<>();
       List<Point> pixels = new ArrayList<>();
       for (int i = 0; i < corners.size(); i++) {
         Point at = corners.get(i);
         Point found = through(map, inWarped.get(i));
-        if (Math.abs(inRight.get(i).y - at.y) < 1 && before.isNear(at.x - inRight.get(i).x) && found.x >= 0) {
+        if (Math.abs(inRight.get(i).y - at.y) < 1
+            && before.isNear(at.x - inRight.get(i).x)
+            && found.x >= 0) {
           Vector3 place = before.point(at.x, at.y, at.x - inRight.get(i).x);
           places.add(new Point3(place.x(), place.y(), place.z()));
           pixels.add(found);
@@ -92,14 +113,27 @@ final class VisualOdometry {
   /** The later camera's place on the earlier frame's level axes. */
   private Vector3 shift(Axes axes, Mats mats) {
     Mat earlier = mats.next();
-    Core.copyMakeBorder(mats.of(before.fromAbove(before.level(0))), earlier, SEARCH, SEARCH, SEARCH, SEARCH, Core.BORDER_CONSTANT);
+    Core.copyMakeBorder(
+        mats.of(before.fromAbove(before.level(0))),
+        earlier,
+        SEARCH,
+        SEARCH,
+        SEARCH,
+        SEARCH,
+        Core.BORDER_CONSTANT);
     Mat scores = mats.next();
     Imgproc.matchTemplate(earlier, mats.of(after.fromAbove(axes)), scores, Imgproc.TM_CCORR);
     Point best = Core.minMaxLoc(scores).maxLoc;
-    return new Vector3((best.x - SEARCH) * before.cell(), before.ground.height() - after.ground.height(), (best.y - SEARCH) * before.cell());
+    return new Vector3(
+        (best.x - SEARCH) * before.cell(),
+        before.ground.height() - after.ground.height(),
+        (best.y - SEARCH) * before.cell());
   }
 
-  /** For each pixel of the earlier picture, where the later would show it if the ground were a plane; else negative. */
+  /**
+   * For each pixel of the earlier picture, where the later would show it if the ground were a
+   * plane; else negative.
+   */
   private Mat prediction(Axes axes, Vector3 shift, Mats mats) {
     StereoCamera camera = before.camera;
     Axes level = before.level(0);
@@ -154,20 +188,35 @@ final class VisualOdometry {
     Core.inRange(map, new Scalar(0, 0), new Scalar(map.cols(), map.rows()), mask);
     Imgproc.erode(mask, mask, mats.keep(Mat.ones(15, 15, CvType.CV_8U)));
     MatOfPoint corners = mats.keep(new MatOfPoint());
-    Imgproc.goodFeaturesToTrack(picture, corners, MOST_CORNERS, 0.02, picture.cols() / 70.0, mask, 7);
-    return corners.toList().stream().filter(at -> before.isNear(before.disparity.get((int) at.x, (int) at.y))).toList();
+    Imgproc.goodFeaturesToTrack(
+        picture, corners, MOST_CORNERS, 0.02, picture.cols() / 70.0, mask, 7);
+    return corners.toList().stream()
+        .filter(at -> before.isNear(before.disparity.get((int) at.x, (int) at.y)))
+        .toList();
   }
 
   /** Where points of one picture are in another, from guesses; NaN for those that are lost. */
-  private static List<Point> follow(Mat from, Mat to, List<Point> points, List<Point> guesses, int levels) {
+  private static List<Point> follow(
+      Mat from, Mat to, List<Point> points, List<Point> guesses, int levels) {
     try (Mats mats = new Mats()) {
       MatOfPoint2f found = mats.keep(new MatOfPoint2f(guesses.toArray(Point[]::new)));
       MatOfByte status = mats.keep(new MatOfByte());
-      Video.calcOpticalFlowPyrLK(from, to, mats.keep(new MatOfPoint2f(points.toArray(Point[]::new))), found, status, mats.keep(new MatOfFloat()),
-          new Size(21, levels == 0 ? 7 : 15), levels, new TermCriteria(TermCriteria.COUNT + TermCriteria.EPS, 20, 0.02), Video.OPTFLOW_USE_INITIAL_FLOW);
+      Video.calcOpticalFlowPyrLK(
+          from,
+          to,
+          mats.keep(new MatOfPoint2f(points.toArray(Point[]::new))),
+          found,
+          status,
+          mats.keep(new MatOfFloat()),
+          new Size(21, levels == 0 ? 7 : 15),
+          levels,
+          new TermCriteria(TermCriteria.COUNT + TermCriteria.EPS, 20, 0.02),
+          Video.OPTFLOW_USE_INITIAL_FLOW);
       Point[] all = found.toArray();
       byte[] kept = status.toArray();
-      return IntStream.range(0, all.length).mapToObj(i -> kept[i] == 0 ? new Point(Double.NaN, Double.NaN) : all[i]).toList();
+      return IntStream.range(0, all.length)
+          .mapToObj(i -> kept[i] == 0 ? new Point(Double.NaN, Double.NaN) : all[i])
+          .toList();
     }
   }
 
@@ -176,17 +225,51 @@ final class VisualOdometry {
     Mat rotation = mats.next();
     Mat translation = mats.next();
     Mat inliers = mats.next();
-    boolean solved = Calib3d.solvePnPRansac(mats.keep(new MatOfPoint3f(places.toArray(Point3[]::new))), mats.keep(new MatOfPoint2f(pixels.toArray(Point[]::new))),
-        mats.matrix(3, camera.focalLength(), 0, camera.cx(), 0, camera.focalLength(), camera.cy(), 0, 0, 1), mats.keep(new MatOfDouble()),
-        rotation, translation, false, 150, TOLERANCE, 0.999, inliers, Calib3d.SOLVEPNP_ITERATIVE);
+    boolean solved =
+        Calib3d.solvePnPRansac(
+            mats.keep(new MatOfPoint3f(places.toArray(Point3[]::new))),
+            mats.keep(new MatOfPoint2f(pixels.toArray(Point[]::new))),
+            mats.matrix(
+                3,
+                camera.focalLength(),
+                0,
+                camera.cx(),
+                0,
+                camera.focalLength(),
+                camera.cy(),
+                0,
+                0,
+                1),
+            mats.keep(new MatOfDouble()),
+            rotation,
+            translation,
+            false,
+            150,
+            TOLERANCE,
+            0.999,
+            inliers,
+            Calib3d.SOLVEPNP_ITERATIVE);
     if (!solved || inliers.rows() < Math.max(LEAST_INLIERS, places.size() / 4)) {
       return Optional.empty();
     }
     // The rover's origin is fixed under the camera, so a mast that sways does not move it.
     Vector3 origin = after.origin;
-    Vector3 back = after.level(0).inward(
-        Axes.of(new double[] {rotation.get(0, 0)[0], rotation.get(1, 0)[0], rotation.get(2, 0)[0]}).inward(origin)
-            .plus(1, new Vector3(translation.get(0, 0)[0], translation.get(1, 0)[0], translation.get(2, 0)[0])).plus(-1, origin));
-return Optional.of(new Offset(-back.z(), back.x()));
+    Vector3 back =
+        after
+            .level(0)
+            .inward(
+                Axes.of(
+                        new double[] {
+                          rotation.get(0, 0)[0], rotation.get(1, 0)[0], rotation.get(2, 0)[0]
+                        })
+                    .inward(origin)
+                    .plus(
+                        1,
+                        new Vector3(
+                            translation.get(0, 0)[0],
+                            translation.get(1, 0)[0],
+                            translation.get(2, 0)[0]))
+                    .plus(-1, origin));
+    return Optional.of(new Offset(-back.z(), back.x()));
   }
 }

@@ -31,7 +31,10 @@ import picocli.CommandLine.Option;
       "  shadownav detect --left left.png --right right.png --camera camera.json --out found"
     })
 public final class DetectCommand extends Subcommand {
-  static final String CAMERA = "The calibration: OpenCV's YAML or XML, ROS camera_info, Kalibr, CAHV, CAHVOR, or JSON with focalLength, cx, cy and baseline. Repeat it for several files, the left camera's first.";
+  static final String CAMERA =
+      "The calibration: OpenCV's YAML or XML, ROS camera_info, Kalibr, CAHV, CAHVOR, or JSON with"
+          + " focalLength, cx, cy and baseline. Repeat it for several files, the left camera's"
+          + " first.";
 
   @Option(
       names = "--left",
@@ -49,12 +52,8 @@ public final class DetectCommand extends Subcommand {
       description = "The right picture.")
   private Path right = Path.of("");
 
-  @Option(
-      names = "--camera",
-      required = true,
-      paramLabel = "FILE",
-      order = 3,
-      description = CAMERA) private List<Path> cameras = new ArrayList<>();
+  @Option(names = "--camera", required = true, paramLabel = "FILE", order = 3, description = CAMERA)
+  private List<Path> cameras = new ArrayList<>();
 
   @Option(
       names = "--out",
@@ -69,21 +68,47 @@ public final class DetectCommand extends Subcommand {
   @Override
   protected void run(Main main) {
     PluginSet plugins = main.plugins();
-PairDetection detection = PairDetection.of(left, right, cameras, detector.applyTo(settings.applyTo(Mission.defaults(), plugins), plugins), plugins, Terminal::warn);
-    out.ifPresent(folder -> detection.write(folder, Stream.concat(Stream.of(left, right), cameras.stream()).toList()));
+    PairDetection detection =
+        PairDetection.of(
+            left,
+            right,
+            cameras,
+            detector.applyTo(settings.applyTo(Mission.defaults(), plugins), plugins),
+            plugins,
+            Terminal::warn);
+    out.ifPresent(
+        folder ->
+            detection.write(
+                folder, Stream.concat(Stream.of(left, right), cameras.stream()).toList()));
     main.print(detection.toJson(), summary(detection));
   }
 
   private static String summary(PairDetection detection) {
     GroundPlane ground = detection.ground();
-    StringBuilder text = new StringBuilder(Text.format("The left camera is %.2f m above the ground, looks %.1f° down, and rolls %.1f°.\n", ground.height(), ground.pitch(), ground.roll()));
+    StringBuilder text =
+        new StringBuilder(
+            Text.format(
+                "The left camera is %.2f m above the ground, looks %.1f° down, and rolls %.1f°.\n",
+                ground.height(), ground.pitch(), ground.roll()));
     for (FoundCrater crater : detection.found().craters()) {
       GroundPoint centre = detection.used().level(crater.centre());
-      text.append(Text.format("A crater %.1f m wide is centred %.1f m ahead and %.1f m to the %s, with a confidence of %.2f.\n",
-          crater.arc().diameter(), centre.forward(), Math.abs(centre.left()), centre.left() < 0 ? "right" : "left", crater.arc().confidence()));
+      text.append(
+          Text.format(
+              "A crater %.1f m wide is centred %.1f m ahead and %.1f m to the %s, with a confidence"
+                  + " of %.2f.\n",
+              crater.arc().diameter(),
+              centre.forward(),
+              Math.abs(centre.left()),
+              centre.left() < 0 ? "right" : "left",
+              crater.arc().confidence()));
     }
-    DoubleSummaryStatistics ranges = detection.edges().stream().mapToDouble(GroundPoint::range).summaryStatistics();
-    return text + (ranges.getCount() == 0 ? "No leading edge was found.\n"
-        : Text.format("%s, from %.1f to %.1f m away. --json lists them.\n", Text.count(ranges.getCount(), "edge point"), ranges.getMin(), ranges.getMax()));
+    DoubleSummaryStatistics ranges =
+        detection.edges().stream().mapToDouble(GroundPoint::range).summaryStatistics();
+    return text
+        + (ranges.getCount() == 0
+            ? "No leading edge was found.\n"
+            : Text.format(
+                "%s, from %.1f to %.1f m away. --json lists them.\n",
+                Text.count(ranges.getCount(), "edge point"), ranges.getMin(), ranges.getMax()));
   }
 }

@@ -26,23 +26,50 @@ import picocli.CommandLine.Option;
 
 /** {@code shadownav track}. */
 @Component(service = Subcommand.class)
-@Command(name = "track", description = "Turns a sequence of stereo pairs into a drive log.",
-    footer = {"%nExample:", "  shadownav track --frames frames.csv --camera camera.json --prior 0,0,3 \\", "    --out drive.jsonl"})
+@Command(
+    name = "track",
+    description = "Turns a sequence of stereo pairs into a drive log.",
+    footer = {
+      "%nExample:",
+      "  shadownav track --frames frames.csv --camera camera.json --prior 0,0,3 \\",
+      "    --out drive.jsonl"
+    })
 public final class TrackCommand extends Subcommand {
   /** No length on the Moon is greater, in metres. */
   private static final double LONGEST = 1e7;
 
-  @Option(names = "--frames", required = true, paramLabel = "FILE", order = 1,
-      description = "CSV with leftImage, rightImage and heading. Its forward and left are the odometry; without them, the motion is measured from the pictures.")
+  @Option(
+      names = "--frames",
+      required = true,
+      paramLabel = "FILE",
+      order = 1,
+      description =
+          "CSV with leftImage, rightImage and heading. Its forward and left are the odometry;"
+              + " without them, the motion is measured from the pictures.")
   private Path frames = Path.of("");
 
-  @Option(names = "--camera", required = true, paramLabel = "FILE", order = 2, description = DetectCommand.CAMERA)
+  @Option(
+      names = "--camera",
+      required = true,
+      paramLabel = "FILE",
+      order = 2,
+      description = DetectCommand.CAMERA)
   private List<Path> cameras = new ArrayList<>();
 
-  @Option(names = "--prior", required = true, paramLabel = "X,Y,SIGMA", order = 3, description = "The first frame's place on the map, and its standard deviation, in metres.")
+  @Option(
+      names = "--prior",
+      required = true,
+      paramLabel = "X,Y,SIGMA",
+      order = 3,
+      description = "The first frame's place on the map, and its standard deviation, in metres.")
   private String prior = "";
 
-  @Option(names = "--out", required = true, paramLabel = "FILE", order = 4, description = "The drive log. The pictures' paths go beside it, in FILE.pictures.json.")
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "FILE",
+      order = 4,
+      description = "The drive log. The pictures' paths go beside it, in FILE.pictures.json.")
   private Path out = Path.of("");
 
   @Mixin private DetectorOptions detector = new DetectorOptions();
@@ -53,20 +80,53 @@ public final class TrackCommand extends Subcommand {
     double[] start = start();
     PluginSet plugins = main.plugins();
     Mission mission = detector.applyTo(settings.applyTo(Mission.defaults(), plugins), plugins);
-    Tracker.Track track = new DriveTracking(frames, cameras).write(new MapPoint(start[0], start[1]), start[2], mission, plugins, out, new TerminalMonitor(main), Terminal::warn);
+    Tracker.Track track =
+        new DriveTracking(frames, cameras)
+            .write(
+                new MapPoint(start[0], start[1]),
+                start[2],
+                mission,
+                plugins,
+                out,
+                new TerminalMonitor(main),
+                Terminal::warn);
     double distance = track.frames().stream().mapToDouble(frame -> frame.odometry().length()).sum();
     long withEdges = track.frames().stream().filter(frame -> !frame.edges().isEmpty()).count();
     main.print(
-        new JsonObject().put("frames", track.frames().size()).put("distance", distance, 3).put("framesWithEdges", withEdges).put("failed", track.failed()).put("bridged", track.bridged()),
-        Text.format("%s over %.1f m written to %s\nRims were found in %s. %s could not be used, and %s had to be guessed.\n",
-            Text.count(track.frames().size(), "frame"), distance, out, Text.count(withEdges, "frame"), Text.count(track.failed().size(), "pair"), Text.count(track.bridged().size(), "step")));
+        new JsonObject()
+            .put("frames", track.frames().size())
+            .put("distance", distance, 3)
+            .put("framesWithEdges", withEdges)
+            .put("failed", track.failed())
+            .put("bridged", track.bridged()),
+        Text.format(
+            "%s over %.1f m written to %s\n"
+                + "Rims were found in %s. %s could not be used, and %s had to be guessed.\n",
+            Text.count(track.frames().size(), "frame"),
+            distance,
+            out,
+            Text.count(withEdges, "frame"),
+            Text.count(track.failed().size(), "pair"),
+            Text.count(track.bridged().size(), "step")));
   }
 
   private double[] start() {
-    double[] values = Stream.of(prior.split(",", -1)).map(String::strip)
-        .mapToDouble(text -> text.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?") ? Double.parseDouble(text) : Double.NaN).toArray();
-    if (values.length != 3 || values[2] < 0 || !Arrays.stream(values).allMatch(value -> Math.abs(value) <= LONGEST)) {
-      throw new InputException("--prior is " + Text.quote(prior) + "; expected X,Y,SIGMA in metres, with a SIGMA of 0 or more");
+    double[] values =
+        Stream.of(prior.split(",", -1))
+            .map(String::strip)
+            .mapToDouble(
+                text ->
+                    text.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?")
+                        ? Double.parseDouble(text)
+                        : Double.NaN)
+            .toArray();
+    if (values.length != 3
+        || values[2] < 0
+        || !Arrays.stream(values).allMatch(value -> Math.abs(value) <= LONGEST)) {
+      throw new InputException(
+          "--prior is "
+              + Text.quote(prior)
+              + "; expected X,Y,SIGMA in metres, with a SIGMA of 0 or more");
     }
     return values;
   }

@@ -20,13 +20,14 @@ import org.shadownav.opencv.Mats;
 
 /**
  * Finds where the ground drops out of sight: the lower border of a shadow, however thin, or a fall
- * in disparity. Each is measured against its own scatter nearby, so that no threshold depends on the
- * rig, the light or the exposure.
+ * in disparity. Each is measured against its own scatter nearby, so that no threshold depends on
+ * the rig, the light or the exposure.
  */
 @Component
 public final class ContourDetector implements CraterDetector {
-  private static final Setting<Double> SIGNIFICANCE = Setting.number("significance", "Least significance", 4.5, 1, 20)
-      .advice("How many standard deviations an edge must stand out from the ground around it.");
+  private static final Setting<Double> SIGNIFICANCE =
+      Setting.number("significance", "Least significance", 4.5, 1, 20)
+          .advice("How many standard deviations an edge must stand out from the ground around it.");
 
   /** Contours run across the picture, so it is averaged over so many columns. */
   private static final int ALONG = 9;
@@ -34,7 +35,9 @@ public final class ContourDetector implements CraterDetector {
   /** A contour goes on while it has this share of the significance that begins one. */
   private static final double WEAK = 0.55;
 
-  /** Added to brightness, as a share of the brightest, to keep noise in the dark from being edges. */
+  /**
+   * Added to brightness, as a share of the brightest, to keep noise in the dark from being edges.
+   */
   private static final double FLOOR = 0.03;
 
   /** The scatter is taken to lie within these: of the logarithm of brightness, and of disparity. */
@@ -46,21 +49,33 @@ public final class ContourDetector implements CraterDetector {
   private static final int SAME_EDGE = 6;
 
   @Override
-  public String id() { return "contour"; }
+  public String id() {
+    return "contour";
+  }
 
   @Override
-  public String label() { return "Occluding contours"; }
+  public String label() {
+    return "Occluding contours";
+  }
 
   @Override
-  public List<Setting<?>> settings() { return List.of(SIGNIFICANCE); }
+  public List<Setting<?>> settings() {
+    return List.of(SIGNIFICANCE);
+  }
 
   @Override
   public List<Pixel> detect(StereoPair pair, FloatImage disparity, Settings settings) {
     int width = disparity.width();
     try (Mats mats = new Mats()) {
-      BitSet edges = contours(darkening(pair.left(), mats), SHADOW_SCATTER, settings.get(SIGNIFICANCE), mats);
-      BitSet falls = contours(fall(disparity, mats), DISPARITY_SCATTER, settings.get(SIGNIFICANCE), mats);
-      edges.stream().forEach(at -> IntStream.rangeClosed(-SAME_EDGE, SAME_EDGE).forEach(rows -> falls.clear(Math.max(0, at + rows * width))));
+      BitSet edges =
+          contours(darkening(pair.left(), mats), SHADOW_SCATTER, settings.get(SIGNIFICANCE), mats);
+      BitSet falls =
+          contours(fall(disparity, mats), DISPARITY_SCATTER, settings.get(SIGNIFICANCE), mats);
+      edges.stream()
+          .forEach(
+              at ->
+                  IntStream.rangeClosed(-SAME_EDGE, SAME_EDGE)
+                      .forEach(rows -> falls.clear(Math.max(0, at + rows * width))));
       edges.or(falls);
       return edges.stream().mapToObj(at -> new Pixel(at % width, at / width)).toList();
     }
@@ -88,7 +103,8 @@ public final class ContourDetector implements CraterDetector {
     Core.patchNaNs(filled, 0);
     Imgproc.medianBlur(filled, filled, 5);
     Imgproc.blur(filled, filled, new Size(ALONG, 3));
-    Imgproc.filter2D(filled, filled, -1, mats.matrix(15, 0, 0, 0, 0, 0, -1, 0, 0, 0, 1.8, 0, 0, 0, 0, -0.8));
+    Imgproc.filter2D(
+        filled, filled, -1, mats.matrix(15, 0, 0, 0, 0, 0, -1, 0, 0, 0, 1.8, 0, 0, 0, 0, -0.8));
     return filled;
   }
 
@@ -97,7 +113,13 @@ public final class ContourDetector implements CraterDetector {
     int width = response.cols();
     Mat scatter = mats.next();
     Core.absdiff(response, new Scalar(0), scatter);
-    Imgproc.resize(scatter, scatter, new Size(Math.max(1, width / 32), Math.max(1, response.rows() / 4)), 0, 0, Imgproc.INTER_AREA);
+    Imgproc.resize(
+        scatter,
+        scatter,
+        new Size(Math.max(1, width / 32), Math.max(1, response.rows() / 4)),
+        0,
+        0,
+        Imgproc.INTER_AREA);
     Imgproc.medianBlur(scatter, scatter, 5);
     Imgproc.resize(scatter, scatter, response.size());
     float[] values = new float[(int) response.total()];
@@ -107,15 +129,23 @@ public final class ContourDetector implements CraterDetector {
     BitSet crests = new BitSet();
     BitSet strong = new BitSet();
     for (int i = 2 * width; i < values.length - 2 * width; i++) {
-      if (values[i] > WEAK * significance * limits[0] && values[i] >= values[i - width] && values[i] > values[i + width] && values[i] >= values[i - 2 * width] && values[i] > values[i + 2 * width]) {
+      if (values[i] > WEAK * significance * limits[0]
+          && values[i] >= values[i - width]
+          && values[i] > values[i + width]
+          && values[i] >= values[i - 2 * width]
+          && values[i] > values[i + 2 * width]) {
         // A normal variable's standard deviation is 1.25 times its mean size.
-        double deviations = values[i] / Math.max(limits[0], Math.min(limits[1], 1.25 * scatters[i]));
+        double deviations =
+            values[i] / Math.max(limits[0], Math.min(limits[1], 1.25 * scatters[i]));
         crests.set(i, deviations > WEAK * significance);
         strong.set(i, deviations > significance);
       }
     }
     BitSet kept = new BitSet();
-    strong.stream().mapToObj(seed -> takeChain(crests, seed, width)).filter(chain -> chain.size() > 1.5 * ALONG).forEach(chain -> chain.forEach(kept::set));
+    strong.stream()
+        .mapToObj(seed -> takeChain(crests, seed, width))
+        .filter(chain -> chain.size() > 1.5 * ALONG)
+        .forEach(chain -> chain.forEach(kept::set));
     return kept;
   }
 
