@@ -13,8 +13,10 @@
     <module>org.shadownav.application</module>
     <module>org.shadownav.base</module>
     <module>org.shadownav.benchmarks</module>
+    <module>org.shadownav.camera</module>
     <module>org.shadownav.cli</module>
     <module>org.shadownav.detector.canny</module>
+    <module>org.shadownav.detector.contour</module>
     <module>org.shadownav.detector.disparity</module>
     <module>org.shadownav.detector.hed</module>
     <module>org.shadownav.detector.hybrid</module>

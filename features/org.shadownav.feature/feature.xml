@@ -3,8 +3,10 @@
   <plugin id="org.shadownav.application" version="0.0.0"/>
   <plugin id="org.shadownav.base" version="0.0.0"/>
   <plugin id="org.shadownav.benchmarks" version="0.0.0"/>
+  <plugin id="org.shadownav.camera" version="0.0.0"/>
   <plugin id="org.shadownav.cli" version="0.0.0"/>
   <plugin id="org.shadownav.detector.canny" version="0.0.0"/>
+  <plugin id="org.shadownav.detector.contour" version="0.0.0"/>
   <plugin id="org.shadownav.detector.disparity" version="0.0.0"/>
   <plugin id="org.shadownav.detector.hed" version="0.0.0"/>
   <plugin id="org.shadownav.detector.hybrid" version="0.0.0"/>

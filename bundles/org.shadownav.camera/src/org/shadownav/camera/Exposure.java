@@ -38,7 +38,7 @@ final class Exposure {
     double black = ground[ground.length / 100];
     double white = ground[(int) (0.998 * ground.length)];
     double level = ground[ground.length / 2] - black;
-    if (white > black && (level < DARK * (white - black) || white < DARK)) {
+    if (level < DARK * (white - black)) {
       for (Mat picture : pictures) {
         // A little is left under the black level, where the root would magnify noise most.
         picture.convertTo(
@@ -46,6 +46,12 @@ final class Exposure {
         Core.max(picture, new Scalar(0), picture);
         Core.min(picture, new Scalar(1), picture);
         Core.sqrt(picture, picture);
+      }
+    } else if (white < DARK) {
+      // Dim but even, as when 12 bits are stored in 16.
+      for (Mat picture : pictures) {
+        picture.convertTo(picture, -1, 0.9 / white);
+        Core.min(picture, new Scalar(1), picture);
       }
     }
   }
