@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.shadownav.api.Grid;
 import org.shadownav.api.MapPoint;
 import org.shadownav.api.Place;
 import org.shadownav.api.Projection;
@@ -20,6 +22,7 @@ import org.shadownav.landmarks.imaged.ImagedMap;
 import org.shadownav.landmarks.imaged.SiteImage;
 import org.shadownav.plugins.InstalledPlugin;
 import org.shadownav.plugins.PluginSet;
+import org.shadownav.terrain.Raster;
 import org.shadownav.terrain.Terrain;
 
 /** A site's orbital pictures, open on its plane. Safe to use from many threads. */
@@ -79,9 +82,21 @@ public final class SiteImagery implements AutoCloseable {
     SearchOptions options =
         SearchOptions.of(finderId, plugins, settingsOf, Runtime.getRuntime().availableProcessors());
     try (SiteImagery imagery = open(images, terrain, plugins, settingsOf)) {
-      return new ImagedMap(imagery.search(options, progress).survey(), edits);
+      return new ImagedMap(imagery.search(options, progress).survey().withBackdrop(grid -> backdrop(grid, () -> open(images, terrain, plugins, settingsOf))), edits); } }
+
+/** A report is still worth writing when a picture or its map source has gone since the search. */
+private static Optional<Raster> backdrop(Grid grid, Supplier<SiteImagery> opener) {
+  try (SiteImagery imagery = opener.get()) {
+    float[] greys = new float[grid.columns() * grid.rows()];
+    for (int i = 0; i < greys.length; i++) {
+      MapPoint point = grid.centreOf(i % grid.columns(), i / grid.columns());
+      greys[i] = (float) imagery.brightness(point.x(), point.y(), grid.cellWidth());
     }
+    return Optional.of(new Raster(grid, greys));
+  } catch (InputException e) {
+    return Optional.empty();
   }
+}
 
   /** Opens pictures on a terrain's plane, and refuses one that lies off it. */
   public static SiteImagery open(

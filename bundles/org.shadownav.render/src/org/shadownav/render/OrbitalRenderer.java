@@ -36,7 +36,7 @@ public record OrbitalRenderer(double azimuth, double elevation, double spread) {
           grid,
           feature.centre(),
           feature.reach(),
-          (dx, dy) -> feature.height(Math.sqrt(dx * dx + dy * dy)));
+          feature::height);
     }
     return shade(heights, grid);
   }

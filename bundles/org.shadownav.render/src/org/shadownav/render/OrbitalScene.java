@@ -193,7 +193,7 @@ public record OrbitalScene(FloatImage brightness, OrbitalRenderer light, List<Cr
           grid,
           rock.centre(),
           rock.reach(),
-          (dx, dy) -> 0.6 * rock.height(Math.hypot(dx, dy)));
+          (dx, dy) -> 0.6 * rock.height(dx, dy));
     }
   }
 

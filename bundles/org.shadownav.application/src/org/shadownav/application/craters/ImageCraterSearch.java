@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.shadownav.api.Projection;
 import org.shadownav.api.Settings;
 import org.shadownav.application.TaskMonitor;
 import org.shadownav.base.InputException;
@@ -19,7 +20,6 @@ import org.shadownav.landmarks.imaged.ImagedMap;
 import org.shadownav.landmarks.imaged.SiteImage;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.Site;
-import org.shadownav.mission.settings.SettingGroup;
 import org.shadownav.plugins.InstalledPlugin;
 import org.shadownav.plugins.PluginSet;
 import org.shadownav.report.figure.CraterPicture;
@@ -49,8 +49,7 @@ public record ImageCraterSearch(
       Optional<Path> picture,
       PluginSet plugins,
       TaskMonitor monitor) {
-    Function<InstalledPlugin<?>, Settings> settingsOf =
-        plugin -> mission.get(SettingGroup.of(plugin.kind(), plugin));
+    Function<InstalledPlugin<?>, Settings> settingsOf = SitePictureReview.settingsOf(mission);
     SearchOptions options = SearchOptions.of(finder, plugins, settingsOf, monitor.threads());
     CraterEdits edits = CraterEdits.NONE.withThreshold(threshold);
     Stream.concat(Stream.of(out), picture.stream())
@@ -77,15 +76,9 @@ public record ImageCraterSearch(
             .write(terrain, out, picture, plugins, monitor);
       }
       ImagedMap map = new ImagedMap(result.survey(), edits);
-      files.add(
-          out,
-          ImagedCraterFile.isGeoJson(out)
-              ? ImagedCraterFile.geoJson(map.craters(), imagery.plane())
-              : ImagedCraterFile.csv(
-                  map.craters(),
-                  Optional.of(imagery.plane()).filter(any -> first.isGeoreferenced()),
-                  terrain.map(site -> site.stored().projection()).orElse(first.projection())));
-      picture.ifPresent(file -> files.add(file, CraterPicture.of(imagery, map)));
+      Projection own = terrain.map(site -> site.stored().projection()).orElse(first.projection());
+files.add(out, first.isGeoreferenced() ? ImagedCraterFile.textFor(out, map, own) : ImagedCraterFile.csv(map.craters(), Optional.empty(), own));
+picture.ifPresent(file -> files.add(file, CraterPicture.of(imagery, map)));
       files.commit();
       return new Outcome(map, result.pictures());
     }

@@ -1,12 +1,16 @@
 package org.shadownav.landmarks.imaged;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.shadownav.api.FinderAccuracy;
 import org.shadownav.api.FoundCrater;
+import org.shadownav.api.Grid;
 import org.shadownav.api.MapPoint;
 import org.shadownav.api.Projection;
+import org.shadownav.terrain.Raster;
 
 /**
  * All that a search of a site's pictures gave, before a planner's edits.
@@ -19,6 +23,7 @@ import org.shadownav.api.Projection;
  *     overlapping pictures measure it once their common offset is taken out
  * @param overlapOffset the largest such offset between two pictures, in metres
  * @param notes sentences for the user
+ * @param backdrop gives the pictures' grey from 0 to 1 on a grid, with NaN where they have none; empty if they cannot be read
  */
 public record CraterSurvey(
     Projection plane,
@@ -27,7 +32,8 @@ public record CraterSurvey(
     FinderAccuracy accuracy,
     OptionalDouble overlapError,
     OptionalDouble overlapOffset,
-    List<String> notes) {
+    List<String> notes,
+ Function<Grid, Optional<Raster>> backdrop) {
   /** What is assumed of a finder that states no accuracy. */
   public static final FinderAccuracy ASSUMED_ACCURACY = new FinderAccuracy(12, 0.6, 0.12, 0.2);
 
@@ -39,6 +45,8 @@ public record CraterSurvey(
           point -> Double.POSITIVE_INFINITY,
           ASSUMED_ACCURACY,
           OptionalDouble.empty(),
-          OptionalDouble.empty(),
-          List.of());
+          OptionalDouble.empty(), List.of(), grid -> Optional.empty());
+
+public CraterSurvey withBackdrop(Function<Grid, Optional<Raster>> other) {
+return new CraterSurvey(plane, found, smallestVisible, accuracy, overlapError, overlapOffset, notes, other); }
 }

@@ -25,7 +25,7 @@ public final class CraterPicture {
   private static final int LARGEST_SIDE = 4000;
 
   /** Of craters that were found in pictures. */
-  public static final int IMAGED = 0xffe14d;
+  public static final int IMAGED = 0x7fd4ff;
 
   /** Of ground where the pictures are blind. */
   public static final int BLIND = 0xb0306a;

@@ -1,0 +1,73 @@
+package org.shadownav.application.craters;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import org.shadownav.api.Settings;
+import org.shadownav.application.OpenSite;
+import org.shadownav.application.TaskMonitor;
+import org.shadownav.base.InputException;
+import org.shadownav.base.file.OutputFiles;
+import org.shadownav.imagery.Picture;
+import org.shadownav.imagery.SearchOptions;
+import org.shadownav.imagery.SiteImagery;
+import org.shadownav.landmarks.imaged.ImagedCraterFile;
+import org.shadownav.landmarks.imaged.ImagedMap;
+import org.shadownav.mission.Mission;
+import org.shadownav.mission.settings.EvaluationSettings;
+import org.shadownav.mission.settings.SettingGroup;
+import org.shadownav.plugins.InstalledPlugin;
+import org.shadownav.plugins.PluginKind;
+import org.shadownav.plugins.PluginSet;
+import org.shadownav.simulation.LoadedSite;
+import org.shadownav.terrain.Terrain;
+
+/** What a planner does with a site's pictures: opens them, searches them and exports their craters. */
+public final class SitePictureReview {
+  private SitePictureReview() {}
+
+  static Function<InstalledPlugin<?>, Settings> settingsOf(Mission mission) {
+    return plugin -> mission.get(SettingGroup.of(plugin.kind(), plugin));
+  }
+
+  /** Opens a mission's pictures on its terrain. The caller closes them. */
+  public static SiteImagery open(OpenSite site) {
+    return SiteImagery.open(site.mission().site().images(), site.terrain(), site.plugins(), settingsOf(site.mission()));
+  }
+
+  /** Searches them with the mission's finder. An evaluation then finds the result in the cache. */
+  public static SiteImagery.Result search(OpenSite site, SiteImagery imagery, TaskMonitor monitor) {
+    SearchOptions options = SearchOptions.of(finderOf(site.mission()), site.plugins(), settingsOf(site.mission()), monitor.threads());
+    return monitor.run("Finding craters", progress -> imagery.search(options, progress));
+  }
+
+  /** All that the search depends on but the terrain, to tell when another is needed. */
+  public static List<Object> subject(Mission mission, PluginSet plugins) {
+    String finder = PluginKind.FINDER.id() + "." + finderOf(mission);
+    return List.of(mission.site().images(), finder, plugins.inGroup(finder), mission.settings().getOrDefault(finder, Map.of()));
+  }
+
+  private static String finderOf(Mission mission) {
+    return mission.get(SettingGroup.EVALUATION).get(EvaluationSettings.FINDER);
+  }
+
+  /** Whether a raster file is refused as a DEM, and opens as a picture. */
+  public static boolean isPicture(Path file, PluginSet plugins) {
+    if (LoadedSite.isHere(file.toString(), plugins)) {
+      return false;
+    }
+    try {
+      Picture.open(file.toString(), OptionalDouble.empty(), plugins, settingsOf(Mission.defaults())).close();
+      return true;
+    } catch (InputException neither) {
+      return false;
+    }
+  }
+
+  /** Writes a map's craters as CSV or GeoJSON, by the file's name. */
+  public static void export(ImagedMap map, Terrain terrain, Path file, List<Path> inputs) {
+    OutputFiles.replace(file, ImagedCraterFile.textFor(file, map, terrain.stored().projection()), inputs);
+  }
+}
