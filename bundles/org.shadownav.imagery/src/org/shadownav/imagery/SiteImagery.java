@@ -82,21 +82,29 @@ public final class SiteImagery implements AutoCloseable {
     SearchOptions options =
         SearchOptions.of(finderId, plugins, settingsOf, Runtime.getRuntime().availableProcessors());
     try (SiteImagery imagery = open(images, terrain, plugins, settingsOf)) {
-      return new ImagedMap(imagery.search(options, progress).survey().withBackdrop(grid -> backdrop(grid, () -> open(images, terrain, plugins, settingsOf))), edits); } }
-
-/** A report is still worth writing when a picture or its map source has gone since the search. */
-private static Optional<Raster> backdrop(Grid grid, Supplier<SiteImagery> opener) {
-  try (SiteImagery imagery = opener.get()) {
-    float[] greys = new float[grid.columns() * grid.rows()];
-    for (int i = 0; i < greys.length; i++) {
-      MapPoint point = grid.centreOf(i % grid.columns(), i / grid.columns());
-      greys[i] = (float) imagery.brightness(point.x(), point.y(), grid.cellWidth());
+      return new ImagedMap(
+          imagery
+              .search(options, progress)
+              .survey()
+              .withBackdrop(
+                  grid -> backdrop(grid, () -> open(images, terrain, plugins, settingsOf))),
+          edits);
     }
-    return Optional.of(new Raster(grid, greys));
-  } catch (InputException e) {
-    return Optional.empty();
   }
-}
+
+  /** A report is still worth writing when a picture or its map source has gone since the search. */
+  private static Optional<Raster> backdrop(Grid grid, Supplier<SiteImagery> opener) {
+    try (SiteImagery imagery = opener.get()) {
+      float[] greys = new float[grid.columns() * grid.rows()];
+      for (int i = 0; i < greys.length; i++) {
+        MapPoint point = grid.centreOf(i % grid.columns(), i / grid.columns());
+        greys[i] = (float) imagery.brightness(point.x(), point.y(), grid.cellWidth());
+      }
+      return Optional.of(new Raster(grid, greys));
+    } catch (InputException e) {
+      return Optional.empty();
+    }
+  }
 
   /** Opens pictures on a terrain's plane, and refuses one that lies off it. */
   public static SiteImagery open(

@@ -51,7 +51,8 @@ final class SurveyMerge {
         merge.overlaps.stream()
             .mapToDouble(overlap -> Math.hypot(overlap.offset().x(), overlap.offset().y()))
             .max(),
-        List.copyOf(merge.notes), CraterSurvey.NONE.backdrop());
+        List.copyOf(merge.notes),
+        CraterSurvey.NONE.backdrop());
   }
 
   private static double smallestVisible(List<PictureSearch> searches, MapPoint point) {

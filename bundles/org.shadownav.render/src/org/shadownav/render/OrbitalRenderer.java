@@ -31,12 +31,7 @@ public record OrbitalRenderer(double azimuth, double elevation, double spread) {
       heights[i] = (float) surface.dem().applyAsDouble(at.x(), at.y());
     }
     for (SurfaceFeature feature : surface.features()) {
-      add(
-          heights,
-          grid,
-          feature.centre(),
-          feature.reach(),
-          feature::height);
+      add(heights, grid, feature.centre(), feature.reach(), feature::height);
     }
     return shade(heights, grid);
   }

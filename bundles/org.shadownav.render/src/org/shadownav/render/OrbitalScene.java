@@ -189,11 +189,7 @@ public record OrbitalScene(FloatImage brightness, OrbitalRenderer light, List<Cr
                   random.nextDouble(area.minY(), area.maxY())),
               Math.min(10, 0.9 / Math.sqrt(1 - random.nextDouble())));
       OrbitalRenderer.add(
-          heights,
-          grid,
-          rock.centre(),
-          rock.reach(),
-          (dx, dy) -> 0.6 * rock.height(dx, dy));
+          heights, grid, rock.centre(), rock.reach(), (dx, dy) -> 0.6 * rock.height(dx, dy));
     }
   }
 

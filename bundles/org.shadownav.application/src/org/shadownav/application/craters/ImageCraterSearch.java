@@ -77,8 +77,12 @@ public record ImageCraterSearch(
       }
       ImagedMap map = new ImagedMap(result.survey(), edits);
       Projection own = terrain.map(site -> site.stored().projection()).orElse(first.projection());
-files.add(out, first.isGeoreferenced() ? ImagedCraterFile.textFor(out, map, own) : ImagedCraterFile.csv(map.craters(), Optional.empty(), own));
-picture.ifPresent(file -> files.add(file, CraterPicture.of(imagery, map)));
+      files.add(
+          out,
+          first.isGeoreferenced()
+              ? ImagedCraterFile.textFor(out, map, own)
+              : ImagedCraterFile.csv(map.craters(), Optional.empty(), own));
+      picture.ifPresent(file -> files.add(file, CraterPicture.of(imagery, map)));
       files.commit();
       return new Outcome(map, result.pictures());
     }

@@ -24,7 +24,9 @@ import org.shadownav.plugins.PluginSet;
 import org.shadownav.simulation.LoadedSite;
 import org.shadownav.terrain.Terrain;
 
-/** What a planner does with a site's pictures: opens them, searches them and exports their craters. */
+/**
+ * What a planner does with a site's pictures: opens them, searches them and exports their craters.
+ */
 public final class SitePictureReview {
   private SitePictureReview() {}
 
@@ -34,19 +36,29 @@ public final class SitePictureReview {
 
   /** Opens a mission's pictures on its terrain. The caller closes them. */
   public static SiteImagery open(OpenSite site) {
-    return SiteImagery.open(site.mission().site().images(), site.terrain(), site.plugins(), settingsOf(site.mission()));
+    return SiteImagery.open(
+        site.mission().site().images(), site.terrain(), site.plugins(), settingsOf(site.mission()));
   }
 
   /** Searches them with the mission's finder. An evaluation then finds the result in the cache. */
   public static SiteImagery.Result search(OpenSite site, SiteImagery imagery, TaskMonitor monitor) {
-    SearchOptions options = SearchOptions.of(finderOf(site.mission()), site.plugins(), settingsOf(site.mission()), monitor.threads());
+    SearchOptions options =
+        SearchOptions.of(
+            finderOf(site.mission()),
+            site.plugins(),
+            settingsOf(site.mission()),
+            monitor.threads());
     return monitor.run("Finding craters", progress -> imagery.search(options, progress));
   }
 
   /** All that the search depends on but the terrain, to tell when another is needed. */
   public static List<Object> subject(Mission mission, PluginSet plugins) {
     String finder = PluginKind.FINDER.id() + "." + finderOf(mission);
-    return List.of(mission.site().images(), finder, plugins.inGroup(finder), mission.settings().getOrDefault(finder, Map.of()));
+    return List.of(
+        mission.site().images(),
+        finder,
+        plugins.inGroup(finder),
+        mission.settings().getOrDefault(finder, Map.of()));
   }
 
   private static String finderOf(Mission mission) {
@@ -59,7 +71,8 @@ public final class SitePictureReview {
       return false;
     }
     try {
-      Picture.open(file.toString(), OptionalDouble.empty(), plugins, settingsOf(Mission.defaults())).close();
+      Picture.open(file.toString(), OptionalDouble.empty(), plugins, settingsOf(Mission.defaults()))
+          .close();
       return true;
     } catch (InputException neither) {
       return false;
@@ -68,6 +81,7 @@ public final class SitePictureReview {
 
   /** Writes a map's craters as CSV or GeoJSON, by the file's name. */
   public static void export(ImagedMap map, Terrain terrain, Path file, List<Path> inputs) {
-    OutputFiles.replace(file, ImagedCraterFile.textFor(file, map, terrain.stored().projection()), inputs);
+    OutputFiles.replace(
+        file, ImagedCraterFile.textFor(file, map, terrain.stored().projection()), inputs);
   }
 }

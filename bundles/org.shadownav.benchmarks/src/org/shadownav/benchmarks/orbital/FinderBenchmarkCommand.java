@@ -28,6 +28,7 @@ public final class FinderBenchmarkCommand extends Subcommand {
       paramLabel = "NAME",
       description = {
         "tiles: precision, recall and speed on marked NAC tiles.",
+        "loop: renders a world from orbit, finds its craters, and drives there with that map.",
         "scenes: writes the synthetic pictures that the built-in finder is trained on."
       })
   private String name = "";
@@ -74,6 +75,7 @@ public final class FinderBenchmarkCommand extends Subcommand {
             main.threads());
     switch (name) {
       case "tiles" -> new FinderBenchmark(options).run(main, tiles);
+      case "loop" -> new ClosedLoopBenchmark(main, mission, options).run();
       case "scenes" -> {
         TrainingScenes.write(
             out, count, mission.get(SettingGroup.EVALUATION).get(EvaluationSettings.SEED));

@@ -51,7 +51,7 @@ public final class NetworkFinder implements CraterFinder {
   private static final double LEVEL_RATIO = Math.sqrt(2);
   private static final int SMALLEST_LEVEL = 12;
   private static final double LEAST_CONFIDENCE = 0.2;
- private static final double MOST_CONFIDENCE = 0.99;
+  private static final double MOST_CONFIDENCE = 0.99;
 
   private @Nullable CraterNetwork network;
 
@@ -161,7 +161,8 @@ public final class NetworkFinder implements CraterFinder {
         found.y(),
         found.diameter() * widening,
         found.depthRatio(),
-        Math.min(MOST_CONFIDENCE, gain * found.probability() / (1 + (gain - 1) * found.probability())),
+        Math.min(
+            MOST_CONFIDENCE, gain * found.probability() / (1 + (gain - 1) * found.probability())),
         0);
   }
 

@@ -23,7 +23,8 @@ import org.shadownav.terrain.Raster;
  *     overlapping pictures measure it once their common offset is taken out
  * @param overlapOffset the largest such offset between two pictures, in metres
  * @param notes sentences for the user
- * @param backdrop gives the pictures' grey from 0 to 1 on a grid, with NaN where they have none; empty if they cannot be read
+ * @param backdrop gives the pictures' grey from 0 to 1 on a grid, with NaN where they have none;
+ *     empty if they cannot be read
  */
 public record CraterSurvey(
     Projection plane,
@@ -33,7 +34,7 @@ public record CraterSurvey(
     OptionalDouble overlapError,
     OptionalDouble overlapOffset,
     List<String> notes,
- Function<Grid, Optional<Raster>> backdrop) {
+    Function<Grid, Optional<Raster>> backdrop) {
   /** What is assumed of a finder that states no accuracy. */
   public static final FinderAccuracy ASSUMED_ACCURACY = new FinderAccuracy(12, 0.6, 0.12, 0.2);
 
@@ -45,8 +46,12 @@ public record CraterSurvey(
           point -> Double.POSITIVE_INFINITY,
           ASSUMED_ACCURACY,
           OptionalDouble.empty(),
-          OptionalDouble.empty(), List.of(), grid -> Optional.empty());
+          OptionalDouble.empty(),
+          List.of(),
+          grid -> Optional.empty());
 
-public CraterSurvey withBackdrop(Function<Grid, Optional<Raster>> other) {
-return new CraterSurvey(plane, found, smallestVisible, accuracy, overlapError, overlapOffset, notes, other); }
+  public CraterSurvey withBackdrop(Function<Grid, Optional<Raster>> other) {
+    return new CraterSurvey(
+        plane, found, smallestVisible, accuracy, overlapError, overlapOffset, notes, other);
+  }
 }

@@ -97,9 +97,14 @@ public final class ImagedCraterFile {
     return file.toString().matches("(?is).*\\.(geo)?json");
   }
 
-/** The text of a file, in the form that its name asks for. In CSV, x and y are those of {@code own}. */
-public static String textFor(Path file, ImagedMap map, Projection own) {
-  Projection plane = map.survey().plane();
-  return isGeoJson(file) ? geoJson(map.craters(), plane) : csv(map.craters(), Optional.of(plane), own);
-}
+  /**
+   * The text of a file, in the form that its name asks for. In CSV, x and y are those of {@code
+   * own}.
+   */
+  public static String textFor(Path file, ImagedMap map, Projection own) {
+    Projection plane = map.survey().plane();
+    return isGeoJson(file)
+        ? geoJson(map.craters(), plane)
+        : csv(map.craters(), Optional.of(plane), own);
+  }
 }
