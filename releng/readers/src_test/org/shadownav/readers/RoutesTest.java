@@ -154,6 +154,12 @@ class RoutesTest extends FolderTest {
   }
 
   @Test
+  void aRowThatBeginsWithASpreadsheetsErrorIsNoComment() throws IOException {
+    Path file = write("r.csv", "lat,lon\n-89.5,130\n#DIV/0!,131\n-89.6,132\n");
+    assertThatThrownBy(() -> read(file)).hasMessageContaining("line 3: lat is \"#DIV/0!\"");
+  }
+
+  @Test
   void aMisspeltStationDoesNotDropOutOfAPlan() throws IOException {
     Path file = write("plan.json", sample("xpjson/plan.xpjson").replaceFirst("Station", "Staton"));
     assertThatThrownBy(() -> read(file)).hasMessageContaining("line 4: type is \"Staton\"");

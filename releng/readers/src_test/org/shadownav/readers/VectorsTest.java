@@ -197,6 +197,18 @@ class VectorsTest extends FolderTest {
   }
 
   @Test
+  void numbersThatSomeWaypointsLackAreAWarning() throws IOException {
+    assertThat(
+            RouteFile.imported(
+                    write("r.csv", "name,x,y\nLander,0,0\nWP1,500,0\nWP10,900,0\nWP2,700,0\n"),
+                    Dems.LEVEL)
+                .notes())
+        .last()
+        .asString()
+        .contains("\"name\" does not number every feature");
+  }
+
+  @Test
   void xAndYThatCouldBeEitherAreDegreesOnlyIfMetresMakeNoSense() throws IOException {
     assertThat(
             RouteFile.imported(write("r.csv", "x,y\n130,-89.5\n131,-89.51\n"), Dems.LEVEL)

@@ -51,6 +51,9 @@ public final class Table {
   /** A row of well-known text, after which no header can come. */
   private static final Pattern SHAPE = Pattern.compile("(?i)(POINT|STRING|POLYGON)[ ZM]{0,5}\\(");
 
+  /** What a spreadsheet writes for a formula that failed. A row that begins so is no comment. */
+  private static final Pattern ERROR = Pattern.compile("#[\\p{Lu}/0]+[!?]|#N/?[AV]");
+
   private final Path file;
   private final Charset charset;
   private final List<String> head;
@@ -283,7 +286,9 @@ public final class Table {
 
   private boolean isRow(List<String> cells, String place) {
     if (cells.stream().allMatch(cell -> cell.isEmpty() || cell.equals("\u001A"))
-        || cells.get(0).startsWith("#") && (cells.size() != names.size() || header.isKnown(0))
+        || cells.get(0).startsWith("#")
+            && !ERROR.matcher(cells.get(0)).matches()
+            && (cells.size() != names.size() || header.isKnown(0))
         || cells.equals(names)) {
       return false;
     }

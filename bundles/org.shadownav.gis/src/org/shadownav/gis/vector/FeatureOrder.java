@@ -29,7 +29,7 @@ public final class FeatureOrder {
 
   private static final Pattern COUNTING =
       Pattern.compile("#|n|label|title|" + NUMBER + "(?<!id)|(?!route)" + THING + NUMBER + "?");
-  private static final Pattern IDENTIFYING = Pattern.compile("f?id|objectid");
+  private static final Pattern IDENTIFYING = Pattern.compile("f?id|objectid|");
   private static final Pattern NUMBERED =
       Pattern.compile("(\\D{0,40}?)(\\d{1,9}(?:[.,]\\d{1,9})?)(?:\\D.*)?");
 
@@ -50,8 +50,7 @@ public final class FeatureOrder {
           if (sorted.isPresent()) {
             return sorted.get();
           }
-        } else if (kind == STATED
-            && features.stream().anyMatch(feature -> !feature.attributes().text(key).isEmpty())) {
+        } else if (kind != IDENTIFYING && isPartlyOutOfOrder(features, key)) {
           summary.warn(
               features.get(0).place()
                   + ": "
@@ -101,6 +100,20 @@ public final class FeatureOrder {
       summary.describe("in the file's order and not that of " + Text.quote(key));
     }
     return Optional.empty();
+  }
+
+  /** Whether most features have a number, by which they would be in another order. */
+  private static boolean isPartlyOutOfOrder(List<Feature<Place>> features, String key) {
+    List<Feature<Place>> numbered =
+        features.stream()
+            .filter(feature -> NUMBERED.matcher(feature.attributes().text(key)).matches())
+            .toList();
+    return 2 * numbered.size() > features.size()
+        && numbers(numbered, key)
+            .filter(
+                numbers ->
+                    IntStream.range(1, numbers.length).anyMatch(i -> numbers[i - 1] > numbers[i]))
+            .isPresent();
   }
 
   private static Stream<String> keys(List<Feature<Place>> features, Pattern kind) {

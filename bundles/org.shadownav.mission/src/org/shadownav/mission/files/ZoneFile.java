@@ -175,7 +175,11 @@ public final class ZoneFile {
     double radius = row.metres(size) / (size == Column.DIAMETER ? 2 : 1);
     if (!(radius > 0 && radius < Place.MOON_RADIUS)) {
       throw new InputException(
-          row.place(), "a zone with a radius of " + Text.plain(radius) + " m is not possible");
+          row.place(),
+          row.header().name(size)
+              + " is "
+              + Text.quote(row.text(size))
+              + ", which is not possible for a zone");
     }
     if (radius < 2 && !row.statesUnit(size)) {
       throw new InputException(
