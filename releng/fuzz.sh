@@ -47,6 +47,11 @@ seed() {
         printf %s --companion-- | cat "../$shape.shp" - "../$shape.dbf" >"seed$shape"
       done
       ;;
+    geopackage)
+      for name in craters route; do
+        ogr2ogr -f GPKG -lco SPATIAL_INDEX=NO -a_srs IAU_2015:30100 "seed-$name.gpkg" "$samples/geojson/$name.geojson"
+      done
+      ;;
     *) cp "$samples/$1"/* . ;;
   esac
 }
@@ -57,11 +62,13 @@ run() {
   trap 'rm -rf "$scratch"' EXIT
   (cd "$fuzz/$1/corpus" && seed "$1")
   cd "$fuzz/$1"
+  longest=8192
+  [ "$1" != geopackage ] || longest=131072
   java -Xmx512m -XX:+UseSerialGC -Djava.io.tmpdir="$scratch" -Dshadownav.root="$root" \
     -cp "$fuzz/classes:$fuzz/lib/*" com.code_intelligence.jazzer.Jazzer \
     --target_class=org.shadownav.readers.Fuzz --target_args="$1" --keep_going=50 \
     --instrumentation_includes='org.shadownav.**' --reproducer_path="$scratch" \
-    -max_total_time="${FUZZ_SECONDS:-600}" -max_len=8192 -timeout=240 -print_final_stats=1 corpus >log 2>&1 || true
+    -max_total_time="${FUZZ_SECONDS:-600}" -max_len="$longest" -timeout=240 -print_final_stats=1 corpus >log 2>&1 || true
   times >>log
   findings=$(find . -maxdepth 1 -name 'crash-*' -o -name 'timeout-*' -o -name 'oom-*' | wc -l)
   echo "$1: $(grep '^Done' log || echo stopped early), $findings findings, CPU $(tail -n 1 log)"
@@ -72,6 +79,7 @@ if [ "${1:-}" = --one ]; then
   run "$2"
   exit
 fi
-[ $# -gt 0 ] || set -- geotiff pds3 pds4 ascii crs table scc shapefile geojson xpjson kml mission log words
+[ $# -gt 0 ] || set -- geotiff world pds3 pds4 isis vrt ascii crs table wkt scc shapefile \
+  geopackage geojson xpjson kml gpx mission log words
 prepare
 printf '%s\n' "$@" | xargs -n 1 -P "${FUZZ_JOBS:-2}" sh "$root/releng/fuzz.sh" --one

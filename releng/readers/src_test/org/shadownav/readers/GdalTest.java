@@ -24,6 +24,7 @@ import org.shadownav.api.Settings;
 import org.shadownav.api.Window;
 import org.shadownav.map.gdal.GdalSource;
 import org.shadownav.map.geotiff.GeoTiffSource;
+import org.shadownav.map.pds.IsisSource;
 import org.shadownav.raster.source.RasterSource;
 import org.shadownav.terrain.GeographicSampler;
 import org.shadownav.terrain.Terrain;
@@ -64,7 +65,8 @@ class GdalTest extends FolderTest {
       value = {
         "gdal_translate -co COMPRESS=LERC|tif|0.001",
         "gdal_translate|gpkg|0.001",
-        "gdalwarp -r cubic -t_srs '+proj=laea +lat_0=-90 +lon_0=20 +R=1737400'|tif|0.3"
+        "gdalwarp -r cubic -t_srs '+proj=laea +lat_0=-90 +lon_0=20 +R=1737400'|tif|0.3",
+        "gdalwarp -r cubic -of ISIS3 -t_srs '+proj=tmerc +lat_0=-88 +R=1737400'|cub|0.3"
       })
   void whatWeDoNotReadIsConvertedOnceWithItsHoles(
       String command, String extension, double tolerance) throws IOException {
@@ -72,7 +74,10 @@ class GdalTest extends FolderTest {
     run(command + " -q plain.tif out." + extension);
     Path file =
         Files.move(folder.resolve("out." + extension), folder.resolve("-a 'b' $c; d." + extension));
-    RasterSource format = extension.equals("tif") ? new GeoTiffSource() : new GdalSource();
+    RasterSource format =
+        extension.equals("tif")
+            ? new GeoTiffSource()
+            : extension.equals("cub") ? new IsisSource() : new GdalSource();
     assertThat(format.accepts(file.toString())).isTrue();
     Dems.withGdal(format, folder.resolve("cache"), "");
     List<Double> progress = new ArrayList<>();
@@ -80,7 +85,33 @@ class GdalTest extends FolderTest {
     assertThat(progress).contains(0.0, 1.0);
     try (Terrain dem = Dems.open(Dems.withGdal(format, folder.resolve("cache"), "nowhere"), file)) {
       assertPlain(dem, tolerance);
-      assertThat(dem.notes()).singleElement().asString().contains("GDAL");
+      assertThat(dem.notes().get(0)).contains("GDAL");
+    }
+  }
+
+  @Test
+  void aHillshadeInAnotherProjectionIsRefusedButServesAsAPicture() throws IOException {
+    run(
+        "gdaldem hillshade -q '"
+            + data("dem/npc-5m.tif")
+            + "' a.tif && gdal_translate -q -a_srs '+proj=laea +lat_0=-90 +R=1737400' a.tif b.tif");
+    assertThatThrownBy(() -> open(new GeoTiffSource(), folder.resolve("b.tif")))
+        .hasMessageContaining("does not look like heights");
+    try (Terrain picture =
+        open(new GeoTiffSource(), folder.resolve("b.tif"), "content", "picture")) {
+      assertThat(picture.height(picture.bounds().centre())).isBetween(1.0, 255.0);
+    }
+  }
+
+  @Test
+  void anUndeclaredFillerIsNotBlendedIntoTheGroundByResampling() throws IOException {
+    grid(40, 40, (column, row) -> column + row < 20 ? 0 : ground(-3000).applyAsDouble(column, row));
+    run(
+        "gdal_translate -q -a_nodata -1 -a_srs '+proj=laea +lat_0=-90 +lon_0=20 +R=1737400' in.asc"
+            + " dem.tif");
+    try (Terrain dem = open(new GeoTiffSource(), folder.resolve("dem.tif"))) {
+      assertThat(dem.knownHeights(1, share -> {}).getMax()).isLessThan(-2950);
+      assertThat(dem.notes()).anyMatch(note -> note.contains("210 cells at exactly 0 m"));
     }
   }
 

@@ -17,7 +17,6 @@ import org.shadownav.base.text.Text;
 import org.shadownav.gis.vector.Footprint;
 import org.shadownav.gis.vector.ImportSummary;
 import org.shadownav.gis.vector.formats.VectorFile;
-import org.shadownav.mission.KeepOutZone;
 import org.shadownav.mission.route.Route;
 import org.shadownav.terrain.Terrain;
 
@@ -100,13 +99,6 @@ public final class RouteFile {
     } catch (IOException e) {
       throw InputException.of(file, e);
     }
-  }
-
-  /** The zones of {@link ZoneFile#read}. A feature that is passed over is a warning too. */
-  public static List<KeepOutZone> zones(Path file, Terrain terrain, Consumer<String> warnings) {
-    ZoneFile.Imported imported = ZoneFile.read(file, terrain);
-    imported.notes().stream().skip(imported.isWhole() ? 1 : 0).forEach(warnings);
-    return imported.zones();
   }
 
   /** The content for a file of routes: a GeoPackage if its name ends so, and else {@link #text}. */

@@ -49,9 +49,8 @@ public final class ZoneFile {
    * What a file gave.
    *
    * @param notes for the user: a line on what was understood and passed over, then any warnings
-   * @param isWhole whether nothing in the file was passed over
    */
-  public record Imported(List<KeepOutZone> zones, List<String> notes, boolean isWhole) {}
+  public record Imported(List<KeepOutZone> zones, List<String> notes) {}
 
   private ZoneFile(Path file) {
     summary = new ImportSummary(file);
@@ -85,8 +84,7 @@ public final class ZoneFile {
                 + " had no corner on the map");
     return new Imported(
         List.copyOf(reader.zones),
-        Stream.concat(Stream.of(line), reader.summary.warnings().stream()).toList(),
-        !reader.summary.hasPassedOver());
+        Stream.concat(Stream.of(line), reader.summary.warnings().stream()).toList());
   }
 
   private void add(FeatureLayer layer, CoordinateInterpreter.Located located, boolean table) {

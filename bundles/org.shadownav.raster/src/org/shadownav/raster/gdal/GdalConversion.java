@@ -23,6 +23,7 @@ import org.shadownav.gis.Companions;
 import org.shadownav.gis.Crs;
 import org.shadownav.gis.Sidecars;
 import org.shadownav.gis.UnsupportedFormException;
+import org.shadownav.raster.Band;
 import org.shadownav.raster.GeoTransform;
 import org.shadownav.raster.RasterFile;
 
@@ -60,6 +61,14 @@ public final class GdalConversion {
   private final String cause;
   private final Map<String, String> environment;
   private final Progress progress;
+
+  /**
+   * Which cells of a raster are known.
+   *
+   * @param band NaN where a cell is unknown
+   * @param key all the settings that this depends on
+   */
+  public record KnownCells(RasterFile raster, Band band, String key) {}
 
   private interface Step {
     void write(Path scratch, Path result) throws IOException;
@@ -104,7 +113,7 @@ public final class GdalConversion {
                 + Text.quote(part.name())
                 + (Companions.isAddress(part.name())
                     ? ", which is an address and not a file on this machine; download it, and build"
-                          + " the mosaic again"
+                        + " the mosaic again"
                     : ", which is not there"));
       }
     }
@@ -115,9 +124,9 @@ public final class GdalConversion {
    *
    * @param crs the user's coordinate system for a file that names none of the Moon; may be blank
    */
-  public Path warped(Path copy, String crs) throws IOException {
+  public Path warped(Path copy, String crs, Optional<KnownCells> known) throws IOException {
     return cached(
-        copy.getFileName() + crs,
+        copy.getFileName() + crs + known.map(KnownCells::key).orElse(""),
         (scratch, result) -> {
           JsonValue info = describe(copy, scratch);
           String own =
@@ -158,7 +167,14 @@ public final class GdalConversion {
                   "-dstnodata",
                   "nan"));
           options.addAll(AS_GEOTIFF);
-          run(scratch, "gdalwarp", options, copy, result);
+          Path from = copy;
+          if (known.isPresent()) {
+            from =
+                MaskedCopy.of(
+                    copy, known.get().raster(), known.get().band(), scratch, tools(), progress);
+            options.addAll(List.of("-srcnodata", "None"));
+          }
+          run(scratch, "gdalwarp", options, from, result);
         });
   }
 
@@ -276,14 +292,16 @@ public final class GdalConversion {
     Path scratch = Files.createTempDirectory(Files.createDirectories(folder), "part-");
     try {
       step.write(scratch, scratch.resolve("result.tif"));
-      // GDAL keeps here a projection that GeoTIFF's keys cannot hold.
-      if (Files.exists(scratch.resolve("result.tif.aux.xml"))) {
-        Files.move(
-            scratch.resolve("result.tif.aux.xml"),
-            folder.resolve(result.getFileName() + ".aux.xml"),
-            StandardCopyOption.ATOMIC_MOVE);
+      // GDAL keeps in these a projection that GeoTIFF's keys cannot hold, and the masks.
+      for (String suffix : List.of(".aux.xml", ".msk")) {
+        if (Files.exists(scratch.resolve("result.tif" + suffix))) {
+          Files.move(
+              scratch.resolve("result.tif" + suffix),
+              folder.resolve(result.getFileName() + suffix),
+              StandardCopyOption.ATOMIC_MOVE);
+        }
       }
-      Files.writeString(sizeFile(result), Long.toString(Files.size(scratch.resolve("result.tif"))));
+      Files.writeString(sizeFile(result), sizes(scratch.resolve("result.tif"), result));
       return Files.move(scratch.resolve("result.tif"), result, StandardCopyOption.ATOMIC_MOVE);
     } finally {
       Stream.of(Objects.requireNonNullElse(scratch.toFile().listFiles(), new File[0]))
@@ -300,7 +318,16 @@ public final class GdalConversion {
   }
 
   private static boolean isWhole(Path result) {
-    return Encoding.head(sizeFile(result), 32).equals(Long.toString(result.toFile().length()));
+    return Encoding.head(sizeFile(result), 100).equals(sizes(result, result));
+  }
+
+  /** Those of a copy and of the result's sidecars, so that the loss of any is noticed. */
+  private static String sizes(Path copy, Path result) {
+    return copy.toFile().length()
+        + " "
+        + new File(result + ".msk").length()
+        + " "
+        + new File(result + ".aux.xml").length();
   }
 
   private static Path sizeFile(Path result) {

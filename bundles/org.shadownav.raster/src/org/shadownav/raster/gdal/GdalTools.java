@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.shadownav.base.Progress;
 import org.shadownav.base.file.Encoding;
@@ -23,6 +24,10 @@ record GdalTools(Path folder, Map<String, String> environment) {
 
   private static final long POLL_MILLIS = 100;
   private static final int MOST_OUTPUT_MEGABYTES = 16;
+
+  /** Errors that only say that a corner of a map of the whole Moon is no place. */
+  private static final Pattern PROJECTING =
+      Pattern.compile("(?i)PROJ: |projection|tolerance|transform|latitude|coordinate");
 
   /** The drivers that talk to servers. */
   private static final String NETWORK_DRIVERS =
@@ -109,7 +114,10 @@ record GdalTools(Path folder, Map<String, String> environment) {
     Optional<String> error =
         Encoding.head(errors, 1 << 16)
             .lines()
-            .filter(line -> line.startsWith("ERROR") && !line.contains("PROJ: "))
+            .filter(
+                line ->
+                    line.startsWith("ERROR")
+                        && (process.exitValue() != 0 || !PROJECTING.matcher(line).find()))
             .findFirst();
     if (process.exitValue() != 0 || error.isPresent()) {
       throw new IOException(
@@ -137,7 +145,7 @@ record GdalTools(Path folder, Map<String, String> environment) {
             "AWS_NO_SIGN_REQUEST", "YES",
             "PROJ_NETWORK", "OFF",
             "GDAL_VRT_ENABLE_PYTHON", "NO",
-            "GDAL_TIFF_INTERNAL_MASK", "YES",
+            "GDAL_TIFF_INTERNAL_MASK", "NO",
             "GDAL_CACHEMAX", "256"));
   }
 }

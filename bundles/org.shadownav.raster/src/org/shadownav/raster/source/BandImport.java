@@ -53,7 +53,7 @@ final class BandImport {
 
   /** What {@link #read} assumed or handled, as whole sentences. */
   List<String> notes() {
-    return List.copyOf(notes);
+    return notes.stream().distinct().toList();
   }
 
   Band read() throws IOException {

@@ -2,6 +2,7 @@ package org.shadownav.raster.source;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.shadownav.api.Setting;
 import org.shadownav.api.Settings;
 import org.shadownav.base.AmbiguityQuestion;
@@ -81,5 +82,13 @@ public final class RasterSettings {
   /** A complaint in the form that {@link AmbiguityQuestion} reads. */
   IOException question(String cause, Setting<?> setting, String answers) {
     return new IOException(cause + "; say which with " + option(setting, answers));
+  }
+
+  /** Every value, the same whether or not the defaults were spelt out. */
+  @Override
+  public String toString() {
+    return ALL.stream()
+        .map(setting -> String.valueOf(values.get(setting)))
+        .collect(Collectors.joining(" "));
   }
 }

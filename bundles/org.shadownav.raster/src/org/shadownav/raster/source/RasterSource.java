@@ -101,13 +101,21 @@ public abstract class RasterSource implements MapSource, ConvertingSource {
       throws IOException {
     GdalConversion gdal;
     try {
-      return locate(GeoTiff.withMaskBeside(path, describe(path, files), files), settings);
+      RasterFile own = describe(path, files);
+      RasterFile masked = GeoTiff.withMaskBeside(path, own, files);
+      return locate(
+          masked.equals(own)
+              ? own
+              : masked.noting("The cells that its .msk file masks are unknown."),
+          settings);
     } catch (UnsupportedFormException e) {
       gdal = new GdalConversion(path, e.getMessage(), environment, progress);
     }
     Path copy = gdal.translated();
+    Optional<RasterFile> exact = Optional.empty();
     try {
-      RasterFile raster = GeoTiff.read(copy, files);
+      RasterFile raster = GeoTiff.withMaskBeside(copy, GeoTiff.read(copy, files), files);
+      exact = Optional.of(raster);
       return locate(
           raster
               .withCrs(
@@ -115,15 +123,44 @@ public abstract class RasterSource implements MapSource, ConvertingSource {
               .noting("GDAL converted it to a GeoTIFF in the cache, with no change of values."),
           settings);
     } catch (UnsupportedFormException e) {
-      return locate(
-          GeoTiff.read(gdal.warped(copy, settings.get(RasterSettings.CRS)), files)
-              .noting(
-                  "GDAL resampled it bilinearly on to another grid, as "
-                      + e.getMessage()
-                      + ". Give positions on it as latitude and longitude, or in a file that names"
-                      + " its projection."),
-          settings);
+      return warp(gdal, copy, exact, e.getMessage(), files, settings);
     }
+  }
+
+  /**
+   * Resampling would smooth a hillshade and blend filler into the ground, so the exact cells are
+   * checked first, unless their grid is rotated. Any plane serves for that.
+   */
+  private static Located warp(
+      GdalConversion gdal,
+      Path copy,
+      Optional<RasterFile> exact,
+      String cause,
+      OpenFiles files,
+      RasterSettings settings)
+      throws IOException {
+    Optional<GdalConversion.KnownCells> known = Optional.empty();
+    List<String> notes = List.of();
+    if (exact.isPresent()) {
+      Crs plane = Crs.parse("IAU_2015:30135");
+      BandImport checked =
+          new BandImport(exact.get(), exact.get().placement().grid(plane), plane, settings);
+      known =
+          Optional.of(
+              new GdalConversion.KnownCells(exact.get(), checked.read(), settings.toString()));
+      notes = checked.notes();
+    }
+    RasterFile warped =
+        GeoTiff.read(gdal.warped(copy, settings.get(RasterSettings.CRS), known), files)
+            .noting(
+                "GDAL resampled it bilinearly on to another grid, as "
+                    + cause
+                    + ". Give positions on it as latitude and longitude, or in a file that names"
+                    + " its projection.");
+    for (String note : notes) {
+      warped = warped.noting(note);
+    }
+    return locate(warped, settings);
   }
 
   /** The setting stands in only for a system that is missing or is not the Moon's. */

@@ -99,14 +99,12 @@ public final class GeoTiff {
     } catch (IOException e) {
       throw new IOException(found.get().getFileName() + ": " + e.getMessage(), e);
     }
-    return raster
-        .withReader(
-            (band, scale) ->
-                raster
-                    .reader()
-                    .band(band, scale)
-                    .masked(mask.band(band < mask.bands() ? band : 0, SampleScale.MASK)))
-        .noting("The cells that " + found.get().getFileName() + " masks are unknown.");
+    return raster.withReader(
+        (band, scale) ->
+            raster
+                .reader()
+                .band(band, scale)
+                .masked(mask.band(band < mask.bands() ? band : 0, SampleScale.MASK)));
   }
 
   private RasterFile describe() throws IOException {
