@@ -7,29 +7,16 @@ import org.shadownav.api.Crater;
 import org.shadownav.localization.tracking.FittedArc;
 import org.shadownav.localization.tracking.Gaussian2;
 import org.shadownav.localization.tracking.LocalCircle;
-import org.shadownav.localization.tracking.RimTracker;
 
 /**
  * What follows if an arc is the rim of a certain mapped crater, under each {@link MapModel}.
  *
  * @param offsets the correction to dead reckoning, with the covariance of the fit and the map
- * @param odds the odds of this against a crater that the map lacks, in m²: they are still to be
+ * @param odds the odds of this against any crater at all, in m²: they are still to be
  *     multiplied by the density with which a hypothesis expects the offset
  * @param outer a distribution that is at least as wide as all the offsets together
  */
 record CraterAssociation(Crater crater, List<Gaussian2> offsets, double[] odds, Gaussian2 outer) {
-  /** Craters are taken to number this over r³, for each m² and each metre of radius. */
-  private static final double CRATERS = 0.012;
-
-  /** The share of them that the map is taken to lack, at the sizes that it has. */
-  private static final double MISSING = 0.4;
-
-  /** False arcs of any bend, for each m², each radian and each unit of curvature, if short. */
-  private static final double FALSE_ARCS = 0.003;
-
-  /** Metres of length over which false arcs become e times rarer. */
-  private static final double FALSE_LENGTH = 2;
-
   /** Metres. A wider crater is taken to be misplaced in proportion. */
   private static final double EXACT_UP_TO = 50;
 
@@ -42,46 +29,17 @@ record CraterAssociation(Crater crater, List<Gaussian2> offsets, double[] odds, 
   /** The variance that even a perfect map and fit leave, in m². */
   private static final double FLOOR = 0.002;
 
-  /** Metres. */
-  private static final double SMALLEST_RADIUS = 0.4;
+  
 
   /** Squared standard deviations by which an arc's bend may differ from the mapped one. */
   private static final double GATE = 16;
 
-  private static final int STEPS = 12;
-
   /**
-   * The matches that an arc's bend allows.
+   * Empty if the arc's bend rules the crater out.
    *
-   * @param smallestMapped the radius from which the map has most craters
+   * @param otherwise how often such an arc is seen, times the map's share of the craters
    */
-  static List<CraterAssociation> of(
-      FittedArc arc, List<Crater> craters, double mapError, double smallestMapped) {
-    if (craters.isEmpty()) {
-      return List.of();
-    }
-    double doubt = oddsAgainst(arc.confidence()) / oddsAgainst(RimTracker.USUAL_CONFIDENCE);
-    double otherwise =
-        unmapped(arc, smallestMapped) * (1 + oddsAgainst(arc.confidence()))
-            + doubt * FALSE_ARCS * Math.exp(-arc.length() / FALSE_LENGTH)
-            + 1e-9;
-    List<CraterAssociation> matches = new ArrayList<>();
-    for (Crater crater : craters) {
-      double curvature = 2 / crater.diameter();
-      if (Math.abs(curvature - arc.curve().curvature())
-          < 4 * Math.sqrt(arc.covariance()[8]) + curvature) {
-        of(arc, crater, mapError, otherwise).ifPresent(matches::add);
-      }
-    }
-    return matches;
-  }
-
-  private static double oddsAgainst(double confidence) {
-    double chance = Math.max(0.02, Math.min(0.97, confidence));
-    return (1 - chance) / chance;
-  }
-
-  private static Optional<CraterAssociation> of(
+static Optional<CraterAssociation> of(
       FittedArc arc, Crater crater, double mapError, double otherwise) {
     List<Gaussian2> offsets = new ArrayList<>();
     double[] odds = new double[MapModel.ALL.size()];
@@ -97,9 +55,8 @@ record CraterAssociation(Crater crater, List<Gaussian2> offsets, double[] odds, 
       double surprise = 1 / radius - arc.curve().curvature();
       possible |= surprise * surprise < GATE * variance;
       double own = radius * density(surprise, variance) / otherwise;
-      double misplaced =
-          mapError * model.timesError() * Math.max(1, crater.diameter() / EXACT_UP_TO);
-      odds[offsets.size()] = own;
+      double misplaced = Math.max(mapError * model.timesError() * Math.max(1, crater.diameter() / EXACT_UP_TO), model.placeShare() * crater.diameter());
+odds[offsets.size()] = own;
       offsets.add(
           offset(arc.curve(), fit, crater, surprise, variance)
               .widened(
@@ -117,22 +74,7 @@ record CraterAssociation(Crater crater, List<Gaussian2> offsets, double[] odds, 
         : Optional.empty();
   }
 
-  /** How often the unmapped craters of all sizes together give an arc with this bend. */
-  private static double unmapped(FittedArc arc, double smallestMapped) {
-    double variance = arc.covariance()[8];
-    double seen = arc.curve().curvature();
-    double least = Math.max(0, seen - 3.5 * Math.sqrt(variance));
-    double most = Math.min(1 / SMALLEST_RADIUS, Math.max(0, seen) + 3.5 * Math.sqrt(variance));
-    double sum = 0;
-    // The law of r⁻³, the r of an arc's turn and the r² of a change to curvature cancel out.
-    for (int i = 0; i < STEPS; i++) {
-      double curvature = least + (i + 0.5) * (most - least) / STEPS;
-      sum += density(curvature - seen, variance) * (curvature * smallestMapped > 1 ? 1 : MISSING);
-    }
-    return CRATERS * sum * Math.max(0, most - least) / STEPS;
-  }
-
-  private static double density(double value, double variance) {
+  static double density(double value, double variance) {
     return Math.exp(-value * value / variance / 2) / Math.sqrt(2 * Math.PI * variance);
   }
 

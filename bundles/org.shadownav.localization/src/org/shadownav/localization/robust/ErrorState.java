@@ -27,7 +27,10 @@ final class ErrorState {
   /** The uncorrected share of the slip that pitch causes, and of that which roll causes. */
   static final int TILT = 8;
 
-  static final int SIZE = 10;
+  /** How fast a worn rim's edge recedes as the rover nears it, for each metre of its radius. */
+  static final int RECESSION = 10;
+
+  static final int SIZE = 11;
 
   private final double[] mean;
   private final double[] covariance;

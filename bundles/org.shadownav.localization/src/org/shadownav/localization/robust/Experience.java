@@ -1,8 +1,9 @@
 package org.shadownav.localization.robust;
 
+
+
 /**
- * What one hypothesis has learnt of the drive: how often the wheels slip, the map jumps and an
- * object's drift misleads, and which {@link MapModel} holds. Each rate is a count with a prior.
+ * What one hypothesis has learnt of the drive: how often the wheels slip, the map jumps, a crater is mapped and an object's drift misleads, and which {@link MapModel} holds. Each rate is a count with a prior.
  */
 final class Experience {
   private static final int SLIPS = 0;
@@ -10,7 +11,9 @@ final class Experience {
   private static final int METRES = 2;
   private static final int OUTLIERS = 3;
   private static final int DRIFTS = 4;
-  private static final int MAPS = 5;
+  private static final int MATCHED = 5;
+private static final int ARCS = 6;
+private static final int MAPS = 7;
 
   /** The prior of each rate: so many events in so many metres, or in so many measurements. */
   private static final double PRIOR_SLIPS = 0.15;
@@ -20,6 +23,11 @@ final class Experience {
   private static final double PRIOR_SEAM_METRES = 400;
   private static final double PRIOR_OUTLIERS = 0.6;
   private static final double PRIOR_DRIFTS = 6;
+  private static final double PRIOR_MATCHED = 1.8;
+  private static final double PRIOR_ARCS = 3;
+
+  /** Arcs over which the share that is mapped is forgotten. It changes where a shadow begins. */
+  private static final double ARC_MEMORY = 12;
 
   /** Metres over which counts are forgotten. */
   private static final double MEMORY = 3000;
@@ -59,15 +67,19 @@ final class Experience {
     return (PRIOR_OUTLIERS + values[OUTLIERS]) / (PRIOR_DRIFTS + values[DRIFTS]);
   }
 
+  /** The chance that a crater of a size that the map has is on it. */
+  double mappedShare() {
+    return (PRIOR_MATCHED + values[MATCHED]) / (PRIOR_ARCS + values[ARCS]);
+  }
+
   double mapChance(int model) {
     return values[MAPS + model];
   }
 
   void drove(Leg leg) {
     values[METRES] += leg.metres();
-    for (int i = 0; i < MAPS; i++) {
-      values[i] *= leg.kept(MEMORY);
-    }
+    double kept = leg.kept(MEMORY);
+for (int i = 0; i < MATCHED; i++) { values[i] *= kept; }
   }
 
   void slipped() {
@@ -84,8 +96,17 @@ final class Experience {
     values[OUTLIERS] += misled;
   }
 
+  /** Counts an arc that matched nothing, and had a size that the map has with some chance. */
+  void missed(double mappable) {
+    double kept = 1 - mappable / ARC_MEMORY;
+    values[MATCHED] *= kept;
+    values[ARCS] = kept * values[ARCS] + mappable;
+  }
+
   /** Takes the weights of the map models after a match, and their total. */
   void matched(double[] weights, double total) {
+missed(1);
+values[MATCHED]++;
     for (int i = 0; i < weights.length; i++) {
       values[MAPS + i] =
           (1 - MAP_CHANGE) * weights[i] / total + MAP_CHANGE * MapModel.ALL.get(i).chance();

@@ -3,6 +3,7 @@ package org.shadownav.localization.robust;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.shadownav.localization.Resampler;
 import org.shadownav.localization.tracking.FittedArc;
@@ -131,8 +132,8 @@ final class Hypotheses {
   }
 
   /** Weighs and corrects each by the drift that an object showed between two points. */
-  void measureDrift(PathPoint from, PathPoint to, Gaussian2 drift) {
-    Leg leg = new Leg(from, to, at).asDrift();
+  void measureDrift(PathPoint from, PathPoint to, Gaussian2 drift, Optional<FittedArc> arc) { Leg leg = new Leg(from, to, at).asDrift();
+arc.ifPresent(seen -> leg.receding(seen.curve()));
     Gaussian2 measured = drift.widened(leg.driftNoise());
     all.forEach(one -> one.measureDrift(leg, measured));
     normalise(0);
@@ -155,10 +156,10 @@ final class Hypotheses {
   }
 
   /** Splits each by what an arc that was seen from a point may be: any of some craters, or none. */
-  void split(FittedArc arc, PathPoint from, List<CraterAssociation> matches, double least) {
+  void split(FittedArc arc, PathPoint from, Candidates candidates, double least) {
     Leg leg = new Leg(at, from).seeing(arc.curve().x() - from.x(), arc.curve().y() - from.y());
     for (int i = 0, count = all.size(); i < count; i++) {
-      all.get(i).match(leg, matches, least, all);
+      all.get(i).match(leg, candidates, least, all);
     }
     normalise(least);
   }

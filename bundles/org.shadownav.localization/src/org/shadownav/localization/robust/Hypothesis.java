@@ -37,7 +37,7 @@ final class Hypothesis {
   private static final double REPEAT = 4;
 
   /** The odds beyond which a crater seen again is no news. */
-  private static final double REPEAT_ODDS = 3;
+  private static final double REPEAT_ODDS = 2;
 
   private static final int REMEMBERED = 3;
 
@@ -58,7 +58,8 @@ final class Hypothesis {
     experience = new Experience();
     state.widenPosition(sigma * sigma + 1e-9);
     state.decay(ErrorState.SCALE, 0, Leg.SCALE_SIGMA);
-    switchTo(model);
+    state.decay(ErrorState.RECESSION, 0, Leg.RECESSION_SIGMA);
+switchTo(model);
   }
 
   private Hypothesis(Hypothesis parent, double weight, ErrorState state) {
@@ -202,10 +203,20 @@ final class Hypothesis {
   }
 
   /**
-   * Adds the hypotheses that also hold one of some matches, weighted against this one, which holds
-   * none. Those under some least weight are left out.
+   * Adds the hypotheses that take an arc for one of its candidates, and becomes the one that takes it for none. Those under some least weight are left out.
    */
-  void match(Leg leg, List<CraterAssociation> matches, double least, List<Hypothesis> children) {
+  void match(Leg leg, Candidates candidates, double least, List<Hypothesis> children) {
+    double mapped = candidates.mappable() * experience.mappedShare();
+    boolean again = !candidates.matches().isEmpty() && addMatches(leg, candidates.matches(), least, children);
+    // A second arc of a crater that it has just matched says nothing of the map's gaps.
+    if (!again) {
+      weight *= 1 - mapped;
+      experience.missed((candidates.mappable() - mapped) / (1 - mapped));
+    }
+  }
+
+  private boolean addMatches(Leg leg, List<CraterAssociation> matches, double least, List<Hypothesis> children) {
+    boolean repeated = false;
     ErrorState.Projection expected = state.project(leg.end(model));
     double[] odds = new double[MapModel.ALL.size()];
     for (CraterAssociation match : matches) {
@@ -222,7 +233,9 @@ final class Hypothesis {
         offset = odds[i] > 0 ? offset.mixed(own, odds[i] / total) : offset;
       }
       boolean again = matched.contains(match.crater().centre());
-      double childWeight = weight * (again ? Math.min(REPEAT_ODDS, total) : total);
+      double gain = total * experience.mappedShare();
+      repeated |= again && gain > 1;
+      double childWeight = weight * (again ? Math.min(REPEAT_ODDS, gain) : gain);
       if (childWeight > least) {
         Gaussian2 measured =
             again ? offset.widened((REPEAT - 1) * (offset.xx() + offset.yy()) / 2) : offset;
@@ -233,9 +246,8 @@ final class Hypothesis {
               new ArrayList<>(matched.subList(0, Math.min(matched.size(), REMEMBERED - 1)));
           child.matched.add(0, match.crater().centre());
         }
-        children.add(child);
-      }
-    }
+        children.add(child); } }
+return repeated;
   }
 
   boolean resembles(Hypothesis other, double limit) {

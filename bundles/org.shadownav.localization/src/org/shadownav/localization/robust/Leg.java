@@ -1,6 +1,7 @@
 package org.shadownav.localization.robust;
 
 import java.util.List;
+import org.shadownav.localization.tracking.LocalCircle;
 import org.shadownav.localization.tracking.PathPoint;
 
 /** A stretch of the path of dead reckoning, and how the errors of the odometer act over it. */
@@ -12,6 +13,11 @@ final class Leg {
   static final double SCALE_SIGMA = 0.008;
 
   private static final double SCALE_MEMORY = 2000;
+
+  /** The standard deviation of {@link ErrorState#RECESSION}, and the radius up to which it counts. */
+  static final double RECESSION_SIGMA = 0.006;
+
+  private static final double LARGEST_RECEDING = 12;
 
   /** Metres over which the heading's bias changes, and the ground's response to tilt. */
   private static final double HEADING_MEMORY = 500;
@@ -107,6 +113,14 @@ final class Leg {
     return this;
   }
 
+  /** Adds to {@link #asDrift} that of an arc's edge, which recedes towards its centre. */
+  Leg receding(LocalCircle curve) {
+    double radius = 1 / Math.max(1 / LARGEST_RECEDING, curve.curvature());
+    fixed.add(ErrorState.RECESSION, -radius * curve.normalX(), -radius * curve.normalY());
+    turning.add(ErrorState.RECESSION, -radius * curve.normalX(), -radius * curve.normalY());
+    return this;
+  }
+
   /** Takes a state to the end of the leg. */
   void advance(ErrorState state, NoiseModel model) {
     double kept = kept(model.memory());
@@ -114,7 +128,8 @@ final class Leg {
     state.decay(ErrorState.BIAS + 1, kept, model.bias());
     state.decay(ErrorState.HEADING, kept(HEADING_MEMORY), model.heading());
     state.decay(ErrorState.SCALE, kept(SCALE_MEMORY), SCALE_SIGMA);
-    if (sums.tilted() > 0) {
+    state.decay(ErrorState.RECESSION, kept(SCALE_MEMORY), RECESSION_SIGMA);
+if (sums.tilted() > 0) {
       state.decay(ErrorState.TILT, kept(TILT_MEMORY), model.tilt());
       state.decay(ErrorState.TILT + 1, kept(TILT_MEMORY), model.tilt());
     }

@@ -22,23 +22,30 @@ final class LocalMap {
   /** A crater this many times the expected map error from an arc may still be that arc's. */
   private static final double ERROR_REACH = 8;
 
+  /** The map's density until it is known and at least, and the craters over which it is averaged. */
+  private static final double USUAL_DENSITY = 0.007;
+
+  private static final double LEAST_DENSITY = 0.004;
+  private static final double REMEMBERED = 40;
+
   private final OrbitalMap map;
-  private final double mapError;
+  
   private MapPoint centre = new MapPoint(0, 0);
   private double radius = -1;
   private List<Crater> craters = List.of();
-  private double smallestMapped = Double.POSITIVE_INFINITY;
+  private Candidates.MapQuality quality;
+private double counted;
 
   LocalMap(OrbitalMap map, double mapError) {
     this.map = map;
-    this.mapError = mapError;
+    quality = new Candidates.MapQuality(mapError, Double.POSITIVE_INFINITY, USUAL_DENSITY);
   }
 
   /** The mapped craters that an arc may be, by any of some hypotheses. */
-  List<CraterAssociation> matches(FittedArc arc, Hypotheses hypotheses) {
+  Candidates candidates(FittedArc arc, Hypotheses hypotheses) {
     Gaussian2 best = hypotheses.all().get(0).offset();
     MapPoint place = new MapPoint(arc.curve().x() + best.x(), arc.curve().y() + best.y());
-    double reach = hypotheses.reach() + ERROR_REACH * mapError + 2;
+    double reach = hypotheses.reach() + ERROR_REACH * quality.error() + 2;
     if (place.distanceTo(centre) + reach > radius || radius > 4 * (reach + MARGIN)) {
       fetch(place, reach + MARGIN);
     }
@@ -50,7 +57,7 @@ final class LocalMap {
         near.add(crater);
       }
     }
-    return CraterAssociation.of(arc, near, mapError, smallestMapped);
+    return Candidates.of(arc, near, quality);
   }
 
   /**
@@ -64,7 +71,13 @@ final class LocalMap {
         Comparator.comparingDouble(Crater::diameter)
             .thenComparingDouble(crater -> crater.centre().x()));
     if (craters.size() >= SMALLEST_PART) {
-      smallestMapped = craters.get(craters.size() / SMALLEST_PART).diameter() / 2;
+      double smallest = craters.get(craters.size() / SMALLEST_PART).diameter() / 2;
+      double median = craters.get(craters.size() / 2).diameter() / 2;
+      // Under a law of r⁻³, density / 2r² craters on each m² are larger than r.
+      double density = Math.max(LEAST_DENSITY, median * median * craters.size() / (Math.PI * Math.pow(distance + median, 2)));
+      counted = Math.min(REMEMBERED, counted) + craters.size();
+      double share = craters.size() / counted;
+      quality = new Candidates.MapQuality(quality.error(), share == 1 ? smallest : quality.smallest() + share * (smallest - quality.smallest()), quality.density() + share * (density - quality.density()));
     }
   }
 }

@@ -148,14 +148,14 @@ final class RobustLocalizer implements Localizer {
     PathPoint from = path.at(sighting.driven() - Math.sqrt(3) * sighting.spread());
     PathPoint to = path.at(sighting.driven() + Math.sqrt(3) * sighting.spread());
     if (sighting.drift().isPresent() && to.driven() > from.driven()) {
-      hypotheses.measureDrift(from, to, sighting.drift().get());
+      hypotheses.measureDrift(from, to, sighting.drift().get(), sighting.arc());
     }
-    List<CraterAssociation> matches =
-        sighting.arc().map(arc -> map.matches(arc, hypotheses)).orElse(List.of());
-    if (!matches.isEmpty()) {
-      hypotheses.split(sighting.arc().orElseThrow(), path.at(sighting.driven()), matches, least);
+    if (sighting.arc().isEmpty()) {
+      return false;
     }
-    return !matches.isEmpty();
+    Candidates candidates = map.candidates(sighting.arc().get(), hypotheses);
+    hypotheses.split(sighting.arc().get(), path.at(sighting.driven()), candidates, least);
+    return !candidates.matches().isEmpty();
   }
 
   @Override

@@ -26,6 +26,9 @@ final class ArcFit {
   /** Edges further than this many squared standard deviations from the curve have no say. */
   private static final double GATE = 14;
 
+  /** The weighted mean misfit of normal errors under that gate. */
+  private static final double USUAL_MISFIT = 0.74;
+
   /** Squared standard deviations within which an edge supports a first guess. */
   private static final double GUESS_GATE = 4;
 
@@ -53,6 +56,9 @@ final class ArcFit {
 
   private static final double SHIFT_PER_METRE = 0.002;
 
+  /** A detector that scatters also misjudges whole arcs by range, with this share of the variance. */
+  private static final double SHARED_EXCESS = 0.5;
+
   /**
    * Times the weighted misfit, for what Tukey's weights hide; and times that again for the drift.
    */
@@ -62,6 +68,11 @@ final class ArcFit {
 
   private final List<EdgePoint> edges;
   private final Vector2 expected;
+
+/** See {@link EdgeScatter#variance}. */
+private final double excess;
+
+
   private final double[] normal = new double[SIZE * SIZE];
   private final double[] right = new double[SIZE];
   private final double[] row = new double[SIZE];
@@ -85,6 +96,7 @@ final class ArcFit {
     private double lagSquared;
     private double kept;
     private double misfit;
+private double excess;
     private double view;
     private double facing;
     private double bend;
@@ -92,7 +104,8 @@ final class ArcFit {
     private int count;
   }
 
-  private ArcFit(List<EdgePoint> edges, Vector2 expected) {
+  private ArcFit(List<EdgePoint> edges, Vector2 expected, double excess) {
+this.excess = excess;
     this.edges = edges;
     this.expected = expected;
     driftX = expected.x();
@@ -106,8 +119,7 @@ final class ArcFit {
   }
 
   /** The arc that most of some edges lie on, by Gauss-Newton steps with Tukey's weights. */
-  static Optional<ArcFit> of(List<EdgePoint> edges, Vector2 expectedDrift) {
-    ArcFit fit = new ArcFit(edges, expectedDrift);
+  static Optional<ArcFit> of(List<EdgePoint> edges, Vector2 expectedDrift, EdgeScatter scatter) { ArcFit fit = new ArcFit(edges, expectedDrift, scatter.variance());
     fit.guess();
     for (int round = 0; round < ROUNDS; round++) {
       if (!fit.accumulate()) {
@@ -135,7 +147,7 @@ final class ArcFit {
         EdgePoint edge = edges.get(j);
         double lag = edge.driven() - driven;
         double miss = curve.miss(edge.x() + lag * driftX, edge.y() + lag * driftY);
-        double variance = (edge.rangeVariance() + edge.sideVariance()) / 2 + slack / 4 * lag * lag;
+        double variance = (edge.rangeVariance() + edge.sideVariance()) / 2 + excess * edge.range() * edge.range() + slack / 4 * lag * lag;
         score +=
             Math.max(0, GUESS_GATE * variance - miss * miss) / (variance * Math.sqrt(variance));
       }
@@ -192,7 +204,8 @@ final class ArcFit {
     // An error in range also takes an edge off the side of a small circle.
     double sagitta =
         edge.rangeVariance() * Math.min(1, edge.rangeVariance() * curvature * curvature);
-    double variance = edge.variance(inX, inY) + sagitta + uneven * uneven + slack * lag * lag;
+    double squaredRange = edge.range() * edge.range();
+double variance = edge.variance(inX, inY) + excess * squaredRange + sagitta + uneven * uneven + slack * lag * lag;
     double misfit = miss * miss / variance;
     if (!(misfit < GATE) || !add) {
       return misfit < GATE;
@@ -220,6 +233,7 @@ final class ArcFit {
     sums.lagSquared += weight * lag * lag;
     sums.kept += kept;
     sums.misfit += kept * misfit;
+sums.excess += weight * squaredRange;
     sums.view += weight * (edge.viewX() * curve.normalX() + edge.viewY() * curve.normalY());
     sums.facing += weight * Math.abs(edge.viewX() * inX + edge.viewY() * inY);
     sums.bend += weight * row[2];
@@ -253,6 +267,12 @@ final class ArcFit {
 
   private double length() {
     return Math.sqrt(24 * Math.abs(sums.bend) / sums.weight);
+  }
+
+  /** Tells what the edges' misfit says of their scatter, and says whether to fit them again. */
+  boolean teach(EdgeScatter scatter) {
+    double expectedMisfit = USUAL_MISFIT * sums.kept * (sums.count - SIZE) / sums.count;
+    return scatter.learn(excess + (sums.misfit - expectedMisfit) / (USUAL_MISFIT * sums.excess), sums.count - SIZE);
   }
 
   /** Whether enough of the arc is seen to know the rest of its circle. */
@@ -316,6 +336,6 @@ final class ArcFit {
             scatter * alone.xx(),
             scatter * alone.xy(),
             scatter * alone.yy())
-        .widened(shift * shift);
+        .widened(shift * shift + SHARED_EXCESS * excess);
   }
 }

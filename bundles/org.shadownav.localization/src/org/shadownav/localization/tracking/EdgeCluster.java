@@ -7,6 +7,7 @@ import java.util.Optional;
 /** Edges that touch, from any number of frames, and the objects that they show. */
 final class EdgeCluster {
   private static final int MOST_ARCS = 4;
+private static final int MOST_REFITS = 4;
 
   /** No further arc is sought in fewer than one in so many of the edges. */
   private static final int LEAST_PART = 12;
@@ -89,7 +90,7 @@ final class EdgeCluster {
   }
 
   /** Its objects. They are fitted again only if it has grown by some share since the last fit. */
-  List<Sighting> sightings(Vector2 expectedDrift, double growth) {
+  List<Sighting> sightings(Vector2 expectedDrift, EdgeScatter scatter, double growth) {
     if (edges.size() > (1 + growth) * fitted) {
       fitted = edges.size();
       circle = Optional.empty();
@@ -97,18 +98,18 @@ final class EdgeCluster {
           Math.max(east - west, north - south) < LONGEST_ROCK
               ? RockFit.of(edges)
               : Optional.empty();
-      sightings = rock.map(List::of).orElseGet(() -> arcs(expectedDrift));
+      sightings = rock.map(List::of).orElseGet(() -> arcs(expectedDrift, scatter));
     }
     return sightings;
   }
 
-  private List<Sighting> arcs(Vector2 expectedDrift) {
+  private List<Sighting> arcs(Vector2 expectedDrift, EdgeScatter scatter) {
     List<Sighting> found = new ArrayList<>();
     List<EdgePoint> rest = edges;
     for (int arc = 0;
         arc < MOST_ARCS && rest.size() >= Math.max(ArcFit.LEAST_EDGES, edges.size() / LEAST_PART);
         arc++) {
-      Optional<ArcFit> fit = ArcFit.of(rest, expectedDrift);
+      Optional<ArcFit> fit = arc == 0 ? largest(expectedDrift, scatter) : ArcFit.of(rest, expectedDrift, scatter);
       if (fit.isEmpty()) {
         break;
       }
@@ -120,5 +121,15 @@ final class EdgeCluster {
       rest.removeIf(fit.get()::holds);
     }
     return found;
+  }
+
+
+  /** The arc with the most edges, which also shows how they scatter. */
+  private Optional<ArcFit> largest(Vector2 expectedDrift, EdgeScatter scatter) {
+    Optional<ArcFit> fit = ArcFit.of(edges, expectedDrift, scatter);
+    for (int i = 0; i < MOST_REFITS && fit.isPresent() && fit.get().teach(scatter); i++) {
+      fit = ArcFit.of(edges, expectedDrift, scatter);
+    }
+    return fit;
   }
 }

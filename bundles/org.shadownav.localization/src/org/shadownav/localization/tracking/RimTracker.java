@@ -40,7 +40,8 @@ public final class RimTracker {
   private static final int MOST_PICTURES = 4;
 
   private final List<EdgeCluster> clusters = new ArrayList<>();
-  private double picturedAt;
+  private final EdgeScatter scatter = new EdgeScatter();
+private double picturedAt;
   private double countedFrom;
   private int pictures;
 
@@ -104,7 +105,7 @@ public final class RimTracker {
   }
 
   private void add(EdgePoint edge) {
-    double reach = LINK + LINK_GROWTH * edge.range();
+    double reach = LINK + (LINK_GROWTH + Math.sqrt(scatter.variance())) * edge.range();
     EdgeCluster home = null;
     for (int i = 0; i < clusters.size(); i++) {
       if (clusters.get(i).touches(edge, reach)) {
@@ -138,13 +139,13 @@ public final class RimTracker {
       if (picturedAt - cluster.lastSeen() > UNSEEN
           || driven - cluster.lastSeen() > STALE
           || driven - cluster.firstSeen() > OLDEST) {
-        found.complete().addAll(cluster.sightings(expectedDrift, 0));
+        found.complete().addAll(cluster.sightings(expectedDrift, scatter, 0));
         each.remove();
       } else {
         found
             .growing()
             .addAll(
-                cluster.sightings(expectedDrift, cluster.lastSeen() < picturedAt - 1 ? 0 : GROWTH));
+                cluster.sightings(expectedDrift, scatter, cluster.lastSeen() < picturedAt - 1 ? 0 : GROWTH));
       }
     }
     return found;
