@@ -42,16 +42,24 @@ record Candidates(List<CraterAssociation> matches, double mappable) {
   static Candidates of(FittedArc arc, List<Crater> craters, MapQuality map) {
     double all = Math.max(CRATERS, map.density() / MOST_MAPPED);
     double against = oddsAgainst(arc.confidence());
-    double arcs = all * bent(arc, SMALLEST_RADIUS) * (1 + against)
-        + against / oddsAgainst(RimTracker.USUAL_CONFIDENCE) * FALSE_ARCS * Math.exp(-arc.length() / FALSE_LENGTH) + 1e-9;
+    double arcs =
+        all * bent(arc, SMALLEST_RADIUS) * (1 + against)
+            + against
+                / oddsAgainst(RimTracker.USUAL_CONFIDENCE)
+                * FALSE_ARCS
+                * Math.exp(-arc.length() / FALSE_LENGTH)
+            + 1e-9;
     List<CraterAssociation> matches = new ArrayList<>();
     for (Crater crater : craters) {
       double curvature = 2 / crater.diameter();
-      if (Math.abs(curvature - arc.curve().curvature()) < 4 * Math.sqrt(arc.covariance()[8]) + curvature) {
-        CraterAssociation.of(arc, crater, map.error(), arcs * map.density() / all).ifPresent(matches::add);
+      if (Math.abs(curvature - arc.curve().curvature())
+          < 4 * Math.sqrt(arc.covariance()[8]) + curvature) {
+        CraterAssociation.of(arc, crater, map.error(), arcs * map.density() / all)
+            .ifPresent(matches::add);
       }
     }
-    return new Candidates(matches, Math.min(1, all * bent(arc, Math.max(SMALLEST_RADIUS, map.smallest())) / arcs));
+    return new Candidates(
+        matches, Math.min(1, all * bent(arc, Math.max(SMALLEST_RADIUS, map.smallest())) / arcs));
   }
 
   /** A detector is never taken to be sure. */

@@ -12,8 +12,8 @@ import org.shadownav.localization.tracking.LocalCircle;
  * What follows if an arc is the rim of a certain mapped crater, under each {@link MapModel}.
  *
  * @param offsets the correction to dead reckoning, with the covariance of the fit and the map
- * @param odds the odds of this against any crater at all, in m²: they are still to be
- *     multiplied by the density with which a hypothesis expects the offset
+ * @param odds the odds of this against any crater at all, in m²: they are still to be multiplied by
+ *     the density with which a hypothesis expects the offset
  * @param outer a distribution that is at least as wide as all the offsets together
  */
 record CraterAssociation(Crater crater, List<Gaussian2> offsets, double[] odds, Gaussian2 outer) {
@@ -29,8 +29,6 @@ record CraterAssociation(Crater crater, List<Gaussian2> offsets, double[] odds, 
   /** The variance that even a perfect map and fit leave, in m². */
   private static final double FLOOR = 0.002;
 
-  
-
   /** Squared standard deviations by which an arc's bend may differ from the mapped one. */
   private static final double GATE = 16;
 
@@ -39,7 +37,7 @@ record CraterAssociation(Crater crater, List<Gaussian2> offsets, double[] odds, 
    *
    * @param otherwise how often such an arc is seen, times the map's share of the craters
    */
-static Optional<CraterAssociation> of(
+  static Optional<CraterAssociation> of(
       FittedArc arc, Crater crater, double mapError, double otherwise) {
     List<Gaussian2> offsets = new ArrayList<>();
     double[] odds = new double[MapModel.ALL.size()];
@@ -55,8 +53,11 @@ static Optional<CraterAssociation> of(
       double surprise = 1 / radius - arc.curve().curvature();
       possible |= surprise * surprise < GATE * variance;
       double own = radius * density(surprise, variance) / otherwise;
-      double misplaced = Math.max(mapError * model.timesError() * Math.max(1, crater.diameter() / EXACT_UP_TO), model.placeShare() * crater.diameter());
-odds[offsets.size()] = own;
+      double misplaced =
+          Math.max(
+              mapError * model.timesError() * Math.max(1, crater.diameter() / EXACT_UP_TO),
+              model.placeShare() * crater.diameter());
+      odds[offsets.size()] = own;
       offsets.add(
           offset(arc.curve(), fit, crater, surprise, variance)
               .widened(

@@ -1,9 +1,9 @@
 package org.shadownav.localization.robust;
 
-
-
 /**
- * What one hypothesis has learnt of the drive: how often the wheels slip, the map jumps, a crater is mapped and an object's drift misleads, and which {@link MapModel} holds. Each rate is a count with a prior.
+ * What one hypothesis has learnt of the drive: how often the wheels slip, the map jumps, a crater
+ * is mapped and an object's drift misleads, and which {@link MapModel} holds. Each rate is a count
+ * with a prior.
  */
 final class Experience {
   private static final int SLIPS = 0;
@@ -12,8 +12,8 @@ final class Experience {
   private static final int OUTLIERS = 3;
   private static final int DRIFTS = 4;
   private static final int MATCHED = 5;
-private static final int ARCS = 6;
-private static final int MAPS = 7;
+  private static final int ARCS = 6;
+  private static final int MAPS = 7;
 
   /** The prior of each rate: so many events in so many metres, or in so many measurements. */
   private static final double PRIOR_SLIPS = 0.15;
@@ -79,7 +79,9 @@ private static final int MAPS = 7;
   void drove(Leg leg) {
     values[METRES] += leg.metres();
     double kept = leg.kept(MEMORY);
-for (int i = 0; i < MATCHED; i++) { values[i] *= kept; }
+    for (int i = 0; i < MATCHED; i++) {
+      values[i] *= kept;
+    }
   }
 
   void slipped() {
@@ -105,8 +107,8 @@ for (int i = 0; i < MATCHED; i++) { values[i] *= kept; }
 
   /** Takes the weights of the map models after a match, and their total. */
   void matched(double[] weights, double total) {
-missed(1);
-values[MATCHED]++;
+    missed(1);
+    values[MATCHED]++;
     for (int i = 0; i < weights.length; i++) {
       values[MAPS + i] =
           (1 - MAP_CHANGE) * weights[i] / total + MAP_CHANGE * MapModel.ALL.get(i).chance();

@@ -132,8 +132,9 @@ final class Hypotheses {
   }
 
   /** Weighs and corrects each by the drift that an object showed between two points. */
-  void measureDrift(PathPoint from, PathPoint to, Gaussian2 drift, Optional<FittedArc> arc) { Leg leg = new Leg(from, to, at).asDrift();
-arc.ifPresent(seen -> leg.receding(seen.curve()));
+  void measureDrift(PathPoint from, PathPoint to, Gaussian2 drift, Optional<FittedArc> arc) {
+    Leg leg = new Leg(from, to, at).asDrift();
+    arc.ifPresent(seen -> leg.receding(seen.curve()));
     Gaussian2 measured = drift.widened(leg.driftNoise());
     all.forEach(one -> one.measureDrift(leg, measured));
     normalise(0);

@@ -59,7 +59,7 @@ final class Hypothesis {
     state.widenPosition(sigma * sigma + 1e-9);
     state.decay(ErrorState.SCALE, 0, Leg.SCALE_SIGMA);
     state.decay(ErrorState.RECESSION, 0, Leg.RECESSION_SIGMA);
-switchTo(model);
+    switchTo(model);
   }
 
   private Hypothesis(Hypothesis parent, double weight, ErrorState state) {
@@ -203,11 +203,13 @@ switchTo(model);
   }
 
   /**
-   * Adds the hypotheses that take an arc for one of its candidates, and becomes the one that takes it for none. Those under some least weight are left out.
+   * Adds the hypotheses that take an arc for one of its candidates, and becomes the one that takes
+   * it for none. Those under some least weight are left out.
    */
   void match(Leg leg, Candidates candidates, double least, List<Hypothesis> children) {
     double mapped = candidates.mappable() * experience.mappedShare();
-    boolean again = !candidates.matches().isEmpty() && addMatches(leg, candidates.matches(), least, children);
+    boolean again =
+        !candidates.matches().isEmpty() && addMatches(leg, candidates.matches(), least, children);
     // A second arc of a crater that it has just matched says nothing of the map's gaps.
     if (!again) {
       weight *= 1 - mapped;
@@ -215,7 +217,8 @@ switchTo(model);
     }
   }
 
-  private boolean addMatches(Leg leg, List<CraterAssociation> matches, double least, List<Hypothesis> children) {
+  private boolean addMatches(
+      Leg leg, List<CraterAssociation> matches, double least, List<Hypothesis> children) {
     boolean repeated = false;
     ErrorState.Projection expected = state.project(leg.end(model));
     double[] odds = new double[MapModel.ALL.size()];
@@ -246,8 +249,10 @@ switchTo(model);
               new ArrayList<>(matched.subList(0, Math.min(matched.size(), REMEMBERED - 1)));
           child.matched.add(0, match.crater().centre());
         }
-        children.add(child); } }
-return repeated;
+        children.add(child);
+      }
+    }
+    return repeated;
   }
 
   boolean resembles(Hypothesis other, double limit) {

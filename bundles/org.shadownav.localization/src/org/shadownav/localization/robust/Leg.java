@@ -14,7 +14,9 @@ final class Leg {
 
   private static final double SCALE_MEMORY = 2000;
 
-  /** The standard deviation of {@link ErrorState#RECESSION}, and the radius up to which it counts. */
+  /**
+   * The standard deviation of {@link ErrorState#RECESSION}, and the radius up to which it counts.
+   */
   static final double RECESSION_SIGMA = 0.006;
 
   private static final double LARGEST_RECEDING = 12;
@@ -129,7 +131,7 @@ final class Leg {
     state.decay(ErrorState.HEADING, kept(HEADING_MEMORY), model.heading());
     state.decay(ErrorState.SCALE, kept(SCALE_MEMORY), SCALE_SIGMA);
     state.decay(ErrorState.RECESSION, kept(SCALE_MEMORY), RECESSION_SIGMA);
-if (sums.tilted() > 0) {
+    if (sums.tilted() > 0) {
       state.decay(ErrorState.TILT, kept(TILT_MEMORY), model.tilt());
       state.decay(ErrorState.TILT + 1, kept(TILT_MEMORY), model.tilt());
     }

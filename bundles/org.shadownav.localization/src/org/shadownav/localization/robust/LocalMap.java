@@ -22,19 +22,21 @@ final class LocalMap {
   /** A crater this many times the expected map error from an arc may still be that arc's. */
   private static final double ERROR_REACH = 8;
 
-  /** The map's density until it is known and at least, and the craters over which it is averaged. */
+  /**
+   * The map's density until it is known and at least, and the craters over which it is averaged.
+   */
   private static final double USUAL_DENSITY = 0.007;
 
   private static final double LEAST_DENSITY = 0.004;
   private static final double REMEMBERED = 40;
 
   private final OrbitalMap map;
-  
+
   private MapPoint centre = new MapPoint(0, 0);
   private double radius = -1;
   private List<Crater> craters = List.of();
   private Candidates.MapQuality quality;
-private double counted;
+  private double counted;
 
   LocalMap(OrbitalMap map, double mapError) {
     this.map = map;
@@ -74,10 +76,17 @@ private double counted;
       double smallest = craters.get(craters.size() / SMALLEST_PART).diameter() / 2;
       double median = craters.get(craters.size() / 2).diameter() / 2;
       // Under a law of r⁻³, density / 2r² craters on each m² are larger than r.
-      double density = Math.max(LEAST_DENSITY, median * median * craters.size() / (Math.PI * Math.pow(distance + median, 2)));
+      double density =
+          Math.max(
+              LEAST_DENSITY,
+              median * median * craters.size() / (Math.PI * Math.pow(distance + median, 2)));
       counted = Math.min(REMEMBERED, counted) + craters.size();
       double share = craters.size() / counted;
-      quality = new Candidates.MapQuality(quality.error(), share == 1 ? smallest : quality.smallest() + share * (smallest - quality.smallest()), quality.density() + share * (density - quality.density()));
+      quality =
+          new Candidates.MapQuality(
+              quality.error(),
+              share == 1 ? smallest : quality.smallest() + share * (smallest - quality.smallest()),
+              quality.density() + share * (density - quality.density()));
     }
   }
 }

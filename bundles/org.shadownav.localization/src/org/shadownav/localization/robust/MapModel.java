@@ -14,7 +14,8 @@ import java.util.List;
  * @param chance its probability before the drive
  */
 record MapModel(
-    double timesError, double placeShare,
+    double timesError,
+    double placeShare,
     double radiusError,
     double radiusShare,
     double inset,

@@ -56,7 +56,9 @@ final class ArcFit {
 
   private static final double SHIFT_PER_METRE = 0.002;
 
-  /** A detector that scatters also misjudges whole arcs by range, with this share of the variance. */
+  /**
+   * A detector that scatters also misjudges whole arcs by range, with this share of the variance.
+   */
   private static final double SHARED_EXCESS = 0.5;
 
   /**
@@ -69,9 +71,8 @@ final class ArcFit {
   private final List<EdgePoint> edges;
   private final Vector2 expected;
 
-/** See {@link EdgeScatter#variance}. */
-private final double excess;
-
+  /** See {@link EdgeScatter#variance}. */
+  private final double excess;
 
   private final double[] normal = new double[SIZE * SIZE];
   private final double[] right = new double[SIZE];
@@ -96,7 +97,7 @@ private final double excess;
     private double lagSquared;
     private double kept;
     private double misfit;
-private double excess;
+    private double excess;
     private double view;
     private double facing;
     private double bend;
@@ -105,7 +106,7 @@ private double excess;
   }
 
   private ArcFit(List<EdgePoint> edges, Vector2 expected, double excess) {
-this.excess = excess;
+    this.excess = excess;
     this.edges = edges;
     this.expected = expected;
     driftX = expected.x();
@@ -119,7 +120,8 @@ this.excess = excess;
   }
 
   /** The arc that most of some edges lie on, by Gauss-Newton steps with Tukey's weights. */
-  static Optional<ArcFit> of(List<EdgePoint> edges, Vector2 expectedDrift, EdgeScatter scatter) { ArcFit fit = new ArcFit(edges, expectedDrift, scatter.variance());
+  static Optional<ArcFit> of(List<EdgePoint> edges, Vector2 expectedDrift, EdgeScatter scatter) {
+    ArcFit fit = new ArcFit(edges, expectedDrift, scatter.variance());
     fit.guess();
     for (int round = 0; round < ROUNDS; round++) {
       if (!fit.accumulate()) {
@@ -147,7 +149,10 @@ this.excess = excess;
         EdgePoint edge = edges.get(j);
         double lag = edge.driven() - driven;
         double miss = curve.miss(edge.x() + lag * driftX, edge.y() + lag * driftY);
-        double variance = (edge.rangeVariance() + edge.sideVariance()) / 2 + excess * edge.range() * edge.range() + slack / 4 * lag * lag;
+        double variance =
+            (edge.rangeVariance() + edge.sideVariance()) / 2
+                + excess * edge.range() * edge.range()
+                + slack / 4 * lag * lag;
         score +=
             Math.max(0, GUESS_GATE * variance - miss * miss) / (variance * Math.sqrt(variance));
       }
@@ -205,7 +210,12 @@ this.excess = excess;
     double sagitta =
         edge.rangeVariance() * Math.min(1, edge.rangeVariance() * curvature * curvature);
     double squaredRange = edge.range() * edge.range();
-double variance = edge.variance(inX, inY) + excess * squaredRange + sagitta + uneven * uneven + slack * lag * lag;
+    double variance =
+        edge.variance(inX, inY)
+            + excess * squaredRange
+            + sagitta
+            + uneven * uneven
+            + slack * lag * lag;
     double misfit = miss * miss / variance;
     if (!(misfit < GATE) || !add) {
       return misfit < GATE;
@@ -233,7 +243,7 @@ double variance = edge.variance(inX, inY) + excess * squaredRange + sagitta + un
     sums.lagSquared += weight * lag * lag;
     sums.kept += kept;
     sums.misfit += kept * misfit;
-sums.excess += weight * squaredRange;
+    sums.excess += weight * squaredRange;
     sums.view += weight * (edge.viewX() * curve.normalX() + edge.viewY() * curve.normalY());
     sums.facing += weight * Math.abs(edge.viewX() * inX + edge.viewY() * inY);
     sums.bend += weight * row[2];
@@ -272,7 +282,8 @@ sums.excess += weight * squaredRange;
   /** Tells what the edges' misfit says of their scatter, and says whether to fit them again. */
   boolean teach(EdgeScatter scatter) {
     double expectedMisfit = USUAL_MISFIT * sums.kept * (sums.count - SIZE) / sums.count;
-    return scatter.learn(excess + (sums.misfit - expectedMisfit) / (USUAL_MISFIT * sums.excess), sums.count - SIZE);
+    return scatter.learn(
+        excess + (sums.misfit - expectedMisfit) / (USUAL_MISFIT * sums.excess), sums.count - SIZE);
   }
 
   /** Whether enough of the arc is seen to know the rest of its circle. */

@@ -7,7 +7,7 @@ import java.util.Optional;
 /** Edges that touch, from any number of frames, and the objects that they show. */
 final class EdgeCluster {
   private static final int MOST_ARCS = 4;
-private static final int MOST_REFITS = 4;
+  private static final int MOST_REFITS = 4;
 
   /** No further arc is sought in fewer than one in so many of the edges. */
   private static final int LEAST_PART = 12;
@@ -109,7 +109,8 @@ private static final int MOST_REFITS = 4;
     for (int arc = 0;
         arc < MOST_ARCS && rest.size() >= Math.max(ArcFit.LEAST_EDGES, edges.size() / LEAST_PART);
         arc++) {
-      Optional<ArcFit> fit = arc == 0 ? largest(expectedDrift, scatter) : ArcFit.of(rest, expectedDrift, scatter);
+      Optional<ArcFit> fit =
+          arc == 0 ? largest(expectedDrift, scatter) : ArcFit.of(rest, expectedDrift, scatter);
       if (fit.isEmpty()) {
         break;
       }
@@ -122,7 +123,6 @@ private static final int MOST_REFITS = 4;
     }
     return found;
   }
-
 
   /** The arc with the most edges, which also shows how they scatter. */
   private Optional<ArcFit> largest(Vector2 expectedDrift, EdgeScatter scatter) {

@@ -1,7 +1,5 @@
 package org.shadownav.localization.tracking;
 
-
-
 /**
  * How much more a detector's edges scatter than stereo alone explains, learnt from the arcs of a
  * drive. It is the same in every direction, and in proportion to the range.

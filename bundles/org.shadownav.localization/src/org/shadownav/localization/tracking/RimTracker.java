@@ -41,7 +41,7 @@ public final class RimTracker {
 
   private final List<EdgeCluster> clusters = new ArrayList<>();
   private final EdgeScatter scatter = new EdgeScatter();
-private double picturedAt;
+  private double picturedAt;
   private double countedFrom;
   private int pictures;
 
@@ -145,7 +145,8 @@ private double picturedAt;
         found
             .growing()
             .addAll(
-                cluster.sightings(expectedDrift, scatter, cluster.lastSeen() < picturedAt - 1 ? 0 : GROWTH));
+                cluster.sightings(
+                    expectedDrift, scatter, cluster.lastSeen() < picturedAt - 1 ? 0 : GROWTH));
       }
     }
     return found;
