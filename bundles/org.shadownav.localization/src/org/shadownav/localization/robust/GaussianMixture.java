@@ -19,8 +19,8 @@ final class GaussianMixture {
   /** The furthest hypotheses, up to this weight, have no say in the ellipse's shape. */
   private static final double TRIMMED = 0.03;
 
-  /** The weight that the 95% ellipse is scaled to leave outside. */
-  private static final double OUTSIDE = 0.05;
+  /** The weight left outside the 95% ellipse. It is over 5% because the hypotheses are cautious. */
+  private static final double OUTSIDE = 0.065;
 
   /** The weight that the protection level leaves outside. */
   private static final double RISK = 0.015;

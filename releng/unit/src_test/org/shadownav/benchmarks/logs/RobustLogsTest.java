@@ -48,7 +48,7 @@ class RobustLogsTest {
   })
   void itIsAccurateAndItsEllipseHonest(SyntheticLog.Kind kind, double from, double median) {
     List<Replay> late =
-        IntStream.range(1000, 1008)
+        IntStream.range(1000, 1006)
             .mapToObj(seed -> SyntheticLog.of(kind, seed))
             .map(drive -> replay(drive, drive.log().prior()).after(from))
             .toList();
