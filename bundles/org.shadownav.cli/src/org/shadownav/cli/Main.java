@@ -36,6 +36,7 @@ import org.shadownav.cli.commands.SettingsCommand;
 import org.shadownav.cli.commands.SkyCommand;
 import org.shadownav.cli.commands.StudyCommand;
 import org.shadownav.cli.commands.StudyWorkCommand;
+import org.shadownav.cli.commands.TrackCommand;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.settings.EvaluationSettings;
 import org.shadownav.mission.settings.SettingGroup;
@@ -79,6 +80,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       LocalizeCommand.class,
       CratersCommand.class,
       DetectCommand.class,
+      TrackCommand.class,
       RenderCommand.class,
       SettingsCommand.class,
       PluginsCommand.class,

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.osgi.service.component.annotations.Component;
 import org.shadownav.api.MapPoint;
 import org.shadownav.application.camera.DriveTracking;
 import org.shadownav.base.InputException;
@@ -25,7 +24,6 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code shadownav track}. */
-@Component(service = Subcommand.class)
 @Command(
     name = "track",
     description = "Turns a sequence of stereo pairs into a drive log.",

@@ -19,6 +19,8 @@ import org.shadownav.world.SurfaceFeature;
  * @param towardsCrest how far from a worn crater's true edge towards its crest the arc is put, as a
  *     share of the way
  * @param bias the standard deviation of a whole arc from its rim, for each metre of range
+ * @param turn that of the miss at the ends of an arc, from its being turned
+ * @param bend the mean miss there from its being bent, and that miss's standard deviation
  * @param scatter that of a point from its arc
  * @param sizeRatios estimated over true diameters, at even quantiles: for small craters, then large
  * @param confidences the detector's confidence in true arcs, at even quantiles
@@ -33,6 +35,8 @@ public record DetectionProfile(
     double persistence,
     double towardsCrest,
     double bias,
+    double turn,
+    double[] bend,
     double scatter,
     List<double[]> sizeRatios,
     double[] confidences,
@@ -60,6 +64,14 @@ public record DetectionProfile(
   /** A crater's estimated diameter, at a quantile counted from 0. */
   double diameterOf(SurfaceFeature.Pit pit, int quantile) {
     return pit.diameter() * sizeRatios.get(sizeClass(pit))[quantile];
+  }
+
+  /**
+   * The shapes of an arc's smooth errors at a place from -1 to 1 along it: an offset, a turn and a
+   * bend.
+   */
+  static double[] errorShapes(double along) {
+    return new double[] {1, along, 1.5 * along * along - 0.5};
   }
 
   /** The least true diameter whose estimate can reach so many metres. */
@@ -94,6 +106,8 @@ public record DetectionProfile(
         .put("persistence", persistence, 4)
         .put("towardsCrest", towardsCrest, 4)
         .put("bias", bias, 5)
+        .put("turn", turn, 5)
+        .put("bend", rounded(bend))
         .put("scatter", scatter, 5)
         .put("sizeRatios", sizeRatios.stream().map(DetectionProfile::rounded).toList())
         .put("confidences", rounded(confidences))
@@ -106,6 +120,7 @@ public record DetectionProfile(
                     arc ->
                         new JsonObject()
                             .put("diameter", Math.min(UNSIZED, arc.diameter()), 2)
+                            .put("confidence", arc.confidence(), 3)
                             .put(
                                 "edges",
                                 arc.edges().stream()
@@ -131,6 +146,8 @@ public record DetectionProfile(
         json.get("persistence").number(),
         json.get("towardsCrest").number(),
         json.get("bias").number(),
+        json.get("turn").number(),
+        numbers(json.get("bend"), 2),
         json.get("scatter").number(),
         json.get("sizeRatios").items().stream().map(list -> numbers(list, QUANTILES)).toList(),
         numbers(json.get("confidences"), QUANTILES),
@@ -148,7 +165,8 @@ public record DetectionProfile(
                                         edge.items().get(1).number(),
                                         0))
                             .toList(),
-                        arc.get("diameter").number()))
+                        arc.get("diameter").number(),
+                        arc.get("confidence").number()))
             .toList(),
         json.get("sample").items().stream().mapToDouble(JsonValue::number).toArray());
   }

@@ -3,10 +3,12 @@ package org.shadownav.simulation.sensing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
@@ -31,6 +33,12 @@ public final class DetectorProfiler {
 
   private static final int SCENES = 140;
   private static final int SAMPLED = 3;
+
+  /** Metres across a crater that could be a landmark, and the fewest of them that say anything. */
+  private static final double WIDE = 6;
+
+  private static final int FEWEST_WIDE = 30;
+
   private static final int MOST_FALSE_ARCS = 60;
 
   /** Keeps the weights finite where the data separate perfectly. */
@@ -40,7 +48,33 @@ public final class DetectorProfiler {
    * A crater in view, with the arc that was found on it, and how far outside its true edge each
    * point and the crest lie.
    */
-  private record Trial(CraterView view, Optional<RimArc> arc, double[] misses, double gap) {
+  private record Trial(
+      CraterView view, Optional<RimArc> arc, double[] misses, double[] angles, double gap) {
+    /**
+     * The offset, turn and bend that best explain the misses, and the scatter that is left, for
+     * each metre of range.
+     */
+    double[] errors(double towardsCrest) {
+      DoubleSummaryStatistics span = Arrays.stream(angles).summaryStatistics();
+      IntFunction<double[]> shapes =
+          i ->
+              DetectionProfile.errorShapes(
+                  (2 * angles[i] - span.getMin() - span.getMax())
+                      / (span.getMax() - span.getMin() + 1e-9));
+      LeastSquares fit = new LeastSquares(3);
+      fit.add(new double[] {0, 1, 0}, 0, RIDGE);
+      fit.add(new double[] {0, 0, 1}, 0, RIDGE);
+      IntStream.range(0, misses.length).forEach(i -> fit.add(shapes.apply(i), misses[i], 1));
+      double[] smooth = fit.solve();
+      double left =
+          rootMeanSquare(
+              IntStream.range(0, misses.length)
+                  .mapToDouble(i -> misses[i] - LeastSquares.dot(smooth, shapes.apply(i))));
+      return DoubleStream.of(smooth[0] - towardsCrest * gap, smooth[1], smooth[2], left)
+          .map(metres -> metres / view.errorRange())
+          .toArray();
+    }
+
     double found() {
       return arc.isPresent() ? 1 : 0;
     }
@@ -89,27 +123,25 @@ public final class DetectorProfiler {
     double towardsCrest =
         found.stream().mapToDouble(trial -> trial.gap() * mean(trial.misses())).sum()
             / (1e-9 + found.stream().mapToDouble(trial -> trial.gap() * trial.gap()).sum());
+    // Errors are taken from the craters that are wide enough to be landmarks, where there are
+    // enough of those.
+    List<Trial> wide =
+        found.stream().filter(trial -> trial.view().pit().diameter() >= WIDE).toList();
+    List<double[]> errors =
+        (wide.size() >= FEWEST_WIDE ? wide : found)
+            .stream().map(trial -> trial.errors(towardsCrest)).toList();
+    double bend = mean(errors.stream().mapToDouble(parts -> parts[2]).toArray());
     return new DetectionProfile(
         finding,
         coverage.solve(),
         persistence(pairs, finding),
         towardsCrest,
-        rootMeanSquare(
-            found.stream()
-                .mapToDouble(
-                    trial ->
-                        (mean(trial.misses()) - towardsCrest * trial.gap())
-                            / trial.view().errorRange())),
-        rootMeanSquare(
-            found.stream()
-                .flatMapToDouble(
-                    trial ->
-                        Arrays.stream(trial.misses())
-                            .map(
-                                miss ->
-                                    (miss - mean(trial.misses())) / trial.view().errorRange()))),
+        rootMeanSquare(errors.stream().mapToDouble(parts -> parts[0])),
+        rootMeanSquare(errors.stream().mapToDouble(parts -> parts[1])),
+        new double[] {bend, rootMeanSquare(errors.stream().mapToDouble(parts -> parts[2] - bend))},
+        rootMeanSquare(errors.stream().mapToDouble(parts -> parts[3])),
         List.of(sizeRatios(found, 0), sizeRatios(found, 1)),
-        quantiles(found.stream().mapToDouble(trial -> 1)),
+        quantiles(found.stream().mapToDouble(trial -> trial.arc().orElseThrow().confidence())),
         falseArcs.size() / (2.0 * SCENES),
         falsePersistence(pairs),
         falseArcs.stream().limit(MOST_FALSE_ARCS).toList(),
@@ -207,16 +239,21 @@ public final class DetectorProfiler {
         arcs.remove(arc);
         if (loose) {
           arcs.add(
-              new RimArc(arc.edges().stream().filter(isOwn.negate()).toList(), arc.diameter()));
+              new RimArc(
+                  arc.edges().stream().filter(isOwn.negate()).toList(),
+                  arc.diameter(),
+                  arc.confidence()));
         }
         return new Trial(
             view,
             Optional.of(arc),
             (loose ? own : arc.edges()).stream().mapToDouble(miss).toArray(),
+            (loose ? own : arc.edges())
+                .stream().mapToDouble(edge -> view.rim().angleOf(placed.apply(edge))).toArray(),
             mean(own.stream().mapToDouble(gap).toArray()));
       }
     }
-    return new Trial(view, Optional.empty(), new double[0], 0);
+    return new Trial(view, Optional.empty(), new double[0], new double[0], 0);
   }
 
   /**

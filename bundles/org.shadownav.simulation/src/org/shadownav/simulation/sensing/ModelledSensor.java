@@ -1,12 +1,15 @@
 package org.shadownav.simulation.sensing;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.shadownav.api.MapPoint;
+import org.shadownav.base.statistics.LeastSquares;
 import org.shadownav.base.statistics.Seeds;
 import org.shadownav.localization.Offset;
 import org.shadownav.mission.settings.RoverSettings;
@@ -35,7 +38,7 @@ public final class ModelledSensor extends CameraSensor {
   private Optional<MapPoint> gatheredAt = Optional.empty();
 
   /** The draws for one crater, which tend to last from picture to picture as real mistakes do. */
-  private record DetectionNoise(double finding, double bias, int size, int confidence) {}
+  private record DetectionNoise(double finding, double[] errors, int size, int confidence) {}
 
   public ModelledSensor(Scenario scenario, World world, int run, DetectionProfile profile) {
     super(scenario, world, run);
@@ -65,7 +68,11 @@ public final class ModelledSensor extends CameraSensor {
                             () ->
                                 new DetectionNoise(
                                     random.nextDouble(),
-                                    random.nextGaussian(),
+                                    new double[] {
+                                      profile.bias() * random.nextGaussian(),
+                                      profile.turn() * random.nextGaussian(),
+                                      profile.bend()[0] + profile.bend()[1] * random.nextGaussian()
+                                    },
                                     random.nextInt(DetectionProfile.QUANTILES),
                                     random.nextInt(DetectionProfile.QUANTILES)));
                 next.put(pit, drawn);
@@ -99,13 +106,19 @@ public final class ModelledSensor extends CameraSensor {
     SurfaceFeature.Pit pit = view.pit();
     MapPoint centre = pit.centre();
     List<MapPoint> points = new ArrayList<>();
-    for (double angle : view.angles((int) (1 + profile.arcLength(view) / CraterView.SPACING))) {
+    double[] angles = view.angles((int) (1 + profile.arcLength(view) / CraterView.SPACING));
+    DoubleSummaryStatistics span = Arrays.stream(angles).summaryStatistics();
+    for (double angle : angles) {
+      double[] shapes =
+          DetectionProfile.errorShapes(
+              (2 * angle - span.getMin() - span.getMax()) / (span.getMax() - span.getMin() + 1e-9));
       MapPoint edge = view.rim().edge(angle);
       double radius = edge.distanceTo(centre);
       double outwards =
           (profile.towardsCrest() * (view.rim().crest(angle).distanceTo(centre) - radius)
                   + view.errorRange()
-                      * (profile.bias() * drawn.bias() + profile.scatter() * random.nextGaussian()))
+                      * (LeastSquares.dot(drawn.errors(), shapes)
+                          + profile.scatter() * random.nextGaussian()))
               / radius;
       if (around.stream().noneMatch(other -> pit.isErasedAt(edge, other))) {
         points.add(
@@ -129,7 +142,7 @@ public final class ModelledSensor extends CameraSensor {
                     .map(edge -> new Offset(edge.forward(), edge.left()).from(position, heading))
                     .toList(),
                 sample.diameter(),
-                1));
+                sample.confidence()));
       }
     }
     return falseArcs;

@@ -33,11 +33,9 @@ import org.shadownav.plugins.PluginSet;
 
 /** Finds a vision's profile: one that we ship, one in the user's cache, or else a new one. */
 public final class ProfileStore {
+  /** The default detector, and the one that missions of the first release name. */
   private static final List<ShippedProfile> SHIPPED =
-      Stream.of(RoverPreset.ENDURANCE)
-          .flatMap(
-              preset -> Stream.of("hybrid").map(detector -> new ShippedProfile(preset, detector)))
-          .toList();
+      List.of(new ShippedProfile(RoverPreset.ENDURANCE, "contour"));
 
   private ProfileStore() {}
 

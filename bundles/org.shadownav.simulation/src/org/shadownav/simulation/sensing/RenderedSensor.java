@@ -24,7 +24,7 @@ public final class RenderedSensor extends CameraSensor {
                         .map(edge -> rendered.pose().toMap(edge.forward(), edge.left()))
                         .toList(),
                     arc.diameter(),
-                    1))
+                    arc.confidence()))
         .toList();
   }
 }
