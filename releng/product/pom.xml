@@ -55,6 +55,10 @@
                   <targetPath>cluster</targetPath>
                 </resource>
                 <resource>
+                  <directory>${root}/docs</directory>
+                  <targetPath>docs</targetPath>
+                </resource>
+                <resource>
                   <directory>${root}/examples</directory>
                   <excludes>
                     <exclude>**/target/**</exclude>
@@ -66,6 +70,7 @@
                   <includes>
                     <include>LICENSE</include>
                     <include>NOTICE</include>
+                    <include>README.md</include>
                   </includes>
                 </resource>
               </resources>
@@ -115,6 +120,25 @@
                 <argument>-c</argument>
                 <argument>"$0" -jar plugins/org.eclipse.equinox.launcher_*.jar -data @none -initialize</argument>
                 <argument>${java.home}/bin/java</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <!-- Archives the classes that a start loads, for class-data sharing. The product works without. -->
+          <execution>
+            <id>class-archive</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>sh</executable>
+              <workingDirectory>${project.build.directory}/products/shadownav/linux/gtk/x86_64</workingDirectory>
+              <environmentVariables>
+                <SHADOWNAV_JAVA_OPTIONS>-XX:ArchiveClassesAtExit=classes.jsa</SHADOWNAV_JAVA_OPTIONS>
+              </environmentVariables>
+              <arguments>
+                <argument>-c</argument>
+                <argument>rm -f classes.jsa; sh shadownav sky --time 2030-01-01 >/dev/null 2>&amp;1 || rm -f classes.jsa</argument>
               </arguments>
             </configuration>
           </execution>

@@ -64,30 +64,32 @@ import picocli.CommandLine.UnmatchedArgumentException;
     footer = {
       "%nExample:",
       "  shadownav evaluate --dem site.tif --route a.geojson --route b.geojson --out out"
-    },
-    subcommands = {
-      DemoCommand.class,
-      EvaluateCommand.class,
-      MarginsCommand.class,
-      PlanCommand.class,
-      StudyCommand.class,
-      StudyWorkCommand.class,
-      IlluminationCommand.class,
-      SkyCommand.class,
-      InspectCommand.class,
-      DownloadCommand.class,
-      ExportCommand.class,
-      LocalizeCommand.class,
-      CratersCommand.class,
-      DetectCommand.class,
-      TrackCommand.class,
-      RenderCommand.class,
-      SettingsCommand.class,
-      PluginsCommand.class,
-      ProfileCommand.class,
-      ScenesCommand.class,
     })
 public final class Main implements Runnable {
+  /** In the order of the help. */
+  private static final List<Class<? extends Subcommand>> COMMANDS =
+      List.of(
+          DemoCommand.class,
+          EvaluateCommand.class,
+          MarginsCommand.class,
+          PlanCommand.class,
+          StudyCommand.class,
+          StudyWorkCommand.class,
+          IlluminationCommand.class,
+          SkyCommand.class,
+          InspectCommand.class,
+          DownloadCommand.class,
+          ExportCommand.class,
+          LocalizeCommand.class,
+          CratersCommand.class,
+          DetectCommand.class,
+          TrackCommand.class,
+          RenderCommand.class,
+          SettingsCommand.class,
+          PluginsCommand.class,
+          ProfileCommand.class,
+          ScenesCommand.class);
+
   private static final int BAD_INPUT = 2;
   private static final int OUR_FAULT = 1;
 
@@ -148,8 +150,21 @@ public final class Main implements Runnable {
 
   /** Runs a command, and gives its exit status. One process may run many commands in turn. */
   public static int run(String[] arguments, BundleContext context) {
-    Collection<ServiceReference<Subcommand>> contributed = contributedCommands(context);
     CommandLine line = new CommandLine(new Main(context));
+    // Describing every command's options takes longer than a small command does, so a named one
+    // stands alone.
+    Optional<Class<? extends Subcommand>> named =
+        COMMANDS.stream()
+            .filter(
+                command ->
+                    arguments.length > 0
+                        && command.getAnnotation(Command.class).name().equals(arguments[0]))
+            .findFirst();
+    COMMANDS.stream()
+        .filter(command -> named.isEmpty() || named.get() == command)
+        .forEach(line::addSubcommand);
+    Collection<ServiceReference<Subcommand>> contributed =
+        named.isPresent() ? List.of() : contributedCommands(context);
     contributed.forEach(command -> line.addSubcommand(context.getService(command)));
     line.addSubcommand(new CommandLine.HelpCommand())
         .setOut(Terminal.OUT)

@@ -21,7 +21,10 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The Linux archive, in a read-only folder with a space in its path, run by an ordinary user. */
+/**
+ * The Linux archive, in a read-only folder whose path has characters that a URL cannot hold, run by
+ * an ordinary user.
+ */
 class ReleaseTest {
   private static final int FIRST_ROUTE = 0x0072b2;
 
@@ -55,7 +58,7 @@ class ReleaseTest {
                 .ok()
                 .out()
                 .strip());
-    home = Files.createDirectory(folder.resolve("read only"));
+    home = Files.createDirectory(folder.resolve("read only #2 100% ?"));
     shell.run("tar -xzf {} --strip-components 1 -C {}", archive, home).ok();
     shell.run("chmod -R a-w {}", home).ok();
     shell.run("chmod a+rwx .").ok();
@@ -162,11 +165,7 @@ class ReleaseTest {
   }
 
   @Test
-  void aPathThatEquinoxCannotReadIsNamed() throws IOException {
-    Path odd = Files.createDirectory(shell.folder().resolve("copy #2"));
-    Shell.Result result =
-        shell.run("sh {} demo", Files.copy(home.resolve("shadownav"), odd.resolve("shadownav")));
-    assertThat(result.status()).isEqualTo(1);
-    assertThat(result.err()).hasLineCount(1).contains("copy #2", "move it");
+  void itCarriesTheManual() {
+    assertThat(home.resolve("docs/method.md")).isNotEmptyFile();
   }
 }
