@@ -35,7 +35,9 @@ import org.shadownav.plugins.PluginSet;
 public final class ProfileStore {
   /** The default detector, and the one that missions of the first release name. */
   private static final List<ShippedProfile> SHIPPED =
-      List.of(new ShippedProfile(RoverPreset.ENDURANCE, "contour"));
+      List.of(
+          new ShippedProfile(RoverPreset.ENDURANCE, "contour"),
+          new ShippedProfile(RoverPreset.VIPER, "contour"));
 
   private ProfileStore() {}
 
