@@ -138,7 +138,7 @@ final class PlanningBenchmarks {
     Supplier<RouteSearch> search =
         () -> new RouteSearch(mission, ground, ends, Schedule.OPEN, Progress.SILENT);
     Scenario scenario = Scenario.of(mission, ground, plugins, Progress.SILENT);
-    double shortest = seconds(() -> search.get().shortest());
+    double shortest = seconds(() -> search.get().shortest(Progress.SILENT));
     double localized = seconds(() -> search.get().localized(scenario, Progress.SILENT));
     print(
         new JsonObject().put("shortestSeconds", shortest, 2).put("localizedSeconds", localized, 2),
@@ -230,7 +230,7 @@ final class PlanningBenchmarks {
     }
     Route localized =
         search.localized(Scenario.of(tried, ground, plugins, Progress.SILENT), Progress.SILENT);
-    Mission both = tried.withRoutes(List.of(search.shortest(), localized));
+    Mission both = tried.withRoutes(List.of(search.shortest(Progress.SILENT), localized));
     return Optional.of(
         Evaluator.evaluate(
                 Scenario.of(both, ground, plugins, Progress.SILENT),

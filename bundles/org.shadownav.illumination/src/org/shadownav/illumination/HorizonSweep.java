@@ -74,14 +74,31 @@ public final class HorizonSweep {
 
   /** The share of the Sun's disc that shows from the ground of each cell at one time. */
   public Raster sunAt(Instant time) {
+    return sunAt(time, 0);
+  }
+
+  /** The same from so many metres above the ground. */
+  public Raster sunAt(Instant time, double observerHeight) {
     SkyDirection sun = tangentPlane.see(new Sky(time).sun);
     float[] values = new float[heights.length];
-    horizons(sun.azimuth(), 0, values);
+    horizons(sun.azimuth(), observerHeight, values);
     double low = SkyDirection.pitchOf(sun.elevation() - SkyDirection.SUN_RADIUS);
     double high = SkyDirection.pitchOf(sun.elevation() + SkyDirection.SUN_RADIUS);
     for (int i = 0; i < values.length; i++) {
       double radii = (high + low - 2 * values[i]) / (high - low);
       values[i] = (float) SkyDirection.discShare(radii * SkyDirection.SUN_RADIUS);
+    }
+    return masked(values);
+  }
+
+  /** 1 where the Earth's centre shows from so many metres above the ground at one time, else 0. */
+  public Raster earthAt(Instant time, double observerHeight) {
+    SkyDirection earth = tangentPlane.see(new Sky(time).earth);
+    float[] values = new float[heights.length];
+    horizons(earth.azimuth(), observerHeight, values);
+    double pitch = SkyDirection.pitchOf(earth.elevation());
+    for (int i = 0; i < values.length; i++) {
+      values[i] = pitch > values[i] ? 1 : 0;
     }
     return masked(values);
   }

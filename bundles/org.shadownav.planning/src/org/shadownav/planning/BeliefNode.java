@@ -3,7 +3,9 @@ package org.shadownav.planning;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.shadownav.api.Crater;
+import org.shadownav.api.MapPoint;
 
 /**
  * The cost of a path so far, and the uncertainty that is expected at its end.
@@ -25,20 +27,25 @@ record BeliefNode(double cost, double[] covariance, List<Crater> seen) {
 
   private static final int REMEMBERED = 4;
 
-  /** The extra cost of a metre inside a crater's bowl, and of one right beside a hazard. */
+  /** The extra cost of a metre inside a crater's bowl. */
   private static final double BOWL_COST = 6;
 
-  private static final double HAZARD_COST = 6;
+  /** The share of the runs that stands for the tail of the drift. */
+  private static final double BAD_RUNS = 0.1;
 
   /**
    * What a search knows of the rover, and how it trades length for confidence.
    *
-   * @param bias the variance of the odometer's bias on each axis
-   * @param noise the variance of its noise, for each metre
+   * @param bias the variance of the odometer's bias on each axis, over all runs
+   * @param usual the drift of the median run, over the root mean square of all
+   * @param bad the same for a bad run
+   * @param noise the variance that each metre adds on any ground
+   * @param demOffset metres between the map and the DEM (σ)
    * @param limit the error limit, less a margin for what this model leaves out
    * @param riskWeight the metres of detour that are worth one metre of driving lost
+   * @param surcharge the extra cost of a metre at a place
    */
-  record CostModel(double bias, double noise, double mapError, double limit, double riskWeight) {}
+  record CostModel(double bias, double usual, double bad, double noise, double mapError, double demOffset, double limit, double riskWeight, ToDoubleFunction<MapPoint> surcharge) {}
 
   static BeliefNode start(double sigma, CostModel costs) {
     double[] covariance = new double[SIZE * SIZE];
@@ -53,12 +60,11 @@ record BeliefNode(double cost, double[] covariance, List<Crater> seen) {
     double sum = cost;
     List<Crater> recent = seen;
     for (PathSegment segment : segments) {
-      propagate(next, segment.length() / 2, costs);
+      propagate(next, segment, costs);
       double bound = bound(next, 0);
-      // The chance that a Gaussian error of this bound is over the limit, and more beyond it.
       double share = bound / costs.limit();
-      double risk = Math.exp(-3 / (share * share)) * (1 + share);
-      sum += segment.length() * (1 + costs.riskWeight() * risk + hazard(segment, bound));
+      double risk = (1 - BAD_RUNS) * risk(share * costs.usual()) + BAD_RUNS * risk(share * costs.bad());
+      sum += segment.length() * (1 + costs.riskWeight() * risk + hazard(segment, bound, costs) + costs.surcharge().applyAsDouble(segment.middle()));
       sum += BOWL_COST * segment.inside();
       for (PathSegment.Fix fix : segment.fixes()) {
         // A crater seen again repeats its map error, and its detection is correlated.
@@ -73,7 +79,7 @@ record BeliefNode(double cost, double[] covariance, List<Crater> seen) {
         double variance = TYPICAL_FIX + costs.mapError() * costs.mapError();
         correct(next, segment.statistical(), variance, 0, variance);
       }
-      propagate(next, segment.length() / 2, costs);
+      propagate(next, segment, costs);
     }
     return new BeliefNode(sum, next, recent);
   }
@@ -85,17 +91,31 @@ record BeliefNode(double cost, double[] covariance, List<Crater> seen) {
     return latest;
   }
 
-  private static double hazard(PathSegment segment, double bound) {
-    double sum = 0;
-    for (float clearance : segment.clearances()) {
-      sum +=
-          Math.max(0, 1 - clearance / Math.min(ObservationPredictor.FAR, 2 * bound))
-              / segment.clearances().length;
-    }
-    return HAZARD_COST * sum;
+  /** The chance that a Gaussian error is over the limit, and more beyond it, by its bound's share. */
+  private static double risk(double share) {
+    return share < 0.4 ? 0 : Math.exp(-3 / (share * share)) * (1 + share);
   }
 
-  private static void propagate(double[] own, double metres, CostModel costs) {
+  /** The same after a halt that is worth so many metres of driving. */
+  BeliefNode plus(double metres) {
+    return new BeliefNode(cost + metres, covariance, seen);
+  }
+
+  private static double hazard(PathSegment segment, double bound, CostModel costs) {
+    double variance = bound * bound / (BOUND * BOUND);
+    double sum = 0;
+    for (float metres : segment.ground()) {
+      sum += Clearance.ofGround(metres, variance, costs.demOffset() * costs.demOffset()) / segment.ground().length;
+    }
+    for (float metres : segment.walls()) {
+      sum += Clearance.ofWall(metres, variance) / segment.walls().length;
+    }
+    return sum;
+  }
+
+  /** Over half of a segment. */
+  private static void propagate(double[] own, PathSegment segment, CostModel costs) {
+    double metres = segment.length() / 2;
     double kept = 1 - metres / BIAS_CORRELATION_LENGTH;
     for (int i = 0; i < 2 * SIZE; i++) {
       own[i] += metres * own[i + 2 * SIZE];
@@ -106,7 +126,7 @@ record BeliefNode(double cost, double[] covariance, List<Crater> seen) {
         own[at] += metres * own[at + 2];
         own[at + 2] *= kept;
       }
-      own[row * SIZE + row] += row < 2 ? metres * costs.noise() : (1 - kept * kept) * costs.bias();
+      own[row * SIZE + row] += row < 2 ? metres * (costs.noise() + segment.slip()) : (1 - kept * kept) * costs.bias();
     }
   }
 

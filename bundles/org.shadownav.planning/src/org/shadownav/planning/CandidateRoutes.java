@@ -44,7 +44,7 @@ public final class CandidateRoutes {
     Map<Objective, Supplier<Route>> own =
         Map.of(
             Objective.LOCALIZED, () -> search.localized(scenario.get(), progress),
-            Objective.SHORTEST, search::shortest,
+            Objective.SHORTEST, () -> search.shortest(progress),
             Objective.SAFEST, () -> search.safest(progress));
     Stream.of(objective, Objective.LOCALIZED, Objective.SHORTEST)
         .forEach(kind -> kinds.put(kind.id(), Objects.requireNonNull(own.get(kind))));

@@ -1,49 +1,55 @@
 package org.shadownav.planning;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.shadownav.api.Crater;
 import org.shadownav.api.MapPoint;
 import org.shadownav.landmarks.CraterCatalogue;
-import org.shadownav.landmarks.extraction.DemCraterSearch;
+import org.shadownav.mission.route.Schedule;
+import org.shadownav.mission.settings.RoverSettings;
+import org.shadownav.simulation.Scenario;
 import org.shadownav.simulation.sensing.ObservationModel;
+import org.shadownav.terrain.Relief;
+import org.shadownav.world.Obstacle;
 
-/** Works out what the rover would see along a line. */
+/** Works out what the rover would see and risk along a line, in a survey, or at a stop for a fix. */
 final class ObservationPredictor {
   /** Metres. */
   private static final double LONGEST_SEGMENT = 60;
 
   private static final double STEP = 3;
   private static final double CRATER_MARGIN = 2;
+  private static final float[] NONE = {};
 
-  /** Clearances of more metres than this do not matter. */
-  static final double FAR = 30;
-
-  /** Metres by which a fitted arc is in error, across the rim. */
-  private static final double ARC_ERROR = 0.35;
-
-  private static final double LEAST_CHANCE = 0.03;
-
+  private final Scenario scenario;
   private final TraversabilityGrid traversability;
   private final ObservationModel observations;
   private final CraterCatalogue landmarks;
+  private final ErrorGrowth growth;
   private final float[] clearances;
-
-  private final double mapError;
   private final Map<Crater, ObservationModel.ObservationTable> views = new IdentityHashMap<>();
 
-  ObservationPredictor(
-      TraversabilityGrid traversability,
-      ObservationModel observations,
-      List<Crater> landmarks,
-      double mapError) {
+  /** What slip adds, by whole degrees of pitch and of roll. */
+  private final Map<Integer, Double> slips = new HashMap<>();
+
+  ObservationPredictor(Scenario scenario, TraversabilityGrid traversability, ObservationModel observations, List<Crater> landmarks) {
+    this.scenario = scenario;
     this.traversability = traversability;
     this.observations = observations;
     this.landmarks = new CraterCatalogue(landmarks);
-    this.mapError = mapError;
+    growth = new ErrorGrowth(scenario);
     clearances = traversability.clearances();
+  }
+
+  /** The mapped craters whose rims are within sight of a point outside them. */
+  List<Crater> cratersNear(MapPoint point) {
+    return landmarks.near(point, observations.reach()).stream()
+        .filter(crater -> crater.centre().distanceTo(point) > crater.diameter() / 2)
+        .toList();
   }
 
   List<PathSegment> segments(MapPoint from, MapPoint to) {
@@ -57,41 +63,91 @@ final class ObservationPredictor {
     return segments;
   }
 
+  /** A panorama, which has each crater around in the middle of a picture. */
+  PathSegment panorama(MapPoint at) {
+    List<PathSegment.Fix> fixes = new ArrayList<>();
+    cratersNear(at).forEach(crater -> aimedFix(crater, List.of(at)).ifPresent(fixes::add));
+    return new PathSegment(at, 0, 0, NONE, NONE, 0, 0, fixes);
+  }
+
+  /** An arc from which the cameras are turned to a crater. Its one fix comes at its end. */
+  List<PathSegment> survey(Crater crater, List<MapPoint> arc) {
+    List<PathSegment> segments = new ArrayList<>();
+    for (int i = 1; i < arc.size(); i++) {
+      segments(arc.get(i - 1), arc.get(i))
+          .forEach(part -> segments.add(part.with(part.fixes().stream().filter(fix -> !fix.crater().equals(crater)).toList())));
+    }
+    segments.add(new PathSegment(arc.get(arc.size() - 1), 0, 0, NONE, NONE, 0, 0,
+            aimedFix(crater, Polylines.split(arc, Schedule.Stop.SURVEY_SPACING)).stream().toList()));
+    return segments;
+  }
+
+  private Optional<PathSegment.Fix> aimedFix(Crater crater, List<MapPoint> places) {
+    ExpectedFix fix = expecting(crater);
+    double spacing = scenario.rover().get(RoverSettings.FRAME_SPACING);
+    places.forEach(at -> fix.add(crater.centre().x() - at.x(), crater.centre().y() - at.y(), 1, spacing));
+    return fixOn(crater, fix);
+  }
+
+  private ExpectedFix expecting(Crater crater) {
+    return new ExpectedFix(crater, views.computeIfAbsent(crater, observations::of));
+  }
+
+  private Optional<PathSegment.Fix> fixOn(Crater crater, ExpectedFix fix) {
+    return fix.fix(observations, () -> scenario.worlds().quality().placeError(crater.centre()));
+  }
+
   private PathSegment segment(MapPoint from, MapPoint to) {
     double length = from.distanceTo(to);
     MapPoint middle = Polylines.between(from, to, 0.5);
     int cell = traversability.cellAt(middle);
-    float[] clearance =
-        new float[clearances[cell] > FAR + length / 2 ? 0 : 1 + (int) (length / STEP)];
-    for (int i = 0; i < clearance.length; i++) {
-      clearance[i] =
-          clearances[
-              traversability.cellAt(Polylines.between(from, to, (i + 0.5) / clearance.length))];
+    List<Obstacle> steep = traversability.walls.near(from, to, Clearance.FAR / 2);
+    int steps = 1 + (int) (length / STEP);
+    float[] ground = clearances[cell] > Clearance.FAR + length / 2 ? NONE : new float[steps];
+    float[] walls = steep.isEmpty() ? NONE : new float[steps];
+    for (int i = 0; i < ground.length; i++) {
+      ground[i] = clearances[traversability.cellAt(Polylines.between(from, to, (i + 0.5) / steps))];
+    }
+    for (int i = 0; i < walls.length; i++) {
+      MapPoint at = Polylines.between(from, to, (i + 0.5) / steps);
+      walls[i] = Float.MAX_VALUE;
+      for (Obstacle wall : steep) {
+        walls[i] = Math.min(walls[i], (float) wall.clearance(at));
+      }
     }
     List<PathSegment.Fix> fixes = new ArrayList<>(0);
     double inside = 0;
     for (Crater crater : landmarks.near(middle, length / 2 + observations.reach())) {
       inside += observe(crater, from, to, fixes);
     }
-    double slope =
-        traversability.open[cell] ? Math.toDegrees(Math.atan(traversability.gradients[cell])) : 90;
+    double slope = traversability.open[cell] ? Math.toDegrees(Math.atan(traversability.gradients[cell])) : 90;
     double expected = observations.statisticalRate(middle, slope) * length;
-    return new PathSegment(length, inside, clearance, -Math.expm1(-expected), fixes);
+    return new PathSegment(middle, length, inside, ground, walls, slip(from, to, middle), -Math.expm1(-expected), fixes);
+  }
+
+  private double slip(MapPoint from, MapPoint to, MapPoint middle) {
+    Relief relief = scenario.terrain().relief(middle);
+    double length = from.distanceTo(to);
+    double aheadX = (to.x() - from.x()) / length;
+    double aheadY = (to.y() - from.y()) / length;
+    int pitch = degrees(relief.riseX() * aheadX + relief.riseY() * aheadY);
+    int roll = Math.abs(degrees(relief.riseY() * aheadX - relief.riseX() * aheadY));
+    return slips.computeIfAbsent(100 * pitch + roll, key -> growth.slip(pitch, roll));
+  }
+
+  private static int degrees(double gradient) {
+    return (int) Math.round(Math.toDegrees(Math.atan(gradient)));
   }
 
   /** Adds the fix that a crater offers, if any, and gives the metres driven across its bowl. */
   private double observe(Crater crater, MapPoint from, MapPoint to, List<PathSegment.Fix> fixes) {
-    ObservationModel.ObservationTable table = views.computeIfAbsent(crater, observations::of);
+    ExpectedFix fix = expecting(crater);
     double length = from.distanceTo(to);
     int steps = 1 + (int) (length / STEP);
     double aheadX = (to.x() - from.x()) / length;
     double aheadY = (to.y() - from.y()) / length;
     double radius = crater.diameter() / 2;
     double inside = 0;
-    double best = 0;
-    double sum = 0;
-    double xx = 0;
-    double xy = 0;
     for (int i = 0; i < steps; i++) {
       double along = (i + 0.5) * length / steps;
       double x = crater.centre().x() - from.x() - along * aheadX;
@@ -99,34 +155,11 @@ final class ObservationPredictor {
       double distance = Math.sqrt(x * x + y * y);
       inside += distance < radius + CRATER_MARGIN ? length / steps : 0;
       if (distance > radius) {
-        ObservationModel.ExpectedObservation expected =
-            table.from(distance - radius, (x * aheadX + y * aheadY) / distance);
-        // An arc constrains the position across the rim; along it, only through its curvature.
-        double curvatureShare = Math.min(0.5, Math.pow(expected.arc() / crater.diameter(), 2) / 3);
-        double weight = expected.chance() * length / steps;
-        double share = weight * (1 - 2 * curvatureShare) / (distance * distance);
-        best = Math.max(best, expected.chance());
-        sum += weight;
-        xx += share * x * x + weight * curvatureShare;
-        xy += share * x * y;
+        fix.add(x, y, (x * aheadX + y * aheadY) / distance, length / steps);
       }
     }
-    double chance = observations.chanceOfExisting(crater) * observations.chanceOfFix(best, sum);
-    if (chance > LEAST_CHANCE) {
-      fixes.add(fix(crater, chance, xx / sum, xy / sum));
-    }
+    fixOn(crater, fix).ifPresent(fixes::add);
     // The slope limit guards the walls of craters that the DEM shows.
     return crater.diameter() < 10 * traversability.cell() ? inside : 0;
-  }
-
-  /**
-   * The fix with its covariance, from the mean outer product of the arc's normals, whose trace is
-   * 1.
-   */
-  private PathSegment.Fix fix(Crater crater, double chance, double xx, double xy) {
-    double scale = ARC_ERROR * ARC_ERROR / (xx * (1 - xx) - xy * xy + 1e-5);
-    double misplaced = Math.pow(DemCraterSearch.misplacement(crater.diameter(), mapError), 2);
-    return new PathSegment.Fix(
-        crater, chance, scale * (1 - xx) + misplaced, -scale * xy, scale * xx + misplaced);
   }
 }

@@ -2,20 +2,24 @@ package org.shadownav.planning;
 
 import java.util.List;
 import org.shadownav.api.Crater;
+import org.shadownav.api.MapPoint;
 
 /**
- * A short straight piece of driving, with its hazards and its expected fixes.
+ * A short piece of driving, or a halt, with its hazards and its expected fixes.
  *
  * @param inside metres of it within mapped craters, whose walls the DEM may not show
- * @param clearances metres to the nearest closed ground, at even steps; none if that is always far
+ * @param ground metres to the nearest closed ground, at even steps; none if that is always far
+ * @param walls the same to the nearest steep wall of a known crater
+ * @param slip the variance that slip and dropouts add on each axis, for each metre
  * @param statistical the chance of a fix on a statistical crater
  */
 record PathSegment(
-    double length,
-    double inside,
-    float[] clearances,
-    double statistical,
-    List<PathSegment.Fix> fixes) {
+    MapPoint middle, double length, double inside, float[] ground, float[] walls, double slip, double statistical, List<PathSegment.Fix> fixes) {
   /** The chance of a fix on one real crater, and the covariance of that fix. */
   record Fix(Crater crater, double chance, double xx, double xy, double yy) {}
+
+  /** The same with other fixes on real craters. */
+  PathSegment with(List<Fix> others) {
+    return new PathSegment(middle, length, inside, ground, walls, slip, statistical, others);
+  }
 }

@@ -201,6 +201,11 @@ final class TraversabilityGrid {
     return grid.centreOf(cell % columns, cell / columns);
   }
 
+  /** Whether a line through some points can be driven. */
+  boolean isClear(List<MapPoint> line) {
+    return IntStream.range(1, line.size()).allMatch(i -> isClear(line.get(i - 1), line.get(i)));
+  }
+
   /** Whether a straight line can be driven. */
   boolean isClear(MapPoint from, MapPoint to) {
     MapPoint origin = grid.centreOf(0, 0);
@@ -228,13 +233,13 @@ final class TraversabilityGrid {
     return walls.isClear(from, to);
   }
 
-  /** About how many metres lie between each cell and the nearest closed one. */
+  /** About how many metres lie between each cell's centre and the edge of the nearest closed one. */
   float[] clearances() {
     float[] metres = new float[open.length];
     float side = (float) cell();
     float corner = side * (float) Math.sqrt(2);
     for (int cell = 0; cell < open.length; cell++) {
-      metres[cell] = open[cell] ? Float.MAX_VALUE : 0;
+      metres[cell] = open[cell] ? Float.MAX_VALUE : -side / 2;
     }
     for (int direction = -1; direction <= 1; direction += 2) {
       for (int i = 0; i < open.length; i++) {

@@ -2,13 +2,11 @@ package org.shadownav.power;
 
 import java.time.Instant;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.shadownav.api.Settings;
-import org.shadownav.base.text.Text;
 import org.shadownav.mission.settings.PowerSettings;
 
 /** A route's light and charge from one start time, as planned: the rover keeps to its line. */
@@ -144,35 +142,6 @@ public record Timeline(Instant start, List<Timeline.Interval> ticks) {
 
   /** How it breaks the limits in some {@link PowerSettings}, each as the rest of a sentence. */
   public List<String> breaches(Settings power) {
-    List<String> breaches = new ArrayList<>();
-    double reserve = power.get(PowerSettings.RESERVE);
-    ticks.stream()
-        .filter(interval -> interval.charge() < reserve)
-        .findFirst()
-        .ifPresent(
-            interval ->
-                breaches.add(
-                    Text.format(
-                        "takes the battery under its %s reserve at %s, and %s",
-                        Text.percent(reserve),
-                        Text.distance(interval.to()),
-                        lowestCharge() > 0
-                            ? "down to " + Text.percent(lowestCharge())
-                            : "runs it flat")));
-    double dark = power.get(PowerSettings.LONGEST_DARK);
-    if (dark > 0 && longestDark() > dark) {
-      breaches.add(
-          Text.format(
-              "is in the dark for %s on end, against a limit of %s h",
-              Text.duration(3600 * longestDark()), Text.plain(dark)));
-    }
-    if (power.get(PowerSettings.NEEDS_EARTH)
-        && longestDriveWithoutEarth() > power.get(PowerSettings.EARTH_GAP)) {
-      breaches.add(
-          "drives for "
-              + Text.duration(3600 * longestDriveWithoutEarth())
-              + " out of the Earth's sight");
-    }
-    return breaches;
+    return PowerLimits.of(power).breaches(this);
   }
 }

@@ -24,7 +24,7 @@ final class CsvTables {
   static String routes(Evaluation evaluation) {
     CsvText csv =
         new CsvText(
-            "name,rank,grade,length,climb,maxSlope,overSlopeLimit,duration,withinLimit,withinLimitLow,withinLimitHigh,coverage95,finalErrorMedian,finalErrorP95,maxErrorMedian,maxErrorP95,longestBlindMedian,longestBlindP95,departureMedian,departureP95,deadReckoningMedian,deadReckoningP95,cataloguedSeen,syntheticStatisticalSeen,syntheticTerrain,extractedSeen,saysLost,saysAmbiguous,lostUnawares,start,longestDarkHours,noEarthHours,lowestCharge,breaches,settled,pessimisticWithinLimit,realOnlyWithinLimit,hazard");
+            "name,rank,grade,length,climb,maxSlope,overSlopeLimit,duration,withinLimit,withinLimitLow,withinLimitHigh,coverage95,finalErrorMedian,finalErrorP95,maxErrorMedian,maxErrorP95,longestBlindMedian,longestBlindP95,departureMedian,departureP95,deadReckoningMedian,deadReckoningP95,cataloguedSeen,syntheticStatisticalSeen,syntheticTerrain,extractedSeen,saysLost,saysAmbiguous,lostUnawares,start,longestDarkHours,noEarthHours,lowestCharge,breaches,settled,pessimisticWithinLimit,realOnlyWithinLimit,hazard,imagedSeen");
     for (RouteResult route : evaluation.routes()) {
       Proportion within = route.withinLimit();
       Timeline line = route.powerAnalysis().timeline();
@@ -62,7 +62,7 @@ final class CsvTables {
           route.expected().isSettled(),
           share(route, AlternativeCase.PESSIMISTIC),
           share(route, AlternativeCase.REAL_ONLY),
-          route.hazard().share());
+          route.hazard().share(), route.landmarksSeen(LandmarkOrigin.IMAGED));
     }
     return csv.toString();
   }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.shadownav.api.Setting;
 import org.shadownav.base.text.Text;
 import org.shadownav.landmarks.LandmarkSettings;
@@ -21,7 +22,8 @@ public enum Assumption {
   MAP_ERROR(SettingGroup.LANDMARKS, LandmarkSettings.MAP_ERROR, 0.3, "the map's error is under %s"),
   SMALLEST(
       SettingGroup.LANDMARKS, LandmarkSettings.SMALLEST, 0, "the map has craters from under %s"),
-  DENSITY(SettingGroup.LANDMARKS, LandmarkSettings.DENSITY, 0.02, "the crater density is over %s"),
+  SMALLEST_IMAGED(SettingGroup.LANDMARKS, LandmarkSettings.SMALLEST_IMAGED, 0, "the map has imaged craters from under %s"),
+DENSITY(SettingGroup.LANDMARKS, LandmarkSettings.DENSITY, 0.02, "the crater density is over %s"),
   FRAME_SPACING(
       SettingGroup.ROVER, RoverSettings.FRAME_SPACING, 0, "pictures are less than %s apart");
 
@@ -39,6 +41,11 @@ public enum Assumption {
     this.setting = setting;
     this.offset = offset;
     this.condition = condition;
+  }
+
+  /** Those that bear on a scenario. */
+  static List<Assumption> of(Scenario scenario) {
+    return Stream.of(values()).filter(assumption -> assumption != SMALLEST_IMAGED || scenario.imagedCraters() > 0).toList();
   }
 
   /** Its name for {@code --set}. */

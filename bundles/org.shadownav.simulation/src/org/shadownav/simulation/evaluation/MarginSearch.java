@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.IntPredicate;
-import java.util.stream.Stream;
 import org.shadownav.base.Progress;
 import org.shadownav.simulation.Scenario;
 
@@ -33,7 +32,7 @@ public final class MarginSearch {
     // The executor counts searches here, not metres.
     try (RunExecutor executor =
         new RunExecutor(
-            threads, evaluation.routes().size() * Assumption.values().length, progress)) {
+            threads, evaluation.routes().size() * Assumption.of(evaluation.scenario()).size(), progress)) {
       List<RouteMargins> margins =
           evaluation.routes().stream()
               .map(route -> new MarginSearch(evaluation.scenario(), route, executor).margins())
@@ -45,7 +44,7 @@ public final class MarginSearch {
   private RouteMargins margins() {
     RouteMargins found = towards(Grade.LOCALIZED);
     if (grade == Grade.LOST && found.margins().get(0).breaksAt().isEmpty()) {
-      executor.expect(Assumption.values().length);
+      executor.expect(Assumption.of(scenario).size());
       return towards(Grade.AT_RISK);
     }
     return found;
@@ -53,7 +52,7 @@ public final class MarginSearch {
 
   private RouteMargins towards(Grade aim) {
     List<CompletableFuture<RouteMargins.Margin>> searches =
-        Stream.of(Assumption.values())
+        Assumption.of(scenario).stream()
             .map(assumption -> executor.start(() -> margin(assumption, aim)))
             .toList();
     return new RouteMargins(

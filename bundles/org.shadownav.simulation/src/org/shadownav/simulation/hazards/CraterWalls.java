@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.shadownav.api.Crater;
 import org.shadownav.api.MapPoint;
 import org.shadownav.api.Settings;
@@ -13,6 +14,7 @@ import org.shadownav.landmarks.CraterAges;
 import org.shadownav.landmarks.CraterCatalogue;
 import org.shadownav.landmarks.LandmarkSettings;
 import org.shadownav.landmarks.SizeFrequencyLaw;
+import org.shadownav.landmarks.imaged.ImagedMap;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.route.Course;
 import org.shadownav.mission.route.ElevationProfile;
@@ -26,14 +28,18 @@ import org.shadownav.world.RimOutline;
 import org.shadownav.world.SurfaceFeature;
 
 /**
- * The catalogued craters whose walls are too steep for a rover, where the DEM's own slopes do not
+ * The catalogued and imaged craters whose walls are too steep for a rover, where the DEM's own slopes do not
  * show that. Places are those of the map. Safe to use from many threads.
  */
 public final class CraterWalls {
   private static final int RAYS = 8;
 
+  /** The confidence from which a crater that was found in a picture counts as known. */
+  private static final double CONFIDENT = 0.8;
+
   private final Terrain terrain;
   private final CraterCatalogue catalogue;
+ private final ImagedMap imaged;
   private final Obstacle.Limits limits;
   private final double depthRatio;
 
@@ -43,6 +49,7 @@ public final class CraterWalls {
   private CraterWalls(LoadedSite ground, Obstacle.Limits limits, double depthRatio) {
     terrain = ground.terrain();
     catalogue = ground.catalogue();
+ imaged = ground.pictures().map();
     this.limits = limits;
     this.depthRatio = depthRatio;
   }
@@ -62,8 +69,19 @@ public final class CraterWalls {
 
   /** Those that may reach into a rectangle. */
   public List<Obstacle> within(Bounds bounds) {
-    return catalogue.near(bounds.centre(), Math.hypot(bounds.width(), bounds.height()) / 2).stream()
+    return near(bounds.centre(), Math.hypot(bounds.width(), bounds.height()) / 2, CONFIDENT).stream()
         .flatMap(crater -> wallOf(crater).stream())
+        .toList();
+  }
+
+  /** Where the catalogue and a picture have the same crater, the catalogue's entry stands. */
+  private List<Crater> near(MapPoint point, double distance, double confidence) {
+    return Stream.concat(
+            catalogue.near(point, distance).stream(),
+            imaged.near(point, distance).stream()
+                .filter(found -> found.confidence() >= confidence)
+                .map(found -> found.crater())
+                .filter(crater -> ImagedMap.indexOf(crater, catalogue).isEmpty()))
         .toList();
   }
 
@@ -80,9 +98,9 @@ public final class CraterWalls {
         .filter(any -> !isInDem(listed));
   }
 
-  /** Whether a true crater is one of the catalogue's that the DEM does not show. */
+  /** Whether a true crater is a known one that the DEM does not show. */
   boolean isMissingFromDem(Crater truth) {
-    return catalogue.near(truth.centre(), truth.diameter()).stream()
+    return near(truth.centre(), truth.diameter(), 0).stream()
         .min(
             Comparator.comparingDouble(
                 listed ->
@@ -124,7 +142,7 @@ public final class CraterWalls {
       MapPoint from = course.corners().get(leg);
       MapPoint to = course.corners().get(leg + 1);
       for (Crater crater :
-          catalogue.near(Bounds.around(List.of(from, to)).centre(), from.distanceTo(to) / 2)) {
+          near(Bounds.around(List.of(from, to)).centre(), from.distanceTo(to) / 2, CONFIDENT)) {
         Optional<Obstacle> wall = wallOf(crater).filter(steep -> steep.clearance(from, to) < 0);
         if (wall.isPresent()) {
           double nearest = course.project(leg, crater.centre());

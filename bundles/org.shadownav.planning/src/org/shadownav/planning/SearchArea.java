@@ -1,0 +1,197 @@
+package org.shadownav.planning;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.shadownav.api.MapPoint;
+import org.shadownav.api.Place;
+import org.shadownav.api.Settings;
+import org.shadownav.base.InputException;
+import org.shadownav.base.Progress;
+import org.shadownav.base.text.Text;
+import org.shadownav.gis.Bounds;
+import org.shadownav.mission.KeepOutZone;
+import org.shadownav.mission.Mission;
+import org.shadownav.mission.settings.RoverSettings;
+import org.shadownav.mission.settings.SettingGroup;
+import org.shadownav.simulation.LoadedSite;
+import org.shadownav.simulation.hazards.CraterWalls;
+import org.shadownav.terrain.Terrain;
+import org.shadownav.world.Obstacle;
+
+/** The part of a site in which an itinerary's legs are searched for, and the shortest path on it. */
+final class SearchArea {
+  /** The first search reaches this share of the longest leg around the places, plus some metres. */
+  private static final double MARGIN_SHARE = 0.65;
+
+  private static final double LEAST_MARGIN = 300;
+
+  /** The most cells of the grid, and of the wider one for detours, which is searched many times. */
+  private static final double MOST_CELLS = 16e6;
+
+  private static final double MOST_DETOUR_CELLS = 1.2e6;
+
+  /** Metres around a place within which the rim of a crater that holds it is looked for. */
+  private static final double WIDEST_WALL = 1000;
+
+  private final Mission mission;
+  private final Terrain terrain;
+  private final CraterWalls walls;
+  private final Itinerary itinerary;
+  private final List<Place> places;
+  private final List<MapPoint> points;
+  private final double slopeLimit;
+  private final double margin;
+  private final Bounds bounds;
+  private final TraversabilityGrid grid;
+  private final PlannedPath shortest;
+
+  /**
+   * Finds the shortest path, on more and more of the DEM until there is one.
+   *
+   * @throws InputException if there is none, with what blocks the way
+   */
+  SearchArea(Mission mission, LoadedSite ground, Itinerary itinerary, Progress progress) {
+    this.mission = mission;
+    this.itinerary = itinerary;
+    terrain = ground.terrain();
+    walls = CraterWalls.of(mission, ground);
+    slopeLimit = mission.get(SettingGroup.ROVER).get(RoverSettings.MAX_SLOPE);
+    places = itinerary.places();
+    points = places.stream().map(terrain.projection()::toMap).toList();
+    IntStream.range(0, points.size())
+        .filter(i -> itinerary.free().contains(i) || itinerary.free().contains(i - 1))
+        .forEach(this::requireUsable);
+    margin = Math.max(LEAST_MARGIN, 8 * terrain.resolution())
+            + MARGIN_SHARE * itinerary.free().stream().mapToDouble(i -> points.get(i).distanceTo(points.get(i + 1))).max().orElse(0);
+    Bounds area = Bounds.around(points).grow(margin);
+    TraversabilityGrid tried = grid(area, walls.within(area), MOST_CELLS);
+    List<List<MapPoint>> legs = legs(tried, cell -> 1, 1, progress);
+    while (legs.size() < points.size() - 1) {
+      if (terrain.bounds().within(area).equals(terrain.bounds())) {
+        throw blocked(legs.size(), area, tried, progress);
+      }
+      area = area.grow(Math.max(area.width(), area.height()));
+      tried = grid(area, walls.within(area), MOST_CELLS);
+      legs = legs(tried, cell -> 1, 1, progress);
+    }
+    bounds = area;
+    grid = tried;
+    shortest = new PlannedPath(legs);
+  }
+
+  TraversabilityGrid grid() {
+    return grid;
+  }
+
+  PlannedPath shortest() {
+    return shortest;
+  }
+
+  /** A wider and coarser grid; the usual one if the coarse cells leave no way through. */
+  TraversabilityGrid detourGrid(Progress progress) {
+    Bounds wider = bounds.grow(margin / 2);
+    TraversabilityGrid coarse = grid(wider, walls.within(wider), MOST_DETOUR_CELLS);
+    return legs(coarse, cell -> 1, 1, progress).size() == points.size() - 1 ? coarse : grid;
+  }
+
+  /** The cheapest path on one of its grids, for the cost of a metre in each cell. */
+  PlannedPath cheapest(TraversabilityGrid on, float[] costs, Progress progress) {
+    double least = IntStream.range(0, costs.length).mapToDouble(cell -> costs[cell]).min().orElseThrow();
+    return new PlannedPath(legs(on, cell -> costs[cell], least, progress));
+  }
+
+  private TraversabilityGrid grid(Bounds area, List<Obstacle> steep, double mostCells) {
+    Settings rover = mission.get(SettingGroup.ROVER);
+    double standoff = rover.get(RoverSettings.WIDTH) / 2 + rover.get(RoverSettings.HAZARD_MARGIN);
+    return new TraversabilityGrid(terrain, area, mission.zones(), new WallIndex(steep, standoff, points), slopeLimit, mostCells);
+  }
+
+  /** The legs, up to the first for which there is no way. */
+  private List<List<MapPoint>> legs(TraversabilityGrid on, IntToDoubleFunction costs, double least, Progress progress) {
+    GridSearch search = new GridSearch(on, costs, least);
+    List<List<MapPoint>> legs = new ArrayList<>();
+    for (int i = 0; i == legs.size() && i < points.size() - 1; i++) {
+      MapPoint from = points.get(i);
+      MapPoint to = points.get(i + 1);
+      if (itinerary.free().contains(i)) {
+        entryCell(on, from)
+            .flatMap(first -> entryCell(on, to).flatMap(last -> search.route(from, first, last, to, progress)))
+            .ifPresent(legs::add);
+      } else {
+        legs.add(List.of(from, to));
+      }
+    }
+    return legs;
+  }
+
+  /** The nearest open cell that can be driven to from a point, which is seldom a cell's centre. */
+  private Optional<Integer> entryCell(TraversabilityGrid on, MapPoint point) {
+    return on.around(point).stream()
+        .filter(cell -> on.open[cell] && on.walls.isClear(point, on.centreOf(cell)) && steepest(point, on.centreOf(cell)) <= slopeLimit)
+        .findFirst();
+  }
+
+  private String name(int index) {
+    String role = index == 0 ? "the start" : "waypoint " + index;
+    return (index == points.size() - 1 ? "the goal" : role)
+        + " ("
+        + Text.place(places.get(index))
+        + ")";
+  }
+
+  private void requireUsable(int index) {
+    MapPoint point = points.get(index);
+    if (Double.isNaN(terrain.slope(point))) {
+      throw new InputException(
+          name(index)
+              + (terrain.contains(point) ? " is on unknown cells of " : " is outside ")
+              + terrain.location());
+    }
+    for (KeepOutZone zone : mission.zones()) {
+      if (zone.interior(terrain.projection()).test(point)) {
+        throw new InputException(
+            name(index) + " is in the keep-out zone " + Text.quote(zone.name()));
+      }
+    }
+    for (Obstacle wall : walls.within(Bounds.at(point).grow(WIDEST_WALL))) {
+      if (wall.clearance(point) <= 0) {
+        throw new InputException(
+            name(index) + Text.format(" is in a known crater whose wall reaches %.1f°, against the slope limit of %s°", wall.slope(), Text.plain(slopeLimit)));
+      }
+    }
+    if (itinerary.free().contains(index - 1) && places.get(index).distanceTo(places.get(index - 1)) < 1) {
+      throw new InputException(name(index) + " is less than 1 m from " + name(index - 1));
+    }
+  }
+
+
+  private InputException blocked(int leg, Bounds area, TraversabilityGrid on, Progress progress) {
+    String what = "there is no route from " + name(leg) + " to " + name(leg + 1);
+    List<List<MapPoint>> unwalled = on.walls.circles().isEmpty() ? List.of() : legs(grid(area, List.of(), MOST_CELLS), cell -> 1, 1, progress);
+    if (unwalled.size() > leg) {
+      List<MapPoint> line = unwalled.get(leg);
+      double steepest =
+          IntStream.range(1, line.size())
+              .boxed()
+              .flatMap(i -> on.walls.near(line.get(i - 1), line.get(i), 0).stream())
+              .mapToDouble(Obstacle::slope)
+              .reduce(slopeLimit, Math::max);
+      return new InputException(what,
+          Text.format("the walls of known craters block the way; a slope limit of %.1f° (--max-slope) would open it", Math.ceil(10 * steepest + 0.1) / 10));
+    }
+    double atEnds =
+        Stream.of(points.get(leg), points.get(leg + 1))
+            .mapToDouble(point -> steepest(point, on.centreOf(on.cellAt(point))))
+            .filter(Double::isFinite)
+            .reduce(0, Math::max);
+    return new InputException(what, ObstructionFinder.between(on, terrain, points.get(leg), points.get(leg + 1), atEnds, slopeLimit));
+  }
+
+  private double steepest(MapPoint from, MapPoint to) {
+    return Polylines.split(List.of(from, to), terrain.resolution() / 16).stream().mapToDouble(terrain::slope).reduce(0, Math::max);
+  }
+}

@@ -1,0 +1,117 @@
+package org.shadownav.planning;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.shadownav.api.Crater;
+import org.shadownav.api.MapPoint;
+import org.shadownav.mission.Mission;
+import org.shadownav.mission.route.Schedule;
+
+/**
+ * Adds surveys and stops for a fix to a line, wherever one saves more in the cost of uncertainty
+ * than the driving that would take as long.
+ */
+final class StopSelection {
+  /** A stop must save this many metres' worth of cost, since the model of it is approximate. */
+  private static final double LEAST_SAVING = 20;
+
+  /** Metres between the places at which a stop is considered, and over which it is judged. */
+  private static final double SPACING = 8;
+
+  private static final double HORIZON = 1500;
+
+  private final Mission mission;
+  private final TraversabilityGrid traversability;
+  private final ObservationPredictor predictor;
+  private final BeliefNode.CostModel costs;
+
+  /** Metres in an hour. */
+  private final double pace;
+
+  private final Map<MapPoint, Schedule.Stop> stops = new HashMap<>();
+
+  /** The points that come before a waypoint, of which the first has a stop, and the belief at the last. */
+  private record Option(List<MapPoint> points, Schedule.Stop stop, BeliefNode belief) {
+    MapPoint last() {
+      return points.get(points.size() - 1);
+    }
+  }
+
+  StopSelection(Mission mission, TraversabilityGrid traversability, ObservationPredictor predictor, BeliefNode.CostModel costs, double pace) {
+    this.mission = mission;
+    this.traversability = traversability;
+    this.predictor = predictor;
+    this.costs = costs;
+    this.pace = pace;
+  }
+
+  /** Those that have been added, by the points at which they begin. */
+  Map<MapPoint, Schedule.Stop> stops() {
+    return stops;
+  }
+
+  /** The line with the best stop, if any pays, added to each of its legs. */
+  BeliefSearch.Found along(List<MapPoint> line, BeliefNode start) {
+    List<List<PathSegment>> legs = IntStream.range(1, line.size()).mapToObj(i -> predictor.segments(line.get(i - 1), line.get(i))).toList();
+    List<MapPoint> points = new ArrayList<>(line.subList(0, 1));
+    BeliefNode belief = start;
+    for (int i = 0; i < legs.size(); i++) {
+      List<PathSegment> later = new ArrayList<>();
+      for (int j = i + 1; j < legs.size() && Polylines.length(line.subList(i + 1, j + 1)) < HORIZON; j++) {
+        later.addAll(legs.get(j));
+      }
+      MapPoint to = line.get(i + 1);
+      BeliefNode best = belief.along(legs.get(i), costs);
+      double least = best.along(later, costs).cost() - LEAST_SAVING;
+      Optional<Option> chosen = Optional.empty();
+      for (Option option : options(line.get(i), to, belief)) {
+        BeliefNode arrived = option.belief().along(predictor.segments(option.last(), to), costs);
+        double cost = arrived.along(later, costs).cost();
+        if (cost < least) {
+          least = cost;
+          best = arrived;
+          chosen = Optional.of(option);
+        }
+      }
+      chosen.ifPresent(option -> {
+            stops.put(option.points().get(0), option.stop());
+            points.addAll(option.points());
+          });
+      points.add(to);
+      belief = best;
+    }
+    return new BeliefSearch.Found(points, belief);
+  }
+
+  private List<Option> options(MapPoint from, MapPoint to, BeliefNode belief) {
+    List<Option> options = new ArrayList<>();
+    Set<Crater> craters = new LinkedHashSet<>();
+    Schedule.Stop fix = Schedule.Stop.fix(0, mission);
+    List<MapPoint> places = Polylines.split(List.of(from, to), SPACING);
+    for (MapPoint at : places.subList(1, places.size() - 1)) {
+      PathSegment panorama = predictor.panorama(at);
+      if (!panorama.fixes().isEmpty()) {
+        panorama.fixes().forEach(seen -> craters.add(seen.crater()));
+        options.add(new Option(List.of(at), fix,
+                belief.along(predictor.segments(from, at), costs).along(List.of(panorama), costs).plus(pace * fix.hours())));
+      }
+    }
+    for (Crater crater : craters) {
+      for (int turn = -1; turn <= 1; turn += 2) {
+        List<MapPoint> arc = Surveys.arc(crater, from, turn);
+        if (traversability.isClear(from, arc.get(0)) && traversability.isClear(arc) && traversability.isClear(arc.get(arc.size() - 1), to)) {
+          Schedule.Stop survey = Schedule.Stop.survey(0, Polylines.length(arc), mission);
+          options.add(new Option(arc, survey,
+                  belief.along(predictor.segments(from, arc.get(0)), costs).along(predictor.survey(crater, arc), costs).plus(pace * survey.hours())));
+        }
+      }
+    }
+    return options;
+  }
+}

@@ -1,0 +1,97 @@
+package org.shadownav.power;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.shadownav.illumination.HorizonTerrain;
+import org.shadownav.mission.Mission;
+import org.shadownav.mission.route.Course;
+import org.shadownav.mission.route.ElevationProfile;
+import org.shadownav.mission.route.Route;
+import org.shadownav.mission.route.Schedule;
+
+/** Chooses a route's start, if it has none, and adds the waits that keep the rover's limits. */
+public final class ScheduleSearch {
+  /** Waits are sought in steps of a quarter of an hour up to five days, then of an hour up to 20. */
+  private static final List<Pass> PASSES =
+      List.of(new Pass(TimelineModel.LONGEST_STEP, 120, 0.002, 1), new Pass(1, 480, 0.02, 4));
+
+  private final Route route;
+  private final TimelineModel model;
+  private final List<TimelineModel.Segment> segments;
+
+  /**
+   * A route with its schedule.
+   *
+   * @param excess how badly it breaks the limits; 0 if it keeps them
+   * @param breaches those that it breaks and by how much, each as the rest of a sentence
+   */
+  public record Scheduled(Route route, double excess, List<String> breaches) {
+    public boolean isFeasible() {
+      return breaches.isEmpty();
+    }
+  }
+
+  /** The margin is a share of the battery. One start in every {@code stride} is tried. */
+  private record Pass(double step, double mostHours, double margin, int stride) {}
+
+  /** For a route on known ground. */
+  public ScheduleSearch(Mission mission, HorizonTerrain landscape, Route route) {
+    this.route = route;
+    Course course = new Course(route, landscape.terrain().projection());
+    model = new TimelineModel(mission, landscape, course, ElevationProfile.ofKnownGround(course, landscape.terrain()));
+    segments = model.segments(route.schedule().stops());
+  }
+
+  /**
+   * With no more waits: from its own start, or else from the first that breaks the limits least. A
+   * route that keeps them in any light is left as it is.
+   */
+  public Scheduled withoutWaits() {
+    if (model.holdsInAnyLight(segments)) {
+      return new Scheduled(route, 0, List.of());
+    }
+    Scheduled best = scheduled(starts().get(0), route.schedule(), segments);
+    for (Instant start : starts()) {
+      if (!best.isFeasible()) {
+        Scheduled tried = scheduled(start, route.schedule(), segments);
+        best = tried.excess() < best.excess() - 1e-6 || tried.isFeasible() ? tried : best;
+      }
+    }
+    return best;
+  }
+
+  /** With the least waiting that keeps the limits, or else as {@link #withoutWaits}. */
+  public Scheduled best() {
+    Scheduled best = withoutWaits();
+    List<Instant> starts = starts();
+    for (Pass pass : PASSES) {
+      if (best.isFeasible()) {
+        break;
+      }
+      WaitSearch search = new WaitSearch(model, segments, pass.step(), pass.margin());
+      double most = pass.mostHours();
+      for (int i = 0; i < starts.size(); i += pass.stride()) {
+        Optional<List<Schedule.Stop>> waits = search.from(starts.get(i), most);
+        if (waits.isPresent()) {
+          Schedule schedule = route.schedule().plus(waits.get());
+          Scheduled tried = scheduled(starts.get(i), schedule, model.segments(schedule.stops()));
+          if (tried.isFeasible()) {
+            best = tried;
+            most = waits.get().stream().mapToDouble(Schedule.Stop::hours).sum() - pass.step();
+          }
+        }
+      }
+    }
+    return best;
+  }
+
+  private List<Instant> starts() {
+    return route.schedule().start().map(List::of).orElseGet(() -> PowerAnalysis.startsFrom(PowerAnalysis.FIRST_START));
+  }
+
+  private Scheduled scheduled(Instant start, Schedule schedule, List<TimelineModel.Segment> parts) {
+    Timeline line = model.from(start, parts);
+    return new Scheduled(route.scheduled(schedule.withStart(Optional.of(start))), model.limits().excess(line), model.limits().breaches(line));
+  }
+}
