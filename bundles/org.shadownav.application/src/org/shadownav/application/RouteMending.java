@@ -30,31 +30,47 @@ public record RouteMending(Route route, Optional<WeakStretch> stretch) {
    * @param summary a few sentences for the user
    * @param verification of the mended route, if there is one, and then of the original
    */
-  public record Proposal(Optional<Route> mended, boolean cured, String summary, Evaluation verification) {}
+  public record Proposal(
+      Optional<Route> mended, boolean cured, String summary, Evaluation verification) {}
 
   /** Searches with the mission's runs and seed, and verifies with as many runs on the next seed. */
   public Proposal propose(OpenSite site, TaskMonitor monitor) {
     Evaluator.requireDrivable(route, site.terrain());
     Scenario scenario = site.scenario(monitor);
-    RouteRepair repair = monitor.run("Driving", progress -> new RouteRepair(scenario, route, stretch, monitor.threads(), progress));
-    Optional<RouteRepair.Candidate> found = repair.isNeeded() ? monitor.run("Trying detours", repair::search) : Optional.empty();
+    RouteRepair repair =
+        monitor.run(
+            "Driving",
+            progress -> new RouteRepair(scenario, route, stretch, monitor.threads(), progress));
+    Optional<RouteRepair.Candidate> found =
+        repair.isNeeded() ? monitor.run("Trying detours", repair::search) : Optional.empty();
     Optional<Route> mended = found.map(RouteRepair.Candidate::route);
     Mission both =
         site.mission()
             .withRoutes(Stream.concat(mended.stream(), Stream.of(route)).toList())
-            .with(SettingGroup.EVALUATION, EvaluationSettings.SEED.key(), scenario.evaluation().get(EvaluationSettings.SEED) + 1);
+            .with(
+                SettingGroup.EVALUATION,
+                EvaluationSettings.SEED.key(),
+                scenario.evaluation().get(EvaluationSettings.SEED) + 1);
     Evaluation verification = RouteEvaluation.run(site.with(both), monitor, Optional.empty());
     if (found.isEmpty()) {
-      return new Proposal(mended, false,
+      return new Proposal(
+          mended,
+          false,
           repair.isNeeded()
               ? "No detour was found that does better than " + name() + "."
-              : name() + " needs no mending: " + (stretch.isPresent() ? "no run fails there." : "it keeps every limit, and few runs fail."),
+              : name()
+                  + " needs no mending: "
+                  + (stretch.isPresent()
+                      ? "no run fails there."
+                      : "it keeps every limit, and few runs fail."),
           verification);
     }
     RouteResult result = verification.routes().get(0);
     double after = found.get().failed(Trial.of(verification.scenario(), result));
-    double before = found.get().failed(Trial.of(verification.scenario(), verification.routes().get(1)));
-    boolean cured = after <= repair.tolerated(before) && (stretch.isPresent() || result.breaches().isEmpty());
+    double before =
+        found.get().failed(Trial.of(verification.scenario(), verification.routes().get(1)));
+    boolean cured =
+        after <= repair.tolerated(before) && (stretch.isPresent() || result.breaches().isEmpty());
     return new Proposal(mended, cured, summary(verification, cured, before, after), verification);
   }
 
@@ -66,9 +82,11 @@ public record RouteMending(Route route, Optional<WeakStretch> stretch) {
     RouteResult mended = verification.routes().get(0);
     RouteResult original = verification.routes().get(1);
     double longer = mended.course().length() - original.course().length();
-    double slower = mended.powerAnalysis().timeline().hours() - original.powerAnalysis().timeline().hours();
+    double slower =
+        mended.powerAnalysis().timeline().hours() - original.powerAnalysis().timeline().hours();
     return Text.format(
-            "The proposal %s %s. It is %s %s, and takes %s %s. In %s on fresh seeds, %s get lost or meet a hazard%s, against %s.",
+            "The proposal %s %s. It is %s %s, and takes %s %s. In %s on fresh seeds, %s get lost or"
+                + " meet a hazard%s, against %s.",
             cured ? "cures" : "does not fully cure",
             name(),
             Text.distance(Math.abs(longer)),
@@ -78,8 +96,16 @@ public record RouteMending(Route route, Optional<WeakStretch> stretch) {
             Text.count(verification.scenario().runs(), "run"),
             Text.percent(after),
             stretch.isPresent() ? " on the part that was changed" : "",
-            before == 1 && original.isTooSteep() ? "an original that is too steep" : Text.percent(before) + " on the original")
-        + original.breaches().stream().findFirst().map(breach -> " The original " + breach + ".").orElse("")
-        + mended.breaches().stream().findFirst().map(breach -> " The proposal " + breach + ".").orElse("");
+            before == 1 && original.isTooSteep()
+                ? "an original that is too steep"
+                : Text.percent(before) + " on the original")
+        + original.breaches().stream()
+            .findFirst()
+            .map(breach -> " The original " + breach + ".")
+            .orElse("")
+        + mended.breaches().stream()
+            .findFirst()
+            .map(breach -> " The proposal " + breach + ".")
+            .orElse("");
   }
 }

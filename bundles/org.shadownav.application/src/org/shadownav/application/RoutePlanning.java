@@ -28,7 +28,12 @@ import org.shadownav.terrain.Raster;
  * @param count the most routes to give; the first is the best for the objective
  * @param roles the places, counting from 0, that are surveys or stops for a fix
  */
-public record RoutePlanning(List<Place> places, Schedule schedule, Objective objective, int count, Map<Integer, Schedule.Stop.Kind> roles) {
+public record RoutePlanning(
+    List<Place> places,
+    Schedule schedule,
+    Objective objective,
+    int count,
+    Map<Integer, Schedule.Stop.Kind> roles) {
   /** Through plain waypoints. */
   public RoutePlanning(List<Place> places, Schedule schedule, Objective objective, int count) {
     this(places, schedule, objective, count, Map.of());
@@ -37,9 +42,17 @@ public record RoutePlanning(List<Place> places, Schedule schedule, Objective obj
   public List<Route> search(OpenSite site, TaskMonitor monitor) {
     return monitor.run(
         "Searching",
-        progress -> CandidateRoutes.find(
-                new RouteSearch(site.mission(), site.ground().surveyed(site.mission(), site.plugins(), progress), itinerary(site, monitor, progress), progress),
-                () -> site.scenario(monitor), objective, count, progress));
+        progress ->
+            CandidateRoutes.find(
+                new RouteSearch(
+                    site.mission(),
+                    site.ground().surveyed(site.mission(), site.plugins(), progress),
+                    itinerary(site, monitor, progress),
+                    progress),
+                () -> site.scenario(monitor),
+                objective,
+                count,
+                progress));
   }
 
   /** The places are taken from the last on, since a survey adds more after its own. */
@@ -49,11 +62,17 @@ public record RoutePlanning(List<Place> places, Schedule schedule, Objective obj
       if (roles.get(i) == Schedule.Stop.Kind.SURVEY) {
         itinerary = Surveys.at(site.scenario(monitor), itinerary, i, progress);
       } else if (roles.get(i) == Schedule.Stop.Kind.FIX) {
-        itinerary = new Itinerary(itinerary.outline().withStopAt(i, Optional.of(Schedule.Stop.fix(0, site.mission()))), itinerary.free());
+        itinerary =
+            new Itinerary(
+                itinerary
+                    .outline()
+                    .withStopAt(i, Optional.of(Schedule.Stop.fix(0, site.mission()))),
+                itinerary.free());
       }
     }
     Route outline = itinerary.outline();
-    return new Itinerary(outline.scheduled(outline.schedule().plus(schedule.stops())), itinerary.free());
+    return new Itinerary(
+        outline.scheduled(outline.schedule().plus(schedule.stops())), itinerary.free());
   }
 
   /**
@@ -68,7 +87,9 @@ public record RoutePlanning(List<Place> places, Schedule schedule, Objective obj
 
   /** The limits of power that a route breaks and by how much, each as the rest of a sentence. */
   public static List<String> breaches(OpenSite site, Route route) {
-    return new ScheduleSearch(site.mission(), site.ground().landscape(), route).withoutWaits().breaches();
+    return new ScheduleSearch(site.mission(), site.ground().landscape(), route)
+        .withoutWaits()
+        .breaches();
   }
 
   /**

@@ -26,7 +26,7 @@ public final class HorizonMasks {
 
   private record Directions(SkyDirection sun, SkyDirection earth) {}
 
-/** For observers so many metres above points of known ground. */
+  /** For observers so many metres above points of known ground. */
   public HorizonMasks(HorizonTerrain landscape, List<MapPoint> points, double observerHeight) {
     landscape.prepare();
     tangentPlane =
@@ -42,7 +42,9 @@ public final class HorizonMasks {
 
   /** In a PSR the Sun counts as hidden, even if the observer is high enough to catch it. */
   public Visibility at(int point, Instant time) {
-    Directions sky = directions.computeIfAbsent(Math.floorDiv(time.getEpochSecond() + TIME_STEP / 2, TIME_STEP), this::directions);
+    Directions sky =
+        directions.computeIfAbsent(
+            Math.floorDiv(time.getEpochSecond() + TIME_STEP / 2, TIME_STEP), this::directions);
     HorizonProfile skyline = profiles.get(point);
     boolean psr = skyline.isPermanentlyShadowed();
     return new Visibility(
@@ -51,7 +53,7 @@ public final class HorizonMasks {
         psr);
   }
 
-private Directions directions(long steps) {
+  private Directions directions(long steps) {
     Sky sky = new Sky(Instant.ofEpochSecond(steps * TIME_STEP));
     return new Directions(tangentPlane.see(sky.sun), tangentPlane.see(sky.earth));
   }

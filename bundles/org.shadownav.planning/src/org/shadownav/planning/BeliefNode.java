@@ -45,7 +45,16 @@ record BeliefNode(double cost, double[] covariance, List<Crater> seen) {
    * @param riskWeight the metres of detour that are worth one metre of driving lost
    * @param surcharge the extra cost of a metre at a place
    */
-  record CostModel(double bias, double usual, double bad, double noise, double mapError, double demOffset, double limit, double riskWeight, ToDoubleFunction<MapPoint> surcharge) {}
+  record CostModel(
+      double bias,
+      double usual,
+      double bad,
+      double noise,
+      double mapError,
+      double demOffset,
+      double limit,
+      double riskWeight,
+      ToDoubleFunction<MapPoint> surcharge) {}
 
   static BeliefNode start(double sigma, CostModel costs) {
     double[] covariance = new double[SIZE * SIZE];
@@ -63,8 +72,14 @@ record BeliefNode(double cost, double[] covariance, List<Crater> seen) {
       propagate(next, segment, costs);
       double bound = bound(next, 0);
       double share = bound / costs.limit();
-      double risk = (1 - BAD_RUNS) * risk(share * costs.usual()) + BAD_RUNS * risk(share * costs.bad());
-      sum += segment.length() * (1 + costs.riskWeight() * risk + hazard(segment, bound, costs) + costs.surcharge().applyAsDouble(segment.middle()));
+      double risk =
+          (1 - BAD_RUNS) * risk(share * costs.usual()) + BAD_RUNS * risk(share * costs.bad());
+      sum +=
+          segment.length()
+              * (1
+                  + costs.riskWeight() * risk
+                  + hazard(segment, bound, costs)
+                  + costs.surcharge().applyAsDouble(segment.middle()));
       sum += BOWL_COST * segment.inside();
       for (PathSegment.Fix fix : segment.fixes()) {
         // A crater seen again repeats its map error, and its detection is correlated.
@@ -91,7 +106,9 @@ record BeliefNode(double cost, double[] covariance, List<Crater> seen) {
     return latest;
   }
 
-  /** The chance that a Gaussian error is over the limit, and more beyond it, by its bound's share. */
+  /**
+   * The chance that a Gaussian error is over the limit, and more beyond it, by its bound's share.
+   */
   private static double risk(double share) {
     return share < 0.4 ? 0 : Math.exp(-3 / (share * share)) * (1 + share);
   }
@@ -105,7 +122,9 @@ record BeliefNode(double cost, double[] covariance, List<Crater> seen) {
     double variance = bound * bound / (BOUND * BOUND);
     double sum = 0;
     for (float metres : segment.ground()) {
-      sum += Clearance.ofGround(metres, variance, costs.demOffset() * costs.demOffset()) / segment.ground().length;
+      sum +=
+          Clearance.ofGround(metres, variance, costs.demOffset() * costs.demOffset())
+              / segment.ground().length;
     }
     for (float metres : segment.walls()) {
       sum += Clearance.ofWall(metres, variance) / segment.walls().length;
@@ -126,7 +145,8 @@ record BeliefNode(double cost, double[] covariance, List<Crater> seen) {
         own[at] += metres * own[at + 2];
         own[at + 2] *= kept;
       }
-      own[row * SIZE + row] += row < 2 ? metres * (costs.noise() + segment.slip()) : (1 - kept * kept) * costs.bias();
+      own[row * SIZE + row] +=
+          row < 2 ? metres * (costs.noise() + segment.slip()) : (1 - kept * kept) * costs.bias();
     }
   }
 

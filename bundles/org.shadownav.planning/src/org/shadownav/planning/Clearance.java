@@ -1,7 +1,5 @@
 package org.shadownav.planning;
 
-
-
 /** The cost of passing close to a hazard, for a rover whose position is uncertain. */
 final class Clearance {
   /** Metres beyond which a hazard does not matter. */
@@ -16,21 +14,30 @@ final class Clearance {
   /** Metres by which steering round rocks takes a rover off its line (σ). */
   private static final double SWERVE = 1;
 
+  /** Metres by which a wall lies from where the map and a round outline put it (σ). */
+  private static final double WALL_ERROR = 2;
+
   private Clearance() {}
 
-  /** For metres to closed ground, the position's variance on an axis, and that of the DEM's offset. */
+  /**
+   * For metres to closed ground, the position's variance on an axis, and that of the DEM's offset.
+   */
   static double ofGround(double metres, double variance, double demVariance) {
     return GROUND_COST * nearness(metres, variance + demVariance);
   }
 
   /** A known crater is on the same map as the route, so the DEM's offset plays no part. */
   static double ofWall(double metres, double variance) {
-    return WALL_COST * nearness(metres, variance);
+    return WALL_COST * nearness(metres, variance + WALL_ERROR * WALL_ERROR);
   }
 
   /** Close to a Gaussian of the distance, but quicker, and 0 from three standard deviations on. */
   private static double nearness(double metres, double variance) {
-    double share = metres <= 0 ? 1 : Math.max(0, 1 - metres * metres / Math.min(FAR * FAR, 9 * (variance + SWERVE * SWERVE)));
+    double share =
+        metres <= 0
+            ? 1
+            : Math.max(
+                0, 1 - metres * metres / Math.min(FAR * FAR, 9 * (variance + SWERVE * SWERVE)));
     return share * share * share * share;
   }
 }

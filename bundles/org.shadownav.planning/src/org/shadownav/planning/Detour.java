@@ -37,25 +37,40 @@ record Detour(List<Detour.Span> spans) {
   /** A part of a route. */
   record Span(double from, double to) {}
 
-  /** Where a route is barred, and the fewest places that account for all but a share of its runs. */
+  /**
+   * Where a route is barred, and the fewest places that account for all but a share of its runs.
+   */
   static List<Span> troubles(Trial trial, double tolerated) {
-    List<Span> spans = new ArrayList<>(trial.barred().stream().map(along -> new Span(along, along)).toList());
-    List<Span> groups = new ArrayList<>(joined(trial.failures().stream().map(loss -> new Span(loss.along(), loss.along())).toList(), JOIN));
-    groups.sort(Comparator.comparingInt(group -> -trial.between(group.from(), group.to()).failures().size()));
+    List<Span> spans =
+        new ArrayList<>(trial.barred().stream().map(along -> new Span(along, along)).toList());
+    List<Span> groups =
+        new ArrayList<>(
+            joined(
+                trial.failures().stream()
+                    .map(loss -> new Span(loss.along(), loss.along()))
+                    .toList(),
+                JOIN));
+    groups.sort(
+        Comparator.comparingInt(
+            group -> -trial.between(group.from(), group.to()).failures().size()));
     int left = trial.failures().size();
     for (Span group : groups) {
       if (left > tolerated * trial.runs()) {
         List<Loss> losses = trial.between(group.from(), group.to()).failures();
         left -= losses.size();
-        // A run is lost at the end of a stretch without landmarks, and it is that stretch that is wrong.
-        double blind = Percentiles.of(losses, loss -> loss.cause().isHazard() ? 0 : loss.blind()).median();
+        // A run is lost at the end of a stretch without landmarks, and it is that stretch that is
+        // wrong.
+        double blind =
+            Percentiles.of(losses, loss -> loss.cause().isHazard() ? 0 : loss.blind()).median();
         spans.add(new Span(group.from() - blind, group.to()));
       }
     }
     return spans;
   }
 
-  /** Some spans, each longer by a margin at both ends, and further to get clear of barred ground. */
+  /**
+   * Some spans, each longer by a margin at both ends, and further to get clear of barred ground.
+   */
   static Detour around(List<Span> troubles, double margin, Trial trial) {
     List<Span> spans = new ArrayList<>();
     for (Span trouble : troubles) {
@@ -67,7 +82,8 @@ record Detour(List<Detour.Span> spans) {
       while (!trial.between(to - CLEAR, to + CLEAR).barred().isEmpty()) {
         to += CLEAR;
       }
-      spans.add(new Span(from < CLEAR ? 0 : from, to > trial.length() - CLEAR ? trial.length() : to));
+      spans.add(
+          new Span(from < CLEAR ? 0 : from, to > trial.length() - CLEAR ? trial.length() : to));
     }
     return new Detour(joined(spans, CLEAR));
   }
@@ -91,23 +107,39 @@ record Detour(List<Detour.Span> spans) {
    */
   Itinerary itinerary(Course course, Projection plane) {
     Route route = course.route();
-    List<Schedule.Stop> stops = route.schedule().stops().stream().map(stop -> stop.at(Math.min(stop.distance(), course.length()))).toList();
+    List<Schedule.Stop> stops =
+        route.schedule().stops().stream()
+            .map(stop -> stop.at(Math.min(stop.distance(), course.length())))
+            .toList();
     TreeSet<Double> marks = new TreeSet<>(List.of(0.0, course.length()));
     spans.forEach(span -> marks.addAll(List.of(span.from(), span.to())));
-    stops.forEach(stop -> marks.addAll(List.of(stop.distance(), Math.min(course.length(), stop.distance() + stop.length()))));
+    stops.forEach(
+        stop ->
+            marks.addAll(
+                List.of(
+                    stop.distance(), Math.min(course.length(), stop.distance() + stop.length()))));
     DoublePredicate replaced =
-        along -> spans.stream().anyMatch(span -> along > span.from() && along < span.to())
-                && stops.stream().noneMatch(stop -> along >= stop.distance() && along <= stop.distance() + stop.length());
+        along ->
+            spans.stream().anyMatch(span -> along > span.from() && along < span.to())
+                && stops.stream()
+                    .noneMatch(
+                        stop ->
+                            along >= stop.distance() && along <= stop.distance() + stop.length());
     Map<Double, Place> corners = new HashMap<>();
-    IntStream.range(0, route.waypoints().size()).forEach(i -> corners.put(route.distanceOf(i), route.waypoints().get(i)));
+    IntStream.range(0, route.waypoints().size())
+        .forEach(i -> corners.put(route.distanceOf(i), route.waypoints().get(i)));
     corners.keySet().stream().filter(along -> !replaced.test(along)).forEach(marks::add);
     spans.forEach(span -> turningPoint(course, span).ifPresent(marks::add));
     List<Place> places = new ArrayList<>(route.waypoints().subList(0, 1));
     TreeMap<Double, Integer> indices = new TreeMap<>(Map.of(0.0, 0));
     Set<Integer> free = new HashSet<>();
     for (double along : marks) {
-      Optional<Double> corner = corners.keySet().stream().filter(own -> Math.abs(own - along) < 0.1).findFirst();
-      Place place = corner.map(corners::get).orElseGet(() -> Itinerary.rounded(plane.toPlace(course.pointAt(along))));
+      Optional<Double> corner =
+          corners.keySet().stream().filter(own -> Math.abs(own - along) < 0.1).findFirst();
+      Place place =
+          corner
+              .map(corners::get)
+              .orElseGet(() -> Itinerary.rounded(plane.toPlace(course.pointAt(along))));
       double metres = place.distanceTo(places.get(places.size() - 1));
       if (metres > 0.1) {
         if (metres > 1 && replaced.test((along + indices.lastKey()) / 2)) {
@@ -119,19 +151,39 @@ record Detour(List<Detour.Span> spans) {
     }
     Route outline = new Route(route.name(), places);
     return new Itinerary(
-        outline.scheduled(route.schedule().withStops(
-                stops.stream().map(stop -> stop.at(outline.distanceOf(Objects.requireNonNull(indices.get(stop.distance()))))).toList())),
+        outline.scheduled(
+            route
+                .schedule()
+                .withStops(
+                    stops.stream()
+                        .map(
+                            stop ->
+                                stop.at(
+                                    outline.distanceOf(
+                                        Objects.requireNonNull(indices.get(stop.distance())))))
+                        .toList())),
         free);
   }
 
-  /** The corner furthest from both ends of a span, if the span is over twice as long as the direct way. */
+  /**
+   * The corner furthest from both ends of a span, if the span is over twice as long as the direct
+   * way.
+   */
   private static OptionalDouble turningPoint(Course course, Span span) {
     MapPoint from = course.pointAt(span.from());
     MapPoint to = course.pointAt(span.to());
     return IntStream.range(0, course.corners().size())
-        .filter(i -> course.distanceOf(i) > span.from() && course.distanceOf(i) < span.to() && span.to() - span.from() > 2 * from.distanceTo(to))
+        .filter(
+            i ->
+                course.distanceOf(i) > span.from()
+                    && course.distanceOf(i) < span.to()
+                    && span.to() - span.from() > 2 * from.distanceTo(to))
         .boxed()
-        .max(Comparator.comparingDouble(i -> course.corners().get(i).distanceTo(from) + course.corners().get(i).distanceTo(to)))
+        .max(
+            Comparator.comparingDouble(
+                i ->
+                    course.corners().get(i).distanceTo(from)
+                        + course.corners().get(i).distanceTo(to)))
         .stream()
         .mapToDouble(course::distanceOf)
         .findFirst();

@@ -42,32 +42,50 @@ final class ErrorGrowth {
 
   /** The root mean square drift of all runs, over that of the median run. */
   double meanDriftFactor() {
- double tail = rover.get(RoverSettings.DRIFT_TAIL);
- return Math.min(tail, Math.exp(Math.pow(Math.log(tail) / Z_95, 2))); }
+    double tail = rover.get(RoverSettings.DRIFT_TAIL);
+    return Math.min(tail, Math.exp(Math.pow(Math.log(tail) / Z_95, 2)));
+  }
 
   /** That of the bias of odometry and heading, as a share of the distance. */
   double bias() {
     double factor = meanDriftFactor();
-    return (Math.pow(factor * rover.get(RoverSettings.DRIFT), 2) + Math.pow(Math.toRadians(rover.get(RoverSettings.HEADING_BIAS)), 2)) / 2;
+    return (Math.pow(factor * rover.get(RoverSettings.DRIFT), 2)
+            + Math.pow(Math.toRadians(rover.get(RoverSettings.HEADING_BIAS)), 2))
+        / 2;
   }
 
-  /** For each metre: the odometer's noise, and the change of the map's shared error and its seams. */
+  /**
+   * For each metre: the odometer's noise, and the change of the map's shared error and its seams.
+   */
   double noise() {
     return Math.pow(rover.get(RoverSettings.NOISE), 2)
         + 2 * Math.pow(landmarks.get(LandmarkSettings.SHARED_ERROR), 2) / SHARED_LENGTH
-        + 2 * Math.pow(landmarks.get(LandmarkSettings.SEAM_ERROR), 2) / landmarks.get(LandmarkSettings.SEAM_SPACING);
+        + 2
+            * Math.pow(landmarks.get(LandmarkSettings.SEAM_ERROR), 2)
+            / landmarks.get(LandmarkSettings.SEAM_SPACING);
   }
 
   /** For each metre of ground on which the rover is so many degrees nose up and left side up. */
   double slip(double pitch, double roll) {
     double factor = rover.get(RoverSettings.SLIP);
     Soil.Slip real = Soil.Slip.on(pitch, roll, LOOSE * factor);
-    Soil.Slip expected = Soil.Slip.on(pitch, roll, rover.get(RoverSettings.SLIP_PREDICTED) * Math.min(1, factor));
-    double wheels = (Math.pow((1 - expected.along()) / (1 - real.along()) - 1, 2) + Math.pow(real.left() - expected.left(), 2)) / 2;
+    Soil.Slip expected =
+        Soil.Slip.on(pitch, roll, rover.get(RoverSettings.SLIP_PREDICTED) * Math.min(1, factor));
+    double wheels =
+        (Math.pow((1 - expected.along()) / (1 - real.along()) - 1, 2)
+                + Math.pow(real.left() - expected.left(), 2))
+            / 2;
     if (rover.get(RoverSettings.ODOMETRY).equals("wheel")) {
-      return wheels * SLOPE_LENGTH + rover.get(RoverSettings.SOFT_GROUND) * factor * factor * SOFT_VARIANCE / 2 * PATCH_LENGTH;
+      return wheels * SLOPE_LENGTH
+          + rover.get(RoverSettings.SOFT_GROUND)
+              * factor
+              * factor
+              * SOFT_VARIANCE
+              / 2
+              * PATCH_LENGTH;
     }
-    double dropouts = rover.get(RoverSettings.DROPOUTS) / 1000 * (1 + DROPOUTS_PER_SLIP * Math.abs(real.along()));
+    double dropouts =
+        rover.get(RoverSettings.DROPOUTS) / 1000 * (1 + DROPOUTS_PER_SLIP * Math.abs(real.along()));
     return dropouts * 2 * DROPOUT_LENGTH * DROPOUT_LENGTH * (DROPOUT_VARIANCE + wheels);
   }
 }

@@ -37,7 +37,8 @@ final class ExpectedFix {
    */
   void add(double x, double y, double cosine, double metres) {
     double distance = Math.sqrt(x * x + y * y);
-    ObservationModel.ExpectedObservation expected = table.from(distance - crater.diameter() / 2, cosine);
+    ObservationModel.ExpectedObservation expected =
+        table.from(distance - crater.diameter() / 2, cosine);
     // An arc constrains the position across the rim; along it, only through its curvature.
     double curvatureShare = Math.min(0.5, Math.pow(expected.arc() / crater.diameter(), 2) / 3);
     double weight = expected.chance() * metres;
@@ -50,14 +51,22 @@ final class ExpectedFix {
 
   /** With its covariance, for a map error in metres. Empty if it is too unlikely to count. */
   Optional<PathSegment.Fix> fix(ObservationModel observations, DoubleSupplier mapError) {
-    double chance = sum == 0 ? 0 : observations.chanceOfExisting(crater) * observations.chanceOfFix(best, sum);
+    double chance =
+        sum == 0 ? 0 : observations.chanceOfExisting(crater) * observations.chanceOfFix(best, sum);
     if (chance <= LEAST_CHANCE) {
       return Optional.empty();
     }
     double across = xx / sum;
     double both = xy / sum;
     double scale = ARC_ERROR * ARC_ERROR / (across * (1 - across) - both * both + 1e-5);
-    double misplaced = Math.pow(DemCraterSearch.misplacement(crater.diameter(), mapError.getAsDouble()), 2);
-    return Optional.of(new PathSegment.Fix(crater, chance, scale * (1 - across) + misplaced, -scale * both, scale * across + misplaced));
+    double misplaced =
+        Math.pow(DemCraterSearch.misplacement(crater.diameter(), mapError.getAsDouble()), 2);
+    return Optional.of(
+        new PathSegment.Fix(
+            crater,
+            chance,
+            scale * (1 - across) + misplaced,
+            -scale * both,
+            scale * across + misplaced));
   }
 }

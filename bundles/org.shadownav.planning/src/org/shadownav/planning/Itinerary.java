@@ -32,7 +32,9 @@ public record Itinerary(Route outline, Set<Integer> free) {
 
   /** With every leg free. */
   public static Itinerary through(List<Place> places, Schedule schedule) {
-    return new Itinerary(new Route("", places, schedule), IntStream.range(0, places.size() - 1).boxed().collect(Collectors.toSet()));
+    return new Itinerary(
+        new Route("", places, schedule),
+        IntStream.range(0, places.size() - 1).boxed().collect(Collectors.toSet()));
   }
 
   List<Place> places() {
@@ -49,7 +51,8 @@ public record Itinerary(Route outline, Set<Integer> free) {
     Map<Integer, Schedule.Stop> added = new TreeMap<>();
     for (int i = 0; i < path.legs().size(); i++) {
       for (MapPoint point : path.legs().get(i).subList(1, path.legs().get(i).size() - 1)) {
-        Optional.ofNullable(path.stops().get(point)).ifPresent(stop -> added.put(waypoints.size(), stop));
+        Optional.ofNullable(path.stops().get(point))
+            .ifPresent(stop -> added.put(waypoints.size(), stop));
         waypoints.add(rounded(projection.toPlace(point)));
       }
       indices.add(waypoints.size());
@@ -59,7 +62,8 @@ public record Itinerary(Route outline, Set<Integer> free) {
     List<Schedule.Stop> stops = new ArrayList<>();
     for (Schedule.Stop stop : outline.schedule().stops()) {
       int leg = 0;
-      while (leg < places().size() - 1 && outline.distanceOf(leg + 1) <= stop.distance() + AT_PLACE) {
+      while (leg < places().size() - 1
+          && outline.distanceOf(leg + 1) <= stop.distance() + AT_PLACE) {
         leg++;
       }
       double beyond = stop.distance() - outline.distanceOf(leg);

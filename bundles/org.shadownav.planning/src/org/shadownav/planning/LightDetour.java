@@ -37,7 +37,9 @@ final class LightDetour {
   /** How often the weight is halved between the last that failed and the first that worked. */
   private static final int BISECTIONS = 2;
 
-  /** A route that still breaks a limit replaces another only if it leaves this share of the excess. */
+  /**
+   * A route that still breaks a limit replaces another only if it leaves this share of the excess.
+   */
   private static final double BETTER = 0.8;
 
   private static final double LIGHT_CELLS = 256 * 256;
@@ -56,30 +58,38 @@ final class LightDetour {
   private final Progress progress;
 
   /** A path as scheduled, and the extra cost of a metre at each place that led to it. */
-  record Attempt(PlannedPath path, ScheduleSearch.Scheduled scheduled, ToDoubleFunction<MapPoint> surcharge) {
+  record Attempt(
+      PlannedPath path, ScheduleSearch.Scheduled scheduled, ToDoubleFunction<MapPoint> surcharge) {
     boolean isFeasible() {
       return scheduled.isFeasible();
     }
 
     /** This one, unless another keeps the limits or breaks them clearly less. */
     Attempt or(Attempt other) {
-      return other.isFeasible() || other.scheduled.excess() < BETTER * scheduled.excess() ? other : this;
+      return other.isFeasible() || other.scheduled.excess() < BETTER * scheduled.excess()
+          ? other
+          : this;
     }
   }
 
-  LightDetour(Mission mission, LoadedSite ground, Itinerary itinerary, SearchArea area, Progress progress) {
+  LightDetour(
+      Mission mission, LoadedSite ground, Itinerary itinerary, SearchArea area, Progress progress) {
     this.mission = mission;
     this.ground = ground;
     this.itinerary = itinerary;
     this.area = area;
     this.progress = progress;
     grid = area.detourGrid(progress);
-    sweep = new HorizonSweep(ground.landscape(), HorizonSweep.covering(ground.terrain().grid(), Bounds.of(grid.grid), LIGHT_CELLS));
+    sweep =
+        new HorizonSweep(
+            ground.landscape(),
+            HorizonSweep.covering(ground.terrain().grid(), Bounds.of(grid.grid), LIGHT_CELLS));
   }
 
   /** From a route's start to its end, with its stops. */
   static double hours(Mission mission, Route route) {
-    return route.length() / PowerAnalysis.pace(mission, PowerAnalysis.speed(mission, route.schedule()))
+    return route.length()
+            / PowerAnalysis.pace(mission, PowerAnalysis.speed(mission, route.schedule()))
         + route.schedule().stops().stream().mapToDouble(Schedule.Stop::hours).sum();
   }
 
@@ -106,7 +116,8 @@ final class LightDetour {
     return failed.or(best);
   }
 
-  private Attempt shortened(Attempt feasible, float[] costs, Raster exposure, double fails, double works) {
+  private Attempt shortened(
+      Attempt feasible, float[] costs, Raster exposure, double fails, double works) {
     Attempt best = feasible;
     double low = fails;
     double high = works;
@@ -135,7 +146,7 @@ final class LightDetour {
   /** Scheduling is slow, so it is not repeated for the path of an earlier attempt. */
   private Attempt attempt(float[] base, Raster exposure, double weight, Attempt earlier) {
     ToDoubleFunction<MapPoint> surcharge = surcharge(exposure, weight);
-float[] costs = new float[base.length];
+    float[] costs = new float[base.length];
     for (int cell = 0; cell < costs.length; cell++) {
       costs[cell] = base[cell] + (float) surcharge.applyAsDouble(grid.centreOf(cell));
     }
@@ -144,22 +155,38 @@ float[] costs = new float[base.length];
         path,
         path.equals(earlier.path())
             ? earlier.scheduled()
-            : new ScheduleSearch(mission, ground.landscape(), itinerary.route("", path, ground.terrain().projection())).best(),
+            : new ScheduleSearch(
+                    mission,
+                    ground.landscape(),
+                    itinerary.route("", path, ground.terrain().projection()))
+                .best(),
         surcharge);
   }
 
-  /** For each cell at one time, how much it lacks of the Sun and of the Earth, if those are needed. */
+  /**
+   * For each cell at one time, how much it lacks of the Sun and of the Earth, if those are needed.
+   */
   private float[] exposure(Instant time) {
     progress.reached(0);
     Settings power = mission.get(SettingGroup.POWER);
     double height = mission.get(SettingGroup.RIG).get(RigSettings.HEIGHT);
     Raster sun = sweep.sunAt(time, height);
-    Optional<Raster> earth = Optional.of(time).filter(any -> power.get(PowerSettings.NEEDS_EARTH)).map(own -> sweep.earthAt(own, height));
+    Optional<Raster> earth =
+        Optional.of(time)
+            .filter(any -> power.get(PowerSettings.NEEDS_EARTH))
+            .map(own -> sweep.earthAt(own, height));
     // With a radioisotope supply, darkness costs only the heaters and the lamp.
-    double dark = power.get(PowerSettings.SOURCE).equals("solar") || power.get(PowerSettings.LONGEST_DARK) > 0 || earth.isEmpty() ? 1 : 0.05;
+    double dark =
+        power.get(PowerSettings.SOURCE).equals("solar")
+                || power.get(PowerSettings.LONGEST_DARK) > 0
+                || earth.isEmpty()
+            ? 1
+            : 0.05;
     float[] shares = new float[sun.size()];
     for (int cell = 0; cell < shares.length; cell++) {
-      shares[cell] = (float) (dark * (1 - sun.get(cell)) + (earth.isPresent() ? 1 - earth.get().get(cell) : 0));
+      shares[cell] =
+          (float)
+              (dark * (1 - sun.get(cell)) + (earth.isPresent() ? 1 - earth.get().get(cell) : 0));
     }
     return shares;
   }
@@ -174,7 +201,13 @@ float[] costs = new float[base.length];
         means[cell] += shares[cell] / MONTHLY_MOMENTS;
       }
     }
-    float least = (float) IntStream.range(0, means.length).mapToDouble(cell -> means[cell]).filter(Double::isFinite).min().orElse(0);
+    float least =
+        (float)
+            IntStream.range(0, means.length)
+                .mapToDouble(cell -> means[cell])
+                .filter(Double::isFinite)
+                .min()
+                .orElse(0);
     for (int cell = 0; cell < means.length; cell++) {
       means[cell] -= least;
     }
@@ -191,12 +224,23 @@ float[] costs = new float[base.length];
     Arrays.fill(nearest, Double.MAX_VALUE);
     for (int i = 0; i < MOMENTS; i++) {
       double along = course.length() * (i + 0.5) / MOMENTS;
-      double hours = along / pace
-              + route.schedule().stops().stream().filter(stop -> stop.distance() < along).mapToDouble(Schedule.Stop::hours).sum();
-      float[] then = exposure(route.schedule().start().orElse(PowerAnalysis.FIRST_START).plusSeconds(Math.round(3600 * hours)));
+      double hours =
+          along / pace
+              + route.schedule().stops().stream()
+                  .filter(stop -> stop.distance() < along)
+                  .mapToDouble(Schedule.Stop::hours)
+                  .sum();
+      float[] then =
+          exposure(
+              route
+                  .schedule()
+                  .start()
+                  .orElse(PowerAnalysis.FIRST_START)
+                  .plusSeconds(Math.round(3600 * hours)));
       MapPoint point = course.pointAt(along);
       for (int cell = 0; cell < shares.length; cell++) {
-        double distance = point.distanceTo(cells.centreOf(cell % cells.columns(), cell / cells.columns()));
+        double distance =
+            point.distanceTo(cells.centreOf(cell % cells.columns(), cell / cells.columns()));
         if (distance < nearest[cell]) {
           nearest[cell] = distance;
           shares[cell] = then[cell];

@@ -29,12 +29,19 @@ final class LocalizedSearch {
   private final ObservationPredictor predictor;
   private final Map<List<MapPoint>, Roadmap> roadmaps = new HashMap<>();
 
-  LocalizedSearch(Scenario scenario, TraversabilityGrid traversability, Itinerary itinerary, Progress progress) {
+  LocalizedSearch(
+      Scenario scenario,
+      TraversabilityGrid traversability,
+      Itinerary itinerary,
+      Progress progress) {
     this.scenario = scenario;
     this.traversability = traversability;
     this.itinerary = itinerary;
     observations = new ObservationModel(scenario, progress);
-    double coarse = traversability.cell() > 1.5 * scenario.terrain().resolution() ? 16 * traversability.cell() : 0;
+    double coarse =
+        traversability.cell() > 1.5 * scenario.terrain().resolution()
+            ? 16 * traversability.cell()
+            : 0;
     craters = observations.landmarks(Bounds.of(traversability.grid), coarse, progress);
     predictor = new ObservationPredictor(scenario, traversability, observations, craters);
   }
@@ -45,7 +52,11 @@ final class LocalizedSearch {
    *
    * @param surcharge the extra cost of a metre at a place
    */
-  PlannedPath find(PlannedPath drivable, RiskAversion aversion, ToDoubleFunction<MapPoint> surcharge, Progress progress) {
+  PlannedPath find(
+      PlannedPath drivable,
+      RiskAversion aversion,
+      ToDoubleFunction<MapPoint> surcharge,
+      Progress progress) {
     ErrorGrowth growth = new ErrorGrowth(scenario);
     BeliefNode.CostModel costs =
         new BeliefNode.CostModel(
@@ -61,8 +72,13 @@ final class LocalizedSearch {
     Mission mission = scenario.mission();
     BeliefSearch search = new BeliefSearch(traversability, predictor, costs);
     StopSelection selection =
-        new StopSelection(mission, traversability, predictor, costs,
-            PowerAnalysis.pace(mission, PowerAnalysis.speed(mission, itinerary.outline().schedule())));
+        new StopSelection(
+            mission,
+            traversability,
+            predictor,
+            costs,
+            PowerAnalysis.pace(
+                mission, PowerAnalysis.speed(mission, itinerary.outline().schedule())));
     BeliefNode belief = BeliefNode.start(scenario.rover().get(RoverSettings.START_ERROR), costs);
     List<List<MapPoint>> lines = new ArrayList<>();
     for (List<MapPoint> leg : drivable.legs()) {
@@ -71,10 +87,14 @@ final class LocalizedSearch {
       }
       BeliefSearch.Found found;
       if (itinerary.free().contains(lines.size())) {
-        Roadmap map = roadmaps.computeIfAbsent(leg, line -> new Roadmap(traversability, predictor, line, craters, observations));
+        Roadmap map =
+            roadmaps.computeIfAbsent(
+                leg, line -> new Roadmap(traversability, predictor, line, craters, observations));
         found = selection.along(search.across(map, belief, progress).line(), belief);
       } else {
-        found = new BeliefSearch.Found(leg, belief.along(predictor.segments(leg.get(0), leg.get(1)), costs));
+        found =
+            new BeliefSearch.Found(
+                leg, belief.along(predictor.segments(leg.get(0), leg.get(1)), costs));
       }
       lines.add(found.line());
       belief = found.belief();

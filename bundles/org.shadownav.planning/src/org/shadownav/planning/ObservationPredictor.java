@@ -16,7 +16,9 @@ import org.shadownav.simulation.sensing.ObservationModel;
 import org.shadownav.terrain.Relief;
 import org.shadownav.world.Obstacle;
 
-/** Works out what the rover would see and risk along a line, in a survey, or at a stop for a fix. */
+/**
+ * Works out what the rover would see and risk along a line, in a survey, or at a stop for a fix.
+ */
 final class ObservationPredictor {
   /** Metres. */
   private static final double LONGEST_SEGMENT = 60;
@@ -36,7 +38,11 @@ final class ObservationPredictor {
   /** What slip adds, by whole degrees of pitch and of roll. */
   private final Map<Integer, Double> slips = new HashMap<>();
 
-  ObservationPredictor(Scenario scenario, TraversabilityGrid traversability, ObservationModel observations, List<Crater> landmarks) {
+  ObservationPredictor(
+      Scenario scenario,
+      TraversabilityGrid traversability,
+      ObservationModel observations,
+      List<Crater> landmarks) {
     this.scenario = scenario;
     this.traversability = traversability;
     this.observations = observations;
@@ -75,17 +81,33 @@ final class ObservationPredictor {
     List<PathSegment> segments = new ArrayList<>();
     for (int i = 1; i < arc.size(); i++) {
       segments(arc.get(i - 1), arc.get(i))
-          .forEach(part -> segments.add(part.with(part.fixes().stream().filter(fix -> !fix.crater().equals(crater)).toList())));
+          .forEach(
+              part ->
+                  segments.add(
+                      part.with(
+                          part.fixes().stream()
+                              .filter(fix -> !fix.crater().equals(crater))
+                              .toList())));
     }
-    segments.add(new PathSegment(arc.get(arc.size() - 1), 0, 0, NONE, NONE, 0, 0,
-            aimedFix(crater, Polylines.split(arc, Schedule.Stop.SURVEY_SPACING)).stream().toList()));
+    segments.add(
+        new PathSegment(
+            arc.get(arc.size() - 1),
+            0,
+            0,
+            NONE,
+            NONE,
+            0,
+            0,
+            aimedFix(crater, Polylines.split(arc, Schedule.Stop.SURVEY_SPACING)).stream()
+                .toList()));
     return segments;
   }
 
   private Optional<PathSegment.Fix> aimedFix(Crater crater, List<MapPoint> places) {
     ExpectedFix fix = expecting(crater);
     double spacing = scenario.rover().get(RoverSettings.FRAME_SPACING);
-    places.forEach(at -> fix.add(crater.centre().x() - at.x(), crater.centre().y() - at.y(), 1, spacing));
+    places.forEach(
+        at -> fix.add(crater.centre().x() - at.x(), crater.centre().y() - at.y(), 1, spacing));
     return fixOn(crater, fix);
   }
 
@@ -120,9 +142,18 @@ final class ObservationPredictor {
     for (Crater crater : landmarks.near(middle, length / 2 + observations.reach())) {
       inside += observe(crater, from, to, fixes);
     }
-    double slope = traversability.open[cell] ? Math.toDegrees(Math.atan(traversability.gradients[cell])) : 90;
+    double slope =
+        traversability.open[cell] ? Math.toDegrees(Math.atan(traversability.gradients[cell])) : 90;
     double expected = observations.statisticalRate(middle, slope) * length;
-    return new PathSegment(middle, length, inside, ground, walls, slip(from, to, middle), -Math.expm1(-expected), fixes);
+    return new PathSegment(
+        middle,
+        length,
+        inside,
+        ground,
+        walls,
+        slip(from, to, middle),
+        -Math.expm1(-expected),
+        fixes);
   }
 
   private double slip(MapPoint from, MapPoint to, MapPoint middle) {

@@ -14,7 +14,14 @@ import org.shadownav.api.MapPoint;
  * @param statistical the chance of a fix on a statistical crater
  */
 record PathSegment(
-    MapPoint middle, double length, double inside, float[] ground, float[] walls, double slip, double statistical, List<PathSegment.Fix> fixes) {
+    MapPoint middle,
+    double length,
+    double inside,
+    float[] ground,
+    float[] walls,
+    double slip,
+    double statistical,
+    List<PathSegment.Fix> fixes) {
   /** The chance of a fix on one real crater, and the covariance of that fix. */
   record Fix(Crater crater, double chance, double xx, double xy, double yy) {}
 

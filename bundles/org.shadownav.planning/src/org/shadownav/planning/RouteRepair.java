@@ -16,8 +16,8 @@ import org.shadownav.simulation.evaluation.WeakStretch;
 
 /**
  * Finds the smallest detour that cures a route, or one weak stretch of it. It replaces more and
- * more of the route around the trouble, and drives the candidates from the quickest on until one
- * is good enough.
+ * more of the route around the trouble, and drives the candidates from the quickest on until one is
+ * good enough.
  */
 public final class RouteRepair {
   /** The share of the runs that may still fail on a cured route, as on one that stays localized. */
@@ -30,9 +30,10 @@ public final class RouteRepair {
   private final Route route;
   private final Optional<WeakStretch> stretch;
   private final int threads;
-  
+
   private final List<Route> tried = new ArrayList<>();
-  private final Trial original; private final boolean breaksLimits;
+  private final Trial original;
+  private final boolean breaksLimits;
   private Optional<Candidate> best = Optional.empty();
 
   /**
@@ -49,18 +50,25 @@ public final class RouteRepair {
   }
 
   /** Drives the route, to find what is wrong with it. */
-  public RouteRepair(Scenario scenario, Route route, Optional<WeakStretch> stretch, int threads, Progress progress) {
+  public RouteRepair(
+      Scenario scenario,
+      Route route,
+      Optional<WeakStretch> stretch,
+      int threads,
+      Progress progress) {
     this.scenario = scenario;
     this.route = route;
     this.stretch = stretch;
     this.threads = threads;
-    
+
     original = Trial.drive(scenario, route, threads, any -> false, progress);
     breaksLimits = breaksLimits(route);
   }
 
   private boolean breaksLimits(Route some) {
-    return !new ScheduleSearch(scenario.mission(), scenario.ground().landscape(), some).withoutWaits().isFeasible();
+    return !new ScheduleSearch(scenario.mission(), scenario.ground().landscape(), some)
+        .withoutWaits()
+        .isFeasible();
   }
 
   private Trial trouble() {
@@ -70,7 +78,9 @@ public final class RouteRepair {
 
   /** Whether there is anything to cure. */
   public boolean isNeeded() {
-    return stretch.isPresent() ? trouble().failed() > 0 : trouble().failed() > TOLERATED || breaksLimits;
+    return stretch.isPresent()
+        ? trouble().failed() > 0
+        : trouble().failed() > TOLERATED || breaksLimits;
   }
 
   /** The share of the runs that may still fail, where a share failed before. */
@@ -89,10 +99,16 @@ public final class RouteRepair {
       detours.add(new Detour(List.of()));
     }
     for (double margin : MARGINS) {
-      detours.add(Detour.around(margin > course.length() ? List.of(new Detour.Span(0, 0)) : troubles, margin, original));
+      detours.add(
+          Detour.around(
+              margin > course.length() ? List.of(new Detour.Span(0, 0)) : troubles,
+              margin,
+              original));
     }
     for (Detour detour : detours.stream().distinct().toList()) {
-      for (Route candidate : candidates(detour.itinerary(course, scenario.terrain().projection()), progress)) { judge(candidate, detour, progress);
+      for (Route candidate :
+          candidates(detour.itinerary(course, scenario.terrain().projection()), progress)) {
+        judge(candidate, detour, progress);
         if (best.isPresent() && best.get().score() <= aim) {
           return best;
         }
@@ -111,9 +127,11 @@ public final class RouteRepair {
     }
     List<Route> routes = new ArrayList<>(List.of(search.shortest(progress)));
     if (!itinerary.free().isEmpty()) {
-      Stream.of(RiskAversion.values()).forEach(aversion -> routes.add(search.localized(scenario, aversion, progress)));
+      Stream.of(RiskAversion.values())
+          .forEach(aversion -> routes.add(search.localized(scenario, aversion, progress)));
     }
-    routes.sort(Comparator.comparingDouble(candidate -> LightDetour.hours(scenario.mission(), candidate)));
+    routes.sort(
+        Comparator.comparingDouble(candidate -> LightDetour.hours(scenario.mission(), candidate)));
     return routes.stream().map(candidate -> candidate.named(route.name() + ", mended")).toList();
   }
 
@@ -124,16 +142,28 @@ public final class RouteRepair {
     }
     tried.add(candidate);
     double from = stretch.isPresent() ? detour.spans().get(0).from() : 0;
-    double beforeEnd = stretch.isPresent() ? original.length() - detour.spans().get(detour.spans().size() - 1).to() : 0;
+    double beforeEnd =
+        stretch.isPresent()
+            ? original.length() - detour.spans().get(detour.spans().size() - 1).to()
+            : 0;
     Candidate unscored = new Candidate(candidate, from, beforeEnd, 0);
     boolean limitsCount = stretch.isEmpty() || !breaksLimits;
     double penalty = limitsCount && breaksLimits(candidate) ? 1 : 0;
     double before = unscored.failed(original) + (limitsCount && breaksLimits ? 1 : 0);
     // A longer detour has to gain more than the luck of a run or two.
-    double toBeat = Math.min(before, best.map(Candidate::score).orElse(before)) - Math.min(1.5 / scenario.runs(), before / 2);
-    Trial trial = Trial.drive(scenario, candidate, threads, sofar -> penalty + unscored.failed(sofar) > toBeat, progress);
+    double toBeat =
+        Math.min(before, best.map(Candidate::score).orElse(before))
+            - Math.min(1.5 / scenario.runs(), before / 2);
+    Trial trial =
+        Trial.drive(
+            scenario,
+            candidate,
+            threads,
+            sofar -> penalty + unscored.failed(sofar) > toBeat,
+            progress);
     if (penalty + unscored.failed(trial) <= toBeat) {
-      best = Optional.of(new Candidate(candidate, from, beforeEnd, penalty + unscored.failed(trial)));
+      best =
+          Optional.of(new Candidate(candidate, from, beforeEnd, penalty + unscored.failed(trial)));
     }
   }
 }

@@ -38,7 +38,12 @@ public final class RouteSearch {
    *
    * @throws InputException if there is no route, with what blocks the way
    */
-  public RouteSearch(Mission mission, LoadedSite ground, List<Place> places, Schedule schedule, Progress progress) {
+  public RouteSearch(
+      Mission mission,
+      LoadedSite ground,
+      List<Place> places,
+      Schedule schedule,
+      Progress progress) {
     this(mission, ground, Itinerary.through(places, schedule), progress);
   }
 
@@ -69,9 +74,14 @@ public final class RouteSearch {
 
   /** Weighs slope, nearness to hazards, darkness and the Earth. */
   public Route safest(Progress progress) {
-    SafetyCosts costs = new SafetyCosts(mission, ground, route(area.shortest()), Bounds.of(area.grid().grid), progress);
-    return withinLimits(area.cheapest(area.grid(), costs.on(area.grid()), progress), costs::on, progress)
-        .scheduled().route().named(Objective.SAFEST.label());
+    SafetyCosts costs =
+        new SafetyCosts(
+            mission, ground, route(area.shortest()), Bounds.of(area.grid().grid), progress);
+    return withinLimits(
+            area.cheapest(area.grid(), costs.on(area.grid()), progress), costs::on, progress)
+        .scheduled()
+        .route()
+        .named(Objective.SAFEST.label());
   }
 
   /** The localized route at the default risk aversion. */
@@ -91,8 +101,17 @@ public final class RouteSearch {
       for (double factor : LOCALIZED_SURCHARGES) {
         if (!best.isFeasible() && guide.isFeasible()) {
           ToDoubleFunction<MapPoint> shadow =
-              guide.path().equals(area.shortest()) ? detours(progress).surchargeAlong(guide) : guide.surcharge();
-          best = best.or(scheduled(search.find(guide.path(), aversion, at -> factor * shadow.applyAsDouble(at), progress)));
+              guide.path().equals(area.shortest())
+                  ? detours(progress).surchargeAlong(guide)
+                  : guide.surcharge();
+          best =
+              best.or(
+                  scheduled(
+                      search.find(
+                          guide.path(),
+                          aversion,
+                          at -> factor * shadow.applyAsDouble(at),
+                          progress)));
         }
       }
       best = best.isFeasible() || !guide.isFeasible() ? best : guide;
@@ -100,9 +119,12 @@ public final class RouteSearch {
     return best.scheduled().route().named(Objective.LOCALIZED.label() + aversion.suffix);
   }
 
-  private LightDetour.Attempt withinLimits(PlannedPath path, Function<TraversabilityGrid, float[]> costs, Progress progress) {
+  private LightDetour.Attempt withinLimits(
+      PlannedPath path, Function<TraversabilityGrid, float[]> costs, Progress progress) {
     LightDetour.Attempt direct = scheduled(path);
-    return direct.isFeasible() || itinerary.free().isEmpty() ? direct : detours(progress).after(direct, costs);
+    return direct.isFeasible() || itinerary.free().isEmpty()
+        ? direct
+        : detours(progress).after(direct, costs);
   }
 
   private LightDetour detours(Progress progress) {
@@ -113,7 +135,8 @@ public final class RouteSearch {
   }
 
   private LightDetour.Attempt scheduled(PlannedPath path) {
-    return new LightDetour.Attempt(path, new ScheduleSearch(mission, ground.landscape(), route(path)).best(), at -> 0);
+    return new LightDetour.Attempt(
+        path, new ScheduleSearch(mission, ground.landscape(), route(path)).best(), at -> 0);
   }
 
   /** The shortest way, whatever the light. */

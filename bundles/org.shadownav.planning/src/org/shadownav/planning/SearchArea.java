@@ -22,7 +22,9 @@ import org.shadownav.simulation.hazards.CraterWalls;
 import org.shadownav.terrain.Terrain;
 import org.shadownav.world.Obstacle;
 
-/** The part of a site in which an itinerary's legs are searched for, and the shortest path on it. */
+/**
+ * The part of a site in which an itinerary's legs are searched for, and the shortest path on it.
+ */
 final class SearchArea {
   /** The first search reaches this share of the longest leg around the places, plus some metres. */
   private static final double MARGIN_SHARE = 0.65;
@@ -65,8 +67,13 @@ final class SearchArea {
     IntStream.range(0, points.size())
         .filter(i -> itinerary.free().contains(i) || itinerary.free().contains(i - 1))
         .forEach(this::requireUsable);
-    margin = Math.max(LEAST_MARGIN, 8 * terrain.resolution())
-            + MARGIN_SHARE * itinerary.free().stream().mapToDouble(i -> points.get(i).distanceTo(points.get(i + 1))).max().orElse(0);
+    margin =
+        Math.max(LEAST_MARGIN, 8 * terrain.resolution())
+            + MARGIN_SHARE
+                * itinerary.free().stream()
+                    .mapToDouble(i -> points.get(i).distanceTo(points.get(i + 1)))
+                    .max()
+                    .orElse(0);
     Bounds area = Bounds.around(points).grow(margin);
     TraversabilityGrid tried = grid(area, walls.within(area), MOST_CELLS);
     List<List<MapPoint>> legs = legs(tried, cell -> 1, 1, progress);
@@ -100,18 +107,26 @@ final class SearchArea {
 
   /** The cheapest path on one of its grids, for the cost of a metre in each cell. */
   PlannedPath cheapest(TraversabilityGrid on, float[] costs, Progress progress) {
-    double least = IntStream.range(0, costs.length).mapToDouble(cell -> costs[cell]).min().orElseThrow();
+    double least =
+        IntStream.range(0, costs.length).mapToDouble(cell -> costs[cell]).min().orElseThrow();
     return new PlannedPath(legs(on, cell -> costs[cell], least, progress));
   }
 
   private TraversabilityGrid grid(Bounds area, List<Obstacle> steep, double mostCells) {
     Settings rover = mission.get(SettingGroup.ROVER);
     double standoff = rover.get(RoverSettings.WIDTH) / 2 + rover.get(RoverSettings.HAZARD_MARGIN);
-    return new TraversabilityGrid(terrain, area, mission.zones(), new WallIndex(steep, standoff, points), slopeLimit, mostCells);
+    return new TraversabilityGrid(
+        terrain,
+        area,
+        mission.zones(),
+        new WallIndex(steep, standoff, points),
+        slopeLimit,
+        mostCells);
   }
 
   /** The legs, up to the first for which there is no way. */
-  private List<List<MapPoint>> legs(TraversabilityGrid on, IntToDoubleFunction costs, double least, Progress progress) {
+  private List<List<MapPoint>> legs(
+      TraversabilityGrid on, IntToDoubleFunction costs, double least, Progress progress) {
     GridSearch search = new GridSearch(on, costs, least);
     List<List<MapPoint>> legs = new ArrayList<>();
     for (int i = 0; i == legs.size() && i < points.size() - 1; i++) {
@@ -119,7 +134,10 @@ final class SearchArea {
       MapPoint to = points.get(i + 1);
       if (itinerary.free().contains(i)) {
         entryCell(on, from)
-            .flatMap(first -> entryCell(on, to).flatMap(last -> search.route(from, first, last, to, progress)))
+            .flatMap(
+                first ->
+                    entryCell(on, to)
+                        .flatMap(last -> search.route(from, first, last, to, progress)))
             .ifPresent(legs::add);
       } else {
         legs.add(List.of(from, to));
@@ -131,7 +149,11 @@ final class SearchArea {
   /** The nearest open cell that can be driven to from a point, which is seldom a cell's centre. */
   private Optional<Integer> entryCell(TraversabilityGrid on, MapPoint point) {
     return on.around(point).stream()
-        .filter(cell -> on.open[cell] && on.walls.isClear(point, on.centreOf(cell)) && steepest(point, on.centreOf(cell)) <= slopeLimit)
+        .filter(
+            cell ->
+                on.open[cell]
+                    && on.walls.isClear(point, on.centreOf(cell))
+                    && steepest(point, on.centreOf(cell)) <= slopeLimit)
         .findFirst();
   }
 
@@ -160,18 +182,25 @@ final class SearchArea {
     for (Obstacle wall : walls.within(Bounds.at(point).grow(WIDEST_WALL))) {
       if (wall.clearance(point) <= 0) {
         throw new InputException(
-            name(index) + Text.format(" is in a known crater whose wall reaches %.1f°, against the slope limit of %s°", wall.slope(), Text.plain(slopeLimit)));
+            name(index)
+                + Text.format(
+                    " is in a known crater whose wall reaches %.1f°, against the slope limit of"
+                        + " %s°",
+                    wall.slope(), Text.plain(slopeLimit)));
       }
     }
-    if (itinerary.free().contains(index - 1) && places.get(index).distanceTo(places.get(index - 1)) < 1) {
+    if (itinerary.free().contains(index - 1)
+        && places.get(index).distanceTo(places.get(index - 1)) < 1) {
       throw new InputException(name(index) + " is less than 1 m from " + name(index - 1));
     }
   }
 
-
   private InputException blocked(int leg, Bounds area, TraversabilityGrid on, Progress progress) {
     String what = "there is no route from " + name(leg) + " to " + name(leg + 1);
-    List<List<MapPoint>> unwalled = on.walls.circles().isEmpty() ? List.of() : legs(grid(area, List.of(), MOST_CELLS), cell -> 1, 1, progress);
+    List<List<MapPoint>> unwalled =
+        on.walls.circles().isEmpty()
+            ? List.of()
+            : legs(grid(area, List.of(), MOST_CELLS), cell -> 1, 1, progress);
     if (unwalled.size() > leg) {
       List<MapPoint> line = unwalled.get(leg);
       double steepest =
@@ -180,18 +209,27 @@ final class SearchArea {
               .flatMap(i -> on.walls.near(line.get(i - 1), line.get(i), 0).stream())
               .mapToDouble(Obstacle::slope)
               .reduce(slopeLimit, Math::max);
-      return new InputException(what,
-          Text.format("the walls of known craters block the way; a slope limit of %.1f° (--max-slope) would open it", Math.ceil(10 * steepest + 0.1) / 10));
+      return new InputException(
+          what,
+          Text.format(
+              "the walls of known craters block the way; a slope limit of %.1f° (--max-slope) would"
+                  + " open it",
+              Math.ceil(10 * steepest + 0.1) / 10));
     }
     double atEnds =
         Stream.of(points.get(leg), points.get(leg + 1))
             .mapToDouble(point -> steepest(point, on.centreOf(on.cellAt(point))))
             .filter(Double::isFinite)
             .reduce(0, Math::max);
-    return new InputException(what, ObstructionFinder.between(on, terrain, points.get(leg), points.get(leg + 1), atEnds, slopeLimit));
+    return new InputException(
+        what,
+        ObstructionFinder.between(
+            on, terrain, points.get(leg), points.get(leg + 1), atEnds, slopeLimit));
   }
 
   private double steepest(MapPoint from, MapPoint to) {
-    return Polylines.split(List.of(from, to), terrain.resolution() / 16).stream().mapToDouble(terrain::slope).reduce(0, Math::max);
+    return Polylines.split(List.of(from, to), terrain.resolution() / 16).stream()
+        .mapToDouble(terrain::slope)
+        .reduce(0, Math::max);
   }
 }

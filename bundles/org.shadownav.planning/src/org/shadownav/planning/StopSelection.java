@@ -36,14 +36,22 @@ final class StopSelection {
 
   private final Map<MapPoint, Schedule.Stop> stops = new HashMap<>();
 
-  /** The points that come before a waypoint, of which the first has a stop, and the belief at the last. */
+  /**
+   * The points that come before a waypoint, of which the first has a stop, and the belief at the
+   * last.
+   */
   private record Option(List<MapPoint> points, Schedule.Stop stop, BeliefNode belief) {
     MapPoint last() {
       return points.get(points.size() - 1);
     }
   }
 
-  StopSelection(Mission mission, TraversabilityGrid traversability, ObservationPredictor predictor, BeliefNode.CostModel costs, double pace) {
+  StopSelection(
+      Mission mission,
+      TraversabilityGrid traversability,
+      ObservationPredictor predictor,
+      BeliefNode.CostModel costs,
+      double pace) {
     this.mission = mission;
     this.traversability = traversability;
     this.predictor = predictor;
@@ -58,12 +66,17 @@ final class StopSelection {
 
   /** The line with the best stop, if any pays, added to each of its legs. */
   BeliefSearch.Found along(List<MapPoint> line, BeliefNode start) {
-    List<List<PathSegment>> legs = IntStream.range(1, line.size()).mapToObj(i -> predictor.segments(line.get(i - 1), line.get(i))).toList();
+    List<List<PathSegment>> legs =
+        IntStream.range(1, line.size())
+            .mapToObj(i -> predictor.segments(line.get(i - 1), line.get(i)))
+            .toList();
     List<MapPoint> points = new ArrayList<>(line.subList(0, 1));
     BeliefNode belief = start;
     for (int i = 0; i < legs.size(); i++) {
       List<PathSegment> later = new ArrayList<>();
-      for (int j = i + 1; j < legs.size() && Polylines.length(line.subList(i + 1, j + 1)) < HORIZON; j++) {
+      for (int j = i + 1;
+          j < legs.size() && Polylines.length(line.subList(i + 1, j + 1)) < HORIZON;
+          j++) {
         later.addAll(legs.get(j));
       }
       MapPoint to = line.get(i + 1);
@@ -79,7 +92,8 @@ final class StopSelection {
           chosen = Optional.of(option);
         }
       }
-      chosen.ifPresent(option -> {
+      chosen.ifPresent(
+          option -> {
             stops.put(option.points().get(0), option.stop());
             points.addAll(option.points());
           });
@@ -98,17 +112,31 @@ final class StopSelection {
       PathSegment panorama = predictor.panorama(at);
       if (!panorama.fixes().isEmpty()) {
         panorama.fixes().forEach(seen -> craters.add(seen.crater()));
-        options.add(new Option(List.of(at), fix,
-                belief.along(predictor.segments(from, at), costs).along(List.of(panorama), costs).plus(pace * fix.hours())));
+        options.add(
+            new Option(
+                List.of(at),
+                fix,
+                belief
+                    .along(predictor.segments(from, at), costs)
+                    .along(List.of(panorama), costs)
+                    .plus(pace * fix.hours())));
       }
     }
     for (Crater crater : craters) {
       for (int turn = -1; turn <= 1; turn += 2) {
         List<MapPoint> arc = Surveys.arc(crater, from, turn);
-        if (traversability.isClear(from, arc.get(0)) && traversability.isClear(arc) && traversability.isClear(arc.get(arc.size() - 1), to)) {
+        if (traversability.isClear(from, arc.get(0))
+            && traversability.isClear(arc)
+            && traversability.isClear(arc.get(arc.size() - 1), to)) {
           Schedule.Stop survey = Schedule.Stop.survey(0, Polylines.length(arc), mission);
-          options.add(new Option(arc, survey,
-                  belief.along(predictor.segments(from, arc.get(0)), costs).along(predictor.survey(crater, arc), costs).plus(pace * survey.hours())));
+          options.add(
+              new Option(
+                  arc,
+                  survey,
+                  belief
+                      .along(predictor.segments(from, arc.get(0)), costs)
+                      .along(predictor.survey(crater, arc), costs)
+                      .plus(pace * survey.hours())));
         }
       }
     }

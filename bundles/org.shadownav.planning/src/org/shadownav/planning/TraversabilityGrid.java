@@ -233,7 +233,9 @@ final class TraversabilityGrid {
     return walls.isClear(from, to);
   }
 
-  /** About how many metres lie between each cell's centre and the edge of the nearest closed one. */
+  /**
+   * About how many metres lie between each cell's centre and the edge of the nearest closed one.
+   */
   float[] clearances() {
     float[] metres = new float[open.length];
     float side = (float) cell();

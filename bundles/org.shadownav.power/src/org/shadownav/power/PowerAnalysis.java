@@ -22,9 +22,9 @@ public final class PowerAnalysis {
   private static final int STARTS = 30 * 24 / HOURS_APART;
 
   private final Settings power;
- private final TimelineModel model;
- private final List<TimelineModel.Segment> segments;
-private final List<Start> starts;
+  private final TimelineModel model;
+  private final List<TimelineModel.Segment> segments;
+  private final List<Start> starts;
   private final Timeline timeline;
 
   /** A start time, and its outcome. */
@@ -43,13 +43,20 @@ private final List<Start> starts;
     segments = model.segments(schedule.stops());
     Instant first = schedule.start().orElse(FIRST_START);
     starts = startsFrom(first).stream().map(this::start).toList();
-    timeline = model.from(
-            schedule.start().or(() -> starts.stream().filter(Start::isFeasible).map(Start::time).findFirst()).orElse(first), segments);
+    timeline =
+        model.from(
+            schedule
+                .start()
+                .or(() -> starts.stream().filter(Start::isFeasible).map(Start::time).findFirst())
+                .orElse(first),
+            segments);
   }
 
   /** The start times that are tried. */
   public static List<Instant> startsFrom(Instant first) {
-    return IntStream.range(0, STARTS).mapToObj(i -> first.plus(Duration.ofHours((long) i * HOURS_APART))).toList();
+    return IntStream.range(0, STARTS)
+        .mapToObj(i -> first.plus(Duration.ofHours((long) i * HOURS_APART)))
+        .toList();
   }
 
   /** Metres in an hour, for a rover that drives at a speed and halts for each picture. */
@@ -93,7 +100,8 @@ private final List<Start> starts;
 
   /** Metres in an hour. */
   public double speed() {
-    return model.speed(); }
+    return model.speed();
+  }
 
   /** Metres in an hour while driving, on a schedule. */
   public static double speed(Mission mission, Schedule schedule) {

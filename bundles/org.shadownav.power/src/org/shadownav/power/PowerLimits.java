@@ -21,12 +21,16 @@ record PowerLimits(double battery, double reserve, double dark, double earthGap)
         power.get(PowerSettings.BATTERY),
         power.get(PowerSettings.RESERVE),
         dark > 0 ? dark : Double.POSITIVE_INFINITY,
-        power.get(PowerSettings.NEEDS_EARTH) ? power.get(PowerSettings.EARTH_GAP) : Double.POSITIVE_INFINITY);
+        power.get(PowerSettings.NEEDS_EARTH)
+            ? power.get(PowerSettings.EARTH_GAP)
+            : Double.POSITIVE_INFINITY);
   }
 
   /** The share of the battery that a timeline lacks at its worst. */
   private double shortfall(Timeline line) {
-    return Math.max(0, reserve - line.ticks().stream().mapToDouble(Timeline.Interval::charge).min().orElseThrow());
+    return Math.max(
+        0,
+        reserve - line.ticks().stream().mapToDouble(Timeline.Interval::charge).min().orElseThrow());
   }
 
   /** How badly a timeline breaks them, as a sum of shares. It is 0 if it keeps them all. */
@@ -43,18 +47,26 @@ record PowerLimits(double battery, double reserve, double dark, double earthGap)
         .filter(interval -> interval.charge() < reserve)
         .findFirst()
         .ifPresent(
-            interval -> breaches.add(
+            interval ->
+                breaches.add(
                     Text.format(
                         "takes the battery under its %s reserve at %s, and %s (%.0f Wh short)",
                         Text.percent(reserve),
                         Text.distance(interval.to()),
-                        line.lowestCharge() > 0 ? "down to " + Text.percent(line.lowestCharge()) : "runs it flat",
+                        line.lowestCharge() > 0
+                            ? "down to " + Text.percent(line.lowestCharge())
+                            : "runs it flat",
                         Math.ceil(battery * shortfall(line)))));
     if (line.longestDark() > dark) {
-      breaches.add(Text.format("is in the dark for %s on end, against a limit of %s h", Text.duration(3600 * line.longestDark()), Text.plain(dark)));
+      breaches.add(
+          Text.format(
+              "is in the dark for %s on end, against a limit of %s h",
+              Text.duration(3600 * line.longestDark()), Text.plain(dark)));
     }
     if (line.longestDriveWithoutEarth() > earthGap) {
-      breaches.add(Text.format("drives for %s out of the Earth's sight, against a limit of %s h",
+      breaches.add(
+          Text.format(
+              "drives for %s out of the Earth's sight, against a limit of %s h",
               Text.duration(3600 * line.longestDriveWithoutEarth()), Text.plain(earthGap)));
     }
     return breaches;

@@ -12,7 +12,9 @@ import org.shadownav.mission.route.Schedule;
 
 /** Chooses a route's start, if it has none, and adds the waits that keep the rover's limits. */
 public final class ScheduleSearch {
-  /** Waits are sought in steps of a quarter of an hour up to five days, then of an hour up to 20. */
+  /**
+   * Waits are sought in steps of a quarter of an hour up to five days, then of an hour up to 20.
+   */
   private static final List<Pass> PASSES =
       List.of(new Pass(TimelineModel.LONGEST_STEP, 120, 0.002, 1), new Pass(1, 480, 0.02, 4));
 
@@ -39,7 +41,12 @@ public final class ScheduleSearch {
   public ScheduleSearch(Mission mission, HorizonTerrain landscape, Route route) {
     this.route = route;
     Course course = new Course(route, landscape.terrain().projection());
-    model = new TimelineModel(mission, landscape, course, ElevationProfile.ofKnownGround(course, landscape.terrain()));
+    model =
+        new TimelineModel(
+            mission,
+            landscape,
+            course,
+            ElevationProfile.ofKnownGround(course, landscape.terrain()));
     segments = model.segments(route.schedule().stops());
   }
 
@@ -87,11 +94,18 @@ public final class ScheduleSearch {
   }
 
   private List<Instant> starts() {
-    return route.schedule().start().map(List::of).orElseGet(() -> PowerAnalysis.startsFrom(PowerAnalysis.FIRST_START));
+    return route
+        .schedule()
+        .start()
+        .map(List::of)
+        .orElseGet(() -> PowerAnalysis.startsFrom(PowerAnalysis.FIRST_START));
   }
 
   private Scheduled scheduled(Instant start, Schedule schedule, List<TimelineModel.Segment> parts) {
     Timeline line = model.from(start, parts);
-    return new Scheduled(route.scheduled(schedule.withStart(Optional.of(start))), model.limits().excess(line), model.limits().breaches(line));
+    return new Scheduled(
+        route.scheduled(schedule.withStart(Optional.of(start))),
+        model.limits().excess(line),
+        model.limits().breaches(line));
   }
 }

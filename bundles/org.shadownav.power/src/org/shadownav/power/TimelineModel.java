@@ -65,8 +65,16 @@ final class TimelineModel {
 
   /** In watts, but for the battery in watt-hours and the climb in watt-hours for each metre. */
   private record Loads(
-      boolean solar, double supply, double base, double heaters, double lamp, double cameras,
-      double moving, double climb, double battery, double startCharge) {}
+      boolean solar,
+      double supply,
+      double base,
+      double heaters,
+      double lamp,
+      double cameras,
+      double moving,
+      double climb,
+      double battery,
+      double startCharge) {}
 
   TimelineModel(Mission mission, HorizonTerrain terrain, Course course, ElevationProfile profile) {
     Settings power = mission.get(SettingGroup.POWER);
@@ -81,7 +89,8 @@ final class TimelineModel {
             power.get(PowerSettings.HEATERS),
             power.get(PowerSettings.LAMP),
             power.get(PowerSettings.CAMERAS),
-            pace / speed * power.get(PowerSettings.DRIVE) + (1 - pace / speed) * power.get(PowerSettings.CAMERAS),
+            pace / speed * power.get(PowerSettings.DRIVE)
+                + (1 - pace / speed) * power.get(PowerSettings.CAMERAS),
             power.get(PowerSettings.MASS) * GRAVITY / power.get(PowerSettings.EFFICIENCY) / 3600,
             power.get(PowerSettings.BATTERY),
             power.get(PowerSettings.START_CHARGE));
@@ -91,13 +100,18 @@ final class TimelineModel {
     List<MapPoint> points = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       List<ElevationProfile.Sample> part =
-          samples.subList((int) ((long) last * i / count), (int) ((long) last * (i + 1) / count) + 1);
+          samples.subList(
+              (int) ((long) last * i / count), (int) ((long) last * (i + 1) / count) + 1);
       points.add(part.get(part.size() / 2).point());
       double from = part.get(0).distance();
       double to = part.get(part.size() - 1).distance();
-      driving.add(new Segment(i, from, to, (to - from) / pace, new ElevationProfile(part).climb(), false));
+      driving.add(
+          new Segment(i, from, to, (to - from) / pace, new ElevationProfile(part).climb(), false));
     }
-    findHorizons = () -> new HorizonMasks(terrain, points, mission.get(SettingGroup.RIG).get(RigSettings.HEIGHT));
+    findHorizons =
+        () ->
+            new HorizonMasks(
+                terrain, points, mission.get(SettingGroup.RIG).get(RigSettings.HEIGHT));
   }
 
   PowerLimits limits() {
@@ -124,20 +138,28 @@ final class TimelineModel {
         Schedule.Stop stop = left.removeFirst();
         double at = Math.min(drive.to(), stop.distance());
         whole.add(drive.between(from, at));
-        whole.add(new Segment(drive.horizon(), at, at, stop.hours(), 0, stop.kind() != Schedule.Stop.Kind.WAIT));
+        whole.add(
+            new Segment(
+                drive.horizon(), at, at, stop.hours(), 0, stop.kind() != Schedule.Stop.Kind.WAIT));
         from = at;
       }
       whole.add(drive.between(from, drive.to()));
     }
-    double longest = Math.max(LONGEST_STEP, whole.stream().mapToDouble(Segment::hours).sum() / MOST_STEPS);
+    double longest =
+        Math.max(LONGEST_STEP, whole.stream().mapToDouble(Segment::hours).sum() / MOST_STEPS);
     List<Segment> segments = new ArrayList<>();
     for (Segment segment : whole) {
       int parts = (int) Math.ceil(segment.hours() / longest);
       double metres = (segment.to() - segment.from()) / parts;
       for (int i = 0; i < parts; i++) {
         segments.add(
-            new Segment(segment.horizon(), segment.from() + i * metres, segment.from() + (i + 1) * metres,
-                segment.hours() / parts, segment.climb() / parts, segment.imaging()));
+            new Segment(
+                segment.horizon(),
+                segment.from() + i * metres,
+                segment.from() + (i + 1) * metres,
+                segment.hours() / parts,
+                segment.climb() / parts,
+                segment.imaging()));
       }
     }
     return segments;
@@ -148,7 +170,11 @@ final class TimelineModel {
     if (horizons.isEmpty()) {
       horizons = Optional.of(findHorizons.get());
     }
-    return horizons.orElseThrow().at(segment.horizon(), start.plusSeconds(Math.round(3600 * (begins + segment.hours() / 2))));
+    return horizons
+        .orElseThrow()
+        .at(
+            segment.horizon(),
+            start.plusSeconds(Math.round(3600 * (begins + segment.hours() / 2))));
   }
 
   Timeline from(Instant start, List<Segment> segments) {
@@ -162,7 +188,9 @@ final class TimelineModel {
   }
 
   private Timeline timeline(
-      Instant start, List<Segment> segments, BiFunction<Segment, Double, HorizonMasks.Visibility> views) {
+      Instant start,
+      List<Segment> segments,
+      BiFunction<Segment, Double, HorizonMasks.Visibility> views) {
     List<Timeline.Interval> intervals = new ArrayList<>();
     double hours = 0;
     double charge = loads.startCharge();
@@ -171,8 +199,14 @@ final class TimelineModel {
       charge = chargeAfter(charge, segment, view);
       Timeline.Light light = view.sun() > 0 ? Timeline.Light.SUNLIGHT : Timeline.Light.NIGHT;
       intervals.add(
-          new Timeline.Interval(segment.from(), segment.to(), hours, segment.hours(),
-              view.psr() ? Timeline.Light.PSR : light, view.earth(), charge));
+          new Timeline.Interval(
+              segment.from(),
+              segment.to(),
+              hours,
+              segment.hours(),
+              view.psr() ? Timeline.Light.PSR : light,
+              view.earth(),
+              charge));
       hours += segment.hours();
     }
     return new Timeline(start, intervals);
@@ -181,10 +215,14 @@ final class TimelineModel {
   /** Charges are shares of the battery's capacity. */
   double chargeAfter(double charge, Segment segment, HorizonMasks.Visibility view) {
     boolean dark = view.sun() == 0;
-    double watts = loads.supply() * (loads.solar() ? view.sun() : 1) - loads.base() - (dark ? loads.heaters() : 0);
+    double watts =
+        loads.supply() * (loads.solar() ? view.sun() : 1)
+            - loads.base()
+            - (dark ? loads.heaters() : 0);
     if (segment.isDriving() || segment.imaging()) {
       watts -= (segment.imaging() ? loads.cameras() : loads.moving()) + (dark ? loads.lamp() : 0);
     }
-    return Math.min(1, charge + (watts * segment.hours() - loads.climb() * segment.climb()) / loads.battery());
+    return Math.min(
+        1, charge + (watts * segment.hours() - loads.climb() * segment.climb()) / loads.battery());
   }
 }

@@ -35,7 +35,8 @@ final class WaitSearch {
   private record Wait(int segment, int steps, int number, Optional<Wait> earlier) {}
 
   /** With waits in steps of so many hours, and a share of the battery to keep above the reserve. */
-  WaitSearch(TimelineModel model, List<TimelineModel.Segment> segments, double step, double margin) {
+  WaitSearch(
+      TimelineModel model, List<TimelineModel.Segment> segments, double step, double margin) {
     this.model = model;
     this.segments = segments;
     this.step = step;
@@ -45,15 +46,20 @@ final class WaitSearch {
 
   /** The waits with the least sum, if there are any of at most so many hours in all. */
   Optional<List<Schedule.Stop>> from(Instant start, double mostHours) {
-    List<Optional<State>> states = new ArrayList<>(Collections.nCopies(segments.size(), Optional.empty()));
+    List<Optional<State>> states =
+        new ArrayList<>(Collections.nCopies(segments.size(), Optional.empty()));
     for (int waited = 0; waited * step <= mostHours; waited++) {
-      Optional<State> state = waited == 0 ? Optional.of(new State(model.startCharge(), 0, 0, Optional.empty())) : Optional.empty();
+      Optional<State> state =
+          waited == 0
+              ? Optional.of(new State(model.startCharge(), 0, 0, Optional.empty()))
+              : Optional.empty();
       double hours = waited * step;
       boolean alive = false;
       for (int i = 0; i < segments.size(); i++) {
         if (states.get(i).isPresent()) {
           Optional<State> later = waitBefore(i, states.get(i).get(), start, hours - step);
-          if (later.isPresent() && (state.isEmpty() || spare(later.get()) >= spare(state.get()) - 1e-9)) {
+          if (later.isPresent()
+              && (state.isEmpty() || spare(later.get()) >= spare(state.get()) - 1e-9)) {
             state = later;
           }
         }
@@ -73,18 +79,31 @@ final class WaitSearch {
 
   private Optional<State> waitBefore(int index, State state, Instant start, double begins) {
     Wait wait =
-        state.lastWait()
-            .map(last -> last.segment() == index
+        state
+            .lastWait()
+            .map(
+                last ->
+                    last.segment() == index
                         ? new Wait(index, last.steps() + 1, last.number(), last.earlier())
                         : new Wait(index, 1, last.number() + 1, state.lastWait()))
             .orElseGet(() -> new Wait(index, 1, 1, Optional.empty()));
     double at = segments.get(index).from();
     int horizon = segments.get(Math.max(0, index - 1)).horizon();
-    return after(state, new TimelineModel.Segment(horizon, at, at, step, 0, false), start, begins, Optional.of(wait));
+    return after(
+        state,
+        new TimelineModel.Segment(horizon, at, at, step, 0, false),
+        start,
+        begins,
+        Optional.of(wait));
   }
 
   /** Empty if the segment breaks a limit. */
-  private Optional<State> after(State state, TimelineModel.Segment segment, Instant start, double begins, Optional<Wait> lastWait) {
+  private Optional<State> after(
+      State state,
+      TimelineModel.Segment segment,
+      Instant start,
+      double begins,
+      Optional<Wait> lastWait) {
     HorizonMasks.Visibility view = model.view(segment, start, begins);
     double charge = model.chargeAfter(state.charge(), segment, view);
     double dark = view.sun() > 0 ? 0 : state.dark() + segment.hours();
@@ -106,7 +125,10 @@ final class WaitSearch {
   private List<Schedule.Stop> stops(State state) {
     List<Schedule.Stop> stops = new ArrayList<>();
     for (Optional<Wait> wait = state.lastWait(); wait.isPresent(); wait = wait.get().earlier()) {
-      stops.add(new Schedule.Stop(Math.floor(10 * segments.get(wait.get().segment()).from()) / 10, wait.get().steps() * step));
+      stops.add(
+          new Schedule.Stop(
+              Math.floor(10 * segments.get(wait.get().segment()).from()) / 10,
+              wait.get().steps() * step));
     }
     return stops;
   }

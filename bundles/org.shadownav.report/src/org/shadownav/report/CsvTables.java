@@ -62,7 +62,8 @@ final class CsvTables {
           route.expected().isSettled(),
           share(route, AlternativeCase.PESSIMISTIC),
           share(route, AlternativeCase.REAL_ONLY),
-          route.hazard().share(), route.landmarksSeen(LandmarkOrigin.IMAGED));
+          route.hazard().share(),
+          route.landmarksSeen(LandmarkOrigin.IMAGED));
     }
     return csv.toString();
   }

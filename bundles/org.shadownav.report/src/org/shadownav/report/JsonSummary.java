@@ -57,8 +57,10 @@ public final class JsonSummary {
                                 route.hazardEncounters().stream()
                                     .map(met -> loss(met, scenario))
                                     .toList())
-                            .put("schedule", route.course().route().schedule().addTo(new JsonObject()))
-.put("light", LightSection.json(route))
+                            .put(
+                                "schedule",
+                                route.course().route().schedule().addTo(new JsonObject()))
+                            .put("light", LightSection.json(route))
                             .put(
                                 "calibration",
                                 route.calibration().stream().map(JsonSummary::point).toList())

@@ -52,7 +52,8 @@ class RouteSearchTest {
   }
 
   private static Route shortest(Mission mission, LoadedSite ground, double... xy) {
-    return new RouteSearch(mission, ground, places(xy), Schedule.OPEN, Progress.SILENT).shortest(Progress.SILENT);
+    return new RouteSearch(mission, ground, places(xy), Schedule.OPEN, Progress.SILENT)
+        .shortest(Progress.SILENT);
   }
 
   private static double steepest(Route route, LoadedSite ground) {
@@ -149,9 +150,13 @@ class RouteSearchTest {
 
   @Test
   void theLessSureATripIsTheMoreAHazardBesideItCosts() {
-    BeliefNode.CostModel terms = new BeliefNode.CostModel(2e-4, 1, 1, 4e-4, 0.5, 0, 1000, 0, at -> 0);
- List<PathSegment> beside = List.of(new PathSegment(new MapPoint(0, 0), 10, 0, new float[] {6}, new float[0], 0, 0, List.of()));
-assertThat(BeliefNode.start(1, terms).along(beside, terms).cost()).isEqualTo(10);
+    BeliefNode.CostModel terms =
+        new BeliefNode.CostModel(2e-4, 1, 1, 4e-4, 0.5, 0, 1000, 0, at -> 0);
+    List<PathSegment> beside =
+        List.of(
+            new PathSegment(
+                new MapPoint(0, 0), 10, 0, new float[] {6}, new float[0], 0, 0, List.of()));
+    assertThat(BeliefNode.start(1, terms).along(beside, terms).cost()).isEqualTo(10);
     assertThat(BeliefNode.start(4, terms).along(beside, terms).cost()).isGreaterThan(30);
   }
 }

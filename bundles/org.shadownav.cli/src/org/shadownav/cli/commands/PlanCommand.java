@@ -51,33 +51,33 @@ import picocli.CommandLine.Option;
     footer = {
       "%nExamples:",
       "  shadownav plan --dem site.tif --from -89.45,216.5 --to -89.47,212 --out route.geojson",
- "  shadownav plan --dem site.tif --improve drawn.geojson --out mended.geojson" })
+      "  shadownav plan --dem site.tif --improve drawn.geojson --out mended.geojson"
+    })
 public final class PlanCommand extends Subcommand {
   @Mixin private SiteOptions site = new SiteOptions();
 
-  @Option(
-      names = "--from",
-      paramLabel = "LAT,LON",
-      order = 6,
-      description = "The start.")
+  @Option(names = "--from", paramLabel = "LAT,LON", order = 6, description = "The start.")
   private Optional<String> from = Optional.empty();
 
-  @Option(
-      names = "--to",
-      paramLabel = "LAT,LON",
-      order = 7,
-      description = "The goal.")
+  @Option(names = "--to", paramLabel = "LAT,LON", order = 7, description = "The goal.")
   private Optional<String> to = Optional.empty();
 
   @Option(
       names = "--via",
       paramLabel = "LAT,LON",
       order = 8,
-      description = "A place on the way. Repeat it for more, in order. Add :fix to stop there for a panorama, or :survey to drive half round the nearest crater.")
+      description =
+          "A place on the way. Repeat it for more, in order. Add :fix to stop there for a panorama,"
+              + " or :survey to drive half round the nearest crater.")
   private List<String> via = new ArrayList<>();
 
-  @Option(names = "--improve", paramLabel = "ROUTE", order = 8,
-      description = "In place of --from and --to: propose the smallest detour that cures a route, given as a file or by its name in the mission.")
+  @Option(
+      names = "--improve",
+      paramLabel = "ROUTE",
+      order = 8,
+      description =
+          "In place of --from and --to: propose the smallest detour that cures a route, given as a"
+              + " file or by its name in the mission.")
   private Optional<String> improve = Optional.empty();
 
   @Option(
@@ -86,7 +86,8 @@ public final class PlanCommand extends Subcommand {
       order = 9,
       description =
           "localized (the default): makes the detours that keep the position known. safest: weighs"
-              + " slope, hazards, darkness and loss of the Earth. shortest. Each keeps the limits on charge, darkness and the Earth.")
+              + " slope, hazards, darkness and loss of the Earth. shortest. Each keeps the limits"
+              + " on charge, darkness and the Earth.")
   private String objective = Objective.LOCALIZED.id();
 
   @Option(
@@ -137,60 +138,101 @@ public final class PlanCommand extends Subcommand {
   }
 
   private Mission mission(Main main) {
-    Mission given = rover.applyTo(site.mission(main.plugins(), "give a mission file, or --dem (see shadownav plan --help)"), main, main.plugins());
+    Mission given =
+        rover.applyTo(
+            site.mission(
+                main.plugins(), "give a mission file, or --dem (see shadownav plan --help)"),
+            main,
+            main.plugins());
     OutputFiles.requireFolder(Objects.requireNonNullElse(out.toAbsolutePath().getParent(), out));
     return given;
   }
 
   private void search(Main main, RoutePlanning planning, Optional<Integer> drives) {
     TaskMonitor monitor = new TerminalMonitor(main);
-    try (OpenSite opened = site.request(mission(main), List.of()).openAround(planning.places(), main.plugins(), monitor)) {
+    try (OpenSite opened =
+        site.request(mission(main), List.of())
+            .openAround(planning.places(), main.plugins(), monitor)) {
       main.note(opened.notes());
       List<Route> routes = main.onThreads(() -> planning.search(opened, monitor));
       OpenSite planned = opened.with(opened.mission().withRoutes(routes));
       planning
           .verify(planned, drives, monitor)
-          .ifPresentOrElse(evaluation -> verified(main, planned, evaluation, Optional.empty()), () -> unverified(main, planned));
+          .ifPresentOrElse(
+              evaluation -> verified(main, planned, evaluation, Optional.empty()),
+              () -> unverified(main, planned));
     }
   }
 
   private RoutePlanning planning(Objective goal, int count) {
-    Supplier<InputException> missing = () -> new InputException("give --from and --to, or --improve (see shadownav plan --help)");
+    Supplier<InputException> missing =
+        () -> new InputException("give --from and --to, or --improve (see shadownav plan --help)");
     String start = from.orElseThrow(missing);
     String end = to.orElseThrow(missing);
-    List<Place> places = new ArrayList<>(List.of(InputException.at("--from", () -> Text.parsePlace(start))));
+    List<Place> places =
+        new ArrayList<>(List.of(InputException.at("--from", () -> Text.parsePlace(start))));
     Map<Integer, Schedule.Stop.Kind> roles = new HashMap<>();
     for (String place : via) {
       Optional<Schedule.Stop.Kind> role =
-          Stream.of(Schedule.Stop.Kind.FIX, Schedule.Stop.Kind.SURVEY).filter(kind -> place.endsWith(":" + kind.id())).findFirst();
+          Stream.of(Schedule.Stop.Kind.FIX, Schedule.Stop.Kind.SURVEY)
+              .filter(kind -> place.endsWith(":" + kind.id()))
+              .findFirst();
       role.ifPresent(kind -> roles.put(places.size(), kind));
-      places.add(InputException.at("--via", () -> Text.parsePlace(role.isPresent() ? place.substring(0, place.lastIndexOf(':')) : place)));
+      places.add(
+          InputException.at(
+              "--via",
+              () ->
+                  Text.parsePlace(
+                      role.isPresent() ? place.substring(0, place.lastIndexOf(':')) : place)));
     }
     places.add(InputException.at("--to", () -> Text.parsePlace(end)));
     return new RoutePlanning(places, rover.applyTo(Schedule.OPEN), goal, count, roles);
   }
 
   private void improve(Main main, String which, Optional<Integer> drives) {
-    if (from.isPresent() || to.isPresent() || !via.isEmpty() || !candidates.equals("1") || !objective.equals(Objective.LOCALIZED.id())) {
-      throw new InputException("--improve takes the place of --from, --to, --via, --objective and --candidates");
+    if (from.isPresent()
+        || to.isPresent()
+        || !via.isEmpty()
+        || !candidates.equals("1")
+        || !objective.equals(Objective.LOCALIZED.id())) {
+      throw new InputException(
+          "--improve takes the place of --from, --to, --via, --objective and --candidates");
     }
     if (drives.equals(Optional.of(0))) {
-      throw new InputException("--runs is 0; --improve chooses its detour by driving, and needs 1 or more");
+      throw new InputException(
+          "--runs is 0; --improve chooses its detour by driving, and needs 1 or more");
     }
     Mission given = mission(main);
-    List<Route> named = given.routes().stream().filter(route -> route.name().equals(which)).toList();
+    List<Route> named =
+        given.routes().stream().filter(route -> route.name().equals(which)).toList();
     TaskMonitor monitor = new TerminalMonitor(main);
-    try (OpenSite opened = site.request(given.withRoutes(named), named.isEmpty() ? List.of(Path.of(which)) : List.of()).openToDrive(main.plugins(), monitor)) {
+    try (OpenSite opened =
+        site.request(given.withRoutes(named), named.isEmpty() ? List.of(Path.of(which)) : List.of())
+            .openToDrive(main.plugins(), monitor)) {
       main.note(opened.notes());
       Route drawn = opened.mission().routes().get(0);
       if (opened.mission().routes().size() > 1) {
-        Terminal.warn(which + " has several routes; only the first, " + Text.quote(drawn.name()) + ", is improved");
+        Terminal.warn(
+            which
+                + " has several routes; only the first, "
+                + Text.quote(drawn.name())
+                + ", is improved");
       }
       Route route = drawn.scheduled(rover.applyTo(drawn.schedule()));
       Mission alone = opened.mission().withRoutes(List.of(route));
-      OpenSite counted = opened.with(alone.with(SettingGroup.EVALUATION, EvaluationSettings.RUNS.key(), drives.orElse(CandidateRoutes.affordableRuns(alone))));
-      RouteMending.Proposal proposal = main.onThreads(() -> new RouteMending(route, Optional.empty()).propose(counted, monitor));
-      verified(main, opened.with(proposal.verification().scenario().mission()), proposal.verification(), Optional.of(proposal));
+      OpenSite counted =
+          opened.with(
+              alone.with(
+                  SettingGroup.EVALUATION,
+                  EvaluationSettings.RUNS.key(),
+                  drives.orElse(CandidateRoutes.affordableRuns(alone))));
+      RouteMending.Proposal proposal =
+          main.onThreads(() -> new RouteMending(route, Optional.empty()).propose(counted, monitor));
+      verified(
+          main,
+          opened.with(proposal.verification().scenario().mission()),
+          proposal.verification(),
+          Optional.of(proposal));
     }
   }
 
@@ -199,22 +241,37 @@ public final class PlanCommand extends Subcommand {
     List<String> parts = new ArrayList<>();
     route.schedule().start().ifPresent(start -> parts.add("starts at " + Times.text(start)));
     for (Schedule.Stop stop : route.schedule().stops()) {
-      String what = switch (stop.kind()) {
+      String what =
+          switch (stop.kind()) {
             case WAIT -> "waits";
             case FIX -> "stops for a fix";
             case SURVEY -> "surveys a crater";
           };
-      parts.add(what + " at " + Text.distance(stop.distance()) + " for " + Text.duration(3600 * stop.hours()));
+      parts.add(
+          what
+              + " at "
+              + Text.distance(stop.distance())
+              + " for "
+              + Text.duration(3600 * stop.hours()));
     }
-    if (!parts.isEmpty() && out.toString().toLowerCase(Locale.ROOT).matches(".*[.](csv|kml|xpjson)")) {
-      Terminal.warn(out + " may not hold the start and all the stops of " + Text.quote(route.name()) + "; GeoJSON does");
+    if (!parts.isEmpty()
+        && out.toString().toLowerCase(Locale.ROOT).matches(".*[.](csv|kml|xpjson)")) {
+      Terminal.warn(
+          out
+              + " may not hold the start and all the stops of "
+              + Text.quote(route.name())
+              + "; GeoJSON does");
     }
     return parts.isEmpty() ? "" : "“" + route.name() + "” " + String.join("; ", parts) + ".\n";
   }
 
   private static void warn(Route route, List<String> breaches) {
     if (!breaches.isEmpty()) {
-      Terminal.warn("no route was found that keeps the rover's limits; " + Text.quote(route.name()) + " " + String.join(", and ", breaches));
+      Terminal.warn(
+          "no route was found that keeps the rover's limits; "
+              + Text.quote(route.name())
+              + " "
+              + String.join(", and ", breaches));
     }
   }
 
@@ -229,9 +286,11 @@ public final class PlanCommand extends Subcommand {
       json.get(i).put("breaches", breaches);
       double steepest = RouteExport.maxSlope(route, terrain);
       text.append(
-          Text.format(
-              "%s: %s, steepest %.1f°\n", route.name(), Text.distance(route.length()), steepest)).append(schedule(route));
- breaches.forEach(breach -> text.append("It ").append(breach).append(".\n"));
+              Text.format(
+                  "%s: %s, steepest %.1f°\n",
+                  route.name(), Text.distance(route.length()), steepest))
+          .append(schedule(route));
+      breaches.forEach(breach -> text.append("It ").append(breach).append(".\n"));
     }
     main.print(
         new JsonObject().put("verified", false).put("routes", json),
@@ -243,13 +302,24 @@ public final class PlanCommand extends Subcommand {
             + "\n");
   }
 
-  private void verified(Main main, OpenSite planned, Evaluation evaluation, Optional<RouteMending.Proposal> proposal) {
+  private void verified(
+      Main main,
+      OpenSite planned,
+      Evaluation evaluation,
+      Optional<RouteMending.Proposal> proposal) {
     rover.warn(evaluation);
     RouteResult first = evaluation.routes().get(0);
     warn(first.course().route(), first.powerAnalysis().breaches());
-    JsonObject summary = RouteExport.verified(planned, evaluation, out).summary().put("verified", true);
-    proposal.ifPresent(own -> summary.put("improvement",
-                new JsonObject().put("changed", own.mended().isPresent()).put("cured", own.cured()).put("summary", own.summary())));
+    JsonObject summary =
+        RouteExport.verified(planned, evaluation, out).summary().put("verified", true);
+    proposal.ifPresent(
+        own ->
+            summary.put(
+                "improvement",
+                new JsonObject()
+                    .put("changed", own.mended().isPresent())
+                    .put("cured", own.cured())
+                    .put("summary", own.summary())));
     main.print(
         summary,
         proposal.map(own -> own.summary() + "\n\n").orElse("")

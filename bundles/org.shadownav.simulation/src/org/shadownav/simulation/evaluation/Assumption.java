@@ -22,8 +22,12 @@ public enum Assumption {
   MAP_ERROR(SettingGroup.LANDMARKS, LandmarkSettings.MAP_ERROR, 0.3, "the map's error is under %s"),
   SMALLEST(
       SettingGroup.LANDMARKS, LandmarkSettings.SMALLEST, 0, "the map has craters from under %s"),
-  SMALLEST_IMAGED(SettingGroup.LANDMARKS, LandmarkSettings.SMALLEST_IMAGED, 0, "the map has imaged craters from under %s"),
-DENSITY(SettingGroup.LANDMARKS, LandmarkSettings.DENSITY, 0.02, "the crater density is over %s"),
+  SMALLEST_IMAGED(
+      SettingGroup.LANDMARKS,
+      LandmarkSettings.SMALLEST_IMAGED,
+      0,
+      "the map has imaged craters from under %s"),
+  DENSITY(SettingGroup.LANDMARKS, LandmarkSettings.DENSITY, 0.02, "the crater density is over %s"),
   FRAME_SPACING(
       SettingGroup.ROVER, RoverSettings.FRAME_SPACING, 0, "pictures are less than %s apart");
 
@@ -45,7 +49,9 @@ DENSITY(SettingGroup.LANDMARKS, LandmarkSettings.DENSITY, 0.02, "the crater dens
 
   /** Those that bear on a scenario. */
   static List<Assumption> of(Scenario scenario) {
-    return Stream.of(values()).filter(assumption -> assumption != SMALLEST_IMAGED || scenario.imagedCraters() > 0).toList();
+    return Stream.of(values())
+        .filter(assumption -> assumption != SMALLEST_IMAGED || scenario.imagedCraters() > 0)
+        .toList();
   }
 
   /** Its name for {@code --set}. */

@@ -32,7 +32,9 @@ public final class MarginSearch {
     // The executor counts searches here, not metres.
     try (RunExecutor executor =
         new RunExecutor(
-            threads, evaluation.routes().size() * Assumption.of(evaluation.scenario()).size(), progress)) {
+            threads,
+            evaluation.routes().size() * Assumption.of(evaluation.scenario()).size(),
+            progress)) {
       List<RouteMargins> margins =
           evaluation.routes().stream()
               .map(route -> new MarginSearch(evaluation.scenario(), route, executor).margins())

@@ -36,16 +36,25 @@ public record Trial(double length, List<Double> barred, List<Loss> failures, int
    *
    * @param hopeless tests the trial so far, which ends as soon as that holds
    */
-  public static Trial drive(Scenario scenario, Route route, int threads, Predicate<Trial> hopeless, Progress progress) {
+  public static Trial drive(
+      Scenario scenario, Route route, int threads, Predicate<Trial> hopeless, Progress progress) {
     Course course = new Course(route, scenario.terrain().projection());
-    List<Double> barred = barred(scenario,
-            CraterWalls.of(scenario.mission(), scenario.ground()).onto(course, ElevationProfile.ofKnownGround(course, scenario.terrain())));
+    List<Double> barred =
+        barred(
+            scenario,
+            CraterWalls.of(scenario.mission(), scenario.ground())
+                .onto(course, ElevationProfile.ofKnownGround(course, scenario.terrain())));
     List<Loss> failures = new ArrayList<>();
     Trial trial = new Trial(course.length(), barred, List.of(), scenario.runs());
-    try (RunExecutor executor = new RunExecutor(threads, scenario.runs() * course.length(), progress)) {
+    try (RunExecutor executor =
+        new RunExecutor(threads, scenario.runs() * course.length(), progress)) {
       List<CompletableFuture<RunStatistics>> drives =
           IntStream.rangeClosed(1, scenario.runs())
-              .mapToObj(number -> executor.start(() -> RunStatistics.drive(scenario, course, number, 0, executor::advanced)))
+              .mapToObj(
+                  number ->
+                      executor.start(
+                          () ->
+                              RunStatistics.drive(scenario, course, number, 0, executor::advanced)))
               .toList();
       for (int i = 0; i < drives.size() && !hopeless.test(trial); i++) {
         RunStatistics run = RunExecutor.await(drives.get(i));
@@ -76,6 +85,8 @@ public record Trial(double length, List<Double> barred, List<Loss> failures, int
 
   /** The share of the runs that fail. All do on a route that is barred. */
   public double failed() {
-    return barred.isEmpty() ? (double) failures.stream().mapToInt(Loss::run).distinct().count() / runs : 1;
+    return barred.isEmpty()
+        ? (double) failures.stream().mapToInt(Loss::run).distinct().count() / runs
+        : 1;
   }
 }

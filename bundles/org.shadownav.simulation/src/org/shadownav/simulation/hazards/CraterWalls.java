@@ -28,8 +28,8 @@ import org.shadownav.world.RimOutline;
 import org.shadownav.world.SurfaceFeature;
 
 /**
- * The catalogued and imaged craters whose walls are too steep for a rover, where the DEM's own slopes do not
- * show that. Places are those of the map. Safe to use from many threads.
+ * The catalogued and imaged craters whose walls are too steep for a rover, where the DEM's own
+ * slopes do not show that. Places are those of the map. Safe to use from many threads.
  */
 public final class CraterWalls {
   private static final int RAYS = 8;
@@ -39,7 +39,7 @@ public final class CraterWalls {
 
   private final Terrain terrain;
   private final CraterCatalogue catalogue;
- private final ImagedMap imaged;
+  private final ImagedMap imaged;
   private final Obstacle.Limits limits;
   private final double depthRatio;
 
@@ -49,7 +49,7 @@ public final class CraterWalls {
   private CraterWalls(LoadedSite ground, Obstacle.Limits limits, double depthRatio) {
     terrain = ground.terrain();
     catalogue = ground.catalogue();
- imaged = ground.pictures().map();
+    imaged = ground.pictures().map();
     this.limits = limits;
     this.depthRatio = depthRatio;
   }
@@ -69,7 +69,8 @@ public final class CraterWalls {
 
   /** Those that may reach into a rectangle. */
   public List<Obstacle> within(Bounds bounds) {
-    return near(bounds.centre(), Math.hypot(bounds.width(), bounds.height()) / 2, CONFIDENT).stream()
+    return near(bounds.centre(), Math.hypot(bounds.width(), bounds.height()) / 2, CONFIDENT)
+        .stream()
         .flatMap(crater -> wallOf(crater).stream())
         .toList();
   }
