@@ -2,7 +2,7 @@
 
 It needs Debian's python3-torch, python3-onnx and python3-pil:
 
-    ./shadownav scenes --count 160 --seed 1 --out scenes
+    ./shadownav scenes --small --count 2400 --seed 1 --out scenes
     /usr/bin/python3 training/train_hed.py scenes small-hed.onnx
 
 The last eighth of the scenes is never trained on, and gives the score that is printed.
@@ -22,7 +22,9 @@ from torch.nn import functional
 
 SEED = 1
 BATCH = 12
+EDGE_WEIGHT = 8
 CROP_ROWS, CROP_COLUMNS = 48, 96
+WHOLE_ROWS = 768
 WIDTHS = (8, 12, 16, 24, 24)
 MEANS = torch.tensor([104.007, 116.669, 122.679]).view(1, 3, 1, 1)
 
@@ -75,6 +77,8 @@ def encode_depth(disparity: NDArray[np.float32], camera: dict[str, float]) -> ND
     """The same three planes as the detector's Inputs class makes."""
     pitch, focal = np.radians(camera["pitch"]), camera["focalLength"]
     down = np.arange(len(disparity) + 1)[:, None] - camera["cy"]
+    # A small scene stands for the middle of a whole picture, whose last row is nearer.
+    down[-1] = max(down[-1], WHOLE_ROWS / 2)
     level = camera["baseline"] / camera["height"] * (focal * np.sin(pitch) + down * np.cos(pitch))
     up = camera["height"] * (1 - level[:-1] / disparity)
     forward = camera["baseline"] * (focal * np.cos(pitch) - down[:-1] * np.sin(pitch)) / disparity
@@ -106,7 +110,10 @@ def crop(scene: Scene, random: np.random.Generator) -> tuple[Tensor, Tensor]:
     top = min(max(0, row - int(random.integers(8, CROP_ROWS - 8))), rows - CROP_ROWS)
     left = min(max(0, column - int(random.integers(CROP_COLUMNS))), columns - CROP_COLUMNS)
     window = (slice(top, top + CROP_ROWS), slice(left, left + CROP_COLUMNS))
-    planes = scene.inputs[int(random.random() < 0.4)][(slice(None), *window)].float()
+    is_depth = random.random() < 0.4
+    planes = scene.inputs[int(is_depth)][(slice(None), *window)].float()
+    # In a whole picture the near ground sets the exposure, and leaves the rest darker.
+    planes = planes if is_depth else planes * random.uniform(0.35, 1)
     truth = scene.edges[window][None].float()
     return (planes.flip(2), truth.flip(2)) if random.random() < 0.5 else (planes, truth)
 
@@ -125,7 +132,7 @@ def train(scenes: list[Scene], steps: int) -> Hed:
         logits = network.logits(images - MEANS)
         beside = functional.max_pool2d(truth, (3, 1), 1, (1, 0))
         # Edges are rare, so they weigh more; the rows beside one count neither way.
-        weights = shares * (1 - beside + 25 * truth)
+        weights = shares * (1 - beside + EDGE_WEIGHT * truth)
         loss = functional.binary_cross_entropy_with_logits(logits, truth.expand_as(logits), weights)
         optimiser.zero_grad()
         loss.backward()
@@ -157,7 +164,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("scenes", type=Path)
     parser.add_argument("model", type=Path)
-    parser.add_argument("--steps", type=int, default=4000)
+    parser.add_argument("--steps", type=int, default=9000)
     arguments = parser.parse_args()
     torch.set_num_threads(1)
     scenes = [read_scene(folder) for folder in sorted(arguments.scenes.iterdir())]

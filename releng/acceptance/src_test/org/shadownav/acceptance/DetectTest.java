@@ -9,9 +9,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiPredicate;
+import java.util.regex.Matcher;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
@@ -32,7 +35,7 @@ class DetectTest extends ProductTest {
       double forward = crater.get("forward").asDouble();
       double left = crater.get("left").asDouble();
       double radius = crater.get("diameter").asDouble() / 2;
-      double tolerance = 0.5 + 0.025 * (Math.hypot(forward, left) - radius);
+      double tolerance = radius < 1 ? 0.2 : 0.5 + 0.025 * (Math.hypot(forward, left) - radius);
       List<JsonNode> edges = StreamSupport.stream(found.get("edges").spliterator(), false).toList();
       List<Double> angles =
           IntStream.rangeClosed(-90, 90)
@@ -80,6 +83,104 @@ class DetectTest extends ProductTest {
   void findsTheRimInPairsFromAnotherRenderer(String range) throws IOException {
     Path folder = Shell.data("stereo/blender-crater-" + range);
     Score.of(detect(folder), crater(folder)).isGood();
+  }
+
+  @Test
+  void findsRealCraterShapesFromAnotherRenderer() throws IOException {
+    List<Score> scores = new ArrayList<>();
+    for (String name :
+        List.of(
+            "mortis-soft-10m",
+            "npc-fresh-08m",
+            "npc-soft-10m",
+            "pole-worn-14m",
+            "ridge-pair-09m")) {
+      Path folder = Shell.data("stereo/shape-" + name);
+      scores.add(Score.of(detect(folder), crater(folder)));
+    }
+    assertThat(scores).allMatch(score -> score.arc() >= 0.3);
+    assertThat(scores.stream().mapToDouble(Score::arc).average().orElseThrow()).isGreaterThan(0.55);
+    assertThat(scores.stream().mapToDouble(Score::precision).average().orElseThrow())
+        .isGreaterThan(0.55);
+  }
+
+  @Test
+  void findsTheGroundAndTheCraterInARawRealPair() throws IOException {
+    Path folder = Shell.data("real-stereo");
+    JsonNode found =
+        shell
+            .shadownav(
+                "detect --left {} --right {} --camera {} --camera {} --camera {} --set"
+                    + " perception.smallestBowl=0.8 --json",
+                Stream.of(
+                        "img_9m_cam0_25ms.png",
+                        "img_9m_cam1_25ms.png",
+                        "left_intrinsics.yml",
+                        "right_intrinsics.yml",
+                        "extrinsics.yml")
+                    .map(folder::resolve)
+                    .toArray())
+            .json();
+    Score.of(
+            found,
+            new ObjectMapper().readTree("{\"forward\": 3.42, \"left\": -0.1, \"diameter\": 1.25}"))
+        .isGood();
+    assertThat(found.at("/ground/height").asDouble()).isBetween(1.15, 1.21);
+    assertThat(found.at("/ground/pitch").asDouble()).isBetween(25.0, 27.0);
+    assertThat(found.at("/craters/0/diameter").asDouble()).isBetween(1.1, 1.4);
+    assertThat(found.at("/craters/0/confidence").asDouble()).isGreaterThan(0.8);
+  }
+
+  @Test
+  void tracksADrivePastAMissingPairAndLocalizesIt() throws IOException {
+    Path folder = Shell.data("stereo-drive");
+    shell.write(
+        "frames.csv",
+        Files.readString(folder.resolve("frames.csv"))
+            .replace("05-left", "lost")
+            .replaceAll("\\d\\d-\\w+\\.png", Matcher.quoteReplacement(folder + "/") + "$0"));
+    JsonNode track =
+        shell
+            .shadownav(
+                "track --frames frames.csv --camera {} --prior 3,-1,3 --out drive.jsonl --json",
+                folder.resolve("camera.json"))
+            .json();
+    assertThat(track.get("failed").toString()).isEqualTo("[6]");
+    assertThat(track.get("bridged")).isEmpty();
+    assertThat(track.get("distance").asDouble()).isBetween(9.9, 10.3);
+    assertThat(
+            shell
+                .shadownav(
+                    "localize --log drive.jsonl --craters {} --truth {} --out e.csv --json",
+                    folder.resolve("craters.csv"),
+                    folder.resolve("truth.csv"))
+                .json()
+                .get("finalError")
+                .asDouble())
+        .isLessThan(1.2);
+  }
+
+  @Test
+  void givenOdometryIsKeptAndAStepThatIsUnknownIsGuessed() throws IOException {
+    shell.shadownav("render --out p" + SMALL).ok();
+    shell.write(
+        "p/frames.csv",
+        "leftImage,rightImage,heading,forward,left\n"
+            + "left.png,right.png,90,,\n"
+            + "left.png,right.png,90,1.5,0.25\n"
+            + "none.png,none.png,90,,\n");
+    String track =
+        "track --frames p/frames.csv --camera p/camera.json --out drive.jsonl --json --prior ";
+    assertThat(shell.shadownav(track + "0,0,1").json().get("bridged").toString()).isEqualTo("[3]");
+    assertThat(
+            shell
+                .read("drive.jsonl")
+                .lines()
+                .skip(1)
+                .map(
+                    line -> line.replaceAll(".*\"odometry\": ?\\[(.*?)].*", "$1").replace(" ", "")))
+        .containsExactly("0,0", "1.5,0.25", "1.5,0");
+    shell.shadownav(track + "0,0").refused("--prior");
   }
 
   @Test

@@ -1,6 +1,7 @@
 package org.shadownav.cli.commands;
 
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -25,6 +26,7 @@ import org.shadownav.report.figure.CameraPictures;
 import org.shadownav.report.figure.Png;
 import org.shadownav.simulation.sensing.PerceptionPipeline;
 import org.shadownav.world.LocalSurface;
+import org.shadownav.world.SurfaceFeature;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -35,6 +37,9 @@ import picocli.CommandLine.Option;
         "Writes synthetic scenes with varied rigs and their true edges, to train a detector on.",
     footer = {"%nExample:", "  shadownav scenes --count 160 --out scenes"})
 public final class ScenesCommand extends Subcommand {
+  /** The share of the scenes that have a low Sun. */
+  private static final double SUNLIT = 0.1;
+
   @Option(
       names = "--out",
       required = true,
@@ -47,6 +52,14 @@ public final class ScenesCommand extends Subcommand {
 
   @Option(names = "--count", paramLabel = "N", order = 2, description = "How many (default: 160).")
   private int count = 160;
+
+  @Option(
+      names = "--small",
+      order = 3,
+      description =
+          "Render only 320 by 192 pixels of each, towards its largest crater, which is many times"
+              + " faster.")
+  private boolean small;
 
   @Override
   protected void run(Main main) {
@@ -66,13 +79,14 @@ public final class ScenesCommand extends Subcommand {
         PerceptionPipeline pipeline =
             PerceptionPipeline.of(
                 varied(Seeds.stream(Seeds.of(seed, scene), "rig"), plugins), plugins);
+        LocalSurface surface = LocalSurface.random(Seeds.of(seed, scene));
+        double heading =
+            small
+                ? towardsLargest(surface)
+                    + Seeds.stream(Seeds.of(seed, scene), "heading").nextDouble(-15, 15)
+                : 0;
         RenderedPair rendered =
-            RenderedPair.of(
-                LocalSurface.random(Seeds.of(seed, scene)),
-                new MapPoint(0, 0),
-                0,
-                pipeline.rig(),
-                scene);
+            RenderedPair.of(surface, new MapPoint(0, 0), heading, pipeline.rig(), scene);
         write(
             rendered,
             pipeline.perception().match(rendered.pair()),
@@ -85,7 +99,16 @@ public final class ScenesCommand extends Subcommand {
         "Wrote " + Text.count(count, "synthetic scene") + " to " + out + "\n");
   }
 
-  private static Mission varied(RandomGenerator random, PluginSet plugins) {
+  private static double towardsLargest(LocalSurface surface) {
+    MapPoint centre =
+        surface.features().stream()
+            .max(Comparator.comparingDouble(SurfaceFeature::reach))
+            .orElseThrow()
+            .centre();
+    return Math.toDegrees(Math.atan2(centre.x(), centre.y()));
+  }
+
+  private Mission varied(RandomGenerator random, PluginSet plugins) {
     List<String> matchers = PluginSet.ids(plugins.stereoMatchers());
     Map<String, Object> rig = new TreeMap<>();
     new TreeMap<>(
@@ -107,6 +130,23 @@ public final class ScenesCommand extends Subcommand {
                 "imageNoise",
                 List.of(0.5, 2.5)))
         .forEach((key, range) -> rig.put(key, random.nextDouble(range.get(0), range.get(1))));
+    if (random.nextDouble() < SUNLIT) {
+      rig.put("sunElevation", random.nextDouble(2, 12));
+      rig.put("sunAzimuth", random.nextDouble(360));
+    }
+    if (small) {
+      // A narrow view, so that a pixel covers as much ground as one of a whole picture does.
+      rig.putAll(
+          Map.of(
+              "imageWidth",
+              320,
+              "imageHeight",
+              192,
+              "fieldOfView",
+              random.nextDouble(20, 38),
+              "pitch",
+              random.nextDouble(6, 11)));
+    }
     return Mission.defaults()
         .withGroup(SettingGroup.RIG.name(), rig)
         .with(
