@@ -60,6 +60,7 @@ class PluginTest extends ProductTest {
             "systematic",
             "disparity",
             "canny",
+            "contour",
             "hybrid",
             "hed",
             "sgbm",

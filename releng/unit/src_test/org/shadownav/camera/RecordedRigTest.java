@@ -24,7 +24,7 @@ import org.shadownav.world.LocalSurface;
 
 class RecordedRigTest {
   private static final StereoCamera CAMERA = new StereoCamera(260, 159.5, 119.5, 0.3, 1.6, 20);
-  private static final StereoPair PAIR = shoot(0);
+  private final StereoPair pair = shoot(0);
 
   @TempDir private Path folder = Path.of("");
   private final List<String> warnings = new ArrayList<>();
@@ -54,7 +54,7 @@ class RecordedRigTest {
 
   @Test
   void theGroundIsFittedAndOverrulesAWrongHeight() throws IOException {
-    try (RecordedRig rig = rig(", \"height\": 2.4", PAIR.left(), PAIR.right())) {
+    try (RecordedRig rig = rig(", \"height\": 2.4", pair.left(), pair.right())) {
       assertThat(rig.ground().height()).isCloseTo(1.6, within(0.04));
       assertThat(rig.ground().pitch()).isCloseTo(20, within(0.7));
       assertThat(warnings).singleElement().asString().contains("height is given as 2.40 m");
@@ -63,9 +63,9 @@ class RecordedRigTest {
 
   @Test
   void aRowOffsetIsTakenOut() throws IOException {
-    float[] lower = PAIR.right().toArray();
+    float[] lower = pair.right().toArray();
     System.arraycopy(lower, 0, lower, 3 * 320, lower.length - 3 * 320);
-    RawPair raw = new RawPair(PAIR.left(), new FloatImage(320, 240, lower), "pair");
+    RawPair raw = new RawPair(pair.left(), new FloatImage(320, 240, lower), "pair");
     try (RecordedRig rig = rig("", raw.left(), raw.right())) {
       assertThat(warnings).singleElement().asString().contains("rows differ by 3.0 pixels");
       StereoPair mended = rig.rectify(raw);
@@ -78,9 +78,9 @@ class RecordedRigTest {
 
   @Test
   void picturesThatAreNoPairAreRefusedWithTheCause() {
-    assertThatThrownBy(() -> rig("", PAIR.right(), PAIR.left())).hasMessageContaining("swapped");
-    assertThatThrownBy(() -> rig("", PAIR.left(), PAIR.left())).hasMessageContaining("same camera");
-    assertThatThrownBy(() -> rig("", PAIR.left(), shoot(50).right()))
+    assertThatThrownBy(() -> rig("", pair.right(), pair.left())).hasMessageContaining("swapped");
+    assertThatThrownBy(() -> rig("", pair.left(), pair.left())).hasMessageContaining("same camera");
+    assertThatThrownBy(() -> rig("", pair.left(), shoot(50).right()))
         .hasMessageContaining("do not match");
   }
 

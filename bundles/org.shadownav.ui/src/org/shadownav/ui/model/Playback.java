@@ -115,6 +115,11 @@ public final class Playback {
     return recording.filter(any -> log.isPresent());
   }
 
+  /** The file of the drive log, if one is played in place of a run. */
+  public Optional<Path> logFile() {
+    return log.map(OpenLog::file);
+  }
+
   /** Picks a run, counting from 1. */
   public void choose(int number) {
     shown = true;

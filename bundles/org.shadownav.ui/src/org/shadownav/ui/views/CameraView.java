@@ -1,6 +1,8 @@
 package org.shadownav.ui.views;
 
 import jakarta.inject.Inject;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -16,8 +18,11 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.shadownav.application.camera.PairDetection;
+import org.shadownav.application.camera.RecordedPictures;
 import org.shadownav.base.InputException;
 import org.shadownav.base.text.Text;
+import org.shadownav.mission.Mission;
 import org.shadownav.mission.settings.EvaluationSettings;
 import org.shadownav.mission.settings.SettingGroup;
 import org.shadownav.perception.Perception;
@@ -29,6 +34,7 @@ import org.shadownav.simulation.drive.DriveStep;
 import org.shadownav.simulation.sensing.PerceptionPipeline;
 import org.shadownav.ui.model.Change;
 import org.shadownav.ui.model.PlannerModel;
+import org.shadownav.ui.model.Playback;
 
 /** What the rover's camera sees at the frame being played, and what a detector makes of it. */
 public final class CameraView {
@@ -40,7 +46,40 @@ public final class CameraView {
   private Optional<Wanted> drawn = Optional.empty();
   private boolean busy;
 
-  private record Wanted(Scenario scenario, int run, DriveStep step, String detector) {}
+  /** A frame to show. Its pictures are made away from the window's thread. */
+  private interface Wanted {
+    Pictures draw(PluginSet plugins);
+  }
+
+  private record Simulated(Scenario scenario, int run, DriveStep step, String detector)
+      implements Wanted {
+    @Override
+    public Pictures draw(PluginSet plugins) {
+      return render(this, plugins);
+    }
+  }
+
+  private record Recorded(Path log, int frame, Mission mission) implements Wanted {
+    @Override
+    public Pictures draw(PluginSet plugins) {
+      if (!Files.exists(RecordedPictures.fileBeside(log))) {
+        return new Pictures(
+            List.of(), "This drive log has no pictures. One that shadownav track wrote has them.");
+      }
+      try {
+        PairDetection detection = RecordedPictures.detect(log, frame, mission, plugins);
+        return new Pictures(
+            detection.pictures().stream().map(Widgets::imageData).toList(),
+            "Recorded left picture of frame "
+                + (frame + 1)
+                + ", rectified, and disparity. Yellow: the detector's pixels. Pink: the "
+                + Text.count(detection.edges().size(), "edge")
+                + " found.");
+      } catch (InputException e) {
+        return new Pictures(List.of(), String.valueOf(e.getMessage()));
+      }
+    }
+  }
 
   private record Pictures(List<ImageData> images, String summary) {}
 
@@ -82,32 +121,13 @@ public final class CameraView {
    * Rendering is slow, so it is done only while the view shows, and skips the frames in between.
    */
   private void refresh() {
-    Optional<Wanted> wanted =
-        planner
-            .playback()
-            .step()
-            .filter(step -> planner.playback().log().isEmpty())
-            .flatMap(
-                step ->
-                    planner
-                        .results()
-                        .evaluation()
-                        .map(
-                            last ->
-                                new Wanted(
-                                    last.scenario(),
-                                    planner.playback().run(),
-                                    step,
-                                    detectors.getText())));
+    Optional<Wanted> wanted = planner.playback().step().flatMap(this::wanted);
     if (wanted.isEmpty()) {
       drawn = wanted;
       show(
           new Pictures(
               List.of(),
-              planner.playback().log().isPresent()
-                  ? "A drive log holds no pictures."
-                  : "Evaluate the routes, then play a run (F8) to see through the rover's"
-                      + " camera."));
+              "Evaluate the routes, then play a run (F8) to see through the rover's" + " camera."));
     } else if (!busy && !wanted.equals(drawn) && canvas.isVisible()) {
       busy = true;
       drawn = wanted;
@@ -116,7 +136,7 @@ public final class CameraView {
           .background()
           .run(
               "The camera's view could not be drawn",
-              () -> render(wanted.get(), plugins),
+              () -> wanted.get().draw(plugins),
               pictures -> {
                 if (!canvas.isDisposed()) {
                   show(pictures);
@@ -127,7 +147,30 @@ public final class CameraView {
     }
   }
 
-  private static Pictures render(Wanted wanted, PluginSet plugins) {
+  private Optional<Wanted> wanted(DriveStep step) {
+    Playback playback = planner.playback();
+    String detector = detectors.getText();
+    return playback
+        .logFile()
+        .<Wanted>map(
+            log ->
+                new Recorded(
+                    log,
+                    playback.frame(),
+                    planner
+                        .document()
+                        .mission()
+                        .with(
+                            SettingGroup.EVALUATION, EvaluationSettings.DETECTOR.key(), detector)))
+        .or(
+            () ->
+                planner
+                    .results()
+                    .evaluation()
+                    .map(last -> new Simulated(last.scenario(), playback.run(), step, detector)));
+  }
+
+  private static Pictures render(Simulated wanted, PluginSet plugins) {
     try {
       PerceptionPipeline pipeline =
           PerceptionPipeline.of(
