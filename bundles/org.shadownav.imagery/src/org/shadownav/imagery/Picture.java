@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.shadownav.api.ElevationModel;
 import org.shadownav.api.FloatImage;
@@ -169,9 +170,10 @@ public final class Picture implements AutoCloseable {
         sorted[0] >= 0
             && sorted[known - 1] <= 255
             && IntStream.range(0, known).allMatch(i -> sorted[i] == Math.rint(sorted[i]));
-    double near = medianDifference(overview, columns, 2);
-    if (!bytes && near > 0 && medianDifference(overview, columns, 16) > HEIGHT_LIKE * near) {
-      throw new InputException(
+    // Rough, coarse DEMs vary as pictures do, but no picture has many values far below zero.
+boolean belowZero = sorted[known / 4] < -100 && sorted[known / 8] < sorted[known / 4];
+if (belowZero || !bytes && variesAsHeights(overview, columns)) {
+throw new InputException(
           location(),
           Text.format(
               "this is a DEM, not a picture: its values, from %s to %s, vary smoothly as heights"
@@ -181,20 +183,25 @@ public final class Picture implements AutoCloseable {
     return Stretch.of(Arrays.copyOf(sorted, known));
   }
 
-  /** Between pixels that are so many apart along a diagonal; 0 if there are none. */
-  private static double medianDifference(float[] values, int columns, int apart) {
-    int offset = apart * (columns + 1);
-    double[] differences =
-        IntStream.iterate(0, i -> i + offset < values.length, i -> i + 7)
-            .filter(i -> i % columns + apart < columns)
-            .mapToDouble(i -> Math.abs(values[i + offset] - values[i]))
-            .filter(Double::isFinite)
-            .sorted()
-            .toArray();
-    return differences.length == 0 ? 0 : differences[differences.length / 2];
-  }
+  /** Wide shadows would fool the mean alone, and smooth ground between craters the median. */
+private static boolean variesAsHeights(float[] values, int columns) {
+  double[] near = differences(values, columns, 2);
+  double[] far = differences(values, columns, 16);
+  return far.length > 0 && near.length > 0
+      && far[far.length / 2] > HEIGHT_LIKE * near[near.length / 2]
+      && DoubleStream.of(far).average().orElse(0) > HEIGHT_LIKE * DoubleStream.of(near).average().orElse(0);
+}
 
-  InputException nothingLit() {
+/** Between pixels that are so many apart along a diagonal, in ascending order. */
+private static double[] differences(float[] values, int columns, int apart) {
+  int offset = apart * (columns + 1);
+  return IntStream.iterate(0, i -> i + offset < values.length, i -> i + 7)
+      .filter(i -> i % columns + apart < columns)
+      .mapToDouble(i -> Math.abs(values[i + offset] - values[i]))
+      .filter(Double::isFinite).sorted().toArray();
+}
+
+InputException nothingLit() {
     return new InputException(
         location(),
         "nothing in it is lit: it holds only shadow, noise or blanks, so no crater can be found");

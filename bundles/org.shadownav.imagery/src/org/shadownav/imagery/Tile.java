@@ -15,7 +15,7 @@ record Tile(int column, int row, int columns, int rows, int binning) {
   /** The most binned pixels along a tile, and those that are read around it. */
   private static final int SIDE = 1024;
 
-  private static final int MARGIN = 80;
+  private static final int MARGIN = 64;
 
   /** Covers a grid row by row, with tiles of about one size that begin on whole blocks. */
   static List<Tile> covering(Grid grid, int binning) {

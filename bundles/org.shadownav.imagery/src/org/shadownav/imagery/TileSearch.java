@@ -2,6 +2,7 @@ package org.shadownav.imagery;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -19,12 +20,13 @@ import org.shadownav.base.Product;
 import org.shadownav.base.file.CachedText;
 import org.shadownav.base.file.Digest;
 import org.shadownav.base.text.Text;
+import org.shadownav.landmarks.imaged.CraterEdits;
 import org.shadownav.plugins.PluginGuard;
 
 /** Searches the tiles of one picture, or takes their results from the cache. */
 final class TileSearch {
   /** Raised when a change here would make the cached results wrong. */
-  private static final int CACHE_VERSION = 1;
+  private static final int CACHE_VERSION = 2;
 
   /** Binned pixels across the widest crater that is taken from a tile. */
   static final double WIDEST = 100;
@@ -108,13 +110,17 @@ final class TileSearch {
     if (IntStream.range(0, sizes.length).allMatch(i -> Float.isInfinite(sizes[i]))) {
       return new TileResult(List.of(), visibility, Double.NaN);
     }
-    FloatImage square =
-        Math.abs(aspect - 1) < 0.01
-            ? stored
-            : Resampling.withWidth(stored, (int) Math.ceil(stored.width() * aspect));
-    double resolution = pixel[1] * tile.binning();
-    Lit lit = find(square, resolution, azimuth);
-    List<FoundCrater> craters = new ArrayList<>();
+    int width = Math.abs(aspect - 1) < 0.01 ? stored.width() : (int) Math.ceil(stored.width() * aspect);
+FloatImage square = Resampling.withWidth(stored, width);
+double resolution = pixel[1] * tile.binning();
+LightEstimate shading = LightEstimate.of(Resampling.withWidth(Visibility.litPart(stored, visibility), width));
+Lit lit = find(square, resolution, azimuth.isPresent() ? new LightEstimate(azimuth.getAsDouble(), true) : shading);
+if (!shading.certain() && lit.craters().stream().noneMatch(found -> found.confidence() >= CraterEdits.NONE.threshold())) {
+  // Compression gives noise some structure, but neither a direction of light nor craters.
+  Arrays.fill(sizes, Float.POSITIVE_INFINITY);
+  return new TileResult(List.of(), new FloatImage(visibility.width(), visibility.height(), sizes), Double.NaN);
+}
+List<FoundCrater> craters = new ArrayList<>();
     for (FoundCrater found : lit.craters()) {
       double x = found.crater().centre().x() / resolution;
       double y = -found.crater().centre().y() / resolution;
@@ -132,9 +138,7 @@ final class TileSearch {
                   y,
                   0.5 * diameter,
                   (i, j) ->
-                      visibility.get(
-                              Math.min(visibility.width() - 1, i / Visibility.BLOCK),
-                              Math.min(visibility.height() - 1, j / Visibility.BLOCK))
+                      Visibility.at(visibility, i, j)
                           < 2 * diameter)
               > 0.4) {
         craters.add(scaled(found, centre, 1 / pixel[1]));
@@ -151,10 +155,8 @@ final class TileSearch {
   }
 
   /** If the shading leaves the light's side open, the finder tries both. */
-  private Lit find(FloatImage square, double resolution, OptionalDouble given) {
-    LightEstimate light =
-        given.isPresent() ? new LightEstimate(given.getAsDouble(), true) : LightEstimate.of(square);
-    return DoubleStream.of(light.azimuth(), (light.azimuth() + 180) % 360)
+  private Lit find(FloatImage square, double resolution, LightEstimate light) {
+return DoubleStream.of(light.azimuth(), (light.azimuth() + 180) % 360)
         .limit(light.certain() ? 1 : 2)
         .mapToObj(
             azimuth ->

@@ -24,24 +24,24 @@ public record Conformance(List<CheckResult> outcomes, List<DetectorScore> scores
       Progress progress) {
     PluginSet set = new PluginSet(checked);
     TestPairs pairs = new TestPairs(installed);
-    List<ConformanceCheck> trials = new ArrayList<>();
+    List<ConformanceCheck> checks = new ArrayList<>();
     set.detectors()
         .forEach(
             one ->
-                trials.addAll(
+                checks.addAll(
                     CommonChecks.of(one, new StereoPluginUnderTest.Detector(one, pairs))));
     set.stereoMatchers()
         .forEach(
             one ->
-                trials.addAll(CommonChecks.of(one, new StereoPluginUnderTest.Matcher(one, pairs))));
+                checks.addAll(CommonChecks.of(one, new StereoPluginUnderTest.Matcher(one, pairs))));
     set.resamplers()
-        .forEach(one -> trials.addAll(CommonChecks.of(one, new ResamplerUnderTest(one))));
-    set.mapSources().forEach(one -> trials.addAll(MapSourceUnderTest.trials(one, samples)));
-    set.finders().forEach(one -> trials.addAll(CommonChecks.of(one, FinderUnderTest.of(one))));
+        .forEach(one -> checks.addAll(CommonChecks.of(one, new ResamplerUnderTest(one))));
+    set.mapSources().forEach(one -> checks.addAll(MapSourceUnderTest.checks(one, samples)));
+    set.finders().forEach(one -> checks.addAll(CommonChecks.of(one, FinderUnderTest.of(one))));
     List<CheckResult> outcomes = new ArrayList<>();
-    for (ConformanceCheck trial : trials) {
-      progress.reached(0.5 * outcomes.size() / trials.size());
-      outcomes.add(trial.run());
+    for (ConformanceCheck check : checks) {
+      progress.reached(0.5 * outcomes.size() / checks.size());
+      outcomes.add(check.run());
     }
     List<InstalledPlugin<CraterDetector>> scored = new ArrayList<>(set.detectors());
     scored.removeIf(

@@ -29,8 +29,8 @@ record MapSourceUnderTest(InstalledPlugin<MapSource> plugin, String location)
   }
 
   /** With no sample, a source of terrain that is no file is asked for {@code ID:sample}. */
-  static List<ConformanceCheck> trials(InstalledPlugin<MapSource> plugin, List<String> samples) {
-    List<ConformanceCheck> trials =
+  static List<ConformanceCheck> checks(InstalledPlugin<MapSource> plugin, List<String> samples) {
+    List<ConformanceCheck> checks =
         new ArrayList<>(
             List.of(
                 ConformanceCheck.of(
@@ -51,9 +51,9 @@ record MapSourceUnderTest(InstalledPlugin<MapSource> plugin, String location)
             .findFirst();
     sample.ifPresentOrElse(
         location ->
-            trials.addAll(CommonChecks.of(plugin, new MapSourceUnderTest(plugin, location))),
+            checks.addAll(CommonChecks.of(plugin, new MapSourceUnderTest(plugin, location))),
         () ->
-            trials.add(
+            checks.add(
                 () ->
                     new CheckResult(
                         plugin.group(),
@@ -61,7 +61,7 @@ record MapSourceUnderTest(InstalledPlugin<MapSource> plugin, String location)
                         CheckResult.Result.SKIPPED,
                         "it reads none of the samples; give one with --sample, or open one in the"
                             + " window")));
-    return trials;
+    return checks;
   }
 
   private static boolean accepts(InstalledPlugin<MapSource> plugin, String location) {

@@ -24,7 +24,7 @@ import org.shadownav.api.Plugin;
 /** Brings one file's code into the framework. It complains with IOExceptions, in plain words. */
 final class BundleLoader {
   private final BundleContext context;
-  private final Duration patience;
+  private final Duration timeout;
   private final RevisionIsolation versions = new RevisionIsolation();
   private boolean hooked;
 
@@ -33,9 +33,9 @@ final class BundleLoader {
     LoadedBundle start() throws IOException;
   }
 
-  BundleLoader(BundleContext context, Duration patience) {
+  BundleLoader(BundleContext context, Duration timeout) {
     this.context = context;
-    this.patience = patience;
+    this.timeout = timeout;
   }
 
   /** The plug-ins of the product's own bundles. */
@@ -58,7 +58,7 @@ final class BundleLoader {
         bundle.getSymbolicName(),
         version.getMajor() + "." + version.getMinor() + "." + version.getMicro(),
         fingerprint,
-        patience);
+        timeout);
   }
 
   private List<InstalledPlugin<?>> plugins(Bundle bundle, PluginRevision revision) {
@@ -99,7 +99,7 @@ final class BundleLoader {
     Path copy = Files.createTempFile(Path.of(System.getProperty("shadownav.state")), "plug-in", "");
     Files.copy(file, copy, StandardCopyOption.REPLACE_EXISTING);
     if (ModelDetector.isModel(home)) {
-      return () -> ModelDetector.load(home, copy, builtIn, patience);
+      return () -> ModelDetector.load(home, copy, builtIn, timeout);
     }
     try {
       JarSnapshot jar = JarSnapshot.verify(copy);
@@ -134,7 +134,7 @@ final class BundleLoader {
       return new LoadedBundle(
           revision,
           Optional.of(bundle),
-          PluginThreads.call(patience, revision.hung(), () -> started(bundle, revision)),
+          PluginThreads.call(timeout, revision.hung(), () -> started(bundle, revision)),
           unloading);
     } catch (PluginThreads.Failure e) {
       versions.retire(bundle);

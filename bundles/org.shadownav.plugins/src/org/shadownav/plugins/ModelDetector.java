@@ -30,7 +30,7 @@ record ModelDetector(String id, String label, Path model, InstalledPlugin<Crater
   }
 
   /** Tries the model on a blank picture, so that an unsuitable one is refused at once. */
-  static LoadedBundle load(Path file, Path copy, PluginSet builtIn, Duration patience)
+  static LoadedBundle load(Path file, Path copy, PluginSet builtIn, Duration timeout)
       throws IOException {
     String name = String.valueOf(file.getFileName());
     String id =
@@ -40,12 +40,12 @@ record ModelDetector(String id, String label, Path model, InstalledPlugin<Crater
     InstalledPlugin<CraterDetector> runner = builtIn.detector("hed");
     String fingerprint = Digest.ofText(Digest.of(copy) + runner.revision().fingerprint());
     PluginRevision revision =
-        new PluginRevision(name, runner.revision().version(), () -> fingerprint, patience);
+        new PluginRevision(name, runner.revision().version(), () -> fingerprint, timeout);
     ModelDetector detector = new ModelDetector(id, "ONNX model " + name, copy, runner);
     FloatImage blank = new FloatImage(PROBE, PROBE, new float[PROBE * PROBE]);
     try {
       return PluginThreads.call(
-          patience,
+          timeout,
           revision.hung(),
           () -> {
             detector.detect(

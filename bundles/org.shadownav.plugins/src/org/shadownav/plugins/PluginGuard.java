@@ -40,14 +40,14 @@ public final class PluginGuard {
     return call(installed, 100_000, code);
   }
 
-  static <T> T call(InstalledPlugin<?> installed, int patiences, Supplier<T> code) {
+  static <T> T call(InstalledPlugin<?> installed, int multiple, Supplier<T> code) {
     PluginRevision revision = installed.revision();
     if (revision.hung().get() > 0) {
       throw installed.fault("it is still stuck in an earlier call that gave no answer");
     }
     try {
       return PluginThreads.call(
-          revision.patience().multipliedBy(patiences),
+          revision.patience().multipliedBy(multiple),
           revision.hung(),
           () -> {
             if (!revision.enter()) {

@@ -40,8 +40,8 @@ public final class PluginHost {
   private volatile List<PluginStatus> entries;
   private volatile Runnable listener = () -> {};
 
-  /** Loads the user's own folder and some more. The patience is that for one call to a plug-in. */
-  public PluginHost(BundleContext context, List<Path> more, Duration patience) {
+  /** Loads the user's own folder and some more. The timeout is that for one call to a plug-in. */
+  public PluginHost(BundleContext context, List<Path> more, Duration timeout) {
     List<Path> paths = new ArrayList<>(List.of(real(userFolder())));
     for (Path folder : more) {
       if (!Files.isDirectory(folder)) {
@@ -50,7 +50,7 @@ public final class PluginHost {
       paths.add(real(folder));
     }
     folders = new PluginFolders(paths.stream().distinct().toList());
-    registry = new PluginRegistry(new BundleLoader(context, patience));
+    registry = new PluginRegistry(new BundleLoader(context, timeout));
     entries = registry.entries();
     seen = folders.look();
     poll();

@@ -28,8 +28,8 @@ final class PluginRegistry {
     private PluginStatus.State state = PluginStatus.State.ACTIVE;
     private String reason = "";
 
-    /** Whether a change to another file could mend it. */
-    private boolean mendable;
+    /** Whether a change to another file could make it load. */
+    private boolean retryable;
 
     List<InstalledPlugin<?>> plugins() {
       return loaded.map(LoadedBundle::plugins).orElse(List.of());
@@ -43,7 +43,7 @@ final class PluginRegistry {
       reason =
           String.valueOf(InputException.of(file, failure).getMessage())
               .substring((file + ": ").length());
-      mendable = reason.contains(" needs ") || reason.contains(" also used by ");
+      retryable = reason.contains(" needs ") || reason.contains(" also used by ");
     }
   }
 
@@ -80,7 +80,7 @@ final class PluginRegistry {
                 .ifPresent(retired::add));
     retired.forEach(loader::retire);
     Set<Path> due = new LinkedHashSet<>(changed);
-    due.addAll(where(slot -> slot.mendable));
+    due.addAll(where(slot -> slot.retryable));
     due.addAll(usersOf(retired));
     // Bundles that use each other would otherwise be loaded in turn for ever.
     for (int round = 0; round <= slots.size() && !due.isEmpty(); round++) {

@@ -12,19 +12,19 @@ import java.util.function.Supplier;
 public final class PluginRevision {
   private final String name;
   private final String version;
-  private final Supplier<String> summing;
-  private final Duration patience;
+  private final Supplier<String> digester;
+  private final Duration timeout;
   private final AtomicInteger hung = new AtomicInteger();
   private volatile String fingerprint = "";
   private int users;
   private Optional<Runnable> unloading = Optional.empty();
 
-  /** The fingerprint is summed when first wanted. The patience is that for one call. */
-  public PluginRevision(String name, String version, Supplier<String> summing, Duration patience) {
+  /** The fingerprint is summed when first wanted. The timeout is that for one call. */
+  public PluginRevision(String name, String version, Supplier<String> digester, Duration timeout) {
     this.name = name;
     this.version = version;
-    this.summing = summing;
-    this.patience = patience;
+    this.digester = digester;
+    this.timeout = timeout;
   }
 
   /** The bundle's symbolic name. */
@@ -39,13 +39,13 @@ public final class PluginRevision {
   /** A SHA-256 of the content. */
   public String fingerprint() {
     if (fingerprint.isEmpty()) {
-      fingerprint = summing.get();
+      fingerprint = digester.get();
     }
     return fingerprint;
   }
 
   Duration patience() {
-    return patience;
+    return timeout;
   }
 
   /** Calls that were given up on, and are still running. */

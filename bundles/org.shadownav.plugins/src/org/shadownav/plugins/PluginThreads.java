@@ -41,7 +41,7 @@ final class PluginThreads {
   }
 
   /** Runs code, and waits only so long. While it then runs on, it is counted in {@code hung}. */
-  static <T> T call(Duration patience, AtomicInteger hung, Callable<T> code) throws Failure {
+  static <T> T call(Duration timeout, AtomicInteger hung, Callable<T> code) throws Failure {
     CompletableFuture<T> answer = new CompletableFuture<>();
     CountDownLatch ended = new CountDownLatch(1);
     Future<?> task =
@@ -56,7 +56,7 @@ final class PluginThreads {
               }
             });
     try {
-      if (ended.await(patience.toNanos(), TimeUnit.NANOSECONDS)) {
+      if (ended.await(timeout.toNanos(), TimeUnit.NANOSECONDS)) {
         return answer.get();
       }
     } catch (ExecutionException e) {
@@ -71,7 +71,7 @@ final class PluginThreads {
     task.cancel(true);
     throw new Failure(
         "it gave no answer in "
-            + Text.plain(patience.toMillis() / 1e3)
+            + Text.plain(timeout.toMillis() / 1e3)
             + " s; if it is slow, and not stuck, raise --plugin-timeout",
         null);
   }

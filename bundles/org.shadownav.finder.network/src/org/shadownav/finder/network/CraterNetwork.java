@@ -31,9 +31,9 @@ final class CraterNetwork implements AutoCloseable {
     try (InputStream model =
             Objects.requireNonNull(CraterNetwork.class.getResourceAsStream("craters.onnx"));
         OrtSession.SessionOptions options = new OrtSession.SessionOptions()) {
-      // The host searches several tiles at once, and an arena would keep the largest one's memory.
+      // The host searches several tiles at once, each of another size.
       options.setIntraOpNumThreads(1);
-      options.setCPUArenaAllocator(false);
+      
       options.setMemoryPatternOptimization(false);
       session = OrtEnvironment.getEnvironment().createSession(model.readAllBytes(), options);
     } catch (IOException e) {
@@ -96,8 +96,10 @@ final class CraterNetwork implements AutoCloseable {
                 OrtEnvironment.getEnvironment(),
                 FloatBuffer.wrap(input),
                 new long[] {1, 3, rows, columns});
-        OrtSession.Result result = session.run(Map.of("planes", tensor))) {
-      return ((OnnxTensor) result.get(0)).getFloatBuffer();
+        OrtSession.RunOptions options = new OrtSession.RunOptions()) {
+// A tile's smallest levels come last, and give back the memory that its first one took.
+if (Math.min(rows, columns) == MULTIPLE) { options.addRunConfigEntry("memory.enable_memory_arena_shrinkage", "cpu:0"); }
+try (OrtSession.Result result = session.run(Map.of("planes", tensor), options)) { return ((OnnxTensor) result.get(0)).getFloatBuffer(); }
     } catch (OrtException e) {
       throw new IllegalStateException(e);
     }
