@@ -171,37 +171,41 @@ public final class Picture implements AutoCloseable {
             && sorted[known - 1] <= 255
             && IntStream.range(0, known).allMatch(i -> sorted[i] == Math.rint(sorted[i]));
     // Rough, coarse DEMs vary as pictures do, but no picture has many values far below zero.
-boolean belowZero = sorted[known / 4] < -100 && sorted[known / 8] < sorted[known / 4];
-if (belowZero || !bytes && variesAsHeights(overview, columns)) {
-throw new InputException(
+    boolean belowZero = sorted[known / 4] < -100 && sorted[known / 8] < sorted[known / 4];
+    if (belowZero || !bytes && variesAsHeights(overview, columns)) {
+      throw new InputException(
           location(),
           Text.format(
-              "this is a DEM, not a picture: its values, from %s to %s, vary smoothly as heights"
-                  + " do; give it as the DEM (--dem)",
+              "this is a DEM, not a picture: its values, from %s to %s, look like heights; give it"
+                  + " as the DEM (--dem)",
               Text.plain(sorted[0], 1), Text.plain(sorted[known - 1], 1)));
     }
     return Stretch.of(Arrays.copyOf(sorted, known));
   }
 
   /** Wide shadows would fool the mean alone, and smooth ground between craters the median. */
-private static boolean variesAsHeights(float[] values, int columns) {
-  double[] near = differences(values, columns, 2);
-  double[] far = differences(values, columns, 16);
-  return far.length > 0 && near.length > 0
-      && far[far.length / 2] > HEIGHT_LIKE * near[near.length / 2]
-      && DoubleStream.of(far).average().orElse(0) > HEIGHT_LIKE * DoubleStream.of(near).average().orElse(0);
-}
+  private static boolean variesAsHeights(float[] values, int columns) {
+    double[] near = differences(values, columns, 2);
+    double[] far = differences(values, columns, 16);
+    return far.length > 0
+        && near.length > 0
+        && far[far.length / 2] > HEIGHT_LIKE * near[near.length / 2]
+        && DoubleStream.of(far).average().orElse(0)
+            > HEIGHT_LIKE * DoubleStream.of(near).average().orElse(0);
+  }
 
-/** Between pixels that are so many apart along a diagonal, in ascending order. */
-private static double[] differences(float[] values, int columns, int apart) {
-  int offset = apart * (columns + 1);
-  return IntStream.iterate(0, i -> i + offset < values.length, i -> i + 7)
-      .filter(i -> i % columns + apart < columns)
-      .mapToDouble(i -> Math.abs(values[i + offset] - values[i]))
-      .filter(Double::isFinite).sorted().toArray();
-}
+  /** Between pixels that are so many apart along a diagonal, in ascending order. */
+  private static double[] differences(float[] values, int columns, int apart) {
+    int offset = apart * (columns + 1);
+    return IntStream.iterate(0, i -> i + offset < values.length, i -> i + 7)
+        .filter(i -> i % columns + apart < columns)
+        .mapToDouble(i -> Math.abs(values[i + offset] - values[i]))
+        .filter(Double::isFinite)
+        .sorted()
+        .toArray();
+  }
 
-InputException nothingLit() {
+  InputException nothingLit() {
     return new InputException(
         location(),
         "nothing in it is lit: it holds only shadow, noise or blanks, so no crater can be found");

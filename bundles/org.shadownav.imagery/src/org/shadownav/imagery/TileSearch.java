@@ -26,7 +26,7 @@ import org.shadownav.plugins.PluginGuard;
 /** Searches the tiles of one picture, or takes their results from the cache. */
 final class TileSearch {
   /** Raised when a change here would make the cached results wrong. */
-  private static final int CACHE_VERSION = 2;
+  private static final int CACHE_VERSION = 3;
 
   /** Binned pixels across the widest crater that is taken from a tile. */
   static final double WIDEST = 100;
@@ -110,22 +110,51 @@ final class TileSearch {
     if (IntStream.range(0, sizes.length).allMatch(i -> Float.isInfinite(sizes[i]))) {
       return new TileResult(List.of(), visibility, Double.NaN);
     }
-    int width = Math.abs(aspect - 1) < 0.01 ? stored.width() : (int) Math.ceil(stored.width() * aspect);
-FloatImage square = Resampling.withWidth(stored, width);
-double resolution = pixel[1] * tile.binning();
-LightEstimate shading = LightEstimate.of(Resampling.withWidth(Visibility.litPart(stored, visibility), width));
-Lit lit = find(square, resolution, azimuth.isPresent() ? new LightEstimate(azimuth.getAsDouble(), true) : shading);
-if (!shading.certain() && lit.craters().stream().noneMatch(found -> found.confidence() >= CraterEdits.NONE.threshold())) {
-  // Compression gives noise some structure, but neither a direction of light nor craters.
-  Arrays.fill(sizes, Float.POSITIVE_INFINITY);
-  return new TileResult(List.of(), new FloatImage(visibility.width(), visibility.height(), sizes), Double.NaN);
-}
-List<FoundCrater> craters = new ArrayList<>();
-    for (FoundCrater found : lit.craters()) {
+    int width =
+        Math.abs(aspect - 1) < 0.01 ? stored.width() : (int) Math.ceil(stored.width() * aspect);
+    FloatImage square = Resampling.withWidth(stored, width);
+    double resolution = pixel[1] * tile.binning();
+    LightEstimate shading =
+        LightEstimate.of(Resampling.withWidth(Visibility.litPart(stored, visibility), width));
+    Lit lit =
+        find(
+            square,
+            resolution,
+            azimuth.isPresent() ? new LightEstimate(azimuth.getAsDouble(), true) : shading);
+    List<FoundCrater> craters =
+        kept(lit.craters(), tile, square, visibility, (double) stored.width() / width, pixel[1]);
+    if (!shading.certain()
+        && craters.stream()
+            .noneMatch(found -> found.confidence() >= CraterEdits.NONE.threshold())) {
+      // Compression gives noise some structure, but neither a direction of light nor craters.
+      Arrays.fill(sizes, Float.POSITIVE_INFINITY);
+      return new TileResult(
+          List.of(), new FloatImage(visibility.width(), visibility.height(), sizes), Double.NaN);
+    }
+    return new TileResult(craters, visibility, lit.azimuth());
+  }
+
+  /**
+   * Those that belong to a tile and lie on lit ground, in the picture's pixels.
+   *
+   * @param squeeze the picture's columns in one column of the square tile
+   * @param rowHeight metres of ground in one of the picture's rows
+   */
+  private List<FoundCrater> kept(
+      List<FoundCrater> all,
+      Tile tile,
+      FloatImage square,
+      FloatImage visibility,
+      double squeeze,
+      double rowHeight) {
+    Tile padded = tile.padded(picture.grid());
+    double resolution = rowHeight * tile.binning();
+    List<FoundCrater> craters = new ArrayList<>();
+    for (FoundCrater found : all) {
       double x = found.crater().centre().x() / resolution;
       double y = -found.crater().centre().y() / resolution;
       double diameter = found.crater().diameter() / resolution;
-      double column = x * stored.width() / square.width();
+      double column = x * squeeze;
       MapPoint centre =
           new MapPoint(
               padded.column() + column * tile.binning(), padded.row() + y * tile.binning());
@@ -137,14 +166,12 @@ List<FoundCrater> craters = new ArrayList<>();
                   column,
                   y,
                   0.5 * diameter,
-                  (i, j) ->
-                      Visibility.at(visibility, i, j)
-                          < 2 * diameter)
+                  (i, j) -> Visibility.at(visibility, i, j) < 2 * diameter)
               > 0.4) {
-        craters.add(scaled(found, centre, 1 / pixel[1]));
+        craters.add(scaled(found, centre, 1 / rowHeight));
       }
     }
-    return new TileResult(craters, visibility, lit.azimuth());
+    return craters;
   }
 
   /** Craters, with the light that they were found by. */
@@ -156,7 +183,7 @@ List<FoundCrater> craters = new ArrayList<>();
 
   /** If the shading leaves the light's side open, the finder tries both. */
   private Lit find(FloatImage square, double resolution, LightEstimate light) {
-return DoubleStream.of(light.azimuth(), (light.azimuth() + 180) % 360)
+    return DoubleStream.of(light.azimuth(), (light.azimuth() + 180) % 360)
         .limit(light.certain() ? 1 : 2)
         .mapToObj(
             azimuth ->

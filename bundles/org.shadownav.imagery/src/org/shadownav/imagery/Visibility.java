@@ -66,46 +66,56 @@ final class Visibility {
     return withoutSpecks(new FloatImage(means.width(), means.height(), sizes), means);
   }
 
-  /** The value of the block that holds a pixel. The last blocks also stand for what is left over. */
-static float at(FloatImage sizes, int column, int row) {
-  return sizes.get(Math.min(sizes.width() - 1, column / BLOCK), Math.min(sizes.height() - 1, row / BLOCK));
-}
+  /**
+   * The value of the block that holds a pixel. The last blocks also stand for what is left over.
+   */
+  static float at(FloatImage sizes, int column, int row) {
+    return sizes.get(
+        Math.min(sizes.width() - 1, column / BLOCK), Math.min(sizes.height() - 1, row / BLOCK));
+  }
 
-/** A tile with blanks in and beside its blind blocks, whose edges would pass for shading. */
-static FloatImage litPart(FloatImage tile, FloatImage sizes) {
-  float[] pixels = tile.toArray();
-  for (int block = 0; block < sizes.width() * sizes.height(); block++) {
-    int column = block % sizes.width();
-    int row = block / sizes.width();
-    if (Float.isInfinite(sizes.get(column, row))) {
-      for (int j = Math.max(0, (row - 1) * BLOCK); j < Math.min(tile.height(), (row + 2) * BLOCK); j++) {
-        Arrays.fill(pixels, j * tile.width() + Math.max(0, (column - 1) * BLOCK), j * tile.width() + Math.min(tile.width(), (column + 2) * BLOCK), Float.NaN);
+  /** A tile with blanks in and beside its blind blocks, whose edges would pass for shading. */
+  static FloatImage litPart(FloatImage tile, FloatImage sizes) {
+    float[] pixels = tile.toArray();
+    for (int block = 0; block < sizes.width() * sizes.height(); block++) {
+      int column = block % sizes.width();
+      int row = block / sizes.width();
+      if (Float.isInfinite(sizes.get(column, row))) {
+        for (int j = Math.max(0, (row - 1) * BLOCK);
+            j < Math.min(tile.height(), (row + 2) * BLOCK);
+            j++) {
+          Arrays.fill(
+              pixels,
+              j * tile.width() + Math.max(0, (column - 1) * BLOCK),
+              j * tile.width() + Math.min(tile.width(), (column + 2) * BLOCK),
+              Float.NaN);
+        }
       }
     }
+    return new FloatImage(tile.width(), tile.height(), pixels);
   }
-  return new FloatImage(tile.width(), tile.height(), pixels);
-}
 
-/** Each block's brightness, from pixels that are binned by two; NaN if it is mostly blank. */
-private static FloatImage means(FloatImage fine) {
-  int side = BLOCK / 2;
-  int columns = Math.max(1, fine.width() / side);
-  float[] means = new float[columns * Math.max(1, fine.height() / side)];
-  for (int block = 0; block < means.length; block++) {
-    int count = 0;
-    for (int i = 0; i < side * side; i++) {
-      float value = fine.get(block % columns * side + i % side, block / columns * side + i / side);
-      if (!Float.isNaN(value)) {
-        means[block] += value;
-        count++;
+  /** Each block's brightness, from pixels that are binned by two; NaN if it is mostly blank. */
+  private static FloatImage means(FloatImage fine) {
+    int side = BLOCK / 2;
+    int columns = Math.max(1, fine.width() / side);
+    float[] means = new float[columns * Math.max(1, fine.height() / side)];
+    for (int block = 0; block < means.length; block++) {
+      int count = 0;
+      for (int i = 0; i < side * side; i++) {
+        float value =
+            fine.get(block % columns * side + i % side, block / columns * side + i / side);
+        if (!Float.isNaN(value)) {
+          means[block] += value;
+          count++;
+        }
       }
+      means[block] = 2 * count > side * side ? means[block] / count : Float.NaN;
     }
-    means[block] = 2 * count > side * side ? means[block] / count : Float.NaN;
+    return new FloatImage(columns, means.length / columns, means);
   }
-  return new FloatImage(columns, means.length / columns, means);
-}
 
-/** Each block's mean square under Immerkær's operator, which ignores ramps and stripes. */
+  /** Each block's mean square under Immerkær's operator, which ignores ramps and stripes. */
   private static float[] detail(FloatImage image, int side, FloatImage blocks) {
     float[] sums = new float[blocks.width() * blocks.height()];
     for (int block = 0; block < sums.length; block++) {

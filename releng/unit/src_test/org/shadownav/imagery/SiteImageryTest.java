@@ -52,17 +52,27 @@ import org.shadownav.world.SurfaceFeature;
 class SiteImageryTest {
   private static final int SIDE = 256;
   private static final Grid GRID = new Grid(new MapPoint(0, 0), 1, 1, SIDE, SIDE);
-  private static final OrbitalScene SCENE = OrbitalScene.of(77, SIDE, new OrbitalRenderer(130, 20, 0));
+  private static final OrbitalScene SCENE =
+      OrbitalScene.of(77, SIDE, new OrbitalRenderer(130, 20, 0));
   private static final NetworkFinder NETWORK = new NetworkFinder();
 
   private final AtomicInteger calls = new AtomicInteger();
 
   private record Counted(AtomicInteger calls) implements CraterFinder {
-    @Override public String id() { return "counted"; }
+    @Override
+    public String id() {
+      return "counted";
+    }
 
-    @Override public String label() { return "Counted"; }
+    @Override
+    public String label() {
+      return "Counted";
+    }
 
-    @Override public Optional<FinderAccuracy> accuracy() { return NETWORK.accuracy(); }
+    @Override
+    public Optional<FinderAccuracy> accuracy() {
+      return NETWORK.accuracy();
+    }
 
     @Override
     public List<FoundCrater> find(OrbitalImage image, Settings settings) {
@@ -72,7 +82,14 @@ class SiteImageryTest {
   }
 
   private SearchOptions options(Optional<Path> cache) {
-    return new SearchOptions(new InstalledPlugin<>("finder", new Counted(calls), new PluginRevision("test", "1", () -> "1", Duration.ofMinutes(1))), Settings.DEFAULTS, 1, cache);
+    return new SearchOptions(
+        new InstalledPlugin<>(
+            "finder",
+            new Counted(calls),
+            new PluginRevision("test", "1", () -> "1", Duration.ofMinutes(1))),
+        Settings.DEFAULTS,
+        1,
+        cache);
   }
 
   private static double scene(double x, double y) {
@@ -83,15 +100,21 @@ class SiteImageryTest {
     return Picture.of(new AnalyticDem(grid, brightness), "picture");
   }
 
-  private SiteImagery.Result search(Optional<Terrain> terrain, Optional<Path> cache, Picture... pictures) {
+  private SiteImagery.Result search(
+      Optional<Terrain> terrain, Optional<Path> cache, Picture... pictures) {
     Iterator<Picture> next = List.of(pictures).iterator();
-    try (SiteImagery imagery = SiteImagery.open(Collections.nCopies(pictures.length, SiteImage.of("picture")), terrain, image -> next.next())) {
+    try (SiteImagery imagery =
+        SiteImagery.open(
+            Collections.nCopies(pictures.length, SiteImage.of("picture")),
+            terrain,
+            image -> next.next())) {
       return imagery.search(options(cache), Progress.SILENT);
     }
   }
 
   private ImagedMap map(Picture... pictures) {
-    return new ImagedMap(search(Optional.empty(), Optional.empty(), pictures).survey(), CraterEdits.NONE);
+    return new ImagedMap(
+        search(Optional.empty(), Optional.empty(), pictures).survey(), CraterEdits.NONE);
   }
 
   private static double noise(double x, double y) {
@@ -100,9 +123,11 @@ class SiteImageryTest {
 
   @Test
   void worksOutTheLightAndTakesASecondSearchFromTheCache(@TempDir Path cache) {
-    SiteImagery.Result first = search(Optional.empty(), Optional.of(cache), picture(GRID, SiteImageryTest::scene));
+    SiteImagery.Result first =
+        search(Optional.empty(), Optional.of(cache), picture(GRID, SiteImageryTest::scene));
     int searched = calls.get();
-    SiteImagery.Result second = search(Optional.empty(), Optional.of(cache), picture(GRID, SiteImageryTest::scene));
+    SiteImagery.Result second =
+        search(Optional.empty(), Optional.of(cache), picture(GRID, SiteImageryTest::scene));
 
     assertThat(first.pictures().get(0).azimuth()).isCloseTo(130, within(8.0));
     assertThat(second.survey().found()).hasSizeGreaterThan(50).isEqualTo(first.survey().found());
@@ -113,73 +138,141 @@ class SiteImageryTest {
 
   @Test
   void shadowAndBlanksAreBlindAndYieldNoCraters() {
-    ImagedMap map = map(picture(GRID, (x, y) -> x < 80 ? 0.02 + 0.01 * noise(x, y) : x > 200 ? Double.NaN : scene(x, y)));
+    ImagedMap map =
+        map(
+            picture(
+                GRID,
+                (x, y) -> x < 80 ? 0.02 + 0.01 * noise(x, y) : x > 200 ? Double.NaN : scene(x, y)));
 
-    long unmasked = map(picture(GRID, SiteImageryTest::scene)).catalogue().craters().stream().filter(crater -> crater.centre().x() > 85 && crater.centre().x() < 195).count();
-assertThat(map.catalogue().craters()).hasSizeGreaterThan((int) (0.7 * unmasked)).allMatch(crater -> crater.centre().x() > 72 && crater.centre().x() < 200);
+    long unmasked =
+        map(picture(GRID, SiteImageryTest::scene)).catalogue().craters().stream()
+            .filter(crater -> crater.centre().x() > 85 && crater.centre().x() < 195)
+            .count();
+    assertThat(map.catalogue().craters())
+        .hasSizeGreaterThan((int) (0.7 * unmasked))
+        .allMatch(crater -> crater.centre().x() > 72 && crater.centre().x() < 200);
     assertThat(map.smallestVisible(new MapPoint(140, -128))).isBetween(6.0, 12.0);
-    assertThat(DoubleStream.of(-5, 30, 230)).allMatch(x -> Double.isInfinite(map.smallestVisible(new MapPoint(x, -128))));
+    assertThat(DoubleStream.of(-5, 30, 230))
+        .allMatch(x -> Double.isInfinite(map.smallestVisible(new MapPoint(x, -128))));
   }
 
   @Test
   void noiseRaisesTheSmallestVisibleCrater() {
     MapPoint middle = new MapPoint(128, -128);
 
-    assertThat(map(picture(GRID, (x, y) -> scene(x, y) + 0.3 * noise(x, y))).smallestVisible(middle)).isFinite().isGreaterThan(1.2 * map(picture(GRID, SiteImageryTest::scene)).smallestVisible(middle));
+    assertThat(
+            map(picture(GRID, (x, y) -> scene(x, y) + 0.3 * noise(x, y))).smallestVisible(middle))
+        .isFinite()
+        .isGreaterThan(1.2 * map(picture(GRID, SiteImageryTest::scene)).smallestVisible(middle));
   }
 
   @Test
   void theBorderBetweenTilesLosesAndDoublesNoCrater() {
     // The two tiles meet at x = 640, in the middle of the third copy of the scene.
-    ImagedMap map = map(picture(new Grid(new MapPoint(0, 0), 1, 1, 5 * SIDE, 128), (x, y) -> scene(x % SIDE, y)));
-    IntFunction<List<Crater>> copy = number -> map.catalogue().craters().stream()
-        .map(crater -> new Crater(crater.centre().plus(-number * SIDE, 0), crater.diameter()))
-        .filter(crater -> crater.centre().x() > 0 && crater.centre().x() < SIDE).toList();
+    ImagedMap map =
+        map(
+            picture(
+                new Grid(new MapPoint(0, 0), 1, 1, 5 * SIDE, 128), (x, y) -> scene(x % SIDE, y)));
+    IntFunction<List<Crater>> copy =
+        number ->
+            map.catalogue().craters().stream()
+                .map(
+                    crater ->
+                        new Crater(crater.centre().plus(-number * SIDE, 0), crater.diameter()))
+                .filter(crater -> crater.centre().x() > 0 && crater.centre().x() < SIDE)
+                .toList();
 
     assertThat(CraterScore.of(copy.apply(2), copy.apply(1), 8).f1()).isGreaterThan(0.9);
-    assertThat(map.catalogue().craters()).allMatch(crater -> map.catalogue().craters().stream().filter(other -> DemCraterSearch.areOne(crater, other)).count() == 1);
+    assertThat(map.catalogue().craters())
+        .allMatch(
+            crater ->
+                map.catalogue().craters().stream()
+                        .filter(other -> DemCraterSearch.areOne(crater, other))
+                        .count()
+                    == 1);
   }
 
   @Test
   void overlappingPicturesAreMergedAndMeasureTheirOffset() {
     ImagedMap alone = map(picture(GRID, SiteImageryTest::scene));
-    ImagedMap both = map(picture(GRID, SiteImageryTest::scene), picture(new Grid(new MapPoint(12, -5), 1, 1, SIDE, SIDE), (x, y) -> scene(x - 12, y + 5) + 0.03 * noise(x, y)));
+    ImagedMap both =
+        map(
+            picture(GRID, SiteImageryTest::scene),
+            picture(
+                new Grid(new MapPoint(12, -5), 1, 1, SIDE, SIDE),
+                (x, y) -> scene(x - 12, y + 5) + 0.03 * noise(x, y)));
 
     assertThat(both.survey().overlapOffset().orElseThrow()).isCloseTo(13, within(0.5));
-    assertThat(both.craters().size()).isBetween(alone.craters().size(), alone.craters().size() * 5 / 4);
+    assertThat(both.craters().size())
+        .isBetween(alone.craters().size(), alone.craters().size() * 5 / 4);
   }
 
   @Test
   void measuresAShiftAgainstTheShadedDem() {
-    List<SurfaceFeature> pits = SCENE.craters().stream().filter(crater -> crater.diameter() > 8).<SurfaceFeature>map(crater -> new SurfaceFeature.Pit(crater.centre(), crater.diameter(), 0.1 * crater.diameter())).toList();
+    List<SurfaceFeature> pits =
+        SCENE.craters().stream()
+            .filter(crater -> crater.diameter() > 8)
+            .<SurfaceFeature>map(
+                crater ->
+                    new SurfaceFeature.Pit(
+                        crater.centre(), crater.diameter(), 0.1 * crater.diameter()))
+            .toList();
     LocalSurface ground = new LocalSurface((x, y) -> 0, pits);
     Raster rendered = new Raster(GRID, new OrbitalRenderer(40, 30, 0).render(ground, GRID));
-    Terrain dem = new Terrain(new AnalyticDem(new Grid(new MapPoint(-128, 128), 4, 4, 128, 128), (x, y) -> ground.soil(new MapPoint(x - 14, y + 22))), "dem");
+    Terrain dem =
+        new Terrain(
+            new AnalyticDem(
+                new Grid(new MapPoint(-128, 128), 4, 4, 128, 128),
+                (x, y) -> ground.soil(new MapPoint(x - 14, y + 22))),
+            "dem");
 
-    MapPoint shift = search(Optional.of(dem), Optional.empty(), picture(GRID, rendered::at)).pictures().get(0).aligned().shift();
+    MapPoint shift =
+        search(Optional.of(dem), Optional.empty(), picture(GRID, rendered::at))
+            .pictures()
+            .get(0)
+            .aligned()
+            .shift();
 
     assertThat(shift.distanceTo(new MapPoint(14, -22))).isLessThan(2);
   }
 
   @Test
   void refusesADemAPictureOffTheSiteAndOneWithNothingLit() {
-    Terrain far = new Terrain(new AnalyticDem(new Grid(new MapPoint(9000, 0), 5, 5, 10, 10), (x, y) -> 0), "far.tif");
+    Terrain far =
+        new Terrain(
+            new AnalyticDem(new Grid(new MapPoint(9000, 0), 5, 5, 10, 10), (x, y) -> 0), "far.tif");
 
-    assertThatThrownBy(() -> picture(GRID, (x, y) -> 900 + 0.1 * x + 5 * Math.sin(y / 30))).hasMessageContaining("this is a DEM");
-    assertThatThrownBy(() -> search(Optional.of(far), Optional.empty(), picture(GRID, SiteImageryTest::scene))).hasMessageContaining("lies off the site");
-    assertThatThrownBy(() -> map(picture(GRID, SiteImageryTest::noise))).hasMessageContaining("nothing in it is lit");
-    assertThatThrownBy(() -> picture(GRID, (x, y) -> 0)).hasMessageContaining("nothing in it is lit");
+    assertThatThrownBy(() -> picture(GRID, (x, y) -> 900 + 0.1 * x + 5 * Math.sin(y / 30)))
+        .hasMessageContaining("this is a DEM");
+    assertThatThrownBy(
+            () -> search(Optional.of(far), Optional.empty(), picture(GRID, SiteImageryTest::scene)))
+        .hasMessageContaining("lies off the site");
+    assertThatThrownBy(() -> map(picture(GRID, SiteImageryTest::noise)))
+        .hasMessageContaining("nothing in it is lit");
+    assertThatThrownBy(() -> picture(GRID, (x, y) -> 0))
+        .hasMessageContaining("nothing in it is lit");
   }
 
   @Test
   void findsTheCratersThatPeopleMarkedInARealTile() throws IOException {
-    Path tile = Path.of(System.getProperty("shadownav.root")).resolveSibling("shared/data/orbital/nac/M134022629.png");
+    Path tile =
+        Path.of(System.getProperty("shadownav.root"))
+            .resolveSibling("shared/data/orbital/nac/M134022629.png");
     assumeTrue(Files.exists(tile), "the data folder is not beside the checkout");
-    List<Crater> marked = Files.readAllLines(tile.resolveSibling("M134022629.csv")).stream().skip(1)
-        .map(line -> Stream.of(line.split(",")).mapToDouble(Double::parseDouble).toArray())
-        .map(cells -> new Crater(new MapPoint(cells[0] / 2, -cells[1] / 2), cells[2] / 2)).toList();
+    List<Crater> marked =
+        Files.readAllLines(tile.resolveSibling("M134022629.csv")).stream()
+            .skip(1)
+            .map(line -> Stream.of(line.split(",")).mapToDouble(Double::parseDouble).toArray())
+            .map(cells -> new Crater(new MapPoint(cells[0] / 2, -cells[1] / 2), cells[2] / 2))
+            .toList();
 
-    ImagedMap map = map(Picture.open(tile.toString(), OptionalDouble.of(0.5), new PluginSet(List.of()), plugin -> Settings.DEFAULTS));
+    ImagedMap map =
+        map(
+            Picture.open(
+                tile.toString(),
+                OptionalDouble.of(0.5),
+                new PluginSet(List.of()),
+                plugin -> Settings.DEFAULTS));
 
     assertThat(CraterScore.of(map.catalogue().craters(), marked, 8).f1()).isGreaterThan(0.78);
   }

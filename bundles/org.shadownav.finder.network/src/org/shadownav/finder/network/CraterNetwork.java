@@ -33,7 +33,7 @@ final class CraterNetwork implements AutoCloseable {
         OrtSession.SessionOptions options = new OrtSession.SessionOptions()) {
       // The host searches several tiles at once, each of another size.
       options.setIntraOpNumThreads(1);
-      
+
       options.setMemoryPatternOptimization(false);
       session = OrtEnvironment.getEnvironment().createSession(model.readAllBytes(), options);
     } catch (IOException e) {
@@ -97,9 +97,13 @@ final class CraterNetwork implements AutoCloseable {
                 FloatBuffer.wrap(input),
                 new long[] {1, 3, rows, columns});
         OrtSession.RunOptions options = new OrtSession.RunOptions()) {
-// A tile's smallest levels come last, and give back the memory that its first one took.
-if (Math.min(rows, columns) == MULTIPLE) { options.addRunConfigEntry("memory.enable_memory_arena_shrinkage", "cpu:0"); }
-try (OrtSession.Result result = session.run(Map.of("planes", tensor), options)) { return ((OnnxTensor) result.get(0)).getFloatBuffer(); }
+      // A tile's smallest levels come last, and give back the memory that its first one took.
+      if (Math.min(rows, columns) == MULTIPLE) {
+        options.addRunConfigEntry("memory.enable_memory_arena_shrinkage", "cpu:0");
+      }
+      try (OrtSession.Result result = session.run(Map.of("planes", tensor), options)) {
+        return ((OnnxTensor) result.get(0)).getFloatBuffer();
+      }
     } catch (OrtException e) {
       throw new IllegalStateException(e);
     }
