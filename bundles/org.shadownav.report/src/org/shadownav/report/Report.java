@@ -65,7 +65,7 @@ public final class Report {
   private String geoJson() {
     GeoJsonRoutes json = routes();
     for (RouteResult route : evaluation.routes()) {
-      for (ErrorSpan span : ErrorSpan.along(route, evaluation.scenario().limit())) {
+      for (ErrorSpan span : ErrorSpan.along(route.stations(), evaluation.scenario().limit())) {
         json.add(
             places(route, span.from(), span.to()),
             new JsonObject()

@@ -99,7 +99,7 @@ public final class Actions {
     add("exportRoute", this::hasRoute, exports::route);
     add(
         "exportReport",
-        () -> planner.results().evaluation().isPresent() && !planner.results().isPartial(),
+        () -> planner.results().summary().isPresent() && !planner.results().isPartial(),
         exports::report);
     add("savePicture", () -> layout.map().picture().ifPresent(exports::picture));
     add("exit", () -> session.dialogs().parent().close());
@@ -166,7 +166,8 @@ public final class Actions {
           layout.show(View.MARGINS);
           planner.results().findMargins();
         });
-    add("cancel", () -> planner.jobs().latest().isPresent(), planner.jobs()::cancelAll);
+    add("pin", planner.results()::canPin, () -> { planner.results().pin(); layout.show(View.PINNED); });
+ add("cancel", () -> planner.jobs().latest().isPresent(), planner.jobs()::cancelAll);
     add("play", playback::canPlay, playback::togglePlaying);
     add("stepBack", playback::isReady, () -> playback.stepBy(-1));
     add("stepForward", playback::isReady, () -> playback.stepBy(1));

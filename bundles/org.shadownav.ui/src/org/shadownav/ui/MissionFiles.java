@@ -1,6 +1,5 @@
 package org.shadownav.ui;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +15,6 @@ import org.shadownav.landmarks.files.CraterFile;
 import org.shadownav.mission.Demo;
 import org.shadownav.mission.FileFingerprint;
 import org.shadownav.mission.Mission;
-import org.shadownav.mission.MissionDefaults;
 import org.shadownav.mission.MissionFile;
 import org.shadownav.mission.Site;
 import org.shadownav.mission.route.Route;
@@ -35,11 +33,11 @@ final class MissionFiles {
 
   private static final Dialogs.Kind MISSION = new Dialogs.Kind("Missions", "*.json");
   static final Dialogs.Kind DEM =
-      Dialogs.Kind.of("DEMs", "tif", "tiff", "lbl", "img", "xml", "lblx", "asc");
+      Dialogs.Kind.of("DEMs", "tif", "tiff", "lbl", "img", "xml", "lblx", "asc", "cub", "jp2", "vrt", "gpkg");
   static final Dialogs.Kind CRATERS =
-      Dialogs.Kind.of("Crater catalogues", "csv", "tsv", "txt", "scc", "geojson", "json", "shp");
+      Dialogs.Kind.of("Crater catalogues", "csv", "tsv", "txt", "scc", "geojson", "json", "shp", "diam", "gpkg", "gpx", "kml", "kmz", "wkt");
   private static final Dialogs.Kind ROUTES =
-      Dialogs.Kind.of("Routes", "geojson", "json", "xpjson", "kml", "kmz", "csv", "tsv", "txt");
+      Dialogs.Kind.of("Routes", "geojson", "json", "xpjson", "kml", "kmz", "csv", "tsv", "txt", "shp", "gpkg", "gpx", "wkt");
 
   private final PlannerModel planner;
   private final MissionDocument document;
@@ -195,18 +193,7 @@ final class MissionFiles {
     fingerprint = opened.fingerprint();
     document.replace(opened, unsaved);
     opened.file().ifPresent(preferences::used);
-    opened
-        .file()
-        .filter(Files::exists)
-        .ifPresent(
-            file ->
-                planner
-                    .background()
-                    .run(
-                        NOT_OPENED,
-                        () -> MissionDefaults.note(file),
-                        note -> note.ifPresent(planner::say)));
-  }
+    }
 
   boolean save() {
     return document.file().map(this::saveTo).orElseGet(this::saveAs);
@@ -270,7 +257,9 @@ final class MissionFiles {
             imported -> {
               List<Route> routes = imported.mission().routes();
               planner.routes().add("Import Routes", routes);
-              planner.say(imported.notes().get(imported.notes().size() - 1));
+              List<String> notes = imported.notes().stream().filter(note -> !site.notes().contains(note)).toList();
+ document.addImportNotes(notes);
+ notes.stream().findFirst().ifPresent(planner::say);
               List<MapPoint> points =
                   routes.stream()
                       .flatMap(route -> route.waypoints().stream())
@@ -363,7 +352,7 @@ final class MissionFiles {
                     }
                   });
           document.editSite(edit, opened);
-          opened.ground().understood().ifPresent(planner::say);
+          
         });
   }
 

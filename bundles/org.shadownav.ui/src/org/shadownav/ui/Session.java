@@ -100,7 +100,8 @@ public final class Session {
 
   void ended() {
     planner.jobs().cancelAll();
-    renderer.close();
+    planner.keeper().flush();
+ renderer.close();
     if (closedByUser) {
       recovery.close();
     }

@@ -8,6 +8,7 @@ import org.shadownav.ui.views.ComparisonView;
 import org.shadownav.ui.views.LayersView;
 import org.shadownav.ui.views.MapView;
 import org.shadownav.ui.views.MissionView;
+import org.shadownav.ui.views.PinnedView;
 import org.shadownav.ui.views.PluginsView;
 import org.shadownav.ui.views.WeakStretchView;
 import org.shadownav.ui.views.charts.CalibrationView;
@@ -28,6 +29,7 @@ enum View {
   COMPARISON("Comparison", ComparisonView.class),
   WEAK("Weak Stretches", WeakStretchView.class),
   MARGINS("Margins", MarginsView.class),
+ PINNED("Pinned", PinnedView.class),
   PROFILE("Profile", ProfileView.class),
   ERROR("Error", ErrorView.class),
   POWER("Power", PowerView.class),

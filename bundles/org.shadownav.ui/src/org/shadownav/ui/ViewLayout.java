@@ -31,13 +31,13 @@ final class ViewLayout {
   private static final String FIRST =
       """
       {"width": 1500, "height": 950, "maximized": false, "views": {"down": [
-        {"size": 6800, "across": [
-          {"size": 1550, "down": [{"size": 4600, "stack": ["mission"]}, {"size": 5400, "stack": ["layers"]}]},
-          {"size": 6150, "stack": ["map"]},
-          {"size": 2300, "stack": ["properties", "camera"]}]},
-        {"size": 3200, "across": [
-          {"size": 5900, "stack": ["comparison", "weak", "margins", "filters", "plugins"]},
-          {"size": 4100, "stack": ["profile", "error", "power", "calibration"]}]}]}}
+        {"size": 6400, "across": [
+          {"size": 1650, "stack": ["mission", "layers"]},
+          {"size": 5950, "stack": ["map"]},
+          {"size": 2400, "stack": ["properties", "camera"]}]},
+        {"size": 3600, "across": [
+          {"size": 6600, "stack": ["comparison", "weak", "margins", "pinned", "filters", "plugins"]},
+          {"size": 3400, "stack": ["profile", "error", "power", "calibration"]}]}]}}
       """;
 
   /** Begins the id of a view that is closed. */

@@ -3,7 +3,6 @@ package org.shadownav.report.figure;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
-import org.shadownav.simulation.evaluation.RouteResult;
 import org.shadownav.simulation.evaluation.Station;
 
 /**
@@ -13,9 +12,9 @@ import org.shadownav.simulation.evaluation.Station;
  */
 public record ErrorSpan(double from, double to, double error, int colour) {
   /** The spans from a route's start to its end. */
-  public static List<ErrorSpan> along(RouteResult route, double limit) {
+  public static List<ErrorSpan> along(List<Station> stations, double limit) {
     Deque<ErrorSpan> spans = new ArrayDeque<>();
-    for (Station station : route.stations()) {
+    for (Station station : stations) {
       double error = station.error().p95();
       int colour = Palette.error(error, limit);
       if (!spans.isEmpty() && spans.getLast().colour() == colour) {

@@ -129,7 +129,7 @@ public final class MapFigure {
   private void route(RouteResult route) {
     Course course = route.course();
     svg.add("<polyline class=\"casing\" points=\"%s\"/>", points(course.corners()));
-    for (ErrorSpan span : ErrorSpan.along(route, scenario.limit())) {
+    for (ErrorSpan span : ErrorSpan.along(route.stations(), scenario.limit())) {
       svg.add(
           "<polyline class=\"route\" stroke=\"%s\" points=\"%s\"><title>%s: up to %.1f"
               + " m</title></polyline>",

@@ -6,8 +6,6 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.shadownav.base.text.Text;
 import org.shadownav.report.figure.Palette;
@@ -18,7 +16,9 @@ import org.shadownav.ui.model.map.Layer;
 /** What is drawn over the edges of the map: the scale bar, true north, the legends and a hint. */
 final class MapDecorations {
   private static final double MARGIN = 8;
-  private static final double LINE = 14;
+  private static final double LINE = 15;
+ private static final double SWATCH = 17;
+ private static final double SCALE_BAR_WIDTH = 280;
 
   private final MapPainter pen;
   private final MapScene scene;
@@ -33,7 +33,9 @@ final class MapDecorations {
   void draw() {
     scaleBar();
     north();
-    legends();
+ pen.setOpacity(scene.imagery().opacity(Layer.LEGENDS));
+ if (scene.imagery().opacity(Layer.LEGENDS) > 0) { legends(); }
+ pen.setOpacity(1);
     double y = MARGIN + 12;
     if (scene.terrain().isSynthetic()) {
       pen.label("Synthetic terrain", MARGIN + 4, y);
@@ -80,46 +82,34 @@ final class MapDecorations {
     pen.text("N", centre.getX() - pen.widthOf("N") / 2, centre.getY() + 4);
   }
 
-  /** In columns from the bottom right. */
-  private void legends() {
-    double right = pen.width() - MARGIN;
-    double bottom = pen.height() - MARGIN;
-    List<Legend> legends = groundLegends();
-    legends.addAll(markLegends());
-    double width =
-        12
-            + legends.stream()
-                .flatMapToDouble(
-                    legend ->
-                        DoubleStream.concat(
-                            DoubleStream.of(pen.widthOf(legend.title())),
-                            legend.swatches().stream()
-                                .mapToDouble(swatch -> 18 + pen.widthOf(swatch.label()))))
-                .max()
-                .orElse(0);
-    for (Legend legend : legends) {
-      double height = LINE * (legend.swatches().size() + 1) + 6;
-      if (bottom - height < 58) {
-        right -= width + 3;
-        bottom = pen.height() - MARGIN;
-      }
-      double y = bottom - height + LINE;
-      pen.plate(right - width, bottom - height, width, height);
-      pen.text(legend.title(), right - width + 6, y);
-      for (Palette.Swatch swatch : legend.swatches()) {
-        y += LINE;
-        pen.fill(new Rectangle2D.Double(right - width + 6, y - 9, 13, 10), swatch.colour(), 1);
-        pen.text(swatch.label(), right - width + 24, y);
-      }
-      bottom -= height + 3;
+  /** One line for each, upwards from the bottom right corner, and clear of the scale bar. */
+private void legends() {
+  List<Legend> legends = groundLegends();
+  legends.addAll(markLegends());
+  double bottom = pen.height() - MARGIN;
+  for (Legend legend : legends) {
+    double width = 10 + pen.widthOf(legend.title()) + legend.swatches().stream().mapToDouble(swatch -> SWATCH + pen.widthOf(swatch.label())).sum();
+    double x = pen.width() - MARGIN - width;
+    if (x < SCALE_BAR_WIDTH) {
+      bottom = Math.min(bottom, pen.height() - MARGIN - 21);
     }
+    pen.plate(x, bottom - LINE, width, LINE);
+    pen.text(legend.title(), x + 5, bottom - 4);
+    x += 5 + pen.widthOf(legend.title());
+    for (Palette.Swatch swatch : legend.swatches()) {
+      pen.fill(new Rectangle2D.Double(x + 6, bottom - 12, 8, 9), swatch.colour(), 1);
+      pen.text(swatch.label(), x + SWATCH, bottom - 4);
+      x += SWATCH + pen.widthOf(swatch.label());
+    }
+    bottom -= LINE + 1;
   }
+}
 
-  private List<Legend> groundLegends() {
+private List<Legend> groundLegends() {
     GroundLayers imagery = scene.imagery();
     List<Legend> legends = new ArrayList<>();
     if (imagery.opacity(Layer.ELEVATION) > 0) {
-      int last = 4;
+      int last = 2;
       OpenMission site = imagery.site();
       legends.add(
           new Legend(
@@ -147,7 +137,7 @@ final class MapDecorations {
                                   + Text.plain(
                                       GroundLayers.SLOPE_SHARES.get(i) * imagery.slopeLimit(), 1)
                                   + "°"
-                                  + (GroundLayers.SLOPE_SHARES.get(i) == 1 ? ", the limit" : "")))
+                                  + (GroundLayers.SLOPE_SHARES.get(i) == 1 ? " (limit)" : "")))
                   .toList()));
     }
     imagery
@@ -180,13 +170,14 @@ final class MapDecorations {
     if (imagery.opacity(Layer.LANDMARKS) > 0 && !craters.isEmpty()) {
       legends.add(new Legend("Landmarks", craters));
     }
-    if (imagery.opacity(Layer.ROUTES) > 0
-        && scene.results().stream().anyMatch(Optional::isPresent)) {
-      List<Palette.Swatch> errors = new ArrayList<>(Palette.errorLegend(scene.limit()));
-      errors.add(new Palette.Swatch(RouteOverlay.LOSS, "✕ run lost"));
-      legends.add(new Legend("95% error", errors));
-    }
-    scene
+    int selected = scene.selection().route();
+if (imagery.opacity(Layer.ROUTES) > 0 && selected >= 0 && scene.results().get(selected).isPresent()) {
+  legends.add(new Legend("95% error", Palette.errorLegend(scene.limit())));
+  if (!scene.results().get(selected).orElseThrow().weakStretches().isEmpty()) {
+    legends.add(new Legend("Bars: weak stretch.  ✕: a run is lost.", List.of()));
+  }
+}
+scene
         .recording()
         .ifPresent(
             recording ->

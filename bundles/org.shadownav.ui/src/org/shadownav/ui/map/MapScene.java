@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.shadownav.api.Place;
+import org.shadownav.application.results.RouteSummary;
 import org.shadownav.base.text.Times;
 import org.shadownav.landmarks.LandmarkSettings;
 import org.shadownav.mission.KeepOutZone;
@@ -18,7 +19,6 @@ import org.shadownav.mission.settings.SettingGroup;
 import org.shadownav.simulation.Scenario;
 import org.shadownav.simulation.drive.Recording;
 import org.shadownav.simulation.evaluation.Evaluation;
-import org.shadownav.simulation.evaluation.RouteResult;
 import org.shadownav.terrain.Raster;
 import org.shadownav.terrain.Terrain;
 import org.shadownav.ui.model.PlannerModel;
@@ -43,7 +43,7 @@ public record MapScene(
     List<KeepOutZone> zones,
     List<Place> sketch,
     List<Route> routes,
-    List<Optional<RouteResult>> results,
+    List<Optional<RouteSummary>> results,
     double limit,
     Selection selection,
     boolean drawing,

@@ -2,27 +2,31 @@ package org.shadownav.ui.map;
 
 import java.awt.geom.Line2D;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.shadownav.api.MapPoint;
+import org.shadownav.application.results.RouteSummary;
 import org.shadownav.localization.Offset;
 import org.shadownav.mission.route.Course;
 import org.shadownav.mission.route.Route;
 import org.shadownav.report.figure.ErrorSpan;
+import org.shadownav.report.figure.GradeSymbol;
 import org.shadownav.report.figure.Palette;
-import org.shadownav.simulation.evaluation.RouteResult;
 import org.shadownav.simulation.evaluation.Station;
+import org.shadownav.simulation.evaluation.WeakStretch;
 
-/** The routes, with their confidence where it is known, and the handles of the selected one. */
+/** The routes. Colour and name identify each; its dashes and a symbol give its grade; bars mark its weak stretches. The selected one also has its error, its lost runs and its handles. */
 final class RouteOverlay {
   /** The colour of the places where runs are first lost. */
-  static final int LOSS = 0xff5a5f;
+  private static final int LOSS = 0xff5a5f;
 
   private static final int SELECTED = 0xffd23f;
+ private static final float[] SOLID = {};
+ private static final int MOST_CAUSES = 4;
 
   private final MapPainter pen;
   private final MapScene scene;
@@ -54,41 +58,72 @@ final class RouteOverlay {
         .boxed()
         .sorted(Comparator.comparing(i -> i != selected))
         .forEach(this::name);
-  }
+ if (selected >= 0) {
+   scene.results().get(selected).ifPresent(result -> causes(course(selected), result));
+ }
+}
+
+/** Names the weak stretches that lose the most runs. */
+private void causes(Course course, RouteSummary result) {
+  result.weakStretches().stream().sorted(Comparator.comparingInt(weak -> -weak.lostRuns())).limit(MOST_CAUSES)
+      .forEach(weak -> pen.at(course.pointAt((weak.from() + weak.to()) / 2))
+          .ifPresent(at -> pen.callout(at, "⚠ " + weak.cause().label(), List.of())));
+}
 
   private void route(int index, boolean selected) {
-    Course course = new Course(scene.routes().get(index), scene.terrain().projection());
-    // Thin under a rover, which it would hide.
-    double thickness = selected && scene.recording().isEmpty() ? 4.5 : 2.5;
-    Optional<RouteResult> result = scene.results().get(index);
-    if (result.isPresent()) {
-      List<ErrorSpan> spans = ErrorSpan.along(result.get(), scene.limit());
-      spans.forEach(span -> corridor(result.get(), span));
-      pen.stroke(pen.draped(course.corners()), MapPainter.INK, thickness + 2);
-      spans.forEach(
-          span ->
-              pen.stroke(
-                  pen.draped(course.between(span.from(), span.to())), span.colour(), thickness));
-      result.get().firstLosses().forEach(loss -> pen.cross(loss.place(), LOSS));
-    } else {
-      pen.cased(pen.draped(course.corners()), Palette.route(index), thickness);
-    }
-    if (selected) {
-      handles(scene.routes().get(index));
-      scene.pointer().stream()
-          .filter(distance -> scene.recording().isEmpty())
-          .forEach(distance -> pen.dot(course.pointAt(distance), SELECTED, 5));
+  Course course = course(index);
+  // Thin under a rover, which it would hide.
+  double thickness = selected && scene.recording().isEmpty() ? 4 : 2.5;
+  Optional<RouteSummary> result = scene.results().get(index);
+  if (selected && result.isPresent()) {
+    for (ErrorSpan span : ErrorSpan.along(result.get().stations(), scene.limit())) {
+      corridor(course, result.get().stations(), span);
+      if (scene.recording().isEmpty()) {
+        pen.stroke(pen.draped(course.between(span.from(), span.to())), span.colour(), thickness + 10);
+      }
     }
   }
+  List<WeakStretch> weak = result.map(RouteSummary::weakStretches).orElse(List.of());
+  weak.forEach(stretch -> hatch(course, stretch, thickness + (selected ? 10 : 7)));
+  Path2D line = pen.draped(course.corners());
+  pen.stroke(line, MapPainter.INK, thickness + 2);
+  pen.dashed(line, Palette.route(index), thickness, result.map(RouteOverlay::dashes).orElse(SOLID));
+  if (selected) {
+    result.ifPresent(shown -> shown.losses().forEach(loss -> pen.cross(loss.place(), LOSS)));
+    handles(scene.routes().get(index));
+    scene.pointer().stream().filter(distance -> scene.recording().isEmpty())
+        .forEach(distance -> pen.dot(course.pointAt(distance), SELECTED, 5));
+  }
+}
 
-  /** To each side of the route, as far as the 95th percentile of the error. */
-  private void corridor(RouteResult result, ErrorSpan span) {
+private Course course(int index) {
+  return new Course(scene.routes().get(index), scene.terrain().projection());
+}
+
+/** The worse the grade, the more broken the line. */
+private static float[] dashes(RouteSummary result) {
+  return switch (GradeSymbol.of(result.expected())) {
+    case LOCALIZED -> SOLID;
+    case TOO_CLOSE, AT_RISK -> new float[] {14, 5};
+    default -> new float[] {5, 5};
+  };
+}
+
+/** Black and white bars across a weak stretch, which is lengthened until they can be seen. */
+private void hatch(Course course, WeakStretch weak, double width) {
+  double more = Math.max(0, 10 * scene.camera().scale() - (weak.to() - weak.from())) / 2;
+  Path2D line = pen.draped(course.between(weak.from() - more, weak.to() + more));
+  pen.dashed(line, MapPainter.INK, width + 4, new float[] {4, 6});
+  pen.dashed(line, MapPainter.WHITE, width + 2, new float[] {2, 8});
+}
+
+/** To each side of the route, as far as the 95th percentile of the error. */
+  private void corridor(Course course, List<Station> stations, ErrorSpan span) {
     if (span.error() < 2 * scene.camera().scale()) {
       return;
     }
     Deque<MapPoint> outline = new ArrayDeque<>();
-    Course course = result.course();
-    for (Station station : result.stations()) {
+    for (Station station : stations) {
       if (station.from() >= span.from() && station.from() <= span.to()
           || station.to() == span.to()) {
         double distance =
@@ -128,25 +163,20 @@ final class RouteOverlay {
   }
 
   private void name(int index) {
-    Route route = scene.routes().get(index);
-    Course course = new Course(route, scene.terrain().projection());
-    String verdict =
-        scene
-            .results()
-            .get(index)
-            .map(result -> ": " + result.expected().label().toLowerCase(Locale.ROOT))
-            .orElse("");
-    if (index == scene.selection().route()) {
-      pen.at(course.pointAt(0))
-          .ifPresent(
-              at -> pen.label("Start", at.getX() - 14 - pen.widthOf("Start"), at.getY() + 4));
-    }
-    for (double share : new double[] {0.42, 0.58, 0.3, 0.7}) {
-      if (pen.at(course.pointAt(share * course.length()))
-          .filter(at -> pen.label(route.name() + verdict, at.getX() + 10, at.getY() - 12))
-          .isPresent()) {
-        return;
-      }
+  Course course = course(index);
+  Optional<RouteSummary> result = scene.results().get(index);
+  List<Palette.Swatch> badges = new ArrayList<>(List.of(new Palette.Swatch(Palette.route(index), "")));
+  result.map(RouteSummary::expected).ifPresent(grade -> badges.add(new Palette.Swatch(GradeSymbol.of(grade).colour(), GradeSymbol.label(grade))));
+  if (result.filter(shown -> !shown.breaches().isEmpty()).isPresent()) {
+    badges.add(new Palette.Swatch(GradeSymbol.LOST.colour(), "Breaks a limit"));
+  }
+  if (index == scene.selection().route()) {
+    pen.at(course.pointAt(0)).ifPresent(at -> pen.label("Start", at.getX() - 14 - pen.widthOf("Start"), at.getY() + 4));
+  }
+  for (double share : new double[] {0.42, 0.58, 0.3, 0.7, 0.2, 0.8}) {
+    if (pen.at(course.pointAt(share * course.length())).filter(at -> pen.callout(at, course.route().name(), badges)).isPresent()) {
+      return;
     }
   }
+}
 }

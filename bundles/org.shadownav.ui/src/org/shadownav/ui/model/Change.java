@@ -1,9 +1,15 @@
 package org.shadownav.ui.model;
 
+
+
 /** What a view can ask to hear about. */
 public enum Change {
   /** Another mission or site was opened. */
-  SITE,
+ SITE,
+ /** Another mission was opened. It follows {@link #SITE}. */
+ DOCUMENT,
+ /** The notes on imported files changed. */
+ NOTES,
   /** The same site was opened again, by another version of its map source. */
   TERRAIN,
   MISSION,

@@ -1,20 +1,25 @@
 package org.shadownav.ui.model;
 
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.shadownav.application.OpenSite;
 import org.shadownav.application.RouteEvaluation;
-import org.shadownav.base.text.Text;
+import org.shadownav.application.results.ResultSummary;
+import org.shadownav.application.results.RouteSummary;
+import org.shadownav.application.results.StoredResults;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.route.Route;
-import org.shadownav.plugins.InstalledPlugin;
 import org.shadownav.plugins.PluginSet;
 import org.shadownav.simulation.FilterConfiguration;
 import org.shadownav.simulation.evaluation.Evaluation;
-import org.shadownav.simulation.evaluation.RouteResult;
 import org.shadownav.ui.model.document.MissionDocument;
 
-/** The last evaluation, and the one under way. */
+/** The last evaluation, the one under way, and those that the user has pinned. */
 public final class EvaluationState {
   private static final String JOB = "Evaluating";
 
@@ -23,132 +28,186 @@ public final class EvaluationState {
   private final Jobs jobs;
   private final Supplier<PluginSet> plugins;
   private Optional<Evaluation> evaluation = Optional.empty();
+  private Optional<ResultSummary> summary = Optional.empty();
+  private List<ResultSummary> pinned = List.of();
+  private int compared;
   private boolean firstResult;
 
-  public EvaluationState(
-      MissionDocument document, Events events, Jobs jobs, Supplier<PluginSet> plugins) {
+  /** Every frame of the map asks what has changed, so the last answer is kept with its question. */
+  private List<Object> checked = List.of();
+
+  private Optional<String> changedInput = Optional.empty();
+
+  private record Outcome(Evaluation evaluation, ResultSummary summary) {}
+
+  public EvaluationState(MissionDocument document, Events events, Jobs jobs, Supplier<PluginSet> plugins) {
     this.document = document;
     this.events = events;
     this.jobs = jobs;
     this.plugins = plugins;
-    events.on(this::forget, Change.SITE);
+    events.on(this::dropRuns, Change.SITE);
+    events.on(this::forget, Change.DOCUMENT);
+  }
+
+  /** The runs refer to the site that is being left. Their summary stays. */
+  private void dropRuns() {
+    evaluation = Optional.empty();
+    firstResult = false;
+    events.fire(Change.RESULTS);
   }
 
   private void forget() {
-    evaluation = Optional.empty();
+    summary = Optional.empty();
+    pinned = List.of();
     events.fire(Change.RESULTS);
+  }
+
+  /** Shows stored results, unless the mission has been evaluated meanwhile. */
+  void restore(StoredResults stored) {
+    firstResult = summary.isEmpty() && stored.latest().isPresent();
+    summary = summary.or(stored::latest);
+    pinned = Stream.concat(stored.pinned().stream(), pinned.stream()).toList();
+    compared = pinned.size() - 1;
+    announce();
   }
 
   /** Evaluates the mission as it stands. The user can go on editing meanwhile. */
   public void evaluate() {
+    evaluate(any -> {});
+  }
+
+  /** The same, followed by an action on the whole result. */
+  public void evaluate(Consumer<Evaluation> then) {
     OpenSite site = document.openSite(plugins.get());
-    jobs.start(
-        JOB,
-        "The routes could not be evaluated",
-        job ->
-            RouteEvaluation.run(
-                site, job, Optional.of(estimate -> job.meanwhile(() -> show(estimate)))),
-        this::show);
+    Function<Evaluation, Outcome> summarize = summarizer();
+    jobs.start(JOB, "The routes could not be evaluated",
+        job -> summarize.apply(run(site, job, summarize)),
+        outcome -> { show(outcome); then.accept(outcome.evaluation()); });
   }
 
   /** Finds the margins of every route, after evaluating them if the last result no longer holds. */
   public void findMargins() {
     OpenSite site = document.openSite(plugins.get());
+    Function<Evaluation, Outcome> summarize = summarizer();
     Optional<Evaluation> current = evaluation.filter(last -> !isOutdated() && !last.isPartial());
-    jobs.start(
-        JOB,
-        "The margins could not be found",
-        job ->
-            RouteEvaluation.withMargins(
-                current.orElseGet(
-                    () -> {
-                      Evaluation fresh =
-                          RouteEvaluation.run(
-                              site,
-                              job,
-                              Optional.of(estimate -> job.meanwhile(() -> show(estimate))));
-                      job.meanwhile(() -> show(fresh));
-                      return fresh;
-                    }),
-                job),
+    jobs.start(JOB, "The margins could not be found",
+        job -> {
+          Evaluation plain = current.orElseGet(() -> run(site, job, summarize));
+          showMeanwhile(job, summarize.apply(plain));
+          return summarize.apply(RouteEvaluation.withMargins(plain, job));
+        },
         this::show);
   }
 
-  /** Whether there is a result, and it is the first of its evaluation: later ones only add runs. */
-  public boolean isFirstResult() {
-    return firstResult && evaluation.isPresent();
+  private Function<Evaluation, Outcome> summarizer() {
+    Map<String, String> site = document.site().siteFingerprints();
+    return result -> new Outcome(result, ResultSummary.of(result, site));
   }
 
-  private void show(Evaluation result) {
-    firstResult =
-        evaluation
-            .filter(last -> last.scenario().estimator() == result.scenario().estimator())
-            .isEmpty();
-    evaluation = Optional.of(result);
+  private Evaluation run(OpenSite site, Jobs.Job job, Function<Evaluation, Outcome> summarize) {
+    return RouteEvaluation.run(site, job, Optional.of(estimate -> showMeanwhile(job, summarize.apply(estimate))));
+  }
+
+  private void showMeanwhile(Jobs.Job job, Outcome outcome) {
+    job.meanwhile(() -> show(outcome));
+  }
+
+  private void show(Outcome outcome) {
+    firstResult = evaluation.filter(last -> last.scenario().estimator() == outcome.evaluation().scenario().estimator()).isEmpty();
+    evaluation = Optional.of(outcome.evaluation());
+    summary = Optional.of(outcome.summary());
+    announce();
+  }
+
+  private void announce() {
     events.fire(Change.RESULTS);
+    firstResult = false;
   }
 
-  /** Whether the evaluation is an estimate from its first runs, still under way or cancelled. */
-  public boolean isPartial() {
-    return evaluation.filter(Evaluation::isPartial).isPresent();
-  }
+  /** While a result is announced: whether it is the first of its evaluation. Later ones only add runs. */
+  public boolean isFirstResult() { return firstResult; }
 
-  public boolean isEvaluating() {
-    return jobs.isRunning(JOB);
-  }
+  /** Whether the result is an estimate from its first runs, still under way or cancelled. */
+  public boolean isPartial() { return summary.filter(ResultSummary::partial).isPresent(); }
 
-  public Optional<Evaluation> evaluation() {
-    return evaluation;
-  }
+  public boolean isEvaluating() { return jobs.isRunning(JOB); }
 
-  /** Whether the evaluation no longer describes the mission. Undoing the edit brings it back. */
+  /** The last evaluation with all its runs. A result that was read from a file has none. */
+  public Optional<Evaluation> evaluation() { return evaluation; }
+
+  /** What the views show. */
+  public Optional<ResultSummary> summary() { return summary; }
+
+  /** Whether the result no longer describes the mission. Undoing the edit brings it back. */
   public boolean isOutdated() {
-    return evaluation
-        .filter(
-            last ->
-                !sameSettings(last)
-                    || !last.scenario().mission().routes().equals(document.mission().routes()))
-        .isPresent();
+    return summary.filter(last -> changedInput(last).isPresent() || !last.evaluatedRoutes().equals(document.mission().routes())).isPresent();
   }
 
-  /** The result of a route, while neither the route nor a setting has changed. */
-  public Optional<RouteResult> of(Route route) {
-    return evaluation
-        .filter(this::sameSettings)
-        .flatMap(
-            last ->
-                last.routes().stream()
-                    .filter(result -> result.course().route().equals(route))
-                    .findFirst());
+  /** What outdated the result, as the subject of a sentence. */
+  public String whatChanged() {
+    return summary.flatMap(this::changedInput).orElse("a route");
+  }
+
+  private Optional<String> changedInput(ResultSummary last) {
+    Mission mission = document.mission();
+    Map<String, String> site = document.site().siteFingerprints();
+    List<Object> question = List.of(last.inputs(), mission.settings(), mission.zones(), site, plugins.get());
+    if (!question.equals(checked)) {
+      changedInput = last.inputs().changedIn(mission, site, plugins.get());
+      checked = question;
+    }
+    return changedInput;
+  }
+
+  /** The result of a route, while neither the route nor another input has changed. */
+  public Optional<RouteSummary> of(Route route) {
+    return summary.filter(last -> changedInput(last).isEmpty()).flatMap(last -> last.named(route.name()))
+        .filter(result -> result.route().equals(route));
+  }
+
+  /** Whether a route of the shown result is still in the mission, with the same inputs. */
+  public boolean isCurrent(RouteSummary result) {
+    return document.mission().routes().contains(result.route()) && of(result.route()).isPresent();
   }
 
   /** The index in the mission of the route that a result is named after; -1 if it is gone. */
-  public int indexOf(RouteResult result) {
+  public int indexOf(RouteSummary result) {
     return document.mission().routes().stream().map(Route::name).toList().indexOf(result.name());
   }
 
-  private boolean sameSettings(Evaluation last) {
-    return changedPlugin(last, plugins.get()).isEmpty()
-        && haveSameSettings(last.scenario().mission(), document.mission(), plugins.get());
+  /** The oldest first. */
+  public List<ResultSummary> pinned() { return pinned; }
+
+  public boolean canPin() {
+    return summary.filter(last -> !last.partial() && !pinned.contains(last)).isPresent();
   }
 
-  /** A plug-in that a result was made with, and that has since been replaced or removed. */
-  static Optional<InstalledPlugin<?>> changedPlugin(Evaluation last, PluginSet now) {
-    return last.scenario().plugins().stream().filter(used -> !now.has(used)).findFirst();
+  /** Keeps the shown result, to compare later ones with. */
+  public void pin() {
+    pinned = Stream.concat(pinned.stream(), summary.stream()).toList();
+    compareWith(pinned.size() - 1);
   }
 
-  /** What outdated the evaluation: the mission, or a plug-in. */
-  public String whatChanged() {
-    return evaluation
-        .flatMap(last -> changedPlugin(last, plugins.get()))
-        .map(used -> "the " + used.kind() + " plug-in " + Text.quote(used.id()))
-        .orElse("the mission");
+  /** Drops the pinned result that is being compared. */
+  public void unpin() {
+    ResultSummary dropped = comparedPin().orElseThrow();
+    pinned = pinned.stream().filter(other -> other != dropped).toList();
+    compareWith(pinned.size() - 1);
+  }
+
+  /** Chooses the pinned result to compare with, by its index. */
+  public void compareWith(int index) {
+    compared = index;
+    events.fire(Change.RESULTS);
+  }
+
+  public Optional<ResultSummary> comparedPin() {
+    return pinned.isEmpty() ? Optional.empty() : Optional.of(pinned.get(compared));
   }
 
   static boolean haveSameSettings(Mission then, Mission now, PluginSet plugins) {
     return then.zones().equals(now.zones())
         && (then.settings().equals(now.settings())
-            || FilterConfiguration.allGroups(plugins).stream()
-                .allMatch(group -> then.stored(group).equals(now.stored(group))));
+            || FilterConfiguration.allGroups(plugins).stream().allMatch(group -> then.stored(group).equals(now.stored(group))));
   }
 }

@@ -61,7 +61,7 @@ public final class FilterComparison {
   /** Whether the route or a setting, other than the two that are compared, has since changed. */
   public boolean isOutdated() {
     return sides.stream()
-            .anyMatch(side -> EvaluationState.changedPlugin(side, plugins.get()).isPresent())
+            .anyMatch(side -> !side.scenario().plugins().stream().allMatch(plugins.get()::has))
         || sides.stream()
             .limit(1)
             .map(Evaluation::scenario)

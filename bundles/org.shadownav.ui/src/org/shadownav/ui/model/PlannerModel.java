@@ -1,9 +1,10 @@
 package org.shadownav.ui.model;
 
 import java.nio.file.Path;
+import org.shadownav.application.results.RouteSummary;
+import org.shadownav.mission.route.Course;
 import org.shadownav.plugins.PluginSet;
 import org.shadownav.simulation.drive.DriveStep;
-import org.shadownav.simulation.evaluation.RouteResult;
 import org.shadownav.simulation.evaluation.WeakStretch;
 import org.shadownav.ui.model.document.MissionDocument;
 import org.shadownav.ui.model.document.OpenMission;
@@ -27,6 +28,7 @@ public final class PlannerModel {
   private final MapState map;
   private final ComputedLayers computedLayers;
   private final PointPicker picker;
+ private final ResultKeeper keeper;
   private String status = "";
 
   public PlannerModel(PluginSet plugins, BackgroundExecutor background, OpenMission first) {
@@ -41,7 +43,11 @@ public final class PlannerModel {
     map = new MapState(document, playback, events);
     computedLayers = new ComputedLayers(this);
     picker = new PointPicker(this);
-  }
+ keeper = new ResultKeeper(this);
+}
+
+ public ResultKeeper keeper() { return keeper; }
+
 
   public ComputedLayers computedLayers() {
     return computedLayers;
@@ -117,11 +123,11 @@ public final class PlannerModel {
   }
 
   /** Selects a route, and flies to one of its weak stretches. */
-  public void show(RouteResult route, WeakStretch weak) {
+  public void show(RouteSummary route, WeakStretch weak) {
     if (results.indexOf(route) >= 0) {
       document.select(Selection.ofRoute(results.indexOf(route)));
     }
-    map.flyTo(route.course().between(weak.from() - 40, weak.to() + 40));
+    map.flyTo(new Course(route.route(), document.terrain().projection()).between(weak.from() - 40, weak.to() + 40));
     say(weak.reason());
   }
 }

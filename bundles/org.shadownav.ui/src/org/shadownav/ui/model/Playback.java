@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.shadownav.application.LogReplay;
 import org.shadownav.application.OpenSite;
+import org.shadownav.application.results.RouteSummary;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.route.Route;
 import org.shadownav.plugins.PluginSet;
@@ -26,7 +27,7 @@ public final class Playback {
   private final Jobs jobs;
   private final Supplier<PluginSet> plugins;
   private Optional<OpenLog> log = Optional.empty();
-  private Optional<RouteResult> route = Optional.empty();
+  private Optional<RouteSummary> route = Optional.empty();
   private Optional<Recording> recording = Optional.empty();
   private Optional<Route> awaited = Optional.empty();
   private int run;
@@ -69,7 +70,7 @@ public final class Playback {
       }
       return;
     }
-    Optional<RouteResult> now =
+    Optional<RouteSummary> now =
         document.route().filter(any -> !results.isPartial()).flatMap(results::of);
     if (!now.equals(route)) {
       route = now;
@@ -127,13 +128,15 @@ public final class Playback {
   }
 
   private void load(int number) {
-    RouteResult result = route.orElseThrow();
+    RouteSummary result = route.orElseThrow();
+ OpenSite site = document.openSite(plugins.get());
+ Optional<RouteResult> held = results.evaluation().flatMap(last -> last.routes().stream().filter(other -> other.name().equals(result.name())).findFirst());
 
     run = number;
     jobs.start(
         JOB,
         "The run could not be replayed",
-        job -> result.replay(number, MOST_PARTICLES),
+        job -> held.map(runs -> runs.replay(number, MOST_PARTICLES)).orElseGet(() -> result.replay(site, number, MOST_PARTICLES, job)),
         driven -> {
           if (route.equals(Optional.of(result)) && run == number) {
             recording = Optional.of(driven);
@@ -147,7 +150,7 @@ public final class Playback {
   }
 
   /** The result whose runs can be played. */
-  public Optional<RouteResult> route() {
+  public Optional<RouteSummary> route() {
     return route;
   }
 

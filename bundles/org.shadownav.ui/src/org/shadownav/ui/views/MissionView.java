@@ -2,15 +2,12 @@ package org.shadownav.ui.views;
 
 import jakarta.inject.Inject;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
@@ -19,7 +16,7 @@ import org.eclipse.swt.widgets.TreeItem;
 import org.shadownav.mission.KeepOutZone;
 import org.shadownav.mission.route.Route;
 import org.shadownav.mission.settings.SettingGroup;
-import org.shadownav.report.figure.Palette;
+import org.shadownav.report.figure.GradeSymbol;
 import org.shadownav.simulation.FilterConfiguration;
 import org.shadownav.ui.Actions;
 import org.shadownav.ui.model.Change;
@@ -30,7 +27,7 @@ import org.shadownav.ui.model.document.Selection;
 public final class MissionView {
   private final PlannerModel planner;
   private final Tree tree;
-  private final Map<Integer, Image> swatches = new HashMap<>();
+  private final RouteSwatches swatches;
   private List<Node> shown = List.of();
 
   /** A route's node has its index; the others have -1. */
@@ -51,9 +48,9 @@ public final class MissionView {
             actions.run("deleteRoute");
           }
         });
-    tree.addListener(SWT.Dispose, event -> swatches.values().forEach(Image::dispose));
+    swatches = new RouteSwatches(tree);
     tree.setMenu(menu(actions));
-    Widgets.follow(tree, planner, this::refresh, Change.MISSION, Change.SELECTION);
+    Widgets.follow(tree, planner, this::refresh, Change.MISSION, Change.SELECTION, Change.RESULTS);
   }
 
   @Focus
@@ -104,7 +101,7 @@ public final class MissionView {
     List<Route> routes = planner.document().mission().routes();
     List<Node> nodes = new ArrayList<>(List.of(new Node("Site", Selection.SITE, -1)));
     IntStream.range(0, routes.size())
-        .forEach(i -> nodes.add(new Node(routes.get(i).name(), Selection.ROUTE, i)));
+        .forEach(i -> nodes.add(new Node(planner.results().of(routes.get(i)).map(result -> GradeSymbol.of(result.expected()).symbol() + " ").orElse("") + routes.get(i).name(), Selection.ROUTE, i)));
     List<KeepOutZone> zones = planner.document().mission().zones();
     IntStream.range(0, zones.size())
         .forEach(
@@ -137,33 +134,22 @@ public final class MissionView {
         .forEach(tree::setSelection);
   }
 
-  private void rebuild() {
-    tree.removeAll();
-    item(new TreeItem(tree, SWT.NONE), shown.get(0));
-    TreeItem routes = new TreeItem(tree, SWT.NONE);
-    for (Node node : shown.subList(1, shown.size())) {
-      item(node.route() < 0 ? new TreeItem(tree, SWT.NONE) : new TreeItem(routes, SWT.NONE), node);
-    }
-    routes.setText(routes.getItemCount() == 0 ? "Routes (none yet)" : "Routes");
-    routes.setExpanded(true);
-  }
+  /** Routes lie at the top level, to leave their names the room. Plug-ins' settings are folded away. */
+private void rebuild() {
+  boolean unfolded = tree.getItemCount() > 0 && tree.getItem(tree.getItemCount() - 1).getExpanded();
+  tree.removeAll();
+  shown.stream().filter(node -> !node.topic().contains(".")).forEach(node -> item(new TreeItem(tree, SWT.NONE), node));
+  TreeItem plugins = new TreeItem(tree, SWT.NONE);
+  plugins.setText("Plug-in settings");
+  shown.stream().filter(node -> node.topic().contains(".")).forEach(node -> item(new TreeItem(plugins, SWT.NONE), node));
+  plugins.setExpanded(unfolded);
+}
 
-  private void item(TreeItem item, Node node) {
-    item.setText(node.label());
-    item.setData(node);
-    if (node.route() >= 0) {
-      item.setImage(
-          swatches.computeIfAbsent(
-              Palette.route(node.route()),
-              colour ->
-                  new Image(
-                      tree.getDisplay(),
-                      (gc, width, height) -> {
-                        gc.setBackground(Widgets.colour(colour));
-                        gc.fillRectangle(0, 0, width, height);
-                      },
-                      10,
-                      10)));
-    }
+private void item(TreeItem item, Node node) {
+  item.setText(node.label());
+  item.setData(node);
+  if (node.route() >= 0) {
+    item.setImage(swatches.of(node.route()));
   }
+}
 }

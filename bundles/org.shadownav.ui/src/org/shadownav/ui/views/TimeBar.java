@@ -18,13 +18,13 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
+import org.shadownav.application.results.RouteSummary;
 import org.shadownav.base.text.Text;
 import org.shadownav.localization.Status;
 import org.shadownav.mission.settings.EvaluationSettings;
 import org.shadownav.mission.settings.RoverSettings;
 import org.shadownav.mission.settings.SettingGroup;
 import org.shadownav.simulation.drive.DriveStep;
-import org.shadownav.simulation.evaluation.RouteResult;
 import org.shadownav.ui.Actions;
 import org.shadownav.ui.model.Change;
 import org.shadownav.ui.model.PlannerModel;
@@ -44,7 +44,7 @@ final class TimeBar {
   private final Button follow;
   private final Label readOut;
   private final Map<Boolean, Image> playIcons;
-  private Optional<RouteResult> listed = Optional.empty();
+  private Optional<RouteSummary> listed = Optional.empty();
   private List<Integer> numbers = List.of();
 
   TimeBar(Composite parent, PlannerModel planner, Actions actions) {
@@ -150,7 +150,7 @@ final class TimeBar {
     double hours =
         playback
             .route()
-            .map(route -> route.powerAnalysis().timeline().hoursAt(step.along()))
+            .map(route -> route.timeline().hoursAt(step.along()))
             .orElse(
                 step.along()
                     / 1000

@@ -9,8 +9,8 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
-import org.shadownav.simulation.evaluation.Evaluation;
-import org.shadownav.simulation.evaluation.RouteResult;
+import org.shadownav.application.results.ResultSummary;
+import org.shadownav.application.results.RouteSummary;
 import org.shadownav.simulation.evaluation.WeakStretch;
 import org.shadownav.ui.model.Change;
 import org.shadownav.ui.model.PlannerModel;
@@ -22,7 +22,7 @@ public final class WeakStretchView {
   private final Table table;
   private List<Row> rows = List.of();
 
-  private record Row(RouteResult route, WeakStretch weak) {}
+  private record Row(RouteSummary route, WeakStretch weak) {}
 
   @Inject
   public WeakStretchView(Composite parent, PlannerModel planner) {
@@ -56,7 +56,7 @@ public final class WeakStretchView {
   }
 
   private void refresh() {
-    Optional<Evaluation> evaluation = planner.results().evaluation();
+    Optional<ResultSummary> evaluation = planner.results().summary();
     rows =
         evaluation.stream()
             .flatMap(last -> last.ranked().stream())

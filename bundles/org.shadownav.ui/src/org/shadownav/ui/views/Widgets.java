@@ -6,6 +6,7 @@ import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -31,6 +32,7 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.osgi.framework.FrameworkUtil;
 import org.shadownav.ui.map.Pixels;
@@ -168,9 +170,15 @@ public final class Widgets {
 
   /** Gives a table these rows, touching only what differs. */
   public static void fill(org.eclipse.swt.widgets.Table table, List<List<String>> rows) {
-    boolean resized = table.getItemCount() != rows.size() || table.getColumn(0).getWidth() == 0;
+ fill(table, rows, (item, row) -> {});
+}
+
+/** The same, with a decoration of each row that comes before the columns are fitted. */
+static void fill(org.eclipse.swt.widgets.Table table, List<List<String>> rows, ObjIntConsumer<TableItem> decorate) {
+ boolean resized = table.getItemCount() != rows.size() || table.getColumn(0).getWidth() == 0;
     table.setItemCount(rows.size());
     for (int row = 0; row < rows.size(); row++) {
+ decorate.accept(table.getItem(row), row);
       for (int column = 0; column < table.getColumnCount(); column++) {
         String text = rows.get(row).get(column);
         resized |= table.getItem(row).getText(column).length() < text.length();

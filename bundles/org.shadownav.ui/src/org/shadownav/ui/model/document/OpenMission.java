@@ -2,9 +2,11 @@ package org.shadownav.ui.model.document;
 
 import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.shadownav.application.OpenSite;
+import org.shadownav.application.results.ResultInputs;
 import org.shadownav.base.InputException;
 import org.shadownav.gis.Bounds;
 import org.shadownav.mission.FileFingerprint;
@@ -22,6 +24,7 @@ import org.shadownav.terrain.Terrain;
  * @param lowest metres: the least height of an overview of the DEM
  * @param highest metres: the greatest
  * @param fingerprint what the file held when the mission was read
+ * @param siteFingerprints what the site's files held when they were opened
  */
 public record OpenMission(
     Mission mission,
@@ -29,8 +32,8 @@ public record OpenMission(
     LoadedSite ground,
     double lowest,
     double highest,
-    FileFingerprint fingerprint) {
-  private static final int SAMPLES = 96;
+    FileFingerprint fingerprint, Map<String, String> siteFingerprints) {
+ private static final int SAMPLES = 96;
 
   /** Opens a mission's site. It reads files, so it is not for the UI thread. */
   public static OpenMission of(Mission mission, Optional<Path> file, PluginSet plugins) {
@@ -60,7 +63,7 @@ public record OpenMission(
           ground,
           heights.getMin(),
           Math.max(heights.getMax(), heights.getMin() + 1),
-          FileFingerprint.NONE);
+          FileFingerprint.NONE, ResultInputs.ofSite(mission.site()));
     } catch (InputException e) {
       ground.close();
       throw e;
@@ -79,7 +82,7 @@ public record OpenMission(
 
   /** The same, as having been read from a file. */
   public OpenMission from(Optional<Path> source, FileFingerprint held) {
-    return new OpenMission(mission, source, ground, lowest, highest, held);
+    return new OpenMission(mission, source, ground, lowest, highest, held, siteFingerprints);
   }
 
   public Terrain terrain() {

@@ -11,6 +11,7 @@ import org.shadownav.api.MapPoint;
 import org.shadownav.application.LightMapping;
 import org.shadownav.application.OpenSite;
 import org.shadownav.application.RoutePlanning;
+import org.shadownav.application.results.RouteSummary;
 import org.shadownav.base.InputException;
 import org.shadownav.gis.Bounds;
 import org.shadownav.illumination.TimeSpan;
@@ -71,7 +72,7 @@ public final class ComputedLayers {
     Playback playback = planner.playback();
     return playback
         .route()
-        .map(route -> route.powerAnalysis().timeline())
+        .map(RouteSummary::timeline)
         .map(line -> line.after(line.hoursAt(playback.distance().orElse(0))))
         .or(() -> document.route().flatMap(route -> route.schedule().start()))
         .orElse(PowerAnalysis.FIRST_START)

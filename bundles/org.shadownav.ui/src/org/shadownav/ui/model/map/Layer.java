@@ -1,5 +1,7 @@
 package org.shadownav.ui.model.map;
 
+
+
 /** What the map can show, from the bottom up. */
 public enum Layer {
   HILLSHADE("Hillshade", true, 100),
@@ -12,7 +14,9 @@ public enum Layer {
   PSR("PSRs", false, 60),
   LANDMARKS("Landmarks", true, 80),
   GRATICULE("Graticule", true, 40),
-  ROUTES("Routes", true, 100);
+  NAMES("Named craters", true, 90),
+ ROUTES("Routes", true, 100),
+ LEGENDS("Legends", true, 100);
 
   private final String label;
   private final Appearance look;

@@ -6,14 +6,13 @@ import java.util.Optional;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
+import org.shadownav.application.results.RouteSummary;
 import org.shadownav.base.text.Text;
-import org.shadownav.localization.Status;
 import org.shadownav.report.figure.Palette;
 import org.shadownav.simulation.drive.DriveStep;
 import org.shadownav.simulation.drive.Recording;
 import org.shadownav.simulation.drive.Replay;
 import org.shadownav.simulation.evaluation.Calibration;
-import org.shadownav.simulation.evaluation.RouteResult;
 import org.shadownav.ui.model.PlannerModel;
 
 /** Whether the filter's confidence can be trusted, on the selected route or the open log. */
@@ -31,7 +30,7 @@ public final class CalibrationView extends ChartView {
   @Override
   void paint(GC gc, int width, int height, int line) {
     Optional<Replay> log = planner.playback().log().map(Recording::replay);
-    Optional<RouteResult> route = planner.playback().route();
+    Optional<RouteSummary> route = planner.playback().route();
     if (log.filter(Replay::hasTruth).isPresent()) {
       draw(
           gc,
@@ -43,7 +42,7 @@ public final class CalibrationView extends ChartView {
       gc.drawString(
           "The log has no truth.csv beside it, so its real error is unknown.", 8, 8, true);
     } else if (route.isPresent()) {
-      RouteResult result = route.get();
+      RouteSummary.Confidence result = route.get().confidence();
       draw(
           gc,
           width,
@@ -51,11 +50,11 @@ public final class CalibrationView extends ChartView {
           result.calibration(),
           Text.format(
               "%s\n%s\nSays lost: %s\nSays ambiguous: %s\nLost unawares: %s of runs",
-              result.name(),
-              held(result.coverage95()),
-              Text.percent(result.shareOf(Status.LOST)),
-              Text.percent(result.shareOf(Status.AMBIGUOUS)),
-              Text.percent(result.lostUnawares().share())));
+              route.get().name(),
+              held(result.covered()),
+              Text.percent(result.saysLost()),
+              Text.percent(result.saysAmbiguous()),
+              Text.percent(result.lostUnawares())));
     } else {
       gc.drawString("Evaluate the routes (F5) to see claimed against real error.", 8, 8, true);
     }

@@ -3,9 +3,12 @@ package org.shadownav.ui.views.charts;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Composite;
+import org.shadownav.application.results.ResultSummary;
+import org.shadownav.application.results.RouteSummary;
 import org.shadownav.base.text.Text;
 import org.shadownav.localization.Status;
 import org.shadownav.mission.settings.EvaluationSettings;
@@ -13,8 +16,6 @@ import org.shadownav.mission.settings.SettingGroup;
 import org.shadownav.report.figure.Palette;
 import org.shadownav.simulation.drive.DriveStep;
 import org.shadownav.simulation.drive.Replay;
-import org.shadownav.simulation.evaluation.Evaluation;
-import org.shadownav.simulation.evaluation.RouteResult;
 import org.shadownav.simulation.evaluation.Station;
 import org.shadownav.ui.model.PlannerModel;
 import org.shadownav.ui.views.Widgets;
@@ -29,17 +30,17 @@ public final class ErrorView extends ChartView {
     canvas.addListener(SWT.MouseUp, event -> distanceAt(event).ifPresent(this::flyToWeakStretch));
   }
 
-  private List<RouteResult> routes() {
-    return planner.results().evaluation().map(Evaluation::routes).orElse(List.of());
+  private List<RouteSummary> routes() {
+    return planner.results().summary().map(ResultSummary::routes).orElse(List.of());
   }
 
-  private Optional<RouteResult> selected() {
+  private Optional<RouteSummary> selected() {
     return routes().stream()
         .filter(route -> planner.results().indexOf(route) == planner.document().selection().route())
         .findFirst();
   }
 
-  private int colourOf(RouteResult route) {
+  private int colourOf(RouteSummary route) {
     return planner.results().indexOf(route) < 0
         ? GREY
         : Palette.route(planner.results().indexOf(route));
@@ -64,13 +65,11 @@ public final class ErrorView extends ChartView {
         .playback()
         .log()
         .map(log -> Math.max(1, log.replay().last().along()))
-        .orElse(routes().stream().mapToDouble(route -> route.course().length()).max().orElse(0));
+        .orElse(routes().stream().mapToDouble(route -> route.route().length()).max().orElse(0));
   }
 
   /** The top of a chart of some routes' errors, in metres. */
-  static double ceiling(List<RouteResult> routes, double limit) {
-    return routes.stream()
-        .flatMap(route -> route.stations().stream())
+  static double ceiling(Stream<List<Station>> routes, double limit) { return routes.flatMap(List::stream)
         .mapToDouble(station -> 1.05 * Math.max(station.error().p95(), station.bound().median()))
         .reduce(1.4 * limit, Math::max);
   }
@@ -119,54 +118,43 @@ public final class ErrorView extends ChartView {
       gc.drawString("Evaluate the routes (F5) to see their position errors.", 8, 8, true);
       return;
     }
-    double limit = planner.results().evaluation().orElseThrow().scenario().limit();
+    double limit = planner.results().summary().orElseThrow().limit();
 
-    Plot plot =
-        new Plot(gc, width, 2 * line + 8, height - line - 4, length(), 0, ceiling(routes(), limit));
+    Optional<RouteSummary> pinned = selected().flatMap(route -> planner.results().comparedPin().filter(pin -> !planner.results().summary().equals(Optional.of(pin))).flatMap(pin -> pin.named(route.name())));
+ double most = Math.max(ceiling(Stream.concat(routes().stream(), pinned.stream()).map(RouteSummary::stations), limit), selected().map(route -> 1.1 * route.maxError().p95()).orElse(0.0));
+ Plot plot = new Plot(gc, width, 3 * line + 8, height - line - 4, length(), 0, most);
     plot.distances();
     selected()
         .ifPresent(
             route -> route.weakStretches().forEach(weak -> plot.shade(weak.from(), weak.to())));
-    selected().ifPresent(route -> plot.darken(route.powerAnalysis().timeline()));
-    int x = 8;
-    for (RouteResult route : routes()) {
-      boolean chosen = selected().equals(Optional.of(route));
-      plot.band(route.stations(), colourOf(route), chosen ? 100 : 45);
-      plot.line(
-          route.stations(),
-          Station::middle,
-          station -> station.error().median(),
-          colourOf(route),
-          chosen ? 2 : 1,
-          SWT.LINE_SOLID);
-      plot.text("■", x, 2, colourOf(route));
-      plot.text(route.name(), x + line, 2, chosen ? 0 : GREY);
-      x += 2 * line + gc.stringExtent(route.name()).x;
-    }
-    selected()
-        .ifPresent(
-            route ->
-                plot.line(
-                    route.stations(),
-                    Station::middle,
-                    station -> station.bound().median(),
-                    0x11161d,
-                    1,
-                    SWT.LINE_DASH));
-    plot.limit(limit, "limit " + Text.plain(limit) + " m");
-    selected()
-        .ifPresent(route -> route.firstLosses().forEach(loss -> plot.cross(loss.along(), limit)));
-    if (planner.results().isOutdated()) {
-      plot.text(
-          "Outdated: " + planner.results().whatChanged() + " has changed.",
-          8,
-          line + 2,
-          Widgets.ALERT);
-    } else {
-      plot.text(
-          "Error (m), median to 95th percentile. Dashed: the filter's 95% bound. ✕: a run is lost.",
-          8, line + 2, GREY);
-    }
-    planner.playback().distance().ifPresent(plot::cursor);
+    selected().ifPresent(route -> plot.darken(route.timeline()));
+    bands(gc, plot, line);
+ pinned.ifPresent(route -> plot.line(route.stations(), Station::middle, station -> station.error().p95(), GREY, 2, SWT.LINE_DOT));
+ plot.limit(limit, "limit " + Text.plain(limit) + " m");
+ selected().ifPresent(route -> {
+   plot.line(route.stations(), Station::middle, station -> station.bound().median(), 0x11161d, 1, SWT.LINE_DASH);
+   route.losses().forEach(loss -> plot.cross(loss.along(), limit));
+   plot.level(route.maxError().p95(), Text.format("peak error %.1f m", route.maxError().p95()));
+ });
+ if (planner.results().isOutdated()) {
+   plot.text("Outdated: " + planner.results().whatChanged() + " has changed.", 8, line + 2, Widgets.ALERT);
+ } else {
+   plot.text("Error (m) at each place, median to 95th percentile.", 8, line + 2, GREY);
+ }
+ plot.text("Dashed: filter's 95% bound. ✕: run lost." + (pinned.isPresent() ? " Dotted: pinned 95th." : ""), 8, 2 * line + 2, GREY);
+planner.playback().distance().ifPresent(plot::cursor);
   }
+
+/** Each route's band and median, and a key of their colours. */
+private void bands(GC gc, Plot plot, int line) {
+  int x = 8;
+  for (RouteSummary route : routes()) {
+    boolean chosen = selected().filter(other -> other == route).isPresent();
+    plot.band(route.stations(), colourOf(route), chosen ? 100 : 35);
+    plot.line(route.stations(), Station::middle, station -> station.error().median(), colourOf(route), chosen ? 3 : 1, SWT.LINE_SOLID);
+    plot.text(chosen ? "▶" : "■", x, 2, colourOf(route));
+    plot.text(route.name(), x + line, 2, chosen ? 0 : GREY);
+    x += 2 * line + gc.stringExtent(route.name()).x;
+  }
+}
 }

@@ -119,7 +119,7 @@ public final class FilterComparisonView {
             size.y - line - 4,
             routes.get(0).course().length(),
             0,
-            ErrorView.ceiling(routes, limit));
+            ErrorView.ceiling(routes.stream().map(RouteResult::stations), limit));
     plot.distances();
     plot.limit(limit, "limit " + Text.plain(limit) + " m");
     boolean outdated = planner.filterComparison().isOutdated();

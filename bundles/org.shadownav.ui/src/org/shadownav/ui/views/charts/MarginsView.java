@@ -11,6 +11,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.shadownav.application.results.RouteSummary;
 import org.shadownav.base.text.Text;
 import org.shadownav.report.figure.MarginChart;
 import org.shadownav.simulation.evaluation.RouteMargins;
@@ -58,7 +59,7 @@ public final class MarginsView {
         .document()
         .route()
         .flatMap(planner.results()::of)
-        .flatMap(route -> planner.results().evaluation().orElseThrow().marginsOf(route));
+        .flatMap(RouteSummary::margins);
   }
 
   private void refresh() {

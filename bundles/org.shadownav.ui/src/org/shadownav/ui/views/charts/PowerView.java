@@ -7,6 +7,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
+import org.shadownav.application.results.RouteSummary;
 import org.shadownav.base.text.Text;
 import org.shadownav.base.text.Times;
 import org.shadownav.mission.settings.PowerSettings;
@@ -14,7 +15,6 @@ import org.shadownav.mission.settings.SettingGroup;
 import org.shadownav.power.PowerAnalysis;
 import org.shadownav.power.Timeline;
 import org.shadownav.report.figure.Palette;
-import org.shadownav.simulation.evaluation.RouteResult;
 import org.shadownav.ui.model.PlannerModel;
 import org.shadownav.ui.views.Widgets;
 
@@ -48,7 +48,7 @@ public final class PowerView extends ChartView {
         + " of the time. Click to start then.";
   }
 
-  private Optional<RouteResult> route() {
+  private Optional<RouteSummary> route() {
     return planner.document().route().flatMap(planner.results()::of);
   }
 
@@ -56,13 +56,13 @@ public final class PowerView extends ChartView {
     double share = Plot.distanceAt(event.x, canvas.getSize().x, 1);
     return route()
         .filter(route -> event.y > canvas.getSize().y - STRIP && share >= 0 && share < 1)
-        .map(route -> route.powerAnalysis().starts())
+        .map(route -> route.starts())
         .map(starts -> starts.get((int) (share * starts.size())));
   }
 
   @Override
   double length() {
-    return route().map(route -> route.course().length()).orElse(0.0);
+    return route().map(route -> route.route().length()).orElse(0.0);
   }
 
   @Override
@@ -71,8 +71,8 @@ public final class PowerView extends ChartView {
       gc.drawString("Evaluate the routes (F5) to see their light and energy.", 8, 8, true);
       return;
     }
-    RouteResult route = route().orElseThrow();
-    Timeline timeline = route.powerAnalysis().timeline();
+    RouteSummary route = route().orElseThrow();
+    Timeline timeline = route.timeline();
     Plot plot = new Plot(gc, width, 2 * line + 8, height - 2 * line - STRIP - 6, length(), 0, 105);
     plot.darken(timeline);
     plot.distances();
@@ -105,12 +105,12 @@ public final class PowerView extends ChartView {
     } else {
       plot.text("It " + String.join("; it ", route.breaches()) + ".", 8, line + 2, Widgets.ALERT);
     }
-    List<PowerAnalysis.Start> starts = route.powerAnalysis().starts();
+    List<PowerAnalysis.Start> starts = route.starts();
     plot.text(
         Text.format(
             "Starts in 30 days from %s: %d of %d feasible (blue), over their light",
             Times.text(starts.get(0).time()).substring(0, 10),
-            route.powerAnalysis().feasibleStarts(),
+            starts.stream().filter(PowerAnalysis.Start::isFeasible).count(),
             starts.size()),
         8,
         height - STRIP - line - 1,

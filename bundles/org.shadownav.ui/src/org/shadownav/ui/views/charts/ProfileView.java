@@ -118,7 +118,7 @@ public final class ProfileView extends ChartView {
         .ifPresent(
             route ->
                 List.of(upper, lower)
-                    .forEach(plot -> plot.darken(route.powerAnalysis().timeline())));
+                    .forEach(plot -> plot.darken(route.timeline())));
     planner
         .playback()
         .distance()

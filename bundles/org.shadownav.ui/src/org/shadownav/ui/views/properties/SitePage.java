@@ -1,9 +1,14 @@
 package org.shadownav.ui.views.properties;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.shadownav.api.Settings;
 import org.shadownav.base.text.Text;
+import org.shadownav.landmarks.LandmarkSettings;
 import org.shadownav.mission.Site;
+import org.shadownav.mission.settings.SettingGroup;
 import org.shadownav.simulation.LoadedSite;
 import org.shadownav.terrain.Terrain;
 import org.shadownav.ui.Actions;
@@ -77,12 +82,18 @@ final class SitePage {
 
   private static String craters(MissionDocument document) {
     LoadedSite ground = document.site().ground();
-    String count = Text.count(ground.cratersOnDem(), "crater") + " on the DEM";
-    return ground
-        .understood()
-        .orElse(
-            ground.catalogue().craters().isEmpty()
-                ? "None. The only landmarks are then synthetic craters, drawn anew in each run."
-                : "The terrain's own: " + count);
-  }
+    Settings landmarks = document.mission().get(SettingGroup.LANDMARKS);
+String catalogue = ground.understood().orElse(ground.catalogue().craters().isEmpty() ? "None." : "The terrain's own: " + Text.count(ground.cratersOnDem(), "crater") + " on the DEM.");
+List<String> kinds = new ArrayList<>();
+if (landmarks.get(LandmarkSettings.CATALOGUED) && ground.cratersOnDem() > 0) {
+  kinds.add("the catalogue's craters");
+}
+if (landmarks.get(LandmarkSettings.EXTRACTED)) {
+  kinds.add("any craters extracted from the DEM");
+}
+if (landmarks.get(LandmarkSettings.STATISTICAL)) {
+  kinds.add("synthetic craters, drawn anew in each run");
+}
+return catalogue + (kinds.isEmpty() ? "\nThe map has no landmarks." : "\nThe landmarks are " + String.join(", and ", kinds) + ".");
+}
 }
