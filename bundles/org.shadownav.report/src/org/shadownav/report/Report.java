@@ -12,6 +12,7 @@ import org.shadownav.mission.files.GeoJsonRoutes;
 import org.shadownav.report.figure.ErrorSpan;
 import org.shadownav.report.figure.Palette;
 import org.shadownav.report.html.HtmlReport;
+import org.shadownav.report.sheet.OperatorSheet;
 import org.shadownav.simulation.drive.Recording;
 import org.shadownav.simulation.evaluation.Evaluation;
 import org.shadownav.simulation.evaluation.RouteResult;
@@ -42,12 +43,16 @@ public final class Report {
 
   /** Prepares the files in a folder. They appear when the caller commits them. */
   public void addTo(OutputFiles files, Path folder) {
-    files.add(folder.resolve(PAGE), HtmlReport.text(evaluation, provenance, notes));
+    List<OperatorSheet> sheets = evaluation.routes().stream().map(route -> OperatorSheet.of(evaluation.scenario(), route)).toList();
+files.add(folder.resolve(PAGE), HtmlReport.text(evaluation, provenance, notes, sheets));
+files.add(folder.resolve("report-legs.csv"), OperatorSheet.csv(sheets));
     files.add(folder.resolve("report.json"), JsonObject.document(summary()));
     files.add(folder.resolve("report-routes.csv"), CsvTables.routes(evaluation));
     files.add(folder.resolve("report-profile.csv"), CsvTables.profile(evaluation));
     files.add(folder.resolve("report-weak-stretches.csv"), CsvTables.weakStretches(evaluation));
-    files.add(folder.resolve("report.geojson"), geoJson());
+    GeoJsonRoutes features = features();
+ files.add(folder.resolve("report.geojson"), features.text());
+ files.add(folder.resolve("report.gpkg"), features.geoPackage());
   }
 
   /** The routes alone, each with its figures. */
@@ -62,7 +67,7 @@ public final class Report {
     return json;
   }
 
-  private String geoJson() {
+  private GeoJsonRoutes features() {
     GeoJsonRoutes json = routes();
     for (RouteResult route : evaluation.routes()) {
       for (ErrorSpan span : ErrorSpan.along(route.stations(), evaluation.scenario().limit())) {
@@ -86,7 +91,7 @@ public final class Report {
                           .put("kind", "weak-stretch")
                           .put("route", route.name())));
     }
-    return json.text();
+    return json;
   }
 
   private List<Place> places(RouteResult route, double from, double to) {

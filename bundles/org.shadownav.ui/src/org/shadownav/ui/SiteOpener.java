@@ -42,14 +42,15 @@ final class SiteOpener {
   /** What is opened has the user's answers in its mission. If they give none, nothing follows. */
   void open(String titleIfFailed, Mission mission, Consumer<OpenMission> then) {
     Consumer<Mission> again = changed -> open(titleIfFailed, changed, then);
-    planner.say("Opening…");
+    planner.say("");
+ planner.setLoading(true);
     planner
         .background()
         .run(
             titleIfFailed,
             () -> attempt(titleIfFailed, mission, then, again),
             Runnable::run,
-            () -> planner.say(""));
+            () -> planner.setLoading(false));
   }
 
   /** Off the UI thread: gives what is to be done on it. */

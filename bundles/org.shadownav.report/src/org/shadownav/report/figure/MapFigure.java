@@ -16,6 +16,7 @@ import org.shadownav.simulation.Scenario;
 import org.shadownav.simulation.evaluation.Evaluation;
 import org.shadownav.simulation.evaluation.Loss;
 import org.shadownav.simulation.evaluation.RouteResult;
+import org.shadownav.simulation.evaluation.WeakStretch;
 import org.shadownav.terrain.Terrain;
 
 /** The routes on shaded relief, coloured by their error. */
@@ -128,7 +129,13 @@ public final class MapFigure {
 
   private void route(RouteResult route) {
     Course course = route.course();
-    svg.add("<polyline class=\"casing\" points=\"%s\"/>", points(course.corners()));
+for (WeakStretch weak : route.weakStretches()) {
+  double more = Math.max(0, 12 * pixel - (weak.to() - weak.from())) / 2;
+  for (String style : List.of("weak-casing", "weak-bars")) {
+    svg.add("<polyline class=\"%s\" points=\"%s\"><title>%s: %s</title></polyline>", style, points(course.between(weak.from() - more, weak.to() + more)), route.name(), weak.reason());
+  }
+}
+svg.add("<polyline class=\"casing\" points=\"%s\"/>", points(course.corners()));
     for (ErrorSpan span : ErrorSpan.along(route.stations(), scenario.limit())) {
       svg.add(
           "<polyline class=\"route\" stroke=\"%s\" points=\"%s\"><title>%s: up to %.1f"
@@ -160,7 +167,7 @@ public final class MapFigure {
             .mapToObj(i -> course.pointAt(course.length() * i / 20))
             .max(Comparator.comparingDouble(point -> clearance(route, point)))
             .orElse(start);
-    boolean onLeft = x(at) > 0.75 * WIDTH;
+    boolean onLeft = x(at) > 0.6 * WIDTH;
     String name =
         route
             .name()
@@ -173,7 +180,7 @@ public final class MapFigure {
     svg.add("<text class=\"rank\" x=\"%.1f\" y=\"%.1f\">%d</text>", x(at), y(at) + 4.5, rank);
     svg.add(
         "<text class=\"name\" x=\"%.1f\" y=\"%.1f\" text-anchor=\"%s\">%s</text>",
-        x(at) + (onLeft ? -14 : 14), y(at) - 14, onLeft ? "end" : "start", name);
+        x(at) + (onLeft ? -14 : 14), y(at) - 14, onLeft ? "end" : "start", name + ": " + GradeSymbol.label(route.expected()));
   }
 
   /** How far a point is from the other routes, so that a label can keep away from them. */

@@ -15,6 +15,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.shadownav.api.Place;
 import org.shadownav.base.Product;
 import org.shadownav.base.text.Text;
 import org.shadownav.base.text.Times;
@@ -67,8 +68,8 @@ public final class HtmlPage {
   }
 
   private static String html(Object value) {
-    return value instanceof Markup
-        ? value.toString()
+    if (value instanceof Place place) { return Text.place(place); }
+ return value instanceof Markup ? value.toString()
         : Markup.escape(value instanceof Instant time ? Times.text(time) : value.toString());
   }
 

@@ -6,6 +6,7 @@ import org.shadownav.base.text.Text;
 import org.shadownav.mission.settings.RoverPreset;
 import org.shadownav.report.Provenance;
 import org.shadownav.report.figure.MapFigure;
+import org.shadownav.report.sheet.OperatorSheet;
 import org.shadownav.simulation.Scenario;
 import org.shadownav.simulation.evaluation.Evaluation;
 import org.shadownav.simulation.evaluation.RouteResult;
@@ -18,7 +19,8 @@ public record HtmlReport(
     MapFigure map,
     InputsSection inputs,
     List<String> notes) {
-  public static String text(Evaluation evaluation, Provenance provenance, List<String> notes) {
+  /** The sheets are in the order of the evaluation's routes. */
+ public static String text(Evaluation evaluation, Provenance provenance, List<String> notes, List<OperatorSheet> sheets) {
     Scenario scenario = evaluation.scenario();
     return HtmlPage.of(
         scenario.mission().name() + ": route comparison",
@@ -26,7 +28,7 @@ public record HtmlReport(
         new HtmlReport(
             evaluation,
             scenario,
-            evaluation.ranked().stream().map(route -> new RouteSection(evaluation, route)).toList(),
+            evaluation.ranked().stream().map(route -> new RouteSection(evaluation, route, sheets.get(evaluation.routes().indexOf(route)))).toList(),
             new MapFigure(evaluation),
             new InputsSection(scenario, provenance),
             notes));

@@ -9,8 +9,10 @@ import org.shadownav.localization.Status;
 import org.shadownav.mission.settings.SettingGroup;
 import org.shadownav.report.figure.CalibrationFigure;
 import org.shadownav.report.figure.Chart;
+import org.shadownav.report.figure.GradeSymbol;
 import org.shadownav.report.figure.MarginChart;
 import org.shadownav.report.figure.Markup;
+import org.shadownav.report.sheet.OperatorSheet;
 import org.shadownav.simulation.Scenario;
 import org.shadownav.simulation.evaluation.AlternativeCase;
 import org.shadownav.simulation.evaluation.Assessment;
@@ -23,12 +25,14 @@ import org.shadownav.simulation.evaluation.WeakStretch;
 /**
  * The model of route.mustache: what the page shows of one route, beyond its result's own figures.
  */
-public record RouteSection(Evaluation evaluation, RouteResult result) {
-  record WeakRow(WeakStretch stretch, String place) {}
+public record RouteSection(Evaluation evaluation, RouteResult result, OperatorSheet sheet) {
+ record WeakRow(WeakStretch stretch, String place) {}
 
   record Landmarks(double catalogued, double extracted, double statistical) {}
 
-  int rank() {
+  String grade() { return GradeSymbol.label(result.expected()); }
+
+ int rank() {
     return evaluation.rankOf(result);
   }
 

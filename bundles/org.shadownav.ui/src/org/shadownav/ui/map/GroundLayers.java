@@ -12,6 +12,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.shadownav.api.Crater;
 import org.shadownav.api.MapPoint;
+import org.shadownav.gis.Bounds;
 import org.shadownav.landmarks.LandmarkOrigin;
 import org.shadownav.landmarks.extraction.DemCraterSearch;
 import org.shadownav.report.figure.Palette;
@@ -88,6 +89,8 @@ public record GroundLayers(
     List<Map.Entry<Layer, Raster>> tints = List.copyOf(rasters.entrySet());
     // The placement is smooth, so it is asked only at every sixteenth pixel.
     int run = 16;
+ Surroundings around = new Surroundings(site.ground());
+ Bounds bounds = site.terrain().bounds();
     for (int i = 0; i < pixels.length; i += run) {
       double down = (i / TILE + 0.5) / TILE;
       MapPoint from = placement.toMap((i % TILE + 0.5) / TILE, down);
@@ -96,8 +99,11 @@ public record GroundLayers(
         double x = from.x() + (to.x() - from.x()) * j / run;
         double y = from.y() + (to.y() - from.y()) * j / run;
         Relief relief = Relief.at(site.terrain(), x, y, spacing);
-        pixels[i + j] =
-            relief.isKnown() ? tinted(colour(relief, steep, weights), tints, x, y) : NO_DATA;
+        if (relief.isKnown()) {
+ pixels[i + j] = tinted(colour(relief, steep, weights), tints, x, y);
+} else {
+ pixels[i + j] = bounds.contains(x, y) || !Double.isFinite(x + y) ? NO_DATA : around.colour(x, y, spacing);
+}
       }
     }
     if (opacity(Layer.LANDMARKS) > 0) {

@@ -195,18 +195,20 @@ public final class MapRenderer {
     if (scene.imagery().opacity(Layer.GRATICULE) > 0) {
       graticule.draw();
     }
-    pen.setOpacity(1);
-    ZoneOverlay.draw(pen, scene);
+    NamedPlaces names = new NamedPlaces(pen, scene);
+ names.draw();
+ pen.setOpacity(1); ZoneOverlay.draw(pen, scene);
     RouteOverlay routes = new RouteOverlay(pen, scene);
     pen.setOpacity(scene.imagery().opacity(Layer.ROUTES));
-    routes.draw();
+    if (!scene.showsSiteAsPoint()) { routes.draw(); }
     pen.setOpacity(1);
     scene
         .recording()
         .ifPresent(recording -> RoverOverlay.draw(pen, recording, scene.frame(), scene.limit()));
     new MapDecorations(pen, scene).draw();
     pen.setOpacity(scene.imagery().opacity(Layer.ROUTES));
-    routes.label();
+    if (!scene.showsSiteAsPoint()) { routes.label(); }
+ names.label();
     graticule.label();
   }
 }

@@ -51,7 +51,10 @@ public record MapScene(
     int frame,
     OptionalDouble pointer,
     String hint) {
-  /** Takes a snapshot, on the UI thread. */
+  /** Pixels. */
+ private static final double SMALLEST_SITE = 40;
+
+/** Takes a snapshot, on the UI thread. */
   public static MapScene of(PlannerModel planner, String notice) {
     MissionDocument document = planner.document();
     Mission mission = document.mission();
@@ -117,7 +120,12 @@ public record MapScene(
         : notice;
   }
 
-  Terrain terrain() {
+  /** Whether the camera is so far away that the routes cannot be made out. */
+boolean showsSiteAsPoint() {
+  return Math.max(terrain().bounds().width(), terrain().bounds().height()) < SMALLEST_SITE * camera.scale();
+}
+
+Terrain terrain() {
     return imagery.site().terrain();
   }
 }

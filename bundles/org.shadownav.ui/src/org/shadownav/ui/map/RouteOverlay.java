@@ -1,6 +1,7 @@
 package org.shadownav.ui.map;
 
 import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;

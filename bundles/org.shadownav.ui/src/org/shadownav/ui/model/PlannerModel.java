@@ -30,6 +30,7 @@ public final class PlannerModel {
   private final PointPicker picker;
  private final ResultKeeper keeper;
   private String status = "";
+ private int sitesLoading;
 
   public PlannerModel(PluginSet plugins, BackgroundExecutor background, OpenMission first) {
     pluginState = new PluginState(this, plugins);
@@ -107,7 +108,16 @@ public final class PlannerModel {
     return status;
   }
 
-  public void say(String line) {
+  /** Whether the terrain of a site is being read. */
+public boolean isLoading() { return sitesLoading > 0; }
+
+/** Takes note that the reading of a site has begun, or has ended. */
+public void setLoading(boolean begun) {
+  sitesLoading += begun ? 1 : -1;
+  events.fire(Change.STATUS);
+}
+
+public void say(String line) {
     status = line;
     events.fire(Change.STATUS);
   }

@@ -18,6 +18,7 @@ import org.shadownav.ui.map.MapRenderer;
 import org.shadownav.ui.map.MapScene;
 import org.shadownav.ui.model.Change;
 import org.shadownav.ui.model.PlannerModel;
+import org.shadownav.ui.model.document.OpenMission;
 
 /** The globe or the 2-D map. It only shows finished pictures, and passes on what the user does. */
 public final class MapView {
@@ -26,7 +27,8 @@ public final class MapView {
   private final Canvas canvas;
   private Optional<MapRenderer.Picture> picture = Optional.empty();
   private Optional<Image> image = Optional.empty();
-  private boolean fresh;
+  private Optional<OpenMission> pictured = Optional.empty();
+ private boolean fresh;
   private double zoom = 1;
 
   @Inject
@@ -49,7 +51,8 @@ public final class MapView {
         Change.CLOCK,
         Change.LAYERS,
         Change.CAMERA);
-  }
+ Widgets.follow(canvas, planner, canvas::redraw, Change.STATUS, Change.SITE);
+ }
 
   @Focus
   public void focus() {
@@ -86,12 +89,12 @@ public final class MapView {
               zoom,
               drawn -> {
                 ImageData data = Widgets.imageData(drawn.image());
-                Widgets.later(display, () -> show(drawn, data));
+                Widgets.later(display, () -> show(drawn, data, scene.imagery().site()));
               }));
     }
   }
 
-  private void show(MapRenderer.Picture drawn, ImageData data) {
+  private void show(MapRenderer.Picture drawn, ImageData data, OpenMission site) {
     if (canvas.isDisposed()) {
       return;
     }
@@ -110,6 +113,7 @@ public final class MapView {
                     Math.max(1, data.height * wanted / percent));
     image = Optional.of(new Image(canvas.getDisplay(), provider));
     picture = Optional.of(drawn);
+ pictured = Optional.of(site);
     fresh = true;
     canvas.redraw();
   }
@@ -120,9 +124,22 @@ public final class MapView {
       gc.fillRectangle(canvas.getClientArea());
     }
     image.ifPresent(shown -> gc.drawImage(shown, 0, 0));
-    if (fresh) {
+    if (planner.isLoading() || pictured.filter(site -> site == planner.document().site()).isEmpty()) {
+ notice(gc, "Loading the terrain…");
+ }
+ if (fresh) {
       renderer.countShown();
     }
     fresh = false;
   }
+
+private void notice(GC gc, String text) {
+  Point size = gc.stringExtent(text);
+  int left = (canvas.getSize().x - size.x) / 2;
+  int top = (canvas.getSize().y - size.y) / 2;
+  gc.setBackground(Widgets.colour(0x11161d));
+  gc.fillRoundRectangle(left - 16, top - 10, size.x + 32, size.y + 20, 10, 10);
+  gc.setForeground(Widgets.colour(0xffffff));
+  gc.drawString(text, left, top, true);
+}
 }

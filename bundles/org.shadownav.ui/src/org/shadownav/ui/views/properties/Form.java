@@ -3,7 +3,10 @@ package org.shadownav.ui.views.properties;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -12,6 +15,7 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Text;
 import org.shadownav.ui.model.Change;
@@ -91,7 +95,21 @@ final class Form {
         });
   }
 
-  void flag(Caption caption, BooleanSupplier value, Consumer<Boolean> edit) {
+  /** A row of links, one to a line. A click gives the index of its link. */
+void links(Caption caption, Supplier<List<String>> texts, IntConsumer chosen) {
+  Link link = row(caption, () -> new Link(page, SWT.NONE));
+  link.addListener(SWT.Selection, event -> chosen.accept(Integer.parseInt(event.text)));
+  follow(link, () -> {
+    List<String> lines = texts.get();
+    String text = IntStream.range(0, lines.size()).mapToObj(i -> "<a href=\"" + i + "\">" + lines.get(i) + "</a>").collect(Collectors.joining("\n"));
+    if (!link.getText().equals(text)) {
+      link.setText(text);
+      link.requestLayout();
+    }
+  });
+}
+
+void flag(Caption caption, BooleanSupplier value, Consumer<Boolean> edit) {
     Button box = row(caption, () -> new Button(page, SWT.CHECK));
     box.addListener(SWT.Selection, event -> edit.accept(box.getSelection()));
     follow(box, () -> box.setSelection(value.getAsBoolean()));

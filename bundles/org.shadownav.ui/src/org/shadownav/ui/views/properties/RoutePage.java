@@ -2,11 +2,7 @@ package org.shadownav.ui.views.properties;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.TableEditor;
 import org.eclipse.swt.widgets.Button;
@@ -15,14 +11,10 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.shadownav.api.Place;
 import org.shadownav.base.text.Text;
-import org.shadownav.base.text.Times;
 import org.shadownav.mission.route.Route;
-import org.shadownav.mission.route.Schedule;
-import org.shadownav.mission.settings.RoverSettings;
 import org.shadownav.ui.Actions;
 import org.shadownav.ui.model.PlannerModel;
 import org.shadownav.ui.model.document.MissionDocument;
-import org.shadownav.ui.model.document.RouteEditor;
 import org.shadownav.ui.model.document.Selection;
 import org.shadownav.ui.views.Widgets;
 
@@ -41,7 +33,7 @@ final class RoutePage {
         new Form.Caption("Name", "", "The route's name, as reports give it."),
         () -> document.route().map(Route::name).orElse(""),
         planner.routes()::rename);
-    schedule(form);
+    new ScheduleRows(form, planner);
     table = Widgets.table(form.page(), List.of("", "Latitude (°)", "Longitude (° E)"));
     table.setToolTipText("Double-click a number, or press Enter, to type it.");
     editor = new TableEditor(table);
@@ -74,43 +66,6 @@ final class RoutePage {
           refresh();
           delete.setEnabled(actions.isEnabled("deleteWaypoint"));
         });
-  }
-
-  private void schedule(Form form) {
-    Supplier<Schedule> now = () -> document.route().map(Route::schedule).orElse(Schedule.OPEN);
-    RouteEditor routes = planner.routes();
-    form.text(
-        new Form.Caption(
-            "Start",
-            "",
-            "As 2030-01-31 12:00, in UTC. Empty: the first feasible time in January 2030."),
-        () -> now.get().start().map(Times::text).orElse(""),
-        text ->
-            routes.schedule(
-                old ->
-                    old.withStart(
-                        Optional.of(text).filter(given -> !given.isBlank()).map(Times::parse))));
-    form.text(
-        new Form.Caption("Stops", "", "Metres along the route and hours, as 400:2 900:0.5."),
-        () -> now.get().stops().stream().map(Schedule.Stop::text).collect(Collectors.joining(" ")),
-        text ->
-            routes.schedule(
-                old ->
-                    old.withStops(
-                        Stream.of(text.split("[ ;]+"))
-                            .filter(stop -> !stop.isEmpty())
-                            .map(Schedule.Stop::parse)
-                            .toList())));
-    form.text(
-        new Form.Caption("Speed", "km/h", "Empty: the rover's."),
-        () -> now.get().speed().stream().mapToObj(Text::plain).findFirst().orElse(""),
-        text ->
-            routes.schedule(
-                old ->
-                    old.withSpeed(
-                        text.isBlank()
-                            ? OptionalDouble.empty()
-                            : OptionalDouble.of(RoverSettings.SPEED.parse(text)))));
   }
 
   private void refresh() {
