@@ -90,8 +90,8 @@ private void causes(Course course, RouteSummary result) {
   pen.stroke(line, MapPainter.INK, thickness + 2);
   pen.dashed(line, Palette.route(index), thickness, result.map(RouteOverlay::dashes).orElse(SOLID));
   if (selected) {
-    result.ifPresent(shown -> shown.losses().forEach(loss -> pen.cross(loss.place(), LOSS)));
     handles(scene.routes().get(index));
+ result.ifPresent(shown -> shown.losses().forEach(loss -> pen.cross(loss.place(), LOSS)));
     scene.pointer().stream().filter(distance -> scene.recording().isEmpty())
         .forEach(distance -> pen.dot(course.pointAt(distance), SELECTED, 5));
   }

@@ -33,7 +33,7 @@ public final class ResultKeeper {
     this.planner = planner;
     document = planner.document();
     planner.events().on(this::read, Change.DOCUMENT);
-    planner.events().on(this::write, Change.RESULTS, Change.NOTES, Change.SELECTION);
+    planner.events().on(this::write, Change.RESULTS, Change.NOTES);
     read();
   }
 

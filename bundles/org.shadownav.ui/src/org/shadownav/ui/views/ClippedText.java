@@ -70,7 +70,7 @@ final class ClippedText {
     int room = Math.max(200, fittedWidth) - 8;
     List<String> shown = new ArrayList<>(List.of(""));
     boolean cut = false;
-    for (String word : text.split("\\s+")) {
+    for (String word : text.replace("<1%", "under 1%").split("\\s+")) {
       int last = shown.size() - 1;
       String longer = (shown.get(last) + " " + word).strip();
       if (gc.stringExtent(longer + (shown.size() == lines ? "… " + MORE : "")).x <= room) {
@@ -84,8 +84,8 @@ final class ClippedText {
     }
     gc.dispose();
     boolean more = cut || !paragraphs.stream().allMatch(text::contains);
-    // A word joiner keeps a name that holds a tag from being read as a link.
-    link.setText(Widgets.literal(String.join("\n", shown)).replace("<", "<\u2060") + (cut ? "…" : "") + (more ? " <a>" + MORE + "</a>" : ""));
+    // A link has no escape for "<", and a route's name must not be read as a tag.
+    link.setText(Widgets.literal(String.join("\n", shown)).replace("<", "‹") + (cut ? "…" : "") + (more ? " <a>" + MORE + "</a>" : ""));
     link.requestLayout();
   }
 }

@@ -121,7 +121,8 @@ public final class MissionView {
     if (!nodes.equals(shown)) {
       shown = nodes;
       rebuild();
-    }
+ tree.setTopItem(tree.getItem(0));
+ }
     Selection selection = planner.document().selection();
     Stream.of(tree.getItems())
         .flatMap(item -> Stream.concat(Stream.of(item), Stream.of(item.getItems())))

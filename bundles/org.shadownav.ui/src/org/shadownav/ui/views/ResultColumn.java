@@ -22,7 +22,7 @@ record ResultColumn(String title, String meaning, Function<RouteSummary, String>
       new ResultColumn("Grade", "A route stays localized if 90% of its runs or more keep within the error limit, and gets lost below 50%. It is too close to call while the 95% interval holds one of those bounds: more runs would settle it.",
           route -> GradeSymbol.label(route.expected()) + (route.breaches().isEmpty() ? "" : "; breaks a limit"),
           Comparator.comparing(route -> route.expected().grade())),
-      new ResultColumn("Runs within limit", "The share of runs whose position error never passed the limit, with its 95% interval.",
+      new ResultColumn("Within limit", "The share of runs whose position error never passed the limit, with its 95% interval.",
           route -> share(route.withinLimit()), Comparator.comparingDouble(route -> route.withinLimit().share())),
       otherCase("Pessimistic", "That share with every assumption at the bad end of its range.", RouteSummary::pessimistic),
       otherCase("Real craters", "That share with only real craters on the map, and no synthetic ones.", RouteSummary::realOnly),

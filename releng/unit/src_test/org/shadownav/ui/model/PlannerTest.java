@@ -66,8 +66,7 @@ class PlannerTest {
 
   private final BlockingQueue<Runnable> ui = new LinkedBlockingQueue<>();
   private final List<Throwable> failures = new ArrayList<>();
-  private final PluginSet plugins =
-      new PluginSet(List.of(level("map", "level", "1"), level("resampler", "systematic", "1")));
+  private final PluginSet plugins = levelPlugins();
   private final PlannerModel planner =
       new PlannerModel(
           plugins,
@@ -114,7 +113,11 @@ class PlannerTest {
     }
   }
 
-  private static Place at(double x, double y) {
+  static PluginSet levelPlugins() {
+ return new PluginSet(List.of(level("map", "level", "1"), level("resampler", "systematic", "1")));
+}
+
+ static Place at(double x, double y) {
     return Projection.southPolar().toPlace(new MapPoint(x, y));
   }
 

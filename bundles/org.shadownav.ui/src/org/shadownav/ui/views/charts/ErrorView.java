@@ -121,7 +121,7 @@ public final class ErrorView extends ChartView {
     double limit = planner.results().summary().orElseThrow().limit();
 
     Optional<RouteSummary> pinned = selected().flatMap(route -> planner.results().comparedPin().filter(pin -> !planner.results().summary().equals(Optional.of(pin))).flatMap(pin -> pin.named(route.name())));
- double most = Math.max(ceiling(Stream.concat(routes().stream(), pinned.stream()).map(RouteSummary::stations), limit), selected().map(route -> 1.1 * route.maxError().p95()).orElse(0.0));
+ double most = Math.max(ceiling(Stream.concat(selected().map(List::of).orElse(routes()).stream(), pinned.stream()).map(RouteSummary::stations), limit), selected().map(route -> 1.2 * route.maxError().p95()).orElse(0.0));
  Plot plot = new Plot(gc, width, 3 * line + 8, height - line - 4, length(), 0, most);
     plot.distances();
     selected()

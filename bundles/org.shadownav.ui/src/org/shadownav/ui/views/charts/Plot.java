@@ -168,7 +168,9 @@ void cross(double distance, double value) {
                 IntStream.of(points(stations, Station::middle, station -> station.error().p95())),
                 IntStream.of(points(back, Station::middle, station -> station.error().median())))
             .toArray();
-    translucent(colour, alpha, () -> gc.fillPolygon(outline));
+    gc.setClipping(area);
+ translucent(colour, alpha, () -> gc.fillPolygon(outline));
+ gc.setClipping((Rectangle) null);
   }
 
   private void translucent(int colour, int alpha, Runnable fill) {

@@ -45,18 +45,23 @@ final class ValueDialog extends Dialog {
     spinner.setValues((int) Math.round(value * factor), 0, (int) Math.ceil(Math.max(value, most) * factor), decimals, (int) (step * factor), (int) (10 * step * factor));
     GridDataFactory.fillDefaults().applyTo(spinner);
     new Label(area, SWT.NONE).setText(unit);
-    int shown = spinner.getSelection();
-    // An untouched value keeps the digits that the spinner does not show.
-    return () -> spinner.getSelection() == shown ? value : spinner.getSelection() / factor;
+    String shown = spinner.getText();
+// The text is read, as Enter may come before the spinner has taken it in. An untouched value keeps all its digits.
+return () -> spinner.getText().equals(shown) ? value : typed(spinner.getText(), Math.max(value, most));
   }
 
-  @Override
-  protected Control createDialogArea(@Nullable Composite parent) {
+  private static double typed(String text, double most) {
+  return Text.number(text.replace(',', '.')).stream().filter(number -> number >= 0 && number <= most).findFirst()
+      .orElseThrow(() -> new IllegalArgumentException(Text.quote(text) + " is not a number from 0 to " + Text.plain(most, 1)));
+}
+
+@Override protected Control createDialogArea(@Nullable Composite parent) {
     getShell().setText(title);
     Composite area = new Composite(parent, SWT.NONE);
     GridLayoutFactory.swtDefaults().numColumns(3).margins(12, 12).applyTo(area);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(area);
     accept = rows.apply(area);
+ area.setFocus();
     Label problem = Widgets.note(area);
     problem.setForeground(Widgets.colour(Widgets.ALERT));
     Widgets.say(problem, "");
