@@ -34,7 +34,7 @@ final class MapDecorations {
     scaleBar();
     north();
  pen.setOpacity(scene.imagery().opacity(Layer.LEGENDS));
- if (scene.imagery().opacity(Layer.LEGENDS) > 0) { legends(); }
+ if (scene.imagery().opacity(Layer.LEGENDS) > 0 && !scene.showsSiteAsPoint()) { legends(); }
  pen.setOpacity(1);
     double y = MARGIN + 12;
     if (scene.terrain().isSynthetic()) {

@@ -81,7 +81,8 @@ public final class ComparisonView {
 
   private void picked() {
     int route = table.getSelectionIndex() < 0 ? -1 : planner.results().indexOf(rows.get(table.getSelectionIndex()));
-    if (route >= 0) {
+    // GTK also reports the selected row when the table gets the keyboard.
+ if (route >= 0 && route != planner.document().selection().route()) {
       planner.document().select(Selection.ofRoute(route));
     }
   }
@@ -106,7 +107,7 @@ public final class ComparisonView {
       table.getItem(i).setForeground(current ? null : Widgets.colour(0x888888));
       table.getItem(i).setForeground(GRADE_COLUMN, current ? Widgets.colour(GradeSymbol.of(route.expected()).colour()) : null);
       if (results.indexOf(route) == planner.document().selection().route()) {
-        table.select(i);
+        table.setSelection(i);
       }
     }
   }

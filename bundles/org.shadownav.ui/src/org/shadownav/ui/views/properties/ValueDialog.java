@@ -13,6 +13,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Spinner;
 import org.jspecify.annotations.Nullable;
+import org.shadownav.base.text.Text;
 import org.shadownav.ui.views.Widgets;
 
 /** Asks for a value in rows of label, control and unit. One more button clears the value. */
