@@ -38,6 +38,8 @@ public final class Actions {
     playActions(layout);
     viewActions(layout);
     pluginActions(layout);
+    new PictureActions(planner, session.dialogs())
+        .register(this::add, () -> layout.show(View.CRATERS));
   }
 
   private void pluginActions(ViewLayout layout) {
@@ -166,8 +168,14 @@ public final class Actions {
           layout.show(View.MARGINS);
           planner.results().findMargins();
         });
-    add("pin", planner.results()::canPin, () -> { planner.results().pin(); layout.show(View.PINNED); });
- add("cancel", () -> planner.jobs().latest().isPresent(), planner.jobs()::cancelAll);
+    add(
+        "pin",
+        planner.results()::canPin,
+        () -> {
+          planner.results().pin();
+          layout.show(View.PINNED);
+        });
+    add("cancel", () -> planner.jobs().latest().isPresent(), planner.jobs()::cancelAll);
     add("play", playback::canPlay, playback::togglePlaying);
     add("stepBack", playback::isReady, () -> playback.stepBy(-1));
     add("stepForward", playback::isReady, () -> playback.stepBy(1));

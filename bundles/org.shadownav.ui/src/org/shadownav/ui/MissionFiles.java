@@ -33,11 +33,28 @@ final class MissionFiles {
 
   private static final Dialogs.Kind MISSION = new Dialogs.Kind("Missions", "*.json");
   static final Dialogs.Kind DEM =
-      Dialogs.Kind.of("DEMs", "tif", "tiff", "lbl", "img", "xml", "lblx", "asc", "cub", "jp2", "vrt", "gpkg");
+      Dialogs.Kind.of(
+          "DEMs", "tif", "tiff", "lbl", "img", "xml", "lblx", "asc", "cub", "jp2", "vrt", "gpkg");
   static final Dialogs.Kind CRATERS =
-      Dialogs.Kind.of("Crater catalogues", "csv", "tsv", "txt", "scc", "geojson", "json", "shp", "diam", "gpkg", "gpx", "kml", "kmz", "wkt");
+      Dialogs.Kind.of(
+          "Crater catalogues",
+          "csv",
+          "tsv",
+          "txt",
+          "scc",
+          "geojson",
+          "json",
+          "shp",
+          "diam",
+          "gpkg",
+          "gpx",
+          "kml",
+          "kmz",
+          "wkt");
   private static final Dialogs.Kind ROUTES =
-      Dialogs.Kind.of("Routes", "geojson", "json", "xpjson", "kml", "kmz", "csv", "tsv", "txt", "shp", "gpkg", "gpx", "wkt");
+      Dialogs.Kind.of(
+          "Routes", "geojson", "json", "xpjson", "kml", "kmz", "csv", "tsv", "txt", "shp", "gpkg",
+          "gpx", "wkt");
 
   private final PlannerModel planner;
   private final MissionDocument document;
@@ -193,7 +210,7 @@ final class MissionFiles {
     fingerprint = opened.fingerprint();
     document.replace(opened, unsaved);
     opened.file().ifPresent(preferences::used);
-    }
+  }
 
   boolean save() {
     return document.file().map(this::saveTo).orElseGet(this::saveAs);
@@ -257,9 +274,10 @@ final class MissionFiles {
             imported -> {
               List<Route> routes = imported.mission().routes();
               planner.routes().add("Import Routes", routes);
-              List<String> notes = imported.notes().stream().filter(note -> !site.notes().contains(note)).toList();
- document.addImportNotes(notes);
- notes.stream().findFirst().ifPresent(planner::say);
+              List<String> notes =
+                  imported.notes().stream().filter(note -> !site.notes().contains(note)).toList();
+              document.addImportNotes(notes);
+              notes.stream().findFirst().ifPresent(planner::say);
               List<MapPoint> points =
                   routes.stream()
                       .flatMap(route -> route.waypoints().stream())
@@ -352,7 +370,6 @@ final class MissionFiles {
                     }
                   });
           document.editSite(edit, opened);
-          
         });
   }
 
@@ -367,7 +384,7 @@ final class MissionFiles {
 
   private Runnable actionFor(Path file) {
     if (planner.plugins().mapSourceFor(file.toString()).isPresent()) {
-      return () -> newFromDem(file);
+      return PictureActions.forRaster(file, planner, () -> newFromDem(file));
     }
     if (file.toString().endsWith(".jsonl")) {
       return () -> planner.openLog(file);

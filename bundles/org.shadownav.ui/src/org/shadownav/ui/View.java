@@ -12,6 +12,7 @@ import org.shadownav.ui.views.PinnedView;
 import org.shadownav.ui.views.PluginsView;
 import org.shadownav.ui.views.WeakStretchView;
 import org.shadownav.ui.views.charts.CalibrationView;
+import org.shadownav.ui.views.charts.CratersView;
 import org.shadownav.ui.views.charts.ErrorView;
 import org.shadownav.ui.views.charts.FilterComparisonView;
 import org.shadownav.ui.views.charts.MarginsView;
@@ -26,10 +27,11 @@ enum View {
   MAP("Map", MapView.class),
   PROPERTIES("Properties", PropertiesView.class),
   CAMERA("Camera", CameraView.class),
+  CRATERS("Craters", CratersView.class),
   COMPARISON("Comparison", ComparisonView.class),
   WEAK("Weak Stretches", WeakStretchView.class),
   MARGINS("Margins", MarginsView.class),
- PINNED("Pinned", PinnedView.class),
+  PINNED("Pinned", PinnedView.class),
   PROFILE("Profile", ProfileView.class),
   ERROR("Error", ErrorView.class),
   POWER("Power", PowerView.class),

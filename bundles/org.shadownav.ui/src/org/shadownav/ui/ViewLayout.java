@@ -34,7 +34,7 @@ final class ViewLayout {
         {"size": 6400, "across": [
           {"size": 1900, "stack": ["mission", "layers"]},
           {"size": 5800, "stack": ["map"]},
-          {"size": 2300, "stack": ["properties", "camera"]}]},
+          {"size": 2300, "stack": ["properties", "camera", "craters"]}]},
         {"size": 3600, "across": [
           {"size": 6600, "stack": ["comparison", "weak", "margins", "pinned", "filters", "plugins"]},
           {"size": 3400, "stack": ["profile", "error", "power", "calibration"]}]}]}}

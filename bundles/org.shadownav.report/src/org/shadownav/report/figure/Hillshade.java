@@ -1,7 +1,9 @@
 package org.shadownav.report.figure;
 
 import java.awt.image.BufferedImage;
+import java.util.Optional;
 import org.shadownav.gis.Bounds;
+import org.shadownav.terrain.Raster;
 import org.shadownav.terrain.Relief;
 import org.shadownav.terrain.Terrain;
 
@@ -15,6 +17,17 @@ final class Hillshade {
   /** Ground steeper than a limit is tinted. */
   static BufferedImage of(
       Terrain terrain, Bounds bounds, int columns, int rows, double slopeLimit) {
+    return of(terrain, Optional.empty(), bounds, columns, rows, slopeLimit);
+  }
+
+  /** The same with the greys of orbital pictures, where there are any, in place of the shading. */
+  static BufferedImage of(
+      Terrain terrain,
+      Optional<Raster> pictures,
+      Bounds bounds,
+      int columns,
+      int rows,
+      double slopeLimit) {
     double pixel = bounds.width() / columns;
     double steep = Math.tan(Math.toRadians(slopeLimit));
     BufferedImage image = new BufferedImage(columns, rows, BufferedImage.TYPE_INT_RGB);
@@ -26,11 +39,15 @@ final class Hillshade {
                 bounds.minX() + (column + 0.5) * pixel,
                 bounds.maxY() - (row + 0.5) * pixel,
                 pixel);
+        double grey =
+            pictures.isPresent() ? pictures.get().get(row * columns + column) : Double.NaN;
         image.setRGB(
             column,
             row,
             relief.isKnown()
-                ? tint(255 * relief.shade(), relief.gradient() > steep ? 0.35 : 0)
+                ? tint(
+                    255 * (Double.isNaN(grey) ? relief.shade() : grey),
+                    relief.gradient() > steep ? 0.35 : 0)
                 : UNKNOWN);
       }
     }

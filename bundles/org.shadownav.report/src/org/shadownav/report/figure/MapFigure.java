@@ -3,12 +3,16 @@ package org.shadownav.report.figure;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.shadownav.api.Crater;
+import org.shadownav.api.Grid;
 import org.shadownav.api.MapPoint;
 import org.shadownav.base.text.Text;
 import org.shadownav.gis.Bounds;
+import org.shadownav.landmarks.MapQuality;
 import org.shadownav.landmarks.extraction.DemCraterSearch;
 import org.shadownav.mission.KeepOutZone;
 import org.shadownav.mission.route.Course;
@@ -17,6 +21,7 @@ import org.shadownav.simulation.evaluation.Evaluation;
 import org.shadownav.simulation.evaluation.Loss;
 import org.shadownav.simulation.evaluation.RouteResult;
 import org.shadownav.simulation.evaluation.WeakStretch;
+import org.shadownav.terrain.Raster;
 import org.shadownav.terrain.Terrain;
 
 /** The routes on shaded relief, coloured by their error. */
@@ -31,6 +36,8 @@ public final class MapFigure {
   private final int height;
   private final List<Crater> catalogued;
   private final List<Crater> extracted;
+  private final List<Crater> imaged;
+  private final Optional<Raster> pictures;
   private final Markup svg;
 
   public MapFigure(Evaluation evaluation) {
@@ -52,7 +59,24 @@ public final class MapFigure {
             centre.x() + pixel * WIDTH / 2,
             centre.y() + pixel * height / 2);
     svg = Markup.svg("map", "0 0 " + WIDTH + " " + height, "Map of the routes");
-    catalogued = craters();
+    catalogued =
+        scenario.mapsCatalogued()
+            ? widest(scenario.ground().catalogue().craters().stream())
+            : List.of();
+    MapQuality quality = scenario.worlds().quality();
+    imaged =
+        widest(
+            quality.imaged().catalogue().craters().stream()
+                .filter(crater -> quality.isMapped(crater) && crater.diameter() > 4 * pixel));
+    pictures =
+        scenario
+            .ground()
+            .pictures()
+            .map()
+            .survey()
+            .backdrop()
+            .apply(
+                new Grid(new MapPoint(bounds.minX(), bounds.maxY()), pixel, pixel, WIDTH, height));
     extracted =
         scenario.mapsExtracted()
             ? scenario
@@ -68,6 +92,14 @@ public final class MapFigure {
 
   public boolean showsCatalogued() {
     return !catalogued.isEmpty();
+  }
+
+  public boolean showsImaged() {
+    return !imaged.isEmpty();
+  }
+
+  public boolean showsPictures() {
+    return pictures.isPresent();
   }
 
   public boolean showsExtracted() {
@@ -91,7 +123,9 @@ public final class MapFigure {
         WIDTH,
         height,
         Png.dataAddress(
-            Hillshade.of(scenario.terrain(), bounds, WIDTH, height, scenario.slopeLimit())));
+            Hillshade.of(
+                scenario.terrain(), pictures, bounds, WIDTH, height, scenario.slopeLimit())));
+    imaged.forEach(crater -> circle("crater imaged", crater));
     catalogued.forEach(crater -> circle("crater", crater));
     extracted.forEach(crater -> circle("crater extracted", crater));
     for (KeepOutZone zone : scenario.mission().zones()) {
@@ -112,11 +146,8 @@ public final class MapFigure {
   }
 
   /** The largest, where there are too many to draw. */
-  private List<Crater> craters() {
-    if (!scenario.mapsCatalogued()) {
-      return List.of();
-    }
-    return scenario.ground().catalogue().craters().stream()
+  private List<Crater> widest(Stream<Crater> craters) {
+    return craters
         .filter(
             crater ->
                 bounds
@@ -129,13 +160,18 @@ public final class MapFigure {
 
   private void route(RouteResult route) {
     Course course = route.course();
-for (WeakStretch weak : route.weakStretches()) {
-  double more = Math.max(0, 12 * pixel - (weak.to() - weak.from())) / 2;
-  for (String style : List.of("weak-casing", "weak-bars")) {
-    svg.add("<polyline class=\"%s\" points=\"%s\"><title>%s: %s</title></polyline>", style, points(course.between(weak.from() - more, weak.to() + more)), route.name(), weak.reason());
-  }
-}
-svg.add("<polyline class=\"casing\" points=\"%s\"/>", points(course.corners()));
+    for (WeakStretch weak : route.weakStretches()) {
+      double more = Math.max(0, 12 * pixel - (weak.to() - weak.from())) / 2;
+      for (String style : List.of("weak-casing", "weak-bars")) {
+        svg.add(
+            "<polyline class=\"%s\" points=\"%s\"><title>%s: %s</title></polyline>",
+            style,
+            points(course.between(weak.from() - more, weak.to() + more)),
+            route.name(),
+            weak.reason());
+      }
+    }
+    svg.add("<polyline class=\"casing\" points=\"%s\"/>", points(course.corners()));
     for (ErrorSpan span : ErrorSpan.along(route.stations(), scenario.limit())) {
       svg.add(
           "<polyline class=\"route\" stroke=\"%s\" points=\"%s\"><title>%s: up to %.1f"
@@ -180,7 +216,10 @@ svg.add("<polyline class=\"casing\" points=\"%s\"/>", points(course.corners()));
     svg.add("<text class=\"rank\" x=\"%.1f\" y=\"%.1f\">%d</text>", x(at), y(at) + 4.5, rank);
     svg.add(
         "<text class=\"name\" x=\"%.1f\" y=\"%.1f\" text-anchor=\"%s\">%s</text>",
-        x(at) + (onLeft ? -14 : 14), y(at) - 14, onLeft ? "end" : "start", name + ": " + GradeSymbol.label(route.expected()));
+        x(at) + (onLeft ? -14 : 14),
+        y(at) - 14,
+        onLeft ? "end" : "start",
+        name + ": " + GradeSymbol.label(route.expected()));
   }
 
   /** How far a point is from the other routes, so that a label can keep away from them. */

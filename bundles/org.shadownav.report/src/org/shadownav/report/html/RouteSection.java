@@ -26,13 +26,15 @@ import org.shadownav.simulation.evaluation.WeakStretch;
  * The model of route.mustache: what the page shows of one route, beyond its result's own figures.
  */
 public record RouteSection(Evaluation evaluation, RouteResult result, OperatorSheet sheet) {
- record WeakRow(WeakStretch stretch, String place) {}
+  record WeakRow(WeakStretch stretch, String place) {}
 
-  record Landmarks(double catalogued, double extracted, double statistical) {}
+  record Landmarks(double catalogued, double imaged, double extracted, double statistical) {}
 
-  String grade() { return GradeSymbol.label(result.expected()); }
+  String grade() {
+    return GradeSymbol.label(result.expected());
+  }
 
- int rank() {
+  int rank() {
     return evaluation.rankOf(result);
   }
 
@@ -75,6 +77,7 @@ public record RouteSection(Evaluation evaluation, RouteResult result, OperatorSh
   Landmarks seen() {
     return new Landmarks(
         result.landmarksSeen(LandmarkOrigin.CATALOGUED),
+        result.landmarksSeen(LandmarkOrigin.IMAGED),
         result.landmarksSeen(LandmarkOrigin.EXTRACTED),
         result.landmarksSeen(LandmarkOrigin.STATISTICAL));
   }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 import org.shadownav.api.Crater;
 import org.shadownav.api.MapPoint;
@@ -35,6 +36,7 @@ public record GroundLayers(
     OpenMission site,
     Map<Layer, Double> opacities,
     Map<Layer, Raster> rasters,
+    PictureLayers pictures,
     double errorLimit,
     double slopeLimit,
     boolean extracted,
@@ -83,14 +85,14 @@ public record GroundLayers(
             .mapToDouble(share -> Math.tan(Math.toRadians(share * slopeLimit)))
             .toArray();
     double[] weights =
-        Stream.of(Layer.HILLSHADE, Layer.ELEVATION, Layer.SLOPE)
+        Stream.of(Layer.HILLSHADE, Layer.ELEVATION, Layer.SLOPE, Layer.PICTURES, Layer.COVERAGE)
             .mapToDouble(this::opacity)
             .toArray();
     List<Map.Entry<Layer, Raster>> tints = List.copyOf(rasters.entrySet());
     // The placement is smooth, so it is asked only at every sixteenth pixel.
     int run = 16;
- Surroundings around = new Surroundings(site.ground());
- Bounds bounds = site.terrain().bounds();
+    Surroundings around = new Surroundings(site.ground());
+    Bounds bounds = site.terrain().bounds();
     for (int i = 0; i < pixels.length; i += run) {
       double down = (i / TILE + 0.5) / TILE;
       MapPoint from = placement.toMap((i % TILE + 0.5) / TILE, down);
@@ -100,10 +102,22 @@ public record GroundLayers(
         double y = from.y() + (to.y() - from.y()) * j / run;
         Relief relief = Relief.at(site.terrain(), x, y, spacing);
         if (relief.isKnown()) {
- pixels[i + j] = tinted(colour(relief, steep, weights), tints, x, y);
-} else {
- pixels[i + j] = bounds.contains(x, y) || !Double.isFinite(x + y) ? NO_DATA : around.colour(x, y, spacing);
-}
+          pixels[i + j] =
+              tinted(
+                  colour(
+                      relief,
+                      steep,
+                      weights,
+                      ground -> pictures.over(ground, x, y, spacing, weights[3], weights[4])),
+                  tints,
+                  x,
+                  y);
+        } else {
+          pixels[i + j] =
+              bounds.contains(x, y) || !Double.isFinite(x + y)
+                  ? NO_DATA
+                  : around.colour(x, y, spacing);
+        }
       }
     }
     if (opacity(Layer.LANDMARKS) > 0) {
@@ -126,7 +140,7 @@ public record GroundLayers(
     return colour;
   }
 
-  private int colour(Relief relief, double[] steep, double[] weights) {
+  private int colour(Relief relief, double[] steep, double[] weights, IntUnaryOperator draped) {
     int colour = 0xffffff;
     if (weights[1] > 0) {
       colour =
@@ -139,7 +153,7 @@ public record GroundLayers(
     while (slopeClass + 1 < steep.length && relief.gradient() > steep[slopeClass + 1]) {
       slopeClass++;
     }
-    colour = Palette.mix(colour, 0, (1 - relief.shade()) * weights[0]);
+    colour = draped.applyAsInt(Palette.mix(colour, 0, (1 - relief.shade()) * weights[0]));
     return slopeClass < 0
         ? colour
         : Palette.mix(colour, SLOPES.get(slopeClass), weights[2] * (slopeClass + 2) / 4);
@@ -170,6 +184,9 @@ public record GroundLayers(
         .map(LogMap::craters)
         .orElseGet(() -> site.ground().catalogue().near(centre, reach))
         .forEach(crater -> ring.accept(crater, CATALOGUED));
+    if (logMap.isEmpty()) {
+      pictures.craters(centre, reach, spacing, ring);
+    }
     if (extracted && logMap.isEmpty()) {
       // Only those of many pixels, or an overview would wait for a search of the whole DEM.
       site.ground()

@@ -17,8 +17,8 @@ import org.shadownav.ui.model.map.Layer;
 final class MapDecorations {
   private static final double MARGIN = 8;
   private static final double LINE = 15;
- private static final double SWATCH = 17;
- private static final double SCALE_BAR_WIDTH = 280;
+  private static final double SWATCH = 17;
+  private static final double SCALE_BAR_WIDTH = 280;
 
   private final MapPainter pen;
   private final MapScene scene;
@@ -33,9 +33,11 @@ final class MapDecorations {
   void draw() {
     scaleBar();
     north();
- pen.setOpacity(scene.imagery().opacity(Layer.LEGENDS));
- if (scene.imagery().opacity(Layer.LEGENDS) > 0 && !scene.showsSiteAsPoint()) { legends(); }
- pen.setOpacity(1);
+    pen.setOpacity(scene.imagery().opacity(Layer.LEGENDS));
+    if (scene.imagery().opacity(Layer.LEGENDS) > 0 && !scene.showsSiteAsPoint()) {
+      legends();
+    }
+    pen.setOpacity(1);
     double y = MARGIN + 12;
     if (scene.terrain().isSynthetic()) {
       pen.label("Synthetic terrain", MARGIN + 4, y);
@@ -83,29 +85,34 @@ final class MapDecorations {
   }
 
   /** One line for each, upwards from the bottom right corner, and clear of the scale bar. */
-private void legends() {
-  List<Legend> legends = groundLegends();
-  legends.addAll(markLegends());
-  double bottom = pen.height() - MARGIN;
-  for (Legend legend : legends) {
-    double width = 10 + pen.widthOf(legend.title()) + legend.swatches().stream().mapToDouble(swatch -> SWATCH + pen.widthOf(swatch.label())).sum();
-    double x = pen.width() - MARGIN - width;
-    if (x < SCALE_BAR_WIDTH) {
-      bottom = Math.min(bottom, pen.height() - MARGIN - 21);
+  private void legends() {
+    List<Legend> legends = groundLegends();
+    legends.addAll(markLegends());
+    double bottom = pen.height() - MARGIN;
+    for (Legend legend : legends) {
+      double width =
+          10
+              + pen.widthOf(legend.title())
+              + legend.swatches().stream()
+                  .mapToDouble(swatch -> SWATCH + pen.widthOf(swatch.label()))
+                  .sum();
+      double x = pen.width() - MARGIN - width;
+      if (x < SCALE_BAR_WIDTH) {
+        bottom = Math.min(bottom, pen.height() - MARGIN - 21);
+      }
+      pen.plate(x, bottom - LINE, width, LINE);
+      pen.text(legend.title(), x + 5, bottom - 4);
+      x += 5 + pen.widthOf(legend.title());
+      for (Palette.Swatch swatch : legend.swatches()) {
+        pen.fill(new Rectangle2D.Double(x + 6, bottom - 12, 8, 9), swatch.colour(), 1);
+        pen.text(swatch.label(), x + SWATCH, bottom - 4);
+        x += SWATCH + pen.widthOf(swatch.label());
+      }
+      bottom -= LINE + 1;
     }
-    pen.plate(x, bottom - LINE, width, LINE);
-    pen.text(legend.title(), x + 5, bottom - 4);
-    x += 5 + pen.widthOf(legend.title());
-    for (Palette.Swatch swatch : legend.swatches()) {
-      pen.fill(new Rectangle2D.Double(x + 6, bottom - 12, 8, 9), swatch.colour(), 1);
-      pen.text(swatch.label(), x + SWATCH, bottom - 4);
-      x += SWATCH + pen.widthOf(swatch.label());
-    }
-    bottom -= LINE + 1;
   }
-}
 
-private List<Legend> groundLegends() {
+  private List<Legend> groundLegends() {
     GroundLayers imagery = scene.imagery();
     List<Legend> legends = new ArrayList<>();
     if (imagery.opacity(Layer.ELEVATION) > 0) {
@@ -123,6 +130,9 @@ private List<Legend> groundLegends() {
                                   "%.0f m",
                                   site.highest() - (site.highest() - site.lowest()) * i / last)))
                   .toList()));
+    }
+    if (imagery.opacity(Layer.COVERAGE) > 0) {
+      legends.add(new Legend("Smallest visible", PictureLayers.coverageLegend()));
     }
     if (imagery.opacity(Layer.SLOPE) > 0) {
       legends.add(
@@ -158,6 +168,7 @@ private List<Legend> groundLegends() {
     } else if (!imagery.site().ground().catalogue().craters().isEmpty()) {
       craters.add(new Palette.Swatch(GroundLayers.CATALOGUED, "Catalogued"));
     }
+    craters.addAll(imagery.pictures().craterLegend());
     if (imagery.extracted() && imagery.logMap().isEmpty()) {
       craters.add(new Palette.Swatch(Palette.EXTRACTED, "Extracted"));
     }
@@ -171,13 +182,15 @@ private List<Legend> groundLegends() {
       legends.add(new Legend("Landmarks", craters));
     }
     int selected = scene.selection().route();
-if (imagery.opacity(Layer.ROUTES) > 0 && selected >= 0 && scene.results().get(selected).isPresent()) {
-  legends.add(new Legend("95% error", Palette.errorLegend(scene.limit())));
-  if (!scene.results().get(selected).orElseThrow().weakStretches().isEmpty()) {
-    legends.add(new Legend("Bars: weak stretch.  ✕: a run is lost.", List.of()));
-  }
-}
-scene
+    if (imagery.opacity(Layer.ROUTES) > 0
+        && selected >= 0
+        && scene.results().get(selected).isPresent()) {
+      legends.add(new Legend("95% error", Palette.errorLegend(scene.limit())));
+      if (!scene.results().get(selected).orElseThrow().weakStretches().isEmpty()) {
+        legends.add(new Legend("Bars: weak stretch.  ✕: a run is lost.", List.of()));
+      }
+    }
+    scene
         .recording()
         .ifPresent(
             recording ->

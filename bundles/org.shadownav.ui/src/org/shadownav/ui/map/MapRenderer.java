@@ -196,19 +196,25 @@ public final class MapRenderer {
       graticule.draw();
     }
     NamedPlaces names = new NamedPlaces(pen, scene);
- names.draw();
- pen.setOpacity(1); ZoneOverlay.draw(pen, scene);
+    names.draw();
+    pen.setOpacity(1);
+    ZoneOverlay.draw(pen, scene);
+    scene.editedCrater().ifPresent(crater -> PictureLayers.drawSelected(pen, crater));
     RouteOverlay routes = new RouteOverlay(pen, scene);
     pen.setOpacity(scene.imagery().opacity(Layer.ROUTES));
-    if (!scene.showsSiteAsPoint()) { routes.draw(); }
+    if (!scene.showsSiteAsPoint()) {
+      routes.draw();
+    }
     pen.setOpacity(1);
     scene
         .recording()
         .ifPresent(recording -> RoverOverlay.draw(pen, recording, scene.frame(), scene.limit()));
     new MapDecorations(pen, scene).draw();
     pen.setOpacity(scene.imagery().opacity(Layer.ROUTES));
-    if (!scene.showsSiteAsPoint()) { routes.label(); }
- names.label();
+    if (!scene.showsSiteAsPoint()) {
+      routes.label();
+    }
+    names.label();
     graticule.label();
   }
 }

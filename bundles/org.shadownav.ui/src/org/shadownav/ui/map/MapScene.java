@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.shadownav.api.Crater;
 import org.shadownav.api.Place;
 import org.shadownav.application.results.RouteSummary;
 import org.shadownav.base.text.Times;
@@ -23,6 +24,7 @@ import org.shadownav.terrain.Raster;
 import org.shadownav.terrain.Terrain;
 import org.shadownav.ui.model.PlannerModel;
 import org.shadownav.ui.model.Playback;
+import org.shadownav.ui.model.craters.CraterEditor;
 import org.shadownav.ui.model.document.MissionDocument;
 import org.shadownav.ui.model.document.Selection;
 import org.shadownav.ui.model.map.Layer;
@@ -47,14 +49,15 @@ public record MapScene(
     double limit,
     Selection selection,
     boolean drawing,
+    Optional<Crater> editedCrater,
     Optional<Recording> recording,
     int frame,
     OptionalDouble pointer,
     String hint) {
   /** Pixels. */
- private static final double SMALLEST_SITE = 40;
+  private static final double SMALLEST_SITE = 40;
 
-/** Takes a snapshot, on the UI thread. */
+  /** Takes a snapshot, on the UI thread. */
   public static MapScene of(PlannerModel planner, String notice) {
     MissionDocument document = planner.document();
     Mission mission = document.mission();
@@ -83,6 +86,7 @@ public record MapScene(
             document.site(),
             opacities,
             rasters,
+            PictureLayers.of(planner.pictures()),
             mission.get(SettingGroup.EVALUATION).get(EvaluationSettings.LIMIT),
             mission.get(SettingGroup.ROVER).get(RoverSettings.MAX_SLOPE),
             mission.get(SettingGroup.LANDMARKS).get(LandmarkSettings.EXTRACTED),
@@ -99,6 +103,7 @@ public record MapScene(
         mission.get(SettingGroup.EVALUATION).get(EvaluationSettings.LIMIT),
         document.selection(),
         planner.routes().isDrawing(),
+        planner.craters().selected(),
         playback.shown(),
         playback.frame(),
         playback.distance(),
@@ -108,6 +113,9 @@ public record MapScene(
   private static String hint(PlannerModel planner, String notice) {
     if (planner.picker().purpose().isPresent()) {
       return planner.picker().purpose().orElseThrow().hint();
+    }
+    if (planner.craters().isEditing()) {
+      return CraterEditor.HINT;
     }
     if (planner.routes().isDrawing()) {
       return "Click to add waypoints. Double-click or press Enter to finish.";
@@ -121,11 +129,12 @@ public record MapScene(
   }
 
   /** Whether the camera is so far away that the routes cannot be made out. */
-boolean showsSiteAsPoint() {
-  return Math.max(terrain().bounds().width(), terrain().bounds().height()) < SMALLEST_SITE * camera.scale();
-}
+  boolean showsSiteAsPoint() {
+    return Math.max(terrain().bounds().width(), terrain().bounds().height())
+        < SMALLEST_SITE * camera.scale();
+  }
 
-Terrain terrain() {
+  Terrain terrain() {
     return imagery.site().terrain();
   }
 }

@@ -6,6 +6,8 @@ import org.shadownav.mission.route.Course;
 import org.shadownav.plugins.PluginSet;
 import org.shadownav.simulation.drive.DriveStep;
 import org.shadownav.simulation.evaluation.WeakStretch;
+import org.shadownav.ui.model.craters.CraterEditor;
+import org.shadownav.ui.model.craters.PictureState;
 import org.shadownav.ui.model.document.MissionDocument;
 import org.shadownav.ui.model.document.OpenMission;
 import org.shadownav.ui.model.document.PointPicker;
@@ -28,9 +30,11 @@ public final class PlannerModel {
   private final MapState map;
   private final ComputedLayers computedLayers;
   private final PointPicker picker;
- private final ResultKeeper keeper;
+  private final PictureState pictures;
+  private final CraterEditor craters;
+  private final ResultKeeper keeper;
   private String status = "";
- private int sitesLoading;
+  private int sitesLoading;
 
   public PlannerModel(PluginSet plugins, BackgroundExecutor background, OpenMission first) {
     pluginState = new PluginState(this, plugins);
@@ -44,14 +48,25 @@ public final class PlannerModel {
     map = new MapState(document, playback, events);
     computedLayers = new ComputedLayers(this);
     picker = new PointPicker(this);
- keeper = new ResultKeeper(this);
-}
+    pictures = new PictureState(this);
+    craters = new CraterEditor(this, pictures);
+    keeper = new ResultKeeper(this);
+  }
 
- public ResultKeeper keeper() { return keeper; }
-
+  public ResultKeeper keeper() {
+    return keeper;
+  }
 
   public ComputedLayers computedLayers() {
     return computedLayers;
+  }
+
+  public PictureState pictures() {
+    return pictures;
+  }
+
+  public CraterEditor craters() {
+    return craters;
   }
 
   public PointPicker picker() {
@@ -109,15 +124,17 @@ public final class PlannerModel {
   }
 
   /** Whether the terrain of a site is being read. */
-public boolean isLoading() { return sitesLoading > 0; }
+  public boolean isLoading() {
+    return sitesLoading > 0;
+  }
 
-/** Takes note that the reading of a site has begun, or has ended. */
-public void setLoading(boolean begun) {
-  sitesLoading += begun ? 1 : -1;
-  events.fire(Change.STATUS);
-}
+  /** Takes note that the reading of a site has begun, or has ended. */
+  public void setLoading(boolean begun) {
+    sitesLoading += begun ? 1 : -1;
+    events.fire(Change.STATUS);
+  }
 
-public void say(String line) {
+  public void say(String line) {
     status = line;
     events.fire(Change.STATUS);
   }
@@ -137,7 +154,9 @@ public void say(String line) {
     if (results.indexOf(route) >= 0) {
       document.select(Selection.ofRoute(results.indexOf(route)));
     }
-    map.flyTo(new Course(route.route(), document.terrain().projection()).between(weak.from() - 40, weak.to() + 40));
+    map.flyTo(
+        new Course(route.route(), document.terrain().projection())
+            .between(weak.from() - 40, weak.to() + 40));
     say(weak.reason());
   }
 }

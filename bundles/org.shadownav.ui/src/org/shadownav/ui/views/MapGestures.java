@@ -47,6 +47,7 @@ final class MapGestures {
   private final RouteEditor routes;
   private final Actions actions;
   private final Supplier<Optional<MapSurface.Viewport>> viewport;
+  private final CraterGestures craters;
   private Optional<Press> press = Optional.empty();
   private boolean dragging;
 
@@ -68,6 +69,7 @@ final class MapGestures {
     document = planner.document();
     map = planner.map();
     routes = planner.routes();
+    craters = new CraterGestures(planner.craters(), this::pointAt);
     canvas.setDragDetect(false);
     canvas.addListener(SWT.MouseDown, this::down);
     canvas.addListener(SWT.MouseMove, this::move);
@@ -97,7 +99,7 @@ final class MapGestures {
 
   private void down(Event event) {
     canvas.setFocus();
-    if (press.isPresent() && dragging) {
+    if (press.isPresent() && dragging || craters.down(event)) {
       return;
     }
     boolean turns = event.button != 1 || (event.stateMask & SWT.SHIFT) != 0;
@@ -112,6 +114,9 @@ final class MapGestures {
   }
 
   private void move(Event event) {
+    if (craters.move(event)) {
+      return;
+    }
     if (press.isEmpty()) {
       showCursor(handleAt(event).isPresent());
       readOut(event);
@@ -147,6 +152,9 @@ final class MapGestures {
   }
 
   private void up(Event event) {
+    if (craters.up(event)) {
+      return;
+    }
     Optional<Press> ended = press.filter(held -> !held.turns());
     press = Optional.empty();
     Optional<DragHandle> handle = ended.flatMap(Press::handle);
@@ -161,6 +169,9 @@ final class MapGestures {
   }
 
   private void click(Event event) {
+    if (craters.click(event)) {
+      return;
+    }
     if (planner.picker().purpose().isPresent()) {
       placeAt(event)
           .ifPresent(place -> planner.picker().add(place, (event.stateMask & SWT.MOD1) != 0));
@@ -197,7 +208,7 @@ final class MapGestures {
   }
 
   private void key(Event event) {
-    if ((event.stateMask & (SWT.MOD1 | SWT.ALT)) != 0) {
+    if ((event.stateMask & (SWT.MOD1 | SWT.ALT)) != 0 || craters.key(event)) {
       return;
     }
     switch (event.keyCode) {
@@ -275,7 +286,9 @@ final class MapGestures {
   }
 
   private boolean canEdit() {
-    return map.appearanceOf(Layer.ROUTES).visible() && !isPlacing();
+    return map.appearanceOf(Layer.ROUTES).visible()
+        && !isPlacing()
+        && !planner.craters().isEditing();
   }
 
   private Optional<DragHandle> handleAt(Event event) {

@@ -83,7 +83,9 @@ final class SettingsPage {
             EvaluationSettings.DETECTOR,
             PluginSet.ids(plugins.detectors()),
             EvaluationSettings.STEREO,
-            PluginSet.ids(plugins.stereoMatchers()))
+            PluginSet.ids(plugins.stereoMatchers()),
+            EvaluationSettings.FINDER,
+            PluginSet.ids(plugins.finders()))
         .getOrDefault(setting, setting.choices());
   }
 }
