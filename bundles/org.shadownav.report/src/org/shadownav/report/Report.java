@@ -43,16 +43,19 @@ public final class Report {
 
   /** Prepares the files in a folder. They appear when the caller commits them. */
   public void addTo(OutputFiles files, Path folder) {
-    List<OperatorSheet> sheets = evaluation.routes().stream().map(route -> OperatorSheet.of(evaluation.scenario(), route)).toList();
-files.add(folder.resolve(PAGE), HtmlReport.text(evaluation, provenance, notes, sheets));
-files.add(folder.resolve("report-legs.csv"), OperatorSheet.csv(sheets));
+    List<OperatorSheet> sheets =
+        evaluation.routes().stream()
+            .map(route -> OperatorSheet.of(evaluation.scenario(), route))
+            .toList();
+    files.add(folder.resolve(PAGE), HtmlReport.text(evaluation, provenance, notes, sheets));
+    files.add(folder.resolve("report-legs.csv"), OperatorSheet.csv(sheets));
     files.add(folder.resolve("report.json"), JsonObject.document(summary()));
     files.add(folder.resolve("report-routes.csv"), CsvTables.routes(evaluation));
     files.add(folder.resolve("report-profile.csv"), CsvTables.profile(evaluation));
     files.add(folder.resolve("report-weak-stretches.csv"), CsvTables.weakStretches(evaluation));
     GeoJsonRoutes features = features();
- files.add(folder.resolve("report.geojson"), features.text());
- files.add(folder.resolve("report.gpkg"), features.geoPackage());
+    files.add(folder.resolve("report.geojson"), features.text());
+    files.add(folder.resolve("report.gpkg"), features.geoPackage());
   }
 
   /** The routes alone, each with its figures. */

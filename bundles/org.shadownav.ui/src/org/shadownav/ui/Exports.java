@@ -37,7 +37,12 @@ final class Exports {
         .fileToSave(
             "Export Route",
             Dialogs.Kind.of(
-                "Routes: .geojson, .csv, .kml, .gpkg or .xpjson", "geojson", "csv", "kml", "gpkg", "xpjson"),
+                "Routes: .geojson, .csv, .kml, .gpkg or .xpjson",
+                "geojson",
+                "csv",
+                "kml",
+                "gpkg",
+                "xpjson"),
             route.name() + ".geojson")
         .ifPresent(
             file ->
@@ -48,30 +53,61 @@ final class Exports {
   }
 
   /** A result that was read from a file lacks its runs, so the routes are driven again first. */
-void report() {
-  EvaluationState results = planner.results();
-  Optional<Evaluation> held = results.evaluation();
-  String question = held.isPresent() ? "Export the report on things as they were then?" : "Evaluate the mission as it stands, and export that?";
-  if (results.isOutdated() && dialogs.choose("Export Report", "Since the evaluation, " + results.whatChanged() + " has changed. " + question, "&Export", "Cancel") != 0) {
-    return;
+  void report() {
+    EvaluationState results = planner.results();
+    Optional<Evaluation> held = results.evaluation();
+    String question =
+        held.isPresent()
+            ? "Export the report on things as they were then?"
+            : "Evaluate the mission as it stands, and export that?";
+    if (results.isOutdated()
+        && dialogs.choose(
+                "Export Report",
+                "Since the evaluation, " + results.whatChanged() + " has changed. " + question,
+                "&Export",
+                "Cancel")
+            != 0) {
+      return;
+    }
+    dialogs
+        .folder("Export Report into Folder")
+        .filter(
+            folder ->
+                !Files.exists(folder.resolve(Report.PAGE))
+                    || dialogs.choose(
+                            "Export Report",
+                            folder + " already holds a report. Replace it?",
+                            "&Replace",
+                            "Cancel")
+                        == 0)
+        .ifPresent(
+            folder ->
+                held.ifPresentOrElse(
+                    evaluation -> report(evaluation, folder),
+                    () -> results.evaluate(fresh -> report(fresh, folder))));
   }
-  dialogs.folder("Export Report into Folder")
-      .filter(folder -> !Files.exists(folder.resolve(Report.PAGE))
-          || dialogs.choose("Export Report", folder + " already holds a report. Replace it?", "&Replace", "Cancel") == 0)
-      .ifPresent(folder -> held.ifPresentOrElse(evaluation -> report(evaluation, folder), () -> results.evaluate(fresh -> report(fresh, folder))));
-}
 
-private void report(Evaluation evaluation, Path folder) {
-  MissionDocument document = planner.document();
-  // The mission's file is an input only while it says what was evaluated.
-  List<Path> sources = document.file().filter(file -> !document.isDirty() && !planner.results().isOutdated()).stream().toList();
-  Scenario scenario = evaluation.scenario();
-  OpenSite site = new OpenSite(scenario.mission(), scenario.ground(), planner.plugins(), sources, document.notes());
-  ReportExport export = new ReportExport(folder, List.of(), Optional.empty());
-  write("The report could not be exported", folder.resolve(Report.PAGE), inputs -> export.write(site, evaluation, inputs));
-}
+  private void report(Evaluation evaluation, Path folder) {
+    MissionDocument document = planner.document();
+    // The mission's file is an input only while it says what was evaluated.
+    List<Path> sources =
+        document
+            .file()
+            .filter(file -> !document.isDirty() && !planner.results().isOutdated())
+            .stream()
+            .toList();
+    Scenario scenario = evaluation.scenario();
+    OpenSite site =
+        new OpenSite(
+            scenario.mission(), scenario.ground(), planner.plugins(), sources, document.notes());
+    ReportExport export = new ReportExport(folder, List.of(), Optional.empty());
+    write(
+        "The report could not be exported",
+        folder.resolve(Report.PAGE),
+        inputs -> export.write(site, evaluation, inputs));
+  }
 
-void picture(BufferedImage image) {
+  void picture(BufferedImage image) {
     dialogs
         .fileToSave(
             "Save Map as Picture",

@@ -101,7 +101,7 @@ public final class Session {
   void ended() {
     planner.jobs().cancelAll();
     planner.keeper().flush();
- renderer.close();
+    renderer.close();
     if (closedByUser) {
       recovery.close();
     }

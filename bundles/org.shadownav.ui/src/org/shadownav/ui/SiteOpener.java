@@ -43,7 +43,7 @@ final class SiteOpener {
   void open(String titleIfFailed, Mission mission, Consumer<OpenMission> then) {
     Consumer<Mission> again = changed -> open(titleIfFailed, changed, then);
     planner.say("");
- planner.setLoading(true);
+    planner.setLoading(true);
     planner
         .background()
         .run(

@@ -66,7 +66,9 @@ final class RecordJson {
     RecordComponent[] components = type.getRecordComponents();
     Object[] values = Stream.of(components).map(component -> member(json, component)).toArray();
     try {
-      return type.getConstructor(Stream.of(components).map(RecordComponent::getType).toArray(Class<?>[]::new)).newInstance(values);
+      return type.getConstructor(
+              Stream.of(components).map(RecordComponent::getType).toArray(Class<?>[]::new))
+          .newInstance(values);
     } catch (ReflectiveOperationException e) {
       throw json.expected("a valid " + type.getSimpleName());
     }
@@ -85,7 +87,9 @@ final class RecordJson {
     if (json.isEmpty() && (type == List.class || type == Map.class)) {
       return type == List.class ? List.of() : Map.of();
     }
-    if (json.isEmpty() && type == double.class && owner.members().containsKey(component.getName())) {
+    if (json.isEmpty()
+        && type == double.class
+        && owner.members().containsKey(component.getName())) {
       return Double.NaN;
     }
     return value(owner.get(component.getName()), generic);
@@ -106,8 +110,10 @@ final class RecordJson {
     }
     Class<?> plain = (Class<?>) type;
     if (plain.isEnum()) {
-      return Stream.of(plain.getEnumConstants()).filter(constant -> ((Enum<?>) constant).name().equals(json.text()))
-          .findFirst().orElseThrow(() -> json.expected("a known name"));
+      return Stream.of(plain.getEnumConstants())
+          .filter(constant -> ((Enum<?>) constant).name().equals(json.text()))
+          .findFirst()
+          .orElseThrow(() -> json.expected("a known name"));
     }
     return plain.isRecord() ? record(json, plain) : scalar(json, plain);
   }

@@ -24,24 +24,40 @@ import org.shadownav.simulation.FilterConfiguration;
 /**
  * All that a result depends on, apart from its routes.
  *
- * @param fingerprints of the release, the site, the zones and the plug-ins, by what a sentence calls each
+ * @param fingerprints of the release, the site, the zones and the plug-ins, by what a sentence
+ *     calls each
  * @param settings values, by their names for {@code --set}
  */
 public record ResultInputs(Map<String, String> fingerprints, Map<String, String> settings) {
-  /** A larger file is known by its size and date, because reading it all would delay the opening. */
+  /**
+   * A larger file is known by its size and date, because reading it all would delay the opening.
+   */
   private static final long MOST_BYTES_READ = 64L << 20;
 
-  /** Fingerprints a site's files. They are named without their folders, so a mission can be moved. */
+  /**
+   * Fingerprints a site's files. They are named without their folders, so a mission can be moved.
+   */
   public static Map<String, String> ofSite(Site site) {
     Map<String, String> prints = new LinkedHashMap<>();
-    prints.put("the site", String.join("|", fileName(site.dem()), site.coarse().map(ResultInputs::fileName).orElse(""),
-        site.far().map(ResultInputs::fileName).orElse(""), site.craters().map(file -> fileName(file.toString())).orElse(""),
-        site.centre().map(Text::place).orElse(""), site.craterUnit().orElse("")));
+    prints.put(
+        "the site",
+        String.join(
+            "|",
+            fileName(site.dem()),
+            site.coarse().map(ResultInputs::fileName).orElse(""),
+            site.far().map(ResultInputs::fileName).orElse(""),
+            site.craters().map(file -> fileName(file.toString())).orElse(""),
+            site.centre().map(Text::place).orElse(""),
+            site.craterUnit().orElse("")));
     for (Path path : site.files()) {
       File file = path.toFile();
       if (file.isFile()) {
-        prints.merge("the file " + file.getName(),
-            file.length() > MOST_BYTES_READ ? file.length() + " bytes, " + file.lastModified() : Digest.of(path), String::concat);
+        prints.merge(
+            "the file " + file.getName(),
+            file.length() > MOST_BYTES_READ
+                ? file.length() + " bytes, " + file.lastModified()
+                : Digest.of(path),
+            String::concat);
       }
     }
     return prints;
@@ -51,15 +67,26 @@ public record ResultInputs(Map<String, String> fingerprints, Map<String, String>
     return new File(location).getName();
   }
 
-  static ResultInputs of(Mission mission, Map<String, String> site, List<InstalledPlugin<?>> plugins, Collection<SettingGroup> groups) {
+  static ResultInputs of(
+      Mission mission,
+      Map<String, String> site,
+      List<InstalledPlugin<?>> plugins,
+      Collection<SettingGroup> groups) {
     Map<String, String> prints = new LinkedHashMap<>();
     prints.put("the planner's version", Product.VERSION);
     prints.putAll(site);
-    prints.put("a keep-out zone", Digest.ofText(JsonObject.document(RecordJson.write(mission.zones()))));
-    plugins.forEach(plugin -> prints.put(nameOf(plugin), plugin.revision().version() + " " + plugin.revision().fingerprint()));
+    prints.put(
+        "a keep-out zone", Digest.ofText(JsonObject.document(RecordJson.write(mission.zones()))));
+    plugins.forEach(
+        plugin ->
+            prints.put(
+                nameOf(plugin),
+                plugin.revision().version() + " " + plugin.revision().fingerprint()));
     Map<String, String> values = new LinkedHashMap<>();
     for (SettingGroup group : groups) {
-      mission.stored(group).forEach((key, value) -> values.put(group.name() + "." + key, Text.withUnit(value, "")));
+      mission
+          .stored(group)
+          .forEach((key, value) -> values.put(group.name() + "." + key, Text.withUnit(value, "")));
     }
     return new ResultInputs(prints, values);
   }
@@ -70,18 +97,28 @@ public record ResultInputs(Map<String, String> fingerprints, Map<String, String>
 
   /** The first input that a mission, its site or the plug-ins no longer match, if there is one. */
   public Optional<String> changedIn(Mission mission, Map<String, String> site, PluginSet plugins) {
-    ResultInputs now = of(mission, site,
-        plugins.all().stream().filter(plugin -> fingerprints.containsKey(nameOf(plugin))).toList(),
-        FilterConfiguration.allGroups(plugins));
-    return Stream.concat(differing(fingerprints, now.fingerprints), differing(settings, now.settings).map(key -> "the setting " + key)).findFirst();
+    ResultInputs now =
+        of(
+            mission,
+            site,
+            plugins.all().stream()
+                .filter(plugin -> fingerprints.containsKey(nameOf(plugin)))
+                .toList(),
+            FilterConfiguration.allGroups(plugins));
+    return Stream.concat(
+            differing(fingerprints, now.fingerprints),
+            differing(settings, now.settings).map(key -> "the setting " + key))
+        .findFirst();
   }
 
   /** How a later result's inputs differ, as "evaluation.detector: hybrid → hed". */
   public List<String> changesTo(ResultInputs later) {
     return Stream.concat(
-        differing(settings, later.settings).filter(later.settings::containsKey)
-            .map(key -> key + ": " + settings.get(key) + " → " + later.settings.get(key)),
-        differing(fingerprints, later.fingerprints).filter(later.fingerprints::containsKey)).toList();
+            differing(settings, later.settings)
+                .filter(later.settings::containsKey)
+                .map(key -> key + ": " + settings.get(key) + " → " + later.settings.get(key)),
+            differing(fingerprints, later.fingerprints).filter(later.fingerprints::containsKey))
+        .toList();
   }
 
   private static Stream<String> differing(Map<String, String> then, Map<String, String> now) {
@@ -91,7 +128,8 @@ public record ResultInputs(Map<String, String> fingerprints, Map<String, String>
   /** The detector's id, or "ideal sensing". */
   String detector() {
     String group = SettingGroup.EVALUATION.name() + ".";
-    return "ideal".equals(settings.get(group + EvaluationSettings.SENSING.key())) ? "ideal sensing"
+    return "ideal".equals(settings.get(group + EvaluationSettings.SENSING.key()))
+        ? "ideal sensing"
         : settings.getOrDefault(group + EvaluationSettings.DETECTOR.key(), "");
   }
 }

@@ -13,21 +13,37 @@ import org.shadownav.simulation.Scenario;
 import org.shadownav.simulation.evaluation.Evaluation;
 
 /**
- * What the window shows of an evaluation. It refers to no open file or plug-in, so it can be stored.
+ * What the window shows of an evaluation. It refers to no open file or plug-in, so it can be
+ * stored.
  *
  * @param limit the position error, in metres, past which a run is lost
  * @param partial whether it is an estimate from the first runs
  * @param routes in the mission's order
  */
-public record ResultSummary(Instant made, ResultInputs inputs, int runs, double limit, boolean partial,
-    String headline, String verdict, String briefCaveat, List<String> caveats, List<RouteSummary> routes) {
+public record ResultSummary(
+    Instant made,
+    ResultInputs inputs,
+    int runs,
+    double limit,
+    boolean partial,
+    String headline,
+    String verdict,
+    String briefCaveat,
+    List<String> caveats,
+    List<RouteSummary> routes) {
   /** Takes what {@link ResultInputs#ofSite} said when the site was opened. */
   public static ResultSummary of(Evaluation evaluation, Map<String, String> site) {
     Scenario scenario = evaluation.scenario();
-    return new ResultSummary(Instant.now().truncatedTo(ChronoUnit.SECONDS),
+    return new ResultSummary(
+        Instant.now().truncatedTo(ChronoUnit.SECONDS),
         ResultInputs.of(scenario.mission(), site, scenario.plugins(), scenario.settings().keySet()),
-        scenario.runs(), scenario.limit(), evaluation.isPartial(), evaluation.headline(), evaluation.verdict(),
-        evaluation.briefCaveat(), evaluation.caveats(),
+        scenario.runs(),
+        scenario.limit(),
+        evaluation.isPartial(),
+        evaluation.headline(),
+        evaluation.verdict(),
+        evaluation.briefCaveat(),
+        evaluation.caveats(),
         evaluation.routes().stream().map(route -> RouteSummary.of(evaluation, route)).toList());
   }
 

@@ -32,39 +32,88 @@ import org.shadownav.simulation.evaluation.WeakStretch;
  * @param losses where the first runs were lost
  * @param runsByError the numbers of the runs, from the best to the worst
  */
-public record RouteSummary(Route route, int rank, List<String> tiedWith, Assessment expected,
-    Optional<Assessment> pessimistic, Optional<Assessment> realOnly, List<String> breaches, double maxSlope,
-    Percentiles maxError, Percentiles longestBlind, Confidence confidence, List<Station> stations,
-    List<WeakStretch> weakStretches, List<Loss> losses, Timeline timeline, List<PowerAnalysis.Start> starts,
-    Optional<RouteMargins> margins, List<Integer> runsByError) {
+public record RouteSummary(
+    Route route,
+    int rank,
+    List<String> tiedWith,
+    Assessment expected,
+    Optional<Assessment> pessimistic,
+    Optional<Assessment> realOnly,
+    List<String> breaches,
+    double maxSlope,
+    Percentiles maxError,
+    Percentiles longestBlind,
+    Confidence confidence,
+    List<Station> stations,
+    List<WeakStretch> weakStretches,
+    List<Loss> losses,
+    Timeline timeline,
+    List<PowerAnalysis.Start> starts,
+    Optional<RouteMargins> margins,
+    List<Integer> runsByError) {
   /**
    * What the filter said of itself, as shares of all frames.
    *
    * @param covered the frames whose truth lay inside the filter's 95% ellipse
    * @param lostUnawares the share of runs that passed the limit with no warning
    */
-  public record Confidence(double covered, double saysLost, double saysAmbiguous, double lostUnawares, List<Calibration.Point> calibration) {}
+  public record Confidence(
+      double covered,
+      double saysLost,
+      double saysAmbiguous,
+      double lostUnawares,
+      List<Calibration.Point> calibration) {}
 
   static RouteSummary of(Evaluation evaluation, RouteResult result) {
-    return new RouteSummary(result.course().route(), evaluation.rankOf(result),
-        evaluation.tiedWith(result).stream().map(RouteResult::name).toList(), result.expected(),
-        result.in(AlternativeCase.PESSIMISTIC), result.in(AlternativeCase.REAL_ONLY), List.copyOf(result.breaches()),
-        result.profile().maxSlope(), result.maxError(), result.longestBlind(),
-        new Confidence(result.coverage95(), result.shareOf(Status.LOST), result.shareOf(Status.AMBIGUOUS), result.lostUnawares().share(), result.calibration()),
-        result.stations(), result.weakStretches(), result.firstLosses(), result.powerAnalysis().timeline(),
-        result.powerAnalysis().starts(), evaluation.marginsOf(result), result.runsByError());
+    return new RouteSummary(
+        result.course().route(),
+        evaluation.rankOf(result),
+        evaluation.tiedWith(result).stream().map(RouteResult::name).toList(),
+        result.expected(),
+        result.in(AlternativeCase.PESSIMISTIC),
+        result.in(AlternativeCase.REAL_ONLY),
+        List.copyOf(result.breaches()),
+        result.profile().maxSlope(),
+        result.maxError(),
+        result.longestBlind(),
+        new Confidence(
+            result.coverage95(),
+            result.shareOf(Status.LOST),
+            result.shareOf(Status.AMBIGUOUS),
+            result.lostUnawares().share(),
+            result.calibration()),
+        result.stations(),
+        result.weakStretches(),
+        result.firstLosses(),
+        result.powerAnalysis().timeline(),
+        result.powerAnalysis().starts(),
+        evaluation.marginsOf(result),
+        result.runsByError());
   }
 
-  public String name() { return route.name(); }
+  public String name() {
+    return route.name();
+  }
 
-  public Proportion withinLimit() { return expected.withinLimit(); }
+  public Proportion withinLimit() {
+    return expected.withinLimit();
+  }
 
-  public int medianRun() { return runsByError.get(runsByError.size() / 2); }
+  public int medianRun() {
+    return runsByError.get(runsByError.size() / 2);
+  }
 
-  public int worstRun() { return runsByError.get(runsByError.size() - 1); }
+  public int worstRun() {
+    return runsByError.get(runsByError.size() - 1);
+  }
 
-/** Drives a run again from its seed, on a site with the inputs that it was evaluated with. */
-public Recording replay(OpenSite site, int run, int mostParticles, TaskMonitor monitor) {
-  return Recording.of(site.scenario(monitor), new Course(route, site.terrain().projection()), run, mostParticles, List.of());
-}
+  /** Drives a run again from its seed, on a site with the inputs that it was evaluated with. */
+  public Recording replay(OpenSite site, int run, int mostParticles, TaskMonitor monitor) {
+    return Recording.of(
+        site.scenario(monitor),
+        new Course(route, site.terrain().projection()),
+        run,
+        mostParticles,
+        List.of());
+  }
 }

@@ -20,12 +20,15 @@ import org.shadownav.base.json.JsonObject;
 import org.shadownav.base.json.JsonValue;
 
 /**
- * The results that are kept beside a mission. The file is JSON in gzip, whose checksum reveals damage.
+ * The results that are kept beside a mission. The file is JSON in gzip, whose checksum reveals
+ * damage.
  *
  * @param importNotes on files that were imported into the mission and are not read again
  */
-public record StoredResults(Optional<ResultSummary> latest, List<ResultSummary> pinned, List<String> importNotes) {
-  public static final StoredResults NONE = new StoredResults(Optional.empty(), List.of(), List.of());
+public record StoredResults(
+    Optional<ResultSummary> latest, List<ResultSummary> pinned, List<String> importNotes) {
+  public static final StoredResults NONE =
+      new StoredResults(Optional.empty(), List.of(), List.of());
 
   private static final String FORMAT = "shadownav-results";
   private static final int VERSION = 1;
@@ -33,7 +36,8 @@ public record StoredResults(Optional<ResultSummary> latest, List<ResultSummary> 
 
   /** For plan.json, plan.results.json.gz. */
   public static Path fileOf(Path mission) {
-    return mission.resolveSibling(String.valueOf(mission.getFileName()).replaceFirst("\\.json$", "") + ".results.json.gz");
+    return mission.resolveSibling(
+        String.valueOf(mission.getFileName()).replaceFirst("\\.json$", "") + ".results.json.gz");
   }
 
   /** Reads a mission's results, if it has any. */
@@ -42,8 +46,10 @@ public record StoredResults(Optional<ResultSummary> latest, List<ResultSummary> 
     if (!Files.isRegularFile(file)) {
       return NONE;
     }
-    try (InputStream stored = Files.newInputStream(file); InputStream in = new GZIPInputStream(stored)) {
-      JsonValue root = JsonValue.parse(new String(in.readNBytes(MOST_BYTES), StandardCharsets.UTF_8), file, 1);
+    try (InputStream stored = Files.newInputStream(file);
+        InputStream in = new GZIPInputStream(stored)) {
+      JsonValue root =
+          JsonValue.parse(new String(in.readNBytes(MOST_BYTES), StandardCharsets.UTF_8), file, 1);
       root.requireFormat(FORMAT, VERSION);
       return RecordJson.read(root.get("results"), StoredResults.class);
     } catch (ZipException | EOFException e) {
@@ -53,17 +59,28 @@ public record StoredResults(Optional<ResultSummary> latest, List<ResultSummary> 
     }
   }
 
-  /** Replaces a mission's results. A file that cannot be read may be a newer release's, so it is kept as .bak. */
+  /**
+   * Replaces a mission's results. A file that cannot be read may be a newer release's, so it is
+   * kept as .bak.
+   */
   public void write(Path mission) {
     Path file = fileOf(mission);
-    String text = new JsonObject().put("format", FORMAT).put("version", VERSION).put("results", RecordJson.write(this)).toLine();
+    String text =
+        new JsonObject()
+            .put("format", FORMAT)
+            .put("version", VERSION)
+            .put("results", RecordJson.write(this))
+            .toLine();
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try {
       try (OutputStream out = new GZIPOutputStream(bytes)) {
         out.write(text.getBytes(StandardCharsets.UTF_8));
       }
       if (!isReadable(mission)) {
-        Files.move(file, file.resolveSibling(file.getFileName() + ".bak"), StandardCopyOption.REPLACE_EXISTING);
+        Files.move(
+            file,
+            file.resolveSibling(file.getFileName() + ".bak"),
+            StandardCopyOption.REPLACE_EXISTING);
       }
     } catch (IOException e) {
       throw InputException.of("cannot write " + file, e);

@@ -27,8 +27,12 @@ public enum GradeSymbol {
     return of(assessment).symbol + " " + assessment.label();
   }
 
-  public String symbol() { return symbol; }
+  public String symbol() {
+    return symbol;
+  }
 
   /** Dark enough for text on white, and for white text on it. */
-  public int colour() { return colour; }
+  public int colour() {
+    return colour;
+  }
 }

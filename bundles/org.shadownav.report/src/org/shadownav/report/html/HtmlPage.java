@@ -68,8 +68,11 @@ public final class HtmlPage {
   }
 
   private static String html(Object value) {
-    if (value instanceof Place place) { return Text.place(place); }
- return value instanceof Markup ? value.toString()
+    if (value instanceof Place place) {
+      return Text.place(place);
+    }
+    return value instanceof Markup
+        ? value.toString()
         : Markup.escape(value instanceof Instant time ? Times.text(time) : value.toString());
   }
 

@@ -20,7 +20,11 @@ public record HtmlReport(
     InputsSection inputs,
     List<String> notes) {
   /** The sheets are in the order of the evaluation's routes. */
- public static String text(Evaluation evaluation, Provenance provenance, List<String> notes, List<OperatorSheet> sheets) {
+  public static String text(
+      Evaluation evaluation,
+      Provenance provenance,
+      List<String> notes,
+      List<OperatorSheet> sheets) {
     Scenario scenario = evaluation.scenario();
     return HtmlPage.of(
         scenario.mission().name() + ": route comparison",
@@ -28,7 +32,12 @@ public record HtmlReport(
         new HtmlReport(
             evaluation,
             scenario,
-            evaluation.ranked().stream().map(route -> new RouteSection(evaluation, route, sheets.get(evaluation.routes().indexOf(route)))).toList(),
+            evaluation.ranked().stream()
+                .map(
+                    route ->
+                        new RouteSection(
+                            evaluation, route, sheets.get(evaluation.routes().indexOf(route))))
+                .toList(),
             new MapFigure(evaluation),
             new InputsSection(scenario, provenance),
             notes));

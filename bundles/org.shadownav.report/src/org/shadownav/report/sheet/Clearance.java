@@ -9,7 +9,9 @@ import org.shadownav.localization.Offset;
 import org.shadownav.mission.route.Course;
 import org.shadownav.simulation.Scenario;
 
-/** Finds how far a rover may be from its line before it could be on ground that it must keep off. */
+/**
+ * Finds how far a rover may be from its line before it could be on ground that it must keep off.
+ */
 final class Clearance {
   private static final int DIRECTIONS = 16;
   private static final int RINGS = 20;
@@ -24,15 +26,27 @@ final class Clearance {
 
   /** The least between two distances along a course, and no more than the mission's error limit. */
   Leg.StopRule along(Course course, double from, double to) {
-    int steps = (int) Math.ceil((to - from) / Math.max(1, Math.min(scenario.limit(), scenario.terrain().resolution()) / 2));
-    List<MapPoint> points = IntStream.rangeClosed(0, steps).mapToObj(i -> course.pointAt(from + (to - from) * i / steps)).toList();
+    int steps =
+        (int)
+            Math.ceil(
+                (to - from)
+                    / Math.max(1, Math.min(scenario.limit(), scenario.terrain().resolution()) / 2));
+    List<MapPoint> points =
+        IntStream.rangeClosed(0, steps)
+            .mapToObj(i -> course.pointAt(from + (to - from) * i / steps))
+            .toList();
     double scale = scenario.terrain().projection().scaleAt(points.get(0));
     double step = scenario.limit() / RINGS;
     for (int ring = 0; ring <= RINGS; ring++) {
       Offset reach = new Offset(ring * step * scale, 0);
-      Optional<String> met = points.stream()
-          .flatMap(point -> IntStream.range(0, DIRECTIONS).mapToObj(i -> reach.from(point, 360.0 * i / DIRECTIONS)))
-          .flatMap(point -> obstacleAt(point).stream()).findFirst();
+      Optional<String> met =
+          points.stream()
+              .flatMap(
+                  point ->
+                      IntStream.range(0, DIRECTIONS)
+                          .mapToObj(i -> reach.from(point, 360.0 * i / DIRECTIONS)))
+              .flatMap(point -> obstacleAt(point).stream())
+              .findFirst();
       if (met.isPresent()) {
         // The last ring that was clear; half a step if only the line itself was.
         return new Leg.StopRule(ring == 0 ? 0 : Math.max(0.5, ring - 1) * step, met.get());

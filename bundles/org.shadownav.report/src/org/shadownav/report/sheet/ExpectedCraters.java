@@ -14,8 +14,8 @@ import org.shadownav.perception.PerceptionSettings;
 import org.shadownav.simulation.Scenario;
 
 /**
- * Finds the real craters of the orbital map whose near rim comes into the cameras' range and field of view. Statistical
- * craters differ in each run, so operators cannot look for them.
+ * Finds the real craters of the orbital map whose near rim comes into the cameras' range and field
+ * of view. Statistical craters differ in each run, so operators cannot look for them.
  */
 final class ExpectedCraters {
   /** Metres between the places from which the cameras look. */
@@ -29,8 +29,11 @@ final class ExpectedCraters {
 
   ExpectedCraters(Scenario scenario) {
     this.scenario = scenario;
-    range = scenario.pipeline().map(pipeline -> pipeline.perception().settings().get(PerceptionSettings.FARTHEST))
-        .orElse(scenario.rig().get(RigSettings.FAR));
+    range =
+        scenario
+            .pipeline()
+            .map(pipeline -> pipeline.perception().settings().get(PerceptionSettings.FARTHEST))
+            .orElse(scenario.rig().get(RigSettings.FAR));
     halfView = scenario.rig().get(RigSettings.FIELD_OF_VIEW) / 2;
   }
 
@@ -41,9 +44,15 @@ final class ExpectedCraters {
       MapPoint rover = course.pointAt(from + i * STEP);
       for (Crater crater : mappedNear(rover)) {
         if (!seen.containsKey(crater) && isInView(crater, rover, heading)) {
-          Offset centre = Offset.of(crater.centre().x() - rover.x(), crater.centre().y() - rover.y(), heading);
-          seen.put(crater, new Leg.Sighting(crater.diameter(), scenario.terrain().projection().toPlace(crater.centre()), i * STEP,
-              Math.toDegrees(Math.atan2(-centre.left(), centre.forward()))));
+          Offset centre =
+              Offset.of(crater.centre().x() - rover.x(), crater.centre().y() - rover.y(), heading);
+          seen.put(
+              crater,
+              new Leg.Sighting(
+                  crater.diameter(),
+                  scenario.terrain().projection().toPlace(crater.centre()),
+                  i * STEP,
+                  Math.toDegrees(Math.atan2(-centre.left(), centre.forward()))));
         }
       }
     }
@@ -51,20 +60,41 @@ final class ExpectedCraters {
   }
 
   private List<Crater> mappedNear(MapPoint point) {
-    List<Crater> catalogued = scenario.mapsCatalogued() ? scenario.ground().catalogue().near(point, range) : List.of();
-    List<Crater> extracted = scenario.mapsExtracted() ? scenario.ground().extraction().near(point, range, 0, DemCraterSearch.WIDEST_LANDMARK) : List.of();
-    return Stream.concat(catalogued.stream(), extracted.stream().filter(found -> catalogued.stream().noneMatch(listed -> DemCraterSearch.areOne(listed, found)))).toList();
+    List<Crater> catalogued =
+        scenario.mapsCatalogued() ? scenario.ground().catalogue().near(point, range) : List.of();
+    List<Crater> extracted =
+        scenario.mapsExtracted()
+            ? scenario.ground().extraction().near(point, range, 0, DemCraterSearch.WIDEST_LANDMARK)
+            : List.of();
+    return Stream.concat(
+            catalogued.stream(),
+            extracted.stream()
+                .filter(
+                    found ->
+                        catalogued.stream()
+                            .noneMatch(listed -> DemCraterSearch.areOne(listed, found))))
+        .toList();
   }
 
-  /** Whether one of some rays across the picture meets the rim from outside, in range and in sight. */
+  /**
+   * Whether one of some rays across the picture meets the rim from outside, in range and in sight.
+   */
   private boolean isInView(Crater crater, MapPoint rover, double heading) {
     double radius = crater.diameter() / 2;
     for (int i = 0; i < RAYS; i++) {
       double direction = heading + halfView * (2.0 * i / (RAYS - 1) - 1);
-      Offset centre = Offset.of(crater.centre().x() - rover.x(), crater.centre().y() - rover.y(), direction);
+      Offset centre =
+          Offset.of(crater.centre().x() - rover.x(), crater.centre().y() - rover.y(), direction);
       // NaN where the ray misses.
       double hit = centre.forward() - Math.sqrt(radius * radius - centre.left() * centre.left());
-      if (hit > 0 && hit <= range && scenario.terrain().isInSight(scenario.rig().get(RigSettings.HEIGHT), rover, new Offset(hit, 0).from(rover, direction))) {
+      if (hit > 0
+          && hit <= range
+          && scenario
+              .terrain()
+              .isInSight(
+                  scenario.rig().get(RigSettings.HEIGHT),
+                  rover,
+                  new Offset(hit, 0).from(rover, direction))) {
         return true;
       }
     }

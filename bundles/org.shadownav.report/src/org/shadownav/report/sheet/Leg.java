@@ -19,32 +19,55 @@ import org.shadownav.power.Timeline;
  * @param errorP95 the greatest 95th percentile of the simulated error on it
  * @param boundMedian the greatest median of the filter's own 95% bound on it
  */
-public record Leg(int number, Place from, Place to, double heading, double gridHeading, double length,
-    Instant begins, Instant ends, double haltHours, List<Timeline.Light> light, boolean earthThroughout, double charge,
-    List<Sighting> craters, double errorP95, double boundMedian, StopRule stop) {
+public record Leg(
+    int number,
+    Place from,
+    Place to,
+    double heading,
+    double gridHeading,
+    double length,
+    Instant begins,
+    Instant ends,
+    double haltHours,
+    List<Timeline.Light> light,
+    boolean earthThroughout,
+    double charge,
+    List<Sighting> craters,
+    double errorP95,
+    double boundMedian,
+    StopRule stop) {
   /**
    * A mapped crater that should come into view.
    *
    * @param after how far along the leg it is first seen
    * @param bearing of its centre from there, in degrees to the right of the heading
-   
    */
   public record Sighting(double diameter, Place centre, double after, double bearing) {
     /** As "30 m wide, after 120 m, 25° left". */
     public String text() {
       long degrees = Math.round(Math.abs(bearing));
-      return Text.distance(diameter) + " wide, after " + Text.distance(after) + ", " + (degrees == 0 ? "ahead" : degrees + (bearing < 0 ? "° left" : "° right"));
+      return Text.distance(diameter)
+          + " wide, after "
+          + Text.distance(after)
+          + ", "
+          + (degrees == 0 ? "ahead" : degrees + (bearing < 0 ? "° left" : "° right"));
     }
   }
 
-  /** The position error beyond which to stop, and what sets it. At 0 the leg itself crosses that. */
+  /**
+   * The position error beyond which to stop, and what sets it. At 0 the leg itself crosses that.
+   */
   public record StopRule(double error, String cause) {
-    public boolean forbidsDriving() { return error == 0; }
+    public boolean forbidsDriving() {
+      return error == 0;
+    }
   }
 
-  public boolean hasHalt() { return haltHours > 0; }
+  public boolean hasHalt() {
+    return haltHours > 0;
+  }
 
-/** As "Sunlight, then night". */
+  /** As "Sunlight, then night". */
   public String lightText() {
     String text = light.stream().map(Timeline.Light::label).collect(Collectors.joining(", then "));
     return text.charAt(0) + text.substring(1).toLowerCase(Locale.ROOT);

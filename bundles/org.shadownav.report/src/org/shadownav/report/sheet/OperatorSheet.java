@@ -19,11 +19,19 @@ public record OperatorSheet(RouteResult result, List<Leg> legs) {
   public static OperatorSheet of(Scenario scenario, RouteResult result) {
     ExpectedCraters craters = new ExpectedCraters(scenario);
     Clearance clearance = new Clearance(scenario);
-    return new OperatorSheet(result, IntStream.range(0, result.course().corners().size() - 1)
-        .mapToObj(i -> leg(scenario.terrain(), result, i, craters, clearance)).toList());
+    return new OperatorSheet(
+        result,
+        IntStream.range(0, result.course().corners().size() - 1)
+            .mapToObj(i -> leg(scenario.terrain(), result, i, craters, clearance))
+            .toList());
   }
 
-  private static Leg leg(Terrain terrain, RouteResult result, int index, ExpectedCraters craters, Clearance clearance) {
+  private static Leg leg(
+      Terrain terrain,
+      RouteResult result,
+      int index,
+      ExpectedCraters craters,
+      Clearance clearance) {
     Course course = result.course();
     MapPoint start = course.corners().get(index);
     MapPoint end = course.corners().get(index + 1);
@@ -33,16 +41,34 @@ public record OperatorSheet(RouteResult result, List<Leg> legs) {
     Timeline timeline = result.powerAnalysis().timeline();
     double begins = index == 0 ? 0 : timeline.hoursAt(from);
     double ends = index == course.corners().size() - 2 ? timeline.hours() : timeline.hoursAt(to);
-    List<Timeline.Interval> during = timeline.ticks().stream().filter(tick -> tick.ends() > begins && tick.begins() < ends).toList();
+    List<Timeline.Interval> during =
+        timeline.ticks().stream()
+            .filter(tick -> tick.ends() > begins && tick.begins() < ends)
+            .toList();
     if (during.isEmpty()) {
       during = List.of(timeline.tickAt(to));
     }
-    List<Station> stations = result.stations().stream().filter(station -> station.to() >= from && station.from() <= to).toList();
-    return new Leg(index + 1, terrain.projection().toPlace(start), terrain.projection().toPlace(end),
-        compass(grid - terrain.northAt(start)), compass(grid), to - from, timeline.after(begins), timeline.after(ends),
-        during.stream().filter(tick -> tick.to() == tick.from()).mapToDouble(tick -> Math.min(ends, tick.ends()) - Math.max(begins, tick.begins())).sum(),
-        new Timeline(timeline.start(), during).stretches().stream().map(Timeline.Interval::light).toList(),
-        during.stream().allMatch(Timeline.Interval::earth), Math.max(0, during.get(during.size() - 1).charge()),
+    List<Station> stations =
+        result.stations().stream()
+            .filter(station -> station.to() >= from && station.from() <= to)
+            .toList();
+    return new Leg(
+        index + 1,
+        terrain.projection().toPlace(start),
+        terrain.projection().toPlace(end),
+        compass(grid - terrain.northAt(start)),
+        compass(grid),
+        to - from,
+        timeline.after(begins),
+        timeline.after(ends),
+        during.stream()
+            .filter(tick -> tick.to() == tick.from())
+            .mapToDouble(tick -> Math.min(ends, tick.ends()) - Math.max(begins, tick.begins()))
+            .sum(),
+        new Timeline(timeline.start(), during)
+            .stretches().stream().map(Timeline.Interval::light).toList(),
+        during.stream().allMatch(Timeline.Interval::earth),
+        Math.max(0, during.get(during.size() - 1).charge()),
         craters.along(course, from, to, grid),
         stations.stream().mapToDouble(station -> station.error().p95()).max().orElse(Double.NaN),
         stations.stream().mapToDouble(station -> station.bound().median()).max().orElse(Double.NaN),
@@ -56,16 +82,37 @@ public record OperatorSheet(RouteResult result, List<Leg> legs) {
 
   /** The legs of some routes, one to a row. */
   public static String csv(List<OperatorSheet> sheets) {
-    CsvText csv = new CsvText("route,leg,fromLat,fromLon,toLat,toLon,heading,gridHeading,length,begins,ends,haltHours,light,earthVisible,charge,craterCount,craters,errorP95,boundMedian,stopBeyond,stopCause");
+    CsvText csv =
+        new CsvText(
+            "route,leg,fromLat,fromLon,toLat,toLon,heading,gridHeading,length,begins,ends,haltHours,light,earthVisible,charge,craterCount,craters,errorP95,boundMedian,stopBeyond,stopCause");
     for (OperatorSheet sheet : sheets) {
       for (Leg leg : sheet.legs()) {
-        csv.row(sheet.result().name(), leg.number(), Text.round(leg.from().latitude(), 7), Text.round(leg.from().longitude(), 7),
-            Text.round(leg.to().latitude(), 7), Text.round(leg.to().longitude(), 7), leg.heading(), leg.gridHeading(),
-            Text.round(leg.length(), 1), leg.begins(), leg.ends(), Text.round(leg.haltHours(), 3),
-            leg.light().stream().map(light -> light.name().toLowerCase(Locale.ROOT)).collect(Collectors.joining("; ")),
-            leg.earthThroughout(), Text.round(leg.charge(), 3), leg.craters().size(),
-            leg.craters().stream().map(seen -> seen.text() + ", at " + Text.place(seen.centre())).collect(Collectors.joining("; ")),
-            Text.round(leg.errorP95(), 1), Text.round(leg.boundMedian(), 1), Text.round(leg.stop().error(), 1), leg.stop().cause());
+        csv.row(
+            sheet.result().name(),
+            leg.number(),
+            Text.round(leg.from().latitude(), 7),
+            Text.round(leg.from().longitude(), 7),
+            Text.round(leg.to().latitude(), 7),
+            Text.round(leg.to().longitude(), 7),
+            leg.heading(),
+            leg.gridHeading(),
+            Text.round(leg.length(), 1),
+            leg.begins(),
+            leg.ends(),
+            Text.round(leg.haltHours(), 3),
+            leg.light().stream()
+                .map(light -> light.name().toLowerCase(Locale.ROOT))
+                .collect(Collectors.joining("; ")),
+            leg.earthThroughout(),
+            Text.round(leg.charge(), 3),
+            leg.craters().size(),
+            leg.craters().stream()
+                .map(seen -> seen.text() + ", at " + Text.place(seen.centre()))
+                .collect(Collectors.joining("; ")),
+            Text.round(leg.errorP95(), 1),
+            Text.round(leg.boundMedian(), 1),
+            Text.round(leg.stop().error(), 1),
+            leg.stop().cause());
       }
     }
     return csv.toString();

@@ -111,17 +111,19 @@ final class MapPainter {
   }
 
   /** A line with lengths of dash and gap, in pixels; solid if there are none. */
-void dashed(Shape shape, int colour, double thickness, float[] dashes) {
-  if (dashes.length == 0) {
-    stroke(shape, colour, thickness);
-    return;
+  void dashed(Shape shape, int colour, double thickness, float[] dashes) {
+    if (dashes.length == 0) {
+      stroke(shape, colour, thickness);
+      return;
+    }
+    graphics.setColor(Pixels.colour(colour, 1));
+    graphics.setStroke(
+        new BasicStroke(
+            (float) thickness, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0));
+    graphics.draw(shape);
   }
-  graphics.setColor(Pixels.colour(colour, 1));
-  graphics.setStroke(new BasicStroke((float) thickness, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0));
-  graphics.draw(shape);
-}
 
-/** A line with a dark edge, which shows on any ground. */
+  /** A line with a dark edge, which shows on any ground. */
   void cased(Shape shape, int colour, double thickness) {
     stroke(shape, INK, thickness + 2);
     stroke(shape, colour, thickness);
@@ -191,34 +193,52 @@ void dashed(Shape shape, int colour, double thickness, float[] dashes) {
   }
 
   private boolean isFree(Rectangle2D area) {
-  return plates.stream().noneMatch(area::intersects);
-}
+    return plates.stream().noneMatch(area::intersects);
+  }
 
-/**
- * Text with coloured badges after it, joined to a point by a line, on whichever side has room. False if none has.
- */
-boolean callout(Point2D at, String text, List<Palette.Swatch> badges) {
-  double across = widthOf(text) + 8 + badges.stream().mapToDouble(badge -> widthOf(badge.label()) + 10).sum();
-  Optional<Rectangle2D> room = Stream.of(-34, 18)
-      .flatMap(down -> Stream.of(18.0, -18 - across).<Rectangle2D>map(right -> new Rectangle2D.Double(at.getX() + right, at.getY() + down, across, 16)))
-      .filter(area -> isFree(area) && new Rectangle2D.Double(0, 0, width, height).contains(area))
-      .findFirst();
-  room.ifPresent(area -> {
-    cased(new Line2D.Double(at.getX(), at.getY(), area.getX() > at.getX() ? area.getX() : area.getMaxX(), area.getCenterY()), WHITE, 1);
-    plate(area.getX(), area.getY(), across, 16);
-    text(text, area.getX() + 4, area.getY() + 12);
-    double x = area.getX() + widthOf(text) + 8;
-    for (Palette.Swatch badge : badges) {
-      double wide = widthOf(badge.label()) + 10;
-      fill(new Rectangle2D.Double(x, area.getY(), wide, 16), badge.colour(), 1);
-      text(badge.label(), x + 5, area.getY() + 12);
-      x += wide;
-    }
-  });
-  return room.isPresent();
-}
+  /**
+   * Text with coloured badges after it, joined to a point by a line, on whichever side has room.
+   * False if none has.
+   */
+  boolean callout(Point2D at, String text, List<Palette.Swatch> badges) {
+    double across =
+        widthOf(text) + 8 + badges.stream().mapToDouble(badge -> widthOf(badge.label()) + 10).sum();
+    Optional<Rectangle2D> room =
+        Stream.of(-34, 18)
+            .flatMap(
+                down ->
+                    Stream.of(18.0, -18 - across)
+                        .<Rectangle2D>map(
+                            right ->
+                                new Rectangle2D.Double(
+                                    at.getX() + right, at.getY() + down, across, 16)))
+            .filter(
+                area -> isFree(area) && new Rectangle2D.Double(0, 0, width, height).contains(area))
+            .findFirst();
+    room.ifPresent(
+        area -> {
+          cased(
+              new Line2D.Double(
+                  at.getX(),
+                  at.getY(),
+                  area.getX() > at.getX() ? area.getX() : area.getMaxX(),
+                  area.getCenterY()),
+              WHITE,
+              1);
+          plate(area.getX(), area.getY(), across, 16);
+          text(text, area.getX() + 4, area.getY() + 12);
+          double x = area.getX() + widthOf(text) + 8;
+          for (Palette.Swatch badge : badges) {
+            double wide = widthOf(badge.label()) + 10;
+            fill(new Rectangle2D.Double(x, area.getY(), wide, 16), badge.colour(), 1);
+            text(badge.label(), x + 5, area.getY() + 12);
+            x += wide;
+          }
+        });
+    return room.isPresent();
+  }
 
-/** Keeps labels off a mark. */
+  /** Keeps labels off a mark. */
   void reserve(Point2D at, double radius) {
     plates.add(circle(at, radius).getBounds2D());
   }

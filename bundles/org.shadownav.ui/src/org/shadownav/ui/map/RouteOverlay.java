@@ -20,14 +20,17 @@ import org.shadownav.report.figure.Palette;
 import org.shadownav.simulation.evaluation.Station;
 import org.shadownav.simulation.evaluation.WeakStretch;
 
-/** The routes. Colour and name identify each; its dashes and a symbol give its grade; bars mark its weak stretches. The selected one also has its error, its lost runs and its handles. */
+/**
+ * The routes. Colour and name identify each; its dashes and a symbol give its grade; bars mark its
+ * weak stretches. The selected one also has its error, its lost runs and its handles.
+ */
 final class RouteOverlay {
   /** The colour of the places where runs are first lost. */
   private static final int LOSS = 0xff5a5f;
 
   private static final int SELECTED = 0xffd23f;
- private static final float[] SOLID = {};
- private static final int MOST_CAUSES = 4;
+  private static final float[] SOLID = {};
+  private static final int MOST_CAUSES = 4;
 
   private final MapPainter pen;
   private final MapScene scene;
@@ -59,66 +62,73 @@ final class RouteOverlay {
         .boxed()
         .sorted(Comparator.comparing(i -> i != selected))
         .forEach(this::name);
- if (selected >= 0) {
-   scene.results().get(selected).ifPresent(result -> causes(course(selected), result));
- }
-}
-
-/** Names the weak stretches that lose the most runs. */
-private void causes(Course course, RouteSummary result) {
-  result.weakStretches().stream().sorted(Comparator.comparingInt(weak -> -weak.lostRuns())).limit(MOST_CAUSES)
-      .forEach(weak -> pen.at(course.pointAt((weak.from() + weak.to()) / 2))
-          .ifPresent(at -> pen.callout(at, "⚠ " + weak.cause().label(), List.of())));
-}
-
-  private void route(int index, boolean selected) {
-  Course course = course(index);
-  // Thin under a rover, which it would hide.
-  double thickness = selected && scene.recording().isEmpty() ? 4 : 2.5;
-  Optional<RouteSummary> result = scene.results().get(index);
-  if (selected && result.isPresent()) {
-    for (ErrorSpan span : ErrorSpan.along(result.get().stations(), scene.limit())) {
-      corridor(course, result.get().stations(), span);
-      if (scene.recording().isEmpty()) {
-        pen.stroke(pen.draped(course.between(span.from(), span.to())), span.colour(), thickness + 10);
-      }
+    if (selected >= 0) {
+      scene.results().get(selected).ifPresent(result -> causes(course(selected), result));
     }
   }
-  List<WeakStretch> weak = result.map(RouteSummary::weakStretches).orElse(List.of());
-  weak.forEach(stretch -> hatch(course, stretch, thickness + (selected ? 10 : 7)));
-  Path2D line = pen.draped(course.corners());
-  pen.stroke(line, MapPainter.INK, thickness + 2);
-  pen.dashed(line, Palette.route(index), thickness, result.map(RouteOverlay::dashes).orElse(SOLID));
-  if (selected) {
-    handles(scene.routes().get(index));
- result.ifPresent(shown -> shown.losses().forEach(loss -> pen.cross(loss.place(), LOSS)));
-    scene.pointer().stream().filter(distance -> scene.recording().isEmpty())
-        .forEach(distance -> pen.dot(course.pointAt(distance), SELECTED, 5));
+
+  /** Names the weak stretches that lose the most runs. */
+  private void causes(Course course, RouteSummary result) {
+    result.weakStretches().stream()
+        .sorted(Comparator.comparingInt(weak -> -weak.lostRuns()))
+        .limit(MOST_CAUSES)
+        .forEach(
+            weak ->
+                pen.at(course.pointAt((weak.from() + weak.to()) / 2))
+                    .ifPresent(at -> pen.callout(at, "⚠ " + weak.cause().label(), List.of())));
   }
-}
 
-private Course course(int index) {
-  return new Course(scene.routes().get(index), scene.terrain().projection());
-}
+  private void route(int index, boolean selected) {
+    Course course = course(index);
+    // Thin under a rover, which it would hide.
+    double thickness = selected && scene.recording().isEmpty() ? 4 : 2.5;
+    Optional<RouteSummary> result = scene.results().get(index);
+    if (selected && result.isPresent()) {
+      for (ErrorSpan span : ErrorSpan.along(result.get().stations(), scene.limit())) {
+        corridor(course, result.get().stations(), span);
+        if (scene.recording().isEmpty()) {
+          pen.stroke(
+              pen.draped(course.between(span.from(), span.to())), span.colour(), thickness + 10);
+        }
+      }
+    }
+    List<WeakStretch> weak = result.map(RouteSummary::weakStretches).orElse(List.of());
+    weak.forEach(stretch -> hatch(course, stretch, thickness + (selected ? 10 : 7)));
+    Path2D line = pen.draped(course.corners());
+    pen.stroke(line, MapPainter.INK, thickness + 2);
+    pen.dashed(
+        line, Palette.route(index), thickness, result.map(RouteOverlay::dashes).orElse(SOLID));
+    if (selected) {
+      handles(scene.routes().get(index));
+      result.ifPresent(shown -> shown.losses().forEach(loss -> pen.cross(loss.place(), LOSS)));
+      scene.pointer().stream()
+          .filter(distance -> scene.recording().isEmpty())
+          .forEach(distance -> pen.dot(course.pointAt(distance), SELECTED, 5));
+    }
+  }
 
-/** The worse the grade, the more broken the line. */
-private static float[] dashes(RouteSummary result) {
-  return switch (GradeSymbol.of(result.expected())) {
-    case LOCALIZED -> SOLID;
-    case TOO_CLOSE, AT_RISK -> new float[] {14, 5};
-    default -> new float[] {5, 5};
-  };
-}
+  private Course course(int index) {
+    return new Course(scene.routes().get(index), scene.terrain().projection());
+  }
 
-/** Black and white bars across a weak stretch, which is lengthened until they can be seen. */
-private void hatch(Course course, WeakStretch weak, double width) {
-  double more = Math.max(0, 10 * scene.camera().scale() - (weak.to() - weak.from())) / 2;
-  Path2D line = pen.draped(course.between(weak.from() - more, weak.to() + more));
-  pen.dashed(line, MapPainter.INK, width + 4, new float[] {4, 6});
-  pen.dashed(line, MapPainter.WHITE, width + 2, new float[] {2, 8});
-}
+  /** The worse the grade, the more broken the line. */
+  private static float[] dashes(RouteSummary result) {
+    return switch (GradeSymbol.of(result.expected())) {
+      case LOCALIZED -> SOLID;
+      case TOO_CLOSE, AT_RISK -> new float[] {14, 5};
+      default -> new float[] {5, 5};
+    };
+  }
 
-/** To each side of the route, as far as the 95th percentile of the error. */
+  /** Black and white bars across a weak stretch, which is lengthened until they can be seen. */
+  private void hatch(Course course, WeakStretch weak, double width) {
+    double more = Math.max(0, 10 * scene.camera().scale() - (weak.to() - weak.from())) / 2;
+    Path2D line = pen.draped(course.between(weak.from() - more, weak.to() + more));
+    pen.dashed(line, MapPainter.INK, width + 4, new float[] {4, 6});
+    pen.dashed(line, MapPainter.WHITE, width + 2, new float[] {2, 8});
+  }
+
+  /** To each side of the route, as far as the 95th percentile of the error. */
   private void corridor(Course course, List<Station> stations, ErrorSpan span) {
     if (span.error() < 2 * scene.camera().scale()) {
       return;
@@ -164,20 +174,30 @@ private void hatch(Course course, WeakStretch weak, double width) {
   }
 
   private void name(int index) {
-  Course course = course(index);
-  Optional<RouteSummary> result = scene.results().get(index);
-  List<Palette.Swatch> badges = new ArrayList<>(List.of(new Palette.Swatch(Palette.route(index), "")));
-  result.map(RouteSummary::expected).ifPresent(grade -> badges.add(new Palette.Swatch(GradeSymbol.of(grade).colour(), GradeSymbol.label(grade))));
-  if (result.filter(shown -> !shown.breaches().isEmpty()).isPresent()) {
-    badges.add(new Palette.Swatch(GradeSymbol.LOST.colour(), "Breaks a limit"));
-  }
-  if (index == scene.selection().route()) {
-    pen.at(course.pointAt(0)).ifPresent(at -> pen.label("Start", at.getX() - 14 - pen.widthOf("Start"), at.getY() + 4));
-  }
-  for (double share : new double[] {0.42, 0.58, 0.3, 0.7, 0.2, 0.8}) {
-    if (pen.at(course.pointAt(share * course.length())).filter(at -> pen.callout(at, course.route().name(), badges)).isPresent()) {
-      return;
+    Course course = course(index);
+    Optional<RouteSummary> result = scene.results().get(index);
+    List<Palette.Swatch> badges =
+        new ArrayList<>(List.of(new Palette.Swatch(Palette.route(index), "")));
+    result
+        .map(RouteSummary::expected)
+        .ifPresent(
+            grade ->
+                badges.add(
+                    new Palette.Swatch(GradeSymbol.of(grade).colour(), GradeSymbol.label(grade))));
+    if (result.filter(shown -> !shown.breaches().isEmpty()).isPresent()) {
+      badges.add(new Palette.Swatch(GradeSymbol.LOST.colour(), "Breaks a limit"));
+    }
+    if (index == scene.selection().route()) {
+      pen.at(course.pointAt(0))
+          .ifPresent(
+              at -> pen.label("Start", at.getX() - 14 - pen.widthOf("Start"), at.getY() + 4));
+    }
+    for (double share : new double[] {0.42, 0.58, 0.3, 0.7, 0.2, 0.8}) {
+      if (pen.at(course.pointAt(share * course.length()))
+          .filter(at -> pen.callout(at, course.route().name(), badges))
+          .isPresent()) {
+        return;
+      }
     }
   }
-}
 }

@@ -9,8 +9,9 @@ import org.shadownav.terrain.Relief;
 import org.shadownav.terrain.Terrain;
 
 /**
- * Colours the Moon beyond the DEM: the far DEM's relief where there is one, and else a plain lit sphere. Both
- * are dimmer and bluer than the site, so that the ground that can be driven stands out.
+ * Colours the Moon beyond the DEM: the far DEM's relief where there is one, and else a plain lit
+ * sphere. Both are dimmer and bluer than the site, so that the ground that can be driven stands
+ * out.
  */
 final class Surroundings {
   private static final int DARKEST = 0x15181e;
@@ -31,14 +32,25 @@ final class Surroundings {
     centre = terrain.bounds().centre();
   }
 
-  /** The colour at a point of the site's plane, in a picture whose pixels are so many metres apart. */
+  /**
+   * The colour at a point of the site's plane, in a picture whose pixels are so many metres apart.
+   */
   int colour(double x, double y, double spacing) {
-    return Palette.mix(DARKEST, BRIGHTEST, far.map(wide -> relief(wide, x, y, spacing)).filter(Relief::isKnown).map(Relief::shade).orElseGet(() -> sphere(x, y)));
+    return Palette.mix(
+        DARKEST,
+        BRIGHTEST,
+        far.map(wide -> relief(wide, x, y, spacing))
+            .filter(Relief::isKnown)
+            .map(Relief::shade)
+            .orElseGet(() -> sphere(x, y)));
   }
 
   private Relief relief(Terrain wide, double x, double y, double spacing) {
     MapPoint point = new MapPoint(x, y);
-    MapPoint there = wide.projection().equals(terrain.projection()) ? point : wide.projection().toMap(terrain.projection().toPlace(point));
+    MapPoint there =
+        wide.projection().equals(terrain.projection())
+            ? point
+            : wide.projection().toMap(terrain.projection().toPlace(point));
     return Relief.at(wide, there.x(), there.y(), spacing);
   }
 

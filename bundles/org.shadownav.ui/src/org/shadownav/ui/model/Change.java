@@ -1,15 +1,13 @@
 package org.shadownav.ui.model;
 
-
-
 /** What a view can ask to hear about. */
 public enum Change {
   /** Another mission or site was opened. */
- SITE,
- /** Another mission was opened. It follows {@link #SITE}. */
- DOCUMENT,
- /** The notes on imported files changed. */
- NOTES,
+  SITE,
+  /** Another mission was opened. It follows {@link #SITE}. */
+  DOCUMENT,
+  /** The notes on imported files changed. */
+  NOTES,
   /** The same site was opened again, by another version of its map source. */
   TERRAIN,
   MISSION,

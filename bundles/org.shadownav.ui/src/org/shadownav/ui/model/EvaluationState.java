@@ -40,7 +40,8 @@ public final class EvaluationState {
 
   private record Outcome(Evaluation evaluation, ResultSummary summary) {}
 
-  public EvaluationState(MissionDocument document, Events events, Jobs jobs, Supplier<PluginSet> plugins) {
+  public EvaluationState(
+      MissionDocument document, Events events, Jobs jobs, Supplier<PluginSet> plugins) {
     this.document = document;
     this.events = events;
     this.jobs = jobs;
@@ -80,9 +81,14 @@ public final class EvaluationState {
   public void evaluate(Consumer<Evaluation> then) {
     OpenSite site = document.openSite(plugins.get());
     Function<Evaluation, Outcome> summarize = summarizer();
-    jobs.start(JOB, "The routes could not be evaluated",
+    jobs.start(
+        JOB,
+        "The routes could not be evaluated",
         job -> summarize.apply(run(site, job, summarize)),
-        outcome -> { show(outcome); then.accept(outcome.evaluation()); });
+        outcome -> {
+          show(outcome);
+          then.accept(outcome.evaluation());
+        });
   }
 
   /** Finds the margins of every route, after evaluating them if the last result no longer holds. */
@@ -90,7 +96,9 @@ public final class EvaluationState {
     OpenSite site = document.openSite(plugins.get());
     Function<Evaluation, Outcome> summarize = summarizer();
     Optional<Evaluation> current = evaluation.filter(last -> !isOutdated() && !last.isPartial());
-    jobs.start(JOB, "The margins could not be found",
+    jobs.start(
+        JOB,
+        "The margins could not be found",
         job -> {
           Evaluation plain = current.orElseGet(() -> run(site, job, summarize));
           showMeanwhile(job, summarize.apply(plain));
@@ -105,7 +113,8 @@ public final class EvaluationState {
   }
 
   private Evaluation run(OpenSite site, Jobs.Job job, Function<Evaluation, Outcome> summarize) {
-    return RouteEvaluation.run(site, job, Optional.of(estimate -> showMeanwhile(job, summarize.apply(estimate))));
+    return RouteEvaluation.run(
+        site, job, Optional.of(estimate -> showMeanwhile(job, summarize.apply(estimate))));
   }
 
   private void showMeanwhile(Jobs.Job job, Outcome outcome) {
@@ -113,7 +122,11 @@ public final class EvaluationState {
   }
 
   private void show(Outcome outcome) {
-    firstResult = evaluation.filter(last -> last.scenario().estimator() == outcome.evaluation().scenario().estimator()).isEmpty();
+    firstResult =
+        evaluation
+            .filter(
+                last -> last.scenario().estimator() == outcome.evaluation().scenario().estimator())
+            .isEmpty();
     evaluation = Optional.of(outcome.evaluation());
     summary = Optional.of(outcome.summary());
     announce();
@@ -124,23 +137,41 @@ public final class EvaluationState {
     firstResult = false;
   }
 
-  /** While a result is announced: whether it is the first of its evaluation. Later ones only add runs. */
-  public boolean isFirstResult() { return firstResult; }
+  /**
+   * While a result is announced: whether it is the first of its evaluation. Later ones only add
+   * runs.
+   */
+  public boolean isFirstResult() {
+    return firstResult;
+  }
 
   /** Whether the result is an estimate from its first runs, still under way or cancelled. */
-  public boolean isPartial() { return summary.filter(ResultSummary::partial).isPresent(); }
+  public boolean isPartial() {
+    return summary.filter(ResultSummary::partial).isPresent();
+  }
 
-  public boolean isEvaluating() { return jobs.isRunning(JOB); }
+  public boolean isEvaluating() {
+    return jobs.isRunning(JOB);
+  }
 
   /** The last evaluation with all its runs. A result that was read from a file has none. */
-  public Optional<Evaluation> evaluation() { return evaluation; }
+  public Optional<Evaluation> evaluation() {
+    return evaluation;
+  }
 
   /** What the views show. */
-  public Optional<ResultSummary> summary() { return summary; }
+  public Optional<ResultSummary> summary() {
+    return summary;
+  }
 
   /** Whether the result no longer describes the mission. Undoing the edit brings it back. */
   public boolean isOutdated() {
-    return summary.filter(last -> changedInput(last).isPresent() || !last.evaluatedRoutes().equals(document.mission().routes())).isPresent();
+    return summary
+        .filter(
+            last ->
+                changedInput(last).isPresent()
+                    || !last.evaluatedRoutes().equals(document.mission().routes()))
+        .isPresent();
   }
 
   /** What outdated the result, as the subject of a sentence. */
@@ -151,7 +182,8 @@ public final class EvaluationState {
   private Optional<String> changedInput(ResultSummary last) {
     Mission mission = document.mission();
     Map<String, String> site = document.site().siteFingerprints();
-    List<Object> question = List.of(last.inputs(), mission.settings(), mission.zones(), site, plugins.get());
+    List<Object> question =
+        List.of(last.inputs(), mission.settings(), mission.zones(), site, plugins.get());
     if (!question.equals(checked)) {
       changedInput = last.inputs().changedIn(mission, site, plugins.get());
       checked = question;
@@ -161,7 +193,9 @@ public final class EvaluationState {
 
   /** The result of a route, while neither the route nor another input has changed. */
   public Optional<RouteSummary> of(Route route) {
-    return summary.filter(last -> changedInput(last).isEmpty()).flatMap(last -> last.named(route.name()))
+    return summary
+        .filter(last -> changedInput(last).isEmpty())
+        .flatMap(last -> last.named(route.name()))
         .filter(result -> result.route().equals(route));
   }
 
@@ -176,7 +210,9 @@ public final class EvaluationState {
   }
 
   /** The oldest first. */
-  public List<ResultSummary> pinned() { return pinned; }
+  public List<ResultSummary> pinned() {
+    return pinned;
+  }
 
   public boolean canPin() {
     return summary.filter(last -> !last.partial() && !pinned.contains(last)).isPresent();
@@ -208,6 +244,7 @@ public final class EvaluationState {
   static boolean haveSameSettings(Mission then, Mission now, PluginSet plugins) {
     return then.zones().equals(now.zones())
         && (then.settings().equals(now.settings())
-            || FilterConfiguration.allGroups(plugins).stream().allMatch(group -> then.stored(group).equals(now.stored(group))));
+            || FilterConfiguration.allGroups(plugins).stream()
+                .allMatch(group -> then.stored(group).equals(now.stored(group))));
   }
 }

@@ -129,14 +129,23 @@ public final class Playback {
 
   private void load(int number) {
     RouteSummary result = route.orElseThrow();
- OpenSite site = document.openSite(plugins.get());
- Optional<RouteResult> held = results.evaluation().flatMap(last -> last.routes().stream().filter(other -> other.name().equals(result.name())).findFirst());
+    OpenSite site = document.openSite(plugins.get());
+    Optional<RouteResult> held =
+        results
+            .evaluation()
+            .flatMap(
+                last ->
+                    last.routes().stream()
+                        .filter(other -> other.name().equals(result.name()))
+                        .findFirst());
 
     run = number;
     jobs.start(
         JOB,
         "The run could not be replayed",
-        job -> held.map(runs -> runs.replay(number, MOST_PARTICLES)).orElseGet(() -> result.replay(site, number, MOST_PARTICLES, job)),
+        job ->
+            held.map(runs -> runs.replay(number, MOST_PARTICLES))
+                .orElseGet(() -> result.replay(site, number, MOST_PARTICLES, job)),
         driven -> {
           if (route.equals(Optional.of(result)) && run == number) {
             recording = Optional.of(driven);

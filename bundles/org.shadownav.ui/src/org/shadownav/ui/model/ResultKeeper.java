@@ -11,15 +11,16 @@ import org.shadownav.mission.MissionDefaults;
 import org.shadownav.ui.model.document.MissionDocument;
 
 /**
- * Reads the results beside a mission when it is opened, and writes them whenever they change while it
- * has no unsaved edit. So discarding edits also discards their results.
+ * Reads the results beside a mission when it is opened, and writes them whenever they change while
+ * it has no unsaved edit. So discarding edits also discards their results.
  */
 public final class ResultKeeper {
   private final PlannerModel planner;
   private final MissionDocument document;
 
   /** One thread, so that a read follows the writes that were asked for before it. */
-  private final ExecutorService disk = Executors.newSingleThreadExecutor(BackgroundExecutor::daemon);
+  private final ExecutorService disk =
+      Executors.newSingleThreadExecutor(BackgroundExecutor::daemon);
 
   private StoredResults written = StoredResults.NONE;
   private Optional<Path> writtenFor = Optional.empty();
@@ -38,7 +39,9 @@ public final class ResultKeeper {
   }
 
   /** Why the results could not be read or kept, if they could not. */
-  public Optional<String> problem() { return problem; }
+  public Optional<String> problem() {
+    return problem;
+  }
 
   /** Waits until all that was asked for is written. */
   public void flush() {
@@ -55,19 +58,26 @@ public final class ResultKeeper {
       return;
     }
     Path mission = document.file().orElseThrow();
-    disk.execute(() -> {
-      Optional<String> defaults = defaultsNote(mission);
-      later(opening, () -> document.noteDefaults(defaults));
-      try {
-        StoredResults stored = StoredResults.read(mission);
-        later(opening, () -> restore(stored));
-      } catch (InputException e) {
-        later(opening, () -> {
-          problem = Optional.of("The stored results could not be read (" + e.getMessage() + "). The mission is whole: evaluate it again.");
-          restore(StoredResults.NONE);
+    disk.execute(
+        () -> {
+          Optional<String> defaults = defaultsNote(mission);
+          later(opening, () -> document.noteDefaults(defaults));
+          try {
+            StoredResults stored = StoredResults.read(mission);
+            later(opening, () -> restore(stored));
+          } catch (InputException e) {
+            later(
+                opening,
+                () -> {
+                  problem =
+                      Optional.of(
+                          "The stored results could not be read ("
+                              + e.getMessage()
+                              + "). The mission is whole: evaluate it again.");
+                  restore(StoredResults.NONE);
+                });
+          }
         });
-      }
-    });
   }
 
   /** The file of recovered work may have gone, or have been damaged, since it was read. */
@@ -91,8 +101,13 @@ public final class ResultKeeper {
       return;
     }
     EvaluationState results = planner.results();
-    StoredResults now = new StoredResults(results.summary().filter(last -> !last.partial()).or(written::latest), results.pinned(), document.importNotes());
-    if (now.equals(written) && (document.file().equals(writtenFor) || now.equals(StoredResults.NONE))) {
+    StoredResults now =
+        new StoredResults(
+            results.summary().filter(last -> !last.partial()).or(written::latest),
+            results.pinned(),
+            document.importNotes());
+    if (now.equals(written)
+        && (document.file().equals(writtenFor) || now.equals(StoredResults.NONE))) {
       return;
     }
     written = now;
@@ -100,24 +115,30 @@ public final class ResultKeeper {
     problem = Optional.empty();
     Path mission = writtenFor.orElseThrow();
     int opening = readOpening;
-    disk.execute(() -> {
-      try {
-        now.write(mission);
-      } catch (InputException e) {
-        later(opening, () -> {
-          problem = Optional.of("The results could not be kept (" + e.getMessage() + ").");
-          planner.events().fire(Change.NOTES);
+    disk.execute(
+        () -> {
+          try {
+            now.write(mission);
+          } catch (InputException e) {
+            later(
+                opening,
+                () -> {
+                  problem = Optional.of("The results could not be kept (" + e.getMessage() + ").");
+                  planner.events().fire(Change.NOTES);
+                });
+          }
         });
-      }
-    });
   }
 
   /** Runs an action on the UI thread, unless another mission has been opened by then. */
   private void later(int opening, Runnable action) {
-    planner.background().later(() -> {
-      if (opening == document.opening()) {
-        action.run();
-      }
-    });
+    planner
+        .background()
+        .later(
+            () -> {
+              if (opening == document.opening()) {
+                action.run();
+              }
+            });
   }
 }

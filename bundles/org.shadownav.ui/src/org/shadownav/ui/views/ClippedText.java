@@ -25,13 +25,20 @@ final class ClippedText {
 
   ClippedText(Composite parent, String title, int columns) {
     link = new Link(parent, SWT.NONE);
-    GridDataFactory.fillDefaults().grab(true, false).align(SWT.FILL, SWT.CENTER).hint(50, SWT.DEFAULT).span(columns, 1).applyTo(link);
+    GridDataFactory.fillDefaults()
+        .grab(true, false)
+        .align(SWT.FILL, SWT.CENTER)
+        .hint(50, SWT.DEFAULT)
+        .span(columns, 1)
+        .applyTo(link);
     link.addListener(SWT.Selection, event -> read(link, title, paragraphs));
-    link.addListener(SWT.Resize, event -> {
-      if (link.getSize().x != fittedWidth) {
-        fit();
-      }
-    });
+    link.addListener(
+        SWT.Resize,
+        event -> {
+          if (link.getSize().x != fittedWidth) {
+            fit();
+          }
+        });
   }
 
   /** Opens a dialog that shows paragraphs. */
@@ -39,19 +46,28 @@ final class ClippedText {
     new MessageDialog(owner.getShell(), title, null, title, MessageDialog.NONE, 0, "OK") {
       @Override
       protected Control createCustomArea(@Nullable Composite area) {
-        Text field = new Text(area, SWT.MULTI | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL | SWT.BORDER);
+        Text field =
+            new Text(area, SWT.MULTI | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL | SWT.BORDER);
         field.setText(String.join("\n\n", paragraphs));
-        GridDataFactory.fillDefaults().grab(true, true).hint(680, Math.min(460, field.computeSize(680, SWT.DEFAULT).y + 20)).applyTo(field);
+        GridDataFactory.fillDefaults()
+            .grab(true, true)
+            .hint(680, Math.min(460, field.computeSize(680, SWT.DEFAULT).y + 20))
+            .applyTo(field);
         return field;
       }
     }.open();
   }
 
-  Control control() { return link; }
+  Control control() {
+    return link;
+  }
 
   /** Shows text in at most so many lines. With no text it takes no room. */
   void show(String brief, List<String> whole, int mostLines) {
-    if (!brief.equals(text) || !whole.equals(paragraphs) || mostLines != lines || brief.isEmpty() == link.getVisible()) {
+    if (!brief.equals(text)
+        || !whole.equals(paragraphs)
+        || mostLines != lines
+        || brief.isEmpty() == link.getVisible()) {
       text = brief;
       paragraphs = whole;
       lines = mostLines;
@@ -85,7 +101,10 @@ final class ClippedText {
     gc.dispose();
     boolean more = cut || !paragraphs.stream().allMatch(text::contains);
     // A link has no escape for "<", and a route's name must not be read as a tag.
-    link.setText(Widgets.literal(String.join("\n", shown)).replace("<", "‹") + (cut ? "…" : "") + (more ? " <a>" + MORE + "</a>" : ""));
+    link.setText(
+        Widgets.literal(String.join("\n", shown)).replace("<", "‹")
+            + (cut ? "…" : "")
+            + (more ? " <a>" + MORE + "</a>" : ""));
     link.requestLayout();
   }
 }

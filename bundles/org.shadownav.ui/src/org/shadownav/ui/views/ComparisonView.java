@@ -45,7 +45,9 @@ public final class ComparisonView {
     GridLayoutFactory.swtDefaults().numColumns(2).margins(5, 2).spacing(8, 2).applyTo(parent);
     notes = new ClippedText(parent, "Import Notes", 2);
     verdict = new ClippedText(parent, "Verdict", 1);
-    verdict.control().setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
+    verdict
+        .control()
+        .setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
     evaluate = Widgets.button(parent, "Evaluate", () -> actions.run("evaluate"));
     table = Widgets.table(parent, ResultColumn.ALL.stream().map(ResultColumn::title).toList());
     swatches = new RouteSwatches(table);
@@ -53,8 +55,15 @@ public final class ComparisonView {
     Link help = new Link(parent, SWT.NONE);
     help.setText("<a>Headings</a>");
     help.setToolTipText("What each column means");
-    help.addListener(SWT.Selection, event -> ClippedText.read(table, "The Table's Headings",
-        ResultColumn.ALL.stream().map(column -> column.title() + ": " + column.meaning()).toList()));
+    help.addListener(
+        SWT.Selection,
+        event ->
+            ClippedText.read(
+                table,
+                "The Table's Headings",
+                ResultColumn.ALL.stream()
+                    .map(column -> column.title() + ": " + column.meaning())
+                    .toList()));
     for (int i = 0; i < table.getColumnCount(); i++) {
       int index = i;
       table.getColumn(i).setToolTipText(ResultColumn.ALL.get(i).meaning());
@@ -64,12 +73,33 @@ public final class ComparisonView {
     table.addListener(SWT.DefaultSelection, event -> actions.run("zoomSelection"));
     Widgets.follow(table, planner, this::refresh, Change.SELECTION, Change.NOTES);
     // Deferred, because updating all views at once on new results would stall the window.
-    Widgets.follow(table, planner, () -> table.getDisplay().timerExec(250, () -> { if (!table.isDisposed()) { refresh(); } }), Change.RESULTS);
-    Widgets.follow(evaluate, planner, () -> evaluate.setEnabled(actions.isEnabled("evaluate") && !planner.results().isEvaluating()), Change.PROGRESS, Change.SELECTION);
+    Widgets.follow(
+        table,
+        planner,
+        () ->
+            table
+                .getDisplay()
+                .timerExec(
+                    250,
+                    () -> {
+                      if (!table.isDisposed()) {
+                        refresh();
+                      }
+                    }),
+        Change.RESULTS);
+    Widgets.follow(
+        evaluate,
+        planner,
+        () ->
+            evaluate.setEnabled(actions.isEnabled("evaluate") && !planner.results().isEvaluating()),
+        Change.PROGRESS,
+        Change.SELECTION);
   }
 
   @Focus
-  public void focus() { table.setFocus(); }
+  public void focus() {
+    table.setFocus();
+  }
 
   private void sortBy(int column) {
     descending = column == sortColumn && !descending;
@@ -80,9 +110,12 @@ public final class ComparisonView {
   }
 
   private void picked() {
-    int route = table.getSelectionIndex() < 0 ? -1 : planner.results().indexOf(rows.get(table.getSelectionIndex()));
+    int route =
+        table.getSelectionIndex() < 0
+            ? -1
+            : planner.results().indexOf(rows.get(table.getSelectionIndex()));
     // GTK also reports the selected row when the table gets the keyboard.
- if (route >= 0 && route != planner.document().selection().route()) {
+    if (route >= 0 && route != planner.document().selection().route()) {
       planner.document().select(Selection.ofRoute(route));
     }
   }
@@ -91,21 +124,46 @@ public final class ComparisonView {
     EvaluationState results = planner.results();
     Optional<ResultSummary> summary = results.summary();
     List<String> read = planner.document().notes();
-    notes.show((read.isEmpty() ? "" : Text.count(read.size(), "import note") + ": ") + String.join(" · ", read), read, summary.isPresent() ? 1 : 4);
-    verdict.control().setForeground(results.isOutdated() || planner.keeper().problem().isPresent() ? Widgets.colour(Widgets.ALERT) : null);
+    notes.show(
+        (read.isEmpty() ? "" : Text.count(read.size(), "import note") + ": ")
+            + String.join(" · ", read),
+        read,
+        summary.isPresent() ? 1 : 4);
+    verdict
+        .control()
+        .setForeground(
+            results.isOutdated() || planner.keeper().problem().isPresent()
+                ? Widgets.colour(Widgets.ALERT)
+                : null);
     String words = planner.keeper().problem().map(problem -> problem + " ").orElse("") + headline();
     verdict.show(words, List.of(words), summary.isPresent() ? 2 : 4);
-    caveat.show(summary.map(last -> last.briefCaveat() + " Evaluated " + Times.text(last.made()) + ".").orElse(" "), summary.map(ResultSummary::caveats).orElse(List.of()), 1);
+    caveat.show(
+        summary
+            .map(last -> last.briefCaveat() + " Evaluated " + Times.text(last.made()) + ".")
+            .orElse(" "),
+        summary.map(ResultSummary::caveats).orElse(List.of()),
+        1);
     Comparator<RouteSummary> order = ResultColumn.ALL.get(sortColumn).order();
-    rows = summary.stream().flatMap(last -> last.routes().stream()).sorted(descending ? order.reversed() : order).toList();
+    rows =
+        summary.stream()
+            .flatMap(last -> last.routes().stream())
+            .sorted(descending ? order.reversed() : order)
+            .toList();
     table.setVisible(summary.isPresent());
-    Widgets.fill(table, rows.stream().map(this::cells).toList(), (item, row) -> item.setImage(swatches.of(results.indexOf(rows.get(row)))));
+    Widgets.fill(
+        table,
+        rows.stream().map(this::cells).toList(),
+        (item, row) -> item.setImage(swatches.of(results.indexOf(rows.get(row)))));
     table.deselectAll();
     for (int i = 0; i < rows.size(); i++) {
       RouteSummary route = rows.get(i);
       boolean current = results.isCurrent(route);
       table.getItem(i).setForeground(current ? null : Widgets.colour(0x888888));
-      table.getItem(i).setForeground(GRADE_COLUMN, current ? Widgets.colour(GradeSymbol.of(route.expected()).colour()) : null);
+      table
+          .getItem(i)
+          .setForeground(
+              GRADE_COLUMN,
+              current ? Widgets.colour(GradeSymbol.of(route.expected()).colour()) : null);
       if (results.indexOf(route) == planner.document().selection().route()) {
         table.setSelection(i);
       }
@@ -113,7 +171,9 @@ public final class ComparisonView {
   }
 
   private List<String> cells(RouteSummary route) {
-    List<String> cells = new ArrayList<>(ResultColumn.ALL.stream().map(column -> column.text().apply(route)).toList());
+    List<String> cells =
+        new ArrayList<>(
+            ResultColumn.ALL.stream().map(column -> column.text().apply(route)).toList());
     if (!planner.results().isCurrent(route)) {
       cells.set(GRADE_COLUMN, "Outdated");
     }
@@ -127,8 +187,17 @@ public final class ComparisonView {
     if (planner.document().mission().routes().isEmpty()) {
       return "Draw a route (Ctrl+R) or import one (Ctrl+I), then evaluate it.";
     }
-    return planner.results().summary()
-        .map(last -> last.partial() ? "Estimate from " + Text.count(last.runs(), "run") + " so far. " + last.headline() : last.verdict())
+    return planner
+        .results()
+        .summary()
+        .map(
+            last ->
+                last.partial()
+                    ? "Estimate from "
+                        + Text.count(last.runs(), "run")
+                        + " so far. "
+                        + last.headline()
+                    : last.verdict())
         .orElse("Will the rover know where it is? Evaluate the routes (F5) to find out.");
   }
 }

@@ -28,7 +28,7 @@ public final class MapView {
   private Optional<MapRenderer.Picture> picture = Optional.empty();
   private Optional<Image> image = Optional.empty();
   private Optional<OpenMission> pictured = Optional.empty();
- private boolean fresh;
+  private boolean fresh;
   private double zoom = 1;
 
   @Inject
@@ -51,8 +51,8 @@ public final class MapView {
         Change.CLOCK,
         Change.LAYERS,
         Change.CAMERA);
- Widgets.follow(canvas, planner, canvas::redraw, Change.STATUS, Change.SITE);
- }
+    Widgets.follow(canvas, planner, canvas::redraw, Change.STATUS, Change.SITE);
+  }
 
   @Focus
   public void focus() {
@@ -113,7 +113,7 @@ public final class MapView {
                     Math.max(1, data.height * wanted / percent));
     image = Optional.of(new Image(canvas.getDisplay(), provider));
     picture = Optional.of(drawn);
- pictured = Optional.of(site);
+    pictured = Optional.of(site);
     fresh = true;
     canvas.redraw();
   }
@@ -124,22 +124,23 @@ public final class MapView {
       gc.fillRectangle(canvas.getClientArea());
     }
     image.ifPresent(shown -> gc.drawImage(shown, 0, 0));
-    if (planner.isLoading() || pictured.filter(site -> site == planner.document().site()).isEmpty()) {
- notice(gc, "Loading the terrain…");
- }
- if (fresh) {
+    if (planner.isLoading()
+        || pictured.filter(site -> site == planner.document().site()).isEmpty()) {
+      notice(gc, "Loading the terrain…");
+    }
+    if (fresh) {
       renderer.countShown();
     }
     fresh = false;
   }
 
-private void notice(GC gc, String text) {
-  Point size = gc.stringExtent(text);
-  int left = (canvas.getSize().x - size.x) / 2;
-  int top = (canvas.getSize().y - size.y) / 2;
-  gc.setBackground(Widgets.colour(0x11161d));
-  gc.fillRoundRectangle(left - 16, top - 10, size.x + 32, size.y + 20, 10, 10);
-  gc.setForeground(Widgets.colour(0xffffff));
-  gc.drawString(text, left, top, true);
-}
+  private void notice(GC gc, String text) {
+    Point size = gc.stringExtent(text);
+    int left = (canvas.getSize().x - size.x) / 2;
+    int top = (canvas.getSize().y - size.y) / 2;
+    gc.setBackground(Widgets.colour(0x11161d));
+    gc.fillRoundRectangle(left - 16, top - 10, size.x + 32, size.y + 20, 10, 10);
+    gc.setForeground(Widgets.colour(0xffffff));
+    gc.drawString(text, left, top, true);
+  }
 }

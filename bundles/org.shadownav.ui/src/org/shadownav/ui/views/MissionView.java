@@ -101,7 +101,18 @@ public final class MissionView {
     List<Route> routes = planner.document().mission().routes();
     List<Node> nodes = new ArrayList<>(List.of(new Node("Site", Selection.SITE, -1)));
     IntStream.range(0, routes.size())
-        .forEach(i -> nodes.add(new Node(planner.results().of(routes.get(i)).map(result -> GradeSymbol.of(result.expected()).symbol() + " ").orElse("") + routes.get(i).name(), Selection.ROUTE, i)));
+        .forEach(
+            i ->
+                nodes.add(
+                    new Node(
+                        planner
+                                .results()
+                                .of(routes.get(i))
+                                .map(result -> GradeSymbol.of(result.expected()).symbol() + " ")
+                                .orElse("")
+                            + routes.get(i).name(),
+                        Selection.ROUTE,
+                        i)));
     List<KeepOutZone> zones = planner.document().mission().zones();
     IntStream.range(0, zones.size())
         .forEach(
@@ -121,8 +132,8 @@ public final class MissionView {
     if (!nodes.equals(shown)) {
       shown = nodes;
       rebuild();
- tree.setTopItem(tree.getItem(0));
- }
+      tree.setTopItem(tree.getItem(0));
+    }
     Selection selection = planner.document().selection();
     Stream.of(tree.getItems())
         .flatMap(item -> Stream.concat(Stream.of(item), Stream.of(item.getItems())))
@@ -135,22 +146,29 @@ public final class MissionView {
         .forEach(tree::setSelection);
   }
 
-  /** Routes lie at the top level, to leave their names the room. Plug-ins' settings are folded away. */
-private void rebuild() {
-  boolean unfolded = tree.getItemCount() > 0 && tree.getItem(tree.getItemCount() - 1).getExpanded();
-  tree.removeAll();
-  shown.stream().filter(node -> !node.topic().contains(".")).forEach(node -> item(new TreeItem(tree, SWT.NONE), node));
-  TreeItem plugins = new TreeItem(tree, SWT.NONE);
-  plugins.setText("Plug-in settings");
-  shown.stream().filter(node -> node.topic().contains(".")).forEach(node -> item(new TreeItem(plugins, SWT.NONE), node));
-  plugins.setExpanded(unfolded);
-}
-
-private void item(TreeItem item, Node node) {
-  item.setText(node.label());
-  item.setData(node);
-  if (node.route() >= 0) {
-    item.setImage(swatches.of(node.route()));
+  /**
+   * Routes lie at the top level, to leave their names the room. Plug-ins' settings are folded away.
+   */
+  private void rebuild() {
+    boolean unfolded =
+        tree.getItemCount() > 0 && tree.getItem(tree.getItemCount() - 1).getExpanded();
+    tree.removeAll();
+    shown.stream()
+        .filter(node -> !node.topic().contains("."))
+        .forEach(node -> item(new TreeItem(tree, SWT.NONE), node));
+    TreeItem plugins = new TreeItem(tree, SWT.NONE);
+    plugins.setText("Plug-in settings");
+    shown.stream()
+        .filter(node -> node.topic().contains("."))
+        .forEach(node -> item(new TreeItem(plugins, SWT.NONE), node));
+    plugins.setExpanded(unfolded);
   }
-}
+
+  private void item(TreeItem item, Node node) {
+    item.setText(node.label());
+    item.setData(node);
+    if (node.route() >= 0) {
+      item.setImage(swatches.of(node.route()));
+    }
+  }
 }

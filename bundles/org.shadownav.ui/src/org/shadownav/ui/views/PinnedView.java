@@ -45,17 +45,25 @@ public final class PinnedView {
     pins.addListener(SWT.Selection, event -> results.compareWith(pins.getSelectionIndex()));
     unpin = Widgets.button(parent, "Unpin", results::unpin);
     differences = new ClippedText(parent, "What Differs", 3);
-    table = Widgets.table(parent, List.of("Route", "Pinned", "Latest", "Change in runs within limit", "Peak error"));
+    table =
+        Widgets.table(
+            parent,
+            List.of("Route", "Pinned", "Latest", "Change in runs within limit", "Peak error"));
     Widgets.follow(table, planner, this::refresh, Change.RESULTS, Change.SELECTION);
   }
 
   @Focus
-  public void focus() { table.setFocus(); }
+  public void focus() {
+    table.setFocus();
+  }
 
   private void refresh() {
     Optional<ResultSummary> pinned = results.comparedPin();
     List<ResultSummary> all = results.pinned();
-    String[] titles = IntStream.range(0, all.size()).mapToObj(i -> i + 1 + ". " + all.get(i).title()).toArray(String[]::new);
+    String[] titles =
+        IntStream.range(0, all.size())
+            .mapToObj(i -> i + 1 + ". " + all.get(i).title())
+            .toArray(String[]::new);
     if (!Arrays.equals(titles, pins.getItems())) {
       pins.setItems(titles);
     }
@@ -64,7 +72,12 @@ public final class PinnedView {
     unpin.setEnabled(pinned.isPresent());
     pin.setEnabled(results.canPin());
     table.setVisible(pinned.isPresent());
-    String words = pinned.map(this::differences).orElse("Pin a result, then change the detector, a setting or a route and evaluate again to compare the two.");
+    String words =
+        pinned
+            .map(this::differences)
+            .orElse(
+                "Pin a result, then change the detector, a setting or a route and evaluate again to"
+                    + " compare the two.");
     differences.show(words, List.of(words), 2);
     Widgets.fill(table, pinned.map(this::rows).orElse(List.of()));
   }
@@ -80,24 +93,41 @@ public final class PinnedView {
     }
     return (results.isOutdated() ? "The latest result is outdated. " : "")
         + (latest.partial() ? "The latest result is an early estimate. " : "")
-        + (changes.isEmpty() ? "Both have the same inputs." : "They differ in " + String.join("; ", changes) + ".");
+        + (changes.isEmpty()
+            ? "Both have the same inputs."
+            : "They differ in " + String.join("; ", changes) + ".");
   }
 
   private List<List<String>> rows(ResultSummary pinned) {
     ResultSummary latest = results.summary().orElse(pinned);
-    return Stream.concat(latest.ranked().stream(), pinned.ranked().stream()).map(RouteSummary::name).distinct()
-        .map(name -> row(name, pinned.named(name), latest.named(name))).toList();
+    return Stream.concat(latest.ranked().stream(), pinned.ranked().stream())
+        .map(RouteSummary::name)
+        .distinct()
+        .map(name -> row(name, pinned.named(name), latest.named(name)))
+        .toList();
   }
 
-  private static List<String> row(String name, Optional<RouteSummary> then, Optional<RouteSummary> now) {
-    boolean edited = then.isPresent() && now.isPresent() && !then.get().route().equals(now.get().route());
-    return List.of(name + (edited ? " (edited)" : ""), grade(then), grade(now),
-        then.flatMap(first -> now.map(second -> change(first.withinLimit(), second.withinLimit()))).orElse(""),
+  private static List<String> row(
+      String name, Optional<RouteSummary> then, Optional<RouteSummary> now) {
+    boolean edited =
+        then.isPresent() && now.isPresent() && !then.get().route().equals(now.get().route());
+    return List.of(
+        name + (edited ? " (edited)" : ""),
+        grade(then),
+        grade(now),
+        then.flatMap(first -> now.map(second -> change(first.withinLimit(), second.withinLimit())))
+            .orElse(""),
         peak(then) + " → " + peak(now));
   }
 
   private static String grade(Optional<RouteSummary> result) {
-    return result.map(route -> Text.percent(route.withinLimit().share()) + " " + GradeSymbol.label(route.expected())).orElse("–");
+    return result
+        .map(
+            route ->
+                Text.percent(route.withinLimit().share())
+                    + " "
+                    + GradeSymbol.label(route.expected()))
+        .orElse("–");
   }
 
   private static String peak(Optional<RouteSummary> result) {
@@ -106,6 +136,9 @@ public final class PinnedView {
 
   private static String change(Proportion then, Proportion now) {
     double points = 100 * (now.share() - then.share());
-    return points == 0 ? "none" : Text.format("%+.0f points, %s the noise", points, now.differsFrom(then) ? "beyond" : "within");
+    return points == 0
+        ? "none"
+        : Text.format(
+            "%+.0f points, %s the noise", points, now.differsFrom(then) ? "beyond" : "within");
   }
 }

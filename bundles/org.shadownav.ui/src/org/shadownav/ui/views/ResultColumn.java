@@ -13,38 +13,97 @@ import org.shadownav.report.figure.GradeSymbol;
 import org.shadownav.simulation.evaluation.Assessment;
 
 /** A column of the table that compares routes, with the words that explain it. */
-record ResultColumn(String title, String meaning, Function<RouteSummary, String> text, Comparator<RouteSummary> order) {
-  private static final Comparator<RouteSummary> BY_RANK = Comparator.comparingInt(RouteSummary::rank);
+record ResultColumn(
+    String title,
+    String meaning,
+    Function<RouteSummary, String> text,
+    Comparator<RouteSummary> order) {
+  private static final Comparator<RouteSummary> BY_RANK =
+      Comparator.comparingInt(RouteSummary::rank);
 
-  static final List<ResultColumn> ALL = List.of(
-      new ResultColumn("Route", "Ranked with drivable routes first, then by their chance of staying within the error limit. = marks a chance that so few runs cannot tell from another route's.",
-          route -> route.rank() + (route.tiedWith().isEmpty() ? ". " : "= ") + route.name(), BY_RANK),
-      new ResultColumn("Grade", "A route stays localized if 90% of its runs or more keep within the error limit, and gets lost below 50%. It is too close to call while the 95% interval holds one of those bounds: more runs would settle it.",
-          route -> GradeSymbol.label(route.expected()) + (route.breaches().isEmpty() ? "" : "; breaks a limit"),
-          Comparator.comparing(route -> route.expected().grade())),
-      new ResultColumn("Within limit", "The share of runs whose position error never passed the limit, with its 95% interval.",
-          route -> share(route.withinLimit()), Comparator.comparingDouble(route -> route.withinLimit().share())),
-      otherCase("Pessimistic", "That share with every assumption at the bad end of its range.", RouteSummary::pessimistic),
-      otherCase("Real craters", "That share with only real craters on the map, and no synthetic ones.", RouteSummary::realOnly),
-      of("Peak error", "Each run has a greatest position error; 95% of runs stay under this one. Runs peak at different places, so it can lie above the chart's band, which is the error at each place.",
-          route -> route.maxError().p95(), metres -> Text.format("%.1f m", metres)),
-      of("Length", "Horizontal, on the sphere.", route -> route.route().length(), Text::distance),
-      of("Steepest", "The slope of the steepest ground on the route.", RouteSummary::maxSlope, degrees -> Text.format("%.1f°", degrees)),
-      of("No landmark for", "The longest distance driven with no mapped crater in sight, in the median run.", route -> route.longestBlind().median(), Text::distance),
-      of("Filter unsure", "The share of frames in which the localization filter reports that it is lost or ambiguous.",
-          route -> route.confidence().saysLost() + route.confidence().saysAmbiguous(), Text::percent));
+  static final List<ResultColumn> ALL =
+      List.of(
+          new ResultColumn(
+              "Route",
+              "Ranked with drivable routes first, then by their chance of staying within the error"
+                  + " limit. = marks a chance that so few runs cannot tell from another route's.",
+              route -> route.rank() + (route.tiedWith().isEmpty() ? ". " : "= ") + route.name(),
+              BY_RANK),
+          new ResultColumn(
+              "Grade",
+              "A route stays localized if 90% of its runs or more keep within the error limit, and"
+                  + " gets lost below 50%. It is too close to call while the 95% interval holds one"
+                  + " of those bounds: more runs would settle it.",
+              route ->
+                  GradeSymbol.label(route.expected())
+                      + (route.breaches().isEmpty() ? "" : "; breaks a limit"),
+              Comparator.comparing(route -> route.expected().grade())),
+          new ResultColumn(
+              "Within limit",
+              "The share of runs whose position error never passed the limit, with its 95%"
+                  + " interval.",
+              route -> share(route.withinLimit()),
+              Comparator.comparingDouble(route -> route.withinLimit().share())),
+          otherCase(
+              "Pessimistic",
+              "That share with every assumption at the bad end of its range.",
+              RouteSummary::pessimistic),
+          otherCase(
+              "Real craters",
+              "That share with only real craters on the map, and no synthetic ones.",
+              RouteSummary::realOnly),
+          of(
+              "Peak error",
+              "Each run has a greatest position error; 95% of runs stay under this one. Runs peak"
+                  + " at different places, so it can lie above the chart's band, which is the error"
+                  + " at each place.",
+              route -> route.maxError().p95(),
+              metres -> Text.format("%.1f m", metres)),
+          of(
+              "Length",
+              "Horizontal, on the sphere.",
+              route -> route.route().length(),
+              Text::distance),
+          of(
+              "Steepest",
+              "The slope of the steepest ground on the route.",
+              RouteSummary::maxSlope,
+              degrees -> Text.format("%.1f°", degrees)),
+          of(
+              "No landmark for",
+              "The longest distance driven with no mapped crater in sight, in the median run.",
+              route -> route.longestBlind().median(),
+              Text::distance),
+          of(
+              "Filter unsure",
+              "The share of frames in which the localization filter reports that it is lost or"
+                  + " ambiguous.",
+              route -> route.confidence().saysLost() + route.confidence().saysAmbiguous(),
+              Text::percent));
 
   /** As "96% (90–98%)". */
   static String share(Proportion share) {
     return Text.percent(share.share()) + " (" + share.interval().replace("% to ", "–") + ")";
   }
 
-  private static ResultColumn of(String title, String meaning, ToDoubleFunction<RouteSummary> value, DoubleFunction<String> text) {
-    return new ResultColumn(title, meaning, route -> text.apply(value.applyAsDouble(route)), Comparator.comparingDouble(value));
+  private static ResultColumn of(
+      String title,
+      String meaning,
+      ToDoubleFunction<RouteSummary> value,
+      DoubleFunction<String> text) {
+    return new ResultColumn(
+        title,
+        meaning,
+        route -> text.apply(value.applyAsDouble(route)),
+        Comparator.comparingDouble(value));
   }
 
-  private static ResultColumn otherCase(String title, String meaning, Function<RouteSummary, Optional<Assessment>> which) {
-    return of(title, meaning, route -> which.apply(route).map(result -> result.withinLimit().share()).orElse(Double.NaN),
+  private static ResultColumn otherCase(
+      String title, String meaning, Function<RouteSummary, Optional<Assessment>> which) {
+    return of(
+        title,
+        meaning,
+        route -> which.apply(route).map(result -> result.withinLimit().share()).orElse(Double.NaN),
         share -> Double.isNaN(share) ? "…" : Text.percent(share));
   }
 }

@@ -21,10 +21,16 @@ final class RouteSwatches {
 
   /** For a route's index in the mission; grey for -1. */
   Image of(int route) {
-    return images.computeIfAbsent(route < 0 ? GONE : Palette.route(route),
-        colour -> new Image(owner.getDisplay(), (gc, width, height) -> {
-          gc.setBackground(Widgets.colour(colour));
-          gc.fillRectangle(0, 0, width, height);
-        }, 10, 10));
+    return images.computeIfAbsent(
+        route < 0 ? GONE : Palette.route(route),
+        colour ->
+            new Image(
+                owner.getDisplay(),
+                (gc, width, height) -> {
+                  gc.setBackground(Widgets.colour(colour));
+                  gc.fillRectangle(0, 0, width, height);
+                },
+                10,
+                10));
   }
 }

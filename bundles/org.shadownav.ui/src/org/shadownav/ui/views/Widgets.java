@@ -170,15 +170,18 @@ public final class Widgets {
 
   /** Gives a table these rows, touching only what differs. */
   public static void fill(org.eclipse.swt.widgets.Table table, List<List<String>> rows) {
- fill(table, rows, (item, row) -> {});
-}
+    fill(table, rows, (item, row) -> {});
+  }
 
-/** The same, with a decoration of each row that comes before the columns are fitted. */
-static void fill(org.eclipse.swt.widgets.Table table, List<List<String>> rows, ObjIntConsumer<TableItem> decorate) {
- boolean resized = table.getItemCount() != rows.size() || table.getColumn(0).getWidth() == 0;
+  /** The same, with a decoration of each row that comes before the columns are fitted. */
+  static void fill(
+      org.eclipse.swt.widgets.Table table,
+      List<List<String>> rows,
+      ObjIntConsumer<TableItem> decorate) {
+    boolean resized = table.getItemCount() != rows.size() || table.getColumn(0).getWidth() == 0;
     table.setItemCount(rows.size());
     for (int row = 0; row < rows.size(); row++) {
- decorate.accept(table.getItem(row), row);
+      decorate.accept(table.getItem(row), row);
       for (int column = 0; column < table.getColumnCount(); column++) {
         String text = rows.get(row).get(column);
         resized |= table.getItem(row).getText(column).length() < text.length();

@@ -26,21 +26,34 @@ class OperatorSheetTest {
   private static OperatorSheet sheet;
 
   /** Along +y, then along +x, on level ground with a bank of 45° that begins at y = 206. */
- @BeforeAll static void evaluate() {
-    Route route = TestSite.route("=Dogleg", 100, 100, 100, 200, 200, 200, 200, 230)
-        .scheduled(new Schedule(Optional.of(START), OptionalDouble.of(1), List.of(new Schedule.Stop(150, 2))));
-    Scenario scenario = TestSite.scenario(
-        TestSite.mission(route).with(SettingGroup.EVALUATION, "runs", 2).with(SettingGroup.LANDMARKS, "extracted", false),
-        (x, y) -> x > 130 ? Math.max(0, y - 206) : 0,
-        List.of(new Crater(new MapPoint(90, 150), 8), new Crater(new MapPoint(50, 150), 8), new Crater(new MapPoint(100, 85), 8)));
-    sheet = OperatorSheet.of(scenario, Evaluator.evaluate(scenario, 1, Progress.SILENT).routes().get(0));
+  @BeforeAll
+  static void evaluate() {
+    Route route =
+        TestSite.route("=Dogleg", 100, 100, 100, 200, 200, 200, 200, 230)
+            .scheduled(
+                new Schedule(
+                    Optional.of(START), OptionalDouble.of(1), List.of(new Schedule.Stop(150, 2))));
+    Scenario scenario =
+        TestSite.scenario(
+            TestSite.mission(route)
+                .with(SettingGroup.EVALUATION, "runs", 2)
+                .with(SettingGroup.LANDMARKS, "extracted", false),
+            (x, y) -> x > 130 ? Math.max(0, y - 206) : 0,
+            List.of(
+                new Crater(new MapPoint(90, 150), 8),
+                new Crater(new MapPoint(50, 150), 8),
+                new Crater(new MapPoint(100, 85), 8)));
+    sheet =
+        OperatorSheet.of(
+            scenario, Evaluator.evaluate(scenario, 1, Progress.SILENT).routes().get(0));
   }
 
   @Test
   void headingsAreFromTrueNorthWhichPointsAwayFromTheSouthPole() {
     assertThat(sheet.legs()).extracting(Leg::gridHeading).containsExactly(0.0, 90.0, 0.0);
     assertThat(sheet.legs().get(0).heading()).isEqualTo(315);
-    assertThat(sheet.legs().get(1).heading()).isCloseTo(90 - Math.toDegrees(Math.atan2(100, 200)), within(0.1));
+    assertThat(sheet.legs().get(1).heading())
+        .isCloseTo(90 - Math.toDegrees(Math.atan2(100, 200)), within(0.1));
   }
 
   @Test
@@ -50,15 +63,22 @@ class OperatorSheetTest {
     assertThat(first.begins()).isEqualTo(START);
     assertThat(second.begins()).isEqualTo(first.ends());
     assertThat(second.haltHours()).isCloseTo(2, within(1e-9));
-    assertThat(Duration.between(second.begins(), second.ends()).minus(Duration.between(first.begins(), first.ends())).toSeconds()).isCloseTo(7200, within(2L));
+    assertThat(
+            Duration.between(second.begins(), second.ends())
+                .minus(Duration.between(first.begins(), first.ends()))
+                .toSeconds())
+        .isCloseTo(7200, within(2L));
   }
 
   @Test
   void onlyCratersAheadAndInRangeAreListed() {
-    assertThat(sheet.legs().get(0).craters()).singleElement().satisfies(seen -> {
-      assertThat(seen.after()).isBetween(28.0, 32.0);
-      assertThat(seen.text()).startsWith("8 m wide").endsWith("left");
-    });
+    assertThat(sheet.legs().get(0).craters())
+        .singleElement()
+        .satisfies(
+            seen -> {
+              assertThat(seen.after()).isBetween(28.0, 32.0);
+              assertThat(seen.text()).startsWith("8 m wide").endsWith("left");
+            });
   }
 
   @Test
@@ -71,6 +91,8 @@ class OperatorSheetTest {
 
   @Test
   void theTableHasARowForEachLegAndKeepsANameAsText() {
-    assertThat(OperatorSheet.csv(List.of(sheet)).lines().skip(1)).hasSize(3).allMatch(row -> row.startsWith("'=Dogleg,"));
+    assertThat(OperatorSheet.csv(List.of(sheet)).lines().skip(1))
+        .hasSize(3)
+        .allMatch(row -> row.startsWith("'=Dogleg,"));
   }
 }

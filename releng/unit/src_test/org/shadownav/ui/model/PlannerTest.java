@@ -114,10 +114,11 @@ class PlannerTest {
   }
 
   static PluginSet levelPlugins() {
- return new PluginSet(List.of(level("map", "level", "1"), level("resampler", "systematic", "1")));
-}
+    return new PluginSet(
+        List.of(level("map", "level", "1"), level("resampler", "systematic", "1")));
+  }
 
- static Place at(double x, double y) {
+  static Place at(double x, double y) {
     return Projection.southPolar().toPlace(new MapPoint(x, y));
   }
 

@@ -42,9 +42,10 @@ class StoredResultsTest {
   void evaluateASavedMission(@TempDir Path folder) throws IOException, InterruptedException {
     file = folder.resolve("plan.json");
     craters = Files.writeString(folder.resolve("craters.csv"), "x,y,diameter_m\n60,15,10\n");
-    Mission mission = Mission.on(Site.of("level:ground").withCraters(Optional.of(craters)))
-        .withGroup("evaluation", Map.of("runs", 3, "sensing", "ideal", "filter", "odometry"))
-        .plus(new Route("East", List.of(PlannerTest.at(0, 0), PlannerTest.at(100, 0))));
+    Mission mission =
+        Mission.on(Site.of("level:ground").withCraters(Optional.of(craters)))
+            .withGroup("evaluation", Map.of("runs", 3, "sensing", "ideal", "filter", "odometry"))
+            .plus(new Route("East", List.of(PlannerTest.at(0, 0), PlannerTest.at(100, 0))));
     save(mission);
     open();
     evaluate();
@@ -61,7 +62,15 @@ class StoredResultsTest {
       planner.jobs().cancelAll();
       planner.keeper().flush();
     }
-    planner = new PlannerModel(plugins, new BackgroundExecutor(ui::add, (title, failure) -> { throw new AssertionError(title, failure); }), OpenMission.read(file, plugins));
+    planner =
+        new PlannerModel(
+            plugins,
+            new BackgroundExecutor(
+                ui::add,
+                (title, failure) -> {
+                  throw new AssertionError(title, failure);
+                }),
+            OpenMission.read(file, plugins));
     planner.keeper().flush();
     while (!ui.isEmpty()) {
       ui.remove().run();
@@ -80,7 +89,9 @@ class StoredResultsTest {
   }
 
   private void changeDrift() {
-    planner.document().edit("Drift", planner.document().mission().with(SettingGroup.ROVER, "odometryDrift", 0.2));
+    planner
+        .document()
+        .edit("Drift", planner.document().mission().with(SettingGroup.ROVER, "odometryDrift", 0.2));
   }
 
   @Test
@@ -90,7 +101,10 @@ class StoredResultsTest {
     assertThat(planner.results().isOutdated()).isFalse();
     runUntil(planner.playback()::isReady);
     planner.playback().seek(0);
-    assertThat(planner.playback().shown().orElseThrow().steps().stream().mapToDouble(DriveStep::error).max())
+    assertThat(
+            planner.playback().shown().orElseThrow().steps().stream()
+                .mapToDouble(DriveStep::error)
+                .max())
         .hasValue(evaluated.routes().get(0).maxError().median());
   }
 
@@ -113,10 +127,14 @@ class StoredResultsTest {
     Path stored = StoredResults.fileOf(file);
     byte[] bytes = Files.readAllBytes(stored);
     bytes[bytes.length / 2] ^= 1;
-    Files.write(stored, Arrays.copyOf(bytes, Map.of("empty", 0, "cut", bytes.length / 2).getOrDefault(damage, bytes.length)));
+    Files.write(
+        stored,
+        Arrays.copyOf(
+            bytes, Map.of("empty", 0, "cut", bytes.length / 2).getOrDefault(damage, bytes.length)));
     open();
     assertThat(planner.results().summary()).isEmpty();
-    assertThat(planner.keeper().problem().orElseThrow()).contains("plan.results.json.gz", "damaged");
+    assertThat(planner.keeper().problem().orElseThrow())
+        .contains("plan.results.json.gz", "damaged");
     evaluate();
     open();
     assertThat(planner.results().summary()).isPresent();
@@ -142,14 +160,20 @@ class StoredResultsTest {
     open();
     assertThat(planner.results().pinned()).containsExactly(evaluated);
     assertThat(evaluated.inputs().changesTo(planner.results().summary().orElseThrow().inputs()))
-        .singleElement().asString().startsWith("rover.odometryDrift: ").endsWith(" → 0.2");
+        .singleElement()
+        .asString()
+        .startsWith("rover.odometryDrift: ")
+        .endsWith(" → 0.2");
     assertThat(planner.document().openSite(plugins).notes()).contains("east.kml: read as degrees");
   }
 
   @Test
   void anotherMissionShowsNoneOfTheseResults() {
     planner.results().pin();
-    planner.document().replace(OpenMission.of(Mission.on(Site.of("level:other")), Optional.empty(), plugins), false);
+    planner
+        .document()
+        .replace(
+            OpenMission.of(Mission.on(Site.of("level:other")), Optional.empty(), plugins), false);
     assertThat(planner.results().summary()).isEmpty();
     assertThat(planner.results().pinned()).isEmpty();
     open();

@@ -32,9 +32,9 @@ public final class MissionDocument {
   private Selection selection = Selection.ofRoute(0);
   private Optional<Path> file;
   private Optional<Mission> saved;
- private int opening;
- private List<String> importNotes = List.of();
- private Optional<String> defaultsNote = Optional.empty();
+  private int opening;
+  private List<String> importNotes = List.of();
+  private Optional<String> defaultsNote = Optional.empty();
 
   /** The mission as a drag would leave it. */
   private Optional<Mission> preview = Optional.empty();
@@ -52,22 +52,24 @@ public final class MissionDocument {
   public void replace(OpenMission other, boolean unsaved) {
     sites.forEach(old -> old.ground().close());
     sites.clear();
- opening++;
+    opening++;
     sites.add(other);
     undo.clear();
     redo.clear();
     file = other.file();
     saved = unsaved ? Optional.empty() : Optional.of(other.mission());
     importNotes = List.of();
- defaultsNote = Optional.empty();
- show(other.mission(), other, Selection.ofRoute(0), true);
- events.fire(Change.DOCUMENT, Change.NOTES);
+    defaultsNote = Optional.empty();
+    show(other.mission(), other, Selection.ofRoute(0), true);
+    events.fire(Change.DOCUMENT, Change.NOTES);
   }
 
   /** Counts the missions that have replaced the first. */
- public int opening() { return opening; }
+  public int opening() {
+    return opening;
+  }
 
- public Mission mission() {
+  public Mission mission() {
     return preview.orElse(mission);
   }
 
@@ -89,27 +91,32 @@ public final class MissionDocument {
 
   /** The mission as it stands, on its loaded site, for work on another thread. */
   public OpenSite openSite(PluginSet plugins) {
-    return new OpenSite(mission(), site().ground(), plugins, List.of(), notes()); }
+    return new OpenSite(mission(), site().ground(), plugins, List.of(), notes());
+  }
 
-/** For the user: how the site's files, the mission's file and imported files were read. */
-public List<String> notes() {
-  return Stream.of(site.ground().notes(), defaultsNote.stream().toList(), importNotes).flatMap(List::stream).distinct().toList();
-}
+  /** For the user: how the site's files, the mission's file and imported files were read. */
+  public List<String> notes() {
+    return Stream.of(site.ground().notes(), defaultsNote.stream().toList(), importNotes)
+        .flatMap(List::stream)
+        .distinct()
+        .toList();
+  }
 
-/** The notes on files that were imported into the mission, and are not read again. */
-public List<String> importNotes() { return importNotes; }
+  /** The notes on files that were imported into the mission, and are not read again. */
+  public List<String> importNotes() {
+    return importNotes;
+  }
 
-public void addImportNotes(List<String> more) {
-  importNotes = Stream.concat(importNotes.stream(), more.stream()).distinct().toList();
-  events.fire(Change.NOTES);
-}
+  public void addImportNotes(List<String> more) {
+    importNotes = Stream.concat(importNotes.stream(), more.stream()).distinct().toList();
+    events.fire(Change.NOTES);
+  }
 
-/** Takes the note on the settings that the mission's file lacks. Saving removes it. */
-public void noteDefaults(Optional<String> note) {
-  defaultsNote = note;
-  events.fire(Change.NOTES);
-}
-
+  /** Takes the note on the settings that the mission's file lacks. Saving removes it. */
+  public void noteDefaults(Optional<String> note) {
+    defaultsNote = note;
+    events.fire(Change.NOTES);
+  }
 
   /** The selected route. */
   public Optional<Route> route() {
@@ -126,8 +133,8 @@ public void noteDefaults(Optional<String> note) {
   public void savedAs(Mission written, Path path) {
     saved = Optional.of(written);
     file = Optional.of(path);
- defaultsNote = Optional.empty();
- events.fire(Change.MISSION, Change.NOTES);
+    defaultsNote = Optional.empty();
+    events.fire(Change.MISSION, Change.NOTES);
   }
 
   public void select(Selection other) {

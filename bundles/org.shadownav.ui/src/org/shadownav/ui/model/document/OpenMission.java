@@ -32,8 +32,9 @@ public record OpenMission(
     LoadedSite ground,
     double lowest,
     double highest,
-    FileFingerprint fingerprint, Map<String, String> siteFingerprints) {
- private static final int SAMPLES = 96;
+    FileFingerprint fingerprint,
+    Map<String, String> siteFingerprints) {
+  private static final int SAMPLES = 96;
 
   /** Opens a mission's site. It reads files, so it is not for the UI thread. */
   public static OpenMission of(Mission mission, Optional<Path> file, PluginSet plugins) {
@@ -63,7 +64,8 @@ public record OpenMission(
           ground,
           heights.getMin(),
           Math.max(heights.getMax(), heights.getMin() + 1),
-          FileFingerprint.NONE, ResultInputs.ofSite(mission.site()));
+          FileFingerprint.NONE,
+          ResultInputs.ofSite(mission.site()));
     } catch (InputException e) {
       ground.close();
       throw e;

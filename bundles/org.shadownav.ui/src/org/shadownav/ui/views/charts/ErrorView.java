@@ -69,7 +69,9 @@ public final class ErrorView extends ChartView {
   }
 
   /** The top of a chart of some routes' errors, in metres. */
-  static double ceiling(Stream<List<Station>> routes, double limit) { return routes.flatMap(List::stream)
+  static double ceiling(Stream<List<Station>> routes, double limit) {
+    return routes
+        .flatMap(List::stream)
         .mapToDouble(station -> 1.05 * Math.max(station.error().p95(), station.bound().median()))
         .reduce(1.4 * limit, Math::max);
   }
@@ -120,41 +122,87 @@ public final class ErrorView extends ChartView {
     }
     double limit = planner.results().summary().orElseThrow().limit();
 
-    Optional<RouteSummary> pinned = selected().flatMap(route -> planner.results().comparedPin().filter(pin -> !planner.results().summary().equals(Optional.of(pin))).flatMap(pin -> pin.named(route.name())));
- double most = Math.max(ceiling(Stream.concat(selected().map(List::of).orElse(routes()).stream(), pinned.stream()).map(RouteSummary::stations), limit), selected().map(route -> 1.2 * route.maxError().p95()).orElse(0.0));
- Plot plot = new Plot(gc, width, 3 * line + 8, height - line - 4, length(), 0, most);
+    Optional<RouteSummary> pinned =
+        selected()
+            .flatMap(
+                route ->
+                    planner
+                        .results()
+                        .comparedPin()
+                        .filter(pin -> !planner.results().summary().equals(Optional.of(pin)))
+                        .flatMap(pin -> pin.named(route.name())));
+    double most =
+        Math.max(
+            ceiling(
+                Stream.concat(selected().map(List::of).orElse(routes()).stream(), pinned.stream())
+                    .map(RouteSummary::stations),
+                limit),
+            selected().map(route -> 1.2 * route.maxError().p95()).orElse(0.0));
+    Plot plot = new Plot(gc, width, 3 * line + 8, height - line - 4, length(), 0, most);
     plot.distances();
     selected()
         .ifPresent(
             route -> route.weakStretches().forEach(weak -> plot.shade(weak.from(), weak.to())));
     selected().ifPresent(route -> plot.darken(route.timeline()));
     bands(gc, plot, line);
- pinned.ifPresent(route -> plot.line(route.stations(), Station::middle, station -> station.error().p95(), GREY, 2, SWT.LINE_DOT));
- plot.limit(limit, "limit " + Text.plain(limit) + " m");
- selected().ifPresent(route -> {
-   plot.line(route.stations(), Station::middle, station -> station.bound().median(), 0x11161d, 1, SWT.LINE_DASH);
-   route.losses().forEach(loss -> plot.cross(loss.along(), limit));
-   plot.level(route.maxError().p95(), Text.format("peak error %.1f m", route.maxError().p95()));
- });
- if (planner.results().isOutdated()) {
-   plot.text("Outdated: " + planner.results().whatChanged() + " has changed.", 8, line + 2, Widgets.ALERT);
- } else {
-   plot.text("Error (m) at each place, median to 95th percentile.", 8, line + 2, GREY);
- }
- plot.text("Dashed: filter's 95% bound. ✕: run lost." + (pinned.isPresent() ? " Dotted: pinned 95th." : ""), 8, 2 * line + 2, GREY);
-planner.playback().distance().ifPresent(plot::cursor);
+    pinned.ifPresent(
+        route ->
+            plot.line(
+                route.stations(),
+                Station::middle,
+                station -> station.error().p95(),
+                GREY,
+                2,
+                SWT.LINE_DOT));
+    plot.limit(limit, "limit " + Text.plain(limit) + " m");
+    selected()
+        .ifPresent(
+            route -> {
+              plot.line(
+                  route.stations(),
+                  Station::middle,
+                  station -> station.bound().median(),
+                  0x11161d,
+                  1,
+                  SWT.LINE_DASH);
+              route.losses().forEach(loss -> plot.cross(loss.along(), limit));
+              plot.level(
+                  route.maxError().p95(), Text.format("peak error %.1f m", route.maxError().p95()));
+            });
+    if (planner.results().isOutdated()) {
+      plot.text(
+          "Outdated: " + planner.results().whatChanged() + " has changed.",
+          8,
+          line + 2,
+          Widgets.ALERT);
+    } else {
+      plot.text("Error (m) at each place, median to 95th percentile.", 8, line + 2, GREY);
+    }
+    plot.text(
+        "Dashed: filter's 95% bound. ✕: run lost."
+            + (pinned.isPresent() ? " Dotted: pinned 95th." : ""),
+        8,
+        2 * line + 2,
+        GREY);
+    planner.playback().distance().ifPresent(plot::cursor);
   }
 
-/** Each route's band and median, and a key of their colours. */
-private void bands(GC gc, Plot plot, int line) {
-  int x = 8;
-  for (RouteSummary route : routes()) {
-    boolean chosen = selected().filter(other -> other == route).isPresent();
-    plot.band(route.stations(), colourOf(route), chosen ? 100 : 35);
-    plot.line(route.stations(), Station::middle, station -> station.error().median(), colourOf(route), chosen ? 3 : 1, SWT.LINE_SOLID);
-    plot.text(chosen ? "▶" : "■", x, 2, colourOf(route));
-    plot.text(route.name(), x + line, 2, chosen ? 0 : GREY);
-    x += 2 * line + gc.stringExtent(route.name()).x;
+  /** Each route's band and median, and a key of their colours. */
+  private void bands(GC gc, Plot plot, int line) {
+    int x = 8;
+    for (RouteSummary route : routes()) {
+      boolean chosen = selected().filter(other -> other == route).isPresent();
+      plot.band(route.stations(), colourOf(route), chosen ? 100 : 35);
+      plot.line(
+          route.stations(),
+          Station::middle,
+          station -> station.error().median(),
+          colourOf(route),
+          chosen ? 3 : 1,
+          SWT.LINE_SOLID);
+      plot.text(chosen ? "▶" : "■", x, 2, colourOf(route));
+      plot.text(route.name(), x + line, 2, chosen ? 0 : GREY);
+      x += 2 * line + gc.stringExtent(route.name()).x;
+    }
   }
-}
 }

@@ -55,11 +55,7 @@ public final class MarginsView {
   }
 
   private Optional<RouteMargins> margins() {
-    return planner
-        .document()
-        .route()
-        .flatMap(planner.results()::of)
-        .flatMap(RouteSummary::margins);
+    return planner.document().route().flatMap(planner.results()::of).flatMap(RouteSummary::margins);
   }
 
   private void refresh() {

@@ -87,14 +87,14 @@ final class Plot {
   }
 
   /** A labelled level, with its label at the left. */
-void level(double value, String label) {
-  gc.setLineStyle(SWT.LINE_DASHDOT);
-  rule(value, 0x4d5866);
-  gc.setLineStyle(SWT.LINE_SOLID);
-  text(label, area.x + 3, y(value) - gc.textExtent(label).y, 0x1c2430);
-}
+  void level(double value, String label) {
+    gc.setLineStyle(SWT.LINE_DASHDOT);
+    rule(value, 0x4d5866);
+    gc.setLineStyle(SWT.LINE_SOLID);
+    text(label, area.x + 3, y(value) - gc.textExtent(label).y, 0x1c2430);
+  }
 
-void cross(double distance, double value) {
+  void cross(double distance, double value) {
     gc.setForeground(Widgets.colour(Widgets.ALERT));
     gc.drawLine(x(distance) - 3, y(value) - 3, x(distance) + 3, y(value) + 3);
     gc.drawLine(x(distance) - 3, y(value) + 3, x(distance) + 3, y(value) - 3);
@@ -169,8 +169,8 @@ void cross(double distance, double value) {
                 IntStream.of(points(back, Station::middle, station -> station.error().median())))
             .toArray();
     gc.setClipping(area);
- translucent(colour, alpha, () -> gc.fillPolygon(outline));
- gc.setClipping((Rectangle) null);
+    translucent(colour, alpha, () -> gc.fillPolygon(outline));
+    gc.setClipping((Rectangle) null);
   }
 
   private void translucent(int colour, int alpha, Runnable fill) {

@@ -115,10 +115,7 @@ public final class ProfileView extends ChartView {
         .document()
         .route()
         .flatMap(planner.results()::of)
-        .ifPresent(
-            route ->
-                List.of(upper, lower)
-                    .forEach(plot -> plot.darken(route.timeline())));
+        .ifPresent(route -> List.of(upper, lower).forEach(plot -> plot.darken(route.timeline())));
     planner
         .playback()
         .distance()

@@ -96,20 +96,25 @@ final class Form {
   }
 
   /** A row of links, one to a line. A click gives the index of its link. */
-void links(Caption caption, Supplier<List<String>> texts, IntConsumer chosen) {
-  Link link = row(caption, () -> new Link(page, SWT.NONE));
-  link.addListener(SWT.Selection, event -> chosen.accept(Integer.parseInt(event.text)));
-  follow(link, () -> {
-    List<String> lines = texts.get();
-    String text = IntStream.range(0, lines.size()).mapToObj(i -> "<a href=\"" + i + "\">" + lines.get(i) + "</a>").collect(Collectors.joining("\n"));
-    if (!link.getText().equals(text)) {
-      link.setText(text);
-      link.requestLayout();
-    }
-  });
-}
+  void links(Caption caption, Supplier<List<String>> texts, IntConsumer chosen) {
+    Link link = row(caption, () -> new Link(page, SWT.NONE));
+    link.addListener(SWT.Selection, event -> chosen.accept(Integer.parseInt(event.text)));
+    follow(
+        link,
+        () -> {
+          List<String> lines = texts.get();
+          String text =
+              IntStream.range(0, lines.size())
+                  .mapToObj(i -> "<a href=\"" + i + "\">" + lines.get(i) + "</a>")
+                  .collect(Collectors.joining("\n"));
+          if (!link.getText().equals(text)) {
+            link.setText(text);
+            link.requestLayout();
+          }
+        });
+  }
 
-void flag(Caption caption, BooleanSupplier value, Consumer<Boolean> edit) {
+  void flag(Caption caption, BooleanSupplier value, Consumer<Boolean> edit) {
     Button box = row(caption, () -> new Button(page, SWT.CHECK));
     box.addListener(SWT.Selection, event -> edit.accept(box.getSelection()));
     follow(box, () -> box.setSelection(value.getAsBoolean()));

@@ -32,8 +32,9 @@ public final class PropertiesView {
     scroll.setExpandVertical(true);
     scroll.addListener(SWT.Resize, event -> fit());
     Widgets.follow(scroll, planner, this::refresh, Change.SELECTION);
-    Widgets.follow(scroll, planner, () -> Widgets.later(scroll.getDisplay(), this::fit), Change.SELECTION);
- Widgets.follow(scroll, planner, this::followPlugins, Change.PLUGINS);
+    Widgets.follow(
+        scroll, planner, () -> Widgets.later(scroll.getDisplay(), this::fit), Change.SELECTION);
+    Widgets.follow(scroll, planner, this::followPlugins, Change.PLUGINS);
   }
 
   @Focus
@@ -75,7 +76,9 @@ public final class PropertiesView {
   }
 
   private void fit() {
- if (scroll.isDisposed()) { return; }
+    if (scroll.isDisposed()) {
+      return;
+    }
     for (Control page : scroll.getChildren()) {
       scroll.setMinHeight(page.computeSize(scroll.getClientArea().width, SWT.DEFAULT).y);
     }

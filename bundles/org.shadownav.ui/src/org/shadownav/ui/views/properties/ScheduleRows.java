@@ -22,7 +22,9 @@ import org.shadownav.mission.settings.SettingGroup;
 import org.shadownav.power.PowerAnalysis;
 import org.shadownav.ui.model.PlannerModel;
 
-/** The selected route's start time, speed and stops. Each row says what holds, and opens an editor. */
+/**
+ * The selected route's start time, speed and stops. Each row says what holds, and opens an editor.
+ */
 final class ScheduleRows {
   private static final double LONGEST_STOP = 10_000;
 
@@ -32,12 +34,34 @@ final class ScheduleRows {
   ScheduleRows(Form form, PlannerModel planner) {
     this.form = form;
     this.planner = planner;
-    form.links(new Form.Caption("Start", "", "When the rover sets out. With no time set, the first in January 2030 that keeps the limits on power, darkness and the Earth."),
-        () -> List.of(schedule().start().map(Times::text).orElse("First feasible time")), any -> editStart());
-    form.links(new Form.Caption("Speed", "", "The mean speed while driving this route."),
-        () -> List.of(Text.plain(schedule().speed().orElse(roverSpeed())) + " km/h" + (schedule().speed().isEmpty() ? ", the rover's" : "")), any -> editSpeed());
-    form.links(new Form.Caption("Stops", "", "Halts on the way, such as for science or to charge."),
-        () -> Stream.concat(schedule().stops().stream().map(stop -> Text.plain(stop.hours(), 2) + " h at " + Text.distance(stop.distance())), Stream.of("Add a stop…")).toList(),
+    form.links(
+        new Form.Caption(
+            "Start",
+            "",
+            "When the rover sets out. With no time set, the first in January 2030 that keeps the"
+                + " limits on power, darkness and the Earth."),
+        () -> List.of(schedule().start().map(Times::text).orElse("First feasible time")),
+        any -> editStart());
+    form.links(
+        new Form.Caption("Speed", "", "The mean speed while driving this route."),
+        () ->
+            List.of(
+                Text.plain(schedule().speed().orElse(roverSpeed()))
+                    + " km/h"
+                    + (schedule().speed().isEmpty() ? ", the rover's" : "")),
+        any -> editSpeed());
+    form.links(
+        new Form.Caption("Stops", "", "Halts on the way, such as for science or to charge."),
+        () ->
+            Stream.concat(
+                    schedule().stops().stream()
+                        .map(
+                            stop ->
+                                Text.plain(stop.hours(), 2)
+                                    + " h at "
+                                    + Text.distance(stop.distance())),
+                    Stream.of("Add a stop…"))
+                .toList(),
         this::editStop);
   }
 
@@ -54,28 +78,67 @@ final class ScheduleRows {
   }
 
   private void editStart() {
-    Instant shown = schedule().start()
-        .or(() -> planner.document().route().flatMap(planner.results()::of).map(result -> result.timeline().start()))
-        .orElse(PowerAnalysis.FIRST_START);
+    Instant shown =
+        schedule()
+            .start()
+            .or(
+                () ->
+                    planner
+                        .document()
+                        .route()
+                        .flatMap(planner.results()::of)
+                        .map(result -> result.timeline().start()))
+            .orElse(PowerAnalysis.FIRST_START);
     LocalDateTime time = LocalDateTime.ofInstant(shown, ZoneOffset.UTC);
-    new ValueDialog(form.page(), "Start Time", area -> {
-      DateTime day = new DateTime(area, SWT.CALENDAR | SWT.BORDER);
-      day.setDate(time.getYear(), time.getMonthValue() - 1, time.getDayOfMonth());
-      GridDataFactory.fillDefaults().span(3, 1).grab(true, false).applyTo(day);
-      DoubleSupplier hour = ValueDialog.number(area, "&Hour", time.getHour(), 23, 0, 1, "UTC");
-      DoubleSupplier minute = ValueDialog.number(area, "&Minute", time.getMinute(), 59, 0, 5, "");
-      return () -> {
-        Instant start = Times.parse(Text.format("%d-%d-%d %.0f:%02.0f", day.getYear(), day.getMonth() + 1, day.getDay(), hour.getAsDouble(), minute.getAsDouble()));
-        planner.routes().schedule(old -> old.withStart(Optional.of(start)));
-      };
-    }, clearing("&First Feasible", old -> old.withStart(Optional.empty()))).open();
+    new ValueDialog(
+            form.page(),
+            "Start Time",
+            area -> {
+              DateTime day = new DateTime(area, SWT.CALENDAR | SWT.BORDER);
+              day.setDate(time.getYear(), time.getMonthValue() - 1, time.getDayOfMonth());
+              GridDataFactory.fillDefaults().span(3, 1).grab(true, false).applyTo(day);
+              DoubleSupplier hour =
+                  ValueDialog.number(area, "&Hour", time.getHour(), 23, 0, 1, "UTC");
+              DoubleSupplier minute =
+                  ValueDialog.number(area, "&Minute", time.getMinute(), 59, 0, 5, "");
+              return () -> {
+                Instant start =
+                    Times.parse(
+                        Text.format(
+                            "%d-%d-%d %.0f:%02.0f",
+                            day.getYear(),
+                            day.getMonth() + 1,
+                            day.getDay(),
+                            hour.getAsDouble(),
+                            minute.getAsDouble()));
+                planner.routes().schedule(old -> old.withStart(Optional.of(start)));
+              };
+            },
+            clearing("&First Feasible", old -> old.withStart(Optional.empty())))
+        .open();
   }
 
   private void editSpeed() {
-    new ValueDialog(form.page(), "Speed", area -> {
-      DoubleSupplier speed = ValueDialog.number(area, "&Speed", schedule().speed().orElse(roverSpeed()), RoverSettings.SPEED.maximum(), 3, 0.05, "km/h");
-      return () -> planner.routes().schedule(old -> old.withSpeed(OptionalDouble.of(speed.getAsDouble())));
-    }, clearing("The &Rover's", old -> old.withSpeed(OptionalDouble.empty()))).open();
+    new ValueDialog(
+            form.page(),
+            "Speed",
+            area -> {
+              DoubleSupplier speed =
+                  ValueDialog.number(
+                      area,
+                      "&Speed",
+                      schedule().speed().orElse(roverSpeed()),
+                      RoverSettings.SPEED.maximum(),
+                      3,
+                      0.05,
+                      "km/h");
+              return () ->
+                  planner
+                      .routes()
+                      .schedule(old -> old.withSpeed(OptionalDouble.of(speed.getAsDouble())));
+            },
+            clearing("The &Rover's", old -> old.withSpeed(OptionalDouble.empty())))
+        .open();
   }
 
   /** An index past the last stop adds one, at the selected waypoint or else half-way. */
@@ -84,15 +147,38 @@ final class ScheduleRows {
     List<Schedule.Stop> others = new ArrayList<>(route.schedule().stops());
     boolean exists = index < others.size();
     int waypoint = planner.document().selection().waypoint();
-    double suggested = waypoint < 0 ? route.length() / 2 : route.through(route.waypoints().subList(0, waypoint + 1)).length();
+    double suggested =
+        waypoint < 0
+            ? route.length() / 2
+            : route.through(route.waypoints().subList(0, waypoint + 1)).length();
     Schedule.Stop stop = exists ? others.remove(index) : new Schedule.Stop(Math.rint(suggested), 1);
-    new ValueDialog(form.page(), exists ? "Stop" : "Add a Stop", area -> {
-      DoubleSupplier distance = ValueDialog.number(area, "&At", stop.distance(), route.length(), 0, 10, Text.format("m from the start, of %.0f m", route.length()));
-      DoubleSupplier hours = ValueDialog.number(area, "&For", stop.hours(), LONGEST_STOP, 2, 0.5, "hours");
-      return () -> {
-        Schedule.Stop edited = new Schedule.Stop(distance.getAsDouble(), hours.getAsDouble());
-        planner.routes().schedule(old -> old.withStops(Stream.concat(others.stream(), Stream.of(edited)).toList()));
-      };
-    }, clearing("&Remove", old -> old.withStops(others)).filter(any -> exists)).open();
+    new ValueDialog(
+            form.page(),
+            exists ? "Stop" : "Add a Stop",
+            area -> {
+              DoubleSupplier distance =
+                  ValueDialog.number(
+                      area,
+                      "&At",
+                      stop.distance(),
+                      route.length(),
+                      0,
+                      10,
+                      Text.format("m from the start, of %.0f m", route.length()));
+              DoubleSupplier hours =
+                  ValueDialog.number(area, "&For", stop.hours(), LONGEST_STOP, 2, 0.5, "hours");
+              return () -> {
+                Schedule.Stop edited =
+                    new Schedule.Stop(distance.getAsDouble(), hours.getAsDouble());
+                planner
+                    .routes()
+                    .schedule(
+                        old ->
+                            old.withStops(
+                                Stream.concat(others.stream(), Stream.of(edited)).toList()));
+              };
+            },
+            clearing("&Remove", old -> old.withStops(others)).filter(any -> exists))
+        .open();
   }
 }

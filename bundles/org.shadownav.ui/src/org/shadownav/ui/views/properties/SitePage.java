@@ -83,17 +83,28 @@ final class SitePage {
   private static String craters(MissionDocument document) {
     LoadedSite ground = document.site().ground();
     Settings landmarks = document.mission().get(SettingGroup.LANDMARKS);
-String catalogue = ground.understood().orElse(ground.catalogue().craters().isEmpty() ? "None." : "The terrain's own: " + Text.count(ground.cratersOnDem(), "crater") + " on the DEM.");
-List<String> kinds = new ArrayList<>();
-if (landmarks.get(LandmarkSettings.CATALOGUED) && ground.cratersOnDem() > 0) {
-  kinds.add("the catalogue's craters");
-}
-if (landmarks.get(LandmarkSettings.EXTRACTED)) {
-  kinds.add("any craters extracted from the DEM");
-}
-if (landmarks.get(LandmarkSettings.STATISTICAL)) {
-  kinds.add("synthetic craters, drawn anew in each run");
-}
-return catalogue + (kinds.isEmpty() ? "\nThe map has no landmarks." : "\nThe landmarks are " + String.join(", and ", kinds) + ".");
-}
+    String catalogue =
+        ground
+            .understood()
+            .orElse(
+                ground.catalogue().craters().isEmpty()
+                    ? "None."
+                    : "The terrain's own: "
+                        + Text.count(ground.cratersOnDem(), "crater")
+                        + " on the DEM.");
+    List<String> kinds = new ArrayList<>();
+    if (landmarks.get(LandmarkSettings.CATALOGUED) && ground.cratersOnDem() > 0) {
+      kinds.add("the catalogue's craters");
+    }
+    if (landmarks.get(LandmarkSettings.EXTRACTED)) {
+      kinds.add("any craters extracted from the DEM");
+    }
+    if (landmarks.get(LandmarkSettings.STATISTICAL)) {
+      kinds.add("synthetic craters, drawn anew in each run");
+    }
+    return catalogue
+        + (kinds.isEmpty()
+            ? "\nThe map has no landmarks."
+            : "\nThe landmarks are " + String.join(", and ", kinds) + ".");
+  }
 }

@@ -30,8 +30,15 @@ final class ValueDialog extends Dialog {
   /** The label of the button that clears the value, and what it does. */
   record Clearing(String label, Runnable action) {}
 
-  /** {@code rows} makes the controls, and gives the action of OK. That may throw an IllegalArgumentException. */
-  ValueDialog(Control owner, String title, Function<Composite, Runnable> rows, Optional<Clearing> clearing) {
+  /**
+   * {@code rows} makes the controls, and gives the action of OK. That may throw an
+   * IllegalArgumentException.
+   */
+  ValueDialog(
+      Control owner,
+      String title,
+      Function<Composite, Runnable> rows,
+      Optional<Clearing> clearing) {
     super(owner.getShell());
     this.title = title;
     this.rows = rows;
@@ -39,37 +46,59 @@ final class ValueDialog extends Dialog {
   }
 
   /** A row with a spinner for a number from zero up. */
-  static DoubleSupplier number(Composite area, String label, double value, double most, int decimals, double step, String unit) {
+  static DoubleSupplier number(
+      Composite area,
+      String label,
+      double value,
+      double most,
+      int decimals,
+      double step,
+      String unit) {
     double factor = Math.pow(10, decimals);
     new Label(area, SWT.NONE).setText(label);
     Spinner spinner = new Spinner(area, SWT.BORDER);
-    spinner.setValues((int) Math.round(value * factor), 0, (int) Math.ceil(Math.max(value, most) * factor), decimals, (int) (step * factor), (int) (10 * step * factor));
+    spinner.setValues(
+        (int) Math.round(value * factor),
+        0,
+        (int) Math.ceil(Math.max(value, most) * factor),
+        decimals,
+        (int) (step * factor),
+        (int) (10 * step * factor));
     GridDataFactory.fillDefaults().applyTo(spinner);
     new Label(area, SWT.NONE).setText(unit);
     String shown = spinner.getText();
-// The text is read, as Enter may come before the spinner has taken it in. An untouched value keeps all its digits.
-return () -> spinner.getText().equals(shown) ? value : typed(spinner.getText(), Math.max(value, most));
+    // The text is read, as Enter may come before the spinner has taken it in. An untouched value
+    // keeps all its digits.
+    return () ->
+        spinner.getText().equals(shown) ? value : typed(spinner.getText(), Math.max(value, most));
   }
 
   private static double typed(String text, double most) {
-  return Text.number(text.replace(',', '.')).stream().filter(number -> number >= 0 && number <= most).findFirst()
-      .orElseThrow(() -> new IllegalArgumentException(Text.quote(text) + " is not a number from 0 to " + Text.plain(most, 1)));
-}
+    return Text.number(text.replace(',', '.')).stream()
+        .filter(number -> number >= 0 && number <= most)
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    Text.quote(text) + " is not a number from 0 to " + Text.plain(most, 1)));
+  }
 
-@Override protected Control createDialogArea(@Nullable Composite parent) {
+  @Override
+  protected Control createDialogArea(@Nullable Composite parent) {
     getShell().setText(title);
     Composite area = new Composite(parent, SWT.NONE);
     GridLayoutFactory.swtDefaults().numColumns(3).margins(12, 12).applyTo(area);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(area);
     accept = rows.apply(area);
- area.setFocus();
+    area.setFocus();
     Label problem = Widgets.note(area);
     problem.setForeground(Widgets.colour(Widgets.ALERT));
     Widgets.say(problem, "");
-    complain = () -> {
-      Widgets.say(problem, complaint);
-      getShell().setSize(getShell().computeSize(getShell().getClientArea().width, SWT.DEFAULT));
-    };
+    complain =
+        () -> {
+          Widgets.say(problem, complaint);
+          getShell().setSize(getShell().computeSize(getShell().getClientArea().width, SWT.DEFAULT));
+        };
     return area;
   }
 
