@@ -148,7 +148,8 @@ public final class Actions {
                     routes::rename));
     add("deleteRoute", this::hasRoute, routes::delete);
     add("addWaypoint", this::hasRoute, routes::insertAfterSelected);
-    add("deleteWaypoint", routes::canDeleteWaypoint, routes::deleteWaypoint);
+    add("fix", () -> document.selection().waypoint() >= 0, routes::toggleFix);
+ add("deleteWaypoint", routes::canDeleteWaypoint, routes::deleteWaypoint);
   }
 
   private void playActions(ViewLayout layout) {

@@ -27,6 +27,7 @@ import org.shadownav.simulation.evaluation.WeakStretch;
  *
  * @param rank from 1
  * @param tiedWith the routes whose chance cannot be told from this one's
+ * @param hazard the runs that drove on to something that the rover cannot take
  * @param maxSlope degrees
  * @param maxError of each run's greatest error
  * @param losses where the first runs were lost
@@ -39,20 +40,22 @@ public record RouteSummary(
     Assessment expected,
     Optional<Assessment> pessimistic,
     Optional<Assessment> realOnly,
-    List<String> breaches,
+    Proportion hazard, List<String> breaches,
     double maxSlope,
     Percentiles maxError,
     Percentiles longestBlind,
     Confidence confidence,
     List<Station> stations,
     List<WeakStretch> weakStretches,
-    List<Loss> losses,
+    List<Loss> losses, List<Loss> hazardEncounters,
     Timeline timeline,
     List<PowerAnalysis.Start> starts,
     Optional<RouteMargins> margins,
     List<Integer> runsByError) {
-  /**
-   * What the filter said of itself, as shares of all frames.
+  private static final int MOST_RUNS_DRAWN = 500;
+
+/**
+ * What the filter said of itself, as shares of all frames.
    *
    * @param covered the frames whose truth lay inside the filter's 95% ellipse
    * @param lostUnawares the share of runs that passed the limit with no warning
@@ -72,7 +75,7 @@ public record RouteSummary(
         result.expected(),
         result.in(AlternativeCase.PESSIMISTIC),
         result.in(AlternativeCase.REAL_ONLY),
-        List.copyOf(result.breaches()),
+        result.hazard(), List.copyOf(result.breaches()),
         result.profile().maxSlope(),
         result.maxError(),
         result.longestBlind(),
@@ -84,7 +87,7 @@ public record RouteSummary(
             result.calibration()),
         result.stations(),
         result.weakStretches(),
-        result.firstLosses(),
+        result.firstLosses(), result.hazardEncounters().stream().filter(met -> met.run() <= MOST_RUNS_DRAWN).toList(),
         result.powerAnalysis().timeline(),
         result.powerAnalysis().starts(),
         evaluation.marginsOf(result),

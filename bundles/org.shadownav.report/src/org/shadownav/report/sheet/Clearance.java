@@ -5,9 +5,11 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.shadownav.api.MapPoint;
+import org.shadownav.gis.Bounds;
 import org.shadownav.localization.Offset;
 import org.shadownav.mission.route.Course;
 import org.shadownav.simulation.Scenario;
+import org.shadownav.simulation.hazards.CraterWalls;
 
 /**
  * Finds how far a rover may be from its line before it could be on ground that it must keep off.
@@ -37,8 +39,13 @@ final class Clearance {
             .toList();
     double scale = scenario.terrain().projection().scaleAt(points.get(0));
     double step = scenario.limit() / RINGS;
+double wall = CraterWalls.of(scenario.mission(), scenario.ground()).within(Bounds.around(points).grow(scenario.limit() * scale)).stream()
+    .mapToDouble(obstacle -> obstacle.clearance(points.get(0), points.get(steps)) / scale).min().orElse(Double.POSITIVE_INFINITY);
     for (int ring = 0; ring <= RINGS; ring++) {
-      Offset reach = new Offset(ring * step * scale, 0);
+      if (wall <= ring * step) {
+ return new Leg.StopRule(Math.max(0, wall), "a crater's wall");
+ }
+ Offset reach = new Offset(ring * step * scale, 0);
       Optional<String> met =
           points.stream()
               .flatMap(

@@ -1,11 +1,12 @@
 package org.shadownav.report.sheet;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.shadownav.api.Crater;
 import org.shadownav.api.MapPoint;
+import org.shadownav.landmarks.LandmarkSettings;
 import org.shadownav.landmarks.extraction.DemCraterSearch;
 import org.shadownav.localization.Offset;
 import org.shadownav.mission.route.Course;
@@ -66,17 +67,16 @@ final class ExpectedCraters {
         scenario.mapsExtracted()
             ? scenario.ground().extraction().near(point, range, 0, DemCraterSearch.WIDEST_LANDMARK)
             : List.of();
-    return Stream.concat(
-            catalogued.stream(),
-            extracted.stream()
-                .filter(
-                    found ->
-                        catalogued.stream()
-                            .noneMatch(listed -> DemCraterSearch.areOne(listed, found))))
-        .toList();
-  }
+    List<Crater> imaged = scenario.landmarks().get(LandmarkSettings.IMAGED)
+    ? scenario.ground().pictures().map().near(point, range).stream().filter(crater -> crater.diameter() >= scenario.landmarks().get(LandmarkSettings.SMALLEST_IMAGED)).toList() : List.of();
+List<Crater> all = new ArrayList<>(catalogued);
+for (List<Crater> source : List.of(imaged, extracted)) {
+  all.addAll(source.stream().filter(found -> all.stream().noneMatch(listed -> DemCraterSearch.areOne(listed, found))).toList());
+}
+return all;
+}
 
-  /**
+/**
    * Whether one of some rays across the picture meets the rim from outside, in range and in sight.
    */
   private boolean isInView(Crater crater, MapPoint rover, double heading) {

@@ -15,6 +15,7 @@ import org.shadownav.power.Timeline;
  * @param heading degrees clockwise from true north, at the leg's start
  * @param gridHeading degrees clockwise from the map's +y axis, which holds along the whole leg
  * @param haltHours of the halts from its start up to its end, which lie between its two times
+ * @param halts each as "Survey after 40 m"
  * @param light in the order that it is met
  * @param errorP95 the greatest 95th percentile of the simulated error on it
  * @param boundMedian the greatest median of the filter's own 95% bound on it
@@ -28,7 +29,7 @@ public record Leg(
     double length,
     Instant begins,
     Instant ends,
-    double haltHours,
+    double haltHours, List<String> halts,
     List<Timeline.Light> light,
     boolean earthThroughout,
     double charge,
@@ -63,9 +64,7 @@ public record Leg(
     }
   }
 
-  public boolean hasHalt() {
-    return haltHours > 0;
-  }
+  public boolean hasHalt() { return haltHours > 0; }
 
   /** As "Sunlight, then night". */
   public String lightText() {

@@ -65,7 +65,7 @@ public record OperatorSheet(RouteResult result, List<Leg> legs) {
             .filter(tick -> tick.to() == tick.from())
             .mapToDouble(tick -> Math.min(ends, tick.ends()) - Math.max(begins, tick.begins()))
             .sum(),
-        new Timeline(timeline.start(), during)
+        halts(course, from, to), new Timeline(timeline.start(), during)
             .stretches().stream().map(Timeline.Interval::light).toList(),
         during.stream().allMatch(Timeline.Interval::earth),
         Math.max(0, during.get(during.size() - 1).charge()),
@@ -75,7 +75,13 @@ public record OperatorSheet(RouteResult result, List<Leg> legs) {
         clearance.along(course, from, to));
   }
 
-  /** From 0 up to 360, to a tenth of a degree. */
+  private static List<String> halts(Course course, double from, double to) {
+  return course.route().schedule().stops().stream()
+      .filter(stop -> stop.distance() >= from && (stop.distance() < to || to == course.length()))
+      .map(stop -> stop.kind().label() + " after " + Text.distance(Math.min(to, stop.distance()) - from)).toList();
+}
+
+/** From 0 up to 360, to a tenth of a degree. */
   private static double compass(double degrees) {
     return Math.floorMod(Math.round(10 * degrees), 3600) / 10.0;
   }
@@ -84,7 +90,7 @@ public record OperatorSheet(RouteResult result, List<Leg> legs) {
   public static String csv(List<OperatorSheet> sheets) {
     CsvText csv =
         new CsvText(
-            "route,leg,fromLat,fromLon,toLat,toLon,heading,gridHeading,length,begins,ends,haltHours,light,earthVisible,charge,craterCount,craters,errorP95,boundMedian,stopBeyond,stopCause");
+            "route,leg,fromLat,fromLon,toLat,toLon,heading,gridHeading,length,begins,ends,haltHours,halts,light,earthVisible,charge,craterCount,craters,errorP95,boundMedian,stopBeyond,stopCause");
     for (OperatorSheet sheet : sheets) {
       for (Leg leg : sheet.legs()) {
         csv.row(
@@ -99,7 +105,7 @@ public record OperatorSheet(RouteResult result, List<Leg> legs) {
             Text.round(leg.length(), 1),
             leg.begins(),
             leg.ends(),
-            Text.round(leg.haltHours(), 3),
+            Text.round(leg.haltHours(), 3), String.join("; ", leg.halts()),
             leg.light().stream()
                 .map(light -> light.name().toLowerCase(Locale.ROOT))
                 .collect(Collectors.joining("; ")),

@@ -187,7 +187,7 @@ final class MapDecorations {
         && scene.results().get(selected).isPresent()) {
       legends.add(new Legend("95% error", Palette.errorLegend(scene.limit())));
       if (!scene.results().get(selected).orElseThrow().weakStretches().isEmpty()) {
-        legends.add(new Legend("Bars: weak stretch.  ✕: a run is lost.", List.of()));
+        legends.add(new Legend("Bars: weak stretch.  ✕: run lost.  ◆: hazard met.", List.of()));
       }
     }
     scene

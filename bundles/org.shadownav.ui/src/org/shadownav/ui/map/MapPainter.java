@@ -5,6 +5,7 @@ import java.awt.BasicStroke;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.Shape;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
@@ -172,7 +173,16 @@ final class MapPainter {
             });
   }
 
-  double widthOf(String text) {
+  /** A small diamond with a dark edge. */
+void diamond(MapPoint point, int colour) {
+  at(point).ifPresent(pixel -> {
+    Shape diamond = AffineTransform.getRotateInstance(Math.PI / 4, pixel.getX(), pixel.getY()).createTransformedShape(new Rectangle2D.Double(pixel.getX() - 3, pixel.getY() - 3, 6, 6));
+    stroke(diamond, INK, 2.5);
+    fill(diamond, colour, 1);
+  });
+}
+
+double widthOf(String text) {
     return graphics.getFontMetrics().getStringBounds(text, graphics).getWidth();
   }
 

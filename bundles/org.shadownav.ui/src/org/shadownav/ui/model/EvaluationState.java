@@ -183,7 +183,7 @@ public final class EvaluationState {
     Mission mission = document.mission();
     Map<String, String> site = document.site().siteFingerprints();
     List<Object> question =
-        List.of(last.inputs(), mission.settings(), mission.zones(), site, plugins.get());
+        List.of(last.inputs(), mission.withRoutes(List.of()), site, plugins.get());
     if (!question.equals(checked)) {
       changedInput = last.inputs().changedIn(mission, site, plugins.get());
       checked = question;

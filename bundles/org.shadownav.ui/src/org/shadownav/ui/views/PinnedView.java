@@ -48,7 +48,7 @@ public final class PinnedView {
     table =
         Widgets.table(
             parent,
-            List.of("Route", "Pinned", "Latest", "Change in runs within limit", "Peak error"));
+            List.of("Route", "Pinned", "Latest", "Change", "Hazard", "Peak error"));
     Widgets.follow(table, planner, this::refresh, Change.RESULTS, Change.SELECTION);
   }
 
@@ -117,7 +117,7 @@ public final class PinnedView {
         grade(now),
         then.flatMap(first -> now.map(second -> change(first.withinLimit(), second.withinLimit())))
             .orElse(""),
-        peak(then) + " → " + peak(now));
+        hazard(then) + " → " + hazard(now), peak(then) + " → " + peak(now));
   }
 
   private static String grade(Optional<RouteSummary> result) {
@@ -130,7 +130,9 @@ public final class PinnedView {
         .orElse("–");
   }
 
-  private static String peak(Optional<RouteSummary> result) {
+  private static String hazard(Optional<RouteSummary> result) { return result.map(route -> Text.percent(route.hazard().share())).orElse("–"); }
+
+private static String peak(Optional<RouteSummary> result) {
     return result.map(route -> Text.format("%.1f m", route.maxError().p95())).orElse("–");
   }
 

@@ -34,15 +34,17 @@ final class RoutePage {
         () -> document.route().map(Route::name).orElse(""),
         planner.routes()::rename);
     new ScheduleRows(form, planner);
-    table = Widgets.table(form.page(), List.of("", "Latitude (°)", "Longitude (° E)"));
+    table = Widgets.table(form.page(), List.of("", "Latitude (°)", "Longitude (° E)", ""));
     table.setToolTipText("Double-click a number, or press Enter, to type it.");
     editor = new TableEditor(table);
     editor.grabHorizontal = true;
     problem = form.problem();
     Composite buttons = Widgets.row(form.page());
-    Widgets.button(buttons, "Add Waypoint", () -> actions.run("addWaypoint"));
+    Widgets.button(buttons, "Add", () -> actions.run("addWaypoint"));
     Button delete = Widgets.button(buttons, "Delete", () -> actions.run("deleteWaypoint"));
-    table.addListener(
+ Button fix = Widgets.button(buttons, "Fix", () -> actions.run("fix"));
+ fix.setToolTipText("Stop at the selected waypoint for a panorama, or make it a plain waypoint again");
+ table.addListener(
         SWT.Selection,
         event ->
             document.select(
@@ -64,7 +66,8 @@ final class RoutePage {
         table,
         () -> {
           refresh();
-          delete.setEnabled(actions.isEnabled("deleteWaypoint"));
+          fix.setEnabled(actions.isEnabled("fix"));
+ delete.setEnabled(actions.isEnabled("deleteWaypoint"));
         });
   }
 
@@ -78,7 +81,7 @@ final class RoutePage {
                     List.of(
                         Integer.toString(i + 1),
                         Text.format("%.7f", places.get(i).latitude()),
-                        Text.format("%.6f", (places.get(i).longitude() + 360) % 360)))
+                        Text.format("%.6f", (places.get(i).longitude() + 360) % 360), document.route().flatMap(route -> route.stopAt(i)).map(stop -> stop.kind().id()).orElse("")))
             .toList());
     if (table.getSelectionIndex() != document.selection().waypoint()) {
       table.setSelection(document.selection().waypoint());

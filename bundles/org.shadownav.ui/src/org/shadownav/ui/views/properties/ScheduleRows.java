@@ -56,16 +56,17 @@ final class ScheduleRows {
             Stream.concat(
                     schedule().stops().stream()
                         .map(
-                            stop ->
-                                Text.plain(stop.hours(), 2)
-                                    + " h at "
-                                    + Text.distance(stop.distance())),
-                    Stream.of("Add a stop…"))
+                            ScheduleRows::describe),
+                    Stream.of("Add a wait…"))
                 .toList(),
         this::editStop);
   }
 
-  private Schedule schedule() {
+  private static String describe(Schedule.Stop stop) {
+  return (stop.kind() == Schedule.Stop.Kind.WAIT ? "Wait " + Text.plain(stop.hours(), 2) + " h" : stop.kind().label()) + " at " + Text.distance(stop.distance());
+}
+
+private Schedule schedule() {
     return planner.document().route().map(Route::schedule).orElse(Schedule.OPEN);
   }
 
@@ -150,11 +151,11 @@ final class ScheduleRows {
     double suggested =
         waypoint < 0
             ? route.length() / 2
-            : route.through(route.waypoints().subList(0, waypoint + 1)).length();
+            : route.distanceOf(waypoint);
     Schedule.Stop stop = exists ? others.remove(index) : new Schedule.Stop(Math.rint(suggested), 1);
     new ValueDialog(
             form.page(),
-            exists ? "Stop" : "Add a Stop",
+            stop.kind().label(),
             area -> {
               DoubleSupplier distance =
                   ValueDialog.number(
@@ -166,10 +167,9 @@ final class ScheduleRows {
                       10,
                       Text.format("m from the start, of %.0f m", route.length()));
               DoubleSupplier hours =
-                  ValueDialog.number(area, "&For", stop.hours(), LONGEST_STOP, 2, 0.5, "hours");
-              return () -> {
-                Schedule.Stop edited =
-                    new Schedule.Stop(distance.getAsDouble(), hours.getAsDouble());
+                  ValueDialog.number(area, "&For", stop.hours(), LONGEST_STOP, 3, 0.5, "hours");
+              DoubleSupplier length = stop.kind() == Schedule.Stop.Kind.SURVEY ? ValueDialog.number(area, "O&ver", stop.length(), route.length(), 0, 5, "m of the route") : () -> 0;
+return () -> { Schedule.Stop edited = new Schedule.Stop(distance.getAsDouble(), hours.getAsDouble(), stop.kind(), length.getAsDouble());
                 planner
                     .routes()
                     .schedule(
