@@ -4,15 +4,19 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.shadownav.api.MapPoint;
 import org.shadownav.api.Place;
 import org.shadownav.base.text.Text;
+import org.shadownav.mission.route.Route;
 import org.shadownav.planning.Objective;
+import org.shadownav.simulation.evaluation.WeakStretch;
 import org.shadownav.terrain.ReprojectedDem;
 import org.shadownav.ui.model.PlannerModel;
 import org.shadownav.ui.model.Playback;
+import org.shadownav.ui.model.RouteProposals;
 import org.shadownav.ui.model.document.MissionDocument;
 import org.shadownav.ui.model.document.PointPicker;
 import org.shadownav.ui.model.document.RouteEditor;
@@ -149,6 +153,8 @@ public final class Actions {
     add("deleteRoute", this::hasRoute, routes::delete);
     add("addWaypoint", this::hasRoute, routes::insertAfterSelected);
     add("fix", () -> document.selection().waypoint() >= 0, routes::toggleFix);
+ add("survey", () -> document.selection().waypoint() >= 0, new RouteProposals(planner)::survey);
+ add("mend", this::hasRoute, () -> mend(document.route().orElseThrow(), Optional.empty()));
  add("deleteWaypoint", routes::canDeleteWaypoint, routes::deleteWaypoint);
   }
 
@@ -241,7 +247,12 @@ public final class Actions {
                 : List.of(points.get(waypoint).plus(-60, -60), points.get(waypoint).plus(60, 60)));
   }
 
-  /** Whether the command with a short id, such as {@code save}, can run now. */
+  /** Proposes a detour that cures one weak stretch of a route, or all that is wrong with it. */
+public void mend(Route route, Optional<WeakStretch> stretch) {
+  new RouteProposals(planner).mend(route, stretch, summary -> session.dialogs().inform("Mend Route", summary));
+}
+
+/** Whether the command with a short id, such as {@code save}, can run now. */
   public boolean isEnabled(String id) {
     return Objects.requireNonNull(actions.get(id), id).enabled().getAsBoolean();
   }

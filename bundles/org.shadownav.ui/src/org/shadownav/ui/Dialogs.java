@@ -62,7 +62,9 @@ final class Dialogs {
     MessageDialog.openError(parent(), title, Widgets.literal(title + ".\n\n" + cause));
   }
 
-  void warn(List<String> warnings) {
+  void inform(String title, String text) { MessageDialog.openInformation(parent(), title, Widgets.literal(text)); }
+
+void warn(List<String> warnings) {
     if (!warnings.isEmpty()) {
       MessageDialog.openWarning(
           parent(), "Warning", Widgets.literal(String.join("\n\n", warnings)));

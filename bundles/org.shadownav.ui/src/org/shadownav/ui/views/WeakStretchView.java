@@ -4,14 +4,17 @@ import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.e4.ui.di.Focus;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.shadownav.application.results.ResultSummary;
 import org.shadownav.application.results.RouteSummary;
 import org.shadownav.simulation.evaluation.WeakStretch;
+import org.shadownav.ui.Actions;
 import org.shadownav.ui.model.Change;
 import org.shadownav.ui.model.PlannerModel;
 
@@ -20,16 +23,21 @@ public final class WeakStretchView {
   private final PlannerModel planner;
   private final Label note;
   private final Table table;
+ private final Button mend;
   private List<Row> rows = List.of();
 
   private record Row(RouteSummary route, WeakStretch weak) {}
 
   @Inject
-  public WeakStretchView(Composite parent, PlannerModel planner) {
+  public WeakStretchView(Composite parent, PlannerModel planner, Actions actions) {
     this.planner = planner;
-    GridLayoutFactory.swtDefaults().margins(5, 3).applyTo(parent);
+    GridLayoutFactory.swtDefaults().numColumns(2).margins(5, 3).applyTo(parent);
     table = Widgets.table(parent, List.of("Route", "Stretch", "Cause", "Runs first lost"));
     note = Widgets.note(parent);
+GridDataFactory.fillDefaults().grab(true, false).align(SWT.FILL, SWT.CENTER).hint(50, SWT.DEFAULT).applyTo(note);
+mend = Widgets.button(parent, "Mend", () -> curable().ifPresent(row -> actions.mend(row.route().route(), Optional.of(row.weak()))));
+mend.setToolTipText("Propose the smallest detour that cures the selected stretch, beside the original route");
+table.addListener(SWT.Selection, event -> mend.setEnabled(curable().isPresent()));
     // Not on selection: GTK selects the first row as soon as the view is opened.
     table.addListener(SWT.MouseUp, event -> picked());
     table.addListener(
@@ -47,7 +55,12 @@ public final class WeakStretchView {
     table.setFocus();
   }
 
-  private void picked() {
+  /** The selected stretch, while its result holds. */
+private Optional<Row> curable() {
+  return Optional.of(table.getSelectionIndex()).filter(index -> index >= 0).map(rows::get).filter(row -> planner.results().isCurrent(row.route()));
+}
+
+private void picked() {
     if (table.getSelectionIndex() >= 0) {
       Row row = rows.get(table.getSelectionIndex());
       planner.show(row.route(), row.weak());
@@ -73,8 +86,8 @@ public final class WeakStretchView {
                         row.weak().cause().label(),
                         String.valueOf(row.weak().lostRuns())))
             .toList());
-    String text =
-        rows.isEmpty()
+    mend.setEnabled(curable().isPresent());
+ String text = rows.isEmpty()
             ? "No route has a weak stretch."
             : "Click a stretch to fly there, and to read why it is weak.";
     if (table.getSelectionIndex() >= 0) {

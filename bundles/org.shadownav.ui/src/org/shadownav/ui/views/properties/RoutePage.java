@@ -44,10 +44,9 @@ final class RoutePage {
     Button delete = Widgets.button(buttons, "Delete", () -> actions.run("deleteWaypoint"));
  Button fix = Widgets.button(buttons, "Fix", () -> actions.run("fix"));
  fix.setToolTipText("Stop at the selected waypoint for a panorama, or make it a plain waypoint again");
- table.addListener(
-        SWT.Selection,
-        event ->
-            document.select(
+ Button survey = Widgets.button(buttons, "Survey", () -> actions.run("survey"));
+ survey.setToolTipText("From the selected waypoint, drive half round the nearest mapped crater and picture it");
+ table.addListener(SWT.Selection, event -> document.select(
                 Selection.ofWaypoint(document.selection().route(), table.getSelectionIndex())));
     table.addListener(
         SWT.MouseDoubleClick,
@@ -67,6 +66,7 @@ final class RoutePage {
         () -> {
           refresh();
           fix.setEnabled(actions.isEnabled("fix"));
+ survey.setEnabled(actions.isEnabled("survey"));
  delete.setEnabled(actions.isEnabled("deleteWaypoint"));
         });
   }
