@@ -153,9 +153,9 @@ public final class Actions {
     add("deleteRoute", this::hasRoute, routes::delete);
     add("addWaypoint", this::hasRoute, routes::insertAfterSelected);
     add("fix", () -> document.selection().waypoint() >= 0, routes::toggleFix);
- add("survey", () -> document.selection().waypoint() >= 0, new RouteProposals(planner)::survey);
- add("mend", this::hasRoute, () -> mend(document.route().orElseThrow(), Optional.empty()));
- add("deleteWaypoint", routes::canDeleteWaypoint, routes::deleteWaypoint);
+    add("survey", () -> document.selection().waypoint() >= 0, new RouteProposals(planner)::survey);
+    add("mend", this::hasRoute, () -> mend(document.route().orElseThrow(), Optional.empty()));
+    add("deleteWaypoint", routes::canDeleteWaypoint, routes::deleteWaypoint);
   }
 
   private void playActions(ViewLayout layout) {
@@ -248,11 +248,12 @@ public final class Actions {
   }
 
   /** Proposes a detour that cures one weak stretch of a route, or all that is wrong with it. */
-public void mend(Route route, Optional<WeakStretch> stretch) {
-  new RouteProposals(planner).mend(route, stretch, summary -> session.dialogs().inform("Mend Route", summary));
-}
+  public void mend(Route route, Optional<WeakStretch> stretch) {
+    new RouteProposals(planner)
+        .mend(route, stretch, summary -> session.dialogs().inform("Mend Route", summary));
+  }
 
-/** Whether the command with a short id, such as {@code save}, can run now. */
+  /** Whether the command with a short id, such as {@code save}, can run now. */
   public boolean isEnabled(String id) {
     return Objects.requireNonNull(actions.get(id), id).enabled().getAsBoolean();
   }

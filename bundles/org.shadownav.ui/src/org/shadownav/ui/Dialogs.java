@@ -62,9 +62,11 @@ final class Dialogs {
     MessageDialog.openError(parent(), title, Widgets.literal(title + ".\n\n" + cause));
   }
 
-  void inform(String title, String text) { MessageDialog.openInformation(parent(), title, Widgets.literal(text)); }
+  void inform(String title, String text) {
+    MessageDialog.openInformation(parent(), title, Widgets.literal(text));
+  }
 
-void warn(List<String> warnings) {
+  void warn(List<String> warnings) {
     if (!warnings.isEmpty()) {
       MessageDialog.openWarning(
           parent(), "Warning", Widgets.literal(String.join("\n\n", warnings)));

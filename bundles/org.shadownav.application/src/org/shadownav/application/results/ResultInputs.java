@@ -75,9 +75,18 @@ public record ResultInputs(Map<String, String> fingerprints, Map<String, String>
     Map<String, String> prints = new LinkedHashMap<>();
     prints.put("the planner's version", Product.VERSION);
     prints.putAll(site);
-    prints.put("an orbital picture", Digest.ofText(JsonObject.document(mission.site().images().stream().map(image -> image.withLocation(fileName(image.location())).json()).toList())));
-prints.put("the review of imaged craters", Digest.ofText(JsonObject.document(mission.craterEdits().json())));
-prints.put("a keep-out zone", Digest.ofText(JsonObject.document(RecordJson.write(mission.zones()))));
+    prints.put(
+        "an orbital picture",
+        Digest.ofText(
+            JsonObject.document(
+                mission.site().images().stream()
+                    .map(image -> image.withLocation(fileName(image.location())).json())
+                    .toList())));
+    prints.put(
+        "the review of imaged craters",
+        Digest.ofText(JsonObject.document(mission.craterEdits().json())));
+    prints.put(
+        "a keep-out zone", Digest.ofText(JsonObject.document(RecordJson.write(mission.zones()))));
     plugins.forEach(
         plugin ->
             prints.put(

@@ -40,22 +40,24 @@ public record RouteSummary(
     Assessment expected,
     Optional<Assessment> pessimistic,
     Optional<Assessment> realOnly,
-    Proportion hazard, List<String> breaches,
+    Proportion hazard,
+    List<String> breaches,
     double maxSlope,
     Percentiles maxError,
     Percentiles longestBlind,
     Confidence confidence,
     List<Station> stations,
     List<WeakStretch> weakStretches,
-    List<Loss> losses, List<Loss> hazardEncounters,
+    List<Loss> losses,
+    List<Loss> hazardEncounters,
     Timeline timeline,
     List<PowerAnalysis.Start> starts,
     Optional<RouteMargins> margins,
     List<Integer> runsByError) {
   private static final int MOST_RUNS_DRAWN = 500;
 
-/**
- * What the filter said of itself, as shares of all frames.
+  /**
+   * What the filter said of itself, as shares of all frames.
    *
    * @param covered the frames whose truth lay inside the filter's 95% ellipse
    * @param lostUnawares the share of runs that passed the limit with no warning
@@ -75,7 +77,8 @@ public record RouteSummary(
         result.expected(),
         result.in(AlternativeCase.PESSIMISTIC),
         result.in(AlternativeCase.REAL_ONLY),
-        result.hazard(), List.copyOf(result.breaches()),
+        result.hazard(),
+        List.copyOf(result.breaches()),
         result.profile().maxSlope(),
         result.maxError(),
         result.longestBlind(),
@@ -87,7 +90,8 @@ public record RouteSummary(
             result.calibration()),
         result.stations(),
         result.weakStretches(),
-        result.firstLosses(), result.hazardEncounters().stream().filter(met -> met.run() <= MOST_RUNS_DRAWN).toList(),
+        result.firstLosses(),
+        result.hazardEncounters().stream().filter(met -> met.run() <= MOST_RUNS_DRAWN).toList(),
         result.powerAnalysis().timeline(),
         result.powerAnalysis().starts(),
         evaluation.marginsOf(result),

@@ -27,7 +27,7 @@ import org.shadownav.terrain.Terrain;
 /** The routes on shaded relief, coloured by their error. */
 public final class MapFigure {
   private static final int WIDTH = 1000;
- private static final int MOST_RUNS_DRAWN = 500;
+  private static final int MOST_RUNS_DRAWN = 500;
   private static final int MOST_CRATERS = 5000;
 
   private final Evaluation evaluation;
@@ -137,7 +137,7 @@ public final class MapFigure {
     evaluation.routes().forEach(this::route);
     evaluation.routes().forEach(route -> route.firstLosses().forEach(loss -> loss(route, loss)));
     evaluation.routes().forEach(this::hazards);
- evaluation.routes().forEach(this::label);
+    evaluation.routes().forEach(this::label);
     decorations();
     return svg.add("</svg>");
   }
@@ -186,14 +186,17 @@ public final class MapFigure {
   }
 
   private void hazards(RouteResult route) {
-  for (Loss met : route.hazardEncounters()) {
-    if (met.run() <= MOST_RUNS_DRAWN) {
-      svg.add("<path class=\"hazard\" d=\"M%.1f %.1fm0 -5l5 5l-5 5l-5 -5z\"><title>%s, run %d: %s</title></path>", x(met.place()), y(met.place()), route.name(), met.run(), met.cause().label());
+    for (Loss met : route.hazardEncounters()) {
+      if (met.run() <= MOST_RUNS_DRAWN) {
+        svg.add(
+            "<path class=\"hazard\" d=\"M%.1f %.1fm0 -5l5 5l-5 5l-5 -5z\"><title>%s, run %d:"
+                + " %s</title></path>",
+            x(met.place()), y(met.place()), route.name(), met.run(), met.cause().label());
+      }
     }
   }
-}
 
-private void loss(RouteResult route, Loss loss) {
+  private void loss(RouteResult route, Loss loss) {
     for (String style : List.of("loss-casing", "loss")) {
       svg.add(
           "<path class=\"%s\" d=\"M%.1f %.1fm-3.5 -3.5l7 7m0 -7l-7 7\"><title>%s, run %d:"

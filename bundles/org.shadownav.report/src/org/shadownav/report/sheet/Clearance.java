@@ -39,13 +39,18 @@ final class Clearance {
             .toList();
     double scale = scenario.terrain().projection().scaleAt(points.get(0));
     double step = scenario.limit() / RINGS;
-double wall = CraterWalls.of(scenario.mission(), scenario.ground()).within(Bounds.around(points).grow(scenario.limit() * scale)).stream()
-    .mapToDouble(obstacle -> obstacle.clearance(points.get(0), points.get(steps)) / scale).min().orElse(Double.POSITIVE_INFINITY);
+    double wall =
+        CraterWalls.of(scenario.mission(), scenario.ground())
+            .within(Bounds.around(points).grow(scenario.limit() * scale))
+            .stream()
+            .mapToDouble(obstacle -> obstacle.clearance(points.get(0), points.get(steps)) / scale)
+            .min()
+            .orElse(Double.POSITIVE_INFINITY);
     for (int ring = 0; ring <= RINGS; ring++) {
       if (wall <= ring * step) {
- return new Leg.StopRule(Math.max(0, wall), "a crater's wall");
- }
- Offset reach = new Offset(ring * step * scale, 0);
+        return new Leg.StopRule(Math.max(0, wall), "a crater's wall");
+      }
+      Offset reach = new Offset(ring * step * scale, 0);
       Optional<String> met =
           points.stream()
               .flatMap(

@@ -67,16 +67,27 @@ final class ExpectedCraters {
         scenario.mapsExtracted()
             ? scenario.ground().extraction().near(point, range, 0, DemCraterSearch.WIDEST_LANDMARK)
             : List.of();
-    List<Crater> imaged = scenario.landmarks().get(LandmarkSettings.IMAGED)
-    ? scenario.ground().pictures().map().near(point, range).stream().filter(crater -> crater.diameter() >= scenario.landmarks().get(LandmarkSettings.SMALLEST_IMAGED)).toList() : List.of();
-List<Crater> all = new ArrayList<>(catalogued);
-for (List<Crater> source : List.of(imaged, extracted)) {
-  all.addAll(source.stream().filter(found -> all.stream().noneMatch(listed -> DemCraterSearch.areOne(listed, found))).toList());
-}
-return all;
-}
+    List<Crater> imaged =
+        scenario.landmarks().get(LandmarkSettings.IMAGED)
+            ? scenario.ground().pictures().map().near(point, range).stream()
+                .filter(
+                    crater ->
+                        crater.diameter()
+                            >= scenario.landmarks().get(LandmarkSettings.SMALLEST_IMAGED))
+                .toList()
+            : List.of();
+    List<Crater> all = new ArrayList<>(catalogued);
+    for (List<Crater> source : List.of(imaged, extracted)) {
+      all.addAll(
+          source.stream()
+              .filter(
+                  found -> all.stream().noneMatch(listed -> DemCraterSearch.areOne(listed, found)))
+              .toList());
+    }
+    return all;
+  }
 
-/**
+  /**
    * Whether one of some rays across the picture meets the rim from outside, in range and in sight.
    */
   private boolean isInView(Crater crater, MapPoint rover, double heading) {

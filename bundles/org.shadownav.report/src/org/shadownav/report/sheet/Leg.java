@@ -29,7 +29,8 @@ public record Leg(
     double length,
     Instant begins,
     Instant ends,
-    double haltHours, List<String> halts,
+    double haltHours,
+    List<String> halts,
     List<Timeline.Light> light,
     boolean earthThroughout,
     double charge,
@@ -64,7 +65,9 @@ public record Leg(
     }
   }
 
-  public boolean hasHalt() { return haltHours > 0; }
+  public boolean hasHalt() {
+    return haltHours > 0;
+  }
 
   /** As "Sunlight, then night". */
   public String lightText() {

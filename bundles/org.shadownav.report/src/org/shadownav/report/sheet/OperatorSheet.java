@@ -65,7 +65,8 @@ public record OperatorSheet(RouteResult result, List<Leg> legs) {
             .filter(tick -> tick.to() == tick.from())
             .mapToDouble(tick -> Math.min(ends, tick.ends()) - Math.max(begins, tick.begins()))
             .sum(),
-        halts(course, from, to), new Timeline(timeline.start(), during)
+        halts(course, from, to),
+        new Timeline(timeline.start(), during)
             .stretches().stream().map(Timeline.Interval::light).toList(),
         during.stream().allMatch(Timeline.Interval::earth),
         Math.max(0, during.get(during.size() - 1).charge()),
@@ -76,12 +77,17 @@ public record OperatorSheet(RouteResult result, List<Leg> legs) {
   }
 
   private static List<String> halts(Course course, double from, double to) {
-  return course.route().schedule().stops().stream()
-      .filter(stop -> stop.distance() >= from && (stop.distance() < to || to == course.length()))
-      .map(stop -> stop.kind().label() + " after " + Text.distance(Math.min(to, stop.distance()) - from)).toList();
-}
+    return course.route().schedule().stops().stream()
+        .filter(stop -> stop.distance() >= from && (stop.distance() < to || to == course.length()))
+        .map(
+            stop ->
+                stop.kind().label()
+                    + " after "
+                    + Text.distance(Math.min(to, stop.distance()) - from))
+        .toList();
+  }
 
-/** From 0 up to 360, to a tenth of a degree. */
+  /** From 0 up to 360, to a tenth of a degree. */
   private static double compass(double degrees) {
     return Math.floorMod(Math.round(10 * degrees), 3600) / 10.0;
   }
@@ -105,7 +111,8 @@ public record OperatorSheet(RouteResult result, List<Leg> legs) {
             Text.round(leg.length(), 1),
             leg.begins(),
             leg.ends(),
-            Text.round(leg.haltHours(), 3), String.join("; ", leg.halts()),
+            Text.round(leg.haltHours(), 3),
+            String.join("; ", leg.halts()),
             leg.light().stream()
                 .map(light -> light.name().toLowerCase(Locale.ROOT))
                 .collect(Collectors.joining("; ")),

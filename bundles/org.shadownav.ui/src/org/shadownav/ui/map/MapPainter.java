@@ -174,15 +174,20 @@ final class MapPainter {
   }
 
   /** A small diamond with a dark edge. */
-void diamond(MapPoint point, int colour) {
-  at(point).ifPresent(pixel -> {
-    Shape diamond = AffineTransform.getRotateInstance(Math.PI / 4, pixel.getX(), pixel.getY()).createTransformedShape(new Rectangle2D.Double(pixel.getX() - 3, pixel.getY() - 3, 6, 6));
-    stroke(diamond, INK, 2.5);
-    fill(diamond, colour, 1);
-  });
-}
+  void diamond(MapPoint point, int colour) {
+    at(point)
+        .ifPresent(
+            pixel -> {
+              Shape diamond =
+                  AffineTransform.getRotateInstance(Math.PI / 4, pixel.getX(), pixel.getY())
+                      .createTransformedShape(
+                          new Rectangle2D.Double(pixel.getX() - 3, pixel.getY() - 3, 6, 6));
+              stroke(diamond, INK, 2.5);
+              fill(diamond, colour, 1);
+            });
+  }
 
-double widthOf(String text) {
+  double widthOf(String text) {
     return graphics.getFontMetrics().getStringBounds(text, graphics).getWidth();
   }
 

@@ -29,7 +29,7 @@ final class RouteOverlay {
   private static final int LOSS = 0xff5a5f;
 
   private static final int HAZARD = 0xff9d3c;
- private static final int SELECTED = 0xffd23f;
+  private static final int SELECTED = 0xffd23f;
   private static final float[] SOLID = {};
   private static final int MOST_CAUSES = 4;
 
@@ -101,8 +101,9 @@ final class RouteOverlay {
         line, Palette.route(index), thickness, result.map(RouteOverlay::dashes).orElse(SOLID));
     if (selected) {
       handles(scene.routes().get(index));
-      result.ifPresent(shown -> shown.hazardEncounters().forEach(met -> pen.diamond(met.place(), HAZARD)));
- result.ifPresent(shown -> shown.losses().forEach(loss -> pen.cross(loss.place(), LOSS)));
+      result.ifPresent(
+          shown -> shown.hazardEncounters().forEach(met -> pen.diamond(met.place(), HAZARD)));
+      result.ifPresent(shown -> shown.losses().forEach(loss -> pen.cross(loss.place(), LOSS)));
       scene.pointer().stream()
           .filter(distance -> scene.recording().isEmpty())
           .forEach(distance -> pen.dot(course.pointAt(distance), SELECTED, 5));
@@ -167,9 +168,9 @@ final class RouteOverlay {
         pen.stroke(new Line2D.Double(x, y - 3, x, y + 3), MapPainter.WHITE, 1.3);
       } else {
         if (route.stopAt(handle.index()).isPresent()) {
-  pen.cased(MapPainter.circle(handle.pixel(), 10), MapPainter.WHITE, 1.5);
-}
-pen.fill(MapPainter.circle(handle.pixel(), 6), MapPainter.INK, 1);
+          pen.cased(MapPainter.circle(handle.pixel(), 10), MapPainter.WHITE, 1.5);
+        }
+        pen.fill(MapPainter.circle(handle.pixel(), 6), MapPainter.INK, 1);
         pen.fill(
             MapPainter.circle(handle.pixel(), 4.6),
             handle.index() == scene.selection().waypoint() ? SELECTED : MapPainter.WHITE,

@@ -23,15 +23,22 @@ public final class RouteProposals {
   /** Adds a mended copy beside a route and evaluates the mission; then tells what came of it. */
   public void mend(Route route, Optional<WeakStretch> stretch, Consumer<String> summary) {
     OpenSite site = document.openSite(planner.plugins());
-    planner.jobs().start("Mending", "The route could not be mended",
-        job -> new RouteMending(route, stretch).propose(site, job),
-        proposal -> {
-          proposal.mended().ifPresent(mended -> {
-            planner.routes().add("Mend Route", List.of(mended));
-            planner.results().evaluate();
-          });
-          summary.accept(proposal.summary());
-        });
+    planner
+        .jobs()
+        .start(
+            "Mending",
+            "The route could not be mended",
+            job -> new RouteMending(route, stretch).propose(site, job),
+            proposal -> {
+              proposal
+                  .mended()
+                  .ifPresent(
+                      mended -> {
+                        planner.routes().add("Mend Route", List.of(mended));
+                        planner.results().evaluate();
+                      });
+              summary.accept(proposal.summary());
+            });
   }
 
   /** Makes the selected waypoint the start of a survey, unless its route is edited meanwhile. */
@@ -39,9 +46,20 @@ public final class RouteProposals {
     OpenSite site = document.openSite(planner.plugins());
     Route route = document.route().orElseThrow();
     int waypoint = document.selection().waypoint();
-    planner.jobs().start("Planning a survey", "No survey could be added",
-        job -> RoutePlanning.withSurvey(site, route, waypoint, job),
-        surveyed -> document.edit("Add Survey", document.mission().withRoutes(
-            document.mission().routes().stream().map(other -> other.equals(route) ? surveyed : other).toList())));
+    planner
+        .jobs()
+        .start(
+            "Planning a survey",
+            "No survey could be added",
+            job -> RoutePlanning.withSurvey(site, route, waypoint, job),
+            surveyed ->
+                document.edit(
+                    "Add Survey",
+                    document
+                        .mission()
+                        .withRoutes(
+                            document.mission().routes().stream()
+                                .map(other -> other.equals(route) ? surveyed : other)
+                                .toList())));
   }
 }

@@ -47,8 +47,7 @@ public final class PinnedView {
     differences = new ClippedText(parent, "What Differs", 3);
     table =
         Widgets.table(
-            parent,
-            List.of("Route", "Pinned", "Latest", "Change", "Hazard", "Peak error"));
+            parent, List.of("Route", "Pinned", "Latest", "Change", "Hazard", "Peak error"));
     Widgets.follow(table, planner, this::refresh, Change.RESULTS, Change.SELECTION);
   }
 
@@ -117,7 +116,8 @@ public final class PinnedView {
         grade(now),
         then.flatMap(first -> now.map(second -> change(first.withinLimit(), second.withinLimit())))
             .orElse(""),
-        hazard(then) + " → " + hazard(now), peak(then) + " → " + peak(now));
+        hazard(then) + " → " + hazard(now),
+        peak(then) + " → " + peak(now));
   }
 
   private static String grade(Optional<RouteSummary> result) {
@@ -130,9 +130,11 @@ public final class PinnedView {
         .orElse("–");
   }
 
-  private static String hazard(Optional<RouteSummary> result) { return result.map(route -> Text.percent(route.hazard().share())).orElse("–"); }
+  private static String hazard(Optional<RouteSummary> result) {
+    return result.map(route -> Text.percent(route.hazard().share())).orElse("–");
+  }
 
-private static String peak(Optional<RouteSummary> result) {
+  private static String peak(Optional<RouteSummary> result) {
     return result.map(route -> Text.format("%.1f m", route.maxError().p95())).orElse("–");
   }
 

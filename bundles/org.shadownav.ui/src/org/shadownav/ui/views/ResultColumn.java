@@ -52,8 +52,14 @@ record ResultColumn(
               "Real craters",
               "That share with only real craters on the map, and no synthetic ones.",
               RouteSummary::realOnly),
-          of("Hazard", "The share of runs that drove on to a slope, a crater's wall or a rock that the rover cannot take.", route -> route.hazard().share(), Text::percent),
- of("Peak error",
+          of(
+              "Hazard",
+              "The share of runs that drove on to a slope, a crater's wall or a rock that the rover"
+                  + " cannot take.",
+              route -> route.hazard().share(),
+              Text::percent),
+          of(
+              "Peak error",
               "Each run has a greatest position error; 95% of runs stay under this one. Runs peak"
                   + " at different places, so it can lie above the chart's band, which is the error"
                   + " at each place.",

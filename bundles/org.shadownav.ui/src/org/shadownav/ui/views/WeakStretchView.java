@@ -23,7 +23,7 @@ public final class WeakStretchView {
   private final PlannerModel planner;
   private final Label note;
   private final Table table;
- private final Button mend;
+  private final Button mend;
   private List<Row> rows = List.of();
 
   private record Row(RouteSummary route, WeakStretch weak) {}
@@ -34,10 +34,21 @@ public final class WeakStretchView {
     GridLayoutFactory.swtDefaults().numColumns(2).margins(5, 3).applyTo(parent);
     table = Widgets.table(parent, List.of("Route", "Stretch", "Cause", "Runs first lost"));
     note = Widgets.note(parent);
-GridDataFactory.fillDefaults().grab(true, false).align(SWT.FILL, SWT.CENTER).hint(50, SWT.DEFAULT).applyTo(note);
-mend = Widgets.button(parent, "Mend", () -> curable().ifPresent(row -> actions.mend(row.route().route(), Optional.of(row.weak()))));
-mend.setToolTipText("Propose the smallest detour that cures the selected stretch, beside the original route");
-table.addListener(SWT.Selection, event -> mend.setEnabled(curable().isPresent()));
+    GridDataFactory.fillDefaults()
+        .grab(true, false)
+        .align(SWT.FILL, SWT.CENTER)
+        .hint(50, SWT.DEFAULT)
+        .applyTo(note);
+    mend =
+        Widgets.button(
+            parent,
+            "Mend",
+            () ->
+                curable()
+                    .ifPresent(row -> actions.mend(row.route().route(), Optional.of(row.weak()))));
+    mend.setToolTipText(
+        "Propose the smallest detour that cures the selected stretch, beside the original route");
+    table.addListener(SWT.Selection, event -> mend.setEnabled(curable().isPresent()));
     // Not on selection: GTK selects the first row as soon as the view is opened.
     table.addListener(SWT.MouseUp, event -> picked());
     table.addListener(
@@ -56,11 +67,14 @@ table.addListener(SWT.Selection, event -> mend.setEnabled(curable().isPresent())
   }
 
   /** The selected stretch, while its result holds. */
-private Optional<Row> curable() {
-  return Optional.of(table.getSelectionIndex()).filter(index -> index >= 0).map(rows::get).filter(row -> planner.results().isCurrent(row.route()));
-}
+  private Optional<Row> curable() {
+    return Optional.of(table.getSelectionIndex())
+        .filter(index -> index >= 0)
+        .map(rows::get)
+        .filter(row -> planner.results().isCurrent(row.route()));
+  }
 
-private void picked() {
+  private void picked() {
     if (table.getSelectionIndex() >= 0) {
       Row row = rows.get(table.getSelectionIndex());
       planner.show(row.route(), row.weak());
@@ -87,7 +101,8 @@ private void picked() {
                         String.valueOf(row.weak().lostRuns())))
             .toList());
     mend.setEnabled(curable().isPresent());
- String text = rows.isEmpty()
+    String text =
+        rows.isEmpty()
             ? "No route has a weak stretch."
             : "Click a stretch to fly there, and to read why it is weak.";
     if (table.getSelectionIndex() >= 0) {

@@ -159,15 +159,23 @@ public final class RouteEditor {
     document.edit("Change Schedule", withRoute(route.scheduled(change.apply(route.schedule()))));
   }
 
-  /** Makes the selected waypoint a stop for a fix; or a plain one, if it is that or a survey already. */
-public void toggleFix() {
-  Route route = document.route().orElseThrow();
-  int waypoint = document.selection().waypoint();
-  document.edit("Change Waypoint", withRoute(route.withStopAt(waypoint,
-      Optional.of(Schedule.Stop.fix(0, document.mission())).filter(fix -> route.stopAt(waypoint).isEmpty()))));
-}
+  /**
+   * Makes the selected waypoint a stop for a fix; or a plain one, if it is that or a survey
+   * already.
+   */
+  public void toggleFix() {
+    Route route = document.route().orElseThrow();
+    int waypoint = document.selection().waypoint();
+    document.edit(
+        "Change Waypoint",
+        withRoute(
+            route.withStopAt(
+                waypoint,
+                Optional.of(Schedule.Stop.fix(0, document.mission()))
+                    .filter(fix -> route.stopAt(waypoint).isEmpty()))));
+  }
 
-public void duplicate() {
+  public void duplicate() {
     add("Duplicate Route", List.of(document.route().orElseThrow()));
   }
 

@@ -170,7 +170,7 @@ public final class ErrorView extends ChartView {
                   route.maxError().p95(), Text.format("peak error %.1f m", route.maxError().p95()));
             });
     key(plot, line, pinned.isPresent());
-planner.playback().distance().ifPresent(plot::cursor);
+    planner.playback().distance().ifPresent(plot::cursor);
   }
 
   /** Each route's band and median, and a key of their colours. */
@@ -192,12 +192,20 @@ planner.playback().distance().ifPresent(plot::cursor);
     }
   }
 
-private void key(Plot plot, int line, boolean pinned) {
-  if (planner.results().isOutdated()) {
-    plot.text("Outdated: " + planner.results().whatChanged() + " has changed.", 8, line + 2, Widgets.ALERT);
-  } else {
-    plot.text("Error (m) at each place, median to 95th percentile.", 8, line + 2, GREY);
+  private void key(Plot plot, int line, boolean pinned) {
+    if (planner.results().isOutdated()) {
+      plot.text(
+          "Outdated: " + planner.results().whatChanged() + " has changed.",
+          8,
+          line + 2,
+          Widgets.ALERT);
+    } else {
+      plot.text("Error (m) at each place, median to 95th percentile.", 8, line + 2, GREY);
+    }
+    plot.text(
+        "Dashed: filter's 95% bound. ✕: run lost." + (pinned ? " Dotted: pinned 95th." : ""),
+        8,
+        2 * line + 2,
+        GREY);
   }
-  plot.text("Dashed: filter's 95% bound. ✕: run lost." + (pinned ? " Dotted: pinned 95th." : ""), 8, 2 * line + 2, GREY);
-}
 }

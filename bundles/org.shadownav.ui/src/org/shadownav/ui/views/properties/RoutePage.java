@@ -42,11 +42,16 @@ final class RoutePage {
     Composite buttons = Widgets.row(form.page());
     Widgets.button(buttons, "Add", () -> actions.run("addWaypoint"));
     Button delete = Widgets.button(buttons, "Delete", () -> actions.run("deleteWaypoint"));
- Button fix = Widgets.button(buttons, "Fix", () -> actions.run("fix"));
- fix.setToolTipText("Stop at the selected waypoint for a panorama, or make it a plain waypoint again");
- Button survey = Widgets.button(buttons, "Survey", () -> actions.run("survey"));
- survey.setToolTipText("From the selected waypoint, drive half round the nearest mapped crater and picture it");
- table.addListener(SWT.Selection, event -> document.select(
+    Button fix = Widgets.button(buttons, "Fix", () -> actions.run("fix"));
+    fix.setToolTipText(
+        "Stop at the selected waypoint for a panorama, or make it a plain waypoint again");
+    Button survey = Widgets.button(buttons, "Survey", () -> actions.run("survey"));
+    survey.setToolTipText(
+        "From the selected waypoint, drive half round the nearest mapped crater and picture it");
+    table.addListener(
+        SWT.Selection,
+        event ->
+            document.select(
                 Selection.ofWaypoint(document.selection().route(), table.getSelectionIndex())));
     table.addListener(
         SWT.MouseDoubleClick,
@@ -66,8 +71,8 @@ final class RoutePage {
         () -> {
           refresh();
           fix.setEnabled(actions.isEnabled("fix"));
- survey.setEnabled(actions.isEnabled("survey"));
- delete.setEnabled(actions.isEnabled("deleteWaypoint"));
+          survey.setEnabled(actions.isEnabled("survey"));
+          delete.setEnabled(actions.isEnabled("deleteWaypoint"));
         });
   }
 
@@ -81,7 +86,12 @@ final class RoutePage {
                     List.of(
                         Integer.toString(i + 1),
                         Text.format("%.7f", places.get(i).latitude()),
-                        Text.format("%.6f", (places.get(i).longitude() + 360) % 360), document.route().flatMap(route -> route.stopAt(i)).map(stop -> stop.kind().id()).orElse("")))
+                        Text.format("%.6f", (places.get(i).longitude() + 360) % 360),
+                        document
+                            .route()
+                            .flatMap(route -> route.stopAt(i))
+                            .map(stop -> stop.kind().id())
+                            .orElse("")))
             .toList());
     if (table.getSelectionIndex() != document.selection().waypoint()) {
       table.setSelection(document.selection().waypoint());

@@ -54,19 +54,21 @@ final class ScheduleRows {
         new Form.Caption("Stops", "", "Halts on the way, such as for science or to charge."),
         () ->
             Stream.concat(
-                    schedule().stops().stream()
-                        .map(
-                            ScheduleRows::describe),
+                    schedule().stops().stream().map(ScheduleRows::describe),
                     Stream.of("Add a wait…"))
                 .toList(),
         this::editStop);
   }
 
   private static String describe(Schedule.Stop stop) {
-  return (stop.kind() == Schedule.Stop.Kind.WAIT ? "Wait " + Text.plain(stop.hours(), 2) + " h" : stop.kind().label()) + " at " + Text.distance(stop.distance());
-}
+    return (stop.kind() == Schedule.Stop.Kind.WAIT
+            ? "Wait " + Text.plain(stop.hours(), 2) + " h"
+            : stop.kind().label())
+        + " at "
+        + Text.distance(stop.distance());
+  }
 
-private Schedule schedule() {
+  private Schedule schedule() {
     return planner.document().route().map(Route::schedule).orElse(Schedule.OPEN);
   }
 
@@ -148,10 +150,7 @@ private Schedule schedule() {
     List<Schedule.Stop> others = new ArrayList<>(route.schedule().stops());
     boolean exists = index < others.size();
     int waypoint = planner.document().selection().waypoint();
-    double suggested =
-        waypoint < 0
-            ? route.length() / 2
-            : route.distanceOf(waypoint);
+    double suggested = waypoint < 0 ? route.length() / 2 : route.distanceOf(waypoint);
     Schedule.Stop stop = exists ? others.remove(index) : new Schedule.Stop(Math.rint(suggested), 1);
     new ValueDialog(
             form.page(),
@@ -168,8 +167,18 @@ private Schedule schedule() {
                       Text.format("m from the start, of %.0f m", route.length()));
               DoubleSupplier hours =
                   ValueDialog.number(area, "&For", stop.hours(), LONGEST_STOP, 3, 0.5, "hours");
-              DoubleSupplier length = stop.kind() == Schedule.Stop.Kind.SURVEY ? ValueDialog.number(area, "O&ver", stop.length(), route.length(), 0, 5, "m of the route") : () -> 0;
-return () -> { Schedule.Stop edited = new Schedule.Stop(distance.getAsDouble(), hours.getAsDouble(), stop.kind(), length.getAsDouble());
+              DoubleSupplier length =
+                  stop.kind() == Schedule.Stop.Kind.SURVEY
+                      ? ValueDialog.number(
+                          area, "O&ver", stop.length(), route.length(), 0, 5, "m of the route")
+                      : () -> 0;
+              return () -> {
+                Schedule.Stop edited =
+                    new Schedule.Stop(
+                        distance.getAsDouble(),
+                        hours.getAsDouble(),
+                        stop.kind(),
+                        length.getAsDouble());
                 planner
                     .routes()
                     .schedule(
