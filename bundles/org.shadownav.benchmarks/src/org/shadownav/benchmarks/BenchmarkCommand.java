@@ -22,6 +22,7 @@ import org.shadownav.cli.Terminal;
 import org.shadownav.cli.options.SettingOptions;
 import org.shadownav.mission.Demo;
 import org.shadownav.mission.Mission;
+import org.shadownav.mission.Site;
 import org.shadownav.mission.route.Route;
 import org.shadownav.mission.settings.EvaluationSettings;
 import org.shadownav.mission.settings.SettingGroup;
@@ -81,7 +82,7 @@ public final class BenchmarkCommand extends Subcommand {
       names = "--runs",
       paramLabel = "N",
       order = 3,
-      description = "Drives of each kind (default: 25; for sensing, 5).")
+      description = "Drives of each kind (default: 25).")
   private Optional<Integer> runs = Optional.empty();
 
   @Option(
@@ -90,6 +91,13 @@ public final class BenchmarkCommand extends Subcommand {
       order = 4,
       description = "For swap: a detector's jar.")
   private Optional<Path> jar = Optional.empty();
+
+  @Option(
+      names = "--dem",
+      paramLabel = "FILE",
+      order = 5,
+      description = "For sensing: the terrain (default: the synthetic south pole).")
+  private String dem = Demo.mission().site().dem();
 
   @Mixin private SettingOptions settings = new SettingOptions();
 
@@ -113,7 +121,11 @@ public final class BenchmarkCommand extends Subcommand {
               jar.orElseThrow(
                   () -> new InputException("benchmark swap needs a detector's jar (--jar)")),
               runs(100));
-      case "sensing" -> new CameraBenchmarks(main, settings).sensing(runs(5));
+      case "sensing" ->
+          SensingBenchmark.run(
+              main,
+              main.seeded(settings.applyTo(Mission.on(Site.of(dem)), main.plugins())),
+              runs(RUNS));
       default ->
           throw new InputException(
               "there is no benchmark "

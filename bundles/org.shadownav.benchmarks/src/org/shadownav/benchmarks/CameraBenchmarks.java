@@ -3,12 +3,10 @@ package org.shadownav.benchmarks;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.shadownav.api.FloatImage;
 import org.shadownav.api.MapPoint;
-import org.shadownav.api.Projection;
 import org.shadownav.api.StereoPair;
 import org.shadownav.base.InputException;
 import org.shadownav.base.file.OutputFiles;
@@ -23,16 +21,10 @@ import org.shadownav.cli.Terminal;
 import org.shadownav.cli.options.SettingOptions;
 import org.shadownav.mission.Demo;
 import org.shadownav.mission.Mission;
-import org.shadownav.mission.route.Route;
-import org.shadownav.mission.settings.EvaluationSettings;
 import org.shadownav.mission.settings.RigSettings;
 import org.shadownav.mission.settings.SettingGroup;
 import org.shadownav.plugins.PluginSet;
 import org.shadownav.render.RenderedPair;
-import org.shadownav.simulation.LoadedSite;
-import org.shadownav.simulation.Scenario;
-import org.shadownav.simulation.evaluation.Evaluator;
-import org.shadownav.simulation.evaluation.RouteResult;
 import org.shadownav.simulation.sensing.PerceptionPipeline;
 import org.shadownav.world.LocalSurface;
 
@@ -156,58 +148,5 @@ final class CameraBenchmarks {
     main.print(
         new JsonObject().put("frames", FRAMES).put("residentMegabytes", megabytes),
         "Resident memory after each " + FRAMES / 5 + " frames, in MB: " + megabytes + "\n");
-  }
-
-  /** The same runs under each kind of sensing, on the demo's terrain, which no profile has seen. */
-  void sensing(int runs) {
-    List<Route> routes =
-        List.of(line("Crater field", -10_200, -13_500), line("Field's edge", -10_300, -13_990));
-    List<List<String>> rows =
-        new ArrayList<>(
-            List.of(List.of("Sensing", "Route", "Runs", "Median error", "Craters seen")));
-    List<JsonObject> json = new ArrayList<>();
-    for (String sensing : List.of("modelled", "rendered")) {
-      Mission tried =
-          SettingOptions.set(
-              mission
-                  .withRoutes(routes)
-                  .with(SettingGroup.EVALUATION, EvaluationSettings.SENSING.key(), sensing),
-              "--runs",
-              SettingGroup.EVALUATION,
-              EvaluationSettings.RUNS,
-              Optional.of(Integer.toString(runs)));
-      try (LoadedSite ground = LoadedSite.open(tried, plugins);
-          ProgressBar bar = new ProgressBar("Driving, " + sensing)) {
-        for (RouteResult route :
-            Evaluator.evaluate(Scenario.of(tried, ground, plugins, bar), main.threads(), bar)
-                .routes()) {
-          double error =
-              Percentiles.of(route.stations(), station -> station.error().median()).median();
-          double seen = route.landmarksSeen();
-          rows.add(
-              List.of(
-                  sensing,
-                  route.name(),
-                  Integer.toString(runs),
-                  Text.format("%.2f m", error),
-                  Text.format("%.1f", seen)));
-          json.add(
-              new JsonObject()
-                  .put("sensing", sensing)
-                  .put("route", route.name())
-                  .put("medianError", error, 3)
-                  .put("landmarksSeen", seen, 2));
-        }
-      }
-    }
-    main.print(json, Terminal.table(rows));
-  }
-
-  private static Route line(String name, double x, double y) {
-    return new Route(
-        name,
-        Stream.of(new MapPoint(x, y), new MapPoint(x + 120, y))
-            .map(Projection.southPolar()::toPlace)
-            .toList());
   }
 }

@@ -23,7 +23,7 @@ final class GaussianMixture {
   private static final double OUTSIDE = 0.065;
 
   /** The weight that the protection level leaves outside. */
-  private static final double RISK = 0.015;
+  private static final double RISK = 0.005;
 
   /** A rival is further than this many metres from the leader, and outside its ellipse. */
   private static final double RIVAL = 3;

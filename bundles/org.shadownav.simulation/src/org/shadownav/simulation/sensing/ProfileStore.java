@@ -37,7 +37,8 @@ public final class ProfileStore {
   private static final List<ShippedProfile> SHIPPED =
       List.of(
           new ShippedProfile(RoverPreset.ENDURANCE, "contour"),
-          new ShippedProfile(RoverPreset.VIPER, "contour"));
+          new ShippedProfile(RoverPreset.VIPER, "contour"),
+          new ShippedProfile(RoverPreset.ENDURANCE, "hybrid"));
 
   private ProfileStore() {}
 
