@@ -1,5 +1,7 @@
 package org.shadownav.planning;
 
+
+
 /** The cost of passing close to a hazard, for a rover whose position is uncertain. */
 final class Clearance {
   /** Metres beyond which a hazard does not matter. */
@@ -14,10 +16,12 @@ final class Clearance {
   /** Metres by which steering round rocks takes a rover off its line (σ). */
   private static final double SWERVE = 1;
 
-  /** Metres by which a wall lies from where the map and a round outline put it (σ). */
-  private static final double WALL_ERROR = 2;
+  /** Metres by which a wall may lie beyond its mapped outline, and the cost of a metre right there. */
+ private static final double BRINK = 3.5;
 
-  private Clearance() {}
+ private static final double BRINK_COST = 150;
+
+ private Clearance() {}
 
   /**
    * For metres to closed ground, the position's variance on an axis, and that of the DEM's offset.
@@ -28,7 +32,7 @@ final class Clearance {
 
   /** A known crater is on the same map as the route, so the DEM's offset plays no part. */
   static double ofWall(double metres, double variance) {
-    return WALL_COST * nearness(metres, variance + WALL_ERROR * WALL_ERROR);
+    return WALL_COST * nearness(metres, variance) + BRINK_COST * Math.max(0, 1 - metres / BRINK);
   }
 
   /** Close to a Gaussian of the distance, but quicker, and 0 from three standard deviations on. */
