@@ -1,7 +1,5 @@
 package org.shadownav.planning;
 
-
-
 /** The cost of passing close to a hazard, for a rover whose position is uncertain. */
 final class Clearance {
   /** Metres beyond which a hazard does not matter. */
@@ -16,12 +14,14 @@ final class Clearance {
   /** Metres by which steering round rocks takes a rover off its line (σ). */
   private static final double SWERVE = 1;
 
-  /** Metres by which a wall may lie beyond its mapped outline, and the cost of a metre right there. */
- private static final double BRINK = 3.5;
+  /**
+   * Metres by which a wall may lie beyond its mapped outline, and the cost of a metre right there.
+   */
+  private static final double BRINK = 3.5;
 
- private static final double BRINK_COST = 150;
+  private static final double BRINK_COST = 150;
 
- private Clearance() {}
+  private Clearance() {}
 
   /**
    * For metres to closed ground, the position's variance on an axis, and that of the DEM's offset.

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.shadownav.api.Crater;
+import org.shadownav.api.FoundCrater;
 import org.shadownav.api.MapPoint;
 import org.shadownav.landmarks.LandmarkSettings;
 import org.shadownav.landmarks.extraction.DemCraterSearch;
@@ -70,6 +71,7 @@ final class ExpectedCraters {
     List<Crater> imaged =
         scenario.landmarks().get(LandmarkSettings.IMAGED)
             ? scenario.ground().pictures().map().near(point, range).stream()
+                .map(FoundCrater::crater)
                 .filter(
                     crater ->
                         crater.diameter()
