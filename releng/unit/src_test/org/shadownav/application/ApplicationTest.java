@@ -105,12 +105,12 @@ class ApplicationTest {
   void importedRoutesLeaveNotesAndOnlyDrivingRefusesOneOffTheDem() throws IOException {
     Path route = Files.writeString(folder.resolve("long.csv"), "lat,lon\n45,25\n45.02,25\n");
     SiteRequest request = new SiteRequest(MISSION, Optional.empty(), List.of(), List.of(route));
-    try (OpenSite site = request.open(PLUGINS, warning -> {})) {
+    try (OpenSite site = request.open(PLUGINS, SILENT)) {
       assertThat(site.mission().routes()).hasSize(1);
       assertThat(site.inputs()).containsExactly(route);
       assertThat(site.notes()).singleElement().asString().contains("long.csv");
     }
-    assertThatThrownBy(() -> request.openToDrive(PLUGINS, warning -> {}))
+    assertThatThrownBy(() -> request.openToDrive(PLUGINS, SILENT))
         .hasMessageContainingAll("long.csv", "leaves plain:north");
   }
 }

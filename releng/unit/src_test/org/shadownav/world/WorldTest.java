@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.function.Predicate;
@@ -129,7 +130,8 @@ class WorldTest {
                 new FinderAccuracy(8, 0.8, 0.1, 0.1),
                 OptionalDouble.empty(),
                 OptionalDouble.empty(),
-                List.of()),
+                List.of(),
+                grid -> Optional.empty()),
             CraterEdits.NONE);
     World world =
         new WorldModel(
