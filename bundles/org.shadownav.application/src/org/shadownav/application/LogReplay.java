@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.shadownav.api.Estimate;
 import org.shadownav.api.MapPoint;
 import org.shadownav.api.Projection;
 import org.shadownav.base.InputException;
@@ -17,14 +18,13 @@ import org.shadownav.gis.vector.Footprint;
 import org.shadownav.landmarks.CraterCatalogue;
 import org.shadownav.landmarks.files.CraterFile;
 import org.shadownav.localization.DriveLog;
-import org.shadownav.localization.Estimate;
-import org.shadownav.localization.Localizer;
 import org.shadownav.localization.Status;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.Site;
 import org.shadownav.mission.settings.EvaluationSettings;
 import org.shadownav.mission.settings.SettingGroup;
 import org.shadownav.plugins.PluginSet;
+import org.shadownav.plugins.PluginWatchdog;
 import org.shadownav.simulation.FilterConfiguration;
 import org.shadownav.simulation.drive.DriveStep;
 import org.shadownav.simulation.drive.Recording;
@@ -88,10 +88,20 @@ public record LogReplay(Path file, Optional<Path> truthFile, int particles) {
       PluginSet plugins,
       TaskMonitor monitor) {
     int seed = mission.get(SettingGroup.EVALUATION).get(EvaluationSettings.SEED);
-    Localizer filter = FilterConfiguration.of(mission, plugins).start(log.prior(), map::near, seed);
+    FilterConfiguration filter = FilterConfiguration.of(mission, plugins);
     Optional<List<MapPoint>> truth = truthFile.map(source -> Replay.readTruth(source, log, plane));
     Replay replay =
-        monitor.run("Replaying", progress -> Replay.of(log, filter, truth, particles, progress));
+        monitor.run(
+            "Replaying",
+            progress ->
+                PluginWatchdog.run(
+                    () ->
+                        Replay.of(
+                            log,
+                            filter.start(log.prior(), map::near, seed),
+                            truth,
+                            particles,
+                            progress)));
     return new Recording(
         String.valueOf(file.getFileName()),
         log.prior(),

@@ -1,6 +1,10 @@
 package org.shadownav.localization;
 
+import org.shadownav.api.Estimate;
+import org.shadownav.api.Frame;
+import org.shadownav.api.Localizer;
 import org.shadownav.api.MapPoint;
+import org.shadownav.api.Prior;
 
 /** Adds up the odometry. Its uncertainty is that of a steady drift in an unknown direction. */
 public final class DeadReckoning implements Localizer {

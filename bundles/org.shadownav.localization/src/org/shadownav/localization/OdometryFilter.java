@@ -1,10 +1,17 @@
 package org.shadownav.localization;
 
 import java.util.random.RandomGenerator;
+import org.osgi.service.component.annotations.Component;
+import org.shadownav.api.LocalizationFilter;
+import org.shadownav.api.Localizer;
+import org.shadownav.api.OrbitalMap;
+import org.shadownav.api.Prior;
+import org.shadownav.api.Resampler;
 import org.shadownav.api.Settings;
 
 /** Dead reckoning as a filter: it ignores the map. */
-final class OdometryFilter implements Filter {
+@Component
+public final class OdometryFilter implements LocalizationFilter {
   @Override
   public String id() {
     return "odometry";

@@ -1,6 +1,7 @@
 package org.shadownav.localization;
 
 import java.util.Locale;
+import org.shadownav.api.Estimate;
 
 /** What a filter says of its own estimate. It is judged without the truth. */
 public enum Status {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 import org.shadownav.api.CraterDetector;
 import org.shadownav.api.CraterFinder;
 import org.shadownav.api.ElevationModel;
@@ -42,35 +43,56 @@ public final class PluginGuard {
 
   static <T> T call(InstalledPlugin<?> installed, int multiple, Supplier<T> code) {
     PluginRevision revision = installed.revision();
-    if (revision.hung().get() > 0) {
-      throw installed.fault("it is still stuck in an earlier call that gave no answer");
-    }
+    requireAnswering(installed);
     try {
       return PluginThreads.call(
           revision.patience().multipliedBy(multiple),
           revision.hung(),
-          () -> {
-            if (!revision.enter()) {
-              throw new InputException(
-                  installed,
-                  "it was replaced or removed during this work, which stopped so as not to mix two"
-                      + " versions");
-            }
-            try {
-              return code.get();
-            } finally {
-              revision.leave();
-            }
-          });
+          () -> whileLoaded(installed, code));
     } catch (PluginThreads.Failure e) {
-      if (e.getCause() instanceof InputException input) {
-        throw input;
-      }
-      if (e.getCause() instanceof CancellationException cancelled) {
-        throw cancelled;
-      }
-      throw installed.fault(String.valueOf(e.getMessage())).because(e.getCause());
+      throw blame(installed, String.valueOf(e.getMessage()), e.getCause());
     }
+  }
+
+  /** As {@link #call}, but on this thread. A hang ends only within {@link PluginWatchdog#run}. */
+  static <T> T directly(InstalledPlugin<?> installed, Supplier<T> code) {
+    requireAnswering(installed);
+    try {
+      return PluginWatchdog.timed(installed, () -> whileLoaded(installed, code));
+    } catch (Exception | Error e) {
+      throw blame(installed, PluginThreads.describe(e), e);
+    }
+  }
+
+  private static void requireAnswering(InstalledPlugin<?> installed) {
+    if (installed.revision().hung().get() > 0) {
+      throw installed.fault("it is still stuck in an earlier call that gave no answer");
+    }
+  }
+
+  private static <T> T whileLoaded(InstalledPlugin<?> installed, Supplier<T> code) {
+    if (!installed.revision().enter()) {
+      throw new InputException(
+          installed,
+          "it was replaced or removed during this work, which stopped so as not to mix two"
+              + " versions");
+    }
+    try {
+      return code.get();
+    } finally {
+      installed.revision().leave();
+    }
+  }
+
+  private static RuntimeException blame(
+      InstalledPlugin<?> installed, String cause, @Nullable Throwable thrown) {
+    if (thrown instanceof InputException input) {
+      return input;
+    }
+    if (thrown instanceof CancellationException cancelled) {
+      return cancelled;
+    }
+    return installed.fault(cause).because(thrown);
   }
 
   /** Resamples, and checks the answer. */
@@ -80,13 +102,11 @@ public final class PluginGuard {
       Settings settings,
       RandomGenerator random) {
     int count = weights.length;
-    int[] chosen =
-        call(
-            installed,
-            () ->
-                InstalledPlugin.given(
-                        installed.plugin().resample(weights, settings, random), "draw")
-                    .clone());
+    Supplier<int[]> draw =
+        () ->
+            InstalledPlugin.given(installed.plugin().resample(weights, settings, random), "draw")
+                .clone();
+    int[] chosen = PluginWatchdog.isWatching() ? directly(installed, draw) : call(installed, draw);
     if (chosen.length != count) {
       throw installed.fault("it drew " + chosen.length + " particles; expected " + count);
     }

@@ -4,6 +4,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.shadownav.api.CraterDetector;
 import org.shadownav.api.CraterFinder;
+import org.shadownav.api.LocalizationFilter;
 import org.shadownav.api.MapSource;
 import org.shadownav.api.Plugin;
 import org.shadownav.api.ResamplingStrategy;
@@ -17,7 +18,8 @@ public enum PluginKind {
   STEREO("stereo", StereoMatcher.class),
   RESAMPLER("resampler", ResamplingStrategy.class),
   MAP("map", MapSource.class),
-  FINDER("finder", CraterFinder.class);
+  FINDER("finder", CraterFinder.class),
+  FILTER("filter", LocalizationFilter.class);
 
   private final String id;
   private final Class<? extends Plugin> type;

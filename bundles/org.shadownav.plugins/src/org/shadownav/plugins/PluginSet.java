@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.shadownav.api.CraterDetector;
 import org.shadownav.api.CraterFinder;
+import org.shadownav.api.LocalizationFilter;
 import org.shadownav.api.MapSource;
 import org.shadownav.api.Plugin;
 import org.shadownav.api.ResamplingStrategy;
@@ -54,6 +55,15 @@ public record PluginSet(List<InstalledPlugin<?>> all) {
 
   public List<InstalledPlugin<CraterFinder>> finders() {
     return of(PluginKind.FINDER);
+  }
+
+  public List<InstalledPlugin<LocalizationFilter>> filters() {
+    return of(PluginKind.FILTER);
+  }
+
+  /** The filter with an id. */
+  public InstalledPlugin<LocalizationFilter> filter(String id) {
+    return named(filters(), "filter", id);
   }
 
   /** The crater finder with an id. */

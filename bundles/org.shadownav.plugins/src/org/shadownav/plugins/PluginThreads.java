@@ -40,6 +40,10 @@ final class PluginThreads {
     POOL.execute(work);
   }
 
+  static Future<?> submit(Runnable work) {
+    return POOL.submit(work);
+  }
+
   /** Runs code, and waits only so long. While it then runs on, it is counted in {@code hung}. */
   static <T> T call(Duration timeout, AtomicInteger hung, Callable<T> code) throws Failure {
     CompletableFuture<T> answer = new CompletableFuture<>();
@@ -69,15 +73,17 @@ final class PluginThreads {
     hung.incrementAndGet();
     answer.whenComplete((late, failure) -> hung.decrementAndGet());
     task.cancel(true);
-    throw new Failure(
-        "it gave no answer in "
-            + Text.plain(timeout.toMillis() / 1e3)
-            + " s; if it is slow, and not stuck, raise --plugin-timeout",
-        null);
+    throw new Failure(noAnswerIn(timeout), null);
+  }
+
+  static String noAnswerIn(Duration timeout) {
+    return "it gave no answer in "
+        + Text.plain(timeout.toMillis() / 1e3)
+        + " s; if it is slow, and not stuck, raise --plugin-timeout";
   }
 
   /** An IllegalArgumentException is meant for the user; anything else is for the author. */
-  private static String describe(Throwable failure) {
+  static String describe(Throwable failure) {
     if (failure instanceof IllegalArgumentException && failure.getMessage() != null) {
       return String.valueOf(failure.getMessage());
     }

@@ -2,16 +2,17 @@ package org.shadownav.simulation;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.shadownav.api.LocalizationFilter;
+import org.shadownav.api.Localizer;
+import org.shadownav.api.OrbitalMap;
+import org.shadownav.api.Prior;
 import org.shadownav.api.ResamplingStrategy;
 import org.shadownav.api.Settings;
 import org.shadownav.base.statistics.Seeds;
-import org.shadownav.localization.Filter;
-import org.shadownav.localization.Localizer;
-import org.shadownav.localization.OrbitalMap;
-import org.shadownav.localization.Prior;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.settings.EvaluationSettings;
 import org.shadownav.mission.settings.SettingGroup;
+import org.shadownav.plugins.GuardedLocalizer;
 import org.shadownav.plugins.InstalledPlugin;
 import org.shadownav.plugins.PluginGuard;
 import org.shadownav.plugins.PluginSet;
@@ -19,14 +20,15 @@ import org.shadownav.simulation.sensing.PerceptionPipeline;
 
 /** The filter and the resampler that a mission chooses, with their settings. */
 public record FilterConfiguration(
-    Filter filter,
+    InstalledPlugin<LocalizationFilter> filter,
     Settings settings,
     InstalledPlugin<ResamplingStrategy> resampler,
     Settings resamplerSettings) {
   /** Finds what a mission names. */
   public static FilterConfiguration of(Mission mission, PluginSet plugins) {
     Settings evaluation = mission.get(SettingGroup.EVALUATION);
-    Filter filter = Filter.named(evaluation.get(EvaluationSettings.FILTER));
+    InstalledPlugin<LocalizationFilter> filter =
+        plugins.filter(evaluation.get(EvaluationSettings.FILTER));
     InstalledPlugin<ResamplingStrategy> resampler =
         plugins.resampler(evaluation.get(EvaluationSettings.RESAMPLER));
     return new FilterConfiguration(
@@ -44,22 +46,26 @@ public record FilterConfiguration(
   }
 
   /** The group that holds a filter's settings. */
-  public static SettingGroup groupOf(Filter filter) {
-    return SettingGroup.of("filter", filter);
+  public static SettingGroup groupOf(InstalledPlugin<LocalizationFilter> filter) {
+    return SettingGroup.of(filter.kind(), filter);
   }
 
   /** Every group of settings that the product and these plug-ins know. */
   public static List<SettingGroup> allGroups(PluginSet plugins) {
     List<SettingGroup> groups = new ArrayList<>(SettingGroup.CORE);
     groups.add(PerceptionPipeline.PERCEPTION);
-    Filter.all().forEach(filter -> groups.add(groupOf(filter)));
+
     plugins.all().forEach(installed -> groups.add(SettingGroup.of(installed.kind(), installed)));
     return groups;
   }
 
-  /** Begins a drive. */
+  /**
+   * Begins a drive. Do that inside {@link PluginWatchdog#run}, or a filter that hangs holds the
+   * thread.
+   */
   public Localizer start(Prior prior, OrbitalMap map, long seed) {
-    return filter.start(
+    return GuardedLocalizer.start(
+        filter,
         prior,
         map,
         settings,

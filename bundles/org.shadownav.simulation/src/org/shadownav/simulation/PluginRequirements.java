@@ -22,12 +22,15 @@ public final class PluginRequirements {
             EvaluationSettings.DETECTOR,
             EvaluationSettings.STEREO,
             EvaluationSettings.FINDER,
+            EvaluationSettings.FILTER,
             EvaluationSettings.RESAMPLER)
         .filter(
             choice ->
                 choice == EvaluationSettings.FINDER
                     ? !mission.site().images().isEmpty()
-                    : sees || choice == EvaluationSettings.RESAMPLER)
+                    : sees
+                        || choice == EvaluationSettings.FILTER
+                        || choice == EvaluationSettings.RESAMPLER)
         .map(choice -> choice.key() + "." + evaluation.get(choice))
         .filter(group -> plugins.inGroup(group).isEmpty())
         .toList();

@@ -145,7 +145,9 @@ public record Scenario(
   /** The plug-ins that it uses. */
   public List<InstalledPlugin<?>> plugins() {
     List<InstalledPlugin<?>> used =
-        new ArrayList<>(List.<InstalledPlugin<?>>of(ground.source(), estimator.resampler()));
+        new ArrayList<>(
+            List.<InstalledPlugin<?>>of(
+                ground.source(), estimator.filter(), estimator.resampler()));
     pipeline
         .map(PerceptionPipeline::perception)
         .ifPresent(perception -> used.addAll(List.of(perception.detector(), perception.stereo())));
@@ -156,7 +158,7 @@ public record Scenario(
   /** The settings that bear on it, by group. */
   public Map<SettingGroup, Settings> settings() {
     List<SettingGroup> groups = new ArrayList<>(SettingGroup.CORE);
-    groups.add(FilterConfiguration.groupOf(estimator.filter()));
+
     pipeline.ifPresent(any -> groups.add(PerceptionPipeline.PERCEPTION));
     plugins().forEach(installed -> groups.add(SettingGroup.of(installed.kind(), installed)));
     Map<SettingGroup, Settings> settings = new LinkedHashMap<>();

@@ -14,18 +14,18 @@ import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.shadownav.api.ElevationModel;
+import org.shadownav.api.Frame;
 import org.shadownav.api.Grid;
 import org.shadownav.api.MapPoint;
 import org.shadownav.api.MapSource;
+import org.shadownav.api.Offset;
 import org.shadownav.api.Place;
+import org.shadownav.api.Prior;
 import org.shadownav.api.Projection;
 import org.shadownav.api.Settings;
 import org.shadownav.api.Window;
 import org.shadownav.base.Progress;
 import org.shadownav.localization.DriveLog;
-import org.shadownav.localization.Frame;
-import org.shadownav.localization.Offset;
-import org.shadownav.localization.Prior;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.Site;
 import org.shadownav.plugins.InstalledPlugin;
@@ -52,7 +52,8 @@ class ApplicationTest {
                   "map",
                   new Plain("plain", "Plain"),
                   new PluginRevision("test", "1", () -> "", Duration.ofMinutes(1))),
-              TestSite.PLUGINS.resampler("systematic")));
+              TestSite.PLUGINS.resampler("systematic"),
+              TestSite.PLUGINS.filter("odometry")));
   private static final Mission MISSION =
       Mission.on(Site.of("plain:north")).withGroup("evaluation", Map.of("filter", "odometry"));
 

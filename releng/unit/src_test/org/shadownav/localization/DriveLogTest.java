@@ -11,7 +11,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.shadownav.api.Frame;
 import org.shadownav.api.MapPoint;
+import org.shadownav.api.Offset;
+import org.shadownav.api.Prior;
 import org.shadownav.base.InputException;
 import org.shadownav.benchmarks.logs.SyntheticLog;
 

@@ -17,6 +17,9 @@ import org.shadownav.api.Settings;
 import org.shadownav.base.Progress;
 import org.shadownav.illumination.HorizonTerrain;
 import org.shadownav.landmarks.CraterCatalogue;
+import org.shadownav.localization.OdometryFilter;
+import org.shadownav.localization.paper.PaperFilter;
+import org.shadownav.localization.robust.RobustFilter;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.route.Route;
 import org.shadownav.plugins.InstalledPlugin;
@@ -30,13 +33,16 @@ import org.shadownav.terrain.Terrain;
  * steady drift.
  */
 public final class TestSite {
+  private static final PluginRevision REVISION =
+      new PluginRevision("test", "1", () -> "", Duration.ofMinutes(1));
+
   public static final PluginSet PLUGINS =
       new PluginSet(
           List.of(
-              new InstalledPlugin<>(
-                  "resampler",
-                  new Plain("systematic", "Plain"),
-                  new PluginRevision("test", "1", () -> "", Duration.ofMinutes(1)))));
+              new InstalledPlugin<>("resampler", new Plain("systematic", "Plain"), REVISION),
+              new InstalledPlugin<>("filter", new RobustFilter(), REVISION),
+              new InstalledPlugin<>("filter", new PaperFilter(), REVISION),
+              new InstalledPlugin<>("filter", new OdometryFilter(), REVISION)));
 
   private TestSite() {}
 

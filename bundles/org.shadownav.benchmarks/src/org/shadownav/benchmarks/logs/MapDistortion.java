@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import org.shadownav.api.MapPoint;
-import org.shadownav.localization.Offset;
+import org.shadownav.api.Offset;
 
 /** Where a synthetic map puts each point of the ground: straight seams, and a smooth warp. */
 final class MapDistortion {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.random.RandomGenerator;
 import org.shadownav.api.Crater;
 import org.shadownav.api.MapPoint;
-import org.shadownav.localization.Offset;
+import org.shadownav.api.Offset;
 
 /** Gives the points of the rims in a view of 90°, fewer and noisier with range. */
 final class SyntheticCamera {

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import org.shadownav.api.Crater;
+import org.shadownav.api.Frame;
 import org.shadownav.api.MapPoint;
+import org.shadownav.api.Offset;
+import org.shadownav.api.Prior;
 import org.shadownav.base.statistics.Seeds;
 import org.shadownav.localization.DriveLog;
-import org.shadownav.localization.Frame;
-import org.shadownav.localization.Offset;
-import org.shadownav.localization.Prior;
 
 /**
  * An invented drive log with its map and truth, for tuning and testing filters. It uses none of the

@@ -2,9 +2,9 @@ package org.shadownav.benchmarks.logs;
 
 import java.util.Optional;
 import java.util.random.RandomGenerator;
+import org.shadownav.api.Frame;
 import org.shadownav.api.MapPoint;
-import org.shadownav.localization.Frame;
-import org.shadownav.localization.Offset;
+import org.shadownav.api.Offset;
 
 /**
  * The odometer and the compass of a synthetic drive. The odometer's bias keeps its direction on the

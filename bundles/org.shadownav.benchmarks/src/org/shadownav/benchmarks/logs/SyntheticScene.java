@@ -10,8 +10,8 @@ import java.util.Set;
 import java.util.random.RandomGenerator;
 import org.shadownav.api.Crater;
 import org.shadownav.api.MapPoint;
+import org.shadownav.api.Offset;
 import org.shadownav.landmarks.CraterCatalogue;
-import org.shadownav.localization.Offset;
 
 /** The craters and rocks around a synthetic drive, and the map that shows some of them. */
 final class SyntheticScene {

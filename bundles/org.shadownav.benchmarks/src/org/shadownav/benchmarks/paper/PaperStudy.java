@@ -8,17 +8,16 @@ import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.shadownav.api.Crater;
+import org.shadownav.api.Frame;
 import org.shadownav.api.MapPoint;
+import org.shadownav.api.Offset;
+import org.shadownav.api.Prior;
 import org.shadownav.api.Settings;
 import org.shadownav.base.Progress;
 import org.shadownav.base.statistics.SampleMean;
 import org.shadownav.base.statistics.Seeds;
 import org.shadownav.landmarks.CraterCatalogue;
 import org.shadownav.localization.DriveLog;
-import org.shadownav.localization.Filter;
-import org.shadownav.localization.Frame;
-import org.shadownav.localization.Offset;
-import org.shadownav.localization.Prior;
 import org.shadownav.localization.paper.PaperFilter;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.settings.EvaluationSettings;
@@ -168,7 +167,7 @@ public record PaperStudy(List<PaperStudy.Trial> trials) {
             FilterConfiguration.of(
                 FilterConfiguration.choose(mission, filter, resampler)
                     .with(
-                        FilterConfiguration.groupOf(Filter.named(filter)),
+                        FilterConfiguration.groupOf(plugins.filter(filter)),
                         PaperFilter.PARTICLES.key(),
                         PARTICLES),
                 plugins);

@@ -8,11 +8,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.shadownav.api.Offset;
 import org.shadownav.base.InputException;
 import org.shadownav.base.table.Table;
 import org.shadownav.base.table.TableRow;
 import org.shadownav.base.text.Text;
-import org.shadownav.localization.Offset;
 
 /** The CSV file that lists a drive's pairs. */
 public final class FrameList {

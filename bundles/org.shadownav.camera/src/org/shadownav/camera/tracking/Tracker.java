@@ -15,7 +15,9 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.shadownav.api.FloatImage;
+import org.shadownav.api.Frame;
 import org.shadownav.api.MapPoint;
+import org.shadownav.api.Offset;
 import org.shadownav.api.StereoPair;
 import org.shadownav.base.InputException;
 import org.shadownav.base.Progress;
@@ -24,8 +26,6 @@ import org.shadownav.camera.GroundPlane;
 import org.shadownav.camera.RawPair;
 import org.shadownav.camera.RecordedRig;
 import org.shadownav.camera.calibration.StereoCalibration;
-import org.shadownav.localization.Frame;
-import org.shadownav.localization.Offset;
 import org.shadownav.perception.Perception;
 import org.shadownav.perception.RimArc;
 

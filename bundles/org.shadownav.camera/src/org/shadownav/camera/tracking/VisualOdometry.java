@@ -22,10 +22,10 @@ import org.opencv.core.Size;
 import org.opencv.core.TermCriteria;
 import org.opencv.imgproc.Imgproc;
 import org.opencv.video.Video;
+import org.shadownav.api.Offset;
 import org.shadownav.api.StereoCamera;
 import org.shadownav.camera.calibration.Axes;
 import org.shadownav.camera.calibration.Vector3;
-import org.shadownav.localization.Offset;
 import org.shadownav.opencv.Mats;
 
 /**

@@ -1,11 +1,12 @@
 package org.shadownav.cli.options;
 
 import java.util.Optional;
-import org.shadownav.localization.Filter;
+import org.shadownav.api.LocalizationFilter;
 import org.shadownav.localization.paper.PaperFilter;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.settings.EvaluationSettings;
 import org.shadownav.mission.settings.SettingGroup;
+import org.shadownav.plugins.InstalledPlugin;
 import org.shadownav.plugins.PluginSet;
 import org.shadownav.simulation.FilterConfiguration;
 import picocli.CommandLine.Mixin;
@@ -17,7 +18,8 @@ public final class FilterOptions {
       names = "--filter",
       paramLabel = "ID",
       order = 20,
-      description = "robust (ours; the default), shadownav (the paper's) or odometry.")
+      description =
+          "robust (ours; the default), shadownav (the paper's), odometry, or a plug-in's.")
   private Optional<String> filter = Optional.empty();
 
   @Option(
@@ -48,7 +50,7 @@ public final class FilterOptions {
             SettingGroup.EVALUATION,
             EvaluationSettings.RESAMPLER,
             resampler);
-    Filter chosen = FilterConfiguration.of(changed, plugins).filter();
+    InstalledPlugin<LocalizationFilter> chosen = FilterConfiguration.of(changed, plugins).filter();
     // Dead reckoning has no particles, and a script that loops over the filters must still work.
     boolean hasParticles =
         chosen.settings().stream()

@@ -2,19 +2,21 @@ package org.shadownav.localization.paper;
 
 import java.util.List;
 import java.util.random.RandomGenerator;
+import org.osgi.service.component.annotations.Component;
+import org.shadownav.api.Estimate;
+import org.shadownav.api.Frame;
+import org.shadownav.api.LocalizationFilter;
+import org.shadownav.api.Localizer;
 import org.shadownav.api.MapPoint;
+import org.shadownav.api.OrbitalMap;
+import org.shadownav.api.Prior;
+import org.shadownav.api.Resampler;
 import org.shadownav.api.Setting;
 import org.shadownav.api.Settings;
-import org.shadownav.localization.Estimate;
-import org.shadownav.localization.Filter;
-import org.shadownav.localization.Frame;
-import org.shadownav.localization.Localizer;
-import org.shadownav.localization.OrbitalMap;
-import org.shadownav.localization.Prior;
-import org.shadownav.localization.Resampler;
 
 /** The particle filter of Cauligi et al. (2023), as published. */
-public final class PaperFilter implements Filter {
+@Component
+public final class PaperFilter implements LocalizationFilter {
   public static final Setting<Integer> PARTICLES =
       Setting.integer("particles", "Particles", 100, 2, 1_000_000)
           .advice("The paper uses 100. More are steadier, and slower.");

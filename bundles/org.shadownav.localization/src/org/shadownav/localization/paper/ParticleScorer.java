@@ -3,10 +3,10 @@ package org.shadownav.localization.paper;
 import java.util.Arrays;
 import java.util.List;
 import org.shadownav.api.Crater;
+import org.shadownav.api.Frame;
 import org.shadownav.api.MapPoint;
-import org.shadownav.localization.Frame;
-import org.shadownav.localization.Offset;
-import org.shadownav.localization.OrbitalMap;
+import org.shadownav.api.Offset;
+import org.shadownav.api.OrbitalMap;
 
 /** Scores every particle by laying a frame's edges on the map from where that particle stands. */
 final class ParticleScorer {

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.shadownav.api.Crater;
+import org.shadownav.api.Estimate;
 import org.shadownav.api.MapPoint;
-import org.shadownav.localization.Estimate;
-import org.shadownav.localization.Offset;
-import org.shadownav.localization.Prior;
-import org.shadownav.localization.Resampler;
+import org.shadownav.api.Offset;
+import org.shadownav.api.Prior;
+import org.shadownav.api.Resampler;
 
 /** Weighted guesses at the rover's position. Weights are kept as logarithms. */
 final class Particles {

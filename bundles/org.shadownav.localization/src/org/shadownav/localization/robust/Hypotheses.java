@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
-import org.shadownav.localization.Resampler;
+import org.shadownav.api.Resampler;
 import org.shadownav.localization.tracking.FittedArc;
 import org.shadownav.localization.tracking.Gaussian2;
 import org.shadownav.localization.tracking.PathPoint;

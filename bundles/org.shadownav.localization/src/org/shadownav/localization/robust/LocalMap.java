@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.shadownav.api.Crater;
 import org.shadownav.api.MapPoint;
-import org.shadownav.localization.OrbitalMap;
+import org.shadownav.api.OrbitalMap;
 import org.shadownav.localization.tracking.FittedArc;
 import org.shadownav.localization.tracking.Gaussian2;
 

@@ -2,13 +2,14 @@ package org.shadownav.localization.robust;
 
 import java.util.List;
 import java.util.random.RandomGenerator;
+import org.osgi.service.component.annotations.Component;
+import org.shadownav.api.LocalizationFilter;
+import org.shadownav.api.Localizer;
+import org.shadownav.api.OrbitalMap;
+import org.shadownav.api.Prior;
+import org.shadownav.api.Resampler;
 import org.shadownav.api.Setting;
 import org.shadownav.api.Settings;
-import org.shadownav.localization.Filter;
-import org.shadownav.localization.Localizer;
-import org.shadownav.localization.OrbitalMap;
-import org.shadownav.localization.Prior;
-import org.shadownav.localization.Resampler;
 import org.shadownav.localization.paper.PaperFilter;
 
 /**
@@ -16,7 +17,8 @@ import org.shadownav.localization.paper.PaperFilter;
  * guess at which arcs were which mapped craters, with a Kalman filter for the errors of dead
  * reckoning.
  */
-public final class RobustFilter implements Filter {
+@Component
+public final class RobustFilter implements LocalizationFilter {
   private static final Setting<Integer> PARTICLES =
       Setting.integer(PaperFilter.PARTICLES.key(), "Particles", 300, 2, 1_000_000)
           .advice(

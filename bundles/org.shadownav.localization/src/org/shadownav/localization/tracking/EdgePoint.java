@@ -1,6 +1,6 @@
 package org.shadownav.localization.tracking;
 
-import org.shadownav.localization.Offset;
+import org.shadownav.api.Offset;
 
 /**
  * An edge point on the plane of dead reckoning.

@@ -2,9 +2,9 @@ package org.shadownav.localization.tracking;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.shadownav.api.Frame;
 import org.shadownav.api.MapPoint;
-import org.shadownav.localization.Frame;
-import org.shadownav.localization.Offset;
+import org.shadownav.api.Offset;
 
 /** The last few hundred metres of the path of dead reckoning. */
 public final class ReckonedPath {

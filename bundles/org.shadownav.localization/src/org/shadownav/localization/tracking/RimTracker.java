@@ -3,7 +3,7 @@ package org.shadownav.localization.tracking;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import org.shadownav.localization.Frame;
+import org.shadownav.api.Frame;
 
 /**
  * Gathers the edges of many frames, and sorts them into objects. Neighbouring frames see the same

@@ -19,10 +19,10 @@ public record SettingGroup(String name, String label, List<Setting<?>> settings)
   public static final SettingGroup EVALUATION =
       new SettingGroup("evaluation", "Evaluation", EvaluationSettings.ALL);
 
-  /** The groups that belong to no filter and no plug-in. */
+  /** The groups that belong to no plug-in. */
   public static final List<SettingGroup> CORE = List.of(ROVER, RIG, POWER, LANDMARKS, EVALUATION);
 
-  /** The group of a filter or a plug-in. */
+  /** The group of a plug-in. */
   public static SettingGroup of(String kind, Plugin plugin) {
     return new SettingGroup(kind + "." + plugin.id(), plugin.label(), plugin.settings());
   }
@@ -41,7 +41,7 @@ public record SettingGroup(String name, String label, List<Setting<?>> settings)
    * plug-in, which are kept even if this version has no use for them.
    */
   public boolean isPlugins() {
-    return name.contains(".") && !name.startsWith("filter.");
+    return name.contains(".");
   }
 
   /** Whether it has a setting. */

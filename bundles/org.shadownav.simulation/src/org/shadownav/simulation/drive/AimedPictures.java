@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.stream.IntStream;
 import org.shadownav.api.MapPoint;
-import org.shadownav.localization.OrbitalMap;
+import org.shadownav.api.OrbitalMap;
 import org.shadownav.mission.route.Course;
 import org.shadownav.mission.route.Schedule;
 

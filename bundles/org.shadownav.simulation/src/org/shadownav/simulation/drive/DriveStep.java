@@ -1,9 +1,9 @@
 package org.shadownav.simulation.drive;
 
 import java.util.List;
+import org.shadownav.api.Estimate;
+import org.shadownav.api.Frame;
 import org.shadownav.api.MapPoint;
-import org.shadownav.localization.Estimate;
-import org.shadownav.localization.Frame;
 import org.shadownav.localization.Status;
 import org.shadownav.world.Landmark;
 

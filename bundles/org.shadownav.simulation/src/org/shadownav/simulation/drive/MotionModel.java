@@ -2,11 +2,11 @@ package org.shadownav.simulation.drive;
 
 import java.util.Optional;
 import java.util.random.RandomGenerator;
+import org.shadownav.api.Frame;
 import org.shadownav.api.MapPoint;
+import org.shadownav.api.Offset;
 import org.shadownav.api.Settings;
 import org.shadownav.base.statistics.Seeds;
-import org.shadownav.localization.Frame;
-import org.shadownav.localization.Offset;
 import org.shadownav.mission.settings.RoverSettings;
 import org.shadownav.terrain.Relief;
 import org.shadownav.world.Soil;

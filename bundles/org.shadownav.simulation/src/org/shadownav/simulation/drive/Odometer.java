@@ -1,8 +1,8 @@
 package org.shadownav.simulation.drive;
 
 import java.util.random.RandomGenerator;
+import org.shadownav.api.Offset;
 import org.shadownav.api.Settings;
-import org.shadownav.localization.Offset;
 import org.shadownav.mission.settings.RoverSettings;
 
 /** The errors that all odometry has: a bias whose direction wanders slowly, and noise. */

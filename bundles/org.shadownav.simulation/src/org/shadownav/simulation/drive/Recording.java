@@ -5,10 +5,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.shadownav.api.Crater;
 import org.shadownav.api.MapPoint;
+import org.shadownav.api.OrbitalMap;
+import org.shadownav.api.Prior;
 import org.shadownav.localization.DriveLog;
-import org.shadownav.localization.OrbitalMap;
-import org.shadownav.localization.Prior;
 import org.shadownav.mission.route.Course;
+import org.shadownav.plugins.PluginWatchdog;
 import org.shadownav.simulation.Scenario;
 import org.shadownav.simulation.sensing.Sensor;
 
@@ -26,7 +27,10 @@ public record Recording(String title, Prior prior, Replay replay, List<Crater> m
   /** Drives a run, counting from 1, and keeps up to so many particles from each step. */
   public static Recording of(
       Scenario scenario, Course course, int run, int mostParticles, List<Sensor.Observation> kept) {
-    Drive drive = new Drive(scenario, course, run, kept);
+    return PluginWatchdog.run(() -> of(new Drive(scenario, course, run, kept), run, mostParticles));
+  }
+
+  private static Recording of(Drive drive, int run, int mostParticles) {
     List<DriveStep> steps = new ArrayList<>();
     List<List<MapPoint>> particles = new ArrayList<>();
     while (drive.isUnderWay()) {

@@ -5,6 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.shadownav.api.Estimate;
+import org.shadownav.api.Frame;
+import org.shadownav.api.Localizer;
 import org.shadownav.api.MapPoint;
 import org.shadownav.api.Projection;
 import org.shadownav.base.InputException;
@@ -15,9 +18,6 @@ import org.shadownav.base.text.Text;
 import org.shadownav.gis.vector.PointColumns;
 import org.shadownav.localization.DeadReckoning;
 import org.shadownav.localization.DriveLog;
-import org.shadownav.localization.Estimate;
-import org.shadownav.localization.Frame;
-import org.shadownav.localization.Localizer;
 import org.shadownav.simulation.evaluation.Calibration;
 
 /**

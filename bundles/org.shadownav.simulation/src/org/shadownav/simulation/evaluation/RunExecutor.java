@@ -8,6 +8,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.DoubleAdder;
 import java.util.function.Supplier;
 import org.shadownav.base.Progress;
+import org.shadownav.plugins.PluginWatchdog;
 
 /** Threads that drive runs, and report the metres that they cover. Closing it stops them. */
 public final class RunExecutor implements AutoCloseable {
@@ -34,7 +35,7 @@ public final class RunExecutor implements AutoCloseable {
     return CompletableFuture.supplyAsync(
         () -> {
           advanced(0);
-          return work.get();
+          return PluginWatchdog.run(work);
         },
         pool);
   }

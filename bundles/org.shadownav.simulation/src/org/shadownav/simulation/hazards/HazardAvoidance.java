@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.shadownav.api.MapPoint;
+import org.shadownav.api.Offset;
 import org.shadownav.api.Settings;
-import org.shadownav.localization.Offset;
 import org.shadownav.mission.settings.RoverSettings;
 
 /**

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.shadownav.api.MapPoint;
-import org.shadownav.localization.Offset;
+import org.shadownav.api.Offset;
 import org.shadownav.perception.PerceptionSettings;
 import org.shadownav.simulation.Scenario;
 import org.shadownav.world.Landmark;

@@ -2,7 +2,7 @@ package org.shadownav.simulation.sensing;
 
 import java.util.function.DoubleBinaryOperator;
 import org.shadownav.api.MapPoint;
-import org.shadownav.localization.Offset;
+import org.shadownav.api.Offset;
 import org.shadownav.world.SurfaceFeature;
 
 /**

@@ -2,7 +2,7 @@ package org.shadownav.simulation.sensing;
 
 import java.util.List;
 import org.shadownav.api.MapPoint;
-import org.shadownav.localization.Offset;
+import org.shadownav.api.Offset;
 import org.shadownav.world.Landmark;
 
 /** Turns the true world into what the rover sees of it. */

@@ -3,9 +3,9 @@ package org.shadownav.ui.map;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.shadownav.api.MapPoint;
+import org.shadownav.api.Offset;
 import org.shadownav.api.Place;
 import org.shadownav.api.Projection;
-import org.shadownav.localization.Offset;
 import org.shadownav.ui.model.map.Layer;
 
 /**

@@ -12,15 +12,15 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.shadownav.api.Crater;
+import org.shadownav.api.Estimate;
+import org.shadownav.api.Frame;
+import org.shadownav.api.Localizer;
 import org.shadownav.api.MapPoint;
+import org.shadownav.api.Offset;
+import org.shadownav.api.OrbitalMap;
+import org.shadownav.api.Prior;
+import org.shadownav.api.Resampler;
 import org.shadownav.api.Settings;
-import org.shadownav.localization.Estimate;
-import org.shadownav.localization.Frame;
-import org.shadownav.localization.Localizer;
-import org.shadownav.localization.Offset;
-import org.shadownav.localization.OrbitalMap;
-import org.shadownav.localization.Prior;
-import org.shadownav.localization.Resampler;
 
 class PaperFilterTest {
   private static final MapPoint ZERO = new MapPoint(0, 0);

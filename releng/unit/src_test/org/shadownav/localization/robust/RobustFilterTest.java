@@ -8,14 +8,14 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.shadownav.api.Crater;
+import org.shadownav.api.Estimate;
+import org.shadownav.api.Frame;
+import org.shadownav.api.Localizer;
 import org.shadownav.api.MapPoint;
+import org.shadownav.api.Offset;
+import org.shadownav.api.Prior;
+import org.shadownav.api.Resampler;
 import org.shadownav.api.Settings;
-import org.shadownav.localization.Estimate;
-import org.shadownav.localization.Frame;
-import org.shadownav.localization.Localizer;
-import org.shadownav.localization.Offset;
-import org.shadownav.localization.Prior;
-import org.shadownav.localization.Resampler;
 import org.shadownav.localization.Status;
 
 class RobustFilterTest {

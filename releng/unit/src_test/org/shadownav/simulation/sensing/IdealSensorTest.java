@@ -8,7 +8,7 @@ import java.util.function.DoubleBinaryOperator;
 import org.junit.jupiter.api.Test;
 import org.shadownav.api.Crater;
 import org.shadownav.api.MapPoint;
-import org.shadownav.localization.Offset;
+import org.shadownav.api.Offset;
 import org.shadownav.simulation.Scenario;
 import org.shadownav.simulation.TestSite;
 

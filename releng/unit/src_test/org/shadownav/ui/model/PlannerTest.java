@@ -27,18 +27,18 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.shadownav.api.ElevationModel;
+import org.shadownav.api.Frame;
 import org.shadownav.api.Grid;
 import org.shadownav.api.MapPoint;
 import org.shadownav.api.MapSource;
+import org.shadownav.api.Offset;
 import org.shadownav.api.Place;
+import org.shadownav.api.Prior;
 import org.shadownav.api.Projection;
 import org.shadownav.api.ResamplingStrategy;
 import org.shadownav.api.Settings;
 import org.shadownav.api.Window;
 import org.shadownav.localization.DriveLog;
-import org.shadownav.localization.Frame;
-import org.shadownav.localization.Offset;
-import org.shadownav.localization.Prior;
 import org.shadownav.mission.FileFingerprint;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.MissionFile;
@@ -51,6 +51,7 @@ import org.shadownav.plugins.InstalledPlugin;
 import org.shadownav.plugins.PluginRevision;
 import org.shadownav.plugins.PluginSet;
 import org.shadownav.plugins.PluginStatus;
+import org.shadownav.simulation.TestSite;
 import org.shadownav.simulation.drive.DriveStep;
 import org.shadownav.terrain.Raster;
 import org.shadownav.ui.model.document.Autosave;
@@ -115,7 +116,10 @@ class PlannerTest {
 
   static PluginSet levelPlugins() {
     return new PluginSet(
-        List.of(level("map", "level", "1"), level("resampler", "systematic", "1")));
+        Stream.concat(
+                Stream.of(level("map", "level", "1"), level("resampler", "systematic", "1")),
+                TestSite.PLUGINS.filters().stream())
+            .toList());
   }
 
   static Place at(double x, double y) {

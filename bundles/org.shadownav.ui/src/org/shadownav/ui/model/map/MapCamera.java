@@ -1,7 +1,7 @@
 package org.shadownav.ui.model.map;
 
 import org.shadownav.api.MapPoint;
-import org.shadownav.localization.Offset;
+import org.shadownav.api.Offset;
 
 /**
  * What the map looks at.

@@ -21,7 +21,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.shadownav.api.Settings;
 import org.shadownav.base.text.Text;
-import org.shadownav.localization.Filter;
 import org.shadownav.mission.settings.EvaluationSettings;
 import org.shadownav.mission.settings.SettingGroup;
 import org.shadownav.plugins.PluginSet;
@@ -86,7 +85,7 @@ public final class FilterComparisonView {
   }
 
   private void choice(Composite row, String filter, String resampler) {
-    combo(row, "Filter", () -> Filter.all().stream().map(Filter::id).toList(), filter);
+    combo(row, "Filter", () -> PluginSet.ids(planner.plugins().filters()), filter);
     combo(row, "Resampler", () -> PluginSet.ids(planner.plugins().resamplers()), resampler);
   }
 

@@ -7,7 +7,6 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.shadownav.api.Setting;
 import org.shadownav.base.text.Text;
-import org.shadownav.localization.Filter;
 import org.shadownav.mission.settings.EvaluationSettings;
 import org.shadownav.mission.settings.RoverPreset;
 import org.shadownav.mission.settings.SettingGroup;
@@ -74,10 +73,9 @@ final class SettingsPage {
   }
 
   private static List<String> choices(Setting<?> setting, PluginSet plugins) {
-    if (setting == EvaluationSettings.FILTER) {
-      return Filter.all().stream().map(Filter::id).toList();
-    }
     return Map.<Setting<?>, List<String>>of(
+            EvaluationSettings.FILTER,
+            PluginSet.ids(plugins.filters()),
             EvaluationSettings.RESAMPLER,
             PluginSet.ids(plugins.resamplers()),
             EvaluationSettings.DETECTOR,
