@@ -182,6 +182,13 @@ public final class Actions {
           planner.results().pin();
           layout.show(View.PINNED);
         });
+    add(
+        "liveEstimate",
+        () -> {
+          boolean wanted = !planner.liveEstimate().isEnabled();
+          planner.liveEstimate().setEnabled(wanted);
+          session.preferences().keepEstimatesWhileEditing(wanted);
+        });
     add("cancel", () -> planner.jobs().latest().isPresent(), planner.jobs()::cancelAll);
     add("play", playback::canPlay, playback::togglePlaying);
     add("stepBack", playback::isReady, () -> playback.stepBy(-1));

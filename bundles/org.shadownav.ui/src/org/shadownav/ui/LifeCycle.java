@@ -1,10 +1,12 @@
 package org.shadownav.ui;
 
+import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.eclipse.e4.core.contexts.IEclipseContext;
 import org.eclipse.e4.core.services.events.IEventBroker;
 import org.eclipse.e4.ui.model.application.MApplication;
 import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
+import org.eclipse.e4.ui.model.application.ui.menu.MMenuItem;
 import org.eclipse.e4.ui.workbench.UIEvents;
 import org.eclipse.e4.ui.workbench.lifecycle.ProcessAdditions;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
@@ -34,6 +36,9 @@ public final class LifeCycle {
     MWindow window = application.getChildren().get(0);
     ViewLayout layout = new ViewLayout(window, models, session.preferences());
     layout.restore();
+    models
+        .findElements(window.getMainMenu(), "liveEstimate", MMenuItem.class, List.of())
+        .forEach(item -> item.setSelected(planner.liveEstimate().isEnabled()));
     context.set(Actions.class, new Actions(session, layout));
     planner.events().on(() -> window.setLabel(title(planner.document())), Change.MISSION);
     window.setLabel(title(planner.document()));
@@ -86,7 +91,9 @@ public final class LifeCycle {
         .on(
             () -> {
               if (planner.results().isFirstResult()) {
-                layout.raise(View.COMPARISON);
+                if (!planner.results().isUnasked()) {
+                  layout.raise(View.COMPARISON);
+                }
                 // A moment later: making that view is slow enough to be felt on top of the rest.
                 Display.getCurrent().timerExec(100, () -> layout.raise(View.ERROR));
               }

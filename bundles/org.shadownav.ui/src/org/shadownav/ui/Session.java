@@ -61,6 +61,7 @@ public final class Session {
             first(
                 mission.or(() -> preferences.recent().stream().findFirst().filter(Files::exists)),
                 plugins));
+    planner.liveEstimate().setEnabled(preferences.estimatesWhileEditing());
     MissionFile format = new MissionFile(() -> FilterConfiguration.allGroups(planner.plugins()));
     pluginFiles = new PluginFiles(planner, dialogs, host);
     recovery = new Autosave(folder.resolve("recovery"), format);

@@ -1,25 +1,35 @@
 package org.shadownav.ui;
 
 import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
+import org.shadownav.api.Projection;
 import org.shadownav.base.text.Text;
+import org.shadownav.mission.route.Route;
 import org.shadownav.ui.map.MapRenderer;
 import org.shadownav.ui.model.PlannerModel;
+import org.shadownav.ui.model.document.MissionDocument;
+import org.shadownav.ui.model.document.Selection;
 import org.shadownav.ui.model.map.MapCamera;
 
 /**
- * Times the first picture, then orbits the demo, then watches the UI thread through an evaluation.
+ * Times the first picture, orbits the demo, watches the UI thread through an evaluation, and times
+ * the estimates that follow edits.
  */
 final class WindowBenchmark {
   private static final int SETTLE_MILLISECONDS = 2000;
   private static final int POLL_MILLISECONDS = 10;
   private static final double ORBIT_SECONDS = 8;
+  private static final int EDITS = 5;
 
   private final Map<String, Object> figures = new LinkedHashMap<>();
 
@@ -59,12 +69,12 @@ final class WindowBenchmark {
         () -> {
           figures.put(
               "orbitFramesPerSecond", Text.round((renderer.shown() - before) / since(began), 1));
-          evaluate(shell, planner);
+          evaluate(shell, planner, renderer);
         });
   }
 
   /** Goes on for a second after the results are in, because showing them is work too. */
-  private void evaluate(Shell shell, PlannerModel planner) {
+  private void evaluate(Shell shell, PlannerModel planner, MapRenderer renderer) {
     DoubleSummaryStatistics gaps = new DoubleSummaryStatistics();
     AtomicLong last = new AtomicLong(System.nanoTime());
     AtomicLong busy = new AtomicLong(System.nanoTime());
@@ -86,7 +96,47 @@ final class WindowBenchmark {
         },
         () -> {
           figures.put("longestBlockMilliseconds", Text.round(1e3 * gaps.getMax(), 0));
-          shell.close();
+          moveWaypoint(shell, planner, renderer, new ArrayList<>());
+        });
+  }
+
+  /** Times each of some edits to the longest route, until the map shows an estimate of it. */
+  private void moveWaypoint(
+      Shell shell, PlannerModel planner, MapRenderer renderer, List<Double> seconds) {
+    MissionDocument document = planner.document();
+    List<Route> routes = document.mission().routes();
+    Route route = Collections.max(routes, Comparator.comparingDouble(Route::length));
+    if (seconds.size() == EDITS) {
+      Collections.sort(seconds);
+      figures.put("editedRouteMetres", Text.round(route.length(), 0));
+      figures.put("estimateAfterEditSeconds", Text.round(seconds.get(EDITS / 2), 2));
+      figures.put("slowestEstimateAfterEditSeconds", Text.round(seconds.get(EDITS - 1), 2));
+      // The edits are undone, or closing would ask whether to save them.
+      seconds.forEach(edit -> document.undo());
+      shell.close();
+      return;
+    }
+    int waypoint = route.waypoints().size() / 2;
+    Projection plane = document.terrain().projection();
+    document.select(Selection.ofWaypoint(routes.indexOf(route), waypoint));
+    long began = System.nanoTime();
+    planner
+        .routes()
+        .move(waypoint, plane.toPlace(plane.toMap(route.waypoints().get(waypoint)).plus(5, 5)));
+    Display display = shell.getDisplay();
+    poll(
+        display,
+        () -> document.route().flatMap(planner.results()::of).isEmpty(),
+        () -> {
+          long pictures = renderer.shown();
+          poll(
+              display,
+              () -> renderer.shown() == pictures,
+              () -> {
+                seconds.add(since(began));
+                display.timerExec(
+                    SETTLE_MILLISECONDS, () -> moveWaypoint(shell, planner, renderer, seconds));
+              });
         });
   }
 

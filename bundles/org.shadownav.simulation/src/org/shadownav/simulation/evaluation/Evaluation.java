@@ -33,7 +33,7 @@ public record Evaluation(Scenario scenario, List<RouteResult> routes, List<Route
 
   /** Whether it is an estimate on the way, from the first runs and with no other case. */
   public boolean isPartial() {
-    return routes.get(0).in(AlternativeCase.PESSIMISTIC).isEmpty();
+    return routes.stream().anyMatch(route -> route.in(AlternativeCase.PESSIMISTIC).isEmpty());
   }
 
   /** From 1. */

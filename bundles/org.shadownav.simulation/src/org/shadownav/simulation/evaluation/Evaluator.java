@@ -31,7 +31,7 @@ public final class Evaluator {
   private static final double SHORTEST_STATION = 5;
 
   /** Nanoseconds. */
-  private static final long FIRST_ESTIMATE = 1_000_000_000;
+  private static final long FIRST_ESTIMATE = 250_000_000;
 
   private static final long BETWEEN_ESTIMATES = 2_000_000_000;
 
@@ -45,7 +45,8 @@ public final class Evaluator {
   /** Each round has a run of every route, so that the routes can be compared at any time. */
   private final List<List<CompletableFuture<RunStatistics>>> rounds = new ArrayList<>();
 
-  private long estimateDue = System.nanoTime() + FIRST_ESTIMATE;
+  private final long began = System.nanoTime();
+  private long estimateDue = began + FIRST_ESTIMATE;
 
   private Evaluator(
       Scenario scenario, RunExecutor executor, Optional<Consumer<Evaluation>> estimates) {
@@ -145,7 +146,7 @@ public final class Evaluator {
       rounds.get(done - 1).forEach(RunExecutor::await);
       if (estimates.isPresent() && (done == count || System.nanoTime() >= estimateDue)) {
         estimates.get().accept(after(done, i -> Map.of()));
-        estimateDue = System.nanoTime() + BETWEEN_ESTIMATES;
+        estimateDue = System.nanoTime() + Math.min(BETWEEN_ESTIMATES, System.nanoTime() - began);
       }
     }
   }

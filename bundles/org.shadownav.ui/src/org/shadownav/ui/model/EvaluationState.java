@@ -3,15 +3,18 @@ package org.shadownav.ui.model;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.shadownav.application.OpenSite;
 import org.shadownav.application.RouteEvaluation;
+import org.shadownav.application.results.FinishedRoutes;
 import org.shadownav.application.results.ResultSummary;
 import org.shadownav.application.results.RouteSummary;
 import org.shadownav.application.results.StoredResults;
+import org.shadownav.base.InputException;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.route.Route;
 import org.shadownav.plugins.PluginSet;
@@ -22,6 +25,7 @@ import org.shadownav.ui.model.document.MissionDocument;
 /** The last evaluation, the one under way, and those that the user has pinned. */
 public final class EvaluationState {
   private static final String JOB = "Evaluating";
+  private static final String NOT_EVALUATED = "The routes could not be evaluated";
 
   private final MissionDocument document;
   private final Events events;
@@ -32,6 +36,16 @@ public final class EvaluationState {
   private List<ResultSummary> pinned = List.of();
   private int compared;
   private boolean firstResult;
+  private FinishedRoutes finished = FinishedRoutes.NONE;
+  private Purpose purpose = Purpose.ASKED;
+  private Optional<Mission> underWay = Optional.empty();
+
+  /** Why the last evaluation was started. A committed one leads on to margins or to a report. */
+  private enum Purpose {
+    UNASKED,
+    ASKED,
+    COMMITTED
+  }
 
   /** Every frame of the map asks what has changed, so the last answer is kept with its question. */
   private List<Object> checked = List.of();
@@ -53,12 +67,14 @@ public final class EvaluationState {
   /** The runs refer to the site that is being left. Their summary stays. */
   private void dropRuns() {
     evaluation = Optional.empty();
+    finished = FinishedRoutes.NONE;
     firstResult = false;
     events.fire(Change.RESULTS);
   }
 
   private void forget() {
     summary = Optional.empty();
+    purpose = Purpose.ASKED;
     pinned = List.of();
     events.fire(Change.RESULTS);
   }
@@ -74,47 +90,105 @@ public final class EvaluationState {
 
   /** Evaluates the mission as it stands. The user can go on editing meanwhile. */
   public void evaluate() {
-    evaluate(any -> {});
+    if (!isOutdated() && !isPartial()) {
+      // Nothing has changed, so the user wants the runs driven again.
+      finished = FinishedRoutes.NONE;
+    }
+    start(Purpose.ASKED, NOT_EVALUATED, (job, drive) -> Optional.of(drive.get()), any -> {});
   }
 
   /** The same, followed by an action on the whole result. */
   public void evaluate(Consumer<Evaluation> then) {
-    OpenSite site = document.openSite(plugins.get());
-    Function<Evaluation, Outcome> summarize = summarizer();
-    jobs.start(
-        JOB,
-        "The routes could not be evaluated",
-        job -> summarize.apply(run(site, job, summarize)),
-        outcome -> {
-          show(outcome);
-          then.accept(outcome.evaluation());
-        });
+    start(Purpose.COMMITTED, NOT_EVALUATED, (job, drive) -> Optional.of(drive.get()), then);
+  }
+
+  /** The same with no dialog if the mission is refused, since the user did not ask. */
+  void evaluateUnasked(Consumer<String> refusal) {
+    start(
+        Purpose.UNASKED,
+        NOT_EVALUATED,
+        (job, drive) -> {
+          try {
+            return Optional.of(drive.get());
+          } catch (InputException e) {
+            job.meanwhile(() -> refusal.accept(String.valueOf(e.getMessage())));
+            return Optional.empty();
+          }
+        },
+        any -> {});
   }
 
   /** Finds the margins of every route, after evaluating them if the last result no longer holds. */
   public void findMargins() {
-    OpenSite site = document.openSite(plugins.get());
     Function<Evaluation, Outcome> summarize = summarizer();
     Optional<Evaluation> current = evaluation.filter(last -> !isOutdated() && !last.isPartial());
+    start(
+        Purpose.COMMITTED,
+        "The margins could not be found",
+        (job, drive) -> {
+          Evaluation plain = current.orElseGet(drive);
+          showMeanwhile(job, summarize.apply(plain));
+          return Optional.of(RouteEvaluation.withMargins(plain, job));
+        },
+        any -> {});
+  }
+
+  /** The work is given its job, and the means to evaluate the mission as it stands now. */
+  private void start(
+      Purpose why,
+      String titleIfFailed,
+      BiFunction<Jobs.Job, Supplier<Evaluation>, Optional<Evaluation>> work,
+      Consumer<Evaluation> then) {
+    OpenSite site = document.openSite(plugins.get());
+    Function<Evaluation, Outcome> summarize = summarizer();
+    FinishedRoutes known = finished;
+    purpose = why;
+    underWay = Optional.of(site.mission());
     jobs.start(
         JOB,
-        "The margins could not be found",
-        job -> {
-          Evaluation plain = current.orElseGet(() -> run(site, job, summarize));
-          showMeanwhile(job, summarize.apply(plain));
-          return summarize.apply(RouteEvaluation.withMargins(plain, job));
-        },
-        this::show);
+        titleIfFailed,
+        job ->
+            work.apply(
+                    job,
+                    () ->
+                        known.evaluate(
+                            site, job, estimate -> showMeanwhile(job, summarize.apply(estimate))))
+                .map(summarize),
+        done ->
+            done.ifPresent(
+                outcome -> {
+                  finished = finished.plus(site, outcome.evaluation());
+                  show(outcome);
+                  then.accept(outcome.evaluation());
+                }));
+  }
+
+  void cancelUnasked() {
+    if (purpose == Purpose.UNASKED) {
+      jobs.cancel(JOB);
+    }
+  }
+
+  /** Whether margins or a report are under way, which an edit must not cancel. */
+  boolean isCommitted() {
+    return isEvaluating() && purpose == Purpose.COMMITTED;
+  }
+
+  /** Whether the mission as it stands is being evaluated, or has its whole result. */
+  boolean isCurrentOrUnderWay() {
+    return isEvaluating()
+        ? underWay.equals(Optional.of(document.mission()))
+        : summary.isPresent() && !isOutdated() && !isPartial();
+  }
+
+  /** Whether the last evaluation followed an edit, and no command. */
+  public boolean isUnasked() {
+    return purpose == Purpose.UNASKED;
   }
 
   private Function<Evaluation, Outcome> summarizer() {
     Map<String, String> site = document.site().siteFingerprints();
     return result -> new Outcome(result, ResultSummary.of(result, site));
-  }
-
-  private Evaluation run(OpenSite site, Jobs.Job job, Function<Evaluation, Outcome> summarize) {
-    return RouteEvaluation.run(
-        site, job, Optional.of(estimate -> showMeanwhile(job, summarize.apply(estimate))));
   }
 
   private void showMeanwhile(Jobs.Job job, Outcome outcome) {

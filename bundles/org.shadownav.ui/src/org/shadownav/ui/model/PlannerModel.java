@@ -33,6 +33,7 @@ public final class PlannerModel {
   private final PictureState pictures;
   private final CraterEditor craters;
   private final ResultKeeper keeper;
+  private final LiveEstimate liveEstimate;
   private String status = "";
   private int sitesLoading;
 
@@ -51,6 +52,11 @@ public final class PlannerModel {
     pictures = new PictureState(this);
     craters = new CraterEditor(this, pictures);
     keeper = new ResultKeeper(this);
+    liveEstimate = new LiveEstimate(this);
+  }
+
+  public LiveEstimate liveEstimate() {
+    return liveEstimate;
   }
 
   public ResultKeeper keeper() {

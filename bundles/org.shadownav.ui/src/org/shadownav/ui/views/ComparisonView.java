@@ -80,7 +80,7 @@ public final class ComparisonView {
             table
                 .getDisplay()
                 .timerExec(
-                    250,
+                    50,
                     () -> {
                       if (!table.isDisposed()) {
                         refresh();

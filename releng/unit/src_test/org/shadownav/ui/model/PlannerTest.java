@@ -6,38 +6,22 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.TimeUnit;
-import java.util.function.BooleanSupplier;
 import java.util.function.Function;
-import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.shadownav.api.ElevationModel;
 import org.shadownav.api.Frame;
-import org.shadownav.api.Grid;
 import org.shadownav.api.MapPoint;
-import org.shadownav.api.MapSource;
 import org.shadownav.api.Offset;
-import org.shadownav.api.Place;
 import org.shadownav.api.Prior;
-import org.shadownav.api.Projection;
-import org.shadownav.api.ResamplingStrategy;
-import org.shadownav.api.Settings;
-import org.shadownav.api.Window;
 import org.shadownav.localization.DriveLog;
 import org.shadownav.mission.FileFingerprint;
 import org.shadownav.mission.Mission;
@@ -47,97 +31,16 @@ import org.shadownav.mission.route.Route;
 import org.shadownav.mission.settings.RoverPreset;
 import org.shadownav.mission.settings.SettingGroup;
 import org.shadownav.planning.Objective;
-import org.shadownav.plugins.InstalledPlugin;
-import org.shadownav.plugins.PluginRevision;
-import org.shadownav.plugins.PluginSet;
 import org.shadownav.plugins.PluginStatus;
-import org.shadownav.simulation.TestSite;
 import org.shadownav.simulation.drive.DriveStep;
 import org.shadownav.terrain.Raster;
 import org.shadownav.ui.model.document.Autosave;
-import org.shadownav.ui.model.document.MissionDocument;
 import org.shadownav.ui.model.document.OpenMission;
 import org.shadownav.ui.model.document.PointPicker;
-import org.shadownav.ui.model.document.RouteEditor;
 import org.shadownav.ui.model.map.ComputedLayers;
 import org.shadownav.ui.model.map.Layer;
 
-class PlannerTest {
-  private static final Site SITE = Site.of("level:ground");
-
-  private final BlockingQueue<Runnable> ui = new LinkedBlockingQueue<>();
-  private final List<Throwable> failures = new ArrayList<>();
-  private final PluginSet plugins = levelPlugins();
-  private final PlannerModel planner =
-      new PlannerModel(
-          plugins,
-          new BackgroundExecutor(ui::add, (title, failure) -> failures.add(failure)),
-          OpenMission.of(
-              Mission.on(SITE)
-                  .withGroup(
-                      "evaluation", Map.of("runs", 3, "sensing", "ideal", "filter", "odometry")),
-              Optional.empty(),
-              plugins));
-  private final MissionDocument document = planner.document();
-  private final RouteEditor routes = planner.routes();
-
-  private record Level(String id, String label)
-      implements MapSource, ElevationModel, ResamplingStrategy {
-    @Override
-    public boolean accepts(String location) {
-      return true;
-    }
-
-    @Override
-    public ElevationModel open(String location, Settings settings) {
-      return this;
-    }
-
-    @Override
-    public Grid grid() {
-      return new Grid(new MapPoint(-500, 500), 10, 10, 100, 100);
-    }
-
-    @Override
-    public Projection projection() {
-      return Projection.southPolar();
-    }
-
-    @Override
-    public float[] read(Window window) {
-      return new float[window.columns() * window.rows()];
-    }
-
-    @Override
-    public int[] resample(double[] weights, Settings settings, RandomGenerator random) {
-      return new int[weights.length];
-    }
-  }
-
-  static PluginSet levelPlugins() {
-    return new PluginSet(
-        Stream.concat(
-                Stream.of(level("map", "level", "1"), level("resampler", "systematic", "1")),
-                TestSite.PLUGINS.filters().stream())
-            .toList());
-  }
-
-  static Place at(double x, double y) {
-    return Projection.southPolar().toPlace(new MapPoint(x, y));
-  }
-
-  private void draw(Place... places) {
-    routes.startDrawing();
-    Stream.of(places).forEach(routes::draw);
-    routes.finishDrawing();
-  }
-
-  private void runUntil(BooleanSupplier done) throws InterruptedException {
-    while (!done.getAsBoolean()) {
-      ui.poll(60, TimeUnit.SECONDS).run();
-    }
-  }
-
+class PlannerTest extends LevelSitePlanner {
   @Test
   void everyEditCanBeUndoneAndMadeAgain() {
     draw(at(0, 0), at(100, 0));
@@ -365,23 +268,12 @@ class PlannerTest {
         version ->
             List.of(
                 new PluginStatus(
-                    Optional.empty(),
-                    PluginStatus.State.ACTIVE,
-                    "",
-                    List.of(
-                        level("map", "level", "1"), level("resampler", "systematic", version))));
+                    Optional.empty(), PluginStatus.State.ACTIVE, "", levelPlugins(version).all()));
 
     planner.pluginState().update(with.apply("2"));
     assertThat(planner.results().isOutdated()).isTrue();
     assertThat(planner.results().whatChanged()).contains("resampler", "systematic");
     planner.pluginState().update(with.apply("1"));
     assertThat(planner.results().isOutdated()).isFalse();
-  }
-
-  private static InstalledPlugin<?> level(String kind, String id, String version) {
-    return new InstalledPlugin<>(
-        kind,
-        new Level(id, "Level"),
-        new PluginRevision("test", version, () -> "", Duration.ofMinutes(1)));
   }
 }

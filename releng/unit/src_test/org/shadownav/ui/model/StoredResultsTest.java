@@ -32,7 +32,7 @@ import org.shadownav.ui.model.document.OpenMission;
 
 class StoredResultsTest {
   private final BlockingQueue<Runnable> ui = new LinkedBlockingQueue<>();
-  private final PluginSet plugins = PlannerTest.levelPlugins();
+  private final PluginSet plugins = LevelSitePlanner.levelPlugins();
   private Path file;
   private Path craters;
   private PlannerModel planner;
@@ -45,7 +45,8 @@ class StoredResultsTest {
     Mission mission =
         Mission.on(Site.of("level:ground").withCraters(Optional.of(craters)))
             .withGroup("evaluation", Map.of("runs", 3, "sensing", "ideal", "filter", "odometry"))
-            .plus(new Route("East", List.of(PlannerTest.at(0, 0), PlannerTest.at(100, 0))));
+            .plus(
+                new Route("East", List.of(LevelSitePlanner.at(0, 0), LevelSitePlanner.at(100, 0))));
     save(mission);
     open();
     evaluate();

@@ -150,6 +150,11 @@ public final class MissionDocument {
     events.fire(Change.MISSION);
   }
 
+  /** Whether a drag is changing the mission. */
+  public boolean isPreviewing() {
+    return preview.filter(shown -> !shown.equals(mission)).isPresent();
+  }
+
   /** Makes an edit that can be undone. */
   public void edit(String name, Mission changed) {
     edit(name, changed, selection);

@@ -12,13 +12,16 @@ import org.shadownav.base.json.JsonObject;
 import org.shadownav.base.json.JsonValue;
 
 /**
- * What is remembered between starts: recent missions and the layout. It is a convenience, so a file
- * that cannot be read or written is passed over.
+ * What is remembered between starts: recent missions, options and the layout. It is a convenience,
+ * so a file that cannot be read or written is passed over.
  */
 public final class UserPreferences {
   private static final int MOST_RECENT = 8;
   private static final String RECENT = "recent.json";
   private static final String LAYOUT = "layout.json";
+
+  private static final String OPTIONS = "options.json";
+  private static final String ESTIMATE = "estimateWhileEditing";
 
   private final Path folder;
 
@@ -55,6 +58,15 @@ public final class UserPreferences {
 
   public void keepLayout(JsonObject layout) {
     write(LAYOUT, layout);
+  }
+
+  /** Whether routes are evaluated after each edit. */
+  public boolean estimatesWhileEditing() {
+    return read(OPTIONS, json -> !Boolean.FALSE.equals(json.get(ESTIMATE).scalar())).orElse(true);
+  }
+
+  public void keepEstimatesWhileEditing(boolean wanted) {
+    write(OPTIONS, new JsonObject().put(ESTIMATE, wanted));
   }
 
   private <T> Optional<T> read(String name, Function<JsonValue, T> reader) {
