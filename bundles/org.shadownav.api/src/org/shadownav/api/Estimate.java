@@ -10,7 +10,7 @@ package org.shadownav.api;
  * @param varY the variance along y, in m²
  * @param rivals the probability that the rover is at some other, separate place
  * @param protectionLevel metres from the mean within which the rover is with a probability of
- *     98.5%, if the filter knows more of its error than the ellipse tells; otherwise 0
+ *     99.5%, if the filter knows more of its error than the ellipse tells; otherwise 0
  */
 public record Estimate(
     MapPoint mean, double varX, double covXY, double varY, double rivals, double protectionLevel) {

@@ -1,0 +1,5 @@
+/** What the build runs to complete the product. */
+@NullMarked
+package org.shadownav.product;
+
+import org.jspecify.annotations.NullMarked;
