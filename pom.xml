@@ -114,6 +114,7 @@
                 <directory>bundles</directory>
                 <directory>releng/acceptance/src_test</directory>
                 <directory>releng/release</directory>
+                <directory>releng/product/src</directory>
                 <directory>examples</directory>
                 <directory>cluster</directory>
                 <directory>releng/readers</directory>

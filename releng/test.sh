@@ -13,9 +13,10 @@ cd "$root"
 
 # GDAL is the independent reader and writer that our GeoTIFF code is compared with. The rest give
 # the window a display, a window manager, GTK, software OpenGL, a font, and a mouse and keyboard.
-# The archives are packed with zip.
+# The archives are packed with zip, and an example script plots with Matplotlib.
 install_packages() {
-  packages="gdal-bin shellcheck flake8 mypy xvfb openbox xdotool libgtk-3-0 libgl1 libgl1-mesa-dri fontconfig fonts-dejavu-core zip unzip"
+  packages="gdal-bin shellcheck flake8 mypy xvfb openbox xdotool libgtk-3-0 libgl1 libgl1-mesa-dri fontconfig fonts-dejavu-core zip unzip
+    python3-matplotlib"
   missing=
   for package in $packages; do
     dpkg-query -W -f '${Status} ' "$package" "${package}t64" 2>/dev/null | grep -q 'ok installed' ||
@@ -34,9 +35,9 @@ install_packages() {
 }
 
 check_sources() {
-  python=$(find training bundles -name target -prune -o -name '*.py' -print)
+  python=$(find training bundles examples -name target -prune -o -name '*.py' -print)
   # shellcheck disable=SC2086 # A list of words.
-  shellcheck -x shadownav .ci/run releng/*.sh releng/release/*.sh releng/product/root/shadownav &&
+  shellcheck -x shadownav .ci/run releng/*.sh releng/*/*.sh releng/product/root/shadownav &&
     flake8 --max-line-length 100 $python &&
     mypy --cache-dir "$work/mypy" --disallow-untyped-defs --no-site-packages \
       --ignore-missing-imports $python &&

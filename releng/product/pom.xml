@@ -79,6 +79,38 @@
         </executions>
       </plugin>
       <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>manual-libraries</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/manual-libraries</outputDirectory>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.commonmark</groupId>
+                  <artifactId>commonmark</artifactId>
+                  <version>0.27.1</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.commonmark</groupId>
+                  <artifactId>commonmark-ext-gfm-tables</artifactId>
+                  <version>0.27.1</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.commonmark</groupId>
+                  <artifactId>commonmark-ext-heading-anchor</artifactId>
+                  <version>0.27.1</version>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
         <version>3.5.0</version>
@@ -107,8 +139,8 @@
               </arguments>
             </configuration>
           </execution>
-          <!-- Resolves the bundles once, so that each start need not. -->
           <execution>
+            <id>finish</id>
             <phase>package</phase>
             <goals>
               <goal>exec</goal>
@@ -117,28 +149,9 @@
               <executable>sh</executable>
               <workingDirectory>${project.build.directory}/products/shadownav/linux/gtk/x86_64</workingDirectory>
               <arguments>
-                <argument>-c</argument>
-                <argument>"$0" -jar plugins/org.eclipse.equinox.launcher_*.jar -data @none -initialize</argument>
-                <argument>${java.home}/bin/java</argument>
-              </arguments>
-            </configuration>
-          </execution>
-          <!-- Archives the classes that a start loads, for class-data sharing. The product works without. -->
-          <execution>
-            <id>class-archive</id>
-            <phase>package</phase>
-            <goals>
-              <goal>exec</goal>
-            </goals>
-            <configuration>
-              <executable>sh</executable>
-              <workingDirectory>${project.build.directory}/products/shadownav/linux/gtk/x86_64</workingDirectory>
-              <environmentVariables>
-                <SHADOWNAV_JAVA_OPTIONS>-XX:ArchiveClassesAtExit=classes.jsa</SHADOWNAV_JAVA_OPTIONS>
-              </environmentVariables>
-              <arguments>
-                <argument>-c</argument>
-                <argument>rm -f classes.jsa; sh shadownav sky --time 2030-01-01 >/dev/null 2>&amp;1 || rm -f classes.jsa</argument>
+                <argument>${project.basedir}/finish.sh</argument>
+                <argument>${java.home}</argument>
+                <argument>${project.build.directory}/manual-libraries</argument>
               </arguments>
             </configuration>
           </execution>

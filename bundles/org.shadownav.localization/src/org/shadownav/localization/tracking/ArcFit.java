@@ -3,8 +3,6 @@ package org.shadownav.localization.tracking;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.SplittableRandom;
-import java.util.random.RandomGenerator;
 
 /**
  * Fits a circle to the edges of many frames, together with the drift of dead reckoning that smears
@@ -29,11 +27,6 @@ final class ArcFit {
   /** The weighted mean misfit of normal errors under that gate. */
   private static final double USUAL_MISFIT = 0.74;
 
-  /** Squared standard deviations within which an edge supports a first guess. */
-  private static final double GUESS_GATE = 4;
-
-  private static final int GUESSES = 16;
-  private static final int MOST_SCORED = 32;
   private static final int MOST_FITTED = 100;
 
   /** The standard deviation of the drift about the expected one. */
@@ -68,11 +61,26 @@ final class ArcFit {
 
   private static final double DRIFT_SCATTER = 1.5;
 
+  /** Metres of driving after which a picture's error is a new one. */
+  private static final double PICTURE_MEMORY = 5;
+
+  /** The independent pictures that the fit takes up, so that their errors leave no misfit. */
+  private static final double FITTED_PICTURES = 1.2;
+
+  /**
+   * Times the variance that the pictures show, for the part that the fit and its gate hide. It was
+   * tuned.
+   */
+  private static final double HIDDEN = 4;
+
   private final List<EdgePoint> edges;
   private final Vector2 expected;
 
   /** See {@link EdgeScatter#variance}. */
   private final double excess;
+
+  /** See {@link EdgeScatter#pictureVariance}. */
+  private final double pictureVariance;
 
   private final double[] normal = new double[SIZE * SIZE];
   private final double[] right = new double[SIZE];
@@ -103,10 +111,12 @@ final class ArcFit {
     private double bend;
     private double confidence;
     private int count;
+    private final PictureMisfit pictures = new PictureMisfit();
   }
 
-  private ArcFit(List<EdgePoint> edges, Vector2 expected, double excess) {
-    this.excess = excess;
+  private ArcFit(List<EdgePoint> edges, Vector2 expected, EdgeScatter scatter) {
+    excess = scatter.variance();
+    pictureVariance = scatter.pictureVariance();
     this.edges = edges;
     this.expected = expected;
     driftX = expected.x();
@@ -121,8 +131,8 @@ final class ArcFit {
 
   /** The arc that most of some edges lie on, by Gauss-Newton steps with Tukey's weights. */
   static Optional<ArcFit> of(List<EdgePoint> edges, Vector2 expectedDrift, EdgeScatter scatter) {
-    ArcFit fit = new ArcFit(edges, expectedDrift, scatter.variance());
-    fit.guess();
+    ArcFit fit = new ArcFit(edges, expectedDrift, scatter);
+    fit.curve = new ArcGuess(edges, fit.driven, expectedDrift).best(fit.excess, fit.slack / 4);
     for (int round = 0; round < ROUNDS; round++) {
       if (!fit.accumulate()) {
         return Optional.empty();
@@ -136,43 +146,6 @@ final class ArcFit {
     return fit.accumulate() ? Optional.of(fit) : Optional.empty();
   }
 
-  /** The best of some circles through three edges. It depends on the edges alone, not on a seed. */
-  private void guess() {
-    RandomGenerator random = new SplittableRandom(edges.size());
-    int stride = 1 + edges.size() / MOST_SCORED;
-    LocalCircle best = curve;
-    double bestScore = -1;
-    for (int i = 0; i < GUESSES; i++) {
-      curve = LocalCircle.through(pick(random), pick(random), pick(random));
-      double score = 0;
-      for (int j = 0; j < edges.size(); j += stride) {
-        EdgePoint edge = edges.get(j);
-        double lag = edge.driven() - driven;
-        double miss = curve.miss(edge.x() + lag * driftX, edge.y() + lag * driftY);
-        double variance =
-            (edge.rangeVariance() + edge.sideVariance()) / 2
-                + excess * edge.range() * edge.range()
-                + slack / 4 * lag * lag;
-        score +=
-            Math.max(0, GUESS_GATE * variance - miss * miss) / (variance * Math.sqrt(variance));
-      }
-      if (score > bestScore) {
-        best = curve;
-        bestScore = score;
-      }
-    }
-    curve = best;
-  }
-
-  /** The nearer of two edges, because near edges are the exact ones. */
-  private Vector2 pick(RandomGenerator random) {
-    EdgePoint one = edges.get(random.nextInt(edges.size()));
-    EdgePoint other = edges.get(random.nextInt(edges.size()));
-    EdgePoint edge = one.range() < other.range() ? one : other;
-    double lag = edge.driven() - driven;
-    return new Vector2(edge.x() + lag * driftX, edge.y() + lag * driftY);
-  }
-
   /** Sets up the normal equations, and says whether they can be solved. */
   private boolean accumulate() {
     Arrays.fill(normal, 0);
@@ -182,7 +155,7 @@ final class ArcFit {
     for (double i = 0; i < edges.size(); i += stride) {
       test(edges.get((int) i), true);
     }
-    double prior = 1 / (DRIFT_SIGMA * DRIFT_SIGMA);
+    double prior = driftPrior();
     normal[3 * SIZE + 3] += prior;
     normal[4 * SIZE + 4] += prior;
     right[3] += prior * (expected.x() - driftX);
@@ -249,6 +222,7 @@ final class ArcFit {
     sums.bend += weight * row[2];
     sums.confidence += edge.confidence();
     sums.count++;
+    sums.pictures.add(edge, weight, along, miss);
     return true;
   }
 
@@ -286,6 +260,35 @@ final class ArcFit {
         excess + (sums.misfit - expectedMisfit) / (USUAL_MISFIT * sums.excess), sums.count - SIZE);
   }
 
+  /** Tells how far the pictures of a finished fit disagree, if there are enough of them. */
+  void teachPictures(EdgeScatter scatter) {
+    double left = 1 - FITTED_PICTURES / independentPictures();
+    if (left > 0.2) {
+      // A shift and a turn are two of the three ways in which an arc can err.
+      sums.pictures
+          .beyondChance(sums.misfit / sums.count)
+          .ifPresent(misfit -> scatter.learnPictures(1.5 * misfit / sums.excess / left, left));
+    }
+  }
+
+  private double independentPictures() {
+    return Math.min(
+        sums.pictures.pictures(),
+        1 + Math.sqrt(12 * sums.lagSquared / sums.weight) / PICTURE_MEMORY);
+  }
+
+  /** The variance that whole pictures add to the fit, as a multiple of that from its edges. */
+  private double pictureShare() {
+    return HIDDEN * pictureVariance * sums.excess / independentPictures();
+  }
+
+  /**
+   * The weight of the expected drift. It rises where the edges tell less than their number says.
+   */
+  private double driftPrior() {
+    return (1 + pictureShare()) / (DRIFT_SIGMA * DRIFT_SIGMA);
+  }
+
   /** Whether enough of the arc is seen to know the rest of its circle. */
   boolean fixesCircle() {
     return length() * Math.abs(curve.curvature()) > 1 && length() > SHORTEST;
@@ -300,7 +303,9 @@ final class ArcFit {
     double shared = SHARED + SHARED_SCATTER * Math.sqrt(sums.kept / sums.weight);
     double[] covariance = new double[9];
     for (int i = 0; i < 9; i++) {
-      covariance[i] = inverse[i / 3 * SIZE + i % 3] * (scatter + sums.weight * shared * shared);
+      covariance[i] =
+          inverse[i / 3 * SIZE + i % 3]
+              * (scatter + sums.weight * shared * shared + pictureShare());
     }
     // A rim is mostly seen from outside its crater, so only a clear bend says otherwise.
     boolean clear = Math.abs(curve.curvature()) > 2.5 * Math.sqrt(covariance[8]);
@@ -321,7 +326,7 @@ final class ArcFit {
                     sums.confidence / sums.count)),
             spread < Sighting.LEAST_SPREAD
                 ? Optional.empty()
-                : Optional.of(drift(DRIFT_SCATTER * scatter, spread))));
+                : Optional.of(drift(DRIFT_SCATTER * scatter + pictureShare() / 2, spread))));
   }
 
   /** What the edges alone say of the drift: the fit, with nearly all of its prior taken out. */
@@ -333,7 +338,7 @@ final class ArcFit {
             inverse[3 * SIZE + 3],
             inverse[3 * SIZE + 4],
             inverse[4 * SIZE + 4]);
-    double prior = 0.99 / (DRIFT_SIGMA * DRIFT_SIGMA);
+    double prior = 0.99 * driftPrior();
     double xx = fit.yy() / fit.determinant();
     double xy = -fit.xy() / fit.determinant();
     double yy = fit.xx() / fit.determinant();

@@ -130,6 +130,7 @@ final class EdgeCluster {
     for (int i = 0; i < MOST_REFITS && fit.isPresent() && fit.get().teach(scatter); i++) {
       fit = ArcFit.of(edges, expectedDrift, scatter);
     }
+    fit.ifPresent(arc -> arc.teachPictures(scatter));
     return fit;
   }
 }
