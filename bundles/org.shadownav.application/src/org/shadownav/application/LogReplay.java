@@ -24,7 +24,6 @@ import org.shadownav.mission.Site;
 import org.shadownav.mission.settings.EvaluationSettings;
 import org.shadownav.mission.settings.SettingGroup;
 import org.shadownav.plugins.PluginSet;
-import org.shadownav.plugins.PluginWatchdog;
 import org.shadownav.simulation.FilterConfiguration;
 import org.shadownav.simulation.drive.DriveStep;
 import org.shadownav.simulation.drive.Recording;
@@ -94,14 +93,8 @@ public record LogReplay(Path file, Optional<Path> truthFile, int particles) {
         monitor.run(
             "Replaying",
             progress ->
-                PluginWatchdog.run(
-                    () ->
-                        Replay.of(
-                            log,
-                            filter.start(log.prior(), map::near, seed),
-                            truth,
-                            particles,
-                            progress)));
+                Replay.of(
+                    log, filter.start(log.prior(), map::near, seed), truth, particles, progress));
     return new Recording(
         String.valueOf(file.getFileName()),
         log.prior(),

@@ -16,19 +16,20 @@ import org.shadownav.base.statistics.Percentiles;
 import org.shadownav.base.statistics.SampleMean;
 import org.shadownav.base.statistics.Seeds;
 import org.shadownav.base.text.Text;
-import org.shadownav.benchmarks.logs.LogScore;
-import org.shadownav.benchmarks.logs.SyntheticLog;
 import org.shadownav.benchmarks.paper.PaperReport;
 import org.shadownav.benchmarks.paper.PaperStudy;
 import org.shadownav.cli.Main;
 import org.shadownav.cli.ProgressBar;
 import org.shadownav.cli.Terminal;
 import org.shadownav.cli.options.SettingOptions;
+import org.shadownav.kit.logs.LogScore;
+import org.shadownav.kit.logs.SyntheticLog;
 import org.shadownav.landmarks.CraterCatalogue;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.settings.EvaluationSettings;
 import org.shadownav.mission.settings.SettingGroup;
 import org.shadownav.plugins.PluginSet;
+import org.shadownav.plugins.PluginWatchdog;
 import org.shadownav.simulation.FilterConfiguration;
 import org.shadownav.simulation.sensing.PerceptionPipeline;
 
@@ -172,7 +173,7 @@ final class FilterBenchmarks {
           new CraterCatalogue(Stream.concat(drive.map().stream(), far.stream()).toList());
       long began = System.nanoTime();
       Localizer filter = estimator.start(drive.log().prior(), map::near, run);
-      drive.log().frames().forEach(filter::update);
+      PluginWatchdog.run(() -> drive.log().frames().stream().map(filter::update).toList());
       nanoseconds += System.nanoTime() - began;
       frames += drive.log().frames().size();
     }

@@ -16,7 +16,7 @@ import org.shadownav.base.InputException;
 import org.shadownav.base.file.OutputFiles;
 import org.shadownav.base.json.JsonObject;
 import org.shadownav.base.text.Text;
-import org.shadownav.benchmarks.logs.SyntheticLog;
+import org.shadownav.kit.logs.SyntheticLog;
 import org.shadownav.terrain.Terrain;
 
 /** Times other programs on the work that we do. Each gives nothing where it is not installed. */

@@ -85,7 +85,7 @@ final class CommonChecks {
           !setting.label().isBlank(), "the label of its setting " + setting.key() + " is empty");
       for (Object value : extremes(setting)) {
         try {
-          subject.answer(0, Settings.of(plugin.settings(), Map.of(setting.key(), value)));
+          subject.trySettings(Settings.of(plugin.settings(), Map.of(setting.key(), value)));
         } catch (InputException e) {
           ConformanceCheck.require(
               e.getCause() instanceof IllegalArgumentException

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.shadownav.api.CraterDetector;
+import org.shadownav.api.Plugin;
 import org.shadownav.base.Progress;
 import org.shadownav.base.json.JsonObject;
 import org.shadownav.base.text.Text;
@@ -14,8 +15,10 @@ import org.shadownav.plugins.PluginSet;
  * How some plug-ins fared in the suite that the built-in ones pass.
  *
  * @param scores the detectors among them beside the others; none if there is no sound one
+ * @param filters the same for the filters, on each kind of standard log that they got through
  */
-public record Conformance(List<CheckResult> outcomes, List<DetectorScore> scores) {
+public record Conformance(
+    List<CheckResult> outcomes, List<DetectorScore> scores, List<FilterScore> filters) {
   /** Runs the suite. The samples are locations on which to try map sources. */
   public static Conformance check(
       List<InstalledPlugin<?>> checked,
@@ -38,6 +41,9 @@ public record Conformance(List<CheckResult> outcomes, List<DetectorScore> scores
         .forEach(one -> checks.addAll(CommonChecks.of(one, new ResamplerUnderTest(one))));
     set.mapSources().forEach(one -> checks.addAll(MapSourceUnderTest.checks(one, samples)));
     set.finders().forEach(one -> checks.addAll(CommonChecks.of(one, FinderUnderTest.of(one))));
+    List<FilterUnderTest> filters =
+        set.filters().stream().map(one -> new FilterUnderTest(one, installed)).toList();
+    filters.forEach(one -> checks.addAll(one.checks()));
     List<CheckResult> outcomes = new ArrayList<>();
     for (ConformanceCheck check : checks) {
       progress.reached(0.5 * outcomes.size() / checks.size());
@@ -49,15 +55,28 @@ public record Conformance(List<CheckResult> outcomes, List<DetectorScore> scores
             outcomes.stream()
                 .anyMatch(outcome -> outcome.plugin().equals(one.group()) && outcome.failed()));
     if (!scored.isEmpty()) {
-      installed.detectors().stream()
-          .filter(
-              other ->
-                  other.revision().name().startsWith("org.shadownav.")
-                      && set.inGroup(other.group()).isEmpty())
-          .forEach(scored::add);
+      otherBuiltIn(installed.detectors(), set).forEach(scored::add);
+    }
+    List<FilterScore> filterScores = new ArrayList<>();
+    filters.forEach(one -> filterScores.addAll(one.scores()));
+    if (!filterScores.isEmpty()) {
+      otherBuiltIn(installed.filters(), set)
+          .forEach(
+              other -> filterScores.addAll(new FilterUnderTest(other, installed).scoreEveryKind()));
     }
     return new Conformance(
-        outcomes, DetectorScore.of(scored, pairs, share -> progress.reached(0.5 + share / 2)));
+        outcomes,
+        DetectorScore.of(scored, pairs, share -> progress.reached(0.5 + share / 2)),
+        filterScores);
+  }
+
+  private static <T extends Plugin> Stream<InstalledPlugin<T>> otherBuiltIn(
+      List<InstalledPlugin<T>> installed, PluginSet checked) {
+    return installed.stream()
+        .filter(
+            other ->
+                other.revision().name().startsWith("org.shadownav.")
+                    && checked.inGroup(other.group()).isEmpty());
   }
 
   public boolean passed() {
@@ -92,12 +111,16 @@ public record Conformance(List<CheckResult> outcomes, List<DetectorScore> scores
   public String text() {
     String checks =
         Text.table(
-            outcomes.stream()
-                .map(
-                    outcome ->
-                        List.of(
-                            outcome.plugin(), outcome.check(), outcome.word(), outcome.detail()))
-                .toList());
+                outcomes.stream()
+                    .map(
+                        outcome ->
+                            List.of(
+                                outcome.plugin(),
+                                outcome.check(),
+                                outcome.word(),
+                                outcome.detail()))
+                    .toList())
+            + FilterScore.table(filters);
     if (scores.isEmpty()) {
       return checks;
     }
@@ -154,6 +177,7 @@ public record Conformance(List<CheckResult> outcomes, List<DetectorScore> scores
                             .put("recallAfter", score.recallAfter(), 3)
                             .put("precisionAfter", score.precisionAfter(), 3)
                             .put("seconds", score.seconds(), 4))
-                .toList());
+                .toList())
+        .put("filters", filters.stream().map(FilterScore::json).toList());
   }
 }

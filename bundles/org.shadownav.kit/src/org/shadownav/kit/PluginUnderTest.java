@@ -11,6 +11,11 @@ interface PluginUnderTest {
   /** The answer to an ordinary input, as a value that can be compared. */
   Object answer(int input, Settings settings);
 
+  /** Does some work with settings that may be extreme. */
+  default void trySettings(Settings settings) {
+    answer(0, settings);
+  }
+
   /** Calls with empty and odd inputs, by what each input is. */
   Map<String, Runnable> oddCalls();
 

@@ -2,6 +2,7 @@ package org.shadownav.plugins;
 
 import java.util.List;
 import java.util.random.RandomGenerator;
+import org.shadownav.api.Crater;
 import org.shadownav.api.Estimate;
 import org.shadownav.api.Frame;
 import org.shadownav.api.LocalizationFilter;
@@ -14,8 +15,8 @@ import org.shadownav.api.Settings;
 import org.shadownav.base.InputException;
 
 /**
- * A filter at work, whose every answer is checked. It runs on the caller's thread, so a hang ends
- * only within {@link PluginWatchdog#run}.
+ * A filter at work, whose every answer is checked. Within {@link PluginWatchdog#run} it runs on the
+ * caller's thread.
  */
 public final class GuardedLocalizer implements Localizer {
 
@@ -45,7 +46,7 @@ public final class GuardedLocalizer implements Localizer {
       Settings settings,
       Resampler resampler,
       RandomGenerator random) {
-    OrbitalMap bounded = (point, distance) -> map.near(point, Math.min(distance, WIDEST_SEARCH));
+    OrbitalMap bounded = (point, distance) -> near(map, point, distance);
     return new GuardedLocalizer(
         installed,
         PluginGuard.directly(
@@ -54,6 +55,14 @@ public final class GuardedLocalizer implements Localizer {
                 InstalledPlugin.given(
                     installed.plugin().start(prior, bounded, settings, resampler, random),
                     "localizer")));
+  }
+
+  private static List<Crater> near(OrbitalMap map, MapPoint point, double distance) {
+    if (!(distance >= 0)) {
+      throw new IllegalArgumentException(
+          "it searched the map to a distance of " + distance + "; expected 0 or more metres");
+    }
+    return map.near(point, Math.min(distance, WIDEST_SEARCH));
   }
 
   @Override

@@ -54,8 +54,11 @@ public final class PluginGuard {
     }
   }
 
-  /** As {@link #call}, but on this thread. A hang ends only within {@link PluginWatchdog#run}. */
+  /** As {@link #call}, but within {@link PluginWatchdog#run} it stays on this thread. */
   static <T> T directly(InstalledPlugin<?> installed, Supplier<T> code) {
+    if (!PluginWatchdog.isWatching()) {
+      return call(installed, code);
+    }
     requireAnswering(installed);
     try {
       return PluginWatchdog.timed(installed, () -> whileLoaded(installed, code));
@@ -106,7 +109,7 @@ public final class PluginGuard {
         () ->
             InstalledPlugin.given(installed.plugin().resample(weights, settings, random), "draw")
                 .clone();
-    int[] chosen = PluginWatchdog.isWatching() ? directly(installed, draw) : call(installed, draw);
+    int[] chosen = directly(installed, draw);
     if (chosen.length != count) {
       throw installed.fault("it drew " + chosen.length + " particles; expected " + count);
     }

@@ -87,6 +87,9 @@ final class PluginThreads {
     if (failure instanceof IllegalArgumentException && failure.getMessage() != null) {
       return String.valueOf(failure.getMessage());
     }
+    if (failure instanceof OutOfMemoryError) {
+      return "it ran out of memory; allow more with SHADOWNAV_JAVA_OPTIONS=-Xmx8g";
+    }
     if (failure instanceof NoClassDefFoundError
         && failure.getCause() instanceof ClassNotFoundException) {
       return "it needs the class "

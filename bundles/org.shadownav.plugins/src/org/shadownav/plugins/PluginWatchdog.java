@@ -1,6 +1,6 @@
 package org.shadownav.plugins;
 
-import java.time.Duration;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -27,8 +27,25 @@ public final class PluginWatchdog {
 
   private volatile boolean abandoned;
 
-  /** Calls are told apart by identity. The start is that of {@link System#nanoTime}. */
-  private record Call(InstalledPlugin<?> plugin, long start) {}
+  /**
+   * Calls are told apart by identity.
+   *
+   * @param start as {@link System#nanoTime} gives it
+   * @param outer the call that made this one, as a filter calls a resampler
+   */
+  private record Call(InstalledPlugin<?> plugin, long start, @Nullable Call outer) {
+    /**
+     * This call or an outer one, if it had taken too long by then. A call is not blamed for the one
+     * that it waits for.
+     */
+    @Nullable Call overdueAt(long time) {
+      if (time - start > plugin.revision().patience().toNanos()) {
+        return this;
+      }
+      Call caller = outer;
+      return caller == null ? null : caller.overdueAt(start);
+    }
+  }
 
   private PluginWatchdog() {}
 
@@ -74,19 +91,15 @@ public final class PluginWatchdog {
   }
 
   private void giveUpIfStuck(CompletableFuture<?> result, Future<?> task) {
-    Call call = current.get();
-    if (call == null) {
-      return;
-    }
-    PluginRevision revision = call.plugin().revision();
-    Duration patience = revision.patience();
-    if (System.nanoTime() - call.start() > patience.toNanos()
-        && current.compareAndSet(call, null)) {
+    Call innermost = current.get();
+    Call stuck = innermost == null ? null : innermost.overdueAt(System.nanoTime());
+    if (stuck != null && current.compareAndSet(innermost, null)) {
       abandoned = true;
+      PluginRevision revision = stuck.plugin().revision();
       revision.hung().incrementAndGet();
       result.whenComplete((late, failure) -> revision.hung().decrementAndGet());
       task.cancel(true);
-      throw call.plugin().fault(PluginThreads.noAnswerIn(patience));
+      throw stuck.plugin().fault(PluginThreads.noAnswerIn(revision.patience()));
     }
   }
 
@@ -95,14 +108,12 @@ public final class PluginWatchdog {
     return OF_THREAD.get() != null;
   }
 
-  /** Runs a plug-in's code on this thread, and times it if the thread is watched. */
+  /** Runs a plug-in's code on this thread, which must be a watched one. */
   static <T> T timed(InstalledPlugin<?> plugin, Supplier<T> code) {
-    PluginWatchdog watchdog = OF_THREAD.get();
-    if (watchdog == null) {
-      return code.get();
-    }
-    Call call = new Call(plugin, System.nanoTime());
-    Call outer = watchdog.current.getAndSet(call);
+    PluginWatchdog watchdog = Objects.requireNonNull(OF_THREAD.get());
+    Call outer = watchdog.current.get();
+    Call call = new Call(plugin, System.nanoTime(), outer);
+    watchdog.current.set(call);
     T answer;
     boolean inTime;
     try {
@@ -114,6 +125,8 @@ public final class PluginWatchdog {
     if (!inTime || watchdog.abandoned) {
       throw new CancellationException();
     }
+    // So would work that the plug-in itself had interrupted.
+    Thread.interrupted();
     return answer;
   }
 }

@@ -59,10 +59,7 @@ public record FilterConfiguration(
     return groups;
   }
 
-  /**
-   * Begins a drive. Do that inside {@link PluginWatchdog#run}, or a filter that hangs holds the
-   * thread.
-   */
+  /** Begins a drive. Outside {@link PluginWatchdog#run}, each frame costs a change of thread. */
   public Localizer start(Prior prior, OrbitalMap map, long seed) {
     return GuardedLocalizer.start(
         filter,

@@ -18,6 +18,7 @@ import org.shadownav.base.text.Text;
 import org.shadownav.gis.vector.PointColumns;
 import org.shadownav.localization.DeadReckoning;
 import org.shadownav.localization.DriveLog;
+import org.shadownav.plugins.PluginWatchdog;
 import org.shadownav.simulation.evaluation.Calibration;
 
 /**
@@ -29,6 +30,15 @@ import org.shadownav.simulation.evaluation.Calibration;
 public record Replay(List<DriveStep> steps, List<List<MapPoint>> particles, boolean hasTruth) {
   /** Scores against the truth, if it is given. The filter never sees that. */
   public static Replay of(
+      DriveLog log,
+      Localizer filter,
+      Optional<List<MapPoint>> truth,
+      int mostParticles,
+      Progress progress) {
+    return PluginWatchdog.run(() -> replay(log, filter, truth, mostParticles, progress));
+  }
+
+  private static Replay replay(
       DriveLog log,
       Localizer filter,
       Optional<List<MapPoint>> truth,

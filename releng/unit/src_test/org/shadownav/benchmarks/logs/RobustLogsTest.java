@@ -19,6 +19,7 @@ import org.shadownav.api.Prior;
 import org.shadownav.base.Progress;
 import org.shadownav.base.statistics.Percentiles;
 import org.shadownav.base.statistics.SampleMean;
+import org.shadownav.kit.logs.SyntheticLog;
 import org.shadownav.landmarks.CraterCatalogue;
 import org.shadownav.localization.DriveLog;
 import org.shadownav.simulation.FilterConfiguration;

@@ -1,7 +1,8 @@
-package org.shadownav.benchmarks.logs;
+package org.shadownav.kit.logs;
 
 import java.util.Optional;
 import org.shadownav.base.Progress;
+import org.shadownav.base.statistics.Percentiles;
 import org.shadownav.landmarks.CraterCatalogue;
 import org.shadownav.localization.Status;
 import org.shadownav.simulation.FilterConfiguration;
@@ -12,6 +13,7 @@ import org.shadownav.simulation.drive.Replay;
  * How a filter did on one log.
  *
  * @param median metres of error over the scored part
+ * @param bound the median of the longest radius of the 95% ellipse over the scored part, in metres
  * @param last metres of error at the last frame
  * @param covered the share of the scored frames whose 95% ellipse holds the truth
  * @param saysLost the share of the scored frames in which the filter says that it is lost
@@ -21,6 +23,7 @@ import org.shadownav.simulation.drive.Replay;
  */
 public record LogScore(
     double median,
+    double bound,
     double last,
     double covered,
     double saysLost,
@@ -41,6 +44,7 @@ public record LogScore(
     Replay late = whole.after(from);
     return new LogScore(
         late.medianError(),
+        Percentiles.of(late.steps(), DriveStep::bound).median(),
         late.last().error(),
         late.shareOf(DriveStep::isCovered),
         late.shareOf(step -> step.status(LIMIT) == Status.LOST),

@@ -1,4 +1,4 @@
-package org.shadownav.benchmarks.logs;
+package org.shadownav.kit.logs;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,5 +1,5 @@
 /** Synthetic drive logs on which filters are measured. */
 @NullMarked
-package org.shadownav.benchmarks.logs;
+package org.shadownav.kit.logs;
 
 import org.jspecify.annotations.NullMarked;
