@@ -32,6 +32,7 @@ import org.shadownav.cli.commands.PluginsCommand;
 import org.shadownav.cli.commands.ProfileCommand;
 import org.shadownav.cli.commands.RenderCommand;
 import org.shadownav.cli.commands.ScenesCommand;
+import org.shadownav.cli.commands.ScoreCommand;
 import org.shadownav.cli.commands.SettingsCommand;
 import org.shadownav.cli.commands.SkyCommand;
 import org.shadownav.cli.commands.StudyCommand;
@@ -84,6 +85,7 @@ public final class Main implements Runnable {
           CratersCommand.class,
           DetectCommand.class,
           TrackCommand.class,
+          ScoreCommand.class,
           RenderCommand.class,
           SettingsCommand.class,
           PluginsCommand.class,

@@ -11,6 +11,7 @@ import org.shadownav.base.statistics.Percentiles;
 import org.shadownav.perception.Perception;
 import org.shadownav.plugins.InstalledPlugin;
 import org.shadownav.plugins.PluginGuard;
+import org.shadownav.render.PixelLabels;
 import org.shadownav.render.RenderedPair;
 
 /**
@@ -56,7 +57,7 @@ public record DetectorScore(
                           .anyMatch(
                               rim -> isNear(pixel, rim.pixel(), NEAR * focal / rim.forward())))
               .count();
-      for (Pixel brink : rendered.brinks()) {
+      for (Pixel brink : new PixelLabels(rendered).edges()) {
         double range = rendered.depth().get(brink.column(), brink.row());
         if (range <= FARTHEST) {
           wanted++;

@@ -11,7 +11,7 @@ import org.shadownav.world.SurfaceFeature;
 /** What the pixels of a rendered left picture truly show. */
 public final class PixelLabels {
   /** Metres. Narrower hollows are part of the soil's roughness. */
-  private static final double SMALLEST = 1;
+  public static final double SMALLEST = 1;
 
   /** An edge of a crater lies within so many radii of its centre. */
   private static final double OUTER = 1.15;

@@ -1,10 +1,15 @@
 package org.shadownav.application.detectors;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.shadownav.api.FloatImage;
 import org.shadownav.base.Progress;
 import org.shadownav.base.file.OutputFiles;
+import org.shadownav.base.json.JsonObject;
 import org.shadownav.base.statistics.Seeds;
 import org.shadownav.base.text.Text;
 import org.shadownav.mission.Mission;
@@ -17,9 +22,16 @@ import org.shadownav.render.RenderedPair;
 import org.shadownav.report.figure.CameraPictures;
 import org.shadownav.report.figure.Png;
 import org.shadownav.simulation.sensing.PerceptionPipeline;
+import org.shadownav.world.SurfaceFeature;
 
 /** Writes synthetic scenes with their labels, to train a detector on and to score it by. */
 public final class SceneRendering {
+  /** A crater is difficult if it is narrower or further, in metres, or if less of it is in view. */
+  private static final double NARROWEST = 3;
+
+  private static final double FARTHEST = 20;
+  private static final double LEAST_VISIBLE = 0.5;
+
   private SceneRendering() {}
 
   /** Writes a numbered folder for each scene. The matcher of each is drawn from those installed. */
@@ -47,11 +59,13 @@ public final class SceneRendering {
 
   private static void write(RenderedPair rendered, FloatImage disparity, Path folder) {
     float[] edges = new float[disparity.width() * disparity.height()];
-    new PixelLabels(rendered)
-        .edges()
-        .forEach(pixel -> edges[pixel.row() * disparity.width() + pixel.column()] = 1);
+    PixelLabels labels = new PixelLabels(rendered);
+    labels.edges().forEach(pixel -> edges[pixel.row() * disparity.width() + pixel.column()] = 1);
     try (OutputFiles files = new OutputFiles(List.of())) {
       files.add(folder.resolve("left.png"), Png.of(CameraPictures.grey(rendered.pair().left())));
+      files.add(folder.resolve("right.png"), Png.of(CameraPictures.grey(rendered.pair().right())));
+      files.add(folder.resolve("mask.png"), Png.of(CameraPictures.grey(labels.craters())));
+      files.add(folder.resolve(SceneFolder.TRUTH), JsonObject.document(truth(rendered)));
       files.add(folder.resolve("disparity.png"), Png.of(CameraPictures.deep(disparity, 16)));
       files.add(
           folder.resolve("edges.png"),
@@ -60,5 +74,27 @@ public final class SceneRendering {
       files.add(folder.resolve("camera.json"), PairFiles.text(rendered.pair().camera()));
       files.commit();
     }
+  }
+
+  private static JsonObject truth(RenderedPair rendered) {
+    Map<SurfaceFeature.Pit, Double> visible =
+        rendered.rims().stream()
+            .collect(
+                Collectors.groupingBy(
+                    RenderedPair.RimPoint::crater,
+                    LinkedHashMap::new,
+                    Collectors.averagingDouble(point -> point.visible() ? 1 : 0)));
+    List<JsonObject> craters = new ArrayList<>();
+    visible.forEach(
+        (pit, share) -> {
+          if (share > 0 && pit.diameter() >= PixelLabels.SMALLEST) {
+            boolean difficult =
+                pit.diameter() < NARROWEST
+                    || share < LEAST_VISIBLE
+                    || pit.centre().distanceTo(VariedScene.ORIGIN) - pit.diameter() / 2 > FARTHEST;
+            craters.add(CraterLabel.of(pit, rendered.pose(), difficult).toJson());
+          }
+        });
+    return new JsonObject().put("synthetic", true).put("craters", craters);
   }
 }

@@ -28,8 +28,8 @@ public final class ScenesCommand extends Subcommand {
       paramLabel = "DIR",
       order = 1,
       description =
-          "Gets a folder for each scene: left.png, disparity.png (in sixteenths of a pixel),"
-              + " edges.png and camera.json.")
+          "Gets a folder for each scene: left.png, right.png, disparity.png (in sixteenths of a"
+              + " pixel), camera.json, and the labels edges.png, mask.png and truth.json.")
   private Path out = Path.of("");
 
   @Option(names = "--count", paramLabel = "N", order = 2, description = "How many (default: 160).")
