@@ -4,6 +4,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Base64;
 import java.util.HashMap;
 import java.util.IntSummaryStatistics;
@@ -35,6 +36,9 @@ final class SceneFigure {
 
   private static final int HEIGHT_STEPS = 100;
 
+  /** Degrees to each side over which a rim's height is the median. */
+  private static final int SMOOTHING = 15;
+
   /**
    * What a detector found.
    *
@@ -63,9 +67,24 @@ final class SceneFigure {
     GroundPlane rolled = new GroundPlane(ground.height(), ground.pitch(), -ground.roll());
     Function<GroundPoint, Pixel> seen = point -> rolled.level(point).seenBy(scene.pair().camera());
     Map<GroundPoint, Pixel> rims = new HashMap<>();
-    scene.craters().stream()
-        .flatMap(crater -> crater.nearHalf().stream())
-        .forEach(point -> rims.put(point, onGround(point, seen, scene, disparity)));
+    for (CraterLabel crater : scene.craters()) {
+      List<GroundPoint> rim = crater.nearHalf();
+      double[] heights =
+          rim.stream().mapToDouble(point -> heightAt(point, seen, scene, disparity)).toArray();
+      for (int i = 0; i < heights.length; i++) {
+        double[] near =
+            Arrays.stream(
+                    heights,
+                    Math.max(0, i - SMOOTHING),
+                    Math.min(heights.length, i + SMOOTHING + 1))
+                .sorted()
+                .toArray();
+        GroundPoint point = rim.get(i);
+        rims.put(
+            point,
+            seen.apply(new GroundPoint(point.forward(), point.left(), near[near.length / 2])));
+      }
+    }
     List<GroundPoint> edges = findings.stream().flatMap(found -> found.edges().stream()).toList();
     IntSummaryStatistics marked =
         Stream.concat(rims.values().stream(), edges.stream().map(seen))
@@ -86,13 +105,13 @@ final class SceneFigure {
     }
   }
 
-  /** Where a place on the plane is in the picture, at the height that stereo gives the ground. */
-  private static Pixel onGround(
+  /** The height that stereo gives the ground at a place; 0 if it shows none near it. */
+  private static double heightAt(
       GroundPoint place,
       Function<GroundPoint, Pixel> seen,
       LabelledPair scene,
       FloatImage disparity) {
-    Pixel best = seen.apply(place);
+    double best = 0;
     double least = 0.15 * place.range();
     for (int step = -HEIGHT_STEPS; step <= HEIGHT_STEPS; step++) {
       double up = STEEPEST * place.range() * step / HEIGHT_STEPS;
@@ -103,7 +122,7 @@ final class SceneFigure {
       double miss = scene.ground().level(shown).distanceTo(place.forward(), place.left());
       if (miss + 0.2 * Math.abs(up) < least) {
         least = miss + 0.2 * Math.abs(up);
-        best = at;
+        best = up;
       }
     }
     return best;

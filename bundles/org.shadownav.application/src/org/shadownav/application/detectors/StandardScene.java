@@ -20,15 +20,15 @@ import org.shadownav.world.SurfaceFeature;
 /** The synthetic scenes on which detectors are scored when the user brings none. */
 enum StandardScene {
   FRESH_NEAR(0, 15, new Hollow(6, 0.5, 8, 0.14)),
-  FRESH_FAR(0, 15, new Hollow(18, -2, 12, 0.13)),
-  SMALL(0, 15, new Hollow(7, -1.5, 4, 0.11)),
-  WORN_NEAR(0.015, 15, new Hollow(8, 1, 11, 0.07)),
-  WORN_FAR(0.015, 15, new Hollow(15, 2, 16, 0.06)),
-  OVERLAPPING(0.015, 15, new Hollow(9, 3.5, 10, 0.09), new Hollow(11, -3.5, 8, 0.12)),
-  BEHIND_ROCKS(0, 90, new Hollow(12, -1, 10, 0.1)),
-  AMONG_HILLS(0.05, 15, new Hollow(10, 0, 12, 0.11)),
-  LOW_SUN(0.015, 15, new Hollow(10, 1.5, 9, 0.1)),
-  UNDEREXPOSED(0.015, 15, new Hollow(11, -1, 10, 0.1)),
+  FRESH_FAR(0.015, 15, new Hollow(20, -2, 9, 0.13)),
+  SMALL(0.015, 15, new Hollow(11, -1.5, 3.5, 0.1)),
+  WORN_NEAR(0.025, 15, new Hollow(8, 1, 11, 0.05)),
+  WORN_FAR(0.025, 15, new Hollow(16, 2, 14, 0.045)),
+  OVERLAPPING(0.025, 15, new Hollow(10, 3, 10, 0.07), new Hollow(13, -3, 8, 0.12)),
+  BEHIND_ROCKS(0.015, 90, new Hollow(14, -1, 9, 0.08)),
+  AMONG_HILLS(0.06, 15, new Hollow(12, 0, 12, 0.08)),
+  LOW_SUN(0.025, 15, new Hollow(12, 1.5, 8, 0.08)),
+  UNDEREXPOSED(0.015, 15, new Hollow(9, -1, 10, 0.1)),
   ROCKS_ALONE(0, 90),
   HILLS_ALONE(0.05, 15);
 
@@ -87,7 +87,7 @@ enum StandardScene {
           mission
               .with(SettingGroup.RIG, RigSettings.SUN_ELEVATION.key(), 8)
               .with(SettingGroup.RIG, RigSettings.SUN_AZIMUTH.key(), 120);
-      case UNDEREXPOSED -> mission.with(SettingGroup.RIG, RigSettings.EXPOSURE.key(), -4);
+      case UNDEREXPOSED -> mission.with(SettingGroup.RIG, RigSettings.EXPOSURE.key(), -3);
       default -> mission;
     };
   }
