@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.shadownav.api.EdgePixel;
 import org.shadownav.api.FloatImage;
+import org.shadownav.api.GroundCrater;
 import org.shadownav.api.Pixel;
 import org.shadownav.api.Settings;
 import org.shadownav.api.StereoPair;
@@ -37,10 +39,10 @@ final class CraterFit {
   private final double smallest;
   private final double farthest;
   private final double leastConfidence;
-  private final List<GroundPoint> edges;
+  private final List<RangedEdge> edges;
   final RimEvidence evidence;
 
-  CraterFit(StereoPair pair, FloatImage disparity, List<Pixel> pixels, Settings settings) {
+  CraterFit(StereoPair pair, FloatImage disparity, List<EdgePixel> pixels, Settings settings) {
     this.pair = pair;
     smallest = settings.get(PerceptionSettings.SMALLEST);
     farthest = settings.get(PerceptionSettings.FARTHEST);
@@ -50,24 +52,32 @@ final class CraterFit {
     EdgeRanging ranging = new EdgeRanging(pair.camera(), refined);
     edges =
         pixels.stream()
-            .flatMap(pixel -> ranging.spotOf(pixel).stream())
-            .filter(
-                edge -> edge.forward() > 0 && edge.range() < 1.12 * farthest && !map.isAbove(edge))
+            .flatMap(pixel -> ranging.ranged(pixel).stream())
+            .filter(edge -> edge.point().range() < 1.12 * farthest && !map.isAbove(edge.point()))
             .toList();
     evidence = new RimEvidence(map, edges);
   }
 
   List<RimSearch.Candidate> candidates() {
-    return RimSearch.find(evidence, smallest / 2, farthest);
+    return edges.isEmpty() ? List.of() : RimSearch.find(evidence, smallest / 2, farthest);
   }
 
-  /** The most certain first. */
-  List<FoundCrater> craters() {
+  /**
+   * The detector's own craters as they stand, and those fitted elsewhere; the most certain first.
+   */
+  List<FoundCrater> craters(List<GroundCrater> given) {
     List<RimSearch.Candidate> all = candidates();
     Map<RimSearch.Candidate, Double> chances = new IdentityHashMap<>();
     all.forEach(one -> chances.put(one, RimConfidence.of(evidence, one, all)));
     List<Circle> taken = new ArrayList<>();
     List<FoundCrater> craters = new ArrayList<>();
+    for (GroundCrater own : given) {
+      if (own.confidence() >= leastConfidence && own.diameter() >= smallest) {
+        Circle circle = new Circle(own.forward(), own.left(), own.diameter() / 2);
+        taken.add(circle);
+        crater(circle, own.confidence(), 0).ifPresent(craters::add);
+      }
+    }
     for (RimSearch.Candidate one :
         all.stream()
             .sorted(Comparator.comparing(any -> -chances.getOrDefault(any, 0.0)))
@@ -80,12 +90,13 @@ final class CraterFit {
           && edges.stream()
               .anyMatch(
                   edge ->
-                      edge.distanceTo(circle.forward(), circle.left())
+                      edge.point().distanceTo(circle.forward(), circle.left())
                           < RimStencil.FLANK * circle.radius())) {
         taken.add(circle);
-        crater(crest(one), chance).ifPresent(craters::add);
+        crater(crest(one), chance, Double.NaN).ifPresent(craters::add);
       }
     }
+    craters.sort(Comparator.comparingDouble(any -> -any.arc().confidence()));
     return craters;
   }
 
@@ -96,10 +107,13 @@ final class CraterFit {
         .moved((CREST_WIDER - CREST_NEARER) * wear, 0, CREST_WIDER * wear);
   }
 
-  /** With the points of its near half that are in the picture and in range; empty if few are. */
-  private Optional<FoundCrater> crater(Circle circle, double confidence) {
+  /**
+   * With the points of its near half that are in the picture and in range; empty if few are. Where
+   * stereo gives no height, a point has the one given, or is left out if that is NaN.
+   */
+  private Optional<FoundCrater> crater(Circle circle, double confidence, double unknownHeight) {
     double step = Math.min(RimGrouping.SPACING, 0.15 * smallest) / circle.radius();
-    int count = (int) (HALF_ARC / step);
+    int count = (int) Math.min(HALF_ARC / step, 2 * farthest / (step * circle.radius()));
     List<GroundPoint> arc =
         IntStream.rangeClosed(-count, count)
             .mapToObj(
@@ -108,7 +122,8 @@ final class CraterFit {
                       circle.forward() - circle.radius() * Math.cos(circle.bearing() + i * step);
                   double left =
                       circle.left() - circle.radius() * Math.sin(circle.bearing() + i * step);
-                  return new GroundPoint(forward, left, evidence.height(forward, left));
+                  double up = evidence.height(forward, left);
+                  return new GroundPoint(forward, left, Double.isNaN(up) ? unknownHeight : up);
                 })
             .filter(
                 point ->

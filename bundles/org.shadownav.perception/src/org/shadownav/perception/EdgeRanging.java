@@ -2,6 +2,7 @@ package org.shadownav.perception;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.shadownav.api.EdgePixel;
 import org.shadownav.api.FloatImage;
 import org.shadownav.api.Pixel;
 import org.shadownav.api.StereoCamera;
@@ -49,6 +50,13 @@ final class EdgeRanging {
 
   private double plane(int column, int row) {
     return camera.groundDisparity(row) + tiltAt(column, row);
+  }
+
+  /** Empty where an edge is not on the ground ahead. */
+  Optional<RangedEdge> ranged(EdgePixel edge) {
+    return spotOf(edge.pixel())
+        .filter(spot -> spot.forward() > 0 && edge.confidence() > 0)
+        .map(spot -> new RangedEdge(spot, edge.confidence()));
   }
 
   /** From the ground just before an edge, because the edge's own pixel mixes near and far. */

@@ -1,12 +1,16 @@
 package org.shadownav.perception;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.shadownav.api.CraterDetector;
+import org.shadownav.api.Detections;
+import org.shadownav.api.EdgePixel;
 import org.shadownav.api.FloatImage;
 import org.shadownav.api.Pixel;
 import org.shadownav.api.Settings;
 import org.shadownav.api.StereoMatcher;
 import org.shadownav.api.StereoPair;
+import org.shadownav.plugins.DetectorGuard;
 import org.shadownav.plugins.InstalledPlugin;
 import org.shadownav.plugins.PluginGuard;
 
@@ -21,7 +25,7 @@ public record Perception(
    * What was found in a pair.
    *
    * @param candidates the detector's pixels, before any was rejected
-   * @param craters those that the arcs belong to; none where no craters are fitted
+   * @param craters those that the arcs belong to; loose edges belong to none
    */
   public record Detection(
       FloatImage disparity, List<Pixel> candidates, List<RimArc> arcs, List<FoundCrater> craters) {
@@ -43,31 +47,38 @@ public record Perception(
 
   /** The steps after the first. */
   public Detection detect(StereoPair pair, FloatImage disparity) {
-    return screen(pair, disparity, PluginGuard.detect(detector, pair, disparity, detectorSettings));
+    return screen(
+        pair, disparity, DetectorGuard.examine(detector, pair, disparity, detectorSettings));
+  }
+
+  /** The steps after those of a detector that gives bare pixels. */
+  public Detection screen(StereoPair pair, FloatImage disparity, List<Pixel> candidates) {
+    return screen(pair, disparity, Detections.ofPixels(candidates));
   }
 
   /** The steps after the detector's. */
-  public Detection screen(StereoPair pair, FloatImage disparity, List<Pixel> candidates) {
-    if (settings.get(PerceptionSettings.FIT_BOWLS)) {
-      List<FoundCrater> craters =
-          candidates.isEmpty()
-              ? List.of()
-              : new CraterFit(pair, disparity, candidates, settings).craters();
-      return new Detection(
-          disparity, candidates, craters.stream().map(FoundCrater::arc).toList(), craters);
+  public Detection screen(StereoPair pair, FloatImage disparity, Detections found) {
+    boolean fitted = settings.get(PerceptionSettings.FIT_BOWLS);
+    List<EdgePixel> toFit = fitted ? found.edges() : List.of();
+    List<FoundCrater> craters =
+        toFit.isEmpty() && found.craters().isEmpty()
+            ? List.of()
+            : new CraterFit(pair, disparity, toFit, settings).craters(found.craters());
+    List<RimArc> arcs = new ArrayList<>(craters.stream().map(FoundCrater::arc).toList());
+    if (!fitted) {
+      arcs.addAll(looseArcs(new EdgeRanging(pair.camera(), disparity), found.edges()));
     }
-    EdgeRanging ranging = new EdgeRanging(pair.camera(), disparity);
+    return new Detection(disparity, found.pixels(), List.copyOf(arcs), craters);
+  }
+
+  private List<RimArc> looseArcs(EdgeRanging ranging, List<EdgePixel> edges) {
     double farthest = settings.get(PerceptionSettings.FARTHEST);
     boolean screened = settings.get(PerceptionSettings.REJECT_OBSTACLES);
-    List<GroundPoint> edges =
-        RimGrouping.thinned(
-            candidates.stream()
-                .filter(pixel -> !screened || ranging.risesBeyond(pixel))
-                .flatMap(pixel -> ranging.spotOf(pixel).stream())
-                .filter(spot -> spot.forward() > 0 && spot.range() <= farthest)
-                .toList(),
-            RimGrouping.SPACING);
-    return new Detection(
-        disparity, candidates, List.of(new RimArc(edges, Double.POSITIVE_INFINITY)), List.of());
+    return RimGrouping.loose(
+        edges.stream()
+            .filter(edge -> !screened || ranging.risesBeyond(edge.pixel()))
+            .flatMap(edge -> ranging.ranged(edge).stream())
+            .filter(edge -> edge.point().range() <= farthest)
+            .toList());
   }
 }

@@ -54,19 +54,31 @@ final class RimEvidence {
   /** Metres from each cell to the nearest edge on its bearing. */
   private final float[] toEdge;
 
-  RimEvidence(ElevationMap map, List<GroundPoint> edges) {
+  /** The confidence in that edge. */
+  private final float[] trust;
+
+  RimEvidence(ElevationMap map, List<RangedEdge> edges) {
     this.map = map;
     grid = map.grid;
     smooth = smoothed(map.heights);
     toEdge = new float[smooth.length];
     Arrays.fill(toEdge, 1e4f);
     double[] ranges = IntStream.range(0, grid.rows()).mapToDouble(grid::range).toArray();
-    for (GroundPoint edge : edges) {
-      long column = Math.round(grid.column(edge.bearing()));
-      double range = edge.range();
+    trust = new float[smooth.length];
+    Arrays.fill(trust, 1);
+    for (RangedEdge edge : edges) {
+      long column = Math.round(grid.column(edge.point().bearing()));
+      double range = edge.point().range();
+      float confidence = (float) edge.confidence();
       for (int row = 0; row < grid.rows() && column >= 0 && column < grid.columns(); row++) {
         int cell = (int) column * grid.rows() + row;
-        toEdge[cell] = Math.min(toEdge[cell], (float) Math.abs(ranges[row] - range));
+        float distance = (float) Math.abs(ranges[row] - range);
+        // A doubtful edge does not displace a surer one that is only a few cells further off.
+        double few = 3 * PolarGrid.STEP * ranges[row];
+        if ((distance + few) * trust[cell] < (toEdge[cell] + few) * confidence) {
+          toEdge[cell] = distance;
+          trust[cell] = confidence;
+        }
       }
     }
   }
@@ -168,9 +180,13 @@ final class RimEvidence {
   private double edgeShare(float[] front, double slack, float column, float row) {
     double sum = 0;
     for (int i = 0; i < RimStencil.FRONT_POINTS; i++) {
-      double miss =
-          grid.at(toEdge, Math.round(column + front[2 * i]), row + front[2 * i + 1]) / slack;
-      sum += Double.isNaN(miss) ? 0 : 1 / (1 + miss * miss * (0.5 + 0.25 * miss * miss));
+      float across = Math.round(column + front[2 * i]);
+      float along = row + front[2 * i + 1];
+      double miss = grid.at(toEdge, across, along) / slack;
+      sum +=
+          Double.isNaN(miss)
+              ? 0
+              : grid.at(trust, across, along) / (1 + miss * miss * (0.5 + 0.25 * miss * miss));
     }
     return sum / RimStencil.FRONT_POINTS;
   }
