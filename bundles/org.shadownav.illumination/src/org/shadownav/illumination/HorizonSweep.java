@@ -2,6 +2,7 @@ package org.shadownav.illumination;
 
 import java.nio.ByteBuffer;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.zip.CRC32C;
 import org.shadownav.api.Grid;
@@ -16,7 +17,10 @@ import org.shadownav.terrain.Terrain;
  * patch away from the light, and each cell lies within half a cell of exactly one of them.
  */
 public final class HorizonSweep {
-  private static final int LINES_PER_TASK = 48;
+  /** Lines that advance together. More of them pay where their cells are neighbours in memory. */
+  private static final int LINES_ALONG_ROWS = 32;
+
+  private static final int LINES_ALONG_COLUMNS = 96;
 
   /** A line that leaves the patch is continued by a ray, of at most so many steps. */
   private static final int LONGEST_RAY = 2048;
@@ -138,13 +142,11 @@ public final class HorizonSweep {
     SweepLines lines = new SweepLines(azimuth, observerHeight, pitches);
     int first = Math.min(0, -lines.shifts[lines.steps - 1]);
     int count = lines.width + Math.abs(lines.shifts[lines.steps - 1]);
-    IntStream.range(0, (count - 1) / LINES_PER_TASK + 1)
+    int each = lines.sideways == 1 ? LINES_ALONG_COLUMNS : LINES_ALONG_ROWS;
+    IntStream.range(0, (count - 1) / each + 1)
         .parallel()
         .forEach(
-            task ->
-                lines.sweep(
-                    first + task * LINES_PER_TASK,
-                    first + Math.min(count, (task + 1) * LINES_PER_TASK)));
+            task -> lines.sweep(first + task * each, first + Math.min(count, (task + 1) * each)));
   }
 
   /** The lines of one azimuth. Each step moves one cell along the axis that is nearer to it. */
@@ -189,47 +191,49 @@ public final class HorizonSweep {
       }
     }
 
+    /**
+     * Neighbouring lines advance together, a step at a time. A single line would touch another page
+     * of memory with each step, and each of its steps would have to wait for the one before.
+     */
     void sweep(int firstLine, int endLine) {
-      UpperHull hull = new UpperHull();
-      float[] profile = new float[steps];
+      UpperHull[] hulls = new UpperHull[endLine - firstLine];
+      Arrays.setAll(hulls, any -> new UpperHull());
       double[] ray = new double[2 * LONGEST_RAY];
-      for (int line = firstLine; line < endLine; line++) {
-        int base = line * sideways;
-        int first = steps;
-        int end = 0;
-        for (int i = 0; i < steps; i++) {
-          int place = line + shifts[i];
-          if (place >= 0 && place < width) {
-            profile[i] = heightAt(base + cells[i], place, remainders[i]);
-            first = first == steps && !Float.isNaN(profile[i]) ? i : first;
-            end = i + 1;
-          }
-        }
-        if (first < end) {
-          begin(hull, ray, base + cells[first], first * stepLength, profile[first]);
-          follow(hull, profile, base, first, end);
-        }
+      float[] across = new float[hulls.length];
+      for (int i = 0; i < steps; i++) {
+        advance(hulls, firstLine, i, across, ray);
       }
     }
 
-    private void follow(UpperHull hull, float[] profile, int base, int first, int end) {
-      for (int i = first; i < end; i++) {
-        if (!Float.isNaN(profile[i])) {
-          hull.add(i * stepLength, profile[i]);
-          profile[i] = hull.pitch(observerHeight);
-        }
+    /** The heights are all read first, so that no load waits for the hulls' branches. */
+    private void advance(UpperHull[] hulls, int firstLine, int step, float[] across, double[] ray) {
+      int place = firstLine + shifts[step];
+      int base = firstLine * sideways + cells[step];
+      int first = Math.max(0, -place);
+      int end = Math.min(hulls.length, width - place);
+      float aside = remainders[step];
+      int side = aside < 0 ? -1 : 1;
+      for (int k = first; k < end; k++) {
+        across[k] = heightAt(base + k * sideways, place + k, side, aside);
       }
-      for (int i = first; i < end; i++) {
-        pitches[base + cells[i]] = profile[i];
+      double along = step * stepLength;
+      for (int k = first; k < end; k++) {
+        if (!Float.isNaN(across[k])) {
+          UpperHull hull = hulls[k];
+          if (hull.isEmpty()) {
+            begin(hull, ray, base + k * sideways, along, across[k]);
+          }
+          hull.add(along, across[k]);
+          pitches[base + k * sideways] = hull.pitch(observerHeight);
+        }
       }
     }
 
     /** On the line itself, which passes a share of a cell to one side of a centre. */
-    private float heightAt(int cell, int place, float aside) {
+    private float heightAt(int cell, int place, int towards, float aside) {
       float own = heights[cell];
-      int side = aside < 0 ? -1 : 1;
       // At the edge the slope goes on, or the line would seem to meet a step there.
-      side = place + side < 0 || place + side >= width ? -side : side;
+      int side = place + towards < 0 || place + towards >= width ? -towards : towards;
       float between =
           width == 1 ? own : own + aside * side * (heights[cell + side * sideways] - own);
       return Float.isNaN(between) ? own : between;
@@ -250,7 +254,7 @@ public final class HorizonSweep {
             ray[count[0]++] =
                 there - tangentPlane.drop(at.x() + distance * dx, at.y() + distance * dy);
           });
-      hull.clear();
+
       for (int i = count[0] - 2; i >= 0; i -= 2) {
         hull.add(ray[i], ray[i + 1]);
       }

@@ -46,9 +46,13 @@ final class LongestNight {
 
   private final int[] everLit;
 
-  /** For each cell and lunation: the turn at which it was first lit, and that of its last dusk. */
-  private final short[] turns;
+  /**
+   * For each lunation and cell: the turn at which it was first lit, and that of its last dusk.
+   * Neighbouring cells change in the same lunations, so they lie side by side.
+   */
+  private final short[] firstDawns;
 
+  private final short[] lastDusks;
   private final float[] longest;
 
   LongestNight(TangentPlane tangentPlane, Grid grid, TimeSpan span) {
@@ -62,7 +66,8 @@ final class LongestNight {
     int cells = across * ((grid.rows() - 1) / stride + 1);
     lit = new int[cells];
     everLit = new int[cells];
-    turns = new short[2 * cells * lunations];
+    firstDawns = new short[cells * lunations];
+    lastDusks = new short[cells * lunations];
     longest = new float[cells];
   }
 
@@ -131,55 +136,67 @@ final class LongestNight {
     }
 
     void add(float[] pitches, int row) {
-      for (int i = 0; row % stride == 0 && i < across; i++) {
-        float pitch = pitches[row * grid.columns() + i * stride];
-        int now = masks[Math.max(0, Math.min(ENTRIES, (int) ((pitch - lowest) * perPitch)))];
-        int cell = row / stride * across + i;
-        if (now != lit[cell]) {
+      if (row % stride != 0) {
+        return;
+      }
+      int first = row / stride * across;
+      int start = row * grid.columns();
+      int[] table = masks;
+      int[] before = lit;
+      float least = lowest;
+      float rate = perPitch;
+      int step = stride;
+      for (int cell = first, end = first + across, at = start; cell < end; cell++, at += step) {
+        float entry = (pitches[at] - least) * rate;
+        int now = table[entry >= ENTRIES ? ENTRIES : entry > 0 ? (int) entry : 0];
+        if (now != before[cell]) {
           change(cell, now);
         }
       }
     }
 
     private void change(int cell, int now) {
-      int base = 2 * cell * lunations;
-      for (int bits = lit[cell] & ~now; bits != 0; bits &= bits - 1) {
-        turns[base + 2 * Integer.numberOfTrailingZeros(bits) + 1] = (short) turn;
-      }
-      for (int bits = now & ~everLit[cell]; bits != 0; bits &= bits - 1) {
-        turns[base + 2 * Integer.numberOfTrailingZeros(bits)] = (short) turn;
-      }
-      float most = longest[cell];
-      for (int bits = now & ~lit[cell] & everLit[cell]; bits != 0; bits &= bits - 1) {
+      int ever = everLit[cell];
+      for (int bits = lit[cell] ^ now; bits != 0; bits &= bits - 1) {
         int lunation = Integer.numberOfTrailingZeros(bits);
-        float night =
-            hours[lunation * TURN + turn] - hours[lunation * TURN + turns[base + 2 * lunation + 1]];
-        most = night > most ? night : most;
+        int at = lunation * lit.length + cell;
+        if ((now >> lunation & 1) == 0) {
+          lastDusks[at] = (short) turn;
+        } else if ((ever >> lunation & 1) == 0) {
+          firstDawns[at] = (short) turn;
+        } else {
+          float night = hours[lunation * TURN + turn] - hours[lunation * TURN + lastDusks[at]];
+          if (night > longest[cell]) {
+            longest[cell] = night;
+          }
+        }
       }
-      longest[cell] = most;
       lit[cell] = now;
-      everLit[cell] |= now;
+      everLit[cell] = ever | now;
     }
   }
 
   /** Hours for each cell of the grid, once every azimuth has been added. */
   float[] hours() {
-    for (int cell = 0; cell < longest.length; cell++) {
-      int dusk = 0;
-      for (int lunation = 0; lunation < lunations; lunation++) {
-        int at = 2 * (cell * lunations + lunation);
-        if ((everLit[cell] >> lunation & 1) != 0) {
-          longest[cell] = Math.max(longest[cell], hours[lunation * TURN + turns[at]] - hours[dusk]);
-          dusk = lunation * TURN + ((lit[cell] >> lunation & 1) != 0 ? TURN : turns[at + 1]);
-        }
-      }
-      longest[cell] = Math.max(longest[cell], hours[lunations * TURN] - hours[dusk]);
-    }
+    IntStream.range(0, longest.length).parallel().forEach(this::joinLunations);
     float[] all = new float[grid.columns() * grid.rows()];
     for (int i = 0; i < all.length; i++) {
       int cell = i / grid.columns() / stride * across + i % grid.columns() / stride;
       all[i] = known ? longest[cell] : Float.NaN;
     }
     return all;
+  }
+
+  private void joinLunations(int cell) {
+    int dusk = 0;
+    float most = longest[cell];
+    for (int lunation = 0; lunation < lunations; lunation++) {
+      int at = lunation * lit.length + cell;
+      if ((everLit[cell] >> lunation & 1) != 0) {
+        most = Math.max(most, hours[lunation * TURN + firstDawns[at]] - hours[dusk]);
+        dusk = lunation * TURN + ((lit[cell] >> lunation & 1) != 0 ? TURN : lastDusks[at]);
+      }
+    }
+    longest[cell] = Math.max(most, hours[lunations * TURN] - hours[dusk]);
   }
 }

@@ -7,55 +7,67 @@ import java.util.Arrays;
  * at most once, and the horizon from the newest is a tangent to the rest.
  */
 final class UpperHull {
-  private double[] along = new double[1024];
-  private double[] heights = new double[1024];
-  private int top = -1;
+  /** The distance along the line and the height of each point, in turn. */
+  private double[] points = new double[120];
+
+  /** Indices of distances: the newest point's, and that of the last point on the horizon. */
+  private int top = -2;
+
   private int tangent;
 
-  void clear() {
-    top = -1;
-    tangent = 0;
+  boolean isEmpty() {
+    return top < 0;
   }
 
   /** Adds a point that lies further along than all before it. */
   void add(double distance, double height) {
     int last = top;
-    while (last > 0
-        && (heights[last] - height) * (distance - along[last - 1])
-            <= (heights[last - 1] - height) * (distance - along[last])) {
-      last--;
+    if (last > 0) {
+      double run = distance - points[last];
+      double rise = points[last + 1] - height;
+      do {
+        double furtherRun = distance - points[last - 2];
+        double furtherRise = points[last - 1] - height;
+        if (rise * furtherRun > furtherRise * run) {
+          break;
+        }
+        run = furtherRun;
+        rise = furtherRise;
+        last -= 2;
+      } while (last > 0);
     }
-    top = last + 1;
-    if (top == along.length) {
-      along = Arrays.copyOf(along, 2 * top);
-      heights = Arrays.copyOf(heights, 2 * top);
+    top = last + 2;
+    if (top == points.length) {
+      points = Arrays.copyOf(points, 2 * top);
     }
-    along[top] = distance;
-    heights[top] = height;
+    points[top] = distance;
+    points[top + 1] = height;
   }
 
   /** The pitch of the horizon, looking back from so many metres above the newest point. */
   float pitch(double observerHeight) {
-    double distance = along[top];
-    double height = heights[top] + observerHeight;
-    int best = top - 1;
-    if (observerHeight > 0) {
-      // The tangent moves little from one point to the next.
-      best = Math.min(tangent, best);
-      while (best > 0 && isHigher(best - 1, best, distance, height)) {
-        best--;
-      }
-      while (best < top - 1 && isHigher(best + 1, best, distance, height)) {
-        best++;
-      }
-      tangent = best;
+    double distance = points[top];
+    double height = points[top + 1] + observerHeight;
+    int best = observerHeight > 0 ? tangentFrom(distance, height) : top - 2;
+    float rise = (float) (points[best + 1] - height);
+    return rise / ((float) (distance - points[best]) + Math.abs(rise));
+  }
+
+  /** The tangent moves little from one point to the next. */
+  private int tangentFrom(double distance, double height) {
+    int best = Math.min(tangent, top - 2);
+    while (best > 0 && isHigher(best - 2, best, distance, height)) {
+      best -= 2;
     }
-    float rise = (float) (heights[best] - height);
-    return rise / ((float) (distance - along[best]) + Math.abs(rise));
+    while (best < top - 2 && isHigher(best + 2, best, distance, height)) {
+      best += 2;
+    }
+    tangent = best;
+    return best;
   }
 
   private boolean isHigher(int one, int other, double distance, double height) {
-    return (heights[one] - height) * (distance - along[other])
-        > (heights[other] - height) * (distance - along[one]);
+    return (points[one + 1] - height) * (distance - points[other])
+        > (points[other + 1] - height) * (distance - points[one]);
   }
 }
