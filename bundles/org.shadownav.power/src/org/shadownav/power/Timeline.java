@@ -120,10 +120,17 @@ public record Timeline(Instant start, List<Timeline.Interval> ticks) {
 
   /** The interval in which the rover first gets to a distance. */
   public Interval tickAt(double distance) {
-    return ticks.stream()
-        .filter(interval -> interval.to() >= distance)
-        .findFirst()
-        .orElse(ticks.get(ticks.size() - 1));
+    int low = 0;
+    int high = ticks.size() - 1;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (ticks.get(middle).to() >= distance) {
+        high = middle;
+      } else {
+        low = middle + 1;
+      }
+    }
+    return ticks.get(low);
   }
 
   /** The hours from the start until the rover first gets to a distance. */

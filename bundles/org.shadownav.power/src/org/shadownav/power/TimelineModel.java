@@ -25,11 +25,17 @@ final class TimelineModel {
   /** Hours in which the Sun moves by half of its radius. */
   static final double LONGEST_STEP = 0.25;
 
-  /** The horizon is found every so many metres, or at so many points of a longer route. */
+  /**
+   * The horizon is found every so many metres. A longer route has a fixed number of horizons, until
+   * they would be further apart than the widest spacing.
+   */
   private static final double SPACING = 20;
 
-  private static final int MOST_HORIZONS = 400;
-  private static final int MOST_STEPS = 3000;
+  private static final int USUAL_HORIZONS = 400;
+  private static final double WIDEST_SPACING = 1000;
+
+  /** The steps of time are longer where there would be more than so many for each horizon. */
+  private static final double STEPS_PER_HORIZON = 7.5;
 
   /** The Moon's, in m/s². */
   private static final double GRAVITY = 1.62;
@@ -96,7 +102,8 @@ final class TimelineModel {
             power.get(PowerSettings.START_CHARGE));
     List<ElevationProfile.Sample> samples = profile.samples();
     int last = samples.size() - 1;
-    int count = (int) Math.min(Math.min(MOST_HORIZONS, last), Math.ceil(course.length() / SPACING));
+    double wanted = Math.max(USUAL_HORIZONS, Math.ceil(course.length() / WIDEST_SPACING));
+    int count = (int) Math.min(Math.min(wanted, last), Math.ceil(course.length() / SPACING));
     List<MapPoint> points = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       List<ElevationProfile.Sample> part =
@@ -145,8 +152,9 @@ final class TimelineModel {
       }
       whole.add(drive.between(from, drive.to()));
     }
+    double most = STEPS_PER_HORIZON * Math.max(USUAL_HORIZONS, driving.size());
     double longest =
-        Math.max(LONGEST_STEP, whole.stream().mapToDouble(Segment::hours).sum() / MOST_STEPS);
+        Math.max(LONGEST_STEP, whole.stream().mapToDouble(Segment::hours).sum() / most);
     List<Segment> segments = new ArrayList<>();
     for (Segment segment : whole) {
       int parts = (int) Math.ceil(segment.hours() / longest);

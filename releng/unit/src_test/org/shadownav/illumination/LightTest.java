@@ -153,4 +153,20 @@ class LightTest {
       assertThat(maps.night().at(at.x(), at.y())).isCloseTo(longest, within(0.05 * longest + 6));
     }
   }
+
+  @Test
+  void farApartPointsOfARouteEachSeeTheSunAsTheyWouldAlone() {
+    HorizonTerrain moon =
+        new HorizonTerrain(terrain(new Place(-90, 0), 50_000, (x, y) -> 0), Optional.empty());
+    List<MapPoint> points = List.of(new MapPoint(0, 0), new MapPoint(0, 1_400_000));
+    HorizonMasks together = new HorizonMasks(moon, points, 2);
+    Place place = Projection.southPolar().toPlace(points.get(1));
+    for (int hour = 0; hour < 720; hour++) {
+      Instant time = JUNE.plusSeconds(3600L * hour);
+      double elevation = 90 - degreesBetween(place, new Sky(time).sun());
+      if (Math.abs(elevation) > 0.6) {
+        assertThat(together.at(1, time).sun()).isEqualTo(elevation > 0 ? 1 : 0);
+      }
+    }
+  }
 }
