@@ -34,9 +34,11 @@ public record BandMetadata(
     return new BandMetadata(name, type, otherScale, otherOffset, unit, noData);
   }
 
+  public boolean isSigned16Bits() {
+    return type.equals(new SampleType(SampleType.Kind.SIGNED, Short.BYTES));
+  }
+
   private double least() {
-    return type.equals(new SampleType(SampleType.Kind.SIGNED, Short.BYTES))
-        ? LEAST_SHORT
-        : Double.NEGATIVE_INFINITY;
+    return isSigned16Bits() ? LEAST_SHORT : Double.NEGATIVE_INFINITY;
   }
 }

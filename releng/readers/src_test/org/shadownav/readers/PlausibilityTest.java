@@ -111,6 +111,54 @@ class PlausibilityTest extends FolderTest {
         .hasMessageContaining("steeper than 42°");
   }
 
+  @ParameterizedTest
+  @CsvSource({"npb-5m", "npc-5m"})
+  void halfMetresThatLostTheirScaleAreAskedAboutAndWholeMetresAreRead(String site)
+      throws IOException {
+    String source = " '" + data("dem/" + site + ".tif") + "' ";
+    run("gdal_translate -q -ot Int16 -scale 0 1 0 2" + source + "counts.tif");
+    run("gdal_translate -q -ot Int16" + source + "metres.tif");
+    Path counts = folder.resolve("counts.tif");
+    assertThatThrownBy(() -> Dems.open(counts)).hasMessageContaining("heightScale");
+    try (Terrain scaled = Dems.open(counts, "heightScale", "0.5");
+        Terrain asItIs = Dems.open(counts, "heightScale", "1");
+        Terrain metres = Dems.open(folder.resolve("metres.tif"))) {
+      assertThat(scaled.read(ALL)[0]).isCloseTo(metres.read(ALL)[0], within(0.6f));
+      assertThat(asItIs.read(ALL)[0]).isEqualTo(2 * scaled.read(ALL)[0]);
+    }
+  }
+
+  @Test
+  void aBandOfTerrainHeightsIsNoMapOfErrors() throws IOException {
+    Path file = tiff(ground(200), "");
+    write(
+        "dem.tif.aux.xml",
+        "<PAMDataset><PAMRasterBand band='1'><Description>Terrain"
+            + " height</Description></PAMRasterBand></PAMDataset>");
+    try (Terrain dem = Dems.open(file)) {
+      assertHeights(dem, ground(200));
+    }
+  }
+
+  @Test
+  void fillerOfAnUnusualValueIsFoundInEachCorner() throws IOException {
+    DoubleBinaryOperator ground = ground(-3000);
+    DoubleBinaryOperator fromMiddle = (column, row) -> Math.abs(column - 30) + Math.abs(row - 30);
+    try (Terrain dem =
+        ascii(
+            (column, row) ->
+                fromMiddle.applyAsDouble(column, row) > 45
+                    ? -5000
+                    : ground.applyAsDouble(column, row))) {
+      assertHeights(
+          dem,
+          (column, row) ->
+              fromMiddle.applyAsDouble(column, row) > 45
+                  ? Double.NaN
+                  : ground.applyAsDouble(column, row));
+    }
+  }
+
   @Test
   void whereNamesDoNotTellTheBandThatCouldBeHeightsIsTakenAndNamed() throws IOException {
     tiff(ground(900), "");

@@ -196,6 +196,16 @@ class VectorsTest extends FolderTest {
             .routes());
   }
 
+  @ParameterizedTest
+  @CsvSource({"ord,%d", "rank,%d", "distance_m,%d00", "time,2030-01-01T0%d:00:00Z"})
+  void waypointsFollowTheirRanksDistancesOrTimes(String column, String value) throws IOException {
+    String rows = "@,11900,9100\n@,11000,9000\n@,12300,9600\n@,11400,9300\n".replace("@", value);
+    assertLine(
+        RouteFile.imported(
+                write("r.csv", column + ",x,y\n" + rows.formatted(3, 1, 4, 2)), Dems.LEVEL)
+            .routes());
+  }
+
   @Test
   void numbersThatSomeWaypointsLackAreAWarning() throws IOException {
     assertThat(

@@ -13,10 +13,10 @@ public enum Column {
       "(cent(er|re)|ctr|c|planetocentric|crater|deg)?(lon|long|lng|longitude)(cent(er|re)|circimg|dd|360|180)?"),
   X("x", "(cent(er|re)|map|point)?x(coord|coordinate)?|easting"),
   Y("y", "(cent(er|re)|map|point)?y(coord|coordinate)?|northing"),
-  DIAMETER("diameter", "(crater|rim)?(diameter|diam|dia)(circimg)?|d"),
+  DIAMETER("diameter", "(crater|rim)?(diameter|diam|dia)(circimg|cim)?|d"),
   RADIUS("radius", "(crater|rim)?radius"),
   DEPTH("depth", "(crater)?depth|depthrimfloortopog"),
-  DEPTH_RATIO("dd", "(depth|d)(to|over|per|by)?(diameter|diam|dia|d)(ratio)?|depthratio"),
+  DEPTH_RATIO("dd", "(depth|d)(to|2|over|per|by)?(diameter|diam|dia|d)(ratio)?|depthratio"),
   ROUTE("route", "(route|traverse)(name|id)?"),
   /** Well-known text. */
   GEOMETRY("wkt", "(the|wkt)?geom(etry)?(wkt)?|e?wkt|shape"),

@@ -33,7 +33,8 @@ public final class TableHeader {
               + ")?(?:positive)?(?:0360|180180)?");
 
   /** These columns of Robbins's catalogues are kilometres, and do not say so. */
-  private static final List<String> ROBBINS_LENGTHS = List.of("diamcircimg", "depthrimfloortopog");
+  private static final List<String> ROBBINS_LENGTHS =
+      List.of("diamcircimg", "diamcim", "depthrimfloortopog");
 
   /**
    * A shapefile cuts names at ten letters, and they stay cut when it is saved in another format.

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.shadownav.api.Place;
 import org.shadownav.base.text.Text;
+import org.shadownav.base.text.Times;
 
 /** Puts waypoints, corners or legs in the order of the numbers that their attributes give them. */
 public final class FeatureOrder {
@@ -21,15 +22,17 @@ public final class FeatureOrder {
   private static final String NUMBER = "(no|nr|num|number|id|name)";
 
   /**
-   * Names of attributes that state the order, that may count the features, and that only identify
-   * them.
+   * Names of attributes that state the order, that may count the features, and that may only
+   * identify, place or date them.
    */
   private static final Pattern STATED =
-      Pattern.compile(THING + "?(order|sequence|seq|index|idx|ind|step)" + NUMBER + "?");
+      Pattern.compile(THING + "?(order|ord|sequence|seq|index|idx|ind|step)" + NUMBER + "?");
 
   private static final Pattern COUNTING =
       Pattern.compile("#|n|label|title|" + NUMBER + "(?<!id)|(?!route)" + THING + NUMBER + "?");
-  private static final Pattern IDENTIFYING = Pattern.compile("f?id|objectid|");
+  private static final Pattern IDENTIFYING =
+      Pattern.compile(
+          "f?id|objectid|rank|pos(ition)?|(dist(ance)?|chainage)(k?m)?|(date)?time(stamp|utc)?|date|utc|");
   private static final Pattern NUMBERED =
       Pattern.compile("(\\D{0,40}?)(\\d{1,9}(?:[.,]\\d{1,9})?)(?:\\D.*)?");
 
@@ -126,7 +129,9 @@ public final class FeatureOrder {
                     || kind == COUNTING && name.equals("#"));
   }
 
-  /** Plain numbers, or one word and a number, with or without a start and an end among them. */
+  /**
+   * Plain numbers, times, or one word and a number, with or without a start and an end among them.
+   */
   private static Optional<double[]> numbers(List<Feature<Place>> features, String key) {
     double[] numbers = new double[features.size()];
     Set<String> words = new HashSet<>();
@@ -135,6 +140,8 @@ public final class FeatureOrder {
       Matcher parts = NUMBERED.matcher(text);
       if (Text.number(text).isPresent()) {
         numbers[i] = Text.number(text).orElseThrow();
+      } else if (text.matches("\\d{4}-\\d\\d-\\d\\d.*")) {
+        numbers[i] = seconds(text);
       } else if (parts.matches()) {
         words.add(parts.group(1).replaceAll("\\P{L}", ""));
         numbers[i] = Double.parseDouble(parts.group(2).replace(',', '.'));
@@ -145,7 +152,18 @@ public final class FeatureOrder {
         return Optional.empty();
       }
     }
-    return words.size() > 1 ? Optional.empty() : Optional.of(numbers);
+    return words.size() > 1 || DoubleStream.of(numbers).anyMatch(Double::isNaN)
+        ? Optional.empty()
+        : Optional.of(numbers);
+  }
+
+  /** NaN if it is no time. */
+  private static double seconds(String text) {
+    try {
+      return Times.parse(text).getEpochSecond();
+    } catch (IllegalArgumentException none) {
+      return Double.NaN;
+    }
   }
 
   private static double length(List<Feature<Place>> features) {

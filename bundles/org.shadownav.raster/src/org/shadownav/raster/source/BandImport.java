@@ -26,10 +26,10 @@ import org.shadownav.raster.SampleScale;
  */
 final class BandImport {
   private static final Pattern HEIGHT_NAME =
-      Pattern.compile("(?i)height|elev|topo|altitude|radius|surf|dem|d[ts]m|^z$");
+      Pattern.compile("(?i)height|terrain|elev|topo|altitude|radius|surf|dem|d[ts]m|^z$");
   private static final Pattern OTHER_NAME =
       Pattern.compile(
-          "(?i)slope|slp|aspect|shade|rough|rugged|err|sigma|std|uncert|confid|count|mask|quality|albedo|reflect|ortho|intensity|(?<![a-z])t[pr]i(?![a-z])");
+          "(?i)slope|slp|aspect|shade|rough|rugged|err(?!a)|sigma|std|uncert|confid|count|mask|quality|albedo|reflect|ortho(?!metric)|intensity|(?<![a-z])t[pr]i(?![a-z])");
   private static final Pattern OTHER_UNIT =
       Pattern.compile("(?i)deg|°|radian|percent|%|kelvin|reflect|count|pixel|/");
   private static final int MOST_BANDS_TRIED = 16;
@@ -179,6 +179,7 @@ final class BandImport {
     if (doubt.isPresent()) {
       return new Candidate(band, said, doubt);
     }
+    requireNoCounts(metadata, survey);
     if (survey.hasGaps() && hidesValues(index, metadata, scale)) {
       said.add(
           beforeFiller++,
@@ -207,11 +208,12 @@ final class BandImport {
   }
 
   private BandMetadata withUsersScale(BandMetadata own, List<String> said) {
-    double scale = settings.get(RasterSettings.SCALE);
+    double given = settings.get(RasterSettings.SCALE);
     double offset = settings.get(RasterSettings.OFFSET);
-    if (!own.isBare() || scale == 1 && offset == 0) {
+    if (!own.isBare() || given == 0 && offset == 0) {
       return own;
     }
+    double scale = given == 0 ? 1 : given;
     said.add(
         "Its values are multiplied by "
             + Text.plain(scale)
@@ -300,6 +302,21 @@ final class BandImport {
                 + "°"
                 + counts)
         : Optional.empty();
+  }
+
+  /** LOLA stores half metres in 16 bits, and a conversion easily loses the scale that says so. */
+  private void requireNoCounts(BandMetadata metadata, HeightSurvey survey) throws IOException {
+    if (settings.get(RasterSettings.CHECK)
+        && settings.get(RasterSettings.HEIGHT_UNIT).equals(RasterSettings.ASK)
+        && metadata.isBare()
+        && metadata.isSigned16Bits()
+        && survey.isUnusuallySteep()) {
+      throw settings.question(
+          "it does not look like heights in metres: its whole numbers have no scale or unit, and"
+              + " the ground would be unusually steep, so they may be LOLA's counts of 0.5 m",
+          RasterSettings.SCALE,
+          "0.5 or 1");
+    }
   }
 
   private boolean isInKilometres(HeightSurvey survey) throws IOException {

@@ -36,6 +36,21 @@ final class HeightSurvey {
   private static final double ROUGH = 0.95;
 
   private static final double ROUGH_FOR_BYTES = 0.8;
+
+  /** Only synthetic shapes have a ratio under this. */
+  private static final double SMOOTH = 0.02;
+
+  /**
+   * Degrees. Over 20 m, LOLA and NAC models of whole sites have a median slope of 3° to 12°, and at
+   * most 0.2% of their ground passes the second figure.
+   */
+  private static final double UNUSUAL_MEDIAN = 15;
+
+  private static final double RARE_SLOPE = 38;
+
+  /** Metres over which rounding to whole metres adds little to a slope. */
+  private static final double BASELINE = 20;
+
   private static final int PATCHES = 5;
   private static final int PATCH = 32;
 
@@ -47,6 +62,7 @@ final class HeightSurvey {
 
   private final List<float[]> patches = new ArrayList<>();
   private final DoubleSummaryStatistics range = new DoubleSummaryStatistics();
+  private final Grid grid;
   private boolean whole = true;
   private boolean kilometres = true;
   private double firstDifferences;
@@ -59,6 +75,7 @@ final class HeightSurvey {
   private double steepest;
 
   HeightSurvey(Band band, Grid grid) throws IOException {
+    this.grid = grid;
     for (Window window : windows(grid)) {
       float[] values = band.read(window);
       patches.add(values);
@@ -206,7 +223,32 @@ final class HeightSurvey {
    */
   boolean isTooSteep() {
     return whole
-        ? steepShare() > 0.05 && roughness() > 0.02
+        ? steepShare() > 0.05 && roughness() > SMOOTH
         : steepShare() > 0.4 && roughness() > ROUGH_FOR_BYTES;
+  }
+
+  /** Whether it is steeper than most lunar ground, as ground with its heights doubled would be. */
+  boolean isUnusuallySteep() {
+    int columns = Math.min(PATCH, grid.columns());
+    int lag = (int) Math.max(LAG, Math.min(PATCH / 2, BASELINE / grid.cellHeight()));
+    double[] slopes =
+        patches.stream()
+            .flatMapToDouble(
+                values ->
+                    IntStream.range(lag * columns, values.length)
+                        .filter(i -> i % columns >= lag)
+                        .mapToDouble(
+                            i ->
+                                Math.hypot(
+                                    (values[i] - values[i - lag]) / grid.cellWidth(),
+                                    (values[i] - values[i - lag * columns]) / grid.cellHeight())))
+            .map(rise -> Math.toDegrees(Math.atan(rise / lag)))
+            .filter(Double::isFinite)
+            .sorted()
+            .toArray();
+    return slopes.length >= LEAST_SAMPLES
+        && roughness() > SMOOTH
+        && (slopes[slopes.length / 2] > UNUSUAL_MEDIAN
+            || slopes[slopes.length * 99 / 100] > RARE_SLOPE);
   }
 }

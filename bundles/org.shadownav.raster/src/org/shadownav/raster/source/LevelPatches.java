@@ -70,8 +70,7 @@ final class LevelPatches {
         return true;
       }
     }
-    return i + 1 < heights.length
-        && height == heights[i + 1]
+    return (i + 1 < heights.length && height == heights[i + 1] || i > 0 && height == heights[i - 1])
         && (i + columns < heights.length && height == heights[i + columns]
             || i >= columns && height == heights[i - columns]);
   }

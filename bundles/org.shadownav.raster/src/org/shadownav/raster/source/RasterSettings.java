@@ -35,11 +35,11 @@ public final class RasterSettings {
               "Which band to read of several, from 1. With 0 it is chosen by its name and its"
                   + " values.");
   static final Setting<Double> SCALE =
-      Setting.number("heightScale", "Height scale", 1, 1e-6, 1e6)
+      Setting.number("heightScale", "Height scale", 0, 0, 1e6)
           .unit("m")
           .advice(
               "Metres in one count, only for a file that states no scale, offset or unit. LOLA's"
-                  + " counts are 0.5 m.");
+                  + " counts are 0.5 m. With 0 they are metres, or are asked about.");
   static final Setting<Double> OFFSET =
       Setting.number("heightOffset", "Height offset", 0, -2e6, 2e6)
           .unit("m")

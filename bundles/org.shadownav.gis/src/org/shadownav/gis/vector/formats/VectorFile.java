@@ -69,6 +69,8 @@ public final class VectorFile {
     Xml root = Xml.parse(TextFile.read(file));
     if (root.name().equalsIgnoreCase("gpx")) {
       GpxReader.read(root, file, sink);
+    } else if (root.name().equalsIgnoreCase("FeatureCollection")) {
+      throw new IOException("it is GML; convert it with: ogr2ogr OUT.gpkg IN");
     } else {
       KmlReader.read(root, file, sink);
     }
