@@ -26,15 +26,17 @@ final class HorizonProfile {
       dark =
           dark
               && (pitch >= highestSun[azimuth]
-                  || new Ray(landscape, tangentPlane, point, 0, azimuth).pitch()
-                      >= highestSun[azimuth]);
+                  || reaches(landscape, tangentPlane, point, azimuth, highestSun[azimuth]));
     }
     permanentlyShadowed = dark;
   }
 
-  /** The horizon of the ground itself at one azimuth, in the measure of the highest Sun. */
-  static double pitch(HorizonTerrain landscape, TangentPlane level, MapPoint point, int azimuth) {
-    return new Ray(landscape, level, point, 0, azimuth).pitch();
+  /** Whether the horizon of the ground itself reaches some pitch at one azimuth. */
+  static boolean reaches(
+      HorizonTerrain landscape, TangentPlane level, MapPoint point, int azimuth, double pitch) {
+    Ray ray = new Ray(landscape, level, point, 0, azimuth);
+    ray.enough = pitch / (1 - Math.abs(pitch)) / level.scale();
+    return ray.pitch() >= pitch;
   }
 
   boolean isPermanentlyShadowed() {
@@ -62,6 +64,9 @@ final class HorizonProfile {
     private double steepest = Double.NEGATIVE_INFINITY;
     private double found;
 
+    /** The gradient at which the ray may stop. */
+    private double enough = Double.POSITIVE_INFINITY;
+
     Ray(
         HorizonTerrain landscape,
         TangentPlane tangentPlane,
@@ -81,13 +86,18 @@ final class HorizonProfile {
       landscape.cast(point.x(), point.y(), ground, dx, dy, this);
       // A sharp crest can lie between two steps.
       double near = found;
-      for (int i = -REFINEMENTS; i <= REFINEMENTS; i++) {
+      for (int i = -REFINEMENTS; i <= REFINEMENTS && !isDone(); i++) {
         double distance = near * (1 + 0.004 * i);
         ground(
             distance, landscape.sample(point.x() + distance * dx, point.y() + distance * dy, near));
       }
       double tangent = steepest * tangentPlane.scale();
       return tangent / (1 + Math.abs(tangent));
+    }
+
+    @Override
+    public boolean isDone() {
+      return steepest > enough;
     }
 
     @Override

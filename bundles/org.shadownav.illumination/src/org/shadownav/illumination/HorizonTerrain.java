@@ -38,6 +38,11 @@ public final class HorizonTerrain {
   interface Visitor {
     /** Takes metres along the map plane, and the height above the sphere. */
     void ground(double distance, double height);
+
+    /** Whether the rest of the ray is of no more use. */
+    default boolean isDone() {
+      return false;
+    }
   }
 
   private record Surroundings(Optional<FarTerrainPyramid> rings, double meanHeight) {}
@@ -87,6 +92,9 @@ public final class HorizonTerrain {
       double there = sample(x + distance * dx, y + distance * dy, distance);
       if (!Double.isNaN(there)) {
         visitor.ground(distance, there);
+        if (visitor.isDone()) {
+          return;
+        }
         reached = distance;
         last = there;
       }

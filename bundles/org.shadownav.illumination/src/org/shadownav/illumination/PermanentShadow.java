@@ -23,7 +23,17 @@ public final class PermanentShadow {
   private final Map<MapPoint, Boolean> points = new ConcurrentHashMap<>();
   private final Map<MapPoint, Patch> patches = new ConcurrentHashMap<>();
 
-  private record Patch(TangentPlane level, double[] highestSun) {}
+  /** A tangent plane, with the azimuth at which the Sun stands highest over it. */
+  private record Patch(TangentPlane level, double[] highestSun, int brightest) {
+    static Patch of(TangentPlane level) {
+      double[] highest = level.highestSun();
+      return new Patch(
+          level,
+          highest,
+          IntStream.range(0, highest.length)
+              .reduce(0, (best, i) -> highest[i] > highest[best] ? i : best));
+    }
+  }
 
   public PermanentShadow(HorizonTerrain landscape) {
     this.landscape = landscape;
@@ -46,16 +56,15 @@ public final class PermanentShadow {
     Patch patch =
         patches.computeIfAbsent(
             rounded(point, PATCH),
-            centre -> {
-              TangentPlane level = new TangentPlane(landscape.terrain().projection(), centre);
-              return new Patch(level, level.highestSun());
-            });
-    return IntStream.range(0, SkyDirection.AZIMUTHS)
-        .map(i -> i * STRIDE % SkyDirection.AZIMUTHS)
-        .allMatch(
-            azimuth ->
-                HorizonProfile.pitch(landscape, patch.level(), point, azimuth)
-                    >= patch.highestSun()[azimuth]);
+            centre -> Patch.of(new TangentPlane(landscape.terrain().projection(), centre)));
+    for (int i = 0; i < SkyDirection.AZIMUTHS; i++) {
+      int azimuth = (patch.brightest() + i * STRIDE) % SkyDirection.AZIMUTHS;
+      if (!HorizonProfile.reaches(
+          landscape, patch.level(), point, azimuth, patch.highestSun()[azimuth])) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static MapPoint rounded(MapPoint place, double step) {

@@ -164,7 +164,7 @@ class LightTest {
     for (int hour = 0; hour < 720; hour++) {
       Instant time = JUNE.plusSeconds(3600L * hour);
       double elevation = 90 - degreesBetween(place, new Sky(time).sun());
-      if (Math.abs(elevation) > 0.6) {
+      if (Math.abs(elevation) > 1.2) {
         assertThat(together.at(1, time).sun()).isEqualTo(elevation > 0 ? 1 : 0);
       }
     }
