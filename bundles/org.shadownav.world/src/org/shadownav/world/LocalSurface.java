@@ -3,6 +3,7 @@ package org.shadownav.world;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.DoubleBinaryOperator;
 import java.util.random.RandomGenerator;
@@ -88,15 +89,23 @@ public record LocalSurface(DoubleBinaryOperator dem, List<SurfaceFeature> featur
     CraterAges ages = CraterAges.of(Settings.DEFAULTS);
     return scatter(
         around,
-        Seeds.of(seed, 1),
-        small.perSquareMetre(),
-        (centre, random) ->
-            SurfaceFeature.Pit.draw(
-                centre,
-                small.drawDiameter(random),
-                ages.drawDepthRatio(random),
-                LandmarkSettings.UNEVENNESS.defaultValue(),
-                random));
+        (column, row) -> {
+          List<SurfaceFeature.Pit> craters = new ArrayList<>();
+          scatter(
+              column,
+              row,
+              Seeds.of(seed, 1),
+              small.perSquareMetre(),
+              (centre, random) ->
+                  craters.add(
+                      SurfaceFeature.Pit.draw(
+                          centre,
+                          small.drawDiameter(random),
+                          ages.drawDepthRatio(random),
+                          LandmarkSettings.UNEVENNESS.defaultValue(),
+                          random)));
+          return craters;
+        });
   }
 
   /**
@@ -119,43 +128,60 @@ public record LocalSurface(DoubleBinaryOperator dem, List<SurfaceFeature> featur
 
   /** The synthetic rocks around a place. They depend on the seed alone, not on that place. */
   public static List<SurfaceFeature> rocks(MapPoint around, long seed) {
-    return scatter(
-        around,
-        Seeds.of(seed, 2),
-        ROCK_DENSITY * Math.pow(SMALLEST_ROCK, -ROCK_POWER),
-        (centre, random) ->
-            new SurfaceFeature.Rock(
-                centre,
-                Math.min(
-                    LARGEST_ROCK,
-                    SMALLEST_ROCK * Math.pow(1 - random.nextDouble(), -1 / ROCK_POWER))));
+    return scatter(around, (column, row) -> rocks(column, row, seed, 0));
   }
 
-  private static <T extends SurfaceFeature> List<T> scatter(
-      MapPoint around,
-      long seed,
-      double perSquareMetre,
-      BiFunction<MapPoint, RandomGenerator, T> maker) {
+  /** The rocks of one {@link #TILE} that are so many metres across or more. */
+  static List<SurfaceFeature> rocks(long column, long row, long seed, double narrowest) {
+    double rarest = Math.pow(narrowest / SMALLEST_ROCK, -ROCK_POWER);
+    List<SurfaceFeature> rocks = new ArrayList<>();
+    scatter(
+        column,
+        row,
+        Seeds.of(seed, 2),
+        ROCK_DENSITY * Math.pow(SMALLEST_ROCK, -ROCK_POWER),
+        (centre, random) -> {
+          double larger = 1 - random.nextDouble();
+          if (larger <= rarest) {
+            rocks.add(
+                new SurfaceFeature.Rock(
+                    centre,
+                    Math.min(LARGEST_ROCK, SMALLEST_ROCK * Math.pow(larger, -1 / ROCK_POWER))));
+          }
+        });
+    return rocks;
+  }
+
+  /** Gathers the features of the tiles around a place. */
+  private static <T> List<T> scatter(MapPoint around, BiFunction<Long, Long, List<T>> ofTile) {
     List<T> found = new ArrayList<>();
-    for (long column = (long) Math.floor((around.x() - REACH) / TILE);
-        column * TILE < around.x() + REACH;
-        column++) {
-      for (long row = (long) Math.floor((around.y() - REACH) / TILE);
-          row * TILE < around.y() + REACH;
-          row++) {
-        RandomGenerator random = new SplittableRandom(Seeds.of(Seeds.of(seed, column), row));
-        for (double sum = random.nextExponential();
-            sum < perSquareMetre * TILE * TILE;
-            sum += random.nextExponential()) {
-          found.add(
-              maker.apply(
-                  new MapPoint(
-                      (column + random.nextDouble()) * TILE, (row + random.nextDouble()) * TILE),
-                  random));
-        }
+    for (long column = tile(around.x() - REACH); column * TILE < around.x() + REACH; column++) {
+      for (long row = tile(around.y() - REACH); row * TILE < around.y() + REACH; row++) {
+        found.addAll(ofTile.apply(column, row));
       }
     }
     return found;
+  }
+
+  static long tile(double metres) {
+    return (long) Math.floor(metres / TILE);
+  }
+
+  /** Draws the places of a Poisson process in one tile. */
+  private static void scatter(
+      long column,
+      long row,
+      long seed,
+      double perSquareMetre,
+      BiConsumer<MapPoint, RandomGenerator> placed) {
+    RandomGenerator random = new SplittableRandom(Seeds.of(Seeds.of(seed, column), row));
+    for (double sum = random.nextExponential();
+        sum < perSquareMetre * TILE * TILE;
+        sum += random.nextExponential()) {
+      placed.accept(
+          new MapPoint((column + random.nextDouble()) * TILE, (row + random.nextDouble()) * TILE),
+          random);
+    }
   }
 
   /** The height of the ground, without its rocks. */

@@ -15,15 +15,17 @@ import org.shadownav.landmarks.LandmarkOrigin;
  * that the renderer would draw. For one thread.
  */
 public final class ObstacleField {
-  /** Metres: the side of the square that one call of {@link LocalSurface#rocks} covers. */
-  private static final double BLOCK = 2 * LocalSurface.REACH;
+  /** Tiles of rocks that are kept, to bound memory on a long route. */
+  private static final int MOST_TILES = 2000;
 
   /** Metres: no rock reaches further from its centre. */
   private static final double ROCK_REACH = 2;
 
   private final World world;
   private final Obstacle.Limits limits;
-  private final Map<List<Long>, List<Obstacle>> rocks = new HashMap<>();
+  private final Map<Tile, List<Obstacle>> rocks = new HashMap<>();
+
+  private record Tile(long column, long row) {}
 
   public ObstacleField(World world, Obstacle.Limits limits) {
     this.world = world;
@@ -49,30 +51,28 @@ public final class ObstacleField {
           .ifPresent(found::add);
     }
     Bounds around = Bounds.at(point).grow(distance + ROCK_REACH);
-    for (long column = block(around.minX()); column <= block(around.maxX()); column++) {
-      for (long row = block(around.minY()); row <= block(around.maxY()); row++) {
-        found.addAll(rocks.computeIfAbsent(List.of(column, row), this::rocksOf));
+    if (rocks.size() > MOST_TILES) {
+      rocks.clear();
+    }
+    for (long column = LocalSurface.tile(around.minX());
+        column <= LocalSurface.tile(around.maxX());
+        column++) {
+      for (long row = LocalSurface.tile(around.minY());
+          row <= LocalSurface.tile(around.maxY());
+          row++) {
+        found.addAll(rocks.computeIfAbsent(new Tile(column, row), this::rocksOf));
       }
     }
     found.removeIf(obstacle -> obstacle.clearance(point) > distance);
     return found;
   }
 
-  private static long block(double metres) {
-    return (long) Math.floor(metres / BLOCK);
-  }
-
-  private List<Obstacle> rocksOf(List<Long> block) {
-    MapPoint middle = new MapPoint((block.get(0) + 0.5) * BLOCK, (block.get(1) + 0.5) * BLOCK);
+  /** A rock is never higher than it is wide. */
+  private List<Obstacle> rocksOf(Tile tile) {
     List<Obstacle> found = new ArrayList<>();
-    for (SurfaceFeature rock : LocalSurface.rocks(middle, world.seed())) {
-      limits
-          .obstacle(rock)
-          .filter(
-              any ->
-                  block(rock.centre().x()) == block.get(0)
-                      && block(rock.centre().y()) == block.get(1))
-          .ifPresent(found::add);
+    for (SurfaceFeature rock :
+        LocalSurface.rocks(tile.column(), tile.row(), world.seed(), limits.step())) {
+      limits.obstacle(rock).ifPresent(found::add);
     }
     return found;
   }

@@ -85,8 +85,9 @@ final class ErrorState {
 
   /** One step of a first-order Gauss-Markov process, which keeps a share of an element. */
   void decay(int index, double kept, double sigma) {
+    double variance = variance(index);
     mean[index] *= kept;
-    for (int i = 0; i < SIZE; i++) {
+    for (int i = 0; i < SIZE && variance > 0; i++) {
       covariance[index * SIZE + i] *= kept;
       covariance[i * SIZE + index] *= kept;
     }
@@ -136,9 +137,12 @@ final class ErrorState {
     for (int i = 0; i < SIZE; i++) {
       double x = rows.x[i];
       double y = rows.y[i];
-      for (int j = 0; j < SIZE && (x != 0 || y != 0); j++) {
-        withX[j] += x * covariance[i * SIZE + j];
-        withY[j] += y * covariance[i * SIZE + j];
+      if ((x != 0 || y != 0) && variance(i) != 0) {
+        for (int j = 0; j < SIZE; j++) {
+          double element = covariance[i * SIZE + j];
+          withX[j] += x * element;
+          withY[j] += y * element;
+        }
       }
     }
     return new Projection(
@@ -164,7 +168,7 @@ final class ErrorState {
   ErrorState updated(Projection expected, Gaussian2 measured) {
     Gaussian2 surprise = measured.minus(expected.value);
     double scale = 1 / surprise.determinant();
-    ErrorState next = copy();
+    ErrorState next = new ErrorState(mean.clone(), new double[SIZE * SIZE]);
     for (int i = 0; i < SIZE; i++) {
       double gainX =
           scale * (expected.withX[i] * surprise.yy() - expected.withY[i] * surprise.xy());

@@ -13,7 +13,7 @@ import org.shadownav.localization.tracking.PathPoint;
 /** The particles of the robust filter at one point of the path, with weights that sum to 1. */
 final class Hypotheses {
   /** Hypotheses that diverge by less than this are merged. */
-  private static final double ALIKE = 1;
+  private static final double ALIKE = 1.4;
 
   /** The chance that the start is off by a seam of the map. */
   private static final double SHIFTED_START = 0.02;
@@ -35,7 +35,7 @@ final class Hypotheses {
   private static final double CHANGE = 5e-4;
 
   /** Lighter hypotheses do not branch at a patch of slip, at a seam, or to another noise model. */
-  private static final double SLIPS_FROM = 0.002;
+  private static final double SLIPS_FROM = 0.004;
 
   private static final double SEAMS_FROM = 0.02;
 
@@ -45,12 +45,12 @@ final class Hypotheses {
   private static final double FARTHEST = 1000;
 
   /** A hypothesis is dropped if it is lighter than this, and near to one that is far heavier. */
-  private static final double NEGLIGIBLE = 1e-3;
+  private static final double NEGLIGIBLE = 3e-3;
 
   /**
    * A summary merges those that diverge by so many times more, and drops those lighter than this.
    */
-  private static final double SUMMARY = 1.5;
+  private static final double SUMMARY = 1.1;
 
   private static final double UNSHOWN = 1e-5;
 
@@ -228,7 +228,7 @@ final class Hypotheses {
           other.isSlipping() == one.isSlipping() && (!byModel || other.model() == one.model());
       boolean negligible =
           one.weight() < NEGLIGIBLE * other.weight()
-              && (sameKind || one.weight() < NEGLIGIBLE * NEGLIGIBLE * 30 * other.weight());
+              && (sameKind || one.weight() < NEGLIGIBLE * NEGLIGIBLE * 10 * other.weight());
       if ((sameKind || negligible) && other.resembles(one, negligible ? 3 * limit : limit)) {
         other.absorb(one);
         return true;

@@ -23,7 +23,7 @@ import org.shadownav.localization.tracking.Sighting;
  */
 final class RobustLocalizer implements Localizer {
   /** New edges are looked at after so many metres, or so many frames. */
-  private static final double LOOK_METRES = 2.5;
+  private static final double LOOK_METRES = 5;
 
   private static final int LOOK_FRAMES = 10;
 
@@ -37,7 +37,7 @@ final class RobustLocalizer implements Localizer {
   private static final double DOUBT_METRES = 40;
 
   /** Lighter hypotheses are dropped for good, or left out of the estimate. */
-  private static final double DROPPED = 1e-9;
+  private static final double DROPPED = 1e-7;
 
   private static final double UNSHOWN = 1e-5;
   private static final int MOST_SHOWN = 10;

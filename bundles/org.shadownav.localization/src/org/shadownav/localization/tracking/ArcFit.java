@@ -27,7 +27,7 @@ final class ArcFit {
   /** The weighted mean misfit of normal errors under that gate. */
   private static final double USUAL_MISFIT = 0.74;
 
-  private static final int MOST_FITTED = 100;
+  private static final int MOST_FITTED = 60;
 
   /** The standard deviation of the drift about the expected one. */
   private static final double DRIFT_SIGMA = 0.06;

@@ -1,6 +1,7 @@
 package org.shadownav.localization.tracking;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import org.shadownav.api.Frame;
@@ -34,7 +35,7 @@ public final class RimTracker {
   private static final double OLDEST = 45;
 
   /** The share by which a cluster must grow to be fitted again before it is complete. */
-  private static final double GROWTH = 0.2;
+  private static final double GROWTH = 0.5;
 
   /** A rover that stands or creeps learns nothing from more than so many pictures in a metre. */
   private static final int MOST_PICTURES = 4;
@@ -70,38 +71,39 @@ public final class RimTracker {
 
   /** At most one edge from each square, in an order that does not depend on the frame's. */
   private static List<EdgePoint> thinned(Frame frame, PathPoint rover) {
-    List<EdgePoint> all = new ArrayList<>(frame.edges().size());
-    for (int i = 0; i < frame.edges().size(); i++) {
-      all.add(
+    Squared[] all = new Squared[frame.edges().size()];
+    for (int i = 0; i < all.length; i++) {
+      EdgePoint edge =
           EdgePoint.of(
               rover,
               frame.edges().get(i),
-              frame.confidences().isEmpty() ? USUAL_CONFIDENCE : frame.confidences().get(i)));
+              frame.confidences().isEmpty() ? USUAL_CONFIDENCE : frame.confidences().get(i));
+      all[i] =
+          new Squared(
+              ((long) Math.floor(edge.x() / GRAIN) << 32) + (long) Math.floor(edge.y() / GRAIN),
+              edge);
     }
-    all.sort(RimTracker::compare);
-    List<EdgePoint> kept = new ArrayList<>(all.size());
-    double stride = Math.max(1, (double) all.size() / MOST_EDGES);
-    for (double i = 0; i < all.size(); i += stride) {
-      EdgePoint edge = all.get((int) i);
-      if (kept.isEmpty() || compareSquares(kept.get(kept.size() - 1), edge) != 0) {
-        kept.add(edge);
+    Arrays.sort(all, Squared::compareTo);
+    List<EdgePoint> kept = new ArrayList<>(all.length);
+    double stride = Math.max(1, (double) all.length / MOST_EDGES);
+    long square = Long.MIN_VALUE;
+    for (double i = 0; i < all.length; i += stride) {
+      if (all[(int) i].square() != square) {
+        square = all[(int) i].square();
+        kept.add(all[(int) i].edge());
       }
     }
     return kept;
   }
 
-  private static int compareSquares(EdgePoint one, EdgePoint other) {
-    int order = Double.compare(Math.floor(one.x() / GRAIN), Math.floor(other.x() / GRAIN));
-    return order != 0
-        ? order
-        : Double.compare(Math.floor(one.y() / GRAIN), Math.floor(other.y() / GRAIN));
-  }
-
-  private static int compare(EdgePoint one, EdgePoint other) {
-    int order = compareSquares(one, other);
-    return order != 0
-        ? order
-        : Double.compare(one.x() + Math.PI * one.y(), other.x() + Math.PI * other.y());
+  /** An edge with the number of its square, by column and then by row. */
+  private record Squared(long square, EdgePoint edge) {
+    int compareTo(Squared other) {
+      return square != other.square
+          ? Long.compare(square, other.square)
+          : Double.compare(
+              edge.x() + Math.PI * edge.y(), other.edge.x() + Math.PI * other.edge.y());
+    }
   }
 
   private void add(EdgePoint edge) {
