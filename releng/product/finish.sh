@@ -14,7 +14,18 @@ java -cp "$2/*" "$here/src/org/shadownav/product/ManualPages.java" "$here/manual
 # Resolves the bundles once, so that each start need not.
 java -jar plugins/org.eclipse.equinox.launcher_*.jar -data @none -initialize
 
-# Archives the classes that a start loads, for class-data sharing. The product works without.
-rm -f classes.jsa
-SHADOWNAV_JAVA_OPTIONS=-XX:ArchiveClassesAtExit=classes.jsa \
-  sh shadownav sky --time 2030-01-01 >/dev/null 2>&1 || rm -f classes.jsa
+# Archives the classes that a command loads, for class-data sharing. The product works without.
+archive() {
+  file=$1.jsa
+  shift
+  rm -f "$file"
+  XDG_DATA_HOME=$scratch SHADOWNAV_JAVA_OPTIONS="-XX:ArchiveClassesAtExit=$file -XX:ErrorFile=$scratch/crash" \
+    sh shadownav "$@" >/dev/null 2>&1 || rm -f "$file"
+}
+
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+sample=$here/../acceptance/fixtures/version-1
+archive command localize --log "$sample/drive.jsonl" --craters "$sample/craters.csv" \
+  --truth "$sample/truth.csv" --out "$scratch/estimates.csv" --json
+archive window benchmark --help

@@ -15,12 +15,18 @@ public final class EquinoxApplication implements IApplication {
 
   @Override
   public Object start(@Nullable IApplicationContext context) throws IOException {
+    return runCommand();
+  }
 
+  /**
+   * Runs the command line that the start script was given. {@link CommandLauncher} calls it too.
+   */
+  public static int runCommand() throws IOException {
     int status =
         Main.run(
             Arguments.given(),
             FrameworkUtil.getBundle(EquinoxApplication.class).getBundleContext());
-    // Equinox now stops every bundle, and would wait for ever on a plug-in that is stuck.
+    // The bundles are stopped next, which would wait for ever on a plug-in that is stuck.
     CompletableFuture.delayedExecutor(SECONDS_TO_STOP, TimeUnit.SECONDS, Runnable::run)
         .execute(() -> Runtime.getRuntime().halt(status));
     return status;
