@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -28,6 +29,7 @@ import org.shadownav.simulation.FilterConfiguration;
 import org.shadownav.simulation.drive.DriveStep;
 import org.shadownav.simulation.drive.Recording;
 import org.shadownav.simulation.drive.Replay;
+import org.shadownav.simulation.evaluation.RunExecutor;
 import org.shadownav.terrain.Terrain;
 
 /**
@@ -69,14 +71,16 @@ public record LogReplay(Path file, Optional<Path> truthFile, int particles) {
   /** Replays with no DEM, in the south polar stereographic projection, on a mission's catalogue. */
   public Recording atSouthPole(
       Mission mission, PluginSet plugins, Consumer<String> notes, TaskMonitor monitor) {
-    DriveLog log = DriveLog.read(file);
+    // A long log and its catalogue take about as long as each other to read.
+    CompletableFuture<DriveLog> reading = CompletableFuture.supplyAsync(() -> DriveLog.read(file));
     Projection plane = Projection.southPolar();
     Site site = mission.site();
     CraterFile.Imported imported =
         CraterFile.read(
             site.craters().orElseThrow(), Footprint.everywhere(plane), site.craterUnit());
     imported.notes().forEach(notes);
-    return replay(log, new CraterCatalogue(imported.craters()), plane, mission, plugins, monitor);
+    CraterCatalogue map = new CraterCatalogue(imported.craters());
+    return replay(RunExecutor.await(reading), map, plane, mission, plugins, monitor);
   }
 
   private Recording replay(

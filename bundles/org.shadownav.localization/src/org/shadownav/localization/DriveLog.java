@@ -130,10 +130,11 @@ public record DriveLog(Prior prior, List<Frame> frames) {
   }
 
   private static Offset offset(JsonValue pair) {
-    if (pair.items().size() != 2) {
+    List<JsonValue> items = pair.items();
+    if (items.size() != 2) {
       throw pair.expected("[forward, left]");
     }
-    return new Offset(metres(pair.items().get(0)), metres(pair.items().get(1)));
+    return new Offset(metres(items.get(0)), metres(items.get(1)));
   }
 
   private static double metres(JsonValue value) {

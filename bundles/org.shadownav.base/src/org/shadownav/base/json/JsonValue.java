@@ -29,6 +29,7 @@ public final class JsonValue {
           .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
           // Python writes NaN for what is missing. It is refused only where a number is needed.
           .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+          .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
           .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
           .build();
   private static final int LONGEST_NAME = 40;
@@ -37,14 +38,31 @@ public final class JsonValue {
 
   private final Object source;
   private final int line;
-  private final String name;
+
+  private final Name name;
+
   private final @Nullable Object value;
 
   private record Members(Map<String, JsonValue> byName) {}
 
   private record Items(List<JsonValue> values) {}
 
-  private JsonValue(Object source, int line, String name, @Nullable Object value) {
+  /** What a value is called in an error. Few are ever spelt out. */
+  private sealed interface Name {
+    String text();
+  }
+
+  private record Key(String text) implements Name {}
+
+  private record Index(Name list, int index) implements Name {
+    @Override
+    public String text() {
+      String outer = list.text();
+      return (outer.length() > LONGEST_NAME ? "" : outer) + "[" + index + "]";
+    }
+  }
+
+  private JsonValue(Object source, int line, Name name, @Nullable Object value) {
     this.source = source;
     this.line = line;
     this.name = name;
@@ -60,7 +78,8 @@ public final class JsonValue {
   public static JsonValue parse(String text, Object source, int firstLine) {
     try (JsonParser parser = JSON.createParser(text)) {
       parser.nextToken();
-      JsonValue root = parse(parser, source, firstLine - 1, "the content", new AtomicInteger());
+      JsonValue root =
+          parse(parser, source, firstLine - 1, new Key("the content"), new AtomicInteger());
       if (parser.nextToken() != null) {
         int line = firstLine - 1 + parser.currentTokenLocation().getLineNr();
         throw new InputException(source + ", line " + line, "more text follows the JSON value");
@@ -84,7 +103,7 @@ public final class JsonValue {
   }
 
   private static JsonValue parse(
-      JsonParser parser, Object source, int linesBefore, String name, AtomicInteger count)
+      JsonParser parser, Object source, int linesBefore, Name name, AtomicInteger count)
       throws IOException {
     int line = linesBefore + parser.currentTokenLocation().getLineNr();
     if (count.incrementAndGet() > MOST_VALUES
@@ -100,19 +119,13 @@ public final class JsonValue {
       while (parser.nextToken() != JsonToken.END_OBJECT) {
         String key = parser.currentName();
         parser.nextToken();
-        members.put(key, parse(parser, source, linesBefore, key, count));
+        members.put(key, parse(parser, source, linesBefore, new Key(key), count));
       }
       value = new Members(Collections.unmodifiableMap(members));
     } else if (token == JsonToken.START_ARRAY) {
       List<JsonValue> items = new ArrayList<>();
       while (parser.nextToken() != JsonToken.END_ARRAY) {
-        items.add(
-            parse(
-                parser,
-                source,
-                linesBefore,
-                (name.length() > LONGEST_NAME ? "" : name) + "[" + items.size() + "]",
-                count));
+        items.add(parse(parser, source, linesBefore, new Index(name, items.size()), count));
       }
       value = new Items(List.copyOf(items));
     } else if (token == JsonToken.VALUE_STRING) {
@@ -235,6 +248,6 @@ public final class JsonValue {
     } else if (value instanceof String text) {
       found = Text.quote(text);
     }
-    return error(name + " is " + found + "; expected " + what);
+    return error(name.text() + " is " + found + "; expected " + what);
   }
 }

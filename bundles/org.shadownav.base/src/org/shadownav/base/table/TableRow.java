@@ -2,6 +2,7 @@ package org.shadownav.base.table;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -67,7 +68,14 @@ public final class TableRow {
 
   /** Whether the header or the cell gives the unit of a length. */
   public boolean statesUnit(Column column) {
-    return header.unit(column).isPresent() || WITH_UNIT.matcher(text(column)).matches();
+    return header.unit(column).isPresent() || withUnit(text(column)).isPresent();
+  }
+
+  /** Most cells are bare numbers, which the pattern is slow to refuse. */
+  private static Optional<Matcher> withUnit(String text) {
+    return text.endsWith("m") || text.endsWith("M")
+        ? Optional.of(WITH_UNIT.matcher(text)).filter(Matcher::matches)
+        : Optional.empty();
   }
 
   /** A length, which is in metres unless a unit is given. */
@@ -78,12 +86,12 @@ public final class TableRow {
   /** A length, given the metres in its unit if neither the header nor the cell has one. */
   public double metres(Column column, double assumed) {
     String text = text(column);
-    Matcher own = WITH_UNIT.matcher(text);
+    Optional<Matcher> own = withUnit(text);
     double unit =
-        own.matches()
-            ? TableHeader.metresIn(own.group(2).toLowerCase(Locale.ROOT)).orElseThrow()
+        own.isPresent()
+            ? TableHeader.metresIn(own.get().group(2).toLowerCase(Locale.ROOT)).orElseThrow()
             : header.unit(column).orElse(assumed);
-    String number = own.matches() ? own.group(1) : text;
+    String number = own.isPresent() ? own.get().group(1) : text;
     DecimalMark marks =
         decimals.apply(header.field(column).map(TableHeader.Field::index).orElse(0));
     if (marks.isAmbiguous(number)) {

@@ -45,8 +45,9 @@ public enum DecimalMark {
 
   /** A number, whose digits may be grouped, among others that have this mark. */
   public OptionalDouble read(String number) {
-    if (this != COMMA && Text.number(number).isPresent()) {
-      return Text.number(number);
+    OptionalDouble plain = this == COMMA ? OptionalDouble.empty() : Text.number(number);
+    if (plain.isPresent()) {
+      return plain;
     }
     DecimalMark own = of(number) == UNKNOWN ? this : of(number);
     if (number.length() >= LONGEST
