@@ -80,7 +80,9 @@ public final class Actions {
     add("demo", files::openDemo);
     add("save", files::save);
     add("saveAs", files::saveAs);
-    add("importRoutes", files::importRoutes);
+    VectorImports imports = new VectorImports(planner, session.dialogs());
+    add("importRoutes", imports::routes);
+    add("importZones", imports::zones);
     add(
         "openLog",
         () ->
@@ -88,20 +90,21 @@ public final class Actions {
                 .dialogs()
                 .fileToOpen("Open Drive Log", new Dialogs.Kind("Drive logs", "*.jsonl"))
                 .ifPresent(planner::openLog));
-    add("chooseDem", files::chooseDem);
-    add("chooseCoarse", files::chooseCoarse);
-    add("removeCoarse", () -> document.mission().site().coarse().isPresent(), files::removeCoarse);
+    SiteFiles site = new SiteFiles(planner, session.dialogs());
+    add("chooseDem", site::chooseDem);
+    add("chooseCoarse", site::chooseCoarse);
+    add("removeCoarse", () -> document.mission().site().coarse().isPresent(), site::removeCoarse);
     add(
         "chooseCentre",
         () -> ReprojectedDem.isWide(document.terrain().stored()),
-        files::chooseCentre);
-    add("chooseFar", files::chooseFar);
-    add("removeFar", () -> document.mission().site().far().isPresent(), files::removeFar);
-    add("chooseCraters", files::chooseCraters);
+        site::chooseCentre);
+    add("chooseFar", site::chooseFar);
+    add("removeFar", () -> document.mission().site().far().isPresent(), site::removeFar);
+    add("chooseCraters", site::chooseCraters);
     add(
         "removeCraters",
         () -> document.mission().site().craters().isPresent(),
-        files::removeCraters);
+        site::removeCraters);
     add("exportRoute", this::hasRoute, exports::route);
     add(
         "exportReport",
@@ -222,6 +225,7 @@ public final class Actions {
         () -> map.setFlat(!map.isFlat()));
     add("resetLayout", layout::reset);
     add("about", () -> new AboutDialog(session.dialogs().parent()).open());
+    add("manual", session.dialogs()::manual);
     add("controls", session.dialogs()::controls);
     Stream.of(View.values()).forEach(view -> add("show." + view.id(), () -> layout.show(view)));
   }

@@ -1,5 +1,6 @@
 package org.shadownav.ui;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -12,6 +13,7 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.program.Program;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.DirectoryDialog;
@@ -162,5 +164,19 @@ final class Dialogs {
 
         Play or pause a run: press Space.\
         """);
+  }
+
+  /** Opens the manual that came with the product in the user's browser. */
+  void manual() {
+    Path page = Path.of(System.getProperty("shadownav.home"), "manual.html");
+    if (!Files.exists(page)) {
+      inform("Manual", "The manual is missing from this installation: there is no " + page + ".");
+    } else if (!Program.launch(page.toString())) {
+      inform(
+          "Manual",
+          "No web browser could be started. The manual needs no network; open this file in any"
+              + " browser:\n\n"
+              + page);
+    }
   }
 }

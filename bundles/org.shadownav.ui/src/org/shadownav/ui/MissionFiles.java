@@ -1,25 +1,14 @@
 package org.shadownav.ui;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CopyOnWriteArrayList;
-import org.shadownav.api.MapPoint;
-import org.shadownav.application.OpenSite;
 import org.shadownav.base.InputException;
-import org.shadownav.base.file.Encoding;
-import org.shadownav.base.json.JsonValue;
-import org.shadownav.base.text.Text;
-import org.shadownav.landmarks.files.CraterFile;
 import org.shadownav.mission.Demo;
 import org.shadownav.mission.FileFingerprint;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.MissionFile;
 import org.shadownav.mission.Site;
-import org.shadownav.mission.route.Route;
-import org.shadownav.terrain.ReprojectedDem;
-import org.shadownav.terrain.Terrain;
 import org.shadownav.ui.model.Change;
 import org.shadownav.ui.model.PlannerModel;
 import org.shadownav.ui.model.document.Autosave;
@@ -27,35 +16,11 @@ import org.shadownav.ui.model.document.MissionDocument;
 import org.shadownav.ui.model.document.OpenMission;
 import org.shadownav.ui.model.document.UserPreferences;
 
-/** Opening, saving and importing. Whatever fails leaves the open mission as it was. */
+/** Opening and saving missions. Whatever fails leaves the open mission as it was. */
 final class MissionFiles {
   private static final String NOT_OPENED = "The mission could not be opened";
 
   private static final Dialogs.Kind MISSION = new Dialogs.Kind("Missions", "*.json");
-  static final Dialogs.Kind DEM =
-      Dialogs.Kind.of(
-          "DEMs", "tif", "tiff", "lbl", "img", "xml", "lblx", "asc", "cub", "jp2", "vrt", "gpkg");
-  static final Dialogs.Kind CRATERS =
-      Dialogs.Kind.of(
-          "Crater catalogues",
-          "csv",
-          "tsv",
-          "txt",
-          "scc",
-          "geojson",
-          "json",
-          "shp",
-          "diam",
-          "gpkg",
-          "gpx",
-          "kml",
-          "kmz",
-          "wkt");
-  private static final Dialogs.Kind ROUTES =
-      Dialogs.Kind.of(
-          "Routes", "geojson", "json", "xpjson", "kml", "kmz", "csv", "tsv", "txt", "shp", "gpkg",
-          "gpx", "wkt");
-
   private final PlannerModel planner;
   private final MissionDocument document;
   private final Dialogs dialogs;
@@ -147,10 +112,10 @@ final class MissionFiles {
   }
 
   void newFromDem() {
-    dialogs.fileToOpen("New Mission from DEM", DEM).ifPresent(this::newFromDem);
+    dialogs.fileToOpen("New Mission from DEM", SiteFiles.DEM).ifPresent(this::newFromDem);
   }
 
-  private void newFromDem(Path dem) {
+  void newFromDem(Path dem) {
     newOn(Site.of(dem.toString()));
   }
 
@@ -255,144 +220,5 @@ final class MissionFiles {
     preferences.used(file);
     planner.say("Saved " + file);
     return true;
-  }
-
-  void importRoutes() {
-    dialogs.fileToOpen("Import Routes", ROUTES).ifPresent(this::importRoutes);
-  }
-
-  private void importRoutes(Path file) {
-    OpenSite site =
-        document.openSite(planner.plugins()).with(document.mission().withRoutes(List.of()));
-    Terrain terrain = site.terrain();
-    List<String> warnings = new CopyOnWriteArrayList<>();
-    planner
-        .background()
-        .run(
-            "The routes could not be imported",
-            () -> site.plusRoutes(file, warnings::add, route -> {}),
-            imported -> {
-              List<Route> routes = imported.mission().routes();
-              planner.routes().add("Import Routes", routes);
-              List<String> notes =
-                  imported.notes().stream().filter(note -> !site.notes().contains(note)).toList();
-              document.addImportNotes(notes);
-              notes.stream().findFirst().ifPresent(planner::say);
-              List<MapPoint> points =
-                  routes.stream()
-                      .flatMap(route -> route.waypoints().stream())
-                      .map(terrain.projection()::toMap)
-                      .toList();
-              planner.map().flyTo(points.stream().filter(terrain::contains).toList());
-              if (!points.stream().allMatch(terrain::contains)) {
-                warnings.add(
-                    file
-                        + ": some waypoints lie outside the DEM, so their route cannot be"
-                        + " evaluated"
-                        + (ReprojectedDem.isWide(terrain.stored())
-                            ? "; move the DEM's centre to them, on the site's page"
-                            : ""));
-              }
-              dialogs.warn(warnings);
-            });
-  }
-
-  void chooseDem() {
-    dialogs
-        .fileToOpen("Change DEM", DEM)
-        .ifPresent(dem -> moveTo("Change DEM", document.mission().site().withDem(dem.toString())));
-  }
-
-  void chooseCraters() {
-    dialogs.fileToOpen("Choose Crater Catalogue", CRATERS).ifPresent(this::useCraters);
-  }
-
-  private void useCraters(Path file) {
-    moveTo("Choose Crater Catalogue", document.mission().site().withCraters(Optional.of(file)));
-  }
-
-  void removeCraters() {
-    moveTo("Remove Crater Catalogue", document.mission().site().withCraters(Optional.empty()));
-  }
-
-  void chooseFar() {
-    dialogs
-        .fileToOpen("Choose Far DEM", DEM)
-        .ifPresent(
-            dem ->
-                moveTo(
-                    "Choose Far DEM",
-                    document.mission().site().withFar(Optional.of(dem.toString()))));
-  }
-
-  void removeFar() {
-    moveTo("Remove Far DEM", document.mission().site().withFar(Optional.empty()));
-  }
-
-  void chooseCoarse() {
-    dialogs
-        .fileToOpen("Choose Coarse DEM", DEM)
-        .ifPresent(
-            dem ->
-                moveTo(
-                    "Choose Coarse DEM",
-                    document.mission().site().withCoarse(Optional.of(dem.toString()))));
-  }
-
-  void removeCoarse() {
-    moveTo("Remove Coarse DEM", document.mission().site().withCoarse(Optional.empty()));
-  }
-
-  void chooseCentre() {
-    dialogs.ask(
-        "Move Centre",
-        "The latitude and longitude to work around, in degrees:",
-        "",
-        text ->
-            moveTo(
-                "Move Centre",
-                document.mission().site().withCentre(Optional.of(Text.parsePlace(text)))));
-  }
-
-  private void moveTo(String edit, Site site) {
-    Mission moved = document.mission().withSite(site);
-    opener.open(
-        "The site could not be opened",
-        moved,
-        opened -> {
-          opened
-              .mission()
-              .settings()
-              .forEach(
-                  (group, values) -> {
-                    if (!values.equals(moved.settings().get(group))) {
-                      document.edit("Change Setting", document.mission().withGroup(group, values));
-                    }
-                  });
-          document.editSite(edit, opened);
-        });
-  }
-
-  /** Takes dropped files for what their content shows them to be. */
-  void drop(List<Path> files) {
-    for (Path file : files) {
-      planner
-          .background()
-          .run("The file could not be opened", () -> actionFor(file), Runnable::run);
-    }
-  }
-
-  private Runnable actionFor(Path file) {
-    if (planner.plugins().mapSourceFor(file.toString()).isPresent()) {
-      return PictureActions.forRaster(file, planner, () -> newFromDem(file));
-    }
-    if (file.toString().endsWith(".jsonl")) {
-      return () -> planner.openLog(file);
-    }
-    if (Encoding.head(file, 1 << 12).stripLeading().startsWith("{")
-        && JsonValue.read(file).find("format").isPresent()) {
-      return () -> open(file);
-    }
-    return CraterFile.isOne(file) ? () -> useCraters(file) : () -> importRoutes(file);
   }
 }

@@ -7,6 +7,7 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.shadownav.api.MapPoint;
 import org.shadownav.application.OpenSite;
+import org.shadownav.application.craters.PictureLocation;
 import org.shadownav.application.craters.SitePictureReview;
 import org.shadownav.base.text.Text;
 import org.shadownav.imagery.SiteImagery;
@@ -50,7 +51,7 @@ final class PictureActions {
                 .ifPresent(
                     file -> {
                       showView.run();
-                      pictures.add(file);
+                      add(file);
                     }));
     commands.add("removePicture", any, pictures::remove);
     commands.add("shiftPicture", any, this::askShift);
@@ -69,13 +70,17 @@ final class PictureActions {
     commands.add("exportCraters", pictures::isSearched, this::export);
   }
 
-  /**
-   * What to do with a dropped raster file: add it as a picture if it is one. Not for the UI thread.
-   */
-  static Runnable forRaster(Path file, PlannerModel planner, Runnable asDem) {
-    return SitePictureReview.isPicture(file, planner.plugins())
-        ? () -> planner.pictures().add(file)
-        : asDem;
+  /** Adds a picture to the site. A DEM of much of the Moon is first centred on it. */
+  void add(Path file) {
+    OpenSite site = planner.document().openSite(planner.plugins());
+    planner
+        .background()
+        .run(
+            "The picture could not be added",
+            () -> PictureLocation.of(file, site),
+            place ->
+                new SiteFiles(planner, dialogs)
+                    .centreOn(Optional.of(place), () -> pictures.add(file)));
   }
 
   private void askShift() {

@@ -84,7 +84,9 @@ public final class Session {
   /** Once the window is on the screen. */
   void started(Shell shell) {
     dialogs.setParent(shell);
-    Widgets.acceptFiles(shell, dropped -> files.drop(pluginFiles.takeFrom(dropped)));
+    Widgets.acceptFiles(
+        shell,
+        dropped -> new DroppedFiles(planner, dialogs, files).open(pluginFiles.takeFrom(dropped)));
     new AnimationTimer(shell.getDisplay(), planner);
     benchmark.ifPresent(measure -> measure.start(shell, planner, renderer));
     pluginFiles.watch();

@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.shadownav.base.AmbiguityQuestion;
 import org.shadownav.base.InputException;
+import org.shadownav.base.Progress;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.settings.SettingGroup;
 import org.shadownav.simulation.FilterConfiguration;
@@ -43,21 +44,24 @@ final class SiteOpener {
   void open(String titleIfFailed, Mission mission, Consumer<OpenMission> then) {
     Consumer<Mission> again = changed -> open(titleIfFailed, changed, then);
     planner.say("");
-    planner.setLoading(true);
     planner
-        .background()
-        .run(
+        .jobs()
+        .start(
+            PlannerModel.OPENING,
             titleIfFailed,
-            () -> attempt(titleIfFailed, mission, then, again),
-            Runnable::run,
-            () -> planner.setLoading(false));
+            job -> attempt(titleIfFailed, mission, then, again, job.stage("Converting with GDAL")),
+            Runnable::run);
   }
 
   /** Off the UI thread: gives what is to be done on it. */
   private Runnable attempt(
-      String title, Mission mission, Consumer<OpenMission> then, Consumer<Mission> again) {
+      String title,
+      Mission mission,
+      Consumer<OpenMission> then,
+      Consumer<Mission> again,
+      Progress converting) {
     try {
-      OpenMission opened = OpenMission.of(mission, Optional.empty(), planner.plugins());
+      OpenMission opened = OpenMission.of(mission, Optional.empty(), planner.plugins(), converting);
       return () -> then.accept(opened);
     } catch (InputException e) {
       Optional<Path> gone =
@@ -89,8 +93,8 @@ final class SiteOpener {
           .fileToOpen(
               "Locate " + gone.getFileName(),
               mission.site().craters().equals(Optional.of(gone))
-                  ? MissionFiles.CRATERS
-                  : MissionFiles.DEM)
+                  ? SiteFiles.CRATERS
+                  : SiteFiles.DEM)
           .ifPresent(
               found -> again.accept(mission.withSite(mission.site().relocated(gone, found))));
     }

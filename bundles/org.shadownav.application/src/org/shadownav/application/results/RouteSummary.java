@@ -2,8 +2,6 @@ package org.shadownav.application.results;
 
 import java.util.List;
 import java.util.Optional;
-import org.shadownav.application.OpenSite;
-import org.shadownav.application.TaskMonitor;
 import org.shadownav.base.statistics.Percentiles;
 import org.shadownav.base.statistics.Proportion;
 import org.shadownav.localization.Status;
@@ -11,6 +9,7 @@ import org.shadownav.mission.route.Course;
 import org.shadownav.mission.route.Route;
 import org.shadownav.power.PowerAnalysis;
 import org.shadownav.power.Timeline;
+import org.shadownav.simulation.Scenario;
 import org.shadownav.simulation.drive.Recording;
 import org.shadownav.simulation.evaluation.AlternativeCase;
 import org.shadownav.simulation.evaluation.Assessment;
@@ -114,11 +113,11 @@ public record RouteSummary(
     return runsByError.get(runsByError.size() - 1);
   }
 
-  /** Drives a run again from its seed, on a site with the inputs that it was evaluated with. */
-  public Recording replay(OpenSite site, int run, int mostParticles, TaskMonitor monitor) {
+  /** Drives a run again from its seed, in a scenario with the inputs that it was evaluated with. */
+  public Recording replay(Scenario scenario, int run, int mostParticles) {
     return Recording.of(
-        site.scenario(monitor),
-        new Course(route, site.terrain().projection()),
+        scenario,
+        new Course(route, scenario.terrain().projection()),
         run,
         mostParticles,
         List.of());

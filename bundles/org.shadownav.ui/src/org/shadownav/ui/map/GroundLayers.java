@@ -168,10 +168,11 @@ public record GroundLayers(
         (crater, colour) -> {
           double radius = crater.diameter() / 2 / spacing;
           if (radius >= SMALLEST_RADIUS
-              && site.terrain()
-                  .bounds()
-                  .grow(crater.diameter() / 2)
-                  .contains(crater.centre().x(), crater.centre().y())) {
+              && (logMap.isPresent()
+                  || site.terrain()
+                      .bounds()
+                      .grow(crater.diameter() / 2)
+                      .contains(crater.centre().x(), crater.centre().y()))) {
             Point2D at = placement.toTile(crater.centre());
             pen.setStroke(new BasicStroke(radius < 8 ? 1.2f : 2));
             pen.setColor(Pixels.colour(colour, opacity(Layer.LANDMARKS)));

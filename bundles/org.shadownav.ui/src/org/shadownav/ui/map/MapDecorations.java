@@ -186,8 +186,9 @@ final class MapDecorations {
         && selected >= 0
         && scene.results().get(selected).isPresent()) {
       legends.add(new Legend("95% error", Palette.errorLegend(scene.limit())));
-      if (!scene.results().get(selected).orElseThrow().weakStretches().isEmpty()) {
-        legends.add(new Legend("Bars: weak stretch.  ✕: run lost.  ◆: hazard met.", List.of()));
+      if (scene.recording().isEmpty()
+          && !scene.results().get(selected).orElseThrow().weakStretches().isEmpty()) {
+        legends.add(new Legend("Bars: weak stretch.  ✕: runs lost.  ◆: hazard met.", List.of()));
       }
     }
     scene

@@ -19,7 +19,6 @@ import org.shadownav.mission.settings.RoverSettings;
 import org.shadownav.mission.settings.SettingGroup;
 import org.shadownav.simulation.Scenario;
 import org.shadownav.simulation.drive.Recording;
-import org.shadownav.simulation.evaluation.Evaluation;
 import org.shadownav.terrain.Raster;
 import org.shadownav.terrain.Terrain;
 import org.shadownav.ui.model.PlannerModel;
@@ -71,16 +70,9 @@ public record MapScene(
     rasters.keySet().removeIf(layer -> !map.appearanceOf(layer).visible());
     Optional<GroundLayers.RunCraters> draw =
         playback
-            .shown()
-            .filter(shown -> playback.log().isEmpty())
-            .flatMap(
-                shown ->
-                    planner
-                        .results()
-                        .evaluation()
-                        .map(Evaluation::scenario)
-                        .filter(Scenario::mapsStatistical)
-                        .map(scenario -> new GroundLayers.RunCraters(scenario, playback.run())));
+            .scenario()
+            .filter(Scenario::mapsStatistical)
+            .map(scenario -> new GroundLayers.RunCraters(scenario, playback.run()));
     GroundLayers imagery =
         new GroundLayers(
             document.site(),

@@ -6,17 +6,22 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.shadownav.api.MapPoint;
 import org.shadownav.api.Offset;
 import org.shadownav.application.results.RouteSummary;
+import org.shadownav.base.text.Text;
 import org.shadownav.mission.route.Course;
 import org.shadownav.mission.route.Route;
 import org.shadownav.report.figure.ErrorSpan;
 import org.shadownav.report.figure.GradeSymbol;
+import org.shadownav.report.figure.Marks;
 import org.shadownav.report.figure.Palette;
+import org.shadownav.simulation.evaluation.Loss;
 import org.shadownav.simulation.evaluation.Station;
 import org.shadownav.simulation.evaluation.WeakStretch;
 
@@ -31,7 +36,10 @@ final class RouteOverlay {
   private static final int HAZARD = 0xff9d3c;
   private static final int SELECTED = 0xffd23f;
   private static final float[] SOLID = {};
-  private static final int MOST_CAUSES = 4;
+  private static final int MOST_CAUSES = 3;
+
+  /** Pixels. */
+  private static final double MARK_SPACING = 20;
 
   private final MapPainter pen;
   private final MapScene scene;
@@ -68,33 +76,52 @@ final class RouteOverlay {
     }
   }
 
-  /** Names the weak stretches that lose the most runs. */
+  /** Names the causes that lose the most runs, each at its worst stretch. */
   private void causes(Course course, RouteSummary result) {
-    result.weakStretches().stream()
-        .sorted(Comparator.comparingInt(weak -> -weak.lostRuns()))
-        .limit(MOST_CAUSES)
-        .forEach(
-            weak ->
-                pen.at(course.pointAt((weak.from() + weak.to()) / 2))
-                    .ifPresent(at -> pen.callout(at, "⚠ " + weak.cause().label(), List.of())));
+    Set<WeakStretch.Cause> named = new HashSet<>();
+    for (WeakStretch weak :
+        result.weakStretches().stream()
+            .sorted(Comparator.comparingInt(stretch -> -stretch.lostRuns()))
+            .toList()) {
+      String text =
+          "⚠ "
+              + weak.cause().label()
+              + (weak.lostRuns() == 0 ? "" : ": " + Text.count(weak.lostRuns(), "run") + " lost");
+      if (named.size() < MOST_CAUSES
+          && !named.contains(weak.cause())
+          && pen.at(course.pointAt((weak.from() + weak.to()) / 2))
+              .filter(at -> pen.callout(at, text, List.of()))
+              .isPresent()) {
+        named.add(weak.cause());
+      }
+    }
+  }
+
+  /** The places of some events, less those whose marks would merge and hide the route. */
+  private List<MapPoint> apart(List<Loss> events) {
+    return Marks.apart(events, MARK_SPACING * scene.camera().scale()).stream()
+        .map(Loss::place)
+        .toList();
   }
 
   private void route(int index, boolean selected) {
     Course course = course(index);
     // Thin under a rover, which it would hide.
-    double thickness = selected && scene.recording().isEmpty() ? 4 : 2.5;
+    double thickness = selected && scene.recording().isEmpty() ? 5 : 3.5;
     Optional<RouteSummary> result = scene.results().get(index);
     if (selected && result.isPresent()) {
       for (ErrorSpan span : ErrorSpan.along(result.get().stations(), scene.limit())) {
         corridor(course, result.get().stations(), span);
         if (scene.recording().isEmpty()) {
           pen.stroke(
-              pen.draped(course.between(span.from(), span.to())), span.colour(), thickness + 10);
+              pen.draped(course.between(span.from(), span.to())), span.colour(), thickness + 8);
         }
       }
     }
     List<WeakStretch> weak = result.map(RouteSummary::weakStretches).orElse(List.of());
-    weak.forEach(stretch -> hatch(course, stretch, thickness + (selected ? 10 : 7)));
+    weak.forEach(
+        stretch ->
+            hatch(course, stretch, thickness + (selected && scene.recording().isEmpty() ? 8 : 4)));
     Path2D line = pen.draped(course.corners());
     pen.stroke(line, MapPainter.INK, thickness + 2);
     pen.dashed(
@@ -102,8 +129,8 @@ final class RouteOverlay {
     if (selected) {
       handles(scene.routes().get(index));
       result.ifPresent(
-          shown -> shown.hazardEncounters().forEach(met -> pen.diamond(met.place(), HAZARD)));
-      result.ifPresent(shown -> shown.losses().forEach(loss -> pen.cross(loss.place(), LOSS)));
+          shown -> apart(shown.hazardEncounters()).forEach(place -> pen.diamond(place, HAZARD)));
+      result.ifPresent(shown -> apart(shown.losses()).forEach(place -> pen.cross(place, LOSS)));
       scene.pointer().stream()
           .filter(distance -> scene.recording().isEmpty())
           .forEach(distance -> pen.dot(course.pointAt(distance), SELECTED, 5));
@@ -118,8 +145,8 @@ final class RouteOverlay {
   private static float[] dashes(RouteSummary result) {
     return switch (GradeSymbol.of(result.expected())) {
       case LOCALIZED -> SOLID;
-      case TOO_CLOSE, AT_RISK -> new float[] {14, 5};
-      default -> new float[] {5, 5};
+      case TOO_CLOSE, AT_RISK -> new float[] {22, 5};
+      default -> new float[] {8, 4};
     };
   }
 
@@ -127,8 +154,8 @@ final class RouteOverlay {
   private void hatch(Course course, WeakStretch weak, double width) {
     double more = Math.max(0, 10 * scene.camera().scale() - (weak.to() - weak.from())) / 2;
     Path2D line = pen.draped(course.between(weak.from() - more, weak.to() + more));
-    pen.dashed(line, MapPainter.INK, width + 4, new float[] {4, 6});
-    pen.dashed(line, MapPainter.WHITE, width + 2, new float[] {2, 8});
+    pen.dashed(line, MapPainter.INK, width + 4, new float[] {4, 8});
+    pen.dashed(line, MapPainter.WHITE, width + 2, new float[] {2, 10});
   }
 
   /** To each side of the route, as far as the 95th percentile of the error. */
@@ -199,7 +226,8 @@ final class RouteOverlay {
               at -> pen.label("Start", at.getX() - 14 - pen.widthOf("Start"), at.getY() + 4));
     }
     for (double share : new double[] {0.42, 0.58, 0.3, 0.7, 0.2, 0.8}) {
-      if (pen.at(course.pointAt(share * course.length()))
+      // Each route tries another place first, so that the labels of close routes do not cross.
+      if (pen.at(course.pointAt((share + 0.14 * (index % 3) - 0.14) * course.length()))
           .filter(at -> pen.callout(at, course.route().name(), badges))
           .isPresent()) {
         return;

@@ -18,6 +18,9 @@ import org.shadownav.ui.model.map.MapState;
 
 /** All that the views share. */
 public final class PlannerModel {
+  /** The name of the job that opens a site. */
+  public static final String OPENING = "Loading the terrain";
+
   private final Events events = new Events();
   private final PluginState pluginState;
   private final BackgroundExecutor background;
@@ -35,7 +38,6 @@ public final class PlannerModel {
   private final ResultKeeper keeper;
   private final LiveEstimate liveEstimate;
   private String status = "";
-  private int sitesLoading;
 
   public PlannerModel(PluginSet plugins, BackgroundExecutor background, OpenMission first) {
     pluginState = new PluginState(this, plugins);
@@ -131,13 +133,7 @@ public final class PlannerModel {
 
   /** Whether the terrain of a site is being read. */
   public boolean isLoading() {
-    return sitesLoading > 0;
-  }
-
-  /** Takes note that the reading of a site has begun, or has ended. */
-  public void setLoading(boolean begun) {
-    sitesLoading += begun ? 1 : -1;
-    events.fire(Change.STATUS);
+    return jobs.isRunning(OPENING);
   }
 
   public void say(String line) {
@@ -151,7 +147,12 @@ public final class PlannerModel {
         file,
         log -> {
           map.flyTo(log.steps().stream().map(DriveStep::truth).toList());
-          say("Replayed " + file + ". Press F8 to play it; Stop closes it.");
+          boolean onDem = document.terrain().contains(log.prior().position());
+          say(
+              "Replayed "
+                  + file
+                  + (onDem ? "" : ", which lies outside this DEM")
+                  + ". Press F8 to play it; Stop closes it.");
         });
   }
 

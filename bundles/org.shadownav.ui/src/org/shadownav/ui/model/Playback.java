@@ -1,6 +1,7 @@
 package org.shadownav.ui.model;
 
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
@@ -11,8 +12,10 @@ import org.shadownav.application.results.RouteSummary;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.route.Route;
 import org.shadownav.plugins.PluginSet;
+import org.shadownav.simulation.Scenario;
 import org.shadownav.simulation.drive.DriveStep;
 import org.shadownav.simulation.drive.Recording;
+import org.shadownav.simulation.evaluation.Evaluation;
 import org.shadownav.simulation.evaluation.RouteResult;
 import org.shadownav.ui.model.document.MissionDocument;
 
@@ -29,6 +32,7 @@ public final class Playback {
   private Optional<OpenLog> log = Optional.empty();
   private Optional<RouteSummary> route = Optional.empty();
   private Optional<Recording> recording = Optional.empty();
+  private Optional<Scenario> scenario = Optional.empty();
   private Optional<Route> awaited = Optional.empty();
   private int run;
   private double frame;
@@ -74,6 +78,7 @@ public final class Playback {
         document.route().filter(any -> !results.isPartial()).flatMap(results::of);
     if (!now.equals(route)) {
       route = now;
+      scenario = Optional.empty();
       recording = Optional.empty();
       frame = 0;
       shown = false;
@@ -139,16 +144,22 @@ public final class Playback {
                         .filter(other -> other.name().equals(result.name()))
                         .findFirst());
 
+    Optional<Scenario> evaluated = results.evaluation().map(Evaluation::scenario);
     run = number;
     jobs.start(
         JOB,
         "The run could not be replayed",
-        job ->
-            held.map(runs -> runs.replay(number, MOST_PARTICLES))
-                .orElseGet(() -> result.replay(site, number, MOST_PARTICLES, job)),
+        job -> {
+          Scenario used = evaluated.orElseGet(() -> site.scenario(job));
+          return Map.entry(
+              used,
+              held.map(runs -> runs.replay(number, MOST_PARTICLES))
+                  .orElseGet(() -> result.replay(used, number, MOST_PARTICLES)));
+        },
         driven -> {
           if (route.equals(Optional.of(result)) && run == number) {
-            recording = Optional.of(driven);
+            scenario = Optional.of(driven.getKey());
+            recording = Optional.of(driven.getValue());
             frame = Math.min(frame, lastFrame());
             if (awaited.isPresent()) {
               togglePlaying();
@@ -161,6 +172,11 @@ public final class Playback {
   /** The result whose runs can be played. */
   public Optional<RouteSummary> route() {
     return route;
+  }
+
+  /** That of the simulated run that is shown. */
+  public Optional<Scenario> scenario() {
+    return scenario.filter(any -> log.isEmpty() && shown().isPresent());
   }
 
   public int run() {

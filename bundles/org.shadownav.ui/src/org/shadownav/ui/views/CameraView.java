@@ -127,7 +127,8 @@ public final class CameraView {
       show(
           new Pictures(
               List.of(),
-              "Evaluate the routes, then play a run (F8) to see through the rover's" + " camera."));
+              "Play a run of an evaluated route (F8), or open a drive log, to see through the"
+                  + " rover's camera."));
     } else if (!busy && !wanted.equals(drawn) && canvas.isVisible()) {
       busy = true;
       drawn = wanted;
@@ -164,10 +165,9 @@ public final class CameraView {
                             SettingGroup.EVALUATION, EvaluationSettings.DETECTOR.key(), detector)))
         .or(
             () ->
-                planner
-                    .results()
-                    .evaluation()
-                    .map(last -> new Simulated(last.scenario(), playback.run(), step, detector)));
+                playback
+                    .scenario()
+                    .map(scenario -> new Simulated(scenario, playback.run(), step, detector)));
   }
 
   private static Pictures render(Simulated wanted, PluginSet plugins) {

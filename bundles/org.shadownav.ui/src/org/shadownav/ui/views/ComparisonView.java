@@ -28,6 +28,9 @@ import org.shadownav.ui.model.document.Selection;
 public final class ComparisonView {
   private static final int GRADE_COLUMN = 1;
 
+  /** Lines for the notes, the table with four routes, and the caveat. */
+  private static final int LINES_BESIDE_VERDICT = 7;
+
   private final PlannerModel planner;
   private final ClippedText notes;
   private final ClippedText verdict;
@@ -45,6 +48,7 @@ public final class ComparisonView {
     GridLayoutFactory.swtDefaults().numColumns(2).margins(5, 2).spacing(8, 2).applyTo(parent);
     notes = new ClippedText(parent, "Import Notes", 2);
     verdict = new ClippedText(parent, "Verdict", 1);
+    parent.addListener(SWT.Resize, event -> refresh());
     verdict
         .control()
         .setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
@@ -90,8 +94,13 @@ public final class ComparisonView {
     Widgets.follow(
         evaluate,
         planner,
-        () ->
-            evaluate.setEnabled(actions.isEnabled("evaluate") && !planner.results().isEvaluating()),
+        () -> {
+          boolean can = actions.isEnabled("evaluate") && !planner.results().isEvaluating();
+          if (can != evaluate.getEnabled()) {
+            evaluate.setEnabled(can);
+            refresh();
+          }
+        },
         Change.PROGRESS,
         Change.SELECTION);
   }
@@ -132,11 +141,13 @@ public final class ComparisonView {
     verdict
         .control()
         .setForeground(
-            results.isOutdated() || planner.keeper().problem().isPresent()
+            results.isOutdated() && !results.isEvaluating()
+                    || planner.keeper().problem().isPresent()
                 ? Widgets.colour(Widgets.ALERT)
                 : null);
     String words = planner.keeper().problem().map(problem -> problem + " ").orElse("") + headline();
-    verdict.show(words, List.of(words), summary.isPresent() ? 2 : 4);
+    int spareLines = table.getParent().getSize().y / table.getItemHeight() - LINES_BESIDE_VERDICT;
+    verdict.show(words, List.of(words), summary.isPresent() ? Math.max(2, spareLines) : 4);
     caveat.show(
         summary
             .map(last -> last.briefCaveat() + " Evaluated " + Times.text(last.made()) + ".")
@@ -181,6 +192,10 @@ public final class ComparisonView {
   }
 
   private String headline() {
+    if (planner.results().isEvaluating()
+        && (planner.results().isOutdated() || planner.results().summary().isEmpty())) {
+      return "Driving the first runs…";
+    }
     if (planner.results().isOutdated()) {
       return "Outdated: " + planner.results().whatChanged() + " has changed since the evaluation.";
     }

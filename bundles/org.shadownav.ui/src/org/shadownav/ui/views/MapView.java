@@ -29,6 +29,7 @@ public final class MapView {
   private Optional<Image> image = Optional.empty();
   private Optional<OpenMission> pictured = Optional.empty();
   private boolean fresh;
+  private boolean noticeShown;
   private double zoom = 1;
 
   @Inject
@@ -51,7 +52,16 @@ public final class MapView {
         Change.CLOCK,
         Change.LAYERS,
         Change.CAMERA);
-    Widgets.follow(canvas, planner, canvas::redraw, Change.STATUS, Change.SITE);
+    Widgets.follow(
+        canvas,
+        planner,
+        () -> {
+          if (noticeShown != isLoading()) {
+            canvas.redraw();
+          }
+        },
+        Change.PROGRESS,
+        Change.SITE);
   }
 
   @Focus
@@ -124,14 +134,19 @@ public final class MapView {
       gc.fillRectangle(canvas.getClientArea());
     }
     image.ifPresent(shown -> gc.drawImage(shown, 0, 0));
-    if (planner.isLoading()
-        || pictured.filter(site -> site == planner.document().site()).isEmpty()) {
+    noticeShown = isLoading();
+    if (noticeShown) {
       notice(gc, "Loading the terrain…");
     }
     if (fresh) {
       renderer.countShown();
     }
     fresh = false;
+  }
+
+  private boolean isLoading() {
+    return planner.isLoading()
+        || pictured.filter(site -> site == planner.document().site()).isEmpty();
   }
 
   private void notice(GC gc, String text) {

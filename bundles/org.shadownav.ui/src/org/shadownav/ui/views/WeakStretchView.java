@@ -32,7 +32,7 @@ public final class WeakStretchView {
   public WeakStretchView(Composite parent, PlannerModel planner, Actions actions) {
     this.planner = planner;
     GridLayoutFactory.swtDefaults().numColumns(2).margins(5, 3).applyTo(parent);
-    table = Widgets.table(parent, List.of("Route", "Stretch", "Cause", "Runs first lost"));
+    table = Widgets.table(parent, List.of("Route", "Stretch", "Cause", "Runs lost", "Why"));
     note = Widgets.note(parent);
     GridDataFactory.fillDefaults()
         .grab(true, false)
@@ -98,13 +98,11 @@ public final class WeakStretchView {
                         row.route().name(),
                         row.weak().span(),
                         row.weak().cause().label(),
-                        String.valueOf(row.weak().lostRuns())))
+                        String.valueOf(row.weak().lostRuns()),
+                        row.weak().reason()))
             .toList());
     mend.setEnabled(curable().isPresent());
-    String text =
-        rows.isEmpty()
-            ? "No route has a weak stretch."
-            : "Click a stretch to fly there, and to read why it is weak.";
+    String text = rows.isEmpty() ? "No route has a weak stretch." : "Click a stretch to fly there.";
     if (table.getSelectionIndex() >= 0) {
       text = rows.get(table.getSelectionIndex()).weak().reason();
     }

@@ -159,6 +159,8 @@ public final class Widgets {
     org.eclipse.swt.widgets.Table table =
         new org.eclipse.swt.widgets.Table(parent, SWT.SINGLE | SWT.FULL_SELECTION);
     table.setHeaderVisible(true);
+    // GTK would otherwise hide that there are more rows or columns.
+    table.setScrollbarsMode(SWT.NONE);
     GridDataFactory.fillDefaults()
         .grab(true, true)
         .hint(50, 50)

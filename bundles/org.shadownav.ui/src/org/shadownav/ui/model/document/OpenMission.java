@@ -5,9 +5,9 @@ import java.util.DoubleSummaryStatistics;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.shadownav.application.OpenSite;
 import org.shadownav.application.results.ResultInputs;
 import org.shadownav.base.InputException;
+import org.shadownav.base.Progress;
 import org.shadownav.gis.Bounds;
 import org.shadownav.mission.FileFingerprint;
 import org.shadownav.mission.Mission;
@@ -38,7 +38,13 @@ public record OpenMission(
 
   /** Opens a mission's site. It reads files, so it is not for the UI thread. */
   public static OpenMission of(Mission mission, Optional<Path> file, PluginSet plugins) {
-    LoadedSite ground = OpenSite.open(mission, plugins).ground();
+    return of(mission, file, plugins, Progress.SILENT);
+  }
+
+  /** The same, with the progress of any conversion by GDAL. */
+  public static OpenMission of(
+      Mission mission, Optional<Path> file, PluginSet plugins, Progress converting) {
+    LoadedSite ground = LoadedSite.open(mission, plugins, converting);
     try {
       Bounds bounds = ground.terrain().bounds();
       double spacing = Math.max(bounds.width(), bounds.height()) / SAMPLES;

@@ -23,6 +23,7 @@ public final class MapState {
   private static final double CLOSE_UP = 0.15;
 
   private final MissionDocument document;
+  private final Playback playback;
   private final Events events;
   private final Map<Layer, Layer.Appearance> looks = new EnumMap<>(Layer.class);
   private MapCamera camera = new MapCamera(new MapPoint(0, 0), 1, 0, FIRST_TILT);
@@ -38,13 +39,14 @@ public final class MapState {
 
   public MapState(MissionDocument document, Playback playback, Events events) {
     this.document = document;
+    this.playback = playback;
     this.events = events;
     events.on(this::showMission, Change.SITE);
-    events.on(() -> follow(playback), Change.CLOCK);
+    events.on(this::follow, Change.CLOCK);
     showMission();
   }
 
-  private void follow(Playback playback) {
+  private void follow() {
     Optional<DriveStep> step = playback.step().filter(shown -> playback.isFollowing());
     Optional<MapPoint> rover = step.map(DriveStep::truth);
     if (!rover.equals(followed)) {
@@ -65,14 +67,20 @@ public final class MapState {
     return flat ? new MapCamera(camera.centre(), camera.scale(), 0, 0) : camera;
   }
 
-  /** Moves the camera at once, but not off the DEM. The 2-D map leaves the globe's angles alone. */
+  /**
+   * Moves the camera at once, and off the DEM only while a drive log is open. The 2-D map leaves
+   * the globe's angles alone.
+   */
   public void look(MapCamera other) {
     Bounds bounds = document.terrain().bounds();
     MapPoint centre =
         new MapPoint(
             Math.max(bounds.minX(), Math.min(bounds.maxX(), other.centre().x())),
             Math.max(bounds.minY(), Math.min(bounds.maxY(), other.centre().y())));
-    camera = (flat ? camera : other).at(centre).scaled(other.scale());
+    camera =
+        (flat ? camera : other)
+            .at(playback.log().isPresent() ? other.centre() : centre)
+            .scaled(other.scale());
     destination = Optional.empty();
     framed = List.of();
     events.fire(Change.CAMERA);

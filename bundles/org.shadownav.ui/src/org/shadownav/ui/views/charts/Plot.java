@@ -56,7 +56,7 @@ final class Plot {
       text(
           text,
           Math.min(
-              x(tick) - gc.textExtent(text).x / 2,
+              Math.max(LEFT, x(tick) - gc.textExtent(text).x / 2),
               area.x + area.width + RIGHT - gc.textExtent(text).x),
           area.y + area.height + 2,
           0x4d5866);
@@ -119,7 +119,7 @@ final class Plot {
         boolean psr = tick.light() == Timeline.Light.PSR;
         translucent(
             psr ? Palette.PSR : 0x1c2430,
-            psr ? 64 : 30,
+            psr ? 56 : 20,
             () ->
                 gc.fillRectangle(
                     x(tick.from()),

@@ -108,7 +108,7 @@ public final class PowerView extends ChartView {
     List<PowerAnalysis.Start> starts = route.starts();
     plot.text(
         Text.format(
-            "Starts in 30 days from %s: %d of %d feasible (blue), over their light",
+            "Starts in 30 days from %s: %d of %d feasible (blue)",
             Times.text(starts.get(0).time()).substring(0, 10),
             starts.stream().filter(PowerAnalysis.Start::isFeasible).count(),
             starts.size()),

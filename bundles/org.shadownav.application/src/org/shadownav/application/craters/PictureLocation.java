@@ -1,0 +1,26 @@
+package org.shadownav.application.craters;
+
+import java.nio.file.Path;
+import java.util.OptionalDouble;
+import org.shadownav.api.Grid;
+import org.shadownav.api.Place;
+import org.shadownav.application.OpenSite;
+import org.shadownav.imagery.Picture;
+
+/** Where on the Moon an orbital picture lies. */
+public final class PictureLocation {
+  private PictureLocation() {}
+
+  /** The place of its middle. */
+  public static Place of(Path file, OpenSite site) {
+    try (Picture picture =
+        Picture.open(
+            file.toString(),
+            OptionalDouble.empty(),
+            site.plugins(),
+            SitePictureReview.settingsOf(site.mission()))) {
+      Grid grid = picture.grid();
+      return picture.projection().toPlace(grid.centreOf(grid.columns() / 2, grid.rows() / 2));
+    }
+  }
+}
