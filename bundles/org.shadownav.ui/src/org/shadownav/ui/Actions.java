@@ -54,6 +54,10 @@ public final class Actions {
           layout.show(View.PLUGINS);
           files.install();
         });
+    add(
+        "compareDetectors",
+        () -> !planner.detectorComparison().isDriving(),
+        planner.detectorComparison()::compare);
     add("togglePlugin", files::isFileChosen, files::toggle);
     add("removePlugin", files::isFileChosen, files::remove);
     add("checkPlugin", files::canCheck, files::check);

@@ -1,8 +1,12 @@
 package org.shadownav.report.figure;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -35,19 +39,33 @@ public final class Chart {
     this.most = most;
   }
 
-  public Chart shade(String style, double from, double to) {
-    return box(style, from, to, TOP);
+  /** Shades some stretches, each given by its two distances. */
+  public <T> Chart shade(
+      String style, List<T> stretches, ToDoubleFunction<T> from, ToDoubleFunction<T> to) {
+    return boxes(style, stretches, from, to, TOP);
   }
 
-  /** A thin bar along the bottom. */
-  public Chart strip(String style, double from, double to) {
-    return box(style, from, to, height - BOTTOM - 4);
+  /** The same as a thin bar along the bottom. */
+  public <T> Chart strip(
+      String style, List<T> stretches, ToDoubleFunction<T> from, ToDoubleFunction<T> to) {
+    return boxes(style, stretches, from, to, height - BOTTOM - 4);
   }
 
-  private Chart box(String style, double from, double to, int top) {
-    body.add(
-        "<rect class=\"%s\" x=\"%.1f\" y=\"%d\" width=\"%.1f\" height=\"%d\"/>",
-        style, x(from), top, Math.max(2, x(to) - x(from)), height - top - BOTTOM);
+  /** Marks whole pixels, so that any number of stretches makes a small figure. */
+  private <T> Chart boxes(
+      String style, List<T> stretches, ToDoubleFunction<T> from, ToDoubleFunction<T> to, int top) {
+    BitSet covered = new BitSet();
+    for (T stretch : stretches) {
+      int left = (int) x(from.applyAsDouble(stretch));
+      covered.set(left, Math.max(left + 2, (int) Math.round(x(to.applyAsDouble(stretch)))));
+    }
+    for (int left = covered.nextSetBit(0);
+        left >= 0;
+        left = covered.nextSetBit(covered.nextClearBit(left))) {
+      body.add(
+          "<rect class=\"%s\" x=\"%d\" y=\"%d\" width=\"%d\" height=\"%d\"/>",
+          style, left, top, covered.nextClearBit(left) - left, height - top - BOTTOM);
+    }
     return this;
   }
 
@@ -74,14 +92,26 @@ public final class Chart {
     return line(style, stations, Station::middle, value);
   }
 
+  /** Of the items that fall in one pixel, only the lowest and the highest are drawn. */
   public <T> Chart line(
       String style, List<T> items, ToDoubleFunction<T> distance, ToDoubleFunction<T> value) {
-    body.add(
-        "<polyline class=\"%s\" points=\"%s\"/>",
-        style,
+    Map<Integer, List<T>> columns =
         items.stream()
-            .map(item -> point(distance.applyAsDouble(item), value.applyAsDouble(item)))
-            .collect(Collectors.joining(" ")));
+            .collect(
+                Collectors.groupingBy(
+                    item -> (int) x(distance.applyAsDouble(item)),
+                    TreeMap::new,
+                    Collectors.toList()));
+    Comparator<T> order = Comparator.comparingDouble(value);
+    List<String> points = new ArrayList<>();
+    for (List<T> column : columns.values()) {
+      List<T> extremes = List.of(Collections.min(column, order), Collections.max(column, order));
+      column.stream()
+          .filter(extremes::contains)
+          .forEach(
+              item -> points.add(point(distance.applyAsDouble(item), value.applyAsDouble(item))));
+    }
+    body.add("<polyline class=\"%s\" points=\"%s\"/>", style, String.join(" ", points));
     return this;
   }
 

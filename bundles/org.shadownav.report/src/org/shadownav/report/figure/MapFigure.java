@@ -27,8 +27,9 @@ import org.shadownav.terrain.Terrain;
 /** The routes on shaded relief, coloured by their error. */
 public final class MapFigure {
   private static final int WIDTH = 1000;
-  private static final int MOST_RUNS_DRAWN = 500;
+  private static final int MARK_SPACING = 12;
   private static final int MOST_CRATERS = 5000;
+  private static final int MOST_WEAK = 200;
 
   private final Evaluation evaluation;
   private final Scenario scenario;
@@ -79,7 +80,7 @@ public final class MapFigure {
             .apply(
                 new Grid(new MapPoint(bounds.minX(), bounds.maxY()), pixel, pixel, WIDTH, height));
     extracted =
-        scenario.mapsExtracted()
+        scenario.mapsExtracted() && 8 * pixel < DemCraterSearch.WIDEST_LANDMARK
             ? scenario
                 .ground()
                 .extraction()
@@ -120,7 +121,7 @@ public final class MapFigure {
   public Markup svg() {
 
     svg.add(
-        "<image width=\"%d\" height=\"%d\" href=\"%s\"/>",
+        "<g id=\"ground\"><image width=\"%d\" height=\"%d\" href=\"%s\"/>",
         WIDTH,
         height,
         Png.dataAddress(
@@ -134,12 +135,48 @@ public final class MapFigure {
           "<polygon class=\"zone\" points=\"%s\"><title>Keep out: %s</title></polygon>",
           points(zone.ring(scenario.terrain().projection())), zone.name());
     }
+    decorations();
+    svg.add("</g>");
     evaluation.routes().forEach(this::route);
-    evaluation.routes().forEach(route -> route.firstLosses().forEach(loss -> loss(route, loss)));
+    evaluation
+        .routes()
+        .forEach(route -> apart(route.firstLosses()).forEach(loss -> loss(route, loss)));
     evaluation.routes().forEach(this::hazards);
     evaluation.routes().forEach(this::label);
-    decorations();
     return svg.add("</svg>");
+  }
+
+  /** One course with its legs numbered, over the ground of {@link #svg} on the same page. */
+  public Markup legs(Course course) {
+    Markup figure =
+        Markup.svg("map", "0 0 " + WIDTH + " " + height, "Map of the legs")
+            .add("<use href=\"#ground\"/>");
+    String line = points(course.corners());
+    figure.add("<polyline class=\"casing\" points=\"%s\"/>", line);
+    figure.add("<polyline class=\"route\" stroke=\"#fff\" points=\"%s\"/>", line);
+    ends(figure, course);
+    List<MapPoint> numbered = new ArrayList<>();
+    for (int leg = 1; leg < course.corners().size(); leg++) {
+      MapPoint at = course.pointAt((course.distanceOf(leg - 1) + course.distanceOf(leg)) / 2);
+      if (numbered.stream().allMatch(other -> other.distanceTo(at) > 3 * MARK_SPACING * pixel)) {
+        numbered.add(at);
+        figure.circle("pin", x(at), y(at), 16);
+        figure.add(
+            "<text class=\"rank leg\" x=\"%.1f\" y=\"%.1f\">%d</text>", x(at), y(at) + 6, leg);
+      }
+    }
+    return figure.add("</svg>");
+  }
+
+  private List<Loss> apart(List<Loss> events) {
+    return Marks.apart(events, MARK_SPACING * pixel);
+  }
+
+  private void ends(Markup figure, Course course) {
+    MapPoint start = course.pointAt(0);
+    MapPoint end = course.pointAt(course.length());
+    figure.circle("start", x(start), y(start), 7);
+    figure.add("<path class=\"end\" d=\"M%.1f %.1fh12v12h-12z\"/>", x(end) - 6, y(end) - 6);
   }
 
   private void circle(String style, Crater crater) {
@@ -162,7 +199,11 @@ public final class MapFigure {
 
   private void route(RouteResult route) {
     Course course = route.course();
-    for (WeakStretch weak : route.weakStretches()) {
+    for (WeakStretch weak :
+        route.weakStretches().stream()
+            .sorted(Comparator.comparingInt(stretch -> -stretch.lostRuns()))
+            .limit(MOST_WEAK)
+            .toList()) {
       double more = Math.max(0, 12 * pixel - (weak.to() - weak.from())) / 2;
       for (String style : List.of("weak-casing", "weak-bars")) {
         svg.add(
@@ -186,13 +227,11 @@ public final class MapFigure {
   }
 
   private void hazards(RouteResult route) {
-    for (Loss met : route.hazardEncounters()) {
-      if (met.run() <= MOST_RUNS_DRAWN) {
-        svg.add(
-            "<path class=\"hazard\" d=\"M%.1f %.1fm0 -5l5 5l-5 5l-5 -5z\"><title>%s, run %d:"
-                + " %s</title></path>",
-            x(met.place()), y(met.place()), route.name(), met.run(), met.cause().label());
-      }
+    for (Loss met : apart(route.hazardEncounters())) {
+      svg.add(
+          "<path class=\"hazard\" d=\"M%.1f %.1fm0 -5l5 5l-5 5l-5 -5z\"><title>%s, run %d:"
+              + " %s</title></path>",
+          x(met.place()), y(met.place()), route.name(), met.run(), met.cause().label());
     }
   }
 
@@ -207,15 +246,12 @@ public final class MapFigure {
 
   private void label(RouteResult route) {
     Course course = route.course();
-    MapPoint start = course.pointAt(0);
-    MapPoint end = course.pointAt(course.length());
-    svg.circle("start", x(start), y(start), 7);
-    svg.add("<path class=\"end\" d=\"M%.1f %.1fh12v12h-12z\"/>", x(end) - 6, y(end) - 6);
+    ends(svg, course);
     MapPoint at =
         IntStream.of(10, 9, 11, 8, 12, 7, 13, 6, 14, 5, 15)
             .mapToObj(i -> course.pointAt(course.length() * i / 20))
             .max(Comparator.comparingDouble(point -> clearance(route, point)))
-            .orElse(start);
+            .orElseThrow();
     boolean onLeft = x(at) > 0.6 * WIDTH;
     String name =
         route

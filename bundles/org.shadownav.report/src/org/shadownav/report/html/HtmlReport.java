@@ -26,6 +26,7 @@ public record HtmlReport(
       List<String> notes,
       List<OperatorSheet> sheets) {
     Scenario scenario = evaluation.scenario();
+    MapFigure map = new MapFigure(evaluation);
     return HtmlPage.of(
         scenario.mission().name() + ": route comparison",
         "report",
@@ -36,9 +37,11 @@ public record HtmlReport(
                 .map(
                     route ->
                         new RouteSection(
-                            evaluation, route, sheets.get(evaluation.routes().indexOf(route))))
+                            evaluation,
+                            route,
+                            new SheetSection(sheets.get(evaluation.routes().indexOf(route)), map)))
                 .toList(),
-            new MapFigure(evaluation),
+            map,
             new InputsSection(scenario, provenance),
             notes));
   }

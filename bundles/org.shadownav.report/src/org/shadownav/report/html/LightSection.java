@@ -84,19 +84,20 @@ public record LightSection(RouteResult route, Settings power) {
                 Timeline.Interval::to,
                 interval -> 100 * Math.max(0, interval.charge()))
             .limit(100 * reserve(), "reserve");
-    line()
-        .withoutEarth()
-        .forEach(interval -> chart.strip("no-earth", interval.from(), interval.to()));
-    return chart.svg();
+    return chart
+        .strip("no-earth", line().withoutEarth(), Timeline.Interval::from, Timeline.Interval::to)
+        .svg();
   }
 
   /** A chart with the dark stretches shaded. */
   static Chart shaded(Chart chart, Timeline line) {
-    line.stretches().stream()
-        .filter(interval -> interval.light() != Timeline.Light.SUNLIGHT)
-        .forEach(
-            interval ->
-                chart.shade(JsonSummary.word(interval.light()), interval.from(), interval.to()));
+    for (Timeline.Light dark : List.of(Timeline.Light.NIGHT, Timeline.Light.PSR)) {
+      chart.shade(
+          JsonSummary.word(dark),
+          line.stretches().stream().filter(interval -> interval.light() == dark).toList(),
+          Timeline.Interval::from,
+          Timeline.Interval::to);
+    }
     return chart;
   }
 

@@ -1,5 +1,6 @@
 package org.shadownav.report.html;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.shadownav.api.Projection;
@@ -12,7 +13,6 @@ import org.shadownav.report.figure.Chart;
 import org.shadownav.report.figure.GradeSymbol;
 import org.shadownav.report.figure.MarginChart;
 import org.shadownav.report.figure.Markup;
-import org.shadownav.report.sheet.OperatorSheet;
 import org.shadownav.simulation.Scenario;
 import org.shadownav.simulation.evaluation.AlternativeCase;
 import org.shadownav.simulation.evaluation.Assessment;
@@ -25,12 +25,14 @@ import org.shadownav.simulation.evaluation.WeakStretch;
 /**
  * The model of route.mustache: what the page shows of one route, beyond its result's own figures.
  */
-public record RouteSection(Evaluation evaluation, RouteResult result, OperatorSheet sheet) {
+public record RouteSection(Evaluation evaluation, RouteResult result, SheetSection sheet) {
+  private static final int MOST_WEAK_ROWS = 40;
+
   record WeakRow(WeakStretch stretch, String place) {}
 
   record Landmarks(double catalogued, double imaged, double extracted, double statistical) {}
 
-  String grade() {
+  String gradeLabel() {
     return GradeSymbol.label(result.expected());
   }
 
@@ -82,9 +84,21 @@ public record RouteSection(Evaluation evaluation, RouteResult result, OperatorSh
         result.landmarksSeen(LandmarkOrigin.STATISTICAL));
   }
 
+  int weakLeftOut() {
+    return Math.max(0, result.weakStretches().size() - MOST_WEAK_ROWS);
+  }
+
+  boolean hasMoreWeak() {
+    return weakLeftOut() > 0;
+  }
+
+  /** Those that lose the most runs, in the route's order. */
   List<WeakRow> weakRows() {
     Projection projection = evaluation.scenario().terrain().projection();
     return result.weakStretches().stream()
+        .sorted(Comparator.comparingInt(weak -> -weak.lostRuns()))
+        .limit(MOST_WEAK_ROWS)
+        .sorted(Comparator.comparingDouble(WeakStretch::from))
         .map(
             weak ->
                 new WeakRow(
@@ -101,17 +115,16 @@ public record RouteSection(Evaluation evaluation, RouteResult result, OperatorSh
   }
 
   Markup warningChart() {
-    return new Chart(result.course().length(), "Warns (% of runs)", 130, 0, 105)
+    return new Chart(result.course().length(), "Filter unsure (%)", 130, 0, 105)
         .line("bound", result.stations(), station -> 100 * station.doubted())
         .svg();
   }
 
-  /** All routes share one scale. Dead reckoning may run off its top. */
+  /** Dead reckoning may run off its top. */
   Markup errorChart() {
     double limit = evaluation.scenario().limit();
     double most =
-        evaluation.routes().stream()
-            .flatMap(other -> other.stations().stream())
+        result.stations().stream()
             .mapToDouble(station -> Math.max(station.error().p95(), station.bound().median()))
             .max()
             .orElse(0);
@@ -123,9 +136,7 @@ public record RouteSection(Evaluation evaluation, RouteResult result, OperatorSh
             0,
             Math.max(2 * limit, 1.08 * most));
     LightSection.shaded(chart, result.powerAnalysis().timeline());
-    result.weakStretches().stream()
-        .filter(weak -> weak.cause() != WeakStretch.Cause.SLOPE)
-        .forEach(weak -> chart.shade("weak", weak.from(), weak.to()));
+    shadeWeak(chart, false);
     result
         .firstLosses()
         .forEach(
@@ -172,12 +183,20 @@ public record RouteSection(Evaluation evaluation, RouteResult result, OperatorSh
             130,
             0,
             1.25 * Math.max(scenario.slopeLimit(), result.profile().maxSlope()));
-    result.weakStretches().stream()
-        .filter(weak -> weak.cause() == WeakStretch.Cause.SLOPE)
-        .forEach(weak -> chart.shade("weak", weak.from(), weak.to()));
+    shadeWeak(chart, true);
     return chart
         .line("ground", result.stations(), Station::slope)
         .limit(scenario.slopeLimit(), "limit " + Text.plain(scenario.slopeLimit()) + "°")
         .svg();
+  }
+
+  private void shadeWeak(Chart chart, boolean steep) {
+    chart.shade(
+        "weak",
+        result.weakStretches().stream()
+            .filter(weak -> weak.cause() == WeakStretch.Cause.SLOPE == steep)
+            .toList(),
+        WeakStretch::from,
+        WeakStretch::to);
   }
 }

@@ -23,6 +23,7 @@ final class ExpectedCraters {
   /** Metres between the places from which the cameras look. */
   private static final double STEP = 2;
 
+  private static final int STEPS_BETWEEN_LOOKUPS = 15;
   private static final int RAYS = 9;
 
   private final Scenario scenario;
@@ -42,9 +43,18 @@ final class ExpectedCraters {
   /** In the order that they appear, on a straight part of a course with a heading on the map. */
   List<Leg.Sighting> along(Course course, double from, double to, double heading) {
     Map<Crater, Leg.Sighting> seen = new LinkedHashMap<>();
+    List<Crater> near = List.of();
     for (int i = 0; from + i * STEP <= to; i++) {
       MapPoint rover = course.pointAt(from + i * STEP);
-      for (Crater crater : mappedNear(rover)) {
+      if (i % STEPS_BETWEEN_LOOKUPS == 0) {
+        near =
+            mappedNear(
+                rover,
+                range
+                    + rover.distanceTo(
+                        course.pointAt(Math.min(to, from + (i + STEPS_BETWEEN_LOOKUPS) * STEP))));
+      }
+      for (Crater crater : near) {
         if (!seen.containsKey(crater) && isInView(crater, rover, heading)) {
           Offset centre =
               Offset.of(crater.centre().x() - rover.x(), crater.centre().y() - rover.y(), heading);
@@ -61,16 +71,16 @@ final class ExpectedCraters {
     return List.copyOf(seen.values());
   }
 
-  private List<Crater> mappedNear(MapPoint point) {
+  private List<Crater> mappedNear(MapPoint point, double reach) {
     List<Crater> catalogued =
-        scenario.mapsCatalogued() ? scenario.ground().catalogue().near(point, range) : List.of();
+        scenario.mapsCatalogued() ? scenario.ground().catalogue().near(point, reach) : List.of();
     List<Crater> extracted =
         scenario.mapsExtracted()
-            ? scenario.ground().extraction().near(point, range, 0, DemCraterSearch.WIDEST_LANDMARK)
+            ? scenario.ground().extraction().near(point, reach, 0, DemCraterSearch.WIDEST_LANDMARK)
             : List.of();
     List<Crater> imaged =
         scenario.landmarks().get(LandmarkSettings.IMAGED)
-            ? scenario.ground().pictures().map().near(point, range).stream()
+            ? scenario.ground().pictures().map().near(point, reach).stream()
                 .map(FoundCrater::crater)
                 .filter(
                     crater ->

@@ -43,7 +43,8 @@ public record OperatorSheet(RouteResult result, List<Leg> legs) {
     double ends = index == course.corners().size() - 2 ? timeline.hours() : timeline.hoursAt(to);
     List<Timeline.Interval> during =
         timeline.ticks().stream()
-            .filter(tick -> tick.ends() > begins && tick.begins() < ends)
+            .dropWhile(tick -> tick.ends() <= begins)
+            .takeWhile(tick -> tick.begins() < ends)
             .toList();
     if (during.isEmpty()) {
       during = List.of(timeline.tickAt(to));

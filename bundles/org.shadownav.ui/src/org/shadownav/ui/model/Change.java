@@ -17,6 +17,8 @@ public enum Change {
   RESULTS,
   /** Two filters were compared. */
   FILTER_COMPARISON,
+  /** A detector was scored, or a route was driven with one. */
+  DETECTOR_COMPARISON,
   /** Background work began, went on or ended. */
   PROGRESS,
   CLOCK,

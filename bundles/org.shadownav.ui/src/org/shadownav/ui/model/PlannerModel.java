@@ -29,6 +29,7 @@ public final class PlannerModel {
   private final Jobs jobs;
   private final EvaluationState results;
   private final FilterComparison filterComparison;
+  private final DetectorComparison detectorComparison;
   private final Playback playback;
   private final MapState map;
   private final ComputedLayers computedLayers;
@@ -55,6 +56,7 @@ public final class PlannerModel {
     craters = new CraterEditor(this, pictures);
     keeper = new ResultKeeper(this);
     liveEstimate = new LiveEstimate(this);
+    detectorComparison = new DetectorComparison(this);
   }
 
   public LiveEstimate liveEstimate() {
@@ -116,6 +118,10 @@ public final class PlannerModel {
 
   public FilterComparison filterComparison() {
     return filterComparison;
+  }
+
+  public DetectorComparison detectorComparison() {
+    return detectorComparison;
   }
 
   public Playback playback() {

@@ -1,6 +1,7 @@
 package org.shadownav.ui.views;
 
 import jakarta.inject.Inject;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,15 +14,22 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
+import org.shadownav.application.detectors.DetectorResult;
+import org.shadownav.base.text.Text;
+import org.shadownav.plugins.InstalledPlugin;
 import org.shadownav.plugins.PluginHost;
+import org.shadownav.plugins.PluginKind;
 import org.shadownav.plugins.PluginStatus;
 import org.shadownav.simulation.PluginRequirements;
 import org.shadownav.ui.Actions;
 import org.shadownav.ui.model.Change;
+import org.shadownav.ui.model.DetectorComparison;
 import org.shadownav.ui.model.PlannerModel;
 
 /** Each plug-in with its state, and the buttons that manage them. */
 public final class PluginsView {
+  private static final String DETECTOR = PluginKind.DETECTOR.id();
+
   private final PlannerModel planner;
   private final Actions actions;
   private final Table table;
@@ -43,11 +51,36 @@ public final class PluginsView {
     toggle = button(row, "Disable", "togglePlugin");
     button(row, "Remove…", "removePlugin");
     button(row, "Check", "checkPlugin");
-    table = Widgets.table(parent, List.of("Plug-in", "Kind", "Version", "State", "From"));
+    button(row, "Compare Detectors", "compareDetectors")
+        .setToolTipText("Drive the selected route with each detector, on the same seeds");
+    table =
+        Widgets.table(
+            parent,
+            List.of("Plug-in", "Kind", "Score", "Selected route", "State", "Version", "From"));
+    table
+        .getColumn(2)
+        .setToolTipText(
+            "On synthetic scenes through the mission's rig: the share of a crater's near rim that"
+                + " is found (arc), and of the points found that are on a rim (precision)");
+    table
+        .getColumn(3)
+        .setToolTipText(
+            "The share of the selected route's runs that stay within the error limit with this"
+                + " detector, and its 95% interval");
+
     note = Widgets.note(parent);
     table.addListener(SWT.Selection, event -> picked());
     // A fault in the middle of some work ends a job, and changes no file.
-    Widgets.follow(table, planner, this::refresh, Change.PLUGINS, Change.MISSION, Change.PROGRESS);
+    Widgets.follow(
+        table,
+        planner,
+        this::refresh,
+        Change.PLUGINS,
+        Change.MISSION,
+        Change.SELECTION,
+        Change.PROGRESS,
+        Change.DETECTOR_COMPARISON);
+    Widgets.follow(table, planner, this::scoreIfShown, Change.PLUGINS, Change.SELECTION);
   }
 
   private Button button(Composite row, String text, String action) {
@@ -59,6 +92,18 @@ public final class PluginsView {
   @Focus
   public void focus() {
     table.setFocus();
+    scoreIfShown();
+  }
+
+  /** Later, because the view that is being opened is not yet visible. */
+  private void scoreIfShown() {
+    Widgets.later(
+        table.getDisplay(),
+        () -> {
+          if (!table.isDisposed() && table.isVisible()) {
+            planner.detectorComparison().scoreNew();
+          }
+        });
   }
 
   private void refresh() {
@@ -66,7 +111,9 @@ public final class PluginsView {
         Stream.concat(
                 PluginRequirements.missing(planner.document().mission(), planner.plugins()).stream()
                     .map(PluginsView::missing),
-                planner.pluginState().entries().stream().flatMap(PluginsView::rowsOf))
+                planner.pluginState().entries().stream()
+                    .flatMap(this::rowsOf)
+                    .sorted(Comparator.comparingInt(PluginsView::group)))
             .toList();
     if (!now.equals(rows)) {
       rows = now;
@@ -76,19 +123,26 @@ public final class PluginsView {
             .getItem(i)
             .setForeground(rows.get(i).reason().isEmpty() ? null : Widgets.colour(Widgets.ALERT));
       }
-      picked();
     }
+    picked();
+  }
+
+  /** Users' files come first, and then the detectors. */
+  private static int group(Row row) {
+    return row.entry().flatMap(PluginStatus::file).isPresent()
+        ? 0
+        : row.cells().get(1).equals(DETECTOR) ? 1 : 2;
   }
 
   private static Row missing(String group) {
     String[] parts = group.split("\\.", 2);
     return new Row(
         Optional.empty(),
-        List.of(parts[1], parts[0], "", "Missing", "Named by the mission"),
+        List.of(parts[1], parts[0], "", "", "Missing", "", "Named by the mission"),
         PluginRequirements.advice(group));
   }
 
-  private static Stream<Row> rowsOf(PluginStatus entry) {
+  private Stream<Row> rowsOf(PluginStatus entry) {
     String from = entry.file().map(file -> String.valueOf(file.getFileName())).orElse("Built in");
     String reason = entry.complaint().orElse("");
     if (entry.plugins().isEmpty()) {
@@ -99,24 +153,60 @@ public final class PluginsView {
                   from,
                   entry.state() == PluginStatus.State.ACTIVE ? "library" : "",
                   "",
+                  "",
                   entry.state().label(),
+                  "",
                   from),
               reason));
     }
-    return entry.plugins().stream()
+    return entry.plugins().stream().map(one -> rowOf(entry, one, from, reason));
+  }
+
+  private Row rowOf(PluginStatus entry, InstalledPlugin<?> one, String from, String complaint) {
+    boolean faulted = complaint.isEmpty() && !one.lastFault().isEmpty();
+    boolean detector = one.kind().equals(DETECTOR);
+    return new Row(
+        Optional.of(entry),
+        List.of(
+            one.id() + " (" + one.label() + ")",
+            one.kind(),
+            detector ? score(one.id()) : "",
+            detector ? effect(one.id()) : "",
+            faulted ? "Failed in use" : entry.state().label(),
+            one.revision().version(),
+            from),
+        faulted
+            ? one + ": " + one.lastFault()
+            : complaint.isEmpty() && detector ? failure(one.id()) : complaint);
+  }
+
+  private String score(String detector) {
+    DetectorComparison comparison = planner.detectorComparison();
+    return comparison
+        .scoreOf(detector)
         .map(
-            one -> {
-              boolean faulted = reason.isEmpty() && !one.lastFault().isEmpty();
-              return new Row(
-                  Optional.of(entry),
-                  List.of(
-                      one.id() + " (" + one.label() + ")",
-                      one.kind(),
-                      one.revision().version(),
-                      faulted ? "Failed in use" : entry.state().label(),
-                      from),
-                  faulted ? one + ": " + one.lastFault() : reason);
-            });
+            score ->
+                score.fault().isPresent()
+                    ? "Failed"
+                    : Text.format("arc %.2f, precision %.2f", score.arc(), score.precision()))
+        .orElse(comparison.isScoring() ? "Scoring…" : "Not scored");
+  }
+
+  private String effect(String detector) {
+    DetectorComparison comparison = planner.detectorComparison();
+    return comparison
+        .effectOf(detector)
+        .map(effect -> effect.withinLimit().map(ResultColumn::share).orElse("Failed"))
+        .orElse(comparison.isDriving() ? "Driving…" : "Not compared");
+  }
+
+  private String failure(String detector) {
+    DetectorComparison comparison = planner.detectorComparison();
+    return comparison
+        .scoreOf(detector)
+        .flatMap(DetectorResult::fault)
+        .or(() -> comparison.effectOf(detector).map(DetectorComparison.Effect::fault))
+        .orElse("");
   }
 
   private void picked() {
