@@ -32,9 +32,9 @@ final class ViewLayout {
       """
       {"width": 1500, "height": 950, "maximized": false, "views": {"down": [
         {"size": 6400, "across": [
-          {"size": 1750, "stack": ["mission", "layers"]},
-          {"size": 5550, "stack": ["map"]},
-          {"size": 2700, "stack": ["properties", "camera", "craters"]}]},
+          {"size": 1880, "stack": ["mission", "layers"]},
+          {"size": 5520, "stack": ["map"]},
+          {"size": 2600, "stack": ["properties", "camera", "craters"]}]},
         {"size": 3600, "across": [
           {"size": 6600, "stack": ["comparison", "weak", "margins", "pinned", "filters", "plugins"]},
           {"size": 3400, "stack": ["profile", "error", "power", "calibration"]}]}]}}

@@ -121,7 +121,7 @@ final class RouteOverlay {
     List<WeakStretch> weak = result.map(RouteSummary::weakStretches).orElse(List.of());
     weak.forEach(
         stretch ->
-            hatch(course, stretch, thickness + (selected && scene.recording().isEmpty() ? 8 : 4)));
+            hatch(course, stretch, thickness + (selected && scene.recording().isEmpty() ? 11 : 6)));
     Path2D line = pen.draped(course.corners());
     pen.stroke(line, MapPainter.INK, thickness + 2);
     pen.dashed(
@@ -154,8 +154,8 @@ final class RouteOverlay {
   private void hatch(Course course, WeakStretch weak, double width) {
     double more = Math.max(0, 10 * scene.camera().scale() - (weak.to() - weak.from())) / 2;
     Path2D line = pen.draped(course.between(weak.from() - more, weak.to() + more));
-    pen.dashed(line, MapPainter.INK, width + 4, new float[] {4, 8});
-    pen.dashed(line, MapPainter.WHITE, width + 2, new float[] {2, 10});
+    pen.dashed(line, MapPainter.INK, width + 4, new float[] {4, 6});
+    pen.dashed(line, MapPainter.WHITE, width + 2, new float[] {2, 8});
   }
 
   /** To each side of the route, as far as the 95th percentile of the error. */

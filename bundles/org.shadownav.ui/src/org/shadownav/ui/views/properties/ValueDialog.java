@@ -3,6 +3,7 @@ package org.shadownav.ui.views.properties;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -10,6 +11,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.DateTime;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Spinner;
 import org.jspecify.annotations.Nullable;
@@ -91,6 +93,21 @@ final class ValueDialog extends Dialog {
     GridDataFactory.fillDefaults().grab(true, true).applyTo(area);
     accept = rows.apply(area);
     area.setFocus();
+    // GTK's calendar would keep Enter and Esc for itself.
+    Stream.of(area.getChildren())
+        .filter(DateTime.class::isInstance)
+        .forEach(
+            calendar ->
+                calendar.addListener(
+                    SWT.KeyDown,
+                    event -> {
+                      if (event.keyCode == SWT.ESC || event.character == SWT.CR) {
+                        buttonPressed(
+                            event.keyCode == SWT.ESC
+                                ? IDialogConstants.CANCEL_ID
+                                : IDialogConstants.OK_ID);
+                      }
+                    }));
     Label problem = Widgets.note(area);
     problem.setForeground(Widgets.colour(Widgets.ALERT));
     Widgets.say(problem, "");
