@@ -49,12 +49,15 @@ public record LogReplay(Path file, Optional<Path> truthFile, int particles) {
         .onSite(site, beside.apply("craters.csv"), monitor);
   }
 
-  /** Replays in a site's projection, with its catalogue as the map unless another is given. */
+  /**
+   * Replays in a site's projection. Unless a map is given, the site's catalogue serves, and the
+   * drive must start on its DEM.
+   */
   public Recording onSite(OpenSite site, Optional<Path> craters, TaskMonitor monitor) {
     DriveLog log = DriveLog.read(file);
     Terrain terrain = site.terrain();
     MapPoint start = log.prior().position();
-    if (!terrain.contains(start)) {
+    if (craters.isEmpty() && !terrain.contains(start)) {
       throw new InputException(
           file,
           Text.format(
