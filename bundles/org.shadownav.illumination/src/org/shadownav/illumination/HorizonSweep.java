@@ -85,9 +85,10 @@ public final class HorizonSweep {
   public Raster sunAt(Instant time, double observerHeight) {
     SkyDirection sun = tangentPlane.see(new Sky(time).sun);
     float[] values = new float[heights.length];
-    horizons(sun.azimuth(), observerHeight, values);
+
     double low = SkyDirection.pitchOf(sun.elevation() - SkyDirection.SUN_RADIUS);
     double high = SkyDirection.pitchOf(sun.elevation() + SkyDirection.SUN_RADIUS);
+    horizons(sun.azimuth(), observerHeight, new PitchRange(low, high), values);
     for (int i = 0; i < values.length; i++) {
       double radii = (high + low - 2 * values[i]) / (high - low);
       values[i] = (float) SkyDirection.discShare(radii * SkyDirection.SUN_RADIUS);
@@ -99,8 +100,8 @@ public final class HorizonSweep {
   public Raster earthAt(Instant time, double observerHeight) {
     SkyDirection earth = tangentPlane.see(new Sky(time).earth);
     float[] values = new float[heights.length];
-    horizons(earth.azimuth(), observerHeight, values);
     double pitch = SkyDirection.pitchOf(earth.elevation());
+    horizons(earth.azimuth(), observerHeight, new PitchRange(pitch, pitch), values);
     for (int i = 0; i < values.length; i++) {
       values[i] = pitch > values[i] ? 1 : 0;
     }
@@ -138,8 +139,8 @@ public final class HorizonSweep {
   }
 
   /** Fills in each known cell's horizon as a pitch, for an observer so many metres up. */
-  void horizons(double azimuth, double observerHeight, float[] pitches) {
-    SweepLines lines = new SweepLines(azimuth, observerHeight, pitches);
+  void horizons(double azimuth, double observerHeight, PitchRange range, float[] pitches) {
+    SweepLines lines = new SweepLines(azimuth, observerHeight, range, pitches);
     int first = Math.min(0, -lines.shifts[lines.steps - 1]);
     int count = lines.width + Math.abs(lines.shifts[lines.steps - 1]);
     int each = lines.sideways == 1 ? LINES_ALONG_COLUMNS : LINES_ALONG_ROWS;
@@ -154,6 +155,7 @@ public final class HorizonSweep {
     private final double dx;
     private final double dy;
     private final double observerHeight;
+    private final PitchRange range;
     private final float[] pitches;
     private final int steps;
     private final int width;
@@ -166,7 +168,8 @@ public final class HorizonSweep {
     private final int[] cells;
     private final float[] remainders;
 
-    SweepLines(double azimuth, double observerHeight, float[] pitches) {
+    SweepLines(double azimuth, double observerHeight, PitchRange range, float[] pitches) {
+      this.range = range;
       this.observerHeight = observerHeight;
       this.pitches = pitches;
       dx = Math.sin(Math.toRadians(azimuth));
@@ -197,7 +200,7 @@ public final class HorizonSweep {
      */
     void sweep(int firstLine, int endLine) {
       UpperHull[] hulls = new UpperHull[endLine - firstLine];
-      Arrays.setAll(hulls, any -> new UpperHull());
+      Arrays.setAll(hulls, any -> new UpperHull(range));
       double[] ray = new double[2 * LONGEST_RAY];
       float[] across = new float[hulls.length];
       for (int i = 0; i < steps; i++) {
@@ -223,8 +226,7 @@ public final class HorizonSweep {
           if (hull.isEmpty()) {
             begin(hull, ray, base + k * sideways, along, across[k]);
           }
-          hull.add(along, across[k]);
-          pitches[base + k * sideways] = hull.pitch(observerHeight);
+          pitches[base + k * sideways] = hull.add(along, across[k], observerHeight);
         }
       }
     }
@@ -256,7 +258,7 @@ public final class HorizonSweep {
           });
 
       for (int i = count[0] - 2; i >= 0; i -= 2) {
-        hull.add(ray[i], ray[i + 1]);
+        hull.add(ray[i], ray[i + 1], 0);
       }
     }
   }

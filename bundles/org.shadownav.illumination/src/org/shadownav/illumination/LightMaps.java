@@ -54,7 +54,9 @@ public record LightMaps(Raster psr, Raster sunlit, Raster earth, Raster night) {
       int azimuth = nights.azimuth(turned);
       LongestNight.AzimuthStep turn = nights.turn(turned);
       float top = (float) highest[azimuth];
-      sweep.horizons(azimuth, observerHeight, pitches);
+      PitchRange range =
+          turn.widen(sun.get(azimuth).widen(earth.get(azimuth).widen(new PitchRange(top, top))));
+      sweep.horizons(azimuth, observerHeight, range, pitches);
       IntStream.range(0, (grid.rows() - 1) / ROWS_PER_TASK + 1)
           .parallel()
           .flatMap(

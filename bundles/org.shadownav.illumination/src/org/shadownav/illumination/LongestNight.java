@@ -135,6 +135,11 @@ final class LongestNight {
       }
     }
 
+    /** Some pitches, widened to those at which the lit lunations change. */
+    PitchRange widen(PitchRange range) {
+      return range.and(new PitchRange(lowest, lowest + ENTRIES / perPitch));
+    }
+
     void add(float[] pitches, int row) {
       if (row % stride != 0) {
         return;

@@ -56,6 +56,11 @@ final class VisibilityTable {
         .toList();
   }
 
+  /** Some pitches, widened to those at which the share changes. */
+  PitchRange widen(PitchRange range) {
+    return shares[0] > 0 ? range.and(new PitchRange(lowest, lowest + ENTRIES / perPitch)) : range;
+  }
+
   /** Adds the share for the horizon of each of some cells to its total. */
   void add(float[] pitches, float[] totals, int from, int to) {
     if (shares[0] > 0) {

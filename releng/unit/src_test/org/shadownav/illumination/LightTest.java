@@ -93,7 +93,7 @@ class LightTest {
         sweep(new HorizonTerrain(terrain(new Place(-85, 30), 50, (x, y) -> 0), Optional.empty()));
     float[] pitches = new float[64 * 64];
     for (int azimuth = 0; azimuth < 360; azimuth += 37) {
-      sweep.horizons(azimuth, 2, pitches);
+      sweep.horizons(azimuth, 2, PitchRange.ALL, pitches);
       assertThat(SkyDirection.degreesOf(pitches[32 * 64 + 32])).isCloseTo(-0.087, within(0.003));
     }
   }
@@ -105,7 +105,7 @@ class LightTest {
     Terrain far = terrain(place, 4000, (x, y) -> x > 40_000 && x < 60_000 ? 3000 : 0);
     float[] pitches = new float[64 * 64];
     HorizonTerrain both = new HorizonTerrain(site, Optional.of(far));
-    sweep(both).horizons(90, 0, pitches);
+    sweep(both).horizons(90, 0, PitchRange.ALL, pitches);
     // 3 km up at 42 km, less 508 m for the curve.
     assertThat(SkyDirection.degreesOf(pitches[32 * 64 + 32])).isCloseTo(3.39, within(0.15));
     assertThat(both.warning()).isEmpty();
@@ -167,6 +167,28 @@ class LightTest {
       if (Math.abs(elevation) > 1.2) {
         assertThat(together.at(1, time).sun()).isEqualTo(elevation > 0 ? 1 : 0);
       }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"17, 0", "100, 2", "225, 30"})
+  void horizonsWithinARangeAreExactAndOthersLieOnTheRightSide(double azimuth, double eye) {
+    HorizonSweep sweep =
+        sweep(
+            new HorizonTerrain(
+                terrain(
+                    new Place(-88, 10),
+                    50,
+                    (x, y) -> 20 * Math.sin(x / 130 + Math.sin(y / 90)) + 30 * Math.sin(y / 410)),
+                Optional.empty()));
+    float[] all = new float[64 * 64];
+    float[] some = new float[all.length];
+    sweep.horizons(azimuth, eye, PitchRange.ALL, all);
+    sweep.horizons(azimuth, eye, new PitchRange(-0.01, 0.02), some);
+    assertThat(some).isNotEqualTo(all);
+    for (int i = 0; i < all.length; i++) {
+      assertThat(Math.max(-0.01, Math.min(0.02, some[i])))
+          .isEqualTo(Math.max(-0.01, Math.min(0.02, all[i])));
     }
   }
 }
