@@ -87,7 +87,7 @@ class Hed(nn.Module):
 
 
 def encode_depth(disparity: NDArray[np.float32], camera: dict[str, float]) -> NDArray[np.float32]:
-    """The same three planes as the detector's Inputs class makes."""
+    """The same three planes as the planner's InputPlanes class makes."""
     pitch, focal = np.radians(camera["pitch"]), camera["focalLength"]
     down = np.arange(len(disparity) + 1)[:, None] - camera["cy"]
     # A small scene stands for the middle of a whole picture, whose last row is nearer.

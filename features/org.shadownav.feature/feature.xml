@@ -24,6 +24,7 @@
   <plugin id="org.shadownav.map.pds" version="0.0.0"/>
   <plugin id="org.shadownav.map.synthetic" version="0.0.0"/>
   <plugin id="org.shadownav.mission" version="0.0.0"/>
+  <plugin id="org.shadownav.onnx" version="0.0.0"/>
   <plugin id="org.shadownav.opencv" version="0.0.0"/>
   <plugin id="org.shadownav.perception" version="0.0.0"/>
   <plugin id="org.shadownav.planning" version="0.0.0"/>

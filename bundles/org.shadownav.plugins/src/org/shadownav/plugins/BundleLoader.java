@@ -25,6 +25,7 @@ import org.shadownav.api.Plugin;
 final class BundleLoader {
   private final BundleContext context;
   private final Duration timeout;
+  private final ModelLoader models;
   private final RevisionIsolation versions = new RevisionIsolation();
   private boolean hooked;
 
@@ -36,6 +37,7 @@ final class BundleLoader {
   BundleLoader(BundleContext context, Duration timeout) {
     this.context = context;
     this.timeout = timeout;
+    models = new ModelLoader(timeout);
   }
 
   /** The plug-ins of the product's own bundles. */
@@ -95,18 +97,22 @@ final class BundleLoader {
    *
    * @param home the file whose place it takes
    */
-  Staged stage(Path file, Path home, PluginSet builtIn) throws IOException {
-    Path copy = Files.createTempFile(Path.of(System.getProperty("shadownav.state")), "plug-in", "");
-    Files.copy(file, copy, StandardCopyOption.REPLACE_EXISTING);
-    if (ModelDetector.isModel(home)) {
-      return () -> ModelDetector.load(home, copy, builtIn, timeout);
+  Staged stage(Path file, Path home) throws IOException {
+    if (WrappedModel.isModel(file)) {
+      return () -> models.ofModel(file);
     }
+    Path copy = Files.createTempFile(Path.of(System.getProperty("shadownav.state")), "plug-in", "");
     try {
+      Files.copy(file, copy, StandardCopyOption.REPLACE_EXISTING);
       JarSnapshot jar = JarSnapshot.verify(copy);
+      if (WrappedModel.isIn(copy)) {
+        LoadedBundle loaded = models.ofJar(jar);
+        return () -> loaded;
+      }
       Bundle bundle = install(jar, home);
       return () -> start(bundle, revision(bundle, jar::fingerprint));
     } finally {
-      Files.delete(copy);
+      Files.deleteIfExists(copy);
     }
   }
 

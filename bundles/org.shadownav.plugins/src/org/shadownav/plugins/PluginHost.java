@@ -180,6 +180,14 @@ public final class PluginHost {
     if (!isPlugin(file)) {
       throw new InputException(file, "not a plug-in; expected a .jar or an .onnx file");
     }
+    try {
+      // The files of two models' weights could have one name, so each goes into a jar of its own.
+      if (WrappedModel.isModel(file) && WrappedModel.bare(file).files().size() > 1) {
+        return WrappedModel.bare(file).asJar(this::install);
+      }
+    } catch (IOException e) {
+      throw InputException.of(file, e);
+    }
     LoadedBundle tried = tryOut(file);
     registry.discard(tried);
     Path home = registry.homeOf(tried.revision().name(), userHome(file));

@@ -112,7 +112,7 @@ final class PluginRegistry {
         if (PluginFolders.isDisabled(file)) {
           slot.state = PluginStatus.State.DISABLED;
         } else {
-          staged.put(file, loader.stage(file, file, builtIn));
+          staged.put(file, loader.stage(file, file));
         }
       } catch (IOException e) {
         slot.fail(file, e);
@@ -177,7 +177,7 @@ final class PluginRegistry {
 
   /** Loads a file without putting it to use, as if it were to replace its earlier version. */
   LoadedBundle tryOut(Path file, Path home) throws IOException {
-    LoadedBundle loaded = loader.stage(file, home, builtIn).start();
+    LoadedBundle loaded = loader.stage(file, home).start();
     return admit(loaded, homeOf(loaded.revision().name(), home));
   }
 

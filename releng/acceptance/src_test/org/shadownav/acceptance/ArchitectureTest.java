@@ -39,7 +39,7 @@ class ArchitectureTest {
           Map.entry("mission", List.of("landmarks")),
           Map.entry("power", List.of("mission", "illumination")),
           Map.entry("localization", List.of("base")),
-          Map.entry("plugins", List.of("base")),
+          Map.entry("plugins", List.of("base", "onnx")),
           Map.entry("perception", List.of("plugins", "opencv")),
           Map.entry("camera", List.of("perception", "localization")),
           Map.entry("map.synthetic", List.of("render")),
@@ -58,7 +58,8 @@ class ArchitectureTest {
           Map.entry("opencv", List.of("api")),
           Map.entry("map.*", List.of("raster", "opencv")),
           Map.entry("finder.*", List.of("raster", "opencv")),
-          Map.entry("detector.*", List.of("opencv")),
+          Map.entry("onnx", List.of("opencv")),
+          Map.entry("detector.*", List.of("onnx")),
           Map.entry("stereo.*", List.of("opencv")));
 
   private static final int MOST_FILES_IN_A_PACKAGE = 24;

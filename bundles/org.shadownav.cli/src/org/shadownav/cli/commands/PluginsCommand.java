@@ -29,11 +29,12 @@ import picocli.CommandLine.Parameters;
 /** {@code shadownav plugins}. */
 @Command(
     name = "plugins",
-    description = "Lists, starts and checks plug-ins.",
+    description = "Lists, starts, wraps, checks and installs plug-ins.",
     footer = {"%nExample:", "  shadownav plugins list --plugins my-plugins"},
     subcommands = {
       PluginsCommand.ListCommand.class,
       PluginsCommand.NewCommand.class,
+      WrapCommand.class,
       PluginsCommand.CheckCommand.class,
       PluginsCommand.InstallCommand.class
     })
