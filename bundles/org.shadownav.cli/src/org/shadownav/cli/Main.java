@@ -321,4 +321,9 @@ public final class Main implements Runnable {
     Terminal.OUT.print(json ? JsonObject.document(value) : Terminal.printable(text));
     Terminal.OUT.flush();
   }
+
+  /** Whether standard output is JSON, so that notes must go to standard error. */
+  public boolean printsJson() {
+    return json;
+  }
 }

@@ -100,6 +100,7 @@ public final class InspectCommand extends Subcommand {
     try (OpenSite site = OpenSite.open(mission, plugins, new TerminalMonitor(main))) {
       Terrain terrain = site.terrain();
       List<String> imports = DemInspection.importNotes(site, routes);
+      main.note(main.printsJson() ? imports : List.of());
       List<DemInspection.Sample> samples =
           places.stream().map(place -> DemInspection.Sample.at(place, terrain)).toList();
       JsonObject json = new JsonObject();
