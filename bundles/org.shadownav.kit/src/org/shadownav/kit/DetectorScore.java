@@ -4,13 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.shadownav.api.CraterDetector;
+import org.shadownav.api.Detections;
 import org.shadownav.api.Pixel;
 import org.shadownav.api.StereoPair;
 import org.shadownav.base.Progress;
 import org.shadownav.base.statistics.Percentiles;
 import org.shadownav.perception.Perception;
+import org.shadownav.plugins.DetectorGuard;
 import org.shadownav.plugins.InstalledPlugin;
-import org.shadownav.plugins.PluginGuard;
 import org.shadownav.render.PixelLabels;
 import org.shadownav.render.RenderedPair;
 
@@ -109,12 +110,12 @@ public record DetectorScore(
     for (TestPairs.Matched scene : scenes) {
       StereoPair pair = scene.rendered().pair();
       long began = System.nanoTime();
-      List<Pixel> pixels =
-          PluginGuard.detect(detector, pair, scene.disparity(), chain.detectorSettings());
+      Detections found =
+          DetectorGuard.examine(detector, pair, scene.disparity(), chain.detectorSettings());
       times.add((System.nanoTime() - began) / 1e9);
-      before.add(pixels, scene.rendered());
+      before.add(found.pixels(), scene.rendered());
       after.add(
-          chain.screen(pair, scene.disparity(), pixels).edges().stream()
+          chain.screen(pair, scene.disparity(), found).edges().stream()
               .map(edge -> edge.seenBy(pair.camera()))
               .toList(),
           scene.rendered());
