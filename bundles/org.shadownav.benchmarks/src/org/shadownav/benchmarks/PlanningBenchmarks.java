@@ -3,8 +3,8 @@ package org.shadownav.benchmarks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -41,9 +41,8 @@ import org.shadownav.planning.RouteSearch;
 import org.shadownav.plugins.PluginSet;
 import org.shadownav.simulation.LoadedSite;
 import org.shadownav.simulation.Scenario;
-import org.shadownav.simulation.evaluation.Evaluator;
-import org.shadownav.simulation.evaluation.Grade;
-import org.shadownav.simulation.evaluation.RouteResult;
+import org.shadownav.simulation.evaluation.Loss;
+import org.shadownav.simulation.evaluation.Trial;
 import org.shadownav.terrain.AnalyticDem;
 import org.shadownav.terrain.Terrain;
 
@@ -52,12 +51,24 @@ final class PlanningBenchmarks {
   private static final int SITES = 20;
   private static final double CROSSING = 1700;
 
-  /** Mapped craters on each km² of a random site: too few for any line to meet enough. */
-  private static final int CRATERS_PER_KM2 = 25;
+  /** Mapped craters on each km² of a sparse site: too few for any line to meet enough. */
+  private static final int SPARSE = 25;
+
+  /** Metres across. */
+  private static final double SMALLEST = 10;
+
+  private static final double LARGEST = 50;
 
   private final Main main;
   private final PluginSet plugins;
   private final Mission mission;
+
+  /** The drives of two routes across one site. */
+  private record Crossings(Trial shortest, Trial localized) {
+    double extraLength() {
+      return localized.length() / shortest.length() - 1;
+    }
+  }
 
   PlanningBenchmarks(Main main, SettingOptions settings) {
     this.main = main;
@@ -133,7 +144,7 @@ final class PlanningBenchmarks {
   /** Across the ridge and round Shackleton's rim, which is in the way. */
   void plan() {
     Grid grid = new Grid(new MapPoint(-15_000, -4000), 5, 5, 3200, 3200);
-    LoadedSite ground = ground(grid, scatter(Bounds.of(grid), Seeds.stream(1, "craters")));
+    LoadedSite ground = ground(grid, scatter(Bounds.of(grid), SPARSE, Seeds.stream(1, "craters")));
     List<Place> ends = places(new MapPoint(-9000, -7000), new MapPoint(-1500, -13_700));
     Supplier<RouteSearch> search =
         () -> new RouteSearch(mission, ground, ends, Schedule.OPEN, Progress.SILENT);
@@ -151,8 +162,8 @@ final class PlanningBenchmarks {
     return Stream.of(points).map(Projection.southPolar()::toPlace).toList();
   }
 
-  private static List<Crater> scatter(Bounds bounds, RandomGenerator random) {
-    SizeFrequencyLaw sizes = new SizeFrequencyLaw(1, 10, 50);
+  private static List<Crater> scatter(Bounds bounds, double perKm2, RandomGenerator random) {
+    SizeFrequencyLaw sizes = new SizeFrequencyLaw(1, SMALLEST, LARGEST);
     return Stream.generate(
             () ->
                 new Crater(
@@ -160,59 +171,83 @@ final class PlanningBenchmarks {
                         random.nextDouble(bounds.minX(), bounds.maxX()),
                         random.nextDouble(bounds.minY(), bounds.maxY())),
                     sizes.drawDiameter(random)))
-        .limit((long) (CRATERS_PER_KM2 * bounds.width() * bounds.height() / 1e6))
+        .limit((long) (perKm2 * bounds.width() * bounds.height() / 1e6))
         .toList();
   }
 
+  /** On sparse sites, and on those with as many craters as the size-frequency law gives. */
   void gain(int runs) {
     Mission tried =
         mission
             .with(SettingGroup.LANDMARKS, LandmarkSettings.STATISTICAL.key(), false)
             .with(SettingGroup.EVALUATION, EvaluationSettings.RUNS.key(), runs);
+    double density = mission.get(SettingGroup.LANDMARKS).get(LandmarkSettings.DENSITY);
+    JsonObject json = new JsonObject();
+    JsonObject typical = new JsonObject();
+    String text =
+        gain(tried, SPARSE, json)
+            + gain(
+                tried,
+                Math.rint(1e6 * new SizeFrequencyLaw(density, SMALLEST, LARGEST).perSquareMetre()),
+                typical);
+    print(
+        json.put("typical", typical),
+        Text.format("%s%s of each route at %d sites", text, Text.count(runs, "run"), SITES));
+  }
+
+  /** Adds the figures for one density to an object, and gives them as a line. */
+  private String gain(Mission tried, double perKm2, JsonObject json) {
     RandomGenerator random =
         Seeds.stream(mission.get(SettingGroup.EVALUATION).get(EvaluationSettings.SEED), "sites");
-    List<List<RouteResult>> sites = new ArrayList<>();
+    List<Crossings> sites = new ArrayList<>();
     try (ProgressBar bar = new ProgressBar("Planning and driving")) {
       while (sites.size() < SITES) {
-        site(tried, random).ifPresent(sites::add);
+        site(tried, perKm2, random).ifPresent(sites::add);
         bar.reached((double) sites.size() / SITES);
       }
     }
-    SampleMean shortest = SampleMean.of(sites, site -> site.get(0).withinLimit().share());
-    SampleMean localized = SampleMean.of(sites, site -> site.get(1).withinLimit().share());
-    ToDoubleFunction<List<RouteResult>> longer =
-        site -> site.get(1).course().length() / site.get(0).course().length() - 1;
-    double most = sites.stream().mapToDouble(longer).max().orElseThrow();
-    long[] good =
-        IntStream.range(0, 2)
-            .mapToLong(
-                i -> sites.stream().filter(site -> site.get(i).grade() == Grade.LOCALIZED).count())
-            .toArray();
-    print(
-        new JsonObject()
-            .put("shortest", shortest.value(), 3)
-            .put("localized", localized.value(), 3)
-            .put("extraLength", SampleMean.of(sites, longer).value(), 3),
-        Text.format(
-            "Runs within the limit: shortest %s ± %s (%d of %d sites stay localized), localized %s"
-                + " ± %s (%d), for %s more length (at most %s)",
-            Text.percent(shortest.value()),
-            Text.percent(shortest.margin()),
-            good[0],
-            SITES,
-            Text.percent(localized.value()),
-            Text.percent(localized.margin()),
-            good[1],
-            Text.percent(SampleMean.of(sites, longer).value()),
-            Text.percent(most)));
+    SampleMean shortest = SampleMean.of(sites, site -> 1 - share(site.shortest(), false));
+    SampleMean localized = SampleMean.of(sites, site -> 1 - share(site.localized(), false));
+    double shortestHazard = SampleMean.of(sites, site -> share(site.shortest(), true)).value();
+    double localizedHazard = SampleMean.of(sites, site -> share(site.localized(), true)).value();
+    double longer = SampleMean.of(sites, Crossings::extraLength).value();
+    json.put("cratersPerKm2", perKm2, 0)
+        .put("shortest", shortest.value(), 3)
+        .put("localized", localized.value(), 3)
+        .put("shortestHazard", shortestHazard, 3)
+        .put("localizedHazard", localizedHazard, 3)
+        .put("extraLength", longer, 3);
+    return Text.format(
+        "With %.0f mapped craters on each km², runs within the limit: shortest %s ± %s, localized"
+            + " %s ± %s, for %s more length (at most %s). Runs that meet a hazard: %s and %s.%n",
+        perKm2,
+        Text.percent(shortest.value()),
+        Text.percent(shortest.margin()),
+        Text.percent(localized.value()),
+        Text.percent(localized.margin()),
+        Text.percent(longer),
+        Text.percent(sites.stream().mapToDouble(Crossings::extraLength).max().orElseThrow()),
+        Text.percent(shortestHazard),
+        Text.percent(localizedHazard));
   }
 
-  /** The shortest route and the localized one; empty if slopes leave no way across. */
-  private Optional<List<RouteResult>> site(Mission tried, RandomGenerator random) {
+  /** The share of a trial's runs that meet a hazard, or else that of those that get lost. */
+  private static double share(Trial trial, boolean hazard) {
+    return (double)
+            trial.failures().stream()
+                .filter(failure -> failure.cause().isHazard() == hazard)
+                .mapToInt(Loss::run)
+                .distinct()
+                .count()
+        / trial.runs();
+  }
+
+  /** Empty if slopes leave no way across. */
+  private Optional<Crossings> site(Mission tried, double perKm2, RandomGenerator random) {
     MapPoint centre =
         new MapPoint(random.nextDouble(-14_000, 0), random.nextDouble(-20_000, -10_000));
     Grid grid = new Grid(centre.plus(-1500, 1500), 10, 10, 300, 300);
-    LoadedSite ground = ground(grid, scatter(Bounds.of(grid), random));
+    LoadedSite ground = ground(grid, scatter(Bounds.of(grid), perKm2, random));
     double angle = random.nextDouble(2 * Math.PI);
     double dx = CROSSING / 2 * Math.cos(angle);
     double dy = CROSSING / 2 * Math.sin(angle);
@@ -228,14 +263,19 @@ final class PlanningBenchmarks {
     } catch (InputException blocked) {
       return Optional.empty();
     }
-    Route localized =
-        search.localized(Scenario.of(tried, ground, plugins, Progress.SILENT), Progress.SILENT);
-    Mission both = tried.withRoutes(List.of(search.shortest(Progress.SILENT), localized));
+    // Each site has its own seeds, or all would share the same few odometers.
+    Scenario scenario =
+        Scenario.of(
+            tried.with(
+                SettingGroup.EVALUATION, EvaluationSettings.SEED.key(), random.nextInt(1 << 30)),
+            ground,
+            plugins,
+            Progress.SILENT);
+    Function<Route, Trial> drive =
+        route -> Trial.drive(scenario, route, main.threads(), any -> false, Progress.SILENT);
     return Optional.of(
-        Evaluator.evaluate(
-                Scenario.of(both, ground, plugins, Progress.SILENT),
-                main.threads(),
-                Progress.SILENT)
-            .routes());
+        new Crossings(
+            drive.apply(search.shortest(Progress.SILENT)),
+            drive.apply(search.localized(scenario, Progress.SILENT))));
   }
 }
