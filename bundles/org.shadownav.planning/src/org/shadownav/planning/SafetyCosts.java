@@ -11,7 +11,6 @@ import org.shadownav.illumination.TimeSpan;
 import org.shadownav.landmarks.LandmarkSettings;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.route.Route;
-import org.shadownav.mission.settings.EvaluationSettings;
 import org.shadownav.mission.settings.RigSettings;
 import org.shadownav.mission.settings.RoverSettings;
 import org.shadownav.mission.settings.SettingGroup;
@@ -33,19 +32,14 @@ final class SafetyCosts {
   private final Mission mission;
   private final LoadedSite ground;
   private final LightMaps light;
-  private final MapPoint start;
-  private final double startError;
-  private final double drift;
-  private final double limit;
+  private final ExpectedError error;
 
   /** Takes the light from the route's start time on, or else over the whole cycle. */
   SafetyCosts(Mission mission, LoadedSite ground, Route shortest, Bounds area, Progress progress) {
     this.mission = mission;
     this.ground = ground;
-    start = ground.terrain().projection().toMap(shortest.waypoints().get(0));
-    startError = mission.get(SettingGroup.ROVER).get(RoverSettings.START_ERROR);
-    drift = mission.get(SettingGroup.ROVER).get(RoverSettings.DRIFT);
-    limit = mission.get(SettingGroup.EVALUATION).get(EvaluationSettings.LIMIT);
+    error =
+        ExpectedError.of(mission, ground.terrain().projection().toMap(shortest.waypoints().get(0)));
     double hours = Roadmap.LONGEST * LightDetour.hours(mission, shortest);
     light =
         LightMaps.cached(
@@ -79,7 +73,7 @@ final class SafetyCosts {
           (float)
               (1
                   + SLOPE_COST * share * share
-                  + Clearance.ofGround(clearances[cell], variance(at), demVariance)
+                  + Clearance.ofGround(clearances[cell], error.variance(at), demVariance)
                   + (Double.isNaN(dark) ? DARK_COST + NO_EARTH_COST : dark));
     }
     addTo(
@@ -87,7 +81,7 @@ final class SafetyCosts {
         grid,
         grid.walls.circles(),
         Clearance.FAR,
-        (wall, at) -> Clearance.ofWall(wall.clearance(at), variance(at)));
+        (wall, at) -> Clearance.ofWall(wall.clearance(at), error.variance(at)));
     // Known craters that can be driven, but with walls over half of the limit, count as slopes.
     Mission wary =
         mission.with(
@@ -114,11 +108,5 @@ final class SafetyCosts {
       grid.cellsIn(Bounds.at(wall.centre()).grow(wall.radius() + reach))
           .forEach(cell -> costs[cell] += (float) cost.applyAsDouble(wall, grid.centreOf(cell)));
     }
-  }
-
-  /** The error grows by drift from the start, up to half of the error limit (σ). */
-  private double variance(MapPoint at) {
-    double drifted = drift * at.distanceTo(start);
-    return Math.min(limit * limit / 4, startError * startError + drifted * drifted / 2);
   }
 }

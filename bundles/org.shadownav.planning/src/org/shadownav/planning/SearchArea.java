@@ -39,6 +39,9 @@ final class SearchArea {
   /** Metres around a place within which the rim of a crater that holds it is looked for. */
   private static final double WIDEST_WALL = 1000;
 
+  /** The share of its length that the shortest path may add to keep clear of walls. */
+  private static final double CLEARANCE_SHARE = 0.03;
+
   private final Mission mission;
   private final Terrain terrain;
   private final CraterWalls walls;
@@ -87,7 +90,7 @@ final class SearchArea {
     }
     bounds = area;
     grid = tried;
-    shortest = new PlannedPath(legs);
+    shortest = withClearance(new PlannedPath(legs), progress);
   }
 
   TraversabilityGrid grid() {
@@ -113,15 +116,36 @@ final class SearchArea {
   }
 
   private TraversabilityGrid grid(Bounds area, List<Obstacle> steep, double mostCells) {
+    return grid(area, new WallIndex(steep, wall -> standoff(), points), mostCells);
+  }
+
+  private TraversabilityGrid grid(Bounds area, WallIndex steep, double mostCells) {
+    return new TraversabilityGrid(terrain, area, mission.zones(), steep, slopeLimit, mostCells);
+  }
+
+  /** The least metres between a wall and the rover's centre. */
+  private double standoff() {
     Settings rover = mission.get(SettingGroup.ROVER);
-    double standoff = rover.get(RoverSettings.WIDTH) / 2 + rover.get(RoverSettings.HAZARD_MARGIN);
-    return new TraversabilityGrid(
-        terrain,
-        area,
-        mission.zones(),
-        new WallIndex(steep, standoff, points),
-        slopeLimit,
-        mostCells);
+    return rover.get(RoverSettings.WIDTH) / 2 + rover.get(RoverSettings.HAZARD_MARGIN);
+  }
+
+  /** A path that keeps the expected error away from every wall, if that is hardly longer. */
+  private PlannedPath withClearance(PlannedPath tight, Progress progress) {
+    ExpectedError error = ExpectedError.of(mission, points.get(0));
+    WallIndex wide =
+        new WallIndex(
+            walls.within(bounds),
+            wall -> Math.max(standoff(), Math.sqrt(error.variance(wall.centre()))),
+            points);
+    if (tight.legs().stream().allMatch(wide::isClear)) {
+      return tight;
+    }
+    PlannedPath clear =
+        new PlannedPath(legs(grid(bounds, wide, MOST_CELLS), cell -> 1, 1, progress));
+    return clear.legs().size() == tight.legs().size()
+            && clear.length() < (1 + CLEARANCE_SHARE) * tight.length()
+        ? clear
+        : tight;
   }
 
   /** The legs, up to the first for which there is no way. */

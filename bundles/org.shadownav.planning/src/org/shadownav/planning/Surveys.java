@@ -131,7 +131,7 @@ public final class Surveys {
             scenario.mission().zones(),
             new WallIndex(
                 CraterWalls.of(scenario.mission(), scenario.ground()).within(area),
-                scenario.rover().get(RoverSettings.WIDTH) / 2,
+                wall -> scenario.rover().get(RoverSettings.WIDTH) / 2,
                 List.of(point)),
             scenario.slopeLimit(),
             Double.MAX_VALUE);

@@ -2,6 +2,8 @@ package org.shadownav.planning;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.strtree.STRtree;
 import org.shadownav.api.MapPoint;
@@ -21,7 +23,7 @@ final class WallIndex {
   /**
    * Widens each wall by a standoff in metres, but never so far that it covers one of some places.
    */
-  WallIndex(List<Obstacle> walls, double standoff, List<MapPoint> places) {
+  WallIndex(List<Obstacle> walls, ToDoubleFunction<Obstacle> standoff, List<MapPoint> places) {
     circles =
         walls.stream()
             .map(
@@ -32,7 +34,7 @@ final class WallIndex {
                                 .mapToDouble(wall::clearance)
                                 .filter(metres -> metres > 0)
                                 .map(metres -> Math.max(metres / 2, metres - SHORT_OF))
-                                .reduce(standoff, Math::min)))
+                                .reduce(standoff.applyAsDouble(wall), Math::min)))
             .toList();
     circles.forEach(
         circle -> tree.insert(envelope(circle.centre(), circle.centre(), circle.radius()), circle));
@@ -64,5 +66,9 @@ final class WallIndex {
 
   boolean isClear(MapPoint from, MapPoint to) {
     return near(from, to, 0).isEmpty();
+  }
+
+  boolean isClear(List<MapPoint> line) {
+    return IntStream.range(1, line.size()).allMatch(i -> isClear(line.get(i - 1), line.get(i)));
   }
 }

@@ -79,9 +79,24 @@ class LimitsAndRepairTest {
     LoadedSite ground = ground((x, y) -> 0, STEEP);
     Mission mission = TestSite.mission();
     RouteSearch search = search(mission, ground, Schedule.OPEN);
-    assertThat(clearance(search.shortest(Progress.SILENT))).isBetween(1.0, 6.0);
+    assertThat(clearance(search.shortest(Progress.SILENT))).isBetween(4.0, 8.0);
     Scenario scenario = Scenario.of(mission, ground, TestSite.PLUGINS, Progress.SILENT);
     assertThat(clearance(search.localized(scenario, Progress.SILENT))).isBetween(4.0, 20.0);
+  }
+
+  @Test
+  void theClearanceBesideAWallGrowsWithTheExpectedError() {
+    LoadedSite ground = ground((x, y) -> 0, STEEP);
+    RouteSearch sure =
+        search(
+            TestSite.mission().withGroup("rover", Map.of("startError", 1, "odometryDrift", 0.005)),
+            ground,
+            Schedule.OPEN);
+    RouteSearch unsure =
+        search(
+            TestSite.mission().with(SettingGroup.ROVER, "startError", 12), ground, Schedule.OPEN);
+    assertThat(clearance(sure.shortest(Progress.SILENT))).isBetween(1.0, 4.0);
+    assertThat(clearance(unsure.shortest(Progress.SILENT))).isBetween(12.0, 17.0);
   }
 
   @Test

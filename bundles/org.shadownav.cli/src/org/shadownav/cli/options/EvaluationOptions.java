@@ -140,6 +140,7 @@ public final class EvaluationOptions {
         + Terminal.table(rows)
         + "\n"
         + losses(evaluation)
+        + hazards(evaluation)
         + evaluation.margins().stream().map(EvaluationOptions::text).collect(Collectors.joining())
         + String.join("\n", evaluation.caveats())
         + "\n";
@@ -173,6 +174,20 @@ public final class EvaluationOptions {
                                     + "\n")
                         .stream())
             .collect(Collectors.joining());
+    return lines.isEmpty() ? "" : lines + "\n";
+  }
+
+  /** For each route, the first stretch in which it or its runs meet a hazard. */
+  private static String hazards(Evaluation evaluation) {
+    StringBuilder lines = new StringBuilder();
+    for (RouteResult route : evaluation.ranked()) {
+      List<WeakStretch> all =
+          route.weakStretches().stream().filter(weak -> weak.cause().isHazard()).toList();
+      if (!all.isEmpty()) {
+        lines.append(route.name() + ", " + all.get(0).span() + ": " + all.get(0).reason());
+        lines.append(all.size() > 1 ? " The report places " + (all.size() - 1) + " more.\n" : "\n");
+      }
+    }
     return lines.isEmpty() ? "" : lines + "\n";
   }
 
