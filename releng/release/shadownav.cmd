@@ -7,7 +7,6 @@ rem wildcards and lose what is outside the code page. Quotes around this would u
 set SHADOWNAV_COMMAND_LINE=%*
 
 for %%f in ("%~dp0.") do set "sn_home=%%~ff"
-for %%f in ("%sn_home%\plugins\org.eclipse.equinox.launcher_*.jar") do set "sn_launcher=%%~ff"
 set "sn_java="
 for %%f in (java.exe) do set "sn_java=%%~$PATH:f"
 if defined JAVA_HOME set "sn_java=%JAVA_HOME%\bin\java.exe"
@@ -30,13 +29,22 @@ mkdir "%sn_state%" 2>nul || exit /b 1
 exit /b 0
 
 :run
+rem Equinox reads its own path as a URL, so from one with a hash or a percent sign it gets a copy.
+set "sn_framework=%sn_home%"
+set sn_home | findstr "# %%" >nul && set "sn_framework=%sn_state%\home"
+if "%sn_framework%"=="%sn_home%" goto launch
+xcopy /e /i /h /q "%sn_home%\plugins" "%sn_framework%\plugins" <nul >nul
+xcopy /e /i /h /q "%sn_home%\configuration" "%sn_framework%\configuration" <nul >nul
+
+:launch
+for %%f in ("%sn_framework%\plugins\org.eclipse.equinox.launcher_*.jar") do set "sn_launcher=%%~ff"
 rem What the product prints is UTF-8.
 for /f "tokens=2 delims=:." %%p in ('chcp') do set "sn_page=%%p"
 chcp 65001 <nul >nul
 "%sn_java%" -Xms256m -Xmx2g -XX:MetaspaceSize=128m -XX:+UseParallelGC -XX:-UsePerfData ^
   "-Dosgi.configuration.area=%sn_state%" ^
   -Dosgi.configuration.cascaded=true ^
-  "-Dosgi.sharedConfiguration.area=%sn_home%\configuration" ^
+  "-Dosgi.sharedConfiguration.area=%sn_framework%\configuration" ^
   "-Dshadownav.home=%sn_home%" "-Dshadownav.state=%sn_state%" ^
   -Djava.awt.headless=true %SHADOWNAV_JAVA_OPTIONS% ^
   -jar "%sn_launcher%" -data "%sn_state%\data"

@@ -4,13 +4,16 @@ import java.nio.FloatBuffer;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.shadownav.api.CraterDetector;
-import org.shadownav.api.Pixel;
+import org.shadownav.api.Detections;
 import org.shadownav.api.Settings;
 import org.shadownav.api.StereoCamera;
 import org.shadownav.api.StereoMatcher;
 import org.shadownav.base.text.Text;
+import org.shadownav.plugins.DetectorGuard;
 import org.shadownav.plugins.InstalledPlugin;
 import org.shadownav.plugins.PluginGuard;
 import org.shadownav.render.RenderedPair;
@@ -21,10 +24,12 @@ interface StereoPluginUnderTest extends PluginUnderTest {
   record Detector(InstalledPlugin<CraterDetector> plugin, TestPairs pairs)
       implements StereoPluginUnderTest {
     @Override
-    public Set<Pixel> answer(int input, Settings settings) {
+    public Set<Object> answer(int input, Settings settings) {
       TestPairs.Matched matched = pairs.small(input);
-      return Set.copyOf(
-          PluginGuard.detect(plugin, matched.rendered().pair(), matched.disparity(), settings));
+      Detections found =
+          DetectorGuard.examine(plugin, matched.rendered().pair(), matched.disparity(), settings);
+      return Stream.<Object>concat(found.edges().stream(), found.craters().stream())
+          .collect(Collectors.toSet());
     }
 
     @Override
@@ -36,7 +41,7 @@ interface StereoPluginUnderTest extends PluginUnderTest {
                   calls.put(
                       name + " with no match",
                       () ->
-                          PluginGuard.detect(
+                          DetectorGuard.examine(
                               plugin,
                               pair,
                               TestPairs.image(
@@ -50,7 +55,7 @@ interface StereoPluginUnderTest extends PluginUnderTest {
       ConformanceCheck.require(
           IntStream.range(0, INPUTS)
               .anyMatch(input -> !answer(input, CommonChecks.defaults(plugin)).isEmpty()),
-          "it found no edge in " + INPUTS + " scenes with craters");
+          "it found no edge and no crater in " + INPUTS + " scenes with craters");
     }
   }
 

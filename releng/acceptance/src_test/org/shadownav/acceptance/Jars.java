@@ -36,6 +36,28 @@ final class Jars {
         .formatted(id, members, statement);
   }
 
+  /** A filter that adds up the odometry, with a statement that comes first in each frame. */
+  static String filter(String id, String statement) {
+    return """
+    implements LocalizationFilter {
+      public String id() { return "%s"; }
+      public String label() { return "Third"; }
+      static final Setting<Double> SIGMA = Setting.number("sigma", "Sigma", 3, 0.1, 99);
+      public List<Setting<?>> settings() { return List.of(SIGMA); }
+      public Localizer start(Prior p, OrbitalMap m, Settings s, Resampler r, java.util.random.RandomGenerator g) {
+        MapPoint[] at = {p.position()};
+        double variance = s.get(SIGMA) * s.get(SIGMA);
+        return frame -> {
+          %s
+          at[0] = frame.odometry().from(at[0], frame.heading());
+          return new Estimate(at[0], variance, 0, variance);
+        };
+      }
+    }
+    """
+        .formatted(id, statement);
+  }
+
   /**
    * A bundle whose one component is a class, given from its {@code implements} on.
    *

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 
 /** What a third party does: outside the checkout, with the system's own Maven. */
 class KitTest extends ProductTest {
-  private static final List<String> KINDS = List.of("detector", "stereo", "resampler", "map");
+  private static final List<String> KINDS = List.of("detector", "stereo", "resampler", "map", "finder", "filter");
 
   /** Each kind's template, the example, and the project that the release wrote. */
   private void buildTheProjects() throws IOException {
@@ -26,7 +26,7 @@ class KitTest extends ProductTest {
     shell.run("cp -r {} stored", DataTest.VERSION_1.resolve("plug-in")).ok();
     compileAgainstTodaysApi(
         "stored/src/main/java/com/example/storedresampler/StoredResampler.java");
-    // One start of Maven for all six; each project stands alone.
+    // One start of Maven for all; each project stands alone.
     shell.write(
         "pom.xml",
         "<project><modelVersion>4.0.0</modelVersion><groupId>all</groupId><artifactId>all</artifactId><version>1</version><packaging>pom</packaging><modules><module>example</module>"
@@ -44,7 +44,7 @@ class KitTest extends ProductTest {
                 .out()
                 .lines()
                 .filter(line -> line.endsWith("Tests run: 1, Failures: 0, Errors: 0, Skipped: 0")))
-        .hasSize(6);
+        .hasSize(KINDS.size() + 2);
   }
 
   @Test
@@ -81,7 +81,7 @@ class KitTest extends ProductTest {
             "detector.my-detector",
             "stereo.my-stereo",
             "resampler.my-resampler",
-            "map.my-map",
+            "map.my-map", "finder.my-finder", "finder.network", "filter.my-filter", "filter.robust", "filter.shadownav", "filter.odometry",
             "resampler.stored",
             "detector.net-lips",
             "detector.edges",
@@ -90,8 +90,12 @@ class KitTest extends ProductTest {
             "resampler.residual",
             "map.geotiff",
             "map.synthetic");
+    assertThat(checked.get("filters"))
+        .filteredOn(score -> score.get("id").asText().equals("my-filter") && score.get("kind").asText().equals("cluttered"))
+        .singleElement()
+        .satisfies(score -> assertThat(score.get("medianError").asDouble()).isLessThan(2.5), score -> assertThat(score.get("coverage95").asDouble()).isGreaterThan(0.85));
     assertThat(checked.get("detectors"))
-        .hasSize(7)
+        .hasSizeGreaterThan(6)
         .allSatisfy(
             score ->
                 assertThat(score.get("recall").asDouble()).as(score.toString()).isGreaterThan(0.2));

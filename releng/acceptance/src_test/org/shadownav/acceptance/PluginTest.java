@@ -2,6 +2,7 @@ package org.shadownav.acceptance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -134,5 +135,37 @@ class PluginTest extends ProductTest {
     assertThat(result.json().at("/pluginHashes/resampler.mine").asText()).hasSize(64);
     assertThat(result.err()).contains("no setting \"older\"");
     assertThat(shell.folder().resolve("ran")).exists();
+  }
+
+  @Test
+  void aThirdPartysFilterStandsBesideTheBuiltInOnesAndABadOneIsNamed() throws IOException {
+    writeALevelSite();
+    drop("sums", Jars.filter("sums", ""));
+    drop("stuck", Jars.filter("stuck", FOREVER));
+    drop("wild", Jars.filter("wild", "if (at[0].x() > 400) return new Estimate(at[0], -1, 0, 1);"));
+    String site = LEVEL + " --sensing ideal --runs 2 ";
+
+    JsonNode study =
+        shell
+            .shadownav(
+                "study " + site + "--vary evaluation.filter=odometry,sums --out study --json")
+            .json();
+    JsonNode replay =
+        shell
+            .shadownav(
+                "localize --log {} --craters {} --out e.csv --filter sums --set filter.sums.sigma=7"
+                    + " --json",
+                DataTest.VERSION_1.resolve("drive.jsonl"),
+                DataTest.VERSION_1.resolve("craters.csv"))
+            .json();
+
+    assertThat(study.at("/results/1/settings/evaluation.filter").asText()).isEqualTo("sums");
+    assertThat(study.at("/results/1/meanError")).isEqualTo(study.at("/results/0/meanError"));
+    assertThat(replay.get("finalUncertainty").asDouble()).isEqualTo(7);
+    shell
+        .shadownav("evaluate " + site + "--filter wild")
+        .refused("\"wild\"", "in frame", "varX = -1");
+    withOneHanging("\"stuck\"", "evaluate " + site + "--filter stuck")
+        .refused("\"stuck\"", "no answer");
   }
 }

@@ -101,25 +101,20 @@ class ReleaseTest {
   }
 
   @Test
-  void theTrimmedOpenCvAndOnnxRuntimeFindARim() throws IOException {
+  void aWrappedNetworkFindsARimOnTheTrimmedOpenCvAndOnnxRuntime() throws IOException {
+    shell.run("cp {} rims.onnx", Shell.ROOT.resolve("bundles/org.shadownav.detector.hed/src/org/shadownav/detector/hed/small-hed.onnx")).ok();
+    shell.run("chmod a+r rims.onnx").ok();
+    shadownav("plugins wrap rims.onnx --id rims --out nets/rims.jar").ok();
     shadownav(
             "render --out p --crater 10,0,8,1 --set rig.imageWidth=480 --set rig.imageHeight=360"
                 + " --set rig.fieldOfView=60")
         .ok();
-    for (String detector : List.of("hed", "hybrid")) {
-      JsonNode found =
-          shadownav(
-                  "detect --left p/left.png --right p/right.png --camera p/camera.json --json"
-                      + " --detector "
-                      + detector)
-              .json();
-      assertThat(found.get("edges"))
-          .as(detector)
-          .filteredOn(
-              edge ->
-                  Math.abs(Math.hypot(edge.get(0).asDouble() - 10, edge.get(1).asDouble()) - 4) < 1)
-          .hasSizeGreaterThan(10);
-    }
+
+    JsonNode found = shadownav("detect --left p/left.png --right p/right.png --camera p/camera.json --json --plugins nets --detector rims").json();
+
+    assertThat(found.get("edges"))
+        .filteredOn(edge -> Math.abs(Math.hypot(edge.get(0).asDouble() - 10, edge.get(1).asDouble()) - 4) < 1)
+        .hasSizeGreaterThan(10);
   }
 
   @Test
@@ -131,7 +126,8 @@ class ReleaseTest {
   }
 
   @Test
-  void itOpensThePlannerOnTheGlobe() throws IOException {
+  void itOpensThePlannerOnTheGlobeAndHelpOpensTheManual() throws IOException {
+    installABrowser();
     try (Screen screen = new Screen(shell, 1)) {
       screen.start(
           Stream.concat(Stream.of(asUser.split(" ")), Stream.of(home + "/shadownav"))
@@ -143,9 +139,19 @@ class ReleaseTest {
       int[] tilted = awaitRouteOtherThan(screen, above);
       screen.keys("ctrl+2");
       awaitRouteOtherThan(screen, tilted);
+      screen.keys("F1");
+      screen.await("the manual", () -> Files.exists(shell.folder().resolve("shown")) && shell.read("shown").contains("</html>"));
+      assertThat(shell.read("shown")).isEqualTo(Files.readString(home.resolve("manual.html")));
       screen.keys("ctrl+q");
       screen.awaitExit();
     }
+  }
+
+  /** The desktop's browser is a program that copies the page which it is given. */
+  private static void installABrowser() throws IOException {
+    shell.run(asUser + " mkdir -p data/applications config").ok();
+    shell.write("data/applications/browser.desktop", "[Desktop Entry]\nType=Application\nName=Browser\nExec=cp %f " + shell.folder().resolve("shown") + "\n");
+    shell.write("config/mimeapps.list", "[Default Applications]\ntext/html=browser.desktop\n");
   }
 
   private static int[] awaitRouteOtherThan(Screen screen, int[] before) throws IOException {
@@ -165,7 +171,24 @@ class ReleaseTest {
   }
 
   @Test
-  void itCarriesTheManual() {
-    assertThat(home.resolve("docs/method.md")).isNotEmptyFile();
+  void itCarriesTheManualWhoseEveryPictureAndLinkIsThere() throws IOException {
+    List<Path> pages = new ArrayList<>(List.of(home.resolve("manual.html")));
+    for (String name : Shell.ROOT.resolve("docs").toFile().list((folder, name) -> name.endsWith(".md"))) {
+      pages.add(home.resolve("docs/" + name.replace(".md", ".html")));
+    }
+    List<String> broken = new ArrayList<>();
+    for (Path page : pages) {
+      Matcher link = Pattern.compile("(?:src=\"|href=\"(?!https?:))([^\"#]*)#?([^\"]*)\"").matcher(Files.readString(page));
+      while (link.find()) {
+        Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+        if (!Files.exists(target) || !link.group(2).isEmpty() && !Files.readString(target).contains("id=\"" + link.group(2) + "\"")) {
+          broken.add(page.getFileName() + ": " + link.group());
+        }
+      }
+    }
+
+    assertThat(broken).isEmpty();
+    assertThat(pages.get(0)).content().contains("<img src=\"docs/", "href=\"docs/method.html\"", "<table>");
+    assertThat(home.resolve("docs/schemas/evaluate.schema.json")).isNotEmptyFile();
   }
 }

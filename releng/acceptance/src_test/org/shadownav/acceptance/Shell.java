@@ -68,15 +68,23 @@ record Shell(Path folder) {
     boolean loadsPlugins =
         arguments.contains("--plugins") || Files.exists(folder.resolve("data/shadownav/plugins"));
     return folder.equals(ResidentProduct.FOLDER) && !loadsPlugins
-        ? ResidentProduct.run(arguments)
+        ? checked(arguments, ResidentProduct.run(arguments))
         : launch(words, values);
   }
 
   /** Runs a command in a new process of the product, through the start script. */
   Result launch(String words, Object... values) throws IOException {
-    return run(
-        "sh {} " + words,
-        Stream.concat(Stream.of(PRODUCT.resolve("shadownav")), Stream.of(values)).toArray());
+    return checked(
+        arguments(words, values),
+        run(
+            "sh {} " + words,
+            Stream.concat(Stream.of(PRODUCT.resolve("shadownav")), Stream.of(values)).toArray()));
+  }
+
+  /** Whatever any test has the product print as JSON must fit its published schema. */
+  private static Result checked(List<String> arguments, Result result) {
+    OutputSchemas.PUBLISHED.check(arguments, result.out());
+    return result;
   }
 
   Result run(String words, Object... values) throws IOException {

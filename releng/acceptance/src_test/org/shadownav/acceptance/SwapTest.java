@@ -21,7 +21,7 @@ class SwapTest extends ProductTest {
   /** While the file "hold" exists, the detector waits: that keeps an evaluation in flight. */
   private static final String ALL_KINDS =
       """
-      implements CraterDetector, StereoMatcher, ResamplingStrategy, MapSource {
+      implements CraterDetector, StereoMatcher, ResamplingStrategy, MapSource, LocalizationFilter {
         static final int V = %d;
         static synchronized void trace(String what) {
           try {
@@ -46,6 +46,15 @@ class SwapTest extends ProductTest {
           trace("resampler");
           return java.util.stream.IntStream.range(0, w.length).toArray();
         }
+        public Localizer start(Prior p, OrbitalMap m, Settings s, Resampler resampler, java.util.random.RandomGenerator r) {
+          MapPoint[] at = {p.position()};
+          return frame -> {
+            trace("filter");
+            resampler.resample(new double[] {1}, r);
+            at[0] = frame.odometry().from(at[0], frame.heading());
+            return new Estimate(at[0], 9, 0, 9);
+          };
+        }
         public boolean accepts(String location) { return location.equals("third:ramp"); }
         public ElevationModel open(String location, Settings s) {
           trace("map");
@@ -67,9 +76,8 @@ class SwapTest extends ProductTest {
       {"format": "shadownav-mission", "version": 1, "name": "Swap", "site": {"dem": "third:ramp"},
        "rover": {"rig": {"imageWidth": 128, "imageHeight": 128}},
        "routes": [{"name": "Short", "waypoints": [{"lat": -89.999, "lon": 0}, {"lat": -89.9987, "lon": 0}]}],
-       "settings": {"evaluation": {"runs": 1, "sensing": "rendered", "filter": "shadownav",
+       "settings": {"evaluation": {"runs": 1, "sensing": "rendered", "filter": "third",
                                    "detector": "third", "stereo": "third", "resampler": "third"},
-                    "filter.shadownav": {"resampleAt": 1, "particles": 2},
                     "perception": {"fitBowls": false, "rejectObstacles": false}}}
       """;
   private static final int OUTDATED = 0xc62828;
@@ -90,7 +98,7 @@ class SwapTest extends ProductTest {
         shell
             .read("trace")
             .lines()
-            .filter(line -> line.matches("(detector|stereo|resampler).*"))
+            .filter(line -> line.matches("(detector|stereo|resampler|filter).*"))
             .collect(Collectors.toSet());
     shell.write("trace", "");
     return lines;
@@ -114,16 +122,13 @@ class SwapTest extends ProductTest {
     Path second = version(2);
     try (Screen opened = new Screen(shell, 1, "-extension", "GLX")) {
       screen = opened;
-      screen.startPlanner();
-      screen.awaitTitle("Synthetic");
       Path installed = Jars.drop(shell, version(1));
-      awaitTrace("loaded1");
-      screen.choose("ctrl+o", "Open Mission", shell.write("swap.json", MISSION));
+      screen.start("sh", Shell.PRODUCT.resolve("shadownav").toString(), shell.write("swap.json", MISSION).toString());
       screen.awaitTitle("Swap");
       screen.keys("F5");
       screen.awaitResults();
       JsonNode first = export("first");
-      assertThat(workers()).containsOnly("detector1", "stereo1", "resampler1");
+      assertThat(workers()).containsOnly("detector1", "stereo1", "resampler1", "filter1");
 
       // Half a jar, and then a jar that cannot start, leave the first version at work.
       Files.write(installed, Arrays.copyOf(Files.readAllBytes(second), 900));
@@ -144,13 +149,13 @@ class SwapTest extends ProductTest {
       awaitTrace("resampler1");
       screen.await("the results to be outdated", this::saysOutdated);
       screen.awaitIdle();
-      assertThat(workers()).containsOnly("detector1", "stereo1", "resampler1");
+      assertThat(workers()).containsOnly("detector1", "stereo1", "resampler1", "filter1");
 
       screen.keys("F5");
       screen.await("fresh results", () -> !saysOutdated());
       JsonNode third = export("third");
       awaitTrace("stopped1");
-      assertThat(workers()).containsOnly("detector2", "stereo2", "resampler2");
+      assertThat(workers()).containsOnly("detector2", "stereo2", "resampler2", "filter2");
       assertThat(List.of(first, third))
           .extracting(report -> Math.round(report.at("/routes/0/maxSlope").asDouble()))
           .containsExactly(6L, 11L);

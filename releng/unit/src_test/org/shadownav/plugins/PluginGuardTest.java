@@ -131,7 +131,7 @@ class PluginGuardTest {
             (answer, cause) ->
                 assertNamed(
                     () ->
-                        PluginGuard.detect(
+                        DetectorGuard.examine(
                             new InstalledPlugin<>("detector", odd(() -> answer), revision),
                             PAIR,
                             BLANK,
