@@ -13,7 +13,8 @@ import org.junit.jupiter.api.Test;
 
 /** What a third party does: outside the checkout, with the system's own Maven. */
 class KitTest extends ProductTest {
-  private static final List<String> KINDS = List.of("detector", "stereo", "resampler", "map", "finder", "filter");
+  private static final List<String> KINDS =
+      List.of("detector", "stereo", "resampler", "map", "finder", "filter");
 
   /** Each kind's template, the example, and the project that the release wrote. */
   private void buildTheProjects() throws IOException {
@@ -81,7 +82,13 @@ class KitTest extends ProductTest {
             "detector.my-detector",
             "stereo.my-stereo",
             "resampler.my-resampler",
-            "map.my-map", "finder.my-finder", "finder.network", "filter.my-filter", "filter.robust", "filter.shadownav", "filter.odometry",
+            "map.my-map",
+            "finder.my-finder",
+            "finder.network",
+            "filter.my-filter",
+            "filter.robust",
+            "filter.shadownav",
+            "filter.odometry",
             "resampler.stored",
             "detector.net-lips",
             "detector.edges",
@@ -91,9 +98,14 @@ class KitTest extends ProductTest {
             "map.geotiff",
             "map.synthetic");
     assertThat(checked.get("filters"))
-        .filteredOn(score -> score.get("id").asText().equals("my-filter") && score.get("kind").asText().equals("cluttered"))
+        .filteredOn(
+            score ->
+                score.get("id").asText().equals("my-filter")
+                    && score.get("kind").asText().equals("cluttered"))
         .singleElement()
-        .satisfies(score -> assertThat(score.get("medianError").asDouble()).isLessThan(2.5), score -> assertThat(score.get("coverage95").asDouble()).isGreaterThan(0.85));
+        .satisfies(
+            score -> assertThat(score.get("medianError").asDouble()).isLessThan(2.5),
+            score -> assertThat(score.get("coverage95").asDouble()).isGreaterThan(0.85));
     assertThat(checked.get("detectors"))
         .hasSizeGreaterThan(6)
         .allSatisfy(

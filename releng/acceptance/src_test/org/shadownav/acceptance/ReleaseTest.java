@@ -13,6 +13,8 @@ import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -102,7 +104,12 @@ class ReleaseTest {
 
   @Test
   void aWrappedNetworkFindsARimOnTheTrimmedOpenCvAndOnnxRuntime() throws IOException {
-    shell.run("cp {} rims.onnx", Shell.ROOT.resolve("bundles/org.shadownav.detector.hed/src/org/shadownav/detector/hed/small-hed.onnx")).ok();
+    shell
+        .run(
+            "cp {} rims.onnx",
+            Shell.ROOT.resolve(
+                "bundles/org.shadownav.detector.hed/src/org/shadownav/detector/hed/small-hed.onnx"))
+        .ok();
     shell.run("chmod a+r rims.onnx").ok();
     shadownav("plugins wrap rims.onnx --id rims --out nets/rims.jar").ok();
     shadownav(
@@ -110,10 +117,16 @@ class ReleaseTest {
                 + " --set rig.fieldOfView=60")
         .ok();
 
-    JsonNode found = shadownav("detect --left p/left.png --right p/right.png --camera p/camera.json --json --plugins nets --detector rims").json();
+    JsonNode found =
+        shadownav(
+                "detect --left p/left.png --right p/right.png --camera p/camera.json --json"
+                    + " --plugins nets --detector rims")
+            .json();
 
     assertThat(found.get("edges"))
-        .filteredOn(edge -> Math.abs(Math.hypot(edge.get(0).asDouble() - 10, edge.get(1).asDouble()) - 4) < 1)
+        .filteredOn(
+            edge ->
+                Math.abs(Math.hypot(edge.get(0).asDouble() - 10, edge.get(1).asDouble()) - 4) < 1)
         .hasSizeGreaterThan(10);
   }
 
@@ -140,7 +153,11 @@ class ReleaseTest {
       screen.keys("ctrl+2");
       awaitRouteOtherThan(screen, tilted);
       screen.keys("F1");
-      screen.await("the manual", () -> Files.exists(shell.folder().resolve("shown")) && shell.read("shown").contains("</html>"));
+      screen.await(
+          "the manual",
+          () ->
+              Files.exists(shell.folder().resolve("shown"))
+                  && shell.read("shown").contains("</html>"));
       assertThat(shell.read("shown")).isEqualTo(Files.readString(home.resolve("manual.html")));
       screen.keys("ctrl+q");
       screen.awaitExit();
@@ -150,7 +167,11 @@ class ReleaseTest {
   /** The desktop's browser is a program that copies the page which it is given. */
   private static void installABrowser() throws IOException {
     shell.run(asUser + " mkdir -p data/applications config").ok();
-    shell.write("data/applications/browser.desktop", "[Desktop Entry]\nType=Application\nName=Browser\nExec=cp %f " + shell.folder().resolve("shown") + "\n");
+    shell.write(
+        "data/applications/browser.desktop",
+        "[Desktop Entry]\nType=Application\nName=Browser\nExec=cp %f "
+            + shell.folder().resolve("shown")
+            + "\n");
     shell.write("config/mimeapps.list", "[Default Applications]\ntext/html=browser.desktop\n");
   }
 
@@ -173,22 +194,29 @@ class ReleaseTest {
   @Test
   void itCarriesTheManualWhoseEveryPictureAndLinkIsThere() throws IOException {
     List<Path> pages = new ArrayList<>(List.of(home.resolve("manual.html")));
-    for (String name : Shell.ROOT.resolve("docs").toFile().list((folder, name) -> name.endsWith(".md"))) {
+    for (String name :
+        Shell.ROOT.resolve("docs").toFile().list((folder, name) -> name.endsWith(".md"))) {
       pages.add(home.resolve("docs/" + name.replace(".md", ".html")));
     }
     List<String> broken = new ArrayList<>();
     for (Path page : pages) {
-      Matcher link = Pattern.compile("(?:src=\"|href=\"(?!https?:))([^\"#]*)#?([^\"]*)\"").matcher(Files.readString(page));
+      Matcher link =
+          Pattern.compile("(?:src=\"|href=\"(?!https?:))([^\"#]*)#?([^\"]*)\"")
+              .matcher(Files.readString(page));
       while (link.find()) {
         Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
-        if (!Files.exists(target) || !link.group(2).isEmpty() && !Files.readString(target).contains("id=\"" + link.group(2) + "\"")) {
+        if (!Files.exists(target)
+            || !link.group(2).isEmpty()
+                && !Files.readString(target).contains("id=\"" + link.group(2) + "\"")) {
           broken.add(page.getFileName() + ": " + link.group());
         }
       }
     }
 
     assertThat(broken).isEmpty();
-    assertThat(pages.get(0)).content().contains("<img src=\"docs/", "href=\"docs/method.html\"", "<table>");
+    assertThat(pages.get(0))
+        .content()
+        .contains("<img src=\"docs/", "href=\"docs/method.html\"", "<table>");
     assertThat(home.resolve("docs/schemas/evaluate.schema.json")).isNotEmptyFile();
   }
 }

@@ -123,7 +123,10 @@ class SwapTest extends ProductTest {
     try (Screen opened = new Screen(shell, 1, "-extension", "GLX")) {
       screen = opened;
       Path installed = Jars.drop(shell, version(1));
-      screen.start("sh", Shell.PRODUCT.resolve("shadownav").toString(), shell.write("swap.json", MISSION).toString());
+      screen.start(
+          "sh",
+          Shell.PRODUCT.resolve("shadownav").toString(),
+          shell.write("swap.json", MISSION).toString());
       screen.awaitTitle("Swap");
       screen.keys("F5");
       screen.awaitResults();
