@@ -24,6 +24,7 @@ import org.shadownav.mission.Demo;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.route.Route;
 import org.shadownav.mission.settings.EvaluationSettings;
+import org.shadownav.mission.settings.RoverSettings;
 import org.shadownav.mission.settings.SettingGroup;
 import org.shadownav.plugins.PluginSet;
 import org.shadownav.simulation.LoadedSite;
@@ -186,7 +187,9 @@ final class SpeedBenchmark {
       Scenario rendered =
           scenario(
               ground,
-              mission.with(SettingGroup.EVALUATION, EvaluationSettings.SENSING.key(), "rendered"),
+              mission
+                  .with(SettingGroup.EVALUATION, EvaluationSettings.SENSING.key(), "rendered")
+                  .with(SettingGroup.ROVER, RoverSettings.FRAME_SPACING.key(), 1.0),
               main.threads(),
               route(40, -200));
       add(

@@ -6,7 +6,6 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
-import org.shadownav.api.CraterDetector;
 import org.shadownav.api.CraterFinder;
 import org.shadownav.api.ElevationModel;
 import org.shadownav.api.FloatImage;
@@ -14,7 +13,6 @@ import org.shadownav.api.FoundCrater;
 import org.shadownav.api.MapPoint;
 import org.shadownav.api.MapSource;
 import org.shadownav.api.OrbitalImage;
-import org.shadownav.api.Pixel;
 import org.shadownav.api.ResamplingStrategy;
 import org.shadownav.api.Settings;
 import org.shadownav.api.StereoMatcher;
@@ -149,37 +147,6 @@ public final class PluginGuard {
       }
     }
     return false;
-  }
-
-  /** Detects edges, and checks the answer. */
-  public static List<Pixel> detect(
-      InstalledPlugin<CraterDetector> installed,
-      StereoPair pair,
-      FloatImage disparity,
-      Settings settings) {
-    List<Pixel> pixels =
-        call(
-            installed,
-            () ->
-                InstalledPlugin.given(
-                        installed.plugin().detect(pair, disparity, settings), "list of pixels")
-                    .stream()
-                    .map(pixel -> InstalledPlugin.given(pixel, "pixel"))
-                    .toList());
-    for (Pixel pixel : pixels) {
-      if (pixel.column() < 0
-          || pixel.column() >= disparity.width()
-          || pixel.row() < 0
-          || pixel.row() >= disparity.height()) {
-        throw installed.fault(
-            "it gave the pixel in column "
-                + pixel.column()
-                + ", row "
-                + pixel.row()
-                + ", which is outside the picture");
-      }
-    }
-    return pixels;
   }
 
   /** Searches a tile of an orbital picture, and checks the answer. */

@@ -37,7 +37,7 @@ class KitTest extends ProductTest {
             + "</modules></project>");
     Shell.Result built =
         shell.run(
-            "env {} mvn -B -ntp package",
+            "env {} mvn -B -ntp -DforkCount=0 package",
             "JAVA_TOOL_OPTIONS=-XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
     assertThat(built.status()).as(built.out()).isZero();
     assertThat(
