@@ -2,8 +2,6 @@ package org.shadownav.gis;
 
 import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -22,6 +20,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.shadownav.base.file.Encoding;
+import org.shadownav.base.file.OnnxWeights;
 
 /** The other files that are read with a file: its sidecars, and those that it names. */
 public final class Companions {
@@ -49,9 +48,6 @@ public final class Companions {
   private static final Pattern POINTER =
       Pattern.compile(
           "(?i)(?:\\^(?:IMAGE|CORE)|\\bFILE_NAME)\\s*+=[\\s(]*+(?:\"([^\"]{1,255})\"|([^\\s,)]{1,255}))|<(?:\\w{1,20}:)?file_name>([^<]{1,255})<");
-
-  /** How an ONNX model names a file of weights: the key, then the value's tag and length. */
-  private static final Pattern WEIGHTS = Pattern.compile("\\x0A\\x08location\\x12([\\x01-\\x7F])");
 
   /**
    * Each folder's names by their small letters. A mosaic's thousands of tiles share one listing.
@@ -109,7 +105,9 @@ public final class Companions {
       if (isMosaic(file)) {
         return mosaicSources(file).stream().flatMap(source -> source.file().stream()).toList();
       }
-      return (file.toString().matches("(?is).*\\.onnx") ? weights(file) : pointers(file))
+      return (file.toString().matches("(?is).*\\.onnx")
+              ? OnnxWeights.namedBy(file)
+              : pointers(file))
           .stream()
               .flatMap(name -> beside(file, name.substring(name.lastIndexOf('/') + 1).strip()))
               .toList();
@@ -133,25 +131,6 @@ public final class Companions {
                         .flatMap(group -> Stream.ofNullable(match.group(group))))
             .limit(100)
             .toList();
-  }
-
-  /** A model whose weights are elsewhere is small, so its beginning is enough. */
-  private static List<String> weights(Path model) throws IOException {
-    try (InputStream in = Files.newInputStream(model)) {
-      byte[] bytes = in.readNBytes(MOST_MOSAIC_MEGABYTES << 20);
-      return WEIGHTS
-          .matcher(new String(bytes, StandardCharsets.ISO_8859_1))
-          .results()
-          .map(
-              match ->
-                  new String(
-                      bytes,
-                      match.end(),
-                      Math.min(match.group(1).charAt(0), bytes.length - match.end()),
-                      StandardCharsets.UTF_8))
-          .distinct()
-          .toList();
-    }
   }
 
   /** Whether a file is one of GDAL's virtual rasters (VRT). */
