@@ -62,11 +62,13 @@ final class HazardStretches {
   }
 
   /** Sorts things by their distance along the route, and groups those that are near each other. */
-  private static <T> List<List<T>> groups(Stream<T> things, ToDoubleFunction<T> along) {
+  private <T> List<List<T>> groups(Stream<T> things, ToDoubleFunction<T> along) {
+    // On a coarse DEM, neighbouring samples of one slope are far apart.
+    double join = Math.max(JOIN, scenario.terrain().resolution() / 2);
     List<List<T>> groups = new ArrayList<>();
     double last = Double.NEGATIVE_INFINITY;
     for (T thing : things.sorted(Comparator.comparingDouble(along)).toList()) {
-      if (along.applyAsDouble(thing) - last > JOIN) {
+      if (along.applyAsDouble(thing) - last > join) {
         groups.add(new ArrayList<>());
       }
       groups.get(groups.size() - 1).add(thing);

@@ -94,4 +94,19 @@ class HazardsTest {
     assertThat(result.strayed().count()).isZero();
     assertThat(result.hazard().count()).isZero();
   }
+
+  @Test
+  void aWaypointInThePocketBetweenTwoCratersIsGivenUp() {
+    List<Crater> pair =
+        IntStream.of(-15, 15)
+            .mapToObj(y -> new Crater(new MapPoint(0, y), 30, OptionalDouble.of(6)))
+            .toList();
+    RouteResult result =
+        evaluate(
+            TestSite.mission(TestSite.route("in", -60, 0, -4, 0, -60, 30))
+                .with(SettingGroup.ROVER, "startError", 1),
+            pair);
+    assertThat(result.strayed().count()).isZero();
+    assertThat(result.hazard().count()).isZero();
+  }
 }
