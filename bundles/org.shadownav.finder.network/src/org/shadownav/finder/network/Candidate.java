@@ -6,4 +6,8 @@ package org.shadownav.finder.network;
  * @param level the number of the pass that gave it
  */
 record Candidate(
-    double x, double y, double diameter, double depthRatio, double probability, int level) {}
+    double x, double y, double diameter, double depthRatio, double probability, int level) {
+  Candidate moved(double right, double down) {
+    return new Candidate(x + right, y + down, diameter, depthRatio, probability, level);
+  }
+}

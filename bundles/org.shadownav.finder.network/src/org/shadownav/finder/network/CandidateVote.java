@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.TreeMap;
+import java.util.function.BiPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -37,12 +37,31 @@ final class CandidateVote {
    * @param scales the size of each level's pixel, in the unit of the candidates
    */
   static List<Candidate> of(List<Candidate> candidates, List<Double> scales) {
+    return groups(candidates, APART, CandidateVote::areOne).stream()
+        .map(group -> joined(group, scales))
+        .toList();
+  }
+
+  /** Of craters with nearly one centre and a like size, only the most probable is real. */
+  static List<Candidate> withoutNested(List<Candidate> craters) {
+    return groups(craters, APART * NESTED, CandidateVote::areNested).stream()
+        .map(group -> group.get(0))
+        .toList();
+  }
+
+  /**
+   * The most probable candidate that is left, followed by those that belong to it, and so on.
+   *
+   * @param diameters how far from a candidate's centre those may lie
+   */
+  private static List<List<Candidate>> groups(
+      List<Candidate> candidates, double diameters, BiPredicate<Candidate, Candidate> belongs) {
     List<Candidate> byX =
         candidates.stream().sorted(Comparator.comparingDouble(Candidate::x)).toList();
     double[] xs = byX.stream().mapToDouble(Candidate::x).toArray();
     double[] ys = byX.stream().mapToDouble(Candidate::y).toArray();
     boolean[] taken = new boolean[xs.length];
-    List<Candidate> craters = new ArrayList<>();
+    List<List<Candidate>> groups = new ArrayList<>();
     for (int index :
         IntStream.range(0, xs.length)
             .boxed()
@@ -51,36 +70,20 @@ final class CandidateVote {
       if (taken[index]) {
         continue;
       }
+      taken[index] = true;
       Candidate best = byX.get(index);
-      double reach = APART * best.diameter();
+      double reach = diameters * best.diameter();
       int first = Arrays.binarySearch(xs, best.x() - reach);
-      List<Candidate> group = new ArrayList<>();
+      List<Candidate> group = new ArrayList<>(List.of(best));
       for (int i = first < 0 ? -first - 1 : first; i < xs.length && xs[i] < best.x() + reach; i++) {
-        if (!taken[i] && Math.abs(ys[i] - best.y()) < reach && areOne(best, byX.get(i))) {
+        if (Math.abs(ys[i] - best.y()) < reach && !taken[i] && belongs.test(best, byX.get(i))) {
           taken[i] = true;
           group.add(byX.get(i));
         }
       }
-      craters.add(joined(group, scales));
+      groups.add(group);
     }
-    return craters;
-  }
-
-  /** Of craters with nearly one centre and a like size, only the most probable is real. */
-  static List<Candidate> withoutNested(List<Candidate> craters) {
-    List<Candidate> kept = new ArrayList<>();
-    TreeMap<Double, List<Candidate>> byX = new TreeMap<>();
-    for (Candidate next :
-        craters.stream().sorted(Comparator.comparingDouble(one -> -one.probability())).toList()) {
-      double reach = APART * NESTED * next.diameter();
-      if (byX.subMap(next.x() - reach, next.x() + reach).values().stream()
-          .flatMap(List::stream)
-          .noneMatch(other -> areNested(next, other))) {
-        kept.add(next);
-        byX.computeIfAbsent(next.x(), any -> new ArrayList<>()).add(next);
-      }
-    }
-    return kept;
+    return groups;
   }
 
   private static boolean areNested(Candidate one, Candidate other) {

@@ -82,7 +82,7 @@ public final class NetworkFinder implements CraterFinder {
     double zoom = image.resolution() >= settings.get(ENLARGE_FROM) ? LEVEL_RATIO : 1;
     Plane turned = new Plane(tile.width(), tile.height(), tile.toArray()).turned(angle, zoom);
     List<FoundCrater> craters = new ArrayList<>();
-    for (Candidate found : search(turned, image.lightElevation(), settings)) {
+    for (Candidate found : search(turned, image, angle, zoom, settings)) {
       double u = (found.x() - turned.width() / 2.0) / zoom;
       double v = (found.y() - turned.height() / 2.0) / zoom;
       double column = tile.width() / 2.0 + u * Math.cos(angle) - v * Math.sin(angle);
@@ -104,7 +104,8 @@ public final class NetworkFinder implements CraterFinder {
     return craters;
   }
 
-  private List<Candidate> search(Plane turned, OptionalDouble elevation, Settings settings) {
+  private List<Candidate> search(
+      Plane turned, OrbitalImage image, double angle, double zoom, Settings settings) {
     List<Candidate> candidates = new ArrayList<>();
     List<Double> scales = new ArrayList<>();
     List<Plane> levels = new ArrayList<>();
@@ -118,7 +119,14 @@ public final class NetworkFinder implements CraterFinder {
               ? levels.get(level - 2).reduced(2)
               : level == 1 ? turned.reduced(scale) : turned);
       scales.add(scale);
-      for (Candidate one : network().search(levels.get(level), elevation, level)) {
+      FoldedPlane folded =
+          new FoldedPlane(
+              levels.get(level),
+              angle,
+              image.brightness().width() * zoom / scale,
+              image.brightness().height() * zoom / scale);
+      for (Candidate one :
+          folded.search(plane -> network().search(plane, image.lightElevation(), level))) {
         if (one.diameter() < CandidateVote.WIDEST
             && (level == 0 || one.diameter() > CandidateVote.NARROWEST)) {
           candidates.add(

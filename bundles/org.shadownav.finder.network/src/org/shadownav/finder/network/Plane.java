@@ -1,5 +1,7 @@
 package org.shadownav.finder.network;
 
+import java.util.stream.IntStream;
+
 /** Pixels row by row, with NaN where they are blank. */
 record Plane(int width, int height, float[] values) {
   /**
@@ -56,31 +58,58 @@ record Plane(int width, int height, float[] values) {
     return b + 0.5f * t * (c - a + t * (2 * a - 5 * b + 4 * c - d + t * (3 * (b - c) + d - a)));
   }
 
-  /** A copy whose pixels are so many times wider, each the mean of the area that it covers. */
-  Plane reduced(double factor) {
-    return reducedAndTransposed(factor).reducedAndTransposed(factor);
+  /** Whether a position is on the plane, and not blank. */
+  boolean isKnown(double x, double y) {
+    return x >= 0
+        && y >= 0
+        && x < width
+        && y < height
+        && !Float.isNaN(values[(int) y * width + (int) x]);
   }
 
-  private Plane reducedAndTransposed(double factor) {
+  /** A copy whose pixels are so many times wider, each the mean of the area that it covers. */
+  Plane reduced(double factor) {
     int columns = (int) (width / factor);
-    float[] result = new float[columns * height];
-    float[] weights = new float[(int) factor + 2];
-    for (int column = 0; column < columns; column++) {
-      double from = column * factor;
-      int first = (int) from;
-      int count = Math.min(width, (int) Math.ceil(from + factor)) - first;
-      for (int i = 0; i < count; i++) {
-        weights[i] =
-            (float) ((Math.min(first + i + 1, from + factor) - Math.max(first + i, from)) / factor);
-      }
-      for (int row = 0; row < height; row++) {
+    int rows = (int) (height / factor);
+    float[][] across =
+        IntStream.range(0, columns)
+            .mapToObj(column -> weights(column, factor, width))
+            .toArray(float[][]::new);
+    float[] result = new float[columns * rows];
+    for (int row = 0; row < rows; row++) {
+      float[] line = meanOfRows((int) (row * factor), weights(row, factor, height));
+      for (int column = 0; column < columns; column++) {
+        int first = (int) (column * factor);
         float sum = 0;
-        for (int i = 0; i < count; i++) {
-          sum += weights[i] * values[row * width + first + i];
+        for (int i = 0; i < across[column].length; i++) {
+          sum += across[column][i] * line[first + i];
         }
-        result[column * height + row] = sum;
+        result[row * columns + column] = sum;
       }
     }
-    return new Plane(height, columns, result);
+    return new Plane(columns, rows, result);
+  }
+
+  private float[] meanOfRows(int first, float[] weights) {
+    float[] line = new float[width];
+    for (int i = 0; i < weights.length; i++) {
+      int start = (first + i) * width;
+      for (int column = 0; column < width; column++) {
+        line[column] += weights[i] * values[start + column];
+      }
+    }
+    return line;
+  }
+
+  /** The shares of the pixels that one reduced pixel covers, along an axis of some length. */
+  private static float[] weights(int reduced, double factor, int length) {
+    double from = reduced * factor;
+    int first = (int) from;
+    float[] weights = new float[Math.min(length, (int) Math.ceil(from + factor)) - first];
+    for (int i = 0; i < weights.length; i++) {
+      weights[i] =
+          (float) ((Math.min(first + i + 1, from + factor) - Math.max(first + i, from)) / factor);
+    }
+    return weights;
   }
 }
