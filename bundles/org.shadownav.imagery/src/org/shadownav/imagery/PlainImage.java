@@ -1,17 +1,22 @@
 package org.shadownav.imagery;
 
-import java.awt.Rectangle;
+import java.awt.Point;
 import java.awt.image.BufferedImage;
 import java.awt.image.IndexColorModel;
+import java.awt.image.PixelInterleavedSampleModel;
 import java.awt.image.WritableRaster;
+import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Hashtable;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.List;
+import javax.imageio.IIOException;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
+import javax.imageio.ImageTypeSpecifier;
 import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
 import org.shadownav.api.ElevationModel;
@@ -19,30 +24,23 @@ import org.shadownav.api.Grid;
 import org.shadownav.api.MapPoint;
 import org.shadownav.api.Projection;
 import org.shadownav.api.Window;
+import org.shadownav.base.text.Text;
 
 /**
  * A picture with no georeferencing, such as a PNG or a JPEG. Its top left corner is (0, 0). These
- * formats can only be decoded from the top, so it is read in bands of whole rows.
+ * formats can only be decoded from the top, so that is done once; a large one goes into a temporary
+ * file.
  */
 final class PlainImage implements ElevationModel {
-  private static final int BAND_PIXELS = 1 << 24;
-  private static final int BANDS_KEPT = 3;
+  private static final long MOST_PIXELS_IN_HEAP = 1 << 24;
 
-  private final ImageInputStream stream;
-  private final ImageReader reader;
+  private final BufferedImage image;
   private final Grid grid;
-  private final int bandRows;
-  private final Map<Integer, BufferedImage> bands = new LinkedHashMap<>();
 
-  private PlainImage(ImageInputStream stream, ImageReader reader, double resolution)
-      throws IOException {
-    this.stream = stream;
-    this.reader = reader;
-    reader.setInput(stream, false, true);
+  private PlainImage(BufferedImage image, double resolution) {
+    this.image = image;
     grid =
-        new Grid(
-            new MapPoint(0, 0), resolution, resolution, reader.getWidth(0), reader.getHeight(0));
-    bandRows = Math.max(1, BAND_PIXELS / grid.columns());
+        new Grid(new MapPoint(0, 0), resolution, resolution, image.getWidth(), image.getHeight());
   }
 
   static boolean isNamedAsOne(String location) {
@@ -50,17 +48,61 @@ final class PlainImage implements ElevationModel {
   }
 
   static PlainImage open(Path file, double resolution) throws IOException {
-    ImageInputStream stream = new FileImageInputStream(file.toFile());
-    try {
+    return open(file, resolution, MOST_PIXELS_IN_HEAP);
+  }
+
+  static PlainImage open(Path file, double resolution, long mostPixelsInHeap) throws IOException {
+    try (ImageInputStream stream = new FileImageInputStream(file.toFile())) {
       Iterator<ImageReader> readers = ImageIO.getImageReaders(stream);
       if (!readers.hasNext()) {
-        throw new IOException("this is not a PNG or JPEG picture");
+        throw new IOException("it cannot be read: this is not a PNG or JPEG picture");
       }
-      return new PlainImage(stream, readers.next(), resolution);
-    } catch (IOException | RuntimeException e) {
-      stream.close();
-      throw new IOException("it cannot be read: " + e.getMessage(), e);
+      ImageReader reader = readers.next();
+      try {
+        reader.setInput(stream, false, true);
+        return new PlainImage(decode(reader, mostPixelsInHeap), resolution);
+      } catch (IIOException | EOFException | RuntimeException e) {
+        throw new IOException("it is damaged or cut short: " + e.getMessage(), e);
+      } finally {
+        reader.dispose();
+      }
     }
+  }
+
+  private static BufferedImage decode(ImageReader reader, long mostPixelsInHeap)
+      throws IOException {
+    // A JPEG that is cut short only draws a warning, and is filled up with grey.
+    List<String> warnings = new ArrayList<>();
+    reader.addIIOReadWarningListener((source, warning) -> warnings.add(warning));
+    int width = reader.getWidth(0);
+    int height = reader.getHeight(0);
+    ImageTypeSpecifier type = reader.getImageTypes(0).next();
+    long samples = (long) width * height * type.getNumBands();
+    if (samples > Integer.MAX_VALUE - 2) {
+      throw new IOException(
+          Text.format(
+              "its %d by %d pixels are too many for this format; convert it to a GeoTIFF",
+              width, height));
+    }
+    ImageReadParam destination = reader.getDefaultReadParam();
+    if ((long) width * height > mostPixelsInHeap
+        && type.getSampleModel() instanceof PixelInterleavedSampleModel layout
+        && MappedSamples.holds(layout.getDataType())) {
+      destination.setDestination(
+          new BufferedImage(
+              type.getColorModel(),
+              java.awt.image.Raster.createWritableRaster(
+                  type.getSampleModel(width, height),
+                  new MappedSamples(layout.getDataType(), (int) samples),
+                  new Point()),
+              false,
+              new Hashtable<>()));
+    }
+    BufferedImage image = reader.read(0, destination);
+    if (warnings.stream().anyMatch(warning -> warning.contains("premature end"))) {
+      throw new EOFException("it ends before its last row");
+    }
+    return image;
   }
 
   @Override
@@ -75,56 +117,18 @@ final class PlainImage implements ElevationModel {
   }
 
   @Override
-  public synchronized float[] read(Window window) throws IOException {
+  public float[] read(Window window) {
     float[] values = new float[window.columns() * window.rows()];
-    int step = window.step();
-    if (step > 1 && grid.rows() > BANDS_KEPT * bandRows) {
-      BufferedImage thinned =
-          decode(
-              new Rectangle(
-                  window.column(), window.row(), window.columns() * step, window.rows() * step),
-              step);
-
-      for (int i = 0; i < values.length; i++) {
-        values[i] = grey(thinned, i % window.columns(), i / window.columns());
-      }
-      return values;
-    }
     for (int j = 0; j < window.rows(); j++) {
-      int row = window.row() + j * step;
-      BufferedImage band = band(row / bandRows);
       for (int i = 0; i < window.columns(); i++) {
-        values[j * window.columns() + i] = grey(band, window.column() + i * step, row % bandRows);
+        values[j * window.columns() + i] =
+            grey(window.column() + i * window.step(), window.row() + j * window.step());
       }
     }
     return values;
   }
 
-  private BufferedImage band(int number) throws IOException {
-    BufferedImage band = bands.get(number);
-    if (band == null) {
-      if (bands.size() == BANDS_KEPT) {
-        bands.remove(bands.keySet().iterator().next());
-      }
-      band = decode(new Rectangle(0, number * bandRows, grid.columns(), bandRows), 1);
-      bands.put(number, band);
-    }
-    return band;
-  }
-
-  private BufferedImage decode(Rectangle region, int step) throws IOException {
-    ImageReadParam part = reader.getDefaultReadParam();
-    part.setSourceRegion(region);
-    part.setSourceSubsampling(step, step, 0, 0);
-    try {
-      return reader.read(0, part);
-    } catch (IOException | RuntimeException e) {
-      throw new IOException("it is damaged or cut short: " + e.getMessage(), e);
-    }
-  }
-
-  /** The stored number, or the mean of the colours; NaN where the picture is transparent. */
-  private static float grey(BufferedImage image, int column, int row) {
+  private float grey(int column, int row) {
     if (image.getColorModel() instanceof IndexColorModel) {
       int colour = image.getRGB(column, row);
       return colour >>> 24 == 0
@@ -141,11 +145,5 @@ final class PlainImage implements ElevationModel {
       sum += samples.getSampleFloat(column, row, band);
     }
     return Math.abs(sum) < 1e30f ? sum / colours : Float.NaN;
-  }
-
-  @Override
-  public synchronized void close() throws IOException {
-    reader.dispose();
-    stream.close();
   }
 }
