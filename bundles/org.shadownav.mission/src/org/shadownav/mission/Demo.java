@@ -5,7 +5,10 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.shadownav.api.MapPoint;
 import org.shadownav.api.Projection;
+import org.shadownav.landmarks.LandmarkSettings;
+import org.shadownav.landmarks.imaged.SiteImage;
 import org.shadownav.mission.route.Route;
+import org.shadownav.mission.settings.SettingGroup;
 
 /** The built-in mission, on synthetic terrain that a map source makes when it is asked. */
 public final class Demo {
@@ -75,6 +78,17 @@ public final class Demo {
                 -13550)),
         List.of(),
         Map.of());
+  }
+
+  /**
+   * The demo as a user sees it. The rover's map has the craters that are found in a synthetic
+   * orbital picture; the terrain's own catalogue is only the truth that the rover drives among.
+   */
+  public static Mission imaged() {
+    Mission mission = mission();
+    return mission
+        .withSite(mission.site().withImages(List.of(SiteImage.of("synthetic:south-pole-picture"))))
+        .with(SettingGroup.LANDMARKS, LandmarkSettings.CATALOGUED.key(), false);
   }
 
   private static Route route(String name, double... xy) {

@@ -3,6 +3,7 @@ package org.shadownav.cli.commands;
 import org.shadownav.application.OpenSite;
 import org.shadownav.cli.Main;
 import org.shadownav.cli.Subcommand;
+import org.shadownav.cli.TerminalMonitor;
 import org.shadownav.cli.options.EvaluationOptions;
 import org.shadownav.mission.Demo;
 import org.shadownav.mission.Mission;
@@ -13,7 +14,9 @@ import picocli.CommandLine.Mixin;
 /** {@code shadownav demo}. */
 @Command(
     name = "demo",
-    description = "Evaluates three routes on a synthetic south pole.",
+    description =
+        "Finds the craters in an orbital picture of a synthetic south pole, and evaluates three"
+            + " routes with that map.",
     footer = {"%nExample:", "  shadownav demo --out out"})
 public final class DemoCommand extends Subcommand {
   @Mixin private EvaluationOptions options = new EvaluationOptions();
@@ -21,8 +24,9 @@ public final class DemoCommand extends Subcommand {
   @Override
   public void run(Main main) {
     PluginSet plugins = main.plugins();
-    Mission mission = options.applyTo(Demo.mission(), main, plugins);
-    try (OpenSite site = OpenSite.open(mission, plugins)) {
+    Mission mission = options.applyTo(Demo.imaged(), main, plugins);
+    try (OpenSite site = OpenSite.open(mission, plugins, new TerminalMonitor(main))) {
+      main.note(site.notes());
       options.evaluate(site, main, false);
     }
   }

@@ -2,8 +2,6 @@ package org.shadownav.map.synthetic;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import org.shadownav.api.Crater;
 import org.shadownav.api.ElevationModel;
 import org.shadownav.api.Grid;
@@ -18,26 +16,21 @@ import org.shadownav.world.SurfaceFeature;
 /**
  * A synthetic orbital picture of the ground around the demo's routes. It shows the catalogue's
  * craters among smaller ones, under a soft light that reaches into the permanent shadow, as in a
- * mosaic of NAC and ShadowCam pictures. It is rendered in squares as they are read.
+ * mosaic of NAC and ShadowCam pictures.
  */
 final class SouthPolePicture implements ElevationModel {
-  private static final Grid GRID = new Grid(new MapPoint(-10_000, -13_380), 1, 1, 2000, 1000);
-  private static final OrbitalRenderer LIGHT = new OrbitalRenderer(300, 20, 0);
-  private static final int SQUARE = 500;
-
-  /** Pixels around a square whose shadows may fall on it. */
-  private static final int MARGIN = 30;
+  private static final Grid GRID = new Grid(new MapPoint(-9920, -13_450), 1, 1, 1800, 800);
+  private static final OrbitalRenderer LIGHT = new OrbitalRenderer(270, 20, 0);
 
   /** Metres between the heights of the large shapes, which are smooth at this scale. */
   private static final int LATTICE = 5;
 
-  /** One crater of 2 to 8 m lies in each square of this side, in metres. */
+  /** One crater of 2 to 4 m lies in each square of this side, in metres. */
   private static final int SMALL_SPACING = 12;
 
   private static final double NOISE = 0.012;
 
-  private final List<Crater> catalogue = new CraterField().catalogue();
-  private final Map<Integer, float[]> squares = new ConcurrentHashMap<>();
+  private final float[] pixels = render();
 
   @Override
   public Grid grid() {
@@ -60,54 +53,49 @@ final class SouthPolePicture implements ElevationModel {
     for (int i = 0; i < values.length; i++) {
       int column = window.column() + i % window.columns() * window.step();
       int row = window.row() + i / window.columns() * window.step();
-      float[] square =
-          squares.computeIfAbsent(
-              row / SQUARE * (GRID.columns() / SQUARE) + column / SQUARE, this::render);
-      double noise = Math.sqrt(6) * NOISE * (Noise.at(column, row, 60) - Noise.at(column, row, 61));
-      values[i] =
-          (float)
-              (square[(row % SQUARE + MARGIN) * (SQUARE + 2 * MARGIN) + column % SQUARE + MARGIN]
-                  + noise);
+      values[i] = pixels[row * GRID.columns() + column];
     }
     return values;
   }
 
-  private float[] render(int number) {
-    int across = GRID.columns() / SQUARE;
-    int side = SQUARE + 2 * MARGIN;
-    MapPoint corner =
-        GRID.topLeft()
-            .plus(
-                number % across * SQUARE - MARGIN, MARGIN - Math.floorDiv(number, across) * SQUARE);
-    int nodes = side / LATTICE + 3;
-    float[] heights = new float[nodes * nodes];
+  private static float[] render() {
     Grid lattice =
-        new Grid(corner.plus(-1.5 * LATTICE, 1.5 * LATTICE), LATTICE, LATTICE, nodes, nodes);
+        new Grid(
+            GRID.topLeft().plus(-1.5 * LATTICE, 1.5 * LATTICE),
+            LATTICE,
+            LATTICE,
+            GRID.columns() / LATTICE + 3,
+            GRID.rows() / LATTICE + 3);
+    float[] heights = new float[lattice.columns() * lattice.rows()];
     for (int i = 0; i < heights.length; i++) {
-      MapPoint point = lattice.centreOf(i % nodes, i / nodes);
+      MapPoint point = lattice.centreOf(i % lattice.columns(), i / lattice.columns());
       heights[i] = (float) (Landforms.height(point) + CraterField.relief(point));
     }
     Raster ground = new Raster(lattice, heights);
-    List<SurfaceFeature> craters = smallCraters(corner, side);
-    catalogue.forEach(
-        crater ->
-            craters.add(
-                new SurfaceFeature.Pit(
-                    crater.centre(), crater.diameter(), crater.depth().orElseThrow())));
-    return LIGHT.render(
-        new LocalSurface(
-            (x, y) -> ground.smoothAt(x, y) + 0.04 * Noise.smooth(new MapPoint(x, y), 3.5, 62),
-            craters),
-        new Grid(corner, 1, 1, side, side));
+    List<SurfaceFeature> craters = smallCraters();
+    for (Crater crater : new CraterField().catalogue()) {
+      craters.add(
+          new SurfaceFeature.Pit(crater.centre(), crater.diameter(), crater.depth().orElseThrow()));
+    }
+    float[] pixels =
+        LIGHT.render(
+            new LocalSurface(
+                (x, y) -> ground.smoothAt(x, y) + 0.04 * Noise.smooth(new MapPoint(x, y), 3.5, 62),
+                craters),
+            GRID);
+    for (int i = 0; i < pixels.length; i++) {
+      pixels[i] += (float) (Math.sqrt(6) * NOISE * (Noise.at(i, 0, 60) - Noise.at(i, 0, 61)));
+    }
+    return pixels;
   }
 
-  private static List<SurfaceFeature> smallCraters(MapPoint corner, int side) {
+  private static List<SurfaceFeature> smallCraters() {
     List<SurfaceFeature> craters = new ArrayList<>();
-    long left = Math.floorDiv((long) corner.x(), SMALL_SPACING);
-    long top = Math.floorDiv((long) corner.y(), SMALL_SPACING);
-    for (long column = left; column <= left + side / SMALL_SPACING + 1; column++) {
-      for (long row = top - side / SMALL_SPACING - 1; row <= top; row++) {
-        double diameter = 2 / Math.sqrt(1 - 0.9375 * Noise.at(column, row, 63));
+    long left = Math.floorDiv((long) GRID.topLeft().x(), SMALL_SPACING);
+    long top = Math.floorDiv((long) GRID.topLeft().y(), SMALL_SPACING);
+    for (long column = left; column <= left + GRID.columns() / SMALL_SPACING + 1; column++) {
+      for (long row = top - GRID.rows() / SMALL_SPACING - 1; row <= top; row++) {
+        double diameter = 2 / Math.sqrt(1 - 0.75 * Noise.at(column, row, 63));
         craters.add(
             new SurfaceFeature.Pit(
                 new MapPoint(
