@@ -12,26 +12,28 @@ import org.apache.spark.api.java.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Drives a batch of runs on an executor, in a process of its own: the product needs its OSGi
+ * Does a batch of tasks on an executor, in a process of its own: the product needs its OSGi
  * framework, and must not meet Spark's libraries.
  */
 final class Worker implements Function<String, String> {
   static final String PRODUCT = "shadownav-product.zip";
-  static final String PARCEL = "shadownav-parcel.zip";
 
+  private final String archive;
   private final int threads;
   private final ArrayList<String> options;
 
-  Worker(int threads, List<String> options) {
+  /** For the job whose package is in the archive with that name. */
+  Worker(String archive, int threads, List<String> options) {
+    this.archive = archive;
     this.threads = threads;
     this.options = new ArrayList<>(options);
   }
 
-  /** From a task on each line to the journal's text for them. */
+  /** From a task on each line to an answer on each line. */
   @Override
   public String call(@Nullable String tasks) throws IOException, InterruptedException {
-    File parcel = new File(SparkFiles.get(PARCEL)).getAbsoluteFile();
-    File plugins = new File(parcel, "plugins");
+    File job = new File(SparkFiles.get(archive)).getAbsoluteFile();
+    File plugins = new File(job, "plugins");
     Files.createDirectories(plugins.toPath());
     List<String> command =
         new ArrayList<>(
@@ -44,17 +46,17 @@ final class Worker implements Function<String, String> {
                 "--plugins",
                 plugins.toString()));
     command.addAll(options);
-    Path scratch = Files.createTempDirectory(parcel.toPath(), "task");
+    Path scratch = Files.createTempDirectory(job.toPath(), "task");
     ProcessBuilder builder =
         new ProcessBuilder(command)
-            .directory(parcel)
+            .directory(job)
             .redirectInput(
                 Files.writeString(scratch.resolve("in"), Objects.requireNonNull(tasks)).toFile())
             .redirectOutput(scratch.resolve("out").toFile())
             .redirectError(scratch.resolve("err").toFile());
     // Nothing of the executor's own user counts: no plug-ins, and no cache.
     builder.environment().put("XDG_DATA_HOME", scratch.toString());
-    builder.environment().put("XDG_CACHE_HOME", new File(parcel, "cache").toString());
+    builder.environment().put("XDG_CACHE_HOME", new File(job, "cache").toString());
     builder.environment().putIfAbsent("JAVA_HOME", System.getProperty("java.home"));
     builder
         .environment()

@@ -22,7 +22,12 @@ public final class RouteEvaluation {
   /** Adds to an evaluation how far each assumption may worsen. */
   public static Evaluation withMargins(Evaluation evaluation, TaskMonitor monitor) {
     return monitor.run(
-        "Finding margins", progress -> MarginSearch.addTo(evaluation, monitor.threads(), progress));
+        "Finding margins",
+        progress ->
+            monitor
+                .cluster()
+                .map(cluster -> ClusterWork.withMargins(cluster, evaluation, progress))
+                .orElseGet(() -> MarginSearch.addTo(evaluation, monitor.threads(), progress)));
   }
 
   /** Evaluates with another filter and resampler, on the same seeds. */

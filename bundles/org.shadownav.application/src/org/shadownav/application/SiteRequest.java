@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.shadownav.api.Place;
@@ -82,7 +83,20 @@ public record SiteRequest(
       LoadedSite ground =
           monitor.run(
               "Finding craters in the pictures",
-              progress -> loaded.surveyed(mission, plugins, progress));
+              progress ->
+                  loaded
+                      .withPictures(
+                          loaded
+                              .pictures()
+                              .of(
+                                  mission,
+                                  terrain,
+                                  plugins,
+                                  () ->
+                                      ClusterWork.searchOptions(
+                                          mission, OptionalDouble.empty(), plugins, monitor),
+                                  progress))
+                      .resolving(mission));
       List<KeepOutZone> zones = new ArrayList<>(mission.zones());
       List<String> notes = new ArrayList<>(ground.notes());
       notes.addAll(ground.pictures().map().notes());

@@ -6,7 +6,6 @@ import java.util.function.Consumer;
 import org.shadownav.base.file.OutputFiles;
 import org.shadownav.base.text.Text;
 import org.shadownav.report.html.StudyReport;
-import org.shadownav.study.JobPackage;
 import org.shadownav.study.LocalStudyRunner;
 import org.shadownav.study.RunJournal;
 import org.shadownav.study.Study;
@@ -15,14 +14,7 @@ import org.shadownav.study.StudyTask;
 /** Runs a study in a folder. Runs that the folder's journal holds already are not repeated. */
 public record StudyExecution(OpenSite site, Study study, Path folder) {
 
-  /** Packs the unfinished runs and the plug-in jars for a cluster. */
-  public void pack(Path destination, List<Path> jars) {
-    try (RunJournal journal = new RunJournal(folder)) {
-      new JobPackage(destination).pack(study, study.pending(journal), site.plugins(), jars);
-    }
-  }
-
-  /** Drives the unfinished runs on this computer, and writes the report. */
+  /** Drives the unfinished runs, here or on the monitor's cluster, and writes the report. */
   public StudyReport run(Consumer<String> notes, TaskMonitor monitor) {
     try (RunJournal journal = new RunJournal(folder);
         OutputFiles files = new OutputFiles(site.inputs())) {
@@ -45,7 +37,12 @@ public record StudyExecution(OpenSite site, Study study, Path folder) {
           monitor.run(
               "Driving " + Text.count(tasks.size(), "run"),
               progress -> {
-                runner.drive(tasks, progress, journal::add);
+                monitor
+                    .cluster()
+                    .ifPresentOrElse(
+                        cluster ->
+                            ClusterWork.drive(cluster, site, study, tasks, progress, journal::add),
+                        () -> runner.drive(tasks, progress, journal::add));
                 return new StudyReport(study, study.cells(journal), site.terrain().isSynthetic());
               });
       report.addTo(files, folder);

@@ -1,7 +1,9 @@
 package org.shadownav.application;
 
+import java.util.Optional;
 import java.util.function.Function;
 import org.shadownav.base.Progress;
+import org.shadownav.study.Cluster;
 
 /** How the window or the command line shows the progress of long work, and limits its threads. */
 public interface TaskMonitor {
@@ -11,5 +13,10 @@ public interface TaskMonitor {
   /** The number of threads for simulated drives. */
   default int threads() {
     return Runtime.getRuntime().availableProcessors();
+  }
+
+  /** The cluster that takes the work that can be spread, if there is one. */
+  default Optional<Cluster> cluster() {
+    return Optional.empty();
   }
 }

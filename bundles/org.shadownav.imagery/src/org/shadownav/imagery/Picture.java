@@ -1,11 +1,12 @@
 package org.shadownav.imagery;
 
+import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,7 @@ import org.shadownav.api.Window;
 import org.shadownav.base.InputException;
 import org.shadownav.base.file.Digest;
 import org.shadownav.base.text.Text;
+import org.shadownav.gis.Bounds;
 import org.shadownav.plugins.InstalledPlugin;
 import org.shadownav.plugins.PluginGuard;
 import org.shadownav.plugins.PluginSet;
@@ -49,7 +51,7 @@ public final class Picture implements AutoCloseable {
   private final String identity;
   private final List<String> notes;
 
-  private Picture(ElevationModel model, String location, String reader) {
+  private Picture(ElevationModel model, String location) {
     cells = new Terrain(model, location);
     georeferenced = !(model instanceof PlainImage);
     try {
@@ -65,18 +67,7 @@ public final class Picture implements AutoCloseable {
       int columns = grid.columns() / step;
       float[] overview = cells.read(new Window(0, 0, columns, grid.rows() / step, step));
       stretch = judge(overview, columns);
-      ByteBuffer bytes = ByteBuffer.allocate(Float.BYTES * overview.length);
-      bytes.asFloatBuffer().put(overview);
-      File file = new File(location);
-      identity =
-          List.of(
-                  reader,
-                  grid,
-                  model.projection().toPlace(grid.topLeft()),
-                  file.length(),
-                  file.lastModified(),
-                  Digest.ofText(Base64.getEncoder().encodeToString(bytes.array())))
-              .toString();
+      identity = grid + digestOf(overview);
     } catch (InputException e) {
       cells.close();
       throw e;
@@ -124,7 +115,7 @@ public final class Picture implements AutoCloseable {
         }
         return plain(location, resolution);
       }
-      return new Picture(model, location, source.get().revision().fingerprint() + settings);
+      return new Picture(model, location);
     } catch (IOException e) {
       throw InputException.of(location, e);
     }
@@ -132,7 +123,7 @@ public final class Picture implements AutoCloseable {
 
   /** A picture that is in memory, or made as it is read. */
   public static Picture of(ElevationModel model, String name) {
-    return new Picture(model, name, "");
+    return new Picture(model, name);
   }
 
   private static Picture plain(String location, OptionalDouble resolution) throws IOException {
@@ -145,7 +136,7 @@ public final class Picture implements AutoCloseable {
           "it has no georeferencing, so it cannot be laid on a site; 'shadownav craters --image'"
               + " reads it, given its metres for a pixel with --resolution");
     }
-    return new Picture(PlainImage.open(Path.of(location), resolution.getAsDouble()), location, "");
+    return new Picture(PlainImage.open(Path.of(location), resolution.getAsDouble()), location);
   }
 
   private static Settings asPicture(InstalledPlugin<MapSource> source, Settings given) {
@@ -205,6 +196,16 @@ public final class Picture implements AutoCloseable {
         .toArray();
   }
 
+  static String digestOf(float[] pixels) {
+    ByteBuffer bytes = ByteBuffer.allocate(Float.BYTES * pixels.length);
+    bytes.asFloatBuffer().put(pixels);
+    try {
+      return Digest.of(new ByteArrayInputStream(bytes.array()));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
   InputException nothingLit() {
     return new InputException(
         location(),
@@ -237,12 +238,17 @@ public final class Picture implements AutoCloseable {
     return cells.projection();
   }
 
+  /** Where its middle lies on the Moon. */
+  public Place middle() {
+    return projection().toPlace(Bounds.of(grid()).centre());
+  }
+
   /** What its map source says of how it was read. */
   List<String> notes() {
     return notes;
   }
 
-  /** Changes when the file, or the way in which it is read, changes. */
+  /** Tells it from other pictures by a sample of its pixels, wherever its file lies. */
   String identity() {
     return identity;
   }

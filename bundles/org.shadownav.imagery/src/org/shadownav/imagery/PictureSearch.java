@@ -5,14 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.shadownav.api.Crater;
 import org.shadownav.api.FloatImage;
@@ -23,7 +16,6 @@ import org.shadownav.base.Progress;
 import org.shadownav.gis.Bounds;
 import org.shadownav.landmarks.CraterCatalogue;
 import org.shadownav.landmarks.extraction.DemCraterSearch;
-import org.shadownav.landmarks.imaged.LightDirection;
 import org.shadownav.terrain.Raster;
 
 /**
@@ -43,25 +35,13 @@ record PictureSearch(
   /** Craters too wide for a tile are sought in a copy that is binned by this. */
   private static final int COARSE = 8;
 
-  /** Each tile under way takes some hundreds of megabytes outside the heap. */
-  private static final int MOST_THREADS = 4;
-
   /** Searches the tiles that touch a rectangle of the site's plane. */
   static PictureSearch of(
       PlacedPicture placed, Bounds wanted, SearchOptions options, Progress progress) {
     Picture picture = placed.picture();
-    Optional<LightDirection> light = placed.entry().light();
-    TileSearch search =
-        new TileSearch(
-            picture, light.stream().mapToDouble(LightDirection::elevation).findFirst(), options);
-    OptionalDouble given = light.stream().mapToDouble(LightDirection::azimuth).findFirst();
+    TileSearch search = new TileSearch(picture, placed.entry(), options);
     List<Tile> tiles = touching(placed, 1, wanted);
-    List<TileResult> results =
-        run(
-            tiles,
-            tile -> search.result(tile, given),
-            options.threads(),
-            share -> progress.reached(0.95 * share));
+    List<TileResult> results = search.results(tiles, share -> progress.reached(0.95 * share));
     List<FoundCrater> craters = new ArrayList<>();
     double east = 0;
     double north = 0;
@@ -75,10 +55,10 @@ record PictureSearch(
     double azimuth = (Math.toDegrees(Math.atan2(east, north)) + 360) % 360;
     if (!craters.isEmpty()
         && Math.min(picture.grid().columns(), picture.grid().rows()) > TileSearch.WIDEST) {
-      run(
+      TileThreads.map(
               touching(placed, COARSE, wanted),
               tile -> search.result(tile, OptionalDouble.of(Math.rint(azimuth))),
-              1,
+              options.threads(),
               share -> progress.reached(0.95 + 0.05 * share))
           .stream()
           .flatMap(result -> result.craters().stream())
@@ -110,35 +90,6 @@ record PictureSearch(
               return shared.width() > 0 && shared.height() > 0;
             })
         .toList();
-  }
-
-  /** In order, on several threads. Progress is told on the caller's thread, and may cancel. */
-  private static List<TileResult> run(
-      List<Tile> tiles, Function<Tile, TileResult> work, int threads, Progress progress) {
-    ExecutorService pool =
-        Executors.newFixedThreadPool(Math.max(1, Math.min(MOST_THREADS, threads)));
-    List<Future<TileResult>> pending =
-        tiles.stream().map(tile -> pool.submit(() -> work.apply(tile))).toList();
-    try {
-      List<TileResult> results = new ArrayList<>();
-      for (Future<TileResult> next : pending) {
-        progress.reached((double) results.size() / tiles.size());
-        results.add(next.get());
-      }
-      return results;
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new CancellationException();
-    } catch (ExecutionException e) {
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
-    } finally {
-      // An interrupt would close the picture's file under its other readers.
-      pending.forEach(next -> next.cancel(false));
-      pool.shutdown();
-    }
   }
 
   private static FoundCrater onPlane(FoundCrater found, PlacedPicture placed) {

@@ -3,6 +3,7 @@ package org.shadownav.imagery;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 import org.shadownav.api.CraterFinder;
 import org.shadownav.api.FinderAccuracy;
@@ -19,11 +20,22 @@ import org.shadownav.plugins.PluginSet;
  *
  * @param settings the finder's
  * @param cache the folder that keeps each tile's result, if any
+ * @param remote searches the tiles that the cache lacks, in place of this machine's threads
  */
 public record SearchOptions(
-    InstalledPlugin<CraterFinder> finder, Settings settings, int threads, Optional<Path> cache) {
+    InstalledPlugin<CraterFinder> finder,
+    Settings settings,
+    int threads,
+    Optional<Path> cache,
+    Optional<RemoteTileSearch> remote) {
   /** The id of the built-in finder. */
   public static final String DEFAULT_FINDER = "network";
+
+  /** On this machine. */
+  public SearchOptions(
+      InstalledPlugin<CraterFinder> finder, Settings settings, int threads, Optional<Path> cache) {
+    this(finder, settings, threads, cache, Optional.empty());
+  }
 
   /** With the user's cache. */
   public static SearchOptions of(
@@ -37,6 +49,10 @@ public record SearchOptions(
         settingsOf.apply(finder),
         threads,
         Optional.of(Product.userFolder("XDG_CACHE_HOME", ".cache").resolve("craters")));
+  }
+
+  public SearchOptions withRemote(RemoteTileSearch machines) {
+    return new SearchOptions(finder, settings, threads, cache, Optional.of(machines));
   }
 
   /** What the finder states of itself. */
@@ -53,11 +69,15 @@ public record SearchOptions(
   String identity() {
     return finder.group()
         + finder.revision().fingerprint()
-        + settings
-        + settings.asMap().values().stream()
-            .map(value -> new File(value.toString()))
-            .filter(File::isFile)
-            .map(file -> Digest.of(file.toPath()))
-            .toList();
+        + new TreeMap<>(settings.asMap())
+            .entrySet().stream()
+                .map(
+                    entry ->
+                        entry.getKey()
+                            + "="
+                            + (entry.getValue() instanceof String name && new File(name).isFile()
+                                ? Digest.of(Path.of(name))
+                                : entry.getValue()))
+                .toList();
   }
 }

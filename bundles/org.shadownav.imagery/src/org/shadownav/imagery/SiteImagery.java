@@ -73,14 +73,9 @@ public final class SiteImagery implements AutoCloseable {
       Terrain terrain,
       PluginSet plugins,
       Function<InstalledPlugin<?>, Settings> settingsOf,
-      String finderId,
+      SearchOptions options,
       CraterEdits edits,
       Progress progress) {
-    if (images.isEmpty()) {
-      return ImagedMap.EMPTY;
-    }
-    SearchOptions options =
-        SearchOptions.of(finderId, plugins, settingsOf, Runtime.getRuntime().availableProcessors());
     try (SiteImagery imagery = open(images, terrain, plugins, settingsOf)) {
       return new ImagedMap(
           imagery
@@ -154,18 +149,14 @@ public final class SiteImagery implements AutoCloseable {
   private static Projection planeOf(Picture picture) {
     return picture.projection().isConformal()
         ? picture.projection()
-        : Projection.stereographic(middleOf(picture), 1, new MapPoint(0, 0));
-  }
-
-  private static Place middleOf(Picture picture) {
-    return picture.projection().toPlace(Bounds.of(picture.grid()).centre());
+        : Projection.stereographic(picture.middle(), 1, new MapPoint(0, 0));
   }
 
   private static void requireOn(Terrain terrain, PlacedPicture placed) {
     Bounds shared = placed.bounds().within(terrain.bounds());
     if (!(shared.width() > 0 && shared.height() > 0)) {
       Place site = terrain.projection().toPlace(terrain.bounds().centre());
-      Place middle = middleOf(placed.picture());
+      Place middle = placed.picture().middle();
       throw new InputException(
           placed.picture().location(),
           Text.format(

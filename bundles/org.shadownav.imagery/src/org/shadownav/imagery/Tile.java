@@ -2,6 +2,7 @@ package org.shadownav.imagery;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.shadownav.api.FloatImage;
 import org.shadownav.api.Grid;
 import org.shadownav.api.Window;
@@ -39,6 +40,16 @@ record Tile(int column, int row, int columns, int rows, int binning) {
   private static int side(int pixels, int binning) {
     double count = Math.ceil((double) pixels / (SIDE * binning));
     return Visibility.BLOCK * (int) Math.ceil(pixels / count / Visibility.BLOCK);
+  }
+
+  /** As one line of text, without its end. */
+  String line() {
+    return column + " " + row + " " + columns + " " + rows + " " + binning;
+  }
+
+  static Tile parse(String line) {
+    int[] numbers = Stream.of(line.split(" ")).mapToInt(Integer::parseInt).toArray();
+    return new Tile(numbers[0], numbers[1], numbers[2], numbers[3], numbers[4]);
   }
 
   /** With its margin, as far as the grid goes. */

@@ -5,8 +5,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
 import java.util.function.BiPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -15,19 +17,16 @@ import org.shadownav.api.FloatImage;
 import org.shadownav.api.FoundCrater;
 import org.shadownav.api.MapPoint;
 import org.shadownav.api.OrbitalImage;
-import org.shadownav.base.InputException;
-import org.shadownav.base.Product;
-import org.shadownav.base.file.CachedText;
+import org.shadownav.base.Progress;
 import org.shadownav.base.file.Digest;
 import org.shadownav.base.text.Text;
 import org.shadownav.landmarks.imaged.CraterEdits;
+import org.shadownav.landmarks.imaged.LightDirection;
+import org.shadownav.landmarks.imaged.SiteImage;
 import org.shadownav.plugins.PluginGuard;
 
 /** Searches the tiles of one picture, or takes their results from the cache. */
-final class TileSearch {
-  /** Raised when a change here would make the cached results wrong. */
-  private static final int CACHE_VERSION = 3;
-
+public final class TileSearch {
   /** Binned pixels across the widest crater that is taken from a tile. */
   static final double WIDEST = 100;
 
@@ -43,65 +42,102 @@ final class TileSearch {
   private final SearchOptions options;
   private final OptionalDouble elevation;
   private final double finest;
-  private final Optional<Path> folder;
-  private volatile String cacheFailure = "";
+  private final SiteImage entry;
+  private final TileCache cache;
 
-  TileSearch(Picture picture, OptionalDouble elevation, SearchOptions options) {
+  /** With the light that a picture's entry gives, if it gives one. */
+  public TileSearch(Picture picture, SiteImage entry, SearchOptions options) {
     this.picture = picture;
+    this.entry = entry;
     this.options = options;
-    this.elevation = elevation;
+    elevation = entry.light().stream().mapToDouble(LightDirection::elevation).findFirst();
     finest = options.accuracy().smallest();
-    folder =
-        options
-            .cache()
-            .map(
-                all ->
-                    all.resolve(
-                        Digest.ofText(
-                            CACHE_VERSION
-                                + Product.VERSION
-                                + picture.identity()
-                                + elevation
-                                + options.identity())));
+    cache = new TileCache(picture, options);
+  }
+
+  /** Where the picture's results are kept. */
+  public Optional<Path> cacheFolder() {
+    return cache.folder();
   }
 
   /** Why results could not be kept; empty if they could. */
   String cacheFailure() {
-    return cacheFailure;
+    return cache.failure();
+  }
+
+  /** What a {@link RemoteTileSearch} was asked for, in the same order. */
+  public List<String> answer(List<String> tiles) {
+    return TileThreads.map(
+        tiles.stream().map(Tile::parse).toList(),
+        tile -> text(tile, givenAzimuth()),
+        options.threads(),
+        Progress.SILENT);
+  }
+
+  /** In order, with the light as it is given, or as each tile's shading says. */
+  List<TileResult> results(List<Tile> tiles, Progress progress) {
+    OptionalDouble azimuth = givenAzimuth();
+    if (options.remote().isEmpty()) {
+      return TileThreads.map(tiles, tile -> result(tile, azimuth), options.threads(), progress);
+    }
+    List<String> keys =
+        TileThreads.map(
+            tiles,
+            tile -> key(tile, read(tile), azimuth),
+            options.threads(),
+            reading -> progress.reached(0));
+    Map<Integer, TileResult> results = new TreeMap<>();
+    List<Integer> missing = new ArrayList<>();
+    for (int i = 0; i < tiles.size(); i++) {
+      int index = i;
+      cache
+          .read(keys.get(i))
+          .ifPresentOrElse(
+              text -> results.put(index, TileResult.parse(text)), () -> missing.add(index));
+    }
+    options
+        .remote()
+        .orElseThrow()
+        .search(
+            entry,
+            missing.stream().map(index -> tiles.get(index).line()).toList(),
+            progress,
+            (text, asked) ->
+                results.put(
+                    missing.get(asked),
+                    TileResult.parse(cache.keep(keys.get(missing.get(asked)), text))));
+    return List.copyOf(results.values());
   }
 
   /** With the light from an azimuth, or from wherever the tile's shading says. */
   TileResult result(Tile tile, OptionalDouble azimuth) {
-    Optional<CachedText> cached =
-        folder.map(
-            own ->
-                new CachedText(
-                    own.resolve(
-                        Text.format(
-                            "%d-%d-%d-%.1f.txt",
-                            tile.binning(),
-                            tile.column(),
-                            tile.row(),
-                            azimuth.orElse(Double.NaN)))));
     // As it is stored, so that the first search and the later ones give the same result.
-    return TileResult.parse(
-        cached
-            .flatMap(CachedText::read)
-            .orElseGet(
-                () -> {
-                  String text = search(tile, azimuth).text();
-                  try {
-                    cached.ifPresent(file -> file.keep(text));
-                  } catch (InputException e) {
-                    cacheFailure = String.valueOf(e.getMessage());
-                  }
-                  return text;
-                }));
+    return TileResult.parse(text(tile, azimuth));
   }
 
-  private TileResult search(Tile tile, OptionalDouble azimuth) {
-    Tile padded = tile.padded(picture.grid());
-    FloatImage stored = padded.read(picture);
+  private OptionalDouble givenAzimuth() {
+    return entry.light().stream().mapToDouble(LightDirection::azimuth).findFirst();
+  }
+
+  private FloatImage read(Tile tile) {
+    return tile.padded(picture.grid()).read(picture);
+  }
+
+  private String key(Tile tile, FloatImage stored, OptionalDouble azimuth) {
+    double[] pixel = picture.pixelSize(tile.column(), tile.row());
+    return Digest.ofText(
+            Text.format("%s %.6f %.6f %s %s ", tile.line(), pixel[0], pixel[1], azimuth, elevation)
+                + Picture.digestOf(stored.toArray()))
+        .substring(0, 32);
+  }
+
+  private String text(Tile tile, OptionalDouble azimuth) {
+    FloatImage stored = read(tile);
+    String key = key(tile, stored, azimuth);
+    return cache.read(key).orElseGet(() -> cache.keep(key, search(tile, stored, azimuth).text()));
+  }
+
+  private TileResult search(Tile tile, FloatImage stored, OptionalDouble azimuth) {
     double[] pixel =
         picture.pixelSize(tile.column() + tile.columns() / 2.0, tile.row() + tile.rows() / 2.0);
     double aspect = Math.max(0.125, Math.min(4, pixel[0] / pixel[1]));

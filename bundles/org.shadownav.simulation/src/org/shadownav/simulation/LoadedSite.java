@@ -252,10 +252,7 @@ public record LoadedSite(
   public LoadedSite surveyed(Mission mission, PluginSet plugins, Progress searching) {
     LoadedSite site = resolving(mission);
     SitePictures searched = pictures.of(mission, terrain(), plugins, searching);
-    return searched.equals(pictures)
-        ? site
-        : new LoadedSite(
-            site.landscape, catalogue, site.extraction, shadow, searched, source, understood);
+    return searched.equals(pictures) ? site : site.withPictures(searched);
   }
 
   public Terrain terrain() {
@@ -280,5 +277,10 @@ public record LoadedSite(
   public void close() {
     terrain().close();
     landscape.far().ifPresent(Terrain::close);
+  }
+
+  /** The same site, with the craters that a search of its pictures gave. */
+  public LoadedSite withPictures(SitePictures other) {
+    return new LoadedSite(landscape, catalogue, extraction, shadow, other, source, understood);
   }
 }

@@ -3,9 +3,11 @@ package org.shadownav.simulation;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.shadownav.api.CraterFinder;
 import org.shadownav.api.Settings;
 import org.shadownav.base.Progress;
+import org.shadownav.imagery.SearchOptions;
 import org.shadownav.imagery.SiteImagery;
 import org.shadownav.landmarks.imaged.ImagedMap;
 import org.shadownav.landmarks.imaged.SiteImage;
@@ -31,21 +33,55 @@ public record SitePictures(
    * by another finder.
    */
   SitePictures of(Mission mission, Terrain terrain, PluginSet plugins, Progress progress) {
+    return of(
+        mission,
+        terrain,
+        plugins,
+        () -> options(mission, plugins, Runtime.getRuntime().availableProcessors()),
+        progress);
+  }
+
+  /**
+   * The same, with options for the mission's finder, which are asked for only if it has pictures.
+   */
+  public SitePictures of(
+      Mission mission,
+      Terrain terrain,
+      PluginSet plugins,
+      Supplier<SearchOptions> how,
+      Progress progress) {
     List<SiteImage> images = mission.site().images();
     if (images.isEmpty()) {
       return NONE;
     }
-    InstalledPlugin<CraterFinder> chosen =
-        plugins.finder(mission.get(SettingGroup.EVALUATION).get(EvaluationSettings.FINDER));
-    Function<InstalledPlugin<?>, Settings> settingsOf =
-        plugin -> mission.get(SettingGroup.of(plugin.kind(), plugin));
-    List<Object> wanted = List.of(images, chosen, settingsOf.apply(chosen));
+    SearchOptions options = how.get();
+    List<Object> wanted = List.of(images, options.finder(), options.settings());
     return new SitePictures(
         wanted.equals(search)
             ? map.with(mission.craterEdits())
             : SiteImagery.map(
-                images, terrain, plugins, settingsOf, chosen.id(), mission.craterEdits(), progress),
-        Optional.of(chosen),
+                images,
+                terrain,
+                plugins,
+                settingsOf(mission),
+                options,
+                mission.craterEdits(),
+                progress),
+        Optional.of(options.finder()),
         wanted);
+  }
+
+  /** How a mission's pictures are searched on this machine. */
+  public static SearchOptions options(Mission mission, PluginSet plugins, int threads) {
+    return SearchOptions.of(
+        mission.get(SettingGroup.EVALUATION).get(EvaluationSettings.FINDER),
+        plugins,
+        settingsOf(mission),
+        threads);
+  }
+
+  /** A mission's settings for each plug-in. */
+  public static Function<InstalledPlugin<?>, Settings> settingsOf(Mission mission) {
+    return plugin -> mission.get(SettingGroup.of(plugin.kind(), plugin));
   }
 }

@@ -32,21 +32,31 @@ import org.shadownav.simulation.FilterConfiguration;
 import org.shadownav.simulation.sensing.ProfileStore;
 
 /**
- * A folder with all that another machine needs, besides the product, to drive a study's runs. The
- * Spark driver knows the names of {@code tasks}, {@code data}, {@code plugins} and {@code cache}.
+ * A folder with all that another machine needs, besides the product, to do a {@link ClusterJob}.
+ * The Spark driver knows the names of {@code tasks}, {@code data}, {@code plugins} and {@code
+ * cache}.
  */
 public record JobPackage(Path folder) {
   /** A comment, or the start tag and the text of a source in one of GDAL's virtual rasters. */
   private static final Pattern MOSAIC_SOURCE =
       Pattern.compile("(?is)<!--.*?-->|<(SourceFilename|SourceDataset)\\b[^>]*>[^<]*");
 
-  /** Packs the runs that are left, with the site's files and the user's plug-ins. */
-  public void pack(Study study, List<StudyTask> tasks, PluginSet plugins, List<Path> pluginFiles) {
+  /**
+   * What the tasks of a job are about.
+   *
+   * @param variants the missions, by the numbers that the tasks call them by
+   * @param searches the cache's folders for the site's pictures, so that all machines use one map
+   */
+  public record Contents(Map<Integer, Mission> variants, List<Path> searches) {}
+
+  /** Packs the tasks, numbered from 0, with the site's files and the user's plug-ins. */
+  void pack(
+      ClusterJob job,
+      Contents contents,
+      List<String> tasks,
+      PluginSet plugins,
+      List<Path> pluginFiles) {
     Map<Path, Path> copies = new HashMap<>();
-    Site site = study.mission().site();
-    for (Path file : site.named()) {
-      site = site.relocated(file, copyWithCompanions(file, copies));
-    }
     IntStream.range(0, pluginFiles.size())
         .forEach(
             i ->
@@ -54,24 +64,47 @@ public record JobPackage(Path folder) {
                     pluginFiles.get(i),
                     folder.resolve("plugins").resolve(nameOf(pluginFiles.get(i), i)),
                     copies));
-    Stream.ofNullable(ProfileStore.folder().toFile().listFiles())
-        .flatMap(Stream::of)
-        .forEach(
-            profile ->
-                copy(
-                    profile.toPath(),
-                    folder.resolve("cache/shadownav/profiles").resolve(profile.getName()),
-                    copies));
+    copyCache(ProfileStore.folder(), "profiles", copies);
+    contents
+        .searches()
+        .forEach(search -> copyCache(search, "craters/" + search.getFileName(), copies));
     MissionFile format = new MissionFile(FilterConfiguration.allGroups(plugins));
-    for (int variant : tasks.stream().map(StudyTask::variant).distinct().toList()) {
-      format.write(
-          withOwnFiles(study.variants().get(variant).mission().withSite(site), plugins, copies),
-          missionFile(variant));
-    }
+    Map<Site, Site> sites = new HashMap<>();
+    contents
+        .variants()
+        .forEach(
+            (variant, mission) -> {
+              Site site = sites.computeIfAbsent(mission.site(), own -> copied(own, copies));
+              format.write(
+                  withOwnFiles(mission.withSite(site), plugins, copies), missionFile(variant));
+            });
+    OutputFiles.replace(folder.resolve("job"), job.name(), List.of());
     OutputFiles.replace(
         folder.resolve("tasks"),
-        tasks.stream().map(task -> task.line() + "\n").collect(Collectors.joining()),
+        IntStream.range(0, tasks.size())
+            .mapToObj(i -> i + " " + tasks.get(i) + "\n")
+            .collect(Collectors.joining()),
         List.of());
+  }
+
+  private Site copied(Site site, Map<Path, Path> copies) {
+    Site moved = site;
+    for (Path file : site.named().stream().distinct().toList()) {
+      moved = moved.relocated(file, copyWithCompanions(file, copies));
+    }
+    return moved;
+  }
+
+  private void copyCache(Path cache, String name, Map<Path, Path> copies) {
+    Path into = folder.resolve("cache/shadownav").resolve(name);
+    Stream.ofNullable(cache.toFile().listFiles(File::isFile))
+        .flatMap(Stream::of)
+        .forEach(file -> copy(file.toPath(), into.resolve(file.getName()), copies));
+  }
+
+  /** The kind of its tasks. */
+  public ClusterJob job() {
+    return ClusterJob.valueOf(TextFile.read(folder.resolve("job")).strip());
   }
 
   /** A model is named by its file; jars from two folders may have one name. */

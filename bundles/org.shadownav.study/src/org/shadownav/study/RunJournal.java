@@ -66,7 +66,7 @@ public final class RunJournal implements AutoCloseable {
   }
 
   /** The text that records a run. It begins a new line, in case the last one was cut short. */
-  public static String entry(StudyTask task, RunTotals totals) {
+  private static String entry(StudyTask task, RunTotals totals) {
     return "\n"
         + totals
             .addTo(new JsonObject().put("key", task.key()).put("run", task.run()))

@@ -15,6 +15,8 @@ import org.shadownav.base.file.Digest;
 import org.shadownav.base.text.Text;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.Site;
+import org.shadownav.mission.route.Route;
+import org.shadownav.mission.route.Schedule;
 import org.shadownav.mission.settings.EvaluationSettings;
 import org.shadownav.mission.settings.SettingGroup;
 import org.shadownav.plugins.PluginSet;
@@ -77,7 +79,10 @@ public final class Study {
                         () ->
                             LoadedSite.middleOf(mission.routes())
                                 .filter(any -> ReprojectedDem.isWide(ground.terrain().stored()))),
-                site.craterUnit());
+                site.craterUnit(),
+                site.images().stream().map(image -> image.withLocation("")).toList(),
+                mission.craterEdits(),
+                mission.zones());
     for (int i = 0; i < count; i++) {
       variants.add(variant(valuesOf(i), ground, plugins, inputs));
     }
@@ -89,6 +94,18 @@ public final class Study {
                     factor.name()
                         + " has no effect here: it belongs to a filter or a plug-in that is not in"
                         + " use"));
+    if (mission.routes().stream()
+        .map(Route::schedule)
+        .anyMatch(
+            schedule ->
+                schedule.start().isPresent()
+                    || schedule.speed().isPresent()
+                    || schedule.stops().stream()
+                        .anyMatch(stop -> stop.kind() == Schedule.Stop.Kind.WAIT))) {
+      warnings.add(
+          "a start time, a speed and a plain wait change only light and energy, which evaluate"
+              + " judges and a study does not; stops for a fix and surveys do count");
+    }
   }
 
   /** The last factor changes fastest. */
@@ -137,7 +154,8 @@ public final class Study {
         values,
         varied,
         mission.routes().stream()
-            .map(route -> Digest.ofText(all + route.waypoints()).substring(0, 24))
+            .map(
+                route -> Digest.ofText(all + route.waypoints() + route.schedule()).substring(0, 24))
             .toList());
   }
 

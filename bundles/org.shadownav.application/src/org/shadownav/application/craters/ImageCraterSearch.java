@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.shadownav.api.Projection;
 import org.shadownav.api.Settings;
+import org.shadownav.application.ClusterWork;
 import org.shadownav.application.TaskMonitor;
 import org.shadownav.base.InputException;
 import org.shadownav.base.file.OutputFiles;
@@ -20,9 +21,12 @@ import org.shadownav.landmarks.imaged.ImagedMap;
 import org.shadownav.landmarks.imaged.SiteImage;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.Site;
+import org.shadownav.mission.settings.EvaluationSettings;
+import org.shadownav.mission.settings.SettingGroup;
 import org.shadownav.plugins.InstalledPlugin;
 import org.shadownav.plugins.PluginSet;
 import org.shadownav.report.figure.CraterPicture;
+import org.shadownav.simulation.SitePictures;
 import org.shadownav.terrain.Terrain;
 
 /**
@@ -42,6 +46,16 @@ public record ImageCraterSearch(
   /** The map, and what was found out about each picture. */
   public record Outcome(ImagedMap map, List<SiteImagery.PictureFacts> pictures) {}
 
+  /** Its mission, with a DEM of much of the Moon projected around the first picture by default. */
+  public Mission centred(PluginSet plugins) {
+    try (Picture first =
+        Picture.open(
+            images.get(0).location(), resolution, plugins, SitePictures.settingsOf(mission))) {
+      Site site = mission.site();
+      return mission.withSite(site.withCentre(site.centre().or(() -> Optional.of(first.middle()))));
+    }
+  }
+
   /** Searches, and writes the craters as CSV or GeoJSON, and a picture of them if one is named. */
   public Outcome write(
       Optional<Terrain> terrain,
@@ -49,8 +63,13 @@ public record ImageCraterSearch(
       Optional<Path> picture,
       PluginSet plugins,
       TaskMonitor monitor) {
-    Function<InstalledPlugin<?>, Settings> settingsOf = SitePictureReview.settingsOf(mission);
-    SearchOptions options = SearchOptions.of(finder, plugins, settingsOf, monitor.threads());
+    Function<InstalledPlugin<?>, Settings> settingsOf = SitePictures.settingsOf(mission);
+    SearchOptions options =
+        ClusterWork.searchOptions(
+            mission.with(SettingGroup.EVALUATION, EvaluationSettings.FINDER.key(), finder),
+            resolution,
+            plugins,
+            monitor);
     CraterEdits edits = CraterEdits.NONE.withThreshold(threshold);
     Stream.concat(Stream.of(out), picture.stream())
         .forEach(

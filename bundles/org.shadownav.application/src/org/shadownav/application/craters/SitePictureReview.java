@@ -22,6 +22,7 @@ import org.shadownav.plugins.InstalledPlugin;
 import org.shadownav.plugins.PluginKind;
 import org.shadownav.plugins.PluginSet;
 import org.shadownav.simulation.LoadedSite;
+import org.shadownav.simulation.SitePictures;
 import org.shadownav.terrain.Terrain;
 
 /**
@@ -31,23 +32,21 @@ public final class SitePictureReview {
   private SitePictureReview() {}
 
   static Function<InstalledPlugin<?>, Settings> settingsOf(Mission mission) {
-    return plugin -> mission.get(SettingGroup.of(plugin.kind(), plugin));
+    return SitePictures.settingsOf(mission);
   }
 
   /** Opens a mission's pictures on its terrain. The caller closes them. */
   public static SiteImagery open(OpenSite site) {
     return SiteImagery.open(
-        site.mission().site().images(), site.terrain(), site.plugins(), settingsOf(site.mission()));
+        site.mission().site().images(),
+        site.terrain(),
+        site.plugins(),
+        SitePictures.settingsOf(site.mission()));
   }
 
   /** Searches them with the mission's finder. An evaluation then finds the result in the cache. */
   public static SiteImagery.Result search(OpenSite site, SiteImagery imagery, TaskMonitor monitor) {
-    SearchOptions options =
-        SearchOptions.of(
-            finderOf(site.mission()),
-            site.plugins(),
-            settingsOf(site.mission()),
-            monitor.threads());
+    SearchOptions options = SitePictures.options(site.mission(), site.plugins(), monitor.threads());
     return monitor.run("Finding craters", progress -> imagery.search(options, progress));
   }
 
@@ -71,7 +70,11 @@ public final class SitePictureReview {
       return false;
     }
     try {
-      Picture.open(file.toString(), OptionalDouble.empty(), plugins, settingsOf(Mission.defaults()))
+      Picture.open(
+              file.toString(),
+              OptionalDouble.empty(),
+              plugins,
+              SitePictures.settingsOf(Mission.defaults()))
           .close();
       return true;
     } catch (InputException neither) {

@@ -139,16 +139,26 @@ public final class CratersCommand extends Subcommand {
                 dem.map(file -> Mission.on(around.applyTo(Site.of(file))))
                     .orElseGet(Mission::defaults),
                 main.plugins()));
-    if (dem.isEmpty()) {
-      searchImages(main, mission, Optional.empty());
+    if (images.isEmpty()) {
+      try (OpenSite site = OpenSite.open(mission, main.plugins())) {
+        searchDem(main, site);
+      }
       return;
     }
-    try (OpenSite site = OpenSite.open(mission, main.plugins())) {
-      if (images.isEmpty()) {
-        searchDem(main, site);
-      } else {
-        searchImages(main, mission, Optional.of(site.terrain()));
-      }
+    ImageCraterSearch search =
+        new ImageCraterSearch(
+            mission,
+            SiteImage.listed(images, shifts, suns),
+            resolution.stream().mapToDouble(metres -> metres).findFirst(),
+            finder.orElse(SearchOptions.DEFAULT_FINDER),
+            confidence.orElse(CraterEdits.NONE.threshold()),
+            align);
+    if (dem.isEmpty()) {
+      searchImages(main, search, Optional.empty());
+      return;
+    }
+    try (OpenSite site = OpenSite.open(search.centred(main.plugins()), main.plugins())) {
+      searchImages(main, search, Optional.of(site.terrain()));
     }
   }
 
@@ -184,16 +194,9 @@ public final class CratersCommand extends Subcommand {
     }
   }
 
-  private void searchImages(Main main, Mission mission, Optional<Terrain> terrain) {
+  private void searchImages(Main main, ImageCraterSearch search, Optional<Terrain> terrain) {
     ImageCraterSearch.Outcome outcome =
-        new ImageCraterSearch(
-                mission,
-                SiteImage.listed(images, shifts, suns),
-                resolution.stream().mapToDouble(metres -> metres).findFirst(),
-                finder.orElse(SearchOptions.DEFAULT_FINDER),
-                confidence.orElse(CraterEdits.NONE.threshold()),
-                align)
-            .write(terrain, out, picture, main.plugins(), new TerminalMonitor(main));
+        search.write(terrain, out, picture, main.plugins(), new TerminalMonitor(main));
     ImagedMap map = outcome.map();
     List<Picture> pictures =
         outcome.pictures().stream().map(facts -> facts.placed().picture()).toList();

@@ -15,13 +15,12 @@ import org.shadownav.cli.TerminalMonitor;
 import org.shadownav.cli.options.RouteOptions;
 import org.shadownav.cli.options.RoverOptions;
 import org.shadownav.cli.options.SettingOptions;
+import org.shadownav.mission.Mission;
 import org.shadownav.mission.settings.EvaluationSettings;
 import org.shadownav.mission.settings.SettingGroup;
 import org.shadownav.plugins.PluginSet;
-import org.shadownav.plugins.PluginStatus;
 import org.shadownav.report.html.StudyReport;
 import org.shadownav.study.Factor;
-import org.shadownav.study.RunJournal;
 import org.shadownav.study.Study;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -64,10 +63,6 @@ public final class StudyCommand extends Subcommand {
       description = "Drives of each route under each combination (default: 100).")
   private Optional<String> runs = Optional.empty();
 
-  /** For the Spark driver, which comes with the same release. */
-  @Option(names = "--internal-pack", hidden = true)
-  private Optional<Path> jobPackage = Optional.empty();
-
   @Mixin private RoverOptions rover = new RoverOptions();
 
   @Override
@@ -97,20 +92,16 @@ public final class StudyCommand extends Subcommand {
   }
 
   private void execute(OpenSite site, List<Factor> factors, Main main) {
-    Study study = new Study(site.mission(), factors, site.ground(), site.plugins(), main.build());
-    StudyExecution execution = new StudyExecution(site, study, out);
-    if (jobPackage.isPresent()) {
-      execution.pack(
-          jobPackage.get(),
-          main.host().entries().stream()
-              .filter(entry -> entry.state() == PluginStatus.State.ACTIVE)
-              .flatMap(entry -> entry.file().stream())
-              .toList());
-      Terminal.OUT.println(out.resolve(RunJournal.NAME).toAbsolutePath());
-      return;
-    }
+    Mission mission =
+        site.mission()
+            .withRoutes(
+                site.mission().routes().stream()
+                    .map(route -> route.scheduled(rover.applyTo(route.schedule())))
+                    .toList());
+    Study study = new Study(mission, factors, site.ground(), site.plugins(), main.build());
     study.warnings().forEach(Terminal::warn);
-    StudyReport report = execution.run(Terminal::say, new TerminalMonitor(main));
+    StudyReport report =
+        new StudyExecution(site, study, out).run(Terminal::say, new TerminalMonitor(main));
     main.print(
         report.summary(),
         Terminal.table(report.table())

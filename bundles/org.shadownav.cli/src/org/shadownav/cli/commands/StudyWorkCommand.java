@@ -5,20 +5,17 @@ import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
-import org.shadownav.base.Progress;
+import org.shadownav.application.ClusterWork;
 import org.shadownav.cli.Main;
 import org.shadownav.cli.Subcommand;
 import org.shadownav.cli.Terminal;
 import org.shadownav.plugins.PluginSet;
 import org.shadownav.study.JobPackage;
-import org.shadownav.study.LocalStudyRunner;
-import org.shadownav.study.RunJournal;
-import org.shadownav.study.StudyTask;
 import picocli.CommandLine.Command;
 
 /**
- * What a Spark executor runs, in a {@link JobPackage}: it reads tasks, and writes the journal's
- * lines.
+ * What a Spark executor runs, in a {@link JobPackage}: it reads numbered tasks, and writes each
+ * answer after its number.
  */
 @Command(name = "internal-study-work", hidden = true)
 public final class StudyWorkCommand extends Subcommand {
@@ -30,16 +27,17 @@ public final class StudyWorkCommand extends Subcommand {
         .ifPresent(parent -> parent.onExit().thenRun(() -> Runtime.getRuntime().halt(1)));
     PluginSet plugins = main.plugins();
     JobPackage jobPackage = new JobPackage(Path.of("").toAbsolutePath());
-    List<StudyTask> tasks =
+    List<String[]> tasks =
         new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8))
             .lines()
-            .map(StudyTask::parse)
+            .map(line -> line.split(" ", 2))
             .toList();
-    new LocalStudyRunner(variant -> jobPackage.mission(variant, plugins), plugins, main.threads())
-        .drive(
-            tasks,
-            Progress.SILENT,
-            (task, totals) -> Terminal.OUT.print(RunJournal.entry(task, totals)));
+    List<String> answers =
+        ClusterWork.answer(
+            jobPackage, tasks.stream().map(task -> task[1]).toList(), plugins, main.threads());
+    for (int i = 0; i < tasks.size(); i++) {
+      Terminal.OUT.print(tasks.get(i)[0] + " " + answers.get(i) + "\n");
+    }
     Terminal.OUT.flush();
   }
 }

@@ -2,11 +2,20 @@ package org.shadownav.simulation.evaluation;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.shadownav.base.Progress;
+import org.shadownav.mission.route.Course;
 import org.shadownav.simulation.Scenario;
 
 /**
@@ -16,59 +25,127 @@ import org.shadownav.simulation.Scenario;
  */
 public final class MarginSearch {
   private final Scenario scenario;
-  private final RouteResult route;
+  private final Course course;
   private final RunExecutor executor;
-  private final Grade grade;
 
-  private MarginSearch(Scenario scenario, RouteResult route, RunExecutor executor) {
+  /**
+   * The search for one margin of one route, which needs nothing but the scenario besides.
+   *
+   * @param route counting from 0
+   * @param holds whether the route stays localized as things are
+   * @param runsByError the numbers of the evaluation's runs, from the best to the worst
+   */
+  public record Bisection(
+      int route, Assumption assumption, boolean holds, Grade aim, List<Integer> runsByError) {
+    /** As one line of text, without its end. */
+    public String line() {
+      return Stream.concat(
+              Stream.of(route, assumption.name(), holds, aim.name()), runsByError.stream())
+          .map(String::valueOf)
+          .collect(Collectors.joining(" "));
+    }
+
+    /** What {@link #line} wrote. */
+    public static Bisection parse(String line) {
+      String[] words = line.split(" ");
+      return new Bisection(
+          Integer.parseInt(words[0]),
+          Assumption.valueOf(words[1]),
+          Boolean.parseBoolean(words[2]),
+          Grade.valueOf(words[3]),
+          Stream.of(words).skip(4).map(Integer::valueOf).toList());
+    }
+  }
+
+  private MarginSearch(Scenario scenario, Course course, RunExecutor executor) {
     this.scenario = scenario;
-    this.route = route;
+    this.course = course;
     this.executor = executor;
-    grade = Grade.of(route.withinLimit().share());
   }
 
   /** The evaluation with the margins of all its routes. They do not depend on the threads. */
   public static Evaluation addTo(Evaluation evaluation, int threads, Progress progress) {
-    // The executor counts searches here, not metres.
-    try (RunExecutor executor =
-        new RunExecutor(
-            threads,
-            evaluation.routes().size() * Assumption.of(evaluation.scenario()).size(),
-            progress)) {
-      List<RouteMargins> margins =
-          evaluation.routes().stream()
-              .map(route -> new MarginSearch(evaluation.scenario(), route, executor).margins())
-              .toList();
-      return new Evaluation(evaluation.scenario(), evaluation.routes(), margins);
+    // The executor counts bisections here, not metres.
+    try (RunExecutor executor = new RunExecutor(threads, 0, progress)) {
+      return addTo(evaluation, bisections -> solve(evaluation.scenario(), bisections, executor));
     }
   }
 
-  private RouteMargins margins() {
-    RouteMargins found = towards(Grade.LOCALIZED);
-    if (grade == Grade.LOST && found.margins().get(0).breaksAt().isEmpty()) {
-      executor.expect(Assumption.of(scenario).size());
-      return towards(Grade.AT_RISK);
-    }
-    return found;
-  }
-
-  private RouteMargins towards(Grade aim) {
-    List<CompletableFuture<RouteMargins.Margin>> searches =
-        Assumption.of(scenario).stream()
-            .map(assumption -> executor.start(() -> margin(assumption, aim)))
+  /** The same, with a solver that gives what {@link #solve} would, wherever it does the work. */
+  public static Evaluation addTo(
+      Evaluation evaluation, Function<List<Bisection>, List<OptionalDouble>> solver) {
+    List<Integer> all = IntStream.range(0, evaluation.routes().size()).boxed().toList();
+    Map<Integer, RouteMargins> margins = towards(Grade.LOCALIZED, all, evaluation, solver);
+    List<Integer> beyondMending =
+        all.stream()
+            .filter(route -> margins.get(route).grade() == Grade.LOST)
+            .filter(route -> margins.get(route).margins().get(0).breaksAt().isEmpty())
             .toList();
-    return new RouteMargins(
-        route.name(), grade, aim, searches.stream().map(RunExecutor::await).toList());
+    margins.putAll(towards(Grade.AT_RISK, beyondMending, evaluation, solver));
+    return new Evaluation(
+        evaluation.scenario(), evaluation.routes(), List.copyOf(margins.values()));
   }
 
-  private RouteMargins.Margin margin(Assumption assumption, Grade aim) {
-    boolean holds = grade == Grade.LOCALIZED;
-    double value = assumption.valueIn(scenario);
-    List<Double> ladder = assumption.ladder(value, holds);
-    List<Integer> order = new ArrayList<>(route.runsByError());
+  private static Map<Integer, RouteMargins> towards(
+      Grade aim,
+      List<Integer> routes,
+      Evaluation evaluation,
+      Function<List<Bisection>, List<OptionalDouble>> solver) {
+    Scenario scenario = evaluation.scenario();
+    List<Assumption> assumptions = Assumption.of(scenario);
+    IntFunction<Grade> gradeOf =
+        route -> Grade.of(evaluation.routes().get(route).withinLimit().share());
+    List<Bisection> bisections = new ArrayList<>();
+    for (int route : routes) {
+      List<Integer> runs = evaluation.routes().get(route).runsByError();
+      assumptions.forEach(
+          assumption ->
+              bisections.add(
+                  new Bisection(
+                      route, assumption, gradeOf.apply(route) == Grade.LOCALIZED, aim, runs)));
+    }
+    Iterator<OptionalDouble> answers = solver.apply(bisections).iterator();
+    Map<Integer, RouteMargins> margins = new TreeMap<>();
+    for (int route : routes) {
+      List<RouteMargins.Margin> found = new ArrayList<>();
+      for (Assumption assumption : assumptions) {
+        found.add(
+            new RouteMargins.Margin(assumption, assumption.valueIn(scenario), answers.next()));
+      }
+      margins.put(
+          route,
+          new RouteMargins(
+              evaluation.routes().get(route).name(), gradeOf.apply(route), aim, found));
+    }
+    return margins;
+  }
+
+  /** For each bisection, the nearest value that changes the grade; empty if none in range does. */
+  public static List<OptionalDouble> solve(
+      Scenario scenario, List<Bisection> bisections, RunExecutor executor) {
+    List<Course> courses = Evaluator.courses(scenario);
+    executor.expect(bisections.size());
+    List<CompletableFuture<OptionalDouble>> searches =
+        bisections.stream()
+            .map(
+                bisection ->
+                    executor.start(
+                        () ->
+                            new MarginSearch(scenario, courses.get(bisection.route()), executor)
+                                .breaksAt(bisection)))
+            .toList();
+    return searches.stream().map(RunExecutor::await).toList();
+  }
+
+  private OptionalDouble breaksAt(Bisection bisection) {
+    Assumption assumption = bisection.assumption();
+    List<Double> ladder = assumption.ladder(assumption.valueIn(scenario), bisection.holds());
+    List<Integer> order = new ArrayList<>(bisection.runsByError());
     Collections.reverse(order);
     IntPredicate changes =
-        rung -> reaches(assumption.apply(scenario, ladder.get(rung)), aim, order) != holds;
+        rung ->
+            reaches(assumption.apply(scenario, ladder.get(rung)), bisection.aim(), order)
+                != bisection.holds();
     int same = -1;
     int changed = ladder.size() - 1;
     boolean found = !ladder.isEmpty() && changes.test(changed);
@@ -84,8 +161,7 @@ public final class MarginSearch {
       }
     }
     executor.advanced(share);
-    return new RouteMargins.Margin(
-        assumption, value, found ? OptionalDouble.of(ladder.get(changed)) : OptionalDouble.empty());
+    return found ? OptionalDouble.of(ladder.get(changed)) : OptionalDouble.empty();
   }
 
   /**
@@ -97,7 +173,7 @@ public final class MarginSearch {
     int kept = 0;
     for (int done = 1; ; done++) {
       if (LossMonitor.staysWithinLimit(
-          trial, route.course(), order.get(done - 1), metres -> executor.advanced(0))) {
+          trial, course, order.get(done - 1), metres -> executor.advanced(0))) {
         kept++;
       } else {
         order.add(0, order.remove(done - 1));
