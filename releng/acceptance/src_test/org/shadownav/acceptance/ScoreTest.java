@@ -44,11 +44,11 @@ class ScoreTest extends ProductTest {
   @Test
   void withNoFolderTheStandardSetIsRendered() throws IOException {
     JsonNode score =
-        shell.shadownav("score --detector canny --json --out out" + SMALL).json().get(0);
+        shell.shadownav("score --detector canny --json --out page.html" + SMALL).json().get(0);
     assertThat(score.get("scenes")).hasSize(12);
     assertThat(score.get("scenes")).filteredOn(scene -> scene.get("arc").isNull()).hasSize(2);
     assertThat(score.at("/scenes/0/arc").asDouble()).isGreaterThan(0.7);
-    assertThat(shell.read("out/score.html")).contains("12 synthetic scenes");
+    assertThat(shell.read("page.html")).contains("12 synthetic scenes");
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.shadownav.application.detectors;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -139,13 +140,28 @@ public final class ScoreReport {
         : "";
   }
 
-  /** Writes {@value #PAGE} and score.json into a folder, and gives the page. */
-  public Path write(Path folder) {
+  /**
+   * Writes {@value #PAGE} and score.json into a folder, and gives the page. A path that ends in
+   * .html gets the page alone.
+   */
+  public Path write(Path out) {
+    Path page = isPage(out) ? out : out.resolve(PAGE);
     try (OutputFiles files = new OutputFiles(List.of())) {
-      files.add(folder.resolve(PAGE), HtmlPage.of("Detector scores", "score", this));
-      files.add(folder.resolve("score.json"), JsonObject.document(toJson()));
+      files.add(page, HtmlPage.of("Detector scores", "score", this));
+      if (!isPage(out)) {
+        files.add(out.resolve("score.json"), JsonObject.document(toJson()));
+      }
       files.commit();
     }
-    return folder.resolve(PAGE);
+    return page;
+  }
+
+  /** Fails now, before the scoring, if {@link #write} could not make its folder. */
+  public static void requireWritable(Path out) {
+    OutputFiles.requireFolder(isPage(out) ? out.toAbsolutePath().resolveSibling("") : out);
+  }
+
+  private static boolean isPage(Path out) {
+    return out.toString().matches("(?is).*\\.html?") && !Files.isDirectory(out);
   }
 }

@@ -7,7 +7,6 @@ import java.util.Optional;
 import org.shadownav.application.detectors.DetectorScoring;
 import org.shadownav.application.detectors.ScoreReport;
 import org.shadownav.base.InputException;
-import org.shadownav.base.file.OutputFiles;
 import org.shadownav.cli.Main;
 import org.shadownav.cli.ProgressBar;
 import org.shadownav.cli.Subcommand;
@@ -72,7 +71,7 @@ public final class ScoreCommand extends Subcommand {
             SettingGroup.EVALUATION,
             EvaluationSettings.STEREO,
             stereo);
-    out.ifPresent(OutputFiles::requireFolder);
+    out.ifPresent(ScoreReport::requireWritable);
     ScoreReport report;
     try (ProgressBar bar = new ProgressBar("Scoring")) {
       report =
