@@ -39,7 +39,7 @@ class KitTest extends ProductTest {
         shell.run(
             "env {} mvn -B -ntp -DforkCount=0 package",
             "JAVA_TOOL_OPTIONS=-XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
-    assertThat(built.status()).as(built.out()).isZero();
+    assertThat(built.status()).as(built.out().replaceAll("(?m)^\\[INFO].*\n", "")).isZero();
     assertThat(
             built
                 .out()
