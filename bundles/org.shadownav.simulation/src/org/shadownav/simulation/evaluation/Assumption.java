@@ -22,6 +22,11 @@ public enum Assumption {
   MAP_ERROR(SettingGroup.LANDMARKS, LandmarkSettings.MAP_ERROR, 0.3, "the map's error is under %s"),
   SMALLEST(
       SettingGroup.LANDMARKS, LandmarkSettings.SMALLEST, 0, "the map has craters from under %s"),
+  SMALLEST_IN_SHADOW(
+      SettingGroup.LANDMARKS,
+      LandmarkSettings.SMALLEST_IN_SHADOW,
+      0,
+      "the map of permanent shadow has craters from under %s"),
   SMALLEST_IMAGED(
       SettingGroup.LANDMARKS,
       LandmarkSettings.SMALLEST_IMAGED,
@@ -33,6 +38,9 @@ public enum Assumption {
 
   /** The values that are tried lie about this factor apart. */
   private static final double STEP = 1.13;
+
+  /** The places along a route that are tested for permanent shadow. */
+  private static final int PROBES = 50;
 
   private final SettingGroup group;
   private final Setting<Double> setting;
@@ -51,7 +59,18 @@ public enum Assumption {
   static List<Assumption> of(Scenario scenario) {
     return Stream.of(values())
         .filter(assumption -> assumption != SMALLEST_IMAGED || scenario.imagedCraters() > 0)
+        .filter(assumption -> assumption != SMALLEST_IN_SHADOW || entersShadow(scenario))
         .toList();
+  }
+
+  private static boolean entersShadow(Scenario scenario) {
+    return scenario.mapsStatistical()
+        && Evaluator.courses(scenario).stream()
+            .flatMap(
+                course ->
+                    IntStream.rangeClosed(0, PROBES)
+                        .mapToObj(i -> course.pointAt(course.length() * i / PROBES)))
+            .anyMatch(scenario.ground().shadow()::covers);
   }
 
   /** Its name for {@code --set}. */

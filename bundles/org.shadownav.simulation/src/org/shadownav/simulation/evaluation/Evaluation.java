@@ -141,7 +141,16 @@ public record Evaluation(Scenario scenario, List<RouteResult> routes, List<Route
         .ground()
         .landscape()
         .warning()
-        .ifPresent(warning -> caveats.add("For light and energy, " + warning + "."));
+        .ifPresent(
+            warning ->
+                caveats.add(
+                    "For light and energy, "
+                        + warning
+                        + "."
+                        + (statisticalShare() > 0
+                            ? " Permanent shadow may be missed too, and given the finer crater map"
+                                + " of lit ground."
+                            : "")));
     scenario.warnings().forEach(warning -> caveats.add("Warning: " + warning + "."));
     return caveats;
   }

@@ -24,6 +24,9 @@ import org.shadownav.simulation.Scenario;
  * soon as its grade is certain.
  */
 public final class MarginSearch {
+  /** The first value of a ladder that is tried in order to mend a route, counting from 0. */
+  private static final int FIRST_RUNG = 4;
+
   private final Scenario scenario;
   private final Course course;
   private final RunExecutor executor;
@@ -147,8 +150,15 @@ public final class MarginSearch {
             reaches(assumption.apply(scenario, ladder.get(rung)), bisection.aim(), order)
                 != bisection.holds();
     int same = -1;
-    int changed = ladder.size() - 1;
+    int last = ladder.size() - 1;
+    // The best end of a range need not mend a route: too many craters are confused with each other.
+    int changed = bisection.holds() ? last : Math.min(last, FIRST_RUNG);
     boolean found = !ladder.isEmpty() && changes.test(changed);
+    while (!found && changed < last) {
+      same = changed;
+      changed = Math.min(last, 2 * changed + 1);
+      found = changes.test(changed);
+    }
     double share = 1;
     while (found && changed - same > 1) {
       share /= 2;
