@@ -48,6 +48,7 @@ public final class Actions {
 
   private void pluginActions(ViewLayout layout) {
     PluginFiles files = session.pluginFiles();
+    files.setView(() -> layout.show(View.PLUGINS));
     add(
         "installPlugin",
         () -> {

@@ -4,12 +4,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.eclipse.jface.window.Window;
 import org.shadownav.kit.Conformance;
 import org.shadownav.mission.Site;
 import org.shadownav.plugins.InstalledPlugin;
 import org.shadownav.plugins.PluginHost;
 import org.shadownav.plugins.PluginSet;
 import org.shadownav.plugins.PluginStatus;
+import org.shadownav.plugins.WrappedModel;
 import org.shadownav.simulation.PluginRequirements;
 import org.shadownav.ui.model.Change;
 import org.shadownav.ui.model.PlannerModel;
@@ -21,12 +23,18 @@ final class PluginFiles {
   private final Dialogs dialogs;
   private final PluginHost host;
   private final PluginState state;
+  private Runnable showView = () -> {};
 
   PluginFiles(PlannerModel planner, Dialogs dialogs, PluginHost host) {
     this.planner = planner;
     this.dialogs = dialogs;
     this.host = host;
     state = planner.pluginState();
+  }
+
+  /** Takes the action that opens the Plug-ins view. */
+  void setView(Runnable show) {
+    showView = show;
   }
 
   /** From now on, the window follows the folders. */
@@ -72,11 +80,17 @@ final class PluginFiles {
 
   void install() {
     dialogs
-        .fileToOpen("Install Plug-in", new Dialogs.Kind("Plug-ins and edge models", "*.jar;*.onnx"))
+        .fileToOpen("Install Plug-in", new Dialogs.Kind("Plug-ins and ONNX models", "*.jar;*.onnx"))
         .ifPresent(this::install);
   }
 
   private void install(Path file) {
+    if (WrappedModel.isModel(file)) {
+      if (new ModelDialog(dialogs.parent(), file, host, planner).open() == Window.OK) {
+        showView.run();
+      }
+      return;
+    }
     planner
         .background()
         .run(
@@ -94,15 +108,16 @@ final class PluginFiles {
                 .background()
                 .later(
                     () -> {
-                      if (dialogs.choose(
-                              "Install Plug-in",
-                              "Install "
-                                  + file
-                                  + "? A plug-in runs with your rights, so install only one that"
-                                  + " you trust.",
-                              "&Install",
-                              "Cancel")
-                          == 0) {
+                      if (WrappedModel.isModel(file)
+                          || dialogs.choose(
+                                  "Install Plug-in",
+                                  "Install "
+                                      + file
+                                      + "? A plug-in runs with your rights, so install only one"
+                                      + " that you trust.",
+                                  "&Install",
+                                  "Cancel")
+                              == 0) {
                         install(file);
                       }
                     }));

@@ -24,7 +24,9 @@ public final class CalibrationFigure {
     for (double tick : decades) {
       svg.level(LEFT, LEFT + SIDE, SIDE - at(tick), Text.plain(tick));
       svg.add("<path class=\"grid\" d=\"M%.1f 0v%d\"/>", LEFT + at(tick), SIDE);
-      svg.label(LEFT + at(tick), SIDE + 16, "middle", Text.plain(tick));
+      if (decades.length <= 4 || Math.round(Math.log10(tick)) % 2 == 0) {
+        svg.label(LEFT + at(tick), SIDE + 16, "middle", Text.plain(tick));
+      }
     }
     svg.add("<path stroke=\"#8a94a0\" d=\"M%d %dl%d -%d\"/>", LEFT, SIDE, SIDE, SIDE);
     svg.label(LEFT + 5, 14, "start", "overconfident");

@@ -150,7 +150,7 @@ public final class Chart {
     }
     for (double tick : Ticks.within(0, length, 6)) {
       svg.add("<path class=\"grid\" d=\"M%.1f %dV%d\"/>", x(tick), TOP, height - BOTTOM + 4);
-      svg.label(Math.min(x(tick), WIDTH - 24), height - 6, "middle", Ticks.length(tick));
+      svg.label(Math.min(x(tick), WIDTH - 30), height - 6, "middle", Ticks.length(tick));
     }
     svg.axisTitle(11, (height - BOTTOM + TOP) / 2, title);
     int inner = height - TOP - BOTTOM;

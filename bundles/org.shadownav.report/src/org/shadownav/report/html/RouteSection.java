@@ -120,12 +120,14 @@ public record RouteSection(Evaluation evaluation, RouteResult result, SheetSecti
         .svg();
   }
 
-  /** Dead reckoning may run off its top. */
+  /** Dead reckoning and the filter's bound may run off its top. */
   Markup errorChart() {
     double limit = evaluation.scenario().limit();
     double most =
         result.stations().stream()
-            .mapToDouble(station -> Math.max(station.error().p95(), station.bound().median()))
+            .mapToDouble(
+                station ->
+                    Math.max(station.error().p95(), Math.min(3 * limit, station.bound().median())))
             .max()
             .orElse(0);
     Chart chart =

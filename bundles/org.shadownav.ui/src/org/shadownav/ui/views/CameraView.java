@@ -38,6 +38,8 @@ import org.shadownav.ui.model.Playback;
 
 /** What the rover's camera sees at the frame being played, and what a detector makes of it. */
 public final class CameraView {
+  private static final double INSET = 0.28;
+
   private final PlannerModel planner;
   private final Combo detectors;
   private final Label note;
@@ -45,6 +47,7 @@ public final class CameraView {
   private List<Image> images = List.of();
   private Optional<Wanted> drawn = Optional.empty();
   private boolean busy;
+  private int enlarged;
 
   /** A frame to show. Its pictures are made away from the window's thread. */
   private interface Wanted {
@@ -72,7 +75,7 @@ public final class CameraView {
             detection.pictures().stream().map(Widgets::imageData).toList(),
             "Recorded left picture of frame "
                 + (frame + 1)
-                + ", rectified, and disparity. Yellow: the detector's pixels. Pink: the "
+                + ", rectified. Yellow: the detector's pixels. Pink: the "
                 + Text.count(detection.edges().size(), "edge")
                 + " found.");
       } catch (InputException e) {
@@ -105,6 +108,13 @@ public final class CameraView {
     GridDataFactory.fillDefaults().grab(true, true).span(2, 1).applyTo(canvas);
     note = Widgets.note(parent);
     canvas.addListener(SWT.Paint, event -> paint(event.gc));
+    canvas.setToolTipText("Click to swap the left picture and the disparity");
+    canvas.addListener(
+        SWT.MouseUp,
+        event -> {
+          enlarged = 1 - enlarged;
+          canvas.redraw();
+        });
     canvas.addListener(SWT.Dispose, event -> images.forEach(Image::dispose));
     Widgets.follow(canvas, planner, this::refresh, Change.CLOCK);
     Widgets.follow(
@@ -194,10 +204,9 @@ public final class CameraView {
                   CameraPictures.disparity(found.disparity(), pipeline.rig().camera()))
               .map(Widgets::imageData)
               .toList(),
-          "Synthetic left picture, and disparity. Blue: true rims. Yellow: the detector's pixels."
-              + " Pink: the "
+          "Synthetic picture. Blue: true rims. Yellow: the detector's pixels. Pink: the "
               + Text.count(found.edges().size(), "edge")
-              + " found, of which the rover uses those of craters wide enough to be on its map."
+              + " found."
               + (wanted.scenario().isRendered() ? "" : " The run itself was not rendered."));
     } catch (InputException e) {
       return new Pictures(List.of(), String.valueOf(e.getMessage()));
@@ -211,26 +220,26 @@ public final class CameraView {
     canvas.redraw();
   }
 
-  /** Side by side or one above the other, whichever lets them be larger. */
+  /** One picture fills the view, and the other lies in its top right corner, over the sky. */
   private void paint(GC gc) {
     Point room = canvas.getSize();
     gc.setInterpolation(SWT.HIGH);
     for (int i = 0; i < images.size(); i++) {
-      Rectangle size = images.get(i).getBounds();
-      double across = Math.min((room.x / 2.0 - 1) / size.width, (double) room.y / size.height);
-      double down = Math.min((double) room.x / size.width, (room.y / 2.0 - 1) / size.height);
-      int width = (int) Math.max(1, size.width * Math.max(across, down));
-      int height = (int) Math.max(1, size.height * Math.max(across, down));
+      Image image = images.get((i + enlarged) % images.size());
+      Rectangle size = image.getBounds();
+      double whole = Math.min((double) room.x / size.width, (double) room.y / size.height);
+      double scale = i == 0 ? whole : INSET * whole;
+      int width = (int) Math.max(1, size.width * scale);
       gc.drawImage(
-          images.get(i),
+          image,
           0,
           0,
           size.width,
           size.height,
-          across > down ? i * (width + 2) : 0,
-          across > down ? 0 : i * (height + 2),
+          (int) (size.width * whole) - width,
+          0,
           width,
-          height);
+          (int) Math.max(1, size.height * scale));
     }
     if (planner.playback().step().isPresent()) {
       // It may just have been uncovered.

@@ -134,8 +134,7 @@ public final class ComparisonView {
     Optional<ResultSummary> summary = results.summary();
     List<String> read = planner.document().notes();
     notes.show(
-        (read.isEmpty() ? "" : Text.count(read.size(), "import note") + ": ")
-            + String.join(" · ", read),
+        (read.isEmpty() ? "" : Text.count(read.size(), "note") + ": ") + String.join(" · ", read),
         read,
         summary.isPresent() ? 1 : 4);
     verdict

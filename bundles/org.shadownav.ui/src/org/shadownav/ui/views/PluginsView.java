@@ -56,7 +56,14 @@ public final class PluginsView {
     table =
         Widgets.table(
             parent,
-            List.of("Plug-in", "Kind", "Score", "Selected route", "State", "Version", "From"));
+            List.of(
+                "Plug-in",
+                "Kind",
+                "Score (synthetic scenes)",
+                "Selected route",
+                "State",
+                "Version",
+                "From"));
     table
         .getColumn(2)
         .setToolTipText(

@@ -174,7 +174,7 @@ final class TimeBar {
             ? Text.format("error %.1f m, ", step.error())
             : "",
         step.bound(),
-        status.id());
+        status == Status.TRACKING ? status.id() : "says " + status.id());
   }
 
   private void listRuns() {

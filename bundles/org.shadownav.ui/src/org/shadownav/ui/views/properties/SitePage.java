@@ -2,6 +2,7 @@ package org.shadownav.ui.views.properties;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.shadownav.api.Settings;
@@ -16,7 +17,7 @@ import org.shadownav.ui.model.PlannerModel;
 import org.shadownav.ui.model.document.MissionDocument;
 import org.shadownav.ui.views.Widgets;
 
-/** The mission's name, its terrain and its crater catalogue. */
+/** The mission's name, and the files of its site. */
 final class SitePage {
   private SitePage() {}
 
@@ -29,6 +30,11 @@ final class SitePage {
     form.heading("Terrain");
     form.note(() -> terrain(document));
     buttons(form, actions, "Change DEM…", "chooseDem", "Move Centre…", "chooseCentre");
+    form.heading("Landmarks");
+    form.note(() -> landmarks(document));
+    form.heading("Orbital pictures");
+    form.note(() -> pictures(document.mission().site()));
+    buttons(form, actions, "Add…", "addPicture", "Review Craters", "show.craters");
     form.heading("Crater catalogue");
     form.note(() -> craters(document));
     buttons(form, actions, "Choose…", "chooseCraters", "Remove", "removeCraters");
@@ -82,19 +88,33 @@ final class SitePage {
 
   private static String craters(MissionDocument document) {
     LoadedSite ground = document.site().ground();
+    return ground
+        .understood()
+        .orElse(
+            ground.catalogue().craters().isEmpty()
+                ? "None."
+                : "The terrain's own: "
+                    + Text.count(ground.cratersOnDem(), "crater")
+                    + " on the DEM.");
+  }
+
+  private static String pictures(Site site) {
+    return site.images().isEmpty()
+        ? "None. They would show the site's own small craters."
+        : site.images().stream()
+            .map(image -> name(image.location()))
+            .collect(Collectors.joining("\n"));
+  }
+
+  private static String landmarks(MissionDocument document) {
+    LoadedSite ground = document.site().ground();
     Settings landmarks = document.mission().get(SettingGroup.LANDMARKS);
-    String catalogue =
-        ground
-            .understood()
-            .orElse(
-                ground.catalogue().craters().isEmpty()
-                    ? "None."
-                    : "The terrain's own: "
-                        + Text.count(ground.cratersOnDem(), "crater")
-                        + " on the DEM.");
     List<String> kinds = new ArrayList<>();
     if (landmarks.get(LandmarkSettings.CATALOGUED) && ground.cratersOnDem() > 0) {
       kinds.add("the catalogue's craters");
+    }
+    if (landmarks.get(LandmarkSettings.IMAGED) && !document.mission().site().images().isEmpty()) {
+      kinds.add("the craters found in the pictures");
     }
     if (landmarks.get(LandmarkSettings.EXTRACTED)) {
       kinds.add("any craters extracted from the DEM");
@@ -102,9 +122,6 @@ final class SitePage {
     if (landmarks.get(LandmarkSettings.STATISTICAL)) {
       kinds.add("synthetic craters, drawn anew in each run");
     }
-    return catalogue
-        + (kinds.isEmpty()
-            ? "\nThe map has no landmarks."
-            : "\nThe landmarks are " + String.join(", and ", kinds) + ".");
+    return kinds.isEmpty() ? "The map has none." : "The map has " + String.join("; ", kinds) + ".";
   }
 }

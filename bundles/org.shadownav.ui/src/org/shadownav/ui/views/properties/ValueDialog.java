@@ -92,22 +92,17 @@ final class ValueDialog extends Dialog {
     GridLayoutFactory.swtDefaults().numColumns(3).margins(12, 12).applyTo(area);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(area);
     accept = rows.apply(area);
-    area.setFocus();
-    // GTK's calendar would keep Enter and Esc for itself.
+    // Not the calendar, which keeps Enter and Esc for itself.
+    Runnable focus =
+        () ->
+            Stream.of(area.getChildren())
+                .filter(Spinner.class::isInstance)
+                .findFirst()
+                .ifPresent(Control::setFocus);
+    focus.run();
     Stream.of(area.getChildren())
         .filter(DateTime.class::isInstance)
-        .forEach(
-            calendar ->
-                calendar.addListener(
-                    SWT.KeyDown,
-                    event -> {
-                      if (event.keyCode == SWT.ESC || event.character == SWT.CR) {
-                        buttonPressed(
-                            event.keyCode == SWT.ESC
-                                ? IDialogConstants.CANCEL_ID
-                                : IDialogConstants.OK_ID);
-                      }
-                    }));
+        .forEach(calendar -> calendar.addListener(SWT.MouseUp, event -> focus.run()));
     Label problem = Widgets.note(area);
     problem.setForeground(Widgets.colour(Widgets.ALERT));
     Widgets.say(problem, "");
