@@ -78,7 +78,7 @@ public final class Session {
         unopened = mission;
       }
     }
-    return OpenMission.of(Demo.mission(), Optional.empty(), plugins);
+    return OpenMission.of(Demo.imaged(), Optional.empty(), plugins);
   }
 
   /** Once the window is on the screen. */

@@ -85,7 +85,10 @@ final class Screen implements AutoCloseable {
                 "GSETTINGS_BACKEND",
                 "memory",
                 "NO_AT_BRIDGE",
-                "1"));
+                "1",
+                // A window lives too short a time here to repay the optimizing compiler.
+                "SHADOWNAV_JAVA_OPTIONS",
+                "-XX:TieredStopAtLevel=1"));
     processes.push(builder.start());
   }
 

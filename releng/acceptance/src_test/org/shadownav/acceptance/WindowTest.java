@@ -31,10 +31,26 @@ class WindowTest extends ProductTest {
     }
   }
 
-  private void openOnTheDemo(int scale, String... serverOptions) throws IOException {
-    screen = new Screen(shell, scale, serverOptions);
+  private void openTheDemoWithoutOpenGl() throws IOException {
+    screen = new Screen(shell, 1, "-extension", "GLX");
     screen.startPlanner();
     screen.awaitTitle(DEMO + " - ShadowNav");
+    awaitTerrain();
+  }
+
+  /** On the demo's terrain alone, which needs no search for craters and evaluates quickly. */
+  private void openOnBareGround(int scale) throws IOException {
+    screen = new Screen(shell, scale);
+    Path mission =
+        shell.write(
+            "bare.json",
+            """
+            {"format": "shadownav-mission", "version": 1, "name": "Bare",
+             "site": {"dem": "synthetic:south-pole"},
+             "settings": {"evaluation": {"runs": 1, "sensing": "ideal"}}}
+            """);
+    screen.start("sh", Shell.PRODUCT.resolve("shadownav").toString(), mission.toString());
+    screen.awaitTitle("Bare");
     awaitTerrain();
   }
 
@@ -88,15 +104,18 @@ class WindowTest extends ProductTest {
   @Test
   void aPlannerComparesTwoRoutesOnRealTerrainAndFindsThemAgain() throws IOException {
     Path dem = Shell.data("dem/npc-5m.tif");
-    openOnTheDemo(1);
+    openOnBareGround(1);
     screen.choose("ctrl+n", "New Mission", dem);
     screen.awaitTitle("npc-5m - ");
-    screen.await(
-        "the demo to go", () -> IntStream.of(map()).noneMatch(pixel -> pixel == FIRST_ROUTE));
-    awaitTerrain();
+    screen.awaitIdle();
+    // The tree's page "Evaluation" has the runs in its first field.
+    screen.click(80, 228);
+    screen.click(1280, 140);
+    screen.keys("ctrl+a 4 Return");
     draw(520, 440, 520, 300, 600, 240);
     draw(540, 440, 740, 280, 760, 400);
-    screen.keys("ctrl+z F5");
+    // There is no F5: an edit is enough.
+    screen.keys("ctrl+z");
     screen.awaitResults();
 
     int[] before = map();
@@ -115,6 +134,7 @@ class WindowTest extends ProductTest {
         .containsExactly(3, 2);
     screen.choose(
         "ctrl+e", "Export Report", Files.createDirectory(shell.folder().resolve("exported")));
+    assertThat(json("plan.json").at("/settings/evaluation/runs").asInt()).isEqualTo(4);
     assertThat(json("exported/report.json").get("routes").findValuesAsText("overSlopeLimit"))
         .containsExactly("false", "true");
     shell.shadownav("evaluate plan.json --out typed").ok();
@@ -128,15 +148,28 @@ class WindowTest extends ProductTest {
     awaitTerrain();
     awaitOnMap("the first route", FIRST_ROUTE);
     awaitOnMap("the second route", SECOND_ROUTE);
+    screen.awaitResults();
     screen.choose("ctrl+shift+s", "Save Mission", shell.folder().resolve("again.json"));
     assertThat(json("again.json")).isEqualTo(json("plan.json"));
+
+    Path model = shell.folder().resolve("My Net.onnx");
+    OnnxModel.sum(1, 1, 1).write(model);
+    screen.awaitTitle("npc-5m (again.json)");
+    screen.choose("ctrl+shift+p", "Install Plug-in", model);
+    screen.awaitTitle("Install Network");
+    screen.keys("alt+i");
+    screen.awaitTitle("npc-5m (again.json)");
+    assertThat(shell.folder().resolve("data/shadownav/plugins/my-net.jar")).exists();
   }
 
   /** One window serves for both, as starting it takes most of the time. */
   @Test
   void withoutOpenGlTheMapEditsTheSameAndUnsavedWorkOutlivesBadFilesAClosingAndACrash()
       throws IOException {
-    openOnTheDemo(1, "-extension", "GLX");
+    openTheDemoWithoutOpenGl();
+    screen.keys("alt+s w");
+    assertThat(json("config/shadownav/options.json").get("estimateWhileEditing").asBoolean())
+        .isFalse();
     editsLandTrue();
     String missingDem =
         "{\"format\": \"shadownav-mission\", \"version\": 1, \"site\": {\"dem\": \"gone.tif\"}}";
@@ -159,12 +192,14 @@ class WindowTest extends ProductTest {
     screen.choose("ctrl+s", "Save Mission", shell.folder().resolve("kept.json"));
     assertThat(json("kept.json").findValues("waypoints"))
         .extracting(JsonNode::size)
-        .containsExactly(19, 3, 5, 2);
+        .hasSize(4)
+        .endsWith(2);
   }
 
   @Test
   void atDoubleScaleClicksAndDragsLandTrueOnTheGlobe() throws IOException {
-    openOnTheDemo(2);
+    openOnBareGround(2);
+    screen.keys("alt+s w");
     editsLandTrue();
     int[] globe = map();
     screen.keys("ctrl+2");

@@ -2,10 +2,10 @@ package org.shadownav.application.craters;
 
 import java.nio.file.Path;
 import java.util.OptionalDouble;
-import org.shadownav.api.Grid;
 import org.shadownav.api.Place;
 import org.shadownav.application.OpenSite;
 import org.shadownav.imagery.Picture;
+import org.shadownav.simulation.SitePictures;
 
 /** Where on the Moon an orbital picture lies. */
 public final class PictureLocation {
@@ -18,9 +18,8 @@ public final class PictureLocation {
             file.toString(),
             OptionalDouble.empty(),
             site.plugins(),
-            SitePictureReview.settingsOf(site.mission()))) {
-      Grid grid = picture.grid();
-      return picture.projection().toPlace(grid.centreOf(grid.columns() / 2, grid.rows() / 2));
+            SitePictures.settingsOf(site.mission()))) {
+      return picture.middle();
     }
   }
 }

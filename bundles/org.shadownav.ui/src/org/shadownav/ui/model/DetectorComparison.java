@@ -1,5 +1,6 @@
 package org.shadownav.ui.model;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,6 +20,7 @@ import org.shadownav.mission.Mission;
 import org.shadownav.mission.route.Route;
 import org.shadownav.mission.settings.EvaluationSettings;
 import org.shadownav.mission.settings.SettingGroup;
+import org.shadownav.plugins.InstalledPlugin;
 import org.shadownav.plugins.PluginSet;
 import org.shadownav.simulation.sensing.PerceptionPipeline;
 import org.shadownav.ui.model.document.MissionDocument;
@@ -52,13 +54,17 @@ public final class DetectorComparison {
     return PluginSet.ids(planner.plugins().detectors());
   }
 
+  private Stream<InstalledPlugin<?>> usersPlugins() {
+    return planner.pluginState().entries().stream()
+        .filter(entry -> entry.file().isPresent())
+        .flatMap(entry -> entry.plugins().stream());
+  }
+
   /**
    * Those that the user installed, but for the other detectors. The built-in ones do not change.
    */
   private List<String> versions(String detector) {
-    return planner.pluginState().entries().stream()
-        .filter(entry -> entry.file().isPresent())
-        .flatMap(entry -> entry.plugins().stream())
+    return usersPlugins()
         .filter(one -> one.id().equals(detector) || !planner.plugins().detectors().contains(one))
         .map(one -> one.group() + " " + one.revision().fingerprint())
         .toList();
@@ -158,8 +164,10 @@ public final class DetectorComparison {
   private void drive(Route route) {
     OpenSite site = document.openSite(planner.plugins());
     Map<String, List<Object>> asked = new LinkedHashMap<>();
+    // Users' detectors come last, since each must first be measured, which takes a minute or two.
     detectors().stream()
         .filter(id -> effectOf(id).flatMap(Effect::withinLimit).isEmpty())
+        .sorted(Comparator.comparing(id -> usersPlugins().anyMatch(one -> one.id().equals(id))))
         .forEach(id -> asked.put(id, effectInputs(route, id)));
     planner
         .jobs()

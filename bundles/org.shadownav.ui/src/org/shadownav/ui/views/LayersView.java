@@ -24,7 +24,7 @@ public final class LayersView {
       row(grid, planner.map(), Layer.values()[i]);
     }
     scroll.setContent(grid);
-    scroll.setScrollbarsMode(SWT.NONE);
+
     scroll.setExpandHorizontal(true);
     scroll.setExpandVertical(true);
     scroll.setMinHeight(grid.computeSize(SWT.DEFAULT, SWT.DEFAULT).y);

@@ -76,14 +76,14 @@ class HtmlReportTest {
   void aSheetWithTooManyLegsOrCratersSaysWhereTheRestAre() {
     double[] corners =
         IntStream.range(0, 311)
-            .mapToObj(i -> DoubleStream.of(100 + 2 * (i % 2), i == 0 ? 50 : 100 + 0.5 * i))
+            .mapToObj(i -> DoubleStream.of(100, i == 0 ? 50 : 100 + 0.5 * i))
             .flatMapToDouble(point -> point)
             .toArray();
     List<Crater> craters =
         IntStream.range(0, 8)
             .mapToObj(i -> new Crater(new MapPoint(108, 68 + 4 * i), 2 + 0.1 * i))
             .toList();
-    assertThat(page(TestSite.route("Zigzag", corners), craters))
+    assertThat(page(TestSite.route("Many legs", corners), craters))
         .contains(
             "The other 10 legs are in report-legs.csv",
             "and 2 narrower, in report-legs.csv",

@@ -78,7 +78,7 @@ public final class CratersView {
     GridDataFactory.fillDefaults().grab(true, true).hint(50, PLOT_HEIGHT).applyTo(plot);
     notes = Widgets.note(page);
     scroll.setContent(page);
-    scroll.setScrollbarsMode(SWT.NONE);
+
     scroll.setExpandHorizontal(true);
     scroll.setExpandVertical(true);
     scroll.addListener(SWT.Resize, event -> fit());

@@ -28,7 +28,7 @@ public final class PropertiesView {
     this.planner = planner;
     this.actions = actions;
     scroll = new ScrolledComposite(parent, SWT.V_SCROLL);
-    scroll.setScrollbarsMode(SWT.NONE);
+
     scroll.setExpandHorizontal(true);
     scroll.setExpandVertical(true);
     scroll.addListener(SWT.Resize, event -> fit());

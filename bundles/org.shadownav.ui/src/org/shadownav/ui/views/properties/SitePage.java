@@ -122,6 +122,8 @@ final class SitePage {
     if (landmarks.get(LandmarkSettings.STATISTICAL)) {
       kinds.add("synthetic craters, drawn anew in each run");
     }
-    return kinds.isEmpty() ? "The map has none." : "The map has " + String.join("; ", kinds) + ".";
+    return kinds.isEmpty()
+        ? "The map has none."
+        : "The map has " + String.join(", and ", kinds) + ".";
   }
 }
