@@ -2,8 +2,11 @@ package org.shadownav.planning;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
 import org.shadownav.api.Crater;
 import org.shadownav.api.MapPoint;
@@ -21,6 +24,12 @@ import org.shadownav.simulation.sensing.ObservationModel;
  * roadmaps.
  */
 final class LocalizedSearch {
+  /** Metres from the shortest path within which the DEM is searched for its smallest craters. */
+  private static final double CORRIDOR = 1500;
+
+  /** Cells of the grid across the smallest crater that is extracted elsewhere. */
+  private static final double WIDE = 64;
+
   private final Scenario scenario;
   private final TraversabilityGrid traversability;
   private final Itinerary itinerary;
@@ -29,21 +38,29 @@ final class LocalizedSearch {
   private final ObservationPredictor predictor;
   private final Map<List<MapPoint>, Roadmap> roadmaps = new HashMap<>();
 
-  LocalizedSearch(
-      Scenario scenario,
-      TraversabilityGrid traversability,
-      Itinerary itinerary,
-      Progress progress) {
+  LocalizedSearch(Scenario scenario, SearchArea area, Itinerary itinerary, Progress progress) {
     this.scenario = scenario;
-    this.traversability = traversability;
+    traversability = area.grid();
     this.itinerary = itinerary;
     observations = new ObservationModel(scenario, progress);
-    double coarse =
-        traversability.cell() > 1.5 * scenario.terrain().resolution()
-            ? 16 * traversability.cell()
-            : 0;
-    craters = observations.landmarks(Bounds.of(traversability.grid), coarse, progress);
+    craters = landmarks(area.shortest(), progress);
     predictor = new ObservationPredictor(scenario, traversability, observations, craters);
+  }
+
+  /** Extraction is slow, so most of it is kept to a corridor, which grows only with the length. */
+  private List<Crater> landmarks(PlannedPath shortest, Progress progress) {
+    Bounds all = Bounds.of(traversability.grid);
+    double cell = traversability.cell();
+    double narrowest = cell > 1.5 * scenario.terrain().resolution() ? WIDE / 4 * cell : 0;
+    Set<Crater> found = new LinkedHashSet<>(observations.landmarks(all, WIDE * cell, progress));
+    for (int leg : new TreeSet<>(itinerary.free())) {
+      for (MapPoint point : Polylines.split(shortest.legs().get(leg), CORRIDOR / 2)) {
+        found.addAll(
+            observations.landmarks(
+                Bounds.at(point).grow(CORRIDOR).within(all), narrowest, progress));
+      }
+    }
+    return List.copyOf(found);
   }
 
   /**

@@ -92,7 +92,7 @@ public final class RouteSearch {
   /** If it breaks a limit, it is sought again around the shortest route that keeps them. */
   Route localized(Scenario scenario, RiskAversion aversion, Progress progress) {
     if (localized.isEmpty()) {
-      localized = Optional.of(new LocalizedSearch(scenario, area.grid(), itinerary, progress));
+      localized = Optional.of(new LocalizedSearch(scenario, area, itinerary, progress));
     }
     LocalizedSearch search = localized.orElseThrow();
     LightDetour.Attempt best = scheduled(search.find(area.shortest(), aversion, at -> 0, progress));

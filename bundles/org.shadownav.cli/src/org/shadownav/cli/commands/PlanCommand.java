@@ -54,6 +54,9 @@ import picocli.CommandLine.Option;
       "  shadownav plan --dem site.tif --improve drawn.geojson --out mended.geojson"
     })
 public final class PlanCommand extends Subcommand {
+  /** More stops of one kind than this are summed up. */
+  private static final int MOST_STOPS_NAMED = 3;
+
   @Mixin private SiteOptions site = new SiteOptions();
 
   @Option(names = "--from", paramLabel = "LAT,LON", order = 6, description = "The start.")
@@ -96,8 +99,8 @@ public final class PlanCommand extends Subcommand {
       paramLabel = "FILE",
       order = 10,
       description =
-          "The route, as GeoJSON unless the name ends in .csv, .kml or .xpjson; other candidates"
-              + " follow it in the same file.")
+          "The route, as GeoJSON unless the name ends in .gpkg, .csv, .kml or .xpjson; other"
+              + " candidates follow it in the same file.")
   private Path out = Path.of("");
 
   @Option(
@@ -240,19 +243,29 @@ public final class PlanCommand extends Subcommand {
   private String schedule(Route route) {
     List<String> parts = new ArrayList<>();
     route.schedule().start().ifPresent(start -> parts.add("starts at " + Times.text(start)));
-    for (Schedule.Stop stop : route.schedule().stops()) {
+    for (Schedule.Stop.Kind kind : Schedule.Stop.Kind.values()) {
       String what =
-          switch (stop.kind()) {
+          switch (kind) {
             case WAIT -> "waits";
             case FIX -> "stops for a fix";
             case SURVEY -> "surveys a crater";
           };
-      parts.add(
-          what
-              + " at "
-              + Text.distance(stop.distance())
-              + " for "
-              + Text.duration(3600 * stop.hours()));
+      List<Schedule.Stop> stops =
+          route.schedule().stops().stream().filter(stop -> stop.kind() == kind).toList();
+      if (stops.size() > MOST_STOPS_NAMED) {
+        double hours = stops.stream().mapToDouble(Schedule.Stop::hours).sum();
+        parts.add(
+            what + " " + stops.size() + " times, for " + Text.duration(3600 * hours) + " in all");
+      } else {
+        stops.forEach(
+            stop ->
+                parts.add(
+                    what
+                        + " at "
+                        + Text.distance(stop.distance())
+                        + " for "
+                        + Text.duration(3600 * stop.hours())));
+      }
     }
     if (!parts.isEmpty()
         && out.toString().toLowerCase(Locale.ROOT).matches(".*[.](csv|kml|xpjson)")) {
