@@ -11,7 +11,10 @@ public abstract class Subcommand implements Runnable {
 
   @Override
   public final void run() {
-    run((Main) Objects.requireNonNull(spec).root().userObject());
+    Main main = (Main) Objects.requireNonNull(spec).root().userObject();
+    // OpenCV reads this, if the command comes to load it.
+    System.setProperty("shadownav.threads", Integer.toString(main.threads()));
+    run(main);
   }
 
   protected abstract void run(Main main);

@@ -1,6 +1,7 @@
 package org.shadownav.opencv;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.opencv.core.Core;
 import org.opencv.core.CvType;
 import org.opencv.core.Mat;
@@ -17,6 +18,13 @@ public final class Matching {
   public static final Setting<Double> CLIP =
       Setting.number("claheClip", "CLAHE clip limit", 3, 0, 40)
           .advice("How much local contrast is raised before matching; 0 turns CLAHE off.");
+
+  public static final Setting<Integer> HALVE_FROM =
+      Setting.integer("halveFrom", "Halve near ground from", 20, 0, 1024)
+          .unit("px")
+          .advice(
+              "Rows whose ground all has this disparity or more are matched at half size, which is"
+                  + " five times as fast; 0 turns that off.");
 
   /** Rows with no pixel this much of the brightest are sky, and are not matched. */
   private static final double SKY = 0.06;
@@ -36,60 +44,60 @@ public final class Matching {
 
   private Matching() {}
 
-  /** Equalises a pair, matches it, and marks the holes. */
-  public static FloatImage match(StereoPair pair, Settings settings, Method method) {
+  /**
+   * Equalises a pair, matches it, and marks the holes.
+   *
+   * @param halveFrom see {@link #HALVE_FROM}
+   */
+  public static FloatImage match(StereoPair pair, Settings settings, int halveFrom, Method method) {
     int width = pair.left().width();
     int height = pair.left().height();
-    float[] all = pair.left().toArray();
-    float brightest = 0;
-    for (float value : all) {
-      brightest = value > brightest ? value : brightest;
-    }
-    int first = 0;
-    while (first < all.length - 1 && all[first] < SKY * brightest) {
-      first++;
-    }
-    int top = Math.max(0, Math.min(first / width - 4, height - LEAST_ROWS));
-    int disparities =
-        Math.min(
-            MOST_DISPARITIES,
-            16
-                * Math.max(
-                    1, (int) Math.ceil(HEADROOM * pair.camera().groundDisparity(height) / 16)));
+    float[] all = new float[width * height];
     Arrays.fill(all, Float.NaN);
-    if (brightest > 0) {
-      short[] found = new short[(width + disparities) * (height - top)];
-      try (Mats mats = new Mats()) {
-        Mat sixteenths = mats.next();
-        method.match(
-            prepare(pair.left(), top, 255 / brightest, disparities, settings, mats),
-            prepare(pair.right(), top, 255 / brightest, disparities, settings, mats),
-            disparities,
-            sixteenths);
-        sixteenths.get(0, 0, found);
-      }
-      for (int row = top; row < height; row++) {
-        for (int column = 0; column < width; column++) {
-          float disparity = found[(row - top) * (width + disparities) + disparities + column] / 16f;
-          all[row * width + column] = disparity > 0 && disparity <= column ? disparity : Float.NaN;
+    try (Mats mats = new Mats()) {
+      Mat picture = mats.of(pair.left());
+      double brightest = Core.minMaxLoc(picture).maxVal;
+      if (brightest > 0) {
+        int top =
+            Math.max(
+                0, Math.min(firstRowOver(SKY * brightest, picture, mats) - 4, height - LEAST_ROWS));
+        Mat left = prepare(picture, top, 255 / brightest, settings, mats);
+        Mat right = prepare(mats.of(pair.right()), top, 255 / brightest, settings, mats);
+        int most =
+            (int)
+                Math.max(
+                    1,
+                    Math.min(MOST_DISPARITIES, HEADROOM * pair.camera().groundDisparity(height)));
+        for (SearchBand band : SearchBand.plan(left, right, most, method)) {
+          float[] found =
+              halveFrom > 0 && band.farthest() >= halveFrom
+                  ? band.matchHalved(left, right, method)
+                  : band.match(left, right, method);
+          System.arraycopy(found, 0, all, (top + band.top()) * width, found.length);
         }
       }
     }
     return new FloatImage(width, height, all);
   }
 
-  /** With a margin on the left, where OpenCV would otherwise match nothing. */
-  private static Mat prepare(
-      FloatImage image, int top, double gain, int margin, Settings settings, Mats mats) {
+  private static int firstRowOver(double level, Mat picture, Mats mats) {
+    Mat brightest = mats.next();
+    Core.reduce(picture, brightest, 1, Core.REDUCE_MAX);
+    FloatImage rows = Mats.image(brightest);
+    return IntStream.range(0, rows.height())
+        .filter(row -> rows.get(0, row) >= level)
+        .findFirst()
+        .orElse(0);
+  }
+
+  private static Mat prepare(Mat picture, int top, double gain, Settings settings, Mats mats) {
     Mat grey = mats.next();
-    mats.keep(mats.of(image).rowRange(top, image.height())).convertTo(grey, CvType.CV_8U, gain);
+    mats.keep(picture.rowRange(top, picture.rows())).convertTo(grey, CvType.CV_8U, gain);
     if (settings.get(CLIP) > 0) {
       CLAHE clahe = Imgproc.createCLAHE(settings.get(CLIP), new Size(8, 8));
       clahe.apply(grey, grey);
       clahe.collectGarbage();
     }
-    Mat padded = mats.next();
-    Core.copyMakeBorder(grey, padded, 0, 0, margin, 0, Core.BORDER_REPLICATE);
-    return padded;
+    return grey;
   }
 }

@@ -3,6 +3,7 @@ package org.shadownav.opencv;
 import java.util.ArrayList;
 import java.util.List;
 import nu.pattern.OpenCV;
+import org.opencv.core.Core;
 import org.opencv.core.CvType;
 import org.opencv.core.Mat;
 import org.shadownav.api.FloatImage;
@@ -16,7 +17,27 @@ public final class Mats implements AutoCloseable {
     OpenCV.loadLocally();
   }
 
+  /**
+   * The system property in which the command line passes on {@code --threads}, without having to
+   * load OpenCV.
+   */
+  private static final String THREADS = "shadownav.threads";
+
+  /** The limit that OpenCV was last given; negative for its own choice. */
+  private static int threads = -1;
+
   private final List<Mat> made = new ArrayList<>();
+
+  public Mats() {
+    limitThreads(Integer.getInteger(THREADS, -1));
+  }
+
+  private static synchronized void limitThreads(int wanted) {
+    if (wanted != threads) {
+      threads = wanted;
+      Core.setNumThreads(wanted);
+    }
+  }
 
   /** Takes charge of a matrix. */
   public <T extends Mat> T keep(T mat) {
@@ -31,8 +52,13 @@ public final class Mats implements AutoCloseable {
 
   /** An image as 32-bit floats. */
   public Mat of(FloatImage image) {
-    Mat mat = keep(new Mat(image.height(), image.width(), CvType.CV_32F));
-    mat.put(0, 0, image.toArray());
+    return of(image.width(), image.toArray());
+  }
+
+  /** Rows of so many 32-bit floats. */
+  public Mat of(int width, float[] values) {
+    Mat mat = keep(new Mat(values.length / width, width, CvType.CV_32F));
+    mat.put(0, 0, values);
     return mat;
   }
 

@@ -227,12 +227,22 @@ final class ElevationMap {
   /** The least known value within reach of each, negated: twice over, that is an opening. */
   private static float[] lowest(float[] line, int reach) {
     float[] result = new float[line.length];
-    for (int i = 0; i < line.length; i++) {
-      float least = line[i];
-      for (int j = Math.max(0, i - reach); j <= Math.min(line.length - 1, i + reach); j++) {
-        least = line[j] < least ? line[j] : least;
+    // The candidates for the least, as a queue of indices whose values rise.
+    int[] queue = new int[line.length];
+    int head = 0;
+    int tail = 0;
+    for (int next = 0; next < line.length + reach; next++) {
+      if (next < line.length && !Float.isNaN(line[next])) {
+        while (tail > head && line[queue[tail - 1]] >= line[next]) {
+          tail--;
+        }
+        queue[tail++] = next;
       }
-      result[i] = -least;
+      int i = next - reach;
+      head += head < tail && queue[head] < i - reach ? 1 : 0;
+      if (i >= 0) {
+        result[i] = Float.isNaN(line[i]) ? Float.NaN : -line[queue[head]];
+      }
     }
     return result;
   }

@@ -3,7 +3,6 @@ package org.shadownav.perception;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.opencv.core.Core;
-import org.opencv.core.CvType;
 import org.opencv.core.Mat;
 import org.opencv.core.Scalar;
 import org.opencv.core.Size;
@@ -32,12 +31,11 @@ final class SubpixelRefinement {
   static FloatImage of(StereoPair pair, FloatImage disparity) {
     int width = disparity.width();
     float[] values = disparity.toArray();
-    int top =
-        IntStream.range(0, values.length)
-                .filter(i -> values[i] > 0)
-                .findFirst()
-                .orElse(values.length)
-            / width;
+    int matched = 0;
+    while (matched < values.length && !(values[matched] > 0)) {
+      matched++;
+    }
+    int top = matched / width;
     int bottom =
         top
             + (int)
@@ -59,16 +57,14 @@ final class SubpixelRefinement {
       for (int i = 1; i < band.length; i++) {
         band[i] = Float.isNaN(band[i]) ? band[i - 1] : band[i];
       }
-      Mat refined = mats.of(new FloatImage(width, bottom - top, band));
+      Mat refined = mats.of(width, band);
       Core.patchNaNs(refined, 0);
       Imgproc.medianBlur(refined, refined, 3);
       Imgproc.blur(refined, refined, new Size(9, 1));
-      Mat columns = mats.keep(new Mat(left.size(), CvType.CV_32F));
-      Mat rows = mats.keep(new Mat(left.size(), CvType.CV_32F));
-      IntStream.range(0, width)
-          .forEach(column -> mats.keep(columns.col(column)).setTo(new Scalar(column)));
-      IntStream.range(0, left.rows())
-          .forEach(row -> mats.keep(rows.row(row)).setTo(new Scalar(row)));
+      Mat columns = mats.next();
+      Mat rows = mats.next();
+      Core.repeat(mats.of(width, counting(width)), left.rows(), 1, columns);
+      Core.repeat(mats.of(1, counting(left.rows())), 1, width, rows);
       Mat from = mats.next();
       Mat step = mats.next();
 
@@ -98,5 +94,11 @@ final class SubpixelRefinement {
     Imgproc.blur(picture, coarse, new Size(15, 1));
     Core.subtract(fine, coarse, fine);
     return fine;
+  }
+
+  private static float[] counting(int count) {
+    float[] numbers = new float[count];
+    IntStream.range(0, count).forEach(i -> numbers[i] = i);
+    return numbers;
   }
 }

@@ -15,10 +15,15 @@ final class CameraRasterizer {
   private static final double COARSE = 0.043;
 
   private static final double FINE = 0.007;
-  private static final double CONTRAST = 0.13;
+  private static final float CONTRAST = 0.13f;
 
-  /** The lamp's axis is this many radians below level, and lights the far ground best. */
-  private static final double LAMP_DIP = 0.07;
+  /**
+   * So many pixels of a row share one {@link LampGeometry}, while their distances differ by less
+   * than this share.
+   */
+  private static final int SHARING = 4;
+
+  private static final double SAME_DISTANCE = 0.03;
 
   /** Sunlight, as a multiple of the lamp's light at 1 m. */
   private static final double SUN = 10;
@@ -27,6 +32,10 @@ final class CameraRasterizer {
   private final CameraRig rig;
   private final RoverPose pose;
   private final double left;
+
+  /** Metres within which the finest bumps are over four pixels wide. */
+  private final float magnified;
+
   private final Optional<double[]> sun;
 
   /** For each image row and each line of the fan, metres forward to the ground; 0 for the sky. */
@@ -34,7 +43,7 @@ final class CameraRasterizer {
 
   final float[] radiance;
 
-  /** Metres along the optical axis; NaN for the sky. */
+  /** Metres along the optical axis; NaN for the sky. Empty but for the left camera. */
   final float[] depth;
 
   /** A camera so many metres to the left of the left one. */
@@ -43,11 +52,12 @@ final class CameraRasterizer {
     this.rig = rig;
     this.pose = pose;
     this.left = left;
+    magnified = (float) (PolarHeightField.FINE / 2 * rig.camera().focalLength());
     sun = rig.sun().map(this::towards);
     hits = new float[rig.height() * field.columns];
     radiance = new float[rig.width() * rig.height()];
-    depth = new float[radiance.length];
-    Arrays.fill(depth, Float.NaN);
+    depth = new float[left == 0 ? radiance.length : 0];
+
     sweep();
     IntStream.range(0, rig.height()).parallel().forEach(this::shadeRow);
   }
@@ -97,101 +107,140 @@ final class CameraRasterizer {
     }
   }
 
+  /** Each step runs over the whole row, since short loops keep the processor busiest. */
   private void shadeRow(int row) {
-    double forwardPart = rig.forwardAt(row);
-    double rise = rig.riseAt(row);
-    MapPoint origin = pose.position();
-    MapPoint ahead = pose.toMap(1, 0);
-    MapPoint aside = pose.toMap(0, 1);
-    double perPixel = 1 / (rig.camera().focalLength() * forwardPart);
-    for (int column = 0; column < rig.width(); column++) {
-      double tangent = (rig.camera().cx() - column) * perPixel;
-      double line = (tangent + field.widest) / field.step;
-      float first = hits[row * field.columns + (int) line];
-      float second = hits[row * field.columns + (int) line + 1];
-      double share = line - (int) line;
+    float[] forwards = forwards(row);
+    int start = row * rig.width();
+    double perForward = 1 / rig.forwardAt(row);
+    for (int column = 0; column < forwards.length && depth.length > 0; column++) {
+      depth[start + column] =
+          forwards[column] > 0 ? (float) (forwards[column] * perForward) : Float.NaN;
+    }
+    light(row, forwards);
+    texture(row, forwards);
+  }
+
+  /** The tangent of a pixel's bearing falls by so much from one column to the next. */
+  private double perPixel(int row) {
+    return 1 / (rig.camera().focalLength() * rig.forwardAt(row));
+  }
+
+  /** Metres forward to the ground that each pixel of a row shows; 0 for the sky. */
+  private float[] forwards(int row) {
+    float[] forwards = new float[rig.width()];
+    double step = perPixel(row) / field.step;
+    double line = rig.camera().cx() * step + field.widest / field.step;
+    for (int column = 0; column < forwards.length; column++, line -= step) {
+      int whole = (int) line;
+      float first = hits[row * field.columns + whole];
+      float second = hits[row * field.columns + whole + 1];
+      float share = (float) (line - whole);
       // Across an occluding edge, a pixel sees one side or the other, never the air between.
-      double blend = Math.abs(first - second) > 0.04 * first ? Math.rint(share) : share;
-      double forward = first + blend * (second - first);
+      forwards[column] =
+          Math.abs(first - second) <= 0.04f * first
+              ? first + share * (second - first)
+              : share < 0.5f ? first : second;
+    }
+    return forwards;
+  }
+
+  /** Multiplies a row's radiance by the soil's albedo. */
+  private void texture(int row, float[] forwards) {
+    double rise = rig.riseAt(row);
+    double perPixel = perPixel(row);
+    MapPoint origin = pose.toMap(0, left);
+    MapPoint ahead = pose.toMap(1, left + rig.camera().cx() * perPixel);
+    MapPoint aside = pose.toMap(0, left - perPixel);
+    // Height shifts the texture, or it would be drawn out down the face of a rock.
+    double fromX = origin.x() + rig.camera().height();
+    double fromY = origin.y() + rig.camera().height() / 2;
+    double alongX = ahead.x() - origin.x() + rise;
+    double alongY = ahead.y() - origin.y() + rise / 2;
+    double turnX = aside.x() - origin.x();
+    double turnY = aside.y() - origin.y();
+    float blur = (float) (perPixel / (2.5 * FINE));
+    int start = row * forwards.length;
+    for (int column = 0; column < forwards.length; column++, alongX += turnX, alongY += turnY) {
+      float forward = forwards[column];
       if (forward > 0) {
-        double sideways = left + tangent * forward;
-        double up = rig.camera().height() + rise * forward;
-        // Height shifts the texture, or it would be drawn out down the face of a rock.
-        double x =
-            up
-                + origin.x()
-                + forward * (ahead.x() - origin.x())
-                + sideways * (aside.x() - origin.x());
-        double y =
-            up / 2
-                + origin.y()
-                + forward * (ahead.y() - origin.y())
-                + sideways * (aside.y() - origin.y());
-        double fine = 2.5 * FINE / (2.5 * FINE + forward * perPixel);
-        double albedo =
+        double x = fromX + forward * alongX;
+        double y = fromY + forward * alongY;
+        radiance[start + column] *=
             1
                 + CONTRAST
                     * (SOIL.at(x * (1 / COARSE), y * (1 / COARSE))
-                        + fine * SOIL.at(y * (1 / FINE), x * (1 / FINE)));
-        radiance[row * rig.width() + column] = (float) (albedo * light(forward, sideways, up));
-        depth[row * rig.width() + column] = (float) (forward / forwardPart);
+                        + SOIL.at(y * (1 / FINE), x * (1 / FINE)) / (1 + forward * blur));
       }
     }
   }
 
-  /** The light that a point of the ground sends to this camera. */
-  private double light(double forward, double sideways, double up) {
-    double v = field.rowOf(forward);
-    double u = field.columnOf(forward, sideways);
-    int row = Math.max(0, Math.min(PolarHeightField.ROWS - 2, (int) v));
-    int column = Math.max(0, Math.min(field.columns - 2, (int) u));
-    int near = row * field.columns + column;
-    int far = near + field.columns;
+  /** Sets a row's radiance to the light that ground of even albedo sends to this camera. */
+  private void light(int row, float[] forwards) {
+    double rise = rig.riseAt(row);
+    double perPixel = perPixel(row);
+    double eye = rig.camera().height();
+    double tangent = rig.camera().cx() * perPixel;
+    LampGeometry lamp = new LampGeometry(rig, left);
+    float lampAt = 0;
     float[] z = field.heights;
-    double riseLeft = (z[near + 1] - z[near] + z[far + 1] - z[far]) / (2 * field.step * forward);
-    double riseAhead =
-        (z[far] - z[near] + z[far + 1] - z[near + 1])
-                / (2 * (field.forwardOf(row + 1) - field.forwardOf(row)))
-            - (column * field.step - field.widest) * riseLeft;
-    double normal = 1 / Math.sqrt(1 + riseAhead * riseAhead + riseLeft * riseLeft);
-    double eyeLeft = left - sideways;
-    double eyeUp = rig.camera().height() - up;
-    double toEye = 1 / Math.sqrt(forward * forward + eyeLeft * eyeLeft + eyeUp * eyeUp);
-    double emergence =
-        Math.max(0.005, (riseAhead * forward - riseLeft * eyeLeft + eyeUp) * normal * toEye);
-    double lampLeft = field.lampLeft - sideways;
-    double lampUp = eyeUp - rig.lampDrop();
-    double toLamp = 1 / Math.sqrt(forward * forward + lampLeft * lampLeft + lampUp * lampUp);
-    double lit = (field.lit[far] + field.lit[far + 1]) / 2;
-    double sum =
-        lit
-            * beam(lampLeft * toLamp, lampUp * toLamp)
-            * toLamp
-            * toLamp
-            * Hapke.reflectance(
-                (riseAhead * forward - riseLeft * lampLeft + lampUp) * normal * toLamp,
-                emergence,
-                (forward * forward + eyeLeft * lampLeft + eyeUp * lampUp) * toEye * toLamp);
-    if (sun.isPresent() && field.isClear(forward, sideways, up, sun.get())) {
-      double[] to = sun.get();
-      sum +=
-          SUN
-              * Hapke.reflectance(
-                  (to[2] - riseAhead * to[0] - riseLeft * to[1]) * normal,
-                  emergence,
-                  (eyeLeft * to[1] + eyeUp * to[2] - forward * to[0]) * toEye);
+    for (int column = 0; column < forwards.length; column++, tangent -= perPixel) {
+      float forward = forwards[column];
+      if (forward <= 0 || isBetween(forwards, column)) {
+        continue;
+      }
+      if (column % SHARING == 0 || Math.abs(forward - lampAt) > SAME_DISTANCE * forward) {
+        lampAt = forward;
+        lamp.moveTo(forward, left + tangent * forward, eye + rise * forward);
+      }
+      double perMetre = 1 / forward;
+      int ring = Math.max(0, Math.min(PolarHeightField.ROWS - 2, (int) field.rowOf(forward)));
+      double fromLamp = tangent + (left - field.lampLeft) * perMetre;
+      int near =
+          ring * field.columns
+              + Math.max(0, Math.min(field.columns - 2, (int) field.columnOf(fromLamp)));
+      int far = near + field.columns;
+      double riseLeft =
+          (z[near + 1] - z[near] + (z[far + 1] - z[far])) * 0.5 * field.perStep * perMetre;
+      double riseAhead =
+          (z[far] - z[near] + (z[far + 1] - z[near + 1])) * 0.5 * field.perGap[ring]
+              - fromLamp * riseLeft;
+      double normal =
+          1 / (float) Math.sqrt((float) (1 + riseAhead * riseAhead + riseLeft * riseLeft));
+      double sum =
+          (field.lit[far] + field.lit[far + 1])
+              * 0.5
+              * perMetre
+              * perMetre
+              * lamp.radiance(riseAhead, riseLeft, normal);
+      if (sun.isPresent()
+          && field.isClear(forward, left + tangent * forward, eye + rise * forward, sun.get())) {
+        double[] to = sun.get();
+        sum +=
+            SUN
+                * Hapke.reflectance(
+                    (to[2] - riseAhead * to[0] - riseLeft * to[1]) * normal,
+                    lamp.emergence(riseAhead, riseLeft, normal),
+                    lamp.eyeLeft * to[1] + lamp.eyeUp * to[2] - lamp.eyeBack * to[0]);
+      }
+      int at = row * forwards.length + column;
+      radiance[at] = (float) sum;
+      if (isBetween(forwards, column - 1)) {
+        radiance[at - 1] = (radiance[at - 2] + radiance[at]) / 2;
+      }
     }
-    return sum;
   }
 
   /**
-   * The lamp's strength, by the sines of the angles aside and down. It is three times wider than
-   * high.
+   * Whether a pixel takes the mean light of its two neighbours: every other one does, on ground so
+   * near that its finest bumps are several pixels wide.
    */
-  private double beam(double aside, double down) {
-    double width = Math.toRadians(rig.beam());
-    double off = (aside * aside / 9 + (down - LAMP_DIP) * (down - LAMP_DIP)) / (width * width);
-    double falloff = 1 + (Math.sqrt(2) - 1) * off;
-    return 1 / (falloff * falloff);
+  private boolean isBetween(float[] forwards, int column) {
+    return (column & 1) == 1
+        && column > 0
+        && column < forwards.length - 1
+        && forwards[column - 1] > 0
+        && forwards[column + 1] > 0
+        && forwards[column - 1] < magnified
+        && forwards[column + 1] < magnified;
   }
 }

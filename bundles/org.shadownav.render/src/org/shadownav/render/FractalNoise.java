@@ -10,6 +10,13 @@ final class FractalNoise {
   private static final int SIDE = 256;
   private static final int MASK = SIDE - 1;
 
+  /** The 256ths as floats, which are quicker to look up than to convert. */
+  private static final float[] SHARES = new float[SIDE];
+
+  static {
+    IntStream.range(0, SIDE).forEach(i -> SHARES[i] = (float) i / SIDE);
+  }
+
   private final float[] values = new float[SIDE * SIDE];
 
   /** Octaves from 2 to 32 samples long, each {@code roughness} times the next longer. */
@@ -48,21 +55,17 @@ final class FractalNoise {
     return share * share * (3 - 2 * share);
   }
 
-  /** At a position in samples, within a billion of zero. */
+  /** At a position in samples. */
   float at(double x, double y) {
-    double u = x + (1 << 30);
-    double v = y + (1 << 30);
-    int column = (int) u;
-    int row = (int) v;
-    float across = (float) (u - column);
-    int upper = (row & MASK) * SIDE;
-    int lower = (row + 1 & MASK) * SIDE;
-    float first =
-        values[upper + (column & MASK)] * (1 - across)
-            + values[upper + (column + 1 & MASK)] * across;
-    float second =
-        values[lower + (column & MASK)] * (1 - across)
-            + values[lower + (column + 1 & MASK)] * across;
-    return first + (second - first) * (float) (v - row);
+    // In 256ths of a sample.
+    int u = (int) (long) (x * 256);
+    int v = (int) (long) (y * 256);
+    int at = (v & 0xff00) | (u >> 8 & MASK);
+    int below = at + SIDE & SIDE * SIDE - 1;
+    int beside = (at + 1 & MASK) - (at & MASK);
+    float across = SHARES[u & MASK];
+    float first = values[at] + (values[at + beside] - values[at]) * across;
+    float second = values[below] + (values[below + beside] - values[below]) * across;
+    return first + (second - first) * SHARES[v & MASK];
   }
 }

@@ -32,17 +32,28 @@ final class Hapke {
 
   /** Radiance for each unit of irradiance, from the cosines of incidence, emergence and phase. */
   static double reflectance(double incidence, double emergence, double phase) {
+    return withScattering(incidence, emergence, singleScattering(phase));
+  }
+
+  /** The part of the reflectance that depends on the cosine of the phase angle alone. */
+  static double singleScattering(double phase) {
+    double position = STEPS * Math.sqrt(Math.abs(1 - phase) / 2);
+    int index = (int) position;
+    return SINGLE[index] + (position - index) * (SINGLE[index + 1] - SINGLE[index]);
+  }
+
+  /** The reflectance, where the {@link #singleScattering} is known already. */
+  static double withScattering(double incidence, double emergence, double single) {
     if (incidence <= 0) {
       return 0;
     }
-    double position = STEPS * Math.sqrt(Math.abs(1 - phase) / 2);
-    int index = (int) position;
-    double single = SINGLE[index] + (position - index) * (SINGLE[index + 1] - SINGLE[index]);
-    double multiple =
-        (1 + 2 * incidence)
-                * (1 + 2 * emergence)
-                / ((1 + 2 * GAMMA * incidence) * (1 + 2 * GAMMA * emergence))
-            - 1;
-    return ALBEDO / (4 * Math.PI) * incidence / (incidence + emergence) * (single + multiple);
+    // The two H functions are this fraction, which is kept apart to spare a division.
+    double over = (1 + 2 * incidence) * (1 + 2 * emergence);
+    double under = (1 + 2 * GAMMA * incidence) * (1 + 2 * GAMMA * emergence);
+    return ALBEDO
+        / (4 * Math.PI)
+        * incidence
+        * ((single - 1) * under + over)
+        / ((incidence + emergence) * under);
   }
 }

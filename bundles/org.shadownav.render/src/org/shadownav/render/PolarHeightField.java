@@ -21,7 +21,7 @@ final class PolarHeightField {
   private static final double COARSE = 0.16;
 
   private static final double COARSE_HEIGHT = 0.012;
-  private static final double FINE = 0.021;
+  static final double FINE = 0.021;
   private static final double FINE_HEIGHT = 0.002;
 
   /** The DEM is smooth, so it is asked at every so many columns. */
@@ -33,6 +33,10 @@ final class PolarHeightField {
   final double widest;
 
   final double step;
+  final double perStep;
+
+  /** Rows for each metre, from each row to the next. */
+  final double[] perGap;
 
   /** Metres left of the left camera that the lamp is. */
   final double lampLeft;
@@ -40,12 +44,13 @@ final class PolarHeightField {
   final float[] heights;
 
   /** 1 where the lamp shines, and 0 in its shadows. */
-  final float[] lit;
+  final byte[] lit;
 
   /** Rows are evenly spaced in the root of their distance. */
   private final double firstRoot;
 
   private final double rootStep;
+  private final double perRoot;
 
   PolarHeightField(LocalSurface surface, RoverPose pose, CameraRig rig) {
     StereoCamera camera = rig.camera();
@@ -59,8 +64,14 @@ final class PolarHeightField {
     step = 2 * widest / (columns - 1);
     firstRoot = Math.sqrt(nearest);
     rootStep = (Math.sqrt(LocalSurface.REACH) - firstRoot) / (ROWS - 1);
+    perStep = 1 / step;
+    perRoot = 1 / rootStep;
+    perGap =
+        IntStream.range(0, ROWS)
+            .mapToDouble(row -> 1 / (forwardOf(row + 1) - forwardOf(row)))
+            .toArray();
     heights = new float[ROWS * columns];
-    lit = new float[heights.length];
+    lit = new byte[heights.length];
     IntStream.range(0, ROWS).parallel().forEach(row -> fillRow(row, surface, pose));
     surface.features().forEach(feature -> add(feature, pose));
     castShadows(camera.height() - rig.lampDrop());
@@ -73,12 +84,17 @@ final class PolarHeightField {
 
   /** With a fraction. */
   double rowOf(double forward) {
-    return (Math.sqrt(forward) - firstRoot) / rootStep;
+    return (Math.sqrt(forward) - firstRoot) * perRoot;
   }
 
   /** With a fraction. */
   double columnOf(double forward, double left) {
-    return ((left - lampLeft) / forward + widest) / step;
+    return columnOf((left - lampLeft) / forward);
+  }
+
+  /** The same, for the tangent of a bearing from the lamp. */
+  double columnOf(double tangent) {
+    return (tangent + widest) * perStep;
   }
 
   private double leftOf(double forward, int column) {
@@ -99,17 +115,16 @@ final class PolarHeightField {
             .toArray();
     // Bumps that are finer than the rows would only be noise.
     double fine = FINE_HEIGHT * Math.max(0, 1 - (forwardOf(row + 1) - forward) / (4 * FINE));
-    for (int column = 0; column < columns; column++) {
-      double x = first.x() + column * dx;
-      double y = first.y() + column * dy;
+    double x = first.x();
+    double y = first.y();
+    for (int column = 0; column < columns; column++, x += dx, y += dy) {
       int before = column / DEM_EVERY;
       double height =
-          dem[before] + (dem[before + 1] - dem[before]) * (column % DEM_EVERY) / DEM_EVERY;
+          dem[before]
+              + (dem[before + 1] - dem[before]) * (column % DEM_EVERY) * (1.0 / DEM_EVERY)
+              + COARSE_HEIGHT * BUMPS.at(x * (1 / COARSE), y * (1 / COARSE));
       heights[row * columns + column] =
-          (float)
-              (height
-                  + COARSE_HEIGHT * BUMPS.at(x * (1 / COARSE), y * (1 / COARSE))
-                  + fine * BUMPS.at(y * (1 / FINE), x * (1 / FINE)));
+          (float) (fine > 0 ? height + fine * BUMPS.at(y * (1 / FINE), x * (1 / FINE)) : height);
     }
   }
 

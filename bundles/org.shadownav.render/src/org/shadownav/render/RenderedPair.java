@@ -5,8 +5,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SplittableRandom;
-import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.shadownav.api.FloatImage;
@@ -25,12 +23,6 @@ import org.shadownav.world.SurfaceFeature;
  */
 public record RenderedPair(
     StereoPair pair, FloatImage depth, LocalSurface surface, RoverPose pose) {
-  /** The exposure puts this share of the ground below this share of full scale. */
-  private static final double METERED = 0.98;
-
-  private static final double METERED_LEVEL = 0.85;
-
-  private static final int LEVELS = 255;
   private static final double RIM_SPACING = 0.1;
 
   /**
@@ -56,59 +48,18 @@ public record RenderedPair(
             .parallel()
             .map(left -> new CameraRasterizer(field, rig, pose, left))
             .toList();
-    double gain = Math.pow(2, rig.exposure()) * METERED_LEVEL / metered(cameras.get(0).radiance);
+    double gain = ImageSensor.gain(cameras.get(0).radiance, rig);
     List<FloatImage> images =
         IntStream.range(0, 2)
             .parallel()
             .mapToObj(
-                i ->
-                    expose(
-                        cameras.get(i).radiance,
-                        gain,
-                        rig,
-                        new SplittableRandom(Seeds.of(seed, i))))
+                i -> ImageSensor.expose(cameras.get(i).radiance, gain, rig, Seeds.of(seed, i)))
             .toList();
     return new RenderedPair(
         new StereoPair(images.get(0), images.get(1), rig.camera()),
         new FloatImage(rig.width(), rig.height(), cameras.get(0).depth),
         surface,
         pose);
-  }
-
-  private static double metered(float[] radiance) {
-    double[] samples =
-        IntStream.range(0, radiance.length / 97)
-            .mapToDouble(i -> radiance[97 * i])
-            .filter(value -> value > 0)
-            .sorted()
-            .toArray();
-    return samples.length == 0 ? 1 : samples[(int) (METERED * samples.length)];
-  }
-
-  /** A slight blur for the lens, a gamma of 2, noise, and 8 bits. */
-  private static FloatImage expose(
-      float[] radiance, double gain, CameraRig rig, RandomGenerator random) {
-    float[] grey = new float[radiance.length];
-    int width = rig.width();
-    for (int i = 0; i < grey.length; i++) {
-      boolean inner = i >= width && i < grey.length - width;
-      double light =
-          inner
-              ? 0.8 * radiance[i]
-                  + 0.05
-                      * (radiance[i - 1]
-                          + radiance[i + 1]
-                          + radiance[i - width]
-                          + radiance[i + width])
-              : radiance[i];
-      int level =
-          (int)
-              (LEVELS * Math.sqrt(gain * Math.abs(light))
-                  + rig.noise() * random.nextGaussian()
-                  + 0.5);
-      grey[i] = Math.max(0, Math.min(LEVELS, level)) / (float) LEVELS;
-    }
-    return new FloatImage(width, rig.height(), grey);
   }
 
   /**

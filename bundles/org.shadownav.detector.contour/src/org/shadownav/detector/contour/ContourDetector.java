@@ -1,6 +1,7 @@
 package org.shadownav.detector.contour;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -48,6 +49,9 @@ public final class ContourDetector implements CraterDetector {
   /** Rows within which a fall in disparity is the same edge as a shadow's, which is the sharper. */
   private static final int SAME_EDGE = 6;
 
+  /** Rows that are searched above the highest that stereo matched. */
+  private static final int ABOVE_GROUND = 24;
+
   @Override
   public String id() {
     return "contour";
@@ -66,25 +70,40 @@ public final class ContourDetector implements CraterDetector {
   @Override
   public List<Pixel> detect(StereoPair pair, FloatImage disparity, Settings settings) {
     int width = disparity.width();
+    float[] values = disparity.toArray();
+    int matched = 0;
+    while (matched < values.length && Float.isNaN(values[matched])) {
+      matched++;
+    }
+    // The sky is left out.
+    int top = matched == values.length ? 0 : Math.max(0, matched / width - ABOVE_GROUND);
     try (Mats mats = new Mats()) {
       BitSet edges =
-          contours(darkening(pair.left(), mats), SHADOW_SCATTER, settings.get(SIGNIFICANCE), mats);
+          contours(
+              darkening(mats.keep(mats.of(pair.left()).rowRange(top, disparity.height())), mats),
+              SHADOW_SCATTER,
+              settings.get(SIGNIFICANCE),
+              mats);
       BitSet falls =
-          contours(fall(disparity, mats), DISPARITY_SCATTER, settings.get(SIGNIFICANCE), mats);
+          contours(
+              fall(Arrays.copyOfRange(values, top * width, values.length), width, mats),
+              DISPARITY_SCATTER,
+              settings.get(SIGNIFICANCE),
+              mats);
       edges.stream()
           .forEach(
               at ->
                   IntStream.rangeClosed(-SAME_EDGE, SAME_EDGE)
                       .forEach(rows -> falls.clear(Math.max(0, at + rows * width))));
       edges.or(falls);
-      return edges.stream().mapToObj(at -> new Pixel(at % width, at / width)).toList();
+      return edges.stream().mapToObj(at -> new Pixel(at % width, top + at / width)).toList();
     }
   }
 
   /** How much darker each pixel is than the ground just below it in the picture. */
-  private static Mat darkening(FloatImage picture, Mats mats) {
-    Mat image = mats.of(picture);
-    Imgproc.blur(image, image, new Size(ALONG, 1));
+  private static Mat darkening(Mat picture, Mats mats) {
+    Mat image = mats.next();
+    Imgproc.blur(picture, image, new Size(ALONG, 1));
     Core.add(image, new Scalar(FLOOR * Math.max(1e-6, Core.minMaxLoc(image).maxVal)), image);
     Core.log(image, image);
     Imgproc.filter2D(image, image, -1, mats.matrix(7, 0, 0, -0.7, -0.3, 0.3, 0.35, 0.35));
@@ -92,14 +111,12 @@ public final class ContourDetector implements CraterDetector {
   }
 
   /** How much more the disparity falls across each pixel than it did in the rows below. */
-  private static Mat fall(FloatImage disparity, Mats mats) {
-    int width = disparity.width();
-    float[] values = disparity.toArray();
+  private static Mat fall(float[] values, int width, Mats mats) {
     // A hole takes the value beyond it, which puts the fall at the last ground that was seen.
     for (int i = width; i < values.length; i++) {
       values[i] = Float.isNaN(values[i]) ? values[i - width] : values[i];
     }
-    Mat filled = mats.of(new FloatImage(width, disparity.height(), values));
+    Mat filled = mats.of(width, values);
     Core.patchNaNs(filled, 0);
     Imgproc.medianBlur(filled, filled, 5);
     Imgproc.blur(filled, filled, new Size(ALONG, 3));

@@ -47,6 +47,7 @@ public final class BlockMatcher implements StereoMatcher {
     return Matching.match(
         pair,
         settings,
+        0,
         (left, right, disparities, sixteenths) -> {
           StereoBM matcher = Objects.requireNonNullElseGet(idle.poll(), StereoBM::create);
           matcher.setNumDisparities(disparities);

@@ -36,7 +36,7 @@ public final class Sgbm implements StereoMatcher {
 
   @Override
   public List<Setting<?>> settings() {
-    return List.of(RADIUS, Matching.CLIP);
+    return List.of(RADIUS, Matching.CLIP, Matching.HALVE_FROM);
   }
 
   @Override
@@ -45,6 +45,7 @@ public final class Sgbm implements StereoMatcher {
     return Matching.match(
         pair,
         settings,
+        settings.get(Matching.HALVE_FROM),
         (left, right, disparities, sixteenths) -> {
           StereoSGBM matcher =
               Objects.requireNonNullElseGet(
