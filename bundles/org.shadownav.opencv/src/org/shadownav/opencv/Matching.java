@@ -29,6 +29,9 @@ public final class Matching {
   /** Rows with no pixel this much of the brightest are sky, and are not matched. */
   private static final double SKY = 0.06;
 
+  /** Ground under this share of the brightest shows only noise, in which any match is chance. */
+  private static final double BLACK = 0.02;
+
   /** Rocks and rising ground are nearer than level ground; so much more disparity is searched. */
   private static final double HEADROOM = 1.25;
 
@@ -75,6 +78,7 @@ public final class Matching {
                   : band.match(left, right, method);
           System.arraycopy(found, 0, all, (top + band.top()) * width, found.length);
         }
+        clearBlack(picture, BLACK * brightest, all, mats);
       }
     }
     return new FloatImage(width, height, all);
@@ -99,5 +103,18 @@ public final class Matching {
       clahe.collectGarbage();
     }
     return grey;
+  }
+
+  private static void clearBlack(Mat picture, double level, float[] disparities, Mats mats) {
+    Mat grey = mats.next();
+    picture.convertTo(grey, CvType.CV_8U, 16 / level);
+    Imgproc.blur(grey, grey, new Size(5, 5));
+    byte[] sixteenths = new byte[disparities.length];
+    grey.get(0, 0, sixteenths);
+    for (int i = 0; i < sixteenths.length; i++) {
+      if ((sixteenths[i] & 0xff) < 16) {
+        disparities[i] = Float.NaN;
+      }
+    }
   }
 }

@@ -21,17 +21,6 @@ final class CraterFit {
    */
   private static final double FAR_WALL = 1.8;
 
-  /** The break of slope along the near side of a fresh crater; a worn one has less. */
-  private static final double FRESH = 2.8;
-
-  /**
-   * A worn crater bends most inside its crest. In radii, and for one with no break of slope left,
-   * the crest is so much nearer and so much wider. Both were measured on synthetic craters.
-   */
-  private static final double CREST_NEARER = 0.15;
-
-  private static final double CREST_WIDER = 0.12;
-
   /** Radians to each side of a rim's nearest point that are reported. */
   private static final double HALF_ARC = Math.toRadians(85);
 
@@ -93,18 +82,11 @@ final class CraterFit {
                       edge.point().distanceTo(circle.forward(), circle.left())
                           < RimStencil.FLANK * circle.radius())) {
         taken.add(circle);
-        crater(crest(one), chance, Double.NaN).ifPresent(craters::add);
+        crater(RimSearch.mean(evidence, one), chance, Double.NaN).ifPresent(craters::add);
       }
     }
     craters.sort(Comparator.comparingDouble(any -> -any.arc().confidence()));
     return craters;
-  }
-
-  private Circle crest(RimSearch.Candidate peak) {
-    double wear =
-        peak.circle().radius() * Math.max(0, Math.min(1, 1 - peak.support().front() / FRESH));
-    return RimSearch.mean(evidence, peak)
-        .moved((CREST_WIDER - CREST_NEARER) * wear, 0, CREST_WIDER * wear);
   }
 
   /**

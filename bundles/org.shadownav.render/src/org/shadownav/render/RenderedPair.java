@@ -97,44 +97,6 @@ public record RenderedPair(
     return points;
   }
 
-  /** The pixels of those rims at which the ground really drops out of sight. */
-  public Set<Pixel> brinks() {
-    Set<Pixel> brinks = new HashSet<>();
-    List<RimPoint> rims = rims();
-    for (int i = 1; i < rims.size(); i++) {
-      RimPoint point = rims.get(i);
-      Pixel before = rims.get(i - 1).pixel();
-      if (point.visible()
-          && rims.get(i - 1).visible()
-          && point.crater() == rims.get(i - 1).crater()) {
-        IntStream.rangeClosed(
-                Math.min(before.column(), point.pixel().column()),
-                Math.max(before.column(), point.pixel().column()))
-            .forEach(column -> brink(column, point).ifPresent(brinks::add));
-      }
-    }
-    return brinks;
-  }
-
-  /** A step in depth near a rim that is well over that from one row of level ground to the next. */
-  private Optional<Pixel> brink(int column, RimPoint point) {
-    StereoCamera camera = pair.camera();
-    double step = point.forward() * point.forward() / (camera.focalLength() * camera.height());
-    // A worn crater's edge lies inside its crest.
-    double slack =
-        0.6
-            + 0.08 * point.forward()
-            + point.crater().profile().softness() * point.crater().diameter();
-    int rows = 2 + (int) (0.4 / step);
-    return IntStream.rangeClosed(point.pixel().row() - rows, point.pixel().row() + rows)
-        .filter(
-            row ->
-                depth.get(column, row - 1) - depth.get(column, row) > 2.5 * step + 0.3
-                    && Math.abs(depth.get(column, row) - point.forward()) < slack)
-        .mapToObj(row -> new Pixel(column, row))
-        .findFirst();
-  }
-
   private RimPoint rimPoint(SurfaceFeature.Pit pit, double[] at) {
     StereoCamera camera = pair.camera();
     double pitch = Math.toRadians(camera.pitch());

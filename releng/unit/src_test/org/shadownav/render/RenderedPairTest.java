@@ -59,7 +59,7 @@ class RenderedPairTest {
   @Test
   void aLampBelowTheCamerasShowsAShadowBehindTheRim() {
     assertThat(shadow(rendered(CRATER, 0.4))).isLessThan(0.3);
-    assertThat(rendered(CRATER, 0.4).brinks()).hasSizeGreaterThan(100);
+    assertThat(new PixelLabels(rendered(CRATER, 0.4)).edges()).hasSizeGreaterThan(100);
   }
 
   @Test
