@@ -2,6 +2,7 @@ package org.shadownav.cli;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.shadownav.base.Threads;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
@@ -12,8 +13,7 @@ public abstract class Subcommand implements Runnable {
   @Override
   public final void run() {
     Main main = (Main) Objects.requireNonNull(spec).root().userObject();
-    // OpenCV reads this, if the command comes to load it.
-    System.setProperty("shadownav.threads", Integer.toString(main.threads()));
+    Threads.limit(main.threads());
     run(main);
   }
 

@@ -36,7 +36,7 @@ final class CraterFit {
     smallest = settings.get(PerceptionSettings.SMALLEST);
     farthest = settings.get(PerceptionSettings.FARTHEST);
     leastConfidence = settings.get(PerceptionSettings.LEAST_CONFIDENCE);
-    FloatImage refined = SubpixelRefinement.of(pair, disparity);
+    FloatImage refined = SubpixelRefinement.of(pair, MatchCheck.of(pair, disparity));
     ElevationMap map = new ElevationMap(pair.camera(), refined, FAR_WALL * farthest);
     EdgeRanging ranging = new EdgeRanging(pair.camera(), refined);
     edges =

@@ -26,12 +26,11 @@ final class RimEvidence {
    * The break of slope is in a measure that is 0 for level ground, and nearly 3 for a fresh crater.
    *
    * @param relief the break of slope, over the whole ring
-   * @param front the same over its near side
    * @param weakest the same over the near side, the far side or the two flanks, whichever has least
    * @param agreement the share of the known ring that has a break of slope
    * @param edge the share of the near side that has an edge, counting for more in a wide crater
    */
-  record Support(double relief, double front, double weakest, double agreement, double edge) {
+  record Support(double relief, double weakest, double agreement, double edge) {
     double score() {
       return relief + EDGE_WEIGHT * edge;
     }
@@ -166,7 +165,6 @@ final class RimEvidence {
     }
     return new Support(
         (sums[0] + sums[1] + sums[2]) / rim.length,
-        sums[0] / counts[0],
         Math.min(sums[0] / counts[0], Math.min(sums[1] / counts[1], sums[2] / counts[2])),
         agreeing / Math.max(1.0, known),
         edgeShare(

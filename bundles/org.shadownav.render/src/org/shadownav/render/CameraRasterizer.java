@@ -58,8 +58,9 @@ final class CameraRasterizer {
     radiance = new float[rig.width() * rig.height()];
     depth = new float[left == 0 ? radiance.length : 0];
 
-    sweep();
-    IntStream.range(0, rig.height()).parallel().forEach(this::shadeRow);
+    int sky = sweep();
+    Arrays.fill(depth, 0, Math.min(depth.length, sky * rig.width()), Float.NaN);
+    IntStream.range(sky, rig.height()).parallel().forEach(this::shadeRow);
   }
 
   private double[] towards(CameraRig.Sun light) {
@@ -77,8 +78,9 @@ final class CameraRasterizer {
 
   /**
    * Walks out along every line at once, filling the picture from the bottom as the ground rises.
+   * Gives the number of rows that are all sky.
    */
-  private void sweep() {
+  private int sweep() {
     int columns = field.columns;
     double[] rises = IntStream.range(0, rig.height()).mapToDouble(rig::riseAt).toArray();
     int[] next = new int[columns];
@@ -105,6 +107,7 @@ final class CameraRasterizer {
         before[column] = rise;
       }
     }
+    return Arrays.stream(next).min().orElseThrow() + 1;
   }
 
   /** Each step runs over the whole row, since short loops keep the processor busiest. */

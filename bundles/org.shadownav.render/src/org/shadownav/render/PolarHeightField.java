@@ -27,6 +27,9 @@ final class PolarHeightField {
   /** The DEM is smooth, so it is asked at every so many columns. */
   private static final int DEM_EVERY = 32;
 
+  /** Heights of a crater or a rock that are enough, from its centre to its reach. */
+  private static final int SAMPLES_IN_REACH = 60;
+
   final int columns;
 
   /** The tangent of the widest line's angle, and the step from line to line. */
@@ -148,15 +151,19 @@ final class PolarHeightField {
       double along = (forward - centre[0]) * ahead;
       double half = Math.sqrt(Math.max(0, reach * reach - along * along)) / aside;
       int end = (int) Math.min(columns - 1, Math.floor(columnOf(forward, centre[1] + half)));
-      for (int column = (int) Math.max(0, Math.ceil(columnOf(forward, centre[1] - half)));
-          column <= end;
-          column++) {
+      int column = (int) Math.max(0, Math.ceil(columnOf(forward, centre[1] - half)));
+      // A wide feature is smooth from one column to the next, and is interpolated.
+      int stride = (int) Math.max(1, reach / (SAMPLES_IN_REACH * step * forward));
+      double before = 0;
+      for (int from = column; column < end + stride; from = column + 1, column += stride) {
         double across = (leftOf(forward, column) - centre[1]) * aside;
-        heights[row * columns + column] +=
-            (float)
-                (ahead
-                    * aside
-                    * feature.height(along * sin - across * cos, along * cos + across * sin));
+        double height =
+            ahead * aside * feature.height(along * sin - across * cos, along * cos + across * sin);
+        double rise = stride == 1 ? 0 : (height - before) / stride;
+        for (int at = from; at <= Math.min(end, column); at++) {
+          heights[row * columns + at] += (float) (height - rise * (column - at));
+        }
+        before = height;
       }
     }
   }

@@ -1,10 +1,7 @@
 package org.shadownav.render;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.shadownav.api.FloatImage;
@@ -12,6 +9,7 @@ import org.shadownav.api.MapPoint;
 import org.shadownav.api.Pixel;
 import org.shadownav.api.StereoCamera;
 import org.shadownav.api.StereoPair;
+import org.shadownav.base.Threads;
 import org.shadownav.base.statistics.Seeds;
 import org.shadownav.world.LocalSurface;
 import org.shadownav.world.SurfaceFeature;
@@ -40,6 +38,11 @@ public record RenderedPair(
 
   /** Renders the view from a place. The seed is that of the sensors' noise. */
   public static RenderedPair of(
+      LocalSurface surface, MapPoint position, double heading, CameraRig rig, long seed) {
+    return Threads.limited(() -> render(surface, position, heading, rig, seed));
+  }
+
+  private static RenderedPair render(
       LocalSurface surface, MapPoint position, double heading, CameraRig rig, long seed) {
     RoverPose pose = RoverPose.on(surface, position, heading);
     PolarHeightField field = new PolarHeightField(surface, pose, rig);

@@ -4,10 +4,10 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.DoubleAdder;
 import java.util.function.Supplier;
 import org.shadownav.base.Progress;
+import org.shadownav.base.Threads;
 import org.shadownav.plugins.PluginWatchdog;
 
 /** Threads that drive runs, and report the metres that they cover. Closing it stops them. */
@@ -20,7 +20,7 @@ public final class RunExecutor implements AutoCloseable {
 
   /** For so many metres of driving in all. */
   public RunExecutor(int threads, double metres, Progress progress) {
-    pool = Executors.newFixedThreadPool(threads);
+    pool = Threads.pool(threads);
     this.metres = metres;
     this.progress = progress;
   }

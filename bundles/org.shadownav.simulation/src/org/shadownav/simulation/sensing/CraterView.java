@@ -1,11 +1,12 @@
 package org.shadownav.simulation.sensing;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
-import java.util.stream.IntStream;
 import org.shadownav.api.MapPoint;
 import org.shadownav.api.Offset;
 import org.shadownav.api.StereoCamera;
+import org.shadownav.base.statistics.LeastSquares;
 import org.shadownav.perception.PerceptionSettings;
 import org.shadownav.perception.RimGrouping;
 import org.shadownav.world.SurfaceFeature;
@@ -20,11 +21,15 @@ final class CraterView {
   /** Points of the rim that are tried, to learn how much of it is in the picture. */
   private static final int PROBES = 15;
 
+  /** Keeps the weights of a regression finite where the data separate perfectly. */
+  private static final double RIDGE = 0.15;
+
   private final RimGeometry rim;
   private final double heading;
   private final FieldOfRegard field;
   private final double halfAngle;
   private final double length;
+  private double[] traits = {};
 
   /** The ground that a rig's pictures show, in metres. */
   record FieldOfRegard(
@@ -110,28 +115,32 @@ final class CraterView {
     return length;
   }
 
-  /** The metres of range that the errors of its edges are in proportion to. */
-  double errorRange() {
-    return rim.range() + 5;
-  }
-
   /**
    * Up to so many angles at which its edge is in the picture, from the middle of the rim outwards.
    */
   double[] angles(int most) {
     double step = 2 * SPACING / pit().diameter();
-    return IntStream.rangeClosed(0, 2 * (int) (halfAngle / step))
-        .mapToDouble(i -> (i % 2 == 0 ? i : -1 - i) / 2 * step)
-        .filter(angle -> field.holds(rim.seen(rim.edge(angle), heading)))
-        .limit(most)
-        .toArray();
+    double[] angles = new double[most];
+    int count = 0;
+    for (int i = 0; i <= 2 * (int) (halfAngle / step) && count < most; i++) {
+      angles[count] = (i % 2 == 0 ? i : -1 - i) / 2 * step;
+      count += field.holds(rim.seen(rim.edge(angles[count]), heading)) ? 1 : 0;
+    }
+    return Arrays.copyOf(angles, count);
   }
 
   /**
-   * What the chance of finding it is taken to depend on, held to the ranges that a profile is
-   * measured on.
+   * What finding it, and the errors of its arc, are taken to depend on, held to the ranges that a
+   * profile is measured on.
    */
   double[] traits() {
+    if (traits.length == 0) {
+      traits = measureTraits();
+    }
+    return traits;
+  }
+
+  private double[] measureTraits() {
     double far = Math.max(4, rim.range()) / 10 - 1;
     double size = Math.log(Math.min(30, Math.max(2, pit().diameter())) / 8);
     double hidden = Math.log(Math.min(6, Math.max(0.3, rim.occlusion(0)))) - 0.5;
@@ -154,5 +163,16 @@ final class CraterView {
       cut,
       cut * cut
     };
+  }
+
+  /** An empty regression on the traits. */
+  static LeastSquares regression() {
+    LeastSquares fit = new LeastSquares(TRAITS);
+    for (int i = 1; i < TRAITS; i++) {
+      double[] unit = new double[TRAITS];
+      unit[i] = 1;
+      fit.add(unit, 0, RIDGE);
+    }
+    return fit;
   }
 }

@@ -8,7 +8,6 @@ import org.shadownav.base.statistics.LeastSquares;
 import org.shadownav.base.text.Text;
 import org.shadownav.perception.GroundPoint;
 import org.shadownav.perception.RimArc;
-import org.shadownav.world.SurfaceFeature;
 
 /**
  * How one detector does with one rig, as measured on rendered scenes.
@@ -16,14 +15,7 @@ import org.shadownav.world.SurfaceFeature;
  * @param finding the log odds of finding a crater, by the traits of its {@link CraterView}
  * @param coverage the share of its visible arc that is then reported, by the same
  * @param persistence the chance that a frame repeats the last one's luck with a crater
- * @param towardsCrest how far from a worn crater's true edge towards its crest the arc is put, as a
- *     share of the way
- * @param bias the standard deviation of a whole arc from its rim, for each metre of range
- * @param turn that of the miss at the ends of an arc, from its being turned
- * @param bend the mean miss there from its being bent, and that miss's standard deviation
- * @param scatter that of a point from its arc
- * @param sizeRatios estimated over true diameters, at even quantiles: for small craters, then large
- * @param confidences the detector's confidence in true arcs, at even quantiles
+ * @param errors of the arcs that are found
  * @param falseRate arcs on no crater, for each frame
  * @param falsePersistence the chance that such an arc is there again in the next frame
  * @param falseArcs some that were seen
@@ -33,13 +25,7 @@ public record DetectionProfile(
     double[] finding,
     double[] coverage,
     double persistence,
-    double towardsCrest,
-    double bias,
-    double turn,
-    double[] bend,
-    double scatter,
-    List<double[]> sizeRatios,
-    double[] confidences,
+    ArcErrors errors,
     double falseRate,
     double falsePersistence,
     List<RimArc> falseArcs,
@@ -49,36 +35,10 @@ public record DetectionProfile(
   /** An arc with no fitted size is stored as this wide, which passes every gate. */
   static final double UNSIZED = 1e6;
 
-  static final int QUANTILES = 100;
-
   /**
    * Raised whenever a profile comes to mean something else, so that cached ones are measured again.
    */
-  static final int VERSION = 2;
-
-  /** Which list of size ratios holds for a crater. */
-  static int sizeClass(SurfaceFeature.Pit pit) {
-    return pit.diameter() < 8 ? 0 : 1;
-  }
-
-  /** A crater's estimated diameter, at a quantile counted from 0. */
-  double diameterOf(SurfaceFeature.Pit pit, int quantile) {
-    return pit.diameter() * sizeRatios.get(sizeClass(pit))[quantile];
-  }
-
-  /**
-   * The shapes of an arc's smooth errors at a place from -1 to 1 along it: an offset, a turn and a
-   * bend.
-   */
-  static double[] errorShapes(double along) {
-    return new double[] {1, along, 1.5 * along * along - 0.5};
-  }
-
-  /** The least true diameter whose estimate can reach so many metres. */
-  double narrowestTakenFor(double diameter) {
-    return diameter
-        / sizeRatios.stream().mapToDouble(ratios -> ratios[QUANTILES - 1]).max().orElseThrow();
-  }
+  static final int VERSION = 3;
 
   /** Metres of arc that are reported of a crater, if it is found. */
   double arcLength(CraterView view) {
@@ -104,13 +64,7 @@ public record DetectionProfile(
         .put("finding", rounded(finding))
         .put("coverage", rounded(coverage))
         .put("persistence", persistence, 4)
-        .put("towardsCrest", towardsCrest, 4)
-        .put("bias", bias, 5)
-        .put("turn", turn, 5)
-        .put("bend", rounded(bend))
-        .put("scatter", scatter, 5)
-        .put("sizeRatios", sizeRatios.stream().map(DetectionProfile::rounded).toList())
-        .put("confidences", rounded(confidences))
+        .put("errors", errors.toJson())
         .put("falseRate", falseRate, 4)
         .put("falsePersistence", falsePersistence, 4)
         .put(
@@ -134,7 +88,7 @@ public record DetectionProfile(
         .toLine();
   }
 
-  private static List<Double> rounded(double[] values) {
+  static List<Double> rounded(double[] values) {
     return Arrays.stream(values).mapToObj(value -> Text.round(value, 4)).toList();
   }
 
@@ -144,13 +98,7 @@ public record DetectionProfile(
         numbers(json.get("finding"), CraterView.TRAITS),
         numbers(json.get("coverage"), CraterView.TRAITS),
         json.get("persistence").number(),
-        json.get("towardsCrest").number(),
-        json.get("bias").number(),
-        json.get("turn").number(),
-        numbers(json.get("bend"), 2),
-        json.get("scatter").number(),
-        json.get("sizeRatios").items().stream().map(list -> numbers(list, QUANTILES)).toList(),
-        numbers(json.get("confidences"), QUANTILES),
+        ArcErrors.of(json.get("errors")),
         json.get("falseRate").number(),
         json.get("falsePersistence").number(),
         json.get("falseArcs").items().stream()
@@ -171,7 +119,7 @@ public record DetectionProfile(
         json.get("sample").items().stream().mapToDouble(JsonValue::number).toArray());
   }
 
-  private static double[] numbers(JsonValue list, int count) {
+  static double[] numbers(JsonValue list, int count) {
     if (list.items().size() != count) {
       throw list.expected(count + " numbers");
     }

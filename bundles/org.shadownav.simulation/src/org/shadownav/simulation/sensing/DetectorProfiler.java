@@ -1,14 +1,11 @@
 package org.shadownav.simulation.sensing;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
@@ -17,6 +14,7 @@ import java.util.stream.IntStream;
 import org.shadownav.api.FloatImage;
 import org.shadownav.api.MapPoint;
 import org.shadownav.base.Progress;
+import org.shadownav.base.Threads;
 import org.shadownav.base.statistics.LeastSquares;
 import org.shadownav.base.statistics.Seeds;
 import org.shadownav.perception.GroundPoint;
@@ -34,47 +32,10 @@ public final class DetectorProfiler {
   private static final int SCENES = 140;
   private static final int SAMPLED = 3;
 
-  /** Metres across a crater that could be a landmark, and the fewest of them that say anything. */
-  private static final double WIDE = 6;
-
-  private static final int FEWEST_WIDE = 30;
-
   private static final int MOST_FALSE_ARCS = 60;
 
-  /** Keeps the weights finite where the data separate perfectly. */
-  private static final double RIDGE = 0.15;
-
-  /**
-   * A crater in view, with the arc that was found on it, and how far outside its true edge each
-   * point and the crest lie.
-   */
-  private record Trial(
-      CraterView view, Optional<RimArc> arc, double[] misses, double[] angles, double gap) {
-    /**
-     * The offset, turn and bend that best explain the misses, and the scatter that is left, for
-     * each metre of range.
-     */
-    double[] errors(double towardsCrest) {
-      DoubleSummaryStatistics span = Arrays.stream(angles).summaryStatistics();
-      IntFunction<double[]> shapes =
-          i ->
-              DetectionProfile.errorShapes(
-                  (2 * angles[i] - span.getMin() - span.getMax())
-                      / (span.getMax() - span.getMin() + 1e-9));
-      LeastSquares fit = new LeastSquares(3);
-      fit.add(new double[] {0, 1, 0}, 0, RIDGE);
-      fit.add(new double[] {0, 0, 1}, 0, RIDGE);
-      IntStream.range(0, misses.length).forEach(i -> fit.add(shapes.apply(i), misses[i], 1));
-      double[] smooth = fit.solve();
-      double left =
-          rootMeanSquare(
-              IntStream.range(0, misses.length)
-                  .mapToDouble(i -> misses[i] - LeastSquares.dot(smooth, shapes.apply(i))));
-      return DoubleStream.of(smooth[0] - towardsCrest * gap, smooth[1], smooth[2], left)
-          .map(metres -> metres / view.errorRange())
-          .toArray();
-    }
-
+  /** A crater in view, with the arc that was found on it. */
+  private record Trial(CraterView view, Optional<MeasuredArc> arc) {
     double found() {
       return arc.isPresent() ? 1 : 0;
     }
@@ -88,60 +49,53 @@ public final class DetectorProfiler {
   public static DetectionProfile measure(PerceptionPipeline pipeline, Progress progress) {
     AtomicInteger done = new AtomicInteger();
     List<List<FrameResult>> pairs =
-        IntStream.range(0, SCENES)
-            .parallel()
-            .mapToObj(
-                scene -> {
-                  progress.reached((double) done.getAndIncrement() / SCENES);
-                  LocalSurface surface = surface(Seeds.stream(scene, "profile"));
-                  return IntStream.range(0, 2)
-                      .mapToObj(
-                          metres ->
-                              look(
-                                  pipeline,
-                                  surface,
-                                  new MapPoint(0, SPACING * metres),
-                                  Seeds.of(scene, metres)))
-                      .toList();
-                })
-            .toList();
+        Threads.limited(
+            () ->
+                IntStream.range(0, SCENES)
+                    .parallel()
+                    .mapToObj(
+                        scene -> {
+                          progress.reached((double) done.getAndIncrement() / SCENES);
+                          LocalSurface surface = surface(Seeds.stream(scene, "profile"));
+                          return IntStream.range(0, 2)
+                              .mapToObj(
+                                  metres ->
+                                      look(
+                                          pipeline,
+                                          surface,
+                                          new MapPoint(0, SPACING * metres),
+                                          Seeds.of(scene, metres)))
+                              .toList();
+                        })
+                    .toList());
     List<Trial> trials =
         pairs.stream().flatMap(List::stream).flatMap(look -> look.trials().stream()).toList();
-    List<Trial> found = trials.stream().filter(trial -> trial.arc().isPresent()).toList();
+    List<List<MeasuredArc>> found =
+        pairs.stream()
+            .map(
+                pair ->
+                    pair.stream()
+                        .flatMap(look -> look.trials().stream())
+                        .flatMap(trial -> trial.arc().stream())
+                        .toList())
+            .toList();
     List<RimArc> falseArcs =
         pairs.stream().flatMap(List::stream).flatMap(look -> look.falseArcs().stream()).toList();
     double[] finding = logistic(trials);
-    LeastSquares coverage = ridged();
-    found.forEach(
-        trial ->
-            coverage.add(
-                trial.view().traits(),
-                Math.min(
-                    1,
-                    (double) trial.misses().length / (trial.view().length() / CraterView.SPACING)),
-                1));
-    double towardsCrest =
-        found.stream().mapToDouble(trial -> trial.gap() * mean(trial.misses())).sum()
-            / (1e-9 + found.stream().mapToDouble(trial -> trial.gap() * trial.gap()).sum());
-    // Errors are taken from the craters that are wide enough to be landmarks, where there are
-    // enough of those.
-    List<Trial> wide =
-        found.stream().filter(trial -> trial.view().pit().diameter() >= WIDE).toList();
-    List<double[]> errors =
-        (wide.size() >= FEWEST_WIDE ? wide : found)
-            .stream().map(trial -> trial.errors(towardsCrest)).toList();
-    double bend = mean(errors.stream().mapToDouble(parts -> parts[2]).toArray());
+    LeastSquares coverage = CraterView.regression();
+    found.stream()
+        .flatMap(List::stream)
+        .forEach(
+            arc ->
+                coverage.add(
+                    arc.view().traits(),
+                    Math.min(1, arc.points().size() / (arc.view().length() / CraterView.SPACING)),
+                    1));
     return new DetectionProfile(
         finding,
         coverage.solve(),
         persistence(pairs, finding),
-        towardsCrest,
-        rootMeanSquare(errors.stream().mapToDouble(parts -> parts[0])),
-        rootMeanSquare(errors.stream().mapToDouble(parts -> parts[1])),
-        new double[] {bend, rootMeanSquare(errors.stream().mapToDouble(parts -> parts[2] - bend))},
-        rootMeanSquare(errors.stream().mapToDouble(parts -> parts[3])),
-        List.of(sizeRatios(found, 0), sizeRatios(found, 1)),
-        quantiles(found.stream().mapToDouble(trial -> trial.arc().orElseThrow().confidence())),
+        ArcErrors.fit(found),
         falseArcs.size() / (2.0 * SCENES),
         falsePersistence(pairs),
         falseArcs.stream().limit(MOST_FALSE_ARCS).toList(),
@@ -216,16 +170,7 @@ public final class DetectorProfiler {
 
   /** Takes a crater's own edges out of the arcs: a fitted arc whole, and loose edges one by one. */
   private static Trial claim(CraterView view, List<RimArc> arcs, RoverPose pose) {
-    MapPoint centre = view.pit().centre();
     Function<GroundPoint, MapPoint> placed = edge -> pose.toMap(edge.forward(), edge.left());
-    ToDoubleFunction<GroundPoint> trueEdge =
-        edge -> view.rim().edge(view.rim().angleOf(placed.apply(edge))).distanceTo(centre);
-    ToDoubleFunction<GroundPoint> miss =
-        edge -> placed.apply(edge).distanceTo(centre) - trueEdge.applyAsDouble(edge);
-    ToDoubleFunction<GroundPoint> gap =
-        edge ->
-            view.rim().crest(view.rim().angleOf(placed.apply(edge))).distanceTo(centre)
-                - trueEdge.applyAsDouble(edge);
     Predicate<GroundPoint> isOwn =
         edge ->
             view.pit()
@@ -246,57 +191,19 @@ public final class DetectorProfiler {
         }
         return new Trial(
             view,
-            Optional.of(arc),
-            (loose ? own : arc.edges()).stream().mapToDouble(miss).toArray(),
-            (loose ? own : arc.edges())
-                .stream().mapToDouble(edge -> view.rim().angleOf(placed.apply(edge))).toArray(),
-            mean(own.stream().mapToDouble(gap).toArray()));
+            Optional.of(
+                MeasuredArc.of(
+                    view, arc, (loose ? own : arc.edges()).stream().map(placed).toList())));
       }
     }
-    return new Trial(view, Optional.empty(), new double[0], new double[0], 0);
-  }
-
-  /**
-   * As quantiles, because it is the rare overestimate that lets a small crater pass for a landmark.
-   */
-  private static double[] sizeRatios(List<Trial> found, int sizeClass) {
-    return quantiles(
-        found.stream()
-            .filter(trial -> DetectionProfile.sizeClass(trial.view().pit()) == sizeClass)
-            .mapToDouble(
-                trial ->
-                    Math.min(
-                        DetectionProfile.UNSIZED,
-                        trial.arc().orElseThrow().diameter() / trial.view().pit().diameter())));
-  }
-
-  /** All 1 if there are no values. */
-  private static double[] quantiles(DoubleStream values) {
-    double[] sorted = values.sorted().toArray();
-    return IntStream.range(0, DetectionProfile.QUANTILES)
-        .mapToDouble(
-            i ->
-                sorted.length == 0
-                    ? 1
-                    : sorted[(int) ((i + 0.5) * sorted.length / DetectionProfile.QUANTILES)])
-        .toArray();
-  }
-
-  private static LeastSquares ridged() {
-    LeastSquares fit = new LeastSquares(CraterView.TRAITS);
-    for (int i = 1; i < CraterView.TRAITS; i++) {
-      double[] unit = new double[CraterView.TRAITS];
-      unit[i] = 1;
-      fit.add(unit, 0, RIDGE);
-    }
-    return fit;
+    return new Trial(view, Optional.empty());
   }
 
   /** By iteratively reweighted least squares. */
   private static double[] logistic(List<Trial> trials) {
     double[] weights = new double[CraterView.TRAITS];
     for (int round = 0; round < 15; round++) {
-      LeastSquares fit = ridged();
+      LeastSquares fit = CraterView.regression();
       for (Trial trial : trials) {
         double odds = LeastSquares.dot(weights, trial.view().traits());
         double chance = 1 / (1 + Math.exp(-odds));
@@ -350,13 +257,5 @@ public final class DetectorProfiler {
                                 : 0))
         .average()
         .orElse(0);
-  }
-
-  private static double mean(double[] values) {
-    return Arrays.stream(values).average().orElse(0);
-  }
-
-  private static double rootMeanSquare(DoubleStream values) {
-    return Math.sqrt(values.map(value -> value * value).average().orElse(0));
   }
 }

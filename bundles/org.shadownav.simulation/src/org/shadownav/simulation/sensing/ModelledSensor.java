@@ -1,8 +1,6 @@
 package org.shadownav.simulation.sensing;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +8,6 @@ import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.shadownav.api.MapPoint;
 import org.shadownav.api.Offset;
-import org.shadownav.base.statistics.LeastSquares;
 import org.shadownav.base.statistics.Seeds;
 import org.shadownav.mission.settings.RoverSettings;
 import org.shadownav.perception.RimArc;
@@ -27,10 +24,16 @@ public final class ModelledSensor extends CameraSensor {
   private final CraterView.FieldOfRegard field;
   private final RandomGenerator random;
 
-  /** The chances that a crater's draws, and a false arc, last from one picture to the next. */
+  /**
+   * The chances that a crater's luck, its errors and a false arc last from one picture to the next.
+   */
   private final double persistence;
 
+  private final double errorPersistence;
   private final double falsePersistence;
+
+  /** Metres across the narrowest crater that could be taken for large enough to be on the map. */
+  private final double narrowest;
 
   private final List<Found> falseArcs = new ArrayList<>();
   private Map<SurfaceFeature.Pit, DetectionNoise> noise = Map.of();
@@ -38,7 +41,7 @@ public final class ModelledSensor extends CameraSensor {
   private Optional<MapPoint> gatheredAt = Optional.empty();
 
   /** The draws for one crater, which tend to last from picture to picture as real mistakes do. */
-  private record DetectionNoise(double finding, double[] errors, int size, int confidence) {}
+  private record DetectionNoise(double finding, ArcErrors.Sample sample, boolean mirrored) {}
 
   public ModelledSensor(Scenario scenario, World world, int run, DetectionProfile profile) {
     super(scenario, world, run);
@@ -47,6 +50,8 @@ public final class ModelledSensor extends CameraSensor {
     random = Seeds.stream(scenario.seedOf(run), "detector");
     double spacing = scenario.rover().get(RoverSettings.FRAME_SPACING);
     persistence = DetectionProfile.over(spacing, profile.persistence());
+    errorPersistence = DetectionProfile.over(spacing, profile.errors().persistence());
+    narrowest = profile.errors().narrowestTakenFor(scenario.sizeGate());
     falsePersistence = DetectionProfile.over(spacing, profile.falsePersistence());
   }
 
@@ -61,22 +66,9 @@ public final class ModelledSensor extends CameraSensor {
       CraterView.of(pit, position, heading, field, world::height)
           .ifPresent(
               view -> {
-                DetectionNoise drawn =
-                    Optional.ofNullable(noise.get(pit))
-                        .filter(last -> random.nextDouble() < persistence)
-                        .orElseGet(
-                            () ->
-                                new DetectionNoise(
-                                    random.nextDouble(),
-                                    new double[] {
-                                      profile.bias() * random.nextGaussian(),
-                                      profile.turn() * random.nextGaussian(),
-                                      profile.bend()[0] + profile.bend()[1] * random.nextGaussian()
-                                    },
-                                    random.nextInt(DetectionProfile.QUANTILES),
-                                    random.nextInt(DetectionProfile.QUANTILES)));
+                DetectionNoise drawn = draw(pit);
                 next.put(pit, drawn);
-                if (profile.diameterOf(pit, drawn.size()) >= scenario.sizeGate()
+                if (pit.diameter() * drawn.sample().sizeRatio() >= scenario.sizeGate()
                     && drawn.finding() < profile.chanceOf(view)
                     && world.isInSight(field.cameraHeight(), position, view.rim().crest(0))) {
                   found.add(arc(view, drawn));
@@ -88,15 +80,21 @@ public final class ModelledSensor extends CameraSensor {
     return found;
   }
 
-  /** Leaves out the craters that could never be taken for large enough to be on the map. */
+  private DetectionNoise draw(SurfaceFeature.Pit pit) {
+    DetectionNoise last = noise.get(pit);
+    double finding =
+        last != null && random.nextDouble() < persistence ? last.finding() : random.nextDouble();
+    return last != null && random.nextDouble() < errorPersistence
+        ? new DetectionNoise(finding, last.sample(), last.mirrored())
+        : new DetectionNoise(
+            finding,
+            profile.errors().sample(pit, random.nextInt(ArcErrors.CHOICES)),
+            random.nextBoolean());
+  }
+
   private void gather(MapPoint position) {
     around =
-        world
-            .cratersNear(
-                position,
-                field.farthest() + GATHER_EVERY,
-                profile.narrowestTakenFor(scenario.sizeGate()))
-            .stream()
+        world.cratersNear(position, field.farthest() + GATHER_EVERY, narrowest).stream()
             .flatMap(landmark -> landmark.shape().stream())
             .toList();
     gatheredAt = Optional.of(position);
@@ -104,29 +102,16 @@ public final class ModelledSensor extends CameraSensor {
 
   private Found arc(CraterView view, DetectionNoise drawn) {
     SurfaceFeature.Pit pit = view.pit();
-    MapPoint centre = pit.centre();
-    List<MapPoint> points = new ArrayList<>();
     double[] angles = view.angles((int) (1 + profile.arcLength(view) / CraterView.SPACING));
-    DoubleSummaryStatistics span = Arrays.stream(angles).summaryStatistics();
-    for (double angle : angles) {
-      double[] shapes =
-          DetectionProfile.errorShapes(
-              (2 * angle - span.getMin() - span.getMax()) / (span.getMax() - span.getMin() + 1e-9));
-      MapPoint edge = view.rim().edge(angle);
-      double radius = edge.distanceTo(centre);
-      double outwards =
-          (profile.towardsCrest() * (view.rim().crest(angle).distanceTo(centre) - radius)
-                  + view.errorRange()
-                      * (LeastSquares.dot(drawn.errors(), shapes)
-                          + profile.scatter() * random.nextGaussian()))
-              / radius;
-      if (around.stream().noneMatch(other -> pit.isErasedAt(edge, other))) {
-        points.add(
-            edge.plus(outwards * (edge.x() - centre.x()), outwards * (edge.y() - centre.y())));
+    List<MapPoint> points =
+        profile.errors().place(view, angles, drawn.sample(), drawn.mirrored(), random);
+    for (SurfaceFeature.Pit other : around) {
+      if (other.centre().distanceTo(pit.centre()) < other.diameter() / 2 + pit.diameter()) {
+        points.removeIf(point -> pit.isErasedAt(point, other));
       }
     }
     return new Found(
-        points, profile.diameterOf(pit, drawn.size()), profile.confidences()[drawn.confidence()]);
+        points, pit.diameter() * drawn.sample().sizeRatio(), drawn.sample().confidence());
   }
 
   /** False arcs stay where they are on the ground for as long as they last. */

@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.shadownav.api.Crater;
 import org.shadownav.api.FoundCrater;
 import org.shadownav.api.MapPoint;
@@ -164,11 +163,7 @@ public final class ObservationModel {
                   .size());
     }
     DetectionProfile measured = profile.orElseThrow();
-    double wideEnough =
-        IntStream.range(0, DetectionProfile.QUANTILES)
-                .filter(quantile -> measured.diameterOf(pit, quantile) >= scenario.sizeGate())
-                .count()
-            / (double) DetectionProfile.QUANTILES;
+    double wideEnough = measured.errors().chanceOfSeeming(pit, scenario.sizeGate());
     return CraterView.of(
             pit,
             rover,
