@@ -7,6 +7,8 @@ import java.util.Optional;
  * Finds craters in orbital pictures. The host cuts a picture into overlapping tiles of up to about
  * 1,200 pixels a side, works out the light of each, and drops what is found in shadow or twice. It
  * keeps craters of up to 100 pixels from a tile, and looks for wider ones in a reduced copy.
+ *
+ * @since 1.2
  */
 public interface CraterFinder extends Plugin {
   /**

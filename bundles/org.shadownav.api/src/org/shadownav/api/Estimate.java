@@ -11,6 +11,7 @@ package org.shadownav.api;
  * @param rivals the probability that the rover is at some other, separate place
  * @param protectionLevel metres from the mean within which the rover is with a probability of
  *     99.5%, if the filter knows more of its error than the ellipse tells; otherwise 0
+ * @since 1.2
  */
 public record Estimate(
     MapPoint mean, double varX, double covXY, double varY, double rivals, double protectionLevel) {

@@ -7,6 +7,7 @@ package org.shadownav.api;
  * @param completeness the share that it finds of craters of twice that size and more
  * @param placeError the standard deviation of a centre on each axis, as a share of the diameter
  * @param diameterError the standard deviation of a diameter, as a share of it
+ * @since 1.2
  */
 public record FinderAccuracy(
     double smallest, double completeness, double placeError, double diameterError) {

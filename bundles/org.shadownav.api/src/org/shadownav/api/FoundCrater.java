@@ -5,6 +5,7 @@ package org.shadownav.api;
  *
  * @param crater its rim, and its depth if the shading shows it
  * @param confidence the probability that it is a real crater, from 0 to 1
+ * @since 1.2
  */
 public record FoundCrater(Crater crater, double confidence) {
   /**

@@ -16,6 +16,7 @@ import java.util.Optional;
  * @param tilt the rover's attitude, if it is known
  * @param odometryError the standard deviation of this step on each axis, in metres, where the rover
  *     knows it to be worse than usual; otherwise 0
+ * @since 1.2
  */
 public record Frame(
     Offset odometry,

@@ -6,6 +6,8 @@ import java.util.random.RandomGenerator;
  * Estimates where a rover is from its odometry, the crater edges that it sees, and an orbital map.
  * The rover steers by that estimate. The host starts many drives at once, so keep all the state of
  * a drive in its {@link Localizer}.
+ *
+ * @since 1.2
  */
 public interface LocalizationFilter extends Plugin {
 

@@ -2,7 +2,11 @@ package org.shadownav.api;
 
 import java.util.List;
 
-/** A {@link LocalizationFilter} at work on one drive. One thread calls it at a time. */
+/**
+ * A {@link LocalizationFilter} at work on one drive. One thread calls it at a time.
+ *
+ * @since 1.2
+ */
 public interface Localizer {
 
   /**

@@ -5,6 +5,7 @@ package org.shadownav.api;
  *
  * @param forward metres ahead
  * @param left metres to the left
+ * @since 1.2
  */
 public record Offset(double forward, double left) {
   /**

@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
  * @param resolution metres of ground in a pixel
  * @param lightAzimuth degrees clockwise from the picture's top to where the light comes from
  * @param lightElevation degrees of the light above the horizon, if the user gave them
+ * @since 1.2
  */
 public record OrbitalImage(
     FloatImage brightness, double resolution, double lightAzimuth, OptionalDouble lightElevation) {

@@ -6,6 +6,8 @@ import java.util.List;
  * All that a filter knows of the ground. Like a real map it has errors, lacks some craters and
  * holds false ones. It can be asked only about a neighbourhood, since a synthetic one has no end.
  * Like the {@link Localizer} that uses it, it is for one thread at a time.
+ *
+ * @since 1.2
  */
 @FunctionalInterface
 public interface OrbitalMap {

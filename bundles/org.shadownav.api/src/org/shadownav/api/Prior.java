@@ -8,6 +8,7 @@ package org.shadownav.api;
  * @param odometryDrift the error to expect, as a share of the distance driven
  * @param mapError the standard deviation of a mapped crater's place against its neighbours, in
  *     metres on each axis
+ * @since 1.2
  */
 public record Prior(MapPoint position, double sigma, double odometryDrift, double mapError) {
 

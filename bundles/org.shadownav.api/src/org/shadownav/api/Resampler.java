@@ -2,7 +2,11 @@ package org.shadownav.api;
 
 import java.util.random.RandomGenerator;
 
-/** A {@link ResamplingStrategy} with its settings chosen. */
+/**
+ * A {@link ResamplingStrategy} with its settings chosen.
+ *
+ * @since 1.2
+ */
 @FunctionalInterface
 public interface Resampler {
 

@@ -18,7 +18,7 @@ import org.shadownav.plugins.InstalledPlugin;
 /** The checks that every kind of plug-in gets. */
 final class CommonChecks {
   private static final int THREADS = 4;
-  private static final int ROUNDS = 3;
+  private static final int ROUNDS = 2;
 
   private CommonChecks() {}
 

@@ -156,6 +156,8 @@ class SwapTest extends ProductTest {
 
       screen.keys("F5");
       screen.await("fresh results", () -> !saysOutdated());
+      awaitTrace("filter2");
+      screen.awaitIdle();
       JsonNode third = export("third");
       awaitTrace("stopped1");
       assertThat(workers()).containsOnly("detector2", "stereo2", "resampler2", "filter2");

@@ -95,6 +95,16 @@ class CompatibilityTest {
   }
 
   @Test
+  void aNewTypeSaysWhichVersionAPluginNeedsForIt() throws IOException {
+    Map<String, String> added = sources(ROOT.resolve(BUNDLE));
+    added.keySet().removeAll(releasedSources.keySet());
+
+    assertThat(added)
+        .containsKey("LocalizationFilter.java")
+        .allSatisfy((name, source) -> assertThat(source).as(name).contains("@since 1."));
+  }
+
+  @Test
   void theStoredJarIsTheReleasedOne() throws Exception {
     byte[] sum = MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(RELEASED_JAR));
     assertThat(HexFormat.of().formatHex(sum)).isEqualTo(RELEASED_SHA_256);
