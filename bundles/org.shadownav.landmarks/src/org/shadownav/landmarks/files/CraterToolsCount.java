@@ -38,7 +38,7 @@ final class CraterToolsCount {
     Iterator<String> lines = TextFile.read(file).lines().iterator();
     Optional<TableHeader> header = Optional.empty();
     for (int number = 1; lines.hasNext(); number++) {
-      String line = lines.next().strip();
+      String line = lines.next().replace('\u00a0', ' ').strip();
       String place = file + ", line " + number;
       if (line.length() > 10_000) {
         throw new InputException(place, "the line is over the limit of 10000 characters");
