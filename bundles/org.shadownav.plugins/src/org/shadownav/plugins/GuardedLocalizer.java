@@ -90,6 +90,11 @@ public final class GuardedLocalizer implements Localizer {
               + estimate.varY(),
           "a finite, positive semi-definite covariance");
     }
+    if (estimate.uncertainty() > FURTHEST) {
+      throw fault(
+          "a standard deviation of " + estimate.uncertainty() + " m",
+          "one that fits on a map of the Moon");
+    }
     if (!(estimate.rivals() >= -ROUNDING && estimate.rivals() <= 1 + ROUNDING)) {
       throw fault("rivals = " + estimate.rivals(), "a probability from 0 to 1");
     }

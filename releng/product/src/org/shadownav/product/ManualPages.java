@@ -80,7 +80,7 @@ final class ManualPages {
   }
 
   private static int place(String readme, Path file) {
-    return readme.lastIndexOf("(docs/" + file.getFileName());
+    return readme.lastIndexOf("(docs/" + file.getFileName() + ")");
   }
 
   private void write(String style) throws IOException {

@@ -128,15 +128,26 @@ class GuardedLocalizerTest {
   @Test
   void nonsenseIsNamedWithItsFrame() {
     Map.of(
-            new Estimate(ORIGIN, Double.NaN, 0, 1), "in frame 1 it gave varX = NaN",
-            new Estimate(ORIGIN, 1, Double.NaN, 1), "covXY = NaN",
-            new Estimate(ORIGIN, Double.POSITIVE_INFINITY, 0, 0), "varX = Infinity",
-            new Estimate(ORIGIN, -1, 0, -1), "positive semi-definite",
-            new Estimate(ORIGIN, 1, 2, 1), "positive semi-definite",
-            new Estimate(ORIGIN, 1, 0, 1, 1.5), "rivals = 1.5",
-            new Estimate(ORIGIN, 1, 0, 1, 0, -1), "protectionLevel = -1",
-            new Estimate(new MapPoint(1e12, 0), 1, 0, 1), "one on the Moon",
-            new Estimate(null, 1, 0, 1), "null as its position")
+            new Estimate(ORIGIN, Double.NaN, 0, 1),
+            "in frame 1 it gave varX = NaN",
+            new Estimate(ORIGIN, 1, Double.NaN, 1),
+            "covXY = NaN",
+            new Estimate(ORIGIN, Double.POSITIVE_INFINITY, 0, 0),
+            "varX = Infinity",
+            new Estimate(ORIGIN, -1, 0, -1),
+            "positive semi-definite",
+            new Estimate(ORIGIN, 1e150, 0, 1e150),
+            "a standard deviation of 1.0E75 m",
+            new Estimate(ORIGIN, 1, 2, 1),
+            "positive semi-definite",
+            new Estimate(ORIGIN, 1, 0, 1, 1.5),
+            "rivals = 1.5",
+            new Estimate(ORIGIN, 1, 0, 1, 0, -1),
+            "protectionLevel = -1",
+            new Estimate(new MapPoint(1e12, 0), 1, 0, 1),
+            "one on the Moon",
+            new Estimate(null, 1, 0, 1),
+            "null as its position")
         .forEach(
             (answer, cause) -> assertBlamed(filter((map, resampler) -> answer), "filter", cause));
     assertBlamed(filter((map, resampler) -> null), "filter", "null as its estimate");
