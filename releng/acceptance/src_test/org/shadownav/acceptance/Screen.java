@@ -2,10 +2,12 @@ package org.shadownav.acceptance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -17,10 +19,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
 
 /** A virtual display with a window manager, a mouse and a keyboard, and the planner on it. */
 final class Screen implements AutoCloseable {
-  private static final Duration PATIENCE = Duration.ofMinutes(4);
+  private static final Duration PATIENCE =
+      Duration.ofSeconds(Long.getLong("shadownav.patience", 240));
 
   /** An animation never pauses, so input goes on after this long. It is queued in any case. */
   private static final Duration LONGEST_WAIT_FOR_INPUT = Duration.ofSeconds(2);
@@ -211,9 +215,15 @@ final class Screen implements AutoCloseable {
   void await(String what, Condition condition) throws IOException {
     Instant end = Instant.now().plus(PATIENCE);
     while (!condition.holds()) {
-      assertThat(Instant.now())
-          .as("waiting for %s; the log is: %s", what, shell.read("window.log"))
-          .isBefore(end);
+      if (Instant.now().isAfter(end)) {
+        throw new AssertionError(
+            "no sign of "
+                + what
+                + "; the screen is in "
+                + saveScreen()
+                + ", and the log is: "
+                + shell.read("window.log"));
+      }
       LockSupport.parkNanos(100_000_000);
     }
   }
@@ -231,6 +241,18 @@ final class Screen implements AutoCloseable {
                         start + (top + i / width) * scale * line + 4 * (left + i % width) * scale)
                     & 0xffffff)
         .toArray();
+  }
+
+  private Path saveScreen() throws IOException {
+    BufferedImage picture = new BufferedImage(1400, 900, BufferedImage.TYPE_INT_RGB);
+    picture.setRGB(0, 0, 1400, 900, pixels(0, 0, 1400, 900), 0, 1400);
+    Path file =
+        Files.createTempFile(
+            Files.createDirectories(Shell.ROOT.resolve("releng/acceptance/target")),
+            "screen",
+            ".png");
+    ImageIO.write(picture, "png", file.toFile());
+    return file;
   }
 
   private ByteBuffer frameBuffer() throws IOException {
