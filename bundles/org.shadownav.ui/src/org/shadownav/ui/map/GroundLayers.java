@@ -75,6 +75,12 @@ public record GroundLayers(
     return opacities.getOrDefault(layer, 0.0);
   }
 
+  /** For a tile that a frame waits for, since extracting craters from the DEM takes seconds. */
+  GroundLayers withoutExtracted() {
+    return new GroundLayers(
+        site, opacities, rasters, pictures, errorLimit, slopeLimit, false, logMap, draw);
+  }
+
   BufferedImage paint(Placement placement) {
     BufferedImage tile = new BufferedImage(TILE, TILE, BufferedImage.TYPE_INT_RGB);
     MapPoint centre = placement.toMap(0.5, 0.5);

@@ -28,7 +28,7 @@ final class MapPainter {
 
   private static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 11);
   private static final int MOST_PIECES = 150;
-private static final double LEADER_GAP = 6;
+  private static final double LEADER_GAP = 6;
 
   private final Graphics2D graphics;
   private final MapSurface.Viewport viewport;
@@ -233,11 +233,20 @@ private static final double LEADER_GAP = 6;
             .findFirst();
     room.ifPresent(
         area -> {
-          Point2D end = new Point2D.Double(area.getX() > at.getX() ? area.getX() : area.getMaxX(), area.getCenterY());
-// The line leaves a handle at the point uncovered.
-double gap = LEADER_GAP / at.distance(end);
-cased(new Line2D.Double(at.getX() + gap * (end.getX() - at.getX()), at.getY() + gap * (end.getY() - at.getY()), end.getX(), end.getY()), WHITE, 1);
-plate(area.getX(), area.getY(), across, 16);
+          Point2D end =
+              new Point2D.Double(
+                  area.getX() > at.getX() ? area.getX() : area.getMaxX(), area.getCenterY());
+          // The line leaves a handle at the point uncovered.
+          double gap = LEADER_GAP / at.distance(end);
+          cased(
+              new Line2D.Double(
+                  at.getX() + gap * (end.getX() - at.getX()),
+                  at.getY() + gap * (end.getY() - at.getY()),
+                  end.getX(),
+                  end.getY()),
+              WHITE,
+              1);
+          plate(area.getX(), area.getY(), across, 16);
           text(text, area.getX() + 4, area.getY() + 12);
           double x = area.getX() + widthOf(text) + 8;
           for (Palette.Swatch badge : badges) {

@@ -82,7 +82,9 @@ public final class TileQuadtree {
             .filter(levels -> painted.containsKey(key.ancestor(levels)))
             .findFirst()
             .orElse(most);
-    Painted tile = painted.computeIfAbsent(key.ancestor(up), ancestor -> paint(ancestor, imagery));
+    Painted tile =
+        painted.computeIfAbsent(
+            key.ancestor(up), ancestor -> paint(ancestor, imagery.withoutExtracted()));
     double size = 1.0 / (1L << up);
     return new Patch(
         tile.image(),
