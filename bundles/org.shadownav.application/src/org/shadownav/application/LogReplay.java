@@ -68,11 +68,16 @@ public record LogReplay(Path file, Optional<Path> truthFile, int particles) {
         craters
             .map(other -> new CraterCatalogue(CraterFile.read(other, terrain.projection())))
             .orElse(site.ground().catalogue());
-    return replay(log, map, terrain.projection(), site.mission(), site.plugins(), monitor);
+    Replay replay = replay(log, map, terrain.projection(), site.mission(), site.plugins(), monitor);
+    return new Recording(
+        String.valueOf(file.getFileName()),
+        log.prior(),
+        replay,
+        Recording.mapAlong(replay.steps(), map::near));
   }
 
   /** Replays with no DEM, in the south polar stereographic projection, on a mission's catalogue. */
-  public Recording atSouthPole(
+  public Replay atSouthPole(
       Mission mission, PluginSet plugins, Consumer<String> notes, TaskMonitor monitor) {
     // A long log and its catalogue take about as long as each other to read.
     CompletableFuture<DriveLog> reading = CompletableFuture.supplyAsync(() -> DriveLog.read(file));
@@ -86,7 +91,7 @@ public record LogReplay(Path file, Optional<Path> truthFile, int particles) {
     return replay(RunExecutor.await(reading), map, plane, mission, plugins, monitor);
   }
 
-  private Recording replay(
+  private Replay replay(
       DriveLog log,
       CraterCatalogue map,
       Projection plane,
@@ -96,17 +101,10 @@ public record LogReplay(Path file, Optional<Path> truthFile, int particles) {
     int seed = mission.get(SettingGroup.EVALUATION).get(EvaluationSettings.SEED);
     FilterConfiguration filter = FilterConfiguration.of(mission, plugins);
     Optional<List<MapPoint>> truth = truthFile.map(source -> Replay.readTruth(source, log, plane));
-    Replay replay =
-        monitor.run(
-            "Replaying",
-            progress ->
-                Replay.of(
-                    log, filter.start(log.prior(), map::near, seed), truth, particles, progress));
-    return new Recording(
-        String.valueOf(file.getFileName()),
-        log.prior(),
-        replay,
-        Recording.mapAlong(replay.steps(), map::near));
+    return monitor.run(
+        "Replaying",
+        progress ->
+            Replay.of(log, filter.start(log.prior(), map::near, seed), truth, particles, progress));
   }
 
   /** Writes each frame's estimate as CSV. {@code limit} is the error limit, in metres. */

@@ -34,7 +34,8 @@ public final class CommandLauncher {
           "shadownav: this is a fault of ours, not of your input; please report it:");
       e.printStackTrace();
     } finally {
-      // The framework is not stopped, since that would only save a state that nobody reads again.
+      // The framework is not stopped, since none of our bundles holds anything that outlives a
+      // command.
       System.exit(status);
     }
   }

@@ -17,7 +17,9 @@ public final class Text {
 
   /** A number with no exponent and no trailing zeros. */
   public static String plain(double value) {
-    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    String digits = Double.toString(value);
+    boolean isPlain = Double.isFinite(value) && digits.indexOf('E') < 0 && !digits.endsWith("0");
+    return isPlain ? digits : new BigDecimal(digits).stripTrailingZeros().toPlainString();
   }
 
   /** As {@link #plain(double)}, with at most so many decimals. */

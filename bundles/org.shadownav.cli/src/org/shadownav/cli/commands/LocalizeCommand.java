@@ -79,15 +79,17 @@ public final class LocalizeCommand extends Subcommand {
     TaskMonitor monitor = new TerminalMonitor(main);
     List<String> notes = new ArrayList<>();
     List<Path> inputs = mission.site().files();
-    Recording recording;
+    Replay replay;
     if (site.isGiven()) {
       try (OpenSite opened = site.request(mission, List.of()).open(plugins, monitor)) {
-        recording = log.onSite(opened, Optional.empty(), monitor);
+        Recording recording = log.onSite(opened, Optional.empty(), monitor);
+        if (recording.map().isEmpty()) {
+          Terminal.warn(
+              "no catalogued crater lies near the drive; give a catalogue with --craters");
+        }
+        replay = recording.replay();
         notes.addAll(opened.notes());
         inputs = opened.inputs();
-      }
-      if (recording.map().isEmpty()) {
-        Terminal.warn("no catalogued crater lies near the drive; give a catalogue with --craters");
       }
     } else if (mission.site().craters().isEmpty()) {
       throw new InputException(
@@ -95,12 +97,12 @@ public final class LocalizeCommand extends Subcommand {
     } else if (mission.site().dems().size() > 1 || mission.site().centre().isPresent()) {
       throw new InputException("--coarse, --far and --centre need a mission file or --dem");
     } else {
-      recording = log.atSouthPole(mission, plugins, notes::add, monitor);
+      replay = log.atSouthPole(mission, plugins, notes::add, monitor);
     }
     double limit = mission.get(SettingGroup.EVALUATION).get(EvaluationSettings.LIMIT);
-    log.write(recording.replay(), limit, out, inputs);
+    log.write(replay, limit, out, inputs);
     main.note(notes);
-    print(main, recording.replay(), limit);
+    print(main, replay, limit);
   }
 
   private void print(Main main, Replay replay, double limit) {
