@@ -76,30 +76,27 @@ final class ObservationPredictor {
     return new PathSegment(at, 0, 0, NONE, NONE, 0, 0, fixes);
   }
 
-  /** An arc from which the cameras are turned to a crater. Its one fix comes at its end. */
+  /** An arc from which the cameras are turned to a crater. Each chord ends with a fix on it. */
   List<PathSegment> survey(Crater crater, List<MapPoint> arc) {
     List<PathSegment> segments = new ArrayList<>();
     for (int i = 1; i < arc.size(); i++) {
-      segments(arc.get(i - 1), arc.get(i))
-          .forEach(
-              part ->
-                  segments.add(
-                      part.with(
-                          part.fixes().stream()
-                              .filter(fix -> !fix.crater().equals(crater))
-                              .toList())));
+      for (PathSegment part : segments(arc.get(i - 1), arc.get(i))) {
+        segments.add(
+            part.with(part.fixes().stream().filter(fix -> !fix.crater().equals(crater)).toList()));
+      }
+      List<MapPoint> places =
+          Polylines.split(arc.subList(i - 1, i + 1), Schedule.Stop.SURVEY_SPACING);
+      segments.add(
+          new PathSegment(
+              arc.get(i),
+              0,
+              0,
+              NONE,
+              NONE,
+              0,
+              0,
+              aimedFix(crater, places.subList(1, places.size())).stream().toList()));
     }
-    segments.add(
-        new PathSegment(
-            arc.get(arc.size() - 1),
-            0,
-            0,
-            NONE,
-            NONE,
-            0,
-            0,
-            aimedFix(crater, Polylines.split(arc, Schedule.Stop.SURVEY_SPACING)).stream()
-                .toList()));
     return segments;
   }
 

@@ -19,12 +19,15 @@ import org.shadownav.mission.route.Schedule;
  */
 final class StopSelection {
   /** A stop must save this many metres' worth of cost, since the model of it is approximate. */
-  private static final double LEAST_SAVING = 20;
+  private static final double LEAST_SAVING = 50;
 
   /** Metres between the places at which a stop is considered, and over which it is judged. */
   private static final double SPACING = 8;
 
   private static final double HORIZON = 1500;
+
+  /** A survey replaces the waypoints that follow it within so many metres of its crater's rim. */
+  private static final double REPLACED = 20;
 
   private final Mission mission;
   private final TraversabilityGrid traversability;
@@ -39,8 +42,10 @@ final class StopSelection {
   /**
    * The points that come before a waypoint, of which the first has a stop, and the belief at the
    * last.
+   *
+   * @param rejoins the number of that waypoint
    */
-  private record Option(List<MapPoint> points, Schedule.Stop stop, BeliefNode belief) {
+  private record Option(List<MapPoint> points, Schedule.Stop stop, BeliefNode belief, int rejoins) {
     MapPoint last() {
       return points.get(points.size() - 1);
     }
@@ -72,23 +77,26 @@ final class StopSelection {
             .toList();
     List<MapPoint> points = new ArrayList<>(line.subList(0, 1));
     BeliefNode belief = start;
-    for (int i = 0; i < legs.size(); i++) {
-      List<PathSegment> later = new ArrayList<>();
-      for (int j = i + 1;
-          j < legs.size() && Polylines.length(line.subList(i + 1, j + 1)) < HORIZON;
-          j++) {
-        later.addAll(legs.get(j));
+    int from = 0;
+    while (from < legs.size()) {
+      int end = from + 1;
+      for (double metres = 0; end < legs.size() && metres < HORIZON; end++) {
+        metres += line.get(end).distanceTo(line.get(end + 1));
       }
-      MapPoint to = line.get(i + 1);
-      BeliefNode best = belief.along(legs.get(i), costs);
-      double least = best.along(later, costs).cost() - LEAST_SAVING;
+      int next = from + 1;
+      BeliefNode best = belief.along(legs.get(from), costs);
+      double least = costAfter(best, legs.subList(next, end)) - LEAST_SAVING;
       Optional<Option> chosen = Optional.empty();
-      for (Option option : options(line.get(i), to, belief)) {
-        BeliefNode arrived = option.belief().along(predictor.segments(option.last(), to), costs);
-        double cost = arrived.along(later, costs).cost();
+      for (Option option : options(line.subList(0, end + 1), from, belief)) {
+        BeliefNode arrived =
+            option
+                .belief()
+                .along(predictor.segments(option.last(), line.get(option.rejoins())), costs);
+        double cost = costAfter(arrived, legs.subList(option.rejoins(), end));
         if (cost < least) {
           least = cost;
           best = arrived;
+          next = option.rejoins();
           chosen = Optional.of(option);
         }
       }
@@ -97,46 +105,49 @@ final class StopSelection {
             stops.put(option.points().get(0), option.stop());
             points.addAll(option.points());
           });
-      points.add(to);
+      points.add(line.get(next));
       belief = best;
+      from = next;
     }
     return new BeliefSearch.Found(points, belief);
   }
 
-  private List<Option> options(MapPoint from, MapPoint to, BeliefNode belief) {
+  private double costAfter(BeliefNode belief, List<List<PathSegment>> legs) {
+    return belief.along(legs.stream().flatMap(List::stream).toList(), costs).cost();
+  }
+
+  /** Those on the leg that leaves a waypoint. */
+  private List<Option> options(List<MapPoint> line, int waypoint, BeliefNode belief) {
+    MapPoint from = line.get(waypoint);
     List<Option> options = new ArrayList<>();
-    Set<Crater> craters = new LinkedHashSet<>();
+    Set<Crater> craters = new LinkedHashSet<>(predictor.cratersNear(line.get(waypoint + 1)));
     Schedule.Stop fix = Schedule.Stop.fix(0, mission);
-    List<MapPoint> places = Polylines.split(List.of(from, to), SPACING);
+    List<MapPoint> places = Polylines.split(line.subList(waypoint, waypoint + 2), SPACING);
     for (MapPoint at : places.subList(1, places.size() - 1)) {
       PathSegment panorama = predictor.panorama(at);
       if (!panorama.fixes().isEmpty()) {
         panorama.fixes().forEach(seen -> craters.add(seen.crater()));
-        options.add(
-            new Option(
-                List.of(at),
-                fix,
-                belief
-                    .along(predictor.segments(from, at), costs)
-                    .along(List.of(panorama), costs)
-                    .plus(pace * fix.hours())));
+        BeliefNode after =
+            belief.along(predictor.segments(from, at), costs).along(List.of(panorama), costs);
+        options.add(new Option(List.of(at), fix, after.plus(pace * fix.hours()), waypoint + 1));
       }
     }
     for (Crater crater : craters) {
+      int rejoins = waypoint + 1;
+      while (rejoins < line.size() - 1 && crater.distanceToRim(line.get(rejoins)) < REPLACED) {
+        rejoins++;
+      }
       for (int turn = -1; turn <= 1; turn += 2) {
         List<MapPoint> arc = Surveys.arc(crater, from, turn);
         if (traversability.isClear(from, arc.get(0))
             && traversability.isClear(arc)
-            && traversability.isClear(arc.get(arc.size() - 1), to)) {
+            && traversability.isClear(arc.get(arc.size() - 1), line.get(rejoins))) {
           Schedule.Stop survey = Schedule.Stop.survey(0, Polylines.length(arc), mission);
-          options.add(
-              new Option(
-                  arc,
-                  survey,
-                  belief
-                      .along(predictor.segments(from, arc.get(0)), costs)
-                      .along(predictor.survey(crater, arc), costs)
-                      .plus(pace * survey.hours())));
+          BeliefNode after =
+              belief
+                  .along(predictor.segments(from, arc.get(0)), costs)
+                  .along(predictor.survey(crater, arc), costs);
+          options.add(new Option(arc, survey, after.plus(pace * survey.hours()), rejoins));
         }
       }
     }
