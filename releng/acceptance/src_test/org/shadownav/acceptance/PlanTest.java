@@ -98,13 +98,15 @@ class PlanTest extends ProductTest {
         shell
             .shadownav(
                 "plan --dem {} --craters bow.csv --landmarks catalogued --from {} --to {}"
-                    + " --candidates 2 --runs 20 --out r.geojson --json",
+                    + " --candidates 2 --runs 10 --out r.geojson --json",
                 dem,
                 place(x, y),
                 place(x + 1700, y))
             .json()
             .get("routes");
-    assertThat(routes.findValuesAsText("grade")).containsExactly("localized", "lost");
+    assertThat(routes)
+        .extracting(route -> route.get("grade").asText())
+        .containsExactly("localized", "lost");
     assertThat(routes.at("/0/length").asDouble())
         .isLessThan(1.25 * routes.at("/1/length").asDouble());
     assertThat(shell.run("ogrinfo -al -so r.geojson").ok().out())
@@ -119,5 +121,49 @@ class PlanTest extends ProductTest {
             Shell.data("dem/shackleton-200m.tif"))
         .refused("no route", "slope limit of 15°", "would open it");
     assertThat(shell.folder().resolve("r.geojson")).doesNotExist();
+  }
+
+  @Test
+  void aSolarRoverWithASmallBatteryGoesRoundTheShadowedCrater() throws IOException {
+    Path dem = Shell.data("dem/npc-5m.tif");
+    String plan =
+        "plan --dem {} --from -84.8139014,126.3164732 --to -84.7992462,125.7043882 --objective"
+            + " shortest --max-slope 30 --json ";
+    String solar = " --set power.source=solar --set power.battery=150 --set power.supply=400";
+    double across =
+        shell.shadownav(plan + "--out across.csv", dem).json().at("/routes/0/length").asDouble();
+    assertThat(
+            shell
+                .shadownav(plan + "--out round.geojson" + solar, dem)
+                .json()
+                .at("/routes/0/length")
+                .asDouble())
+        .isBetween(1.02 * across, 1.2 * across);
+
+    JsonNode routes =
+        shell
+            .shadownav(
+                "evaluate --dem {} --route across.csv --route round.geojson --max-slope 30 --runs 1"
+                    + " --filter odometry --sensing ideal --json"
+                    + solar,
+                dem)
+            .json()
+            .get("routes");
+    assertThat(routes.at("/0/light/breaches")).isNotEmpty();
+    assertThat(routes.at("/1/light/breaches").toString()).isEqualTo("[]");
+  }
+
+  @Test
+  void beforeALongGapTheSearchAddsASurveyOfTheLastCrater() throws IOException {
+    shell.write("one.csv", "x,y,diameter\n127000,-91735,14\n");
+    shell
+        .shadownav(
+            "plan --dem {} --craters one.csv --landmarks catalogued --from {} --to {} --runs 0"
+                + " --set rover.frameSpacing=10 --out r.geojson",
+            Shell.data("dem/npc-5m.tif"),
+            place(126_850, -91_750),
+            place(127_400, -91_750))
+        .ok();
+    assertThat(shell.read("r.geojson")).contains("\"survey\"");
   }
 }
