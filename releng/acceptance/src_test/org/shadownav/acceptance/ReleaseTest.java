@@ -65,7 +65,9 @@ class ReleaseTest {
     shell.run("chmod -R a-w {}", home).ok();
     shell.run("chmod a+rwx .").ok();
     boolean root = shell.run("id -u").ok().out().strip().equals("0");
-    asUser = (root ? "setpriv --reuid 65534 --regid 65534 --clear-groups " : "") + "env HOME=.";
+    asUser =
+        (root ? "setpriv --reuid 65534 --regid 65534 --clear-groups " : "")
+            + "env HOME=. SHADOWNAV_JAVA_OPTIONS=-XX:TieredStopAtLevel=1";
     shell.run(asUser + " test ! -w {}", home.resolve("configuration")).ok();
   }
 
@@ -95,11 +97,21 @@ class ReleaseTest {
   }
 
   @Test
-  void itRunsTheDemo() throws IOException {
-    Shell.Result demo = shadownav("demo --runs 1 --json --out demo");
-    assertThat(demo.json().get("routes")).hasSize(3);
-    assertThat(demo.err()).doesNotContain("Exception");
-    assertThat(shell.folder().resolve("demo/report.html")).isNotEmptyFile();
+  void itEvaluatesARouteOnAUsersDem() throws IOException {
+    shell
+        .run(
+            "gdal_create -outsize 100 100 -ot Float32 -burn 5 -a_srs IAU_2015:30135 -a_ullr 0 1000"
+                + " 1000 0 site.tif")
+        .ok();
+    shell.write("a.csv", "x,y\n200,500\n700,500\n");
+
+    Shell.Result evaluated =
+        shadownav("evaluate " + ProductTest.LEVEL + " --runs 2 --json --out out");
+
+    assertThat(evaluated.json().at("/routes/0/landmarksSeen/statistical").asDouble()).isPositive();
+    assertThat(evaluated.err()).doesNotContain("Exception");
+    assertThat(shell.folder().resolve("out/report.html")).isNotEmptyFile();
+    assertThat(shell.folder().resolve("out/report.gpkg")).isNotEmptyFile();
   }
 
   @Test

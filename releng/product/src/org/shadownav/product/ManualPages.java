@@ -115,7 +115,7 @@ final class ManualPages {
     Path target = from.resolveSibling(file).normalize();
     if (pages.containsKey(target)) {
       link.setDestination(address(from, target) + link.getDestination().substring(file.length()));
-    } else if (!Files.exists(target)) {
+    } else if (!Files.exists(target) && !target.startsWith(HOME.resolve("docs"))) {
       while (link.getFirstChild() != null) {
         link.insertBefore(link.getFirstChild());
       }
