@@ -52,11 +52,11 @@ class PlatformTest extends ProductTest {
     userOfOpenCv("a", 1);
     Path other = userOfOpenCv("b", 1);
     try (Screen screen = new Screen(shell, 1, "-dpi", "120")) {
-      screen.startPlanner(
+      screen.startPlannerOnBareGround(
           "GDK_DPI_SCALE=1.25",
           "XDG_SESSION_TYPE=wayland",
           "WAYLAND_DISPLAY=" + shell.folder().resolve("wayland"));
-      screen.awaitTitle("Synthetic");
+
       awaitSign(screen, "a1-started");
       userOfOpenCv("a", 2);
       awaitSign(screen, "a2-started");

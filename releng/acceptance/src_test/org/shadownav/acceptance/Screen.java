@@ -96,12 +96,32 @@ final class Screen implements AutoCloseable {
     processes.push(builder.start());
   }
 
-  /** Takes more variables for its environment, as NAME=VALUE. */
-  void startPlanner(String... variables) throws IOException {
+  /** On the last mission, or else on the demo. */
+  void startPlanner() throws IOException {
+    start("sh", Shell.PRODUCT.resolve("shadownav").toString());
+  }
+
+  /**
+   * On the demo's terrain with one route, and no picture to search. Takes more variables for the
+   * environment, as NAME=VALUE.
+   */
+  void startPlannerOnBareGround(String... variables) throws IOException {
+    Path mission =
+        shell.write(
+            "bare.json",
+            """
+            {"format": "shadownav-mission", "version": 1, "name": "Bare",
+             "site": {"dem": "synthetic:south-pole"},
+             "routes": [{"name": "Across", "waypoints":
+                 [{"lat": -89.4332, "lon": 214.7626}, {"lat": -89.4768, "lon": 211.3356}]}],
+             "settings": {"landmarks": {"extracted": false}}}
+            """);
     List<String> command = new ArrayList<>(List.of("env"));
     command.addAll(List.of(variables));
-    command.addAll(List.of("sh", Shell.PRODUCT.resolve("shadownav").toString()));
+    command.addAll(
+        List.of("sh", Shell.PRODUCT.resolve("shadownav").toString(), mission.toString()));
     start(command.toArray(String[]::new));
+    awaitTitle("Bare");
   }
 
   void crashPlanner() {
@@ -224,7 +244,7 @@ final class Screen implements AutoCloseable {
                 + ", and the log is: "
                 + shell.read("window.log"));
       }
-      LockSupport.parkNanos(100_000_000);
+      LockSupport.parkNanos(200_000_000);
     }
   }
 

@@ -20,7 +20,6 @@ class WindowTest extends ProductTest {
 
   private static final int ESTIMATE = 0x35d6ff;
   private static final int SELECTED_WAYPOINT = 0xffd23f;
-  private static final String DEMO = "Synthetic south pole demo";
 
   private Screen screen;
 
@@ -31,26 +30,9 @@ class WindowTest extends ProductTest {
     }
   }
 
-  private void openTheDemoWithoutOpenGl() throws IOException {
-    screen = new Screen(shell, 1, "-extension", "GLX");
-    screen.startPlanner();
-    screen.awaitTitle(DEMO + " - ShadowNav");
-    awaitTerrain();
-  }
-
-  /** On the demo's terrain alone, which needs no search for craters and evaluates quickly. */
-  private void openOnBareGround(int scale) throws IOException {
-    screen = new Screen(shell, scale);
-    Path mission =
-        shell.write(
-            "bare.json",
-            """
-            {"format": "shadownav-mission", "version": 1, "name": "Bare",
-             "site": {"dem": "synthetic:south-pole"},
-             "settings": {"evaluation": {"runs": 1, "sensing": "ideal"}}}
-            """);
-    screen.start("sh", Shell.PRODUCT.resolve("shadownav").toString(), mission.toString());
-    screen.awaitTitle("Bare");
+  private void open(int scale, String... serverOptions) throws IOException {
+    screen = new Screen(shell, scale, serverOptions);
+    screen.startPlannerOnBareGround();
     awaitTerrain();
   }
 
@@ -104,7 +86,7 @@ class WindowTest extends ProductTest {
   @Test
   void aPlannerComparesTwoRoutesOnRealTerrainAndFindsThemAgain() throws IOException {
     Path dem = Shell.data("dem/npc-5m.tif");
-    openOnBareGround(1);
+    open(1);
     screen.choose("ctrl+n", "New Mission", dem);
     screen.awaitTitle("npc-5m - ");
     screen.awaitIdle();
@@ -166,7 +148,7 @@ class WindowTest extends ProductTest {
   @Test
   void withoutOpenGlTheMapEditsTheSameAndUnsavedWorkOutlivesBadFilesAClosingAndACrash()
       throws IOException {
-    openTheDemoWithoutOpenGl();
+    open(1, "-extension", "GLX");
     screen.keys("alt+s w");
     assertThat(json("config/shadownav/options.json").get("estimateWhileEditing").asBoolean())
         .isFalse();
@@ -177,28 +159,27 @@ class WindowTest extends ProductTest {
       screen.choose("ctrl+o", "Open Mission", shell.write("bad.json", content));
       screen.awaitTitle("The mission could not be opened");
       screen.keys("Escape");
-      screen.awaitTitle("*" + DEMO);
+      screen.awaitTitle("*Bare");
     }
     screen.keys("ctrl+q");
     screen.awaitTitle("Save Mission");
     screen.keys("Escape");
-    screen.awaitTitle("*" + DEMO);
+    screen.awaitTitle("*Bare");
     screen.crashPlanner();
 
     screen.startPlanner();
     screen.awaitTitle("Recover Unsaved Work");
     screen.keys("Return");
-    screen.awaitTitle("*" + DEMO);
-    screen.choose("ctrl+s", "Save Mission", shell.folder().resolve("kept.json"));
+    screen.awaitTitle("*Bare");
+    screen.choose("ctrl+shift+s", "Save Mission", shell.folder().resolve("kept.json"));
     assertThat(json("kept.json").findValues("waypoints"))
         .extracting(JsonNode::size)
-        .hasSize(4)
-        .endsWith(2);
+        .containsExactly(2, 2);
   }
 
   @Test
   void atDoubleScaleClicksAndDragsLandTrueOnTheGlobe() throws IOException {
-    openOnBareGround(2);
+    open(2);
     screen.keys("alt+s w");
     editsLandTrue();
     int[] globe = map();
