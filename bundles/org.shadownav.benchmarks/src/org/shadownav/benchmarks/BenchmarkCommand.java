@@ -60,6 +60,7 @@ public final class BenchmarkCommand extends Subcommand {
         "camera: the time to render a pair, and to find its edges.",
         "memory: resident memory over 2,000 frames of detection.",
         "swap: how soon a replaced detector is live, and what 100 swaps leave in memory.",
+        "odometry: the drift and the speed of track, on rendered drives.",
         "sensing: the same runs under modelled and rendered sensing."
       })
   private String name = "";
@@ -82,7 +83,7 @@ public final class BenchmarkCommand extends Subcommand {
       names = "--runs",
       paramLabel = "N",
       order = 3,
-      description = "Drives of each kind (default: 25).")
+      description = "Drives of each kind (default: 25; 10 for odometry).")
   private Optional<Integer> runs = Optional.empty();
 
   @Option(
@@ -115,6 +116,7 @@ public final class BenchmarkCommand extends Subcommand {
       case "detection" -> new CameraBenchmarks(main, settings).detection(step, out);
       case "camera" -> new CameraBenchmarks(main, settings).camera();
       case "memory" -> new CameraBenchmarks(main, settings).memory();
+      case "odometry" -> new OdometryBenchmark(main, settings).run(runs(10));
       case "swap" ->
           SwapBenchmark.run(
               main,

@@ -13,7 +13,7 @@ import org.shadownav.world.SurfaceFeature;
 
 /** How a crater lies before a camera, as far as a detector cares. */
 final class CraterView {
-  static final int TRAITS = 14;
+  static final int TRAITS = 15;
 
   /** Metres between the points of an arc, as perception reports them. */
   static final double SPACING = RimGrouping.SPACING;
@@ -142,7 +142,7 @@ final class CraterView {
 
   private double[] measureTraits() {
     double far = Math.max(4, rim.range()) / 10 - 1;
-    double size = Math.log(Math.min(30, Math.max(2, pit().diameter())) / 8);
+    double size = Math.log(Math.min(45, Math.max(2, pit().diameter())) / 8);
     double hidden = Math.log(Math.min(6, Math.max(0.3, rim.occlusion(0)))) - 0.5;
     double soft = 5 * Math.min(0.35, pit().profile().softness()) - 0.7;
     double cut = 1 - length / (Math.PI * Math.min(30, pit().diameter()) / 2);
@@ -161,7 +161,8 @@ final class CraterView {
       size * hidden,
       soft * hidden,
       cut,
-      cut * cut
+      cut * cut,
+      Math.sqrt(Math.min(1, rim.warp() / (pit().depth() + 1e-3)))
     };
   }
 

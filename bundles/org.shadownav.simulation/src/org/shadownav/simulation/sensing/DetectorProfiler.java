@@ -8,7 +8,6 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.shadownav.api.FloatImage;
@@ -56,7 +55,7 @@ public final class DetectorProfiler {
                     .mapToObj(
                         scene -> {
                           progress.reached((double) done.getAndIncrement() / SCENES);
-                          LocalSurface surface = surface(Seeds.stream(scene, "profile"));
+                          LocalSurface surface = ProfileScene.of(scene);
                           return IntStream.range(0, 2)
                               .mapToObj(
                                   metres ->
@@ -112,11 +111,7 @@ public final class DetectorProfiler {
             scene -> {
               RenderedPair rendered =
                   RenderedPair.of(
-                      surface(Seeds.stream(scene, "profile")),
-                      new MapPoint(0, 0),
-                      0,
-                      pipeline.rig(),
-                      scene);
+                      ProfileScene.of(scene), new MapPoint(0, 0), 0, pipeline.rig(), scene);
               List<GroundPoint> edges = pipeline.perception().detect(rendered.pair()).edges();
               FloatImage left = rendered.pair().left();
               double grey =
@@ -133,24 +128,6 @@ public final class DetectorProfiler {
         .toArray();
   }
 
-  /** With more large craters than nature has, since those are the landmarks. */
-  private static LocalSurface surface(RandomGenerator random) {
-    LocalSurface first = LocalSurface.random(random.nextLong());
-    List<SurfaceFeature> features = new ArrayList<>(first.features());
-    for (int i = 0; i < 3; i++) {
-      SurfaceFeature extra = LocalSurface.landmark(random);
-      if (features.stream()
-          .noneMatch(
-              other ->
-                  other.reach() > 5
-                      && other.centre().distanceTo(extra.centre())
-                          < 0.65 * (other.reach() + extra.reach()))) {
-        features.add(extra);
-      }
-    }
-    return new LocalSurface(first.dem(), features);
-  }
-
   private static FrameResult look(
       PerceptionPipeline pipeline, LocalSurface surface, MapPoint position, long seed) {
     RenderedPair rendered = RenderedPair.of(surface, position, 0, pipeline.rig(), seed);
@@ -162,7 +139,17 @@ public final class DetectorProfiler {
             .toList()) {
       if (feature instanceof SurfaceFeature.Pit pit) {
         CraterView.of(pit, position, 0, CraterView.FieldOfRegard.of(pipeline), surface.dem())
-            .ifPresent(view -> trials.add(claim(view, rest, rendered.pose())));
+            .map(view -> claim(view, rest, rendered.pose()))
+            // The modelled sensor tests the line of sight by itself.
+            .filter(
+                trial ->
+                    trial.arc().isPresent()
+                        || ProfileScene.isInSight(
+                            surface,
+                            pipeline.rig().camera().height(),
+                            position,
+                            trial.view().rim().crest(0)))
+            .ifPresent(trials::add);
       }
     }
     return new FrameResult(trials, rest.stream().filter(arc -> !arc.edges().isEmpty()).toList());

@@ -26,6 +26,11 @@ final class RimGeometry {
   /** Metres of the camera over the plane in which the crater lies. */
   private final double height;
 
+  private final DoubleBinaryOperator ground;
+
+  /** The sum of the ground's heights at the nearest and the farthest point of the rim. */
+  private final double ends;
+
   /** For a camera so high over ground whose heights, without small craters, are given. */
   RimGeometry(
       SurfaceFeature.Pit pit, MapPoint camera, double cameraHeight, DoubleBinaryOperator ground) {
@@ -40,6 +45,8 @@ final class RimGeometry {
         ground.applyAsDouble(centre.x() + radius * towardsX, centre.y() + radius * towardsY);
     double far =
         ground.applyAsDouble(centre.x() - radius * towardsX, centre.y() - radius * towardsY);
+    this.ground = ground;
+    ends = near + far;
     double above =
         ground.applyAsDouble(camera.x(), camera.y())
             - near
@@ -108,5 +115,19 @@ final class RimGeometry {
   /** A point in the camera's frame, for a heading. */
   Offset seen(MapPoint point, double heading) {
     return Offset.of(point.x() - camera.x(), point.y() - camera.y(), heading);
+  }
+
+  /** Metres by which the ground under the crater strays from a plane; 0 where it is unknown. */
+  double warp() {
+    MapPoint centre = pit.centre();
+    double middle = ground.applyAsDouble(centre.x(), centre.y());
+    double along = ends / 2 - middle;
+    double across =
+        (ground.applyAsDouble(centre.x() + radius * towardsY, centre.y() - radius * towardsX)
+                    + ground.applyAsDouble(
+                        centre.x() - radius * towardsY, centre.y() + radius * towardsX))
+                / 2
+            - middle;
+    return Double.isNaN(along + across) ? 0 : Math.sqrt(along * along + across * across);
   }
 }
