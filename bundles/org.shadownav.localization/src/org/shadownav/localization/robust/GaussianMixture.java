@@ -30,6 +30,15 @@ final class GaussianMixture {
 
   private static final double CHI_SQUARED_95 = Estimate.SIGMAS_95 * Estimate.SIGMAS_95;
   private static final Gaussian2 METRES = new Gaussian2(0, 0, 1, 0, 1);
+
+  /**
+   * Hypotheses within about so many metres of the last estimate have so many more votes on the
+   * next.
+   */
+  private static final double HOLD_METRES = 7;
+
+  private static final double HOLD = 3;
+
   private static final int ROUNDS = 4;
   private static final int BISECTIONS = 9;
 
@@ -44,7 +53,8 @@ final class GaussianMixture {
   /** The leader and all that are not its rivals, as one. */
   private final Hypothesis main;
 
-  GaussianMixture(Hypotheses hypotheses) {
+  /** Sums them up, given the correction to dead reckoning that was last shown. */
+  GaussianMixture(Hypotheses hypotheses, Vector2 last) {
     at = hypotheses.at();
     main = hypotheses.all().get(0).copy();
     Gaussian2 leader = main.offset();
@@ -56,7 +66,7 @@ final class GaussianMixture {
       }
       parts.add(new Part(one.weight(), one.offset()));
     }
-    Gaussian2 shape = moments(median());
+    Gaussian2 shape = moments(median(last));
     double scale = quantile(shape, shape, OUTSIDE) / CHI_SQUARED_95;
     summary =
         new Gaussian2(
@@ -83,6 +93,11 @@ final class GaussianMixture {
         Math.sqrt(protectionLevel * protectionLevel + CHI_SQUARED_95 * Math.max(growX, growY)));
   }
 
+  /** The correction to dead reckoning at the hypotheses' point of the path. */
+  Vector2 correction() {
+    return new Vector2(summary.x(), summary.y());
+  }
+
   /** The drift that still objects are expected to show at a point, in metres for each metre. */
   Vector2 drift(PathPoint from, PathPoint to) {
     if (to.driven() <= from.driven()) {
@@ -100,16 +115,31 @@ final class GaussianMixture {
             > CHI_SQUARED_95;
   }
 
-  /** Near the geometric median, which stays with the majority where a mean falls between rivals. */
-  private Vector2 median() {
-    Vector2 centre = new Vector2(parts.get(0).offset().x(), parts.get(0).offset().y());
+  /**
+   * Near the geometric median, which stays with the majority where a mean falls between rivals. The
+   * rover steers by it, so it leaves the last place for a distant one only when that has clearly
+   * more weight.
+   */
+  private Vector2 median(Vector2 last) {
+    double[] votes = new double[parts.size()];
+    int best = 0;
+    for (int i = 0; i < votes.length; i++) {
+      double dx = parts.get(i).offset().x() - last.x();
+      double dy = parts.get(i).offset().y() - last.y();
+      votes[i] =
+          parts.get(i).weight()
+              * (1 + HOLD * Math.exp(-(dx * dx + dy * dy) / (2 * HOLD_METRES * HOLD_METRES)));
+      best = votes[i] > votes[best] ? i : best;
+    }
+    Vector2 centre = new Vector2(parts.get(best).offset().x(), parts.get(best).offset().y());
     for (int round = 0; round < ROUNDS; round++) {
       double x = 0;
       double y = 0;
       double total = 0;
-      for (Part part : parts) {
+      for (int i = 0; i < votes.length; i++) {
+        Part part = parts.get(i);
         double weight =
-            part.weight() / Math.sqrt(part.offset().meanSquare(centre.x(), centre.y()) + 1e-9);
+            votes[i] / Math.sqrt(part.offset().meanSquare(centre.x(), centre.y()) + 1e-9);
         x += weight * part.offset().x();
         y += weight * part.offset().y();
         total += weight;

@@ -15,6 +15,7 @@ import org.shadownav.localization.tracking.PathPoint;
 import org.shadownav.localization.tracking.ReckonedPath;
 import org.shadownav.localization.tracking.RimTracker;
 import org.shadownav.localization.tracking.Sighting;
+import org.shadownav.localization.tracking.Vector2;
 
 /**
  * The robust filter at work on one drive. The full set of hypotheses lags behind the rover, and
@@ -68,7 +69,7 @@ final class RobustLocalizer implements Localizer {
     noiseModels = NoiseModel.all(prior.odometryDrift());
     path = new ReckonedPath(prior.position());
     settled = Hypotheses.start(noiseModels, prior.sigma(), path.end());
-    shown = new GaussianMixture(settled);
+    shown = new GaussianMixture(settled, new Vector2(0, 0));
   }
 
   @Override
@@ -115,7 +116,7 @@ final class RobustLocalizer implements Localizer {
       ahead.summarise(MOST_SHOWN);
     }
     advance(ahead, lookedAt);
-    shown = new GaussianMixture(ahead);
+    shown = new GaussianMixture(ahead, shown.correction());
   }
 
   private void settle(Sighting sighting) {
