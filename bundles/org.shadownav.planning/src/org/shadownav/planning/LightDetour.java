@@ -42,6 +42,12 @@ final class LightDetour {
    */
   private static final double BETTER = 0.8;
 
+  /**
+   * The share of the cost where only the mast stands in the light. It keeps a route off the edges
+   * of shadows, which the coarse map of the light places only roughly.
+   */
+  private static final double MARGINAL = 0.2;
+
   private static final double LIGHT_CELLS = 256 * 256;
 
   /** The times at which the light is mapped: along a drive, and across a month. */
@@ -168,8 +174,17 @@ final class LightDetour {
    */
   private float[] exposure(Instant time) {
     progress.reached(0);
-    Settings power = mission.get(SettingGroup.POWER);
     double height = mission.get(SettingGroup.RIG).get(RigSettings.HEIGHT);
+    float[] shares = exposure(time, height);
+    float[] onTheGround = exposure(time, 0);
+    for (int cell = 0; cell < shares.length; cell++) {
+      shares[cell] += (float) (MARGINAL * (onTheGround[cell] - shares[cell]));
+    }
+    return shares;
+  }
+
+  private float[] exposure(Instant time, double height) {
+    Settings power = mission.get(SettingGroup.POWER);
     Raster sun = sweep.sunAt(time, height);
     Optional<Raster> earth =
         Optional.of(time)
