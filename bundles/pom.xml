@@ -34,6 +34,7 @@
     <module>org.shadownav.map.pds</module>
     <module>org.shadownav.map.synthetic</module>
     <module>org.shadownav.mission</module>
+    <module>org.shadownav.onnx</module>
     <module>org.shadownav.opencv</module>
     <module>org.shadownav.perception</module>
     <module>org.shadownav.planning</module>
