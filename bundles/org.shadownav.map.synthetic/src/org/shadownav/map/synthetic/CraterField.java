@@ -10,7 +10,7 @@ import org.shadownav.api.MapPoint;
 final class CraterField {
   private static final MapPoint SURVEY_CENTRE = new MapPoint(-9450, -13_750);
   private static final double SURVEY_RADIUS = 1500;
-  private static final double SMALL_SPACING = 36;
+  private static final double SMALL_SPACING = 30;
 
   /** Between these values of y, the crater field gives way to a smooth plain. */
   private static final double PLAIN_FROM = -13_940;
@@ -22,7 +22,7 @@ final class CraterField {
   private final List<Crater> catalogue = survey();
 
   /**
-   * Craters of 11 to 40 m around the demo's routes. Like real ones, they are too small for the DEM.
+   * Craters of 11 to 28 m around the demo's routes. Like real ones, they are too small for the DEM.
    */
   List<Crater> catalogue() {
     return catalogue;
@@ -37,11 +37,10 @@ final class CraterField {
             SURVEY_CENTRE.plus(
                 (column + 0.8 * Noise.at(column, row, 10)) * SMALL_SPACING,
                 (row + 0.8 * Noise.at(column, row, 11)) * SMALL_SPACING);
-        double chance =
-            0.6 - 0.59 * Noise.ease((centre.y() - PLAIN_FROM) / (PLAIN_TO - PLAIN_FROM));
+        double chance = 0.9 - 0.9 * Noise.ease((centre.y() - PLAIN_FROM) / (PLAIN_TO - PLAIN_FROM));
         if (centre.distanceTo(SURVEY_CENTRE) < SURVEY_RADIUS
             && Noise.at(column, row, 12) < chance) {
-          double diameter = 11 / Math.sqrt(1 - 0.92 * Noise.at(column, row, 13));
+          double diameter = 11 / Math.sqrt(1 - 0.85 * Noise.at(column, row, 13));
           craters.add(
               new Crater(
                   centre,

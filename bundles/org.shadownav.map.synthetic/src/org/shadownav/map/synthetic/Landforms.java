@@ -13,14 +13,18 @@ final class Landforms {
   private static final double SHACKLETON_DEPTH = 4100;
   private static final double SHACKLETON_RIM = 1300;
 
-  /** Gentle enough to drive into; its rim stands 9° above its floor, and the Sun never 3°. */
+  /** Gentle enough to drive into; its rim stands 6° above its floor, and the Sun never 3°. */
   static final MapPoint SHADOWED_CRATER = new MapPoint(-8600, -13_900);
 
   static final double SHADOWED_DIAMETER = 900;
-  private static final double SHADOWED_DEPTH = 70;
+  private static final double SHADOWED_DEPTH = 45;
 
   private static final MapPoint RIDGE_FROM = new MapPoint(-3000, -7500);
   private static final MapPoint RIDGE_TO = new MapPoint(-14_000, -11_800);
+
+  /** Low enough for the Earth to rise over it, as a rover with no relay needs. */
+  private static final double RIDGE_HEIGHT = 150;
+
   private static final MapPoint SCARP = new MapPoint(-9620, -13_880);
 
   private Landforms() {}
@@ -51,14 +55,15 @@ final class Landforms {
             / (dx * dx + dy * dy);
     double share = Math.max(0, Math.min(1, along));
     double aside = point.distanceTo(RIDGE_FROM.plus(share * dx, share * dy)) / 1500;
-    return 480 * Noise.ease(2 * share) * Math.exp(-aside * aside);
+    return RIDGE_HEIGHT * Noise.ease(2 * share) * Math.exp(-aside * aside);
   }
 
   /** A short, steep step between the landing site and the shadowed crater. */
   private static double scarp(MapPoint point) {
     double across = point.x() - SCARP.x() + 0.25 * (point.y() - SCARP.y());
     double along = (point.y() - SCARP.y()) / 210;
-    return -24 * Math.tanh(across / 35) * Math.exp(-along * along - across * across / 90_000);
+    double fading = along * along + across * across / 90_000;
+    return fading > 20 ? 0 : -24 * Math.tanh(across / 35) * Math.exp(-fading);
   }
 
   private static double roughness(MapPoint point) {

@@ -15,11 +15,11 @@ import org.shadownav.world.SurfaceFeature;
 
 /**
  * A synthetic orbital picture of the ground around the demo's routes. It shows the catalogue's
- * craters among smaller ones, under a soft light that reaches into the permanent shadow, as in a
- * mosaic of NAC and ShadowCam pictures.
+ * craters among smaller ones, under an artificial light that reaches into the permanent shadow, as
+ * in a mosaic of NAC and ShadowCam pictures.
  */
 final class SouthPolePicture implements ElevationModel {
-  private static final Grid GRID = new Grid(new MapPoint(-9920, -13_450), 1, 1, 1800, 800);
+  private static final Grid GRID = new Grid(new MapPoint(-9940, -13_500), 1, 1, 1440, 720);
   private static final OrbitalRenderer LIGHT = new OrbitalRenderer(270, 20, 0);
 
   /** Metres between the heights of the large shapes, which are smooth at this scale. */
