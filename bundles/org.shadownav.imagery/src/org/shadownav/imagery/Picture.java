@@ -35,7 +35,7 @@ import org.shadownav.terrain.Terrain;
 
 /** An open orbital picture, read by window. Safe to use from many threads. */
 public final class Picture implements AutoCloseable {
-  /** About so many pixels are read to judge a picture and to stretch it. */
+  /** At most so many pixels are read to judge a picture and to stretch it. */
   private static final double OVERVIEW = 500_000;
 
   /**
@@ -63,7 +63,7 @@ public final class Picture implements AutoCloseable {
                   1,
                   Math.min(
                       Math.min(grid.columns(), grid.rows()),
-                      Math.sqrt((double) grid.columns() * grid.rows() / OVERVIEW)));
+                      Math.ceil(Math.sqrt((double) grid.columns() * grid.rows() / OVERVIEW))));
       int columns = grid.columns() / step;
       float[] overview = cells.read(new Window(0, 0, columns, grid.rows() / step, step));
       stretch = judge(overview, columns);

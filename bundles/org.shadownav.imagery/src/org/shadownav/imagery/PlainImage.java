@@ -84,25 +84,39 @@ final class PlainImage implements ElevationModel {
               "its %d by %d pixels are too many for this format; convert it to a GeoTIFF",
               width, height));
     }
-    ImageReadParam destination = reader.getDefaultReadParam();
+    BufferedImage image;
     if ((long) width * height > mostPixelsInHeap
         && type.getSampleModel() instanceof PixelInterleavedSampleModel layout
         && MappedSamples.holds(layout.getDataType())) {
-      destination.setDestination(
-          new BufferedImage(
-              type.getColorModel(),
-              java.awt.image.Raster.createWritableRaster(
-                  type.getSampleModel(width, height),
-                  new MappedSamples(layout.getDataType(), (int) samples),
-                  new Point()),
-              false,
-              new Hashtable<>()));
+      WritableRaster mapped =
+          java.awt.image.Raster.createWritableRaster(
+              type.getSampleModel(width, height),
+              new MappedSamples(layout.getDataType(), (int) samples),
+              new Point());
+      image = new BufferedImage(type.getColorModel(), mapped, false, new Hashtable<>());
+      decodeInto(image, reader);
+    } else {
+      image = reader.read(0);
     }
-    BufferedImage image = reader.read(0, destination);
     if (warnings.stream().anyMatch(warning -> warning.contains("premature end"))) {
       throw new EOFException("it ends before its last row");
     }
     return image;
+  }
+
+  private static void decodeInto(BufferedImage image, ImageReader reader) throws IOException {
+    ImageReadParam part = reader.getDefaultReadParam();
+    if (!reader.getFormatName().regionMatches(true, 0, "tif", 0, 3)) {
+      part.setDestination(image);
+      reader.read(0, part);
+      return;
+    }
+    // The TIFF reader writes only to the heap, but can begin at any row.
+    int rows = (int) Math.max(1, MOST_PIXELS_IN_HEAP / image.getWidth());
+    for (int row = 0; row < image.getHeight(); row += rows) {
+      part.setSourceRegion(new java.awt.Rectangle(0, row, image.getWidth(), rows));
+      image.getRaster().setRect(0, row, reader.read(0, part).getRaster());
+    }
   }
 
   @Override

@@ -43,7 +43,7 @@ public final class TileSearch {
   private final OptionalDouble elevation;
   private final double finest;
   private final SiteImage entry;
-  private final TileCache cache;
+  private final TileResultCache cache;
 
   /** With the light that a picture's entry gives, if it gives one. */
   public TileSearch(Picture picture, SiteImage entry, SearchOptions options) {
@@ -52,7 +52,7 @@ public final class TileSearch {
     this.options = options;
     elevation = entry.light().stream().mapToDouble(LightDirection::elevation).findFirst();
     finest = options.accuracy().smallest();
-    cache = new TileCache(picture, options);
+    cache = new TileResultCache(picture, options);
   }
 
   /** Where the picture's results are kept. */
@@ -158,7 +158,7 @@ public final class TileSearch {
             resolution,
             azimuth.isPresent() ? new LightEstimate(azimuth.getAsDouble(), true) : shading);
     List<FoundCrater> craters =
-        kept(lit.craters(), tile, square, visibility, (double) stored.width() / width, pixel[1]);
+        kept(lit, tile, square, visibility, (double) stored.width() / width, pixel[1]);
     if (!shading.certain()
         && craters.stream()
             .noneMatch(found -> found.confidence() >= CraterEdits.NONE.threshold())) {
@@ -177,7 +177,7 @@ public final class TileSearch {
    * @param rowHeight metres of ground in one of the picture's rows
    */
   private List<FoundCrater> kept(
-      List<FoundCrater> all,
+      Lit lit,
       Tile tile,
       FloatImage square,
       FloatImage visibility,
@@ -186,7 +186,7 @@ public final class TileSearch {
     Tile padded = tile.padded(picture.grid());
     double resolution = rowHeight * tile.binning();
     List<FoundCrater> craters = new ArrayList<>();
-    for (FoundCrater found : all) {
+    for (FoundCrater found : lit.craters()) {
       double x = found.crater().centre().x() / resolution;
       double y = -found.crater().centre().y() / resolution;
       double diameter = found.crater().diameter() / resolution;
@@ -194,6 +194,15 @@ public final class TileSearch {
       MapPoint centre =
           new MapPoint(
               padded.column() + column * tile.binning(), padded.row() + y * tile.binning());
+      // A shadow that blinds the picture itself may be too narrow to blind its reduced copy.
+      boolean nearShadow =
+          tile.binning() > 1
+              || shareOfRing(
+                      column,
+                      y,
+                      0.5 * diameter,
+                      (i, j) -> Float.isInfinite(Visibility.at(visibility, i, j)))
+                  > 0;
       if (diameter <= WIDEST
           && tile.reaches(centre.x(), centre.y(), SLACK * tile.binning())
           && shareOfRing(x, y, 0.4 * diameter, (i, j) -> !Float.isNaN(square.get(i, j)))
@@ -203,7 +212,8 @@ public final class TileSearch {
                   y,
                   0.5 * diameter,
                   (i, j) -> Visibility.at(visibility, i, j) < 2 * diameter)
-              > 0.4) {
+              > 0.4
+          && !(nearShadow && ShadowEdge.explains(square, x, y, diameter, lit.azimuth()))) {
         craters.add(scaled(found, centre, 1 / rowHeight));
       }
     }

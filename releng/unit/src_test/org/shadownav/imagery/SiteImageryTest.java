@@ -5,31 +5,38 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.shadownav.api.Crater;
 import org.shadownav.api.CraterFinder;
 import org.shadownav.api.FinderAccuracy;
+import org.shadownav.api.FloatImage;
 import org.shadownav.api.FoundCrater;
 import org.shadownav.api.Grid;
 import org.shadownav.api.MapPoint;
 import org.shadownav.api.OrbitalImage;
 import org.shadownav.api.Settings;
+import org.shadownav.api.Window;
 import org.shadownav.base.Progress;
 import org.shadownav.base.statistics.Seeds;
 import org.shadownav.finder.network.NetworkFinder;
@@ -275,5 +282,80 @@ class SiteImageryTest {
                 plugin -> Settings.DEFAULTS));
 
     assertThat(CraterScore.of(map.catalogue().craters(), marked, 8).f1()).isGreaterThan(0.78);
+  }
+
+  @Test
+  void theEdgeOfAShadowIsNoCrater() {
+    DoubleBinaryOperator shaded =
+        (x, y) -> Math.hypot((x - 128) / 14, (y + 128) / 45) < 1 ? 0.02 : 1 + 0.01 * noise(x, y);
+    FloatImage edge = picture(GRID, shaded).read(new Window(0, 0, SIDE, SIDE, 1));
+    FloatImage bowl =
+        picture(
+                GRID,
+                (x, y) ->
+                    shaded.applyAsDouble(x, y) * (Math.hypot(x - 165, y + 128) < 28 ? 1.5 : 1))
+            .read(new Window(0, 0, SIDE, SIDE, 1));
+
+    assertThat(ShadowEdge.explains(edge, 150, 128, 90, 270)).isTrue();
+    assertThat(ShadowEdge.explains(bowl, 150, 128, 90, 270)).isFalse();
+  }
+
+  @Test
+  void aPlainPictureReadsTheSameFromItsTemporaryFile(@TempDir Path folder) throws IOException {
+    Map<String, Integer> kinds =
+        Map.of(
+            "grey.png",
+            BufferedImage.TYPE_BYTE_GRAY,
+            "deep.png",
+            BufferedImage.TYPE_USHORT_GRAY,
+            "colour.png",
+            BufferedImage.TYPE_4BYTE_ABGR,
+            "grey.jpg",
+            BufferedImage.TYPE_BYTE_GRAY,
+            "colour.jpg",
+            BufferedImage.TYPE_3BYTE_BGR,
+            "deep.tif",
+            BufferedImage.TYPE_USHORT_GRAY);
+    for (Map.Entry<String, Integer> kind : kinds.entrySet()) {
+      BufferedImage image = new BufferedImage(37, 21, kind.getValue());
+      image.setRGB(0, 0, 37, 21, new SplittableRandom(1).ints(37 * 21).toArray(), 0, 37);
+      Path file = folder.resolve(kind.getKey());
+      ImageIO.write(image, kind.getKey().split("\\.")[1], file.toFile());
+      Window window = new Window(1, 2, 17, 9, 2);
+
+      assertThat(PlainImage.open(file, 1, 0).read(window))
+          .as(kind.getKey())
+          .containsExactly(PlainImage.open(file, 1).read(window));
+    }
+  }
+
+  @Test
+  void tilesThatAreSearchedElsewhereGiveTheSameCratersAndFillTheCache(@TempDir Path cache) {
+    Grid grid = new Grid(new MapPoint(0, 0), 1, 1, 5 * SIDE, 96);
+    Supplier<Picture> strip = () -> picture(grid, (x, y) -> scene(x % SIDE, y));
+    List<String> asked = new ArrayList<>();
+    SearchOptions remote =
+        options(Optional.of(cache))
+            .withRemote(
+                (image, tiles, progress, answered) -> {
+                  asked.addAll(tiles);
+                  List<String> answers =
+                      new TileSearch(strip.get(), image, options(Optional.empty())).answer(tiles);
+                  for (int i = tiles.size() - 1; i >= 0; i--) {
+                    answered.accept(answers.get(i), i);
+                  }
+                });
+    List<FoundCrater> local =
+        search(Optional.empty(), Optional.empty(), strip.get()).survey().found();
+
+    try (SiteImagery imagery =
+        SiteImagery.open(
+            List.of(SiteImage.of("picture")), Optional.empty(), image -> strip.get())) {
+      assertThat(imagery.search(remote, Progress.SILENT).survey().found())
+          .isNotEmpty()
+          .isEqualTo(local);
+      assertThat(imagery.search(remote, Progress.SILENT).survey().found()).isEqualTo(local);
+    }
+    assertThat(asked).hasSize(2);
   }
 }

@@ -4,8 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.function.Function;
-import org.shadownav.api.Settings;
 import org.shadownav.application.OpenSite;
 import org.shadownav.application.TaskMonitor;
 import org.shadownav.base.InputException;
@@ -18,7 +16,6 @@ import org.shadownav.landmarks.imaged.ImagedMap;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.settings.EvaluationSettings;
 import org.shadownav.mission.settings.SettingGroup;
-import org.shadownav.plugins.InstalledPlugin;
 import org.shadownav.plugins.PluginKind;
 import org.shadownav.plugins.PluginSet;
 import org.shadownav.simulation.LoadedSite;
@@ -30,10 +27,6 @@ import org.shadownav.terrain.Terrain;
  */
 public final class SitePictureReview {
   private SitePictureReview() {}
-
-  static Function<InstalledPlugin<?>, Settings> settingsOf(Mission mission) {
-    return SitePictures.settingsOf(mission);
-  }
 
   /** Opens a mission's pictures on its terrain. The caller closes them. */
   public static SiteImagery open(OpenSite site) {

@@ -11,14 +11,14 @@ import org.shadownav.base.file.Digest;
  * The results of a picture's tiles, kept by a digest of each tile's pixels. They therefore hold for
  * a copy of the file, and never for a part of it that has changed.
  */
-final class TileCache {
+final class TileResultCache {
   /** Raised when a change to the search would make the results that were kept wrong. */
-  private static final int VERSION = 4;
+  private static final int VERSION = 6;
 
   private final Optional<Path> folder;
   private volatile String failure = "";
 
-  TileCache(Picture picture, SearchOptions options) {
+  TileResultCache(Picture picture, SearchOptions options) {
     String name =
         Digest.ofText(VERSION + Product.VERSION + picture.identity() + options.identity());
     folder = options.cache().map(all -> all.resolve(name.substring(0, 32)));
