@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -153,7 +154,25 @@ final class FilterBenchmarks {
 
   /** The further craters lie 5 km and more from the drive, at a natural density. */
   double framesPerSecond(int moreCraters) {
-    FilterConfiguration estimator = FilterConfiguration.of(mission, plugins);
+    return framesPerSecond(mission, moreCraters, TIMED);
+  }
+
+  /** Of the paper's filter with so many particles, on the first of those logs. */
+  double paperFramesPerSecond(int particles) {
+    return framesPerSecond(
+        FilterConfiguration.choose(mission, "shadownav", "systematic")
+            .withGroup("filter.shadownav", Map.of("particles", particles)),
+        0,
+        1);
+  }
+
+  /** One of the logs that are timed, counting from 0. */
+  SyntheticLog timedLog(int run) {
+    return SyntheticLog.of(SyntheticLog.Kind.CLUTTERED, Seeds.of(seed, run));
+  }
+
+  private double framesPerSecond(Mission chosen, int moreCraters, int logs) {
+    FilterConfiguration estimator = FilterConfiguration.of(chosen, plugins);
     RandomGenerator random = Seeds.stream(seed, "far craters");
     List<Crater> far =
         Stream.generate(
@@ -167,8 +186,8 @@ final class FilterBenchmarks {
 
     long frames = 0;
     long nanoseconds = 0;
-    for (int run = 0; run < TIMED; run++) {
-      SyntheticLog drive = SyntheticLog.of(SyntheticLog.Kind.CLUTTERED, Seeds.of(seed, run));
+    for (int run = 0; run < logs; run++) {
+      SyntheticLog drive = timedLog(run);
       CraterCatalogue map =
           new CraterCatalogue(Stream.concat(drive.map().stream(), far.stream()).toList());
       long began = System.nanoTime();

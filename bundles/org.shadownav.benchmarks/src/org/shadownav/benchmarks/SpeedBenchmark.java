@@ -18,7 +18,6 @@ import org.shadownav.cli.Main;
 import org.shadownav.cli.ProgressBar;
 import org.shadownav.cli.Terminal;
 import org.shadownav.cli.options.SettingOptions;
-import org.shadownav.kit.logs.SyntheticLog;
 import org.shadownav.landmarks.LandmarkSettings;
 import org.shadownav.mission.Demo;
 import org.shadownav.mission.Mission;
@@ -36,6 +35,9 @@ import org.shadownav.simulation.evaluation.Evaluator;
 final class SpeedBenchmark {
   private static final MapPoint START = new MapPoint(-10_450, -13_300);
   private static final double MEGABYTE = 1 << 20;
+
+  /** As many as the script for NumPy has. */
+  private static final int PEER_PARTICLES = 2000;
 
   private final Main main;
   private final SettingOptions settings;
@@ -166,17 +168,23 @@ final class SpeedBenchmark {
   }
 
   private void filter() {
-    double rate = new FilterBenchmarks(main, settings).framesPerSecond(0);
+    FilterBenchmarks filters = new FilterBenchmarks(main, settings);
     add(
         "filterFramesPerSecond",
         "The filter on cluttered logs, on one thread",
-        rate,
+        filters.framesPerSecond(0),
+        "frames a second");
+    double paper = filters.paperFramesPerSecond(PEER_PARTICLES);
+    add(
+        "paperFramesPerSecond",
+        "The paper's filter, with 2,000 particles",
+        paper,
         "frames a second");
     beside(
         "numPy",
-        "a frame in NumPy, with 2,000 particles",
-        peers.numPy(SyntheticLog.of(SyntheticLog.Kind.CLUTTERED, 1)),
-        1 / rate);
+        "a frame of the same filter in NumPy",
+        peers.numPy(filters.timedLog(0)),
+        1 / paper);
   }
 
   private void camera() {
