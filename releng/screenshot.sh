@@ -55,9 +55,9 @@ timeout 300 xdotool search --sync --onlyvisible --name 'demo - ShadowNav' >/dev/
 await_rest
 input key alt+w v t
 capture 1220x496+280+70 tutorial-craters
-input key alt+w v p
+input key alt+w v p sleep 1 mousemove 80 136 click 1
 input key F5
-capture 1500x900+0+0 planner
+import -window root -depth 8 -strip "$root/docs/planner.png"
 input mousemove 80 159 click 1 sleep 1 key alt+w v w
 capture 1500x780+0+70 tutorial-weak
 

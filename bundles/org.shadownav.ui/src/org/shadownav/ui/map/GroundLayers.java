@@ -28,6 +28,7 @@ import org.shadownav.ui.model.map.Layer;
  *
  * @param opacities of each layer, from 0 to 1
  * @param rasters of the computed layers that are shown
+ * @param catalogued whether to show the catalogue's craters
  * @param extracted whether to show the craters that the DEM resolves
  * @param logMap the craters of a drive log, to show in place of the site's
  * @param draw whose statistical craters to show, while a run is played
@@ -39,6 +40,7 @@ public record GroundLayers(
     PictureLayers pictures,
     double errorLimit,
     double slopeLimit,
+    boolean catalogued,
     boolean extracted,
     Optional<GroundLayers.LogMap> logMap,
     Optional<GroundLayers.RunCraters> draw) {
@@ -78,7 +80,16 @@ public record GroundLayers(
   /** For a tile that a frame waits for, since extracting craters from the DEM takes seconds. */
   GroundLayers withoutExtracted() {
     return new GroundLayers(
-        site, opacities, rasters, pictures, errorLimit, slopeLimit, false, logMap, draw);
+        site,
+        opacities,
+        rasters,
+        pictures,
+        errorLimit,
+        slopeLimit,
+        catalogued,
+        false,
+        logMap,
+        draw);
   }
 
   BufferedImage paint(Placement placement) {
@@ -189,7 +200,7 @@ public record GroundLayers(
         };
     logMap
         .map(LogMap::craters)
-        .orElseGet(() -> site.ground().catalogue().near(centre, reach))
+        .orElseGet(() -> catalogued ? site.ground().catalogue().near(centre, reach) : List.of())
         .forEach(crater -> ring.accept(crater, CATALOGUED));
     if (logMap.isEmpty()) {
       pictures.craters(centre, reach, spacing, ring);

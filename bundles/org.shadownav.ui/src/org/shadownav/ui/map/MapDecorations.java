@@ -165,7 +165,7 @@ final class MapDecorations {
     List<Palette.Swatch> craters = new ArrayList<>();
     if (imagery.logMap().isPresent()) {
       craters.add(new Palette.Swatch(GroundLayers.CATALOGUED, "The log's map"));
-    } else if (!imagery.site().ground().catalogue().craters().isEmpty()) {
+    } else if (imagery.catalogued() && !imagery.site().ground().catalogue().craters().isEmpty()) {
       craters.add(new Palette.Swatch(GroundLayers.CATALOGUED, "Catalogued"));
     }
     craters.addAll(imagery.pictures().craterLegend());

@@ -81,6 +81,7 @@ public record MapScene(
             PictureLayers.of(planner.pictures()),
             mission.get(SettingGroup.EVALUATION).get(EvaluationSettings.LIMIT),
             mission.get(SettingGroup.ROVER).get(RoverSettings.MAX_SLOPE),
+            mission.get(SettingGroup.LANDMARKS).get(LandmarkSettings.CATALOGUED),
             mission.get(SettingGroup.LANDMARKS).get(LandmarkSettings.EXTRACTED),
             playback.log().map(log -> new GroundLayers.LogMap(log.map())),
             draw);

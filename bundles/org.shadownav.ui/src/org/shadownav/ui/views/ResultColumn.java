@@ -89,7 +89,10 @@ record ResultColumn(
 
   /** As "96% (90–98%)". */
   static String share(Proportion share) {
-    return Text.percent(share.share()) + " (" + share.interval().replace("% to ", "–") + ")";
+    return Text.percent(share.share())
+        + " ("
+        + share.interval().replaceFirst("% to (?!>)", "–")
+        + ")";
   }
 
   private static ResultColumn of(
