@@ -262,27 +262,29 @@ class DetectTest extends ProductTest {
     shell.write("r.csv", "x,y\n-10300,-13600\n-10300,-13580\n");
     shell.write("c.csv", "x,y,diameter,depth\n-10300,-13572,10,1.3\n");
     String drive =
-        "evaluate --dem synthetic:south-pole --craters c.csv --route r.csv --detector canny --json"
-            + SMALL;
+        "evaluate --dem synthetic:south-pole --craters c.csv --route r.csv --runs 10 --json";
     String seen = "/routes/0/landmarksSeen/catalogued";
-    assertThat(
-            shell
-                .shadownav(drive + " --sensing rendered --runs 1 --set rig.lampDrop=0.5")
-                .json()
-                .at(seen)
-                .asDouble())
-        .isEqualTo(1);
-    JsonNode below = shell.shadownav(drive + " --set rig.lampDrop=0.5").json();
-    assertThat(below.at(seen).asDouble()).isGreaterThan(0.8);
-    assertThat(shell.shadownav(drive + " --set rig.lampDrop=0.5").json()).isEqualTo(below);
-    assertThat(
-            shell
-                .shadownav(drive + " --set rig.exposure=-8 --set rig.imageNoise=30")
-                .json()
-                .at(seen)
-                .asDouble())
-        .isLessThan(0.3);
-    assertThat(shell.folder().resolve("cache/shadownav/profiles").toFile().list()).hasSize(2);
+    assertThat(shell.shadownav(drive).json().at(seen).asDouble()).isGreaterThan(0.7);
+    String blind =
+        drive
+            + " --set rig.imageWidth=128 --set rig.imageHeight=128 --set rig.exposure=-8 --set"
+            + " rig.imageNoise=30";
+    JsonNode first = shell.shadownav(blind).json();
+    assertThat(first.at(seen).asDouble()).isLessThan(0.3);
+    assertThat(shell.shadownav(blind).json()).isEqualTo(first);
+    assertThat(shell.folder().resolve("cache/shadownav/profiles").toFile().list()).hasSize(1);
+  }
+
+  @Test
+  void renderedSensingGivesOneResultOnAnyNumberOfThreads() throws IOException {
+    shell.write("r.csv", "x,y\n-10300,-13590\n-10300,-13584\n");
+    shell.write("c.csv", "x,y,diameter,depth\n-10300,-13572,10,1.3\n");
+    String drive =
+        "evaluate --dem synthetic:south-pole --craters c.csv --route r.csv --sensing rendered"
+            + " --runs 1 --json --threads ";
+    JsonNode alone = shell.shadownav(drive + 1).json().get("routes");
+    assertThat(alone.at("/0/landmarksSeen/catalogued").asDouble()).isEqualTo(1);
+    assertThat(shell.shadownav(drive + 3).json().get("routes")).isEqualTo(alone);
   }
 
   @ParameterizedTest

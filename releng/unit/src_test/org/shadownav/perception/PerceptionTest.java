@@ -8,7 +8,12 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.shadownav.api.CraterDetector;
 import org.shadownav.api.Detections;
 import org.shadownav.api.EdgePixel;
@@ -117,5 +122,54 @@ class PerceptionTest {
     assertThatThrownBy(
             () -> detect(Detections.ofPixels(List.of(new Pixel(320, 0))), Settings.DEFAULTS))
         .hasMessageContainingAll("\"given\"", "outside the picture");
+  }
+
+  @Test
+  void aMatchInAShadowIsDroppedAndOneOnLitGroundIsKept() {
+    RandomGenerator random = new SplittableRandom(1);
+    float[] left = bowl.pair().left().toArray();
+    float[] right = bowl.pair().right().toArray();
+    float[] level = new float[left.length];
+    for (int i = 0; i < left.length; i++) {
+      level[i] = (float) CAMERA.groundDisparity(Math.floorDiv(i, 320));
+      if (i / 320 >= 150 && i / 320 < 190) {
+        left[i] = random.nextFloat(0.02f);
+        right[i] = random.nextFloat(0.02f);
+      }
+    }
+    FloatImage checked =
+        MatchCheck.of(
+            new StereoPair(new FloatImage(320, 240, left), new FloatImage(320, 240, right), CAMERA),
+            new FloatImage(320, 240, level));
+    assertThat(IntStream.range(60, 300).filter(column -> checked.get(column, 170) > 0).count())
+        .isLessThan(24);
+    assertThat(IntStream.range(60, 300).filter(column -> checked.get(column, 215) > 0).count())
+        .isGreaterThan(216);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 20})
+  void matchingByBandsFollowsTheGroundAndARock(int halveFrom) {
+    StereoCamera camera = new StereoCamera(400, 250, 180, 0.4, 1.5, 25);
+    RenderedPair rendered =
+        RenderedPair.of(
+            new LocalSurface(
+                (x, y) -> 0, List.of(new SurfaceFeature.Rock(new MapPoint(0, 3.5), 1))),
+            new MapPoint(0, 0),
+            0,
+            new CameraRig(camera, 501, 361, 0.2, 40, 0, 1, Optional.empty()),
+            1);
+    Sgbm matcher = new Sgbm();
+    FloatImage found =
+        matcher.match(
+            rendered.pair(), Settings.of(matcher.settings(), Map.of("halveFrom", halveFrom)));
+    assertThat(
+            IntStream.range(40, 360)
+                .filter(
+                    row ->
+                        Math.abs(found.get(250, row) - 400 * 0.4 / rendered.depth().get(250, row))
+                            < 1)
+                .count())
+        .isGreaterThan(280);
   }
 }
