@@ -91,7 +91,7 @@ public final class LifeCycle {
         .on(
             () -> {
               if (planner.results().isFirstResult()) {
-                if (!planner.results().isUnasked()) {
+                if (planner.results().wasAskedFor()) {
                   layout.raise(View.COMPARISON);
                 }
                 // A moment later: making that view is slow enough to be felt on top of the rest.

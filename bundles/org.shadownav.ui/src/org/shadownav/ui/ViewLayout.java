@@ -208,7 +208,14 @@ final class ViewLayout {
   /** Brings a view to the top of its stack, unless the user has closed it. */
   void raise(View view) {
     MPart part = part(view);
-    if (part.isToBeRendered()) {
+    MUIElement covered = part.getParent().getSelectedElement();
+    if (!part.isToBeRendered() || covered == part) {
+      return;
+    }
+    if (covered == window.getContext().get(EPartService.class).getActivePart()) {
+      // No key would work while a hidden view had the keyboard.
+      show(view);
+    } else {
       part.getParent().setSelectedElement(part);
     }
   }

@@ -154,7 +154,6 @@ public final class MapFigure {
     String line = points(course.corners());
     figure.add("<polyline class=\"casing\" points=\"%s\"/>", line);
     figure.add("<polyline class=\"route\" stroke=\"#fff\" points=\"%s\"/>", line);
-    ends(figure, course);
     List<MapPoint> numbered = new ArrayList<>();
     for (int leg = 1; leg < course.corners().size(); leg++) {
       MapPoint at = course.pointAt((course.distanceOf(leg - 1) + course.distanceOf(leg)) / 2);
@@ -165,6 +164,7 @@ public final class MapFigure {
             "<text class=\"rank leg\" x=\"%.1f\" y=\"%.1f\">%d</text>", x(at), y(at) + 6, leg);
       }
     }
+    ends(figure, course);
     return figure.add("</svg>");
   }
 

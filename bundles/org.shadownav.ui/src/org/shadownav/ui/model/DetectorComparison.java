@@ -161,13 +161,27 @@ public final class DetectorComparison {
     document.route().ifPresent(this::drive);
   }
 
+  /** The mission's own detector, then the one that the view has selected, then the user's. */
+  private int priority(String detector) {
+    if (detector.equals(
+        document.mission().get(SettingGroup.EVALUATION).get(EvaluationSettings.DETECTOR))) {
+      return 0;
+    }
+    if (planner.pluginState().chosen().stream()
+        .flatMap(entry -> entry.plugins().stream())
+        .anyMatch(one -> one.id().equals(detector))) {
+      return 1;
+    }
+    return usersPlugins().anyMatch(one -> one.id().equals(detector)) ? 2 : 3;
+  }
+
   private void drive(Route route) {
     OpenSite site = document.openSite(planner.plugins());
     Map<String, List<Object>> asked = new LinkedHashMap<>();
-    // Users' detectors come last, since each must first be measured, which takes a minute or two.
+    // Measuring a detector takes a minute or two, so those that matter most come first.
     detectors().stream()
         .filter(id -> effectOf(id).flatMap(Effect::withinLimit).isEmpty())
-        .sorted(Comparator.comparing(id -> usersPlugins().anyMatch(one -> one.id().equals(id))))
+        .sorted(Comparator.comparingInt(this::priority))
         .forEach(id -> asked.put(id, effectInputs(route, id)));
     planner
         .jobs()

@@ -181,9 +181,9 @@ public final class EvaluationState {
         : summary.isPresent() && !isOutdated() && !isPartial();
   }
 
-  /** Whether the last evaluation followed an edit, and no command. */
-  public boolean isUnasked() {
-    return purpose == Purpose.UNASKED;
+  /** Whether the last evaluation was asked for its own sake: not after an edit, or for margins. */
+  public boolean wasAskedFor() {
+    return purpose == Purpose.ASKED;
   }
 
   private Function<Evaluation, Outcome> summarizer() {
