@@ -70,13 +70,15 @@ final class SearchArea {
     IntStream.range(0, points.size())
         .filter(i -> itinerary.free().contains(i) || itinerary.free().contains(i - 1))
         .forEach(this::requireUsable);
-    margin =
-        Math.max(LEAST_MARGIN, 8 * terrain.resolution())
-            + MARGIN_SHARE
-                * itinerary.free().stream()
-                    .mapToDouble(i -> points.get(i).distanceTo(points.get(i + 1)))
-                    .max()
-                    .orElse(0);
+    double reach =
+        MARGIN_SHARE
+            * itinerary.free().stream()
+                .mapToDouble(i -> points.get(i).distanceTo(points.get(i + 1)))
+                .max()
+                .orElse(0);
+    // Among walls the grid has cells of its own, so it need not span several of the DEM's.
+    boolean walled = !walls.within(Bounds.around(points).grow(LEAST_MARGIN + reach)).isEmpty();
+    margin = reach + Math.max(LEAST_MARGIN, walled ? 0 : 8 * terrain.resolution());
     Bounds area = Bounds.around(points).grow(margin);
     TraversabilityGrid tried = grid(area, walls.within(area), MOST_CELLS);
     List<List<MapPoint>> legs = legs(tried, cell -> 1, 1, progress);

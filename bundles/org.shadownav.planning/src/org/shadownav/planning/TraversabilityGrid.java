@@ -29,6 +29,11 @@ final class TraversabilityGrid {
   private static final double EPSILON = 1e-6;
   private static final int ROWS_PER_READ = 64;
 
+  /** Metres across a cell that leaves room to steer between walls, and the most of such cells. */
+  private static final double AMONG_WALLS = 5;
+
+  private static final double MOST_SUBDIVIDED = 4e6;
+
   final Grid grid;
   final int columns;
 
@@ -47,6 +52,7 @@ final class TraversabilityGrid {
 
   /**
    * A part with more than {@code mostCells} is held in blocks, each as steep as its steepest cell.
+   * Among craters' walls, the cells of a coarse DEM are subdivided.
    */
   TraversabilityGrid(
       Terrain terrain,
@@ -66,20 +72,29 @@ final class TraversabilityGrid {
     int top = part.row();
     int across = part.columns();
     int down = part.rows();
-    int step = (int) Math.ceil(Math.sqrt((double) across * down / mostCells));
-    columns = (across - 1) / step + 1;
-    grid =
-        new Grid(
-            all.topLeft().plus(left * all.cellWidth(), -top * all.cellHeight()),
-            step * all.cellWidth(),
-            step * all.cellHeight(),
-            columns,
-            (down - 1) / step + 1);
-    gradients = new float[columns * grid.rows()];
-    int band = ROWS_PER_READ * step;
-    IntStream.range(0, (down - 1) / band + 1)
-        .parallel()
-        .forEach(i -> measure(terrain, new Window(left, top, across, down, step), i * band, band));
+    int parts = walls.circles().isEmpty() ? 1 : parts(terrain, wanted, mostCells);
+    if (parts > 1) {
+      grid = subdivided(all, wanted, parts);
+      columns = grid.columns();
+      gradients = new float[columns * grid.rows()];
+      IntStream.range(0, gradients.length).parallel().forEach(cell -> sample(terrain, cell));
+    } else {
+      int step = (int) Math.ceil(Math.sqrt((double) across * down / mostCells));
+      columns = (across - 1) / step + 1;
+      grid =
+          new Grid(
+              all.topLeft().plus(left * all.cellWidth(), -top * all.cellHeight()),
+              step * all.cellWidth(),
+              step * all.cellHeight(),
+              columns,
+              (down - 1) / step + 1);
+      gradients = new float[columns * grid.rows()];
+      int band = ROWS_PER_READ * step;
+      IntStream.range(0, (down - 1) / band + 1)
+          .parallel()
+          .forEach(
+              i -> measure(terrain, new Window(left, top, across, down, step), i * band, band));
+    }
     zones.forEach(zone -> mark(zone, terrain.projection()));
     double steepest = Math.tan(Math.toRadians(slopeLimit - SLOPE_MARGIN));
     open = new boolean[gradients.length];
@@ -94,6 +109,37 @@ final class TraversabilityGrid {
             wall ->
                 cellsIn(Bounds.at(wall.centre()).grow(wall.radius() + move))
                     .forEach(besideWall::set));
+  }
+
+  /** The parts to a side of a DEM's cell. They are odd, so that its centre stays a centre. */
+  private static int parts(Terrain terrain, Bounds wanted, double mostCells) {
+    Bounds part = wanted.within(terrain.bounds());
+    double finest = Math.sqrt(part.width() * part.height() / Math.min(mostCells, MOST_SUBDIVIDED));
+    int most = (int) (terrain.resolution() / Math.max(AMONG_WALLS, finest));
+    return most - 1 + most % 2;
+  }
+
+  private static Grid subdivided(Grid all, Bounds wanted, int parts) {
+    double width = all.cellWidth() / parts;
+    double height = all.cellHeight() / parts;
+    Bounds part = wanted.within(Bounds.of(all));
+    MapPoint corner = all.topLeft();
+    return new Grid(
+        corner.plus(
+            width * Math.floor((part.minX() - corner.x()) / width),
+            -height * Math.floor((corner.y() - part.maxY()) / height)),
+        width,
+        height,
+        1 + (int) (part.width() / width),
+        1 + (int) (part.height() / height));
+  }
+
+  /** Takes a cell's gradient from its centre. */
+  private void sample(Terrain terrain, int cell) {
+    int column = cell % columns;
+    int row = cell / columns;
+    boolean border = column == 0 || row == 0 || column == columns - 1 || row == grid.rows() - 1;
+    gradients[cell] = border ? Float.NaN : (float) terrain.relief(centreOf(cell)).gradient();
   }
 
   /** The cells that a rectangle overlaps, or the nearest. */

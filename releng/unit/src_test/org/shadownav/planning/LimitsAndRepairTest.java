@@ -100,6 +100,32 @@ class LimitsAndRepairTest {
   }
 
   @Test
+  void everyObjectiveSteersBetweenWallsThatAreFarSmallerThanTheDemsCells() {
+    Terrain coarse =
+        new Terrain(
+            new AnalyticDem(
+                new Grid(new MapPoint(-80_000, 80_000), 8000, 8000, 20, 20), (x, y) -> 0.02 * x),
+            "coarse");
+    LoadedSite ground =
+        new LoadedSite(
+            new HorizonTerrain(coarse, Optional.empty()),
+            new CraterCatalogue(List.of(STEEP)),
+            null);
+    RouteSearch search = search(TestSite.mission(), ground, SUMMER);
+    Scenario scenario = Scenario.of(TestSite.mission(), ground, TestSite.PLUGINS, Progress.SILENT);
+    assertThat(
+            List.of(
+                search.shortest(Progress.SILENT),
+                search.safest(Progress.SILENT),
+                search.localized(scenario, Progress.SILENT)))
+        .allSatisfy(
+            route -> {
+              assertThat(clearance(route)).isBetween(4.0, 30.0);
+              assertThat(route.length()).isLessThan(720);
+            });
+  }
+
+  @Test
   void aSmallBatteryGoesRoundTheShadow() {
     LoadedSite ground = ground(PIT);
     Mission mission = solar(100, 400);
