@@ -166,11 +166,17 @@ public final class CraterWalls {
     return found;
   }
 
-  /** A course's profile, with the slope of each wall that it crosses. */
+  /**
+   * A course's profile, with the slope of each catalogued wall that it crosses. An imaged crater's
+   * depth is only estimated from its shading, so the runs decide whether it is a hazard.
+   */
   public ElevationProfile onto(Course course, ElevationProfile profile) {
     List<ElevationProfile.Sample> samples = new ArrayList<>(profile.samples());
     double step = course.length() / Math.max(1, samples.size() - 1);
     for (Crossing crossing : crossings(course)) {
+      if (ImagedMap.indexOf(crossing.crater(), catalogue).isEmpty()) {
+        continue;
+      }
       for (int i = (int) Math.round(crossing.from() / step);
           i <= Math.round(crossing.to() / step);
           i++) {
