@@ -162,7 +162,7 @@ class OrbitalPicturesTest extends ProductTest {
 
     assertThat(routes.get("lit").get("withinLimit").asDouble()).isGreaterThanOrEqualTo(0.9);
     assertThat(routes.get("lit").get("grade").asText()).doesNotContain("steep");
-assertThat(routes.get("dark").get("withinLimit").asDouble()).isLessThan(0.5);
+    assertThat(routes.get("dark").get("withinLimit").asDouble()).isLessThan(0.5);
     assertThat(routes.get("dark").at("/landmarksSeen/imaged").asDouble()).isZero();
   }
 }
