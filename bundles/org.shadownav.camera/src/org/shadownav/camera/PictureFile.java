@@ -6,9 +6,17 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
+import javax.imageio.IIOException;
 import javax.imageio.ImageIO;
+import org.opencv.core.CvException;
+import org.opencv.core.CvType;
+import org.opencv.core.Mat;
+import org.opencv.core.MatOfByte;
+import org.opencv.imgcodecs.Imgcodecs;
 import org.shadownav.api.FloatImage;
 import org.shadownav.base.InputException;
+import org.shadownav.opencv.Mats;
 
 /** Reads a picture as grey values from 0 to 1. */
 public final class PictureFile {
@@ -20,13 +28,21 @@ public final class PictureFile {
    * From the stored samples, because Java's colour conversion would change a grey picture's gamma.
    */
   public static FloatImage read(Path file) {
-    BufferedImage image;
+    FloatImage picture;
     try (InputStream in = Files.newInputStream(file)) {
-      image = ImageIO.read(in);
+      BufferedImage image = ImageIO.read(in);
+      picture = image == null ? null : grey(image);
+    } catch (IIOException e) {
+      picture =
+          tiff(file)
+              .orElseThrow(
+                  () ->
+                      new InputException(
+                          file, "the picture is damaged or cut short: " + e.getMessage()));
     } catch (IOException e) {
       throw InputException.of(file, e);
     }
-    if (image == null || Math.min(image.getWidth(), image.getHeight()) < LEAST_SIDE) {
+    if (picture == null || Math.min(picture.width(), picture.height()) < LEAST_SIDE) {
       throw new InputException(
           file,
           "expected a PNG, JPEG, TIFF or BMP picture of at least "
@@ -35,6 +51,34 @@ public final class PictureFile {
               + LEAST_SIDE
               + " pixels");
     }
+    return picture;
+  }
+
+  /**
+   * Java cannot read a compressed 16-bit TIFF with a predictor, which is what OpenCV and
+   * ImageMagick write.
+   */
+  private static Optional<FloatImage> tiff(Path file) {
+    if (!file.toString().matches("(?is).*\\.tiff?")) {
+      return Optional.empty();
+    }
+    try (Mats mats = new Mats()) {
+      Mat picture =
+          mats.keep(
+              Imgcodecs.imdecode(
+                  mats.keep(new MatOfByte(Files.readAllBytes(file))), Imgcodecs.IMREAD_ANYDEPTH));
+      if (picture.empty() || picture.depth() != CvType.CV_16U) {
+        return Optional.empty();
+      }
+      picture.convertTo(picture, CvType.CV_32F, 1.0 / 0xffff);
+      return Optional.of(Mats.image(picture));
+    } catch (IOException | CvException e) {
+      return Optional.empty();
+    }
+  }
+
+  private static FloatImage grey(BufferedImage stored) {
+    BufferedImage image = stored;
     if (image.getColorModel() instanceof IndexColorModel palette) {
       image = palette.convertToIntDiscrete(image.getRaster(), false);
     }

@@ -242,7 +242,12 @@ class DetectTest extends ProductTest {
   void badInputIsNamedAndABlackFrameIsNoError() throws IOException {
     shell.shadownav("render --out p" + SMALL).ok();
     shell
-        .shadownav("detect --left p/right.png --right p/left.png --camera p/camera.json")
+        .run(
+            "gdal_translate -q -ot UInt16 -scale 0 255 0 65535 -co COMPRESS=LZW -co PREDICTOR=2"
+                + " p/right.png right.tif")
+        .ok();
+    shell
+        .shadownav("detect --left right.tif --right p/left.png --camera p/camera.json")
         .refused("swapped");
     shell
         .shadownav(PAIR + " --detector hed --set detector.hed.model=p/camera.json")
