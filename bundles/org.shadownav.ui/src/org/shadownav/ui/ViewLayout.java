@@ -15,6 +15,7 @@ import org.eclipse.e4.ui.workbench.IPresentationEngine;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.e4.ui.workbench.modeling.EPartService;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.shadownav.base.json.JsonObject;
@@ -226,6 +227,12 @@ final class ViewLayout {
         .getContext()
         .get(EPartService.class)
         .showPart(part(view), EPartService.PartState.ACTIVATE);
+    // A view's own control may be hidden or disabled for now.
+    Control focus = Display.getCurrent().getFocusControl();
+    if ((focus == null || !focus.isVisible())
+        && part(view).getWidget() instanceof Control control) {
+      control.forceFocus();
+    }
   }
 
   /** The object that is the map's view. */
