@@ -36,7 +36,11 @@ public final class FinishedRoutes {
   }
 
   private static List<Object> inputsOf(OpenSite site) {
-    return List.of(site.mission().withRoutes(List.of()), site.ground(), site.plugins().all());
+    return List.of(
+        site.mission().withRoutes(List.of()),
+        site.ground().landscape(),
+        site.ground().catalogue(),
+        site.plugins().all());
   }
 
   /** These and the routes of a whole evaluation of a site. Those with other inputs are dropped. */

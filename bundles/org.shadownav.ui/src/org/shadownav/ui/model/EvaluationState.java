@@ -139,7 +139,7 @@ public final class EvaluationState {
       String titleIfFailed,
       BiFunction<Jobs.Job, Supplier<Evaluation>, Optional<Evaluation>> work,
       Consumer<Evaluation> then) {
-    OpenSite site = document.openSite(plugins.get());
+    OpenSite site = withSearchedPictures(document.openSite(plugins.get()));
     Function<Evaluation, Outcome> summarize = summarizer();
     FinishedRoutes known = finished;
     purpose = why;
@@ -161,6 +161,20 @@ public final class EvaluationState {
                   show(outcome);
                   then.accept(outcome.evaluation());
                 }));
+  }
+
+  /**
+   * The last evaluation's ground has the craters of its pictures, which take a second to merge
+   * again.
+   */
+  private OpenSite withSearchedPictures(OpenSite site) {
+    return evaluation
+        .map(last -> last.scenario().ground())
+        .filter(ground -> ground.landscape() == site.ground().landscape())
+        .map(
+            ground ->
+                new OpenSite(site.mission(), ground, site.plugins(), site.sources(), site.notes()))
+        .orElse(site);
   }
 
   void cancelUnasked() {
