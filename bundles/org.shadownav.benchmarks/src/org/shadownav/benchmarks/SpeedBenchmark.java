@@ -30,6 +30,7 @@ import org.shadownav.simulation.LoadedSite;
 import org.shadownav.simulation.Scenario;
 import org.shadownav.simulation.evaluation.Evaluation;
 import org.shadownav.simulation.evaluation.Evaluator;
+import org.shadownav.simulation.evaluation.Trial;
 
 /** Each hot path beside a peer or a baseline, in one run. All its terrain is synthetic. */
 final class SpeedBenchmark {
@@ -200,10 +201,20 @@ final class SpeedBenchmark {
                   .with(SettingGroup.ROVER, RoverSettings.FRAME_SPACING.key(), 1.0),
               main.threads(),
               route(40, -200));
+      // A trial leaves out the other two cases, which would render more pictures.
+      double seconds =
+          seconds(
+              () ->
+                  Trial.drive(
+                      rendered,
+                      rendered.mission().routes().get(0),
+                      main.threads(),
+                      any -> false,
+                      Progress.SILENT));
       add(
           "renderedFramesPerSecond",
           "The whole rendered chain",
-          40 * main.threads() / drive(rendered, main.threads()),
+          40 * main.threads() / seconds,
           "frames a second");
     }
   }

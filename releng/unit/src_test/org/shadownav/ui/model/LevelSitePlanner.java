@@ -89,7 +89,7 @@ abstract class LevelSitePlanner {
 
   static PluginSet levelPlugins(String resamplerVersion) {
     return new PluginSet(
-        Stream.concat(
+        Stream.<InstalledPlugin<?>>concat(
                 Stream.of(
                     level("map", "level", "1"), level("resampler", "systematic", resamplerVersion)),
                 TestSite.PLUGINS.filters().stream())
