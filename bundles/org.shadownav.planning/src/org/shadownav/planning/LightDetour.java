@@ -20,6 +20,7 @@ import org.shadownav.mission.route.Schedule;
 import org.shadownav.mission.settings.PowerSettings;
 import org.shadownav.mission.settings.RigSettings;
 import org.shadownav.mission.settings.SettingGroup;
+import org.shadownav.planning.grid.TraversabilityGrid;
 import org.shadownav.power.PowerAnalysis;
 import org.shadownav.power.ScheduleSearch;
 import org.shadownav.simulation.LoadedSite;

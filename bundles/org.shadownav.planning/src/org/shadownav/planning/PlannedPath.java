@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.shadownav.api.MapPoint;
 import org.shadownav.mission.route.Schedule;
+import org.shadownav.planning.grid.Polylines;
 
 /**
  * What a search found, on the map plane.

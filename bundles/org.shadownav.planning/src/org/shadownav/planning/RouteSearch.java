@@ -12,6 +12,7 @@ import org.shadownav.gis.Bounds;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.route.Route;
 import org.shadownav.mission.route.Schedule;
+import org.shadownav.planning.grid.TraversabilityGrid;
 import org.shadownav.power.ScheduleSearch;
 import org.shadownav.simulation.LoadedSite;
 import org.shadownav.simulation.Scenario;

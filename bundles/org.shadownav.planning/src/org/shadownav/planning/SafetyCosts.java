@@ -9,14 +9,17 @@ import org.shadownav.illumination.HorizonSweep;
 import org.shadownav.illumination.LightMaps;
 import org.shadownav.illumination.TimeSpan;
 import org.shadownav.landmarks.LandmarkSettings;
+import org.shadownav.landmarks.Obstacle;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.route.Route;
 import org.shadownav.mission.settings.RigSettings;
 import org.shadownav.mission.settings.RoverSettings;
 import org.shadownav.mission.settings.SettingGroup;
+import org.shadownav.planning.belief.Clearance;
+import org.shadownav.planning.belief.Roadmap;
+import org.shadownav.planning.grid.TraversabilityGrid;
 import org.shadownav.simulation.LoadedSite;
 import org.shadownav.simulation.hazards.CraterWalls;
-import org.shadownav.world.Obstacle;
 
 /**
  * The cost of a metre for the safest route: by slope, nearness to hazards, darkness and the Earth.

@@ -13,14 +13,19 @@ import org.shadownav.base.InputException;
 import org.shadownav.base.Progress;
 import org.shadownav.base.text.Text;
 import org.shadownav.gis.Bounds;
+import org.shadownav.landmarks.Obstacle;
 import org.shadownav.mission.KeepOutZone;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.settings.RoverSettings;
 import org.shadownav.mission.settings.SettingGroup;
+import org.shadownav.planning.grid.GridSearch;
+import org.shadownav.planning.grid.ObstructionFinder;
+import org.shadownav.planning.grid.Polylines;
+import org.shadownav.planning.grid.TraversabilityGrid;
+import org.shadownav.planning.grid.WallIndex;
 import org.shadownav.simulation.LoadedSite;
 import org.shadownav.simulation.hazards.CraterWalls;
 import org.shadownav.terrain.Terrain;
-import org.shadownav.world.Obstacle;
 
 /**
  * The part of a site in which an itinerary's legs are searched for, and the shortest path on it.

@@ -12,6 +12,12 @@ import org.shadownav.api.Crater;
 import org.shadownav.api.MapPoint;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.route.Schedule;
+import org.shadownav.planning.belief.BeliefNode;
+import org.shadownav.planning.belief.BeliefSearch;
+import org.shadownav.planning.belief.ObservationPredictor;
+import org.shadownav.planning.belief.PathSegment;
+import org.shadownav.planning.grid.Polylines;
+import org.shadownav.planning.grid.TraversabilityGrid;
 
 /**
  * Adds surveys and stops for a fix to a line, wherever one saves more in the cost of uncertainty

@@ -19,6 +19,8 @@ import org.shadownav.gis.Bounds;
 import org.shadownav.mission.route.Route;
 import org.shadownav.mission.route.Schedule;
 import org.shadownav.mission.settings.RoverSettings;
+import org.shadownav.planning.grid.TraversabilityGrid;
+import org.shadownav.planning.grid.WallIndex;
 import org.shadownav.simulation.Scenario;
 import org.shadownav.simulation.hazards.CraterWalls;
 import org.shadownav.simulation.sensing.ObservationModel;

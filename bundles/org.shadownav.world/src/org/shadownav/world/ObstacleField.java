@@ -9,6 +9,7 @@ import org.shadownav.api.Crater;
 import org.shadownav.api.MapPoint;
 import org.shadownav.gis.Bounds;
 import org.shadownav.landmarks.LandmarkOrigin;
+import org.shadownav.landmarks.Obstacle;
 
 /**
  * The obstacles of one run that the DEM's slopes do not show. They are the craters and the rocks
@@ -22,12 +23,12 @@ public final class ObstacleField {
   private static final double ROCK_REACH = 2;
 
   private final World world;
-  private final Obstacle.Limits limits;
+  private final ObstacleLimits limits;
   private final Map<Tile, List<Obstacle>> rocks = new HashMap<>();
 
   private record Tile(long column, long row) {}
 
-  public ObstacleField(World world, Obstacle.Limits limits) {
+  public ObstacleField(World world, ObstacleLimits limits) {
     this.world = world;
     this.limits = limits;
   }

@@ -27,6 +27,8 @@ import org.shadownav.mission.route.ElevationProfile;
 import org.shadownav.mission.route.Route;
 import org.shadownav.mission.route.Schedule;
 import org.shadownav.mission.settings.SettingGroup;
+import org.shadownav.planning.belief.BeliefNode;
+import org.shadownav.planning.belief.PathSegment;
 import org.shadownav.simulation.LoadedSite;
 import org.shadownav.terrain.AnalyticDem;
 import org.shadownav.terrain.Terrain;

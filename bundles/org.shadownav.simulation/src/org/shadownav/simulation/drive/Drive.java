@@ -13,6 +13,7 @@ import org.shadownav.api.Prior;
 import org.shadownav.api.Settings;
 import org.shadownav.base.statistics.Seeds;
 import org.shadownav.landmarks.LandmarkSettings;
+import org.shadownav.landmarks.Obstacle;
 import org.shadownav.localization.DeadReckoning;
 import org.shadownav.mission.route.Course;
 import org.shadownav.mission.settings.RigSettings;
@@ -21,7 +22,6 @@ import org.shadownav.simulation.Scenario;
 import org.shadownav.simulation.hazards.HazardAvoidance;
 import org.shadownav.simulation.hazards.HazardCamera;
 import org.shadownav.simulation.sensing.Sensor;
-import org.shadownav.world.Obstacle;
 import org.shadownav.world.World;
 
 /**

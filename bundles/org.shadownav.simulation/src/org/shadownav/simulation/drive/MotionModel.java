@@ -9,6 +9,7 @@ import org.shadownav.api.Settings;
 import org.shadownav.base.statistics.Seeds;
 import org.shadownav.mission.settings.RoverSettings;
 import org.shadownav.terrain.Relief;
+import org.shadownav.terrain.Slip;
 import org.shadownav.world.Soil;
 import org.shadownav.world.World;
 
@@ -100,10 +101,10 @@ final class MotionModel {
         heading + headingBias + rover.get(RoverSettings.HEADING_ERROR) * compass.nextGaussian();
     Frame.Tilt tilt = tilt(trueHeading);
     Frame.Tilt sensed = sensed(tilt);
-    Soil.Slip slip = soil.slip(position, tilt.pitch(), tilt.roll());
+    Slip slip = soil.slip(position, tilt.pitch(), tilt.roll());
     // It steers against the side slip that it expects, and so slides only by the rest.
-    Soil.Slip expected =
-        Soil.Slip.on(
+    Slip expected =
+        Slip.on(
             sensed.pitch(),
             sensed.roll(),
             rover.get(RoverSettings.SLIP_PREDICTED) * Math.min(1, rover.get(RoverSettings.SLIP)));
@@ -161,7 +162,7 @@ final class MotionModel {
             Math.toDegrees(Math.atan(rise.forward())), Math.toDegrees(Math.atan(rise.left())));
   }
 
-  private void updateDropout(double step, Soil.Slip slip) {
+  private void updateDropout(double step, Slip slip) {
     double draw = dropouts.nextDouble();
     Offset error =
         new Offset(

@@ -13,6 +13,7 @@ import org.shadownav.gis.Bounds;
 import org.shadownav.landmarks.CraterAges;
 import org.shadownav.landmarks.CraterCatalogue;
 import org.shadownav.landmarks.LandmarkSettings;
+import org.shadownav.landmarks.Obstacle;
 import org.shadownav.landmarks.SizeFrequencyLaw;
 import org.shadownav.landmarks.imaged.ImagedMap;
 import org.shadownav.mission.Mission;
@@ -23,7 +24,7 @@ import org.shadownav.mission.settings.SettingGroup;
 import org.shadownav.simulation.LoadedSite;
 import org.shadownav.terrain.Terrain;
 import org.shadownav.world.CraterProfile;
-import org.shadownav.world.Obstacle;
+import org.shadownav.world.ObstacleLimits;
 import org.shadownav.world.RimOutline;
 import org.shadownav.world.SurfaceFeature;
 
@@ -40,13 +41,13 @@ public final class CraterWalls {
   private final Terrain terrain;
   private final CraterCatalogue catalogue;
   private final ImagedMap imaged;
-  private final Obstacle.Limits limits;
+  private final ObstacleLimits limits;
   private final double depthRatio;
 
   /** A part of a route, in metres from its start, that lies inside a crater's steep wall. */
   public record Crossing(double from, double to, Crater crater, double slope) {}
 
-  private CraterWalls(LoadedSite ground, Obstacle.Limits limits, double depthRatio) {
+  private CraterWalls(LoadedSite ground, ObstacleLimits limits, double depthRatio) {
     terrain = ground.terrain();
     catalogue = ground.catalogue();
     imaged = ground.pictures().map();
@@ -59,11 +60,11 @@ public final class CraterWalls {
     Settings rover = mission.get(SettingGroup.ROVER);
     return new CraterWalls(
         ground,
-        new Obstacle.Limits(rover.get(RoverSettings.MAX_SLOPE), rover.get(RoverSettings.MAX_STEP)),
+        new ObstacleLimits(rover.get(RoverSettings.MAX_SLOPE), rover.get(RoverSettings.MAX_STEP)),
         mission.get(SettingGroup.LANDMARKS).get(LandmarkSettings.DEPTH_RATIO));
   }
 
-  Obstacle.Limits limits() {
+  ObstacleLimits limits() {
     return limits;
   }
 

@@ -7,10 +7,10 @@ import java.util.random.RandomGenerator;
 import org.shadownav.api.MapPoint;
 import org.shadownav.api.Offset;
 import org.shadownav.base.statistics.Seeds;
+import org.shadownav.landmarks.Obstacle;
 import org.shadownav.mission.settings.RigSettings;
 import org.shadownav.mission.settings.RoverSettings;
 import org.shadownav.simulation.Scenario;
-import org.shadownav.world.Obstacle;
 import org.shadownav.world.ObstacleField;
 import org.shadownav.world.World;
 

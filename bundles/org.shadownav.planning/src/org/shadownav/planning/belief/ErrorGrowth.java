@@ -1,16 +1,16 @@
-package org.shadownav.planning;
+package org.shadownav.planning.belief;
 
 import org.shadownav.api.Settings;
 import org.shadownav.landmarks.LandmarkSettings;
 import org.shadownav.mission.settings.RoverSettings;
 import org.shadownav.simulation.Scenario;
-import org.shadownav.world.Soil;
+import org.shadownav.terrain.Slip;
 
 /**
  * How the position error grows between fixes, as variances on each axis. It condenses the
  * simulator's models of odometry, soil and map into what a covariance can carry.
  */
-final class ErrorGrowth {
+public final class ErrorGrowth {
   /** The 95th percentile of a standard normal distribution. */
   private static final double Z_95 = 1.645;
 
@@ -35,19 +35,19 @@ final class ErrorGrowth {
   private final Settings rover;
   private final Settings landmarks;
 
-  ErrorGrowth(Scenario scenario) {
+  public ErrorGrowth(Scenario scenario) {
     rover = scenario.rover();
     landmarks = scenario.landmarks();
   }
 
   /** The root mean square drift of all runs, over that of the median run. */
-  double meanDriftFactor() {
+  public double meanDriftFactor() {
     double tail = rover.get(RoverSettings.DRIFT_TAIL);
     return Math.min(tail, Math.exp(Math.pow(Math.log(tail) / Z_95, 2)));
   }
 
   /** That of the bias of odometry and heading, as a share of the distance. */
-  double bias() {
+  public double bias() {
     double factor = meanDriftFactor();
     return (Math.pow(factor * rover.get(RoverSettings.DRIFT), 2)
             + Math.pow(Math.toRadians(rover.get(RoverSettings.HEADING_BIAS)), 2))
@@ -57,7 +57,7 @@ final class ErrorGrowth {
   /**
    * For each metre: the odometer's noise, and the change of the map's shared error and its seams.
    */
-  double noise() {
+  public double noise() {
     return Math.pow(rover.get(RoverSettings.NOISE), 2)
         + 2 * Math.pow(landmarks.get(LandmarkSettings.SHARED_ERROR), 2) / SHARED_LENGTH
         + 2
@@ -68,9 +68,9 @@ final class ErrorGrowth {
   /** For each metre of ground on which the rover is so many degrees nose up and left side up. */
   double slip(double pitch, double roll) {
     double factor = rover.get(RoverSettings.SLIP);
-    Soil.Slip real = Soil.Slip.on(pitch, roll, LOOSE * factor);
-    Soil.Slip expected =
-        Soil.Slip.on(pitch, roll, rover.get(RoverSettings.SLIP_PREDICTED) * Math.min(1, factor));
+    Slip real = Slip.on(pitch, roll, LOOSE * factor);
+    Slip expected =
+        Slip.on(pitch, roll, rover.get(RoverSettings.SLIP_PREDICTED) * Math.min(1, factor));
     double wheels =
         (Math.pow((1 - expected.along()) / (1 - real.along()) - 1, 2)
                 + Math.pow(real.left() - expected.left(), 2))

@@ -1,4 +1,4 @@
-package org.shadownav.planning;
+package org.shadownav.planning.belief;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,7 +13,7 @@ import org.shadownav.api.MapPoint;
  * @param covariance of the position (x, y) and of the odometer's bias (x, y), row by row
  * @param seen the craters of the last fixes, the latest first
  */
-record BeliefNode(double cost, double[] covariance, List<Crater> seen) {
+public record BeliefNode(double cost, double[] covariance, List<Crater> seen) {
   private static final int SIZE = 4;
 
   /** The radius of a 95% ellipse, in standard deviations. */
@@ -45,7 +45,7 @@ record BeliefNode(double cost, double[] covariance, List<Crater> seen) {
    * @param riskWeight the metres of detour that are worth one metre of driving lost
    * @param surcharge the extra cost of a metre at a place
    */
-  record CostModel(
+  public record CostModel(
       double bias,
       double usual,
       double bad,
@@ -56,7 +56,7 @@ record BeliefNode(double cost, double[] covariance, List<Crater> seen) {
       double riskWeight,
       ToDoubleFunction<MapPoint> surcharge) {}
 
-  static BeliefNode start(double sigma, CostModel costs) {
+  public static BeliefNode start(double sigma, CostModel costs) {
     double[] covariance = new double[SIZE * SIZE];
     for (int i = 0; i < SIZE; i++) {
       covariance[i * SIZE + i] = i < 2 ? sigma * sigma : costs.bias();
@@ -64,7 +64,7 @@ record BeliefNode(double cost, double[] covariance, List<Crater> seen) {
     return new BeliefNode(0, covariance, List.of());
   }
 
-  BeliefNode along(List<PathSegment> segments, CostModel costs) {
+  public BeliefNode along(List<PathSegment> segments, CostModel costs) {
     double[] next = covariance.clone();
     double sum = cost;
     List<Crater> recent = seen;
@@ -114,7 +114,7 @@ record BeliefNode(double cost, double[] covariance, List<Crater> seen) {
   }
 
   /** The same after a halt that is worth so many metres of driving. */
-  BeliefNode plus(double metres) {
+  public BeliefNode plus(double metres) {
     return new BeliefNode(cost + metres, covariance, seen);
   }
 

@@ -1,4 +1,4 @@
-package org.shadownav.planning;
+package org.shadownav.planning.belief;
 
 import java.util.List;
 import org.shadownav.api.Crater;
@@ -13,7 +13,7 @@ import org.shadownav.api.MapPoint;
  * @param slip the variance that slip and dropouts add on each axis, for each metre
  * @param statistical the chance of a fix on a statistical crater
  */
-record PathSegment(
+public record PathSegment(
     MapPoint middle,
     double length,
     double inside,
@@ -23,10 +23,10 @@ record PathSegment(
     double statistical,
     List<PathSegment.Fix> fixes) {
   /** The chance of a fix on one real crater, and the covariance of that fix. */
-  record Fix(Crater crater, double chance, double xx, double xy, double yy) {}
+  public record Fix(Crater crater, double chance, double xx, double xy, double yy) {}
 
   /** The same with other fixes on real craters. */
-  PathSegment with(List<Fix> others) {
+  public PathSegment with(List<Fix> others) {
     return new PathSegment(middle, length, inside, ground, walls, slip, statistical, others);
   }
 }

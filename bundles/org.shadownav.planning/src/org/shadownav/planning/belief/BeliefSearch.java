@@ -1,4 +1,4 @@
-package org.shadownav.planning;
+package org.shadownav.planning.belief;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,12 +10,13 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import org.shadownav.api.MapPoint;
 import org.shadownav.base.Progress;
+import org.shadownav.planning.grid.TraversabilityGrid;
 
 /**
  * Finds the cheapest path on a roadmap, with a penalty for uncertainty. A costlier path to a point
  * is kept if it arrives with clearly less uncertainty, because the detour may pay off later.
  */
-final class BeliefSearch {
+public final class BeliefSearch {
   /**
    * Paths to a point are classed by their 95% bound after this many more metres with no fix. Each
    * class is RATIO times as wide as the last.
@@ -43,9 +44,9 @@ final class BeliefSearch {
       Optional<Label> before) {}
 
   /** A line, and the cost and uncertainty at its end. */
-  record Found(List<MapPoint> line, BeliefNode belief) {}
+  public record Found(List<MapPoint> line, BeliefNode belief) {}
 
-  BeliefSearch(
+  public BeliefSearch(
       TraversabilityGrid traversability,
       ObservationPredictor predictor,
       BeliefNode.CostModel costs) {
@@ -54,7 +55,7 @@ final class BeliefSearch {
     this.costs = costs;
   }
 
-  Found across(Roadmap map, BeliefNode start, Progress progress) {
+  public Found across(Roadmap map, BeliefNode start, Progress progress) {
     MapPoint goal = map.point(map.goal());
     double[] cheapest = new double[map.size() * CLASSES];
     Arrays.fill(cheapest, Double.MAX_VALUE);

@@ -1,4 +1,4 @@
-package org.shadownav.planning;
+package org.shadownav.planning.grid;
 
 import java.util.BitSet;
 import java.util.Comparator;
@@ -19,7 +19,7 @@ import org.shadownav.terrain.Terrain;
  * Where a rover may drive, on a part of a DEM. The slope between four cell centres is never more
  * than the steepest of theirs, so a line is drivable if every centre around it is open.
  */
-final class TraversabilityGrid {
+public final class TraversabilityGrid {
   /** Degrees by which an open cell stays under the slope limit. */
   private static final double SLOPE_MARGIN = 1e-3;
 
@@ -34,16 +34,16 @@ final class TraversabilityGrid {
 
   private static final double MOST_SUBDIVIDED = 4e6;
 
-  final Grid grid;
-  final int columns;
+  public final Grid grid;
+  public final int columns;
 
   /** The tangent of each cell's slope; NaN on and beside unknown ground, and on the border. */
-  final float[] gradients;
+  public final float[] gradients;
 
   final BitSet zoned = new BitSet();
-  final boolean[] open;
+  public final boolean[] open;
 
-  final WallIndex walls;
+  public final WallIndex walls;
 
   /** The cells from which one move of a search could touch a crater's wall. */
   final BitSet besideWall = new BitSet();
@@ -54,7 +54,7 @@ final class TraversabilityGrid {
    * A part with more than {@code mostCells} is held in blocks, each as steep as its steepest cell.
    * Among craters' walls, the cells of a coarse DEM are subdivided.
    */
-  TraversabilityGrid(
+  public TraversabilityGrid(
       Terrain terrain,
       Bounds wanted,
       List<KeepOutZone> zones,
@@ -143,7 +143,7 @@ final class TraversabilityGrid {
   }
 
   /** The cells that a rectangle overlaps, or the nearest. */
-  IntStream cellsIn(Bounds bounds) {
+  public IntStream cellsIn(Bounds bounds) {
     int first = cellAt(bounds.minX(), bounds.maxY());
     int last = cellAt(bounds.maxX(), bounds.minY());
     return IntStream.rangeClosed(first / columns, last / columns)
@@ -217,16 +217,16 @@ final class TraversabilityGrid {
   }
 
   /** Metres. */
-  double cell() {
+  public double cell() {
     return Math.min(grid.cellWidth(), grid.cellHeight());
   }
 
   /** The cell that holds a point, or the nearest. */
-  int cellAt(MapPoint point) {
+  public int cellAt(MapPoint point) {
     return cellAt(point.x(), point.y());
   }
 
-  int cellAt(double x, double y) {
+  public int cellAt(double x, double y) {
     int column = (int) ((x - grid.topLeft().x()) / grid.cellWidth());
     int row = (int) ((grid.topLeft().y() - y) / grid.cellHeight());
     return Math.max(0, Math.min(grid.rows() - 1, row)) * columns
@@ -234,7 +234,7 @@ final class TraversabilityGrid {
   }
 
   /** The cells within two of a point's, the nearest first. */
-  List<Integer> around(MapPoint point) {
+  public List<Integer> around(MapPoint point) {
     return IntStream.range(0, 25)
         .mapToObj(i -> point.plus((i % 5 - 2) * grid.cellWidth(), (i / 5 - 2) * grid.cellHeight()))
         .map(this::cellAt)
@@ -243,17 +243,17 @@ final class TraversabilityGrid {
         .toList();
   }
 
-  MapPoint centreOf(int cell) {
+  public MapPoint centreOf(int cell) {
     return grid.centreOf(cell % columns, cell / columns);
   }
 
   /** Whether a line through some points can be driven. */
-  boolean isClear(List<MapPoint> line) {
+  public boolean isClear(List<MapPoint> line) {
     return IntStream.range(1, line.size()).allMatch(i -> isClear(line.get(i - 1), line.get(i)));
   }
 
   /** Whether a straight line can be driven. */
-  boolean isClear(MapPoint from, MapPoint to) {
+  public boolean isClear(MapPoint from, MapPoint to) {
     MapPoint origin = grid.centreOf(0, 0);
     MapPoint left = from.x() <= to.x() ? from : to;
     MapPoint right = from.x() <= to.x() ? to : from;
@@ -282,7 +282,7 @@ final class TraversabilityGrid {
   /**
    * About how many metres lie between each cell's centre and the edge of the nearest closed one.
    */
-  float[] clearances() {
+  public float[] clearances() {
     float[] metres = new float[open.length];
     float side = (float) cell();
     float corner = side * (float) Math.sqrt(2);

@@ -1,4 +1,4 @@
-package org.shadownav.planning;
+package org.shadownav.planning.belief;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,6 +11,8 @@ import java.util.function.Predicate;
 import org.shadownav.api.Crater;
 import org.shadownav.api.MapPoint;
 import org.shadownav.gis.Bounds;
+import org.shadownav.planning.grid.Polylines;
+import org.shadownav.planning.grid.TraversabilityGrid;
 import org.shadownav.simulation.sensing.ObservationModel;
 
 /**
@@ -18,9 +20,9 @@ import org.shadownav.simulation.sensing.ObservationModel;
  * ring of viewpoints round each useful crater, and the shortest route, which guarantees that the
  * start and the goal are connected.
  */
-final class Roadmap {
+public final class Roadmap {
   /** A route is sought only where it could be at most this many times as long as the shortest. */
-  static final double LONGEST = 1.6;
+  public static final double LONGEST = 1.6;
 
   private static final double EXTRA_LENGTH = 200;
   private static final double LATTICE_POINTS = 6000;
@@ -53,7 +55,7 @@ final class Roadmap {
   record Edge(int to, List<PathSegment> segments) {}
 
   /** For one leg. Its first point is 0. */
-  Roadmap(
+  public Roadmap(
       TraversabilityGrid traversability,
       ObservationPredictor predictor,
       List<MapPoint> shortest,
@@ -132,7 +134,7 @@ final class Roadmap {
     rings.add(ring);
   }
 
-  int size() {
+  public int size() {
     return points.size();
   }
 

@@ -1,9 +1,9 @@
-package org.shadownav.planning;
+package org.shadownav.planning.belief;
 
 /** The cost of passing close to a hazard, for a rover whose position is uncertain. */
-final class Clearance {
+public final class Clearance {
   /** Metres beyond which a hazard does not matter. */
-  static final double FAR = 45;
+  public static final double FAR = 45;
 
   /** The extra cost of a metre right beside closed ground, which the rover would drive on to. */
   private static final double GROUND_COST = 12;
@@ -26,12 +26,12 @@ final class Clearance {
   /**
    * For metres to closed ground, the position's variance on an axis, and that of the DEM's offset.
    */
-  static double ofGround(double metres, double variance, double demVariance) {
+  public static double ofGround(double metres, double variance, double demVariance) {
     return GROUND_COST * nearness(metres, variance + demVariance);
   }
 
   /** A known crater is on the same map as the route, so the DEM's offset plays no part. */
-  static double ofWall(double metres, double variance) {
+  public static double ofWall(double metres, double variance) {
     return WALL_COST * nearness(metres, variance) + BRINK_COST * Math.max(0, 1 - metres / BRINK);
   }
 

@@ -1,4 +1,4 @@
-package org.shadownav.planning;
+package org.shadownav.planning.grid;
 
 import java.util.Arrays;
 

@@ -1,4 +1,4 @@
-package org.shadownav.planning;
+package org.shadownav.planning.grid;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,13 +7,13 @@ import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.strtree.STRtree;
 import org.shadownav.api.MapPoint;
-import org.shadownav.world.Obstacle;
+import org.shadownav.landmarks.Obstacle;
 
 /**
  * The crater walls that a route must keep out of. They are kept as circles, because a cell of the
  * DEM may be wider than the distance from which a rover can see a rim.
  */
-final class WallIndex {
+public final class WallIndex {
   /** Metres by which a circle stays short of a place that a route has to visit. */
   private static final double SHORT_OF = 0.01;
 
@@ -23,7 +23,8 @@ final class WallIndex {
   /**
    * Widens each wall by a standoff in metres, but never so far that it covers one of some places.
    */
-  WallIndex(List<Obstacle> walls, ToDoubleFunction<Obstacle> standoff, List<MapPoint> places) {
+  public WallIndex(
+      List<Obstacle> walls, ToDoubleFunction<Obstacle> standoff, List<MapPoint> places) {
     circles =
         walls.stream()
             .map(
@@ -47,12 +48,12 @@ final class WallIndex {
     return envelope;
   }
 
-  List<Obstacle> circles() {
+  public List<Obstacle> circles() {
     return circles;
   }
 
   /** The circles that a straight line comes within some metres of. */
-  List<Obstacle> near(MapPoint from, MapPoint to, double metres) {
+  public List<Obstacle> near(MapPoint from, MapPoint to, double metres) {
     List<Obstacle> found = new ArrayList<>(0);
     tree.query(
         envelope(from, to, metres),
@@ -64,11 +65,11 @@ final class WallIndex {
     return found;
   }
 
-  boolean isClear(MapPoint from, MapPoint to) {
+  public boolean isClear(MapPoint from, MapPoint to) {
     return near(from, to, 0).isEmpty();
   }
 
-  boolean isClear(List<MapPoint> line) {
+  public boolean isClear(List<MapPoint> line) {
     return IntStream.range(1, line.size()).allMatch(i -> isClear(line.get(i - 1), line.get(i)));
   }
 }

@@ -1,4 +1,4 @@
-package org.shadownav.planning;
+package org.shadownav.planning.grid;
 
 import java.util.BitSet;
 import java.util.OptionalInt;
@@ -7,11 +7,11 @@ import org.shadownav.base.text.Text;
 import org.shadownav.terrain.Terrain;
 
 /** Says what stands between two points, and what would open the way. */
-final class ObstructionFinder {
+public final class ObstructionFinder {
   private ObstructionFinder() {}
 
   /** The cause, as the rest of a sentence. The slope at the ends themselves is in degrees. */
-  static String between(
+  public static String between(
       TraversabilityGrid traversability,
       Terrain terrain,
       MapPoint from,

@@ -1,4 +1,4 @@
-package org.shadownav.planning;
+package org.shadownav.planning.belief;
 
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
@@ -7,7 +7,7 @@ import org.shadownav.landmarks.extraction.DemCraterSearch;
 import org.shadownav.simulation.sensing.ObservationModel;
 
 /** Adds up the views of one crater from some places, into the fix that they would give. */
-final class ExpectedFix {
+public final class ExpectedFix {
   /** Metres by which a fitted arc is in error, across the rim. */
   private static final double ARC_ERROR = 0.35;
 
@@ -23,7 +23,7 @@ final class ExpectedFix {
 
   private double xy;
 
-  ExpectedFix(Crater crater, ObservationModel.ObservationTable table) {
+  public ExpectedFix(Crater crater, ObservationModel.ObservationTable table) {
     this.crater = crater;
     this.table = table;
   }
@@ -35,7 +35,7 @@ final class ExpectedFix {
    * @param cosine of the angle from the cameras' heading to the centre
    * @param metres the driving that would give as many pictures
    */
-  void add(double x, double y, double cosine, double metres) {
+  public void add(double x, double y, double cosine, double metres) {
     double distance = Math.sqrt(x * x + y * y);
     ObservationModel.ExpectedObservation expected =
         table.from(distance - crater.diameter() / 2, cosine);
@@ -50,7 +50,7 @@ final class ExpectedFix {
   }
 
   /** With its covariance, for a map error in metres. Empty if it is too unlikely to count. */
-  Optional<PathSegment.Fix> fix(ObservationModel observations, DoubleSupplier mapError) {
+  public Optional<PathSegment.Fix> fix(ObservationModel observations, DoubleSupplier mapError) {
     double chance =
         sum == 0 ? 0 : observations.chanceOfExisting(crater) * observations.chanceOfFix(best, sum);
     if (chance <= LEAST_CHANCE) {

@@ -1,4 +1,4 @@
-package org.shadownav.planning;
+package org.shadownav.planning.belief;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,17 +9,19 @@ import java.util.Optional;
 import org.shadownav.api.Crater;
 import org.shadownav.api.MapPoint;
 import org.shadownav.landmarks.CraterCatalogue;
+import org.shadownav.landmarks.Obstacle;
 import org.shadownav.mission.route.Schedule;
 import org.shadownav.mission.settings.RoverSettings;
+import org.shadownav.planning.grid.Polylines;
+import org.shadownav.planning.grid.TraversabilityGrid;
 import org.shadownav.simulation.Scenario;
 import org.shadownav.simulation.sensing.ObservationModel;
 import org.shadownav.terrain.Relief;
-import org.shadownav.world.Obstacle;
 
 /**
  * Works out what the rover would see and risk along a line, in a survey, or at a stop for a fix.
  */
-final class ObservationPredictor {
+public final class ObservationPredictor {
   /** Metres. */
   private static final double LONGEST_SEGMENT = 60;
 
@@ -38,7 +40,7 @@ final class ObservationPredictor {
   /** What slip adds, by whole degrees of pitch and of roll. */
   private final Map<Integer, Double> slips = new HashMap<>();
 
-  ObservationPredictor(
+  public ObservationPredictor(
       Scenario scenario,
       TraversabilityGrid traversability,
       ObservationModel observations,
@@ -52,13 +54,13 @@ final class ObservationPredictor {
   }
 
   /** The mapped craters whose rims are within sight of a point outside them. */
-  List<Crater> cratersNear(MapPoint point) {
+  public List<Crater> cratersNear(MapPoint point) {
     return landmarks.near(point, observations.reach()).stream()
         .filter(crater -> crater.centre().distanceTo(point) > crater.diameter() / 2)
         .toList();
   }
 
-  List<PathSegment> segments(MapPoint from, MapPoint to) {
+  public List<PathSegment> segments(MapPoint from, MapPoint to) {
     List<MapPoint> points = Polylines.split(List.of(from, to), LONGEST_SEGMENT);
     List<PathSegment> segments = new ArrayList<>(points.size() - 1);
     for (int i = 1; i < points.size(); i++) {
@@ -70,14 +72,14 @@ final class ObservationPredictor {
   }
 
   /** A panorama, which has each crater around in the middle of a picture. */
-  PathSegment panorama(MapPoint at) {
+  public PathSegment panorama(MapPoint at) {
     List<PathSegment.Fix> fixes = new ArrayList<>();
     cratersNear(at).forEach(crater -> aimedFix(crater, List.of(at)).ifPresent(fixes::add));
     return new PathSegment(at, 0, 0, NONE, NONE, 0, 0, fixes);
   }
 
   /** An arc from which the cameras are turned to a crater. Each chord ends with a fix on it. */
-  List<PathSegment> survey(Crater crater, List<MapPoint> arc) {
+  public List<PathSegment> survey(Crater crater, List<MapPoint> arc) {
     List<PathSegment> segments = new ArrayList<>();
     for (int i = 1; i < arc.size(); i++) {
       for (PathSegment part : segments(arc.get(i - 1), arc.get(i))) {

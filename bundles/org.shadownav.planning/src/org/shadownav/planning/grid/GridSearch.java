@@ -1,4 +1,4 @@
-package org.shadownav.planning;
+package org.shadownav.planning.grid;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,7 +11,7 @@ import org.shadownav.api.MapPoint;
 import org.shadownav.base.Progress;
 
 /** Finds the cheapest path by A* over 16 neighbours, then straightens it where that is drivable. */
-final class GridSearch {
+public final class GridSearch {
   private static final int[][] MOVES = {
     {1, 0}, {0, 1}, {-1, 0}, {0, -1}, {1, 1}, {-1, 1}, {1, -1}, {-1, -1},
     {2, 1}, {1, 2}, {-2, 1}, {-1, 2}, {2, -1}, {1, -2}, {-2, -1}, {-1, -2}
@@ -30,7 +30,7 @@ final class GridSearch {
   private final double leastCostPerMetre;
 
   /** Takes the cost of a metre in each cell, and the least of those. */
-  GridSearch(
+  public GridSearch(
       TraversabilityGrid traversability,
       IntToDoubleFunction costPerMetre,
       double leastCostPerMetre) {
@@ -40,7 +40,7 @@ final class GridSearch {
   }
 
   /** From one point to another, through the open cells that connect them to the grid. */
-  Optional<List<MapPoint>> route(
+  public Optional<List<MapPoint>> route(
       MapPoint from, int first, int last, MapPoint to, Progress progress) {
     byte[] arrivals = search(first, last, progress);
     if (arrivals[last] == 0) {
