@@ -7,17 +7,15 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.api.Test;
 
 class DemoTest extends ProductTest {
-  @ParameterizedTest
-  @ValueSource(strings = {"endurance", "viper"})
-  void itShowsAGoodRouteBesideOneThatGetsLostOnAMapOfImagedCraters(String rover)
-      throws IOException {
+  /** {@link EvaluateTest} runs the demo with the default preset. */
+  @Test
+  void withViperItShowsAGoodRouteBesideOneThatGetsLostOnAMapOfImagedCraters() throws IOException {
     Map<String, JsonNode> routes = new HashMap<>();
     shell
-        .shadownav("demo --runs 5 --json --rover " + rover)
+        .shadownav("demo --runs 5 --json --rover viper")
         .json()
         .get("routes")
         .forEach(route -> routes.put(route.get("name").asText(), route));

@@ -31,7 +31,8 @@ class EvaluateTest extends ProductTest {
     Shell.Result result = shell.shadownav("--json");
     assertThat(result.err()).contains("there is no display");
     JsonNode summary = result.json();
-    assertThat(summary.get("routes").findValuesAsText("grade"))
+    assertThat(summary.get("routes"))
+        .extracting(route -> route.get("grade").asText())
         .containsExactly("localized", "lost", "too-steep");
     assertThat(shell.read("shadownav-out/report.html"))
         .contains(summary.get("verdict").asText(), "Synthetic terrain", "No landmark")
@@ -62,6 +63,7 @@ class EvaluateTest extends ProductTest {
     assertThat(routes.findValuesAsText("rank")).containsExactly("2", "1");
   }
 
+  /** Every run drifts by the same 2% here, so that dead reckoning has a known error. */
   @Test
   void aChainOfCratersKeepsTheRoverLocalizedAndWithoutItTheRoverDrifts() throws IOException {
     Path dem = Shell.data("dem/npb-5m.tif");
@@ -79,7 +81,7 @@ class EvaluateTest extends ProductTest {
         shell
             .shadownav(
                 "evaluate --dem {} --craters chain.csv --route beside.csv --route away.csv"
-                    + " --landmarks catalogued --runs 50 --json",
+                    + " --landmarks catalogued --set rover.driftTail=1 --runs 30 --json",
                 dem)
             .json()
             .get("routes");
@@ -215,6 +217,6 @@ class EvaluateTest extends ProductTest {
       })
   void everyCommandHasHelpWithAnExample(String command) throws IOException {
     assertThat(shell.shadownav(command + " --help").ok().out())
-        .contains("Example:\n  shadownav " + command);
+        .containsPattern("Examples?:\n  shadownav " + command);
   }
 }
