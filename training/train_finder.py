@@ -16,6 +16,7 @@ import argparse
 import time
 from dataclasses import dataclass
 from pathlib import Path
+from typing import TypeAlias
 
 import numpy as np
 import torch
@@ -34,7 +35,7 @@ SMALLEST, LARGEST = 5.0, 44.0
 # Craters are wanted less and less between these ratios of depth to diameter.
 PLAIN, FAINT = 0.05, 0.022
 
-Floats = NDArray[np.float64]
+Floats: TypeAlias = NDArray[np.float64]
 
 
 @dataclass

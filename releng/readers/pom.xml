@@ -10,7 +10,7 @@
 
   <properties>
     <argLine>
-      -Xmx512m -XX:+UseSerialGC -Duser.language=tr -Duser.country=TR -Duser.timezone=Asia/Kathmandu
+      -XX:TieredStopAtLevel=1 -Xmx512m -XX:+UseSerialGC -Duser.language=tr -Duser.country=TR -Duser.timezone=Asia/Kathmandu
       -Djunit.jupiter.execution.parallel.enabled=true
       -Djunit.jupiter.execution.parallel.mode.default=concurrent
       -Djunit.jupiter.execution.parallel.mode.classes.default=same_thread

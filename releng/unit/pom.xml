@@ -9,7 +9,7 @@
   <artifactId>unit</artifactId>
 
   <properties>
-    <argLine>-XX:+UseSerialGC</argLine>
+    <argLine>-XX:+UseSerialGC -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000 -XX:MaxInlineLevel=9</argLine>
   </properties>
 
   <dependencies>

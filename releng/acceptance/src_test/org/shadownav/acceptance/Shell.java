@@ -31,7 +31,8 @@ record Shell(Path folder) {
   /** Short runs on few cores end sooner if only the hottest code gets the optimizing compiler. */
   static final String JAVA_OPTIONS =
       "-XX:Tier4InvocationThreshold=60000 -XX:Tier4MinInvocationThreshold=6000"
-          + " -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000";
+          + " -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000"
+          + " -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000 -XX:MaxInlineLevel=9";
 
   record Result(int status, String out, String err) {
     Result ok() {

@@ -41,6 +41,9 @@ final class Hypothesis {
 
   private static final int REMEMBERED = 3;
 
+  /** A hypothesis with a smaller share than this of a merged one leaves its state as it is. */
+  private static final double UNFELT = 1e-4;
+
   private double weight;
   private NoiseModel model;
   private ErrorState state;
@@ -262,7 +265,9 @@ final class Hypothesis {
   /** Takes the weight, mean and covariance of both. */
   void absorb(Hypothesis other) {
     weight += other.weight;
-    state.mix(other.state, other.weight / weight);
-    experience.mix(other.experience, other.weight / weight);
+    if (other.weight > UNFELT * weight) {
+      state.mix(other.state, other.weight / weight);
+      experience.mix(other.experience, other.weight / weight);
+    }
   }
 }
