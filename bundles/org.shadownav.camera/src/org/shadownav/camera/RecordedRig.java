@@ -83,10 +83,10 @@ public final class RecordedRig implements AutoCloseable {
           pair.name(),
           swapped
               ? "the pair is swapped: the first is the view from the right"
-              : "the pictures do not match; expected one scene at one moment, from the cameras of"
-                    + " this calibration, with rows that agree within "
-                  + PatchMatch.BAND
-                  + " pixels once rectified");
+              : Text.format(
+                  "the pictures do not match; expected one scene at one moment, from the cameras of"
+                      + " this calibration, with rows that agree within %s pixels once rectified",
+                  PatchMatch.BAND));
     }
     RowOffset offset = RowOffset.fit(matches);
     double rows =

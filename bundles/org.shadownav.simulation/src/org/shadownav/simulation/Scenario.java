@@ -142,6 +142,11 @@ public record Scenario(
     return ground.terrain();
   }
 
+  /** What is known of the orbital map's errors and gaps before any run. */
+  public MapQuality mapQuality() {
+    return worlds.quality();
+  }
+
   /** The plug-ins that it uses. */
   public List<InstalledPlugin<?>> plugins() {
     List<InstalledPlugin<?>> used =

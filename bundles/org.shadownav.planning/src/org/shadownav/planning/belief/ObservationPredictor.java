@@ -115,7 +115,7 @@ public final class ObservationPredictor {
   }
 
   private Optional<PathSegment.Fix> fixOn(Crater crater, ExpectedFix fix) {
-    return fix.fix(observations, () -> scenario.worlds().quality().placeError(crater.centre()));
+    return fix.fix(observations, () -> scenario.mapQuality().placeError(crater.centre()));
   }
 
   private PathSegment segment(MapPoint from, MapPoint to) {

@@ -38,7 +38,8 @@ public final class ProfileStore {
       List.of(
           new ShippedProfile(RoverPreset.ENDURANCE, "contour"),
           new ShippedProfile(RoverPreset.VIPER, "contour"),
-          new ShippedProfile(RoverPreset.ENDURANCE, "hybrid"));
+          new ShippedProfile(RoverPreset.ENDURANCE, "hybrid"),
+          new ShippedProfile(RoverPreset.VIPER, "hybrid"));
 
   private ProfileStore() {}
 
