@@ -245,6 +245,18 @@ public record Scenario(
     return isRendered() ? new RenderedSensor(this, world, run) : new IdealSensor(world, rig);
   }
 
+  /** The same with modelled sensing in place of rendered, where that needs no measuring. */
+  public Scenario modelledIfShipped() {
+    return isRendered()
+        ? of(
+            mission,
+            ground,
+            estimator,
+            pipeline,
+            ProfileStore.shipped(mission, pipeline.orElseThrow()))
+        : this;
+  }
+
   /** Whether every frame is rendered. */
   public boolean isRendered() {
     return pipeline.isPresent() && profile.isEmpty();

@@ -106,7 +106,8 @@ public final class DetectCommand extends Subcommand {
         detection.edges().stream().mapToDouble(GroundPoint::range).summaryStatistics();
     return text
         + (ranges.getCount() == 0
-            ? "No leading edge was found.\n"
+            ? "No leading edge was found. Craters narrower than the setting perception.smallestBowl"
+                + " are passed over.\n"
             : Text.format(
                 "%s, from %.1f to %.1f m away. --json lists them.\n",
                 Text.count(ranges.getCount(), "edge point"), ranges.getMin(), ranges.getMax()));

@@ -339,7 +339,7 @@ public final class PlanCommand extends Subcommand {
             + EvaluationOptions.text(evaluation)
             + planned.mission().routes().stream().map(this::schedule).collect(Collectors.joining())
             + Text.format(
-                "Verified by %s of each route.\n\nRoute: %s\n",
+                "Evaluated with %s of each route.\n\nRoute: %s\n",
                 Text.count(evaluation.scenario().runs(), "drive"), out));
   }
 }

@@ -185,7 +185,10 @@ public final class EvaluationOptions {
           route.weakStretches().stream().filter(weak -> weak.cause().isHazard()).toList();
       if (!all.isEmpty()) {
         lines.append(route.name() + ", " + all.get(0).span() + ": " + all.get(0).reason());
-        lines.append(all.size() > 1 ? " The report places " + (all.size() - 1) + " more.\n" : "\n");
+        lines.append(
+            all.size() > 1
+                ? " The report lists " + Text.count(all.size() - 1, "more hazard") + ".\n"
+                : "\n");
       }
     }
     return lines.isEmpty() ? "" : lines + "\n";

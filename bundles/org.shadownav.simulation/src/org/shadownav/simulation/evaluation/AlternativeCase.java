@@ -73,9 +73,12 @@ public enum AlternativeCase {
     if (this == REAL_ONLY) {
       return Optional.of(expected)
           .filter(Scenario::mapsStatistical)
-          .map(own -> own.with(SettingGroup.LANDMARKS, LandmarkSettings.STATISTICAL, false));
+          .map(
+              own ->
+                  own.modelledIfShipped()
+                      .with(SettingGroup.LANDMARKS, LandmarkSettings.STATISTICAL, false));
     }
-    Scenario worse = expected;
+    Scenario worse = expected.modelledIfShipped();
     for (BadEnd end : BAD_ENDS) {
       worse = worse.with(end.group(), end.setting(), end.worseOf(expected.mission()));
     }

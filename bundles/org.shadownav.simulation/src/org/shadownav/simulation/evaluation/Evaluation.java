@@ -17,6 +17,9 @@ import org.shadownav.simulation.Scenario;
  * @param margins those of each route, or none if they have not been searched for
  */
 public record Evaluation(Scenario scenario, List<RouteResult> routes, List<RouteMargins> margins) {
+  /** Metres of resolution beyond which a DEM says little of slopes at the scale of a rover. */
+  private static final double COARSE_DEM = 50;
+
   /**
    * Best first: those that break no limit, then by the chance of staying localized and meeting no
    * hazard, then by error.
@@ -108,6 +111,13 @@ public record Evaluation(Scenario scenario, List<RouteResult> routes, List<Route
                   ? ", and so are its craters."
                   : "."));
     }
+    double resolved = scenario.terrain().content().metres();
+    if (resolved > COARSE_DEM) {
+      caveats.add(
+          "The DEM resolves only "
+              + Text.distance(resolved)
+              + ", so the slopes that the rover meets may be far steeper than those given.");
+    }
     if (statisticalShare() > 0) {
       caveats.add(
           Text.percent(statisticalShare())
@@ -129,6 +139,9 @@ public record Evaluation(Scenario scenario, List<RouteResult> routes, List<Route
             .orElse(
                 "Sensing is ideal: exact rims, and no rocks or false edges. A real camera will do"
                     + " worse."));
+    if (scenario.isRendered() && !scenario.modelledIfShipped().isRendered()) {
+      caveats.add("The pessimistic case, and that with real craters only, use modelled sensing.");
+    }
     if (routes.stream()
         .anyMatch(route -> route.powerAnalysis().timeline().hoursIn(Timeline.Light.SUNLIGHT) > 0)) {
       caveats.add(
@@ -148,8 +161,8 @@ public record Evaluation(Scenario scenario, List<RouteResult> routes, List<Route
                         + warning
                         + "."
                         + (statisticalShare() > 0
-                            ? " Permanent shadow may be missed too, and given the finer crater map"
-                                + " of lit ground."
+                            ? " Permanent shadow may be missed too; such ground then gets the finer"
+                                + " crater map of lit ground."
                             : "")));
     scenario.warnings().forEach(warning -> caveats.add("Warning: " + warning + "."));
     return caveats;

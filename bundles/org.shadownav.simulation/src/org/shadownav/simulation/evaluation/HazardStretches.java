@@ -108,7 +108,7 @@ final class HazardStretches {
               group.stream().mapToDouble(CraterWalls.Crossing::to).max().orElseThrow(),
               WeakStretch.Cause.CRATER_WALL,
               Text.format(
-                  "The route enters a known crater %s wide, whose wall reaches %.1f°%s; the"
+                  "The route enters a known crater %s wide, whose wall is put at %.1f°%s; the"
                       + " rover's limit is %s°.",
                   Text.distance(worst.crater().diameter()),
                   worst.slope(),

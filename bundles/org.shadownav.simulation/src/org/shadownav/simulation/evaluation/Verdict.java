@@ -115,7 +115,7 @@ final class Verdict {
     return best.expected().isTooClose()
         ? "With "
             + Text.count(scenario.runs(), "run")
-            + " its grade is too close to call, "
+            + " the best route's grade is too close to call, "
             + best.expected().between()
             + "."
         : "";

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -64,13 +65,18 @@ public final class ProfileStore {
 
   public static DetectionProfile find(
       Mission mission, PerceptionPipeline pipeline, Progress progress) {
+    return shipped(mission, pipeline)
+        .orElseGet(() -> cached(subject(mission, pipeline.perception()), pipeline, progress));
+  }
+
+  /** Empty unless the product comes with this pipeline's profile. */
+  public static Optional<DetectionProfile> shipped(Mission mission, PerceptionPipeline pipeline) {
     String subject = subject(mission, pipeline.perception());
     return SHIPPED.stream()
         .map(ShippedProfile::read)
         .filter(json -> json.get("subject").text().equals(subject))
         .findFirst()
-        .map(DetectionProfile::of)
-        .orElseGet(() -> cached(subject, pipeline, progress));
+        .map(DetectionProfile::of);
   }
 
   /** The names of the shipped profiles that this build would not measure as they stand. */
