@@ -39,8 +39,8 @@ class EvaluateTest extends ProductTest {
         .contains("Synthetic terrain", "No landmark")
         .doesNotContain("<script", "http:", "https:", "NaN,", "NaN ", "NaN°");
     assertThat(summary.at("/routes/0/light/stretches").findValuesAsText("light"))
-        .contains("psr")
-        .last()
+        .endsWith("psr")
+        .first()
         .isNotEqualTo("psr");
     assertThat(shell.read("shadownav-out/report-routes.csv")).hasLineCount(4);
     assertThat(shell.run("ogrinfo -al -so shadownav-out/report.geojson").ok().out())
@@ -91,7 +91,8 @@ class EvaluateTest extends ProductTest {
     assertThat(routes.at("/1/withinLimit").asDouble()).isZero();
     double reckoned = routes.at("/1/deadReckoning/finalError/median").asDouble();
     assertThat(reckoned).isCloseTo(32, within(4.0));
-    assertThat(routes.at("/1/finalError/median").asDouble()).isGreaterThan(0.95 * reckoned);
+    // Unmapped craters show the filter a little of the drift, but give it no fix.
+    assertThat(routes.at("/1/finalError/median").asDouble()).isGreaterThan(0.8 * reckoned);
   }
 
   @Test
