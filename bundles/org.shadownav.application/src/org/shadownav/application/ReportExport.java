@@ -10,7 +10,7 @@ import org.shadownav.base.InputException;
 import org.shadownav.base.file.OutputFiles;
 import org.shadownav.base.text.Text;
 import org.shadownav.mission.Mission;
-import org.shadownav.mission.MissionFile;
+import org.shadownav.mission.files.MissionFile;
 import org.shadownav.mission.settings.EvaluationSettings;
 import org.shadownav.mission.settings.SettingGroup;
 import org.shadownav.report.Report;

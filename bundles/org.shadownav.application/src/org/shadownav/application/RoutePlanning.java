@@ -64,9 +64,7 @@ public record RoutePlanning(
       } else if (roles.get(i) == Schedule.Stop.Kind.FIX) {
         itinerary =
             new Itinerary(
-                itinerary
-                    .outline()
-                    .withStopAt(i, Optional.of(Schedule.Stop.fix(0, site.mission()))),
+                itinerary.outline().withStopAt(i, Optional.of(site.mission().fixAt(0))),
                 itinerary.free());
       }
     }

@@ -11,9 +11,13 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.shadownav.api.Settings;
 import org.shadownav.base.InputException;
+import org.shadownav.base.text.Text;
+import org.shadownav.gis.vector.formats.VectorFile;
 import org.shadownav.landmarks.imaged.CraterEdits;
-import org.shadownav.mission.files.RouteFile;
 import org.shadownav.mission.route.Route;
+import org.shadownav.mission.route.Schedule;
+import org.shadownav.mission.settings.RigSettings;
+import org.shadownav.mission.settings.RoverSettings;
 import org.shadownav.mission.settings.SettingGroup;
 
 /**
@@ -51,7 +55,7 @@ public record Mission(
 
   /** A mission with no routes and default settings, named after its DEM. */
   public static Mission on(Site site) {
-    String name = site.demFile().map(RouteFile::baseName).orElse(site.dem());
+    String name = site.demFile().map(VectorFile::baseName).orElse(site.dem());
     return new Mission(name, site, List.of(), List.of(), Map.of());
   }
 
@@ -99,6 +103,27 @@ public record Mission(
     Map<String, Map<String, Object>> changed = new TreeMap<>(settings);
     changed.put(group, Collections.unmodifiableMap(new LinkedHashMap<>(values)));
     return new Mission(name, site, routes, zones, changed, craterEdits);
+  }
+
+  /** A stop for a fix, so many metres along a route, as long as this rover needs for it. */
+  public Schedule.Stop fixAt(double distance) {
+    int pictures = Schedule.Stop.panorama(get(SettingGroup.RIG).get(RigSettings.FIELD_OF_VIEW));
+    return new Schedule.Stop(
+        Text.round(distance, 1), hoursFor(pictures), Schedule.Stop.Kind.FIX, 0);
+  }
+
+  /** A survey of so many metres of a route, as long as this rover needs for its pictures. */
+  public Schedule.Stop surveyAt(double distance, double length) {
+    return new Schedule.Stop(
+        Text.round(distance, 1),
+        hoursFor(Math.ceil(length / Schedule.Stop.SURVEY_SPACING)),
+        Schedule.Stop.Kind.SURVEY,
+        Text.round(length, 1));
+  }
+
+  private double hoursFor(double pictures) {
+    double seconds = pictures * get(SettingGroup.ROVER).get(RoverSettings.AIMED_PICTURE_TIME);
+    return Math.ceil(seconds / 3.6) / 1000;
   }
 
   public Mission withName(String other) {

@@ -109,7 +109,7 @@ public record Site(
    * Whether a location is a path. A name with a scheme is one only if such a file exists, which is
    * asked of a {@link File}: on Windows no {@link Path} can hold such a name.
    */
-  static boolean isFile(String location) {
+  public static boolean isFile(String location) {
     return !location.matches("[a-z][a-z0-9-]+:[^.]*") || new File(location).exists();
   }
 

@@ -9,8 +9,8 @@ import org.shadownav.gis.Bounds;
 import org.shadownav.landmarks.CraterCatalogue;
 import org.shadownav.landmarks.LandmarkSettings;
 import org.shadownav.mission.settings.RoverSettings;
+import org.shadownav.simulation.ObservationModel;
 import org.shadownav.simulation.Scenario;
-import org.shadownav.simulation.sensing.ObservationModel;
 import org.shadownav.terrain.Raster;
 import org.shadownav.terrain.Relief;
 

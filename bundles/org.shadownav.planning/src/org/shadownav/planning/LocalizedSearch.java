@@ -23,8 +23,8 @@ import org.shadownav.planning.belief.Roadmap;
 import org.shadownav.planning.grid.Polylines;
 import org.shadownav.planning.grid.TraversabilityGrid;
 import org.shadownav.power.PowerAnalysis;
+import org.shadownav.simulation.ObservationModel;
 import org.shadownav.simulation.Scenario;
-import org.shadownav.simulation.sensing.ObservationModel;
 
 /**
  * The search for routes on which the rover stays localized. All levels of risk aversion share its

@@ -127,7 +127,7 @@ final class StopSelection {
     MapPoint from = line.get(waypoint);
     List<Option> options = new ArrayList<>();
     Set<Crater> craters = new LinkedHashSet<>(predictor.cratersNear(line.get(waypoint + 1)));
-    Schedule.Stop fix = Schedule.Stop.fix(0, mission);
+    Schedule.Stop fix = mission.fixAt(0);
     List<MapPoint> places = Polylines.split(line.subList(waypoint, waypoint + 2), SPACING);
     for (MapPoint at : places.subList(1, places.size() - 1)) {
       PathSegment panorama = predictor.panorama(at);
@@ -148,7 +148,7 @@ final class StopSelection {
         if (traversability.isClear(from, arc.get(0))
             && traversability.isClear(arc)
             && traversability.isClear(arc.get(arc.size() - 1), line.get(rejoins))) {
-          Schedule.Stop survey = Schedule.Stop.survey(0, Polylines.length(arc), mission);
+          Schedule.Stop survey = mission.surveyAt(0, Polylines.length(arc));
           BeliefNode after =
               belief
                   .along(predictor.segments(from, arc.get(0)), costs)

@@ -21,9 +21,9 @@ import org.shadownav.mission.route.Schedule;
 import org.shadownav.mission.settings.RoverSettings;
 import org.shadownav.planning.grid.TraversabilityGrid;
 import org.shadownav.planning.grid.WallIndex;
+import org.shadownav.simulation.ObservationModel;
 import org.shadownav.simulation.Scenario;
 import org.shadownav.simulation.hazards.CraterWalls;
-import org.shadownav.simulation.sensing.ObservationModel;
 
 /** Half circles round craters, from which a rover sees a rim from many sides. */
 public final class Surveys {
@@ -84,8 +84,7 @@ public final class Surveys {
     List<Schedule.Stop> stops =
         new ArrayList<>(
             List.of(
-                Schedule.Stop.survey(
-                    from, longer.distanceOf(index + arc.size()) - from, scenario.mission())));
+                scenario.mission().surveyAt(from, longer.distanceOf(index + arc.size()) - from)));
     outline
         .withStopAt(index, Optional.empty())
         .schedule()

@@ -37,13 +37,14 @@ import org.shadownav.simulation.sensing.ProfileStore;
 import org.shadownav.simulation.sensing.RenderedSensor;
 import org.shadownav.simulation.sensing.Sensor;
 import org.shadownav.terrain.Terrain;
-import org.shadownav.world.LocalSurface;
 import org.shadownav.world.World;
 import org.shadownav.world.WorldModel;
 
 /**
  * A mission made ready to drive: everything that it names has been found and checked. It has a
  * vision unless its sensing is ideal, and a profile if that is modelled.
+ *
+ * @param standIn with rendered sensing, the shipped profile of its pipeline, if there is one
  */
 public record Scenario(
     Mission mission,
@@ -57,6 +58,7 @@ public record Scenario(
     Settings evaluation,
     Optional<PerceptionPipeline> pipeline,
     Optional<DetectionProfile> profile,
+    Optional<DetectionProfile> standIn,
     double sizeGate) {
   /**
    * Checks a mission's settings against each other. Progress is that of measuring its detector, if
@@ -86,7 +88,10 @@ public record Scenario(
         pipeline,
         pipeline
             .filter(chosen -> sensing.equals("modelled"))
-            .map(chosen -> ProfileStore.find(mission, chosen, progress)));
+            .map(chosen -> ProfileStore.find(mission, chosen, progress)),
+        pipeline
+            .filter(chosen -> sensing.equals("rendered"))
+            .flatMap(chosen -> ProfileStore.shipped(mission, chosen)));
   }
 
   private static Scenario of(
@@ -94,7 +99,8 @@ public record Scenario(
       LoadedSite ground,
       FilterConfiguration estimator,
       Optional<PerceptionPipeline> pipeline,
-      Optional<DetectionProfile> profile) {
+      Optional<DetectionProfile> profile,
+      Optional<DetectionProfile> standIn) {
     Settings landmarks = mission.get(SettingGroup.LANDMARKS);
     double smallest = Double.MAX_VALUE;
     if (landmarks.get(LandmarkSettings.CATALOGUED)) {
@@ -130,12 +136,14 @@ public record Scenario(
         mission.get(SettingGroup.EVALUATION),
         pipeline,
         profile,
+        standIn,
         smallest * landmarks.get(LandmarkSettings.SIZE_GATE));
   }
 
   /** The same with another value for a setting of the rover or of the landmarks. */
   public Scenario with(SettingGroup group, Setting<?> setting, Object value) {
-    return of(mission.with(group, setting.key(), value), ground, estimator, pipeline, profile);
+    return of(
+        mission.with(group, setting.key(), value), ground, estimator, pipeline, profile, standIn);
   }
 
   public Terrain terrain() {
@@ -181,7 +189,7 @@ public record Scenario(
             .get(SettingGroup.EVALUATION);
     return new Scenario(
         mission, ground, estimator, law, worlds, rover, rig, landmarks, fewer, pipeline, profile,
-        sizeGate);
+        standIn, sizeGate);
   }
 
   /** How many runs the mission asks for. */
@@ -223,37 +231,25 @@ public record Scenario(
   /** Renders what a rig sees from a place on the map, in the world of a run. */
   public RenderedPair shoot(CameraRig cameras, int run, MapPoint position, double heading) {
     World world = world(run);
-    return shoot(cameras, world, run, world.frame().toGround(position), heading);
-  }
-
-  /** The same from a place on that world's ground. */
-  public RenderedPair shoot(
-      CameraRig cameras, World world, int run, MapPoint position, double heading) {
-    return RenderedPair.of(
-        LocalSurface.of(world, position),
-        position,
-        heading,
-        cameras,
-        Seeds.of(seedOf(run), position.hashCode()));
+    return RenderedSensor.shoot(
+        cameras, world, seedOf(run), world.frame().toGround(position), heading);
   }
 
   /** A new sensor for a run. */
   public Sensor sensor(World world, int run) {
-    if (profile.isPresent()) {
-      return new ModelledSensor(this, world, run, profile.get());
+    if (pipeline.isEmpty()) {
+      return new IdealSensor(world, rig);
     }
-    return isRendered() ? new RenderedSensor(this, world, run) : new IdealSensor(world, rig);
+    double spacing = rover.get(RoverSettings.FRAME_SPACING);
+    return profile.isPresent()
+        ? new ModelledSensor(pipeline.get(), profile.get(), sizeGate, spacing, world, seedOf(run))
+        : new RenderedSensor(pipeline.get(), sizeGate, world, seedOf(run));
   }
 
   /** The same with modelled sensing in place of rendered, where that needs no measuring. */
   public Scenario modelledIfShipped() {
-    return isRendered()
-        ? of(
-            mission,
-            ground,
-            estimator,
-            pipeline,
-            ProfileStore.shipped(mission, pipeline.orElseThrow()))
+    return standIn.isPresent()
+        ? of(mission, ground, estimator, pipeline, standIn, Optional.empty())
         : this;
   }
 

@@ -8,7 +8,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.shadownav.base.InputException;
 import org.shadownav.base.Product;
 import org.shadownav.mission.Demo;
-import org.shadownav.mission.MissionFile;
+import org.shadownav.mission.files.MissionFile;
 import org.shadownav.plugins.PluginHost;
 import org.shadownav.plugins.PluginSet;
 import org.shadownav.simulation.FilterConfiguration;

@@ -27,7 +27,7 @@ import org.shadownav.map.pds.IsisSource;
 import org.shadownav.map.pds.Pds3Source;
 import org.shadownav.map.pds.Pds4Source;
 import org.shadownav.mission.KeepOutZone;
-import org.shadownav.mission.MissionFile;
+import org.shadownav.mission.files.MissionFile;
 import org.shadownav.mission.files.RouteFile;
 import org.shadownav.mission.files.ZoneFile;
 import org.shadownav.mission.route.Route;

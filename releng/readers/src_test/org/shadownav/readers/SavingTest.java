@@ -26,8 +26,8 @@ import org.shadownav.landmarks.files.CraterFile;
 import org.shadownav.localization.DriveLog;
 import org.shadownav.mission.FileFingerprint;
 import org.shadownav.mission.Mission;
-import org.shadownav.mission.MissionFile;
 import org.shadownav.mission.Site;
+import org.shadownav.mission.files.MissionFile;
 import org.shadownav.mission.route.Route;
 import org.shadownav.mission.settings.SettingGroup;
 

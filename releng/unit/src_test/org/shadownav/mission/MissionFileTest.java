@@ -16,10 +16,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.shadownav.api.Place;
+import org.shadownav.mission.files.MissionFile;
 import org.shadownav.mission.route.Route;
 import org.shadownav.mission.route.Schedule;
 import org.shadownav.mission.settings.RigSettings;
-import org.shadownav.mission.settings.RoverPreset;
 import org.shadownav.mission.settings.RoverSettings;
 import org.shadownav.mission.settings.SettingGroup;
 

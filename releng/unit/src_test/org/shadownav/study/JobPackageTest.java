@@ -11,8 +11,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.shadownav.gis.Xml;
 import org.shadownav.mission.Mission;
-import org.shadownav.mission.MissionFile;
 import org.shadownav.mission.Site;
+import org.shadownav.mission.files.MissionFile;
 import org.shadownav.mission.settings.SettingGroup;
 
 class JobPackageTest {

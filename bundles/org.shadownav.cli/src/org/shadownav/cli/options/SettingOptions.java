@@ -9,7 +9,7 @@ import org.shadownav.api.Setting;
 import org.shadownav.base.InputException;
 import org.shadownav.base.text.Text;
 import org.shadownav.mission.Mission;
-import org.shadownav.mission.settings.RoverPreset;
+import org.shadownav.mission.RoverPreset;
 import org.shadownav.mission.settings.SettingGroup;
 import org.shadownav.plugins.PluginSet;
 import org.shadownav.simulation.FilterConfiguration;

@@ -13,10 +13,7 @@ import org.shadownav.base.json.JsonObject;
 import org.shadownav.base.json.JsonValue;
 import org.shadownav.base.text.Text;
 import org.shadownav.base.text.Times;
-import org.shadownav.mission.Mission;
-import org.shadownav.mission.settings.RigSettings;
 import org.shadownav.mission.settings.RoverSettings;
-import org.shadownav.mission.settings.SettingGroup;
 
 /**
  * When a route is driven.
@@ -103,29 +100,6 @@ public record Schedule(Optional<Instant> start, OptionalDouble speed, List<Sched
     /** A wait. */
     public Stop(double distance, double hours) {
       this(distance, hours, Kind.WAIT, 0);
-    }
-
-    /** A stop for a fix, as long as a mission's rover needs for it. */
-    public static Stop fix(double distance, Mission mission) {
-      int pictures = panorama(mission.get(SettingGroup.RIG).get(RigSettings.FIELD_OF_VIEW));
-      return new Stop(Text.round(distance, 1), hoursFor(pictures, mission), Kind.FIX, 0);
-    }
-
-    /** A survey, as long as a mission's rover needs for its pictures. */
-    public static Stop survey(double distance, double length, Mission mission) {
-      return new Stop(
-          Text.round(distance, 1),
-          hoursFor(Math.ceil(length / SURVEY_SPACING), mission),
-          Kind.SURVEY,
-          Text.round(length, 1));
-    }
-
-    private static double hoursFor(double pictures, Mission mission) {
-      return Math.ceil(
-              pictures
-                  * mission.get(SettingGroup.ROVER).get(RoverSettings.AIMED_PICTURE_TIME)
-                  / 3.6)
-          / 1000;
     }
 
     /** How many pictures a panorama takes, with a field of view of so many degrees. */

@@ -6,7 +6,7 @@ import org.shadownav.api.Setting;
 
 /**
  * The rover's energy, and how long it can do without the Sun and the Earth. The defaults are those
- * of {@link RoverPreset#ENDURANCE}; all but its supply are our assumptions.
+ * of the Endurance-like preset; all but its supply are our assumptions.
  */
 public final class PowerSettings {
   public static final Setting<String> SOURCE =
@@ -71,7 +71,7 @@ public final class PowerSettings {
           EARTH_GAP);
 
   /** Published: the panel, the battery, 50 h in shadow, and the need for the Earth. */
-  static final Map<String, Object> VIPER =
+  public static final Map<String, Object> VIPER =
       Map.of(
           SOURCE.key(),
           "solar",

@@ -3,7 +3,7 @@ package org.shadownav.mission.settings;
 import java.util.List;
 import org.shadownav.api.Setting;
 
-/** How the rover drives. The defaults are those of {@link RoverPreset#ENDURANCE}. */
+/** How the rover drives. The defaults are those of the Endurance-like preset. */
 public final class RoverSettings {
   public static final Setting<Double> SPEED =
       Setting.number("speed", "Speed", 0.5, 0.001, 50)

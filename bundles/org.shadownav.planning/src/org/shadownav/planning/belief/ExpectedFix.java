@@ -4,7 +4,8 @@ import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import org.shadownav.api.Crater;
 import org.shadownav.landmarks.extraction.DemCraterSearch;
-import org.shadownav.simulation.sensing.ObservationModel;
+import org.shadownav.simulation.ObservationModel;
+import org.shadownav.simulation.sensing.ExpectedObservation;
 
 /** Adds up the views of one crater from some places, into the fix that they would give. */
 public final class ExpectedFix {
@@ -37,8 +38,7 @@ public final class ExpectedFix {
    */
   public void add(double x, double y, double cosine, double metres) {
     double distance = Math.sqrt(x * x + y * y);
-    ObservationModel.ExpectedObservation expected =
-        table.from(distance - crater.diameter() / 2, cosine);
+    ExpectedObservation expected = table.from(distance - crater.diameter() / 2, cosine);
     // An arc constrains the position across the rim; along it, only through its curvature.
     double curvatureShare = Math.min(0.5, Math.pow(expected.arc() / crater.diameter(), 2) / 3);
     double weight = expected.chance() * metres;

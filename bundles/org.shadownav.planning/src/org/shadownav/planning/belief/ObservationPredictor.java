@@ -14,8 +14,8 @@ import org.shadownav.mission.route.Schedule;
 import org.shadownav.mission.settings.RoverSettings;
 import org.shadownav.planning.grid.Polylines;
 import org.shadownav.planning.grid.TraversabilityGrid;
+import org.shadownav.simulation.ObservationModel;
 import org.shadownav.simulation.Scenario;
-import org.shadownav.simulation.sensing.ObservationModel;
 import org.shadownav.terrain.Relief;
 
 /**

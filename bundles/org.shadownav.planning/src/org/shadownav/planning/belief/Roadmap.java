@@ -13,7 +13,7 @@ import org.shadownav.api.MapPoint;
 import org.shadownav.gis.Bounds;
 import org.shadownav.planning.grid.Polylines;
 import org.shadownav.planning.grid.TraversabilityGrid;
-import org.shadownav.simulation.sensing.ObservationModel;
+import org.shadownav.simulation.ObservationModel;
 
 /**
  * The points that a localized route may turn at, and the straight edges between them: a lattice, a

@@ -2,7 +2,7 @@ package org.shadownav.report.figure;
 
 import java.util.List;
 import org.shadownav.base.text.Text;
-import org.shadownav.simulation.evaluation.Calibration;
+import org.shadownav.simulation.drive.Calibration;
 
 /** A small plot of the error that the filter claimed against the error that it made. */
 public final class CalibrationFigure {

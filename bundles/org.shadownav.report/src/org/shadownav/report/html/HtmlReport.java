@@ -3,7 +3,7 @@ package org.shadownav.report.html;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.shadownav.base.text.Text;
-import org.shadownav.mission.settings.RoverPreset;
+import org.shadownav.mission.RoverPreset;
 import org.shadownav.report.Provenance;
 import org.shadownav.report.figure.MapFigure;
 import org.shadownav.report.sheet.OperatorSheet;

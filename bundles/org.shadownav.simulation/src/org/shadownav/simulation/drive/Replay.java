@@ -19,7 +19,6 @@ import org.shadownav.gis.vector.PointColumns;
 import org.shadownav.localization.DeadReckoning;
 import org.shadownav.localization.DriveLog;
 import org.shadownav.plugins.PluginWatchdog;
-import org.shadownav.simulation.evaluation.Calibration;
 
 /**
  * A drive log, run through a filter.

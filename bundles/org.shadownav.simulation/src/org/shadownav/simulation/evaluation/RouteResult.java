@@ -23,6 +23,7 @@ import org.shadownav.mission.route.Schedule;
 import org.shadownav.mission.settings.RoverSettings;
 import org.shadownav.power.PowerAnalysis;
 import org.shadownav.simulation.Scenario;
+import org.shadownav.simulation.drive.Calibration;
 import org.shadownav.simulation.drive.Recording;
 import org.shadownav.simulation.hazards.CraterWalls;
 

@@ -18,6 +18,7 @@ import org.shadownav.landmarks.LandmarkOrigin;
 import org.shadownav.localization.Status;
 import org.shadownav.mission.route.Course;
 import org.shadownav.simulation.Scenario;
+import org.shadownav.simulation.drive.Calibration;
 import org.shadownav.simulation.drive.Drive;
 import org.shadownav.simulation.drive.DriveStep;
 import org.shadownav.simulation.sensing.Sensor;

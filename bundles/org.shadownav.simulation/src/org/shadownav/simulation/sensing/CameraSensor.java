@@ -6,7 +6,6 @@ import java.util.List;
 import org.shadownav.api.MapPoint;
 import org.shadownav.api.Offset;
 import org.shadownav.perception.PerceptionSettings;
-import org.shadownav.simulation.Scenario;
 import org.shadownav.world.Landmark;
 import org.shadownav.world.SurfaceFeature;
 import org.shadownav.world.World;
@@ -20,21 +19,21 @@ abstract class CameraSensor implements Sensor {
 
   private static final double ON_RIM = 1;
 
-  final Scenario scenario;
   final PerceptionPipeline pipeline;
   final World world;
-  final int run;
+
+  /** Metres across the narrowest crater whose arc is passed on. */
+  final double sizeGate;
 
   /**
    * An arc on the ground, with the estimate of its crater's diameter and the detector's confidence.
    */
   record Found(List<MapPoint> points, double diameter, double confidence) {}
 
-  CameraSensor(Scenario scenario, World world, int run) {
-    this.scenario = scenario;
-    pipeline = scenario.pipeline().orElseThrow();
+  CameraSensor(PerceptionPipeline pipeline, double sizeGate, World world) {
+    this.pipeline = pipeline;
     this.world = world;
-    this.run = run;
+    this.sizeGate = sizeGate;
   }
 
   abstract List<Found> find(MapPoint position, double heading);
@@ -44,7 +43,7 @@ abstract class CameraSensor implements Sensor {
     List<MapPoint> points = new ArrayList<>();
     List<Double> confidences = new ArrayList<>();
     for (Found arc : find(position, heading)) {
-      if (arc.diameter() >= scenario.sizeGate()) {
+      if (arc.diameter() >= sizeGate) {
         points.addAll(arc.points());
         confidences.addAll(Collections.nCopies(arc.points().size(), arc.confidence()));
       }

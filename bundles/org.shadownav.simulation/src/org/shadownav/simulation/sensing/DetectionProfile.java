@@ -46,7 +46,7 @@ public record DetectionProfile(
   }
 
   /** A chance of lasting from one measured frame to the next, for pictures so many metres apart. */
-  static double over(double spacing, double persistence) {
+  public static double over(double spacing, double persistence) {
     return Math.pow(persistence, spacing / DetectorProfiler.SPACING);
   }
 

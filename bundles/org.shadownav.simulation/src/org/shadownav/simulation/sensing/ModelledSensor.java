@@ -9,9 +9,7 @@ import java.util.random.RandomGenerator;
 import org.shadownav.api.MapPoint;
 import org.shadownav.api.Offset;
 import org.shadownav.base.statistics.Seeds;
-import org.shadownav.mission.settings.RoverSettings;
 import org.shadownav.perception.RimArc;
-import org.shadownav.simulation.Scenario;
 import org.shadownav.world.SurfaceFeature;
 import org.shadownav.world.World;
 
@@ -43,15 +41,21 @@ public final class ModelledSensor extends CameraSensor {
   /** The draws for one crater, which tend to last from picture to picture as real mistakes do. */
   private record DetectionNoise(double finding, ArcErrors.Sample sample, boolean mirrored) {}
 
-  public ModelledSensor(Scenario scenario, World world, int run, DetectionProfile profile) {
-    super(scenario, world, run);
+  /** For the run with a seed, which takes a picture every {@code spacing} metres. */
+  public ModelledSensor(
+      PerceptionPipeline pipeline,
+      DetectionProfile profile,
+      double sizeGate,
+      double spacing,
+      World world,
+      long seed) {
+    super(pipeline, sizeGate, world);
     this.profile = profile;
     field = CraterView.FieldOfRegard.of(pipeline);
-    random = Seeds.stream(scenario.seedOf(run), "detector");
-    double spacing = scenario.rover().get(RoverSettings.FRAME_SPACING);
+    random = Seeds.stream(seed, "detector");
     persistence = DetectionProfile.over(spacing, profile.persistence());
     errorPersistence = DetectionProfile.over(spacing, profile.errors().persistence());
-    narrowest = profile.errors().narrowestTakenFor(scenario.sizeGate());
+    narrowest = profile.errors().narrowestTakenFor(sizeGate);
     falsePersistence = DetectionProfile.over(spacing, profile.falsePersistence());
   }
 
@@ -68,7 +72,7 @@ public final class ModelledSensor extends CameraSensor {
               view -> {
                 DetectionNoise drawn = draw(pit);
                 next.put(pit, drawn);
-                if (pit.diameter() * drawn.sample().sizeRatio() >= scenario.sizeGate()
+                if (pit.diameter() * drawn.sample().sizeRatio() >= sizeGate
                     && drawn.finding() < profile.chanceOf(view)
                     && world.isInSight(field.cameraHeight(), position, view.rim().crest(0))) {
                   found.add(arc(view, drawn));
@@ -120,7 +124,7 @@ public final class ModelledSensor extends CameraSensor {
     double born = profile.falseRate() * (1 - falsePersistence);
     for (double sum = random.nextExponential(); sum < born; sum += random.nextExponential()) {
       RimArc sample = profile.falseArcs().get(random.nextInt(profile.falseArcs().size()));
-      if (sample.diameter() >= scenario.sizeGate()) {
+      if (sample.diameter() >= sizeGate) {
         falseArcs.add(
             new Found(
                 sample.edges().stream()

@@ -22,7 +22,7 @@ import org.shadownav.base.file.OutputFiles;
 import org.shadownav.base.file.TextFile;
 import org.shadownav.mission.FileFingerprint;
 import org.shadownav.mission.Mission;
-import org.shadownav.mission.MissionFile;
+import org.shadownav.mission.files.MissionFile;
 import org.shadownav.ui.model.BackgroundExecutor;
 
 /**

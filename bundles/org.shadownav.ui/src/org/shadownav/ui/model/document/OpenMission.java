@@ -11,7 +11,7 @@ import org.shadownav.base.Progress;
 import org.shadownav.gis.Bounds;
 import org.shadownav.mission.FileFingerprint;
 import org.shadownav.mission.Mission;
-import org.shadownav.mission.MissionFile;
+import org.shadownav.mission.files.MissionFile;
 import org.shadownav.plugins.PluginSet;
 import org.shadownav.simulation.FilterConfiguration;
 import org.shadownav.simulation.LoadedSite;

@@ -171,7 +171,7 @@ public final class RouteEditor {
         withRoute(
             route.withStopAt(
                 waypoint,
-                Optional.of(Schedule.Stop.fix(0, document.mission()))
+                Optional.of(document.mission().fixAt(0))
                     .filter(fix -> route.stopAt(waypoint).isEmpty()))));
   }
 

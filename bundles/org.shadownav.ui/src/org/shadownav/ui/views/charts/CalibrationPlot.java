@@ -4,7 +4,7 @@ import java.util.List;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
 import org.shadownav.base.text.Text;
-import org.shadownav.simulation.evaluation.Calibration;
+import org.shadownav.simulation.drive.Calibration;
 import org.shadownav.ui.views.Widgets;
 
 /** One painting of claimed against real error, on logarithmic axes. */

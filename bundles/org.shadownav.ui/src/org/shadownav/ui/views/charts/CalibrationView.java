@@ -9,10 +9,10 @@ import org.eclipse.swt.widgets.Composite;
 import org.shadownav.application.results.RouteSummary;
 import org.shadownav.base.text.Text;
 import org.shadownav.report.figure.Palette;
+import org.shadownav.simulation.drive.Calibration;
 import org.shadownav.simulation.drive.DriveStep;
 import org.shadownav.simulation.drive.Recording;
 import org.shadownav.simulation.drive.Replay;
-import org.shadownav.simulation.evaluation.Calibration;
 import org.shadownav.ui.model.PlannerModel;
 
 /** Whether the filter's confidence can be trusted, on the selected route or the open log. */

@@ -1,4 +1,4 @@
-package org.shadownav.mission;
+package org.shadownav.mission.files;
 
 import java.io.File;
 import java.io.IOException;
@@ -20,10 +20,13 @@ import org.shadownav.base.json.JsonValue;
 import org.shadownav.base.text.Text;
 import org.shadownav.landmarks.imaged.CraterEdits;
 import org.shadownav.landmarks.imaged.SiteImage;
-import org.shadownav.mission.files.RouteFile;
+import org.shadownav.mission.FileFingerprint;
+import org.shadownav.mission.KeepOutZone;
+import org.shadownav.mission.Mission;
+import org.shadownav.mission.RoverPreset;
+import org.shadownav.mission.Site;
 import org.shadownav.mission.route.Route;
 import org.shadownav.mission.route.Schedule;
-import org.shadownav.mission.settings.RoverPreset;
 import org.shadownav.mission.settings.SettingGroup;
 
 /** The mission as a JSON document. Its schema is {@code docs/mission.schema.json}. */

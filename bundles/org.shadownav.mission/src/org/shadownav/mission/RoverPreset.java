@@ -1,10 +1,13 @@
-package org.shadownav.mission.settings;
+package org.shadownav.mission;
 
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.shadownav.base.text.Text;
-import org.shadownav.mission.Mission;
+import org.shadownav.mission.settings.PowerSettings;
+import org.shadownav.mission.settings.RigSettings;
+import org.shadownav.mission.settings.RoverSettings;
+import org.shadownav.mission.settings.SettingGroup;
 
 /** Rovers like two that NASA has designed. Published figures are used where there are any. */
 public enum RoverPreset {

@@ -1,4 +1,4 @@
-package org.shadownav.simulation.sensing;
+package org.shadownav.simulation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,7 +26,9 @@ import org.shadownav.landmarks.imaged.ImagedMap;
 import org.shadownav.mission.settings.RigSettings;
 import org.shadownav.mission.settings.RoverSettings;
 import org.shadownav.perception.PerceptionSettings;
-import org.shadownav.simulation.Scenario;
+import org.shadownav.simulation.sensing.DetectionProfile;
+import org.shadownav.simulation.sensing.ExpectedObservation;
+import org.shadownav.simulation.sensing.ProfileStore;
 import org.shadownav.world.CraterProfile;
 import org.shadownav.world.RimOutline;
 import org.shadownav.world.SurfaceFeature;
@@ -65,9 +67,6 @@ public final class ObservationModel {
 
   private final Map<List<Long>, ExpectedObservation[][]> tables = new ConcurrentHashMap<>();
   private final Map<List<Long>, Double> lanes = new ConcurrentHashMap<>();
-
-  /** The chance that one frame finds a rim, and the metres of arc that it then reports. */
-  public record ExpectedObservation(double chance, double arc) {}
 
   /** The glimpses of one kind of crater. */
   public interface ObservationTable {
@@ -145,36 +144,19 @@ public final class ObservationModel {
                         diameter * depthRatio,
                         CraterProfile.of(softness),
                         RimOutline.CIRCLE));
-            return expected.arc() < SHORTEST_ARC ? new ExpectedObservation(0, 0) : expected;
+            return expected.arc() < SHORTEST_ARC ? ExpectedObservation.NONE : expected;
           });
     }
     return table;
   }
 
   private ExpectedObservation expected(SurfaceFeature.Pit pit) {
-    MapPoint rover = new MapPoint(0, 0);
-    if (profile.isEmpty()) {
-
-      return new ExpectedObservation(
-          1,
-          IdealSensor.SPACING
-              * new IdealSensor.Optics(scenario.rig())
-                  .rim(pit, rover, 0, (x, y) -> 0, point -> true)
-                  .size());
-    }
-    DetectionProfile measured = profile.orElseThrow();
-    double wideEnough = measured.errors().chanceOfSeeming(pit, scenario.sizeGate());
-    return CraterView.of(
-            pit,
-            rover,
-            0,
-            CraterView.FieldOfRegard.of(scenario.pipeline().orElseThrow()),
-            (x, y) -> 0)
+    return profile
         .map(
-            view ->
-                new ExpectedObservation(
-                    wideEnough * measured.chanceOf(view), measured.arcLength(view)))
-        .orElse(new ExpectedObservation(0, 0));
+            measured ->
+                ExpectedObservation.modelled(
+                    pit, scenario.pipeline().orElseThrow(), measured, scenario.sizeGate()))
+        .orElseGet(() -> ExpectedObservation.ideal(pit, scenario.rig()));
   }
 
   /** The chance that a crater of the map is there at all. */

@@ -1,4 +1,4 @@
-package org.shadownav.simulation.evaluation;
+package org.shadownav.simulation.drive;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -6,7 +6,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.shadownav.simulation.drive.DriveStep;
 
 /** The error that a filter claimed against the error that it made, by the size of the claim. */
 public final class Calibration {
