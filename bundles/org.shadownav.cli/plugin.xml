@@ -2,7 +2,7 @@
 <plugin>
   <extension id="application" point="org.eclipse.core.runtime.applications">
     <application>
-      <run class="org.shadownav.cli.EquinoxApplication"/>
+      <run class="org.shadownav.cli.launch.EquinoxApplication"/>
     </application>
   </extension>
 </plugin>

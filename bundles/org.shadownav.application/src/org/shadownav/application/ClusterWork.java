@@ -11,7 +11,6 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
-import org.shadownav.application.craters.SitePictureReview;
 import org.shadownav.base.Progress;
 import org.shadownav.base.json.JsonObject;
 import org.shadownav.base.json.JsonValue;
@@ -119,7 +118,7 @@ public final class ClusterWork {
     Set<List<Object>> listed = new HashSet<>();
     for (Mission mission : variants.values()) {
       List<SiteImage> images = mission.site().images();
-      if (!images.isEmpty() && listed.add(SitePictureReview.subject(mission, plugins))) {
+      if (!images.isEmpty() && listed.add(SitePictures.subject(mission, plugins))) {
         SearchOptions options = SitePictures.options(mission, plugins, 1);
         try (SiteImagery imagery =
             SiteImagery.open(images, terrain, plugins, SitePictures.settingsOf(mission))) {

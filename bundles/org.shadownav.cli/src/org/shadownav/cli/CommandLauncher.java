@@ -79,7 +79,9 @@ public final class CommandLauncher {
     }
     framework.start();
     Object status =
-        cli.loadClass("org.shadownav.cli.EquinoxApplication").getMethod("runCommand").invoke(null);
+        cli.loadClass("org.shadownav.cli.launch.EquinoxApplication")
+            .getMethod("runCommand")
+            .invoke(null);
     for (Bundle bundle : framework.getBundleContext().getBundles()) {
       if (!builtIn.contains(bundle)) {
         stopPlugin(bundle);

@@ -4,54 +4,27 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
-import org.osgi.framework.InvalidSyntaxException;
-import org.osgi.framework.ServiceReference;
 import org.shadownav.base.InputException;
 import org.shadownav.base.PlannerWindow;
 import org.shadownav.base.Product;
 import org.shadownav.base.json.JsonObject;
-import org.shadownav.cli.commands.CratersCommand;
-import org.shadownav.cli.commands.DemoCommand;
-import org.shadownav.cli.commands.DetectCommand;
-import org.shadownav.cli.commands.DownloadCommand;
-import org.shadownav.cli.commands.EvaluateCommand;
-import org.shadownav.cli.commands.ExportCommand;
-import org.shadownav.cli.commands.IlluminationCommand;
-import org.shadownav.cli.commands.InspectCommand;
-import org.shadownav.cli.commands.LocalizeCommand;
-import org.shadownav.cli.commands.MarginsCommand;
-import org.shadownav.cli.commands.PlanCommand;
-import org.shadownav.cli.commands.PluginsCommand;
-import org.shadownav.cli.commands.ProfileCommand;
-import org.shadownav.cli.commands.RenderCommand;
-import org.shadownav.cli.commands.ScenesCommand;
-import org.shadownav.cli.commands.ScoreCommand;
-import org.shadownav.cli.commands.SettingsCommand;
-import org.shadownav.cli.commands.SkyCommand;
-import org.shadownav.cli.commands.StudyCommand;
-import org.shadownav.cli.commands.StudyWorkCommand;
-import org.shadownav.cli.commands.TrackCommand;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.settings.EvaluationSettings;
 import org.shadownav.mission.settings.SettingGroup;
 import org.shadownav.plugins.PluginHost;
 import org.shadownav.plugins.PluginSet;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ScopeType;
-import picocli.CommandLine.UnmatchedArgumentException;
 
-/** The top of the command line: the options that all commands share, and the exit statuses. */
+/** The top of the command line: the options that all commands share. */
 @Command(
     name = "shadownav",
     scope = ScopeType.INHERIT,
@@ -67,33 +40,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "  shadownav evaluate --dem site.tif --route a.geojson --route b.geojson --out out"
     })
 public final class Main implements Runnable {
-  /** In the order of the help. */
-  private static final List<Class<? extends Subcommand>> COMMANDS =
-      List.of(
-          DemoCommand.class,
-          EvaluateCommand.class,
-          MarginsCommand.class,
-          PlanCommand.class,
-          StudyCommand.class,
-          StudyWorkCommand.class,
-          IlluminationCommand.class,
-          SkyCommand.class,
-          InspectCommand.class,
-          DownloadCommand.class,
-          ExportCommand.class,
-          LocalizeCommand.class,
-          CratersCommand.class,
-          DetectCommand.class,
-          TrackCommand.class,
-          ScoreCommand.class,
-          RenderCommand.class,
-          SettingsCommand.class,
-          PluginsCommand.class,
-          ProfileCommand.class,
-          ScenesCommand.class);
-
-  private static final int BAD_INPUT = 2;
-  private static final int OUR_FAULT = 1;
 
   @Option(
       names = "--json",
@@ -143,88 +89,14 @@ public final class Main implements Runnable {
   private @Nullable Path mission;
 
   private final BundleContext context;
+  private final Subcommand withoutWindow;
   private final List<String> notes = new ArrayList<>();
   private Optional<PluginHost> host = Optional.empty();
 
-  private Main(BundleContext context) {
+  /** Takes the command that stands in for the window where none can be opened. */
+  public Main(BundleContext context, Subcommand withoutWindow) {
     this.context = context;
-  }
-
-  /** Runs a command, and gives its exit status. One process may run many commands in turn. */
-  public static int run(String[] arguments, BundleContext context) {
-    CommandLine line = new CommandLine(new Main(context));
-    // Describing every command's options takes longer than a small command does, so a named one
-    // stands alone.
-    Optional<Class<? extends Subcommand>> named =
-        COMMANDS.stream()
-            .filter(
-                command ->
-                    arguments.length > 0
-                        && command.getAnnotation(Command.class).name().equals(arguments[0]))
-            .findFirst();
-    COMMANDS.stream()
-        .filter(command -> named.isEmpty() || named.get() == command)
-        .forEach(line::addSubcommand);
-    Collection<ServiceReference<Subcommand>> contributed =
-        named.isPresent() ? List.of() : contributedCommands(context);
-    contributed.forEach(command -> line.addSubcommand(context.getService(command)));
-    line.addSubcommand(new CommandLine.HelpCommand())
-        .setOut(Terminal.OUT)
-        .setErr(Terminal.ERR)
-        .setExpandAtFiles(false)
-        .setOverwrittenOptionsAllowed(false);
-    // What a plug-in prints must not get into our own output.
-    System.setOut(System.err);
-    line.setParameterExceptionHandler((failure, given) -> refuse(usage(failure)));
-    line.setExecutionExceptionHandler(
-        (failure, command, parsed) ->
-            failure instanceof InputException
-                ? refuse(String.valueOf(failure.getMessage()))
-                : crash(failure));
-    try {
-      return line.execute(arguments);
-    } catch (OutOfMemoryError e) {
-      Terminal.say("out of memory; allow more with SHADOWNAV_JAVA_OPTIONS=-Xmx8g");
-      return OUR_FAULT;
-    } catch (LinkageError e) {
-      return crash(e);
-    } finally {
-      // A command's object holds the options that it was given, so the next run needs a new one.
-      contributed.forEach(context::ungetService);
-    }
-  }
-
-  /** Other bundles add commands by registering them as services. */
-  private static Collection<ServiceReference<Subcommand>> contributedCommands(
-      BundleContext context) {
-    try {
-      return context.getServiceReferences(Subcommand.class, null);
-    } catch (InvalidSyntaxException e) {
-      throw new IllegalStateException(e);
-    }
-  }
-
-  private static String usage(ParameterException failure) {
-    String message = String.valueOf(failure.getMessage()).replaceAll(" (at|from) index \\d+", "");
-    if (failure instanceof UnmatchedArgumentException unmatched
-        && !unmatched.getSuggestions().isEmpty()) {
-      message += "; did you mean " + unmatched.getSuggestions().get(0) + "?";
-    }
-    return message
-        + " (see "
-        + failure.getCommandLine().getCommandSpec().qualifiedName()
-        + " --help)";
-  }
-
-  private static int refuse(String message) {
-    Terminal.say(message);
-    return BAD_INPUT;
-  }
-
-  private static int crash(Throwable failure) {
-    Terminal.say("this is a fault of ours, not of your input; please report it:");
-    failure.printStackTrace(Terminal.ERR);
-    return OUR_FAULT;
+    this.withoutWindow = withoutWindow;
   }
 
   @Override
@@ -245,7 +117,7 @@ public final class Main implements Runnable {
               + "; running the demo instead"
               + file.map(path -> " (to evaluate your mission: shadownav evaluate " + path + ")")
                   .orElse(""));
-      new DemoCommand().run(this);
+      withoutWindow.run(this);
     }
   }
 

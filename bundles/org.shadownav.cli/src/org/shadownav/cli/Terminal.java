@@ -8,7 +8,7 @@ import org.shadownav.base.text.Text;
 /** Standard output and standard error. */
 public final class Terminal {
   public static final PrintWriter OUT = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
-  static final PrintWriter ERR = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
+  public static final PrintWriter ERR = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
 
   private Terminal() {}
 

@@ -11,7 +11,9 @@ import org.shadownav.base.statistics.Proportion;
 import org.shadownav.base.text.Text;
 import org.shadownav.landmarks.LandmarkOrigin;
 import org.shadownav.localization.Status;
-import org.shadownav.report.html.LightSection;
+import org.shadownav.power.PowerAnalysis;
+import org.shadownav.power.Timeline;
+import org.shadownav.report.html.Provenance;
 import org.shadownav.simulation.Scenario;
 import org.shadownav.simulation.drive.Calibration;
 import org.shadownav.simulation.evaluation.AlternativeCase;
@@ -60,7 +62,7 @@ public final class JsonSummary {
                             .put(
                                 "schedule",
                                 route.course().route().schedule().addTo(new JsonObject()))
-                            .put("light", LightSection.json(route))
+                            .put("light", light(route))
                             .put(
                                 "calibration",
                                 route.calibration().stream().map(JsonSummary::point).toList())
@@ -146,6 +148,42 @@ public final class JsonSummary {
                           .put("runs", result.withinLimit().runs())));
     }
     return json;
+  }
+
+  private static JsonObject light(RouteResult route) {
+    Timeline line = route.powerAnalysis().timeline();
+    return totals(line)
+        .put("breaches", route.breaches())
+        .put(
+            "stretches",
+            line.stretches().stream()
+                .map(
+                    interval ->
+                        new JsonObject()
+                            .put("light", word(interval.light()))
+                            .put("from", interval.from(), 1)
+                            .put("to", interval.to(), 1)
+                            .put("start", line.after(interval.begins()).toString())
+                            .put("hours", interval.hours(), 3))
+                .toList())
+        .put(
+            "feasibleStarts",
+            route.powerAnalysis().starts().stream()
+                .filter(PowerAnalysis.Start::isFeasible)
+                .map(start -> start.time().toString())
+                .toList());
+  }
+
+  private static JsonObject totals(Timeline line) {
+    return new JsonObject()
+        .put("start", line.start().toString())
+        .put("end", line.after(line.hours()).toString())
+        .put("sunlightHours", line.hoursIn(Timeline.Light.SUNLIGHT), 3)
+        .put("nightHours", line.hoursIn(Timeline.Light.NIGHT), 3)
+        .put("psrHours", line.hoursIn(Timeline.Light.PSR), 3)
+        .put("longestDarkHours", line.longestDark(), 3)
+        .put("noEarthHours", line.hoursWithoutEarth(), 3)
+        .put("lowestCharge", line.lowestCharge(), 4);
   }
 
   private static List<Double> interval(Proportion share) {

@@ -12,6 +12,7 @@ import org.shadownav.mission.files.GeoJsonRoutes;
 import org.shadownav.report.figure.ErrorSpan;
 import org.shadownav.report.figure.Palette;
 import org.shadownav.report.html.HtmlReport;
+import org.shadownav.report.html.Provenance;
 import org.shadownav.report.sheet.OperatorSheet;
 import org.shadownav.simulation.drive.Recording;
 import org.shadownav.simulation.evaluation.Evaluation;

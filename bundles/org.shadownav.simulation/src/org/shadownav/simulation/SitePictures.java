@@ -1,6 +1,7 @@
 package org.shadownav.simulation;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -15,6 +16,7 @@ import org.shadownav.mission.Mission;
 import org.shadownav.mission.settings.EvaluationSettings;
 import org.shadownav.mission.settings.SettingGroup;
 import org.shadownav.plugins.InstalledPlugin;
+import org.shadownav.plugins.PluginKind;
 import org.shadownav.plugins.PluginSet;
 import org.shadownav.terrain.Terrain;
 
@@ -83,5 +85,19 @@ public record SitePictures(
   /** A mission's settings for each plug-in. */
   public static Function<InstalledPlugin<?>, Settings> settingsOf(Mission mission) {
     return plugin -> mission.get(SettingGroup.of(plugin.kind(), plugin));
+  }
+
+  /** All that the search depends on but the terrain, to tell when another is needed. */
+  public static List<Object> subject(Mission mission, PluginSet plugins) {
+    String finder = PluginKind.FINDER.id() + "." + finderOf(mission);
+    return List.of(
+        mission.site().images(),
+        finder,
+        plugins.inGroup(finder),
+        mission.settings().getOrDefault(finder, Map.of()));
+  }
+
+  private static String finderOf(Mission mission) {
+    return mission.get(SettingGroup.EVALUATION).get(EvaluationSettings.FINDER);
   }
 }

@@ -3,6 +3,7 @@ package org.shadownav.ui;
 import org.eclipse.core.commands.ParameterizedCommand;
 import org.eclipse.e4.core.di.annotations.CanExecute;
 import org.eclipse.e4.core.di.annotations.Execute;
+import org.shadownav.ui.views.Actions;
 
 /** The handler of every command in the application model. */
 public final class ActionHandler {

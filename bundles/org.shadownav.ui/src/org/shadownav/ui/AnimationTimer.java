@@ -1,8 +1,8 @@
 package org.shadownav.ui;
 
 import org.eclipse.swt.widgets.Display;
-import org.shadownav.ui.model.Change;
 import org.shadownav.ui.model.PlannerModel;
+import org.shadownav.ui.model.runtime.Change;
 
 /** Advances the playback and the camera in real time, while either is moving. */
 final class AnimationTimer {

@@ -16,9 +16,9 @@ import org.shadownav.report.Report;
 import org.shadownav.report.figure.Png;
 import org.shadownav.simulation.Scenario;
 import org.shadownav.simulation.evaluation.Evaluation;
-import org.shadownav.ui.model.EvaluationState;
 import org.shadownav.ui.model.PlannerModel;
 import org.shadownav.ui.model.document.MissionDocument;
+import org.shadownav.ui.model.results.EvaluationState;
 
 /** What the window writes, apart from missions. */
 final class Exports {

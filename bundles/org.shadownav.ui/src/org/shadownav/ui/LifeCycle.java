@@ -15,9 +15,10 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.shadownav.base.Product;
 import org.shadownav.ui.map.MapRenderer;
-import org.shadownav.ui.model.Change;
 import org.shadownav.ui.model.PlannerModel;
 import org.shadownav.ui.model.document.MissionDocument;
+import org.shadownav.ui.model.runtime.Change;
+import org.shadownav.ui.views.Actions;
 import org.shadownav.ui.views.Widgets;
 
 /** Joins the planner to the e4 workbench. */
@@ -39,7 +40,7 @@ public final class LifeCycle {
     models
         .findElements(window.getMainMenu(), "liveEstimate", MMenuItem.class, List.of())
         .forEach(item -> item.setSelected(planner.liveEstimate().isEnabled()));
-    context.set(Actions.class, new Actions(session, layout));
+    context.set(Actions.class, new WindowActions(session, layout));
     planner.events().on(() -> window.setLabel(title(planner.document())), Change.MISSION);
     window.setLabel(title(planner.document()));
     planner

@@ -9,12 +9,12 @@ import org.shadownav.mission.FileFingerprint;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.Site;
 import org.shadownav.mission.files.MissionFile;
-import org.shadownav.ui.model.Change;
 import org.shadownav.ui.model.PlannerModel;
 import org.shadownav.ui.model.document.Autosave;
 import org.shadownav.ui.model.document.MissionDocument;
 import org.shadownav.ui.model.document.OpenMission;
 import org.shadownav.ui.model.document.UserPreferences;
+import org.shadownav.ui.model.runtime.Change;
 
 /** Opening and saving missions. Whatever fails leaves the open mission as it was. */
 final class MissionFiles {

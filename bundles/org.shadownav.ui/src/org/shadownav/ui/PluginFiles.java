@@ -13,9 +13,9 @@ import org.shadownav.plugins.PluginSet;
 import org.shadownav.plugins.PluginStatus;
 import org.shadownav.plugins.WrappedModel;
 import org.shadownav.simulation.PluginRequirements;
-import org.shadownav.ui.model.Change;
 import org.shadownav.ui.model.PlannerModel;
-import org.shadownav.ui.model.PluginState;
+import org.shadownav.ui.model.runtime.Change;
+import org.shadownav.ui.model.runtime.PluginState;
 
 /** Installs, disables, removes and checks plug-ins, and reports their state to the user. */
 final class PluginFiles {

@@ -13,11 +13,11 @@ import org.shadownav.plugins.PluginHost;
 import org.shadownav.plugins.PluginSet;
 import org.shadownav.simulation.FilterConfiguration;
 import org.shadownav.ui.map.MapRenderer;
-import org.shadownav.ui.model.BackgroundExecutor;
 import org.shadownav.ui.model.PlannerModel;
 import org.shadownav.ui.model.document.Autosave;
 import org.shadownav.ui.model.document.OpenMission;
 import org.shadownav.ui.model.document.UserPreferences;
+import org.shadownav.ui.model.runtime.BackgroundExecutor;
 import org.shadownav.ui.views.Widgets;
 
 /** One run of the window, from choosing its first mission to tidying up. */

@@ -109,6 +109,11 @@ class ArchitectureTest {
     assertThat(header(bundle, "Import-Package"))
         .filteredOn(used -> used.startsWith("org.shadownav"))
         .allMatch(used -> used.contains(";version=\"["));
+    // A lower bound that lags would let a bundle resolve against an API that lacks what it calls.
+    String api = header("api", "Export-Package").get(0).replaceAll(".*\"(\\d+\\.\\d+).*", "$1");
+    assertThat(header(bundle, "Import-Package"))
+        .filteredOn(used -> used.startsWith("org.shadownav.api;"))
+        .allMatch(used -> used.contains("[" + api + ",2)"));
     assertThat(header(bundle, "Export-Package"))
         .allMatch(exported -> exported.contains("x-internal:=true") != bundle.equals("api"));
     assertThat(header(bundle, "Import-Package").toString().contains("org.eclipse.swt"))

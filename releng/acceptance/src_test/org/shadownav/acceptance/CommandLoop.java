@@ -86,7 +86,7 @@ public final class CommandLoop {
             .findFirst()
             .orElseThrow();
     Method run =
-        cli.loadClass("org.shadownav.cli.Main")
+        cli.loadClass("org.shadownav.cli.launch.Commands")
             .getMethod("run", String[].class, BundleContext.class);
     // Terminal keeps the streams that it finds when it is first used.
     Class.forName("org.shadownav.cli.Terminal", true, run.getDeclaringClass().getClassLoader());

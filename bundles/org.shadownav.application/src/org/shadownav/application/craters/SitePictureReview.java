@@ -2,7 +2,6 @@ package org.shadownav.application.craters;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalDouble;
 import org.shadownav.application.OpenSite;
 import org.shadownav.application.TaskMonitor;
@@ -14,9 +13,6 @@ import org.shadownav.imagery.SiteImagery;
 import org.shadownav.landmarks.imaged.ImagedCraterFile;
 import org.shadownav.landmarks.imaged.ImagedMap;
 import org.shadownav.mission.Mission;
-import org.shadownav.mission.settings.EvaluationSettings;
-import org.shadownav.mission.settings.SettingGroup;
-import org.shadownav.plugins.PluginKind;
 import org.shadownav.plugins.PluginSet;
 import org.shadownav.simulation.LoadedSite;
 import org.shadownav.simulation.SitePictures;
@@ -41,20 +37,6 @@ public final class SitePictureReview {
   public static SiteImagery.Result search(OpenSite site, SiteImagery imagery, TaskMonitor monitor) {
     SearchOptions options = SitePictures.options(site.mission(), site.plugins(), monitor.threads());
     return monitor.run("Finding craters", progress -> imagery.search(options, progress));
-  }
-
-  /** All that the search depends on but the terrain, to tell when another is needed. */
-  public static List<Object> subject(Mission mission, PluginSet plugins) {
-    String finder = PluginKind.FINDER.id() + "." + finderOf(mission);
-    return List.of(
-        mission.site().images(),
-        finder,
-        plugins.inGroup(finder),
-        mission.settings().getOrDefault(finder, Map.of()));
-  }
-
-  private static String finderOf(Mission mission) {
-    return mission.get(SettingGroup.EVALUATION).get(EvaluationSettings.FINDER);
   }
 
   /** Whether a raster file is refused as a DEM, and opens as a picture. */

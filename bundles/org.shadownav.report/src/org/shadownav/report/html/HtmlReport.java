@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.shadownav.base.text.Text;
 import org.shadownav.mission.RoverPreset;
-import org.shadownav.report.Provenance;
 import org.shadownav.report.figure.MapFigure;
 import org.shadownav.report.sheet.OperatorSheet;
 import org.shadownav.simulation.Scenario;

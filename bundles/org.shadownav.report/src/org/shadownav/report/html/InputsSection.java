@@ -7,7 +7,6 @@ import org.shadownav.api.Setting;
 import org.shadownav.base.text.Text;
 import org.shadownav.landmarks.LandmarkSettings;
 import org.shadownav.landmarks.extraction.DemCraterSearch;
-import org.shadownav.report.Provenance;
 import org.shadownav.simulation.Scenario;
 
 /** The model of inputs.mustache: what the result was made from. */

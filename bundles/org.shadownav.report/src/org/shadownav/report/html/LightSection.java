@@ -2,15 +2,14 @@ package org.shadownav.report.html;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.shadownav.api.Settings;
-import org.shadownav.base.json.JsonObject;
 import org.shadownav.base.text.Text;
 import org.shadownav.base.text.Times;
 import org.shadownav.mission.settings.PowerSettings;
 import org.shadownav.power.PowerAnalysis;
 import org.shadownav.power.Timeline;
-import org.shadownav.report.JsonSummary;
 import org.shadownav.report.figure.Chart;
 import org.shadownav.report.figure.Markup;
 import org.shadownav.report.figure.Palette;
@@ -93,7 +92,7 @@ public record LightSection(RouteResult route, Settings power) {
   static Chart shaded(Chart chart, Timeline line) {
     for (Timeline.Light dark : List.of(Timeline.Light.NIGHT, Timeline.Light.PSR)) {
       chart.shade(
-          JsonSummary.word(dark),
+          dark.name().toLowerCase(Locale.ROOT),
           line.stretches().stream().filter(interval -> interval.light() == dark).toList(),
           Timeline.Interval::from,
           Timeline.Interval::to);
@@ -124,42 +123,5 @@ public record LightSection(RouteResult route, Settings power) {
       }
     }
     return figure.add("</svg>");
-  }
-
-  /** The same figures, for report.json. */
-  public static JsonObject json(RouteResult route) {
-    Timeline line = route.powerAnalysis().timeline();
-    return totals(line)
-        .put("breaches", route.breaches())
-        .put(
-            "stretches",
-            line.stretches().stream()
-                .map(
-                    interval ->
-                        new JsonObject()
-                            .put("light", JsonSummary.word(interval.light()))
-                            .put("from", interval.from(), 1)
-                            .put("to", interval.to(), 1)
-                            .put("start", line.after(interval.begins()).toString())
-                            .put("hours", interval.hours(), 3))
-                .toList())
-        .put(
-            "feasibleStarts",
-            route.powerAnalysis().starts().stream()
-                .filter(PowerAnalysis.Start::isFeasible)
-                .map(start -> start.time().toString())
-                .toList());
-  }
-
-  private static JsonObject totals(Timeline line) {
-    return new JsonObject()
-        .put("start", line.start().toString())
-        .put("end", line.after(line.hours()).toString())
-        .put("sunlightHours", line.hoursIn(Timeline.Light.SUNLIGHT), 3)
-        .put("nightHours", line.hoursIn(Timeline.Light.NIGHT), 3)
-        .put("psrHours", line.hoursIn(Timeline.Light.PSR), 3)
-        .put("longestDarkHours", line.longestDark(), 3)
-        .put("noEarthHours", line.hoursWithoutEarth(), 3)
-        .put("lowestCharge", line.lowestCharge(), 4);
   }
 }

@@ -12,9 +12,9 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.shadownav.base.InputException;
-import org.shadownav.ui.model.BackgroundExecutor;
 import org.shadownav.ui.model.map.Layer;
 import org.shadownav.ui.model.map.MapCamera;
+import org.shadownav.ui.model.runtime.BackgroundExecutor;
 
 /**
  * Draws scenes on a thread of its own. Only the newest waits its turn, so it never falls behind.

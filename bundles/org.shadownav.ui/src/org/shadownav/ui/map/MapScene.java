@@ -22,13 +22,13 @@ import org.shadownav.simulation.drive.Recording;
 import org.shadownav.terrain.Raster;
 import org.shadownav.terrain.Terrain;
 import org.shadownav.ui.model.PlannerModel;
-import org.shadownav.ui.model.Playback;
 import org.shadownav.ui.model.craters.CraterEditor;
 import org.shadownav.ui.model.document.MissionDocument;
 import org.shadownav.ui.model.document.Selection;
 import org.shadownav.ui.model.map.Layer;
 import org.shadownav.ui.model.map.MapCamera;
 import org.shadownav.ui.model.map.MapState;
+import org.shadownav.ui.model.results.Playback;
 
 /**
  * All that one picture shows: an immutable snapshot of the planner.

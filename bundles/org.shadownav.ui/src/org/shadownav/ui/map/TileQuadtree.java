@@ -9,7 +9,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.shadownav.base.InputException;
-import org.shadownav.ui.model.BackgroundExecutor;
+import org.shadownav.ui.model.runtime.BackgroundExecutor;
 
 /**
  * A quadtree of painted tiles. A frame never waits for the tiles that it wants: it gets a part of a

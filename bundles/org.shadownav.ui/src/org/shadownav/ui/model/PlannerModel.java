@@ -10,18 +10,31 @@ import org.shadownav.ui.model.craters.CraterEditor;
 import org.shadownav.ui.model.craters.PictureState;
 import org.shadownav.ui.model.document.MissionDocument;
 import org.shadownav.ui.model.document.OpenMission;
-import org.shadownav.ui.model.document.PointPicker;
 import org.shadownav.ui.model.document.RouteEditor;
 import org.shadownav.ui.model.document.Selection;
 import org.shadownav.ui.model.map.ComputedLayers;
 import org.shadownav.ui.model.map.MapState;
+import org.shadownav.ui.model.map.PointPicker;
+import org.shadownav.ui.model.results.DetectorComparison;
+import org.shadownav.ui.model.results.EvaluationState;
+import org.shadownav.ui.model.results.FilterComparison;
+import org.shadownav.ui.model.results.LiveEstimate;
+import org.shadownav.ui.model.results.Playback;
+import org.shadownav.ui.model.results.ResultKeeper;
+import org.shadownav.ui.model.results.SiteRenewal;
+import org.shadownav.ui.model.runtime.BackgroundExecutor;
+import org.shadownav.ui.model.runtime.Events;
+import org.shadownav.ui.model.runtime.Jobs;
+import org.shadownav.ui.model.runtime.PluginState;
+import org.shadownav.ui.model.runtime.StatusLine;
 
-/** All that the views share. */
+/** All that the views share. It joins the parts, none of which knows it. */
 public final class PlannerModel {
   /** The name of the job that opens a site. */
   public static final String OPENING = "Loading the terrain";
 
   private final Events events = new Events();
+  private final StatusLine status = new StatusLine(events);
   private final PluginState pluginState;
   private final BackgroundExecutor background;
   private final MissionDocument document;
@@ -38,10 +51,9 @@ public final class PlannerModel {
   private final CraterEditor craters;
   private final ResultKeeper keeper;
   private final LiveEstimate liveEstimate;
-  private String status = "";
 
   public PlannerModel(PluginSet plugins, BackgroundExecutor background, OpenMission first) {
-    pluginState = new PluginState(this, plugins);
+    pluginState = new PluginState(events, plugins);
     this.background = background;
     document = new MissionDocument(events, first);
     routes = new RouteEditor(document, events);
@@ -50,13 +62,15 @@ public final class PlannerModel {
     filterComparison = new FilterComparison(document, events, jobs, this::plugins);
     playback = new Playback(document, results, events, jobs, this::plugins);
     map = new MapState(document, playback, events);
-    computedLayers = new ComputedLayers(this);
-    picker = new PointPicker(this);
-    pictures = new PictureState(this);
-    craters = new CraterEditor(this, pictures);
-    keeper = new ResultKeeper(this);
-    liveEstimate = new LiveEstimate(this);
-    detectorComparison = new DetectorComparison(this);
+    computedLayers =
+        new ComputedLayers(document, playback, map, events, jobs, background, this::plugins);
+    picker = new PointPicker(document, routes, results, events, jobs, this::plugins);
+    pictures = new PictureState(document, map, events, jobs, background, status, this::plugins);
+    craters = new CraterEditor(document, routes, picker, map, events, status, pictures);
+    keeper = new ResultKeeper(document, results, events, background);
+    liveEstimate = new LiveEstimate(document, routes, results, events, background, status);
+    detectorComparison = new DetectorComparison(document, pluginState, events, jobs);
+    new SiteRenewal(document, results, filterComparison, events, jobs, this::plugins);
   }
 
   public LiveEstimate liveEstimate() {
@@ -134,7 +148,7 @@ public final class PlannerModel {
 
   /** The line at the foot of the window. */
   public String status() {
-    return status;
+    return status.text();
   }
 
   /** Whether the terrain of a site is being read. */
@@ -143,8 +157,7 @@ public final class PlannerModel {
   }
 
   public void say(String line) {
-    status = line;
-    events.fire(Change.STATUS);
+    status.say(line);
   }
 
   /** Replays a drive log on the terrain, and flies to it. */

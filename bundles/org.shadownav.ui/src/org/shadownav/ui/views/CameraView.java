@@ -32,9 +32,9 @@ import org.shadownav.report.figure.CameraPictures;
 import org.shadownav.simulation.Scenario;
 import org.shadownav.simulation.drive.DriveStep;
 import org.shadownav.simulation.sensing.PerceptionPipeline;
-import org.shadownav.ui.model.Change;
 import org.shadownav.ui.model.PlannerModel;
-import org.shadownav.ui.model.Playback;
+import org.shadownav.ui.model.results.Playback;
+import org.shadownav.ui.model.runtime.Change;
 
 /** What the rover's camera sees at the frame being played, and what a detector makes of it. */
 public final class CameraView {

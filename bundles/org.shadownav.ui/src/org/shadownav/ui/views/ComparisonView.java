@@ -18,11 +18,10 @@ import org.shadownav.application.results.RouteSummary;
 import org.shadownav.base.text.Text;
 import org.shadownav.base.text.Times;
 import org.shadownav.report.figure.GradeSymbol;
-import org.shadownav.ui.Actions;
-import org.shadownav.ui.model.Change;
-import org.shadownav.ui.model.EvaluationState;
 import org.shadownav.ui.model.PlannerModel;
 import org.shadownav.ui.model.document.Selection;
+import org.shadownav.ui.model.results.EvaluationState;
+import org.shadownav.ui.model.runtime.Change;
 
 /** The import notes, the verdict, and the routes in a table that sorts. */
 public final class ComparisonView {

@@ -18,10 +18,8 @@ import org.shadownav.base.InputException;
 import org.shadownav.base.text.Text;
 import org.shadownav.mission.route.Route;
 import org.shadownav.terrain.Terrain;
-import org.shadownav.ui.Actions;
 import org.shadownav.ui.map.DragHandle;
 import org.shadownav.ui.map.MapSurface;
-import org.shadownav.ui.model.Change;
 import org.shadownav.ui.model.PlannerModel;
 import org.shadownav.ui.model.document.MissionDocument;
 import org.shadownav.ui.model.document.RouteEditor;
@@ -29,6 +27,7 @@ import org.shadownav.ui.model.document.Selection;
 import org.shadownav.ui.model.map.Layer;
 import org.shadownav.ui.model.map.MapCamera;
 import org.shadownav.ui.model.map.MapState;
+import org.shadownav.ui.model.runtime.Change;
 
 /** What the mouse and the keys do on the map. */
 final class MapGestures {

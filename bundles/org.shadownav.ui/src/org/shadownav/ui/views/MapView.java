@@ -13,12 +13,11 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
-import org.shadownav.ui.Actions;
 import org.shadownav.ui.map.MapRenderer;
 import org.shadownav.ui.map.MapScene;
-import org.shadownav.ui.model.Change;
 import org.shadownav.ui.model.PlannerModel;
 import org.shadownav.ui.model.document.OpenMission;
+import org.shadownav.ui.model.runtime.Change;
 
 /** The globe or the 2-D map. It only shows finished pictures, and passes on what the user does. */
 public final class MapView {

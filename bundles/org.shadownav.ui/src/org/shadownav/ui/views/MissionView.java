@@ -18,10 +18,9 @@ import org.shadownav.mission.route.Route;
 import org.shadownav.mission.settings.SettingGroup;
 import org.shadownav.report.figure.GradeSymbol;
 import org.shadownav.simulation.FilterConfiguration;
-import org.shadownav.ui.Actions;
-import org.shadownav.ui.model.Change;
 import org.shadownav.ui.model.PlannerModel;
 import org.shadownav.ui.model.document.Selection;
+import org.shadownav.ui.model.runtime.Change;
 
 /** The mission as a tree: its site, its routes and its groups of settings. */
 public final class MissionView {

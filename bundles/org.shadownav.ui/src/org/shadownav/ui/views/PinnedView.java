@@ -20,10 +20,9 @@ import org.shadownav.application.results.RouteSummary;
 import org.shadownav.base.statistics.Proportion;
 import org.shadownav.base.text.Text;
 import org.shadownav.report.figure.GradeSymbol;
-import org.shadownav.ui.Actions;
-import org.shadownav.ui.model.Change;
-import org.shadownav.ui.model.EvaluationState;
 import org.shadownav.ui.model.PlannerModel;
+import org.shadownav.ui.model.results.EvaluationState;
+import org.shadownav.ui.model.runtime.Change;
 
 /** A pinned result beside the latest, route by route, with the inputs that differ. */
 public final class PinnedView {

@@ -21,10 +21,9 @@ import org.shadownav.plugins.PluginHost;
 import org.shadownav.plugins.PluginKind;
 import org.shadownav.plugins.PluginStatus;
 import org.shadownav.simulation.PluginRequirements;
-import org.shadownav.ui.Actions;
-import org.shadownav.ui.model.Change;
-import org.shadownav.ui.model.DetectorComparison;
 import org.shadownav.ui.model.PlannerModel;
+import org.shadownav.ui.model.results.DetectorComparison;
+import org.shadownav.ui.model.runtime.Change;
 
 /** Each plug-in with its state, and the buttons that manage them. */
 public final class PluginsView {

@@ -8,10 +8,9 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ProgressBar;
-import org.shadownav.ui.Actions;
-import org.shadownav.ui.model.Change;
-import org.shadownav.ui.model.Jobs;
 import org.shadownav.ui.model.PlannerModel;
+import org.shadownav.ui.model.runtime.Change;
+import org.shadownav.ui.model.runtime.Jobs;
 
 /** The foot of the window: the time bar, the status line, and the progress of long work. */
 public final class StatusBar {

@@ -25,11 +25,10 @@ import org.shadownav.mission.settings.EvaluationSettings;
 import org.shadownav.mission.settings.RoverSettings;
 import org.shadownav.mission.settings.SettingGroup;
 import org.shadownav.simulation.drive.DriveStep;
-import org.shadownav.ui.Actions;
-import org.shadownav.ui.model.Change;
 import org.shadownav.ui.model.PlannerModel;
-import org.shadownav.ui.model.Playback;
 import org.shadownav.ui.model.map.Layer;
+import org.shadownav.ui.model.results.Playback;
+import org.shadownav.ui.model.runtime.Change;
 
 /** Picks a run of the selected route, and plays, steps or scrubs it. */
 final class TimeBar {

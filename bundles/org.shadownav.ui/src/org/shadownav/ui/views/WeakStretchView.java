@@ -14,9 +14,8 @@ import org.eclipse.swt.widgets.Table;
 import org.shadownav.application.results.ResultSummary;
 import org.shadownav.application.results.RouteSummary;
 import org.shadownav.simulation.evaluation.WeakStretch;
-import org.shadownav.ui.Actions;
-import org.shadownav.ui.model.Change;
 import org.shadownav.ui.model.PlannerModel;
+import org.shadownav.ui.model.runtime.Change;
 
 /** Every route's weak stretches. A click flies to one. */
 public final class WeakStretchView {

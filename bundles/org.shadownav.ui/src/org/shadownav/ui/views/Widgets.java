@@ -36,8 +36,8 @@ import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.osgi.framework.FrameworkUtil;
 import org.shadownav.ui.map.Pixels;
-import org.shadownav.ui.model.Change;
 import org.shadownav.ui.model.PlannerModel;
+import org.shadownav.ui.model.runtime.Change;
 
 /** Utilities for SWT. */
 public final class Widgets {

@@ -16,7 +16,6 @@ import org.shadownav.base.Progress;
 import org.shadownav.mission.route.Route;
 import org.shadownav.mission.settings.SettingGroup;
 import org.shadownav.plugins.InstalledPlugin;
-import org.shadownav.report.Provenance;
 import org.shadownav.report.figure.Chart;
 import org.shadownav.report.sheet.OperatorSheet;
 import org.shadownav.simulation.LoadedSite;

@@ -29,6 +29,7 @@ import org.shadownav.simulation.TestSite;
 import org.shadownav.ui.model.document.MissionDocument;
 import org.shadownav.ui.model.document.OpenMission;
 import org.shadownav.ui.model.document.RouteEditor;
+import org.shadownav.ui.model.runtime.BackgroundExecutor;
 
 /** A planner on level ground, whose UI thread is the test's. */
 abstract class LevelSitePlanner {

@@ -7,6 +7,7 @@ import java.util.function.BooleanSupplier;
 import org.junit.jupiter.api.Test;
 import org.shadownav.application.results.ResultSummary;
 import org.shadownav.simulation.evaluation.RouteResult;
+import org.shadownav.ui.model.results.EvaluationState;
 
 class LiveEstimateTest extends LevelSitePlanner {
   @Test

@@ -36,9 +36,12 @@ import org.shadownav.simulation.drive.DriveStep;
 import org.shadownav.terrain.Raster;
 import org.shadownav.ui.model.document.Autosave;
 import org.shadownav.ui.model.document.OpenMission;
-import org.shadownav.ui.model.document.PointPicker;
 import org.shadownav.ui.model.map.ComputedLayers;
 import org.shadownav.ui.model.map.Layer;
+import org.shadownav.ui.model.map.PointPicker;
+import org.shadownav.ui.model.results.EvaluationState;
+import org.shadownav.ui.model.results.FilterComparison;
+import org.shadownav.ui.model.results.Playback;
 
 class PlannerTest extends LevelSitePlanner {
   @Test

@@ -29,6 +29,7 @@ import org.shadownav.plugins.PluginSet;
 import org.shadownav.simulation.FilterConfiguration;
 import org.shadownav.simulation.drive.DriveStep;
 import org.shadownav.ui.model.document.OpenMission;
+import org.shadownav.ui.model.runtime.BackgroundExecutor;
 
 class StoredResultsTest {
   private final BlockingQueue<Runnable> ui = new LinkedBlockingQueue<>();

@@ -10,8 +10,13 @@ import org.shadownav.base.text.Text;
 import org.shadownav.landmarks.extraction.DemCraterSearch;
 import org.shadownav.landmarks.imaged.CraterEdits;
 import org.shadownav.landmarks.imaged.ImagedMap;
-import org.shadownav.ui.model.Change;
-import org.shadownav.ui.model.PlannerModel;
+import org.shadownav.ui.model.document.MissionDocument;
+import org.shadownav.ui.model.document.RouteEditor;
+import org.shadownav.ui.model.map.MapState;
+import org.shadownav.ui.model.map.PointPicker;
+import org.shadownav.ui.model.runtime.Change;
+import org.shadownav.ui.model.runtime.Events;
+import org.shadownav.ui.model.runtime.StatusLine;
 
 /** Adds, moves, resizes and deletes imaged craters on the map. Each change can be undone. */
 public final class CraterEditor {
@@ -28,7 +33,12 @@ public final class CraterEditor {
   /** Metres. */
   private static final double SMALLEST = 0.5;
 
-  private final PlannerModel planner;
+  private final MissionDocument document;
+  private final RouteEditor routes;
+  private final PointPicker picker;
+  private final MapState map;
+  private final Events events;
+  private final StatusLine status;
   private final PictureState pictures;
   private boolean editing;
   private Optional<Crater> selected = Optional.empty();
@@ -48,10 +58,22 @@ public final class CraterEditor {
 
   private record Drag(Kind kind, Crater before, MapPoint from) {}
 
-  public CraterEditor(PlannerModel planner, PictureState pictures) {
-    this.planner = planner;
+  public CraterEditor(
+      MissionDocument document,
+      RouteEditor routes,
+      PointPicker picker,
+      MapState map,
+      Events events,
+      StatusLine status,
+      PictureState pictures) {
+    this.document = document;
+    this.routes = routes;
+    this.picker = picker;
+    this.map = map;
+    this.events = events;
+    this.status = status;
     this.pictures = pictures;
-    planner.events().on(this::dropStaleSelection, Change.MISSION);
+    events.on(this::dropStaleSelection, Change.MISSION);
   }
 
   /** After an undo or a new search, the selected crater may be gone. */
@@ -68,18 +90,15 @@ public final class CraterEditor {
 
   /** Drawing a route or a zone has the mouse first. */
   public boolean isEditing() {
-    return editing
-        && pictures.isSearched()
-        && !planner.routes().isDrawing()
-        && planner.picker().purpose().isEmpty();
+    return editing && pictures.isSearched() && !routes.isDrawing() && picker.purpose().isEmpty();
   }
 
   public void setEditing(boolean wanted) {
     editing = wanted;
     drag = Optional.empty();
     if (wanted) {
-      planner.picker().cancel();
-      planner.routes().finishDrawing();
+      picker.cancel();
+      routes.finishDrawing();
     }
     select(Optional.empty());
   }
@@ -91,12 +110,12 @@ public final class CraterEditor {
 
   private void select(Optional<Crater> crater) {
     selected = crater;
-    planner.events().fire(Change.LAYERS);
+    events.fire(Change.LAYERS);
   }
 
   /** Selects the smallest crater under a point. A double click adds one there. */
   public void click(MapPoint point, boolean twice) {
-    double scale = planner.map().camera().scale();
+    double scale = map.camera().scale();
     if (twice) {
       Crater added = new Crater(point, Math.max(SMALLEST, NEW_DIAMETER * scale));
       commit(Kind.ADD.edit, edits().add(added, plane()), Optional.of(added));
@@ -111,7 +130,7 @@ public final class CraterEditor {
                         < found.crater().diameter() / 2 + REACH * scale / 2)
             .min(Comparator.comparingDouble(found -> found.crater().diameter()));
     select(hit.map(FoundCrater::crater));
-    planner.say(hit.map(CraterEditor::describe).orElse(""));
+    status.say(hit.map(CraterEditor::describe).orElse(""));
   }
 
   private static String describe(FoundCrater found) {
@@ -129,7 +148,7 @@ public final class CraterEditor {
    * Begins to drag the selected crater or its rim, or a new one. False if there is none to drag.
    */
   public boolean press(MapPoint point, boolean adds) {
-    double reach = REACH * planner.map().camera().scale();
+    double reach = REACH * map.camera().scale();
     drag =
         adds
             ? Optional.of(new Drag(Kind.ADD, new Crater(point, SMALLEST), point))
@@ -203,14 +222,14 @@ public final class CraterEditor {
 
   private void commit(String name, CraterEdits changed, Optional<Crater> then) {
     selected = then;
-    planner.document().edit(name, planner.document().mission().withCraterEdits(changed));
+    document.edit(name, document.mission().withCraterEdits(changed));
   }
 
   private CraterEdits edits() {
-    return planner.document().mission().craterEdits();
+    return document.mission().craterEdits();
   }
 
   private Projection plane() {
-    return planner.document().terrain().projection();
+    return document.terrain().projection();
   }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.shadownav.api.MapPoint;
 import org.shadownav.application.OpenSite;
@@ -15,29 +16,52 @@ import org.shadownav.landmarks.imaged.ImagedMap;
 import org.shadownav.landmarks.imaged.LightDirection;
 import org.shadownav.landmarks.imaged.SiteImage;
 import org.shadownav.mission.Mission;
-import org.shadownav.ui.model.Change;
-import org.shadownav.ui.model.PlannerModel;
+import org.shadownav.plugins.PluginSet;
+import org.shadownav.simulation.SitePictures;
 import org.shadownav.ui.model.document.MissionDocument;
+import org.shadownav.ui.model.map.MapState;
+import org.shadownav.ui.model.runtime.BackgroundExecutor;
+import org.shadownav.ui.model.runtime.Change;
+import org.shadownav.ui.model.runtime.Events;
+import org.shadownav.ui.model.runtime.Jobs;
+import org.shadownav.ui.model.runtime.StatusLine;
 
 /** Keeps the mission's pictures open and searched, and their map in step with its edits. */
 public final class PictureState {
   private static final String JOB = "Finding craters";
 
-  private final PlannerModel planner;
   private final MissionDocument document;
+  private final MapState view;
+  private final Events events;
+  private final Jobs jobs;
+  private final BackgroundExecutor background;
+  private final StatusLine status;
+  private final Supplier<PluginSet> plugins;
   private List<Object> subject = List.of();
   private SiteImagery imagery = SiteImagery.NONE;
   private List<SiteImagery.PictureFacts> facts = List.of();
   private ImagedMap map = ImagedMap.EMPTY;
   private int chosen;
 
-  public PictureState(PlannerModel planner) {
-    this.planner = planner;
-    document = planner.document();
-    planner.events().on(this::follow, Change.MISSION);
-    planner.events().on(this::search, Change.SITE);
+  public PictureState(
+      MissionDocument document,
+      MapState view,
+      Events events,
+      Jobs jobs,
+      BackgroundExecutor background,
+      StatusLine status,
+      Supplier<PluginSet> plugins) {
+    this.document = document;
+    this.view = view;
+    this.events = events;
+    this.jobs = jobs;
+    this.background = background;
+    this.status = status;
+    this.plugins = plugins;
+    events.on(this::follow, Change.MISSION);
+    events.on(this::search, Change.SITE);
     if (!images().isEmpty()) {
-      planner.background().later(this::follow);
+      background.later(this::follow);
     }
   }
 
@@ -55,7 +79,7 @@ public final class PictureState {
   }
 
   public boolean isSearching() {
-    return planner.jobs().isRunning(JOB);
+    return jobs.isRunning(JOB);
   }
 
   public List<SiteImage> images() {
@@ -69,7 +93,7 @@ public final class PictureState {
 
   public void choose(int index) {
     chosen = Math.max(0, index);
-    planner.events().fire(Change.LAYERS);
+    events.fire(Change.LAYERS);
   }
 
   /** What the search found out about the chosen picture. */
@@ -78,8 +102,7 @@ public final class PictureState {
   }
 
   private List<Object> wanted() {
-    return List.of(
-        document.terrain(), SitePictureReview.subject(document.mission(), planner.plugins()));
+    return List.of(document.terrain(), SitePictures.subject(document.mission(), plugins.get()));
   }
 
   private void follow() {
@@ -87,14 +110,14 @@ public final class PictureState {
       search();
     } else if (isSearched() && !map.edits().equals(document.mission().craterEdits())) {
       map = map.with(document.mission().craterEdits());
-      planner.events().fire(Change.LAYERS);
+      events.fire(Change.LAYERS);
     }
   }
 
   /** Opens the pictures, shows them, and then searches them. Finished tiles come from the cache. */
   public void search() {
     subject = wanted();
-    planner.jobs().cancel(JOB);
+    jobs.cancel(JOB);
     facts = List.of();
     map = ImagedMap.EMPTY;
     if (imagery != SiteImagery.NONE) {
@@ -104,68 +127,60 @@ public final class PictureState {
       return;
     }
     List<Object> asked = subject;
-    OpenSite site = document.openSite(planner.plugins());
-    planner
-        .background()
-        .run(
-            "The pictures could not be opened",
-            () -> SitePictureReview.open(site),
-            opened -> {
-              if (subject != asked) {
-                opened.close();
-                return;
-              }
-              planner
-                  .jobs()
-                  .start(
-                      JOB,
-                      "The pictures could not be searched",
-                      job -> SitePictureReview.search(site, opened, job),
-                      this::take);
-              show(opened);
-            });
+    OpenSite site = document.openSite(plugins.get());
+    background.run(
+        "The pictures could not be opened",
+        () -> SitePictureReview.open(site),
+        opened -> {
+          if (subject != asked) {
+            opened.close();
+            return;
+          }
+          jobs.start(
+              JOB,
+              "The pictures could not be searched",
+              job -> SitePictureReview.search(site, opened, job),
+              this::take);
+          show(opened);
+        });
   }
 
   private void show(SiteImagery opened) {
     imagery.close();
     imagery = opened;
-    planner.events().fire(Change.LAYERS);
+    events.fire(Change.LAYERS);
   }
 
   private void take(SiteImagery.Result result) {
     facts = result.pictures();
     map = new ImagedMap(result.survey(), document.mission().craterEdits());
-    planner.events().fire(Change.LAYERS);
+    events.fire(Change.LAYERS);
   }
 
   /** Adds a picture to the site and flies to it, unless it is refused. */
   public void add(Path file) {
     SiteImage image = SiteImage.of(file.toAbsolutePath().toString());
     if (images().stream().anyMatch(other -> other.location().equals(image.location()))) {
-      planner.say(file + " is one of the site's pictures already.");
+      status.say(file + " is one of the site's pictures already.");
       return;
     }
-    OpenSite site = document.openSite(planner.plugins()).with(with(List.of(image)));
-    planner
-        .background()
-        .run(
-            "The picture could not be added",
-            () -> {
-              try (SiteImagery alone = SitePictureReview.open(site)) {
-                return alone.bounds();
-              }
-            },
-            bounds -> {
-              chosen = images().size();
-              document.edit(
-                  "Add Picture", with(Stream.concat(images().stream(), Stream.of(image)).toList()));
-              planner
-                  .map()
-                  .flyTo(
-                      List.of(
-                          new MapPoint(bounds.minX(), bounds.minY()),
-                          new MapPoint(bounds.maxX(), bounds.maxY())));
-            });
+    OpenSite site = document.openSite(plugins.get()).with(with(List.of(image)));
+    background.run(
+        "The picture could not be added",
+        () -> {
+          try (SiteImagery alone = SitePictureReview.open(site)) {
+            return alone.bounds();
+          }
+        },
+        bounds -> {
+          chosen = images().size();
+          document.edit(
+              "Add Picture", with(Stream.concat(images().stream(), Stream.of(image)).toList()));
+          view.flyTo(
+              List.of(
+                  new MapPoint(bounds.minX(), bounds.minY()),
+                  new MapPoint(bounds.maxX(), bounds.maxY())));
+        });
   }
 
   public void remove() {

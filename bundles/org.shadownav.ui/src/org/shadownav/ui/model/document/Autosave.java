@@ -23,7 +23,7 @@ import org.shadownav.base.file.TextFile;
 import org.shadownav.mission.FileFingerprint;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.files.MissionFile;
-import org.shadownav.ui.model.BackgroundExecutor;
+import org.shadownav.ui.model.runtime.BackgroundExecutor;
 
 /**
  * Keeps a copy of unsaved work. Each running planner has a folder that it holds a lock in, so a

@@ -14,8 +14,8 @@ import org.shadownav.mission.route.Route;
 import org.shadownav.plugins.PluginSet;
 import org.shadownav.simulation.LoadedSite;
 import org.shadownav.terrain.Terrain;
-import org.shadownav.ui.model.Change;
-import org.shadownav.ui.model.Events;
+import org.shadownav.ui.model.runtime.Change;
+import org.shadownav.ui.model.runtime.Events;
 
 /**
  * The open mission, the selection in it, and its history. Missions are immutable, so undo is exact.

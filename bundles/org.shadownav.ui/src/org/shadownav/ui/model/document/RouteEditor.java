@@ -13,8 +13,8 @@ import org.shadownav.api.Projection;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.route.Route;
 import org.shadownav.mission.route.Schedule;
-import org.shadownav.ui.model.Change;
-import org.shadownav.ui.model.Events;
+import org.shadownav.ui.model.runtime.Change;
+import org.shadownav.ui.model.runtime.Events;
 
 /** The edits that routes can have, and the drawing of a new one. */
 public final class RouteEditor {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.shadownav.api.MapPoint;
 import org.shadownav.application.LightMapping;
@@ -15,14 +16,17 @@ import org.shadownav.application.results.RouteSummary;
 import org.shadownav.base.InputException;
 import org.shadownav.gis.Bounds;
 import org.shadownav.illumination.TimeSpan;
+import org.shadownav.plugins.PluginSet;
 import org.shadownav.power.PowerAnalysis;
 import org.shadownav.simulation.LoadedSite;
 import org.shadownav.terrain.Raster;
 import org.shadownav.terrain.Terrain;
-import org.shadownav.ui.model.Change;
-import org.shadownav.ui.model.PlannerModel;
-import org.shadownav.ui.model.Playback;
 import org.shadownav.ui.model.document.MissionDocument;
+import org.shadownav.ui.model.results.Playback;
+import org.shadownav.ui.model.runtime.BackgroundExecutor;
+import org.shadownav.ui.model.runtime.Change;
+import org.shadownav.ui.model.runtime.Events;
+import org.shadownav.ui.model.runtime.Jobs;
 
 /**
  * The computed layers of the map: light, shadows and localizability. Each is worked out in the
@@ -38,8 +42,13 @@ public final class ComputedLayers {
 
   private static final int SHADOW_SECONDS = 300;
 
-  private final PlannerModel planner;
   private final MissionDocument document;
+  private final Playback playback;
+  private final MapState map;
+  private final Events events;
+  private final Jobs jobs;
+  private final BackgroundExecutor background;
+  private final Supplier<PluginSet> plugins;
   private Map<Layer, Raster> rasters = Map.of();
   private final Map<String, List<Object>> asked = new HashMap<>();
   private Optional<CachedLight> cached = Optional.empty();
@@ -48,13 +57,23 @@ public final class ComputedLayers {
 
   private record CachedLight(List<Object> part, LightMapping light) {}
 
-  public ComputedLayers(PlannerModel planner) {
-    this.planner = planner;
-    document = planner.document();
-    planner.events().on(this::forget, Change.SITE, Change.TERRAIN);
-    planner
-        .events()
-        .on(this::refresh, Change.LAYERS, Change.CAMERA, Change.CLOCK, Change.SELECTION);
+  public ComputedLayers(
+      MissionDocument document,
+      Playback playback,
+      MapState map,
+      Events events,
+      Jobs jobs,
+      BackgroundExecutor background,
+      Supplier<PluginSet> plugins) {
+    this.document = document;
+    this.playback = playback;
+    this.map = map;
+    this.events = events;
+    this.jobs = jobs;
+    this.background = background;
+    this.plugins = plugins;
+    events.on(this::forget, Change.SITE, Change.TERRAIN);
+    events.on(this::refresh, Change.LAYERS, Change.CAMERA, Change.CLOCK, Change.SELECTION);
   }
 
   private void forget() {
@@ -69,7 +88,6 @@ public final class ComputedLayers {
 
   /** The time that shadows are shown for: the rover's, or its route's start, plus any offset. */
   public Instant time() {
-    Playback playback = planner.playback();
     return playback
         .route()
         .map(RouteSummary::timeline)
@@ -82,15 +100,15 @@ public final class ComputedLayers {
   /** Shows the shadows of so many hours after the rover's time. */
   public void setLater(double hours) {
     laterHours = hours;
-    planner.events().fire(Change.CLOCK);
+    events.fire(Change.CLOCK);
   }
 
   private boolean shows(Layer... layers) {
-    return Stream.of(layers).anyMatch(layer -> planner.map().appearanceOf(layer).visible());
+    return Stream.of(layers).anyMatch(layer -> map.appearanceOf(layer).visible());
   }
 
   private Bounds part() {
-    MapCamera camera = planner.map().camera();
+    MapCamera camera = map.camera();
     Terrain terrain = document.terrain();
     double least = Math.max(PIXELS * camera.scale(), Math.sqrt(CELLS) * terrain.resolution() / 2);
     double side = Math.pow(2, Math.ceil(Math.log(least) / Math.log(2)));
@@ -112,37 +130,33 @@ public final class ComputedLayers {
   }
 
   private void refresh() {
-    if (planner.map().isFlying()) {
+    if (map.isFlying()) {
       return;
     }
-    OpenSite site = document.openSite(planner.plugins());
+    OpenSite site = document.openSite(plugins.get());
     LoadedSite ground = site.ground();
     Bounds part = part();
     if (shows(Layer.PSR, Layer.SUNLIGHT, Layer.EARTH) && isNew(LIGHT_JOB, part)) {
-      planner
-          .jobs()
-          .start(
-              LIGHT_JOB,
-              "The light could not be mapped",
-              job -> light(ground, part).maps(TimeSpan.CYCLE, 0, job),
-              maps ->
-                  show(
-                      Map.of(
-                          Layer.PSR,
-                          maps.psr(),
-                          Layer.SUNLIGHT,
-                          maps.sunlit(),
-                          Layer.EARTH,
-                          maps.earth())));
+      jobs.start(
+          LIGHT_JOB,
+          "The light could not be mapped",
+          job -> light(ground, part).maps(TimeSpan.CYCLE, 0, job),
+          maps ->
+              show(
+                  Map.of(
+                      Layer.PSR,
+                      maps.psr(),
+                      Layer.SUNLIGHT,
+                      maps.sunlit(),
+                      Layer.EARTH,
+                      maps.earth())));
     }
     if (shows(Layer.LOCALIZABILITY) && isNew(LOCALIZABILITY_JOB, part, site.mission().settings())) {
-      planner
-          .jobs()
-          .start(
-              LOCALIZABILITY_JOB,
-              "The landmarks could not be mapped",
-              job -> RoutePlanning.localizability(site, part, job),
-              raster -> show(Map.of(Layer.LOCALIZABILITY, raster)));
+      jobs.start(
+          LOCALIZABILITY_JOB,
+          "The landmarks could not be mapped",
+          job -> RoutePlanning.localizability(site, part, job),
+          raster -> show(Map.of(Layer.LOCALIZABILITY, raster)));
     }
     Instant time = time();
     if (shows(Layer.SHADOWS)
@@ -155,20 +169,18 @@ public final class ComputedLayers {
   /** One at a time, so that a clock that runs on gets shadows as fast as they can be made. */
   private void cast(LoadedSite ground, Bounds part, Instant time) {
     casting = true;
-    planner
-        .background()
-        .run(
-            "The shadows could not be cast",
-            () -> shadows(ground, part, time),
-            raster -> {
-              if (ground == document.site().ground()) {
-                show(Map.of(Layer.SHADOWS, raster));
-              }
-            },
-            () -> {
-              casting = false;
-              planner.background().later(this::refresh);
-            });
+    background.run(
+        "The shadows could not be cast",
+        () -> shadows(ground, part, time),
+        raster -> {
+          if (ground == document.site().ground()) {
+            show(Map.of(Layer.SHADOWS, raster));
+          }
+        },
+        () -> {
+          casting = false;
+          background.later(this::refresh);
+        });
   }
 
   private Raster shadows(LoadedSite ground, Bounds part, Instant time) {
@@ -191,6 +203,6 @@ public final class ComputedLayers {
     Map<Layer, Raster> all = new HashMap<>(rasters);
     all.putAll(more);
     rasters = Map.copyOf(all);
-    planner.events().fire(Change.LAYERS);
+    events.fire(Change.LAYERS);
   }
 }

@@ -9,10 +9,10 @@ import org.shadownav.api.Offset;
 import org.shadownav.gis.Bounds;
 import org.shadownav.simulation.drive.DriveStep;
 import org.shadownav.terrain.Terrain;
-import org.shadownav.ui.model.Change;
-import org.shadownav.ui.model.Events;
-import org.shadownav.ui.model.Playback;
 import org.shadownav.ui.model.document.MissionDocument;
+import org.shadownav.ui.model.results.Playback;
+import org.shadownav.ui.model.runtime.Change;
+import org.shadownav.ui.model.runtime.Events;
 
 /** How the map is looked at. None of it is part of the mission. */
 public final class MapState {

@@ -23,11 +23,11 @@ import org.shadownav.landmarks.imaged.CraterEdits;
 import org.shadownav.landmarks.imaged.ImagedMap;
 import org.shadownav.landmarks.imaged.SizeFrequency;
 import org.shadownav.mission.settings.SettingGroup;
-import org.shadownav.ui.Actions;
-import org.shadownav.ui.model.Change;
 import org.shadownav.ui.model.PlannerModel;
 import org.shadownav.ui.model.craters.CraterEditor;
 import org.shadownav.ui.model.craters.PictureState;
+import org.shadownav.ui.model.runtime.Change;
+import org.shadownav.ui.views.Actions;
 import org.shadownav.ui.views.Widgets;
 
 /** The site's pictures, and the review of the craters that were found in them. */

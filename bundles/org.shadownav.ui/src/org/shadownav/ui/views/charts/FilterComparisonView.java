@@ -28,9 +28,9 @@ import org.shadownav.simulation.FilterConfiguration;
 import org.shadownav.simulation.evaluation.Evaluation;
 import org.shadownav.simulation.evaluation.RouteResult;
 import org.shadownav.simulation.evaluation.Station;
-import org.shadownav.ui.model.Change;
-import org.shadownav.ui.model.FilterComparison;
 import org.shadownav.ui.model.PlannerModel;
+import org.shadownav.ui.model.results.FilterComparison;
+import org.shadownav.ui.model.runtime.Change;
 import org.shadownav.ui.views.Widgets;
 
 /** Two filters or resamplers side by side, on the selected route and the same seeds. */

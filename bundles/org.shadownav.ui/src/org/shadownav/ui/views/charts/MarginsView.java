@@ -15,9 +15,9 @@ import org.shadownav.application.results.RouteSummary;
 import org.shadownav.base.text.Text;
 import org.shadownav.report.figure.MarginChart;
 import org.shadownav.simulation.evaluation.RouteMargins;
-import org.shadownav.ui.Actions;
-import org.shadownav.ui.model.Change;
 import org.shadownav.ui.model.PlannerModel;
+import org.shadownav.ui.model.runtime.Change;
+import org.shadownav.ui.views.Actions;
 import org.shadownav.ui.views.Widgets;
 
 /** How far each assumption may worsen before the selected route's grade falls. */

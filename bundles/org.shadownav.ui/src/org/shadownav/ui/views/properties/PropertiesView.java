@@ -10,10 +10,10 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.shadownav.mission.settings.SettingGroup;
 import org.shadownav.simulation.FilterConfiguration;
-import org.shadownav.ui.Actions;
-import org.shadownav.ui.model.Change;
 import org.shadownav.ui.model.PlannerModel;
 import org.shadownav.ui.model.document.Selection;
+import org.shadownav.ui.model.runtime.Change;
+import org.shadownav.ui.views.Actions;
 import org.shadownav.ui.views.Widgets;
 
 /** The form for whatever is selected. */

@@ -12,10 +12,10 @@ import org.eclipse.swt.widgets.Table;
 import org.shadownav.api.Place;
 import org.shadownav.base.text.Text;
 import org.shadownav.mission.route.Route;
-import org.shadownav.ui.Actions;
 import org.shadownav.ui.model.PlannerModel;
 import org.shadownav.ui.model.document.MissionDocument;
 import org.shadownav.ui.model.document.Selection;
+import org.shadownav.ui.views.Actions;
 import org.shadownav.ui.views.Widgets;
 
 /** The selected route's name, and its waypoints as a table to type in. */

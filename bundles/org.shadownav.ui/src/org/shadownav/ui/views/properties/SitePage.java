@@ -12,9 +12,9 @@ import org.shadownav.mission.Site;
 import org.shadownav.mission.settings.SettingGroup;
 import org.shadownav.simulation.LoadedSite;
 import org.shadownav.terrain.Terrain;
-import org.shadownav.ui.Actions;
 import org.shadownav.ui.model.PlannerModel;
 import org.shadownav.ui.model.document.MissionDocument;
+import org.shadownav.ui.views.Actions;
 import org.shadownav.ui.views.Widgets;
 
 /** The mission's name, and the files of its site. */

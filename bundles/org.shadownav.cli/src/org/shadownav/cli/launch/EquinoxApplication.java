@@ -1,4 +1,4 @@
-package org.shadownav.cli;
+package org.shadownav.cli.launch;
 
 import java.io.IOException;
 import java.util.concurrent.CompletableFuture;
@@ -19,11 +19,11 @@ public final class EquinoxApplication implements IApplication {
   }
 
   /**
-   * Runs the command line that the start script was given. {@link CommandLauncher} calls it too.
+   * Runs the command line that the start script was given. {@code CommandLauncher} calls it too.
    */
   public static int runCommand() throws IOException {
     int status =
-        Main.run(
+        Commands.run(
             Arguments.given(),
             FrameworkUtil.getBundle(EquinoxApplication.class).getBundleContext());
     // The bundles are stopped next, which would wait for ever on a plug-in that is stuck.

@@ -1,4 +1,4 @@
-package org.shadownav.ui.model;
+package org.shadownav.ui.model.results;
 
 import java.util.Comparator;
 import java.util.HashMap;
@@ -24,14 +24,20 @@ import org.shadownav.plugins.InstalledPlugin;
 import org.shadownav.plugins.PluginSet;
 import org.shadownav.simulation.sensing.PerceptionPipeline;
 import org.shadownav.ui.model.document.MissionDocument;
+import org.shadownav.ui.model.runtime.Change;
+import org.shadownav.ui.model.runtime.Events;
+import org.shadownav.ui.model.runtime.Jobs;
+import org.shadownav.ui.model.runtime.PluginState;
 
 /** Each detector's score on the standard scenes, and its effect on the selected route. */
 public final class DetectorComparison {
   private static final String SCORING = "Scoring detectors";
   private static final String DRIVING = "Comparing detectors";
 
-  private final PlannerModel planner;
   private final MissionDocument document;
+  private final PluginState pluginState;
+  private final Events events;
+  private final Jobs jobs;
   private final Map<String, Answer<DetectorResult>> scores = new HashMap<>();
   private final Map<String, Answer<Effect>> effects = new HashMap<>();
   private List<List<Object>> lastScored = List.of();
@@ -45,17 +51,20 @@ public final class DetectorComparison {
   /** The share of runs within the limit, or else why there is none. */
   public record Effect(Optional<Proportion> withinLimit, String fault) {}
 
-  DetectorComparison(PlannerModel planner) {
-    this.planner = planner;
-    document = planner.document();
+  public DetectorComparison(
+      MissionDocument document, PluginState pluginState, Events events, Jobs jobs) {
+    this.document = document;
+    this.pluginState = pluginState;
+    this.events = events;
+    this.jobs = jobs;
   }
 
   private List<String> detectors() {
-    return PluginSet.ids(planner.plugins().detectors());
+    return PluginSet.ids(pluginState.working().detectors());
   }
 
   private Stream<InstalledPlugin<?>> usersPlugins() {
-    return planner.pluginState().entries().stream()
+    return pluginState.entries().stream()
         .filter(entry -> entry.file().isPresent())
         .flatMap(entry -> entry.plugins().stream());
   }
@@ -65,7 +74,8 @@ public final class DetectorComparison {
    */
   private List<String> versions(String detector) {
     return usersPlugins()
-        .filter(one -> one.id().equals(detector) || !planner.plugins().detectors().contains(one))
+        .filter(
+            one -> one.id().equals(detector) || !pluginState.working().detectors().contains(one))
         .map(one -> one.group() + " " + one.revision().fingerprint())
         .toList();
   }
@@ -110,11 +120,11 @@ public final class DetectorComparison {
   }
 
   public boolean isScoring() {
-    return planner.jobs().isRunning(SCORING);
+    return jobs.isRunning(SCORING);
   }
 
   public boolean isDriving() {
-    return planner.jobs().isRunning(DRIVING);
+    return jobs.isRunning(DRIVING);
   }
 
   /** Scores what has no score, but does not start again what was cancelled or has failed. */
@@ -131,25 +141,23 @@ public final class DetectorComparison {
             .filter(id -> scoreOf(id).isEmpty())
             .collect(Collectors.toMap(id -> id, this::scoreInputs));
     Mission mission = document.mission();
-    PluginSet plugins = planner.plugins();
+    PluginSet plugins = pluginState.working();
     if (!asked.isEmpty()) {
-      planner
-          .jobs()
-          .start(
-              SCORING,
-              "The detectors could not be scored",
-              job ->
-                  DetectorScoring.standard(mission, List.copyOf(asked.keySet()), plugins, job)
-                      .results(),
-              results -> {
-                results.forEach(
-                    result ->
-                        scores.put(
-                            result.detector(),
-                            new Answer<>(
-                                Objects.requireNonNull(asked.get(result.detector())), result)));
-                planner.events().fire(Change.DETECTOR_COMPARISON);
-              });
+      jobs.start(
+          SCORING,
+          "The detectors could not be scored",
+          job ->
+              DetectorScoring.standard(mission, List.copyOf(asked.keySet()), plugins, job)
+                  .results(),
+          results -> {
+            results.forEach(
+                result ->
+                    scores.put(
+                        result.detector(),
+                        new Answer<>(
+                            Objects.requireNonNull(asked.get(result.detector())), result)));
+            events.fire(Change.DETECTOR_COMPARISON);
+          });
     }
   }
 
@@ -167,7 +175,7 @@ public final class DetectorComparison {
         document.mission().get(SettingGroup.EVALUATION).get(EvaluationSettings.DETECTOR))) {
       return 0;
     }
-    if (planner.pluginState().chosen().stream()
+    if (pluginState.chosen().stream()
         .flatMap(entry -> entry.plugins().stream())
         .anyMatch(one -> one.id().equals(detector))) {
       return 1;
@@ -176,32 +184,30 @@ public final class DetectorComparison {
   }
 
   private void drive(Route route) {
-    OpenSite site = document.openSite(planner.plugins());
+    OpenSite site = document.openSite(pluginState.working());
     Map<String, List<Object>> asked = new LinkedHashMap<>();
     // Measuring a detector takes a minute or two, so those that matter most come first.
     detectors().stream()
         .filter(id -> effectOf(id).flatMap(Effect::withinLimit).isEmpty())
         .sorted(Comparator.comparingInt(this::priority))
         .forEach(id -> asked.put(id, effectInputs(route, id)));
-    planner
-        .jobs()
-        .start(
-            DRIVING,
-            "The detectors could not be compared",
-            job -> {
-              asked.forEach(
-                  (id, inputs) -> {
-                    Effect effect =
-                        effect(site.with(DetectorEffect.mission(site.mission(), route, id)), job);
-                    job.meanwhile(
-                        () -> {
-                          effects.put(id, new Answer<>(inputs, effect));
-                          planner.events().fire(Change.DETECTOR_COMPARISON);
-                        });
-                  });
-              return route;
-            },
-            driven -> {});
+    jobs.start(
+        DRIVING,
+        "The detectors could not be compared",
+        job -> {
+          asked.forEach(
+              (id, inputs) -> {
+                Effect effect =
+                    effect(site.with(DetectorEffect.mission(site.mission(), route, id)), job);
+                job.meanwhile(
+                    () -> {
+                      effects.put(id, new Answer<>(inputs, effect));
+                      events.fire(Change.DETECTOR_COMPARISON);
+                    });
+              });
+          return route;
+        },
+        driven -> {});
   }
 
   /** One detector that fails does not stop the others. */

@@ -1,4 +1,4 @@
-package org.shadownav.ui.model;
+package org.shadownav.ui.model.runtime;
 
 import java.util.Collections;
 import java.util.List;

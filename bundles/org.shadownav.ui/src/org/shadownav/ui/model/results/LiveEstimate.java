@@ -1,14 +1,23 @@
-package org.shadownav.ui.model;
+package org.shadownav.ui.model.results;
 
 import java.util.List;
 import org.shadownav.mission.settings.EvaluationSettings;
 import org.shadownav.mission.settings.SettingGroup;
 import org.shadownav.ui.model.document.MissionDocument;
+import org.shadownav.ui.model.document.RouteEditor;
+import org.shadownav.ui.model.runtime.BackgroundExecutor;
+import org.shadownav.ui.model.runtime.Change;
+import org.shadownav.ui.model.runtime.Events;
+import org.shadownav.ui.model.runtime.StatusLine;
 
 /** Evaluates the routes, unasked, after each edit to a route or a keep-out zone. */
 public final class LiveEstimate {
-  private final PlannerModel planner;
   private final MissionDocument document;
+  private final RouteEditor routes;
+  private final EvaluationState results;
+
+  private final BackgroundExecutor background;
+  private final StatusLine status;
   private boolean enabled;
   private int opening;
 
@@ -18,13 +27,23 @@ public final class LiveEstimate {
   /** Whether an edit still awaits its estimate. */
   private boolean owed;
 
-  LiveEstimate(PlannerModel planner) {
-    this.planner = planner;
-    document = planner.document();
+  public LiveEstimate(
+      MissionDocument document,
+      RouteEditor routes,
+      EvaluationState results,
+      Events events,
+      BackgroundExecutor background,
+      StatusLine status) {
+    this.document = document;
+    this.routes = routes;
+    this.results = results;
+
+    this.background = background;
+    this.status = status;
     opening = document.opening();
     seen = routesAndZones();
-    planner.events().on(this::followEdits, Change.MISSION, Change.SELECTION);
-    planner.events().on(this::startSoon, Change.PROGRESS);
+    events.on(this::followEdits, Change.MISSION, Change.SELECTION);
+    events.on(this::startSoon, Change.PROGRESS);
   }
 
   public boolean isEnabled() {
@@ -35,7 +54,7 @@ public final class LiveEstimate {
     enabled = wanted;
     owed = false;
     if (!wanted) {
-      planner.results().cancelUnasked();
+      results.cancelUnasked();
     }
   }
 
@@ -50,7 +69,7 @@ public final class LiveEstimate {
     opening = document.opening();
     if (changed) {
       // This also leaves the processors to a drag.
-      planner.results().cancelUnasked();
+      results.cancelUnasked();
     }
     startSoon();
   }
@@ -58,13 +77,12 @@ public final class LiveEstimate {
   /** Not at once, because the command that made the edit may go on to evaluate. */
   private void startSoon() {
     if (owed) {
-      planner.background().later(this::start);
+      background.later(this::start);
     }
   }
 
   private void start() {
-    EvaluationState results = planner.results();
-    if (!owed || document.isPreviewing() || planner.routes().isDrawing() || results.isCommitted()) {
+    if (!owed || document.isPreviewing() || routes.isDrawing() || results.isCommitted()) {
       return;
     }
     owed = false;
@@ -76,7 +94,7 @@ public final class LiveEstimate {
             .get(EvaluationSettings.SENSING)
             .equals("rendered");
     if (!rendered && !document.mission().routes().isEmpty() && !results.isCurrentOrUnderWay()) {
-      results.evaluateUnasked(cause -> planner.say("No estimate: " + cause));
+      results.evaluateUnasked(cause -> status.say("No estimate: " + cause));
     }
   }
 }

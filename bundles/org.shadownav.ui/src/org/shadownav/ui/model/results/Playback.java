@@ -1,4 +1,4 @@
-package org.shadownav.ui.model;
+package org.shadownav.ui.model.results;
 
 import java.nio.file.Path;
 import java.util.Map;
@@ -18,6 +18,9 @@ import org.shadownav.simulation.drive.Recording;
 import org.shadownav.simulation.evaluation.Evaluation;
 import org.shadownav.simulation.evaluation.RouteResult;
 import org.shadownav.ui.model.document.MissionDocument;
+import org.shadownav.ui.model.runtime.Change;
+import org.shadownav.ui.model.runtime.Events;
+import org.shadownav.ui.model.runtime.Jobs;
 
 /** The frame that all views show, from a run of the selected route or from a drive log. */
 public final class Playback {
@@ -89,7 +92,7 @@ public final class Playback {
   }
 
   /** Replays a log with the mission's filter, and again whenever a setting changes. */
-  void openLog(Path file, Consumer<Recording> then) {
+  public void openLog(Path file, Consumer<Recording> then) {
     OpenLog opened = new OpenLog(file, document.mission(), document.selection().route());
     OpenSite site = document.openSite(plugins.get());
     jobs.start(

@@ -1,4 +1,4 @@
-package org.shadownav.cli;
+package org.shadownav.cli.launch;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

@@ -15,17 +15,18 @@ import org.shadownav.planning.Objective;
 import org.shadownav.simulation.evaluation.WeakStretch;
 import org.shadownav.terrain.ReprojectedDem;
 import org.shadownav.ui.model.PlannerModel;
-import org.shadownav.ui.model.Playback;
 import org.shadownav.ui.model.RouteProposals;
 import org.shadownav.ui.model.document.MissionDocument;
-import org.shadownav.ui.model.document.PointPicker;
 import org.shadownav.ui.model.document.RouteEditor;
 import org.shadownav.ui.model.map.MapCamera;
 import org.shadownav.ui.model.map.MapState;
+import org.shadownav.ui.model.map.PointPicker;
+import org.shadownav.ui.model.results.Playback;
+import org.shadownav.ui.views.Actions;
 import org.shadownav.ui.views.Widgets;
 
 /** What each command of the application model does, and when it can. */
-public final class Actions {
+final class WindowActions implements Actions {
   private final Map<String, Action> actions = new HashMap<>();
   private final Session session;
   private final PlannerModel planner;
@@ -33,7 +34,7 @@ public final class Actions {
 
   private record Action(BooleanSupplier enabled, Runnable work) {}
 
-  Actions(Session session, ViewLayout layout) {
+  WindowActions(Session session, ViewLayout layout) {
     this.session = session;
     planner = session.planner();
     document = planner.document();
@@ -263,18 +264,18 @@ public final class Actions {
                 : List.of(points.get(waypoint).plus(-60, -60), points.get(waypoint).plus(60, 60)));
   }
 
-  /** Proposes a detour that cures one weak stretch of a route, or all that is wrong with it. */
+  @Override
   public void mend(Route route, Optional<WeakStretch> stretch) {
     new RouteProposals(planner)
         .mend(route, stretch, summary -> session.dialogs().inform("Mend Route", summary));
   }
 
-  /** Whether the command with a short id, such as {@code save}, can run now. */
+  @Override
   public boolean isEnabled(String id) {
     return Objects.requireNonNull(actions.get(id), id).enabled().getAsBoolean();
   }
 
-  /** Runs a command if it can run, after committing the field that is being edited. */
+  @Override
   public void run(String id) {
     Widgets.commitTyping();
     if (isEnabled(id)) {

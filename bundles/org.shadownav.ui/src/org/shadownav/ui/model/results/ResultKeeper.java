@@ -1,4 +1,4 @@
-package org.shadownav.ui.model;
+package org.shadownav.ui.model.results;
 
 import java.nio.file.Path;
 import java.util.Optional;
@@ -9,14 +9,19 @@ import org.shadownav.application.results.StoredResults;
 import org.shadownav.base.InputException;
 import org.shadownav.mission.MissionDefaults;
 import org.shadownav.ui.model.document.MissionDocument;
+import org.shadownav.ui.model.runtime.BackgroundExecutor;
+import org.shadownav.ui.model.runtime.Change;
+import org.shadownav.ui.model.runtime.Events;
 
 /**
  * Reads the results beside a mission when it is opened, and writes them whenever they change while
  * it has no unsaved edit. So discarding edits also discards their results.
  */
 public final class ResultKeeper {
-  private final PlannerModel planner;
   private final MissionDocument document;
+  private final EvaluationState results;
+  private final Events events;
+  private final BackgroundExecutor background;
 
   /** One thread, so that a read follows the writes that were asked for before it. */
   private final ExecutorService disk =
@@ -30,11 +35,17 @@ public final class ResultKeeper {
 
   private Optional<String> problem = Optional.empty();
 
-  ResultKeeper(PlannerModel planner) {
-    this.planner = planner;
-    document = planner.document();
-    planner.events().on(this::read, Change.DOCUMENT);
-    planner.events().on(this::write, Change.RESULTS, Change.NOTES);
+  public ResultKeeper(
+      MissionDocument document,
+      EvaluationState results,
+      Events events,
+      BackgroundExecutor background) {
+    this.document = document;
+    this.results = results;
+    this.events = events;
+    this.background = background;
+    events.on(this::read, Change.DOCUMENT);
+    events.on(this::write, Change.RESULTS, Change.NOTES);
     read();
   }
 
@@ -93,14 +104,13 @@ public final class ResultKeeper {
     written = stored;
     document.addImportNotes(stored.importNotes());
     readOpening = document.opening();
-    planner.results().restore(stored);
+    results.restore(stored);
   }
 
   private void write() {
     if (readOpening != document.opening() || document.isDirty() || document.file().isEmpty()) {
       return;
     }
-    EvaluationState results = planner.results();
     StoredResults now =
         new StoredResults(
             results.summary().filter(last -> !last.partial()).or(written::latest),
@@ -124,7 +134,7 @@ public final class ResultKeeper {
                 opening,
                 () -> {
                   problem = Optional.of("The results could not be kept (" + e.getMessage() + ").");
-                  planner.events().fire(Change.NOTES);
+                  events.fire(Change.NOTES);
                 });
           }
         });
@@ -132,13 +142,11 @@ public final class ResultKeeper {
 
   /** Runs an action on the UI thread, unless another mission has been opened by then. */
   private void later(int opening, Runnable action) {
-    planner
-        .background()
-        .later(
-            () -> {
-              if (opening == document.opening()) {
-                action.run();
-              }
-            });
+    background.later(
+        () -> {
+          if (opening == document.opening()) {
+            action.run();
+          }
+        });
   }
 }

@@ -1,4 +1,4 @@
-package org.shadownav.ui.model;
+package org.shadownav.ui.model.results;
 
 import java.util.List;
 import java.util.function.Supplier;
@@ -9,6 +9,9 @@ import org.shadownav.plugins.PluginSet;
 import org.shadownav.simulation.FilterConfiguration;
 import org.shadownav.simulation.evaluation.Evaluation;
 import org.shadownav.ui.model.document.MissionDocument;
+import org.shadownav.ui.model.runtime.Change;
+import org.shadownav.ui.model.runtime.Events;
+import org.shadownav.ui.model.runtime.Jobs;
 
 /** Two filters or resamplers on one route, with the same seeds. */
 public final class FilterComparison {

@@ -1,8 +1,9 @@
-package org.shadownav.ui.model.document;
+package org.shadownav.ui.model.map;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.shadownav.api.Place;
 import org.shadownav.application.OpenSite;
@@ -10,15 +11,25 @@ import org.shadownav.application.RoutePlanning;
 import org.shadownav.mission.KeepOutZone;
 import org.shadownav.mission.route.Schedule;
 import org.shadownav.planning.Objective;
-import org.shadownav.ui.model.Change;
-import org.shadownav.ui.model.PlannerModel;
+import org.shadownav.plugins.PluginSet;
+import org.shadownav.ui.model.document.MissionDocument;
+import org.shadownav.ui.model.document.RouteEditor;
+import org.shadownav.ui.model.document.Selection;
+import org.shadownav.ui.model.results.EvaluationState;
+import org.shadownav.ui.model.runtime.Change;
+import org.shadownav.ui.model.runtime.Events;
+import org.shadownav.ui.model.runtime.Jobs;
 
 /** Places that are being clicked for a keep-out zone, or for routes to be suggested between. */
 public final class PointPicker {
   private static final int SUGGESTIONS = 3;
 
-  private final PlannerModel planner;
   private final MissionDocument document;
+  private final RouteEditor routes;
+  private final EvaluationState results;
+  private final Events events;
+  private final Jobs jobs;
+  private final Supplier<PluginSet> plugins;
   private Optional<Purpose> purpose = Optional.empty();
   private List<Place> places = List.of();
   private Objective objective = Objective.LOCALIZED;
@@ -39,10 +50,20 @@ public final class PointPicker {
     }
   }
 
-  public PointPicker(PlannerModel planner) {
-    this.planner = planner;
-    document = planner.document();
-    planner.events().on(this::cancel, Change.SITE);
+  public PointPicker(
+      MissionDocument document,
+      RouteEditor routes,
+      EvaluationState results,
+      Events events,
+      Jobs jobs,
+      Supplier<PluginSet> plugins) {
+    this.document = document;
+    this.routes = routes;
+    this.results = results;
+    this.events = events;
+    this.jobs = jobs;
+    this.plugins = plugins;
+    events.on(this::cancel, Change.SITE);
   }
 
   public Optional<Purpose> purpose() {
@@ -54,7 +75,7 @@ public final class PointPicker {
   }
 
   public void begin(Purpose wanted) {
-    planner.routes().finishDrawing();
+    routes.finishDrawing();
     change(Optional.of(wanted), List.of());
   }
 
@@ -71,7 +92,7 @@ public final class PointPicker {
   private void change(Optional<Purpose> now, List<Place> clicked) {
     purpose = now;
     places = clicked;
-    planner.events().fire(Change.SELECTION);
+    events.fire(Change.SELECTION);
   }
 
   /** Adds a place. The second ends a suggestion, unless more are to come. */
@@ -97,20 +118,18 @@ public final class PointPicker {
   }
 
   private void suggest(List<Place> through) {
-    OpenSite site = document.openSite(planner.plugins());
+    OpenSite site = document.openSite(plugins.get());
     int count = objective == Objective.LOCALIZED ? SUGGESTIONS : 1;
     RoutePlanning planning = new RoutePlanning(through, Schedule.OPEN, objective, count);
-    planner
-        .jobs()
-        .start(
-            "Searching for routes",
-            "No route could be suggested",
-            job -> planning.search(site, job),
-            routes -> {
-              int first = document.mission().routes().size();
-              planner.routes().add("Suggest Routes", routes);
-              document.select(Selection.ofRoute(first));
-              planner.results().evaluate();
-            });
+    jobs.start(
+        "Searching for routes",
+        "No route could be suggested",
+        job -> planning.search(site, job),
+        found -> {
+          int first = document.mission().routes().size();
+          routes.add("Suggest Routes", found);
+          document.select(Selection.ofRoute(first));
+          results.evaluate();
+        });
   }
 }

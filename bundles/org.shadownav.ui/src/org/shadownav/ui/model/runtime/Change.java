@@ -1,4 +1,4 @@
-package org.shadownav.ui.model;
+package org.shadownav.ui.model.runtime;
 
 /** What a view can ask to hear about. */
 public enum Change {

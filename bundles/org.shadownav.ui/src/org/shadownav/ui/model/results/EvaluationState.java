@@ -1,4 +1,4 @@
-package org.shadownav.ui.model;
+package org.shadownav.ui.model.results;
 
 import java.util.List;
 import java.util.Map;
@@ -21,6 +21,9 @@ import org.shadownav.plugins.PluginSet;
 import org.shadownav.simulation.FilterConfiguration;
 import org.shadownav.simulation.evaluation.Evaluation;
 import org.shadownav.ui.model.document.MissionDocument;
+import org.shadownav.ui.model.runtime.Change;
+import org.shadownav.ui.model.runtime.Events;
+import org.shadownav.ui.model.runtime.Jobs;
 
 /** The last evaluation, the one under way, and those that the user has pinned. */
 public final class EvaluationState {
@@ -189,7 +192,7 @@ public final class EvaluationState {
   }
 
   /** Whether the mission as it stands is being evaluated, or has its whole result. */
-  boolean isCurrentOrUnderWay() {
+  public boolean isCurrentOrUnderWay() {
     return isEvaluating()
         ? underWay.equals(Optional.of(document.mission()))
         : summary.isPresent() && !isOutdated() && !isPartial();

@@ -1,4 +1,4 @@
-package org.shadownav.report;
+package org.shadownav.report.html;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,7 +21,7 @@ public record Provenance(
   /** A file, by its name alone: a report is passed around, and its folders mean nothing there. */
   public record Input(String name, String sha256) {}
 
-  static Provenance of(Scenario scenario, List<Path> files) {
+  public static Provenance of(Scenario scenario, List<Path> files) {
     List<Input> inputs =
         files.stream()
             .distinct()

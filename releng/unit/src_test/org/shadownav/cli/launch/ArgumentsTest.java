@@ -1,4 +1,4 @@
-package org.shadownav.cli;
+package org.shadownav.cli.launch;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
