@@ -42,6 +42,8 @@
   <plugin id="org.shadownav.ui" version="0.0.0"/>
   <plugin id="org.shadownav.ui.globe" version="0.0.0"/>
   <plugin id="org.shadownav.world" version="0.0.0"/>
+  <!-- Jackson jr's tree needs this, though it imports it as optional. -->
+  <plugin id="com.fasterxml.jackson.jr.jackson-jr-objects" version="0.0.0"/>
   <plugin id="org.eclipse.osgi" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.simpleconfigurator" version="0.0.0"/>

@@ -13,7 +13,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import org.shadownav.base.Progress;
 import org.shadownav.base.json.JsonObject;
-import org.shadownav.base.json.JsonValue;
+import org.shadownav.base.json.LocatedJson;
 import org.shadownav.imagery.Picture;
 import org.shadownav.imagery.SearchOptions;
 import org.shadownav.imagery.SiteImagery;
@@ -86,7 +86,7 @@ public final class ClusterWork {
         progress,
         (answer, task) ->
             finished.accept(
-                tasks.get(task), RunTotals.of(JsonValue.parse(answer, cluster.scratch(), 1))));
+                tasks.get(task), RunTotals.of(LocatedJson.parse(answer, cluster.scratch(), 1))));
   }
 
   static Evaluation withMargins(Cluster cluster, Evaluation evaluation, Progress progress) {

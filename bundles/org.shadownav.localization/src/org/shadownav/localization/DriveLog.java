@@ -11,7 +11,7 @@ import org.shadownav.api.Prior;
 import org.shadownav.base.InputException;
 import org.shadownav.base.file.TextFile;
 import org.shadownav.base.json.JsonObject;
-import org.shadownav.base.json.JsonValue;
+import org.shadownav.base.json.LocatedJson;
 
 /** What a rover measured on one drive, kept as JSON Lines. It holds no truth. */
 public record DriveLog(Prior prior, List<Frame> frames) {
@@ -35,7 +35,7 @@ public record DriveLog(Prior prior, List<Frame> frames) {
     TextFile.forEachLine(
         file,
         (line, number) -> {
-          JsonValue value = JsonValue.parse(line, file, number);
+          LocatedJson value = LocatedJson.parse(line, file, number);
           if (header.isEmpty()) {
             header.add(prior(value));
             return;
@@ -60,10 +60,10 @@ public record DriveLog(Prior prior, List<Frame> frames) {
     return new DriveLog(header.get(0), frames);
   }
 
-  private static Prior prior(JsonValue header) {
+  private static Prior prior(LocatedJson header) {
     header.requireFormat(FORMAT, VERSION);
-    JsonValue prior = header.get("prior");
-    JsonValue drift = header.get("odometryDrift");
+    LocatedJson prior = header.get("prior");
+    LocatedJson drift = header.get("odometryDrift");
     if (drift.number() < 0 || drift.number() > 1) {
       throw drift.expected("a share from 0 to 1, such as 0.02");
     }
@@ -74,7 +74,7 @@ public record DriveLog(Prior prior, List<Frame> frames) {
         header.find("mapError").map(DriveLog::deviation).orElse(Prior.USUAL_MAP_ERROR));
   }
 
-  private static Frame frame(JsonValue line) {
+  private static Frame frame(LocatedJson line) {
     Offset odometry = offset(line.get("odometry"));
     double heading = line.get("heading").number();
     List<Offset> edges = line.get("edges").items().stream().map(DriveLog::offset).toList();
@@ -88,19 +88,19 @@ public record DriveLog(Prior prior, List<Frame> frames) {
         line.find("odometryError").map(DriveLog::deviation).orElse(0.0));
   }
 
-  private static List<Double> confidences(JsonValue list, int edges) {
+  private static List<Double> confidences(LocatedJson list, int edges) {
     if (!list.items().isEmpty() && list.items().size() != edges) {
       throw list.expected("one number for each of the frame's edges, which number " + edges);
     }
-    for (JsonValue item : list.items()) {
+    for (LocatedJson item : list.items()) {
       if (item.number() < 0 || item.number() > 1) {
         throw item.expected("a chance from 0 to 1");
       }
     }
-    return list.items().stream().map(JsonValue::number).toList();
+    return list.items().stream().map(LocatedJson::number).toList();
   }
 
-  private static boolean pictured(JsonValue flag, List<Offset> edges) {
+  private static boolean pictured(LocatedJson flag, List<Offset> edges) {
     if (!(flag.scalar() instanceof Boolean pictured)) {
       throw flag.expected("true or false");
     }
@@ -110,11 +110,11 @@ public record DriveLog(Prior prior, List<Frame> frames) {
     return pictured;
   }
 
-  private static Frame.Tilt tilt(JsonValue pair) {
+  private static Frame.Tilt tilt(LocatedJson pair) {
     if (pair.items().size() != 2) {
       throw pair.expected("[pitch, roll]");
     }
-    for (JsonValue angle : pair.items()) {
+    for (LocatedJson angle : pair.items()) {
       if (Math.abs(angle.number()) > 90) {
         throw angle.expected("degrees from -90 to 90");
       }
@@ -122,22 +122,22 @@ public record DriveLog(Prior prior, List<Frame> frames) {
     return new Frame.Tilt(pair.items().get(0).number(), pair.items().get(1).number());
   }
 
-  private static double deviation(JsonValue value) {
+  private static double deviation(LocatedJson value) {
     if (value.number() < 0) {
       throw value.expected("0 or more metres");
     }
     return metres(value);
   }
 
-  private static Offset offset(JsonValue pair) {
-    List<JsonValue> items = pair.items();
+  private static Offset offset(LocatedJson pair) {
+    List<LocatedJson> items = pair.items();
     if (items.size() != 2) {
       throw pair.expected("[forward, left]");
     }
     return new Offset(metres(items.get(0)), metres(items.get(1)));
   }
 
-  private static double metres(JsonValue value) {
+  private static double metres(LocatedJson value) {
     if (Math.abs(value.number()) > LONGEST) {
       throw value.expected("metres that fit on the Moon");
     }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.shadownav.api.Setting;
-import org.shadownav.base.json.JsonValue;
+import org.shadownav.base.json.LocatedJson;
 import org.shadownav.base.text.Text;
 import org.shadownav.mission.settings.SettingGroup;
 
@@ -24,7 +24,7 @@ public final class MissionDefaults {
    * the landmarks.
    */
   public static Optional<String> note(Path file) {
-    JsonValue root = JsonValue.read(file);
+    LocatedJson root = LocatedJson.read(file);
     List<String> lacking =
         Stream.concat(
                 lacking(SettingGroup.ROVER, root.find("rover")),
@@ -47,7 +47,7 @@ public final class MissionDefaults {
             + " ones; saving the mission stores them");
   }
 
-  private static Stream<String> lacking(SettingGroup group, Optional<JsonValue> stored) {
+  private static Stream<String> lacking(SettingGroup group, Optional<LocatedJson> stored) {
     return group.settings().stream()
         .map(Setting::key)
         .filter(key -> stored.flatMap(values -> values.find(key)).isEmpty())

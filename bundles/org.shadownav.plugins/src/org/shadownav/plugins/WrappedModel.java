@@ -23,7 +23,7 @@ import org.shadownav.api.Settings;
 import org.shadownav.base.InputException;
 import org.shadownav.base.file.OnnxWeights;
 import org.shadownav.base.json.JsonObject;
-import org.shadownav.base.json.JsonValue;
+import org.shadownav.base.json.LocatedJson;
 import org.shadownav.base.text.Text;
 import org.shadownav.onnx.NetworkSettings;
 
@@ -188,8 +188,8 @@ public record WrappedModel(
   static WrappedModel unpack(Path jar, Path folder) throws IOException {
     try (ZipFile zip = new ZipFile(jar.toFile());
         InputStream description = zip.getInputStream(zip.getEntry(DESCRIPTION))) {
-      JsonValue json =
-          JsonValue.parse(
+      LocatedJson json =
+          LocatedJson.parse(
               new String(description.readNBytes(1 << 20), StandardCharsets.UTF_8), DESCRIPTION, 1);
       json.requireFormat(FORMAT, 1);
       for (ZipEntry entry : Collections.list(zip.entries())) {

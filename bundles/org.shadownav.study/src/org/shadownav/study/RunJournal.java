@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.shadownav.base.InputException;
 import org.shadownav.base.json.JsonObject;
-import org.shadownav.base.json.JsonValue;
+import org.shadownav.base.json.LocatedJson;
 import org.shadownav.simulation.evaluation.RunTotals;
 
 /**
@@ -54,7 +54,7 @@ public final class RunJournal implements AutoCloseable {
 
   private void take(String line) {
     try {
-      JsonValue json = JsonValue.parse(line, file, 1);
+      LocatedJson json = LocatedJson.parse(line, file, 1);
       RunTotals totals = RunTotals.of(json);
       finished
           .computeIfAbsent(json.get("key").text(), any -> new HashMap<>())

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.shadownav.application.craters.SitePictureReview;
 import org.shadownav.base.file.Encoding;
-import org.shadownav.base.json.JsonValue;
+import org.shadownav.base.json.LocatedJson;
 import org.shadownav.landmarks.files.CraterFile;
 import org.shadownav.ui.model.PlannerModel;
 
@@ -29,7 +29,7 @@ record DroppedFiles(PlannerModel planner, Dialogs dialogs, MissionFiles missions
       return () -> planner.openLog(file);
     }
     if (Encoding.head(file, 1 << 12).stripLeading().startsWith("{")
-        && JsonValue.read(file).find("format").isPresent()) {
+        && LocatedJson.read(file).find("format").isPresent()) {
       return () -> missions.open(file);
     }
     return CraterFile.isOne(file)

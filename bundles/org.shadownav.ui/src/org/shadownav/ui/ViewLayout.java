@@ -19,7 +19,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.shadownav.base.json.JsonObject;
-import org.shadownav.base.json.JsonValue;
+import org.shadownav.base.json.LocatedJson;
 import org.shadownav.base.text.Text;
 import org.shadownav.ui.model.document.UserPreferences;
 import org.shadownav.ui.views.MapView;
@@ -59,7 +59,7 @@ final class ViewLayout {
    * the first.
    */
   void restore() {
-    JsonValue layout = preferences.layout(this::checked).orElseGet(ViewLayout::first);
+    LocatedJson layout = preferences.layout(this::checked).orElseGet(ViewLayout::first);
     Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
     int width = (int) Math.max(640, Math.min(screen.width, layout.get("width").number()));
     int height = (int) Math.max(480, Math.min(screen.height, layout.get("height").number()));
@@ -73,11 +73,11 @@ final class ViewLayout {
     fill(layout);
   }
 
-  private static JsonValue first() {
-    return JsonValue.parse(FIRST, "the first layout", 1);
+  private static LocatedJson first() {
+    return LocatedJson.parse(FIRST, "the first layout", 1);
   }
 
-  private JsonValue checked(JsonValue layout) {
+  private LocatedJson checked(LocatedJson layout) {
     List<String> ids = new ArrayList<>();
     MPartSashContainerElement tree = build(layout.get("views"), ids);
     boolean whole = ids.stream().distinct().count() == ids.size() && ids.contains(View.MAP.id());
@@ -107,7 +107,7 @@ final class ViewLayout {
     ((Shell) window.getWidget()).layout(true, true);
   }
 
-  private void fill(JsonValue layout) {
+  private void fill(LocatedJson layout) {
     List<String> ids = new ArrayList<>();
     MWindowElement tree = (MWindowElement) build(layout.get("views"), ids);
     addMissing(first().get("views"), tree, ids);
@@ -119,7 +119,7 @@ final class ViewLayout {
    * Puts each view that a layout from an earlier release lacks beside one that shares its stack in
    * the first layout.
    */
-  private void addMissing(JsonValue node, MUIElement tree, List<String> placed) {
+  private void addMissing(LocatedJson node, MUIElement tree, List<String> placed) {
     Stream.of("across", "down")
         .flatMap(key -> node.find(key).stream())
         .flatMap(children -> children.items().stream())
@@ -127,7 +127,7 @@ final class ViewLayout {
     List<String> stack =
         node.find("stack").stream()
             .flatMap(views -> views.items().stream())
-            .map(JsonValue::text)
+            .map(LocatedJson::text)
             .toList();
     String neighbour = stack.stream().filter(placed::contains).findFirst().orElse(View.MAP.id());
     Stream.of(View.values())
@@ -141,7 +141,7 @@ final class ViewLayout {
             });
   }
 
-  private MPartSashContainerElement build(JsonValue node, List<String> ids) {
+  private MPartSashContainerElement build(LocatedJson node, List<String> ids) {
     MPartSashContainerElement element =
         node.find("stack").isPresent() ? stack(node.get("stack"), ids) : sash(node, ids);
     node.find("size")
@@ -149,7 +149,7 @@ final class ViewLayout {
     return element;
   }
 
-  private MPartSashContainer sash(JsonValue node, List<String> ids) {
+  private MPartSashContainer sash(LocatedJson node, List<String> ids) {
     MPartSashContainer sash = models.createModelElement(MPartSashContainer.class);
     sash.setHorizontal(node.find("across").isPresent());
     node.get(sash.isHorizontal() ? "across" : "down")
@@ -159,9 +159,9 @@ final class ViewLayout {
     return sash;
   }
 
-  private MPartStack stack(JsonValue views, List<String> ids) {
+  private MPartStack stack(LocatedJson views, List<String> ids) {
     MPartStack stack = models.createModelElement(MPartStack.class);
-    for (JsonValue name : views.items()) {
+    for (LocatedJson name : views.items()) {
       String id = name.text().replaceFirst("^" + CLOSED, "");
       MPart part =
           Stream.of(View.values())

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.shadownav.base.file.OutputFiles;
-import org.shadownav.base.json.JsonValue;
+import org.shadownav.base.json.LocatedJson;
 import org.shadownav.base.table.Column;
 import org.shadownav.base.table.CsvText;
 import org.shadownav.base.table.Table;
@@ -61,8 +61,19 @@ class FilesTest {
 
   @Test
   void brokenJsonIsNamedWithItsLine() {
-    assertThatThrownBy(() -> JsonValue.parse("{\n\"a\": [1,", "f.json", 1))
+    assertThatThrownBy(() -> LocatedJson.parse("{\n\"a\": [1,", "f.json", 1))
         .hasMessage("f.json, line 2: not valid JSON: it is cut short");
+  }
+
+  @Test
+  void aWrongJsonValueIsNamedWithItsLineWhateverIsNestedBeforeIt() {
+    LocatedJson json =
+        LocatedJson.parse(
+            "{\"a\": {\"b\": [[],\n{\"c\": [1]}]},\n\"d\": [[true, null],\n[2,\n\"x\"]]}", "f", 10);
+    assertThatThrownBy(() -> json.get("d").items().get(1).items().get(1).number())
+        .hasMessage("f, line 14: d[1][1] is \"x\"; expected a number");
+    assertThatThrownBy(() -> json.get("a").get("b").items().get(1).get("e"))
+        .hasMessage("f, line 11: \"e\" is missing");
   }
 
   @Test

@@ -8,7 +8,7 @@ import java.util.function.Function;
 import org.shadownav.api.Settings;
 import org.shadownav.base.InputException;
 import org.shadownav.base.json.JsonObject;
-import org.shadownav.base.json.JsonValue;
+import org.shadownav.base.json.LocatedJson;
 import org.shadownav.camera.tracking.FrameList;
 import org.shadownav.mission.Mission;
 import org.shadownav.plugins.PluginSet;
@@ -52,16 +52,16 @@ public final class RecordedPictures {
    */
   public static PairDetection detect(Path log, int frame, Mission mission, PluginSet plugins) {
     Path file = fileBeside(log.toAbsolutePath());
-    JsonValue json = JsonValue.read(file);
+    LocatedJson json = LocatedJson.read(file);
     json.requireFormat(FORMAT, VERSION);
-    Function<JsonValue, List<Path>> paths =
+    Function<LocatedJson, List<Path>> paths =
         list ->
             list.items().stream()
                 .map(
                     name ->
                         InputException.at(file, () -> file.resolveSibling(name.text()).normalize()))
                 .toList();
-    List<JsonValue> pairs = json.get("pairs").items();
+    List<LocatedJson> pairs = json.get("pairs").items();
     if (frame >= pairs.size() || pairs.get(frame).items().size() != 2) {
       throw new InputException(file, "it names no pair for frame " + (frame + 1));
     }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.shadownav.base.json.JsonObject;
-import org.shadownav.base.json.JsonValue;
+import org.shadownav.base.json.LocatedJson;
 import org.shadownav.perception.GroundPoint;
 import org.shadownav.render.RoverPose;
 import org.shadownav.world.SurfaceFeature;
@@ -40,7 +40,7 @@ record CraterLabel(
   }
 
   /** The craters of a {@code truth.json}. */
-  static List<CraterLabel> read(JsonValue truth) {
+  static List<CraterLabel> read(LocatedJson truth) {
     Optional<Double> tolerance = truth.find("tolerance").map(CraterLabel::positive);
     return truth.get("craters").items().stream()
         .map(
@@ -61,14 +61,14 @@ record CraterLabel(
         .toList();
   }
 
-  private static double positive(JsonValue value) {
+  private static double positive(LocatedJson value) {
     if (value.number() <= 0) {
       throw value.expected("metres, more than 0");
     }
     return value.number();
   }
 
-  private static boolean flag(JsonValue value) {
+  private static boolean flag(LocatedJson value) {
     if (value.scalar() instanceof Boolean flag) {
       return flag;
     }

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.shadownav.base.InputException;
-import org.shadownav.base.json.JsonValue;
+import org.shadownav.base.json.LocatedJson;
 import org.shadownav.camera.RawPair;
 import org.shadownav.camera.RecordedRig;
 import org.shadownav.camera.calibration.StereoCalibration;
@@ -75,7 +75,7 @@ record SceneFolder(
       throw new InputException(
           folder, "there is no calibration; expected camera.json, or YAML, XML or CAHVOR files");
     }
-    JsonValue truth = JsonValue.read(folder.resolve(TRUTH));
+    LocatedJson truth = LocatedJson.read(folder.resolve(TRUTH));
     return new SceneFolder(
         folder,
         left,

@@ -12,7 +12,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.shadownav.base.InputException;
 import org.shadownav.base.json.JsonObject;
-import org.shadownav.base.json.JsonValue;
+import org.shadownav.base.json.LocatedJson;
 import org.shadownav.base.text.Times;
 
 /**
@@ -58,11 +58,11 @@ final class RecordJson {
     }
   }
 
-  static <T extends Record> T read(JsonValue json, Class<T> type) {
+  static <T extends Record> T read(LocatedJson json, Class<T> type) {
     return type.cast(record(json, type));
   }
 
-  private static Object record(JsonValue json, Class<?> type) {
+  private static Object record(LocatedJson json, Class<?> type) {
     RecordComponent[] components = type.getRecordComponents();
     Object[] values = Stream.of(components).map(component -> member(json, component)).toArray();
     try {
@@ -74,15 +74,15 @@ final class RecordJson {
     }
   }
 
-  private static Object member(JsonValue owner, RecordComponent component) {
-    Optional<JsonValue> json = owner.find(component.getName());
+  private static Object member(LocatedJson owner, RecordComponent component) {
+    Optional<LocatedJson> json = owner.find(component.getName());
     Class<?> type = component.getType();
     Type generic = component.getGenericType();
     if (type == Optional.class) {
       return json.map(value -> value(value, argument(generic, 0)));
     }
     if (type == OptionalDouble.class) {
-      return json.stream().mapToDouble(JsonValue::number).findFirst();
+      return json.stream().mapToDouble(LocatedJson::number).findFirst();
     }
     if (json.isEmpty() && (type == List.class || type == Map.class)) {
       return type == List.class ? List.of() : Map.of();
@@ -99,7 +99,7 @@ final class RecordJson {
     return ((ParameterizedType) type).getActualTypeArguments()[index];
   }
 
-  private static Object value(JsonValue json, Type type) {
+  private static Object value(LocatedJson json, Type type) {
     if (type instanceof ParameterizedType generic && generic.getRawType() == Map.class) {
       Map<String, Object> map = new LinkedHashMap<>();
       json.members().forEach((key, member) -> map.put(key, value(member, argument(type, 1))));
@@ -118,7 +118,7 @@ final class RecordJson {
     return plain.isRecord() ? record(json, plain) : scalar(json, plain);
   }
 
-  private static Object scalar(JsonValue json, Class<?> type) {
+  private static Object scalar(LocatedJson json, Class<?> type) {
     return switch (type.getSimpleName()) {
       case "double", "Double" -> Double.valueOf(json.number());
       case "int", "Integer" -> Integer.valueOf((int) json.number());

@@ -17,7 +17,7 @@ import java.util.zip.ZipException;
 import org.shadownav.base.InputException;
 import org.shadownav.base.file.OutputFiles;
 import org.shadownav.base.json.JsonObject;
-import org.shadownav.base.json.JsonValue;
+import org.shadownav.base.json.LocatedJson;
 
 /**
  * The results that are kept beside a mission. The file is JSON in gzip, whose checksum reveals
@@ -48,8 +48,8 @@ public record StoredResults(
     }
     try (InputStream stored = Files.newInputStream(file);
         InputStream in = new GZIPInputStream(stored)) {
-      JsonValue root =
-          JsonValue.parse(new String(in.readNBytes(MOST_BYTES), StandardCharsets.UTF_8), file, 1);
+      LocatedJson root =
+          LocatedJson.parse(new String(in.readNBytes(MOST_BYTES), StandardCharsets.UTF_8), file, 1);
       root.requireFormat(FORMAT, VERSION);
       return RecordJson.read(root.get("results"), StoredResults.class);
     } catch (ZipException | EOFException e) {

@@ -21,7 +21,7 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.jspecify.annotations.Nullable;
 import org.shadownav.base.InputException;
-import org.shadownav.base.json.JsonValue;
+import org.shadownav.base.json.LocatedJson;
 import org.shadownav.base.text.Text;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
@@ -55,7 +55,7 @@ final class CalibrationEntries {
     } else {
       if (text.stripLeading().startsWith("{")) {
         // For its more exact complaints.
-        JsonValue.parse(text, file, 1);
+        LocatedJson.parse(text, file, 1);
       }
       parsed.add("", yaml(file, text), 0);
     }

@@ -3,7 +3,7 @@ package org.shadownav.gis.vector;
 import java.text.Normalizer;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.shadownav.base.json.JsonValue;
+import org.shadownav.base.json.LocatedJson;
 import org.shadownav.base.table.TableRow;
 
 /**
@@ -12,7 +12,7 @@ import org.shadownav.base.table.TableRow;
  * @param <P> as in {@link Shape}
  * @param schedule when a route is driven, in the formats that can say so
  */
-public record Feature<P>(Shape<P> shape, TableRow attributes, Optional<JsonValue> schedule) {
+public record Feature<P>(Shape<P> shape, TableRow attributes, Optional<LocatedJson> schedule) {
   public Feature(Shape<P> shape, TableRow attributes) {
     this(shape, attributes, Optional.empty());
   }

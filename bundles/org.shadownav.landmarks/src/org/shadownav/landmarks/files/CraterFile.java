@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import org.shadownav.api.Crater;
 import org.shadownav.api.Place;
 import org.shadownav.api.Projection;
-import org.shadownav.base.json.JsonValue;
+import org.shadownav.base.json.LocatedJson;
 import org.shadownav.base.table.CsvText;
 import org.shadownav.base.table.Table;
 import org.shadownav.base.text.Text;
@@ -75,7 +75,7 @@ public final class CraterFile {
     if (CraterToolsCount.isOne(file)) {
       return true;
     }
-    if (VectorFile.isJson(file) && JsonValue.read(file).find("features").isEmpty()) {
+    if (VectorFile.isJson(file) && LocatedJson.read(file).find("features").isEmpty()) {
       return false;
     }
     Optional<Table> table = VectorFile.plainTable(file);

@@ -13,7 +13,7 @@ import org.shadownav.api.Place;
 import org.shadownav.api.Projection;
 import org.shadownav.base.InputException;
 import org.shadownav.base.json.JsonObject;
-import org.shadownav.base.json.JsonValue;
+import org.shadownav.base.json.LocatedJson;
 import org.shadownav.landmarks.CraterCatalogue;
 import org.shadownav.landmarks.extraction.DemCraterSearch;
 
@@ -54,7 +54,7 @@ public record CraterEdits(double threshold, List<Mark> added, List<Mark> removed
       return json;
     }
 
-    private static Mark read(JsonValue json) {
+    private static Mark read(LocatedJson json) {
       json.allowOnly("lat", "lon", "diameter", "depth");
       return InputException.at(
           json.place(),
@@ -62,7 +62,7 @@ public record CraterEdits(double threshold, List<Mark> added, List<Mark> removed
               new Mark(
                   new Place(json.get("lat").number(), json.get("lon").number()),
                   json.get("diameter").number(),
-                  json.find("depth").stream().mapToDouble(JsonValue::number).findFirst()));
+                  json.find("depth").stream().mapToDouble(LocatedJson::number).findFirst()));
     }
   }
 
@@ -147,7 +147,7 @@ public record CraterEdits(double threshold, List<Mark> added, List<Mark> removed
   }
 
   /** Reads what {@link #json} wrote. */
-  public static CraterEdits read(JsonValue json) {
+  public static CraterEdits read(LocatedJson json) {
     json.allowOnly("threshold", "added", "removed");
     Function<String, List<Mark>> marks =
         key ->
@@ -156,7 +156,7 @@ public record CraterEdits(double threshold, List<Mark> added, List<Mark> removed
         json.place(),
         () ->
             new CraterEdits(
-                json.find("threshold").map(JsonValue::number).orElse(NONE.threshold),
+                json.find("threshold").map(LocatedJson::number).orElse(NONE.threshold),
                 marks.apply("added"),
                 marks.apply("removed")));
   }

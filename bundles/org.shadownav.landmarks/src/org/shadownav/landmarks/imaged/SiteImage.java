@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.shadownav.api.MapPoint;
 import org.shadownav.base.InputException;
 import org.shadownav.base.json.JsonObject;
-import org.shadownav.base.json.JsonValue;
+import org.shadownav.base.json.LocatedJson;
 import org.shadownav.base.text.Text;
 
 /**
@@ -119,7 +119,7 @@ public record SiteImage(String location, MapPoint shift, Optional<LightDirection
   }
 
   /** Reads what {@link #json} wrote. */
-  public static SiteImage read(JsonValue json) {
+  public static SiteImage read(LocatedJson json) {
     json.allowOnly("file", "shift", "sun");
     return InputException.at(
         json.place(),

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.shadownav.api.Place;
 import org.shadownav.base.json.JsonObject;
-import org.shadownav.base.json.JsonValue;
+import org.shadownav.base.json.LocatedJson;
 import org.shadownav.base.text.Text;
 import org.shadownav.gis.vector.formats.GeoPackageWriter;
 import org.shadownav.mission.route.Route;
@@ -57,9 +57,9 @@ public final class GeoJsonRoutes {
     GeoPackageWriter file = new GeoPackageWriter();
     for (Line line : lines) {
       String kind =
-          JsonValue.parse(line.properties().toLine(), "properties", 1)
+          LocatedJson.parse(line.properties().toLine(), "properties", 1)
               .find("kind")
-              .map(JsonValue::plain)
+              .map(LocatedJson::plain)
               .orElse("route");
       file.add(
           kind.replace('-', '_') + (kind.endsWith("ch") ? "es" : "s"),

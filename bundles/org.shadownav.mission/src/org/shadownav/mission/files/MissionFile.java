@@ -16,7 +16,7 @@ import org.shadownav.base.InputException;
 import org.shadownav.base.file.Digest;
 import org.shadownav.base.file.OutputFiles;
 import org.shadownav.base.json.JsonObject;
-import org.shadownav.base.json.JsonValue;
+import org.shadownav.base.json.LocatedJson;
 import org.shadownav.base.text.Text;
 import org.shadownav.landmarks.imaged.CraterEdits;
 import org.shadownav.landmarks.imaged.SiteImage;
@@ -50,7 +50,7 @@ public final class MissionFile {
 
   /** Reads a mission. Its paths are taken from the folder that the file really is in. */
   public Mission read(Path file) {
-    JsonValue root = JsonValue.read(file);
+    LocatedJson root = LocatedJson.read(file);
     root.requireFormat(FORMAT, VERSION);
     root.allowOnly(
         "$schema",
@@ -63,7 +63,7 @@ public final class MissionFile {
         "keepOut",
         "craterEdits",
         "settings");
-    String name = root.find("name").map(JsonValue::text).orElse(RouteFile.baseName(file));
+    String name = root.find("name").map(LocatedJson::text).orElse(RouteFile.baseName(file));
     Mission mission = Mission.on(site(root.get("site"), folderOf(file))).withName(name);
     if (root.find("routes")
         .filter(routes -> routes.items().size() > RouteFile.MOST_ROUTES)
@@ -71,12 +71,12 @@ public final class MissionFile {
       throw root.get("routes")
           .expected("no more than the limit of " + RouteFile.MOST_ROUTES + " routes");
     }
-    for (JsonValue route : root.find("routes").map(JsonValue::items).orElse(List.of())) {
+    for (LocatedJson route : root.find("routes").map(LocatedJson::items).orElse(List.of())) {
       mission = mission.plus(route(route));
     }
     mission =
         mission.withZones(
-            root.find("keepOut").map(JsonValue::items).orElse(List.of()).stream()
+            root.find("keepOut").map(LocatedJson::items).orElse(List.of()).stream()
                 .map(MissionFile::zone)
                 .toList());
     mission =
@@ -85,14 +85,14 @@ public final class MissionFile {
     if (root.find("rover").isPresent()) {
       mission = withRover(mission, root.get("rover"));
     }
-    for (Map.Entry<String, JsonValue> group :
-        root.find("settings").map(JsonValue::members).orElse(Map.of()).entrySet()) {
+    for (Map.Entry<String, LocatedJson> group :
+        root.find("settings").map(LocatedJson::members).orElse(Map.of()).entrySet()) {
       mission = withGroup(mission, group.getKey(), group.getValue(), folderOf(file));
     }
     return mission;
   }
 
-  private static Site site(JsonValue site, Path folder) {
+  private static Site site(LocatedJson site, Path folder) {
     site.allowOnly("dem", "craters", "far", "coarse", "centre", "craterUnit", "images");
     UnaryOperator<String> located =
         dem -> Site.isFile(dem) ? folder.resolve(dem).normalize().toString() : dem;
@@ -102,39 +102,39 @@ public final class MissionFile {
             new Site(
                 located.apply(site.get("dem").text()),
                 site.find("craters").map(craters -> folder.resolve(craters.text()).normalize()),
-                site.find("far").map(JsonValue::text).map(located),
-                site.find("coarse").map(JsonValue::text).map(located),
+                site.find("far").map(LocatedJson::text).map(located),
+                site.find("coarse").map(LocatedJson::text).map(located),
                 site.find("centre").map(MissionFile::place),
-                site.find("craterUnit").map(JsonValue::text),
-                site.find("images").map(JsonValue::items).orElse(List.of()).stream()
+                site.find("craterUnit").map(LocatedJson::text),
+                site.find("images").map(LocatedJson::items).orElse(List.of()).stream()
                     .map(SiteImage::read)
                     .map(image -> image.withLocation(located.apply(image.location())))
                     .toList()));
   }
 
-  private static Route route(JsonValue route) {
+  private static Route route(LocatedJson route) {
     route.allowOnly("name", "waypoints", "start", "speed", "stops");
     return new Route(
         route.get("name").text(), places(route.get("waypoints")), Schedule.read(route));
   }
 
-  private static KeepOutZone zone(JsonValue zone) {
+  private static KeepOutZone zone(LocatedJson zone) {
     zone.allowOnly("name", "corners");
     return InputException.at(
         zone.place(), () -> new KeepOutZone(zone.get("name").text(), places(zone.get("corners"))));
   }
 
-  private static List<Place> places(JsonValue points) {
+  private static List<Place> places(LocatedJson points) {
     return points.items().stream().map(MissionFile::place).toList();
   }
 
-  private static Place place(JsonValue point) {
+  private static Place place(LocatedJson point) {
     point.allowOnly("lat", "lon");
     return InputException.at(
         point.place(), () -> new Place(point.get("lat").number(), point.get("lon").number()));
   }
 
-  private static Mission withRover(Mission mission, JsonValue rover) {
+  private static Mission withRover(Mission mission, LocatedJson rover) {
     Mission changed =
         rover
             .find(PRESET)
@@ -143,14 +143,14 @@ public final class MissionFile {
                     InputException.at(preset.place(), () -> RoverPreset.named(preset.text()))
                         .applyTo(mission))
             .orElse(mission);
-    Map<String, JsonValue> own = new LinkedHashMap<>(rover.members());
+    Map<String, LocatedJson> own = new LinkedHashMap<>(rover.members());
     own.keySet().removeAll(List.of(PRESET, RIG));
     changed = withValues(changed, SettingGroup.ROVER, own);
     return withValues(
-        changed, SettingGroup.RIG, rover.find(RIG).map(JsonValue::members).orElse(Map.of()));
+        changed, SettingGroup.RIG, rover.find(RIG).map(LocatedJson::members).orElse(Map.of()));
   }
 
-  private Mission withGroup(Mission mission, String name, JsonValue values, Path folder) {
+  private Mission withGroup(Mission mission, String name, LocatedJson values, Path folder) {
     Optional<SettingGroup> known =
         groups.get().stream()
             .filter(group -> group.name().equals(name) && !isRover(name))
@@ -196,9 +196,9 @@ public final class MissionFile {
   }
 
   private static Mission withValues(
-      Mission mission, SettingGroup group, Map<String, JsonValue> values) {
+      Mission mission, SettingGroup group, Map<String, LocatedJson> values) {
     Mission changed = mission;
-    for (Map.Entry<String, JsonValue> value : values.entrySet()) {
+    for (Map.Entry<String, LocatedJson> value : values.entrySet()) {
       Mission before = changed;
       changed =
           InputException.at(

@@ -12,7 +12,7 @@ import org.shadownav.api.Place;
 import org.shadownav.base.InputException;
 import org.shadownav.base.file.Encoding;
 import org.shadownav.base.json.JsonObject;
-import org.shadownav.base.json.JsonValue;
+import org.shadownav.base.json.LocatedJson;
 import org.shadownav.base.text.Text;
 import org.shadownav.gis.vector.Footprint;
 import org.shadownav.gis.vector.ImportSummary;
@@ -61,7 +61,7 @@ public final class RouteFile {
     List<Route> routes =
         Optional.of(file)
             .filter(any -> json)
-            .map(JsonValue::read)
+            .map(LocatedJson::read)
             .filter(XpJsonRoutes::isOne)
             .map(plan -> List.of(XpJsonRoutes.read(plan, file, map, summary)))
             .orElseGet(() -> RouteImport.read(file, map, summary));

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.shadownav.api.Place;
 import org.shadownav.base.json.JsonObject;
-import org.shadownav.base.json.JsonValue;
+import org.shadownav.base.json.LocatedJson;
 import org.shadownav.base.text.Text;
 import org.shadownav.gis.vector.CoordinateInterpreter;
 import org.shadownav.gis.vector.Footprint;
@@ -18,12 +18,12 @@ import org.shadownav.mission.route.Schedule;
 final class XpJsonRoutes {
   private XpJsonRoutes() {}
 
-  static boolean isOne(JsonValue root) {
+  static boolean isOne(LocatedJson root) {
     return root.find("xpjson").or(() -> root.find("sequence")).isPresent();
   }
 
-  static Route read(JsonValue plan, Path file, Footprint map, ImportSummary summary) {
-    List<JsonValue> stations =
+  static Route read(LocatedJson plan, Path file, Footprint map, ImportSummary summary) {
+    List<LocatedJson> stations =
         plan.get("sequence").items().stream()
             .filter(XpJsonRoutes::isStation)
             .map(station -> station.get("geometry").get("coordinates"))
@@ -37,7 +37,7 @@ final class XpJsonRoutes {
                 .toList();
     return RouteImport.route(
             plan.find("name")
-                .map(JsonValue::text)
+                .map(LocatedJson::text)
                 .filter(own -> !own.isBlank())
                 .orElse(RouteFile.baseName(file)),
             plan.place(),
@@ -46,7 +46,7 @@ final class XpJsonRoutes {
   }
 
   /** A step that has a point but is no station would otherwise drop out of the route unseen. */
-  private static boolean isStation(JsonValue step) {
+  private static boolean isStation(LocatedJson step) {
     boolean station = step.get("type").text().strip().equalsIgnoreCase("Station");
     if (!station
         && step.find("geometry")

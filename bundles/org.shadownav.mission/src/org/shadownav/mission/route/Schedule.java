@@ -10,7 +10,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.shadownav.base.InputException;
 import org.shadownav.base.json.JsonObject;
-import org.shadownav.base.json.JsonValue;
+import org.shadownav.base.json.LocatedJson;
 import org.shadownav.base.text.Text;
 import org.shadownav.base.text.Times;
 import org.shadownav.mission.settings.RoverSettings;
@@ -141,7 +141,7 @@ public record Schedule(Optional<Instant> start, OptionalDouble speed, List<Sched
           + (kind == Kind.SURVEY ? ":" + Text.plain(length, 1) : "");
     }
 
-    private static Stop read(JsonValue stop) {
+    private static Stop read(LocatedJson stop) {
       stop.allowOnly("distance", "hours", "kind", "length");
       return InputException.at(
           stop.place(),
@@ -149,8 +149,8 @@ public record Schedule(Optional<Instant> start, OptionalDouble speed, List<Sched
               new Stop(
                   stop.get("distance").number(),
                   stop.get("hours").number(),
-                  stop.find("kind").map(JsonValue::text).map(Kind::named).orElse(Kind.WAIT),
-                  stop.find("length").map(JsonValue::number).orElse(0.0)));
+                  stop.find("kind").map(LocatedJson::text).map(Kind::named).orElse(Kind.WAIT),
+                  stop.find("length").map(LocatedJson::number).orElse(0.0)));
     }
 
     private JsonObject json() {
@@ -191,16 +191,17 @@ public record Schedule(Optional<Instant> start, OptionalDouble speed, List<Sched
   }
 
   /** Reads the members that {@link #addTo} writes. */
-  public static Schedule read(JsonValue owner) {
+  public static Schedule read(LocatedJson owner) {
     Optional<Instant> start =
         owner
             .find("start")
             .map(time -> InputException.at(time.place(), () -> Times.parse(time.text())));
     List<Stop> stops =
-        owner.find("stops").map(JsonValue::items).orElse(List.of()).stream()
+        owner.find("stops").map(LocatedJson::items).orElse(List.of()).stream()
             .map(Stop::read)
             .toList();
-    OptionalDouble speed = owner.find("speed").stream().mapToDouble(JsonValue::number).findFirst();
+    OptionalDouble speed =
+        owner.find("speed").stream().mapToDouble(LocatedJson::number).findFirst();
     return InputException.at(owner.place(), () -> new Schedule(start, speed, stops));
   }
 

@@ -17,7 +17,7 @@ import org.shadownav.api.Place;
 import org.shadownav.base.Progress;
 import org.shadownav.base.file.Digest;
 import org.shadownav.base.file.Encoding;
-import org.shadownav.base.json.JsonValue;
+import org.shadownav.base.json.LocatedJson;
 import org.shadownav.base.text.Text;
 import org.shadownav.gis.Companions;
 import org.shadownav.gis.Crs;
@@ -128,7 +128,7 @@ public final class GdalConversion {
     return cached(
         copy.getFileName() + crs + known.map(KnownCells::key).orElse(""),
         (scratch, result) -> {
-          JsonValue info = describe(copy, scratch);
+          LocatedJson info = describe(copy, scratch);
           String own =
               info.find("gcps")
                   .orElse(info)
@@ -189,7 +189,7 @@ public final class GdalConversion {
 
   /** A stereographic plane about the raster's middle, or a cylindrical one if it is too wide. */
   private String target(
-      Path copy, JsonValue info, List<String> options, double radius, Path scratch)
+      Path copy, LocatedJson info, List<String> options, double radius, Path scratch)
       throws IOException {
     String sphere = " +R=" + Text.plain(radius);
     double columns = info.get("size").items().get(0).number();
@@ -220,9 +220,9 @@ public final class GdalConversion {
         : "+proj=stere +lat_0=" + Text.plain(middle.latitude(), 4) + meridian;
   }
 
-  private JsonValue describe(Path file, Path scratch) throws IOException {
+  private LocatedJson describe(Path file, Path scratch) throws IOException {
     try {
-      return JsonValue.parse(
+      return LocatedJson.parse(
           tools()
               .run(
                   List.of("gdalinfo", "-json", "-nomd", "-noct", "-norat", file.toString()),
@@ -239,8 +239,8 @@ public final class GdalConversion {
     }
   }
 
-  private static void requireWithinLimits(JsonValue info) throws IOException {
-    List<JsonValue> size = info.get("size").items();
+  private static void requireWithinLimits(LocatedJson info) throws IOException {
+    List<LocatedJson> size = info.get("size").items();
     int bands = info.get("bands").items().size();
     if (bands == 0) {
       throw new IOException(

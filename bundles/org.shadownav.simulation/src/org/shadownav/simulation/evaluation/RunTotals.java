@@ -2,7 +2,7 @@ package org.shadownav.simulation.evaluation;
 
 import java.util.function.DoubleConsumer;
 import org.shadownav.base.json.JsonObject;
-import org.shadownav.base.json.JsonValue;
+import org.shadownav.base.json.LocatedJson;
 import org.shadownav.simulation.Scenario;
 
 /**
@@ -42,7 +42,7 @@ public record RunTotals(
   }
 
   /** What {@link #addTo} wrote. */
-  public static RunTotals of(JsonValue json) {
+  public static RunTotals of(LocatedJson json) {
     return new RunTotals(
         json.get("withinLimit").scalar().equals(true),
         json.get("meanError").number(),

@@ -11,7 +11,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.shadownav.api.MapPoint;
 import org.shadownav.base.json.JsonObject;
-import org.shadownav.base.json.JsonValue;
+import org.shadownav.base.json.LocatedJson;
 import org.shadownav.base.statistics.LeastSquares;
 import org.shadownav.base.text.Text;
 import org.shadownav.world.SurfaceFeature;
@@ -236,7 +236,7 @@ public record ArcErrors(
                 .toList());
   }
 
-  static ArcErrors of(JsonValue json) {
+  static ArcErrors of(LocatedJson json) {
     return new ArcErrors(
         json.get("towardsCrest").number(),
         json.get("towardsCircle").number(),

@@ -3,7 +3,7 @@ package org.shadownav.simulation.sensing;
 import java.util.Arrays;
 import java.util.List;
 import org.shadownav.base.json.JsonObject;
-import org.shadownav.base.json.JsonValue;
+import org.shadownav.base.json.LocatedJson;
 import org.shadownav.base.statistics.LeastSquares;
 import org.shadownav.base.text.Text;
 import org.shadownav.perception.GroundPoint;
@@ -92,7 +92,7 @@ public record DetectionProfile(
     return Arrays.stream(values).mapToObj(value -> Text.round(value, 4)).toList();
   }
 
-  static DetectionProfile of(JsonValue json) {
+  static DetectionProfile of(LocatedJson json) {
     json.requireFormat(FORMAT, VERSION);
     return new DetectionProfile(
         numbers(json.get("finding"), CraterView.TRAITS),
@@ -116,13 +116,13 @@ public record DetectionProfile(
                         arc.get("diameter").number(),
                         arc.get("confidence").number()))
             .toList(),
-        json.get("sample").items().stream().mapToDouble(JsonValue::number).toArray());
+        json.get("sample").items().stream().mapToDouble(LocatedJson::number).toArray());
   }
 
-  static double[] numbers(JsonValue list, int count) {
+  static double[] numbers(LocatedJson list, int count) {
     if (list.items().size() != count) {
       throw list.expected(count + " numbers");
     }
-    return list.items().stream().mapToDouble(JsonValue::number).toArray();
+    return list.items().stream().mapToDouble(LocatedJson::number).toArray();
   }
 }

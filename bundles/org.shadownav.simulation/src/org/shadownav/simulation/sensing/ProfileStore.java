@@ -22,7 +22,7 @@ import org.shadownav.base.Product;
 import org.shadownav.base.Progress;
 import org.shadownav.base.file.CachedText;
 import org.shadownav.base.file.Digest;
-import org.shadownav.base.json.JsonValue;
+import org.shadownav.base.json.LocatedJson;
 import org.shadownav.gis.Companions;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.RoverPreset;
@@ -104,7 +104,7 @@ public final class ProfileStore {
               .applyTo(Mission.defaults())
               .with(SettingGroup.EVALUATION, EvaluationSettings.DETECTOR.key(), detector);
       PerceptionPipeline pipeline = PerceptionPipeline.of(mission, plugins);
-      JsonValue stored = read();
+      LocatedJson stored = read();
       double[] then = DetectionProfile.of(stored).sample();
       double[] now = DetectorProfiler.sample(pipeline);
       return stored.get("subject").text().equals(subject(mission, pipeline.perception()))
@@ -112,10 +112,10 @@ public final class ProfileStore {
               .allMatch(i -> Math.abs(now[i] - then[i]) <= TOLERANCE * Math.abs(then[i]));
     }
 
-    JsonValue read() {
+    LocatedJson read() {
       String name = name();
       try (InputStream in = Objects.requireNonNull(ProfileStore.class.getResourceAsStream(name))) {
-        return JsonValue.parse(new String(in.readAllBytes(), StandardCharsets.UTF_8), name, 1);
+        return LocatedJson.parse(new String(in.readAllBytes(), StandardCharsets.UTF_8), name, 1);
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }
@@ -142,7 +142,7 @@ public final class ProfileStore {
                   return measured;
                 });
     // As it is stored, so that the first use and the later ones give the same result.
-    return DetectionProfile.of(JsonValue.parse(text, file, 1));
+    return DetectionProfile.of(LocatedJson.parse(text, file, 1));
   }
 
   /** With the content of the plug-ins, and of any file that one of their settings names. */

@@ -17,7 +17,7 @@ import org.shadownav.api.Crater;
 import org.shadownav.api.FoundCrater;
 import org.shadownav.api.MapPoint;
 import org.shadownav.api.Projection;
-import org.shadownav.base.json.JsonValue;
+import org.shadownav.base.json.LocatedJson;
 import org.shadownav.gis.Bounds;
 import org.shadownav.landmarks.files.CraterFile;
 
@@ -63,7 +63,7 @@ class CraterEditsTest {
             .replace(crater(100, 10), crater(130, 14), PLANE)
             .add(crater(300, 8), PLANE);
 
-    CraterEdits read = CraterEdits.read(JsonValue.parse(edits.json().toLine(), "mission", 1));
+    CraterEdits read = CraterEdits.read(LocatedJson.parse(edits.json().toLine(), "mission", 1));
 
     assertThat(read).isEqualTo(edits);
     assertThat(places(map(1, read))).containsExactly(201L, 130L, 300L);

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.shadownav.api.MapPoint;
-import org.shadownav.base.json.JsonValue;
+import org.shadownav.base.json.LocatedJson;
 import org.shadownav.perception.RimArc;
 import org.shadownav.world.SurfaceFeature;
 
@@ -55,7 +55,7 @@ class ArcErrorsTest {
             IntStream.range(0, 400)
                 .mapToObj(i -> List.of(measured(4 * Math.pow(6, i / 400.0))))
                 .toList());
-    return ArcErrors.of(JsonValue.parse(fitted.toJson().toLine(), "profile", 1));
+    return ArcErrors.of(LocatedJson.parse(fitted.toJson().toLine(), "profile", 1));
   }
 
   @ParameterizedTest

@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.shadownav.base.InputException;
-import org.shadownav.base.json.JsonValue;
+import org.shadownav.base.json.LocatedJson;
 import org.shadownav.gis.Crs;
 import org.shadownav.gis.vector.CoordinateInterpreter.Pair;
 import org.shadownav.gis.vector.Feature;
@@ -20,7 +20,7 @@ import org.shadownav.gis.vector.Shape;
 public final class GeoJsonReader {
   private GeoJsonReader() {}
 
-  static void read(JsonValue root, FeatureSink sink) {
+  static void read(LocatedJson root, FeatureSink sink) {
     sink.begin("", FeatureLayer.Coordinates.USUALLY_DEGREES, crs(root, sink));
     add(root, sink);
   }
@@ -30,9 +30,9 @@ public final class GeoJsonReader {
    * GeoJSON.
    */
   public static FeatureLayer line(
-      List<JsonValue> positions,
-      JsonValue owner,
-      Optional<JsonValue> system,
+      List<LocatedJson> positions,
+      LocatedJson owner,
+      Optional<LocatedJson> system,
       Path file,
       ImportSummary summary) {
     FeatureSink sink = new FeatureSink(file, summary, true, any -> {});
@@ -46,12 +46,12 @@ public final class GeoJsonReader {
                 sink.row(Map.of(), owner.place()))));
   }
 
-  private static Optional<Crs> crs(JsonValue owner, FeatureSink sink) {
+  private static Optional<Crs> crs(LocatedJson owner, FeatureSink sink) {
     return owner
         .find("crs")
         .flatMap(
             crs -> {
-              JsonValue about = crs.get("properties");
+              LocatedJson about = crs.get("properties");
               String name =
                   about
                       .find("code")
@@ -66,16 +66,16 @@ public final class GeoJsonReader {
             });
   }
 
-  private static void add(JsonValue value, FeatureSink sink) {
+  private static void add(LocatedJson value, FeatureSink sink) {
     String type = value.get("type").text();
     if (type.equalsIgnoreCase("FeatureCollection")) {
       value.get("features").items().forEach(feature -> add(feature, sink));
     } else if (type.equalsIgnoreCase("Feature")) {
-      Optional<JsonValue> properties = value.find("properties");
+      Optional<LocatedJson> properties = value.find("properties");
       Map<String, String> attributes = new LinkedHashMap<>();
       properties.ifPresent(
           all -> all.members().forEach((key, member) -> attributes.put(key, member.plain())));
-      Optional<JsonValue> geometry = value.find("geometry");
+      Optional<LocatedJson> geometry = value.find("geometry");
       sink.add(
           new Feature<>(
               geometry.map(GeoJsonReader::shape).orElse(Shape.ofPoints(List.of())),
@@ -89,7 +89,7 @@ public final class GeoJsonReader {
     }
   }
 
-  private static Shape<Pair> shape(JsonValue geometry) {
+  private static Shape<Pair> shape(LocatedJson geometry) {
     String type = geometry.get("type").text().toLowerCase(Locale.ROOT);
     if (type.equals("geometrycollection")) {
       return Shape.of(
@@ -98,7 +98,7 @@ public final class GeoJsonReader {
     if (!type.matches("(multi)?(point|linestring|polygon)")) {
       throw geometry.get("type").expected("a GeoJSON type, such as LineString");
     }
-    JsonValue coordinates = geometry.get("coordinates");
+    LocatedJson coordinates = geometry.get("coordinates");
     return Shape.of(
         (type.startsWith("multi") ? coordinates.items() : List.of(coordinates))
             .stream()
@@ -114,7 +114,7 @@ public final class GeoJsonReader {
                 .toList());
   }
 
-  private static Pair pair(JsonValue position) {
+  private static Pair pair(LocatedJson position) {
     if (position.items().size() < 2) {
       throw position.expected("[longitude, latitude]");
     }
@@ -122,7 +122,7 @@ public final class GeoJsonReader {
         position.items().get(0).number(), position.items().get(1).number(), position.place());
   }
 
-  private static List<Pair> pairs(JsonValue line) {
+  private static List<Pair> pairs(LocatedJson line) {
     return line.items().stream().map(GeoJsonReader::pair).toList();
   }
 }

@@ -20,7 +20,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.shadownav.base.InputException;
 import org.shadownav.base.file.Encoding;
-import org.shadownav.base.json.JsonValue;
+import org.shadownav.base.json.LocatedJson;
 import org.shadownav.base.table.TableRow;
 import org.shadownav.base.text.Text;
 import org.shadownav.gis.vector.CoordinateInterpreter.Pair;
@@ -173,7 +173,7 @@ final class GeoPackageReader {
                 row,
                 Optional.of(row.text("schedule"))
                     .filter(text -> text.startsWith("{"))
-                    .map(text -> JsonValue.parse(text, place, 1))));
+                    .map(text -> LocatedJson.parse(text, place, 1))));
       }
     }
   }

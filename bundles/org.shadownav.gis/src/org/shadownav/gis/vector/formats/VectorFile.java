@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import org.shadownav.base.InputException;
 import org.shadownav.base.file.Encoding;
 import org.shadownav.base.file.TextFile;
-import org.shadownav.base.json.JsonValue;
+import org.shadownav.base.json.LocatedJson;
 import org.shadownav.base.table.Table;
 import org.shadownav.gis.Xml;
 import org.shadownav.gis.vector.FeatureLayer;
@@ -55,7 +55,7 @@ public final class VectorFile {
         case GEOPACKAGE -> GeoPackageReader.read(file, wanted, sink);
         case KMZ -> KmlReader.readArchive(file, sink);
         case XML -> xml(file, sink);
-        case GEOJSON -> GeoJsonReader.read(JsonValue.read(file), sink);
+        case GEOJSON -> GeoJsonReader.read(LocatedJson.read(file), sink);
         case WELL_KNOWN_TEXT -> TableReader.readBare(file, sink);
         default -> TableReader.read(file, sink);
       }

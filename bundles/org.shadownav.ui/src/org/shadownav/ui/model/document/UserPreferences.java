@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.shadownav.base.InputException;
 import org.shadownav.base.file.OutputFiles;
 import org.shadownav.base.json.JsonObject;
-import org.shadownav.base.json.JsonValue;
+import org.shadownav.base.json.LocatedJson;
 
 /**
  * What is remembered between starts: recent missions, options and the layout. It is a convenience,
@@ -52,7 +52,7 @@ public final class UserPreferences {
   }
 
   /** The stored layout, as some reader makes sense of it. */
-  public <T> Optional<T> layout(Function<JsonValue, T> reader) {
+  public <T> Optional<T> layout(Function<LocatedJson, T> reader) {
     return read(LAYOUT, reader);
   }
 
@@ -69,9 +69,9 @@ public final class UserPreferences {
     write(OPTIONS, new JsonObject().put(ESTIMATE, wanted));
   }
 
-  private <T> Optional<T> read(String name, Function<JsonValue, T> reader) {
+  private <T> Optional<T> read(String name, Function<LocatedJson, T> reader) {
     try {
-      return Optional.of(reader.apply(JsonValue.read(folder.resolve(name))));
+      return Optional.of(reader.apply(LocatedJson.read(folder.resolve(name))));
     } catch (InputException | InvalidPathException e) {
       return Optional.empty();
     }
