@@ -1,28 +1,9 @@
 package org.shadownav.onnx;
 
-import ai.onnxruntime.NodeInfo;
-import ai.onnxruntime.OnnxJavaType;
-import ai.onnxruntime.OnnxTensor;
-import ai.onnxruntime.OrtEnvironment;
-import ai.onnxruntime.OrtException;
-import ai.onnxruntime.OrtLoggingLevel;
-import ai.onnxruntime.OrtSession;
-import ai.onnxruntime.TensorInfo;
 import java.nio.FloatBuffer;
-import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.shadownav.api.Settings;
 
@@ -37,18 +18,7 @@ public final class Network implements AutoCloseable {
   private static final int LONGEST_SIDE = 4096;
   private static final int MOST_PLANES = 4;
 
-  private static final ExecutorService RUNS =
-      Executors.newCachedThreadPool(
-          work -> {
-            Thread thread = new Thread(work, "shadownav-network");
-            thread.setDaemon(true);
-            return thread;
-          });
-
-  private final OrtSession session;
-  private final String signature;
-  private final List<String> outputs;
-  private final String input;
+  private final OnnxSession session;
 
   /** Planes, rows and columns, each negative if it is free; empty if the input is no picture. */
   private final int[] shape;
@@ -56,97 +26,24 @@ public final class Network implements AutoCloseable {
   /** As TensorFlow has it: [1, height, width, planes]. */
   private final boolean planesLast;
 
-  private interface Source {
-    OrtSession open(OrtEnvironment environment, OrtSession.SessionOptions options)
-        throws OrtException;
-  }
-
-  private Network(Source source) {
-    try (OrtSession.SessionOptions options = options()) {
-      session = source.open(OrtEnvironment.getEnvironment(), options);
-      List<NodeInfo> inputs = List.copyOf(session.getInputInfo().values());
-      signature =
-          "the model takes "
-              + describe(inputs)
-              + " and gives "
-              + describe(session.getOutputInfo().values());
-      outputs = List.copyOf(session.getOutputNames());
-      input = inputs.isEmpty() ? "" : inputs.get(0).getName();
-      long[] sizes =
-          inputs.size() == 1
-                  && inputs.get(0).getInfo() instanceof TensorInfo tensor
-                  && tensor.type == OnnxJavaType.FLOAT
-              ? tensor.getShape()
-              : new long[0];
-      boolean picture =
-          sizes.length == 4
-              && sizes[0] <= 1
-              && Arrays.stream(sizes).allMatch(size -> size != 0 && size <= LONGEST_SIDE);
-      planesLast = picture && isPlaneCount(sizes[3]) && !isPlaneCount(sizes[1]);
-      shape =
-          (planesLast ? IntStream.of(3, 1, 2) : IntStream.of(1, 2, 3))
-              .limit(picture ? 3 : 0)
-              .map(axis -> (int) sizes[axis])
-              .toArray();
-    } catch (OrtException e) {
-      throw new IllegalArgumentException("not an ONNX model that can be loaded: " + cause(e), e);
-    } catch (LinkageError e) {
-      Throwable cause = e;
-      while (cause.getCause() != null) {
-        cause = Objects.requireNonNull(cause.getCause());
-      }
-      throw new IllegalArgumentException(
-          "ONNX Runtime cannot be loaded on this machine: " + cause.getMessage(), e);
-    }
-  }
-
-  /** From a file, whose weights may be in others beside it. */
-  public static Network of(Path file) {
-    return new Network(
-        (environment, options) -> environment.createSession(file.toString(), options));
-  }
-
-  public static Network of(byte[] model) {
-    return new Network((environment, options) -> environment.createSession(model, options));
-  }
-
-  private static OrtSession.SessionOptions options() throws OrtException {
-    OrtSession.SessionOptions options = new OrtSession.SessionOptions();
-    options.addConfigEntry("session.intra_op.allow_spinning", "0");
-    // A fault reaches the user once, as our message.
-    options.setSessionLogLevel(OrtLoggingLevel.ORT_LOGGING_LEVEL_FATAL);
-    return options;
+  /** Takes charge of a session. */
+  public Network(OnnxSession session) {
+    this.session = session;
+    long[] sizes = session.inputShape();
+    boolean picture =
+        sizes.length == 4
+            && sizes[0] <= 1
+            && Arrays.stream(sizes).allMatch(size -> size != 0 && size <= LONGEST_SIDE);
+    planesLast = picture && isPlaneCount(sizes[3]) && !isPlaneCount(sizes[1]);
+    shape =
+        (planesLast ? IntStream.of(3, 1, 2) : IntStream.of(1, 2, 3))
+            .limit(picture ? 3 : 0)
+            .map(axis -> (int) sizes[axis])
+            .toArray();
   }
 
   private static boolean isPlaneCount(long size) {
     return size >= 1 && size <= MOST_PLANES;
-  }
-
-  /** Without the error code, the path of our copy, and the places in ONNX Runtime's source. */
-  private static String cause(OrtException failure) {
-    return String.valueOf(failure.getMessage())
-        .replaceAll("(?s)^Error code - \\w+ - message: (Load model from .*? failed:)?", "")
-        .replaceAll("/onnxruntime_src/\\S+( [\\w:<> ]+\\(.*?\\)( const)?( \\[with .*?])?)?", "")
-        .replaceAll("\\s+", " ")
-        .strip();
-  }
-
-  private static String describe(Collection<NodeInfo> nodes) {
-    return nodes.isEmpty()
-        ? "nothing"
-        : nodes.stream()
-            .map(
-                node ->
-                    "\""
-                        + node.getName()
-                        + "\" ("
-                        + (node.getInfo() instanceof TensorInfo tensor
-                            ? tensor.type.name().toLowerCase(Locale.ROOT)
-                                + " "
-                                + Arrays.toString(tensor.getShape()).replace("-1", "?")
-                            : "no tensor")
-                        + ")")
-            .collect(Collectors.joining(", "));
   }
 
   /** The planes that it takes; negative if any number will do, and 0 if it takes no picture. */
@@ -164,7 +61,7 @@ public final class Network implements AutoCloseable {
   }
 
   IllegalArgumentException misfit(String expected) {
-    return new IllegalArgumentException(signature + "; " + expected);
+    return new IllegalArgumentException(session.signature() + "; " + expected);
   }
 
   /**
@@ -200,61 +97,20 @@ public final class Network implements AutoCloseable {
   }
 
   private Plane run(float[] values, long[] sizes, Settings settings) {
-    String named = settings.get(NetworkSettings.OUTPUT_NAME);
-    String output = named.isEmpty() && !outputs.isEmpty() ? outputs.get(outputs.size() - 1) : named;
-    if (!outputs.contains(output)) {
-      throw misfit("it has no output \"" + output + "\"");
-    }
-    try (OnnxTensor tensor =
-            OnnxTensor.createTensor(
-                OrtEnvironment.getEnvironment(), FloatBuffer.wrap(values), sizes);
-        OrtSession.Result result = interruptibly(tensor, output)) {
-      if (result.get(0) instanceof OnnxTensor map && map.getInfo().type == OnnxJavaType.FLOAT) {
-        return OutputMap.of(map.getInfo().getShape(), map.getFloatBuffer()).probabilities(settings);
-      }
-      throw new IllegalArgumentException("expected an output of floats");
+    try {
+      OnnxSession.Tensor map =
+          session.run(
+              new OnnxSession.Tensor(sizes, FloatBuffer.wrap(values)),
+              settings.get(NetworkSettings.OUTPUT_NAME),
+              false);
+      return OutputMap.of(map.shape(), map.values()).probabilities(settings);
     } catch (IllegalArgumentException e) {
       throw misfit(String.valueOf(e.getMessage()));
-    } catch (OrtException e) {
-      throw misfit("it failed on " + Arrays.toString(sizes) + ": " + cause(e));
-    }
-  }
-
-  /** Native code ignores an interrupt, so it runs on another thread, and is told to stop. */
-  private OrtSession.Result interruptibly(OnnxTensor tensor, String output) throws OrtException {
-    try (OrtSession.RunOptions options = new OrtSession.RunOptions()) {
-      options.setLogLevel(OrtLoggingLevel.ORT_LOGGING_LEVEL_FATAL);
-      Future<OrtSession.Result> run =
-          RUNS.submit(() -> session.run(Map.of(input, tensor), Set.of(output), options));
-      boolean interrupted = false;
-      try {
-        while (true) {
-          try {
-            return run.get();
-          } catch (InterruptedException e) {
-            interrupted = true;
-            options.setTerminate(true);
-          }
-        }
-      } catch (ExecutionException e) {
-        if (e.getCause() instanceof OrtException failure) {
-          throw failure;
-        }
-        throw new IllegalStateException(e.getCause());
-      } finally {
-        if (interrupted) {
-          Thread.currentThread().interrupt();
-        }
-      }
     }
   }
 
   @Override
   public void close() {
-    try {
-      session.close();
-    } catch (OrtException e) {
-      throw new IllegalStateException(e);
-    }
+    session.close();
   }
 }

@@ -16,6 +16,7 @@ import org.shadownav.onnx.MapFinder;
 import org.shadownav.onnx.Network;
 import org.shadownav.onnx.NetworkDetector;
 import org.shadownav.onnx.NetworkSettings;
+import org.shadownav.onnx.OnnxSession;
 
 /**
  * Makes plug-ins of networks, each from a private copy that lasts as long as it is loaded. A
@@ -92,7 +93,7 @@ final class ModelLoader {
           timeout,
           revision.hung(),
           () -> {
-            Network network = Network.of(model.model());
+            Network network = new Network(OnnxSession.of(model.model()));
             try {
               return new LoadedBundle(
                   revision,

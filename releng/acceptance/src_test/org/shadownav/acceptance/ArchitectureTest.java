@@ -57,7 +57,7 @@ class ArchitectureTest {
           Map.entry("benchmarks", List.of("cli")),
           Map.entry("opencv", List.of("api")),
           Map.entry("map.*", List.of("raster", "opencv")),
-          Map.entry("finder.*", List.of("raster", "opencv")),
+          Map.entry("finder.*", List.of("onnx")),
           Map.entry("onnx", List.of("opencv")),
           Map.entry("detector.*", List.of("onnx")),
           Map.entry("stereo.*", List.of("opencv")));

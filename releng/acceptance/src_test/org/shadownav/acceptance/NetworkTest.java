@@ -5,6 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.shadownav.acceptance.OnnxModel.FREE;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -15,6 +19,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.shadownav.api.EdgePixel;
@@ -25,10 +31,12 @@ import org.shadownav.api.OrbitalImage;
 import org.shadownav.api.Settings;
 import org.shadownav.api.StereoCamera;
 import org.shadownav.api.StereoPair;
+import org.shadownav.base.Threads;
 import org.shadownav.onnx.MapFinder;
 import org.shadownav.onnx.Network;
 import org.shadownav.onnx.NetworkDetector;
 import org.shadownav.onnx.NetworkSettings;
+import org.shadownav.onnx.OnnxSession;
 
 /** What networks are given, and what is made of their answers. It runs in this process. */
 class NetworkTest {
@@ -59,9 +67,13 @@ class NetworkTest {
         .collect(Collectors.toMap(word -> word.split("=")[0], word -> word.split("=")[1]));
   }
 
+  private static Network load(OnnxModel model, int mostThreads) {
+    return new Network(OnnxSession.of(new ByteArrayInputStream(model.content()), mostThreads));
+  }
+
   private static List<EdgePixel> detect(OnnxModel model, String options, FloatImage left) {
     StereoCamera camera = new StereoCamera(100, 75, 0, 0.3, 1.5, 10);
-    try (Network network = Network.of(model.content())) {
+    try (Network network = load(model, 1)) {
       return new NetworkDetector(
               "net",
               "Net",
@@ -82,7 +94,7 @@ class NetworkTest {
 
   private static List<FoundCrater> find(
       OnnxModel model, String options, FloatImage picture, double light) {
-    try (Network network = Network.of(model.content())) {
+    try (Network network = load(model, 1)) {
       return new MapFinder(
               "net",
               "Net",
@@ -200,6 +212,39 @@ class NetworkTest {
     thread.start();
     assertThatThrownBy(() -> call.get(Shell.PATIENCE.toSeconds(), TimeUnit.SECONDS))
         .hasMessageContaining("terminate");
+  }
+
+  /** Linux gives a native thread the name of the one that started it. */
+  @ParameterizedTest
+  @CsvSource({"1, 8, 1", "3, 8, 3", "3, 1, 1"})
+  @EnabledOnOs(OS.LINUX)
+  void aNetworkHasNoMoreThreadsThanWereAskedFor(int asked, int most, long expected)
+      throws Exception {
+    String name = "net-" + asked + "-" + most;
+    FutureTask<Long> threads =
+        new FutureTask<>(
+            () -> {
+              Network network = load(OnnxModel.sum(1), most);
+              try (network;
+                  Stream<Path> tasks = Files.list(Path.of("/proc/self/task"))) {
+                return tasks.filter(task -> isNamed(task, name)).count();
+              }
+            });
+    Threads.limit(asked);
+    try {
+      new Thread(threads, name).start();
+      assertThat(threads.get()).isEqualTo(expected);
+    } finally {
+      Threads.limit(Runtime.getRuntime().availableProcessors());
+    }
+  }
+
+  private static boolean isNamed(Path task, String name) {
+    try {
+      return Files.readString(task.resolve("comm")).strip().equals(name);
+    } catch (IOException ended) {
+      return false;
+    }
   }
 
   /** The picture is the map itself. A fixed size of 48 has it searched in windows. */

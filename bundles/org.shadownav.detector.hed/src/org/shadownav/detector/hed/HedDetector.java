@@ -1,12 +1,10 @@
 package org.shadownav.detector.hed;
 
 import java.io.File;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
@@ -21,6 +19,7 @@ import org.shadownav.api.StereoPair;
 import org.shadownav.onnx.Network;
 import org.shadownav.onnx.NetworkDetector;
 import org.shadownav.onnx.NetworkSettings;
+import org.shadownav.onnx.OnnxSession;
 
 /** Runs a network on the picture and on the depth, merges the two answers, and thins them. */
 @Component
@@ -62,7 +61,8 @@ public final class HedDetector implements CraterDetector {
     String file = settings.get(MODEL);
     try {
       Network network =
-          networks.computeIfAbsent(List.of(file, new File(file).lastModified()), key -> load(file));
+          networks.computeIfAbsent(
+              List.of(file, new File(file).lastModified()), key -> new Network(load(file)));
       return new NetworkDetector(id(), label(), network, Settings.DEFAULTS, SETTINGS)
           .examine(pair, disparity, settings);
     } catch (IllegalArgumentException e) {
@@ -70,18 +70,16 @@ public final class HedDetector implements CraterDetector {
     }
   }
 
-  private static Network load(String file) {
-    if (!file.isEmpty()) {
-      if (!new File(file).isFile()) {
-        throw new IllegalArgumentException("no such file");
-      }
-      return Network.of(Path.of(file));
+  private static OnnxSession load(String file) {
+    if (file.isEmpty()) {
+      return OnnxSession.of(
+          Objects.requireNonNull(HedDetector.class.getResourceAsStream("small-hed.onnx")),
+          Runtime.getRuntime().availableProcessors());
     }
-    try (InputStream model = HedDetector.class.getResourceAsStream("small-hed.onnx")) {
-      return Network.of(model.readAllBytes());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    if (!new File(file).isFile()) {
+      throw new IllegalArgumentException("no such file");
     }
+    return OnnxSession.of(Path.of(file));
   }
 
   @Deactivate

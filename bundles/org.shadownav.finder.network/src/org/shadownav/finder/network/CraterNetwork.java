@@ -1,19 +1,12 @@
 package org.shadownav.finder.network;
 
-import ai.onnxruntime.OnnxTensor;
-import ai.onnxruntime.OrtEnvironment;
-import ai.onnxruntime.OrtException;
-import ai.onnxruntime.OrtSession;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.FloatBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import org.shadownav.onnx.OnnxSession;
 
 /** The ONNX model. Its inputs and outputs are described in training/train_finder.py. */
 final class CraterNetwork implements AutoCloseable {
@@ -25,24 +18,10 @@ final class CraterNetwork implements AutoCloseable {
   /** Cells with a lower logit, a probability of 8%, are ignored. */
   private static final float LEAST_LOGIT = -2.44f;
 
-  private final OrtSession session;
-
-  CraterNetwork() {
-    try (InputStream model =
-            Objects.requireNonNull(CraterNetwork.class.getResourceAsStream("craters.onnx"));
-        OrtSession.SessionOptions options = new OrtSession.SessionOptions()) {
-      // The host searches several tiles at once, each of another size.
-      options.setIntraOpNumThreads(1);
-
-      options.setMemoryPatternOptimization(false);
-      session = OrtEnvironment.getEnvironment().createSession(model.readAllBytes(), options);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    } catch (OrtException | LinkageError e) {
-      throw new IllegalArgumentException(
-          "ONNX Runtime cannot be loaded on this machine: " + e.getMessage(), e);
-    }
-  }
+  /** On one thread, since the host searches several tiles at once. */
+  private final OnnxSession session =
+      OnnxSession.of(
+          Objects.requireNonNull(CraterNetwork.class.getResourceAsStream("craters.onnx")), 1);
 
   /**
    * Runs on a plane that is lit from the left. Odd levels are mirrored, so that they err otherwise.
@@ -64,7 +43,11 @@ final class CraterNetwork implements AutoCloseable {
     }
     elevation.ifPresent(
         degrees -> Arrays.fill(input, 2 * rows * columns, input.length, code(degrees)));
-    FloatBuffer maps = run(input, rows, columns);
+    // A tile's smallest levels come last, and give back the memory that its first one took.
+    boolean last = Math.min(rows, columns) == MULTIPLE;
+    OnnxSession.Tensor planes =
+        new OnnxSession.Tensor(new long[] {1, 3, rows, columns}, FloatBuffer.wrap(input));
+    FloatBuffer maps = session.run(planes, "maps", last).values();
     int across = columns / STRIDE;
     int cells = across * rows / STRIDE;
     List<Candidate> found = new ArrayList<>();
@@ -90,31 +73,8 @@ final class CraterNetwork implements AutoCloseable {
     return (float) (0.2 - 0.3 * Math.log(Math.tan(Math.toRadians(degrees) / 2)));
   }
 
-  private FloatBuffer run(float[] input, int rows, int columns) {
-    try (OnnxTensor tensor =
-            OnnxTensor.createTensor(
-                OrtEnvironment.getEnvironment(),
-                FloatBuffer.wrap(input),
-                new long[] {1, 3, rows, columns});
-        OrtSession.RunOptions options = new OrtSession.RunOptions()) {
-      // A tile's smallest levels come last, and give back the memory that its first one took.
-      if (Math.min(rows, columns) == MULTIPLE) {
-        options.addRunConfigEntry("memory.enable_memory_arena_shrinkage", "cpu:0");
-      }
-      try (OrtSession.Result result = session.run(Map.of("planes", tensor), options)) {
-        return ((OnnxTensor) result.get(0)).getFloatBuffer();
-      }
-    } catch (OrtException e) {
-      throw new IllegalStateException(e);
-    }
-  }
-
   @Override
   public void close() {
-    try {
-      session.close();
-    } catch (OrtException e) {
-      throw new IllegalStateException(e);
-    }
+    session.close();
   }
 }

@@ -49,6 +49,7 @@ public final class NetLips implements CraterDetector {
     try (InputStream model = NetLips.class.getResourceAsStream("edges.onnx");
         OrtSession.SessionOptions options = new OrtSession.SessionOptions()) {
       options.addConfigEntry("session.intra_op.allow_spinning", "0");
+      OrtEnvironment.getEnvironment().setTelemetry(false);
       session = OrtEnvironment.getEnvironment().createSession(model.readAllBytes(), options);
     }
   }
