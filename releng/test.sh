@@ -1,5 +1,5 @@
 #!/bin/sh
-# Installs what the tests need, then runs every check and every test. See docs/testing.md.
+# Installs what the tests need, then runs every check and every test. See docs/contributing.md.
 #
 #   releng/test.sh [--soak] [CLASS...]
 #

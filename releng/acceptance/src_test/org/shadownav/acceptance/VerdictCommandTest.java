@@ -28,7 +28,7 @@ class VerdictCommandTest extends ProductTest {
   @Test
   void theShippedProfilesAreCurrent() throws IOException {
     assertThat(shell.shadownav("profile --check-shipped --json").json().get("stale"))
-        .as("measure them again; see docs/sensing.md")
+        .as("measure them again; see docs/contributing.md")
         .isEmpty();
   }
 

@@ -44,7 +44,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.osgi.framework.Version;
 
 /**
- * Holds the API to the promise in docs/api.md: japicmp compares it with the released one.
+ * Holds the API to the promise in docs/contributing.md: japicmp compares it with the released one.
  *
  * <p>The released API is the source inside the jar that the release gave to plug-in projects. The
  * jar's checksum is pinned, and its source is compared with the released commit's.

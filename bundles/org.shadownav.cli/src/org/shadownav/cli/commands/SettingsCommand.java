@@ -29,6 +29,7 @@ public final class SettingsCommand extends Subcommand {
                 .put("key", setting.key())
                 .put("label", setting.label())
                 .put("default", setting.defaultValue())
+                .put("integer", setting.defaultValue() instanceof Integer)
                 .put("unit", setting.unit())
                 .put("minimum", setting.minimum())
                 .put("maximum", setting.maximum())

@@ -39,7 +39,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** The list of commands, and the exit statuses. */
 public final class Commands {
   /** In the order of the help. */
-  private static final List<Class<? extends Subcommand>> COMMANDS =
+  public static final List<Class<? extends Subcommand>> COMMANDS =
       List.of(
           DemoCommand.class,
           EvaluateCommand.class,

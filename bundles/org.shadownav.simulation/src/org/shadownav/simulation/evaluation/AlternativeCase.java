@@ -22,7 +22,7 @@ public enum AlternativeCase {
   /** The most runs of a route in such a case. */
   public static final int MOST_RUNS = 100;
 
-  /** The bad ends. docs/verdict.md gives the source of each, or says that it is assumed. */
+  /** The bad ends. docs/method.md gives the source of each, or says that it is assumed. */
   private static final List<BadEnd> BAD_ENDS =
       List.of(
           new BadEnd(SettingGroup.ROVER, RoverSettings.DRIFT, 0.037),
