@@ -151,14 +151,12 @@ final class CameraRasterizer {
   private void texture(int row, float[] forwards) {
     double rise = rig.riseAt(row);
     double perPixel = perPixel(row);
-    MapPoint origin = pose.toMap(0, left);
-    MapPoint ahead = pose.toMap(1, left + rig.camera().cx() * perPixel);
-    MapPoint aside = pose.toMap(0, left - perPixel);
-    // Height shifts the texture, or it would be drawn out down the face of a rock.
-    double fromX = origin.x() + rig.camera().height();
-    double fromY = origin.y() + rig.camera().height() / 2;
-    double alongX = ahead.x() - origin.x() + rise;
-    double alongY = ahead.y() - origin.y() + rise / 2;
+    double eye = rig.camera().height();
+    MapPoint origin = inTexture(0, left, eye);
+    MapPoint ahead = inTexture(1, left + rig.camera().cx() * perPixel, eye + rise);
+    MapPoint aside = inTexture(0, left - perPixel, eye);
+    double alongX = ahead.x() - origin.x();
+    double alongY = ahead.y() - origin.y();
     double turnX = aside.x() - origin.x();
     double turnY = aside.y() - origin.y();
     float blur = (float) (perPixel / (2.5 * FINE));
@@ -166,8 +164,8 @@ final class CameraRasterizer {
     for (int column = 0; column < forwards.length; column++, alongX += turnX, alongY += turnY) {
       float forward = forwards[column];
       if (forward > 0) {
-        double x = fromX + forward * alongX;
-        double y = fromY + forward * alongY;
+        double x = origin.x() + forward * alongX;
+        double y = origin.y() + forward * alongY;
         radiance[start + column] *=
             1
                 + CONTRAST
@@ -175,6 +173,16 @@ final class CameraRasterizer {
                         + SOIL.at(y * (1 / FINE), x * (1 / FINE)) / (1 + forward * blur));
       }
     }
+  }
+
+  /**
+   * Where a point of the rover's frame lies in the texture. Its height shifts it, or the texture
+   * would be drawn out down the face of a rock. That is its height on the map, which is the same
+   * from every pose.
+   */
+  private MapPoint inTexture(double forward, double aside, double up) {
+    double height = pose.heightOf(forward, aside, up);
+    return pose.toMap(forward, aside).plus(height, height / 2);
   }
 
   /** Sets a row's radiance to the light that ground of even albedo sends to this camera. */

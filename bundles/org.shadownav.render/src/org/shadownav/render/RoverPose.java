@@ -50,6 +50,14 @@ public record RoverPose(
     return position.plus(ahead * sin - aside * cos, ahead * cos + aside * sin);
   }
 
+  /** How high a point of the rover's frame is on the map. */
+  double heightOf(double forward, double left, double up) {
+    return height
+        + pitch * forward * forwardScale()
+        + roll * left * leftScale()
+        + up / (forwardScale() * leftScale());
+  }
+
   /** The reverse, for a height on the map: forward, left and up. */
   public double[] toRover(MapPoint point, double pointHeight) {
     double sin = Math.sin(Math.toRadians(heading));

@@ -5,9 +5,15 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import net.jqwik.api.EdgeCasesMode;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import org.hipparchus.stat.correlation.PearsonsCorrelation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -15,6 +21,7 @@ import org.shadownav.api.FloatImage;
 import org.shadownav.api.MapPoint;
 import org.shadownav.api.Pixel;
 import org.shadownav.api.StereoCamera;
+import org.shadownav.perception.GroundPoint;
 import org.shadownav.world.LocalSurface;
 import org.shadownav.world.SurfaceFeature;
 
@@ -90,6 +97,36 @@ class RenderedPairTest {
       assertThat((double) depth.get(40, row)).isCloseTo(expected, within(0.02 * expected));
     }
     assertThat(depth.get(100, 10)).isNaN();
+  }
+
+  /** The same level ground is seen from a rover that stands level, and from one that does not. */
+  @Property(tries = 4, seed = "1", edgeCases = EdgeCasesMode.NONE, shrinking = ShrinkingMode.OFF)
+  void theSoilStaysInPlaceWhenTheRoverTilts(@ForAll long seed) {
+    Random random = new Random(seed);
+    RoverPose tilted =
+        new RoverPose(
+            ORIGIN,
+            random.nextDouble(-5, 5),
+            random.nextDouble(-0.05, 0.05),
+            random.nextDouble(-0.06, 0.06),
+            random.nextDouble(-0.06, 0.06));
+    assertThat(
+            new PearsonsCorrelation()
+                .correlation(soil(new RoverPose(ORIGIN, 0, 0, 0, 0)), soil(tilted)))
+        .isGreaterThan(0.8);
+  }
+
+  /** The radiance of points of level ground some 4 m up the map. */
+  private static double[] soil(RoverPose pose) {
+    CameraRig rig = rig(0.2, Optional.empty());
+    LocalSurface level = new LocalSurface((x, y) -> 0, List.of());
+    float[] radiance =
+        new CameraRasterizer(new PolarHeightField(level, pose, rig), rig, pose, 0).radiance;
+    return IntStream.range(0, 400)
+        .mapToObj(i -> pose.toRover(new MapPoint(0.002 * i - 0.4, 4 + 0.01 * (i % 20)), 0))
+        .map(at -> new GroundPoint(at[0], at[1], at[2]).seenBy(CAMERA))
+        .mapToDouble(pixel -> radiance[pixel.row() * rig.width() + pixel.column()])
+        .toArray();
   }
 
   @Test
