@@ -61,16 +61,24 @@ public record Mission(
 
   /** A group's values, with defaults for those that the mission does not set. */
   public Settings get(SettingGroup group) {
-    Map<String, Object> values = new HashMap<>(given(group.name()));
+    Map<String, Object> values = new HashMap<>();
+    group.truth().ifPresent(truth -> values.putAll(get(truth).asMap()));
+    values.keySet().removeIf(key -> !group.declares(key));
+    values.putAll(given(group.name()));
     values.keySet().removeIf(key -> group.isPlugins() && !group.declares(key));
     return InputException.at(
         "the settings of " + group.name(), () -> Settings.of(group.settings(), values));
   }
 
-  /** As {@link #get}, but with the values that are unknown or not allowed, as they stand. */
+  /**
+   * As {@link #get}, but with the values that are unknown or not allowed, as they stand. Of a group
+   * of beliefs, it has only those that are set apart.
+   */
   public Map<String, Object> stored(SettingGroup group) {
     Map<String, Object> values = new LinkedHashMap<>();
-    group.settings().forEach(setting -> values.put(setting.key(), setting.defaultValue()));
+    if (group.truth().isEmpty()) {
+      group.settings().forEach(setting -> values.put(setting.key(), setting.defaultValue()));
+    }
     given(group.name())
         .forEach(
             (key, value) -> {
@@ -88,14 +96,39 @@ public record Mission(
   }
 
   /**
-   * Changes one setting.
+   * Changes one setting. A belief that is given as an empty text follows the true value again.
    *
    * @throws IllegalArgumentException if the key is unknown or the value is not allowed
    */
   public Mission with(SettingGroup group, String key, Object value) {
     Map<String, Object> values = new LinkedHashMap<>(given(group.name()));
-    values.put(key, group.check(key, value));
+    if (group.truth().isPresent() && group.declares(key) && value.toString().isBlank()) {
+      values.remove(key);
+    } else {
+      values.put(key, group.check(key, value));
+    }
     return withGroup(group.name(), values);
+  }
+
+  /** The mission that the rover takes itself to be on: its beliefs stand for the true values. */
+  public Mission asBelieved() {
+    Mission believed = this;
+    for (SettingGroup group : SettingGroup.BELIEVED) {
+      String truth = group.truth().orElseThrow().name();
+      Map<String, Object> values = new LinkedHashMap<>(given(truth));
+      values.putAll(given(group.name()));
+      believed = believed.withGroup(truth, values);
+    }
+    return believed;
+  }
+
+  /** The same with every belief set apart, so that a change of a true value is not told. */
+  public Mission withBeliefsFixed() {
+    Mission fixed = this;
+    for (SettingGroup group : SettingGroup.BELIEVED) {
+      fixed = fixed.withGroup(group.name(), get(group).asMap());
+    }
+    return fixed;
   }
 
   /** Replaces all of a group's values, unchecked. */

@@ -2,10 +2,7 @@ package org.shadownav.planning;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.shadownav.api.MapPoint;
@@ -48,11 +45,8 @@ public record Itinerary(Route outline, Set<Integer> free) {
   Route route(String name, PlannedPath path, Projection projection) {
     List<Place> waypoints = new ArrayList<>(places().subList(0, 1));
     List<Integer> indices = new ArrayList<>(List.of(0));
-    Map<Integer, Schedule.Stop> added = new TreeMap<>();
     for (int i = 0; i < path.legs().size(); i++) {
       for (MapPoint point : path.legs().get(i).subList(1, path.legs().get(i).size() - 1)) {
-        Optional.ofNullable(path.stops().get(point))
-            .ifPresent(stop -> added.put(waypoints.size(), stop));
         waypoints.add(rounded(projection.toPlace(point)));
       }
       indices.add(waypoints.size());
@@ -70,7 +64,6 @@ public record Itinerary(Route outline, Set<Integer> free) {
       boolean kept = beyond < AT_PLACE || leg < places().size() - 1 && !free.contains(leg);
       stops.add(kept ? stop.at(route.distanceOf(indices.get(leg)) + beyond) : stop);
     }
-    added.forEach((index, stop) -> stops.add(stop.at(route.distanceOf(index))));
     return route.scheduled(outline.schedule().withStops(stops));
   }
 

@@ -7,8 +7,6 @@ import org.shadownav.api.MapPoint;
 import org.shadownav.base.Progress;
 import org.shadownav.gis.Bounds;
 import org.shadownav.landmarks.CraterCatalogue;
-import org.shadownav.landmarks.LandmarkSettings;
-import org.shadownav.mission.settings.RoverSettings;
 import org.shadownav.simulation.ObservationModel;
 import org.shadownav.simulation.Scenario;
 import org.shadownav.terrain.Raster;
@@ -46,8 +44,8 @@ public final class Localizability {
     List<Crater> craters = observations.landmarks(bounds.grow(nearby), 3 * cell, progress);
     CraterCatalogue landmarks = new CraterCatalogue(craters);
 
-    double drift = scenario.rover().get(RoverSettings.DRIFT);
-    double floor = 2.5 * scenario.landmarks().get(LandmarkSettings.MAP_ERROR);
+    double drift = scenario.believedErrors().rover().drift();
+    double floor = 2.5 * scenario.believedErrors().map().placeError();
     float[] errors = new float[grid.columns() * grid.rows()];
     for (int i = 0; i < errors.length; i++) {
       MapPoint at = grid.centreOf(i % grid.columns(), i / grid.columns());

@@ -12,17 +12,12 @@ import org.shadownav.api.Crater;
 import org.shadownav.api.MapPoint;
 import org.shadownav.base.Progress;
 import org.shadownav.gis.Bounds;
-import org.shadownav.landmarks.LandmarkSettings;
-import org.shadownav.mission.Mission;
-import org.shadownav.mission.settings.RoverSettings;
 import org.shadownav.planning.belief.BeliefNode;
 import org.shadownav.planning.belief.BeliefSearch;
-import org.shadownav.planning.belief.ErrorGrowth;
 import org.shadownav.planning.belief.ObservationPredictor;
 import org.shadownav.planning.belief.Roadmap;
 import org.shadownav.planning.grid.Polylines;
 import org.shadownav.planning.grid.TraversabilityGrid;
-import org.shadownav.power.PowerAnalysis;
 import org.shadownav.simulation.ObservationModel;
 import org.shadownav.simulation.Scenario;
 
@@ -81,29 +76,14 @@ final class LocalizedSearch {
       RiskAversion aversion,
       ToDoubleFunction<MapPoint> surcharge,
       Progress progress) {
-    ErrorGrowth growth = new ErrorGrowth(scenario);
     BeliefNode.CostModel costs =
-        new BeliefNode.CostModel(
-            growth.bias(),
-            1 / growth.meanDriftFactor(),
-            scenario.rover().get(RoverSettings.DRIFT_TAIL) / growth.meanDriftFactor(),
-            growth.noise(),
-            scenario.landmarks().get(LandmarkSettings.MAP_ERROR),
-            scenario.landmarks().get(LandmarkSettings.DEM_OFFSET),
+        BeliefNode.CostModel.of(
+            scenario.believedErrors(),
             scenario.limit() / aversion.margin,
             aversion.riskWeight,
             surcharge);
-    Mission mission = scenario.mission();
     BeliefSearch search = new BeliefSearch(traversability, predictor, costs);
-    StopSelection selection =
-        new StopSelection(
-            mission,
-            traversability,
-            predictor,
-            costs,
-            PowerAnalysis.pace(
-                mission, PowerAnalysis.speed(mission, itinerary.outline().schedule())));
-    BeliefNode belief = BeliefNode.start(scenario.rover().get(RoverSettings.START_ERROR), costs);
+    BeliefNode belief = BeliefNode.start(scenario.believedErrors().rover().startError(), costs);
     List<List<MapPoint>> lines = new ArrayList<>();
     for (List<MapPoint> leg : drivable.legs()) {
       if (itinerary.outline().stopAt(lines.size()).isPresent()) {
@@ -114,7 +94,7 @@ final class LocalizedSearch {
         Roadmap map =
             roadmaps.computeIfAbsent(
                 leg, line -> new Roadmap(traversability, predictor, line, craters, observations));
-        found = selection.along(search.across(map, belief, progress).line(), belief);
+        found = search.across(map, belief, progress);
       } else {
         found =
             new BeliefSearch.Found(
@@ -123,6 +103,6 @@ final class LocalizedSearch {
       lines.add(found.line());
       belief = found.belief();
     }
-    return new PlannedPath(lines, selection.stops());
+    return new PlannedPath(lines);
   }
 }

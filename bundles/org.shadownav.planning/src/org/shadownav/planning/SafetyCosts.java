@@ -8,8 +8,8 @@ import org.shadownav.gis.Bounds;
 import org.shadownav.illumination.HorizonSweep;
 import org.shadownav.illumination.LightMaps;
 import org.shadownav.illumination.TimeSpan;
-import org.shadownav.landmarks.LandmarkSettings;
 import org.shadownav.landmarks.Obstacle;
+import org.shadownav.mission.ErrorModel;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.route.Route;
 import org.shadownav.mission.settings.RigSettings;
@@ -35,14 +35,15 @@ final class SafetyCosts {
   private final Mission mission;
   private final LoadedSite ground;
   private final LightMaps light;
-  private final ExpectedError error;
+  private final ErrorModel believed;
+  private final MapPoint start;
 
   /** Takes the light from the route's start time on, or else over the whole cycle. */
   SafetyCosts(Mission mission, LoadedSite ground, Route shortest, Bounds area, Progress progress) {
     this.mission = mission;
     this.ground = ground;
-    error =
-        ExpectedError.of(mission, ground.terrain().projection().toMap(shortest.waypoints().get(0)));
+    believed = ErrorModel.believedIn(mission);
+    start = ground.terrain().projection().toMap(shortest.waypoints().get(0));
     double hours = Roadmap.LONGEST * LightDetour.hours(mission, shortest);
     light =
         LightMaps.cached(
@@ -58,12 +59,15 @@ final class SafetyCosts {
             progress);
   }
 
+  private double variance(MapPoint at) {
+    return believed.rover().roughVariance(at.distanceTo(start));
+  }
+
   /** For each cell of a grid. */
   float[] on(TraversabilityGrid grid) {
     double slopeLimit = mission.get(SettingGroup.ROVER).get(RoverSettings.MAX_SLOPE);
     double steepest = Math.tan(Math.toRadians(slopeLimit));
-    double demVariance =
-        Math.pow(mission.get(SettingGroup.LANDMARKS).get(LandmarkSettings.DEM_OFFSET), 2);
+    double demVariance = Math.pow(believed.map().demOffset(), 2);
     float[] clearances = grid.clearances();
     float[] costs = new float[clearances.length];
     for (int cell = 0; cell < costs.length; cell++) {
@@ -76,7 +80,7 @@ final class SafetyCosts {
           (float)
               (1
                   + SLOPE_COST * share * share
-                  + Clearance.ofGround(clearances[cell], error.variance(at), demVariance)
+                  + Clearance.ofGround(clearances[cell], variance(at), demVariance)
                   + (Double.isNaN(dark) ? DARK_COST + NO_EARTH_COST : dark));
     }
     addTo(
@@ -84,7 +88,7 @@ final class SafetyCosts {
         grid,
         grid.walls.circles(),
         Clearance.FAR,
-        (wall, at) -> Clearance.ofWall(wall.clearance(at), error.variance(at)));
+        (wall, at) -> Clearance.ofWall(wall.clearance(at), variance(at)));
     // Known craters that can be driven, but with walls over half of the limit, count as slopes.
     Mission wary =
         mission.with(

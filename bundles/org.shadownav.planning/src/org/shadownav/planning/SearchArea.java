@@ -14,8 +14,10 @@ import org.shadownav.base.Progress;
 import org.shadownav.base.text.Text;
 import org.shadownav.gis.Bounds;
 import org.shadownav.landmarks.Obstacle;
+import org.shadownav.mission.ErrorModel;
 import org.shadownav.mission.KeepOutZone;
 import org.shadownav.mission.Mission;
+import org.shadownav.mission.settings.RoverErrors;
 import org.shadownav.mission.settings.RoverSettings;
 import org.shadownav.mission.settings.SettingGroup;
 import org.shadownav.planning.grid.GridSearch;
@@ -138,11 +140,14 @@ final class SearchArea {
 
   /** A path that keeps the expected error away from every wall, if that is hardly longer. */
   private PlannedPath withClearance(PlannedPath tight, Progress progress) {
-    ExpectedError error = ExpectedError.of(mission, points.get(0));
+    RoverErrors believed = ErrorModel.believedIn(mission).rover();
     WallIndex wide =
         new WallIndex(
             walls.within(bounds),
-            wall -> Math.max(standoff(), Math.sqrt(error.variance(wall.centre()))),
+            wall ->
+                Math.max(
+                    standoff(),
+                    Math.sqrt(believed.roughVariance(wall.centre().distanceTo(points.get(0))))),
             points);
     if (tight.legs().stream().allMatch(wide::isClear)) {
       return tight;

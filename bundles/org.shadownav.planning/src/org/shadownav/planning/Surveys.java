@@ -44,7 +44,7 @@ public final class Surveys {
    * The arc that begins on the side of a crater that faces a point, turning left for 1 or right for
    * -1.
    */
-  static List<MapPoint> arc(Crater crater, MapPoint facing, int turn) {
+  private static List<MapPoint> arc(Crater crater, MapPoint facing, int turn) {
     double radius = crater.diameter() / 2 + STANDOFF;
     double first = Math.atan2(facing.y() - crater.centre().y(), facing.x() - crater.centre().x());
     double step = turn * Math.min(Math.PI, LONGEST / radius) / CHORDS;

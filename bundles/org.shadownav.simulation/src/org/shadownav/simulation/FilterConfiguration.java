@@ -56,6 +56,7 @@ public record FilterConfiguration(
     groups.add(PerceptionPipeline.PERCEPTION);
 
     plugins.all().forEach(installed -> groups.add(SettingGroup.of(installed.kind(), installed)));
+    groups.addAll(SettingGroup.BELIEVED);
     return groups;
   }
 

@@ -162,8 +162,7 @@ public final class ObservationModel {
   /** The chance that a crater of the map is there at all. */
   public double chanceOfExisting(Crater crater) {
     return confidences.getOrDefault(
-        crater,
-        extracted.contains(crater) ? 1 : 1 - scenario.landmarks().get(LandmarkSettings.FALSE));
+        crater, extracted.contains(crater) ? 1 : 1 - scenario.believedErrors().map().falseShare());
   }
 
   /**
@@ -216,8 +215,7 @@ public final class ObservationModel {
             - Math.min(
                 1,
                 Math.pow(
-                    scenario.law().smallest() / scenario.worlds().quality().smallestImaged(place),
-                    2));
+                    scenario.law().smallest() / scenario.mapQuality().smallestImaged(place), 2));
     return unsurveyed == 0
         ? 0
         : unsurveyed
@@ -229,7 +227,7 @@ public final class ObservationModel {
   private double statisticalRate(boolean inShadow) {
     RandomGenerator random = Seeds.stream(0, "typical craters");
     CraterAges ages = CraterAges.of(scenario.landmarks());
-    MapQuality quality = scenario.worlds().quality();
+    MapQuality quality = scenario.mapQuality();
     return scenario.law().perSquareMetre()
         * DoubleStream.generate(() -> scenario.law().drawDiameter(random))
             .limit(150)
@@ -253,7 +251,7 @@ public final class ObservationModel {
       found.addAll(
           catalogue.near(bounds.centre(), Math.hypot(bounds.width(), bounds.height()) / 2));
     }
-    MapQuality quality = scenario.worlds().quality();
+    MapQuality quality = scenario.mapQuality();
     for (FoundCrater imaged :
         quality.imaged().near(bounds.centre(), Math.hypot(bounds.width(), bounds.height()) / 2)) {
       if (quality.isMapped(imaged.crater())

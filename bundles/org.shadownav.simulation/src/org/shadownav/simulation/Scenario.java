@@ -20,6 +20,7 @@ import org.shadownav.landmarks.MapQuality;
 import org.shadownav.landmarks.SizeFrequencyLaw;
 import org.shadownav.landmarks.extraction.DemCraterSearch;
 import org.shadownav.landmarks.imaged.ImagedMap;
+import org.shadownav.mission.ErrorModel;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.settings.EvaluationSettings;
 import org.shadownav.mission.settings.RigSettings;
@@ -44,6 +45,7 @@ import org.shadownav.world.WorldModel;
  * A mission made ready to drive: everything that it names has been found and checked. It has a
  * vision unless its sensing is ideal, and a profile if that is modelled.
  *
+ * @param mapQuality what is believed of the orbital map's errors and gaps before any run
  * @param standIn with rendered sensing, the shipped profile of its pipeline, if there is one
  */
 public record Scenario(
@@ -52,6 +54,9 @@ public record Scenario(
     FilterConfiguration estimator,
     SizeFrequencyLaw law,
     WorldModel worlds,
+    ErrorModel trueErrors,
+    ErrorModel believedErrors,
+    MapQuality mapQuality,
     Settings rover,
     Settings rig,
     Settings landmarks,
@@ -130,6 +135,10 @@ public record Scenario(
             ground.catalogue(),
             law,
             new MapQuality(landmarks, ground.shadow()::covers, imaged)),
+        ErrorModel.trueIn(mission),
+        ErrorModel.believedIn(mission),
+        new MapQuality(
+            mission.asBelieved().get(SettingGroup.LANDMARKS), ground.shadow()::covers, imaged),
         mission.get(SettingGroup.ROVER),
         mission.get(SettingGroup.RIG),
         landmarks,
@@ -142,17 +151,16 @@ public record Scenario(
 
   /** The same with another value for a setting of the rover or of the landmarks. */
   public Scenario with(SettingGroup group, Setting<?> setting, Object value) {
-    return of(
-        mission.with(group, setting.key(), value), ground, estimator, pipeline, profile, standIn);
+    return with(mission.with(group, setting.key(), value));
+  }
+
+  /** The same for a mission that differs only in such settings. */
+  public Scenario with(Mission other) {
+    return of(other, ground, estimator, pipeline, profile, standIn);
   }
 
   public Terrain terrain() {
     return ground.terrain();
-  }
-
-  /** What is known of the orbital map's errors and gaps before any run. */
-  public MapQuality mapQuality() {
-    return worlds.quality();
   }
 
   /** The plug-ins that it uses. */
@@ -171,7 +179,9 @@ public record Scenario(
   /** The settings that bear on it, by group. */
   public Map<SettingGroup, Settings> settings() {
     List<SettingGroup> groups = new ArrayList<>(SettingGroup.CORE);
-
+    SettingGroup.BELIEVED.stream()
+        .filter(group -> !mission.stored(group).isEmpty())
+        .forEach(groups::add);
     pipeline.ifPresent(any -> groups.add(PerceptionPipeline.PERCEPTION));
     plugins().forEach(installed -> groups.add(SettingGroup.of(installed.kind(), installed)));
     Map<SettingGroup, Settings> settings = new LinkedHashMap<>();
@@ -188,8 +198,22 @@ public record Scenario(
             .with(SettingGroup.EVALUATION, EvaluationSettings.RUNS.key(), count)
             .get(SettingGroup.EVALUATION);
     return new Scenario(
-        mission, ground, estimator, law, worlds, rover, rig, landmarks, fewer, pipeline, profile,
-        standIn, sizeGate);
+        mission,
+        ground,
+        estimator,
+        law,
+        worlds,
+        trueErrors,
+        believedErrors,
+        mapQuality,
+        rover,
+        rig,
+        landmarks,
+        fewer,
+        pipeline,
+        profile,
+        standIn,
+        sizeGate);
   }
 
   /** How many runs the mission asks for. */
@@ -281,7 +305,7 @@ public record Scenario(
   public boolean mapsStatistical() {
     return landmarks.get(LandmarkSettings.STATISTICAL)
         && law.perSquareMetre() > 0
-        && landmarks.get(LandmarkSettings.MISSED) < 1;
+        && trueErrors.map().missedShare() < 1;
   }
 
   /** What a user should hear before trusting the result. */

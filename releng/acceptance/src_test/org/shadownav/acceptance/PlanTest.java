@@ -152,18 +152,4 @@ class PlanTest extends ProductTest {
     assertThat(routes.at("/0/light/breaches")).isNotEmpty();
     assertThat(routes.at("/1/light/breaches").toString()).isEqualTo("[]");
   }
-
-  @Test
-  void beforeALongGapTheSearchAddsASurveyOfTheLastCrater() throws IOException {
-    shell.write("one.csv", "x,y,diameter\n127000,-91735,14\n");
-    shell
-        .shadownav(
-            "plan --dem {} --craters one.csv --landmarks catalogued --from {} --to {} --runs 0"
-                + " --set rover.frameSpacing=10 --out r.geojson",
-            Shell.data("dem/npc-5m.tif"),
-            place(126_850, -91_750),
-            place(127_400, -91_750))
-        .ok();
-    assertThat(shell.read("r.geojson")).contains("\"survey\"");
-  }
 }

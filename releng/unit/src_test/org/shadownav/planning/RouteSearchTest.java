@@ -157,7 +157,15 @@ class RouteSearchTest {
     List<PathSegment> beside =
         List.of(
             new PathSegment(
-                new MapPoint(0, 0), 10, 0, new float[] {6}, new float[0], 0, 0, List.of()));
+                new MapPoint(0, 0),
+                new MapPoint(0, 1),
+                10,
+                0,
+                new float[] {6},
+                new float[0],
+                0,
+                0,
+                List.of()));
     assertThat(BeliefNode.start(1, terms).along(beside, terms).cost()).isEqualTo(10);
     assertThat(BeliefNode.start(4, terms).along(beside, terms).cost()).isGreaterThan(30);
   }

@@ -117,7 +117,11 @@ public record ResultInputs(Map<String, String> fingerprints, Map<String, String>
             FilterConfiguration.allGroups(plugins));
     return Stream.concat(
             differing(fingerprints, now.fingerprints),
-            differing(settings, now.settings).map(key -> "the setting " + key))
+            Stream.concat(
+                    differing(settings, now.settings),
+                    differing(now.settings, settings)
+                        .filter(key -> key.startsWith(SettingGroup.BELIEVED_PREFIX)))
+                .map(key -> "the setting " + key))
         .findFirst();
   }
 

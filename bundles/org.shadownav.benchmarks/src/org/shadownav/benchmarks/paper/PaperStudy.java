@@ -21,7 +21,7 @@ import org.shadownav.localization.DriveLog;
 import org.shadownav.localization.paper.PaperFilter;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.settings.EvaluationSettings;
-import org.shadownav.mission.settings.RoverSettings;
+import org.shadownav.mission.settings.RoverErrors;
 import org.shadownav.mission.settings.SettingGroup;
 import org.shadownav.plugins.PluginSet;
 import org.shadownav.render.RenderedPair;
@@ -200,12 +200,13 @@ public record PaperStudy(List<PaperStudy.Trial> trials) {
   private static Replay drive(
       List<View> views, MapPoint start, Settings rover, FilterConfiguration estimator, long seed) {
     RandomGenerator random = Seeds.stream(seed, "start");
-    double sigma = rover.get(RoverSettings.START_ERROR);
+    RoverErrors errors = RoverErrors.of(rover);
+    double sigma = errors.startError();
     Prior prior =
         new Prior(
             start.plus(sigma * random.nextGaussian(), sigma * random.nextGaussian()),
             sigma,
-            rover.get(RoverSettings.DRIFT));
+            errors.drift());
     CraterCatalogue map =
         new CraterCatalogue(
             CRATERS.subList(0, MAPPED).stream()
@@ -218,7 +219,8 @@ public record PaperStudy(List<PaperStudy.Trial> trials) {
                                     MAP_ERROR * random.nextGaussian()),
                             pit.diameter()))
                 .toList());
-    Odometer odometer = new Odometer(rover, Seeds.stream(seed, "odometer"));
+    Odometer odometer =
+        new Odometer(errors.drift(), errors.noise(), Seeds.stream(seed, "odometer"));
     DriveLog log =
         new DriveLog(
             prior,
@@ -226,7 +228,9 @@ public record PaperStudy(List<PaperStudy.Trial> trials) {
                 .map(
                     view ->
                         new Frame(
-                            odometer.measure(1, view.heading()), view.heading(), view.edges()))
+                            odometer.measureAsInPaper(1, view.heading()),
+                            view.heading(),
+                            view.edges()))
                 .toList());
     return Replay.of(
         log,

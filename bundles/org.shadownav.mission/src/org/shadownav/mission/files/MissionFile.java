@@ -158,11 +158,11 @@ public final class MissionFile {
     if (known.isPresent() && !known.get().isPlugins()) {
       return withValues(mission, known.get(), values.members());
     }
-    if (!name.matches("[a-z]+\\..+")) {
+    if (!name.matches("(?!believed\\.)[a-z]+\\..+")) {
       throw values.error(
           Text.quote(name)
-              + " is unknown here; expected evaluation, landmarks, perception, power, or a plug-in"
-              + " as KIND.ID");
+              + " is unknown here; expected evaluation, landmarks, perception, power,"
+              + " believed.rover, believed.landmarks, or a plug-in as KIND.ID");
     }
     Map<String, Object> kept = new LinkedHashMap<>();
     values.members().forEach((key, value) -> kept.put(key, located(value.scalar(), folder)));
@@ -244,6 +244,7 @@ public final class MissionFile {
         .filter(group -> !group.settings().isEmpty())
         .forEach(group -> settings.put(group.name(), mission.stored(group)));
     settings.keySet().removeIf(MissionFile::isRover);
+    SettingGroup.BELIEVED.forEach(group -> settings.remove(group.name(), Map.of()));
     settings.replaceAll((group, values) -> withRelativePaths(values, folder));
     return JsonObject.document(
         new JsonObject()

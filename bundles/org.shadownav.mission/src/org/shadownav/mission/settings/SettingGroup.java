@@ -1,12 +1,15 @@
 package org.shadownav.mission.settings;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.shadownav.api.Plugin;
 import org.shadownav.api.Setting;
 import org.shadownav.api.Settings;
 import org.shadownav.landmarks.LandmarkSettings;
+import org.shadownav.landmarks.MapErrors;
 
 /** Settings that a mission keeps together under one name, such as {@code filter.shadownav}. */
 public record SettingGroup(String name, String label, List<Setting<?>> settings) {
@@ -21,6 +24,35 @@ public record SettingGroup(String name, String label, List<Setting<?>> settings)
 
   /** The groups that belong to no plug-in. */
   public static final List<SettingGroup> CORE = List.of(ROVER, RIG, POWER, LANDMARKS, EVALUATION);
+
+  /** How the names of the groups of beliefs begin. */
+  public static final String BELIEVED_PREFIX = "believed.";
+
+  /**
+   * The errors as the rover and the route search are told them. A mission holds only those that it
+   * sets apart; the others are the true values.
+   */
+  public static final List<SettingGroup> BELIEVED =
+      List.of(ROVER.believed(RoverErrors.BELIEVED), LANDMARKS.believed(MapErrors.BELIEVED));
+
+  private SettingGroup believed(List<Setting<?>> told) {
+    List<Setting<?>> own = new ArrayList<>();
+    for (Setting<?> setting : told) {
+      own.add(
+          setting.advice(
+              "What the rover and the route search are told. Unless it is set, that is "
+                  + name
+                  + "."
+                  + setting.key()
+                  + "."));
+    }
+    return new SettingGroup(BELIEVED_PREFIX + name, label + ", as believed", List.copyOf(own));
+  }
+
+  /** For one of {@link #BELIEVED}, the group that has the true values. */
+  public Optional<SettingGroup> truth() {
+    return CORE.stream().filter(group -> name.equals(BELIEVED_PREFIX + group.name)).findFirst();
+  }
 
   /** The group of a plug-in. */
   public static SettingGroup of(String kind, Plugin plugin) {
@@ -41,7 +73,7 @@ public record SettingGroup(String name, String label, List<Setting<?>> settings)
    * plug-in, which are kept even if this version has no use for them.
    */
   public boolean isPlugins() {
-    return name.contains(".");
+    return name.contains(".") && !name.startsWith(BELIEVED_PREFIX);
   }
 
   /** Whether it has a setting. */

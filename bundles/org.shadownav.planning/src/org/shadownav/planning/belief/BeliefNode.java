@@ -6,31 +6,43 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.shadownav.api.Crater;
 import org.shadownav.api.MapPoint;
+import org.shadownav.mission.ErrorModel;
+import org.shadownav.mission.settings.RoverErrors;
 
 /**
  * The cost of a path so far, and the uncertainty that is expected at its end.
  *
  * @param covariance of the position (x, y) and of the odometer's bias (x, y), row by row
+ * @param ahead the unit vector along which the rover last drove; the bias turns with it
  * @param seen the craters of the last fixes, the latest first
  */
-public record BeliefNode(double cost, double[] covariance, List<Crater> seen) {
+public record BeliefNode(double cost, double[] covariance, MapPoint ahead, List<Crater> seen) {
   private static final int SIZE = 4;
 
-  /** The radius of a 95% ellipse, in standard deviations. */
+  /** The radius of a 95% ellipse, in standard deviations: √(−2 ln 0.05). */
   private static final double BOUND = 2.448;
 
-  /** Metres over which the filter assumes the odometer's bias to change. */
+  /** Assumed: metres after which a measured bias says little of the present one. */
   private static final double BIAS_CORRELATION_LENGTH = 3000;
 
-  /** The variance of a fix on a typical crater, beside that of the map, in m². */
+  /** Assumed: the variance of a fix on a typical crater, beside that of the map, in m². */
   private static final double TYPICAL_FIX = 1;
 
+  /** Assumed: a second fix on a crater has this many times the variance, and is so much rarer. */
+  private static final double REPEATED_VARIANCE = 4;
+
+  private static final double REPEATED_RARITY = 3;
+
+  /** Assumed: the 95% bound, in metres, at which half of the expected fixes are missed. */
+  private static final double ASTRAY = 30;
+
+  /** How many of the last craters are told from new ones. */
   private static final int REMEMBERED = 4;
 
-  /** The extra cost of a metre inside a crater's bowl. */
+  /** Assumed: the extra cost of a metre inside a crater's bowl. */
   private static final double BOWL_COST = 6;
 
-  /** The share of the runs that stands for the tail of the drift. */
+  /** Assumed: the share of the runs that stands for the tail of the drift. */
   private static final double BAD_RUNS = 0.1;
 
   /**
@@ -54,21 +66,45 @@ public record BeliefNode(double cost, double[] covariance, List<Crater> seen) {
       double demOffset,
       double limit,
       double riskWeight,
-      ToDoubleFunction<MapPoint> surcharge) {}
+      ToDoubleFunction<MapPoint> surcharge) {
+    /** For the errors that are believed. */
+    public static CostModel of(
+        ErrorModel believed,
+        double limit,
+        double riskWeight,
+        ToDoubleFunction<MapPoint> surcharge) {
+      RoverErrors rover = believed.rover();
+      return new CostModel(
+          rover.biasVariance(),
+          1 / rover.rmsDriftFactor(),
+          rover.driftTail() / rover.rmsDriftFactor(),
+          believed.variancePerMetre(),
+          believed.map().placeError(),
+          believed.map().demOffset(),
+          limit,
+          riskWeight,
+          surcharge);
+    }
+  }
 
   public static BeliefNode start(double sigma, CostModel costs) {
     double[] covariance = new double[SIZE * SIZE];
     for (int i = 0; i < SIZE; i++) {
       covariance[i * SIZE + i] = i < 2 ? sigma * sigma : costs.bias();
     }
-    return new BeliefNode(0, covariance, List.of());
+    return new BeliefNode(0, covariance, new MapPoint(0, 1), List.of());
   }
 
   public BeliefNode along(List<PathSegment> segments, CostModel costs) {
     double[] next = covariance.clone();
     double sum = cost;
     List<Crater> recent = seen;
+    MapPoint last = ahead;
     for (PathSegment segment : segments) {
+      if (segment.length() > 0) {
+        turn(next, last, segment.ahead());
+        last = segment.ahead();
+      }
       propagate(next, segment, costs);
       double bound = bound(next, 0);
       double share = bound / costs.limit();
@@ -84,9 +120,10 @@ public record BeliefNode(double cost, double[] covariance, List<Crater> seen) {
       for (PathSegment.Fix fix : segment.fixes()) {
         // A crater seen again repeats its map error, and its detection is correlated.
         boolean again = recent.contains(fix.crater());
-        double times = again ? 4 : 1;
+        double times = again ? REPEATED_VARIANCE : 1;
         // A rover that is far off passes further from the crater than it means to.
-        double chance = fix.chance() / (again ? 3 : 1) / (1 + bound * bound / 900);
+        double chance =
+            fix.chance() / (again ? REPEATED_RARITY : 1) / (1 + bound * bound / (ASTRAY * ASTRAY));
         correct(next, chance, times * fix.xx(), times * fix.xy(), times * fix.yy());
         recent = again ? recent : remember(fix.crater(), recent);
       }
@@ -96,7 +133,7 @@ public record BeliefNode(double cost, double[] covariance, List<Crater> seen) {
       }
       propagate(next, segment, costs);
     }
-    return new BeliefNode(sum, next, recent);
+    return new BeliefNode(sum, next, last, recent);
   }
 
   private static List<Crater> remember(Crater crater, List<Crater> recent) {
@@ -113,11 +150,6 @@ public record BeliefNode(double cost, double[] covariance, List<Crater> seen) {
     return share < 0.4 ? 0 : Math.exp(-3 / (share * share)) * (1 + share);
   }
 
-  /** The same after a halt that is worth so many metres of driving. */
-  public BeliefNode plus(double metres) {
-    return new BeliefNode(cost + metres, covariance, seen);
-  }
-
   private static double hazard(PathSegment segment, double bound, CostModel costs) {
     double variance = bound * bound / (BOUND * BOUND);
     double sum = 0;
@@ -130,6 +162,24 @@ public record BeliefNode(double cost, double[] covariance, List<Crater> seen) {
       sum += Clearance.ofWall(metres, variance) / segment.walls().length;
     }
     return sum;
+  }
+
+  /** Turns the bias from one direction of travel to another. */
+  private static void turn(double[] own, MapPoint from, MapPoint to) {
+    double cos = from.x() * to.x() + from.y() * to.y();
+    double sin = from.x() * to.y() - from.y() * to.x();
+    for (int i = 0; i < SIZE; i++) {
+      rotate(own, 2 * SIZE + i, 3 * SIZE + i, cos, sin);
+    }
+    for (int i = 0; i < SIZE; i++) {
+      rotate(own, i * SIZE + 2, i * SIZE + 3, cos, sin);
+    }
+  }
+
+  private static void rotate(double[] own, int x, int y, double cos, double sin) {
+    double before = own[x];
+    own[x] = cos * before - sin * own[y];
+    own[y] = sin * before + cos * own[y];
   }
 
   /** Over half of a segment. */

@@ -9,9 +9,10 @@ import org.shadownav.simulation.sensing.ExpectedObservation;
 
 /** Adds up the views of one crater from some places, into the fix that they would give. */
 public final class ExpectedFix {
-  /** Metres by which a fitted arc is in error, across the rim. */
+  /** Assumed: metres by which a fitted arc is in error, across the rim. */
   private static final double ARC_ERROR = 0.35;
 
+  /** A less likely fix is left out, to save time. */
   private static final double LEAST_CHANCE = 0.03;
 
   private final Crater crater;

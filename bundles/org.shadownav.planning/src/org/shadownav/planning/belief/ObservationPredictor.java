@@ -10,7 +10,6 @@ import org.shadownav.api.Crater;
 import org.shadownav.api.MapPoint;
 import org.shadownav.landmarks.CraterCatalogue;
 import org.shadownav.landmarks.Obstacle;
-import org.shadownav.mission.route.Schedule;
 import org.shadownav.mission.settings.RoverSettings;
 import org.shadownav.planning.grid.Polylines;
 import org.shadownav.planning.grid.TraversabilityGrid;
@@ -18,9 +17,7 @@ import org.shadownav.simulation.ObservationModel;
 import org.shadownav.simulation.Scenario;
 import org.shadownav.terrain.Relief;
 
-/**
- * Works out what the rover would see and risk along a line, in a survey, or at a stop for a fix.
- */
+/** Works out what the rover would see and risk along a line, or at a stop for a fix. */
 public final class ObservationPredictor {
   /** Metres. */
   private static final double LONGEST_SEGMENT = 60;
@@ -33,7 +30,6 @@ public final class ObservationPredictor {
   private final TraversabilityGrid traversability;
   private final ObservationModel observations;
   private final CraterCatalogue landmarks;
-  private final ErrorGrowth growth;
   private final float[] clearances;
   private final Map<Crater, ObservationModel.ObservationTable> views = new IdentityHashMap<>();
 
@@ -49,12 +45,11 @@ public final class ObservationPredictor {
     this.traversability = traversability;
     this.observations = observations;
     this.landmarks = new CraterCatalogue(landmarks);
-    growth = new ErrorGrowth(scenario);
     clearances = traversability.clearances();
   }
 
   /** The mapped craters whose rims are within sight of a point outside them. */
-  public List<Crater> cratersNear(MapPoint point) {
+  private List<Crater> cratersNear(MapPoint point) {
     return landmarks.near(point, observations.reach()).stream()
         .filter(crater -> crater.centre().distanceTo(point) > crater.diameter() / 2)
         .toList();
@@ -74,39 +69,14 @@ public final class ObservationPredictor {
   /** A panorama, which has each crater around in the middle of a picture. */
   public PathSegment panorama(MapPoint at) {
     List<PathSegment.Fix> fixes = new ArrayList<>();
-    cratersNear(at).forEach(crater -> aimedFix(crater, List.of(at)).ifPresent(fixes::add));
-    return new PathSegment(at, 0, 0, NONE, NONE, 0, 0, fixes);
+    cratersNear(at).forEach(crater -> aimedFix(crater, at).ifPresent(fixes::add));
+    return new PathSegment(at, new MapPoint(0, 1), 0, 0, NONE, NONE, 0, 0, fixes);
   }
 
-  /** An arc from which the cameras are turned to a crater. Each chord ends with a fix on it. */
-  public List<PathSegment> survey(Crater crater, List<MapPoint> arc) {
-    List<PathSegment> segments = new ArrayList<>();
-    for (int i = 1; i < arc.size(); i++) {
-      for (PathSegment part : segments(arc.get(i - 1), arc.get(i))) {
-        segments.add(
-            part.with(part.fixes().stream().filter(fix -> !fix.crater().equals(crater)).toList()));
-      }
-      List<MapPoint> places =
-          Polylines.split(arc.subList(i - 1, i + 1), Schedule.Stop.SURVEY_SPACING);
-      segments.add(
-          new PathSegment(
-              arc.get(i),
-              0,
-              0,
-              NONE,
-              NONE,
-              0,
-              0,
-              aimedFix(crater, places.subList(1, places.size())).stream().toList()));
-    }
-    return segments;
-  }
-
-  private Optional<PathSegment.Fix> aimedFix(Crater crater, List<MapPoint> places) {
+  private Optional<PathSegment.Fix> aimedFix(Crater crater, MapPoint at) {
     ExpectedFix fix = expecting(crater);
     double spacing = scenario.rover().get(RoverSettings.FRAME_SPACING);
-    places.forEach(
-        at -> fix.add(crater.centre().x() - at.x(), crater.centre().y() - at.y(), 1, spacing));
+    fix.add(crater.centre().x() - at.x(), crater.centre().y() - at.y(), 1, spacing);
     return fixOn(crater, fix);
   }
 
@@ -146,6 +116,7 @@ public final class ObservationPredictor {
     double expected = observations.statisticalRate(middle, slope) * length;
     return new PathSegment(
         middle,
+        new MapPoint((to.x() - from.x()) / length, (to.y() - from.y()) / length),
         length,
         inside,
         ground,
@@ -162,7 +133,8 @@ public final class ObservationPredictor {
     double aheadY = (to.y() - from.y()) / length;
     int pitch = degrees(relief.riseX() * aheadX + relief.riseY() * aheadY);
     int roll = Math.abs(degrees(relief.riseY() * aheadX - relief.riseX() * aheadY));
-    return slips.computeIfAbsent(100 * pitch + roll, key -> growth.slip(pitch, roll));
+    return slips.computeIfAbsent(
+        100 * pitch + roll, key -> scenario.believedErrors().rover().slipVariance(pitch, roll));
   }
 
   private static int degrees(double gradient) {

@@ -7,6 +7,7 @@ import org.shadownav.api.MapPoint;
 /**
  * A short piece of driving, or a halt, with its hazards and its expected fixes.
  *
+ * @param ahead the unit vector along it
  * @param inside metres of it within mapped craters, whose walls the DEM may not show
  * @param ground metres to the nearest closed ground, at even steps; none if that is always far
  * @param walls the same to the nearest steep wall of a known crater
@@ -15,6 +16,7 @@ import org.shadownav.api.MapPoint;
  */
 public record PathSegment(
     MapPoint middle,
+    MapPoint ahead,
     double length,
     double inside,
     float[] ground,
@@ -24,9 +26,4 @@ public record PathSegment(
     List<PathSegment.Fix> fixes) {
   /** The chance of a fix on one real crater, and the covariance of that fix. */
   public record Fix(Crater crater, double chance, double xx, double xy, double yy) {}
-
-  /** The same with other fixes on real craters. */
-  public PathSegment with(List<Fix> others) {
-    return new PathSegment(middle, length, inside, ground, walls, slip, statistical, others);
-  }
 }

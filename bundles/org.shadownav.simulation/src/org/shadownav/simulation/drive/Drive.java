@@ -12,7 +12,6 @@ import org.shadownav.api.MapPoint;
 import org.shadownav.api.Prior;
 import org.shadownav.api.Settings;
 import org.shadownav.base.statistics.Seeds;
-import org.shadownav.landmarks.LandmarkSettings;
 import org.shadownav.landmarks.Obstacle;
 import org.shadownav.localization.DeadReckoning;
 import org.shadownav.mission.route.Course;
@@ -74,18 +73,19 @@ public final class Drive {
     Iterator<Sensor.Observation> observations = kept.iterator();
     sensor =
         kept.isEmpty() ? scenario.sensor(world, run) : (position, heading) -> observations.next();
-    motion = new MotionModel(world, rover, world.frame().toGround(course.pointAt(0)), seed);
+    motion =
+        new MotionModel(
+            world,
+            scenario.trueErrors().rover(),
+            scenario.believedErrors().rover(),
+            world.frame().toGround(course.pointAt(0)),
+            seed);
     frameSpacing = rover.get(RoverSettings.FRAME_SPACING);
     sincePicture = frameSpacing - STEP;
     RandomGenerator start = Seeds.stream(seed, "start");
-    double sigma = rover.get(RoverSettings.START_ERROR);
+    double sigma = scenario.trueErrors().rover().startError();
     believed = course.pointAt(0).plus(sigma * start.nextGaussian(), sigma * start.nextGaussian());
-    prior =
-        new Prior(
-            believed,
-            sigma,
-            rover.get(RoverSettings.DRIFT),
-            scenario.landmarks().get(LandmarkSettings.MAP_ERROR));
+    prior = scenario.believedErrors().prior(believed);
     filter = scenario.estimator().start(prior, world::mappedNear, seed);
     deadReckoning = new DeadReckoning(prior);
     follower = new PathFollower(course);

@@ -2,38 +2,48 @@ package org.shadownav.simulation.drive;
 
 import java.util.random.RandomGenerator;
 import org.shadownav.api.Offset;
-import org.shadownav.api.Settings;
-import org.shadownav.mission.settings.RoverSettings;
+import org.shadownav.mission.settings.RoverErrors;
 
-/** The errors that all odometry has: a bias whose direction wanders slowly, and noise. */
+/**
+ * The errors that all odometry has: noise, and a bias that turns with the rover. The bias's forward
+ * part is an error of scale, as from a wheel's radius or a stereo baseline, and its sideways part
+ * one of alignment. We assume that every mixture of the two is as likely, and that it changes
+ * slowly.
+ */
 public final class Odometer {
-  /** Radians for each root metre: the bias turns by about 18° in a kilometre. */
-  private static final double WANDER = 0.01;
-
   private final double drift;
   private final double noise;
   private final RandomGenerator random;
+
+  /** Of the bias: radians from straight ahead towards the left. */
   private double direction;
 
-  /** With the rover's nominal drift. */
-  public Odometer(Settings rover, RandomGenerator random) {
-    this(rover, 1, random);
-  }
-
-  /** With so many times that drift. */
-  Odometer(Settings rover, double factor, RandomGenerator random) {
-    drift = factor * rover.get(RoverSettings.DRIFT);
-    noise = rover.get(RoverSettings.NOISE);
+  /** With a bias and a noise that are shares of the distance. */
+  public Odometer(double drift, double noise, RandomGenerator random) {
+    this.drift = drift;
+    this.noise = noise;
     this.random = random;
     direction = random.nextDouble(2 * Math.PI);
   }
 
   /** What it reports for a step straight ahead. */
-  public Offset measure(double step, double heading) {
-    direction += WANDER * Math.sqrt(step) * random.nextGaussian();
-    Offset bias = Offset.of(drift * Math.cos(direction), drift * Math.sin(direction), heading);
+  public Offset measure(double step) {
+    return measure(step, 0);
+  }
+
+  private Offset measure(double step, double turned) {
+    direction += RoverErrors.BIAS_WANDER * Math.sqrt(step) * random.nextGaussian();
     return new Offset(
-        step * (1 + bias.forward() + noise * random.nextGaussian()),
-        step * (bias.left() + noise * random.nextGaussian()));
+        step * (1 + drift * Math.cos(direction + turned) + noise * random.nextGaussian()),
+        step * (drift * Math.sin(direction + turned) + noise * random.nextGaussian()));
+  }
+
+  /**
+   * The same with a bias that keeps one direction on the map, as in the 2024 ShadowNav paper.
+   *
+   * @param heading degrees clockwise from +y
+   */
+  public Offset measureAsInPaper(double step, double heading) {
+    return measure(step, Math.toRadians(heading - 90));
   }
 }

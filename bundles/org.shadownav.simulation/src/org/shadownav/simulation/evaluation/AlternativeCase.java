@@ -13,7 +13,11 @@ import org.shadownav.simulation.Scenario;
 
 /** The cases that are driven beside the expected one, to show what would overturn a verdict. */
 public enum AlternativeCase {
-  /** Each assumption at the bad end of its range, or at the mission's value where that is worse. */
+  /**
+   * Each assumption at the bad end of its range, or at the mission's value where that is worse. The
+   * rover still believes the mission's errors. It knows only what it could not fail to: how often
+   * it takes a picture, and which craters its map has.
+   */
   PESSIMISTIC("pessimistic", "Pessimistic"),
 
   /** With no statistical crater on the map. */
@@ -78,11 +82,11 @@ public enum AlternativeCase {
                   own.modelledIfShipped()
                       .with(SettingGroup.LANDMARKS, LandmarkSettings.STATISTICAL, false));
     }
-    Scenario worse = expected.modelledIfShipped();
+    Mission worse = expected.mission().withBeliefsFixed();
     for (BadEnd end : BAD_ENDS) {
-      worse = worse.with(end.group(), end.setting(), end.worseOf(expected.mission()));
+      worse = worse.with(end.group(), end.setting().key(), end.worseOf(expected.mission()));
     }
-    return Optional.of(worse);
+    return Optional.of(expected.modelledIfShipped().with(worse));
   }
 
   /** The values that the pessimistic case gives a mission, by their names for {@code --set}. */

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import org.shadownav.api.MapPoint;
 import org.shadownav.mission.route.Course;
-import org.shadownav.mission.settings.RoverSettings;
 import org.shadownav.simulation.Scenario;
 import org.shadownav.simulation.drive.Drive;
 import org.shadownav.simulation.drive.DriveStep;
@@ -116,7 +115,7 @@ final class LossMonitor {
     if (!hasFix && startError > UNCORRECTED * limit) {
       return WeakStretch.Cause.START;
     }
-    return sawCrater && blind * scenario.rover().get(RoverSettings.DRIFT) < JUMP * limit
+    return sawCrater && blind * scenario.trueErrors().rover().drift() < JUMP * limit
         ? WeakStretch.Cause.NOT_RECOVERED
         : WeakStretch.Cause.NO_LANDMARK;
   }

@@ -13,7 +13,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.shadownav.base.statistics.Percentiles;
 import org.shadownav.base.text.Text;
-import org.shadownav.mission.settings.RoverSettings;
 import org.shadownav.simulation.Scenario;
 
 /**
@@ -147,7 +146,7 @@ final class WeakStretchFinder {
         kept.stream().filter(run -> run.errors[peak] > WEAK * scenario.limit()).toList();
     double error = Percentiles.of(bad, run -> run.errors[peak]).median();
     double blind = Percentiles.of(bad, run -> run.blind[peak]).median();
-    double drift = blind * scenario.rover().get(RoverSettings.DRIFT);
+    double drift = blind * scenario.trueErrors().rover().drift();
     String what =
         Text.format(
             "At %s the error passes %s m in %d of %s (95th percentile %.1f m). ",

@@ -93,6 +93,15 @@ class EvaluatorTest {
   }
 
   @Test
+  void thePessimisticCaseSurprisesTheRover() {
+    Scenario expected = TestSite.scenario(TestSite.mission(BESIDE), (x, y) -> 0, CHAIN);
+    Scenario worse = AlternativeCase.PESSIMISTIC.of(expected).orElseThrow();
+    assertThat(worse.trueErrors().rover().drift()).isEqualTo(0.037);
+    assertThat(worse.trueErrors().map().placeError()).isEqualTo(1);
+    assertThat(worse.believedErrors()).isEqualTo(expected.believedErrors());
+  }
+
+  @Test
   void aTieIsCalledATie() {
     assertThat(evaluate((x, y) -> 0, BESIDE, BESIDE.named("again")).verdict())
         .contains("within the noise of 20 runs")
