@@ -17,6 +17,7 @@ import org.shadownav.base.statistics.Percentiles;
 import org.shadownav.base.statistics.SampleMean;
 import org.shadownav.base.statistics.Seeds;
 import org.shadownav.base.text.Text;
+import org.shadownav.benchmarks.logs.SyntheticLog;
 import org.shadownav.benchmarks.paper.PaperReport;
 import org.shadownav.benchmarks.paper.PaperStudy;
 import org.shadownav.cli.Main;
@@ -24,7 +25,7 @@ import org.shadownav.cli.ProgressBar;
 import org.shadownav.cli.Terminal;
 import org.shadownav.cli.options.SettingOptions;
 import org.shadownav.kit.logs.LogScore;
-import org.shadownav.kit.logs.SyntheticLog;
+import org.shadownav.kit.logs.MappedLog;
 import org.shadownav.landmarks.CraterCatalogue;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.settings.EvaluationSettings;
@@ -167,7 +168,7 @@ final class FilterBenchmarks {
   }
 
   /** One of the logs that are timed, counting from 0. */
-  SyntheticLog timedLog(int run) {
+  MappedLog timedLog(int run) {
     return SyntheticLog.of(SyntheticLog.Kind.CLUTTERED, Seeds.of(seed, run));
   }
 
@@ -187,7 +188,7 @@ final class FilterBenchmarks {
     long frames = 0;
     long nanoseconds = 0;
     for (int run = 0; run < logs; run++) {
-      SyntheticLog drive = timedLog(run);
+      MappedLog drive = timedLog(run);
       CraterCatalogue map =
           new CraterCatalogue(Stream.concat(drive.map().stream(), far.stream()).toList());
       long began = System.nanoTime();

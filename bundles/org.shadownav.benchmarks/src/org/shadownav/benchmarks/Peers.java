@@ -16,7 +16,7 @@ import org.shadownav.base.InputException;
 import org.shadownav.base.file.OutputFiles;
 import org.shadownav.base.json.JsonObject;
 import org.shadownav.base.text.Text;
-import org.shadownav.kit.logs.SyntheticLog;
+import org.shadownav.kit.logs.MappedLog;
 import org.shadownav.terrain.Terrain;
 
 /** Times other programs on the work that we do. Each gives nothing where it is not installed. */
@@ -27,7 +27,7 @@ final class Peers {
   private final Path folder = Path.of(System.getProperty("shadownav.state"));
 
   /** Seconds for a frame of a drive. */
-  OptionalDouble numPy(SyntheticLog drive) {
+  OptionalDouble numPy(MappedLog drive) {
     MapPoint origin = new MapPoint(0, 0);
     Function<MapPoint, List<Double>> pair = point -> List.of(point.x(), point.y());
     OutputFiles.replace(

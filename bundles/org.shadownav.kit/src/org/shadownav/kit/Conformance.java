@@ -8,6 +8,7 @@ import org.shadownav.api.Plugin;
 import org.shadownav.base.Progress;
 import org.shadownav.base.json.JsonObject;
 import org.shadownav.base.text.Text;
+import org.shadownav.kit.logs.StandardLogs;
 import org.shadownav.plugins.InstalledPlugin;
 import org.shadownav.plugins.PluginSet;
 
@@ -27,6 +28,7 @@ public record Conformance(
       Progress progress) {
     PluginSet set = new PluginSet(checked);
     TestPairs pairs = new TestPairs(installed);
+    StandardLogs logs = new StandardLogs(installed);
     List<ConformanceCheck> checks = new ArrayList<>();
     set.detectors()
         .forEach(
@@ -42,7 +44,7 @@ public record Conformance(
     set.mapSources().forEach(one -> checks.addAll(MapSourceUnderTest.checks(one, samples)));
     set.finders().forEach(one -> checks.addAll(CommonChecks.of(one, FinderUnderTest.of(one))));
     List<FilterUnderTest> filters =
-        set.filters().stream().map(one -> new FilterUnderTest(one, installed)).toList();
+        set.filters().stream().map(one -> new FilterUnderTest(one, installed, logs)).toList();
     filters.forEach(one -> checks.addAll(one.checks()));
     List<CheckResult> outcomes = new ArrayList<>();
     for (ConformanceCheck check : checks) {
@@ -62,7 +64,9 @@ public record Conformance(
     if (!filterScores.isEmpty()) {
       otherBuiltIn(installed.filters(), set)
           .forEach(
-              other -> filterScores.addAll(new FilterUnderTest(other, installed).scoreEveryKind()));
+              other ->
+                  filterScores.addAll(
+                      new FilterUnderTest(other, installed, logs).scoreEveryKind()));
     }
     return new Conformance(
         outcomes,

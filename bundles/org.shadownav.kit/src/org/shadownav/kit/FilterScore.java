@@ -4,13 +4,14 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.LongStream;
+import java.util.stream.IntStream;
 import org.shadownav.base.json.JsonObject;
 import org.shadownav.base.statistics.Percentiles;
 import org.shadownav.base.statistics.SampleMean;
 import org.shadownav.base.text.Text;
 import org.shadownav.kit.logs.LogScore;
-import org.shadownav.kit.logs.SyntheticLog;
+import org.shadownav.kit.logs.MappedLog;
+import org.shadownav.kit.logs.StandardLogs;
 import org.shadownav.simulation.FilterConfiguration;
 
 /**
@@ -23,38 +24,18 @@ import org.shadownav.simulation.FilterConfiguration;
  */
 public record FilterScore(
     String id,
-    SyntheticLog.Kind kind,
+    StandardLogs.Kind kind,
     int logs,
     double medianError,
     double medianBound,
     double coverage95,
     int lostUnawares) {
-  /** Far from the seeds on which the built-in filters were tuned. */
-  private static final long FIRST_SEED = 7_000_000;
-
-  /** The kinds of the standard set. */
-  static final List<SyntheticLog.Kind> KINDS =
-      List.of(
-          SyntheticLog.Kind.CLEAN,
-          SyntheticLog.Kind.CLUTTERED,
-          SyntheticLog.Kind.GAP,
-          SyntheticLog.Kind.LOST,
-          SyntheticLog.Kind.ROVER);
-
-  /** A filter can fail on the clean logs, so there are enough of them to leave little to luck. */
-  private static final int CLEAN_LOGS = 24;
-
-  private static final int OTHER_LOGS = 4;
-
   /** Replays the standard logs of one kind. */
-  static FilterScore of(FilterConfiguration filter, SyntheticLog.Kind kind) {
+  static FilterScore of(FilterConfiguration filter, StandardLogs.Kind kind, List<MappedLog> logs) {
     List<LogScore> scores =
-        LongStream.range(0, kind == SyntheticLog.Kind.CLEAN ? CLEAN_LOGS : OTHER_LOGS)
+        IntStream.range(0, logs.size())
             .parallel()
-            .mapToObj(
-                i ->
-                    LogScore.of(
-                        SyntheticLog.of(kind, FIRST_SEED + i), kind.scoredFrom(), filter, i))
+            .mapToObj(i -> LogScore.of(logs.get(i), kind.scoredFrom(), filter, i))
             .toList();
     return new FilterScore(
         filter.filter().id(),

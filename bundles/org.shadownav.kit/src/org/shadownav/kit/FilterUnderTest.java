@@ -5,7 +5,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.shadownav.api.Estimate;
 import org.shadownav.api.Frame;
@@ -14,8 +13,9 @@ import org.shadownav.api.Localizer;
 import org.shadownav.api.ResamplingStrategy;
 import org.shadownav.api.Settings;
 import org.shadownav.base.text.Text;
+import org.shadownav.kit.logs.MappedLog;
 import org.shadownav.kit.logs.OddDrives;
-import org.shadownav.kit.logs.SyntheticLog;
+import org.shadownav.kit.logs.StandardLogs;
 import org.shadownav.landmarks.CraterCatalogue;
 import org.shadownav.mission.settings.EvaluationSettings;
 import org.shadownav.plugins.InstalledPlugin;
@@ -41,13 +41,14 @@ final class FilterUnderTest implements PluginUnderTest {
 
   private final InstalledPlugin<LocalizationFilter> plugin;
   private final InstalledPlugin<ResamplingStrategy> resampler;
-  private final List<SyntheticLog> inputs =
-      LongStream.range(0, INPUTS)
-          .mapToObj(seed -> SyntheticLog.of(SyntheticLog.Kind.CLUTTERED, seed))
-          .toList();
-  private final Map<SyntheticLog.Kind, FilterScore> scores = new EnumMap<>(SyntheticLog.Kind.class);
+  private final StandardLogs logs;
+  private final List<MappedLog> inputs;
+  private final Map<StandardLogs.Kind, FilterScore> scores = new EnumMap<>(StandardLogs.Kind.class);
 
-  FilterUnderTest(InstalledPlugin<LocalizationFilter> plugin, PluginSet installed) {
+  FilterUnderTest(
+      InstalledPlugin<LocalizationFilter> plugin, PluginSet installed, StandardLogs logs) {
+    this.logs = logs;
+    inputs = logs.of(StandardLogs.Kind.CLUTTERED);
     this.plugin = plugin;
     resampler = installed.resampler(EvaluationSettings.RESAMPLER.defaultValue());
   }
@@ -62,7 +63,7 @@ final class FilterUnderTest implements PluginUnderTest {
 
   /** The guard refuses any estimate that is not finite. */
   List<FilterScore> scoreEveryKind() {
-    return FilterScore.KINDS.stream().map(this::score).toList();
+    return Stream.of(StandardLogs.Kind.values()).map(this::score).toList();
   }
 
   /** On those kinds of log that it has got through. */
@@ -70,32 +71,32 @@ final class FilterUnderTest implements PluginUnderTest {
     return List.copyOf(scores.values());
   }
 
-  private FilterScore score(SyntheticLog.Kind kind) {
+  private FilterScore score(StandardLogs.Kind kind) {
     return scores.computeIfAbsent(
-        kind, any -> FilterScore.of(with(CommonChecks.defaults(plugin)), kind));
+        kind, any -> FilterScore.of(with(CommonChecks.defaults(plugin)), kind, logs.of(kind)));
   }
 
   private FilterConfiguration with(Settings settings) {
     return new FilterConfiguration(plugin, settings, resampler, CommonChecks.defaults(resampler));
   }
 
-  private Localizer start(SyntheticLog drive, Settings settings) {
+  private Localizer start(MappedLog drive, Settings settings) {
     return with(settings).start(drive.log().prior(), new CraterCatalogue(drive.map())::near, 1);
   }
 
-  private List<Estimate> replay(SyntheticLog drive, Stream<Frame> frames, Settings settings) {
+  private List<Estimate> replay(MappedLog drive, Stream<Frame> frames, Settings settings) {
     return PluginWatchdog.run(() -> frames.map(start(drive, settings)::update).toList());
   }
 
   @Override
   public List<Estimate> answer(int input, Settings settings) {
-    SyntheticLog drive = inputs.get(input);
+    MappedLog drive = inputs.get(input);
     return replay(drive, drive.log().frames().stream().limit(FRAMES), settings);
   }
 
   @Override
   public void trySettings(Settings settings) {
-    SyntheticLog drive = inputs.get(0);
+    MappedLog drive = inputs.get(0);
     replay(
         drive,
         drive.log().frames().stream().filter(frame -> !frame.edges().isEmpty()).limit(FEW_FRAMES),
@@ -118,7 +119,7 @@ final class FilterUnderTest implements PluginUnderTest {
 
   @Override
   public void requireSense() {
-    double error = score(SyntheticLog.Kind.CLEAN).medianError();
+    double error = score(StandardLogs.Kind.CLEAN).medianError();
     ConformanceCheck.require(
         error <= LARGEST_ERROR,
         Text.format(
@@ -151,7 +152,7 @@ final class FilterUnderTest implements PluginUnderTest {
   }
 
   private void requireCalibration() {
-    FilterScore clean = score(SyntheticLog.Kind.CLEAN);
+    FilterScore clean = score(StandardLogs.Kind.CLEAN);
     ConformanceCheck.require(
         clean.coverage95() >= LEAST_COVERAGE,
         "it is overconfident: on the clean logs its 95% ellipse holds the truth in "

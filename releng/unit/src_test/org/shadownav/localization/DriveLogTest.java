@@ -16,7 +16,7 @@ import org.shadownav.api.MapPoint;
 import org.shadownav.api.Offset;
 import org.shadownav.api.Prior;
 import org.shadownav.base.InputException;
-import org.shadownav.kit.logs.SyntheticLog;
+import org.shadownav.benchmarks.logs.SyntheticLog;
 
 class DriveLogTest {
   private static final String HEADER =

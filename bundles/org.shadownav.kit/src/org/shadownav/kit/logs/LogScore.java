@@ -32,8 +32,7 @@ public record LogScore(
   private static final double LIMIT = 10;
 
   /** Replays a log, and scores it from a share of the way on. */
-  public static LogScore of(
-      SyntheticLog drive, double from, FilterConfiguration filter, long seed) {
+  public static LogScore of(MappedLog drive, double from, FilterConfiguration filter, long seed) {
     Replay whole =
         Replay.of(
             drive.log(),

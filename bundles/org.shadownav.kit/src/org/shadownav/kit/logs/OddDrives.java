@@ -27,7 +27,7 @@ public final class OddDrives {
   private OddDrives() {}
 
   /** By what is odd about each. */
-  public static Map<String, SyntheticLog> all() {
+  public static Map<String, MappedLog> all() {
     Frame atTheRim = new Frame(NONE, 0, rim(20));
     Frame blind =
         new Frame(STEP, 0, List.of(), List.of(), false, Optional.of(new Frame.Tilt(25, -25)), 5);
@@ -62,8 +62,8 @@ public final class OddDrives {
         .toList();
   }
 
-  private static SyntheticLog drive(Prior prior, Frame frame, Crater... map) {
-    return new SyntheticLog(
+  private static MappedLog drive(Prior prior, Frame frame, Crater... map) {
+    return new MappedLog(
         new DriveLog(prior, Collections.nCopies(FRAMES, frame)), List.of(map), List.of());
   }
 }

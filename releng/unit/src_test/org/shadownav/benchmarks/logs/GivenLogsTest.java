@@ -11,7 +11,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.shadownav.api.Projection;
 import org.shadownav.base.Progress;
-import org.shadownav.kit.logs.SyntheticLog;
 import org.shadownav.landmarks.CraterCatalogue;
 import org.shadownav.landmarks.files.CraterFile;
 import org.shadownav.localization.DriveLog;

@@ -19,7 +19,7 @@ import org.shadownav.api.Prior;
 import org.shadownav.base.Progress;
 import org.shadownav.base.statistics.Percentiles;
 import org.shadownav.base.statistics.SampleMean;
-import org.shadownav.kit.logs.SyntheticLog;
+import org.shadownav.kit.logs.MappedLog;
 import org.shadownav.landmarks.CraterCatalogue;
 import org.shadownav.localization.DriveLog;
 import org.shadownav.simulation.FilterConfiguration;
@@ -29,7 +29,7 @@ import org.shadownav.simulation.drive.Replay;
 
 /** The robust filter on generated logs, with other seeds than it was tuned on. */
 class RobustLogsTest {
-  private static Replay replay(SyntheticLog drive, Prior prior) {
+  private static Replay replay(MappedLog drive, Prior prior) {
     Localizer filter =
         FilterConfiguration.of(TestSite.mission(), TestSite.PLUGINS)
             .start(prior, new CraterCatalogue(drive.map())::near, 1);
@@ -62,14 +62,14 @@ class RobustLogsTest {
 
   @Test
   void itRecoversFromAStartThatIsFarWorseThanStated() {
-    SyntheticLog drive = SyntheticLog.of(SyntheticLog.Kind.CLUTTERED, 1000);
+    MappedLog drive = SyntheticLog.of(SyntheticLog.Kind.CLUTTERED, 1000);
     assertThat(replay(drive, new Prior(new MapPoint(30, -25), 3, 0.02)).after(0.5).medianError())
         .isLessThan(1.5);
   }
 
   @Test
   void theOrderOfEdgesDoesNotMatter() {
-    SyntheticLog drive = SyntheticLog.of(SyntheticLog.Kind.LOST, 1001);
+    MappedLog drive = SyntheticLog.of(SyntheticLog.Kind.LOST, 1001);
     List<Frame> shuffled =
         drive.log().frames().stream()
             .map(
@@ -81,9 +81,7 @@ class RobustLogsTest {
             .toList();
     Prior prior = drive.log().prior();
     assertThat(
-            replay(
-                    new SyntheticLog(new DriveLog(prior, shuffled), drive.map(), drive.truth()),
-                    prior)
+            replay(new MappedLog(new DriveLog(prior, shuffled), drive.map(), drive.truth()), prior)
                 .last()
                 .estimate())
         .isEqualTo(replay(drive, prior).last().estimate());
@@ -91,7 +89,7 @@ class RobustLogsTest {
 
   @Test
   void theCalibrationPlotShowsThePapersFilterToBeOverconfidentInClutter() {
-    SyntheticLog drive = SyntheticLog.of(SyntheticLog.Kind.LOST, 1002);
+    MappedLog drive = SyntheticLog.of(SyntheticLog.Kind.LOST, 1002);
     Localizer paper =
         FilterConfiguration.of(
                 FilterConfiguration.choose(TestSite.mission(), "shadownav", "systematic"),

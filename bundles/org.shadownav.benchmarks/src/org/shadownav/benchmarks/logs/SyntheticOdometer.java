@@ -1,4 +1,4 @@
-package org.shadownav.kit.logs;
+package org.shadownav.benchmarks.logs;
 
 import java.util.Optional;
 import java.util.random.RandomGenerator;

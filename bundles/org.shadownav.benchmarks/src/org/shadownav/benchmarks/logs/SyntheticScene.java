@@ -1,4 +1,4 @@
-package org.shadownav.kit.logs;
+package org.shadownav.benchmarks.logs;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

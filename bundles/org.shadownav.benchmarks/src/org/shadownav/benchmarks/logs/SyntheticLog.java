@@ -1,23 +1,23 @@
-package org.shadownav.kit.logs;
+package org.shadownav.benchmarks.logs;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.random.RandomGenerator;
-import org.shadownav.api.Crater;
 import org.shadownav.api.Frame;
 import org.shadownav.api.MapPoint;
 import org.shadownav.api.Offset;
 import org.shadownav.api.Prior;
 import org.shadownav.base.statistics.Seeds;
+import org.shadownav.kit.logs.MappedLog;
 import org.shadownav.localization.DriveLog;
 
 /**
- * An invented drive log with its map and truth, for tuning and testing filters. It uses none of the
+ * Invents drive logs with their maps and truth, for measuring filters. It uses none of the
  * simulator's terrain or sensors, and each seed has its own crater density, noise and clutter.
- *
- * @param truth on the map's frame, so it jumps where the map does
  */
-public record SyntheticLog(DriveLog log, List<Crater> map, List<MapPoint> truth) {
+public final class SyntheticLog {
+  private SyntheticLog() {}
+
   /** What makes a drive hard. */
   public enum Kind {
     /** A perfect map, and an odometer with noise alone. */
@@ -75,7 +75,7 @@ public record SyntheticLog(DriveLog log, List<Crater> map, List<MapPoint> truth)
   }
 
   /** Makes a drive. */
-  public static SyntheticLog of(Kind kind, long seed) {
+  public static MappedLog of(Kind kind, long seed) {
     RandomGenerator random = Seeds.stream(seed, kind.name());
     List<MapPoint> ground = new ArrayList<>();
     List<Double> headings = new ArrayList<>();
@@ -122,7 +122,7 @@ public record SyntheticLog(DriveLog log, List<Crater> map, List<MapPoint> truth)
     Prior prior =
         new Prior(
             scattered(distortion.apply(origin), sigma, random), sigma, SyntheticOdometer.DRIFT);
-    return new SyntheticLog(
+    return new MappedLog(
         new DriveLog(prior, frames), scene.map(), ground.stream().map(distortion::apply).toList());
   }
 
