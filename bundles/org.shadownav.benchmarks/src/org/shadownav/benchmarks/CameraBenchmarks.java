@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.shadownav.api.FloatImage;
-import org.shadownav.api.MapPoint;
 import org.shadownav.api.StereoPair;
 import org.shadownav.base.InputException;
 import org.shadownav.base.file.OutputFiles;
@@ -24,16 +23,14 @@ import org.shadownav.mission.Mission;
 import org.shadownav.mission.settings.RigSettings;
 import org.shadownav.mission.settings.SettingGroup;
 import org.shadownav.plugins.PluginSet;
-import org.shadownav.render.RenderedPair;
+import org.shadownav.render.SyntheticGround;
 import org.shadownav.simulation.sensing.PerceptionPipeline;
-import org.shadownav.world.LocalSurface;
 
 /** The benchmarks of rendering, detection and sensing. All their scenes are synthetic. */
 final class CameraBenchmarks {
   private static final int TIMED = 21;
   private static final int WARM = 10;
   private static final int FRAMES = 2000;
-  private static final MapPoint ORIGIN = new MapPoint(0, 0);
 
   private final Main main;
   private final PluginSet plugins;
@@ -103,8 +100,7 @@ final class CameraBenchmarks {
     List<double[]> times = new ArrayList<>();
     for (int scene = 0; scene < WARM + TIMED; scene++) {
       long began = System.nanoTime();
-      StereoPair pair =
-          RenderedPair.of(LocalSurface.random(scene), ORIGIN, 0, pipeline.rig(), scene).pair();
+      StereoPair pair = SyntheticGround.typical(scene).render(pipeline.rig(), scene).pair();
       long rendered = System.nanoTime();
       FloatImage disparity = pipeline.perception().match(pair);
       long matched = System.nanoTime();
@@ -137,7 +133,7 @@ final class CameraBenchmarks {
                 .with(SettingGroup.RIG, RigSettings.COLUMNS.key(), 384)
                 .with(SettingGroup.RIG, RigSettings.ROWS.key(), 288),
             plugins);
-    StereoPair pair = RenderedPair.of(LocalSurface.random(1), ORIGIN, 0, pipeline.rig(), 1).pair();
+    StereoPair pair = SyntheticGround.typical(1).render(pipeline.rig(), 1).pair();
     List<Double> megabytes = new ArrayList<>();
     for (int frame = 1; frame <= FRAMES; frame++) {
       pipeline.perception().detect(pair);

@@ -29,6 +29,7 @@ import org.shadownav.cli.options.SettingOptions;
 import org.shadownav.mission.Mission;
 import org.shadownav.perception.PairFiles;
 import org.shadownav.render.RenderedPair;
+import org.shadownav.render.SyntheticGround;
 import org.shadownav.report.figure.CameraPictures;
 import org.shadownav.report.figure.Png;
 import org.shadownav.simulation.sensing.PerceptionPipeline;
@@ -92,7 +93,7 @@ final class OdometryBenchmark {
 
   private Result drive(int number, Path folder) throws IOException {
     PerceptionPipeline pipeline = PerceptionPipeline.of(mission, main.plugins());
-    LocalSurface surface = LocalSurface.random(number);
+    LocalSurface surface = SyntheticGround.typical(number).surface();
     RandomGenerator random = Seeds.stream(number, "odometry");
     List<FrameList.Entry> entries = new ArrayList<>();
     MapPoint start = new MapPoint(0, -FRAMES + 1.0);

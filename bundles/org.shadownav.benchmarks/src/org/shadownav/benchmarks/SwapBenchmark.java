@@ -15,7 +15,6 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 import org.shadownav.api.CraterDetector;
-import org.shadownav.api.MapPoint;
 import org.shadownav.api.StereoPair;
 import org.shadownav.base.InputException;
 import org.shadownav.base.json.JsonObject;
@@ -30,9 +29,8 @@ import org.shadownav.plugins.InstalledPlugin;
 import org.shadownav.plugins.PluginHost;
 import org.shadownav.plugins.PluginSet;
 import org.shadownav.plugins.PluginStatus;
-import org.shadownav.render.RenderedPair;
+import org.shadownav.render.SyntheticGround;
 import org.shadownav.simulation.sensing.PerceptionPipeline;
-import org.shadownav.world.LocalSurface;
 
 /** Replaces a detector's jar again and again in a watched folder, and uses each version. */
 final class SwapBenchmark {
@@ -47,9 +45,7 @@ final class SwapBenchmark {
           .with(SettingGroup.RIG, RigSettings.COLUMNS.key(), 384)
           .with(SettingGroup.RIG, RigSettings.ROWS.key(), 288);
   private final StereoPair pair =
-      RenderedPair.of(
-              LocalSurface.random(1), new MapPoint(0, 0), 0, PerceptionPipeline.rig(mission), 1)
-          .pair();
+      SyntheticGround.typical(1).render(PerceptionPipeline.rig(mission), 1).pair();
 
   private SwapBenchmark(Main main, Path folder) {
     host = main.host(List.of(folder));

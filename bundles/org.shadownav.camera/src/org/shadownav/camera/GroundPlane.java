@@ -110,12 +110,6 @@ public record GroundPlane(double height, double pitch, double roll) {
 
   /** A point that was placed as if the camera had no roll, placed with it. */
   public GroundPoint level(GroundPoint point) {
-    double sin = Math.sin(Math.toRadians(roll));
-    double cos = Math.cos(Math.toRadians(roll));
-    double below = height - point.up();
-    return new GroundPoint(
-        point.forward(),
-        point.left() * cos + below * sin,
-        height - below * cos + point.left() * sin);
+    return point.rolled(height, roll);
   }
 }

@@ -70,7 +70,7 @@ public record Conformance(
     }
     return new Conformance(
         outcomes,
-        DetectorScore.of(scored, pairs, share -> progress.reached(0.5 + share / 2)),
+        DetectorScore.of(scored, installed, share -> progress.reached(0.5 + share / 2)),
         filterScores);
   }
 

@@ -2,25 +2,29 @@ package org.shadownav.kit;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.shadownav.api.CraterDetector;
 import org.shadownav.api.Detections;
-import org.shadownav.api.Pixel;
+import org.shadownav.api.FloatImage;
 import org.shadownav.api.StereoPair;
 import org.shadownav.base.Progress;
 import org.shadownav.base.statistics.Percentiles;
+import org.shadownav.kit.scoring.LabelledPair;
+import org.shadownav.kit.scoring.SceneScore;
+import org.shadownav.kit.scoring.StandardScene;
+import org.shadownav.mission.Mission;
 import org.shadownav.perception.Perception;
+import org.shadownav.perception.PerceptionSettings;
 import org.shadownav.plugins.DetectorGuard;
 import org.shadownav.plugins.InstalledPlugin;
-import org.shadownav.render.PixelLabels;
-import org.shadownav.render.RenderedPair;
+import org.shadownav.plugins.PluginSet;
+import org.shadownav.simulation.sensing.PerceptionPipeline;
 
 /**
- * How well a detector sees on rendered scenes. It is never shown the truth.
+ * How well a detector sees the craters of the standard scenes, by the rule of {@link SceneScore}.
+ * It is never shown the truth.
  *
- * @param recall the share of the pixels where a rim hides the ground that have one of its near them
- * @param precision the share of its pixels that are near the near half of a rim
- * @param recallAfter the same of the edges that the rest of the chain keeps
+ * @param recall the arc of its own pixels, ranged on the ground with none rejected
+ * @param recallAfter the arc of the whole chain, as {@code score} gives it
  * @param seconds the median time of the detector alone
  */
 public record DetectorScore(
@@ -30,102 +34,61 @@ public record DetectorScore(
     double recallAfter,
     double precisionAfter,
     double seconds) {
-  static final int SCENES = 8;
+  static final int SCENES = StandardScene.cratered().size();
 
-  /** Metres, measured in the picture at the rim's range. */
-  private static final double NEAR = 0.5;
-
-  /** Rims beyond the chain's reach count neither way for recall. */
-  private static final double FARTHEST = 20;
-
-  /** Hits and totals. */
-  private static final class Tally {
-    private double found;
-    private double wanted;
-    private double right;
-    private double given;
-
-    void add(List<Pixel> pixels, RenderedPair rendered) {
-      double focal = rendered.pair().camera().focalLength();
-      List<RenderedPair.RimPoint> rims =
-          rendered.rims().stream().filter(RenderedPair.RimPoint::visible).toList();
-      given += pixels.size();
-      right +=
-          pixels.stream()
-              .filter(
-                  pixel ->
-                      rims.stream()
-                          .anyMatch(
-                              rim -> isNear(pixel, rim.pixel(), NEAR * focal / rim.forward())))
-              .count();
-      for (Pixel brink : new PixelLabels(rendered).edges()) {
-        double range = rendered.depth().get(brink.column(), brink.row());
-        if (range <= FARTHEST) {
-          wanted++;
-          found +=
-              pixels.stream().anyMatch(pixel -> isNear(pixel, brink, NEAR * focal / range)) ? 1 : 0;
-        }
-      }
-    }
-
-    /** Rows are much foreshortened, so they count for more. */
-    private static boolean isNear(Pixel one, Pixel other, double pixels) {
-      return Math.abs(one.column() - other.column()) <= pixels
-          && Math.abs(one.row() - other.row()) <= Math.max(2, pixels / 5);
-    }
-
-    double recall() {
-      return found / Math.max(1, wanted);
-    }
-
-    double precision() {
-      return right / Math.max(1, given);
-    }
-  }
+  private record Matched(LabelledPair scene, FloatImage disparity) {}
 
   static List<DetectorScore> of(
-      List<InstalledPlugin<CraterDetector>> detectors, TestPairs pairs, Progress progress) {
-    List<TestPairs.Matched> scenes =
-        IntStream.range(0, detectors.isEmpty() ? 0 : SCENES).mapToObj(pairs::full).toList();
+      List<InstalledPlugin<CraterDetector>> detectors, PluginSet plugins, Progress progress) {
+    if (detectors.isEmpty()) {
+      return List.of();
+    }
+    Mission usual = Mission.defaults();
+    Perception chain = PerceptionPipeline.perception(usual, plugins);
+    Perception bare =
+        PerceptionPipeline.perception(
+            usual
+                .with(PerceptionPipeline.PERCEPTION, PerceptionSettings.FIT_BOWLS.key(), false)
+                .with(
+                    PerceptionPipeline.PERCEPTION,
+                    PerceptionSettings.REJECT_OBSTACLES.key(),
+                    false),
+            plugins);
+    List<Matched> scenes =
+        StandardScene.cratered().stream()
+            .map(scene -> scene.render(usual))
+            .map(scene -> new Matched(scene, chain.match(scene.pair())))
+            .toList();
     List<DetectorScore> scores = new ArrayList<>();
     for (InstalledPlugin<CraterDetector> detector : detectors) {
       progress.reached((double) scores.size() / detectors.size());
-      scores.add(of(detector, pairs.perception(), scenes));
+      scores.add(of(detector, bare, chain, scenes));
     }
     return scores;
   }
 
   private static DetectorScore of(
-      InstalledPlugin<CraterDetector> detector, Perception usual, List<TestPairs.Matched> scenes) {
-    Perception chain =
-        new Perception(
-            usual.stereo(),
-            usual.stereoSettings(),
-            detector,
-            CommonChecks.defaults(detector),
-            usual.settings());
-    Tally before = new Tally();
-    Tally after = new Tally();
-    List<Double> times = new ArrayList<>();
-    for (TestPairs.Matched scene : scenes) {
-      StereoPair pair = scene.rendered().pair();
+      InstalledPlugin<CraterDetector> detector,
+      Perception bare,
+      Perception chain,
+      List<Matched> scenes) {
+    List<SceneScore> before = new ArrayList<>();
+    List<SceneScore> after = new ArrayList<>();
+    for (Matched one : scenes) {
+      StereoPair pair = one.scene().pair();
       long began = System.nanoTime();
       Detections found =
-          DetectorGuard.examine(detector, pair, scene.disparity(), chain.detectorSettings());
-      times.add((System.nanoTime() - began) / 1e9);
-      before.add(found.pixels(), scene.rendered());
-      after.add(
-          chain.screen(pair, scene.disparity(), found).edges().stream()
-              .map(edge -> edge.seenBy(pair.camera()))
-              .toList(),
-          scene.rendered());
+          DetectorGuard.examine(detector, pair, one.disparity(), CommonChecks.defaults(detector));
+      double seconds = (System.nanoTime() - began) / 1e9;
+      before.add(one.scene().score(bare.screen(pair, one.disparity(), found).edges(), seconds));
+      after.add(one.scene().score(chain.screen(pair, one.disparity(), found).edges(), seconds));
     }
     return new DetectorScore(
         detector.id(),
-        before.recall(),
-        before.precision(),
-        after.recall(),
-        after.precision(),
-        Percentiles.of(times, time -> time).median());
+        SceneScore.mean(before, SceneScore::arc),
+        SceneScore.mean(before, SceneScore::precision),
+        SceneScore.mean(after, SceneScore::arc),
+        SceneScore.mean(after, SceneScore::precision),
+        Percentiles.of(before, SceneScore::seconds).median());
   }
 }

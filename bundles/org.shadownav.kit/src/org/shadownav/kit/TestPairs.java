@@ -8,27 +8,25 @@ import java.util.function.DoubleSupplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.shadownav.api.FloatImage;
-import org.shadownav.api.MapPoint;
 import org.shadownav.api.StereoCamera;
 import org.shadownav.api.StereoPair;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.settings.RigSettings;
 import org.shadownav.mission.settings.SettingGroup;
-import org.shadownav.perception.Perception;
 import org.shadownav.plugins.PluginSet;
 import org.shadownav.render.RenderedPair;
+import org.shadownav.render.SyntheticGround;
 import org.shadownav.simulation.sensing.PerceptionPipeline;
-import org.shadownav.world.LocalSurface;
 
 /** The synthetic pairs that detectors and matchers are tried on, made when first wanted. */
 final class TestPairs {
   private static final int SMALL_WIDTH = 320;
   private static final int SMALL_HEIGHT = 240;
 
-  /** Far from the seeds of the scenes that the built-in network was trained on. */
-  private static final long FIRST_SEED = 9_000_000;
-
-  private final Mission mission = Mission.defaults();
+  private final Mission mission =
+      Mission.defaults()
+          .with(SettingGroup.RIG, RigSettings.COLUMNS.key(), SMALL_WIDTH)
+          .with(SettingGroup.RIG, RigSettings.ROWS.key(), SMALL_HEIGHT);
   private final PluginSet plugins;
   private final Map<Integer, Matched> small = new ConcurrentHashMap<>();
 
@@ -39,35 +37,15 @@ final class TestPairs {
     this.plugins = plugins;
   }
 
-  /** The default chain. */
-  Perception perception() {
-    return PerceptionPipeline.perception(mission, plugins);
-  }
-
   Matched small(int number) {
-    return small.computeIfAbsent(
-        number,
-        any ->
-            shoot(
-                number,
-                mission
-                    .with(SettingGroup.RIG, RigSettings.COLUMNS.key(), SMALL_WIDTH)
-                    .with(SettingGroup.RIG, RigSettings.ROWS.key(), SMALL_HEIGHT)));
+    return small.computeIfAbsent(number, this::shoot);
   }
 
-  Matched full(int number) {
-    return shoot(number, mission);
-  }
-
-  private Matched shoot(int number, Mission rig) {
+  private Matched shoot(int number) {
     RenderedPair rendered =
-        RenderedPair.of(
-            LocalSurface.random(FIRST_SEED + number),
-            new MapPoint(0, 0),
-            0,
-            PerceptionPipeline.rig(rig),
-            number);
-    return new Matched(rendered, perception().match(rendered.pair()));
+        SyntheticGround.typical(number).render(PerceptionPipeline.rig(mission), number);
+    return new Matched(
+        rendered, PerceptionPipeline.perception(mission, plugins).match(rendered.pair()));
   }
 
   /** Pairs that a camera can give, and that code seldom expects. */

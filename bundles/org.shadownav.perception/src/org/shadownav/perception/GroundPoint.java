@@ -29,6 +29,14 @@ public record GroundPoint(double forward, double left, double up) {
         (int) Math.round(camera.cy() + scale * ((camera.height() - up) * cos - forward * sin)));
   }
 
+  /** Turned by degrees about the forward line through a camera that is so many metres up. */
+  public GroundPoint rolled(double height, double roll) {
+    double sin = Math.sin(Math.toRadians(roll));
+    double cos = Math.cos(Math.toRadians(roll));
+    double below = height - up;
+    return new GroundPoint(forward, left * cos + below * sin, height - below * cos + left * sin);
+  }
+
   /** Radians to the left of straight ahead. */
   public double bearing() {
     return Math.atan2(left, forward);

@@ -7,14 +7,9 @@ import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.DoubleBinaryOperator;
 import java.util.random.RandomGenerator;
-import java.util.stream.DoubleStream;
 import org.shadownav.api.MapPoint;
-import org.shadownav.api.Settings;
 import org.shadownav.base.statistics.Seeds;
 import org.shadownav.gis.Bounds;
-import org.shadownav.landmarks.CraterAges;
-import org.shadownav.landmarks.LandmarkSettings;
-import org.shadownav.landmarks.SizeFrequencyLaw;
 import org.shadownav.terrain.Terrain;
 
 /**
@@ -25,6 +20,9 @@ import org.shadownav.terrain.Terrain;
 public record LocalSurface(DoubleBinaryOperator dem, List<SurfaceFeature> features) {
   /** Metres ahead that the camera draws. */
   public static final double REACH = 45;
+
+  /** Metres across the smallest crater that it draws. */
+  public static final double SMALLEST_CRATER = StatisticalCraters.SMALLEST;
 
   private static final double TILE = 20;
 
@@ -63,66 +61,6 @@ public record LocalSurface(DoubleBinaryOperator dem, List<SurfaceFeature> featur
                   Math.max(bounds.minY(), Math.min(bounds.maxY(), y + offset.y())));
           return Double.isNaN(height) ? here : height;
         },
-        features);
-  }
-
-  /** A crater of 5 to 30 m that a rover at the origin, heading up the map, comes upon. */
-  public static SurfaceFeature.Pit landmark(RandomGenerator random) {
-    double diameter = 5 * Math.pow(6, random.nextDouble());
-    double distance = random.nextDouble(5, 26) + diameter / 2;
-    double bearing = random.nextDouble(-0.8, 0.8);
-    return SurfaceFeature.Pit.draw(
-        new MapPoint(distance * Math.sin(bearing), distance * Math.cos(bearing)),
-        diameter,
-        random.nextDouble(0.03, 0.16),
-        LandmarkSettings.UNEVENNESS.defaultValue(),
-        random);
-  }
-
-  /** Typical craters that are too small for any map. */
-  private static List<SurfaceFeature.Pit> smallCraters(MapPoint around, long seed) {
-    SizeFrequencyLaw small =
-        new SizeFrequencyLaw(
-            LandmarkSettings.DENSITY.defaultValue(),
-            StatisticalCraters.SMALLEST,
-            LandmarkSettings.SMALLEST.defaultValue());
-    CraterAges ages = CraterAges.of(Settings.DEFAULTS);
-    return scatter(
-        around,
-        (column, row) -> {
-          List<SurfaceFeature.Pit> craters = new ArrayList<>();
-          scatter(
-              column,
-              row,
-              Seeds.of(seed, 1),
-              small.perSquareMetre(),
-              (centre, random) ->
-                  craters.add(
-                      SurfaceFeature.Pit.draw(
-                          centre,
-                          small.drawDiameter(random),
-                          ages.drawDepthRatio(random),
-                          LandmarkSettings.UNEVENNESS.defaultValue(),
-                          random)));
-          return craters;
-        });
-  }
-
-  /**
-   * Synthetic ground for training and measuring detectors: rolling, rocky, cratered, and with one
-   * {@link #landmark}.
-   */
-  public static LocalSurface random(long seed) {
-    RandomGenerator random = new SplittableRandom(seed);
-    MapPoint origin = new MapPoint(0, 0);
-    List<SurfaceFeature> features = new ArrayList<>(rocks(origin, seed));
-    features.addAll(smallCraters(origin, seed));
-    features.add(landmark(random));
-    double[] shape = DoubleStream.generate(random::nextGaussian).limit(5).toArray();
-    return new LocalSurface(
-        (x, y) ->
-            0.06 * (shape[0] * x + shape[1] * y)
-                + 0.25 * shape[2] * Math.sin(x / 14 + shape[3]) * Math.sin(y / 17 + shape[4]),
         features);
   }
 

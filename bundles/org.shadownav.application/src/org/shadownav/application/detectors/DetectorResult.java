@@ -3,8 +3,8 @@ package org.shadownav.application.detectors;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import org.shadownav.base.json.JsonObject;
+import org.shadownav.kit.scoring.SceneScore;
 
 /**
  * How a detector did on a set of pairs. Its means are over the scenes with a crater, and are NaN if
@@ -21,11 +21,11 @@ public record DetectorResult(String detector, List<SceneScore> scenes, Optional<
           .thenComparingInt(DetectorResult::pointsWithoutCraters);
 
   public double arc() {
-    return mean(SceneScore::arc);
+    return SceneScore.mean(scenes, SceneScore::arc);
   }
 
   public double precision() {
-    return mean(SceneScore::precision);
+    return SceneScore.mean(scenes, SceneScore::precision);
   }
 
   /** The harmonic mean of the arc and the precision, by which detectors are ranked. */
@@ -37,7 +37,7 @@ public record DetectorResult(String detector, List<SceneScore> scenes, Optional<
   public double seconds() {
     return Double.isNaN(arc())
         ? scenes.stream().mapToDouble(SceneScore::seconds).average().orElse(Double.NaN)
-        : mean(SceneScore::seconds);
+        : SceneScore.mean(scenes, SceneScore::seconds);
   }
 
   /** The false points of all the scenes that have no crater. */
@@ -46,14 +46,6 @@ public record DetectorResult(String detector, List<SceneScore> scenes, Optional<
         .filter(scene -> !scene.hasCrater())
         .mapToInt(SceneScore::falsePoints)
         .sum();
-  }
-
-  private double mean(ToDoubleFunction<SceneScore> figure) {
-    return scenes.stream()
-        .filter(SceneScore::hasCrater)
-        .mapToDouble(figure)
-        .average()
-        .orElse(Double.NaN);
   }
 
   JsonObject toJson() {

@@ -14,6 +14,9 @@ import org.shadownav.api.FloatImage;
 import org.shadownav.base.InputException;
 import org.shadownav.base.Progress;
 import org.shadownav.base.text.Text;
+import org.shadownav.kit.scoring.LabelledPair;
+import org.shadownav.kit.scoring.SceneScore;
+import org.shadownav.kit.scoring.StandardScene;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.settings.EvaluationSettings;
 import org.shadownav.mission.settings.SettingGroup;
@@ -100,9 +103,8 @@ public final class DetectorScoring {
           .ifPresent(
               found -> {
                 double seconds = (System.nanoTime() - start) / 1e9;
-                List<GroundPoint> edges =
-                    found.edges().stream().map(scene.ground()::level).toList();
-                SceneScore score = SceneScore.of(scene.name(), scene.craters(), edges, seconds);
+                List<GroundPoint> edges = found.edges().stream().map(scene::level).toList();
+                SceneScore score = scene.score(found.edges(), seconds);
                 scores.computeIfAbsent(id, none -> new ArrayList<>()).add(score);
                 findings.add(new SceneFigure.Finding(id, score, found.candidates(), edges));
               });

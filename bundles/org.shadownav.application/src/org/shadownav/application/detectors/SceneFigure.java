@@ -18,7 +18,9 @@ import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.shadownav.api.FloatImage;
 import org.shadownav.api.Pixel;
-import org.shadownav.camera.GroundPlane;
+import org.shadownav.kit.scoring.CraterLabel;
+import org.shadownav.kit.scoring.LabelledPair;
+import org.shadownav.kit.scoring.SceneScore;
 import org.shadownav.perception.GroundPoint;
 import org.shadownav.report.figure.CameraPictures;
 import org.shadownav.report.figure.Markup;
@@ -63,14 +65,12 @@ final class SceneFigure {
     width = disparity.width();
     height = disparity.height();
     picture = jpeg(scene.pair().left());
-    GroundPlane ground = scene.ground();
-    GroundPlane rolled = new GroundPlane(ground.height(), ground.pitch(), -ground.roll());
-    Function<GroundPoint, Pixel> seen = point -> rolled.level(point).seenBy(scene.pair().camera());
+    Function<GroundPoint, Pixel> seen = scene::seen;
     Map<GroundPoint, Pixel> rims = new HashMap<>();
     for (CraterLabel crater : scene.craters()) {
       List<GroundPoint> rim = crater.nearHalf();
       double[] heights =
-          rim.stream().mapToDouble(point -> heightAt(point, seen, scene, disparity)).toArray();
+          rim.stream().mapToDouble(point -> heightAt(point, scene, disparity)).toArray();
       for (int i = 0; i < heights.length; i++) {
         double[] near =
             Arrays.stream(
@@ -106,20 +106,16 @@ final class SceneFigure {
   }
 
   /** The height that stereo gives the ground at a place; 0 if it shows none near it. */
-  private static double heightAt(
-      GroundPoint place,
-      Function<GroundPoint, Pixel> seen,
-      LabelledPair scene,
-      FloatImage disparity) {
+  private static double heightAt(GroundPoint place, LabelledPair scene, FloatImage disparity) {
     double best = 0;
     double least = 0.15 * place.range();
     for (int step = -HEIGHT_STEPS; step <= HEIGHT_STEPS; step++) {
       double up = STEEPEST * place.range() * step / HEIGHT_STEPS;
-      Pixel at = seen.apply(new GroundPoint(place.forward(), place.left(), up));
+      Pixel at = scene.seen(new GroundPoint(place.forward(), place.left(), up));
       GroundPoint shown =
           GroundPoint.at(
               scene.pair().camera(), at.column(), at.row(), disparity.get(at.column(), at.row()));
-      double miss = scene.ground().level(shown).distanceTo(place.forward(), place.left());
+      double miss = scene.level(shown).distanceTo(place.forward(), place.left());
       if (miss + 0.2 * Math.abs(up) < least) {
         least = miss + 0.2 * Math.abs(up);
         best = up;

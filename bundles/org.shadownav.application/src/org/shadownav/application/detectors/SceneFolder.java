@@ -13,6 +13,8 @@ import org.shadownav.base.json.LocatedJson;
 import org.shadownav.camera.RawPair;
 import org.shadownav.camera.RecordedRig;
 import org.shadownav.camera.calibration.StereoCalibration;
+import org.shadownav.kit.scoring.CraterLabel;
+import org.shadownav.kit.scoring.LabelledPair;
 
 /**
  * A folder with a pair, its calibration and a {@code truth.json}.
@@ -117,7 +119,7 @@ record SceneFolder(
     RawPair raw = RawPair.read(left, right);
     String name = String.valueOf(folder.toAbsolutePath().normalize().getFileName());
     try (RecordedRig rig = new RecordedRig(calibration, raw, warnings)) {
-      return Optional.of(new LabelledPair(name, rig.rectify(raw), rig.ground(), craters));
+      return Optional.of(new LabelledPair(name, rig.rectify(raw), rig.ground().roll(), craters));
     } catch (InputException e) {
       warnings.accept(e.getMessage() + "; the scene is not scored");
       return Optional.empty();

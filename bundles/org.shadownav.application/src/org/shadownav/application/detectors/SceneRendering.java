@@ -12,6 +12,7 @@ import org.shadownav.base.file.OutputFiles;
 import org.shadownav.base.json.JsonObject;
 import org.shadownav.base.statistics.Seeds;
 import org.shadownav.base.text.Text;
+import org.shadownav.kit.scoring.CraterLabel;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.settings.EvaluationSettings;
 import org.shadownav.mission.settings.SettingGroup;
@@ -19,6 +20,7 @@ import org.shadownav.perception.PairFiles;
 import org.shadownav.plugins.PluginSet;
 import org.shadownav.render.PixelLabels;
 import org.shadownav.render.RenderedPair;
+import org.shadownav.render.SyntheticGround;
 import org.shadownav.report.figure.CameraPictures;
 import org.shadownav.report.figure.Png;
 import org.shadownav.simulation.sensing.PerceptionPipeline;
@@ -42,7 +44,7 @@ public final class SceneRendering {
     List<String> matchers = PluginSet.ids(plugins.stereoMatchers());
     for (int scene = 0; scene < count; scene++) {
       long own = Seeds.of(first, scene);
-      RenderedPair rendered = VariedScene.render(own, small);
+      RenderedPair rendered = TrainingView.render(own, small);
       Mission matched =
           Mission.defaults()
               .with(
@@ -91,8 +93,10 @@ public final class SceneRendering {
             boolean difficult =
                 pit.diameter() < NARROWEST
                     || share < LEAST_VISIBLE
-                    || pit.centre().distanceTo(VariedScene.ORIGIN) - pit.diameter() / 2 > FARTHEST;
-            craters.add(CraterLabel.of(pit, rendered.pose(), difficult).toJson());
+                    || pit.centre().distanceTo(SyntheticGround.ORIGIN) - pit.diameter() / 2
+                        > FARTHEST;
+            craters.add(
+                CraterLabel.of(pit.centre(), pit.diameter(), rendered.pose(), difficult).toJson());
           }
         });
     return new JsonObject().put("synthetic", true).put("craters", craters);

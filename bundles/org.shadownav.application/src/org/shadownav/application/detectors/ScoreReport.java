@@ -10,6 +10,7 @@ import org.shadownav.api.Settings;
 import org.shadownav.base.file.OutputFiles;
 import org.shadownav.base.json.JsonObject;
 import org.shadownav.base.text.Text;
+import org.shadownav.kit.scoring.SceneScore;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.settings.EvaluationSettings;
 import org.shadownav.mission.settings.SettingGroup;

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -20,6 +21,7 @@ import org.shadownav.perception.GroundPoint;
 import org.shadownav.perception.RimArc;
 import org.shadownav.render.RenderedPair;
 import org.shadownav.render.RoverPose;
+import org.shadownav.render.SyntheticGround;
 import org.shadownav.world.LocalSurface;
 import org.shadownav.world.SurfaceFeature;
 
@@ -55,7 +57,7 @@ public final class DetectorProfiler {
                     .mapToObj(
                         scene -> {
                           progress.reached((double) done.getAndIncrement() / SCENES);
-                          LocalSurface surface = ProfileScene.of(scene);
+                          LocalSurface surface = SyntheticGround.typical(scene).surface();
                           return IntStream.range(0, 2)
                               .mapToObj(
                                   metres ->
@@ -109,9 +111,7 @@ public final class DetectorProfiler {
     return IntStream.range(0, SAMPLED)
         .mapToObj(
             scene -> {
-              RenderedPair rendered =
-                  RenderedPair.of(
-                      ProfileScene.of(scene), new MapPoint(0, 0), 0, pipeline.rig(), scene);
+              RenderedPair rendered = SyntheticGround.typical(scene).render(pipeline.rig(), scene);
               List<GroundPoint> edges = pipeline.perception().detect(rendered.pair()).edges();
               FloatImage left = rendered.pair().left();
               double grey =
@@ -144,7 +144,7 @@ public final class DetectorProfiler {
             .filter(
                 trial ->
                     trial.arc().isPresent()
-                        || ProfileScene.isInSight(
+                        || isInSight(
                             surface,
                             pipeline.rig().camera().height(),
                             position,
@@ -153,6 +153,26 @@ public final class DetectorProfiler {
       }
     }
     return new FrameResult(trials, rest.stream().filter(arc -> !arc.edges().isEmpty()).toList());
+  }
+
+  /**
+   * Whether the ground, without its craters, leaves the line from a camera so high to a point
+   * clear.
+   */
+  private static boolean isInSight(
+      LocalSurface surface, double cameraHeight, MapPoint from, MapPoint to) {
+    DoubleUnaryOperator ground =
+        share ->
+            surface
+                .dem()
+                .applyAsDouble(
+                    from.x() + share * (to.x() - from.x()), from.y() + share * (to.y() - from.y()));
+    return DoubleStream.of(0.2, 0.4, 0.6, 0.8)
+        .allMatch(
+            share ->
+                ground.applyAsDouble(share)
+                    < (1 - share) * (ground.applyAsDouble(0) + cameraHeight)
+                        + share * ground.applyAsDouble(1));
   }
 
   /** Takes a crater's own edges out of the arcs: a fitted arc whole, and loose edges one by one. */

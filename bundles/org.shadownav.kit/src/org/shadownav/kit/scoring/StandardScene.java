@@ -1,24 +1,19 @@
-package org.shadownav.application.detectors;
+package org.shadownav.kit.scoring;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 import org.shadownav.api.MapPoint;
-import org.shadownav.api.StereoCamera;
 import org.shadownav.base.statistics.Seeds;
-import org.shadownav.camera.GroundPlane;
-import org.shadownav.landmarks.LandmarkSettings;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.settings.RigSettings;
 import org.shadownav.mission.settings.SettingGroup;
 import org.shadownav.render.RenderedPair;
+import org.shadownav.render.SyntheticGround;
 import org.shadownav.simulation.sensing.PerceptionPipeline;
-import org.shadownav.world.LocalSurface;
-import org.shadownav.world.SurfaceFeature;
 
 /** The synthetic scenes on which detectors are scored when the user brings none. */
-enum StandardScene {
+public enum StandardScene {
   FRESH_NEAR(0, 15, new Hollow(6, 0.5, 8, 0.14)),
   FRESH_FAR(0.015, 15, new Hollow(20, -2, 9, 0.13)),
   SMALL(0.015, 15, new Hollow(11, -1.5, 3.5, 0.1)),
@@ -31,6 +26,9 @@ enum StandardScene {
   UNDEREXPOSED(0.015, 15, new Hollow(9, -1, 10, 0.1)),
   ROCKS_ALONE(0, 90),
   HILLS_ALONE(0.05, 15);
+
+  /** Metres. The crests of such short hills hide ground, as rims do. */
+  private static final double SHORTEST_HILL = 5;
 
   /** A crater whose near rim is so many metres ahead. */
   private record Hollow(double range, double left, double diameter, double depthRatio) {}
@@ -46,39 +44,28 @@ enum StandardScene {
   }
 
   /** Through a mission's rig. The ground is the same whatever the mission's seed. */
-  LabelledPair render(Mission mission) {
-    RandomGenerator random = Seeds.stream(ordinal(), "standard scene");
-    List<SurfaceFeature.Pit> pits =
-        hollows.stream()
-            .map(
-                hollow ->
-                    SurfaceFeature.Pit.draw(
-                        new MapPoint(-hollow.left(), hollow.range() + hollow.diameter() / 2),
-                        hollow.diameter(),
-                        hollow.depthRatio(),
-                        LandmarkSettings.UNEVENNESS.defaultValue(),
-                        random))
-            .toList();
-    List<SurfaceFeature> features = new ArrayList<>(pits);
-    features.addAll(LocalSurface.rocks(VariedScene.ORIGIN, random.nextLong()));
-    features.addAll(VariedScene.rocks(rocks, random));
-    features.removeIf(
-        feature ->
-            feature instanceof SurfaceFeature.Rock
-                && feature.reach() > 0.04 * feature.centre().distanceTo(VariedScene.ORIGIN));
-    RenderedPair rendered =
-        RenderedPair.of(
-            new LocalSurface(VariedScene.hills(slope, random), features),
-            VariedScene.ORIGIN,
-            0,
-            PerceptionPipeline.rig(lit(mission)),
-            ordinal());
-    StereoCamera camera = rendered.pair().camera();
+  public LabelledPair render(Mission mission) {
+    SyntheticGround ground = new SyntheticGround(Seeds.stream(ordinal(), "standard scene"));
+    for (Hollow hollow : hollows) {
+      ground.landmark(
+          new MapPoint(-hollow.left(), hollow.range() + hollow.diameter() / 2),
+          hollow.diameter(),
+          hollow.depthRatio());
+    }
+    ground.rocks().boulders(rocks).clearView().hills(slope, SHORTEST_HILL);
+    RenderedPair rendered = ground.render(PerceptionPipeline.rig(lit(mission)), ordinal());
     return new LabelledPair(
         name().toLowerCase(Locale.ROOT).replace('_', '-'),
         rendered.pair(),
-        new GroundPlane(camera.height(), camera.pitch(), 0),
-        pits.stream().map(pit -> CraterLabel.of(pit, rendered.pose(), false)).toList());
+        0,
+        ground.landmarks().stream()
+            .map(pit -> CraterLabel.of(pit.centre(), pit.diameter(), rendered.pose(), false))
+            .toList());
+  }
+
+  /** Those that have a crater to find. */
+  public static List<StandardScene> cratered() {
+    return Stream.of(values()).filter(scene -> !scene.hollows.isEmpty()).toList();
   }
 
   private Mission lit(Mission mission) {

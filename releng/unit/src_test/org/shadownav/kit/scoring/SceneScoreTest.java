@@ -1,4 +1,4 @@
-package org.shadownav.application.detectors;
+package org.shadownav.kit.scoring;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.shadownav.application.detectors.DetectorResult;
 import org.shadownav.perception.GroundPoint;
 
 class SceneScoreTest {

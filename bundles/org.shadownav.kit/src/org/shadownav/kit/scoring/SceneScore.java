@@ -1,6 +1,7 @@
-package org.shadownav.application.detectors;
+package org.shadownav.kit.scoring;
 
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.shadownav.base.json.JsonObject;
 import org.shadownav.perception.GroundPoint;
 
@@ -31,11 +32,11 @@ public record SceneScore(String scene, double arc, int points, int falsePoints, 
         seconds);
   }
 
-  static boolean isFound(GroundPoint onRim, CraterLabel crater, List<GroundPoint> edges) {
+  public static boolean isFound(GroundPoint onRim, CraterLabel crater, List<GroundPoint> edges) {
     return edges.stream().anyMatch(edge -> crater.isNear(edge, onRim));
   }
 
-  static boolean isFalse(GroundPoint edge, List<CraterLabel> craters) {
+  public static boolean isFalse(GroundPoint edge, List<CraterLabel> craters) {
     return craters.stream().noneMatch(crater -> crater.isOnNearHalf(edge));
   }
 
@@ -48,7 +49,16 @@ public record SceneScore(String scene, double arc, int points, int falsePoints, 
     return hasCrater() ? (points - falsePoints) / Math.max(1.0, points) : Double.NaN;
   }
 
-  JsonObject toJson() {
+  /** The mean of a figure over the scenes with a crater; NaN if there is none. */
+  public static double mean(List<SceneScore> scenes, ToDoubleFunction<SceneScore> figure) {
+    return scenes.stream()
+        .filter(SceneScore::hasCrater)
+        .mapToDouble(figure)
+        .average()
+        .orElse(Double.NaN);
+  }
+
+  public JsonObject toJson() {
     return new JsonObject()
         .put("scene", scene)
         .put("arc", arc, 3)

@@ -1,13 +1,13 @@
-package org.shadownav.application.detectors;
+package org.shadownav.kit.scoring;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.shadownav.api.MapPoint;
 import org.shadownav.base.json.JsonObject;
 import org.shadownav.base.json.LocatedJson;
 import org.shadownav.perception.GroundPoint;
 import org.shadownav.render.RoverPose;
-import org.shadownav.world.SurfaceFeature;
 
 /**
  * A true crater, in metres from under the left camera.
@@ -15,7 +15,7 @@ import org.shadownav.world.SurfaceFeature;
  * @param tolerance how near to the near half of its rim a point must be, to be on it
  * @param difficult whether no detector is expected to find it, though points on it are not false
  */
-record CraterLabel(
+public record CraterLabel(
     double forward, double left, double diameter, double tolerance, boolean difficult) {
   /** Craters under this many metres are a laboratory's, and have a fixed tolerance. */
   private static final double SMALL = 2;
@@ -34,13 +34,13 @@ record CraterLabel(
   }
 
   /** A crater of a rendered pair. */
-  static CraterLabel of(SurfaceFeature.Pit pit, RoverPose pose, boolean difficult) {
-    double[] centre = pose.toRover(pit.centre(), 0);
-    return of(centre[0], centre[1], pit.diameter(), difficult);
+  public static CraterLabel of(MapPoint place, double diameter, RoverPose pose, boolean difficult) {
+    double[] centre = pose.toRover(place, 0);
+    return of(centre[0], centre[1], diameter, difficult);
   }
 
   /** The craters of a {@code truth.json}. */
-  static List<CraterLabel> read(LocatedJson truth) {
+  public static List<CraterLabel> read(LocatedJson truth) {
     Optional<Double> tolerance = truth.find("tolerance").map(CraterLabel::positive);
     return truth.get("craters").items().stream()
         .map(
@@ -75,7 +75,7 @@ record CraterLabel(
     throw value.expected("true or false");
   }
 
-  JsonObject toJson() {
+  public JsonObject toJson() {
     return new JsonObject()
         .put("forward", forward, 3)
         .put("left", left, 3)
@@ -91,7 +91,7 @@ record CraterLabel(
   }
 
   /** The near half of its rim, at each degree. */
-  List<GroundPoint> nearHalf() {
+  public List<GroundPoint> nearHalf() {
     return IntStream.rangeClosed(-90, 90).mapToObj(this::rim).toList();
   }
 
