@@ -65,8 +65,9 @@ final class SettingReference {
 
   private static String row(JsonNode setting) {
     JsonNode value = setting.get("default");
-    return "| `%s` | %s | %s | %s |\n"
+    return "| `%s.%s` | %s | %s | %s |\n"
         .formatted(
+            text(setting, "group"),
             text(setting, "key"),
             value.isNumber()
                 ? Text.withUnit(value.asDouble(), text(setting, "unit"))

@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.commonmark.Extension;
 import org.commonmark.ext.gfm.tables.TablesExtension;
@@ -30,6 +32,7 @@ final class ManualPages {
       List.of(TablesExtension.create(), HeadingAnchorExtension.create());
   private static final HtmlRenderer HTML =
       HtmlRenderer.builder().extensions(EXTENSIONS).escapeHtml(true).build();
+  private static final Pattern SECTION = Pattern.compile("<h2 id=\"([^\"]*)\">(.*)</h2>");
 
   private static final String PAGE =
       """
@@ -87,10 +90,10 @@ final class ManualPages {
     for (Map.Entry<Path, Node> page : pages.entrySet()) {
       Path file = page.getKey();
       links(page.getValue()).forEach(link -> redirect(link, file));
+      String body = HTML.render(page.getValue());
       Files.writeString(
           rendered(file),
-          PAGE.formatted(
-              title(page.getValue()), style, contents(file), HTML.render(page.getValue())));
+          PAGE.formatted(title(page.getValue()), style, contents(file, body), body));
     }
   }
 
@@ -123,16 +126,23 @@ final class ManualPages {
     }
   }
 
-  private String contents(Path from) {
+  /** The list of pages, with the sections of the one that is shown. */
+  private String contents(Path from, String body) {
+    String sections =
+        SECTION
+            .matcher(body)
+            .results()
+            .map(
+                h -> "<a class=\"section\" href=\"#%s\">%s</a>\n".formatted(h.group(1), h.group(2)))
+            .collect(Collectors.joining());
     StringBuilder list = new StringBuilder();
     pages.forEach(
         (file, page) ->
             list.append(
-                "<a href=\"%s\"%s>%s</a>\n"
-                    .formatted(
-                        address(from, file),
-                        file.equals(from) ? " aria-current=\"page\"" : "",
-                        title(page))));
+                file.equals(from)
+                    ? "<a href=\"#\" aria-current=\"page\">%s</a>\n%s"
+                        .formatted(title(page), sections)
+                    : "<a href=\"%s\">%s</a>\n".formatted(address(from, file), title(page))));
     return list.toString();
   }
 
