@@ -48,6 +48,6 @@ public record LogScore(
         late.shareOf(DriveStep::isCovered),
         late.shareOf(step -> step.status(LIMIT) == Status.LOST),
         whole.shareOf(step -> step.error() > LIMIT && step.status(LIMIT) == Status.TRACKING),
-        whole.shareOf(step -> step.error() > LIMIT && step.status(LIMIT) != Status.LOST) > 0);
+        whole.shareOf(step -> step.isLostUnawares(LIMIT)) > 0);
   }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
 import org.shadownav.api.MapPoint;
@@ -19,6 +20,7 @@ public final class Course {
   private final Route route;
   private final List<MapPoint> corners = new ArrayList<>();
   private final double[] distances;
+  private volatile @Nullable SimplifiedCourse simplified;
 
   /** The route must have a waypoint. */
   public Course(Route route, Projection projection) {
@@ -43,6 +45,16 @@ public final class Course {
   /** The waypoints, without repeats. Leg {@code i} runs from corner {@code i} to the next. */
   public List<MapPoint> corners() {
     return Collections.unmodifiableList(corners);
+  }
+
+  /** The same line without the corners that a rover cannot tell apart. */
+  public SimplifiedCourse simplified() {
+    SimplifiedCourse known = simplified;
+    if (known == null) {
+      known = new SimplifiedCourse(this);
+      simplified = known;
+    }
+    return known;
   }
 
   public double length() {

@@ -88,7 +88,7 @@ public final class Drive {
     prior = scenario.believedErrors().prior(believed);
     filter = scenario.estimator().start(prior, world::mappedNear, seed);
     deadReckoning = new DeadReckoning(prior);
-    follower = new PathFollower(course);
+    follower = new PathFollower(course, believed);
     double fieldOfView = scenario.rig().get(RigSettings.FIELD_OF_VIEW);
     aimed = new AimedPictures(course, world::mappedNear, fieldOfView);
     hazards = new HazardCamera(scenario, world, motion.position(), seed);
@@ -128,7 +128,7 @@ public final class Drive {
 
   /** The heading for the next step. After a sharp turn the rover looks before it drives on. */
   private double steer() {
-    MapPoint aim = follower.aim(believed);
+    MapPoint aim = follower.aim();
     double wanted = PathFollower.bearing(believed, aim);
     double heading = avoidance.steer(wanted, believed.distanceTo(aim));
     for (int i = 0; i < MOST_LOOKS && isUnseen(heading); i++) {
@@ -176,6 +176,7 @@ public final class Drive {
         scale);
   }
 
+  /** Whether the rover believes that it has reached the end. */
   public boolean hasArrived() {
     return follower.hasArrived();
   }
@@ -198,6 +199,11 @@ public final class Drive {
   /** The rock or the crater's wall that the rover really is on, if any. */
   public Optional<Obstacle> obstacleMet() {
     return hazards.under(motion.position());
+  }
+
+  /** Metres across the widest obstacle that really lies within a distance of the rover, or 0. */
+  public double widestObstacleWithin(double distance) {
+    return hazards.widestWithin(motion.position(), distance);
   }
 
   /** Where the rover really is on the DEM, from which the map is offset. */

@@ -43,6 +43,11 @@ public record DriveStep(
     return Status.of(estimate, limit * scale);
   }
 
+  /** Whether the error is over a limit, and the filter does not say that it is lost. */
+  public boolean isLostUnawares(double limit) {
+    return error() > limit && status(limit) != Status.LOST;
+  }
+
   /** Metres of ground between dead reckoning and the truth. */
   public double deadReckoningError() {
     return deadReckoning.distanceTo(truth) / scale;

@@ -2,40 +2,52 @@ package org.shadownav.simulation.drive;
 
 import org.shadownav.api.MapPoint;
 import org.shadownav.mission.route.Course;
+import org.shadownav.mission.route.SimplifiedCourse;
 
-/** Follows a course by where the rover believes that it is. It never learns the truth. */
+/**
+ * Follows a course by pure pursuit, from where the rover believes that it is. It never learns the
+ * truth. It measures its progress on the simplified course, and drives up to each corner of that.
+ */
 final class PathFollower {
-  /** Metres ahead on the course to aim at. */
+  /** Assumed: metres ahead on the course to aim at. */
   private static final double LOOK_AHEAD = 5;
 
-  /** Metres from the end of a leg at which the next begins. */
-  private static final double ARRIVED = 0.5;
+  /** Metres from the end of a leg at which the next begins: half a step. */
+  private static final double ARRIVED = Drive.STEP / 2;
 
   /**
-   * Metres driven with no progress after which an obstacle is taken to cover the aim. The rover
-   * then aims further ahead, and gives up a waypoint that it has come near.
+   * Assumed: metres driven with no progress after which an obstacle is taken to cover the aim. The
+   * aim then moves on along the course, round its corners too.
    */
   private static final double STALLED = 12;
 
+  /** Metres within which two legs are as near, as those of a route that returns on its track. */
+  private static final double TIE = 1e-3;
+
   private final Course course;
+  private final SimplifiedCourse legs;
   private int leg;
-  private double along;
+
+  /** Distances along the legs: the aim, the furthest yet, and where progress was last made. */
+  private double aim;
+
+  private double done;
+  private double progressed;
+
   private MapPoint last;
   private double sinceProgress;
+  private boolean arrived;
 
-  PathFollower(Course course) {
+  PathFollower(Course course, MapPoint believed) {
     this.course = course;
-    last = course.pointAt(0);
+    legs = course.simplified();
+    last = believed;
+    aim = ahead(abeam(believed));
   }
 
   /** The point of the course to drive towards. */
-  MapPoint aim(MapPoint believed) {
-    return course.pointAt(
-        Math.min(course.project(leg, believed) + lookAhead(), course.distanceOf(leg + 1)));
-  }
-
-  private double lookAhead() {
-    return LOOK_AHEAD + Math.max(0, sinceProgress - STALLED) / 2;
+  MapPoint aim() {
+    return course.pointAt(legs.onCourse(aim));
   }
 
   /** Degrees clockwise from +y. */
@@ -45,29 +57,63 @@ final class PathFollower {
 
   /** Takes note of a new estimate. */
   void advance(MapPoint believed) {
-    double reached = course.project(leg, believed);
-    sinceProgress =
-        reached > along + ARRIVED / 2
-            ? 0
-            : sinceProgress + Math.min(Drive.STEP, believed.distanceTo(last));
+    chooseLeg(believed);
+    double reached = abeam(believed);
+    double moved = believed.distanceTo(last);
     last = believed;
-    along = Math.max(along, reached);
-    if (sinceProgress > STALLED && course.distanceOf(leg + 1) - along < LOOK_AHEAD) {
-      along = course.distanceOf(leg + 1);
+    // After a correction of the estimate, the way back to where it thought it was is progress too.
+    if (reached > progressed + ARRIVED || moved > 2 * Drive.STEP) {
+      progressed = reached;
       sinceProgress = 0;
+    } else {
+      sinceProgress += Math.min(Drive.STEP, moved);
     }
-    while (leg < course.corners().size() - 2 && along >= course.distanceOf(leg + 1) - ARRIVED) {
+    aim = isStalled() ? ahead(progressed) + (sinceProgress - STALLED) / 2 : ahead(reached);
+    done = Math.max(done, reached);
+    arrived |= leg == legs.legs() - 1 && hasPassed(believed);
+  }
+
+  /**
+   * A rover that is off its course takes the nearest leg within as many metres ahead, or up to its
+   * aim if it has stalled. It then leaves behind each leg whose end it has passed.
+   */
+  private void chooseLeg(MapPoint believed) {
+    double least = legs.offset(leg, believed, Double.MAX_VALUE);
+    double horizon = Math.max(abeam(believed) + least, isStalled() ? aim : 0);
+    for (int next = leg + 1; next < legs.legs() && legs.start(next) < horizon; next++) {
+      double offset = legs.offset(next, believed, horizon);
+      if (offset <= least + TIE) {
+        least = offset;
+        leg = next;
+      }
+    }
+    while (leg < legs.legs() - 1 && hasPassed(believed)) {
       leg++;
-      along = course.project(leg, believed);
     }
+  }
+
+  private boolean hasPassed(MapPoint believed) {
+    return legs.project(leg, believed) >= legs.start(leg + 1) - ARRIVED;
+  }
+
+  private double abeam(MapPoint believed) {
+    return Math.max(legs.start(leg), Math.min(legs.start(leg + 1), legs.project(leg, believed)));
+  }
+
+  private double ahead(double distance) {
+    return Math.min(distance + LOOK_AHEAD, legs.start(leg + 1));
+  }
+
+  private boolean isStalled() {
+    return sinceProgress > STALLED;
   }
 
   /** Metres of the course that the rover believes it has done. */
   double along() {
-    return along;
+    return arrived ? course.length() : legs.onCourse(done);
   }
 
   boolean hasArrived() {
-    return along >= course.length() - ARRIVED;
+    return arrived;
   }
 }

@@ -5,11 +5,15 @@ import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import org.shadownav.api.MapPoint;
 import org.shadownav.mission.route.Course;
+import org.shadownav.mission.settings.RoverSettings;
 import org.shadownav.simulation.Scenario;
 import org.shadownav.simulation.drive.Drive;
 import org.shadownav.simulation.drive.DriveStep;
 
-/** Watches one drive for the moment at which it is lost, and puts that down to a cause. */
+/**
+ * Watches one drive for the moment at which it is lost, and puts that down to a cause. Every count
+ * of successes rests on this, so it also fails a run that has not driven its route.
+ */
 final class LossMonitor {
   /** An effect is the cause where it explains this share of the error limit. */
   private static final double EXPLAINED = 0.4;
@@ -20,7 +24,14 @@ final class LossMonitor {
   /** A crater that leaves this share of the limit as error has not given a fix. */
   private static final double UNCORRECTED = 0.6;
 
+  /** Assumed: metres by which steering may take a rover off its route, beside its standoff. */
+  private static final double LEEWAY = 4;
+
   private final Scenario scenario;
+  private final Course course;
+  private final RouteCoverage coverage;
+  private final double limit;
+  private final double leeway;
   private final Drive drive;
   private final int run;
   private Optional<Loss> loss = Optional.empty();
@@ -28,6 +39,8 @@ final class LossMonitor {
   private double metresAtLandmark;
   private double startError = Double.NaN;
   private double lastError;
+  private double maxError;
+  private boolean strayed;
   private boolean hasFix;
 
   /** How things stood at the last fix, or at the start. */
@@ -40,7 +53,14 @@ final class LossMonitor {
 
   private boolean jumped;
 
-  LossMonitor(Scenario scenario, Drive drive, int run) {
+  LossMonitor(Scenario scenario, Course course, Drive drive, int run) {
+    this.course = course;
+    coverage = new RouteCoverage(course);
+    limit = scenario.limit();
+    leeway =
+        LEEWAY
+            + scenario.rover().get(RoverSettings.WIDTH) / 2
+            + scenario.rover().get(RoverSettings.HAZARD_MARGIN);
     this.scenario = scenario;
     this.drive = drive;
     this.run = run;
@@ -52,7 +72,7 @@ final class LossMonitor {
   static boolean staysWithinLimit(
       Scenario scenario, Course course, int run, DoubleConsumer advanced) {
     Drive drive = new Drive(scenario, course, run, List.of());
-    LossMonitor monitor = new LossMonitor(scenario, drive, run);
+    LossMonitor monitor = new LossMonitor(scenario, course, drive, run);
     for (long frame = 1; drive.isUnderWay() && monitor.loss.isEmpty(); frame++) {
       monitor.add(drive.next());
       if (scenario.isRendered() || frame % 256 == 0) {
@@ -66,11 +86,19 @@ final class LossMonitor {
   void add(DriveStep step) {
     metresAtLandmark = step.seen().isEmpty() ? metresAtLandmark : drive.metres();
     blind = drive.metres() - metresAtLandmark;
+    double error = step.error();
+    maxError = Math.max(maxError, error);
+    // The rover is off its route by its error, rejoins it up to as far ahead, and goes round
+    // things.
+    coverage.add(
+        step.truth(),
+        step.scale() * (leeway + 2 * maxError + 2 * drive.widestObstacleWithin(leeway)));
+    boolean offDem = Double.isNaN(scenario.terrain().height(drive.onDem()));
+    boolean notDriven = !drive.isUnderWay() && !(drive.hasArrived() && coverage.isComplete());
+    strayed |= offDem || notDriven;
     if (loss.isPresent()) {
       return;
     }
-    double error = step.error();
-    double limit = scenario.limit();
     if (Double.isNaN(startError)) {
       startError = error;
     } else {
@@ -78,15 +106,14 @@ final class LossMonitor {
     }
     lastError = error;
     sawCrater |= !step.seen().isEmpty();
-    if (error > limit || hasStrayed(step)) {
+    if (error > limit || offDem) {
+      WeakStretch.Cause cause = error > limit ? cause() : WeakStretch.Cause.OFF_DEM;
+      loss = Optional.of(new Loss(run, step.along(), step.truth(), cause, blind));
+    } else if (notDriven) {
+      double along = Math.min(step.along(), coverage.along());
       loss =
           Optional.of(
-              new Loss(
-                  run,
-                  step.along(),
-                  step.truth(),
-                  error > limit ? cause(limit) : WeakStretch.Cause.OFF_DEM,
-                  blind));
+              new Loss(run, along, course.pointAt(along), WeakStretch.Cause.NOT_DRIVEN, blind));
     } else if (!step.seen().isEmpty() && error < EXPLAINED * limit) {
       hasFix = true;
       sawCrater = false;
@@ -96,13 +123,12 @@ final class LossMonitor {
     }
   }
 
-  /** Whether the rover is on unknown ground, or has been stopped as wandering. */
-  boolean hasStrayed(DriveStep step) {
-    return Double.isNaN(scenario.terrain().height(step.truth()))
-        || !drive.isUnderWay() && !drive.hasArrived();
+  /** Whether the rover has been on unknown ground, or has ended without driving its route. */
+  boolean hasStrayed() {
+    return strayed;
   }
 
-  private WeakStretch.Cause cause(double limit) {
+  private WeakStretch.Cause cause() {
     if (drive.pictureShift().distanceTo(shiftAtFix) > EXPLAINED * limit) {
       return WeakStretch.Cause.SEAM;
     }

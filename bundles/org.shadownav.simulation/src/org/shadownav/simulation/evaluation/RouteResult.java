@@ -180,12 +180,12 @@ public final class RouteResult {
     return chance(run -> run.inZoneAt.isPresent());
   }
 
-  /** Runs whose error never passed the limit, and that kept to known ground. */
+  /** Runs whose error never passed the limit, that kept to known ground and drove the route. */
   public Proportion withinLimit() {
     return chance(RunStatistics::staysWithinLimit);
   }
 
-  /** Runs that left known ground or never arrived. */
+  /** Runs that left known ground, or did not drive the whole route. */
   public Proportion strayed() {
     return chance(run -> run.strayed);
   }
@@ -275,7 +275,12 @@ public final class RouteResult {
   /** How far the runs that passed the limit had then driven since their last landmark. */
   public Optional<Percentiles> blindWhenLost() {
     List<Loss> lost =
-        losses().stream().filter(loss -> loss.cause() != WeakStretch.Cause.OFF_DEM).toList();
+        losses().stream()
+            .filter(
+                loss ->
+                    loss.cause() != WeakStretch.Cause.OFF_DEM
+                        && loss.cause() != WeakStretch.Cause.NOT_DRIVEN)
+            .toList();
     return lost.isEmpty() ? Optional.empty() : Optional.of(Percentiles.of(lost, Loss::blind));
   }
 
@@ -301,7 +306,7 @@ public final class RouteResult {
         / runs.stream().mapToLong(run -> run.frames).sum();
   }
 
-  /** Runs whose error was ever over the limit while the filter said that all was well. */
+  /** Runs whose error was ever over the limit while the filter did not say that it was lost. */
   public Proportion lostUnawares() {
     return chance(run -> run.lostUnawares);
   }

@@ -67,10 +67,10 @@ final class RunStatistics {
   long frames;
   long covered;
 
-  /** Whether its error was ever over the limit while the filter said that all was well. */
+  /** Whether its error was ever over the limit while the filter did not say that it was lost. */
   boolean lostUnawares;
 
-  /** Whether it left known ground, or was stopped as wandering. */
+  /** Whether it left known ground, or did not drive the whole route. */
   boolean strayed;
 
   Optional<Loss> loss = Optional.empty();
@@ -104,7 +104,7 @@ final class RunStatistics {
       Scenario scenario, Course course, int number, int stations, DoubleConsumer advanced) {
     RunStatistics run = new RunStatistics(number, stations);
     Drive drive = new Drive(scenario, course, number, List.of());
-    LossMonitor monitor = new LossMonitor(scenario, drive, number);
+    LossMonitor monitor = new LossMonitor(scenario, course, drive, number);
     Predicate<MapPoint> inZone = scenario.keptOut();
     boolean slow = scenario.isRendered();
     double reported = 0;
@@ -116,13 +116,12 @@ final class RunStatistics {
       seen.addAll(step.seen());
       monitor.add(step);
       run.sinceLandmark = monitor.blind();
-      run.strayed |= monitor.hasStrayed(step);
       run.addTotals(step, course);
       run.addGround(step, drive, scenario, inZone);
       run.addToStations(step, Math.min(stations - 1, (int) (along / course.length() * stations)));
       Status status = step.status(scenario.limit());
       run.statuses[status.ordinal()]++;
-      run.lostUnawares |= status == Status.TRACKING && step.error() > scenario.limit();
+      run.lostUnawares |= step.isLostUnawares(scenario.limit());
       if (status != Status.TRACKING && stations > 0) {
         run.doubted.set(run.station);
       }
@@ -139,6 +138,7 @@ final class RunStatistics {
       }
     }
     run.loss = monitor.loss();
+    run.strayed = monitor.hasStrayed();
     run.metres = drive.metres();
     run.pictures = drive.pictures();
     run.obstaclesAvoided = drive.obstaclesAvoided();

@@ -102,6 +102,17 @@ public final class HazardCamera {
     return found;
   }
 
+  /** Metres across the widest obstacle whose edge is within a distance of a position, or 0. */
+  public double widestWithin(MapPoint position, double distance) {
+    double widest = 0;
+    for (Obstacle obstacle : around(position)) {
+      if (2 * obstacle.radius() > widest && obstacle.clearance(position) < distance) {
+        widest = 2 * obstacle.radius();
+      }
+    }
+    return widest;
+  }
+
   /** The obstacle that a rover at a position has a wheel on, if any. */
   public Optional<Obstacle> under(MapPoint position) {
     for (Obstacle obstacle : around(position)) {
