@@ -148,11 +148,6 @@ public final class Main implements Runnable {
     return host().plugins();
   }
 
-  /** A sum of the product's own code, which tells one build from another. */
-  public String build() {
-    return PluginHost.fingerprintOf(context);
-  }
-
   public int threads() {
     if (threads < 1 || threads > 4096) {
       throw new InputException("--threads is " + threads + "; expected 1 to 4096");

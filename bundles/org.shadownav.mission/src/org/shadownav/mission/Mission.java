@@ -19,6 +19,7 @@ import org.shadownav.mission.route.Schedule;
 import org.shadownav.mission.settings.RigSettings;
 import org.shadownav.mission.settings.RoverSettings;
 import org.shadownav.mission.settings.SettingGroup;
+import org.shadownav.raster.source.RasterSettings;
 
 /**
  * All that an evaluation depends on. Immutable.
@@ -64,7 +65,7 @@ public record Mission(
     Map<String, Object> values = new HashMap<>();
     group.truth().ifPresent(truth -> values.putAll(get(truth).asMap()));
     values.keySet().removeIf(key -> !group.declares(key));
-    values.putAll(given(group.name()));
+    values.putAll(given(group));
     values.keySet().removeIf(key -> group.isPlugins() && !group.declares(key));
     return InputException.at(
         "the settings of " + group.name(), () -> Settings.of(group.settings(), values));
@@ -79,7 +80,7 @@ public record Mission(
     if (group.truth().isEmpty()) {
       group.settings().forEach(setting -> values.put(setting.key(), setting.defaultValue()));
     }
-    given(group.name())
+    given(group)
         .forEach(
             (key, value) -> {
               try {
@@ -91,33 +92,51 @@ public record Mission(
     return values;
   }
 
-  private Map<String, Object> given(String group) {
-    return settings.getOrDefault(group, Map.of());
+  private Map<String, Object> given(SettingGroup group) {
+    Map<String, Object> values = new LinkedHashMap<>();
+    if (group.overridesMap()) {
+      values.putAll(own(SettingGroup.MAP));
+    }
+    values.putAll(own(group));
+    return values;
+  }
+
+  /** The values that the mission sets in a group itself. */
+  public Map<String, Object> own(SettingGroup group) {
+    return settings.getOrDefault(group.name(), Map.of());
   }
 
   /**
-   * Changes one setting. A belief that is given as an empty text follows the true value again.
+   * Changes one setting. A belief that is given as an empty text follows the true value again. A
+   * value of {@link SettingGroup#MAP} holds for every format.
    *
    * @throws IllegalArgumentException if the key is unknown or the value is not allowed
    */
   public Mission with(SettingGroup group, String key, Object value) {
-    Map<String, Object> values = new LinkedHashMap<>(given(group.name()));
+    Map<String, Object> values = new LinkedHashMap<>(own(group));
     if (group.truth().isPresent() && group.declares(key) && value.toString().isBlank()) {
       values.remove(key);
     } else {
       values.put(key, group.check(key, value));
     }
-    return withGroup(group.name(), values);
+    Mission changed = withGroup(group.name(), values);
+    if (group.equals(SettingGroup.MAP)) {
+      for (String format : RasterSettings.FORMATS) {
+        Map<String, Object> rest = new LinkedHashMap<>(settings.getOrDefault(format, Map.of()));
+        changed = rest.remove(key) == null ? changed : changed.withGroup(format, rest);
+      }
+    }
+    return changed;
   }
 
   /** The mission that the rover takes itself to be on: its beliefs stand for the true values. */
   public Mission asBelieved() {
     Mission believed = this;
     for (SettingGroup group : SettingGroup.BELIEVED) {
-      String truth = group.truth().orElseThrow().name();
-      Map<String, Object> values = new LinkedHashMap<>(given(truth));
-      values.putAll(given(group.name()));
-      believed = believed.withGroup(truth, values);
+      SettingGroup truth = group.truth().orElseThrow();
+      Map<String, Object> values = new LinkedHashMap<>(own(truth));
+      values.putAll(own(group));
+      believed = believed.withGroup(truth.name(), values);
     }
     return believed;
   }

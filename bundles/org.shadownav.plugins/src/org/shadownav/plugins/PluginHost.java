@@ -14,12 +14,9 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.osgi.framework.BundleContext;
 import org.shadownav.base.InputException;
 import org.shadownav.base.Product;
-import org.shadownav.base.file.Digest;
 import org.shadownav.base.file.OutputFiles;
 
 /**
@@ -71,19 +68,6 @@ public final class PluginHost {
   /** The folder that every command and the window load. */
   public static Path userFolder() {
     return Product.userFolder("XDG_DATA_HOME", ".local/share").resolve("plugins");
-  }
-
-  /** A sum of the content of the product's own bundles, but for the window's. */
-  public static String fingerprintOf(BundleContext context) {
-    return Digest.ofText(
-        Stream.of(context.getBundles())
-            .filter(
-                bundle ->
-                    !RevisionIsolation.isUsers(bundle)
-                        && bundle.getSymbolicName().matches("org\\.shadownav\\.(?!ui).*"))
-            .map(JarSnapshot::fingerprint)
-            .sorted()
-            .collect(Collectors.joining()));
   }
 
   /** Whether a file is named as a plug-in is. */

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.shadownav.base.InputException;
 import org.shadownav.base.Progress;
 import org.shadownav.base.file.Digest;
+import org.shadownav.base.file.ProductBuild;
 import org.shadownav.base.text.Text;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.Site;
@@ -49,10 +50,8 @@ public final class Study {
    * Checks every combination, so that none fails after hours of work on the others.
    *
    * @param ground the mission's site; used only for what no map source's setting can change
-   * @param build tells this build of the product from others
    */
-  public Study(
-      Mission mission, List<Factor> factors, LoadedSite ground, PluginSet plugins, String build) {
+  public Study(Mission mission, List<Factor> factors, LoadedSite ground, PluginSet plugins) {
     this.mission = mission;
     this.factors = List.copyOf(factors);
     if (factors.stream().map(Factor::name).distinct().count() < factors.size()) {
@@ -67,7 +66,7 @@ public final class Study {
     }
     Site site = mission.site();
     String inputs =
-        build
+        ProductBuild.FINGERPRINT
             + site.files().stream().map(Digest::of).toList()
             + site.dems().stream()
                 .map(dem -> Site.of(dem).demFile().isPresent() ? "file" : dem)

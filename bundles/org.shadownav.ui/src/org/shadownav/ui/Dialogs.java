@@ -57,7 +57,9 @@ final class Dialogs {
 
   void failure(String title, Throwable failure) {
     String cause = failure.getMessage();
-    if (!(failure instanceof InputException)) {
+    if (failure instanceof OutOfMemoryError) {
+      cause = "Out of memory; allow more with SHADOWNAV_JAVA_OPTIONS=-Xmx8g.";
+    } else if (!(failure instanceof InputException)) {
       failure.printStackTrace();
       cause = "This is a fault of ours, not of your input; please report it: " + failure;
     }

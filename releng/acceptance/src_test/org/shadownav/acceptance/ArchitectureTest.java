@@ -36,7 +36,7 @@ class ArchitectureTest {
           Map.entry("world", List.of("landmarks")),
           Map.entry("render", List.of("world")),
           Map.entry("illumination", List.of("terrain")),
-          Map.entry("mission", List.of("landmarks")),
+          Map.entry("mission", List.of("landmarks", "raster")),
           Map.entry("power", List.of("mission", "illumination")),
           Map.entry("localization", List.of("base")),
           Map.entry("plugins", List.of("base", "onnx")),

@@ -14,10 +14,15 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Data on its way in and out of the product, and what users have stored. */
 class DataTest extends ProductTest {
-  static final Path VERSION_1 = Shell.ROOT.resolve("releng/acceptance/fixtures/version-1");
+  /** Each folder is as a release wrote it. Never write one again: add a folder beside it. */
+  static final Path FIXTURES = Shell.ROOT.resolve("releng/acceptance/fixtures");
+
+  static final Path VERSION_1 = FIXTURES.resolve("version-1");
 
   /** Writes a synthetic grid that rises by a metre with each column. */
   private void ramp(String name, String placement) throws IOException {
@@ -104,45 +109,54 @@ class DataTest extends ProductTest {
         .isEqualTo(result.json().get("routes"));
   }
 
-  /** The fixtures are as a release wrote them. Never write them again: add a folder beside them. */
-  @Test
-  void aMissionAndAResultOfVersion1StillOpen() throws IOException {
-    JsonNode stored = new ObjectMapper().readTree(VERSION_1.resolve("report.json").toFile());
+  @ParameterizedTest
+  @CsvSource({"version-1, 3", "version-2, 6"})
+  void aMissionAndAResultOfAnEarlierReleaseStillOpen(String version, int routeLines)
+      throws IOException {
+    Path release = FIXTURES.resolve(version);
+    JsonNode stored = new ObjectMapper().readTree(release.resolve("report.json").toFile());
     JsonNode now =
-        shell.shadownav("evaluate {} --out out --json", VERSION_1.resolve("mission.json")).json();
+        shell
+            .shadownav(
+                "{} {} --runs 2 --out out --json",
+                stored.at("/routes/0").has("margins") ? "margins" : "evaluate",
+                release.resolve("mission.json"))
+            .json();
     assertHasEveryField(now, stored, "");
-    for (String table :
-        List.of("report-routes.csv", "report-profile.csv", "report-weak-stretches.csv")) {
+    for (String table : release.toFile().list((folder, name) -> name.matches("report-.*csv"))) {
       assertThat(columns(shell.folder().resolve("out/" + table)))
-          .containsAll(columns(VERSION_1.resolve(table)));
+          .containsAll(columns(release.resolve(table)));
     }
     assertThat(now.at("/routes/0/length")).isEqualTo(stored.at("/routes/0/length"));
     assertThat(now.at("/routes/0/light/start")).isEqualTo(stored.at("/routes/0/light/start"));
+    assertThat(now.at("/routes/0/climb")).isEqualTo(stored.at("/routes/0/climb"));
     assertThat(now.at("/settings/rig/cameraHeight").asDouble()).isEqualTo(2);
 
     shell
         .shadownav(
             "export --dem synthetic:south-pole --route {} --out r.csv",
-            VERSION_1.resolve("report.geojson"))
+            release.resolve("report.geojson"))
         .ok();
-    assertThat(shell.read("r.csv")).hasLineCount(3).contains(",Short drive,");
+    assertThat(shell.read("r.csv")).hasLineCount(routeLines).contains(",Short drive,");
   }
 
   private static List<String> columns(Path table) throws IOException {
     return List.of(Files.readAllLines(table).get(0).split(","));
   }
 
-  @Test
-  void aDriveLogOfVersion1StillReplays() throws IOException {
+  @ParameterizedTest
+  @CsvSource({"version-1, 25", "version-2, 220"})
+  void aDriveLogOfAnEarlierReleaseStillReplays(String version, int frames) throws IOException {
+    Path release = FIXTURES.resolve(version);
     JsonNode replay =
         shell
             .shadownav(
                 "localize --log {} --craters {} --truth {} --out e.csv --json",
-                VERSION_1.resolve("drive.jsonl"),
-                VERSION_1.resolve("craters.csv"),
-                VERSION_1.resolve("truth.csv"))
+                release.resolve("drive.jsonl"),
+                release.resolve("craters.csv"),
+                release.resolve("truth.csv"))
             .json();
-    assertThat(replay.get("frames").asInt()).isEqualTo(25);
+    assertThat(replay.get("frames").asInt()).isEqualTo(frames);
     assertThat(replay.get("finalError").asDouble()).isLessThan(2);
   }
 

@@ -15,23 +15,26 @@ import org.junit.jupiter.api.Test;
 class KitTest extends ProductTest {
   private static final List<String> KINDS =
       List.of("detector", "stereo", "resampler", "map", "finder", "filter");
+  private static final List<String> RELEASES = List.of("version-1", "version-2");
 
-  /** Each kind's template, the example, and the project that the release wrote. */
+  /** Each kind's template, the example, and the projects that the releases wrote. */
   private void buildTheProjects() throws IOException {
     for (String kind : KINDS) {
       shell.shadownav("plugins new {} --id {} --out {}", kind, "my-" + kind, kind).ok();
     }
     shell.run("cp -r {} example", Shell.ROOT.resolve("examples/net-lips")).ok();
     shell.run("cp -r map/lib example").ok();
-    // The release's project, against the released API and against today's.
-    shell.run("cp -r {} stored", DataTest.VERSION_1.resolve("plug-in")).ok();
-    compileAgainstTodaysApi(
-        "stored/src/main/java/com/example/storedresampler/StoredResampler.java");
+    // Each release's project, against its own API and against today's.
+    for (String release : RELEASES) {
+      shell.run("cp -r {} {}", DataTest.FIXTURES.resolve(release + "/plug-in"), release).ok();
+      compileAgainstTodaysApi(
+          shell.run("find {} -name *.java", release + "/src/main").ok().out().strip());
+    }
     // One start of Maven for all; each project stands alone.
     shell.write(
         "pom.xml",
         "<project><modelVersion>4.0.0</modelVersion><groupId>all</groupId><artifactId>all</artifactId><version>1</version><packaging>pom</packaging><modules><module>example</module>"
-            + Stream.concat(KINDS.stream(), Stream.of("stored"))
+            + Stream.concat(KINDS.stream(), RELEASES.stream())
                 .map(kind -> "<module>" + kind + "</module>")
                 .collect(Collectors.joining())
             + "</modules></project>");
@@ -45,7 +48,7 @@ class KitTest extends ProductTest {
                 .out()
                 .lines()
                 .filter(line -> line.endsWith("Tests run: 1, Failures: 0, Errors: 0, Skipped: 0")))
-        .hasSize(KINDS.size() + 2);
+        .hasSize(KINDS.size() + RELEASES.size() + 1);
   }
 
   @Test
@@ -63,7 +66,8 @@ class KitTest extends ProductTest {
       Jars.drop(shell, shell.folder().resolve(kind + "/target/my-" + kind + ".jar"));
     }
     Jars.drop(shell, example);
-    Jars.drop(shell, shell.folder().resolve("stored/target/stored.jar"));
+    Jars.drop(shell, shell.folder().resolve("version-1/target/stored.jar"));
+    Jars.drop(shell, shell.folder().resolve("version-2/target/second.jar"));
     Jars.drop(
         shell, shell.folder().resolve("example/src/main/resources/com/example/netlips/edges.onnx"));
     shell
@@ -90,6 +94,7 @@ class KitTest extends ProductTest {
             "filter.shadownav",
             "filter.odometry",
             "resampler.stored",
+            "filter.second",
             "detector.net-lips",
             "detector.edges",
             "detector.hybrid",
@@ -133,7 +138,8 @@ class KitTest extends ProductTest {
 
     assertThat(repository.resolve("content.jar")).isNotEmptyFile();
     assertThat(repository.resolve("features"))
-        .isDirectoryContaining("glob:**/org.shadownav.feature_*.jar");
+        .isDirectoryContaining("glob:**/org.shadownav.feature_*.jar")
+        .isDirectoryContaining("glob:**/org.shadownav.benchmarks.feature_*.jar");
     assertThat(Shell.PRODUCT.resolve("api/org/shadownav/api/CraterDetector.html"))
         .content()
         .contains("leading edges");

@@ -187,8 +187,7 @@ class GeoTiffTest extends FolderTest {
   @ValueSource(doubles = {0, 1737.4})
   void kilometresWithoutAUnitAreAskedAbout(double radius) throws IOException {
     Path file = translate("-ot Float64 -scale 0 1 " + (radius - 3) + " " + (radius - 3 + 1e-5));
-    assertThatThrownBy(() -> Dems.open(file))
-        .hasMessageEndingWith("--set map.geotiff.heightUnit=km or m");
+    assertThatThrownBy(() -> Dems.open(file)).hasMessageEndingWith("--set map.heightUnit=km or m");
     try (Terrain dem = Dems.open(file, "heightUnit", "km")) {
       assertHeights(dem, (column, row) -> -3000 + stored(column, row) / 100);
     }

@@ -76,7 +76,7 @@ class PlausibilityTest extends FolderTest {
   void aTagOfTheEarthIsAskedAboutAndCanBeReplaced() throws IOException {
     Path file = data("awkward-inputs/tagged-as-earth.tif");
     assertThatThrownBy(() -> Dems.open(file))
-        .hasMessageContainingAll("Earth", "--set map.geotiff.crs=", "IAU_2015:30100");
+        .hasMessageContainingAll("Earth", "--set map.crs=", "IAU_2015:30100");
     try (Terrain dem = Dems.open(file, "crs", "IAU_2015:30100")) {
       assertThat(new GeographicSampler(dem).height(KNOWN)).isCloseTo(-3559.3, within(0.5));
     }

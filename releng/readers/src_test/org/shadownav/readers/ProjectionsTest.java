@@ -109,8 +109,7 @@ class ProjectionsTest extends FolderTest {
   @Test
   void aGridWithoutAProjectionIsAskedAbout() throws IOException {
     Path file = grid(4, 4, Double::sum);
-    assertThatThrownBy(() -> Dems.open(file))
-        .hasMessageContaining("--set map.ascii.crs=IAU_2015:30135");
+    assertThatThrownBy(() -> Dems.open(file)).hasMessageContaining("--set map.crs=IAU_2015:30135");
     try (Terrain dem = Dems.open(file, "crs", "IAU_2015:30130")) {
       assertThat(dem.projection().toPlace(dem.bounds().centre()).latitude()).isGreaterThan(88);
     }

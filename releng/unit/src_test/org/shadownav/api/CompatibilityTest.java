@@ -41,87 +41,111 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.osgi.framework.Version;
 
 /**
- * Holds the API to the promise in docs/contributing.md: japicmp compares it with the released one.
+ * Holds the API to the promise in docs/contributing.md: japicmp compares it with each released one.
  *
- * <p>The released API is the source inside the jar that the release gave to plug-in projects. The
+ * <p>A released API is the source inside the jar that the release gave to plug-in projects. The
  * jar's checksum is pinned, and its source is compared with the released commit's.
  */
 class CompatibilityTest {
-  private static final String RELEASED_COMMIT = "3283c6aae129e123a4c407845cd1c248a22f99dc";
-  private static final String RELEASED_SHA_256 =
-      "965b13543ab85a724592ca75e33b8a4774898f2fe6c9f20eda601df3c411708c";
-
   private static final Path ROOT = Path.of(System.getProperty("shadownav.root"));
-  private static final Path RELEASED_JAR =
-      ROOT.resolve("releng/acceptance/fixtures/version-1/plug-in/lib/shadownav-api.jar");
   private static final String BUNDLE = "bundles/org.shadownav.api/";
   private static final String SOURCES = "src/org/shadownav/api";
 
   @TempDir private static Path scratch;
-  private static Map<String, String> releasedSources;
-  private static Version releasedVersion;
-  private static JApiCmpArchive released;
-  private static List<JApiClass> changes;
+  private static JApiCmpArchive today;
+
+  enum Release {
+    FIRST(
+        "version-1",
+        "3283c6aae129e123a4c407845cd1c248a22f99dc",
+        "965b13543ab85a724592ca75e33b8a4774898f2fe6c9f20eda601df3c411708c"),
+    SECOND(
+        "version-2",
+        "fe5325bef07bd5d07b0d7fc4ac25ea68cebe5b88",
+        "eba1dfc0807f04ad6d69707ce29ebe3f032fd6ee75bd41688fcdc7582d300be9");
+
+    private final Path jar;
+    private final String commit;
+    private final String sha256;
+    private Map<String, String> sources;
+    private Version version;
+    private JApiCmpArchive classes;
+
+    Release(String folder, String commit, String sha256) {
+      jar = ROOT.resolve("releng/acceptance/fixtures/" + folder + "/plug-in/lib/shadownav-api.jar");
+      this.commit = commit;
+      this.sha256 = sha256;
+    }
+  }
 
   @BeforeAll
-  static void compareWithTheRelease() throws IOException {
-    try (FileSystem jar = FileSystems.newFileSystem(RELEASED_JAR)) {
-      releasedSources = sources(jar.getPath("/"));
-      releasedVersion = packageVersion(jar.getPath("/"));
+  static void compileEachVersion() throws IOException {
+    for (Release release : Release.values()) {
+      try (FileSystem jar = FileSystems.newFileSystem(release.jar)) {
+        release.sources = sources(jar.getPath("/"));
+        release.version = packageVersion(jar.getPath("/"));
+      }
+      release.classes = compile(release.sources);
     }
-    released = compile(releasedSources);
-    changes = compare(sources(ROOT.resolve(BUNDLE)));
+    today = compile(sources(ROOT.resolve(BUNDLE)));
   }
 
-  @Test
-  void nothingThatWasReleasedIsBroken() {
-    assertThat(breaks(changes)).as("incompatible changes to org.shadownav.api").isEmpty();
+  @ParameterizedTest
+  @EnumSource
+  void nothingThatWasReleasedIsBroken(Release release) {
+    assertThat(breaks(compare(release, today)))
+        .as("incompatible changes to org.shadownav.api")
+        .isEmpty();
   }
 
-  @Test
-  void anAdditionRaisesTheMinorVersion() throws IOException {
+  @ParameterizedTest
+  @EnumSource
+  void anAdditionRaisesTheMinorVersion(Release release) throws IOException {
     boolean grown =
-        changes.stream()
+        compare(release, today).stream()
             .flatMap(type -> Stream.<JApiHasChangeStatus>concat(Stream.of(type), members(type)))
             .anyMatch(part -> part.getChangeStatus() == JApiChangeStatus.NEW);
     Version version = packageVersion(ROOT.resolve(BUNDLE));
-    assertThat(version.getMajor()).isEqualTo(releasedVersion.getMajor());
+    assertThat(version.getMajor()).isEqualTo(release.version.getMajor());
     assertThat(version.getMinor())
         .as("the minor version in the API's Export-Package")
-        .isGreaterThanOrEqualTo(releasedVersion.getMinor() + (grown ? 1 : 0));
+        .isGreaterThanOrEqualTo(release.version.getMinor() + (grown ? 1 : 0));
   }
 
   @Test
   void aNewTypeSaysWhichVersionAPluginNeedsForIt() throws IOException {
     Map<String, String> added = sources(ROOT.resolve(BUNDLE));
-    added.keySet().removeAll(releasedSources.keySet());
+    added.keySet().removeAll(Release.FIRST.sources.keySet());
 
     assertThat(added)
         .containsKey("LocalizationFilter.java")
         .allSatisfy((name, source) -> assertThat(source).as(name).contains("@since 1."));
   }
 
-  @Test
-  void theStoredJarIsTheReleasedOne() throws Exception {
-    byte[] sum = MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(RELEASED_JAR));
-    assertThat(HexFormat.of().formatHex(sum)).isEqualTo(RELEASED_SHA_256);
+  @ParameterizedTest
+  @EnumSource
+  void theStoredJarIsTheReleasedOne(Release release) throws Exception {
+    byte[] sum = MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(release.jar));
+    assertThat(HexFormat.of().formatHex(sum)).isEqualTo(release.sha256);
   }
 
-  @Test
-  void theStoredJarHoldsTheSourceOfTheReleasedCommit() throws IOException {
+  @ParameterizedTest
+  @EnumSource
+  void theStoredJarHoldsTheSourceOfTheReleasedCommit(Release release) throws IOException {
     assumeTrue(
         Files.exists(ROOT.resolve(".git"))
-            && startGit("cat-file", "-e", RELEASED_COMMIT).onExit().join().exitValue() == 0,
+            && startGit("cat-file", "-e", release.commit).onExit().join().exitValue() == 0,
         "skipped, because no git history with the released commit is here");
-    String folder = RELEASED_COMMIT + ":" + BUNDLE + SOURCES;
+    String folder = release.commit + ":" + BUNDLE + SOURCES;
     Map<String, String> committed = new TreeMap<>();
     for (String name : git("ls-tree", "--name-only", folder).lines().toList()) {
       committed.put(name, git("cat-file", "blob", folder + "/" + name));
     }
-    assertThat(releasedSources).isEqualTo(committed);
+    assertThat(release.sources).isEqualTo(committed);
   }
 
   /** Each row edits one file of the released source, and names the break that must be found. */
@@ -137,15 +161,15 @@ class CompatibilityTest {
           Pixel | row) { | row, int n) { public Pixel(int c, int r) { this(c, r, 0); } | components
           """)
   void aBreakIsFound(String type, String before, String after, String found) throws IOException {
-    Map<String, String> broken = new TreeMap<>(releasedSources);
+    Map<String, String> broken = new TreeMap<>(Release.FIRST.sources);
     broken.compute(type + ".java", (name, source) -> source.replace(before, after));
-    assertThat(breaks(compare(broken)))
+    assertThat(breaks(compare(Release.FIRST, compile(broken))))
         .anyMatch(line -> line.contains(type) && line.contains(found));
   }
 
   @Test
   void newTypesStaticMembersAndDefaultMethodsAreNoBreak() throws IOException {
-    Map<String, String> grown = new TreeMap<>(releasedSources);
+    Map<String, String> grown = new TreeMap<>(Release.FIRST.sources);
     grown.put(
         "More.java",
         "package org.shadownav.api; public interface More extends Plugin { int more(); }");
@@ -155,7 +179,7 @@ class CompatibilityTest {
         "Plugin.java",
         (name, source) -> source.replace("interface Plugin {", "interface Plugin {" + members));
     assertThat(grown.get("Plugin.java")).contains(members);
-    assertThat(breaks(compare(grown))).isEmpty();
+    assertThat(breaks(compare(Release.FIRST, compile(grown)))).isEmpty();
   }
 
   @Test
@@ -177,12 +201,12 @@ class CompatibilityTest {
             "org.shadownav.api"));
   }
 
-  private static List<JApiClass> compare(Map<String, String> sources) throws IOException {
+  private static List<JApiClass> compare(Release release, JApiCmpArchive later) {
     JarArchiveComparatorOptions options = new JarArchiveComparatorOptions();
     options.setAccessModifier(AccessModifier.PROTECTED);
     options.getClassPathEntries().add(annotations());
     List<JApiClass> types =
-        new ArrayList<>(new JarArchiveComparator(options).compare(released, compile(sources)));
+        new ArrayList<>(new JarArchiveComparator(options).compare(release.classes, later));
     types.removeIf(
         type ->
             Stream.of(type.getOldClass(), type.getNewClass())

@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.shadownav.base.Product;
 import org.shadownav.base.file.Digest;
+import org.shadownav.base.file.ProductBuild;
 import org.shadownav.base.json.JsonObject;
 import org.shadownav.base.text.Text;
 import org.shadownav.mission.Mission;
@@ -24,8 +24,8 @@ import org.shadownav.simulation.FilterConfiguration;
 /**
  * All that a result depends on, apart from its routes.
  *
- * @param fingerprints of the release, the site, the zones and the plug-ins, by what a sentence
- *     calls each
+ * @param fingerprints of the build, the site, the zones and the plug-ins, by what a sentence calls
+ *     each
  * @param settings values, by their names for {@code --set}
  */
 public record ResultInputs(Map<String, String> fingerprints, Map<String, String> settings) {
@@ -73,7 +73,7 @@ public record ResultInputs(Map<String, String> fingerprints, Map<String, String>
       List<InstalledPlugin<?>> plugins,
       Collection<SettingGroup> groups) {
     Map<String, String> prints = new LinkedHashMap<>();
-    prints.put("the planner's version", Product.VERSION);
+    prints.put("the planner's version", ProductBuild.FINGERPRINT);
     prints.putAll(site);
     prints.put(
         "an orbital picture",

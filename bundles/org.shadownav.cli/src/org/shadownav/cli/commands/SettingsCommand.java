@@ -22,6 +22,9 @@ public final class SettingsCommand extends Subcommand {
     List<JsonObject> json = new ArrayList<>();
     StringBuilder text = new StringBuilder();
     for (SettingGroup group : FilterConfiguration.allGroups(main.plugins())) {
+      if (group.overridesMap()) {
+        continue;
+      }
       for (Setting<?> setting : group.settings()) {
         json.add(
             new JsonObject()

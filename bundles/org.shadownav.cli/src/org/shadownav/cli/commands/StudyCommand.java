@@ -98,7 +98,7 @@ public final class StudyCommand extends Subcommand {
                 site.mission().routes().stream()
                     .map(route -> route.scheduled(rover.applyTo(route.schedule())))
                     .toList());
-    Study study = new Study(mission, factors, site.ground(), site.plugins(), main.build());
+    Study study = new Study(mission, factors, site.ground(), site.plugins());
     study.warnings().forEach(Terminal::warn);
     StudyReport report =
         new StudyExecution(site, study, out).run(Terminal::say, new TerminalMonitor(main));

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -28,6 +29,7 @@ import org.shadownav.mission.Site;
 import org.shadownav.mission.route.Route;
 import org.shadownav.mission.route.Schedule;
 import org.shadownav.mission.settings.SettingGroup;
+import org.shadownav.raster.source.RasterSettings;
 
 /** The mission as a JSON document. Its schema is {@code docs/mission.schema.json}. */
 public final class MissionFile {
@@ -85,11 +87,31 @@ public final class MissionFile {
     if (root.find("rover").isPresent()) {
       mission = withRover(mission, root.get("rover"));
     }
-    for (Map.Entry<String, LocatedJson> group :
-        root.find("settings").map(LocatedJson::members).orElse(Map.of()).entrySet()) {
+    // Sorted, so that the values for one format follow those for all.
+    Map<String, LocatedJson> settings =
+        new TreeMap<>(root.find("settings").map(LocatedJson::members).orElse(Map.of()));
+    for (Map.Entry<String, LocatedJson> group : settings.entrySet()) {
       mission = withGroup(mission, group.getKey(), group.getValue(), folderOf(file));
     }
-    return mission;
+    return settings.containsKey(SettingGroup.MAP.name()) ? mission : withoutFormatDefaults(mission);
+  }
+
+  /** A file with no group "map" spells the defaults out for each format. They override nothing. */
+  private static Mission withoutFormatDefaults(Mission mission) {
+    Set<Map.Entry<String, Object>> defaults = mission.stored(SettingGroup.MAP).entrySet();
+    Map<String, Map<String, Object>> settings = new TreeMap<>(mission.settings());
+    for (String format : RasterSettings.FORMATS) {
+      Map<String, Object> values = new LinkedHashMap<>(settings.getOrDefault(format, Map.of()));
+      values.entrySet().removeAll(defaults);
+      settings.compute(format, (name, all) -> values.isEmpty() ? null : values);
+    }
+    return new Mission(
+        mission.name(),
+        mission.site(),
+        mission.routes(),
+        mission.zones(),
+        settings,
+        mission.craterEdits());
   }
 
   private static Site site(LocatedJson site, Path folder) {
@@ -161,7 +183,7 @@ public final class MissionFile {
     if (!name.matches("(?!believed\\.)[a-z]+\\..+")) {
       throw values.error(
           Text.quote(name)
-              + " is unknown here; expected evaluation, landmarks, perception, power,"
+              + " is unknown here; expected evaluation, landmarks, map, perception, power,"
               + " believed.rover, believed.landmarks, or a plug-in as KIND.ID");
     }
     Map<String, Object> kept = new LinkedHashMap<>();
@@ -242,6 +264,7 @@ public final class MissionFile {
     Map<String, Map<String, Object>> settings = new TreeMap<>(mission.settings());
     groups.get().stream()
         .filter(group -> !group.settings().isEmpty())
+        .filter(group -> !group.overridesMap())
         .forEach(group -> settings.put(group.name(), mission.stored(group)));
     settings.keySet().removeIf(MissionFile::isRover);
     SettingGroup.BELIEVED.forEach(group -> settings.remove(group.name(), Map.of()));

@@ -10,6 +10,7 @@ import org.shadownav.api.Setting;
 import org.shadownav.api.Settings;
 import org.shadownav.landmarks.LandmarkSettings;
 import org.shadownav.landmarks.MapErrors;
+import org.shadownav.raster.source.RasterSettings;
 
 /** Settings that a mission keeps together under one name, such as {@code filter.shadownav}. */
 public record SettingGroup(String name, String label, List<Setting<?>> settings) {
@@ -22,8 +23,12 @@ public record SettingGroup(String name, String label, List<Setting<?>> settings)
   public static final SettingGroup EVALUATION =
       new SettingGroup("evaluation", "Evaluation", EvaluationSettings.ALL);
 
+  /** How DEMs and pictures are read, whatever their format. */
+  public static final SettingGroup MAP = new SettingGroup("map", "Map files", RasterSettings.ALL);
+
   /** The groups that belong to no plug-in. */
-  public static final List<SettingGroup> CORE = List.of(ROVER, RIG, POWER, LANDMARKS, EVALUATION);
+  public static final List<SettingGroup> CORE =
+      List.of(ROVER, RIG, POWER, LANDMARKS, EVALUATION, MAP);
 
   /** How the names of the groups of beliefs begin. */
   public static final String BELIEVED_PREFIX = "believed.";
@@ -74,6 +79,14 @@ public record SettingGroup(String name, String label, List<Setting<?>> settings)
    */
   public boolean isPlugins() {
     return name.contains(".") && !name.startsWith(BELIEVED_PREFIX);
+  }
+
+  /**
+   * Whether it is one raster format's, such as {@code map.geotiff}. A value in it takes the place
+   * of {@link #MAP}'s for files of that format, and lists of settings leave it out.
+   */
+  public boolean overridesMap() {
+    return RasterSettings.FORMATS.contains(name);
   }
 
   /** Whether it has a setting. */

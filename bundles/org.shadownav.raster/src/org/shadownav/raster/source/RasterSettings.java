@@ -59,14 +59,16 @@ public final class RasterSettings {
       Setting.flag("checkHeights", "Check the heights", true)
           .advice("Refuses a file whose values do not look like heights, such as a hillshade.");
 
-  static final List<Setting<?>> ALL =
+  public static final List<Setting<?>> ALL =
       List.of(HEIGHT_UNIT, CRS, BAND, SCALE, OFFSET, DATUM, FILLER, CHECK, CONTENT);
 
-  private final String source;
+  /** The groups in which these can be set for one format alone. */
+  public static final List<String> FORMATS =
+      List.of("map.ascii", "map.gdal", "map.geotiff", "map.isis", "map.pds3", "map.pds4");
+
   private final Settings values;
 
-  RasterSettings(String source, Settings values) {
-    this.source = source;
+  RasterSettings(Settings values) {
     this.values = values;
   }
 
@@ -76,7 +78,7 @@ public final class RasterSettings {
 
   /** The option that gives a setting a value on the command line. */
   String option(Setting<?> setting, String value) {
-    return "--set map." + source + "." + setting.key() + "=" + value;
+    return "--set map." + setting.key() + "=" + value;
   }
 
   /** A complaint in the form that {@link AmbiguityQuestion} reads. */

@@ -80,7 +80,7 @@ public abstract class RasterSource implements MapSource, ConvertingSource {
   @Override
   public final ElevationModel open(String location, Settings values, Progress progress)
       throws IOException {
-    RasterSettings settings = new RasterSettings(id(), values);
+    RasterSettings settings = new RasterSettings(values);
     OpenFiles files = new OpenFiles();
     try {
       Located located = read(Path.of(location), files, settings, progress);

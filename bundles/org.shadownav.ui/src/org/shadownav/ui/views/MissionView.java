@@ -117,7 +117,9 @@ public final class MissionView {
         .forEach(
             i -> nodes.add(new Node("Keep out: " + zones.get(i).name(), Selection.ZONE + i, -1)));
     for (SettingGroup group : FilterConfiguration.allGroups(planner.plugins())) {
-      if (!group.settings().isEmpty()) {
+      if (group.overridesMap()
+          ? !planner.document().mission().own(group).isEmpty()
+          : !group.settings().isEmpty()) {
         nodes.add(
             new Node(
                 group.name().contains(".")

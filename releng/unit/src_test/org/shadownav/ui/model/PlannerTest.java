@@ -279,4 +279,23 @@ class PlannerTest extends LevelSitePlanner {
     planner.pluginState().update(with.apply("1"));
     assertThat(planner.results().isOutdated()).isFalse();
   }
+
+  @Test
+  void aJobThatDiesOfAnErrorEndsAndIsReported() throws InterruptedException {
+    for (Error error :
+        List.of(new OutOfMemoryError(), new StackOverflowError(), new NoClassDefFoundError())) {
+      planner
+          .jobs()
+          .start(
+              "Failing",
+              "It failed",
+              job -> {
+                throw error;
+              },
+              none -> {});
+      runUntil(() -> !planner.jobs().isRunning("Failing"));
+
+      assertThat(failures).endsWith(error);
+    }
+  }
 }

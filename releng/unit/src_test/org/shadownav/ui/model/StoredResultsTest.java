@@ -2,10 +2,13 @@ package org.shadownav.ui.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,6 +16,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -180,5 +184,39 @@ class StoredResultsTest {
     assertThat(planner.results().pinned()).isEmpty();
     open();
     assertThat(planner.results().pinned()).containsExactly(evaluated);
+  }
+
+  /** The fixture is as the second release's window wrote it, with margins and a pin. */
+  @Test
+  void anEarlierReleasesResultsOpenWholeAndAreNotCurrent() throws IOException {
+    Path stored =
+        Path.of(
+            System.getProperty("shadownav.root"),
+            "releng/acceptance/fixtures/version-2/mission.results.json.gz");
+    planner.keeper().flush();
+    Files.write(StoredResults.fileOf(file), Files.readAllBytes(stored));
+    open();
+
+    assertThat(planner.keeper().problem()).isEmpty();
+    assertThat(planner.results().isOutdated()).isTrue();
+    assertThat(planner.results().whatChanged()).isEqualTo("the planner's version");
+
+    new StoredResults(planner.results().summary(), planner.results().pinned(), List.of())
+        .write(file);
+    assertThat(leaves(StoredResults.fileOf(file))).containsAllEntriesOf(leaves(stored));
+  }
+
+  /** Each value in a file of results, by its path. */
+  private static Map<String, String> leaves(Path file) throws IOException {
+    Map<String, String> leaves = new HashMap<>();
+    try (JsonParser json =
+        new JsonFactory().createParser(new GZIPInputStream(Files.newInputStream(file)))) {
+      while (json.nextToken() != null) {
+        if (json.currentToken().isScalarValue()) {
+          leaves.put(json.getParsingContext().pathAsPointer().toString(), json.getText());
+        }
+      }
+    }
+    return leaves;
   }
 }

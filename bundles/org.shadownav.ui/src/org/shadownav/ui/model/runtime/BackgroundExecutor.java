@@ -42,7 +42,7 @@ public final class BackgroundExecutor {
                     });
               } catch (CancellationException e) {
                 ui.execute(ended);
-              } catch (RuntimeException | OutOfMemoryError e) {
+              } catch (RuntimeException | Error e) {
                 ui.execute(
                     () -> {
                       ended.run();
