@@ -2,7 +2,7 @@
 
 It needs PyTorch 2.5 or later, onnx, SciPy and Pillow:
 
-    ./shadownav benchmark-finder scenes --out scenes
+    ./shadownav benchmark scenes --out scenes
     python3 training/train_finder.py scenes craters.onnx
 
 The model takes floats of [1, 3, rows, columns], both multiples of 16, lit from the left. Its planes

@@ -2,7 +2,6 @@
   <plugin id="org.shadownav.api" version="0.0.0"/>
   <plugin id="org.shadownav.application" version="0.0.0"/>
   <plugin id="org.shadownav.base" version="0.0.0"/>
-  <plugin id="org.shadownav.benchmarks" version="0.0.0"/>
   <plugin id="org.shadownav.camera" version="0.0.0"/>
   <plugin id="org.shadownav.cli" version="0.0.0"/>
   <plugin id="org.shadownav.detector.canny" version="0.0.0"/>

@@ -3,5 +3,8 @@
   <feature id="org.shadownav.feature" version="0.0.0">
     <category name="shadownav"/>
   </feature>
+  <feature id="org.shadownav.benchmarks.feature" version="0.0.0">
+    <category name="shadownav"/>
+  </feature>
   <category-def name="shadownav" label="ShadowNav Planner"/>
 </site>

@@ -16,6 +16,7 @@ import org.shadownav.base.PlannerWindow;
 import org.shadownav.base.Progress;
 import org.shadownav.base.json.JsonObject;
 import org.shadownav.base.text.Text;
+import org.shadownav.benchmarks.orbital.FinderBenchmarks;
 import org.shadownav.cli.Main;
 import org.shadownav.cli.Subcommand;
 import org.shadownav.cli.Terminal;
@@ -39,6 +40,8 @@ import picocli.CommandLine.Parameters;
 @Component(service = Subcommand.class)
 @Command(
     name = "benchmark",
+    aliases = "benchmark-finder",
+    hidden = true,
     description = "Measures the figures in the documentation.",
     footer = {"%nExample:", "  shadownav benchmark evaluate"})
 public final class BenchmarkCommand extends Subcommand {
@@ -61,7 +64,10 @@ public final class BenchmarkCommand extends Subcommand {
         "memory: resident memory over 2,000 frames of detection.",
         "swap: how soon a replaced detector is live, and what 100 swaps leave in memory.",
         "odometry: the drift and the speed of track, on rendered drives.",
-        "sensing: the same runs under modelled and rendered sensing."
+        "sensing: the same runs under modelled and rendered sensing.",
+        "tiles: precision, recall and speed on marked NAC tiles.",
+        "loop: renders a world from orbit, finds its craters, and drives there with that map.",
+        "scenes: writes the synthetic pictures that the built-in finder is trained on."
       })
   private String name = "";
 
@@ -76,7 +82,7 @@ public final class BenchmarkCommand extends Subcommand {
       names = "--out",
       paramLabel = "DIR",
       order = 2,
-      description = "Where the plots go (default: shadownav-out).")
+      description = "Where the plots or the scenes go (default: shadownav-out).")
   private Path out = Path.of("shadownav-out");
 
   @Option(
@@ -100,6 +106,7 @@ public final class BenchmarkCommand extends Subcommand {
       description = "For sensing: the terrain (default: the synthetic south pole).")
   private String dem = Demo.mission().site().dem();
 
+  @Mixin private FinderBenchmarks finder = new FinderBenchmarks();
   @Mixin private SettingOptions settings = new SettingOptions();
 
   @Override
@@ -128,6 +135,7 @@ public final class BenchmarkCommand extends Subcommand {
               main,
               main.seeded(settings.applyTo(Mission.on(Site.of(dem)), main.plugins())),
               runs(RUNS));
+      case "tiles", "loop", "scenes" -> finder.run(name, main, settings, out);
       default ->
           throw new InputException(
               "there is no benchmark "

@@ -199,7 +199,7 @@ class EvaluateTest extends ProductTest {
   @Test
   void aCommandFromAnotherBundleForgetsItsOptionsBetweenRuns() throws IOException {
     shell.shadownav("benchmark swap --jar gone.jar").refused("gone.jar");
-    shell.shadownav("benchmark swap").refused("needs a detector's jar");
+    shell.shadownav("benchmark-finder swap").refused("needs a detector's jar");
   }
 
   @ParameterizedTest

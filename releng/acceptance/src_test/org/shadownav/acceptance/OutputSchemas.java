@@ -21,7 +21,15 @@ final class OutputSchemas {
   static final Path FOLDER = Shell.ROOT.resolve("docs/schemas");
   private static final String SUFFIX = ".schema.json";
   private static final Map<String, String> SHARED =
-      Map.of("demo", "evaluate", "margins", "evaluate", "plugins", "plugins-list");
+      Map.of(
+          "demo",
+          "evaluate",
+          "margins",
+          "evaluate",
+          "plugins",
+          "plugins-list",
+          "benchmark-finder",
+          "benchmark");
 
   /** The published schemas allow more fields, since later releases add some. */
   static final OutputSchemas PUBLISHED = new OutputSchemas(UnaryOperator.identity());

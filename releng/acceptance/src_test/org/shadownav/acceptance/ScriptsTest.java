@@ -25,7 +25,8 @@ class ScriptsTest extends ProductTest {
   @Test
   void everyCommandHasASchema() throws IOException {
     assertThat(commands("--help"))
-        .contains("score", "benchmark")
+        .contains("score")
+        .noneMatch(name -> name.startsWith("benchmark"))
         .allSatisfy(
             name -> assertThat(OutputSchemas.addressOf(List.of(name))).as(name).isPresent());
     assertThat(commands("plugins --help"))

@@ -63,6 +63,9 @@ public final class Commands {
           ProfileCommand.class,
           ScenesCommand.class);
 
+  /** The names of the command that an optional feature contributes. */
+  private static final List<String> BENCHMARKS = List.of("benchmark", "benchmark-finder");
+
   private static final int BAD_INPUT = 2;
   private static final int OUR_FAULT = 1;
 
@@ -86,6 +89,13 @@ public final class Commands {
     Collection<ServiceReference<Subcommand>> contributed =
         named.isPresent() ? List.of() : contributedCommands(context);
     contributed.forEach(command -> line.addSubcommand(context.getService(command)));
+    if (arguments.length > 0
+        && BENCHMARKS.contains(arguments[0])
+        && !line.getSubcommands().containsKey(arguments[0])) {
+      return refuse(
+          "the benchmarks are an optional feature, org.shadownav.benchmarks.feature, which is not"
+              + " installed here");
+    }
     line.addSubcommand(new CommandLine.HelpCommand())
         .setOut(Terminal.OUT)
         .setErr(Terminal.ERR)

@@ -45,7 +45,7 @@ public final class NetworkFinder implements CraterFinder {
   /** A correlation with the bowl that leaves the network's confidence as it is. */
   private static final double USUAL_CORRELATION = 0.72;
 
-  /** Measured with {@code benchmark-finder}, against craters that people marked in NAC tiles. */
+  /** Measured with {@code benchmark tiles}, against craters that people marked in NAC tiles. */
   private static final FinderAccuracy ACCURACY = new FinderAccuracy(8, 0.82, 0.09, 0.13);
 
   private static final double LEVEL_RATIO = Math.sqrt(2);
