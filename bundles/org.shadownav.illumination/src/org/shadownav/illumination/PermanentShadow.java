@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.shadownav.api.MapPoint;
+import org.shadownav.terrain.SiteGrid;
 
 /**
  * Says which places are in permanent shadow, on a lattice whose points are worked out as they are
@@ -41,7 +42,7 @@ public final class PermanentShadow {
 
   /** False on unknown ground. */
   public boolean covers(MapPoint place) {
-    MapPoint point = rounded(place, SPACING);
+    MapPoint point = new SiteGrid(landscape.terrain(), SPACING).nearestCorner(place);
     Boolean known = points.get(point);
     if (known != null) {
       return known;
@@ -55,7 +56,7 @@ public final class PermanentShadow {
     landscape.prepare();
     Patch patch =
         patches.computeIfAbsent(
-            rounded(point, PATCH),
+            new SiteGrid(landscape.terrain(), PATCH).nearestCorner(point),
             centre -> Patch.of(new TangentPlane(landscape.terrain().projection(), centre)));
     for (int i = 0; i < SkyDirection.AZIMUTHS; i++) {
       int azimuth = (patch.brightest() + i * STRIDE) % SkyDirection.AZIMUTHS;
@@ -65,10 +66,5 @@ public final class PermanentShadow {
       }
     }
     return true;
-  }
-
-  private static MapPoint rounded(MapPoint place, double step) {
-    return new MapPoint(
-        step * Math.floor(place.x() / step + 0.5), step * Math.floor(place.y() / step + 0.5));
   }
 }

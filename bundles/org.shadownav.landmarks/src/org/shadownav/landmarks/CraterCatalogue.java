@@ -1,21 +1,36 @@
 package org.shadownav.landmarks;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import org.shadownav.api.Crater;
 import org.shadownav.api.MapPoint;
+import org.shadownav.terrain.SiteGrid;
 import org.shadownav.terrain.Terrain;
 
-/** A fixed list of craters that can be searched by place, in a time that does not grow with it. */
+/**
+ * A fixed list of craters that can be searched by place, in a time that does not grow with it. A
+ * search gives them in an order that depends neither on the list's nor on the map's origin.
+ */
 public final class CraterCatalogue {
   /** Metres. Wider craters go into buckets of four times this, or sixteen, and so on. */
   private static final double BUCKET = 100;
 
+  /** By size, then along a line that no two craters of a regular pattern are level on. */
+  private static final Comparator<Crater> ORDER =
+      Comparator.comparingDouble(Crater::diameter)
+          .thenComparingDouble(crater -> crater.centre().x() + Math.PI * crater.centre().y())
+          .thenComparingDouble(crater -> crater.depth().orElse(0));
+
   private final List<Crater> craters;
-  private final Map<Double, Map<Long, List<Integer>>> bucketsBySize = new TreeMap<>();
+  private final Map<Double, Buckets> bucketsBySize = new TreeMap<>();
+
+  /** The indices of the craters that have their centres in each square. */
+  private record Buckets(SiteGrid grid, Map<Long, List<Integer>> indices) {}
 
   public CraterCatalogue(List<Crater> craters) {
     this.craters = List.copyOf(craters);
@@ -25,10 +40,14 @@ public final class CraterCatalogue {
       while (size < craters.get(i).diameter()) {
         size *= 4;
       }
-      bucketsBySize
-          .computeIfAbsent(size, key -> new HashMap<>())
+      Buckets buckets =
+          bucketsBySize.computeIfAbsent(
+              size, side -> new Buckets(new SiteGrid(new MapPoint(0, 0), side), new HashMap<>()));
+      buckets
+          .indices()
           .computeIfAbsent(
-              key(bucket(centre.x(), size), bucket(centre.y(), size)), key -> new ArrayList<>())
+              SiteGrid.key(buckets.grid().column(centre.x()), buckets.grid().row(centre.y())),
+              key -> new ArrayList<>())
           .add(i);
     }
   }
@@ -43,25 +62,35 @@ public final class CraterCatalogue {
   }
 
   public List<Integer> indicesNear(MapPoint point, double distance) {
+    if (craters.isEmpty()) {
+      return List.of();
+    }
     List<Integer> found = new ArrayList<>();
-    bucketsBySize.forEach(
-        (size, buckets) -> {
-          double reach = distance + size / 2;
-          if (Math.pow(2 * reach / size, 2) > buckets.size()) {
-            buckets.values().forEach(found::addAll);
-            return;
-          }
-          for (long column = bucket(point.x() - reach, size);
-              column <= bucket(point.x() + reach, size);
-              column++) {
-            for (long row = bucket(point.y() - reach, size);
-                row <= bucket(point.y() + reach, size);
-                row++) {
-              found.addAll(buckets.getOrDefault(key(column, row), List.of()));
+    Consumer<List<Integer>> keep =
+        indices -> {
+          for (Integer index : indices) {
+            if (craters.get(index).distanceToRim(point) <= distance) {
+              found.add(index);
             }
           }
-        });
-    found.removeIf(index -> craters.get(index).distanceToRim(point) > distance);
+        };
+    for (Buckets buckets : bucketsBySize.values()) {
+      SiteGrid grid = buckets.grid();
+      double reach = distance + grid.side() / 2;
+      if (Math.pow(2 * reach / grid.side(), 2) > buckets.indices().size()) {
+        buckets.indices().values().forEach(keep);
+        continue;
+      }
+      for (long column = grid.column(point.x() - reach);
+          column <= grid.column(point.x() + reach);
+          column++) {
+        for (long row = grid.row(point.y() - reach); row <= grid.row(point.y() + reach); row++) {
+          keep.accept(
+              buckets.indices().getOrDefault(SiteGrid.key((int) column, (int) row), List.of()));
+        }
+      }
+    }
+    found.sort((one, other) -> ORDER.compare(craters.get(one), craters.get(other)));
     return found;
   }
 
@@ -72,14 +101,5 @@ public final class CraterCatalogue {
         .mapToDouble(Crater::diameter)
         .min()
         .orElse(Double.POSITIVE_INFINITY);
-  }
-
-  private static long bucket(double metres, double size) {
-    return (int) Math.floor(metres / size);
-  }
-
-  /** One number for a pair, mixed so that neighbours do not share a hash code. */
-  public static long key(long column, long row) {
-    return column * 0x9E3779B1L + row;
   }
 }

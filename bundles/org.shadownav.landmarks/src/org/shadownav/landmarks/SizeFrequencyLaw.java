@@ -2,6 +2,7 @@ package org.shadownav.landmarks;
 
 import java.util.random.RandomGenerator;
 import org.shadownav.api.Settings;
+import org.shadownav.terrain.Relief;
 import org.shadownav.terrain.Terrain;
 
 /**
@@ -18,6 +19,7 @@ public record SizeFrequencyLaw(double density, double smallest, double largest) 
   /** Craters thin out between these slopes, in degrees. This is our assumption. */
   private static final double GENTLE = 10;
 
+  private static final double GENTLE_GRADIENT = Math.tan(Math.toRadians(GENTLE));
   private static final double STEEP = 30;
   private static final double SHARE_WHEN_STEEP = 0.1;
 
@@ -47,12 +49,18 @@ public record SizeFrequencyLaw(double density, double smallest, double largest) 
 
   /** Craters for each m² of gentle ground. */
   public double perSquareMetre() {
-    return Math.max(0, density * (Math.pow(smallest, -2) - Math.pow(largest, -2)));
+    return Math.max(0, density * (1 / (smallest * smallest) - 1 / (largest * largest)));
   }
 
   public double drawDiameter(RandomGenerator random) {
-    double fewest = Math.pow(largest, -2);
-    return 1 / Math.sqrt(fewest + random.nextDouble() * (Math.pow(smallest, -2) - fewest));
+    double fewest = 1 / (largest * largest);
+    return 1 / Math.sqrt(fewest + random.nextDouble() * (1 / (smallest * smallest) - fewest));
+  }
+
+  /** Whether a crater lasts on some ground, by a draw from 0 to 1. None does on unknown ground. */
+  public static boolean survives(double draw, Relief ground) {
+    double gradient = ground.gradient();
+    return gradient <= GENTLE_GRADIENT || draw < survival(Math.toDegrees(Math.atan(gradient)));
   }
 
   /** The share of craters that last on a slope; NaN on unknown ground. */

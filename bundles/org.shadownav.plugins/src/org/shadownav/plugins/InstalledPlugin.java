@@ -86,6 +86,16 @@ public final class InstalledPlugin<T extends Plugin> implements Plugin {
     return kind + "." + id;
   }
 
+  /** Becomes a user of its revision, which must still be loaded. */
+  void enter() {
+    if (!revision.enter()) {
+      throw new InputException(
+          this,
+          "it was replaced or removed during this work, which stopped so as not to mix two"
+              + " versions");
+    }
+  }
+
   /** The complaint when the plug-in breaks its contract. */
   public InputException fault(String cause) {
     lastFault = cause;

@@ -59,7 +59,7 @@ public final class PluginGuard {
     }
     requireAnswering(installed);
     try {
-      return PluginWatchdog.timed(installed, () -> whileLoaded(installed, code));
+      return PluginWatchdog.timed(installed, code);
     } catch (Exception | Error e) {
       throw blame(installed, PluginThreads.describe(e), e);
     }
@@ -72,12 +72,7 @@ public final class PluginGuard {
   }
 
   private static <T> T whileLoaded(InstalledPlugin<?> installed, Supplier<T> code) {
-    if (!installed.revision().enter()) {
-      throw new InputException(
-          installed,
-          "it was replaced or removed during this work, which stopped so as not to mix two"
-              + " versions");
-    }
+    installed.enter();
     try {
       return code.get();
     } finally {

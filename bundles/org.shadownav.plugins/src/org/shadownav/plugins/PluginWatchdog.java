@@ -1,5 +1,7 @@
 package org.shadownav.plugins;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
@@ -24,6 +26,9 @@ public final class PluginWatchdog {
 
   /** The innermost call that is under way, or null between calls. */
   private final AtomicReference<@Nullable Call> current = new AtomicReference<>();
+
+  /** Kept loaded from the first call until the work ends, so that a call takes no shared lock. */
+  private final List<PluginRevision> held = new ArrayList<>();
 
   private volatile boolean abandoned;
 
@@ -61,7 +66,7 @@ public final class PluginWatchdog {
             () -> {
               OF_THREAD.set(watchdog);
               try {
-                result.complete(work.get());
+                result.complete(watchdog.holding(work));
               } catch (RuntimeException | Error e) {
                 result.completeExceptionally(new CompletionException(e));
               } finally {
@@ -69,6 +74,14 @@ public final class PluginWatchdog {
               }
             });
     return watchdog.await(result, task);
+  }
+
+  private <T> T holding(Supplier<T> work) {
+    try {
+      return work.get();
+    } finally {
+      held.forEach(PluginRevision::leave);
+    }
   }
 
   private <T> T await(CompletableFuture<T> result, Future<?> task) {
@@ -111,6 +124,10 @@ public final class PluginWatchdog {
   /** Runs a plug-in's code on this thread, which must be a watched one. */
   static <T> T timed(InstalledPlugin<?> plugin, Supplier<T> code) {
     PluginWatchdog watchdog = Objects.requireNonNull(OF_THREAD.get());
+    if (!watchdog.held.contains(plugin.revision())) {
+      plugin.enter();
+      watchdog.held.add(plugin.revision());
+    }
     Call outer = watchdog.current.get();
     Call call = new Call(plugin, System.nanoTime(), outer);
     watchdog.current.set(call);

@@ -182,7 +182,8 @@ final class CameraRasterizer {
    */
   private MapPoint inTexture(double forward, double aside, double up) {
     double height = pose.heightOf(forward, aside, up);
-    return pose.toMap(forward, aside).plus(height, height / 2);
+    return pose.toMap(forward, aside)
+        .plus(height - field.origin.x(), height / 2 - field.origin.y());
   }
 
   /** Sets a row's radiance to the light that ground of even albedo sends to this camera. */

@@ -32,6 +32,9 @@ final class PolarHeightField {
 
   final int columns;
 
+  /** That of the soil's texture. */
+  final MapPoint origin;
+
   /** The tangent of the widest line's angle, and the step from line to line. */
   final double widest;
 
@@ -57,6 +60,7 @@ final class PolarHeightField {
 
   PolarHeightField(LocalSurface surface, RoverPose pose, CameraRig rig) {
     StereoCamera camera = rig.camera();
+    origin = surface.origin();
     lampLeft = -camera.baseline() / 2;
     double nearest =
         Math.min(1.5, 0.4 * camera.height() / Math.max(0.1, -rig.riseAt(rig.height())));
@@ -118,8 +122,8 @@ final class PolarHeightField {
             .toArray();
     // Bumps that are finer than the rows would only be noise.
     double fine = FINE_HEIGHT * Math.max(0, 1 - (forwardOf(row + 1) - forward) / (4 * FINE));
-    double x = first.x();
-    double y = first.y();
+    double x = first.x() - origin.x();
+    double y = first.y() - origin.y();
     for (int column = 0; column < columns; column++, x += dx, y += dy) {
       int before = column / DEM_EVERY;
       double height =

@@ -155,7 +155,10 @@ public final class ObservationModel {
         .map(
             measured ->
                 ExpectedObservation.modelled(
-                    pit, scenario.pipeline().orElseThrow(), measured, scenario.sizeGate()))
+                    pit,
+                    scenario.pipeline().orElseThrow(),
+                    measured,
+                    scenario.sizeGate().narrowest()))
         .orElseGet(() -> ExpectedObservation.ideal(pit, scenario.rig()));
   }
 

@@ -18,6 +18,7 @@ import org.shadownav.base.text.Text;
 import org.shadownav.landmarks.LandmarkSettings;
 import org.shadownav.landmarks.MapQuality;
 import org.shadownav.landmarks.SizeFrequencyLaw;
+import org.shadownav.landmarks.SizeGate;
 import org.shadownav.landmarks.extraction.DemCraterSearch;
 import org.shadownav.landmarks.imaged.ImagedMap;
 import org.shadownav.mission.ErrorModel;
@@ -64,7 +65,7 @@ public record Scenario(
     Optional<PerceptionPipeline> pipeline,
     Optional<DetectionProfile> profile,
     Optional<DetectionProfile> standIn,
-    double sizeGate) {
+    SizeGate sizeGate) {
   /**
    * Checks a mission's settings against each other. Progress is that of measuring its detector, if
    * need be.
@@ -146,7 +147,7 @@ public record Scenario(
         pipeline,
         profile,
         standIn,
-        smallest * landmarks.get(LandmarkSettings.SIZE_GATE));
+        SizeGate.of(smallest, landmarks));
   }
 
   /** The same with another value for a setting of the rover or of the landmarks. */

@@ -87,6 +87,11 @@ public final class Terrain implements AutoCloseable {
     return bounds;
   }
 
+  /** The corner with the least x and y, from which all that is laid over the site is counted. */
+  public MapPoint corner() {
+    return new MapPoint(bounds.minX(), bounds.minY());
+  }
+
   public Projection projection() {
     return projection;
   }
@@ -149,21 +154,20 @@ public final class Terrain implements AutoCloseable {
   public Relief relief(MapPoint point) {
     double cells = content().metres() / resolution;
     double scale = projection.scaleAt(point);
-    return new Relief(
-        height(point),
-        scale * rise(point, cells * grid.cellWidth(), 0),
-        scale * rise(point, 0, cells * grid.cellHeight()));
-  }
-
-  /** A central difference, or a one-sided one beside the edge or a hole. */
-  private double rise(MapPoint point, double dx, double dy) {
+    double height = height(point);
     // Heights are level in the outer half of the edge cells, which would flatten the slope there.
     double x = inner(point.x(), bounds.minX(), bounds.maxX(), grid.cellWidth());
     double y = inner(point.y(), bounds.minY(), bounds.maxY(), grid.cellHeight());
-    double here = contains(point) ? height(x, y) : Double.NaN;
-    if (Double.isNaN(here)) {
-      return Double.NaN;
-    }
+    return Double.isNaN(height)
+        ? new Relief(height, height, height)
+        : new Relief(
+            height,
+            scale * rise(x, y, height, cells * grid.cellWidth(), 0),
+            scale * rise(x, y, height, 0, cells * grid.cellHeight()));
+  }
+
+  /** A central difference, or a one-sided one beside the edge or a hole. */
+  private double rise(double x, double y, double here, double dx, double dy) {
     double rise = 0;
     double run = 0;
     for (int side = -1; side <= 1; side += 2) {
@@ -179,7 +183,7 @@ public final class Terrain implements AutoCloseable {
   }
 
   private static double inner(double value, double least, double most, double cell) {
-    return Math.max(least + cell / 2, Math.min(most - cell / 2, value));
+    return TileCache.within(value, least + cell / 2, most - cell / 2);
   }
 
   /** The heights of some cells, as the map source gives them. */

@@ -18,6 +18,7 @@ final class TileCache {
   private final ElevationModel model;
   private final String location;
   private final int step;
+  private final double perStep;
   private final int first;
   private final int columns;
   private final int rows;
@@ -31,6 +32,7 @@ final class TileCache {
     this.model = model;
     this.location = location;
     this.step = step;
+    perStep = 1.0 / step;
     first = step / 2;
     columns = (model.grid().columns() - first + step - 1) / step;
     rows = (model.grid().rows() - first + step - 1) / step;
@@ -43,8 +45,8 @@ final class TileCache {
    * It is NaN if any cell that has a part in it is unknown.
    */
   double interpolate(double column, double row) {
-    double u = within((column - first) / step, columns - 1);
-    double v = within((row - first) / step, rows - 1);
+    double u = within((column - first) * perStep, 0, columns - 1);
+    double v = within((row - first) * perStep, 0, rows - 1);
     int left = (int) u;
     int top = (int) v;
     Tile tile = tile(left >> TILE_BITS, top >> TILE_BITS);
@@ -56,9 +58,9 @@ final class TileCache {
   }
 
   /** Math.min and Math.max, which also order NaN and signed zeros, are several times slower. */
-  private static double within(double value, int most) {
-    if (value < 0) {
-      return 0;
+  static double within(double value, double least, double most) {
+    if (value < least) {
+      return least;
     }
     return value > most ? most : value;
   }

@@ -28,6 +28,10 @@ public final class CraterProfile {
   private static final int LEVELS = 24;
   private static final List<CraterProfile> BY_SOFTNESS = diffuse();
 
+  /** Depths for each radius, at the steepest wall of any level. */
+  static final double STEEPEST =
+      BY_SOFTNESS.stream().mapToDouble(CraterProfile::steepestSlope).max().orElseThrow();
+
   private final double softness;
   private final double[] heights = new double[(int) (REACH * PER_RADIUS) + 2];
 

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import org.shadownav.api.MapPoint;
-import org.shadownav.api.Settings;
 import org.shadownav.base.statistics.Seeds;
-import org.shadownav.landmarks.LandmarkSettings;
+import org.shadownav.landmarks.MapErrors;
+import org.shadownav.terrain.SiteGrid;
 
 /**
  * How the orbital map of one run is distorted. Routes are drawn on the map, so position errors are
@@ -16,7 +16,7 @@ import org.shadownav.landmarks.LandmarkSettings;
  */
 public final class MapFrame {
   /** A map that is true to the ground and to the DEM. */
-  static final MapFrame EXACT = new MapFrame(0, 0, 1, 0, 0);
+  static final MapFrame EXACT = new MapFrame(0, 0, 1, 0, new MapPoint(0, 0), 0);
 
   private static final int WAVES = 4;
 
@@ -24,6 +24,9 @@ public final class MapFrame {
   private static final double SHORTEST_WAVE = 300;
 
   private static final double LONGEST_WAVE = 1200;
+
+  /** The corner of the site, from which the seams and the waves are laid out. */
+  private final MapPoint site;
 
   private final long seed;
   private final double seamError;
@@ -40,7 +43,13 @@ public final class MapFrame {
   private record Wave(MapPoint number, double phase, MapPoint amplitude) {}
 
   private MapFrame(
-      double sharedError, double seamError, double seamSpacing, double offset, long seed) {
+      double sharedError,
+      double seamError,
+      double seamSpacing,
+      double offset,
+      MapPoint site,
+      long seed) {
+    this.site = site;
     RandomGenerator random = Seeds.stream(seed, "map frame");
     this.seed = random.nextLong();
     this.seamError = seamError;
@@ -57,12 +66,13 @@ public final class MapFrame {
     }
   }
 
-  static MapFrame draw(Settings landmarks, long seed) {
+  static MapFrame draw(MapErrors errors, MapPoint site, long seed) {
     return new MapFrame(
-        landmarks.get(LandmarkSettings.SHARED_ERROR),
-        landmarks.get(LandmarkSettings.SEAM_ERROR),
-        landmarks.get(LandmarkSettings.SEAM_SPACING),
-        landmarks.get(LandmarkSettings.DEM_OFFSET),
+        errors.sharedError(),
+        errors.seamError(),
+        errors.seamSpacing(),
+        errors.demOffset(),
+        site,
         seed);
   }
 
@@ -82,7 +92,10 @@ public final class MapFrame {
     double y = ground.y() + shift.y();
     for (Wave wave : waves) {
       double share =
-          Math.sin(wave.number().x() * ground.x() + wave.number().y() * ground.y() + wave.phase());
+          Math.sin(
+              wave.number().x() * (ground.x() - site.x())
+                  + wave.number().y() * (ground.y() - site.y())
+                  + wave.phase());
       x += share * wave.amplitude().x();
       y += share * wave.amplitude().y();
     }
@@ -97,13 +110,11 @@ public final class MapFrame {
 
   /** The error of the picture that shows a point. It jumps at the seams. */
   public MapPoint pictureShift(MapPoint ground) {
-    long column =
-        (long)
-            Math.floor((ground.x() * axis.x() + ground.y() * axis.y()) / seamSpacing + origin.x());
-    long row =
-        (long)
-            Math.floor((ground.y() * axis.x() - ground.x() * axis.y()) / seamSpacing + origin.y());
-    return scattered(seamError, new SplittableRandom(Seeds.of(seed + column, row)));
+    double x = ground.x() - site.x();
+    double y = ground.y() - site.y();
+    int column = (int) Math.floor((x * axis.x() + y * axis.y()) / seamSpacing + origin.x());
+    int row = (int) Math.floor((y * axis.x() - x * axis.y()) / seamSpacing + origin.y());
+    return scattered(seamError, new SplittableRandom(SiteGrid.seedOf(column, row, seed)));
   }
 
   /** Where the DEM has a point of the ground. */

@@ -10,6 +10,11 @@ import org.shadownav.landmarks.Obstacle;
  * @param step metres: the height of a rock, or the depth of a crater however steep
  */
 public record ObstacleLimits(double slope, double step) {
+  /** No crater with a lower depth over diameter is an obstacle. */
+  double shallowestCrater() {
+    return Math.tan(Math.toRadians(slope)) / (2 * CraterProfile.STEEPEST);
+  }
+
   /** The obstacle that a feature is, if it is one. A wall is judged as if on level ground. */
   public Optional<Obstacle> obstacle(SurfaceFeature feature) {
     if (feature instanceof SurfaceFeature.Pit pit) {

@@ -1,9 +1,7 @@
 package org.shadownav.world;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
@@ -12,10 +10,9 @@ import org.shadownav.api.Crater;
 import org.shadownav.api.MapPoint;
 import org.shadownav.base.statistics.Seeds;
 import org.shadownav.gis.Bounds;
-import org.shadownav.landmarks.CraterAges;
 import org.shadownav.landmarks.LandmarkOrigin;
-import org.shadownav.landmarks.LandmarkSettings;
 import org.shadownav.landmarks.SizeFrequencyLaw;
+import org.shadownav.terrain.SiteGrid;
 
 /**
  * The synthetic craters of one run, from the smallest that a camera notices. Each octave of sizes
@@ -26,107 +23,126 @@ final class StatisticalCraters {
   /** Metres. Smaller craters are left to the texture of the soil. */
   static final double SMALLEST = 2;
 
-  /** A tile's side over the least diameter of its octave, and the longest side in metres. */
+  /** A tile's side over the least diameter of its octave. */
   private static final double TILE_PER_DIAMETER = 16;
-
-  private static final double WIDEST_TILE = 128;
-
-  /** Tiles that are kept, to bound memory on a long route. */
-  private static final int MOST_TILES = 20_000;
 
   private final WorldModel model;
   private final MapFrame frame;
-  private final long seed;
   private final double largest;
-  private final Map<Tile, List<Landmark>> tiles = new HashMap<>();
+  private final List<Octave> octaves = new ArrayList<>();
 
-  private record Tile(int octave, int column, int row) {
-    double narrowest() {
-      return SMALLEST * (1 << octave);
+  private record Octave(SizeFrequencyLaw law, Tiles<Candidate> tiles) {}
+
+  /** A crater's place and size. Most are never wanted, so the rest is drawn when it is. */
+  private final class Candidate {
+    final double x;
+    final double y;
+    final double diameter;
+    final double depthRatio;
+    private final boolean real;
+    private final long seed;
+    private boolean isDrawn;
+    private Optional<Landmark> drawn = Optional.empty();
+
+    Candidate(MapPoint centre, double diameter, boolean real, RandomGenerator random) {
+      x = centre.x();
+      y = centre.y();
+      this.diameter = diameter;
+      this.real = real;
+      depthRatio = model.ages.drawDepthRatio(random);
+      seed = random.nextLong();
+    }
+
+    Optional<Landmark> landmark() {
+      if (!isDrawn) {
+        drawn = draw(new Crater(new MapPoint(x, y), diameter), depthRatio, real, seed);
+        isDrawn = true;
+      }
+      return drawn;
     }
   }
 
   StatisticalCraters(WorldModel model, MapFrame frame, long seed) {
     this.model = model;
     this.frame = frame;
-    this.seed = Seeds.stream(seed, "statistical").nextLong();
     largest = model.law.density() > 0 ? Math.max(model.law.smallest(), model.law.largest()) : 0;
-  }
-
-  private static double side(int octave) {
-    return Math.min(WIDEST_TILE, TILE_PER_DIAMETER * SMALLEST * (1 << octave));
+    RandomGenerator seeds = Seeds.stream(seed, "statistical");
+    for (double narrowest = SMALLEST; narrowest < largest; narrowest *= 2) {
+      SizeFrequencyLaw law = new SizeFrequencyLaw(model.law.density(), narrowest, 2 * narrowest);
+      SiteGrid grid = new SiteGrid(model.search.terrain(), TILE_PER_DIAMETER * narrowest);
+      long own = seeds.nextLong();
+      octaves.add(
+          new Octave(
+              law, new Tiles<>(grid, (column, row) -> scatter(law, grid, column, row, own))));
+    }
   }
 
   /**
-   * Passes on those of so many metres across or more that may come within a distance of a point.
+   * Passes on those that may come within a distance of a point.
+   *
+   * @param narrowest metres across
+   * @param shallowest depth over diameter
+   * @param growth the factor by which a crater may be wider than it was drawn
    */
-  void around(MapPoint point, double distance, double narrowest, Consumer<Landmark> found) {
-    if (tiles.size() > MOST_TILES) {
-      tiles.clear();
-    }
-    for (int octave = Math.max(0, Math.getExponent(narrowest / SMALLEST));
-        SMALLEST * (1 << octave) < largest;
-        octave++) {
-      double side = side(octave);
-      Bounds reach =
-          Bounds.at(point)
-              .grow(distance + 1.3 * Math.min(largest / 2, SMALLEST * (1 << octave)))
-              .within(model.search.terrain().bounds());
-      for (int column = (int) Math.floor(reach.minX() / side);
-          column * side <= reach.maxX();
-          column++) {
-        for (int row = (int) Math.floor(reach.minY() / side); row * side <= reach.maxY(); row++) {
-          for (Landmark landmark :
-              tiles.computeIfAbsent(new Tile(octave, column, row), this::draw)) {
-            if (landmark.truth().diameter() >= narrowest) {
-              found.accept(landmark);
+  void around(
+      MapPoint point,
+      double distance,
+      double narrowest,
+      double shallowest,
+      double growth,
+      Consumer<Landmark> found) {
+    Consumer<List<Candidate>> test =
+        candidates -> {
+          for (Candidate crater : candidates) {
+            double dx = crater.x - point.x();
+            double dy = crater.y - point.y();
+            double reach = distance + growth * crater.diameter / 2;
+            if (dx * dx + dy * dy <= reach * reach
+                && crater.diameter >= narrowest
+                && crater.depthRatio >= shallowest) {
+              crater.landmark().ifPresent(found);
             }
           }
-        }
+        };
+    for (Octave octave : octaves) {
+      if (octave.law().largest() > narrowest) {
+        Bounds reach = Bounds.at(point).grow(distance + growth * octave.law().largest() / 2);
+        octave.tiles().within(reach.within(model.search.terrain().bounds()), test);
       }
     }
   }
 
-  private List<Landmark> draw(Tile tile) {
-    double side = side(tile.octave());
-    SizeFrequencyLaw octave =
-        new SizeFrequencyLaw(model.law.density(), tile.narrowest(), 2 * tile.narrowest());
-    double falseShare = model.settings.get(LandmarkSettings.FALSE);
-    SplittableRandom random =
-        new SplittableRandom(Seeds.of(Seeds.of(seed + tile.octave(), tile.column()), tile.row()));
-    List<Landmark> drawn = new ArrayList<>();
-    for (boolean real : List.of(true, false)) {
-      SplittableRandom arrivals = random.split();
-      double expected =
-          octave.perSquareMetre() * side * side * (real ? 1 : falseShare / (1 - falseShare));
-      for (double sum = arrivals.nextExponential();
-          sum < expected;
-          sum += arrivals.nextExponential()) {
-        RandomGenerator own = arrivals.split();
-        Crater crater =
-            new Crater(
-                new MapPoint(
-                    (tile.column() + own.nextDouble()) * side,
-                    (tile.row() + own.nextDouble()) * side),
-                octave.drawDiameter(own));
-        if (crater.diameter() < largest
-            && own.nextDouble()
-                < SizeFrequencyLaw.survival(model.search.terrain().slope(crater.centre()))) {
-          draw(crater, real, own).ifPresent(drawn::add);
+  private List<Candidate> scatter(
+      SizeFrequencyLaw law, SiteGrid grid, int column, int row, long seed) {
+    double falseShare = model.errors.falseShare();
+    double expected = law.perSquareMetre() * grid.side() * grid.side();
+    SplittableRandom random = new SplittableRandom(SiteGrid.seedOf(column, row, seed));
+    List<Candidate> candidates = new ArrayList<>();
+    // No map has a false entry of a size that it leaves out.
+    for (int kind = 0; kind < (law.largest() > model.law.smallest() ? 2 : 1); kind++) {
+      boolean real = kind == 0;
+      RandomGenerator own = random.split();
+      double count = real ? expected : expected * falseShare / (1 - falseShare);
+      for (double sum = own.nextExponential(); sum < count; sum += own.nextExponential()) {
+        MapPoint centre = grid.at(column + own.nextDouble(), row + own.nextDouble());
+        Candidate crater = new Candidate(centre, law.drawDiameter(own), real, own);
+        if (crater.diameter < largest) {
+          candidates.add(crater);
         }
       }
     }
-    return drawn;
+    return candidates;
   }
 
-  private Optional<Landmark> draw(Crater crater, boolean real, RandomGenerator random) {
+  private Optional<Landmark> draw(Crater crater, double depthRatio, boolean real, long seed) {
+    RandomGenerator random = new SplittableRandom(seed);
+    if (!SizeFrequencyLaw.survives(
+        random.nextDouble(), model.search.terrain().relief(crater.centre()))) {
+      return Optional.empty();
+    }
     SurfaceFeature.Pit shape =
         SurfaceFeature.Pit.draw(
-            crater.centre(),
-            crater.diameter(),
-            CraterAges.of(model.settings).drawDepthRatio(random),
-            model.settings.get(LandmarkSettings.UNEVENNESS),
-            random);
+            crater.centre(), crater.diameter(), depthRatio, model.unevenness, random);
     if (crater.diameter() >= model.quality.smallestImaged(crater.centre())) {
       // The pictures have surveyed this size here, so only the craters that the finder missed are
       // left to chance.
@@ -137,13 +153,14 @@ final class StatisticalCraters {
           : Optional.empty();
     }
     Optional<Crater> mapped = Optional.empty();
-    if (random.nextDouble() < model.quality.completeness(crater.centre(), crater.diameter())) {
+    if (crater.diameter() >= model.law.smallest()
+        && random.nextDouble() < model.quality.completeness(crater.centre(), crater.diameter())) {
       mapped =
           Optional.of(
               World.misread(
                   new Crater(frame.toMap(crater.centre()), crater.diameter()),
                   model.quality.placeError(crater.centre()),
-                  model.settings.get(LandmarkSettings.DIAMETER_ERROR),
+                  model.errors.diameterError(),
                   random));
     }
     return real

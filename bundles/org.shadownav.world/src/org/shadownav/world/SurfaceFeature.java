@@ -111,8 +111,11 @@ public sealed interface SurfaceFeature {
     }
   }
 
-  /** A rock, as a dome 0.6 of its width high. */
+  /** A rock, as a dome. */
   record Rock(MapPoint centre, double diameter) implements SurfaceFeature {
+    /** As a share of its width. */
+    static final double HEIGHT = 0.6;
+
     @Override
     public double reach() {
       return diameter / 2;
@@ -120,7 +123,7 @@ public sealed interface SurfaceFeature {
 
     @Override
     public double height(double distance) {
-      return 0.6 * Math.sqrt(Math.max(0, diameter * diameter - 4 * distance * distance));
+      return HEIGHT * Math.sqrt(Math.max(0, diameter * diameter - 4 * distance * distance));
     }
   }
 }

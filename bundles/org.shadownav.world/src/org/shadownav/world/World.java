@@ -13,13 +13,14 @@ import org.shadownav.api.FoundCrater;
 import org.shadownav.api.MapPoint;
 import org.shadownav.api.Settings;
 import org.shadownav.base.statistics.Seeds;
-import org.shadownav.landmarks.CraterAges;
 import org.shadownav.landmarks.CraterCatalogue;
 import org.shadownav.landmarks.LandmarkOrigin;
 import org.shadownav.landmarks.LandmarkSettings;
+import org.shadownav.landmarks.MapErrors;
 import org.shadownav.landmarks.SizeFrequencyLaw;
 import org.shadownav.landmarks.extraction.DemCraterSearch;
 import org.shadownav.landmarks.imaged.ImagedMap;
+import org.shadownav.terrain.SiteGrid;
 import org.shadownav.terrain.Terrain;
 
 /**
@@ -36,8 +37,12 @@ public final class World {
   /** A crater's entry on the map is sought this many standard deviations from the crater. */
   private static final double ERROR_REACH = 5;
 
+  /** Metres by which a search of the DEM goes further than it was asked to. */
+  private static final double SEARCH_AHEAD = 60;
+
   private final WorldModel model;
   private final Settings settings;
+  private final MapErrors errors;
   private final MapFrame frame;
   private final long seed;
   private final StatisticalCraters statistical;
@@ -52,17 +57,20 @@ public final class World {
   private final Map<Integer, Optional<Landmark>> imaged = new HashMap<>();
   private final Map<Crater, Optional<Landmark>> extracted = new IdentityHashMap<>();
 
+  /** The last search of the DEM for craters, which serves until a question reaches beyond it. */
+  private List<Crater> searched = List.of();
+
+  private MapPoint searchedAt = new MapPoint(0, 0);
+  private double searchedTo = -1;
+
   World(WorldModel model, MapFrame frame, long seed) {
     this.model = model;
     this.frame = frame;
     this.seed = seed;
     settings = model.settings;
+    errors = model.errors;
     statistical = new StatisticalCraters(model, frame, seed);
-    margin =
-        frame.greatestError()
-            + ERROR_REACH
-                * settings.get(LandmarkSettings.MAP_ERROR)
-                * settings.get(LandmarkSettings.SHADOW_FACTOR);
+    margin = frame.greatestError() + ERROR_REACH * errors.placeError() * errors.shadowFactor();
   }
 
   public MapFrame frame() {
@@ -83,8 +91,9 @@ public final class World {
     return terrain().isInSight(cameraHeight, frame.toDem(from), frame.toDem(to));
   }
 
-  long seed() {
-    return seed;
+  /** Those of so many metres across or more. */
+  Rocks rocks(double narrowest) {
+    return new Rocks(terrain().corner(), seed, narrowest);
   }
 
   /** The real craters that a map could have, whose rims pass within a distance of a point. */
@@ -94,6 +103,11 @@ public final class World {
 
   /** The same with smaller statistical craters too, down to so many metres across. */
   public List<Landmark> cratersNear(MapPoint point, double distance, double narrowest) {
+    return cratersNear(point, distance, narrowest, 0);
+  }
+
+  /** The same without the statistical craters whose depth over diameter is under some ratio. */
+  List<Landmark> cratersNear(MapPoint point, double distance, double narrowest, double shallowest) {
     List<Landmark> found = new ArrayList<>();
     Consumer<Landmark> keep =
         landmark -> {
@@ -102,7 +116,7 @@ public final class World {
           }
         };
     listed(point, distance, keep);
-    statistical.around(point, distance, narrowest, keep);
+    statistical.around(point, distance, narrowest, shallowest, 1, keep);
     return found;
   }
 
@@ -117,8 +131,8 @@ public final class World {
                 .ifPresent(found::add);
     listed(point, distance, keep);
     if (settings.get(LandmarkSettings.STATISTICAL)) {
-      // A false entry may be narrower than the smallest real one.
-      statistical.around(point, distance + margin, 0.8 * model.law.smallest(), keep);
+      double growth = Math.exp(ERROR_REACH * errors.diameterError());
+      statistical.around(point, distance + margin, model.law.smallest(), 0, growth, keep);
     }
     return found;
   }
@@ -134,12 +148,7 @@ public final class World {
   /** The catalogued, imaged and extracted craters that may come within a distance of a point. */
   private void listed(MapPoint point, double distance, Consumer<Landmark> found) {
     double reach =
-        distance
-            + margin
-            + DemCraterSearch.EXACT_UP_TO
-                * ERROR_REACH
-                * settings.get(LandmarkSettings.DIAMETER_ERROR)
-                / 2;
+        distance + margin + DemCraterSearch.EXACT_UP_TO * ERROR_REACH * errors.diameterError() / 2;
     for (int index : model.catalogue.indicesNear(point, reach)) {
       found.accept(catalogued.computeIfAbsent(index, this::drawCatalogued));
     }
@@ -151,26 +160,33 @@ public final class World {
             + margin
             + ERROR_REACH
                 * DemCraterSearch.misplacement(
-                    DemCraterSearch.WIDEST_LANDMARK, settings.get(LandmarkSettings.MAP_ERROR));
-    for (Crater crater :
-        model.search.near(frame.toDem(point), loosest, 0, DemCraterSearch.WIDEST_LANDMARK)) {
-      extracted.computeIfAbsent(crater, this::drawExtracted).ifPresent(found);
+                    DemCraterSearch.WIDEST_LANDMARK, errors.placeError());
+    MapPoint onDem = frame.toDem(point);
+    if (onDem.distanceTo(searchedAt) + loosest > searchedTo) {
+      searchedAt = onDem;
+      searchedTo = loosest + SEARCH_AHEAD;
+      searched = model.search.near(onDem, searchedTo, 0, DemCraterSearch.WIDEST_LANDMARK);
+    }
+    for (Crater crater : searched) {
+      if (crater.distanceToRim(onDem) <= loosest) {
+        extracted.computeIfAbsent(crater, this::drawExtracted).ifPresent(found);
+      }
     }
   }
 
   /** The catalogue is the map, so it is the true crater that is moved. */
   private Landmark drawCatalogued(int index) {
     Crater listed = model.catalogue.craters().get(index);
-    RandomGenerator random = Seeds.stream(Seeds.of(seed, index), "catalogued");
+    RandomGenerator random = streamOf(listed, "catalogued");
     boolean mapped = settings.get(LandmarkSettings.CATALOGUED);
-    if (random.nextDouble() < settings.get(LandmarkSettings.FALSE) && mapped) {
+    if (random.nextDouble() < errors.falseShare() && mapped) {
       return Landmark.falseEntry(listed, LandmarkOrigin.CATALOGUED);
     }
     Crater truth =
         misread(
             new Crater(frame.toGround(listed.centre()), listed.diameter()),
             model.quality.placeError(listed.centre()),
-            settings.get(LandmarkSettings.DIAMETER_ERROR),
+            errors.diameterError(),
             random);
     double depthRatio =
         listed.depth().isPresent()
@@ -203,7 +219,7 @@ public final class World {
     if (!model.quality.isMapped(entry) || ImagedMap.indexOf(entry, model.catalogue).isPresent()) {
       return Optional.empty();
     }
-    RandomGenerator random = Seeds.stream(Seeds.of(seed, entry.centre().hashCode()), "imaged");
+    RandomGenerator random = streamOf(entry, "imaged");
     if (random.nextDouble() >= found.confidence()) {
       return Optional.of(Landmark.falseEntry(entry, LandmarkOrigin.IMAGED));
     }
@@ -215,7 +231,7 @@ public final class World {
             random);
     double depthRatio =
         entry.depth().isEmpty()
-            ? CraterAges.of(settings).drawDepthRatio(random)
+            ? model.ages.drawDepthRatio(random)
             : Math.min(
                 0.2,
                 entry.depth().getAsDouble()
@@ -240,14 +256,13 @@ public final class World {
                 .anyMatch(listed -> DemCraterSearch.areOne(listed, found))) {
       return Optional.empty();
     }
-    RandomGenerator random = Seeds.stream(Seeds.of(seed, found.centre().hashCode()), "extracted");
+    RandomGenerator random = streamOf(found, "extracted");
     MapPoint centre = frame.fromDem(found.centre());
     Crater entry =
         misread(
             new Crater(frame.toMap(centre), found.diameter()),
-            DemCraterSearch.misplacement(
-                found.diameter(), settings.get(LandmarkSettings.MAP_ERROR)),
-            settings.get(LandmarkSettings.DIAMETER_ERROR),
+            DemCraterSearch.misplacement(found.diameter(), errors.placeError()),
+            errors.diameterError(),
             random);
     return Optional.of(
         Landmark.of(
@@ -261,8 +276,13 @@ public final class World {
             settings.get(LandmarkSettings.EXTRACTED) ? Optional.of(entry) : Optional.empty()));
   }
 
+  /** A crater's draws go by its place on the site, and not by its row in a file. */
+  private RandomGenerator streamOf(Crater crater, String purpose) {
+    return Seeds.stream(SiteGrid.seedAt(terrain(), crater.centre(), seed), purpose);
+  }
+
   private double unevenness(Crater crater) {
-    return settings.get(LandmarkSettings.UNEVENNESS) * measured(crater);
+    return model.unevenness * measured(crater);
   }
 
   /**

@@ -5,8 +5,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.shadownav.api.Crater;
 import org.shadownav.api.Settings;
+import org.shadownav.landmarks.CraterAges;
 import org.shadownav.landmarks.CraterCatalogue;
 import org.shadownav.landmarks.LandmarkSettings;
+import org.shadownav.landmarks.MapErrors;
 import org.shadownav.landmarks.MapQuality;
 import org.shadownav.landmarks.SizeFrequencyLaw;
 import org.shadownav.landmarks.extraction.DemCraterSearch;
@@ -25,6 +27,9 @@ public final class WorldModel {
   final SizeFrequencyLaw law;
   final MapQuality quality;
   final Settings settings;
+  final MapErrors errors;
+  final CraterAges ages;
+  final double unevenness;
   private final boolean pictured;
   private final Map<Crater, CraterProfile> fitted = new ConcurrentHashMap<>();
 
@@ -35,6 +40,9 @@ public final class WorldModel {
     this.law = law;
     this.quality = quality;
     settings = quality.settings();
+    errors = MapErrors.of(settings);
+    ages = CraterAges.of(settings);
+    unevenness = settings.get(LandmarkSettings.UNEVENNESS);
     pictured =
         settings.get(LandmarkSettings.STATISTICAL) && law.perSquareMetre() > 0
             || settings.get(LandmarkSettings.CATALOGUED) && !catalogue.craters().isEmpty()
@@ -48,7 +56,10 @@ public final class WorldModel {
   /** The world of the run with a seed. */
   public World draw(long seed) {
     // A map that is made from the DEM alone has no seams, and no offset from it.
-    return new World(this, pictured ? MapFrame.draw(settings, seed) : MapFrame.EXACT, seed);
+    return new World(
+        this,
+        pictured ? MapFrame.draw(errors, search.terrain().corner(), seed) : MapFrame.EXACT,
+        seed);
   }
 
   /** The profile that fits the DEM's own heights around a crater that was found in it. */

@@ -9,48 +9,24 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.shadownav.api.Estimate;
 import org.shadownav.api.Frame;
 import org.shadownav.api.LocalizationFilter;
 import org.shadownav.api.Localizer;
 import org.shadownav.api.OrbitalMap;
-import org.shadownav.api.Plugin;
 import org.shadownav.api.Prior;
 import org.shadownav.api.Resampler;
 import org.shadownav.api.Settings;
-import org.shadownav.detector.contour.ContourDetector;
 import org.shadownav.kit.logs.StandardLogs;
 import org.shadownav.localization.DeadReckoning;
-import org.shadownav.map.synthetic.SyntheticSource;
 import org.shadownav.plugins.InstalledPlugin;
 import org.shadownav.plugins.PluginRevision;
-import org.shadownav.plugins.PluginSet;
 import org.shadownav.simulation.TestSite;
-import org.shadownav.stereo.sgbm.Sgbm;
 
 /** Each filter here is dead reckoning with one fault, which the check for it must find. */
 class FilterConformanceTest {
-  private static final StandardLogs LOGS =
-      new StandardLogs(
-          new PluginSet(
-              Stream.concat(
-                      TestSite.PLUGINS.all().stream(),
-                      Stream.of(
-                          builtIn("detector", new ContourDetector()),
-                          builtIn("stereo", new Sgbm()),
-                          builtIn("map", new SyntheticSource())))
-                  .toList()));
-
-  /** A shipped profile names the bundles of its plug-ins. */
-  private static InstalledPlugin<?> builtIn(String kind, Plugin plugin) {
-    return new InstalledPlugin<>(
-        kind,
-        plugin,
-        new PluginRevision(
-            plugin.getClass().getPackageName(), "1", () -> "", Duration.ofMinutes(1)));
-  }
+  private static final StandardLogs LOGS = new StandardLogs(TestSite.PLUGINS);
 
   private record Faulty(String id, String label, Function<Prior, Localizer> drives)
       implements LocalizationFilter {

@@ -11,20 +11,24 @@ import java.util.stream.IntStream;
 import org.shadownav.api.Crater;
 import org.shadownav.api.Grid;
 import org.shadownav.api.MapPoint;
+import org.shadownav.api.Plugin;
 import org.shadownav.api.Projection;
 import org.shadownav.api.ResamplingStrategy;
 import org.shadownav.api.Settings;
 import org.shadownav.base.Progress;
+import org.shadownav.detector.contour.ContourDetector;
 import org.shadownav.illumination.HorizonTerrain;
 import org.shadownav.landmarks.CraterCatalogue;
 import org.shadownav.localization.OdometryFilter;
 import org.shadownav.localization.paper.PaperFilter;
 import org.shadownav.localization.robust.RobustFilter;
+import org.shadownav.map.synthetic.SyntheticSource;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.route.Route;
 import org.shadownav.plugins.InstalledPlugin;
 import org.shadownav.plugins.PluginRevision;
 import org.shadownav.plugins.PluginSet;
+import org.shadownav.stereo.sgbm.Sgbm;
 import org.shadownav.terrain.AnalyticDem;
 import org.shadownav.terrain.Terrain;
 
@@ -42,9 +46,21 @@ public final class TestSite {
               new InstalledPlugin<>("resampler", new Plain("systematic", "Plain"), REVISION),
               new InstalledPlugin<>("filter", new RobustFilter(), REVISION),
               new InstalledPlugin<>("filter", new PaperFilter(), REVISION),
-              new InstalledPlugin<>("filter", new OdometryFilter(), REVISION)));
+              new InstalledPlugin<>("filter", new OdometryFilter(), REVISION),
+              builtIn("detector", new ContourDetector()),
+              builtIn("stereo", new Sgbm()),
+              builtIn("map", new SyntheticSource())));
 
   private TestSite() {}
+
+  /** A shipped profile names the bundles of its plug-ins. */
+  private static InstalledPlugin<?> builtIn(String kind, Plugin plugin) {
+    return new InstalledPlugin<>(
+        kind,
+        plugin,
+        new PluginRevision(
+            plugin.getClass().getPackageName(), "1", () -> "", Duration.ofMinutes(1)));
+  }
 
   private record Plain(String id, String label) implements ResamplingStrategy {
     @Override

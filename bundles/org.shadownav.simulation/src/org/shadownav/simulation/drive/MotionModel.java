@@ -45,7 +45,7 @@ final class MotionModel {
     this.errors = errors;
     this.believed = believed;
     position = start;
-    soil = new Soil(errors, seed);
+    soil = new Soil(errors, world.terrain(), seed);
     odometer =
         new Odometer(
             errors.driftOf(Seeds.stream(seed, "drift").nextGaussian()),

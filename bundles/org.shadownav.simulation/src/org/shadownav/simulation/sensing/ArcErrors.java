@@ -3,7 +3,6 @@ package org.shadownav.simulation.sensing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
@@ -60,16 +59,16 @@ public record ArcErrors(
 
   /** The places from -1 to 1 of an arc's angles. */
   static double[] along(double[] angles) {
-    DoubleSummaryStatistics span = new DoubleSummaryStatistics();
+    double first = Double.POSITIVE_INFINITY;
+    double last = Double.NEGATIVE_INFINITY;
     for (double angle : angles) {
-      span.accept(angle);
+      first = Math.min(first, angle);
+      last = Math.max(last, angle);
     }
     double[] places = new double[angles.length];
-    Arrays.setAll(
-        places,
-        i ->
-            (2 * angles[i] - span.getMin() - span.getMax())
-                / (span.getMax() - span.getMin() + 1e-9));
+    for (int i = 0; i < places.length; i++) {
+      places[i] = (2 * angles[i] - first - last) / (last - first + 1e-9);
+    }
     return places;
   }
 
@@ -184,26 +183,36 @@ public record ArcErrors(
 
   /** The least true diameter whose estimate can reach so many metres. */
   double narrowestTakenFor(double diameter) {
-    int wider =
-        (int) samples.stream().filter(sample -> sample.diameter() < diameter).count() + CHOICES;
-    return diameter
-        / samples.stream().limit(wider).mapToDouble(Sample::sizeRatio).reduce(1, Math::max);
+    double narrowest = diameter;
+    for (int i = 0; i < samples.size(); i++) {
+      // A sample is drawn only for craters that are nearly as wide as its own, or wider.
+      double drawnFrom = i < CHOICES ? 0 : samples.get(i - CHOICES / 2).diameter();
+      narrowest = Math.min(narrowest, Math.max(drawnFrom, diameter / samples.get(i).sizeRatio()));
+    }
+    return narrowest;
   }
 
   /**
-   * Where the points at some angles of a rim are put, with a sample's errors or their mirror image.
+   * Where the points at some sections of a rim are put, with a sample's errors or their mirror
+   * image.
    */
   List<MapPoint> place(
-      CraterView view, double[] angles, Sample sample, boolean mirrored, RandomGenerator random) {
+      CraterView view,
+      List<RimGeometry.Section> sections,
+      Sample sample,
+      boolean mirrored,
+      RandomGenerator random) {
     MapPoint centre = view.pit().centre();
     double metres = Math.exp(LeastSquares.dot(scale, view.traits()));
     double[] smooth = Arrays.copyOf(sample.errors(), 3);
+    double[] angles = new double[sections.size()];
+    Arrays.setAll(angles, i -> sections.get(i).angle());
     double[] along = along(angles);
-    List<MapPoint> points = new ArrayList<>();
+    List<MapPoint> points = new ArrayList<>(angles.length);
     for (int i = 0; i < angles.length; i++) {
-      MapPoint edge = view.rim().edge(angles[i]);
+      MapPoint edge = sections.get(i).edge();
       double radius = edge.distanceTo(centre);
-      double crest = view.rim().crest(angles[i]).distanceTo(centre);
+      double crest = sections.get(i).crest().distanceTo(centre);
       double outwards =
           (towardsCrest * (crest - radius)
                   + towardsCircle * (view.pit().diameter() / 2 - crest)

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import org.shadownav.api.MapPoint;
 import org.shadownav.api.Offset;
+import org.shadownav.landmarks.SizeGate;
 import org.shadownav.perception.PerceptionSettings;
 import org.shadownav.world.Landmark;
 import org.shadownav.world.SurfaceFeature;
@@ -21,19 +22,21 @@ abstract class CameraSensor implements Sensor {
 
   final PerceptionPipeline pipeline;
   final World world;
+  final SizeGate sizeGate;
 
-  /** Metres across the narrowest crater whose arc is passed on. */
-  final double sizeGate;
+  /** Metres to the farthest edge that perception reports. */
+  private final double farthest;
 
   /**
    * An arc on the ground, with the estimate of its crater's diameter and the detector's confidence.
    */
   record Found(List<MapPoint> points, double diameter, double confidence) {}
 
-  CameraSensor(PerceptionPipeline pipeline, double sizeGate, World world) {
+  CameraSensor(PerceptionPipeline pipeline, SizeGate sizeGate, World world) {
     this.pipeline = pipeline;
     this.world = world;
     this.sizeGate = sizeGate;
+    farthest = pipeline.perception().settings().get(PerceptionSettings.FARTHEST);
   }
 
   abstract List<Found> find(MapPoint position, double heading);
@@ -43,7 +46,7 @@ abstract class CameraSensor implements Sensor {
     List<MapPoint> points = new ArrayList<>();
     List<Double> confidences = new ArrayList<>();
     for (Found arc : find(position, heading)) {
-      if (arc.diameter() >= sizeGate) {
+      if (sizeGate.passes(arc.diameter())) {
         points.addAll(arc.points());
         confidences.addAll(Collections.nCopies(arc.points().size(), arc.confidence()));
       }
@@ -51,29 +54,23 @@ abstract class CameraSensor implements Sensor {
     if (points.isEmpty()) {
       return Observation.NOTHING;
     }
-    List<Landmark> seen =
-        world
-            .landmarksNear(
-                position, pipeline.perception().settings().get(PerceptionSettings.FARTHEST))
-            .stream()
-            .filter(
-                landmark ->
-                    landmark.mapped().isPresent()
-                        && isAmong(landmark.shape().orElseThrow(), points))
-            .toList();
-    return new Observation(
-        points.stream()
-            .map(point -> Offset.of(point.x() - position.x(), point.y() - position.y(), heading))
-            .toList(),
-        confidences,
-        seen);
+    List<Landmark> seen = world.landmarksNear(position, farthest);
+    seen.removeIf(
+        landmark ->
+            landmark.mapped().isEmpty() || !isAmong(landmark.shape().orElseThrow(), points));
+    Viewpoint from = new Viewpoint(position, heading);
+    List<Offset> edges = new ArrayList<>(points.size());
+    for (MapPoint point : points) {
+      edges.add(from.offsetOf(point));
+    }
+    return new Observation(edges, confidences, seen);
   }
 
   private static boolean isAmong(SurfaceFeature.Pit pit, List<MapPoint> points) {
-    return points.stream()
-            .filter(point -> pit.isOnUpperWall(point, ON_RIM))
-            .limit(LEAST_EDGES)
-            .count()
-        == LEAST_EDGES;
+    int onRim = 0;
+    for (int i = 0; i < points.size() && onRim < LEAST_EDGES; i++) {
+      onRim += pit.isOnUpperWall(points.get(i), ON_RIM) ? 1 : 0;
+    }
+    return onRim == LEAST_EDGES;
   }
 }

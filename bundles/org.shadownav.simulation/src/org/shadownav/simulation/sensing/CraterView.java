@@ -1,6 +1,7 @@
 package org.shadownav.simulation.sensing;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import org.shadownav.api.MapPoint;
@@ -25,7 +26,7 @@ final class CraterView {
   private static final double RIDGE = 0.15;
 
   private final RimGeometry rim;
-  private final double heading;
+  private final Viewpoint from;
   private final FieldOfRegard field;
   private final double halfAngle;
   private final double length;
@@ -50,20 +51,34 @@ final class CraterView {
           && Math.abs(point.left()) < point.forward() * halfWidthPerMetre
           && point.length() < farthest;
     }
+
+    /** A quick test, which every crater passes that has some of its near rim in the picture. */
+    boolean mayShow(SurfaceFeature.Pit pit, Viewpoint from) {
+      double radius = pit.diameter() / 2;
+      Offset centre = from.offsetOf(pit.centre());
+      double reach = centre.forward() + radius;
+      if (reach < nearest || reach * halfWidthPerMetre < Math.abs(centre.left()) - radius) {
+        return false;
+      }
+      double range = centre.length() - radius;
+      return range > 0 && range <= farthest;
+    }
   }
 
-  private CraterView(RimGeometry rim, Offset centre, double heading, FieldOfRegard field) {
+  private CraterView(RimGeometry rim, Viewpoint from, FieldOfRegard field) {
     this.rim = rim;
-    this.heading = heading;
+    this.from = from;
     this.field = field;
     halfAngle = rim.halfAngleWithin(field.farthest());
     double radius = rim.pit().diameter() / 2;
     double step = 2 * halfAngle / PROBES;
     double cosStep = Math.cos(step);
     double sinStep = Math.sin(step);
-    double first = Math.atan2(-centre.left(), -centre.forward()) - halfAngle + step / 2;
-    double forward = radius * Math.cos(first);
-    double left = radius * Math.sin(first);
+    Offset centre = from.offsetOf(rim.pit().centre());
+    double cosFirst = -radius / centre.length() * Math.cos(step / 2 - halfAngle);
+    double sinFirst = -radius / centre.length() * Math.sin(step / 2 - halfAngle);
+    double forward = centre.forward() * cosFirst - centre.left() * sinFirst;
+    double left = centre.forward() * sinFirst + centre.left() * cosFirst;
     int inView = 0;
     for (int i = 0; i < PROBES; i++) {
       inView += field.holds(new Offset(centre.forward() + forward, centre.left() + left)) ? 1 : 0;
@@ -81,25 +96,16 @@ final class CraterView {
       double heading,
       FieldOfRegard field,
       DoubleBinaryOperator ground) {
-    double radius = pit.diameter() / 2;
-    double range = pit.centre().distanceTo(position) - radius;
-    if (range <= 0 || range > field.farthest()) {
+    return of(pit, new Viewpoint(position, heading), field, ground);
+  }
+
+  static Optional<CraterView> of(
+      SurfaceFeature.Pit pit, Viewpoint from, FieldOfRegard field, DoubleBinaryOperator ground) {
+    if (!field.mayShow(pit, from)) {
       return Optional.empty();
     }
-    Offset centre =
-        Offset.of(pit.centre().x() - position.x(), pit.centre().y() - position.y(), heading);
-    if (centre.forward() + radius
-        < Math.max(
-            field.nearest(), (Math.abs(centre.left()) - radius) / field.halfWidthPerMetre())) {
-      return Optional.empty();
-    }
-    return Optional.of(
-            new CraterView(
-                new RimGeometry(pit, position, field.cameraHeight(), ground),
-                centre,
-                heading,
-                field))
-        .filter(view -> view.length > 0);
+    RimGeometry rim = new RimGeometry(pit, from.position(), field.cameraHeight(), ground);
+    return Optional.of(new CraterView(rim, from, field)).filter(view -> view.length > 0);
   }
 
   RimGeometry rim() {
@@ -115,18 +121,17 @@ final class CraterView {
     return length;
   }
 
-  /**
-   * Up to so many angles at which its edge is in the picture, from the middle of the rim outwards.
-   */
-  double[] angles(int most) {
+  /** Up to so many sections whose edge is in the picture, from the middle of the rim outwards. */
+  List<RimGeometry.Section> sections(int most) {
     double step = 2 * SPACING / pit().diameter();
-    double[] angles = new double[most];
-    int count = 0;
-    for (int i = 0; i <= 2 * (int) (halfAngle / step) && count < most; i++) {
-      angles[count] = (i % 2 == 0 ? i : -1 - i) / 2 * step;
-      count += field.holds(rim.seen(rim.edge(angles[count]), heading)) ? 1 : 0;
+    List<RimGeometry.Section> sections = new ArrayList<>(most);
+    for (int i = 0; i <= 2 * (int) (halfAngle / step) && sections.size() < most; i++) {
+      RimGeometry.Section section = rim.at((i % 2 == 0 ? i : -1 - i) / 2 * step);
+      if (field.holds(from.offsetOf(section.edge()))) {
+        sections.add(section);
+      }
     }
-    return Arrays.copyOf(angles, count);
+    return sections;
   }
 
   /**

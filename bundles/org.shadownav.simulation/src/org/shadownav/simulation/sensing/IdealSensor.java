@@ -72,11 +72,12 @@ public final class IdealSensor implements Sensor {
         return edges;
       }
       RimGeometry rim = new RimGeometry(pit, position, cameraHeight, ground);
+      Viewpoint from = new Viewpoint(position, heading);
       double step = 2 * SPACING / pit.diameter();
       int last = rim.occlusion(0) > 1 ? (int) (rim.halfAngleWithin(far) / step) : -1;
       for (int i = -last; i <= last; i++) {
-        MapPoint point = rim.edge(i * step);
-        Offset edge = rim.seen(point, heading);
+        MapPoint point = rim.at(i * step).edge();
+        Offset edge = from.offsetOf(point);
         double range = edge.length();
         if (range >= near
             && range <= far

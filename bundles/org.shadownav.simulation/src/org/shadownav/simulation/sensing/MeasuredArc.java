@@ -33,7 +33,7 @@ record MeasuredArc(CraterView view, RimArc arc, List<MeasuredArc.Point> points) 
             .map(
                 point -> {
                   double angle = view.rim().angleOf(point);
-                  double edge = view.rim().edge(angle).distanceTo(centre);
+                  double edge = view.rim().at(angle).edge().distanceTo(centre);
                   double crest = view.rim().crest(angle).distanceTo(centre);
                   return new Point(
                       angle,

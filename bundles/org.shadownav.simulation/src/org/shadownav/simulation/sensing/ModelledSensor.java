@@ -9,7 +9,9 @@ import java.util.random.RandomGenerator;
 import org.shadownav.api.MapPoint;
 import org.shadownav.api.Offset;
 import org.shadownav.base.statistics.Seeds;
+import org.shadownav.landmarks.SizeGate;
 import org.shadownav.perception.RimArc;
+import org.shadownav.world.Landmark;
 import org.shadownav.world.SurfaceFeature;
 import org.shadownav.world.World;
 
@@ -33,9 +35,9 @@ public final class ModelledSensor extends CameraSensor {
   /** Metres across the narrowest crater that could be taken for large enough to be on the map. */
   private final double narrowest;
 
+  private final List<SurfaceFeature.Pit> around = new ArrayList<>();
   private final List<Found> falseArcs = new ArrayList<>();
   private Map<SurfaceFeature.Pit, DetectionNoise> noise = Map.of();
-  private List<SurfaceFeature.Pit> around = List.of();
   private Optional<MapPoint> gatheredAt = Optional.empty();
 
   /** The draws for one crater, which tend to last from picture to picture as real mistakes do. */
@@ -45,7 +47,7 @@ public final class ModelledSensor extends CameraSensor {
   public ModelledSensor(
       PerceptionPipeline pipeline,
       DetectionProfile profile,
-      double sizeGate,
+      SizeGate sizeGate,
       double spacing,
       World world,
       long seed) {
@@ -55,7 +57,7 @@ public final class ModelledSensor extends CameraSensor {
     random = Seeds.stream(seed, "detector");
     persistence = DetectionProfile.over(spacing, profile.persistence());
     errorPersistence = DetectionProfile.over(spacing, profile.errors().persistence());
-    narrowest = profile.errors().narrowestTakenFor(sizeGate);
+    narrowest = profile.errors().narrowestTakenFor(sizeGate.narrowest());
     falsePersistence = DetectionProfile.over(spacing, profile.falsePersistence());
   }
 
@@ -64,20 +66,23 @@ public final class ModelledSensor extends CameraSensor {
     if (gatheredAt.filter(last -> last.distanceTo(position) < GATHER_EVERY).isEmpty()) {
       gather(position);
     }
+    Viewpoint from = new Viewpoint(position, heading);
     List<Found> found = new ArrayList<>();
-    Map<SurfaceFeature.Pit, DetectionNoise> next = new IdentityHashMap<>(4);
+    Map<SurfaceFeature.Pit, DetectionNoise> next = new IdentityHashMap<>(8);
     for (SurfaceFeature.Pit pit : around) {
-      CraterView.of(pit, position, heading, field, world::height)
-          .ifPresent(
-              view -> {
-                DetectionNoise drawn = draw(pit);
-                next.put(pit, drawn);
-                if (pit.diameter() * drawn.sample().sizeRatio() >= sizeGate
-                    && drawn.finding() < profile.chanceOf(view)
-                    && world.isInSight(field.cameraHeight(), position, view.rim().crest(0))) {
-                  found.add(arc(view, drawn));
-                }
-              });
+      if (field.mayShow(pit, from)) {
+        DetectionNoise drawn = draw(pit);
+        next.put(pit, drawn);
+        // Most craters fail the gate, and so need no geometry.
+        if (sizeGate.passes(pit.diameter() * drawn.sample().sizeRatio())) {
+          CraterView.of(pit, from, field, world::height)
+              .filter(
+                  view ->
+                      drawn.finding() < profile.chanceOf(view)
+                          && world.isInSight(field.cameraHeight(), position, view.rim().crest(0)))
+              .ifPresent(view -> found.add(arc(view, drawn)));
+        }
+      }
     }
     noise = next;
     found.addAll(falseArcs(position, heading));
@@ -97,18 +102,20 @@ public final class ModelledSensor extends CameraSensor {
   }
 
   private void gather(MapPoint position) {
-    around =
-        world.cratersNear(position, field.farthest() + GATHER_EVERY, narrowest).stream()
-            .flatMap(landmark -> landmark.shape().stream())
-            .toList();
+    around.clear();
+    for (Landmark crater :
+        world.cratersNear(position, field.farthest() + GATHER_EVERY, narrowest)) {
+      around.add(crater.shape().orElseThrow());
+    }
     gatheredAt = Optional.of(position);
   }
 
   private Found arc(CraterView view, DetectionNoise drawn) {
     SurfaceFeature.Pit pit = view.pit();
-    double[] angles = view.angles((int) (1 + profile.arcLength(view) / CraterView.SPACING));
+    List<RimGeometry.Section> sections =
+        view.sections((int) (1 + profile.arcLength(view) / CraterView.SPACING));
     List<MapPoint> points =
-        profile.errors().place(view, angles, drawn.sample(), drawn.mirrored(), random);
+        profile.errors().place(view, sections, drawn.sample(), drawn.mirrored(), random);
     for (SurfaceFeature.Pit other : around) {
       if (other.centre().distanceTo(pit.centre()) < other.diameter() / 2 + pit.diameter()) {
         points.removeIf(point -> pit.isErasedAt(point, other));
@@ -124,7 +131,7 @@ public final class ModelledSensor extends CameraSensor {
     double born = profile.falseRate() * (1 - falsePersistence);
     for (double sum = random.nextExponential(); sum < born; sum += random.nextExponential()) {
       RimArc sample = profile.falseArcs().get(random.nextInt(profile.falseArcs().size()));
-      if (sample.diameter() >= sizeGate) {
+      if (sizeGate.passes(sample.diameter())) {
         falseArcs.add(
             new Found(
                 sample.edges().stream()

@@ -2,9 +2,10 @@ package org.shadownav.simulation.sensing;
 
 import java.util.List;
 import org.shadownav.api.MapPoint;
-import org.shadownav.base.statistics.Seeds;
+import org.shadownav.landmarks.SizeGate;
 import org.shadownav.render.CameraRig;
 import org.shadownav.render.RenderedPair;
+import org.shadownav.terrain.SiteGrid;
 import org.shadownav.world.LocalSurface;
 import org.shadownav.world.World;
 
@@ -12,7 +13,7 @@ import org.shadownav.world.World;
 public final class RenderedSensor extends CameraSensor {
   private final long seed;
 
-  public RenderedSensor(PerceptionPipeline pipeline, double sizeGate, World world, long seed) {
+  public RenderedSensor(PerceptionPipeline pipeline, SizeGate sizeGate, World world, long seed) {
     super(pipeline, sizeGate, world);
     this.seed = seed;
   }
@@ -25,7 +26,7 @@ public final class RenderedSensor extends CameraSensor {
         position,
         heading,
         cameras,
-        Seeds.of(seed, position.hashCode()));
+        SiteGrid.seedAt(world.terrain(), position, seed));
   }
 
   @Override

@@ -2,7 +2,6 @@ package org.shadownav.simulation.sensing;
 
 import java.util.function.DoubleBinaryOperator;
 import org.shadownav.api.MapPoint;
-import org.shadownav.api.Offset;
 import org.shadownav.world.SurfaceFeature;
 
 /**
@@ -14,7 +13,6 @@ final class RimGeometry {
   private static final double LOWEST = 0.1;
 
   private final SurfaceFeature.Pit pit;
-  private final MapPoint camera;
   private final double distance;
   private final double radius;
 
@@ -35,7 +33,6 @@ final class RimGeometry {
   RimGeometry(
       SurfaceFeature.Pit pit, MapPoint camera, double cameraHeight, DoubleBinaryOperator ground) {
     this.pit = pit;
-    this.camera = camera;
     MapPoint centre = pit.centre();
     distance = centre.distanceTo(camera);
     radius = pit.diameter() / 2;
@@ -65,13 +62,9 @@ final class RimGeometry {
 
   /** The angle to each side within which the rim lies within a range. */
   double halfAngleWithin(double farthest) {
-    return Math.acos(
-        Math.max(
-            0,
-            Math.min(
-                1,
-                (distance * distance + radius * radius - farthest * farthest)
-                    / (2 * distance * radius))));
+    double cosine =
+        (distance * distance + radius * radius - farthest * farthest) / (2 * distance * radius);
+    return cosine <= 0 ? Math.PI / 2 : Math.acos(Math.min(1, cosine));
   }
 
   /**
@@ -89,20 +82,23 @@ final class RimGeometry {
   }
 
   /**
-   * Where the ground drops out of sight, or comes nearest to doing so. On a worn crater that is
-   * well inside the crest.
+   * The rim at one angle.
+   *
+   * @param edge where the ground drops out of sight, or comes nearest to doing so. On a worn crater
+   *     that is well inside the crest
    */
-  MapPoint edge(double angle) {
+  record Section(double angle, MapPoint edge, MapPoint crest) {}
+
+  Section at(double angle) {
     double cos = Math.cos(angle);
     double sin = Math.sin(angle);
-    return pit.edge(
-        towardsX * cos - towardsY * sin, towardsX * sin + towardsY * cos, slopeNeeded(cos));
+    double x = towardsX * cos - towardsY * sin;
+    double y = towardsX * sin + towardsY * cos;
+    return new Section(angle, pit.edge(x, y, slopeNeeded(cos)), pit.crest(x, y));
   }
 
   MapPoint crest(double angle) {
-    double cos = Math.cos(angle);
-    double sin = Math.sin(angle);
-    return pit.crest(towardsX * cos - towardsY * sin, towardsX * sin + towardsY * cos);
+    return at(angle).crest();
   }
 
   /** The angle of the part of the rim that is nearest to a point. */
@@ -110,11 +106,6 @@ final class RimGeometry {
     double dx = point.x() - pit.centre().x();
     double dy = point.y() - pit.centre().y();
     return Math.atan2(dy * towardsX - dx * towardsY, dx * towardsX + dy * towardsY);
-  }
-
-  /** A point in the camera's frame, for a heading. */
-  Offset seen(MapPoint point, double heading) {
-    return Offset.of(point.x() - camera.x(), point.y() - camera.y(), heading);
   }
 
   /** Metres by which the ground under the crater strays from a plane; 0 where it is unknown. */

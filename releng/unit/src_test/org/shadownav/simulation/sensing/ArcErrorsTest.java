@@ -70,7 +70,11 @@ class ArcErrorsTest {
                   CraterView view = view(diameter);
                   return errors
                       .place(
-                          view, view.angles(100), errors.sample(view.pit(), choice), false, random)
+                          view,
+                          view.sections(100),
+                          errors.sample(view.pit(), choice),
+                          false,
+                          random)
                       .stream()
                       .map(point -> point.distanceTo(view.pit().centre()) - diameter / 2);
                 })
