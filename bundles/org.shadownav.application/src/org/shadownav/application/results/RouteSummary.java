@@ -59,7 +59,7 @@ public record RouteSummary(
    * What the filter said of itself, as shares of all frames.
    *
    * @param covered the frames whose truth lay inside the filter's 95% ellipse
-   * @param lostUnawares the share of runs that passed the limit with no warning
+   * @param lostUnawares the share of runs that passed the limit without saying so
    */
   public record Confidence(
       double covered,

@@ -88,7 +88,7 @@ final class RunStatistics {
   private int station = -1;
   private double sinceLandmark;
 
-  private RunStatistics(int number, int stations) {
+  RunStatistics(int number, int stations) {
     this.number = number;
     errors = new float[stations];
     bounds = new float[stations];

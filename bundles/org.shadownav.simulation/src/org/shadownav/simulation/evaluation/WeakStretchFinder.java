@@ -6,8 +6,9 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.IntPredicate;
+import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -22,13 +23,11 @@ final class WeakStretchFinder {
   /** An error over this share of the limit is near it. */
   private static final double WEAK = 0.8;
 
-  /**
-   * Weak stations make one stretch when they are nearer than so many metres, or this share of the
-   * route.
-   */
+  /** Weak stations make one stretch when they are nearer than so many metres. */
   private static final double JOIN = 40;
 
-  private static final double JOIN_SHARE = 0.03;
+  /** The rare losses between them make one when they are nearer than this share of the route. */
+  private static final double SCATTERED_JOIN = 0.03;
 
   /** Blindness is the cause where the drift over it explains this share of the error. */
   private static final double EXPLAINED = 0.3;
@@ -38,7 +37,8 @@ final class WeakStretchFinder {
   private final List<RunStatistics> runs;
   private final double length;
 
-  private record Span(int first, int last) {}
+  /** Some stations in a row: weak ones, or else ones with rare losses. */
+  private record Span(int first, int last, boolean weak) {}
 
   WeakStretchFinder(Scenario scenario, List<Station> stations, List<RunStatistics> runs) {
     this.scenario = scenario;
@@ -53,8 +53,7 @@ final class WeakStretchFinder {
         runs.stream()
             .flatMap(run -> run.loss.stream())
             .collect(Collectors.groupingBy(loss -> stationAt(loss.along())));
-    for (Span span :
-        spans(i -> losses.containsKey(i) || isWeak(i), Math.max(JOIN, JOIN_SHARE * length))) {
+    for (Span span : spans(losses.keySet())) {
       List<Loss> here =
           IntStream.rangeClosed(span.first(), span.last())
               .boxed()
@@ -83,18 +82,27 @@ final class WeakStretchFinder {
     return (int) Math.min(stations.size() - 1, along / length * stations.size());
   }
 
-  private List<Span> spans(IntPredicate weak, double join) {
+  /** A loss beside a weak station belongs to it. Other losses never join two weak stretches. */
+  private List<Span> spans(Set<Integer> withLosses) {
+    List<Integer> weak = IntStream.range(0, stations.size()).filter(this::isWeak).boxed().toList();
+    Set<Integer> marked = new TreeSet<>(withLosses);
+    marked.addAll(weak);
     Deque<Span> spans = new ArrayDeque<>();
-    IntStream.range(0, stations.size())
-        .filter(weak)
-        .forEach(
-            i -> {
-              boolean joined =
-                  !spans.isEmpty()
-                      && stations.get(i).from() - stations.get(spans.getLast().last()).to() < join;
-              spans.add(new Span(joined ? spans.removeLast().first() : i, i));
-            });
+    for (int station : marked) {
+      boolean atWeak = weak.stream().anyMatch(other -> gap(station, other) < JOIN);
+      double join = atWeak ? JOIN : Math.max(JOIN, SCATTERED_JOIN * length);
+      boolean joined =
+          !spans.isEmpty()
+              && spans.getLast().weak() == atWeak
+              && gap(spans.getLast().last(), station) < join;
+      spans.add(new Span(joined ? spans.removeLast().first() : station, station, atWeak));
+    }
     return List.copyOf(spans);
+  }
+
+  /** Metres between two stations; 0 for neighbours. */
+  private double gap(int one, int other) {
+    return stations.get(Math.max(one, other)).from() - stations.get(Math.min(one, other)).to();
   }
 
   private int peak(Span span, ToDoubleFunction<Station> value) {

@@ -2,9 +2,7 @@ package org.shadownav.simulation.hazards;
 
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.shadownav.api.MapPoint;
 import org.shadownav.api.Offset;
@@ -16,28 +14,40 @@ import org.shadownav.mission.settings.RoverSettings;
  * correction of the position estimate does not move them, and it never learns the truth.
  */
 public final class HazardAvoidance {
-  /** Metres beyond which an obstacle is forgotten. */
+  /** Assumed: metres beyond which an obstacle is forgotten. */
   private static final double MEMORY = 60;
 
-  /** Metres that must be free ahead, however near the aim is. */
+  /** Assumed: metres that must be free ahead, however near the aim is. */
   private static final double LEAST_FREE = 2;
 
-  /** Degrees by which it turns outwards when it is well within the margin of an obstacle. */
+  /**
+   * Assumed: degrees by which it turns outwards when it is well within the margin of an obstacle.
+   */
   private static final double ESCAPE = 20;
+
+  /**
+   * Assumed: a sighting is of a known obstacle if their centres are within this many standard
+   * deviations of range, and this share of the smaller radius.
+   */
+  private static final double GATE_SIGMAS = 3;
+
+  private static final double GATE_SHARE = 0.75;
 
   private static final double EPSILON = 1e-6;
 
   /** Metres that the rover's centre keeps from an obstacle's edge. */
   private final double standoff;
 
-  private final Map<Integer, Known> known = new LinkedHashMap<>();
+  private final List<Known> known = new ArrayList<>();
   private final Set<Integer> avoided = new HashSet<>();
+  private int nextId;
   private MapPoint position = new MapPoint(0, 0);
 
   /** 1 while it passes an obstacle by turning right, -1 by turning left, and otherwise 0. */
   private int side;
 
-  private record Known(int id, MapPoint centre, double radius) {}
+  /** The last sighting of an obstacle, under the rover's own number for it. */
+  private record Known(int id, MapPoint centre, double radius, double rangeError) {}
 
   /** The headings that an obstacle blocks, in degrees. */
   private record Sector(int id, double middle, double half) {}
@@ -51,14 +61,42 @@ public final class HazardAvoidance {
     position = odometry.from(position, heading);
   }
 
-  /** Takes note of what a picture along a heading showed. */
+  /**
+   * Takes note of what a picture along a heading showed. Each sighting replaces the nearest known
+   * obstacle that it could be of, or else is a new one.
+   */
   public void saw(List<HazardCamera.Sighting> sightings, double heading) {
-    known.values().removeIf(old -> old.centre().distanceTo(position) - old.radius() > MEMORY);
+    known.removeIf(old -> old.centre().distanceTo(position) - old.radius() > MEMORY);
+    List<Known> latest = new ArrayList<>(sightings.size());
     for (HazardCamera.Sighting seen : sightings) {
-      known.put(
-          seen.id(),
-          new Known(seen.id(), seen.centre().from(position, heading), seen.radius() + standoff));
+      MapPoint centre = seen.centre().from(position, heading);
+      int same = nearestMatch(centre, seen);
+      latest.add(
+          new Known(
+              same < 0 ? nextId++ : known.remove(same).id(),
+              centre,
+              seen.radius(),
+              seen.rangeError()));
     }
+    known.addAll(latest);
+  }
+
+  /** Its place among the known obstacles, or -1. */
+  private int nearestMatch(MapPoint centre, HazardCamera.Sighting seen) {
+    int nearest = -1;
+    double least = Double.MAX_VALUE;
+    for (int i = 0; i < known.size(); i++) {
+      Known old = known.get(i);
+      double distance = old.centre().distanceTo(centre);
+      double gate =
+          GATE_SIGMAS * (old.rangeError() + seen.rangeError())
+              + GATE_SHARE * Math.min(old.radius(), seen.radius());
+      if (distance < gate && distance < least) {
+        nearest = i;
+        least = distance;
+      }
+    }
+    return nearest;
   }
 
   /**
@@ -85,9 +123,9 @@ public final class HazardAvoidance {
 
   private List<Sector> blocked(double free) {
     List<Sector> sectors = new ArrayList<>();
-    for (Known obstacle : known.values()) {
+    for (Known obstacle : known) {
       double distance = obstacle.centre().distanceTo(position);
-      double radius = obstacle.radius();
+      double radius = obstacle.radius() + standoff;
       if (distance - radius < free) {
         double half;
         if (distance <= radius) {

@@ -1,7 +1,9 @@
 package org.shadownav.simulation.hazards;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.shadownav.api.MapPoint;
@@ -22,6 +24,20 @@ public final class HazardCamera {
   /** Metres driven after which the obstacles around are gathered again. */
   private static final double GATHER_EVERY = 15;
 
+  /** Assumed: pixels (σ) of error in an obstacle's disparity, and in the place of its outline. */
+  private static final double DISPARITY_ERROR = 0.3;
+
+  private static final double OUTLINE_ERROR = 2;
+
+  /**
+   * Assumed: the error (σ) of the logarithm of an obstacle's radius, whose far side is hidden. One
+   * part stays the same in all pictures of it, and one as large is new in each.
+   */
+  private static final double SIZE_ERROR = 0.1;
+
+  /** Assumed: degrees that one camera covers at most. A wider view is that of several. */
+  private static final double WIDEST_VIEW = 120;
+
   private final World world;
   private final CraterWalls walls;
   private final ObstacleField field;
@@ -31,6 +47,13 @@ public final class HazardCamera {
   private final double halfWidth;
   private final double halfView;
   private final double cameraHeight;
+  private final double baseline;
+
+  /** Pixels. */
+  private final double focalLength;
+
+  /** The lasting error of the size of each obstacle that has been seen, in standard deviations. */
+  private final Map<Obstacle, Double> sizeErrors = new HashMap<>();
 
   /** The rover was brought to its start safely, so what lies right there is taken away. */
   private final List<Obstacle> underStart;
@@ -39,12 +62,12 @@ public final class HazardCamera {
   private MapPoint gatheredAt;
 
   /**
-   * An obstacle as one picture shows it.
+   * An obstacle as one picture shows it. Nothing says whether another picture showed the same one.
    *
-   * @param id the same in every picture of one obstacle
    * @param radius metres
+   * @param rangeError metres (σ), as the rover works that out from its rig
    */
-  public record Sighting(int id, Offset centre, double radius) {}
+  public record Sighting(Offset centre, double radius, double rangeError) {}
 
   public HazardCamera(Scenario scenario, World world, MapPoint start, long seed) {
     this.world = world;
@@ -56,6 +79,11 @@ public final class HazardCamera {
     halfWidth = scenario.rover().get(RoverSettings.WIDTH) / 2;
     halfView = scenario.rig().get(RigSettings.FIELD_OF_VIEW) / 2;
     cameraHeight = scenario.rig().get(RigSettings.HEIGHT);
+    baseline = scenario.rig().get(RigSettings.BASELINE);
+    focalLength =
+        scenario.rig().get(RigSettings.COLUMNS)
+            / 2.0
+            / Math.tan(Math.toRadians(Math.min(WIDEST_VIEW / 2, halfView)));
     double room = 2 * halfWidth + scenario.rover().get(RoverSettings.HAZARD_MARGIN);
     List<Obstacle> all = field.near(start, reach(), walls::isMissingFromDem);
     underStart = all.stream().filter(obstacle -> obstacle.clearance(start) < room).toList();
@@ -95,11 +123,30 @@ public final class HazardCamera {
                 cameraHeight,
                 position,
                 position.plus(dx * clearance / distance, dy * clearance / distance))) {
-          found.add(new Sighting(obstacle.hashCode(), centre, obstacle.radius()));
+          found.add(measure(obstacle, centre, clearance));
         }
       }
     }
     return found;
+  }
+
+  /**
+   * Stereo measures the nearest edge, with an error that grows as the square of the range. The
+   * centre is put one estimated radius behind that.
+   */
+  private Sighting measure(Obstacle obstacle, Offset centre, double clearance) {
+    double disparity = focalLength * baseline / Math.hypot(clearance, cameraHeight);
+    double rangeError = Math.hypot(clearance, cameraHeight) * DISPARITY_ERROR / disparity;
+    double edge = Math.max(0, clearance + rangeError * random.nextGaussian());
+    double lasting = sizeErrors.computeIfAbsent(obstacle, any -> random.nextGaussian());
+    double radius = obstacle.radius() * Math.exp(SIZE_ERROR * (lasting + random.nextGaussian()));
+    double bearing =
+        Math.atan2(centre.left(), centre.forward())
+            + OUTLINE_ERROR / focalLength * random.nextGaussian();
+    return new Sighting(
+        new Offset((edge + radius) * Math.cos(bearing), (edge + radius) * Math.sin(bearing)),
+        radius,
+        rangeError);
   }
 
   /** Metres across the widest obstacle whose edge is within a distance of a position, or 0. */

@@ -4,18 +4,27 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.shadownav.api.Crater;
+import org.shadownav.api.Estimate;
+import org.shadownav.api.Frame;
 import org.shadownav.api.MapPoint;
+import org.shadownav.api.Offset;
 import org.shadownav.api.Projection;
 import org.shadownav.base.Progress;
+import org.shadownav.base.statistics.Percentiles;
 import org.shadownav.base.statistics.Proportion;
+import org.shadownav.localization.Status;
+import org.shadownav.mission.Mission;
 import org.shadownav.mission.route.Course;
 import org.shadownav.mission.route.Route;
+import org.shadownav.mission.settings.SettingGroup;
 import org.shadownav.simulation.Scenario;
 import org.shadownav.simulation.TestSite;
 import org.shadownav.simulation.drive.DriveStep;
@@ -81,6 +90,64 @@ class EvaluatorTest {
     assertThat(edge.weakStretches())
         .extracting(WeakStretch::cause)
         .contains(WeakStretch.Cause.OFF_DEM);
+  }
+
+  @Test
+  void theMapsOffsetFromTheDemCanTakeARoverOffIt() {
+    Mission exact =
+        TestSite.mission(TestSite.route("near the edge", -10, 480, 10, 480))
+            .with(SettingGroup.ROVER, "startError", 0)
+            .with(SettingGroup.LANDMARKS, "demOffset", 40);
+    RouteResult result =
+        Evaluator.evaluate(TestSite.scenario(exact, (x, y) -> 0, CHAIN), 1, Progress.SILENT)
+            .routes()
+            .get(0);
+    assertThat(result.losses())
+        .isNotEmpty()
+        .allMatch(loss -> loss.cause() == WeakStretch.Cause.OFF_DEM);
+  }
+
+  @Test
+  void aFilterThatIsOnlyAmbiguousHasNotSaidThatItIsLost() {
+    MapPoint truth = new MapPoint(0, 0);
+    Estimate torn = new Estimate(new MapPoint(12, 0), 1, 0, 1, 0.3);
+    DriveStep step =
+        new DriveStep(
+            0, truth, 0, new Frame(new Offset(1, 0), 0, List.of()), torn, truth, List.of(), 1);
+    assertThat(step.status(10)).isEqualTo(Status.AMBIGUOUS);
+    assertThat(step.isLostUnawares(10)).isTrue();
+    assertThat(step.isLostUnawares(2)).isFalse();
+  }
+
+  /** 20 km, with errors that pass the limit at 8 km and 400 m later, and rare losses all along. */
+  @Test
+  void twoWeakPlacesOfALongRouteStayApart() {
+    Percentiles small = new Percentiles(1, 1);
+    List<Station> stations =
+        IntStream.range(0, 500)
+            .mapToObj(i -> new Station(40 * i, 40 * i + 40, small, small, small, small, 0, 0, 0))
+            .toList();
+    List<RunStatistics> runs = new ArrayList<>();
+    for (int i = 0; i < 200; i++) {
+      RunStatistics run = new RunStatistics(i + 1, stations.size());
+      int station = i < 20 ? 200 : i < 40 ? 210 : 13 * (i - 40);
+      if (station < stations.size()) {
+        run.errors[station] = 11;
+        run.loss =
+            Optional.of(
+                new Loss(i + 1, 40 * station + 20, new MapPoint(0, 0), WeakStretch.Cause.SLIP, 0));
+      }
+      runs.add(run);
+    }
+    List<WeakStretch> found =
+        new WeakStretchFinder(
+                TestSite.scenario(TestSite.mission(), (x, y) -> 0, CHAIN), stations, runs)
+            .weakStretches();
+    assertThat(found)
+        .extracting(WeakStretch::span)
+        .containsExactly(
+            "0 to 7840 m", "8000 to 8040 m", "8320 to 8360 m", "8400 to 8440 m", "8840 to 19800 m");
+    assertThat(found.stream().mapToInt(WeakStretch::lostRuns).sum()).isEqualTo(79);
   }
 
   @Test

@@ -1,10 +1,13 @@
 package org.shadownav.simulation.hazards;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.shadownav.api.Crater;
 import org.shadownav.api.MapPoint;
@@ -12,6 +15,7 @@ import org.shadownav.base.Progress;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.route.Route;
 import org.shadownav.mission.settings.SettingGroup;
+import org.shadownav.simulation.Scenario;
 import org.shadownav.simulation.TestSite;
 import org.shadownav.simulation.evaluation.Evaluator;
 import org.shadownav.simulation.evaluation.Grade;
@@ -72,6 +76,46 @@ class HazardsTest {
     assertThat(result.hazardEncounters())
         .extracting(Loss::cause)
         .contains(WeakStretch.Cause.CRATER_WALL, WeakStretch.Cause.ROCK);
+  }
+
+  @Test
+  void theCameraErrsAsStereoDoesByTheSquareOfTheRange() {
+    Scenario scenario =
+        TestSite.scenario(
+            TestSite.mission()
+                .with(SettingGroup.ROVER, "maxStep", 3)
+                .with(SettingGroup.ROVER, "hazardRange", 30),
+            (x, y) -> 0,
+            ROW.subList(1, 2));
+    HazardCamera camera = new HazardCamera(scenario, scenario.world(1), new MapPoint(0, -40), 1);
+    double[] spreads =
+        DoubleStream.of(-22, -32)
+            .map(
+                y -> {
+                  double[] edges =
+                      Stream.generate(() -> camera.look(new MapPoint(0, y), 0))
+                          .limit(400)
+                          .flatMap(List::stream)
+                          .mapToDouble(seen -> seen.centre().length() - seen.radius())
+                          .toArray();
+                  double mean = DoubleStream.of(edges).average().orElseThrow();
+                  double variance =
+                      DoubleStream.of(edges)
+                          .map(edge -> Math.pow(edge - mean, 2))
+                          .average()
+                          .orElseThrow();
+                  return Math.sqrt(variance) / (mean * mean);
+                })
+            .toArray();
+    // 0.3 px of disparity, with a focal length of 512 px and a baseline of 0.3 m.
+    assertThat(spreads).containsExactly(new double[] {0.00195, 0.00195}, within(0.0003));
+  }
+
+  @Test
+  void theRoverTellsForItselfThatItSeesTheSameCratersAgain() {
+    RouteResult result =
+        evaluate(TestSite.mission(THROUGH).with(SettingGroup.ROVER, "maxStep", 3), ROW);
+    assertThat(result.hazardsAvoided()).isBetween(3.0, 3.5);
   }
 
   @Test
