@@ -9,7 +9,8 @@ The model takes floats of [1, 3, rows, columns], both multiples of 16, lit from 
 are the brightness, 1 where that is known and 0 elsewhere, and the code of the light's elevation.
 It gives [1, 5, rows / 4, columns / 4]. For each cell of 4 by 4 pixels, these are the logit that a
 crater is centred near it, the offset to that centre in cells (right, then down), the logarithm of
-the diameter over 12 pixels, and the logarithm of depth over diameter over 0.06.
+the diameter over 12 pixels, and the logarithm of depth over diameter over 0.06. The last
+is true only relative to the craters around, since the contrast is divided out.
 """
 
 import argparse

@@ -65,8 +65,12 @@ public final class BenchmarkCommand extends Subcommand {
         "swap: how soon a replaced detector is live, and what 100 swaps leave in memory.",
         "odometry: the drift and the speed of track, on rendered drives.",
         "sensing: the same runs under modelled and rendered sensing.",
+        "shapes: detection of a DEM's own craters, shrunk to 8 to 16 m and rendered.",
+        "views: the craters that a profile expects to be found, against those that rendering"
+            + " finds.",
         "tiles: precision, recall and speed on marked NAC tiles.",
         "loop: renders a world from orbit, finds its craters, and drives there with that map.",
+        "depths: the depths of imaged craters, against those of the ground.",
         "scenes: writes the synthetic pictures that the built-in finder is trained on."
       })
   private String name = "";
@@ -89,7 +93,7 @@ public final class BenchmarkCommand extends Subcommand {
       names = "--runs",
       paramLabel = "N",
       order = 3,
-      description = "Drives of each kind (default: 25; 10 for odometry).")
+      description = "Drives or views (default: 25; 10 for odometry and shapes; 100 for views).")
   private Optional<Integer> runs = Optional.empty();
 
   @Option(
@@ -103,7 +107,8 @@ public final class BenchmarkCommand extends Subcommand {
       names = "--dem",
       paramLabel = "FILE",
       order = 5,
-      description = "For sensing: the terrain (default: the synthetic south pole).")
+      description =
+          "For sensing, shapes, views and depths: the terrain (default: the synthetic south pole).")
   private String dem = Demo.mission().site().dem();
 
   @Mixin private FinderBenchmarks finder = new FinderBenchmarks();
@@ -130,18 +135,20 @@ public final class BenchmarkCommand extends Subcommand {
               jar.orElseThrow(
                   () -> new InputException("benchmark swap needs a detector's jar (--jar)")),
               runs(100));
-      case "sensing" ->
-          SensingBenchmark.run(
-              main,
-              main.seeded(settings.applyTo(Mission.on(Site.of(dem)), main.plugins())),
-              runs(RUNS));
-      case "tiles", "loop", "scenes" -> finder.run(name, main, settings, out);
+      case "sensing" -> SensingBenchmark.run(main, onDem(main), runs(RUNS));
+      case "shapes" -> new DemViewBenchmarks(main, onDem(main)).shapes(runs(10));
+      case "views" -> new DemViewBenchmarks(main, onDem(main)).views(runs(100));
+      case "tiles", "loop", "depths", "scenes" -> finder.run(name, main, onDem(main), out);
       default ->
           throw new InputException(
               "there is no benchmark "
                   + Text.quote(name)
                   + "; shadownav benchmark --help lists them");
     }
+  }
+
+  private Mission onDem(Main main) {
+    return main.seeded(settings.applyTo(Mission.on(Site.of(dem)), main.plugins()));
   }
 
   private int runs(int fallback) {

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -121,6 +122,22 @@ class OrbitalPicturesTest extends ProductTest {
 
     assertThat(craters("--image a.tif --dem " + Shell.data("dem/LDEM_4.LBL")).get(0)[2])
         .isCloseTo(alone, within(0.01 * alone));
+  }
+
+  /**
+   * Neither the relief nor its shading is ours. The depths' scale is an assumption, and is not
+   * held.
+   */
+  @Test
+  void theDeeperHollowsOfARealDemAreGivenAsDeeperFromItsShading() throws IOException {
+    Path dem = Shell.data("dem/npc-5m.tif");
+    shell.run("gdaldem hillshade -az 270 -alt 30 {} shaded.tif", dem).ok();
+
+    JsonNode depths =
+        shell.shadownav("benchmark depths --dem {} --image shaded.tif --json", dem).json().get(0);
+
+    assertThat(depths.get("craters").asInt()).isGreaterThan(100);
+    assertThat(depths.get("correlation").asDouble()).isGreaterThan(0.5);
   }
 
   @Test

@@ -282,6 +282,13 @@ class SiteImageryTest {
                 plugin -> Settings.DEFAULTS));
 
     assertThat(CraterScore.of(map.catalogue().craters(), marked, 8).f1()).isGreaterThan(0.78);
+    assertThat(
+            map.catalogue().craters().stream()
+                .mapToInt(crater -> crater.depth().orElseThrow() > 0.1 * crater.diameter() ? 1 : 0)
+                .average()
+                .orElseThrow())
+        .as("the share of fresh craters, which Mahanti et al. 2018 count as 12 to 30%%")
+        .isBetween(0.12, 0.3);
   }
 
   @Test

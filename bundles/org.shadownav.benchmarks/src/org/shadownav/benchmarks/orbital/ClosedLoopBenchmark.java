@@ -4,32 +4,23 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.shadownav.api.Crater;
 import org.shadownav.api.CraterFinder;
 import org.shadownav.api.Grid;
 import org.shadownav.api.MapPoint;
 import org.shadownav.api.Projection;
 import org.shadownav.api.Setting;
-import org.shadownav.api.Settings;
 import org.shadownav.base.json.JsonObject;
-import org.shadownav.base.statistics.Seeds;
 import org.shadownav.base.text.Text;
 import org.shadownav.cli.Main;
 import org.shadownav.cli.ProgressBar;
-import org.shadownav.gis.Bounds;
 import org.shadownav.illumination.HorizonTerrain;
 import org.shadownav.illumination.PermanentShadow;
 import org.shadownav.imagery.SearchOptions;
-import org.shadownav.landmarks.CraterAges;
 import org.shadownav.landmarks.CraterCatalogue;
 import org.shadownav.landmarks.LandmarkOrigin;
 import org.shadownav.landmarks.LandmarkSettings;
-import org.shadownav.landmarks.SizeFrequencyLaw;
 import org.shadownav.landmarks.extraction.DemCraterSearch;
-import org.shadownav.landmarks.imaged.CraterEdits;
 import org.shadownav.landmarks.imaged.CraterScore;
 import org.shadownav.landmarks.imaged.ImagedMap;
 import org.shadownav.landmarks.imaged.SiteImage;
@@ -46,24 +37,15 @@ import org.shadownav.simulation.evaluation.Evaluator;
 import org.shadownav.simulation.evaluation.RouteResult;
 import org.shadownav.terrain.AnalyticDem;
 import org.shadownav.terrain.Terrain;
-import org.shadownav.world.LocalSurface;
-import org.shadownav.world.SurfaceFeature;
 
 /**
  * Renders a synthetic world from orbit, finds its craters, and drives in that world with that map.
  * The same drives with the world's true craters as the map, and with no map, are the two bounds.
  */
 final class ClosedLoopBenchmark {
-  private static final Bounds STRIP = new Bounds(0, 0, 1600, 200);
-  private static final double PIXEL = 0.5;
-  private static final double NOISE = 0.02;
   private static final OrbitalRenderer LIGHT = new OrbitalRenderer(250, 15, 0);
 
-  /**
-   * Metres across the smallest crater that is rendered, and the smallest that the rover can see.
-   */
-  private static final double SMALLEST = 2;
-
+  /** Metres across the smallest crater that the rover can see. */
   private static final double SMALLEST_LANDMARK = 5;
 
   private final Main main;
@@ -72,29 +54,15 @@ final class ClosedLoopBenchmark {
 
   ClosedLoopBenchmark(Main main, Mission mission, SearchOptions options) {
     this.main = main;
-    this.options =
-        new SearchOptions(
-            options.finder(), options.settings(), options.threads(), Optional.empty());
+    this.options = options;
     this.mission = mission;
   }
 
   void run() {
-    long seed = mission.get(SettingGroup.EVALUATION).get(EvaluationSettings.SEED);
-    List<SurfaceFeature.Pit> pits = world(seed);
-    Grid grid =
-        new Grid(
-            new MapPoint(STRIP.minX(), STRIP.maxY()),
-            PIXEL,
-            PIXEL,
-            (int) (STRIP.width() / PIXEL),
-            (int) (STRIP.height() / PIXEL));
-    float[] pixels = LIGHT.render(new LocalSurface((x, y) -> 0, List.copyOf(pits)), grid);
-    RandomGenerator noise = Seeds.stream(seed, "noise");
-    IntStream.range(0, pixels.length)
-        .forEach(i -> pixels[i] += (float) (NOISE * noise.nextGaussian()));
-    ImagedMap map = new ImagedMap(FinderBenchmark.survey(grid, pixels, options), CraterEdits.NONE);
+    CrateredPlain plain = CrateredPlain.of(mission, 1600, 200);
+    ImagedMap map = plain.survey(LIGHT, options);
     List<Crater> all =
-        pits.stream()
+        plain.pits().stream()
             .map(pit -> new Crater(pit.centre(), pit.diameter(), OptionalDouble.of(pit.depth())))
             .toList();
     CraterScore score = CraterScore.of(map.catalogue().craters(), all, 8);
@@ -144,26 +112,6 @@ final class ClosedLoopBenchmark {
                 Text.percent(score.diameterError()),
                 100 * bias)
             + Text.table(rows));
-  }
-
-  /** Craters of the assumed sizes and ages, on level ground. */
-  private List<SurfaceFeature.Pit> world(long seed) {
-    Settings landmarks = mission.get(SettingGroup.LANDMARKS);
-    SizeFrequencyLaw law =
-        new SizeFrequencyLaw(landmarks.get(LandmarkSettings.DENSITY), SMALLEST, 60);
-    CraterAges ages = CraterAges.of(landmarks);
-    RandomGenerator random = Seeds.stream(seed, "world");
-    return Stream.generate(
-            () ->
-                SurfaceFeature.Pit.draw(
-                    new MapPoint(
-                        random.nextDouble(STRIP.width()), random.nextDouble(STRIP.height())),
-                    law.drawDiameter(random),
-                    ages.drawDepthRatio(random),
-                    landmarks.get(LandmarkSettings.UNEVENNESS),
-                    random))
-        .limit((long) (law.perSquareMetre() * STRIP.width() * STRIP.height()))
-        .toList();
   }
 
   /** The world's craters go in as its catalogue, which is on the map only for that origin. */

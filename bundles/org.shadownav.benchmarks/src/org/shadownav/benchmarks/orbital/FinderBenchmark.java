@@ -36,7 +36,7 @@ import org.shadownav.terrain.Raster;
  * Scores a finder on marked tiles of 0.5 m a pixel: PNG files, each with a CSV of column, row and
  * diameter. Every tile is turned or mirrored another way, and no light is given.
  */
-public final class FinderBenchmark {
+final class FinderBenchmark {
   private static final double NAC = 0.5;
   private static final double SHADOWCAM = 1.7;
 
@@ -71,14 +71,11 @@ public final class FinderBenchmark {
     }
   }
 
-  /** The cache is left out, so that the times are those of the search. */
-  public FinderBenchmark(SearchOptions options) {
-    this.options =
-        new SearchOptions(
-            options.finder(), options.settings(), options.threads(), Optional.empty());
+  FinderBenchmark(SearchOptions options) {
+    this.options = options;
   }
 
-  public void run(Main main, Path folder) {
+  void run(Main main, Path folder) {
     List<Path> files =
         Stream.ofNullable(folder.toFile().list())
             .flatMap(Stream::of)
@@ -104,7 +101,8 @@ public final class FinderBenchmark {
                     "Recall",
                     "F1",
                     "Place error",
-                    "Diameter error")));
+                    "Diameter error",
+                    "Fresh")));
     List<JsonObject> json = new ArrayList<>();
     StringBuilder speeds = new StringBuilder();
     for (Trial trial : TRIALS) {
@@ -139,7 +137,8 @@ public final class FinderBenchmark {
                 .put("recall", score.recall(), 3)
                 .put("f1", score.f1(), 3)
                 .put("placeError", score.placeError(), 3)
-                .put("diameterError", score.diameterError(), 3));
+                .put("diameterError", score.diameterError(), 3)
+                .put("freshShare", freshShare(score), 3));
       }
     }
     main.print(json, Text.table(rows) + speeds);
@@ -155,7 +154,19 @@ public final class FinderBenchmark {
         Text.format("%.3f", score.recall()),
         Text.format("%.3f", score.f1()),
         Text.percent(score.placeError()),
-        Text.percent(score.diameterError()));
+        Text.percent(score.diameterError()),
+        Text.percent(freshShare(score)));
+  }
+
+  /**
+   * Of the marked craters that were found, those given a tenth of their diameter or more as depth.
+   */
+  private static double freshShare(CraterScore score) {
+    return score.recalled().stream()
+        .map(CraterScore.Match::found)
+        .mapToInt(crater -> crater.depth().orElse(0) >= 0.1 * crater.diameter() ? 1 : 0)
+        .average()
+        .orElse(0);
   }
 
   private static double cpuSeconds() {
@@ -230,7 +241,7 @@ public final class FinderBenchmark {
         .found();
   }
 
-  /** Searches a picture that is in memory, on the south polar plane. */
+  /** Searches a picture that is in memory, on the south polar plane, without the cache. */
   static CraterSurvey survey(Grid grid, float[] pixels, SearchOptions options) {
     AnalyticDem model = new AnalyticDem(grid, new Raster(grid, pixels)::at);
     try (SiteImagery imagery =
@@ -238,7 +249,12 @@ public final class FinderBenchmark {
             List.of(SiteImage.of("picture")),
             Optional.empty(),
             image -> Picture.of(model, image.location()))) {
-      return imagery.search(options, Progress.SILENT).survey();
+      return imagery
+          .search(
+              new SearchOptions(
+                  options.finder(), options.settings(), options.threads(), Optional.empty()),
+              Progress.SILENT)
+          .survey();
     }
   }
 }

@@ -1,11 +1,12 @@
 package org.shadownav.benchmarks.orbital;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import org.shadownav.base.json.JsonObject;
 import org.shadownav.base.text.Text;
 import org.shadownav.cli.Main;
-import org.shadownav.cli.options.SettingOptions;
 import org.shadownav.imagery.SearchOptions;
+import org.shadownav.landmarks.imaged.SiteImage;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.settings.EvaluationSettings;
 import org.shadownav.mission.settings.SettingGroup;
@@ -27,7 +28,7 @@ public final class FinderBenchmarks {
       paramLabel = "ID",
       order = 7,
       description =
-          "For tiles and loop: the finder (default: " + SearchOptions.DEFAULT_FINDER + ").")
+          "For tiles, loop and depths: the finder (default: " + SearchOptions.DEFAULT_FINDER + ").")
   private String finder = SearchOptions.DEFAULT_FINDER;
 
   @Option(
@@ -37,9 +38,16 @@ public final class FinderBenchmarks {
       description = "For scenes: how many (default: 900).")
   private int count = 900;
 
-  /** Runs tiles, loop or scenes. */
-  public void run(String name, Main main, SettingOptions settings, Path out) {
-    Mission mission = main.seeded(settings.applyTo(Mission.defaults(), main.plugins()));
+  @Option(
+      names = "--image",
+      paramLabel = "FILE",
+      order = 9,
+      description =
+          "For depths: a picture of the DEM's ground (default: synthetic pictures of a plain).")
+  private Optional<String> image = Optional.empty();
+
+  /** Runs tiles, loop, depths or scenes. */
+  public void run(String name, Main main, Mission mission, Path out) {
     SearchOptions options =
         SearchOptions.of(
             finder,
@@ -49,6 +57,13 @@ public final class FinderBenchmarks {
     switch (name) {
       case "tiles" -> new FinderBenchmark(options).run(main, tiles);
       case "loop" -> new ClosedLoopBenchmark(main, mission, options).run();
+      case "depths" ->
+          DepthBenchmark.run(
+              main,
+              mission
+                  .withSite(mission.site().withImages(image.stream().map(SiteImage::of).toList()))
+                  .with(SettingGroup.EVALUATION, EvaluationSettings.FINDER.key(), finder),
+              options);
       default -> {
         TrainingScenes.write(
             out, count, mission.get(SettingGroup.EVALUATION).get(EvaluationSettings.SEED));

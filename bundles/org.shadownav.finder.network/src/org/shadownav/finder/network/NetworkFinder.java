@@ -1,6 +1,7 @@
 package org.shadownav.finder.network;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -42,6 +43,18 @@ public final class NetworkFinder implements CraterFinder {
               "Diameters are multiplied by this power of relative depth, since people mark deep"
                   + " craters wider than the network does.");
 
+  /**
+   * The default is the geometric mean of the classes of depth that are reported for NASA's DSNE.
+   */
+  private static final Setting<Double> TYPICAL_DEPTH =
+      Setting.number("typicalDepth", "Typical depth over diameter", 0.066, 0.01, 0.2)
+          .advice(
+              "A picture shows which craters are deeper than others, but not how deep they are."
+                  + " Their mean is assumed to be this; raise it for a field of fresh craters.");
+
+  /** The confidence from which a crater counts towards that mean. */
+  private static final double LIKELY = 0.5;
+
   /** A correlation with the bowl that leaves the network's confidence as it is. */
   private static final double USUAL_CORRELATION = 0.72;
 
@@ -67,7 +80,7 @@ public final class NetworkFinder implements CraterFinder {
 
   @Override
   public List<Setting<?>> settings() {
-    return List.of(SMALLEST, ENLARGE_FROM, BOWL_WEIGHT, WIDENING);
+    return List.of(SMALLEST, ENLARGE_FROM, BOWL_WEIGHT, WIDENING, TYPICAL_DEPTH);
   }
 
   @Override
@@ -82,26 +95,45 @@ public final class NetworkFinder implements CraterFinder {
     double zoom = image.resolution() >= settings.get(ENLARGE_FROM) ? LEVEL_RATIO : 1;
     Plane turned = new Plane(tile.width(), tile.height(), tile.toArray()).turned(angle, zoom);
     List<FoundCrater> craters = new ArrayList<>();
-    for (Candidate found : search(turned, image, angle, zoom, settings)) {
+    List<Candidate> candidates =
+        search(turned, image, angle, zoom, settings).stream()
+            .filter(
+                one ->
+                    one.probability() >= LEAST_CONFIDENCE
+                        && one.diameter() / zoom >= settings.get(SMALLEST))
+            .toList();
+    double deepening = deepening(candidates, settings.get(TYPICAL_DEPTH));
+    for (Candidate found : candidates) {
       double u = (found.x() - turned.width() / 2.0) / zoom;
       double v = (found.y() - turned.height() / 2.0) / zoom;
       double column = tile.width() / 2.0 + u * Math.cos(angle) - v * Math.sin(angle);
       double row = tile.height() / 2.0 + u * Math.sin(angle) + v * Math.cos(angle);
-      double pixels = found.diameter() / zoom;
-      if (found.probability() >= LEAST_CONFIDENCE
-          && pixels >= settings.get(SMALLEST)
-          && !Float.isNaN(tile.get((int) Math.floor(column), (int) Math.floor(row)))) {
-        double diameter = pixels * image.resolution();
+      if (!Float.isNaN(tile.get((int) Math.floor(column), (int) Math.floor(row)))) {
+        double diameter = found.diameter() / zoom * image.resolution();
         craters.add(
             new FoundCrater(
                 new Crater(
                     image.pointAt(column, row),
                     diameter,
-                    OptionalDouble.of(diameter * found.depthRatio())),
+                    OptionalDouble.of(diameter * deepening * found.depthRatio())),
                 found.probability()));
       }
     }
     return craters;
+  }
+
+  /**
+   * The factor that brings a tile's depths to the assumed mean. The network divides the contrast
+   * out, as it must with an unknown stretch, so it gives ground of half the relief the same depths.
+   * Its own scale counts as one more crater, which matters only where there are few.
+   */
+  private static double deepening(List<Candidate> candidates, double typical) {
+    DoubleSummaryStatistics shortfalls =
+        candidates.stream()
+            .filter(one -> one.probability() >= LIKELY)
+            .mapToDouble(one -> Math.log(typical / one.depthRatio()))
+            .summaryStatistics();
+    return Math.exp(shortfalls.getSum() / (shortfalls.getCount() + 1));
   }
 
   private List<Candidate> search(

@@ -44,7 +44,27 @@ public final class DetectorProfiler {
 
   private record FrameResult(List<Trial> trials, List<RimArc> falseArcs) {}
 
+  /** A crater in view: the chance that a profile gives of finding it, and whether the chain did. */
+  public record Prediction(double diameter, double chance, boolean found) {}
+
   private DetectorProfiler() {}
+
+  /** Tries a profile on one view up the map, of any ground. */
+  public static List<Prediction> predict(
+      DetectionProfile profile,
+      PerceptionPipeline pipeline,
+      LocalSurface surface,
+      MapPoint position,
+      long seed) {
+    return look(pipeline, surface, position, seed).trials().stream()
+        .map(
+            trial ->
+                new Prediction(
+                    trial.view().pit().diameter(),
+                    profile.chanceOf(trial.view()),
+                    trial.arc().isPresent()))
+        .toList();
+  }
 
   /** It takes a minute or two. The result depends on nothing but the vision. */
   public static DetectionProfile measure(PerceptionPipeline pipeline, Progress progress) {
