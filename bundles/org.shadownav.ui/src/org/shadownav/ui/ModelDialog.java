@@ -27,6 +27,7 @@ import org.shadownav.application.detectors.ModelWrapping;
 import org.shadownav.base.InputException;
 import org.shadownav.plugins.PluginHost;
 import org.shadownav.plugins.PluginKind;
+import org.shadownav.report.figure.Palette;
 import org.shadownav.ui.model.PlannerModel;
 import org.shadownav.ui.views.Widgets;
 
@@ -81,7 +82,7 @@ final class ModelDialog extends Dialog {
           fit();
         });
     Label problem = paragraph(area);
-    problem.setForeground(Widgets.colour(Widgets.ALERT));
+    problem.setForeground(Widgets.colour(Palette.ALERT));
     complain =
         cause -> {
           Widgets.say(problem, cause);

@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.shadownav.base.text.Text;
 import org.shadownav.base.text.Times;
 import org.shadownav.mission.route.Route;
+import org.shadownav.report.route.RouteSummary;
 import org.shadownav.simulation.Scenario;
 import org.shadownav.simulation.evaluation.Evaluation;
 

@@ -2,19 +2,24 @@ package org.shadownav.benchmarks.paper;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.shadownav.base.file.OutputFiles;
 import org.shadownav.base.table.CsvText;
 import org.shadownav.base.text.Text;
-import org.shadownav.report.figure.Markup;
+import org.shadownav.report.chart.Axis;
+import org.shadownav.report.chart.Chart;
+import org.shadownav.report.chart.Mark;
+import org.shadownav.report.chart.Point;
+import org.shadownav.report.chart.Style;
 import org.shadownav.report.figure.Palette;
 import org.shadownav.report.html.HtmlPage;
 
 /** A {@link DetectionStudy} as a page of plots, and as a table. */
 public final class DetectionReport {
-  record Plot(String title, Markup svg) {}
+  record Plot(String title, Chart chart) {}
 
   private final List<DetectionStudy.Result> results;
 
@@ -57,10 +62,6 @@ public final class DetectionReport {
     files.add(folder.resolve("detection.html"), HtmlPage.of("Crater detection", "detection", this));
   }
 
-  List<Palette.Swatch> legend() {
-    return Palette.routeLegend(methods());
-  }
-
   List<Plot> plots() {
     String arc = "Share of the front arc found, ";
     return List.of(
@@ -80,21 +81,22 @@ public final class DetectionReport {
       String title,
       Predicate<DetectionStudy.Result> chosen,
       ToDoubleFunction<DetectionStudy.Result> metric) {
-    Markup svg = new Markup();
-    for (int i = 0; i <= 5; i++) {
-      svg.level(50, 980, 220 - 42 * i, Text.format("%.1f", i / 5.0));
-      svg.label(50 + 186 * i, 240, "middle", (5 + 3 * i) + " m");
-    }
-
+    List<Mark> lines = new ArrayList<>();
     for (String method : methods()) {
-      List<String> points = new ArrayList<>();
-      for (double range : ranges()) {
-        double mean =
-            mean(chosen.and(at -> at.method().equals(method) && at.range() == range), metric);
-        points.add(Text.format("%.1f,%.1f", 50 + 62 * (range - 5), 220 - 210 * mean));
-      }
-      svg.line(Palette.css(Palette.route(methods().indexOf(method))), 2, points);
+      lines.add(
+          new Mark.Line(
+              Style.line(Palette.route(lines.size()), 2).named(method),
+              Point.of(
+                  ranges(),
+                  range -> range,
+                  range ->
+                      mean(
+                          chosen.and(at -> at.method().equals(method) && at.range() == range),
+                          metric))));
     }
-    return new Plot(title, svg);
+    Axis range =
+        Axis.linear(
+            "Range to the near rim (m)", Collections.min(ranges()), Collections.max(ranges()));
+    return new Plot(title, Chart.of(range, new Chart.Lane(Axis.linear("", 0, 1.02), 210, lines)));
   }
 }

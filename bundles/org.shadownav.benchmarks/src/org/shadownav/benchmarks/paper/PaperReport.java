@@ -13,7 +13,11 @@ import org.shadownav.base.json.JsonObject;
 import org.shadownav.base.statistics.SampleMean;
 import org.shadownav.base.table.CsvText;
 import org.shadownav.base.text.Text;
-import org.shadownav.report.figure.Chart;
+import org.shadownav.report.chart.Axis;
+import org.shadownav.report.chart.Chart;
+import org.shadownav.report.chart.Mark;
+import org.shadownav.report.chart.Point;
+import org.shadownav.report.chart.Style;
 import org.shadownav.report.figure.Markup;
 import org.shadownav.report.figure.Palette;
 import org.shadownav.report.html.HtmlPage;
@@ -28,8 +32,6 @@ public final class PaperReport {
   private static final int TRAJECTORIES = PaperStudy.TRAJECTORIES.size();
 
   private record Metric(String key, String title, ToDoubleFunction<DriveStep> measure) {}
-
-  record Figure(List<Markup> charts, List<Palette.Swatch> legend) {}
 
   record ResamplerTable(String filter, List<List<String>> rows) {}
 
@@ -140,7 +142,7 @@ public final class PaperReport {
     return study.trials().get(0).drives().size();
   }
 
-  List<Figure> filterFigures() {
+  List<Chart> filterFigures() {
     return IntStream.range(0, TRAJECTORIES)
         .mapToObj(i -> figure(PaperStudy.FILTERS, id -> study.trial(i, id, BASELINE)))
         .toList();
@@ -150,15 +152,15 @@ public final class PaperReport {
     return PaperStudy.FILTERS.stream().map(id -> new ResamplerTable(id, resamplers(id))).toList();
   }
 
-  List<Figure> resamplerFigures() {
+  List<Chart> resamplerFigures() {
     String filter = PaperStudy.FILTERS.get(0);
     return IntStream.range(0, TRAJECTORIES)
         .mapToObj(i -> figure(PaperStudy.RESAMPLERS, id -> study.trial(i, filter, id)))
         .toList();
   }
 
-  private static Figure figure(List<String> names, Function<String, PaperStudy.Trial> trials) {
-    List<Markup> charts = new ArrayList<>();
+  private static Chart figure(List<String> names, Function<String, PaperStudy.Trial> trials) {
+    List<Chart.Lane> lanes = new ArrayList<>();
     for (Metric metric : METRICS.subList(0, 2)) {
       List<List<SampleMean>> lines =
           names.stream().map(trials).map(trial -> meansByFrame(trial, metric)).toList();
@@ -168,15 +170,27 @@ public final class PaperReport {
               .mapToDouble(mean -> mean.value() + mean.margin())
               .max()
               .orElse(1);
-      List<Double> metres =
-          IntStream.rangeClosed(1, lines.get(0).size()).mapToObj(i -> (double) i).toList();
-      Chart chart = new Chart(metres.size(), metric.title(), 170, 0, 1.05 * most);
+      Chart.Lane lane = new Chart.Lane(Axis.linear(metric.title(), 0, 1.05 * most), 140);
       for (int i = 0; i < lines.size(); i++) {
-        chart.interval(Palette.route(i), metres, lines.get(i));
+        List<SampleMean> means = lines.get(i);
+        lane =
+            lane.with(
+                new Mark.Band(
+                    Style.fill(Palette.route(i), 0.15), points(means, -1), points(means, 1)),
+                new Mark.Line(
+                    Style.line(Palette.route(i), 2).named(names.get(i)), points(means, 0)));
       }
-      charts.add(chart.svg());
+      lanes.add(lane);
     }
-    return new Figure(charts, Palette.routeLegend(names));
+    int metres = trials.apply(names.get(0)).drives().get(0).steps().size();
+    return Chart.of(Axis.distance(metres), lanes.toArray(Chart.Lane[]::new));
+  }
+
+  /** Frames are a metre apart. Each mean is moved by so many of its margins. */
+  private static List<Point> points(List<SampleMean> means, int margins) {
+    return IntStream.range(0, means.size())
+        .mapToObj(i -> new Point(i + 1, means.get(i).value() + margins * means.get(i).margin()))
+        .toList();
   }
 
   private static List<SampleMean> meansByFrame(PaperStudy.Trial trial, Metric metric) {

@@ -20,7 +20,8 @@ import org.shadownav.mission.settings.EvaluationSettings;
 import org.shadownav.mission.settings.SettingGroup;
 import org.shadownav.plugins.PluginSet;
 import org.shadownav.report.Report;
-import org.shadownav.simulation.evaluation.AlternativeCase;
+import org.shadownav.report.route.ResultColumn;
+import org.shadownav.report.route.RouteSummary;
 import org.shadownav.simulation.evaluation.Evaluation;
 import org.shadownav.simulation.evaluation.RouteMargins;
 import org.shadownav.simulation.evaluation.RouteResult;
@@ -105,36 +106,10 @@ public final class EvaluationOptions {
   /** The verdict, a table of the routes, and the caveats. */
   public static String text(Evaluation evaluation) {
     List<List<String>> rows = new ArrayList<>();
-    rows.add(
-        List.of(
-            "Route",
-            "Verdict",
-            "Within " + Text.plain(evaluation.scenario().limit()) + " m (95% interval)",
-            "Pessimistic",
-            "Real craters only",
-            "Hazard",
-            "Length",
-            "Steepest",
-            "Final error",
-            "Dead reckoning",
-            "Dark",
-            "Lowest charge"));
-    for (RouteResult route : evaluation.ranked()) {
-      rows.add(
-          List.of(
-              route.name(),
-              route.expected().label(),
-              route.expected().share(),
-              share(route, AlternativeCase.PESSIMISTIC),
-              share(route, AlternativeCase.REAL_ONLY),
-              Text.percent(route.hazard().share()),
-              Text.distance(route.course().length()),
-              Text.format("%.1f°", route.profile().maxSlope()),
-              Text.format("%.1f m", route.finalError().median()),
-              Text.format("%.1f m", route.deadReckoningFinalError().median()),
-              Text.duration(3600 * route.powerAnalysis().timeline().longestDark()),
-              Text.percent(route.powerAnalysis().timeline().lowestCharge())));
-    }
+    rows.add(ResultColumn.titles());
+    evaluation
+        .ranked()
+        .forEach(route -> rows.add(ResultColumn.cells(RouteSummary.of(evaluation, route))));
     return evaluation.verdict()
         + "\n\n"
         + Terminal.table(rows)
@@ -144,10 +119,6 @@ public final class EvaluationOptions {
         + evaluation.margins().stream().map(EvaluationOptions::text).collect(Collectors.joining())
         + String.join("\n", evaluation.caveats())
         + "\n";
-  }
-
-  private static String share(RouteResult route, AlternativeCase other) {
-    return Text.percent(route.in(other).orElseThrow().withinLimit().share());
   }
 
   /** For each route with lost runs, the stretch in which most of them are first lost. */

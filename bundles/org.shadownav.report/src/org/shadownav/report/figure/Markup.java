@@ -36,19 +36,6 @@ public final class Markup {
     return add("<text x=\"%.1f\" y=\"%.1f\" text-anchor=\"%s\">%s</text>", x, y, anchor, label);
   }
 
-  /** Appends the title of a vertical axis. */
-  Markup axisTitle(int x, int y, String title) {
-    return add("<g transform=\"translate(%d %d) rotate(-90)\">", x, y)
-        .label(0, 0, "middle", title)
-        .add("</g>");
-  }
-
-  /** Appends a horizontal grid line, with its value to the left. */
-  public Markup level(int left, int right, double y, String value) {
-    return add("<path class=\"grid\" d=\"M%d %.1fH%d\"/>", left, y, right)
-        .label(left - 6, y + 4, "end", value);
-  }
-
   /** Appends a line through points, each as "x,y". */
   public Markup line(String colour, double width, List<String> points) {
     String tag = "<polyline stroke=\"%s\" stroke-width=\"%s\" points=\"%s\"/>";

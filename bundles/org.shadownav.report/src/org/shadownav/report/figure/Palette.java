@@ -7,6 +7,12 @@ import org.shadownav.base.text.Text;
 
 /** Colours, as 0xRRGGBB, that can be told apart with any colour vision. */
 public final class Palette {
+  /** Of text, of text that matters less, and of what is wrong. */
+  public static final int INK = 0x1c2430;
+
+  public static final int GREY = 0x4d5866;
+  public static final int ALERT = 0xc62828;
+
   /** Of craters that were found in the DEM. */
   public static final int EXTRACTED = 0xff7a00;
 
@@ -46,36 +52,9 @@ public final class Palette {
     return legend;
   }
 
-  /** The colour of a start time. */
-  public static int start(boolean feasible) {
-    return feasible ? 0x2c7bb6 : 0xf4a582;
-  }
-
-  /** The colour of a drive which is dark for a share of its time. */
-  public static int darkness(double share) {
-    return mix(0xffe680, 0x1c2430, share);
-  }
-
-  /** The legend of the colours of start times and of darkness. */
-  public static List<Swatch> startLegend() {
-    return List.of(
-        new Swatch(start(true), "feasible"),
-        new Swatch(start(false), "breaks a limit"),
-        new Swatch(darkness(0), "all in sunlight"),
-        new Swatch(darkness(1), "all in the dark"));
-  }
-
   /** The colour of a mission's route, counting from 0. */
   public static int route(int index) {
     return ROUTES[index % ROUTES.length];
-  }
-
-  /** The legend of lines in those colours. A line with no name is left out. */
-  public static List<Swatch> routeLegend(List<String> names) {
-    return names.stream()
-        .filter(name -> !name.isEmpty())
-        .map(name -> new Swatch(route(names.indexOf(name)), name))
-        .toList();
   }
 
   /** The colour of a level from 0 to 1. */

@@ -19,6 +19,8 @@ import org.shadownav.api.Place;
 import org.shadownav.base.Product;
 import org.shadownav.base.text.Text;
 import org.shadownav.base.text.Times;
+import org.shadownav.report.chart.Chart;
+import org.shadownav.report.chart.SvgPainter;
 import org.shadownav.report.figure.Markup;
 import org.shadownav.report.figure.Palette;
 
@@ -26,9 +28,9 @@ import org.shadownav.report.figure.Palette;
  * Fills Mustache templates to make a page that needs no other file, no script and no network.
  *
  * <p>A name in a template is a method of the model, or of an enclosing section's value; an unknown
- * name is an error. Every value is escaped unless it is {@link Markup}. A number takes one of the
- * {@link #FORMATS} as a suffix, as in {@code {{course.length.distance}}}. A section over an {@link
- * Optional} appears if that is present.
+ * name is an error. Every value is escaped unless it is {@link Markup}, or a {@link Chart}, which
+ * is painted across the page. A number takes one of the {@link #FORMATS} as a suffix, as in {@code
+ * {{course.length.distance}}}. A section over an {@link Optional} appears if that is present.
  */
 public final class HtmlPage {
   private static final Map<String, Function<Double, String>> FORMATS =
@@ -70,6 +72,9 @@ public final class HtmlPage {
   private static String html(Object value) {
     if (value instanceof Place place) {
       return Text.place(place);
+    }
+    if (value instanceof Chart chart) {
+      return SvgPainter.of(chart).toString();
     }
     return value instanceof Markup
         ? value.toString()

@@ -5,6 +5,8 @@ import java.util.stream.IntStream;
 import org.shadownav.base.text.Text;
 import org.shadownav.mission.RoverPreset;
 import org.shadownav.report.figure.MapFigure;
+import org.shadownav.report.route.ResultColumn;
+import org.shadownav.report.route.RouteSummary;
 import org.shadownav.report.sheet.OperatorSheet;
 import org.shadownav.simulation.Scenario;
 import org.shadownav.simulation.evaluation.Evaluation;
@@ -38,11 +40,16 @@ public record HtmlReport(
                         new RouteSection(
                             evaluation,
                             route,
+                            RouteSummary.of(evaluation, route),
                             new SheetSection(sheets.get(evaluation.routes().indexOf(route)), map)))
                 .toList(),
             map,
             new InputsSection(scenario, provenance),
             notes));
+  }
+
+  List<ResultColumn> columns() {
+    return ResultColumn.ALL;
   }
 
   RouteResult best() {

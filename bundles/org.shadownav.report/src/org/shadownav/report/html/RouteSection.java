@@ -8,14 +8,21 @@ import org.shadownav.base.text.Text;
 import org.shadownav.landmarks.LandmarkOrigin;
 import org.shadownav.localization.Status;
 import org.shadownav.mission.settings.SettingGroup;
-import org.shadownav.report.figure.CalibrationFigure;
-import org.shadownav.report.figure.Chart;
+import org.shadownav.report.chart.Axis;
+import org.shadownav.report.chart.Chart;
+import org.shadownav.report.chart.Mark;
+import org.shadownav.report.chart.Point;
+import org.shadownav.report.chart.Style;
+import org.shadownav.report.chart.SvgPainter;
 import org.shadownav.report.figure.GradeSymbol;
-import org.shadownav.report.figure.MarginChart;
 import org.shadownav.report.figure.Markup;
+import org.shadownav.report.figure.Palette;
+import org.shadownav.report.route.ErrorCharts;
+import org.shadownav.report.route.GroundCharts;
+import org.shadownav.report.route.MarginChart;
+import org.shadownav.report.route.ResultColumn;
+import org.shadownav.report.route.RouteSummary;
 import org.shadownav.simulation.Scenario;
-import org.shadownav.simulation.evaluation.AlternativeCase;
-import org.shadownav.simulation.evaluation.Assessment;
 import org.shadownav.simulation.evaluation.Evaluation;
 import org.shadownav.simulation.evaluation.RouteMargins;
 import org.shadownav.simulation.evaluation.RouteResult;
@@ -25,8 +32,11 @@ import org.shadownav.simulation.evaluation.WeakStretch;
 /**
  * The model of route.mustache: what the page shows of one route, beyond its result's own figures.
  */
-public record RouteSection(Evaluation evaluation, RouteResult result, SheetSection sheet) {
+public record RouteSection(
+    Evaluation evaluation, RouteResult result, RouteSummary summary, SheetSection sheet) {
   private static final int MOST_WEAK_ROWS = 40;
+
+  record Cell(String text, boolean alarming) {}
 
   record WeakRow(WeakStretch stretch, String place) {}
 
@@ -36,23 +46,31 @@ public record RouteSection(Evaluation evaluation, RouteResult result, SheetSecti
     return GradeSymbol.label(result.expected());
   }
 
+  /** Its row of the table, after the name and the grade. */
+  List<Cell> cells() {
+    return ResultColumn.ALL.stream()
+        .skip(2)
+        .map(column -> new Cell(column.text().apply(summary), column.alarming().test(summary)))
+        .toList();
+  }
+
+  String title() {
+    return ResultColumn.ROUTE.text().apply(summary);
+  }
+
+  String gradeCell() {
+    return ResultColumn.GRADE.text().apply(summary);
+  }
+
   int rank() {
     return evaluation.rankOf(result);
-  }
-
-  Optional<Assessment> pessimistic() {
-    return result.in(AlternativeCase.PESSIMISTIC);
-  }
-
-  Optional<Assessment> realOnly() {
-    return result.in(AlternativeCase.REAL_ONLY);
   }
 
   Optional<RouteMargins> routeMargins() {
     return evaluation.marginsOf(result);
   }
 
-  Markup marginChart() {
+  Chart marginChart() {
     return MarginChart.of(routeMargins().orElseThrow());
   }
 
@@ -107,98 +125,36 @@ public record RouteSection(Evaluation evaluation, RouteResult result, SheetSecti
   }
 
   LightSection lightSection() {
-    return new LightSection(result, evaluation.scenario().mission().get(SettingGroup.POWER));
+    return new LightSection(
+        result, summary, colour(), evaluation.scenario().mission().get(SettingGroup.POWER));
+  }
+
+  private int colour() {
+    return Palette.route(evaluation.routes().indexOf(result));
   }
 
   Markup calibrationChart() {
-    return CalibrationFigure.of(result.calibration());
+    return SvgPainter.of(
+        ErrorCharts.calibration(List.of(result.calibration()), List.of(colour())), 260);
   }
 
-  Markup warningChart() {
-    return new Chart(result.course().length(), "Filter unsure (%)", 130, 0, 105)
-        .line("bound", result.stations(), station -> 100 * station.doubted())
-        .svg();
-  }
-
-  /** Dead reckoning and the filter's bound may run off its top. */
-  Markup errorChart() {
-    double limit = evaluation.scenario().limit();
-    double most =
-        result.stations().stream()
-            .mapToDouble(
-                station ->
-                    Math.max(station.error().p95(), Math.min(3 * limit, station.bound().median())))
-            .max()
-            .orElse(0);
-    Chart chart =
-        new Chart(
-            result.course().length(),
-            "Position error (m)",
-            250,
-            0,
-            Math.max(2 * limit, 1.08 * most));
-    LightSection.shaded(chart, result.powerAnalysis().timeline());
-    shadeWeak(chart, false);
-    result
-        .firstLosses()
-        .forEach(
-            loss ->
-                chart.cross(
-                    loss.along(), limit, "Run " + loss.run() + ": " + loss.cause().label()));
-    return chart
-        .band(
-            "band",
-            result.stations(),
-            station -> station.error().median(),
-            station -> station.error().p95())
-        .line("reckoning", result.stations(), station -> station.deadReckoning().median())
-        .line("bound", result.stations(), station -> station.bound().median())
-        .line("median", result.stations(), station -> station.error().median())
-        .limit(limit, "limit " + Text.plain(limit) + " m")
-        .svg();
-  }
-
-  Markup landmarkGapChart() {
-    Chart chart =
-        new Chart(
-            result.course().length(),
-            "No landmark (m)",
-            130,
-            0,
-            Math.max(100, 1.1 * result.longestBlind().p95()));
-    return chart
-        .band(
-            "band",
-            result.stations(),
-            station -> station.sinceLandmark().median(),
-            station -> station.sinceLandmark().p95())
-        .line("median", result.stations(), station -> station.sinceLandmark().median())
-        .svg();
-  }
-
-  Markup slopeChart() {
+  /** Dead reckoning may run off its top. */
+  Chart alongTheRoute() {
     Scenario scenario = evaluation.scenario();
-    Chart chart =
-        new Chart(
-            result.course().length(),
-            "Slope (°)",
-            130,
-            0,
-            1.25 * Math.max(scenario.slopeLimit(), result.profile().maxSlope()));
-    shadeWeak(chart, true);
-    return chart
-        .line("ground", result.stations(), Station::slope)
-        .limit(scenario.slopeLimit(), "limit " + Text.plain(scenario.slopeLimit()) + "°")
-        .svg();
-  }
-
-  private void shadeWeak(Chart chart, boolean steep) {
-    chart.shade(
-        "weak",
-        result.weakStretches().stream()
-            .filter(weak -> weak.cause() == WeakStretch.Cause.SLOPE == steep)
-            .toList(),
-        WeakStretch::from,
-        WeakStretch::to);
+    List<Station> stations = result.stations();
+    Mark reckoning =
+        ErrorCharts.line(
+            Style.line(Palette.GREY, 2).dotted().named("dead reckoning"),
+            stations,
+            station -> station.deadReckoning().median());
+    return Chart.of(
+        Axis.distance(result.course().length()),
+        ErrorCharts.route(summary, colour(), scenario.limit(), List.of(reckoning)),
+        ErrorCharts.unsure(summary, colour()),
+        ErrorCharts.landmarkGap(summary, colour()),
+        GroundCharts.slopes(
+            Point.of(stations, Station::middle, Station::slope),
+            scenario.slopeLimit(),
+            List.of(ErrorCharts.weak(summary, true))));
   }
 }

@@ -13,15 +13,16 @@ import java.util.stream.Stream;
 import org.shadownav.base.Product;
 import org.shadownav.base.file.OutputFiles;
 import org.shadownav.base.json.JsonObject;
+import org.shadownav.base.statistics.Proportion;
 import org.shadownav.base.statistics.SampleMean;
 import org.shadownav.base.table.CsvText;
 import org.shadownav.base.text.Text;
 import org.shadownav.landmarks.LandmarkSettings;
 import org.shadownav.mission.settings.EvaluationSettings;
 import org.shadownav.mission.settings.SettingGroup;
+import org.shadownav.report.chart.Chart;
+import org.shadownav.report.chart.SvgPainter;
 import org.shadownav.report.figure.Markup;
-import org.shadownav.report.figure.Palette;
-import org.shadownav.report.figure.SweepChart;
 import org.shadownav.simulation.evaluation.RunTotals;
 import org.shadownav.study.Factor;
 import org.shadownav.study.Study;
@@ -36,7 +37,7 @@ public record StudyReport(Study study, List<StudyCell> cells, boolean synthetic)
 
   record Section(String route, List<Figure> figures, List<List<String>> rows) {}
 
-  record Figure(Markup error, Markup withinLimit, List<Palette.Swatch> legend) {}
+  record Figure(Markup error, Markup withinLimit) {}
 
   /** Prepares study.html, study.csv and study.json in a folder. */
   public void addTo(OutputFiles files, Path folder) {
@@ -207,34 +208,33 @@ public record StudyReport(Study study, List<StudyCell> cells, boolean synthetic)
     List<String> names = List.copyOf(lines.keySet());
     for (int first = 0; first < names.size(); first += MOST_LINES) {
       List<String> shown = names.subList(first, Math.min(names.size(), first + MOST_LINES));
-      Function<Function<StudyCell, SweepChart.Point>, List<List<SweepChart.Point>>> series =
+      Function<Function<StudyCell, SweepChart.Estimate>, List<List<SweepChart.Estimate>>> series =
           point ->
               shown.stream()
                   .map(name -> lines.getOrDefault(name, List.of()).stream().map(point).toList())
                   .toList();
-      figures.add(
-          new Figure(
-              SweepChart.of(
-                  "Mean error (m)",
-                  factor,
-                  series.apply(cell -> point(cell.mean(RunTotals::meanError))),
-                  0.1),
-              SweepChart.of(
-                  "Runs within the limit (%)",
-                  factor,
-                  series.apply(
-                      cell ->
-                          new SweepChart.Point(
-                              100 * cell.withinLimit().low(),
-                              100 * cell.withinLimit().share(),
-                              100 * cell.withinLimit().high())),
-                  100),
-              Palette.routeLegend(shown)));
+      Chart error =
+          SweepChart.of(
+              "Mean error (m)",
+              factor,
+              shown,
+              series.apply(cell -> estimate(cell.mean(RunTotals::meanError))),
+              0.1);
+      Chart within =
+          SweepChart.of(
+              "Runs within the limit (%)",
+              factor, shown, series.apply(cell -> estimate(cell.withinLimit())), 100);
+      int half = SvgPainter.PAGE_WIDTH / 2;
+      figures.add(new Figure(SvgPainter.of(error, half), SvgPainter.of(within, half)));
     }
   }
 
-  private static SweepChart.Point point(SampleMean mean) {
-    return new SweepChart.Point(
+  private static SweepChart.Estimate estimate(Proportion share) {
+    return new SweepChart.Estimate(100 * share.low(), 100 * share.share(), 100 * share.high());
+  }
+
+  private static SweepChart.Estimate estimate(SampleMean mean) {
+    return new SweepChart.Estimate(
         mean.value() - mean.margin(), mean.value(), mean.value() + mean.margin());
   }
 }

@@ -2,10 +2,7 @@ package org.shadownav.simulation.drive;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 
 /** The error that a filter claimed against the error that it made, by the size of the claim. */
 public final class Calibration {
@@ -49,18 +46,5 @@ public final class Calibration {
       }
     }
     return points;
-  }
-
-  /** Powers of ten, in metres, between which some points lie. */
-  public static double[] decades(List<Point> points) {
-    DoubleSummaryStatistics powers =
-        points.stream()
-            .flatMapToDouble(point -> DoubleStream.of(point.claimed(), point.real(), 1, 10))
-            .map(metres -> Math.log10(Math.max(LEAST, metres)))
-            .summaryStatistics();
-    return IntStream.rangeClosed(
-            (int) Math.floor(powers.getMin()), (int) Math.ceil(powers.getMax()))
-        .mapToDouble(power -> Math.pow(10, power))
-        .toArray();
   }
 }

@@ -1,9 +1,9 @@
 package org.shadownav.ui.model;
 
 import java.nio.file.Path;
-import org.shadownav.application.results.RouteSummary;
 import org.shadownav.mission.route.Course;
 import org.shadownav.plugins.PluginSet;
+import org.shadownav.report.route.RouteSummary;
 import org.shadownav.simulation.drive.DriveStep;
 import org.shadownav.simulation.evaluation.WeakStretch;
 import org.shadownav.ui.model.craters.CraterEditor;

@@ -14,10 +14,12 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Table;
 import org.shadownav.application.results.ResultSummary;
-import org.shadownav.application.results.RouteSummary;
 import org.shadownav.base.text.Text;
 import org.shadownav.base.text.Times;
 import org.shadownav.report.figure.GradeSymbol;
+import org.shadownav.report.figure.Palette;
+import org.shadownav.report.route.ResultColumn;
+import org.shadownav.report.route.RouteSummary;
 import org.shadownav.ui.model.PlannerModel;
 import org.shadownav.ui.model.document.Selection;
 import org.shadownav.ui.model.results.EvaluationState;
@@ -25,7 +27,7 @@ import org.shadownav.ui.model.runtime.Change;
 
 /** The import notes, the verdict, and the routes in a table that sorts. */
 public final class ComparisonView {
-  private static final int GRADE_COLUMN = 1;
+  private static final int GRADE_COLUMN = ResultColumn.ALL.indexOf(ResultColumn.GRADE);
 
   /** Lines for the notes, the table with four routes, and the caveat. */
   private static final int LINES_BESIDE_VERDICT = 7;
@@ -52,7 +54,7 @@ public final class ComparisonView {
         .control()
         .setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
     evaluate = Widgets.button(parent, "Evaluate", () -> actions.run("evaluate"));
-    table = Widgets.table(parent, ResultColumn.ALL.stream().map(ResultColumn::title).toList());
+    table = Widgets.table(parent, ResultColumn.titles());
     swatches = new RouteSwatches(table);
     caveat = new ClippedText(parent, "What the Verdict Rests On", 1);
     Link help = new Link(parent, SWT.NONE);
@@ -141,7 +143,7 @@ public final class ComparisonView {
         .setForeground(
             results.isOutdated() && !results.isEvaluating()
                     || planner.keeper().problem().isPresent()
-                ? Widgets.colour(Widgets.ALERT)
+                ? Widgets.colour(Palette.ALERT)
                 : null);
     String words = planner.keeper().problem().map(problem -> problem + " ").orElse("") + headline();
     int spareLines = table.getParent().getSize().y / table.getItemHeight() - LINES_BESIDE_VERDICT;
@@ -168,6 +170,10 @@ public final class ComparisonView {
       RouteSummary route = rows.get(i);
       boolean current = results.isCurrent(route);
       table.getItem(i).setForeground(current ? null : Widgets.colour(0x888888));
+      for (int column = 0; column < table.getColumnCount(); column++) {
+        boolean alarming = current && ResultColumn.ALL.get(column).alarming().test(route);
+        table.getItem(i).setForeground(column, alarming ? Widgets.colour(Palette.ALERT) : null);
+      }
       table
           .getItem(i)
           .setForeground(
@@ -180,9 +186,7 @@ public final class ComparisonView {
   }
 
   private List<String> cells(RouteSummary route) {
-    List<String> cells =
-        new ArrayList<>(
-            ResultColumn.ALL.stream().map(column -> column.text().apply(route)).toList());
+    List<String> cells = new ArrayList<>(ResultColumn.cells(route));
     if (!planner.results().isCurrent(route)) {
       cells.set(GRADE_COLUMN, "Outdated");
     }

@@ -20,6 +20,8 @@ import org.shadownav.plugins.InstalledPlugin;
 import org.shadownav.plugins.PluginHost;
 import org.shadownav.plugins.PluginKind;
 import org.shadownav.plugins.PluginStatus;
+import org.shadownav.report.figure.Palette;
+import org.shadownav.report.route.ResultColumn;
 import org.shadownav.simulation.PluginRequirements;
 import org.shadownav.ui.model.PlannerModel;
 import org.shadownav.ui.model.results.DetectorComparison;
@@ -127,7 +129,7 @@ public final class PluginsView {
       for (int i = 0; i < rows.size(); i++) {
         table
             .getItem(i)
-            .setForeground(rows.get(i).reason().isEmpty() ? null : Widgets.colour(Widgets.ALERT));
+            .setForeground(rows.get(i).reason().isEmpty() ? null : Widgets.colour(Palette.ALERT));
       }
     }
     picked();

@@ -12,7 +12,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.shadownav.application.results.ResultSummary;
-import org.shadownav.application.results.RouteSummary;
+import org.shadownav.report.route.RouteSummary;
 import org.shadownav.simulation.evaluation.WeakStretch;
 import org.shadownav.ui.model.PlannerModel;
 import org.shadownav.ui.model.runtime.Change;

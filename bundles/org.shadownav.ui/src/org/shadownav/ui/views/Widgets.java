@@ -41,7 +41,6 @@ import org.shadownav.ui.model.runtime.Change;
 
 /** Utilities for SWT. */
 public final class Widgets {
-  public static final int ALERT = 0xc62828;
 
   private Widgets() {}
 

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.shadownav.report.figure.Markup;
-import org.shadownav.report.figure.Palette;
 
 class HtmlPageTest {
   private record Model(List<String> caveats, List<StudyReport.Section> sections) {}
@@ -17,7 +16,7 @@ class HtmlPageTest {
     StudyReport.Section section =
         new StudyReport.Section(
             name,
-            List.of(new StudyReport.Figure(figure, figure, Palette.routeLegend(List.of(name)))),
+            List.of(new StudyReport.Figure(figure, figure)),
             List.of(List.of(name), List.of(name)));
     String escaped = "&lt;script&gt;&quot;{{credit}}&amp;";
     assertThat(HtmlPage.of(name, "study", new Model(List.of(name), List.of(section))))

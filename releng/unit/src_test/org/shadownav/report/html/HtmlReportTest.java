@@ -16,7 +16,6 @@ import org.shadownav.base.Progress;
 import org.shadownav.mission.route.Route;
 import org.shadownav.mission.settings.SettingGroup;
 import org.shadownav.plugins.InstalledPlugin;
-import org.shadownav.report.figure.Chart;
 import org.shadownav.report.sheet.OperatorSheet;
 import org.shadownav.simulation.LoadedSite;
 import org.shadownav.simulation.Scenario;
@@ -88,17 +87,5 @@ class HtmlReportTest {
             "and 2 narrower, in report-legs.csv",
             "<b>300</b>")
         .doesNotContain("<b>301</b>");
-  }
-
-  @Test
-  void aChartOfAMillionSamplesStaysSmallAndKeepsItsExtremes() {
-    List<Integer> metres = IntStream.range(0, 1_000_000).boxed().toList();
-    String svg =
-        new Chart(1e6, "Charge", 134, 0, 100)
-            .line("median", metres, at -> at, at -> at == 654_321 ? 0 : 50 + at / 1e5)
-            .shade("night", metres, at -> at, at -> at + 0.5)
-            .svg()
-            .toString();
-    assertThat(svg).hasSizeLessThan(30_000).contains(",110.0 ");
   }
 }

@@ -12,12 +12,12 @@ import org.shadownav.application.OpenSite;
 import org.shadownav.application.RouteEvaluation;
 import org.shadownav.application.results.FinishedRoutes;
 import org.shadownav.application.results.ResultSummary;
-import org.shadownav.application.results.RouteSummary;
 import org.shadownav.application.results.StoredResults;
 import org.shadownav.base.InputException;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.route.Route;
 import org.shadownav.plugins.PluginSet;
+import org.shadownav.report.route.RouteSummary;
 import org.shadownav.simulation.FilterConfiguration;
 import org.shadownav.simulation.evaluation.Evaluation;
 import org.shadownav.ui.model.document.MissionDocument;
@@ -288,6 +288,11 @@ public final class EvaluationState {
         .filter(last -> changedInput(last).isEmpty())
         .flatMap(last -> last.named(route.name()))
         .filter(result -> result.route().equals(route));
+  }
+
+  /** The last result that is named after the selected route, though it may be outdated. */
+  public Optional<RouteSummary> selected() {
+    return document.route().flatMap(route -> summary.flatMap(last -> last.named(route.name())));
   }
 
   /** Whether a route of the shown result is still in the mission, with the same inputs. */

@@ -10,7 +10,6 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
-import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Combo;
@@ -23,6 +22,13 @@ import org.shadownav.landmarks.imaged.CraterEdits;
 import org.shadownav.landmarks.imaged.ImagedMap;
 import org.shadownav.landmarks.imaged.SizeFrequency;
 import org.shadownav.mission.settings.SettingGroup;
+import org.shadownav.report.chart.Axis;
+import org.shadownav.report.chart.Chart;
+import org.shadownav.report.chart.Mark;
+import org.shadownav.report.chart.Point;
+import org.shadownav.report.chart.Style;
+import org.shadownav.report.figure.Palette;
+import org.shadownav.report.figure.Ticks;
 import org.shadownav.ui.model.PlannerModel;
 import org.shadownav.ui.model.craters.CraterEditor;
 import org.shadownav.ui.model.craters.PictureState;
@@ -74,7 +80,7 @@ public final class CratersView {
     editing.moveAbove(null);
     editing.addListener(SWT.Selection, event -> actions.run("editCraters"));
     commands.put(editing, "editCraters");
-    plot = ChartView.canvas(page, this::paint);
+    plot = new ChartCanvas(page, this::sizeFrequency).control();
     GridDataFactory.fillDefaults().grab(true, true).hint(50, PLOT_HEIGHT).applyTo(plot);
     notes = Widgets.note(page);
     scroll.setContent(page);
@@ -170,15 +176,41 @@ public final class CratersView {
     scroll.setMinHeight(page.computeSize(scroll.getClientArea().width, SWT.DEFAULT).y);
   }
 
-  private void paint(GC gc) {
-    if (!points.isEmpty()) {
-      new SizeFrequencyPlot(gc, plot.getSize().x, plot.getSize().y, points)
-          .paint(
-              planner
-                  .document()
-                  .mission()
-                  .get(SettingGroup.LANDMARKS)
-                  .get(LandmarkSettings.DENSITY));
+  /** The cumulative counts, beside the law of the statistical craters. */
+  private Chart sizeFrequency() {
+    if (points.isEmpty()) {
+      return Chart.saying("");
     }
+    Axis sizes =
+        Axis.decades("", points.stream().mapToDouble(SizeFrequency::diameter), Ticks::length);
+    Axis counts =
+        Axis.decades(
+            "Craters per km² of a size or more",
+            points.stream().mapToDouble(SizeFrequency::perSquareKilometre),
+            count -> Text.plain(count, 6));
+    Chart.Lane lane = new Chart.Lane(counts, PLOT_HEIGHT);
+    Style counted = Style.line(Palette.route(0), 1).named("on the map");
+    for (SizeFrequency point : points) {
+      double count = point.perSquareKilometre();
+      lane =
+          lane.with(
+              Mark.Dot.inInterval(
+                  counted,
+                  new Point(point.diameter(), count),
+                  Math.max(count / 100, count - point.error()),
+                  count + point.error()));
+    }
+    double density =
+        planner.document().mission().get(SettingGroup.LANDMARKS).get(LandmarkSettings.DENSITY);
+    List<Point> law =
+        Point.of(
+            List.of(sizes.least(), sizes.most()),
+            size -> size,
+            size -> SizeFrequency.assumed(density, size));
+    return Chart.of(
+        sizes,
+        density > 0
+            ? lane.with(new Mark.Line(Style.line(0xd55e00, 1).named("assumed law"), law))
+            : lane);
   }
 }

@@ -6,14 +6,13 @@ import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.shadownav.application.results.RouteSummary;
-import org.shadownav.base.text.Text;
-import org.shadownav.report.figure.MarginChart;
+import org.shadownav.report.chart.Chart;
+import org.shadownav.report.route.MarginChart;
+import org.shadownav.report.route.RouteSummary;
 import org.shadownav.simulation.evaluation.RouteMargins;
 import org.shadownav.ui.model.PlannerModel;
 import org.shadownav.ui.model.runtime.Change;
@@ -38,7 +37,7 @@ public final class MarginsView {
         .hint(50, SWT.DEFAULT)
         .applyTo(sentence);
     find = Widgets.button(parent, "Find Margins", () -> actions.run("margins"));
-    canvas = ChartView.canvas(parent, gc -> margins().ifPresent(found -> paint(gc, found)));
+    canvas = new ChartCanvas(parent, this::chart).control();
     GridDataFactory.fillDefaults().span(2, 1).grab(true, true).applyTo(canvas);
     Widgets.follow(canvas, planner, this::refresh, Change.RESULTS, Change.SELECTION);
     Widgets.follow(
@@ -55,7 +54,13 @@ public final class MarginsView {
   }
 
   private Optional<RouteMargins> margins() {
-    return planner.document().route().flatMap(planner.results()::of).flatMap(RouteSummary::margins);
+    return planner.results().selected().flatMap(RouteSummary::margins);
+  }
+
+  private Chart chart() {
+    return margins()
+        .map(found -> ChartCanvas.ofResult(planner.results(), route -> MarginChart.of(found), ""))
+        .orElse(Chart.saying(""));
   }
 
   private void refresh() {
@@ -67,43 +72,5 @@ public final class MarginsView {
                 "How far may each assumption worsen before the selected route's grade falls?"
                     + " Finding out takes a minute or two for each route."));
     canvas.redraw();
-  }
-
-  private void paint(GC gc, RouteMargins found) {
-    int line = gc.getFontMetrics().getHeight();
-    int row = Math.min(line + 8, (canvas.getSize().y - line) / found.margins().size());
-    int left =
-        14
-            + found.margins().stream()
-                .mapToInt(margin -> gc.stringExtent(margin.assumption().label()).x)
-                .max()
-                .orElse(0);
-    int across =
-        canvas.getSize().x
-            - left
-            - 14
-            - found.margins().stream()
-                .mapToInt(margin -> gc.stringExtent(MarginChart.caption(found, margin)).x)
-                .max()
-                .orElse(0);
-    int bottom = row * found.margins().size();
-    for (double tick : MarginChart.TICKS) {
-      int x = left + (int) (across * MarginChart.share(tick));
-      gc.setForeground(Widgets.colour(0xe3e7ec));
-      gc.drawLine(x, 0, x, bottom);
-      gc.setForeground(Widgets.colour(0x4d5866));
-      gc.drawString("×" + Text.plain(tick), x - line / 2, bottom, true);
-    }
-    gc.setForeground(Widgets.colour(0x1c2430));
-    int top = 0;
-    for (RouteMargins.Margin margin : found.margins()) {
-      int length = Math.max(2, (int) (across * MarginChart.share(margin.factor())));
-      gc.setBackground(Widgets.colour(MarginChart.colour(found, margin)));
-      gc.fillRectangle(left, top + row / 5, length, row - 2 * (row / 5));
-      gc.drawString(margin.assumption().label(), 6, top + (row - line) / 2, true);
-      gc.drawString(
-          MarginChart.caption(found, margin), left + length + 6, top + (row - line) / 2, true);
-      top += row;
-    }
   }
 }

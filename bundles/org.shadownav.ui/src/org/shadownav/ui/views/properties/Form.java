@@ -18,6 +18,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Text;
+import org.shadownav.report.figure.Palette;
 import org.shadownav.ui.model.PlannerModel;
 import org.shadownav.ui.model.runtime.Change;
 import org.shadownav.ui.views.Widgets;
@@ -123,7 +124,7 @@ final class Form {
   /** A label for an error message, which takes no room until there is one. */
   Label problem() {
     Label label = Widgets.note(page);
-    label.setForeground(Widgets.colour(Widgets.ALERT));
+    label.setForeground(Widgets.colour(Palette.ALERT));
     Widgets.say(label, "");
     return label;
   }

@@ -16,6 +16,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Spinner;
 import org.jspecify.annotations.Nullable;
 import org.shadownav.base.text.Text;
+import org.shadownav.report.figure.Palette;
 import org.shadownav.ui.views.Widgets;
 
 /** Asks for a value in rows of label, control and unit. One more button clears the value. */
@@ -104,7 +105,7 @@ final class ValueDialog extends Dialog {
         .filter(DateTime.class::isInstance)
         .forEach(calendar -> calendar.addListener(SWT.MouseUp, event -> focus.run()));
     Label problem = Widgets.note(area);
-    problem.setForeground(Widgets.colour(Widgets.ALERT));
+    problem.setForeground(Widgets.colour(Palette.ALERT));
     Widgets.say(problem, "");
     complain =
         () -> {

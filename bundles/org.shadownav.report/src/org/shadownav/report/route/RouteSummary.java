@@ -1,4 +1,4 @@
-package org.shadownav.application.results;
+package org.shadownav.report.route;
 
 import java.util.List;
 import java.util.Optional;
@@ -68,7 +68,7 @@ public record RouteSummary(
       double lostUnawares,
       List<Calibration.Point> calibration) {}
 
-  static RouteSummary of(Evaluation evaluation, RouteResult result) {
+  public static RouteSummary of(Evaluation evaluation, RouteResult result) {
     return new RouteSummary(
         result.course().route(),
         evaluation.rankOf(result),
