@@ -59,6 +59,7 @@ public final class BenchmarkCommand extends Subcommand {
         "illumination: the time for all the light maps of 1024² cells.",
         "plan: the time to search for 10 km routes on 3200² cells.",
         "gain: localized against shortest routes on 20 random synthetic sites.",
+        "surveys: what a stop for a fix and a survey gain over driving past a crater.",
         "detection: the paper's study of detectors, with plots.",
         "camera: the time to render a pair, and to find its edges.",
         "memory: resident memory over 2,000 frames of detection.",
@@ -93,7 +94,7 @@ public final class BenchmarkCommand extends Subcommand {
       names = "--runs",
       paramLabel = "N",
       order = 3,
-      description = "Drives or views (default: 25; 10 for odometry and shapes; 100 for views).")
+      description = "Drives or views (default: 25; 10 for odometry and shapes; 100 for views and surveys).")
   private Optional<Integer> runs = Optional.empty();
 
   @Option(
@@ -125,6 +126,7 @@ public final class BenchmarkCommand extends Subcommand {
       case "illumination" -> new PlanningBenchmarks(main, settings).illumination();
       case "plan" -> new PlanningBenchmarks(main, settings).plan();
       case "gain" -> new PlanningBenchmarks(main, settings).gain(runs(RUNS));
+      case "surveys" -> new PlanningBenchmarks(main, settings).surveys(runs(100));
       case "detection" -> new CameraBenchmarks(main, settings).detection(step, out);
       case "camera" -> new CameraBenchmarks(main, settings).camera();
       case "memory" -> new CameraBenchmarks(main, settings).memory();

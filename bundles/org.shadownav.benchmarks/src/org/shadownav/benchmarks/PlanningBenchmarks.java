@@ -38,9 +38,11 @@ import org.shadownav.mission.route.Schedule;
 import org.shadownav.mission.settings.EvaluationSettings;
 import org.shadownav.mission.settings.SettingGroup;
 import org.shadownav.planning.RouteSearch;
+import org.shadownav.planning.Surveys;
 import org.shadownav.plugins.PluginSet;
 import org.shadownav.simulation.LoadedSite;
 import org.shadownav.simulation.Scenario;
+import org.shadownav.simulation.evaluation.Evaluator;
 import org.shadownav.simulation.evaluation.Loss;
 import org.shadownav.simulation.evaluation.Trial;
 import org.shadownav.terrain.AnalyticDem;
@@ -173,6 +175,50 @@ final class PlanningBenchmarks {
                     sizes.drawDiameter(random)))
         .limit((long) (perKm2 * bounds.width() * bounds.height() / 1e6))
         .toList();
+  }
+
+  /** A route of 80 m past one crater: as it is, with a stop for a fix, and with a survey. */
+  void surveys(int runs) {
+    Mission tried =
+        mission
+            .with(SettingGroup.LANDMARKS, LandmarkSettings.STATISTICAL.key(), false)
+            .with(SettingGroup.LANDMARKS, LandmarkSettings.EXTRACTED.key(), false)
+            .with(SettingGroup.EVALUATION, EvaluationSettings.RUNS.key(), runs);
+    List<JsonObject> json = new ArrayList<>();
+    String text = surveys(tried, 20, 8, json) + surveys(tried, 12, 16, json);
+    print(
+        new JsonObject().put("craters", json),
+        text + "Median final errors of " + Text.count(runs, "run"));
+  }
+
+  /** For a crater whose rim lies so many metres beside the route. */
+  private String surveys(Mission tried, double diameter, double aside, List<JsonObject> json) {
+    MapPoint abeam = new MapPoint(-10_000, -13_300);
+    Crater crater = new Crater(abeam.plus(0, aside + diameter / 2), diameter);
+    LoadedSite ground = ground(new Grid(abeam.plus(-400, 400), 10, 10, 80, 80), List.of(crater));
+    Scenario scenario = Scenario.of(tried, ground, plugins, Progress.SILENT);
+    Route past = new Route("past", places(abeam.plus(-40, 0), abeam, abeam.plus(40, 0)));
+    Route survey = Surveys.addTo(scenario, past, 1, Progress.SILENT);
+    List<Route> routes = List.of(past, past.withStopAt(1, Optional.of(tried.fixAt(0))), survey);
+    double[] errors =
+        Evaluator.evaluate(scenario.with(tried.withRoutes(routes)), main.threads(), Progress.SILENT)
+            .routes()
+            .stream()
+            .mapToDouble(route -> route.finalError().median())
+            .toArray();
+    double longer = survey.length() - past.length();
+    json.add(
+        new JsonObject()
+            .put("diameter", diameter)
+            .put("rimDistance", aside)
+            .put("drivingPast", errors[0], 2)
+            .put("withFix", errors[1], 2)
+            .put("withSurvey", errors[2], 2)
+            .put("surveyExtraLength", longer, 1));
+    return Text.format(
+        "A crater %.0f m wide, %.0f m away: driving past %.1f m, with a stop for a fix %.1f m, with"
+            + " a survey (%.0f m longer) %.1f m.%n",
+        diameter, aside, errors[0], errors[1], longer, errors[2]);
   }
 
   /** On sparse sites, and on those with as many craters as the size-frequency law gives. */
