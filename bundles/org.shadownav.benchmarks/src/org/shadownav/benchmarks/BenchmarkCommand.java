@@ -94,7 +94,8 @@ public final class BenchmarkCommand extends Subcommand {
       names = "--runs",
       paramLabel = "N",
       order = 3,
-      description = "Drives or views (default: 25; 10 for odometry and shapes; 100 for views and surveys).")
+      description =
+          "Drives or views (default: 25; 10 for odometry and shapes; 100 for views and surveys).")
   private Optional<Integer> runs = Optional.empty();
 
   @Option(

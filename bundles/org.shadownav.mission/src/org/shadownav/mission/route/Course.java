@@ -101,7 +101,7 @@ public final class Course {
     int first = Math.max(0, found >= 0 ? found - 1 : -found - 2);
     double least = point.distanceTo(pointAt(from));
     for (int leg = first; leg < distances.length - 1 && distances[leg] <= to; leg++) {
-      least = Math.min(least, point.distanceTo(pointAt(project(leg, point))));
+      least = Math.min(least, segment(leg).distance(new Coordinate(point.x(), point.y())));
     }
     return least;
   }

@@ -21,6 +21,7 @@ import org.shadownav.simulation.Scenario;
 import org.shadownav.simulation.hazards.HazardAvoidance;
 import org.shadownav.simulation.hazards.HazardCamera;
 import org.shadownav.simulation.sensing.Sensor;
+import org.shadownav.terrain.Relief;
 import org.shadownav.world.World;
 
 /**
@@ -140,7 +141,7 @@ public final class Drive {
 
   private boolean isUnseen(double heading) {
     return lastLook.isEmpty()
-        || Math.abs(Math.IEEEremainder(heading - lastLook.getAsDouble(), 360)) > blindTurn;
+        || Math.abs(HazardAvoidance.wrapped(heading - lastLook.getAsDouble())) > blindTurn;
   }
 
   private void lookForObstacles(double heading) {
@@ -204,6 +205,11 @@ public final class Drive {
   /** Metres across the widest obstacle that really lies within a distance of the rover, or 0. */
   public double widestObstacleWithin(double distance) {
     return hazards.widestWithin(motion.position(), distance);
+  }
+
+  /** The DEM's ground under the rover. */
+  public Relief ground() {
+    return motion.ground();
   }
 
   /** Where the rover really is on the DEM, from which the map is offset. */

@@ -2,6 +2,7 @@ package org.shadownav.simulation.drive;
 
 import java.util.Optional;
 import java.util.random.RandomGenerator;
+import org.hipparchus.util.FastMath;
 import org.shadownav.api.Frame;
 import org.shadownav.api.MapPoint;
 import org.shadownav.api.Offset;
@@ -27,6 +28,7 @@ final class MotionModel {
   private final RandomGenerator inclinometer;
   private final RandomGenerator dropouts;
   private MapPoint position;
+  private Relief ground;
   private double headingBias;
   private Optional<Offset> dropoutError = Optional.empty();
 
@@ -45,6 +47,7 @@ final class MotionModel {
     this.errors = errors;
     this.believed = believed;
     position = start;
+    ground = world.terrain().relief(world.frame().toDem(start));
     soil = new Soil(errors, world.terrain(), seed);
     odometer =
         new Odometer(
@@ -62,6 +65,11 @@ final class MotionModel {
     return position;
   }
 
+  /** The DEM's ground there. */
+  Relief ground() {
+    return ground;
+  }
+
   /** Drives so many metres of the plane, on what its compass says is a heading. */
   Move drive(double step, double heading) {
     double kept = Math.exp(-step / RoverErrors.HEADING_BIAS_LENGTH);
@@ -76,6 +84,7 @@ final class MotionModel {
     Slip expected = believed.predictedSlip(sensed.pitch(), sensed.roll());
     double slide = step * (slip.left() - expected.left());
     position = new Offset(step, slide).from(position, trueHeading);
+    ground = world.terrain().relief(world.frame().toDem(position));
 
     updateDropout(step, slip);
     Offset wheels = RoverErrors.wheelError(slip, expected);
@@ -115,12 +124,12 @@ final class MotionModel {
 
   /** Level on unknown ground. */
   private Frame.Tilt tilt(double heading) {
-    Relief relief = world.terrain().relief(world.frame().toDem(position));
-    Offset rise = Offset.of(relief.riseX(), relief.riseY(), heading);
+    Offset rise = Offset.of(ground.riseX(), ground.riseY(), heading);
     return Double.isNaN(rise.length())
         ? new Frame.Tilt(0, 0)
         : new Frame.Tilt(
-            Math.toDegrees(Math.atan(rise.forward())), Math.toDegrees(Math.atan(rise.left())));
+            Math.toDegrees(FastMath.atan(rise.forward())),
+            Math.toDegrees(FastMath.atan(rise.left())));
   }
 
   private void updateDropout(double step, Slip slip) {

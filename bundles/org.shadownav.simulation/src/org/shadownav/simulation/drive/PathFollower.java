@@ -1,5 +1,6 @@
 package org.shadownav.simulation.drive;
 
+import org.hipparchus.util.FastMath;
 import org.shadownav.api.MapPoint;
 import org.shadownav.mission.route.Course;
 import org.shadownav.mission.route.SimplifiedCourse;
@@ -52,7 +53,8 @@ final class PathFollower {
 
   /** Degrees clockwise from +y. */
   static double bearing(MapPoint from, MapPoint to) {
-    return (Math.toDegrees(Math.atan2(to.x() - from.x(), to.y() - from.y())) + 360) % 360;
+    double degrees = Math.toDegrees(FastMath.atan2(to.x() - from.x(), to.y() - from.y()));
+    return degrees < 0 ? degrees + 360 : degrees;
   }
 
   /** Takes note of a new estimate. */

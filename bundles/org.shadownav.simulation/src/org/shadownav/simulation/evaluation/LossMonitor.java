@@ -39,6 +39,7 @@ final class LossMonitor {
   private double metresAtLandmark;
   private double startError = Double.NaN;
   private double lastError;
+  private MapPoint lastCorrection = new MapPoint(0, 0);
   private double maxError;
   private boolean strayed;
   private boolean hasFix;
@@ -93,18 +94,25 @@ final class LossMonitor {
     coverage.add(
         step.truth(),
         step.scale() * (leeway + 2 * maxError + 2 * drive.widestObstacleWithin(leeway)));
-    boolean offDem = Double.isNaN(scenario.terrain().height(drive.onDem()));
+    boolean offDem = !drive.ground().isKnown();
     boolean notDriven = !drive.isUnderWay() && !(drive.hasArrived() && coverage.isComplete());
     strayed |= offDem || notDriven;
     if (loss.isPresent()) {
       return;
     }
+    MapPoint correction =
+        step.estimate().mean().plus(-step.deadReckoning().x(), -step.deadReckoning().y());
     if (Double.isNaN(startError)) {
       startError = error;
     } else {
-      jumped |= error - lastError > JUMP * limit && error > UNCORRECTED * limit;
+      // At a seam the error jumps too, but the estimate does not.
+      jumped |=
+          error - lastError > JUMP * limit
+              && error > UNCORRECTED * limit
+              && correction.distanceTo(lastCorrection) > JUMP * limit / 2;
     }
     lastError = error;
+    lastCorrection = correction;
     sawCrater |= !step.seen().isEmpty();
     if (error > limit || offDem) {
       WeakStretch.Cause cause = error > limit ? cause() : WeakStretch.Cause.OFF_DEM;

@@ -87,6 +87,7 @@ final class RunStatistics {
 
   private int station = -1;
   private double sinceLandmark;
+  private double steepestGradient;
 
   RunStatistics(int number, int stations) {
     this.number = number;
@@ -107,6 +108,7 @@ final class RunStatistics {
     LossMonitor monitor = new LossMonitor(scenario, course, drive, number);
     Predicate<MapPoint> inZone = scenario.keptOut();
     boolean slow = scenario.isRendered();
+    double limit = scenario.limit();
     double reported = 0;
     Set<Landmark> seen = new HashSet<>();
     double along = 0;
@@ -119,14 +121,16 @@ final class RunStatistics {
       run.addTotals(step, course);
       run.addGround(step, drive, scenario, inZone);
       run.addToStations(step, Math.min(stations - 1, (int) (along / course.length() * stations)));
-      Status status = step.status(scenario.limit());
+      Status status = step.status(limit);
       run.statuses[status.ordinal()]++;
-      run.lostUnawares |= step.isLostUnawares(scenario.limit());
+      run.lostUnawares |= step.isLostUnawares(limit);
       if (status != Status.TRACKING && stations > 0) {
         run.doubted.set(run.station);
       }
       if (!drive.isUnderWay()) {
         run.addToStations(step, stations - 1);
+        run.finalUncertainty = step.estimate().uncertainty() / step.scale();
+        run.finalMahalanobis = step.estimate().mahalanobis(step.truth());
       }
       if (slow && stations > 0 && step.frame().pictured()) {
         run.observations.add(
@@ -161,27 +165,28 @@ final class RunStatistics {
     calibration.add(step);
     finalError = step.error();
     finalDeadReckoningError = step.deadReckoningError();
-    finalUncertainty = step.estimate().uncertainty() / step.scale();
-    finalMahalanobis = step.estimate().mahalanobis(step.truth());
     maxError = Math.max(maxError, finalError);
     summedError += finalError;
     maxDeadReckoningError = Math.max(maxDeadReckoningError, finalDeadReckoningError);
 
     longestBlind = Math.max(longestBlind, sinceLandmark);
-    double window = DEPARTURE_WINDOW + finalError;
-    departure =
-        Math.max(
-            departure,
-            course.distanceFrom(step.truth(), step.along() - window, step.along() + window)
-                / step.scale());
+    // The route is no further off than any one point of it.
+    if (step.truth().distanceTo(course.pointAt(step.along())) > departure * step.scale()) {
+      double window = DEPARTURE_WINDOW + finalError;
+      double off = course.distanceFrom(step.truth(), step.along() - window, step.along() + window);
+      departure = Math.max(departure, off / step.scale());
+    }
   }
 
   private void addGround(
       DriveStep step, Drive drive, Scenario scenario, Predicate<MapPoint> inZone) {
-    double slope = scenario.terrain().slope(drive.onDem());
-    steepest = slope > steepest ? slope : steepest;
-    if (slope > scenario.slopeLimit()) {
-      meet(WeakStretch.Cause.SLOPE, step);
+    double gradient = drive.ground().gradient();
+    if (gradient > steepestGradient) {
+      steepestGradient = gradient;
+      steepest = Math.toDegrees(Math.atan(gradient));
+      if (steepest > scenario.slopeLimit()) {
+        meet(WeakStretch.Cause.SLOPE, step);
+      }
     }
     drive
         .obstacleMet()

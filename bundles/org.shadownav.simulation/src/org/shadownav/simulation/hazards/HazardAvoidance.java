@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.hipparchus.util.FastMath;
 import org.shadownav.api.MapPoint;
 import org.shadownav.api.Offset;
 import org.shadownav.api.Settings;
@@ -104,7 +105,8 @@ public final class HazardAvoidance {
    * turned to one side it keeps to that side, so that it gets out of a pocket between obstacles.
    */
   public double steer(double wanted, double metres) {
-    List<Sector> blocked = blocked(Math.max(LEAST_FREE, metres));
+    double free = Math.max(LEAST_FREE, metres);
+    List<Sector> blocked = isBlocked(wanted, free) ? blocked(free) : List.of();
     double right = turn(blocked, wanted, 1);
     if (right == 0 || right >= 360) {
       side = 0;
@@ -114,11 +116,31 @@ public final class HazardAvoidance {
     if (side == 0) {
       side = right <= left ? 1 : -1;
     }
-    blocked.stream()
-        .filter(
-            sector -> Math.abs(Math.IEEEremainder(wanted - sector.middle(), 360)) < sector.half())
-        .forEach(sector -> avoided.add(sector.id()));
+    for (Sector sector : blocked) {
+      if (Math.abs(wrapped(wanted - sector.middle())) < sector.half()) {
+        avoided.add(sector.id());
+      }
+    }
     return (wanted + (side > 0 ? right : -left) + 720) % 360;
+  }
+
+  /** Most steps are free, and this finds that out without any angle. */
+  private boolean isBlocked(double heading, double free) {
+    double sin = Math.sin(Math.toRadians(heading));
+    double cos = Math.cos(Math.toRadians(heading));
+    for (Known obstacle : known) {
+      double distance = obstacle.centre().distanceTo(position);
+      double radius = obstacle.radius() + standoff;
+      if (distance - radius < free) {
+        double ahead =
+            (obstacle.centre().x() - position.x()) * sin
+                + (obstacle.centre().y() - position.y()) * cos;
+        if (ahead >= distance * cosHalfSector(distance, radius, free)) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private List<Sector> blocked(double free) {
@@ -127,25 +149,28 @@ public final class HazardAvoidance {
       double distance = obstacle.centre().distanceTo(position);
       double radius = obstacle.radius() + standoff;
       if (distance - radius < free) {
-        double half;
-        if (distance <= radius) {
-          half = 90 + ESCAPE * Math.min(1, (radius - distance) / standoff);
-        } else {
-          double ray = Math.min(free, Math.sqrt(distance * distance - radius * radius));
-          half =
-              Math.toDegrees(
-                  Math.acos(
-                      Math.min(
-                          1,
-                          (distance * distance + ray * ray - radius * radius)
-                              / (2 * distance * ray))));
-        }
+        double half = FastMath.acos(cosHalfSector(distance, radius, free));
         double middle =
-            Math.atan2(obstacle.centre().x() - position.x(), obstacle.centre().y() - position.y());
-        sectors.add(new Sector(obstacle.id(), Math.toDegrees(middle), half));
+            FastMath.atan2(
+                obstacle.centre().x() - position.x(), obstacle.centre().y() - position.y());
+        sectors.add(new Sector(obstacle.id(), Math.toDegrees(middle), Math.toDegrees(half)));
       }
     }
     return sectors;
+  }
+
+  /** The cosine of the angle from a circle's centre at which a ray of a free length clears it. */
+  private double cosHalfSector(double distance, double radius, double free) {
+    if (distance <= radius) {
+      return Math.cos(Math.toRadians(90 + ESCAPE * Math.min(1, (radius - distance) / standoff)));
+    }
+    double ray = Math.min(free, Math.sqrt(distance * distance - radius * radius));
+    return Math.min(1, (distance * distance + ray * ray - radius * radius) / (2 * distance * ray));
+  }
+
+  /** Degrees, from -180 to 180. */
+  public static double wrapped(double degrees) {
+    return degrees - 360 * Math.rint(degrees / 360);
   }
 
   /** Degrees to turn to one side for the first free heading; 360 or more if there is none. */
@@ -154,7 +179,7 @@ public final class HazardAvoidance {
     for (double before = -1; turned > before && turned < 360; ) {
       before = turned;
       for (Sector sector : blocked) {
-        double past = side * Math.IEEEremainder(wanted + side * turned - sector.middle(), 360);
+        double past = side * wrapped(wanted + side * turned - sector.middle());
         turned += Math.abs(past) < sector.half() ? sector.half() - past + EPSILON : 0;
       }
     }

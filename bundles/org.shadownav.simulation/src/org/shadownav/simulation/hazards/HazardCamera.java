@@ -21,8 +21,11 @@ import org.shadownav.world.World;
  * drives on to. Positions are those of the ground.
  */
 public final class HazardCamera {
-  /** Metres driven after which the obstacles around are gathered again. */
+  /** Metres from the centre of the gathered obstacles at which they are gathered again. */
   private static final double GATHER_EVERY = 15;
+
+  /** Metres ahead of the rover that the new centre then lies. */
+  private static final double AHEAD = GATHER_EVERY - 2;
 
   /** Assumed: pixels (σ) of error in an obstacle's disparity, and in the place of its outline. */
   private static final double DISPARITY_ERROR = 0.3;
@@ -45,7 +48,8 @@ public final class HazardCamera {
   private final double range;
   private final double detection;
   private final double halfWidth;
-  private final double halfView;
+  private final double sinHalfView;
+  private final double cosHalfView;
   private final double cameraHeight;
   private final double baseline;
 
@@ -77,7 +81,9 @@ public final class HazardCamera {
     range = scenario.rover().get(RoverSettings.HAZARD_RANGE);
     detection = scenario.rover().get(RoverSettings.HAZARD_DETECTION);
     halfWidth = scenario.rover().get(RoverSettings.WIDTH) / 2;
-    halfView = scenario.rig().get(RigSettings.FIELD_OF_VIEW) / 2;
+    double halfView = scenario.rig().get(RigSettings.FIELD_OF_VIEW) / 2;
+    sinHalfView = Math.sin(Math.toRadians(halfView));
+    cosHalfView = Math.cos(Math.toRadians(halfView));
     cameraHeight = scenario.rig().get(RigSettings.HEIGHT);
     baseline = scenario.rig().get(RigSettings.BASELINE);
     focalLength =
@@ -97,9 +103,13 @@ public final class HazardCamera {
 
   private List<Obstacle> around(MapPoint position) {
     if (gatheredAt.distanceTo(position) > GATHER_EVERY) {
-      around = field.near(position, reach(), walls::isMissingFromDem);
+      // A rover mostly drives on, so a centre ahead of it lasts nearly twice as long.
+      double onward = AHEAD / gatheredAt.distanceTo(position);
+      gatheredAt =
+          position.plus(
+              onward * (position.x() - gatheredAt.x()), onward * (position.y() - gatheredAt.y()));
+      around = field.near(gatheredAt, reach(), walls::isMissingFromDem);
       around.removeAll(underStart);
-      gatheredAt = position;
     }
     return around;
   }
@@ -107,22 +117,18 @@ public final class HazardCamera {
   /** The obstacles that are found in a picture along a true heading. */
   public List<Sighting> look(MapPoint position, double heading) {
     List<Sighting> found = new ArrayList<>();
+    double sin = Math.sin(Math.toRadians(heading));
+    double cos = Math.cos(Math.toRadians(heading));
     for (Obstacle obstacle : around(position)) {
       double clearance = obstacle.clearance(position);
       if (clearance > 0 && clearance < range) {
         double dx = obstacle.centre().x() - position.x();
         double dy = obstacle.centre().y() - position.y();
-        Offset centre = Offset.of(dx, dy, heading);
-        double distance = clearance + obstacle.radius();
-        double aside =
-            Math.acos(Math.min(1, centre.forward() / distance))
-                - Math.asin(obstacle.radius() / distance);
-        if (Math.toDegrees(aside) <= halfView
+        Offset centre = new Offset(dx * sin + dy * cos, dy * sin - dx * cos);
+        double share = clearance / (clearance + obstacle.radius());
+        if (isInView(centre.forward(), clearance, obstacle.radius())
             && random.nextDouble() < detection
-            && world.isInSight(
-                cameraHeight,
-                position,
-                position.plus(dx * clearance / distance, dy * clearance / distance))) {
+            && world.isInSight(cameraHeight, position, position.plus(dx * share, dy * share))) {
           found.add(measure(obstacle, centre, clearance));
         }
       }
@@ -130,21 +136,31 @@ public final class HazardCamera {
     return found;
   }
 
+  /** Whether a circle's centre is within half the view, plus half the angle that it fills. */
+  private boolean isInView(double forward, double clearance, double radius) {
+    double tangent = Math.sqrt(clearance * (clearance + 2 * radius));
+    boolean allRound = sinHalfView * tangent + cosHalfView * radius <= 0;
+    return allRound || forward >= cosHalfView * tangent - sinHalfView * radius;
+  }
+
   /**
    * Stereo measures the nearest edge, with an error that grows as the square of the range. The
    * centre is put one estimated radius behind that.
    */
   private Sighting measure(Obstacle obstacle, Offset centre, double clearance) {
-    double disparity = focalLength * baseline / Math.hypot(clearance, cameraHeight);
-    double rangeError = Math.hypot(clearance, cameraHeight) * DISPARITY_ERROR / disparity;
+    double rangeError =
+        (clearance * clearance + cameraHeight * cameraHeight)
+            * DISPARITY_ERROR
+            / (focalLength * baseline);
     double edge = Math.max(0, clearance + rangeError * random.nextGaussian());
     double lasting = sizeErrors.computeIfAbsent(obstacle, any -> random.nextGaussian());
     double radius = obstacle.radius() * Math.exp(SIZE_ERROR * (lasting + random.nextGaussian()));
-    double bearing =
-        Math.atan2(centre.left(), centre.forward())
-            + OUTLINE_ERROR / focalLength * random.nextGaussian();
+    double along = (edge + radius) / centre.length();
+    double aside = along * OUTLINE_ERROR / focalLength * random.nextGaussian();
     return new Sighting(
-        new Offset((edge + radius) * Math.cos(bearing), (edge + radius) * Math.sin(bearing)),
+        new Offset(
+            along * centre.forward() - aside * centre.left(),
+            along * centre.left() + aside * centre.forward()),
         radius,
         rangeError);
   }
