@@ -9,9 +9,9 @@ import org.shadownav.landmarks.CraterAges;
 import org.shadownav.landmarks.CraterCatalogue;
 import org.shadownav.landmarks.LandmarkSettings;
 import org.shadownav.landmarks.MapErrors;
-import org.shadownav.landmarks.MapQuality;
 import org.shadownav.landmarks.SizeFrequencyLaw;
 import org.shadownav.landmarks.extraction.DemCraterSearch;
+import org.shadownav.landmarks.imaged.MapQuality;
 
 /** What the worlds of all runs are drawn from. Safe to use from many threads. */
 public final class WorldModel {

@@ -12,7 +12,11 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.jar.Manifest;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.core.compiler.batch.BatchCompiler;
@@ -152,6 +156,34 @@ class ArchitectureTest {
           .filteredOn(size -> size.getValue() > MOST_FILES_IN_A_PACKAGE)
           .isEmpty();
     }
+  }
+
+  @Test
+  void noPackagesNeedEachOther() throws IOException {
+    Pattern named = Pattern.compile("(?<!\")(org\\.shadownav(?:\\.[a-z]\\w*)+)(?:;|\\.[A-Z])");
+    Map<String, Set<String>> needs = new TreeMap<>();
+    for (String bundle : bundles().toList()) {
+      try (Stream<Path> files =
+          Files.walk(Shell.ROOT.resolve("bundles/org.shadownav." + bundle + "/src"))) {
+        for (Path file : files.filter(any -> any.toString().endsWith(".java")).toList()) {
+          // The first that a file names is its own.
+          List<String> packages =
+              named.matcher(Files.readString(file)).results().map(match -> match.group(1)).toList();
+          needs.computeIfAbsent(packages.get(0), own -> new TreeSet<>()).addAll(packages);
+        }
+      }
+    }
+    needs.forEach((own, others) -> others.remove(own));
+    assertThat(needs.get("org.shadownav.cli.launch")).contains("org.shadownav.cli.commands");
+
+    // A package that needs none of the rest, or that none of them needs, is in no cycle.
+    boolean pruned = true;
+    while (pruned) {
+      needs.values().forEach(others -> others.retainAll(needs.keySet()));
+      Set<String> needed = needs.values().stream().flatMap(Set::stream).collect(Collectors.toSet());
+      pruned = needs.keySet().retainAll(needed) | needs.values().removeIf(Set::isEmpty);
+    }
+    assertThat(needs).as("packages in a cycle, each with those that it needs").isEmpty();
   }
 
   /** Tycho does this for the bundles. */

@@ -24,12 +24,12 @@ import org.shadownav.api.Settings;
 import org.shadownav.landmarks.CraterCatalogue;
 import org.shadownav.landmarks.LandmarkOrigin;
 import org.shadownav.landmarks.LandmarkSettings;
-import org.shadownav.landmarks.MapQuality;
 import org.shadownav.landmarks.SizeFrequencyLaw;
 import org.shadownav.landmarks.extraction.DemCraterSearch;
 import org.shadownav.landmarks.imaged.CraterEdits;
 import org.shadownav.landmarks.imaged.CraterSurvey;
 import org.shadownav.landmarks.imaged.ImagedMap;
+import org.shadownav.landmarks.imaged.MapQuality;
 import org.shadownav.terrain.Terrain;
 import org.shadownav.terrain.TestTerrain;
 

@@ -122,7 +122,7 @@ public final class MissionView {
           : !group.settings().isEmpty()) {
         nodes.add(
             new Node(
-                group.name().contains(".")
+                group.isPlugins()
                     ? group.name().substring(0, 1).toUpperCase(Locale.ROOT)
                         + group.name().substring(1).replaceFirst("\\.", ": ")
                     : group.label(),
@@ -147,6 +147,10 @@ public final class MissionView {
         .forEach(tree::setSelection);
   }
 
+  private static boolean isPlugins(Node node) {
+    return node.topic().contains(".") && !node.topic().startsWith(SettingGroup.BELIEVED_PREFIX);
+  }
+
   /**
    * Routes lie at the top level, to leave their names the room. Plug-ins' settings are folded away.
    */
@@ -155,12 +159,12 @@ public final class MissionView {
         tree.getItemCount() > 0 && tree.getItem(tree.getItemCount() - 1).getExpanded();
     tree.removeAll();
     shown.stream()
-        .filter(node -> !node.topic().contains("."))
+        .filter(node -> !isPlugins(node))
         .forEach(node -> item(new TreeItem(tree, SWT.NONE), node));
     TreeItem plugins = new TreeItem(tree, SWT.NONE);
     plugins.setText("Plug-in settings");
     shown.stream()
-        .filter(node -> node.topic().contains("."))
+        .filter(MissionView::isPlugins)
         .forEach(node -> item(new TreeItem(plugins, SWT.NONE), node));
     plugins.setExpanded(unfolded);
   }

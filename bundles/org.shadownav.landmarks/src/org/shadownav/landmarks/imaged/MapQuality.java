@@ -1,10 +1,10 @@
-package org.shadownav.landmarks;
+package org.shadownav.landmarks.imaged;
 
 import java.util.function.Predicate;
 import org.shadownav.api.Crater;
 import org.shadownav.api.MapPoint;
 import org.shadownav.api.Settings;
-import org.shadownav.landmarks.imaged.ImagedMap;
+import org.shadownav.landmarks.LandmarkSettings;
 
 /**
  * How complete and how exact the orbital map is taken to be, from place to place.
