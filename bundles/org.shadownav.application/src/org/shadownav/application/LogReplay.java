@@ -2,6 +2,7 @@ package org.shadownav.application;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -9,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.shadownav.api.Estimate;
+import org.shadownav.api.Frame;
 import org.shadownav.api.MapPoint;
 import org.shadownav.api.Projection;
 import org.shadownav.base.InputException;
@@ -17,6 +19,7 @@ import org.shadownav.base.table.CsvText;
 import org.shadownav.base.text.Text;
 import org.shadownav.gis.vector.Footprint;
 import org.shadownav.landmarks.CraterCatalogue;
+import org.shadownav.landmarks.SizeGate;
 import org.shadownav.landmarks.files.CraterFile;
 import org.shadownav.localization.DriveLog;
 import org.shadownav.localization.Status;
@@ -32,13 +35,26 @@ import org.shadownav.simulation.drive.Replay;
 import org.shadownav.simulation.evaluation.RunExecutor;
 import org.shadownav.terrain.Terrain;
 
-/**
- * Replays a drive log through a mission's filter.
- *
- * @param truthFile the true position in each frame, which only scores the estimates
- * @param particles the most particles to keep from each frame, for display
- */
-public record LogReplay(Path file, Optional<Path> truthFile, int particles) {
+/** Replays a drive log through a mission's size gate and filter. */
+public final class LogReplay {
+  private final Path file;
+  private final Optional<Path> truthFile;
+  private final int particles;
+  private final CompletableFuture<DriveLog> reading;
+
+  /**
+   * Begins to read the log on another thread, since a long one takes as long as all else that a
+   * replay needs.
+   *
+   * @param truthFile the true position in each frame, which only scores the estimates
+   * @param particles the most particles to keep from each frame, for display
+   */
+  public LogReplay(Path file, Optional<Path> truthFile, int particles) {
+    this.file = file;
+    this.truthFile = truthFile;
+    this.particles = particles;
+    reading = CompletableFuture.supplyAsync(() -> DriveLog.read(file));
+  }
 
   /** Uses the {@code craters.csv} and {@code truth.csv} beside a log, where they exist. */
   public static Recording withFilesBeside(
@@ -54,7 +70,7 @@ public record LogReplay(Path file, Optional<Path> truthFile, int particles) {
    * drive must start on its DEM.
    */
   public Recording onSite(OpenSite site, Optional<Path> craters, TaskMonitor monitor) {
-    DriveLog log = DriveLog.read(file);
+    DriveLog log = RunExecutor.await(reading);
     Terrain terrain = site.terrain();
     MapPoint start = log.prior().position();
     if (craters.isEmpty() && !terrain.contains(start)) {
@@ -79,8 +95,6 @@ public record LogReplay(Path file, Optional<Path> truthFile, int particles) {
   /** Replays with no DEM, in the south polar stereographic projection, on a mission's catalogue. */
   public Replay atSouthPole(
       Mission mission, PluginSet plugins, Consumer<String> notes, TaskMonitor monitor) {
-    // A long log and its catalogue take about as long as each other to read.
-    CompletableFuture<DriveLog> reading = CompletableFuture.supplyAsync(() -> DriveLog.read(file));
     Projection plane = Projection.southPolar();
     Site site = mission.site();
     CraterFile.Imported imported =
@@ -101,10 +115,25 @@ public record LogReplay(Path file, Optional<Path> truthFile, int particles) {
     int seed = mission.get(SettingGroup.EVALUATION).get(EvaluationSettings.SEED);
     FilterConfiguration filter = FilterConfiguration.of(mission, plugins);
     Optional<List<MapPoint>> truth = truthFile.map(source -> Replay.readTruth(source, log, plane));
+    SizeGate gate = SizeGate.of(map.smallest(), mission.get(SettingGroup.LANDMARKS));
+    List<Frame> frames = new ArrayList<>(log.frames().size());
+    for (Frame frame : log.frames()) {
+      frames.add(gate.apply(frame, log.diameters().get(frames.size())));
+    }
+    DriveLog gated = new DriveLog(log.prior(), frames);
     return monitor.run(
         "Replaying",
         progress ->
-            Replay.of(log, filter.start(log.prior(), map::near, seed), truth, particles, progress));
+            Replay.of(
+                gated, filter.start(log.prior(), map::near, seed), truth, particles, progress));
+  }
+
+  /** How many of the log's edge points the size gate kept from the filter of a replay. */
+  public int edgesGated(Replay replay) {
+    return RunExecutor.await(reading).frames().stream()
+            .mapToInt(frame -> frame.edges().size())
+            .sum()
+        - replay.steps().stream().mapToInt(step -> step.frame().edges().size()).sum();
   }
 
   /** Writes each frame's estimate as CSV. {@code limit} is the error limit, in metres. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.shadownav.api.Crater;
 import org.shadownav.api.MapPoint;
 import org.shadownav.terrain.SiteGrid;
@@ -94,10 +95,19 @@ public final class CraterCatalogue {
     return found;
   }
 
-  /** The least diameter of those on a DEM; infinite if none is. */
+  /** The least diameter; infinite if it is empty. */
+  public double smallest() {
+    return smallest(crater -> true);
+  }
+
+  /** The same of those on a DEM. */
   public double smallestOn(Terrain terrain) {
+    return smallest(crater -> terrain.contains(crater.centre()));
+  }
+
+  private double smallest(Predicate<Crater> among) {
     return craters.stream()
-        .filter(crater -> terrain.contains(crater.centre()))
+        .filter(among)
         .mapToDouble(Crater::diameter)
         .min()
         .orElse(Double.POSITIVE_INFINITY);

@@ -2,8 +2,10 @@ package org.shadownav.localization;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import org.shadownav.api.Frame;
 import org.shadownav.api.MapPoint;
 import org.shadownav.api.Offset;
@@ -13,8 +15,13 @@ import org.shadownav.base.file.TextFile;
 import org.shadownav.base.json.JsonObject;
 import org.shadownav.base.json.LocatedJson;
 
-/** What a rover measured on one drive, kept as JSON Lines. It holds no truth. */
-public record DriveLog(Prior prior, List<Frame> frames) {
+/**
+ * What a rover measured on one drive, kept as JSON Lines. It holds no truth.
+ *
+ * @param diameters for each frame, the metres across the crater that was fitted to each of its
+ *     edges, infinite where none was. A frame whose edges are not to be gated by size has none
+ */
+public record DriveLog(Prior prior, List<Frame> frames, List<List<Double>> diameters) {
   private static final String FORMAT = "shadownav-drive-log";
   private static final int VERSION = 1;
   private static final int MOST_FRAMES = 500_000;
@@ -25,12 +32,19 @@ public record DriveLog(Prior prior, List<Frame> frames) {
 
   public DriveLog {
     frames = List.copyOf(frames);
+    diameters = List.copyOf(diameters);
+  }
+
+  /** With no diameters. */
+  public DriveLog(Prior prior, List<Frame> frames) {
+    this(prior, frames, Collections.nCopies(frames.size(), List.of()));
   }
 
   /** Reads a log. */
   public static DriveLog read(Path file) {
     List<Prior> header = new ArrayList<>();
     List<Frame> frames = new ArrayList<>();
+    List<List<Double>> diameters = new ArrayList<>();
     AtomicInteger points = new AtomicInteger();
     TextFile.forEachLine(
         file,
@@ -40,9 +54,11 @@ public record DriveLog(Prior prior, List<Frame> frames) {
             header.add(prior(value));
             return;
           }
-          frames.add(frame(value));
-          if (points.addAndGet(frames.get(frames.size() - 1).edges().size()) > MOST_EDGES
-              || frames.size() > MOST_FRAMES) {
+          Frame frame = frame(value);
+          int edges = frame.edges().size();
+          frames.add(frame);
+          diameters.add(forEachEdge(value, "diameters", edges, DriveLog::diameter));
+          if (points.addAndGet(edges) > MOST_EDGES || frames.size() > MOST_FRAMES) {
             throw value.error(
                 "the log passes the limit of "
                     + MOST_FRAMES
@@ -57,7 +73,7 @@ public record DriveLog(Prior prior, List<Frame> frames) {
     if (frames.isEmpty()) {
       throw new InputException(file, "the log has a header, but no frames");
     }
-    return new DriveLog(header.get(0), frames);
+    return new DriveLog(header.get(0), frames, diameters);
   }
 
   private static Prior prior(LocatedJson header) {
@@ -82,22 +98,41 @@ public record DriveLog(Prior prior, List<Frame> frames) {
         odometry,
         heading,
         edges,
-        line.find("confidences").map(list -> confidences(list, edges.size())).orElse(List.of()),
+        forEachEdge(line, "confidences", edges.size(), DriveLog::confidence),
         line.find("pictured").map(flag -> pictured(flag, edges)).orElse(true),
         line.find("tilt").map(DriveLog::tilt),
         line.find("odometryError").map(DriveLog::deviation).orElse(0.0));
   }
 
-  private static List<Double> confidences(LocatedJson list, int edges) {
-    if (!list.items().isEmpty() && list.items().size() != edges) {
-      throw list.expected("one number for each of the frame's edges, which number " + edges);
+  /** An optional list, which is empty or has a number for each edge. */
+  private static List<Double> forEachEdge(
+      LocatedJson line, String key, int edges, Function<LocatedJson, Double> number) {
+    List<LocatedJson> items = line.find(key).map(LocatedJson::items).orElse(List.of());
+    if (items.isEmpty()) {
+      return List.of();
     }
-    for (LocatedJson item : list.items()) {
-      if (item.number() < 0 || item.number() > 1) {
-        throw item.expected("a chance from 0 to 1");
-      }
+    if (items.size() != edges) {
+      throw line.get(key)
+          .expected("one number for each of the frame's edges, which number " + edges);
     }
-    return list.items().stream().map(LocatedJson::number).toList();
+    return items.stream().map(number).toList();
+  }
+
+  private static double confidence(LocatedJson value) {
+    if (value.number() < 0 || value.number() > 1) {
+      throw value.expected("a chance from 0 to 1");
+    }
+    return value.number();
+  }
+
+  private static double diameter(LocatedJson value) {
+    if (value.isNull()) {
+      return Double.POSITIVE_INFINITY;
+    }
+    if (value.number() <= 0) {
+      throw value.expected("more than 0 metres, or null where no crater was fitted");
+    }
+    return value.number();
   }
 
   private static boolean pictured(LocatedJson flag, List<Offset> edges) {
@@ -160,12 +195,14 @@ public record DriveLog(Prior prior, List<Frame> frames) {
       header.put("mapError", prior.mapError());
     }
     StringBuilder text = new StringBuilder(header.put("prior", start).toLine());
-    frames.forEach(frame -> text.append(line(frame)));
+    for (int i = 0; i < frames.size(); i++) {
+      text.append(line(frames.get(i), diameters.get(i)));
+    }
     return text.toString();
   }
 
   /** The optional fields are written only where they say something. */
-  private static String line(Frame frame) {
+  private static String line(Frame frame, List<Double> diameters) {
     JsonObject line =
         new JsonObject()
             .put("odometry", pair(frame.odometry()))
@@ -173,6 +210,9 @@ public record DriveLog(Prior prior, List<Frame> frames) {
             .put("edges", frame.edges().stream().map(DriveLog::pair).toList());
     if (!frame.confidences().isEmpty()) {
       line.put("confidences", frame.confidences());
+    }
+    if (!diameters.isEmpty()) {
+      line.put("diameters", diameters);
     }
     if (!frame.pictured()) {
       line.put("pictured", false);

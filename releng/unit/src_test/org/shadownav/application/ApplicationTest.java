@@ -103,6 +103,29 @@ class ApplicationTest {
   }
 
   @Test
+  void aLogsRimsPassTheSizeGateOfItsMap() throws IOException {
+    List<Offset> edges = List.of(new Offset(5, 0), new Offset(6, 0), new Offset(7, 0));
+    Frame frame =
+        new Frame(new Offset(1, 0), 90, edges, List.of(0.7, 0.8, 0.9), true, Optional.empty(), 0);
+    DriveLog log =
+        new DriveLog(
+            new Prior(new MapPoint(0, 0), 3, 0.02),
+            List.of(frame, frame),
+            List.of(List.of(8.4, 8.5, Double.POSITIVE_INFINITY), List.of()));
+    Path map = Files.writeString(folder.resolve("craters.csv"), "x,y,diameter\n50,0,30\n90,0,10\n");
+    LogReplay replay =
+        new LogReplay(
+            Files.writeString(folder.resolve("drive.jsonl"), log.text()), Optional.empty(), 0);
+    try (OpenSite site = OpenSite.open(MISSION, PLUGINS)) {
+      Recording replayed = replay.onSite(site, Optional.of(map), SILENT);
+      assertThat(replayed.steps().get(0).frame().edges()).isEqualTo(edges.subList(1, 3));
+      assertThat(replayed.steps().get(0).frame().confidences()).containsExactly(0.8, 0.9);
+      assertThat(replayed.steps().get(1).frame()).as("with no diameters").isEqualTo(frame);
+      assertThat(replay.edgesGated(replayed.replay())).isOne();
+    }
+  }
+
+  @Test
   void importedRoutesLeaveNotesAndOnlyDrivingRefusesOneOffTheDem() throws IOException {
     Path route = Files.writeString(folder.resolve("long.csv"), "lat,lon\n45,25\n45.02,25\n");
     SiteRequest request = new SiteRequest(MISSION, Optional.empty(), List.of(), List.of(route));

@@ -49,12 +49,21 @@ class DriveLogTest {
     assertThat(read(log.text())).isEqualTo(log);
   }
 
+  @Test
+  void anEdgeWithNoFittedCraterHasNullForItsDiameter() throws IOException {
+    DriveLog log = read(HEADER + FRAME.formatted(",\"diameters\":[null]") + FRAME.formatted(""));
+    assertThat(log.diameters()).containsExactly(List.of(Double.POSITIVE_INFINITY), List.of());
+    assertThat(read(log.text())).isEqualTo(log);
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       value = {
         "confidences|[0.5,0.5]|one number for each",
         "confidences|[1.5]|from 0 to 1",
+        "diameters|[5,5]|one number for each",
+        "diameters|[0]|more than 0 metres",
         "pictured|0|true or false",
         "pictured|false|the frame has edges",
         "tilt|[3]|[pitch, roll]",

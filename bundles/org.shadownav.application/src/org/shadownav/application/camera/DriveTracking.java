@@ -49,7 +49,7 @@ public record DriveTracking(Path frames, List<Path> cameras) {
     inputs.add(frames);
     entries.forEach(entry -> inputs.addAll(List.of(entry.left(), entry.right())));
     try (OutputFiles files = new OutputFiles(inputs)) {
-      files.add(out, new DriveLog(prior, track.frames()).text());
+      files.add(out, new DriveLog(prior, track.frames(), track.diameters()).text());
       files.add(
           RecordedPictures.fileBeside(out),
           RecordedPictures.text(out, cameras, entries, perception.settings()));

@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.UUID;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Stream;
 import org.shadownav.base.InputException;
 
@@ -83,7 +83,10 @@ public final class OutputFiles implements AutoCloseable {
         throw new InputException(file, "two of the outputs have this name");
       }
       sweep(target.resolveSibling("."));
-      Path temporary = target.resolveSibling(PREFIX + UUID.randomUUID() + SUFFIX);
+      // A UUID would start the security providers, which a short command feels.
+      Path temporary =
+          target.resolveSibling(
+              PREFIX + Long.toHexString(ThreadLocalRandom.current().nextLong()) + SUFFIX);
       temporaries.put(target, temporary);
       try (FileChannel channel =
           FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {

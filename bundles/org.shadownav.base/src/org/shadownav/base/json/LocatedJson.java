@@ -104,7 +104,14 @@ public final class LocatedJson {
 
   /** A member that may be missing or null. */
   public Optional<LocatedJson> find(String key) {
-    return Optional.ofNullable(members().get(key)).filter(member -> !member.node.isNull());
+    if (node.isObject() && node.get(key) == null) {
+      return Optional.empty();
+    }
+    return Optional.ofNullable(members().get(key)).filter(member -> !member.isNull());
+  }
+
+  public boolean isNull() {
+    return node.isNull();
   }
 
   /** A member that must be there. */

@@ -5,7 +5,7 @@ import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.util.stream.Stream;
+import java.util.Arrays;
 import org.shadownav.base.text.Text;
 
 /** A CSV file to write. Text that a spreadsheet would run as a formula gets an apostrophe. */
@@ -20,7 +20,9 @@ public final class CsvText {
 
   /** Adds a row. NaN becomes an empty cell. */
   public void row(Object... cells) {
-    writer.writeRecord(Stream.of(cells).map(CsvText::cell).toList());
+    String[] fields = new String[cells.length];
+    Arrays.setAll(fields, i -> cell(cells[i]));
+    writer.writeRecord(fields);
   }
 
   private static String cell(Object value) {

@@ -1,5 +1,6 @@
 package org.shadownav.base.text;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
@@ -17,7 +18,7 @@ public final class Text {
 
   /** A number with no exponent and no trailing zeros. */
   public static String plain(double value) {
-    String digits = Double.toString(value);
+    String digits = NumberOutput.toString(value, true);
     boolean isPlain = Double.isFinite(value) && digits.indexOf('E') < 0 && !digits.endsWith("0");
     return isPlain ? digits : new BigDecimal(digits).stripTrailingZeros().toPlainString();
   }

@@ -47,12 +47,17 @@ public final class Tracker {
   /**
    * The frames of a drive.
    *
+   * @param diameters for each frame, those that were fitted to its edges, as a drive log has them
    * @param failed the numbers, from 1, of the frames whose pair could not be used
    * @param bridged the same of the frames whose motion is a guess
    * @param ground the camera's place over the ground, as it was used
    */
   public record Track(
-      List<Frame> frames, List<Integer> failed, List<Integer> bridged, GroundPlane ground) {}
+      List<Frame> frames,
+      List<List<Double>> diameters,
+      List<Integer> failed,
+      List<Integer> bridged,
+      GroundPlane ground) {}
 
   /** What one pair gave: its rims and what odometry needs, or why it gave nothing. */
   private record Sight(List<RimArc> arcs, Optional<OdometryView> view, Optional<String> failure) {}
@@ -62,6 +67,7 @@ public final class Tracker {
   private final Consumer<String> warnings;
   private final boolean visual;
   private final List<Frame> frames = new ArrayList<>();
+  private final List<List<Double>> diameters = new ArrayList<>();
   private final List<Integer> failed = new ArrayList<>();
 
   /** The frames whose step is unknown. */
@@ -107,7 +113,7 @@ public final class Tracker {
         pool.shutdown();
       }
       List<Integer> bridged = tracker.bridge();
-      return new Track(tracker.frames, tracker.failed, bridged, rig.ground());
+      return new Track(tracker.frames, tracker.diameters, tracker.failed, bridged, rig.ground());
     }
   }
 
@@ -174,23 +180,24 @@ public final class Tracker {
             });
     List<Offset> edges = new ArrayList<>();
     List<Double> confidences = new ArrayList<>();
+    List<Double> fitted = new ArrayList<>();
     for (RimArc arc : sight.arcs()) {
       arc.edges().stream()
           .map(ground::level)
           .forEach(
               edge ->
                   edges.add(new Offset(Text.round(edge.forward(), 3), Text.round(edge.left(), 3))));
-      confidences.addAll(
-          Collections.nCopies(
-              Double.isFinite(arc.diameter()) ? arc.edges().size() : 0,
-              Text.round(arc.confidence(), 3)));
+      confidences.addAll(Collections.nCopies(arc.edges().size(), Text.round(arc.confidence(), 3)));
+      fitted.addAll(Collections.nCopies(arc.edges().size(), Text.round(arc.diameter(), 2)));
     }
+    boolean anyFitted = fitted.stream().anyMatch(Double::isFinite);
+    diameters.add(anyFitted ? fitted : List.of());
     frames.add(
         new Frame(
             entry.odometry().filter(any -> index > 0).orElse(new Offset(0, 0)),
             entry.heading(),
             edges,
-            confidences,
+            anyFitted ? confidences : List.of(),
             sight.failure().isEmpty(),
             Optional.empty(),
             0));

@@ -73,9 +73,9 @@ public final class LocalizeCommand extends Subcommand {
 
   @Override
   protected void run(Main main) {
+    LogReplay log = new LogReplay(logFile, truthFile, 0);
     PluginSet plugins = main.plugins();
     Mission mission = main.seeded(options.applyTo(site.mission(plugins), plugins));
-    LogReplay log = new LogReplay(logFile, truthFile, 0);
     TaskMonitor monitor = new TerminalMonitor(main);
     List<String> notes = new ArrayList<>();
     List<Path> inputs = mission.site().files();
@@ -102,10 +102,10 @@ public final class LocalizeCommand extends Subcommand {
     double limit = mission.get(SettingGroup.EVALUATION).get(EvaluationSettings.LIMIT);
     log.write(replay, limit, out, inputs);
     main.note(notes);
-    print(main, replay, limit);
+    print(main, replay, limit, log.edgesGated(replay));
   }
 
-  private void print(Main main, Replay replay, double limit) {
+  private void print(Main main, Replay replay, double limit, int gated) {
     DriveStep end = replay.last();
     Estimate last = end.estimate();
     double lost = replay.shareOf(step -> step.status(limit) == Status.LOST);
@@ -118,7 +118,8 @@ public final class LocalizeCommand extends Subcommand {
             .put("finalUncertainty", last.uncertainty(), 3)
             .put("status", end.status(limit).id())
             .put("saysLost", lost, 4)
-            .put("saysAmbiguous", ambiguous, 4);
+            .put("saysAmbiguous", ambiguous, 4)
+            .put("edgesGated", gated);
     String text =
         Text.format(
             "%s written to %s\n"
@@ -132,6 +133,11 @@ public final class LocalizeCommand extends Subcommand {
             end.status(limit).id(),
             Text.percent(lost),
             Text.percent(ambiguous));
+    if (gated > 0) {
+      text +=
+          Text.count(gated, "edge point")
+              + " of craters too small for this map were left out (landmarks.sizeGate)\n";
+    }
     if (replay.hasTruth()) {
       double coverage = replay.shareOf(DriveStep::isCovered);
       json.put("finalError", end.error(), 3)
