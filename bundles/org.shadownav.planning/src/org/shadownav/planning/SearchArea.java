@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.shadownav.api.MapPoint;
 import org.shadownav.api.Place;
-import org.shadownav.api.Settings;
 import org.shadownav.base.InputException;
 import org.shadownav.base.Progress;
 import org.shadownav.base.text.Text;
@@ -27,6 +26,7 @@ import org.shadownav.planning.grid.TraversabilityGrid;
 import org.shadownav.planning.grid.WallIndex;
 import org.shadownav.simulation.LoadedSite;
 import org.shadownav.simulation.hazards.CraterWalls;
+import org.shadownav.simulation.hazards.HazardAvoidance;
 import org.shadownav.terrain.Terrain;
 
 /**
@@ -134,8 +134,7 @@ final class SearchArea {
 
   /** The least metres between a wall and the rover's centre. */
   private double standoff() {
-    Settings rover = mission.get(SettingGroup.ROVER);
-    return rover.get(RoverSettings.WIDTH) / 2 + rover.get(RoverSettings.HAZARD_MARGIN);
+    return HazardAvoidance.standoff(mission.get(SettingGroup.ROVER));
   }
 
   /** A path that keeps the expected error away from every wall, if that is hardly longer. */

@@ -202,9 +202,9 @@ public final class Drive {
     return hazards.under(motion.position());
   }
 
-  /** Metres across the widest obstacle that really lies within a distance of the rover, or 0. */
-  public double widestObstacleWithin(double distance) {
-    return hazards.widestWithin(motion.position(), distance);
+  /** The obstacles that really lie within so many metres of the rover. */
+  public List<Obstacle> obstaclesWithin(double distance) {
+    return hazards.within(motion.position(), distance);
   }
 
   /** The DEM's ground under the rover. */

@@ -5,10 +5,10 @@ import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import org.shadownav.api.MapPoint;
 import org.shadownav.mission.route.Course;
-import org.shadownav.mission.settings.RoverSettings;
 import org.shadownav.simulation.Scenario;
 import org.shadownav.simulation.drive.Drive;
 import org.shadownav.simulation.drive.DriveStep;
+import org.shadownav.simulation.hazards.HazardAvoidance;
 
 /**
  * Watches one drive for the moment at which it is lost, and puts that down to a cause. Every count
@@ -24,14 +24,10 @@ final class LossMonitor {
   /** A crater that leaves this share of the limit as error has not given a fix. */
   private static final double UNCORRECTED = 0.6;
 
-  /** Assumed: metres by which steering may take a rover off its route, beside its standoff. */
-  private static final double LEEWAY = 4;
-
   private final Scenario scenario;
   private final Course course;
   private final RouteCoverage coverage;
   private final double limit;
-  private final double leeway;
   private final Drive drive;
   private final int run;
   private Optional<Loss> loss = Optional.empty();
@@ -40,7 +36,6 @@ final class LossMonitor {
   private double startError = Double.NaN;
   private double lastError;
   private MapPoint lastCorrection = new MapPoint(0, 0);
-  private double maxError;
   private boolean strayed;
   private boolean hasFix;
 
@@ -56,12 +51,8 @@ final class LossMonitor {
 
   LossMonitor(Scenario scenario, Course course, Drive drive, int run) {
     this.course = course;
-    coverage = new RouteCoverage(course);
+    coverage = new RouteCoverage(course, HazardAvoidance.standoff(scenario.rover()));
     limit = scenario.limit();
-    leeway =
-        LEEWAY
-            + scenario.rover().get(RoverSettings.WIDTH) / 2
-            + scenario.rover().get(RoverSettings.HAZARD_MARGIN);
     this.scenario = scenario;
     this.drive = drive;
     this.run = run;
@@ -88,12 +79,7 @@ final class LossMonitor {
     metresAtLandmark = step.seen().isEmpty() ? metresAtLandmark : drive.metres();
     blind = drive.metres() - metresAtLandmark;
     double error = step.error();
-    maxError = Math.max(maxError, error);
-    // The rover is off its route by its error, rejoins it up to as far ahead, and goes round
-    // things.
-    coverage.add(
-        step.truth(),
-        step.scale() * (leeway + 2 * maxError + 2 * drive.widestObstacleWithin(leeway)));
+    coverage.add(step.truth(), error * step.scale(), drive.obstaclesWithin(coverage.leeway()));
     boolean offDem = !drive.ground().isKnown();
     boolean notDriven = !drive.isUnderWay() && !(drive.hasArrived() && coverage.isComplete());
     strayed |= offDem || notDriven;

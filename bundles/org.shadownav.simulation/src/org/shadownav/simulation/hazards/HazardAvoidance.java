@@ -36,7 +36,6 @@ public final class HazardAvoidance {
 
   private static final double EPSILON = 1e-6;
 
-  /** Metres that the rover's centre keeps from an obstacle's edge. */
   private final double standoff;
 
   private final List<Known> known = new ArrayList<>();
@@ -54,7 +53,12 @@ public final class HazardAvoidance {
   private record Sector(int id, double middle, double half) {}
 
   public HazardAvoidance(Settings rover) {
-    standoff = rover.get(RoverSettings.WIDTH) / 2 + rover.get(RoverSettings.HAZARD_MARGIN);
+    standoff = standoff(rover);
+  }
+
+  /** Metres that a rover keeps its centre from an obstacle's edge. */
+  public static double standoff(Settings rover) {
+    return rover.get(RoverSettings.WIDTH) / 2 + rover.get(RoverSettings.HAZARD_MARGIN);
   }
 
   /** Takes note of a step, as the rover measured it. */

@@ -165,15 +165,15 @@ public final class HazardCamera {
         rangeError);
   }
 
-  /** Metres across the widest obstacle whose edge is within a distance of a position, or 0. */
-  public double widestWithin(MapPoint position, double distance) {
-    double widest = 0;
+  /** The obstacles whose edges are within a distance of a position. */
+  public List<Obstacle> within(MapPoint position, double distance) {
+    List<Obstacle> near = new ArrayList<>();
     for (Obstacle obstacle : around(position)) {
-      if (2 * obstacle.radius() > widest && obstacle.clearance(position) < distance) {
-        widest = 2 * obstacle.radius();
+      if (obstacle.clearance(position) < distance) {
+        near.add(obstacle);
       }
     }
-    return widest;
+    return near;
   }
 
   /** The obstacle that a rover at a position has a wheel on, if any. */

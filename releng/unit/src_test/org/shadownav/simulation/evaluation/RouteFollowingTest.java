@@ -146,6 +146,19 @@ class RouteFollowingTest {
     assertThat(run.metres).isBetween(105.0, traced.length() + 50);
   }
 
+  @Test
+  void aDetourRoundARowOfCratersIsNoPartLeftOut() {
+    List<Crater> row =
+        IntStream.rangeClosed(-4, 4)
+            .mapToObj(i -> new Crater(new MapPoint(0, 9 * i), 10, OptionalDouble.of(2)))
+            .toList();
+    Scenario barred =
+        TestSite.scenario(EXACT.with(SettingGroup.ROVER, "maxStep", 1), (x, y) -> 0, row);
+    RunStatistics run = run(barred, course(-40, 0, 40, 0), 1);
+    assertThat(run.departure).isGreaterThan(35);
+    assertThat(run.loss).isEmpty();
+  }
+
   /** The rover is sent along another line than the one that it is judged by, and arrives. */
   @Property(tries = 40, seed = "4")
   void aRunThatLeavesOutAPartOfItsRouteNeverSucceeds(@ForAll long seed) {
@@ -166,9 +179,9 @@ class RouteFollowingTest {
   void aLoopIsNotDrivenByStayingAtItsStartNorByGoingRoundItBackwards() {
     Course loop = course(0, 0, 30, 0, 30, 30, 0, 30, 0, 0);
     for (int direction = -1; direction <= 1; direction++) {
-      RouteCoverage coverage = new RouteCoverage(loop);
+      RouteCoverage coverage = new RouteCoverage(loop, 1.5);
       for (int metre = 0; metre < 120; metre++) {
-        coverage.add(loop.pointAt(Math.floorMod(direction * metre, 120)), 5);
+        coverage.add(loop.pointAt(Math.floorMod(direction * metre, 120)), 0, List.of());
       }
       assertThat(coverage.isComplete()).isEqualTo(direction == 1);
     }
