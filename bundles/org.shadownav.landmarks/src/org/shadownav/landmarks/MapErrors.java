@@ -22,7 +22,7 @@ public record MapErrors(
     double missedShare,
     double falseShare) {
   /** Those that the filter or the route search is told. */
-  public static final List<Setting<?>> BELIEVED =
+  public static final List<Setting<Double>> BELIEVED =
       List.of(
           LandmarkSettings.MISSED,
           LandmarkSettings.FALSE,

@@ -2,6 +2,7 @@ package org.shadownav.planning;
 
 import java.util.List;
 import org.shadownav.api.Crater;
+import org.shadownav.api.Estimate;
 import org.shadownav.api.Grid;
 import org.shadownav.api.MapPoint;
 import org.shadownav.base.Progress;
@@ -21,10 +22,10 @@ public final class Localizability {
   private static final int CELLS_ACROSS = 200;
   private static final double FINEST = 20;
 
-  /** A crater counts within this many metres of its rim. */
+  /** Assumed: a crater counts within this many metres of its rim. */
   private static final double NEARBY = 150;
 
-  /** One gap in twenty is this many times the mean. */
+  /** One gap in twenty is this many times the mean, if fixes are a Poisson process. */
   private static final double LONG_GAP = 3;
 
   private Localizability() {}
@@ -45,7 +46,7 @@ public final class Localizability {
     CraterCatalogue landmarks = new CraterCatalogue(craters);
 
     double drift = scenario.believedErrors().rover().drift();
-    double floor = 2.5 * scenario.believedErrors().map().placeError();
+    double floor = Estimate.SIGMAS_95 * scenario.believedErrors().map().placeError();
     float[] errors = new float[grid.columns() * grid.rows()];
     for (int i = 0; i < errors.length; i++) {
       MapPoint at = grid.centreOf(i % grid.columns(), i / grid.columns());

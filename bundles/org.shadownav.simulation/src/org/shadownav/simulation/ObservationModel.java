@@ -47,10 +47,10 @@ public final class ObservationModel {
   /** Metres. The near rim of a wider crater looks the same. */
   private static final double WIDEST = 90;
 
-  /** Metres of arc that the filter needs. */
+  /** Assumed: metres of arc that the filter needs. */
   private static final double SHORTEST_ARC = 2.5;
 
-  /** Even a well-seen rim may be put down to another crater. */
+  /** Assumed: even a well-seen rim may be put down to another crater. */
   private static final double SUREST = 0.9;
 
   private final Scenario scenario;

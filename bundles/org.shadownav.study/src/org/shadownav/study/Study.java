@@ -93,6 +93,12 @@ public final class Study {
                     factor.name()
                         + " has no effect here: it belongs to a filter or a plug-in that is not in"
                         + " use"));
+    factors.stream()
+        .filter(factor -> factor.group().isForSearchOnly(factor.setting().key()))
+        .forEach(
+            factor ->
+                warnings.add(
+                    factor.name() + " has no effect here: only the route search is told it"));
     if (mission.routes().stream()
         .map(Route::schedule)
         .anyMatch(

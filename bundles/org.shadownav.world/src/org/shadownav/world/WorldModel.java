@@ -40,7 +40,7 @@ public final class WorldModel {
     this.law = law;
     this.quality = quality;
     settings = quality.settings();
-    errors = MapErrors.of(settings);
+    errors = quality.errors();
     ages = CraterAges.of(settings);
     unevenness = settings.get(LandmarkSettings.UNEVENNESS);
     pictured =

@@ -12,9 +12,8 @@ import org.shadownav.camera.calibration.StereoCalibration;
 import org.shadownav.camera.tracking.FrameList;
 import org.shadownav.camera.tracking.Tracker;
 import org.shadownav.localization.DriveLog;
+import org.shadownav.mission.ErrorModel;
 import org.shadownav.mission.Mission;
-import org.shadownav.mission.settings.RoverSettings;
-import org.shadownav.mission.settings.SettingGroup;
 import org.shadownav.perception.Perception;
 import org.shadownav.plugins.PluginSet;
 import org.shadownav.simulation.sensing.PerceptionPipeline;
@@ -44,7 +43,7 @@ public record DriveTracking(Path frames, List<Path> cameras) {
             progress ->
                 Tracker.track(
                     entries, calibration, perception, monitor.threads(), progress, warnings));
-    Prior prior = new Prior(start, sigma, mission.get(SettingGroup.ROVER).get(RoverSettings.DRIFT));
+    Prior prior = new Prior(start, sigma, ErrorModel.believedIn(mission).rover().drift());
     List<Path> inputs = new ArrayList<>(cameras);
     inputs.add(frames);
     entries.forEach(entry -> inputs.addAll(List.of(entry.left(), entry.right())));

@@ -5,6 +5,7 @@ import org.shadownav.api.Crater;
 import org.shadownav.api.MapPoint;
 import org.shadownav.api.Settings;
 import org.shadownav.landmarks.LandmarkSettings;
+import org.shadownav.landmarks.MapErrors;
 
 /**
  * How complete and how exact the orbital map is taken to be, from place to place.
@@ -13,7 +14,8 @@ import org.shadownav.landmarks.LandmarkSettings;
  * @param shadowed whether a place is in permanent shadow, where pictures are coarser
  * @param imaged the craters of the site's own pictures; empty if those are not used
  */
-public record MapQuality(Settings settings, Predicate<MapPoint> shadowed, ImagedMap imaged) {
+public record MapQuality(
+    Settings settings, MapErrors errors, Predicate<MapPoint> shadowed, ImagedMap imaged) {
   /** The map misses no more craters than of any other size from this many times its smallest. */
   private static final double COMPLETE_FROM = 1.5;
 
@@ -21,6 +23,11 @@ public record MapQuality(Settings settings, Predicate<MapPoint> shadowed, Imaged
    * A finder is measured against people's marks, whose own error we assume to be as large as its.
    */
   private static final double FINDERS_SHARE = Math.sqrt(0.5);
+
+  /** With the errors that the settings give. */
+  public MapQuality(Settings settings, Predicate<MapPoint> shadowed, ImagedMap imaged) {
+    this(settings, MapErrors.of(settings), shadowed, imaged);
+  }
 
   /** For a site with no pictures. */
   public MapQuality(Settings settings, Predicate<MapPoint> shadowed) {
@@ -42,8 +49,7 @@ public record MapQuality(Settings settings, Predicate<MapPoint> shadowed, Imaged
 
   /** Metres on each axis by which an imaged crater is misplaced against its neighbours. */
   public double imagedPlaceError(double diameter) {
-    return Math.max(
-        settings.get(LandmarkSettings.MAP_ERROR), FINDERS_SHARE * imaged.placeError(diameter));
+    return Math.max(errors.placeError(), FINDERS_SHARE * imaged.placeError(diameter));
   }
 
   /** The error of an imaged crater's diameter, as a share of it. */
@@ -70,14 +76,12 @@ public record MapQuality(Settings settings, Predicate<MapPoint> shadowed, Imaged
     }
     double least = settings.get(LandmarkSettings.FOUND_AT_SMALLEST);
     double way = Math.min(1, (diameter / smallest - 1) / (COMPLETE_FROM - 1));
-    return (1 - settings.get(LandmarkSettings.MISSED)) * (least + (1 - least) * way);
+    return (1 - errors.missedShare()) * (least + (1 - least) * way);
   }
 
   /** Metres on each axis by which a crater from a picture is misplaced against its neighbours. */
   public double placeError(MapPoint place) {
-    double lit = settings.get(LandmarkSettings.MAP_ERROR);
-    return lit > 0 && shadowed.test(place)
-        ? lit * settings.get(LandmarkSettings.SHADOW_FACTOR)
-        : lit;
+    double lit = errors.placeError();
+    return lit > 0 && shadowed.test(place) ? lit * errors.shadowFactor() : lit;
   }
 }

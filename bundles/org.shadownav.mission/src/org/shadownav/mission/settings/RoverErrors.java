@@ -30,7 +30,7 @@ public record RoverErrors(
     double headingError,
     double headingBias) {
   /** Those that the rover or the route search is told. */
-  public static final List<Setting<?>> BELIEVED =
+  public static final List<Setting<Double>> BELIEVED =
       List.of(
           RoverSettings.DRIFT,
           RoverSettings.DRIFT_TAIL,

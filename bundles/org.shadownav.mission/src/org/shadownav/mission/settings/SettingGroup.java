@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.shadownav.api.Plugin;
 import org.shadownav.api.Setting;
 import org.shadownav.api.Settings;
@@ -33,6 +34,14 @@ public record SettingGroup(String name, String label, List<Setting<?>> settings)
   /** How the names of the groups of beliefs begin. */
   public static final String BELIEVED_PREFIX = "believed.";
 
+  /** The beliefs that bear on a drive. The others bear only on the search for a route. */
+  private static final Set<String> TOLD_TO_ROVER =
+      Set.of(
+          RoverSettings.DRIFT.key(),
+          RoverSettings.SLIP.key(),
+          RoverSettings.START_ERROR.key(),
+          LandmarkSettings.MAP_ERROR.key());
+
   /**
    * The errors as the rover and the route search are told them. A mission holds only those that it
    * sets apart; the others are the true values.
@@ -40,16 +49,29 @@ public record SettingGroup(String name, String label, List<Setting<?>> settings)
   public static final List<SettingGroup> BELIEVED =
       List.of(ROVER.believed(RoverErrors.BELIEVED), LANDMARKS.believed(MapErrors.BELIEVED));
 
-  private SettingGroup believed(List<Setting<?>> told) {
+  private SettingGroup believed(List<Setting<Double>> told) {
     List<Setting<?>> own = new ArrayList<>();
-    for (Setting<?> setting : told) {
+    for (Setting<Double> real : told) {
+      String who =
+          TOLD_TO_ROVER.contains(real.key())
+              ? "the rover and the route search are"
+              : "the route search is";
       own.add(
-          setting.advice(
-              "What the rover and the route search are told. Unless it is set, that is "
-                  + name
-                  + "."
-                  + setting.key()
-                  + "."));
+          Setting.number(
+                  real.key(),
+                  real.label() + ", as believed",
+                  real.defaultValue(),
+                  real.minimum(),
+                  real.maximum())
+              .unit(real.unit())
+              .advice(
+                  "What "
+                      + who
+                      + " told. Unless it is set, that is "
+                      + name
+                      + "."
+                      + real.key()
+                      + "."));
     }
     return new SettingGroup(BELIEVED_PREFIX + name, label + ", as believed", List.copyOf(own));
   }
@@ -57,6 +79,11 @@ public record SettingGroup(String name, String label, List<Setting<?>> settings)
   /** For one of {@link #BELIEVED}, the group that has the true values. */
   public Optional<SettingGroup> truth() {
     return CORE.stream().filter(group -> name.equals(BELIEVED_PREFIX + group.name)).findFirst();
+  }
+
+  /** Whether a setting is a belief that only the route search is told. */
+  public boolean isForSearchOnly(String key) {
+    return truth().isPresent() && !TOLD_TO_ROVER.contains(key);
   }
 
   /** The group of a plug-in. */

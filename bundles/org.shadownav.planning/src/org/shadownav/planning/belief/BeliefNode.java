@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.shadownav.api.Crater;
+import org.shadownav.api.Estimate;
 import org.shadownav.api.MapPoint;
 import org.shadownav.mission.ErrorModel;
 import org.shadownav.mission.settings.RoverErrors;
@@ -18,9 +19,6 @@ import org.shadownav.mission.settings.RoverErrors;
  */
 public record BeliefNode(double cost, double[] covariance, MapPoint ahead, List<Crater> seen) {
   private static final int SIZE = 4;
-
-  /** The radius of a 95% ellipse, in standard deviations: √(−2 ln 0.05). */
-  private static final double BOUND = 2.448;
 
   /** Assumed: metres after which a measured bias says little of the present one. */
   private static final double BIAS_CORRELATION_LENGTH = 3000;
@@ -151,7 +149,7 @@ public record BeliefNode(double cost, double[] covariance, MapPoint ahead, List<
   }
 
   private static double hazard(PathSegment segment, double bound, CostModel costs) {
-    double variance = bound * bound / (BOUND * BOUND);
+    double variance = bound * bound / (Estimate.SIGMAS_95 * Estimate.SIGMAS_95);
     double sum = 0;
     for (float metres : segment.ground()) {
       sum +=
@@ -225,6 +223,7 @@ public record BeliefNode(double cost, double[] covariance, MapPoint ahead, List<
     double xx = own[0] + metres * (2 * own[2] + metres * own[10]);
     double xy = own[1] + metres * (own[3] + own[6] + metres * own[11]);
     double yy = own[5] + metres * (2 * own[7] + metres * own[15]);
-    return BOUND * Math.sqrt((xx + yy) / 2 + Math.sqrt((xx - yy) * (xx - yy) / 4 + xy * xy) + 1e-9);
+    return Estimate.SIGMAS_95
+        * Math.sqrt((xx + yy) / 2 + Math.sqrt((xx - yy) * (xx - yy) / 4 + xy * xy) + 1e-9);
   }
 }

@@ -1,6 +1,9 @@
 package org.shadownav.planning.belief;
 
-/** The cost of passing close to a hazard, for a rover whose position is uncertain. */
+/**
+ * The cost of passing close to a hazard, for a rover whose position is uncertain. Every figure here
+ * is an assumption.
+ */
 public final class Clearance {
   /** Metres beyond which a hazard does not matter. */
   public static final double FAR = 45;

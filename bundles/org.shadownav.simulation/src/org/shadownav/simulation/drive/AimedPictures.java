@@ -14,7 +14,7 @@ import org.shadownav.mission.route.Schedule;
  * believes that it is.
  */
 final class AimedPictures {
-  /** Metres within which a survey looks for its crater on the map. */
+  /** Assumed: metres within which a survey looks for its crater on the map. */
   private static final double SURVEY_REACH = 40;
 
   private final Deque<Schedule.Stop> stops = new ArrayDeque<>();

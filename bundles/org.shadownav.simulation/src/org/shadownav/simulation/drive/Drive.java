@@ -47,7 +47,10 @@ public final class Drive {
   private final HazardCamera hazards;
   private final HazardAvoidance avoidance;
 
-  /** Degrees that the rover may turn from its last picture before it has to look where it goes. */
+  /**
+   * Assumed: degrees that the rover may turn from its last picture before it has to look where it
+   * goes.
+   */
   private final double blindTurn;
 
   private OptionalDouble lastLook = OptionalDouble.empty();

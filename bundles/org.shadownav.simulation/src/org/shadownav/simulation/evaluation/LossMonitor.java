@@ -15,7 +15,10 @@ import org.shadownav.simulation.hazards.HazardAvoidance;
  * of successes rests on this, so it also fails a run that has not driven its route.
  */
 final class LossMonitor {
-  /** An effect is the cause where it explains this share of the error limit. */
+  /**
+   * These three shares only name the cause. An effect is the cause where it explains this share of
+   * the error limit.
+   */
   private static final double EXPLAINED = 0.4;
 
   /** An error that grows by this share of the limit in one frame comes from a correction. */
