@@ -20,6 +20,10 @@ public final class Course {
   private final Route route;
   private final List<MapPoint> corners = new ArrayList<>();
   private final double[] distances;
+
+  /** The same as the distances, in metres of the plane. */
+  private final double[] onPlane;
+
   private volatile @Nullable SimplifiedCourse simplified;
 
   /** The route must have a waypoint. */
@@ -36,6 +40,10 @@ public final class Course {
       }
     }
     distances = Arrays.copyOf(reached, corners.size());
+    onPlane = new double[corners.size()];
+    for (int i = 1; i < onPlane.length; i++) {
+      onPlane[i] = onPlane[i - 1] + corners.get(i - 1).distanceTo(corners.get(i));
+    }
   }
 
   public Route route() {
@@ -97,13 +105,21 @@ public final class Course {
 
   /** Metres on the plane from a point to the nearest of the legs between two distances. */
   public double distanceFrom(MapPoint point, double from, double to) {
-    int found = Arrays.binarySearch(distances, from);
-    int first = Math.max(0, found >= 0 ? found - 1 : -found - 2);
-    double least = point.distanceTo(pointAt(from));
-    for (int leg = first; leg < distances.length - 1 && distances[leg] <= to; leg++) {
+    double least = point.distanceTo(pointAt((from + to) / 2));
+    int leg = legAt(distances, from);
+    while (leg < distances.length - 1 && distances[leg] <= to) {
       least = Math.min(least, segment(leg).distance(new Coordinate(point.x(), point.y())));
+      // The line must go at least so far before it can come any nearer.
+      double skipped = point.distanceTo(corners.get(leg + 1)) - least;
+      leg = Math.max(leg + 1, legAt(onPlane, onPlane[leg + 1] + skipped));
     }
     return least;
+  }
+
+  /** The first leg that reaches a distance. */
+  private static int legAt(double[] reached, double distance) {
+    int found = Arrays.binarySearch(reached, distance);
+    return Math.max(0, found >= 0 ? found - 1 : -found - 2);
   }
 
   private LineSegment segment(int leg) {

@@ -43,6 +43,21 @@ public record Route(String name, List<Place> waypoints, Schedule schedule) {
         && Math.abs(stop.distance() - distanceOf(waypoint)) < AT_WAYPOINT;
   }
 
+  /** The nearest of the waypoints at which a stop begins. */
+  private OptionalInt waypointOf(Schedule.Stop stop) {
+    OptionalInt nearest = OptionalInt.empty();
+    double least = AT_WAYPOINT;
+    double distance = 0;
+    for (int i = 0; i < waypoints.size() && stop.kind() != Schedule.Stop.Kind.WAIT; i++) {
+      distance += i == 0 ? 0 : waypoints.get(i - 1).distanceTo(waypoints.get(i));
+      if (Math.abs(stop.distance() - distance) < least) {
+        least = Math.abs(stop.distance() - distance);
+        nearest = OptionalInt.of(i);
+      }
+    }
+    return nearest;
+  }
+
   /** With another stop for a fix or survey at a waypoint, or with none. */
   public Route withStopAt(int waypoint, Optional<Schedule.Stop> stop) {
     return scheduled(
@@ -60,8 +75,7 @@ public record Route(String name, List<Place> waypoints, Schedule schedule) {
     Route changed = new Route(name, others, schedule);
     List<Schedule.Stop> stops = new ArrayList<>();
     for (Schedule.Stop stop : schedule.stops()) {
-      OptionalInt own =
-          IntStream.range(0, waypoints.size()).filter(i -> beginsAt(stop, i)).findFirst();
+      OptionalInt own = waypointOf(stop);
       if (own.isEmpty()) {
         stops.add(stop);
         continue;

@@ -118,6 +118,18 @@ class RouteFollowingTest {
     assertThat(run(OPEN, traced, 1).loss).isEmpty();
   }
 
+  @Property(tries = 40, seed = "5")
+  void theDistanceFromARouteDoesNotDependOnItEither(@ForAll long seed) {
+    Course sparse = course(line(seed));
+    Course dense = cut(line(seed), 0.3, 0);
+    RandomGenerator random = new SplittableRandom(seed);
+    MapPoint point = new MapPoint(random.nextDouble(-40, 40), random.nextDouble(-40, 40));
+    double nearest = dense.corners().stream().mapToDouble(point::distanceTo).min().orElseThrow();
+    assertThat(dense.distanceFrom(point, 0, dense.length()))
+        .isBetween(nearest - 0.15, nearest + 1e-9)
+        .isCloseTo(sparse.distanceFrom(point, 0, sparse.length()), within(1e-4));
+  }
+
   @Test
   void jitterOfAPixelAddsNoDistance() {
     Course traced = cut(List.of(new MapPoint(0, 0), new MapPoint(160, 120)), 0.5, 0.3);
