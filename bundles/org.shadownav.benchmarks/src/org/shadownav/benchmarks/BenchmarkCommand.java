@@ -52,6 +52,7 @@ public final class BenchmarkCommand extends Subcommand {
       paramLabel = "NAME",
       description = {
         "speed: each hot path beside a peer, and how the work scales.",
+        "commands: its first part alone, which times sky, localize and evaluate from start to end.",
         "evaluate: time and memory for 25 runs of a 2 km route through the synthetic crater field.",
         "window: how soon the window shows the demo, and how smoothly it responds.",
         "localization: the paper's experiment, reconstructed, with plots.",
@@ -110,8 +111,23 @@ public final class BenchmarkCommand extends Subcommand {
       paramLabel = "FILE",
       order = 5,
       description =
-          "For sensing, shapes, views and depths: the terrain (default: the synthetic south pole).")
+          "For speed, commands, sensing, shapes, views and depths: the terrain (default: the"
+              + " synthetic south pole).")
   private String dem = Demo.mission().site().dem();
+
+  @Option(
+      names = "--route",
+      paramLabel = "FILE",
+      order = 6,
+      description = "For speed and commands: the route to evaluate on that terrain.")
+  private Optional<Path> route = Optional.empty();
+
+  @Option(
+      names = "--beside",
+      paramLabel = "FILE",
+      order = 7,
+      description = "For speed and commands: the start script of another release, to time as well.")
+  private Optional<Path> release = Optional.empty();
 
   @Mixin private FinderBenchmarks finder = new FinderBenchmarks();
   @Mixin private SettingOptions settings = new SettingOptions();
@@ -119,7 +135,8 @@ public final class BenchmarkCommand extends Subcommand {
   @Override
   protected void run(Main main) {
     switch (name) {
-      case "speed" -> new SpeedBenchmark(main, settings).run();
+      case "speed" -> speed(main).run();
+      case "commands" -> speed(main).runCommands();
       case "evaluate" -> evaluate(main);
       case "window" -> window(main);
       case "localization" -> new FilterBenchmarks(main, settings).paper(runs(RUNS), out);
@@ -148,6 +165,10 @@ public final class BenchmarkCommand extends Subcommand {
                   + Text.quote(name)
                   + "; shadownav benchmark --help lists them");
     }
+  }
+
+  private SpeedBenchmark speed(Main main) {
+    return new SpeedBenchmark(main, settings, new SpeedBenchmark.Request(dem, route, release));
   }
 
   private Mission onDem(Main main) {

@@ -2,25 +2,33 @@ package org.shadownav.benchmarks;
 
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import org.shadownav.api.MapPoint;
 import org.shadownav.api.Projection;
 import org.shadownav.base.InputException;
 import org.shadownav.base.Progress;
+import org.shadownav.base.file.OutputFiles;
 import org.shadownav.base.json.JsonObject;
 import org.shadownav.base.statistics.Percentiles;
 import org.shadownav.base.text.Text;
+import org.shadownav.benchmarks.logs.SyntheticLog;
 import org.shadownav.cli.Main;
 import org.shadownav.cli.ProgressBar;
 import org.shadownav.cli.Terminal;
 import org.shadownav.cli.options.SettingOptions;
+import org.shadownav.kit.logs.MappedLog;
 import org.shadownav.landmarks.LandmarkSettings;
+import org.shadownav.landmarks.files.CraterFile;
 import org.shadownav.mission.Demo;
 import org.shadownav.mission.Mission;
+import org.shadownav.mission.files.RouteFile;
 import org.shadownav.mission.route.Route;
 import org.shadownav.mission.settings.EvaluationSettings;
 import org.shadownav.mission.settings.RoverSettings;
@@ -32,7 +40,7 @@ import org.shadownav.simulation.evaluation.Evaluation;
 import org.shadownav.simulation.evaluation.Evaluator;
 import org.shadownav.simulation.evaluation.Trial;
 
-/** Each hot path beside a peer or a baseline, in one run. All its terrain is synthetic. */
+/** Each hot path beside a peer or a baseline, in one run. Its own terrain is synthetic. */
 final class SpeedBenchmark {
   private static final MapPoint START = new MapPoint(-10_450, -13_300);
   private static final double MEGABYTE = 1 << 20;
@@ -42,29 +50,46 @@ final class SpeedBenchmark {
 
   private final Main main;
   private final SettingOptions settings;
+  private final Request request;
   private final PluginSet plugins;
   private final Mission mission;
   private final Peers peers = new Peers();
   private final List<List<String>> rows = new ArrayList<>();
   private final JsonObject json = new JsonObject();
 
-  SpeedBenchmark(Main main, SettingOptions settings) {
+  /**
+   * What the whole commands are given.
+   *
+   * @param route on the DEM; without one, a line across the synthetic south pole
+   * @param release the start script of another release, to time beside this one
+   */
+  record Request(String dem, Optional<Path> route, Optional<Path> release) {}
+
+  SpeedBenchmark(Main main, SettingOptions settings, Request request) {
     this.main = main;
     this.settings = settings;
+    this.request = request;
     plugins = main.plugins();
     mission = main.seeded(settings.applyTo(Demo.mission(), plugins));
   }
 
   void run() {
-    List<Runnable> parts =
+    run(
         List.of(
-            this::start,
+            this::commands,
             this::routes,
             this::filter,
             this::camera,
             this::illumination,
             this::scaling,
-            this::memory);
+            this::memory));
+  }
+
+  void runCommands() {
+    run(List.of(this::commands));
+  }
+
+  private void run(List<Runnable> parts) {
     try (ProgressBar bar = new ProgressBar("Measuring")) {
       for (int i = 0; i < parts.size(); i++) {
         bar.reached((double) i / parts.size());
@@ -74,7 +99,8 @@ final class SpeedBenchmark {
     main.print(
         json.put("threads", main.threads()),
         Terminal.table(rows)
-            + "\nOn synthetic terrain, with "
+            + (request.route().isPresent() ? "\nOtherwise on" : "\nOn")
+            + " synthetic terrain, with "
             + Text.count(main.threads(), "thread")
             + ".\n");
   }
@@ -99,31 +125,70 @@ final class SpeedBenchmark {
     return (System.nanoTime() - began) / 1e9;
   }
 
-  private void start() {
-    ProcessBuilder small =
-        new ProcessBuilder(
-                "sh",
-                Path.of(System.getProperty("shadownav.home"), "shadownav").toString(),
-                "sky",
-                "--time",
-                "2030-01-01")
-            .redirectOutput(ProcessBuilder.Redirect.DISCARD);
-    add(
-        "smallCommandSeconds",
-        "A small command, the median of five",
-        Percentiles.of(
-                List.of(1, 2, 3, 4, 5),
-                any ->
-                    seconds(
-                        () -> {
-                          try {
-                            small.start().onExit().join();
-                          } catch (IOException e) {
-                            throw InputException.of("the start script", e);
-                          }
-                        }))
-            .median(),
-        "s");
+  /** Whole commands, each in a process of its own. */
+  private void commands() {
+    Path folder = Path.of(System.getProperty("shadownav.state"));
+    Path drawn = folder.resolve("route.csv");
+    Path log = folder.resolve("drive.jsonl");
+    Path craters = folder.resolve("craters.csv");
+    MappedLog drive = SyntheticLog.of(SyntheticLog.Kind.LONG, 1);
+    OutputFiles.replace(drawn, RouteFile.text(List.of(route(2000, 0)), drawn), List.of());
+    OutputFiles.replace(log, drive.log().text(), List.of());
+    OutputFiles.replace(craters, CraterFile.text(drive.map()), List.of());
+    command("smallCommand", "A small command, the median of five", 5, "sky", "--time=2030-01-01");
+    command(
+        "localize",
+        "localize of 10,000 cluttered frames, the median of five",
+        5,
+        "localize",
+        "--log=" + log,
+        "--craters=" + craters,
+        "--out=" + folder.resolve("estimates.csv"));
+    command(
+        "evaluate",
+        "evaluate, 1,000 runs of " + request.route().map(Path::toString).orElse("a 2 km route"),
+        1,
+        "evaluate",
+        "--dem=" + request.dem(),
+        "--route=" + request.route().orElse(drawn),
+        "--runs=1000",
+        "--threads=" + main.threads(),
+        "--out=" + folder.resolve("report"));
+  }
+
+  private void command(String key, String work, int times, String... arguments) {
+    Path own = Path.of(System.getProperty("shadownav.home"), "shadownav");
+    double ours = median(times, own, arguments);
+    add(key + "Seconds", work, ours, "s");
+    request
+        .release()
+        .ifPresent(
+            other ->
+                beside(
+                    key + "Release",
+                    "the other release",
+                    OptionalDouble.of(median(times, other, arguments)),
+                    ours));
+  }
+
+  private static double median(int times, Path script, String... arguments) {
+    List<String> line = new ArrayList<>(List.of("sh", script.toString()));
+    line.addAll(List.of(arguments));
+    return Percentiles.of(Collections.nCopies(times, line), words -> seconds(() -> execute(words)))
+        .median();
+  }
+
+  private static void execute(List<String> line) {
+    try {
+      Process process =
+          new ProcessBuilder(line).redirectOutput(ProcessBuilder.Redirect.DISCARD).start();
+      String said = new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8);
+      if (process.onExit().join().exitValue() != 0) {
+        throw new InputException(line.get(1) + " " + line.get(2), said.strip());
+      }
+    } catch (IOException e) {
+      throw InputException.of(line.get(1), e);
+    }
   }
 
   /** Back and forth in legs of up to 2 km, each 30 m from the last. */

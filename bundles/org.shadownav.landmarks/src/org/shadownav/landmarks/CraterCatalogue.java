@@ -22,7 +22,7 @@ public final class CraterCatalogue {
   private static final double BUCKET = 100;
 
   /** By size, then along a line that no two craters of a regular pattern are level on. */
-  private static final Comparator<Crater> ORDER =
+  public static final Comparator<Crater> ORDER =
       Comparator.comparingDouble(Crater::diameter)
           .thenComparingDouble(crater -> crater.centre().x() + Math.PI * crater.centre().y())
           .thenComparingDouble(crater -> crater.depth().orElse(0));
@@ -47,7 +47,7 @@ public final class CraterCatalogue {
       buckets
           .indices()
           .computeIfAbsent(
-              SiteGrid.key(buckets.grid().column(centre.x()), buckets.grid().row(centre.y())),
+              key(buckets.grid().column(centre.x()), buckets.grid().row(centre.y())),
               key -> new ArrayList<>())
           .add(i);
     }
@@ -86,8 +86,7 @@ public final class CraterCatalogue {
           column <= grid.column(point.x() + reach);
           column++) {
         for (long row = grid.row(point.y() - reach); row <= grid.row(point.y() + reach); row++) {
-          keep.accept(
-              buckets.indices().getOrDefault(SiteGrid.key((int) column, (int) row), List.of()));
+          keep.accept(buckets.indices().getOrDefault(key(column, row), List.of()));
         }
       }
     }
@@ -111,5 +110,10 @@ public final class CraterCatalogue {
         .mapToDouble(Crater::diameter)
         .min()
         .orElse(Double.POSITIVE_INFINITY);
+  }
+
+  /** One number for each square, mixed so that neighbours do not share a hash code. */
+  private static long key(long column, long row) {
+    return column * 0x1_9E37_79B1L + row;
   }
 }

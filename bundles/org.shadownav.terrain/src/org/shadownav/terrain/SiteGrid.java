@@ -48,9 +48,4 @@ public record SiteGrid(MapPoint origin, double side) {
   public static long seedOf(int column, int row, long seed) {
     return Seeds.of(Seeds.of(seed, column), row);
   }
-
-  /** One number for each square, mixed so that neighbours do not share a hash code. */
-  public static long key(int column, int row) {
-    return column * 0x1_9E37_79B1L + row;
-  }
 }

@@ -140,6 +140,9 @@ public final class CraterProfile {
    * steepest.
    */
   double radiusAtSlope(double slope) {
+    if (slope > slopes[steepest]) {
+      return (steepest + 1.0) / PER_RADIUS;
+    }
     int steep = steepest;
     int gentle = PER_RADIUS;
     while (gentle - steep > 1) {

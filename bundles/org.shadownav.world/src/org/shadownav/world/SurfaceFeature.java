@@ -73,16 +73,22 @@ public sealed interface SurfaceFeature {
 
     /** The point of its crest in the direction of a unit vector. */
     public MapPoint crest(double x, double y) {
-      return along(x, y, 1);
+      double radius = crestRadius(x, y);
+      return centre.plus(radius * x, radius * y);
+    }
+
+    /** Metres from the centre to that point. */
+    public double crestRadius(double x, double y) {
+      return outline.radius(x, y) * diameter / 2;
     }
 
     /**
-     * The point in that direction at which the wall first falls by {@code slope} for each metre
+     * The share of that radius at which the wall first falls by {@code slope} for each metre
      * towards the centre: where a line of sight that falls as fast leaves the ground. If none does,
      * it is the steepest.
      */
-    public MapPoint edge(double x, double y, double slope) {
-      return along(x, y, profile.radiusAtSlope(slope * diameter / (2 * depth)));
+    public double edgeShare(double slope) {
+      return profile.radiusAtSlope(slope * diameter / (2 * depth));
     }
 
     /**
@@ -91,16 +97,9 @@ public sealed interface SurfaceFeature {
     public boolean isOnUpperWall(MapPoint point, double tolerance) {
       double distance = centre.distanceTo(point) + 1e-9;
       double crest =
-          outline.radius((point.x() - centre.x()) / distance, (point.y() - centre.y()) / distance)
-              * diameter
-              / 2;
+          crestRadius((point.x() - centre.x()) / distance, (point.y() - centre.y()) / distance);
       return distance < crest + tolerance
-          && distance > crest * profile.radiusAtSlope(Double.POSITIVE_INFINITY) - tolerance;
-    }
-
-    private MapPoint along(double x, double y, double radii) {
-      double distance = radii * outline.radius(x, y) * diameter / 2;
-      return centre.plus(distance * x, distance * y);
+          && distance > crest * edgeShare(Double.POSITIVE_INFINITY) - tolerance;
     }
 
     /** Whether a point of this crater's rim was dug away by another, fresher crater. */

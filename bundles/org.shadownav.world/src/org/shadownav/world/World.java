@@ -120,7 +120,10 @@ public final class World {
     return found;
   }
 
-  /** The craters of the orbital map whose rims pass within a distance of a point. */
+  /**
+   * The craters of the orbital map whose rims pass within a distance of a point, in the order in
+   * which a catalogue of them would give them.
+   */
   public List<Crater> mappedNear(MapPoint point, double distance) {
     List<Crater> found = new ArrayList<>();
     Consumer<Landmark> keep =
@@ -134,6 +137,7 @@ public final class World {
       double growth = Math.exp(ERROR_REACH * errors.diameterError());
       statistical.around(point, distance + margin, model.law.smallest(), 0, growth, keep);
     }
+    found.sort(CraterCatalogue.ORDER);
     return found;
   }
 

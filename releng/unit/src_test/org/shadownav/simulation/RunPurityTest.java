@@ -3,6 +3,9 @@ package org.shadownav.simulation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -17,12 +20,14 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.shadownav.api.Crater;
 import org.shadownav.api.ElevationModel;
 import org.shadownav.api.FinderAccuracy;
 import org.shadownav.api.FloatImage;
 import org.shadownav.api.FoundCrater;
 import org.shadownav.api.Grid;
+import org.shadownav.api.Localizer;
 import org.shadownav.api.MapPoint;
 import org.shadownav.api.Offset;
 import org.shadownav.api.Place;
@@ -34,14 +39,17 @@ import org.shadownav.illumination.HorizonTerrain;
 import org.shadownav.landmarks.CraterCatalogue;
 import org.shadownav.landmarks.LandmarkOrigin;
 import org.shadownav.landmarks.SizeFrequencyLaw;
+import org.shadownav.landmarks.files.CraterFile;
 import org.shadownav.landmarks.imaged.CraterEdits;
 import org.shadownav.landmarks.imaged.CraterSurvey;
 import org.shadownav.landmarks.imaged.ImagedMap;
 import org.shadownav.landmarks.imaged.MapQuality;
+import org.shadownav.localization.DriveLog;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.route.Course;
 import org.shadownav.simulation.drive.DriveStep;
 import org.shadownav.simulation.drive.Recording;
+import org.shadownav.simulation.drive.Replay;
 import org.shadownav.simulation.sensing.PerceptionPipeline;
 import org.shadownav.terrain.AnalyticDem;
 import org.shadownav.terrain.Terrain;
@@ -114,10 +122,14 @@ class RunPurityTest {
   }
 
   private static List<DriveStep> drive(Scenario scenario, int run) {
+    return record(scenario, run).steps();
+  }
+
+  private static Recording record(Scenario scenario, int run) {
     Course course =
         new Course(
             TestSite.route("a", -150, -120, 30, -40, 20, 15), scenario.terrain().projection());
-    return Recording.of(scenario, course, run, 0, List.of()).steps();
+    return Recording.of(scenario, course, run, 0, List.of());
   }
 
   @Property(seed = "1", tries = 4)
@@ -128,6 +140,22 @@ class RunPurityTest {
     assertThat(drive(scenario(POLE, order, "robust"), run)).isEqualTo(steps);
     assertThat(steps.stream().flatMap(step -> step.seen().stream()).map(Landmark::origin))
         .contains(LandmarkOrigin.CATALOGUED);
+  }
+
+  @Test
+  void aRunThatIsSavedAsALogReplaysToTheSameEstimates(@TempDir Path folder) throws IOException {
+    Scenario scenario = scenario(POLE, 0, "robust");
+    Recording run = record(scenario, 1);
+    Path map = Files.writeString(folder.resolve("craters.csv"), CraterFile.text(run.map()));
+    DriveLog log = DriveLog.read(Files.writeString(folder.resolve("log"), run.log().text()));
+    CraterCatalogue catalogue =
+        new CraterCatalogue(CraterFile.read(map, scenario.terrain().projection()));
+    Localizer filter = scenario.estimator().start(log.prior(), catalogue::near, scenario.seedOf(1));
+
+    assertThat(log.diameters()).as("it has passed the gate").allMatch(List::isEmpty);
+    assertThat(Replay.of(log, filter, Optional.empty(), 0, Progress.SILENT).steps())
+        .map(DriveStep::estimate)
+        .isEqualTo(run.steps().stream().map(DriveStep::estimate).toList());
   }
 
   @Property(seed = "2", tries = 6)

@@ -169,8 +169,8 @@ class WorldTest {
     SurfaceFeature.Pit worn =
         new SurfaceFeature.Pit(POLE, 20, 2, CraterProfile.of(0.25), RimOutline.CIRCLE);
     assertThat(fresh.wallSlope()).as("of a parabola").isCloseTo(0.4, within(0.01));
-    assertThat(fresh.edge(1, 0, 0.15).x()).isCloseTo(10, within(0.15));
-    assertThat(worn.edge(1, 0, 0.15).x()).isBetween(6.5, 9.0);
+    assertThat(10 * fresh.edgeShare(0.15)).isCloseTo(10, within(0.15));
+    assertThat(10 * worn.edgeShare(0.15)).isBetween(6.5, 9.0);
     assertThat(worn.height(10) - worn.height(0)).isCloseTo(2, within(1e-6));
   }
 

@@ -202,7 +202,6 @@ public record ArcErrors(
       Sample sample,
       boolean mirrored,
       RandomGenerator random) {
-    MapPoint centre = view.pit().centre();
     double metres = Math.exp(LeastSquares.dot(scale, view.traits()));
     double[] smooth = Arrays.copyOf(sample.errors(), 3);
     double[] angles = new double[sections.size()];
@@ -210,17 +209,14 @@ public record ArcErrors(
     double[] along = along(angles);
     List<MapPoint> points = new ArrayList<>(angles.length);
     for (int i = 0; i < angles.length; i++) {
-      MapPoint edge = sections.get(i).edge();
-      double radius = edge.distanceTo(centre);
-      double crest = sections.get(i).crest().distanceTo(centre);
+      RimGeometry.Section section = sections.get(i);
       double outwards =
-          (towardsCrest * (crest - radius)
-                  + towardsCircle * (view.pit().diameter() / 2 - crest)
-                  + metres
-                      * (LeastSquares.dot(smooth, shapes(mirrored ? -along[i] : along[i]))
-                          + sample.errors()[3] * random.nextGaussian()))
-              / radius;
-      points.add(edge.plus(outwards * (edge.x() - centre.x()), outwards * (edge.y() - centre.y())));
+          towardsCrest * (section.crest() - section.edge())
+              + towardsCircle * (view.pit().diameter() / 2 - section.crest())
+              + metres
+                  * (LeastSquares.dot(smooth, shapes(mirrored ? -along[i] : along[i]))
+                      + sample.errors()[3] * random.nextGaussian());
+      points.add(view.rim().point(section, section.edge() + outwards));
     }
     return points;
   }

@@ -125,9 +125,19 @@ final class CraterView {
   List<RimGeometry.Section> sections(int most) {
     double step = 2 * SPACING / pit().diameter();
     List<RimGeometry.Section> sections = new ArrayList<>(most);
+    double cosStep = Math.cos(step);
+    double sinStep = Math.sin(step);
+    double cos = 1;
+    double sin = 0;
     for (int i = 0; i <= 2 * (int) (halfAngle / step) && sections.size() < most; i++) {
-      RimGeometry.Section section = rim.at((i % 2 == 0 ? i : -1 - i) / 2 * step);
-      if (field.holds(from.offsetOf(section.edge()))) {
+      int side = i % 2 == 0 ? 1 : -1;
+      if (side < 0) {
+        double turned = cos * cosStep - sin * sinStep;
+        sin = cos * sinStep + sin * cosStep;
+        cos = turned;
+      }
+      RimGeometry.Section section = rim.at(side * ((i + 1) / 2) * step, cos, side * sin);
+      if (field.holds(from.offsetOf(rim.edge(section)))) {
         sections.add(section);
       }
     }

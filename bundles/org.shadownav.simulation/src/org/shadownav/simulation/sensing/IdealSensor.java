@@ -76,7 +76,7 @@ public final class IdealSensor implements Sensor {
       double step = 2 * SPACING / pit.diameter();
       int last = rim.occlusion(0) > 1 ? (int) (rim.halfAngleWithin(far) / step) : -1;
       for (int i = -last; i <= last; i++) {
-        MapPoint point = rim.at(i * step).edge();
+        MapPoint point = rim.edge(rim.at(i * step));
         Offset edge = from.offsetOf(point);
         double range = edge.length();
         if (range >= near

@@ -32,14 +32,12 @@ record MeasuredArc(CraterView view, RimArc arc, List<MeasuredArc.Point> points) 
         found.stream()
             .map(
                 point -> {
-                  double angle = view.rim().angleOf(point);
-                  double edge = view.rim().at(angle).edge().distanceTo(centre);
-                  double crest = view.rim().crest(angle).distanceTo(centre);
+                  RimGeometry.Section section = view.rim().at(view.rim().angleOf(point));
                   return new Point(
-                      angle,
-                      point.distanceTo(centre) - edge,
-                      crest - edge,
-                      view.pit().diameter() / 2 - crest);
+                      section.angle(),
+                      point.distanceTo(centre) - section.edge(),
+                      section.crest() - section.edge(),
+                      view.pit().diameter() / 2 - section.crest());
                 })
             .toList());
   }

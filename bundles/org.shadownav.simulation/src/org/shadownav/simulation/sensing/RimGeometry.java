@@ -1,6 +1,7 @@
 package org.shadownav.simulation.sensing;
 
 import java.util.function.DoubleBinaryOperator;
+import org.hipparchus.util.FastMath;
 import org.shadownav.api.MapPoint;
 import org.shadownav.world.SurfaceFeature;
 
@@ -64,7 +65,7 @@ final class RimGeometry {
   double halfAngleWithin(double farthest) {
     double cosine =
         (distance * distance + radius * radius - farthest * farthest) / (2 * distance * radius);
-    return cosine <= 0 ? Math.PI / 2 : Math.acos(Math.min(1, cosine));
+    return cosine <= 0 ? Math.PI / 2 : FastMath.acos(Math.min(1, cosine));
   }
 
   /**
@@ -82,23 +83,37 @@ final class RimGeometry {
   }
 
   /**
-   * The rim at one angle.
+   * The rim at one angle, which is that of the unit vector x, y.
    *
-   * @param edge where the ground drops out of sight, or comes nearest to doing so. On a worn crater
-   *     that is well inside the crest
+   * @param edge metres from the centre to where the ground drops out of sight, or comes nearest to
+   *     doing so. On a worn crater that is well inside the crest
+   * @param crest metres from the centre
    */
-  record Section(double angle, MapPoint edge, MapPoint crest) {}
+  record Section(double angle, double x, double y, double edge, double crest) {}
 
   Section at(double angle) {
-    double cos = Math.cos(angle);
-    double sin = Math.sin(angle);
+    return at(angle, Math.cos(angle), Math.sin(angle));
+  }
+
+  Section at(double angle, double cos, double sin) {
     double x = towardsX * cos - towardsY * sin;
     double y = towardsX * sin + towardsY * cos;
-    return new Section(angle, pit.edge(x, y, slopeNeeded(cos)), pit.crest(x, y));
+    double crest = pit.crestRadius(x, y);
+    return new Section(angle, x, y, crest * pit.edgeShare(slopeNeeded(cos)), crest);
+  }
+
+  /** The point of a section that is so many metres from the centre. */
+  MapPoint point(Section section, double metres) {
+    return pit.centre().plus(metres * section.x(), metres * section.y());
+  }
+
+  MapPoint edge(Section section) {
+    return point(section, section.edge());
   }
 
   MapPoint crest(double angle) {
-    return at(angle).crest();
+    Section section = at(angle);
+    return point(section, section.crest());
   }
 
   /** The angle of the part of the rim that is nearest to a point. */
