@@ -4,7 +4,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -125,20 +124,21 @@ record Detour(List<Detour.Span> spans) {
                     .noneMatch(
                         stop ->
                             along >= stop.distance() && along <= stop.distance() + stop.length());
-    Map<Double, Place> corners = new HashMap<>();
-    IntStream.range(0, route.waypoints().size())
-        .forEach(i -> corners.put(route.distanceOf(i), route.waypoints().get(i)));
+    TreeMap<Double, Place> corners = new TreeMap<>(Map.of(0.0, route.waypoints().get(0)));
+    for (Place waypoint : route.waypoints()) {
+      corners.put(
+          corners.lastKey() + corners.lastEntry().getValue().distanceTo(waypoint), waypoint);
+    }
     corners.keySet().stream().filter(along -> !replaced.test(along)).forEach(marks::add);
     spans.forEach(span -> turningPoint(course, span).ifPresent(marks::add));
     List<Place> places = new ArrayList<>(route.waypoints().subList(0, 1));
     TreeMap<Double, Integer> indices = new TreeMap<>(Map.of(0.0, 0));
     Set<Integer> free = new HashSet<>();
     for (double along : marks) {
-      Optional<Double> corner =
-          corners.keySet().stream().filter(own -> Math.abs(own - along) < 0.1).findFirst();
       Place place =
-          corner
-              .map(corners::get)
+          Optional.ofNullable(corners.ceilingEntry(along - 0.1))
+              .filter(corner -> corner.getKey() < along + 0.1)
+              .map(Map.Entry::getValue)
               .orElseGet(() -> Itinerary.rounded(plane.toPlace(course.pointAt(along))));
       double metres = place.distanceTo(places.get(places.size() - 1));
       if (metres > 0.1) {
