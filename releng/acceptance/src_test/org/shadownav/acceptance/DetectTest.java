@@ -209,7 +209,11 @@ class DetectTest extends ProductTest {
 
   @Test
   void everyDetectorFindsARimInSixteenBitColour() throws IOException {
-    shell.shadownav("render --crater 13,0,9,1.1 --rover viper --out p").ok();
+    shell
+        .shadownav(
+            "render --crater 13,0,9,1.1 --rover viper --out p --set rig.imageWidth=640 --set"
+                + " rig.imageHeight=640")
+        .ok();
     for (String side : List.of("left", "right")) {
       shell
           .run(
@@ -270,10 +274,11 @@ class DetectTest extends ProductTest {
         "evaluate --dem synthetic:south-pole --craters c.csv --route r.csv --runs 10 --json";
     String seen = "/routes/0/landmarksSeen/catalogued";
     assertThat(shell.shadownav(drive).json().at(seen).asDouble()).isGreaterThan(0.7);
+    // A narrow view leaves few circles to be fitted to its noise.
     String blind =
         drive
             + " --set rig.imageWidth=128 --set rig.imageHeight=128 --set rig.exposure=-8 --set"
-            + " rig.imageNoise=30";
+            + " rig.imageNoise=30 --set rig.fieldOfView=25";
     JsonNode first = shell.shadownav(blind).json();
     assertThat(first.at(seen).asDouble()).isLessThan(0.3);
     assertThat(shell.shadownav(blind).json()).isEqualTo(first);
@@ -282,7 +287,7 @@ class DetectTest extends ProductTest {
 
   @Test
   void renderedSensingGivesOneResultOnAnyNumberOfThreads() throws IOException {
-    shell.write("r.csv", "x,y\n-10300,-13590\n-10300,-13584\n");
+    shell.write("r.csv", "x,y\n-10300,-13586\n-10300,-13583\n");
     shell.write("c.csv", "x,y,diameter,depth\n-10300,-13572,10,1.3\n");
     String drive =
         "evaluate --dem synthetic:south-pole --craters c.csv --route r.csv --sensing rendered"

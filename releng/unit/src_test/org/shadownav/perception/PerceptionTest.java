@@ -12,6 +12,7 @@ import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.shadownav.api.CraterDetector;
@@ -35,6 +36,7 @@ import org.shadownav.world.LocalSurface;
 import org.shadownav.world.RimOutline;
 import org.shadownav.world.SurfaceFeature;
 
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class PerceptionTest {
   private static final StereoCamera CAMERA = new StereoCamera(260, 159.5, 119.5, 0.3, 1.6, 20);
   private final RenderedPair bowl =
