@@ -51,11 +51,6 @@ public record Perception(
         pair, disparity, DetectorGuard.examine(detector, pair, disparity, detectorSettings));
   }
 
-  /** The steps after those of a detector that gives bare pixels. */
-  public Detection screen(StereoPair pair, FloatImage disparity, List<Pixel> candidates) {
-    return screen(pair, disparity, Detections.ofPixels(candidates));
-  }
-
   /** The steps after the detector's. */
   public Detection screen(StereoPair pair, FloatImage disparity, Detections found) {
     boolean fitted = settings.get(PerceptionSettings.FIT_BOWLS);

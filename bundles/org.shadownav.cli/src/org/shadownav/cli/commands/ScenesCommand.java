@@ -39,7 +39,7 @@ public final class ScenesCommand extends Subcommand {
       names = "--small",
       order = 3,
       description =
-          "Render only 320 by 192 pixels of each, towards its largest crater, which is many times"
+          "Render only 320 by 192 pixels of each, towards one of its craters, which is many times"
               + " faster.")
   private boolean small;
 
