@@ -25,6 +25,15 @@ archive() {
 
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
+
+# Java checks Equinox's signature whenever Equinox reads a resource of its own, which is an eighth
+# of a command's start. The copy keeps the date by which Equinox knows its resolved bundles to hold.
+equinox=$(echo "$PWD"/plugins/org.eclipse.osgi_*.jar)
+mkdir "$scratch/equinox"
+(cd "$scratch/equinox" && "$JAVA_HOME/bin/jar" xf "$equinox" && rm META-INF/*.SF META-INF/*.RSA)
+"$JAVA_HOME/bin/jar" cfM0 command.jar -C "$scratch/equinox" .
+touch -r "$equinox" command.jar
+
 sample=$here/../acceptance/fixtures/version-1
 archive command localize --log "$sample/drive.jsonl" --craters "$sample/craters.csv" \
   --truth "$sample/truth.csv" --out "$scratch/estimates.csv" --json

@@ -75,8 +75,8 @@ name=shadownav-${version%.*}
 home=$scratch/$name
 cp -R "$product" "$home"
 cd "$home"
-# The build's own records, which name its folders, and the class archives of its Java.
-rm -rf .stamp ./*.jsa p2 artifacts.xml
+# The build's own records, which name its folders, and what it made for its own Java to start sooner.
+rm -rf .stamp ./*.jsa command.jar p2 artifacts.xml
 
 [ $os = linux ] || port
 for jar in plugins/*.jar; do

@@ -35,7 +35,7 @@ final class CraterSizes {
   private static final double SPARSE = 1000;
 
   private static final Pattern NO_DEPTH =
-      Pattern.compile("(?i)|-+|n/?a|nan|null|none|unknown|0([.,]0*)?|-9999?([.,]0*)?");
+      Pattern.compile("(?i)-+|n/?a|nan|null|none|unknown|0([.,]0*)?|-9999?([.,]0*)?");
 
   private final Optional<String> unit;
   private final ImportSummary summary;
@@ -102,7 +102,7 @@ final class CraterSizes {
 
   /** One without a unit has the diameter's, unless the crater would then be deeper than wide. */
   private OptionalDouble depth(TableRow row, double diameter, double sizeUnit) {
-    if (NO_DEPTH.matcher(row.text(Column.DEPTH)).matches()) {
+    if (isBlank(row.text(Column.DEPTH))) {
       return depthByRatio(row, diameter);
     }
     double assumed = row.metres(Column.DEPTH, sizeUnit) < diameter ? sizeUnit : 1;
@@ -112,9 +112,13 @@ final class CraterSizes {
     return OptionalDouble.of(row.metres(Column.DEPTH, assumed));
   }
 
+  private static boolean isBlank(String depth) {
+    return depth.isEmpty() || NO_DEPTH.matcher(depth).matches();
+  }
+
   private OptionalDouble depthByRatio(TableRow row, double diameter) {
     String text = row.text(Column.DEPTH_RATIO);
-    if (NO_DEPTH.matcher(text).matches()) {
+    if (isBlank(text)) {
       return OptionalDouble.empty();
     }
     double ratio =
