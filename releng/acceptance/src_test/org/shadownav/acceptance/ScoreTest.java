@@ -69,6 +69,15 @@ class ScoreTest extends ProductTest {
   }
 
   @Test
+  void theWidestCraterOfARealDemIsFoundOnceItIsShrunk() throws IOException {
+    JsonNode score =
+        shell
+            .shadownav("benchmark shapes --dem {} --runs 1 --json", Shell.data("dem/npc-5m.tif"))
+            .json();
+    assertThat(score.get("found").asInt()).isOne();
+  }
+
+  @Test
   void badInputIsNamed() throws IOException {
     String score = "score --scenes scenes --detector ";
     shell.shadownav(score + "canny").refused("scenes: no such folder");
