@@ -37,4 +37,4 @@ touch -r "$equinox" command.jar
 sample=$here/../acceptance/fixtures/version-1
 archive command localize --log "$sample/drive.jsonl" --craters "$sample/craters.csv" \
   --truth "$sample/truth.csv" --out "$scratch/estimates.csv" --json
-archive window benchmark --help
+archive window benchmark window --help

@@ -3,24 +3,21 @@ package org.shadownav.imagery;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.shadownav.base.InputException;
-import org.shadownav.base.Product;
 import org.shadownav.base.file.CachedText;
 import org.shadownav.base.file.Digest;
+import org.shadownav.base.file.ProductBuild;
 
 /**
  * The results of a picture's tiles, kept by a digest of each tile's pixels. They therefore hold for
  * a copy of the file, and never for a part of it that has changed.
  */
 final class TileResultCache {
-  /** Raised when a change to the search would make the results that were kept wrong. */
-  private static final int VERSION = 6;
 
   private final Optional<Path> folder;
   private volatile String failure = "";
 
   TileResultCache(Picture picture, SearchOptions options) {
-    String name =
-        Digest.ofText(VERSION + Product.VERSION + picture.identity() + options.identity());
+    String name = Digest.ofText(ProductBuild.FINGERPRINT + picture.identity() + options.identity());
     folder = options.cache().map(all -> all.resolve(name.substring(0, 32)));
   }
 

@@ -41,7 +41,7 @@ class KitTest extends ProductTest {
     Shell.Result built =
         shell.run(
             "env {} mvn -B -ntp -DforkCount=0 package",
-            "JAVA_TOOL_OPTIONS=-XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
+            "JAVA_TOOL_OPTIONS=-XX:+UseSerialGC " + Shell.QUICK_START);
     assertThat(built.status()).as(built.out().replaceAll("(?m)^\\[INFO].*\n", "")).isZero();
     assertThat(
             built

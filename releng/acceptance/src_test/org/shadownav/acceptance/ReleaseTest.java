@@ -31,15 +31,15 @@ class ReleaseTest {
   private static final int FIRST_ROUTE = 0x0072b2;
 
   /** How a file begins in each format of native code, and of Microsoft's debug symbols. */
-  private static final Map<String, String> MAGIC =
+  private static final Map<Pattern, String> MAGIC =
       Map.of(
-          "7f454c46.{28}3e00.*",
+          Pattern.compile("7f454c46.{28}3e00.*"),
           "Linux x86-64",
-          "7f454c46(?!.{28}3e00).*",
+          Pattern.compile("7f454c46(?!.{28}3e00).*"),
           "another Unix",
-          "4d5a.*|4d6963726f736f667420432f.*",
+          Pattern.compile("4d5a.*|4d6963726f736f667420432f.*"),
           "Windows",
-          "cffaedfe.*|cafebabe0000000.*",
+          Pattern.compile("cffaedfe.*|cafebabe0000000.*"),
           "macOS");
 
   private static Shell shell;
@@ -85,7 +85,7 @@ class ReleaseTest {
           String head = HexFormat.of().formatHex(jar.getInputStream(entry).readNBytes(20));
           MAGIC.forEach(
               (magic, platform) -> {
-                if (head.matches(magic)) {
+                if (magic.matcher(head).matches()) {
                   natives.add(platform + ": " + entry.getName());
                 }
               });

@@ -90,9 +90,8 @@ final class Screen implements AutoCloseable {
                 "memory",
                 "NO_AT_BRIDGE",
                 "1",
-                // A window lives too short a time here to repay the optimizing compiler.
                 "SHADOWNAV_JAVA_OPTIONS",
-                "-XX:TieredStopAtLevel=1"));
+                Shell.QUICK_START));
     processes.push(builder.start());
   }
 
@@ -234,8 +233,9 @@ final class Screen implements AutoCloseable {
 
   void await(String what, Condition condition) throws IOException {
     Instant end = Instant.now().plus(PATIENCE);
-    while (!condition.holds()) {
-      if (Instant.now().isAfter(end)) {
+    // Nothing more will happen once the planner has ended.
+    for (boolean alive = true; !condition.holds(); alive = processes.peek().isAlive()) {
+      if (!alive || Instant.now().isAfter(end)) {
         throw new AssertionError(
             "no sign of "
                 + what

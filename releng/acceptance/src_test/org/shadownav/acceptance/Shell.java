@@ -34,6 +34,13 @@ record Shell(Path folder) {
           + " -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000"
           + " -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000 -XX:MaxInlineLevel=9";
 
+  /**
+   * For a process that spends its short life loading classes, and so repays neither the optimizing
+   * compiler nor the verifier. {@link ReleaseTest} runs the window with its classes verified.
+   */
+  static final String QUICK_START =
+      "-XX:TieredStopAtLevel=1 -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote";
+
   record Result(int status, String out, String err) {
     Result ok() {
       assertThat(status).as(err).isZero();

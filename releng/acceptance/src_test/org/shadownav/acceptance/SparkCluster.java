@@ -20,9 +20,8 @@ import java.util.stream.Stream;
 final class SparkCluster implements AutoCloseable {
   private static final Path HOME = Shell.ROOT.resolve("releng/spark/target/home");
 
-  /** These processes are short, so they gain nothing from the optimizing compiler. */
   private static final List<String> JAVA_OPTIONS =
-      List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
+      List.of((Shell.QUICK_START + " -XX:+UseSerialGC").split(" "));
 
   private final Shell shell;
   private final List<Process> started = new ArrayList<>();
@@ -128,13 +127,19 @@ final class SparkCluster implements AutoCloseable {
         .environment()
         .putAll(
             Map.of(
-                "SPARK_HOME", HOME.toString(),
-                "SPARK_SCALA_VERSION", "2.12",
-                "SPARK_LOCAL_IP", "127.0.0.1",
-                "SPARK_LOCAL_HOSTNAME", "localhost",
-                "SHADOWNAV_JAVA_OPTIONS", "-XX:TieredStopAtLevel=1",
+                "SPARK_HOME",
+                HOME.toString(),
+                "SPARK_SCALA_VERSION",
+                "2.12",
+                "SPARK_LOCAL_IP",
+                "127.0.0.1",
+                "SPARK_LOCAL_HOSTNAME",
+                "localhost",
+                "SHADOWNAV_JAVA_OPTIONS",
+                Shell.QUICK_START,
                 // Nothing that was worked out on threads is at hand.
-                "XDG_CACHE_HOME", shell.folder().resolve("spark-cache").toString()));
+                "XDG_CACHE_HOME",
+                shell.folder().resolve("spark-cache").toString()));
     started.add(builder.start());
     return started.get(started.size() - 1);
   }

@@ -22,6 +22,7 @@ import org.shadownav.base.Product;
 import org.shadownav.base.Progress;
 import org.shadownav.base.file.CachedText;
 import org.shadownav.base.file.Digest;
+import org.shadownav.base.file.ProductBuild;
 import org.shadownav.base.json.LocatedJson;
 import org.shadownav.gis.Companions;
 import org.shadownav.mission.Mission;
@@ -152,8 +153,7 @@ public final class ProfileStore {
             .map(Digest::of)
             .collect(Collectors.joining());
     return Digest.ofText(
-        Product.VERSION
-            + DetectionProfile.VERSION
+        ProductBuild.FINGERPRINT
             + subject
             + perception.detector().revision().fingerprint()
             + perception.stereo().revision().fingerprint()
