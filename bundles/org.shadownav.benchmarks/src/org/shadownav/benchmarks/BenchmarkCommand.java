@@ -24,6 +24,7 @@ import org.shadownav.cli.options.SettingOptions;
 import org.shadownav.mission.Demo;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.Site;
+import org.shadownav.mission.files.RouteFile;
 import org.shadownav.mission.route.Route;
 import org.shadownav.mission.settings.EvaluationSettings;
 import org.shadownav.mission.settings.SettingGroup;
@@ -57,6 +58,8 @@ public final class BenchmarkCommand extends Subcommand {
         "window: how soon the window shows the demo, and how smoothly it responds.",
         "localization: the paper's experiment, reconstructed, with plots.",
         "filter: the filter's accuracy and speed on generated drive logs.",
+        "tuning: fits the constants of the filter robust, on generated logs and simulated runs.",
+        "ablation: what that filter loses without each of its compensations, likewise.",
         "illumination: the time for all the light maps of 1024² cells.",
         "plan: the time to search for 10 km routes on 3200² cells.",
         "gain: localized against shortest routes on 20 random synthetic sites.",
@@ -96,7 +99,8 @@ public final class BenchmarkCommand extends Subcommand {
       paramLabel = "N",
       order = 3,
       description =
-          "Drives or views (default: 25; 10 for odometry and shapes; 100 for views and surveys).")
+          "Drives or views (default: 25; 10 for tuning, ablation, odometry and shapes; 100 for"
+              + " views and surveys).")
   private Optional<Integer> runs = Optional.empty();
 
   @Option(
@@ -111,15 +115,15 @@ public final class BenchmarkCommand extends Subcommand {
       paramLabel = "FILE",
       order = 5,
       description =
-          "For speed, commands, sensing, shapes, views and depths: the terrain (default: the"
-              + " synthetic south pole).")
+          "For speed, commands, tuning, ablation, sensing, shapes, views and depths: the terrain"
+              + " (default: the synthetic south pole).")
   private String dem = Demo.mission().site().dem();
 
   @Option(
       names = "--route",
       paramLabel = "FILE",
       order = 6,
-      description = "For speed and commands: the route to evaluate on that terrain.")
+      description = "For speed, commands, tuning and ablation: the route to drive on that terrain.")
   private Optional<Path> route = Optional.empty();
 
   @Option(
@@ -141,6 +145,8 @@ public final class BenchmarkCommand extends Subcommand {
       case "window" -> window(main);
       case "localization" -> new FilterBenchmarks(main, settings).paper(runs(RUNS), out);
       case "filter" -> new FilterBenchmarks(main, settings).logs(runs(RUNS));
+      case "tuning" -> tuning(main).fit();
+      case "ablation" -> tuning(main).ablate();
       case "illumination" -> new PlanningBenchmarks(main, settings).illumination();
       case "plan" -> new PlanningBenchmarks(main, settings).plan();
       case "gain" -> new PlanningBenchmarks(main, settings).gain(runs(RUNS));
@@ -171,6 +177,32 @@ public final class BenchmarkCommand extends Subcommand {
     return new SpeedBenchmark(main, settings, new SpeedBenchmark.Request(dem, route, release));
   }
 
+  private FilterTuning tuning(Main main) {
+    Mission mission = onDem(main);
+    try (LoadedSite ground = LoadedSite.open(mission, main.plugins())) {
+      List<Route> routes =
+          route
+              .map(
+                  file ->
+                      RouteFile.read(
+                          file, ground.terrain(), warning -> main.note(List.of(warning))))
+              .orElse(List.of(acrossCraterField()));
+      Evaluator.requireDrivable(routes.get(0), ground.terrain());
+      return new FilterTuning(
+          main,
+          Scenario.of(mission.withRoutes(routes), ground, main.plugins(), Progress.SILENT),
+          runs(10));
+    }
+  }
+
+  /** A line on the synthetic south pole. */
+  private static Route acrossCraterField() {
+    MapPoint start = new MapPoint(-10_450, -13_300);
+    return new Route(
+        "2 km",
+        Stream.of(start, start.plus(LENGTH, 0)).map(Projection.southPolar()::toPlace).toList());
+  }
+
   private Mission onDem(Main main) {
     return main.seeded(settings.applyTo(Mission.on(Site.of(dem)), main.plugins()));
   }
@@ -195,16 +227,11 @@ public final class BenchmarkCommand extends Subcommand {
 
   private void evaluate(Main main) {
     PluginSet plugins = main.plugins();
-    MapPoint start = new MapPoint(-10_450, -13_300);
-    Route route =
-        new Route(
-            "2 km",
-            Stream.of(start, start.plus(LENGTH, 0)).map(Projection.southPolar()::toPlace).toList());
     Mission mission =
         main.seeded(
             settings
                 .applyTo(Demo.mission(), plugins)
-                .withRoutes(List.of(route))
+                .withRoutes(List.of(acrossCraterField()))
                 .with(SettingGroup.EVALUATION, EvaluationSettings.RUNS.key(), RUNS));
     long began = System.nanoTime();
     try (LoadedSite ground = LoadedSite.open(mission, plugins)) {

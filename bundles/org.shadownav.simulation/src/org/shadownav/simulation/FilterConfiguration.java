@@ -6,6 +6,7 @@ import org.shadownav.api.LocalizationFilter;
 import org.shadownav.api.Localizer;
 import org.shadownav.api.OrbitalMap;
 import org.shadownav.api.Prior;
+import org.shadownav.api.Resampler;
 import org.shadownav.api.ResamplingStrategy;
 import org.shadownav.api.Settings;
 import org.shadownav.base.statistics.Seeds;
@@ -60,14 +61,14 @@ public record FilterConfiguration(
     return groups;
   }
 
+  /** The resampler with its settings, as a filter is given it. */
+  public Resampler resampling() {
+    return (weights, random) -> PluginGuard.resample(resampler, weights, resamplerSettings, random);
+  }
+
   /** Begins a drive. Outside {@link PluginWatchdog#run}, each frame costs a change of thread. */
   public Localizer start(Prior prior, OrbitalMap map, long seed) {
     return GuardedLocalizer.start(
-        filter,
-        prior,
-        map,
-        settings,
-        (weights, random) -> PluginGuard.resample(resampler, weights, resamplerSettings, random),
-        Seeds.stream(seed, "filter"));
+        filter, prior, map, settings, resampling(), Seeds.stream(seed, "filter"));
   }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.shadownav.localization.robust.RobustFilter;
 import org.shadownav.mission.files.MissionFile;
 import org.shadownav.mission.settings.SettingGroup;
 import org.shadownav.raster.source.RasterSettings;
@@ -39,6 +40,24 @@ class MapSettingsTest {
     assertThat(units(all)).containsExactly("km", "km");
     assertThat(units(FILE.read(folder.resolve("m.json")))).containsExactly("km", "ask");
     assertThat(units(apart.with(SettingGroup.MAP, "heightUnit", "m"))).containsExactly("m", "m");
+  }
+
+  @Test
+  void theMapErrorByWhichAnOlderMissionMeantItsOwnIsNotTakenAsStated(@TempDir Path folder)
+      throws IOException {
+    Path file = folder.resolve("m.json");
+    String older =
+        """
+        {"format": "shadownav-mission", "version": 1, "site": {"dem": "none:"},
+         "settings": {"filter.robust": {"mapError": %s}}}
+        """;
+    SettingGroup robust = SettingGroup.of("filter", new RobustFilter());
+
+    assertThat(FILE.read(Files.writeString(file, older.formatted("0.5"))).own(robust)).isEmpty();
+    assertThat(FILE.read(Files.writeString(file, older.formatted("0.7"))).own(robust))
+        .containsEntry("mapError", 0.7);
+    FILE.write(Mission.defaults().with(robust, "mapError", 0.5), file);
+    assertThat(FILE.read(file).own(robust)).containsEntry("mapError", 0.5);
   }
 
   @Test

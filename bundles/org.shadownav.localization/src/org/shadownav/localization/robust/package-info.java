@@ -1,4 +1,4 @@
-/** The default filter, which keeps several hypotheses about which rim is which crater. */
+/** The default filter: the estimator with its aids. */
 @NullMarked
 package org.shadownav.localization.robust;
 

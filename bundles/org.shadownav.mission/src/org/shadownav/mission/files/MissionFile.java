@@ -93,11 +93,14 @@ public final class MissionFile {
     for (Map.Entry<String, LocatedJson> group : settings.entrySet()) {
       mission = withGroup(mission, group.getKey(), group.getValue(), folderOf(file));
     }
-    return settings.containsKey(SettingGroup.MAP.name()) ? mission : withoutFormatDefaults(mission);
+    return settings.containsKey(SettingGroup.MAP.name()) ? mission : withoutOldDefaults(mission);
   }
 
-  /** A file with no group "map" spells the defaults out for each format. They override nothing. */
-  private static Mission withoutFormatDefaults(Mission mission) {
+  /**
+   * A file with no group "map" spells out values that override nothing: the defaults for each
+   * format, and a map error of 0.5 m by which the robust filter took the mission's.
+   */
+  private static Mission withoutOldDefaults(Mission mission) {
     Set<Map.Entry<String, Object>> defaults = mission.stored(SettingGroup.MAP).entrySet();
     Map<String, Map<String, Object>> settings = new TreeMap<>(mission.settings());
     for (String format : RasterSettings.FORMATS) {
@@ -105,6 +108,13 @@ public final class MissionFile {
       values.entrySet().removeAll(defaults);
       settings.compute(format, (name, all) -> values.isEmpty() ? null : values);
     }
+    settings.computeIfPresent(
+        "filter.robust",
+        (name, all) -> {
+          Map<String, Object> values = new LinkedHashMap<>(all);
+          values.remove("mapError", 0.5);
+          return values;
+        });
     return new Mission(
         mission.name(),
         mission.site(),

@@ -5,17 +5,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.constraints.DoubleRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.shadownav.api.Crater;
 import org.shadownav.api.Frame;
 import org.shadownav.api.Localizer;
 import org.shadownav.api.MapPoint;
-import org.shadownav.api.Offset;
 import org.shadownav.api.Prior;
+import org.shadownav.api.Resampler;
 import org.shadownav.base.Progress;
 import org.shadownav.base.statistics.Percentiles;
 import org.shadownav.base.statistics.SampleMean;
@@ -49,15 +55,14 @@ class RobustLogsTest {
   })
   void itIsAccurateAndItsEllipseHonest(SyntheticLog.Kind kind, double from, double median) {
     List<Replay> late =
-        IntStream.range(1000, 1006)
+        IntStream.range(1000, 1008)
             .mapToObj(seed -> SyntheticLog.of(kind, seed))
             .map(drive -> replay(drive, drive.log().prior()).after(from))
             .toList();
     assertThat(Percentiles.of(late, Replay::medianError).median()).isLessThan(median);
     assertThat(late).filteredOn(drive -> drive.last().error() > 3).hasSizeLessThan(2);
-    // The coverage of six logs scatters by several points about that of many.
     assertThat(SampleMean.of(late, drive -> drive.shareOf(DriveStep::isCovered)).value())
-        .isGreaterThan(0.85);
+        .isGreaterThan(0.9);
   }
 
   @Test
@@ -67,24 +72,77 @@ class RobustLogsTest {
         .isLessThan(1.5);
   }
 
+  @Property(seed = "2", tries = 6, shrinking = ShrinkingMode.OFF)
+  void neitherTheMapsOriginNorTheOrderOfCratersAndEdgesMatters(
+      @ForAll long seed,
+      @ForAll SyntheticLog.Kind kind,
+      @ForAll @DoubleRange(min = -300_000, max = 300_000) double dx,
+      @ForAll @DoubleRange(min = -2, max = 2) double dy) {
+    MappedLog whole = SyntheticLog.of(kind, seed);
+    Prior prior = whole.log().prior();
+    List<Frame> frames = whole.log().frames().subList(0, 300);
+    Random random = new Random(seed);
+    List<Crater> moved = new ArrayList<>();
+    whole.map().forEach(one -> moved.add(new Crater(one.centre().plus(dx, dy), one.diameter())));
+    Collections.shuffle(moved, random);
+    Prior there = new Prior(prior.position().plus(dx, dy), prior.sigma(), prior.odometryDrift());
+    List<Frame> shuffled = frames.stream().map(frame -> shuffled(frame, random)).toList();
+
+    List<DriveStep> expected =
+        replay(new MappedLog(new DriveLog(prior, frames), whole.map(), whole.truth()), prior)
+            .steps();
+    List<DriveStep> actual =
+        replay(new MappedLog(new DriveLog(there, shuffled), moved, whole.truth()), there).steps();
+
+    for (int i = 0; i < frames.size(); i++) {
+      assertThat(actual.get(i).estimate().error(expected.get(i).estimate().mean().plus(dx, dy)))
+          .isLessThan(1e-6);
+      assertThat(actual.get(i).status(10)).isEqualTo(expected.get(i).status(10));
+    }
+  }
+
+  private static Frame shuffled(Frame frame, Random random) {
+    List<Integer> order =
+        new ArrayList<>(IntStream.range(0, frame.edges().size()).boxed().toList());
+    Collections.shuffle(order, random);
+    return new Frame(
+        frame.odometry(),
+        frame.heading(),
+        order.stream().map(frame.edges()::get).toList(),
+        frame.confidences().isEmpty()
+            ? List.of()
+            : order.stream().map(frame.confidences()::get).toList(),
+        frame.pictured(),
+        frame.tilt(),
+        frame.odometryError());
+  }
+
   @Test
-  void theOrderOfEdgesDoesNotMatter() {
-    MappedLog drive = SyntheticLog.of(SyntheticLog.Kind.LOST, 1001);
-    List<Frame> shuffled =
-        drive.log().frames().stream()
-            .map(
-                frame -> {
-                  List<Offset> edges = new ArrayList<>(frame.edges());
-                  Collections.shuffle(edges, new Random(1));
-                  return new Frame(frame.odometry(), frame.heading(), edges);
-                })
+  void aStatedMapErrorIsUsedWhateverItsValue() {
+    MappedLog drive = SyntheticLog.of(SyntheticLog.Kind.CLEAN, 1000);
+    Prior usual = drive.log().prior();
+    Prior poor = new Prior(usual.position(), usual.sigma(), usual.odometryDrift(), 4);
+    Localizer told =
+        FilterConfiguration.of(
+                TestSite.mission().withGroup("filter.robust", Map.of("mapError", 0.5)),
+                TestSite.PLUGINS)
+            .start(poor, new CraterCatalogue(drive.map())::near, 1);
+
+    assertThat(Replay.of(drive.log(), told, Optional.empty(), 0, Progress.SILENT).last().estimate())
+        .isEqualTo(replay(drive, usual).last().estimate())
+        .isNotEqualTo(replay(drive, poor).last().estimate());
+  }
+
+  @Test
+  void theTuningsLossGrowsWithoutACompensationThatMatters() {
+    List<TuningLog> logs =
+        IntStream.range(1000, 1003)
+            .mapToObj(seed -> new TuningLog(SyntheticLog.of(SyntheticLog.Kind.SLOPES, seed), 0.25))
             .toList();
-    Prior prior = drive.log().prior();
-    assertThat(
-            replay(new MappedLog(new DriveLog(prior, shuffled), drive.map(), drive.truth()), prior)
-                .last()
-                .estimate())
-        .isEqualTo(replay(drive, prior).last().estimate());
+    Resampler resampler = FilterConfiguration.of(TestSite.mission(), TestSite.PLUGINS).resampling();
+
+    assertThat(SampleMean.of(logs, log -> log.loss(Map.of("slipRate", 0.0), resampler)).value())
+        .isGreaterThan(SampleMean.of(logs, log -> log.loss(Map.of(), resampler)).value() + 0.2);
   }
 
   @Test

@@ -86,7 +86,7 @@ class RobustFilterTest {
   void withNothingOnTheMapItMeasuresItsDriftButInventsNoFix() {
     Estimate last = drive(false);
     // The start was off by (2, -2), and dead reckoning drifts 12 m more, to (602, 10).
-    assertThat(last.error(new MapPoint(602, -2))).isLessThan(6);
+    assertThat(last.error(new MapPoint(602, -2))).isLessThan(1.5);
     assertThat(Status.of(last, 10)).isEqualTo(Status.LOST);
     assertThat(last.covers(new MapPoint(600, 0))).isTrue();
   }

@@ -1,0 +1,37 @@
+package org.shadownav.localization.estimator;
+
+import java.util.List;
+import org.shadownav.api.Frame;
+
+/**
+ * Turns the frames of one drive, and a map, into evidence about the errors of dead reckoning. All
+ * its places are on the plane of dead reckoning, whose origin is the prior's position.
+ */
+public interface Aid {
+  /** What an aid has found about one place of the drive. */
+  interface Evidence {
+    /** The metres of driving at which it holds. */
+    double driven();
+
+    /** Weighs and corrects some hypotheses, which have been brought to about that distance. */
+    void update(Hypotheses hypotheses);
+  }
+
+  /**
+   * The evidence since the last call.
+   *
+   * @param complete each is given once, and counts for good
+   * @param provisional each counts for the present estimate alone, as more frames may revise it
+   */
+  record Findings(List<Evidence> complete, List<Evidence> provisional) {}
+
+  /** Takes in a frame that ended at a point, and says whether it may change the evidence. */
+  boolean add(Frame frame, PathPoint rover);
+
+  /**
+   * Works out the evidence.
+   *
+   * @param drift how fast still objects are expected to move, in metres for each metre driven
+   */
+  Findings find(PathPoint rover, Vector2 drift);
+}

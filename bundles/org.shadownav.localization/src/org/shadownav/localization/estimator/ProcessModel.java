@@ -1,0 +1,172 @@
+package org.shadownav.localization.estimator;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+
+/** What the estimator takes the errors of dead reckoning to be, given a nominal drift. */
+final class ProcessModel {
+  /**
+   * The chances of noise models, against 1 for each with a usual bias that turns with the rover.
+   */
+  private static final Parameter MAP_FIXED = new Parameter("mapFixedBiasChance", 0.7, 0);
+
+  private static final Parameter LARGE = new Parameter("largeBiasChance", 0.35, 0);
+  private static final Parameter UNBIASED = new Parameter("noBiasChance", 0.2, 0);
+
+  /** A large bias, as a multiple of the nominal one. */
+  private static final Parameter LARGE_BIAS = new Parameter("largeBias", 2.8);
+
+  /** Metres over which the bias that turns with the rover changes. */
+  private static final Parameter BIAS_MEMORY = new Parameter("biasMemory", 900);
+
+  /** The standard deviation of a poor heading's bias, in degrees. */
+  private static final Parameter POOR_HEADING = new Parameter("poorHeading", 1.7, 0.2);
+
+  /** The variance that a distorted map adds, in m² for each metre. */
+  private static final Parameter DISTORTION = new Parameter("mapDistortion", 0.005, 0);
+
+  /** The standard deviations of {@link ErrorState#SCALE} and {@link ErrorState#RECESSION}. */
+  private static final Parameter SCALE = new Parameter("stereoScaleError", 0.008, 0);
+
+  private static final Parameter RECESSION = new Parameter("edgeRecession", 0.006, 0);
+
+  /** The standard deviation of a patch's slip forwards, as a share of distance. */
+  private static final Parameter SLIP = new Parameter("slip", 0.1);
+
+  /** Patches of slip, and seams of the map, for each metre, until the drive shows otherwise. */
+  private static final Parameter SLIP_RATE = new Parameter("slipRate", 0.0015, 0);
+
+  private static final Parameter SEAM_RATE = new Parameter("seamRate", 0.0006, 0);
+
+  /** How many events those rates are worth. */
+  private static final Parameter RATE_WEIGHT = new Parameter("ratePriorWeight", 0.15, 1e6);
+
+  /** The chance that a measurement of drift is an outlier. */
+  private static final Parameter OUTLIERS = new Parameter("driftOutliers", 0.07, 0);
+
+  /** The most that a landmark which is seen again can add to a hypothesis's odds. */
+  private static final Parameter REPEAT_ODDS = new Parameter("repeatedMatchOdds", 2, 1e9);
+
+  /** The chance for each metre that another noise model takes over. */
+  private static final Parameter MODEL_CHANGE = new Parameter("noiseModelChange", 1e-4, 0);
+
+  /** The weight that the 95% ellipse leaves outside. Over 5%, it offsets cautious hypotheses. */
+  private static final Parameter OUTSIDE = new Parameter("outsideEllipse", 0.065, 0.05);
+
+  static final List<Parameter> PARAMETERS =
+      List.of(
+          MAP_FIXED,
+          LARGE,
+          UNBIASED,
+          LARGE_BIAS,
+          BIAS_MEMORY,
+          POOR_HEADING,
+          DISTORTION,
+          SCALE,
+          RECESSION,
+          SLIP,
+          SLIP_RATE,
+          SEAM_RATE,
+          RATE_WEIGHT,
+          OUTLIERS,
+          REPEAT_ODDS,
+          MODEL_CHANGE,
+          OUTSIDE);
+
+  /** Assumed: the bias of a star tracker's heading, in degrees. */
+  private static final double GOOD_HEADING = 0.2;
+
+  /** Assumed: the least noise of a step of one metre, in metres. */
+  private static final double NOISE = 0.02;
+
+  /** Assumed: metres over which the heading's bias changes, and over which all else does. */
+  private static final double HEADING_MEMORY = 500;
+
+  static final double MEMORY = 3000;
+
+  /** Assumed: the mean length of a patch of slip, in metres, and its slip sideways as a share. */
+  static final double PATCH_LENGTH = 50;
+
+  static final double SIDE_SLIP = 0.5;
+
+  /** Assumed: the map jumps by 6 m at a seam, which is so many metres on each axis. */
+  static final double SEAM = 4.2;
+
+  /** Assumed: the chance that a seam lies between the start and the first landmarks. */
+  static final double SEAM_AT_START = 0.02;
+
+  /** Assumed: the further error of an outlier among the measurements of drift. */
+  static final double OUTLIER = 0.06;
+
+  /** Assumed: the chance for each metre that all before went wrong, and by how many metres. */
+  static final double ASTRAY_RATE = 4e-6;
+
+  static final double ASTRAY = 20;
+
+  /** The first is the broadest that is still likely. */
+  final List<NoiseModel> noiseModels = new ArrayList<>();
+
+  final double slip;
+  final double slipRate;
+  final double seamRate;
+  final double outliers;
+  final double repeatOdds;
+  final double modelChange;
+  final double outside;
+  private final double rateWeight;
+  private final double biasMemory;
+  private final double[] shared = new double[ErrorState.SIZE];
+
+  ProcessModel(double drift, Map<String, Double> trial) {
+    slip = SLIP.in(trial);
+    slipRate = SLIP_RATE.in(trial);
+    seamRate = SEAM_RATE.in(trial);
+    outliers = OUTLIERS.in(trial);
+    repeatOdds = REPEAT_ODDS.in(trial);
+    modelChange = MODEL_CHANGE.in(trial);
+    outside = OUTSIDE.in(trial);
+    rateWeight = RATE_WEIGHT.in(trial);
+    biasMemory = BIAS_MEMORY.in(trial);
+    shared[ErrorState.SCALE] = SCALE.in(trial);
+    shared[ErrorState.RECESSION] = RECESSION.in(trial);
+    double bias = drift / Math.sqrt(2);
+    double large = LARGE_BIAS.in(trial) * bias;
+    double poor = POOR_HEADING.in(trial);
+    double walk = Math.pow(Math.max(NOISE, drift), 2);
+    double distorted = walk + DISTORTION.in(trial);
+    add(0, bias, poor, walk, 1);
+    add(0, bias, GOOD_HEADING, walk, 1);
+    add(0, bias, GOOD_HEADING, distorted, 1);
+    add(bias, 0, GOOD_HEADING, walk, MAP_FIXED.in(trial));
+    add(bias, 0, poor, distorted, MAP_FIXED.in(trial));
+    add(0, large, GOOD_HEADING, distorted, LARGE.in(trial));
+    add(large / Math.sqrt(2), large / Math.sqrt(2), poor, distorted, LARGE.in(trial));
+    add(0, 0, 0, walk, UNBIASED.in(trial));
+  }
+
+  private void add(double mapBias, double bodyBias, double heading, double walk, double chance) {
+    double[] sigmas = shared.clone();
+    Arrays.fill(sigmas, ErrorState.MAP_BIAS, ErrorState.BODY_BIAS, mapBias);
+    Arrays.fill(sigmas, ErrorState.BODY_BIAS, ErrorState.SLIP, bodyBias);
+    sigmas[ErrorState.HEADING] = Math.toRadians(heading);
+    noiseModels.add(new NoiseModel(sigmas, walk, chance));
+  }
+
+  /** The share of each element of the state that is left after an interval. */
+  double[] kept(OdometryInterval interval) {
+    double[] kept = new double[ErrorState.SIZE];
+    Arrays.fill(kept, interval.kept(MEMORY));
+    Arrays.fill(kept, ErrorState.POSITION, ErrorState.MAP_BIAS, 1);
+    Arrays.fill(kept, ErrorState.BODY_BIAS, ErrorState.SLIP, interval.kept(biasMemory));
+    Arrays.fill(kept, ErrorState.SLIP, ErrorState.HEADING, 1);
+    kept[ErrorState.HEADING] = interval.kept(HEADING_MEMORY);
+    return kept;
+  }
+
+  /** The mean of a Poisson rate with a gamma prior, after so many events in so many metres. */
+  double rate(double prior, double events, double metres) {
+    return prior * (rateWeight + events) / (rateWeight + prior * metres);
+  }
+}
