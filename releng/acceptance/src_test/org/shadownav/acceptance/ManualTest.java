@@ -25,7 +25,9 @@ class ManualTest extends ProductTest {
   void theReferenceOfCommandsIsCurrent() throws IOException {
     CommandLine line = new CommandLine(Main.class);
     Commands.COMMANDS.forEach(line::addSubcommand);
-    line.addSubcommand(BenchmarkCommand.class);
+    CommandLine benchmark = new CommandLine(BenchmarkCommand.class);
+    benchmark.getCommandSpec().usageMessage().hidden(false);
+    line.addSubcommand(benchmark);
 
     assertEndsWith("commands.md", GENERATED, new CommandReference(line).markdown());
   }
