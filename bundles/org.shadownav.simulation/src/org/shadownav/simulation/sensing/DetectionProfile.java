@@ -38,7 +38,7 @@ public record DetectionProfile(
   /**
    * Raised whenever a profile comes to mean something else, so that cached ones are measured again.
    */
-  static final int VERSION = 4;
+  static final int VERSION = 5;
 
   /** Metres of arc that are reported of a crater, if it is found. */
   double arcLength(CraterView view) {
