@@ -34,10 +34,12 @@ class EvaluateTest extends ProductTest {
     assertThat(summary.get("routes"))
         .extracting(route -> route.get("grade").asText())
         .containsExactly("localized", "lost", "too-steep");
+    // The page has every sentence of the verdict, but its first as the heading.
     assertThat(shell.read("shadownav-out/report.html"))
         .contains(summary.get("verdict").asText().split("(?<=\\.) "))
         .contains("Synthetic terrain", "No landmark")
         .doesNotContain("<script", "http:", "https:", "NaN,", "NaN ", "NaN°");
+    // The demo's routes lead from a lit landing site into permanent shadow.
     assertThat(summary.at("/routes/0/light/stretches").findValuesAsText("light"))
         .endsWith("psr")
         .first()
@@ -86,12 +88,14 @@ class EvaluateTest extends ProductTest {
                 dem)
             .json()
             .get("routes");
-    // A run that starts far to one side can pass the first craters unseen.
+    // Of 150 runs, 91% keep within the limit; most of the rest take a rim for the wrong crater. At
+    // that rate, 30 runs fall short of 0.9 for one seed in four, and of 0.8 for one in seventy.
     assertThat(routes.at("/0/withinLimit").asDouble()).isGreaterThanOrEqualTo(0.8);
-    assertThat(routes.at("/1/withinLimit").asDouble()).isZero();
+    // Unmapped craters stand still, and so show the filter some of its drift, though they give no
+    // fix. Of 150 runs, the median ends with 89% of dead reckoning's error, and 2 keep within 10 m.
+    assertThat(routes.at("/1/withinLimit").asDouble()).isLessThan(0.1);
     double reckoned = routes.at("/1/deadReckoning/finalError/median").asDouble();
     assertThat(reckoned).isCloseTo(32, within(4.0));
-    // Unmapped craters show the filter a little of the drift, but give it no fix.
     assertThat(routes.at("/1/finalError/median").asDouble()).isGreaterThan(0.8 * reckoned);
   }
 
