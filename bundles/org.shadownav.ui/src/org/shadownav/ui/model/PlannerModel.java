@@ -60,6 +60,9 @@ public final class PlannerModel {
     jobs = new Jobs(events, background, this::plugins);
     results = new EvaluationState(document, events, jobs, this::plugins);
     filterComparison = new FilterComparison(document, events, jobs, this::plugins);
+    // It closes old sites only while no job runs, so it must hear of a result before the playback
+    // starts one.
+    new SiteRenewal(document, results, filterComparison, events, jobs, this::plugins);
     playback = new Playback(document, results, events, jobs, this::plugins);
     map = new MapState(document, playback, events);
     computedLayers =
@@ -70,7 +73,6 @@ public final class PlannerModel {
     keeper = new ResultKeeper(document, results, events, background);
     liveEstimate = new LiveEstimate(document, routes, results, events, background, status);
     detectorComparison = new DetectorComparison(document, pluginState, events, jobs);
-    new SiteRenewal(document, results, filterComparison, events, jobs, this::plugins);
   }
 
   public LiveEstimate liveEstimate() {
