@@ -70,7 +70,7 @@ public final class Estimator implements Localizer {
     this.resampling = resampling;
     process = new ProcessModel(prior.odometryDrift(), trial);
     settled = new Hypotheses(process, path, prior.sigma());
-    shown = new MixtureSummary(settled, process.outside);
+    shown = new MixtureSummary(settled);
   }
 
   @Override
@@ -118,7 +118,7 @@ public final class Estimator implements Localizer {
       ahead.summarise(MOST_SHOWN);
     }
     advance(ahead, updatedAt);
-    shown = new MixtureSummary(ahead, process.outside);
+    shown = new MixtureSummary(ahead);
   }
 
   /** Gives the full set of hypotheses the complete evidence up to a distance. */

@@ -12,7 +12,9 @@ import org.shadownav.api.MapPoint;
  * its rivals, and carries that summary on for a few metres.
  */
 final class MixtureSummary {
-  /** The weight that the protection level leaves outside, as {@link Estimate} defines it. */
+  /** The weights that the ellipse and the protection level leave outside, by their definitions. */
+  private static final double OUTSIDE = 0.05;
+
   private static final double RISK = 0.005;
 
   /** A rival is further than this many metres from the leader, and outside its ellipse. */
@@ -39,8 +41,7 @@ final class MixtureSummary {
   /** The leader and all that are not its rivals, as one. */
   private final Hypothesis main;
 
-  /** With an ellipse that leaves some weight outside. */
-  MixtureSummary(Hypotheses hypotheses, double outside) {
+  MixtureSummary(Hypotheses hypotheses) {
     List<Hypothesis> all = hypotheses.all();
     at = hypotheses.at();
     main = all.get(0).copy();
@@ -56,7 +57,7 @@ final class MixtureSummary {
       }
     }
     Gaussian2 shape = median();
-    double scale = quantile(shape, shape, outside) / CHI_SQUARED_95;
+    double scale = quantile(shape, shape, OUTSIDE) / CHI_SQUARED_95;
     summary =
         new Gaussian2(
             shape.x(), shape.y(), scale * shape.xx(), scale * shape.xy(), scale * shape.yy());

@@ -52,9 +52,6 @@ final class ProcessModel {
   /** The chance for each metre that another noise model takes over. */
   private static final Parameter MODEL_CHANGE = new Parameter("noiseModelChange", 1e-4, 0);
 
-  /** The weight that the 95% ellipse leaves outside. Over 5%, it offsets cautious hypotheses. */
-  private static final Parameter OUTSIDE = new Parameter("outsideEllipse", 0.065, 0.05);
-
   static final List<Parameter> PARAMETERS =
       List.of(
           MAP_FIXED,
@@ -72,8 +69,7 @@ final class ProcessModel {
           RATE_WEIGHT,
           OUTLIERS,
           REPEAT_ODDS,
-          MODEL_CHANGE,
-          OUTSIDE);
+          MODEL_CHANGE);
 
   /** Assumed: the bias of a star tracker's heading, in degrees. */
   private static final double GOOD_HEADING = 0.2;
@@ -114,7 +110,6 @@ final class ProcessModel {
   final double outliers;
   final double repeatOdds;
   final double modelChange;
-  final double outside;
   private final double rateWeight;
   private final double biasMemory;
   private final double[] shared = new double[ErrorState.SIZE];
@@ -126,7 +121,6 @@ final class ProcessModel {
     outliers = OUTLIERS.in(trial);
     repeatOdds = REPEAT_ODDS.in(trial);
     modelChange = MODEL_CHANGE.in(trial);
-    outside = OUTSIDE.in(trial);
     rateWeight = RATE_WEIGHT.in(trial);
     biasMemory = BIAS_MEMORY.in(trial);
     shared[ErrorState.SCALE] = SCALE.in(trial);

@@ -80,7 +80,7 @@ class EstimatorTest {
         List.of(
             standing(1, new Beacon(1)), standing(40, new Beacon(9)), standing(99, new Beacon(5)))) {
       assertThat(estimate.error(new MapPoint(101.6, 200))).isLessThan(0.02);
-      assertThat(estimate.varX()).isCloseTo(0.8, within(0.12));
+      assertThat(estimate.varX()).isCloseTo(0.8, within(0.04));
     }
   }
 
