@@ -217,11 +217,6 @@ public record Scenario(
         sizeGate);
   }
 
-  /** How many runs the mission asks for. */
-  public int runsAsked() {
-    return mission.get(SettingGroup.EVALUATION).get(EvaluationSettings.RUNS);
-  }
-
   public int runs() {
     return evaluation.get(EvaluationSettings.RUNS);
   }

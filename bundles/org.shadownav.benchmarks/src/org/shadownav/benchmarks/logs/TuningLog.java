@@ -30,9 +30,10 @@ public record TuningLog(MappedLog drive, CraterCatalogue map, double from) {
 
   /**
    * The filter's loss on this log, with other values for some of its constants. It is the mean of
-   * two terms, each of which grows by 0.01 when all errors grow by 1%: the logarithm of the error,
-   * and half the negative log-likelihood of the truth under a Student's t distribution that has the
-   * estimate's covariance.
+   * three terms, each of which grows by 0.01 when all errors grow by 1%: the logarithm of the
+   * greatest error, which decides a verdict; that of the error in each frame; and half the negative
+   * log-likelihood of the truth under a Student's t distribution that has the estimate's
+   * covariance.
    */
   public double loss(Map<String, Double> trial, Resampler resampler) {
     Localizer filter =
@@ -46,17 +47,19 @@ public record TuningLog(MappedLog drive, CraterCatalogue map, double from) {
     int first = (int) (from * drive.truth().size());
     int index = 0;
     double sum = 0;
+    double greatest = FLOOR;
     for (Frame frame : drive.log().frames()) {
       Estimate estimate = filter.update(frame);
       MapPoint truth = drive.truth().get(index);
       if (index++ >= first) {
         double area = estimate.varX() * estimate.varY() - estimate.covXY() * estimate.covXY();
         double misfit = Math.pow(estimate.mahalanobis(truth), 2) / (FREEDOM - 2);
+        greatest = Math.max(greatest, estimate.error(truth));
         sum +=
             Math.log(Math.hypot(estimate.error(truth), FLOOR))
                 + (Math.log(area) + (FREEDOM + 2) * Math.log1p(misfit)) / 4;
       }
     }
-    return sum / (2 * (index - first));
+    return (Math.log(greatest) + sum / (index - first)) / 3;
   }
 }

@@ -42,7 +42,7 @@ final class ArcFit {
    */
   private static final double FITTED_PICTURES = 1.2;
 
-  private final FitErrors errors;
+  private final double fitFactor;
   private final List<EdgePoint> edges;
   private final Vector2 expected;
 
@@ -80,8 +80,8 @@ final class ArcFit {
     private final PictureMisfit pictures = new PictureMisfit();
   }
 
-  private ArcFit(List<EdgePoint> edges, Vector2 expected, EdgeScatter scatter, FitErrors errors) {
-    this.errors = errors;
+  private ArcFit(List<EdgePoint> edges, Vector2 expected, EdgeScatter scatter) {
+    fitFactor = scatter.fitFactor();
     excess = scatter.variance();
     pictureVariance = scatter.pictureVariance();
     this.edges = edges;
@@ -97,9 +97,8 @@ final class ArcFit {
   }
 
   /** The arc that most of some edges lie on, by Gauss-Newton steps with Tukey's weights. */
-  static Optional<ArcFit> of(
-      List<EdgePoint> edges, Vector2 expectedDrift, EdgeScatter scatter, FitErrors errors) {
-    ArcFit fit = new ArcFit(edges, expectedDrift, scatter, errors);
+  static Optional<ArcFit> of(List<EdgePoint> edges, Vector2 expectedDrift, EdgeScatter scatter) {
+    ArcFit fit = new ArcFit(edges, expectedDrift, scatter);
     fit.curve = new ArcGuess(edges, fit.driven, expectedDrift).best(fit.excess);
     for (int round = 0; round < ROUNDS; round++) {
       if (!fit.accumulate()) {
@@ -231,7 +230,7 @@ final class ArcFit {
 
   /** The variance that whole pictures add to the fit, as a multiple of that from its edges. */
   private double pictureShare() {
-    return errors.pictures() * pictureVariance * sums.excess / independentPictures();
+    return pictureVariance * sums.excess / independentPictures();
   }
 
   /**
@@ -251,7 +250,7 @@ final class ArcFit {
     if (length() < SHORTEST) {
       return Optional.empty();
     }
-    double scatter = errors.arc() * Math.max(LEAST_MISFIT, sums.misfit / sums.kept);
+    double scatter = fitFactor * Math.max(LEAST_MISFIT, sums.misfit / sums.kept);
     double[] covariance = new double[9];
     for (int i = 0; i < 9; i++) {
       covariance[i] = inverse[i / 3 * SIZE + i % 3] * (scatter + pictureShare());
@@ -275,11 +274,11 @@ final class ArcFit {
                     sums.confidence / sums.count)),
             spread < Sighting.LEAST_SPREAD
                 ? Optional.empty()
-                : Optional.of(drift(errors.arcDrift() * scatter + pictureShare() / 2, spread))));
+                : Optional.of(drift(scatter + pictureShare() / 2))));
   }
 
   /** What the edges alone say of the drift: the fit, with nearly all of its prior taken out. */
-  private Gaussian2 drift(double scatter, double spread) {
+  private Gaussian2 drift(double scatter) {
     Gaussian2 fit =
         new Gaussian2(
             driftX - expected.x(),
@@ -289,13 +288,11 @@ final class ArcFit {
             inverse[4 * SIZE + 4]);
     double prior = 0.99 * driftPrior();
     Gaussian2 alone = fit.inverse().widened(-prior).inverse();
-    double shift = errors.arcShift() / spread;
     return new Gaussian2(
-            expected.x() + alone.x(),
-            expected.y() + alone.y(),
-            scatter * alone.xx(),
-            scatter * alone.xy(),
-            scatter * alone.yy())
-        .widened(shift * shift);
+        expected.x() + alone.x(),
+        expected.y() + alone.y(),
+        scatter * alone.xx(),
+        scatter * alone.xy(),
+        scatter * alone.yy());
   }
 }

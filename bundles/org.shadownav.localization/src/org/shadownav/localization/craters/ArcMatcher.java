@@ -16,10 +16,10 @@ import org.shadownav.localization.estimator.Vector2;
  */
 final class ArcMatcher {
   /** Craters number this over r³, for each m² and each metre of radius. */
-  private static final Parameter DENSITY = new Parameter("craterDensity", 0.007);
+  private static final Parameter DENSITY = new Parameter("craterDensity", 0.009);
 
   /** The chance that a rim of a size that the map has is on it. */
-  private static final Parameter MAPPED = new Parameter("mappedShare", 0.65);
+  private static final Parameter MAPPED = new Parameter("mappedShare", 0.5);
 
   static final List<Parameter> PARAMETERS = List.of(DENSITY, MAPPED);
 

@@ -24,7 +24,7 @@ public final class CraterAid implements Aid {
               ArcMatcher.PARAMETERS,
               MapModel.PARAMETERS,
               RimTracker.PARAMETERS,
-              FitErrors.PARAMETERS)
+              EdgeScatter.PARAMETERS)
           .flatMap(List::stream)
           .toList();
 

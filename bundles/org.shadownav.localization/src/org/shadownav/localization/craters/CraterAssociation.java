@@ -36,10 +36,7 @@ record CraterAssociation(double likelihood, Gaussian2 correction) {
     if (!(misfit < GATE)) {
       return null;
     }
-    double misplaced =
-        Math.max(
-            mapError * model.timesError() * Math.max(1, crater.diameter() / EXACT_UP_TO),
-            model.placeShare() * crater.diameter());
+    double misplaced = mapError * model.timesError() * Math.max(1, crater.diameter() / EXACT_UP_TO);
     return new CraterAssociation(
         radius * Math.exp(-misfit / 2) / Math.sqrt(2 * Math.PI * variance),
         offset(arc.curve(), fit, crater, surprise, variance)

@@ -93,27 +93,26 @@ final class EdgeCluster {
   }
 
   /** Its objects. They are fitted again only if it has grown by some share since the last fit. */
-  List<Sighting> sightings(
-      Vector2 expectedDrift, EdgeScatter scatter, FitErrors errors, double growth) {
+  List<Sighting> sightings(Vector2 expectedDrift, EdgeScatter scatter, double growth) {
     if (edges.size() > (1 + growth) * fitted) {
       fitted = edges.size();
       circle = Optional.empty();
       Optional<Sighting> rock =
           Math.max(east - west, north - south) < LONGEST_ROCK
-              ? RockFit.of(edges, errors)
+              ? RockFit.of(edges)
               : Optional.empty();
-      sightings = rock.map(List::of).orElseGet(() -> arcs(expectedDrift, scatter, errors));
+      sightings = rock.map(List::of).orElseGet(() -> arcs(expectedDrift, scatter));
     }
     return sightings;
   }
 
-  private List<Sighting> arcs(Vector2 expectedDrift, EdgeScatter scatter, FitErrors errors) {
+  private List<Sighting> arcs(Vector2 expectedDrift, EdgeScatter scatter) {
     List<Sighting> found = new ArrayList<>();
     List<EdgePoint> rest = edges;
     for (int arc = 0;
         arc < MOST_ARCS && rest.size() >= Math.max(ArcFit.LEAST_EDGES, edges.size() / LEAST_PART);
         arc++) {
-      Optional<ArcFit> fit = ArcFit.of(rest, expectedDrift, scatter, errors);
+      Optional<ArcFit> fit = ArcFit.of(rest, expectedDrift, scatter);
       if (fit.isEmpty()) {
         break;
       }

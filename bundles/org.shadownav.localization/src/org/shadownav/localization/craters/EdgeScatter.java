@@ -1,11 +1,26 @@
 package org.shadownav.localization.craters;
 
+import java.util.List;
+import java.util.Map;
+import org.shadownav.localization.estimator.Parameter;
+
 /**
  * How much more a detector's edges scatter than stereo alone explains, learnt from the arcs of a
  * drive: one by one, and together in each picture. Both are the same in every direction, and in
  * proportion to the range.
  */
 final class EdgeScatter {
+  /**
+   * The variance of a fit, as a multiple of what its normal equations say. They take the errors of
+   * edges to be independent, and Tukey's weights hide the largest.
+   */
+  private static final Parameter FIT = new Parameter("fitVariance", 3, 1);
+
+  /** The same for the errors that whole pictures show. */
+  private static final Parameter PICTURES = new Parameter("pictureVariance", 4, 0);
+
+  static final List<Parameter> PARAMETERS = List.of(FIT, PICTURES);
+
   /** The number of edges that it remembers, and the most that one arc counts as. */
   private static final double MEMORY = 400;
 
@@ -32,13 +47,26 @@ final class EdgeScatter {
 
   private double pictureVariance = FIRST_PICTURE_ERROR * FIRST_PICTURE_ERROR;
   private double arcs = 0.5;
+  private final double fitFactor;
+  private final double pictureFactor;
+
+  EdgeScatter(Map<String, Double> trial) {
+    fitFactor = FIT.in(trial);
+    pictureFactor = PICTURES.in(trial);
+  }
+
+  /** The variance of a fit, as a multiple of what its weighted misfit says. */
+  double fitFactor() {
+    return fitFactor;
+  }
 
   /**
    * The variance with which a picture misplaces a whole arc, beyond what stereo explains, in m² for
    * each m² of squared range.
    */
   double pictureVariance() {
-    return Math.max(0, pictureVariance - STEREO_PICTURE_ERROR * STEREO_PICTURE_ERROR);
+    return pictureFactor
+        * Math.max(0, pictureVariance - STEREO_PICTURE_ERROR * STEREO_PICTURE_ERROR);
   }
 
   /** Takes in the variance that the pictures of an arc show, with a weight from 0 to 1. */

@@ -8,7 +8,6 @@ import org.shadownav.localization.estimator.Parameter;
  * One guess at how well the map describes the rims that the rover sees.
  *
  * @param timesError the error of a mapped crater's place, as a multiple of the expected error
- * @param placeShare the least of that error, as a share of the diameter
  * @param radiusError with {@code radiusShare}, the error of a mapped radius: metres plus a share
  * @param inset how far the edge lies inside the crest, as a share of the radius
  * @param uneven how far a rim departs from a circle, as a share of the radius
@@ -16,7 +15,6 @@ import org.shadownav.localization.estimator.Parameter;
  */
 record MapModel(
     double timesError,
-    double placeShare,
     double radiusError,
     double radiusShare,
     double inset,
@@ -28,14 +26,13 @@ record MapModel(
   private static final Parameter TIMES_ERROR = new Parameter("mapErrorFactor", 1.2, 1);
 
   /** These describe fully worn rims. */
-  private static final Parameter PLACE = new Parameter("wornPlaceError", 0.03, 0);
-
   private static final Parameter RADIUS = new Parameter("wornRadiusError", 0.09, 0);
+
   private static final Parameter INSET = new Parameter("wornInset", 0.11, 0);
   private static final Parameter UNEVEN = new Parameter("wornUnevenness", 0.06, 0);
 
   static final List<Parameter> PARAMETERS =
-      List.of(EXACT, HALF_WORN, WORN, TIMES_ERROR, PLACE, RADIUS, INSET, UNEVEN);
+      List.of(EXACT, HALF_WORN, WORN, TIMES_ERROR, RADIUS, INSET, UNEVEN);
 
   /** Assumed: a sharp rim's mapped radius errs by so many metres, plus this share. */
   private static final double RADIUS_ERROR = 0.2;
@@ -50,7 +47,6 @@ record MapModel(
     return List.of(
         new MapModel(
             NEARLY_EXACT,
-            0,
             NEARLY_EXACT * RADIUS_ERROR,
             NEARLY_EXACT * RADIUS_SHARE,
             0,
@@ -64,7 +60,6 @@ record MapModel(
   private static MapModel worn(double wear, double chance, Map<String, Double> trial) {
     return new MapModel(
         TIMES_ERROR.in(trial),
-        wear * PLACE.in(trial),
         RADIUS_ERROR,
         RADIUS_SHARE + wear * RADIUS.in(trial),
         wear * INSET.in(trial),

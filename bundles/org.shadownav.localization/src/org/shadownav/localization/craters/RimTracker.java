@@ -50,8 +50,7 @@ final class RimTracker {
   private static final int MOST_PICTURES = 4;
 
   private final List<EdgeCluster> clusters = new ArrayList<>();
-  private final EdgeScatter scatter = new EdgeScatter();
-  private final FitErrors errors;
+  private final EdgeScatter scatter;
   private final double link;
   private double picturedAt;
   private double countedFrom;
@@ -61,7 +60,7 @@ final class RimTracker {
   record Found(List<Sighting> complete, List<Sighting> growing) {}
 
   RimTracker(Map<String, Double> trial) {
-    errors = new FitErrors(trial);
+    scatter = new EdgeScatter(trial);
     link = LINK.in(trial);
   }
 
@@ -159,17 +158,14 @@ final class RimTracker {
       if (picturedAt - cluster.lastSeen() > UNSEEN
           || driven - cluster.lastSeen() > STALE
           || driven - cluster.firstSeen() > OLDEST) {
-        found.complete().addAll(cluster.sightings(expectedDrift, scatter, errors, 0));
+        found.complete().addAll(cluster.sightings(expectedDrift, scatter, 0));
         each.remove();
       } else {
         found
             .growing()
             .addAll(
                 cluster.sightings(
-                    expectedDrift,
-                    scatter,
-                    errors,
-                    cluster.lastSeen() < picturedAt - 1 ? 0 : GROWTH));
+                    expectedDrift, scatter, cluster.lastSeen() < picturedAt - 1 ? 0 : GROWTH));
       }
     }
     return found;

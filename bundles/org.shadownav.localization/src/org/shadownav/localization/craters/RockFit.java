@@ -20,7 +20,7 @@ final class RockFit {
   private RockFit() {}
 
   /** Empty unless the edges are compact. The unknowns are the middle and the drift. */
-  static Optional<Sighting> of(List<EdgePoint> edges, FitErrors errors) {
+  static Optional<Sighting> of(List<EdgePoint> edges) {
     EdgePoint last = edges.get(edges.size() - 1);
     if (edges.size() < LEAST_EDGES) {
       return Optional.empty();
@@ -54,7 +54,6 @@ final class RockFit {
       return Optional.empty();
     }
     double scale = Math.max(1, scatter);
-    double shift = errors.rockShift() / spread;
     return Optional.of(
         new Sighting(
             last.driven() + lag,
@@ -62,12 +61,11 @@ final class RockFit {
             Optional.empty(),
             Optional.of(
                 new Gaussian2(
-                        fit[2],
-                        fit[3],
-                        scale * inverse[2 * SIZE + 2],
-                        scale * inverse[2 * SIZE + 3],
-                        scale * inverse[3 * SIZE + 3])
-                    .widened(shift * shift))));
+                    fit[2],
+                    fit[3],
+                    scale * inverse[2 * SIZE + 2],
+                    scale * inverse[2 * SIZE + 3],
+                    scale * inverse[3 * SIZE + 3]))));
   }
 
   private static void add(double[] normal, double[] right, EdgePoint edge, EdgePoint origin) {

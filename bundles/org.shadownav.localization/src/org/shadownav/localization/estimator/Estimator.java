@@ -70,7 +70,7 @@ public final class Estimator implements Localizer {
     this.resampling = resampling;
     process = new ProcessModel(prior.odometryDrift(), trial);
     settled = new Hypotheses(process, path, prior.sigma());
-    shown = new MixtureSummary(settled);
+    shown = new MixtureSummary(settled, process, Vector2.ZERO);
   }
 
   @Override
@@ -118,7 +118,7 @@ public final class Estimator implements Localizer {
       ahead.summarise(MOST_SHOWN);
     }
     advance(ahead, updatedAt);
-    shown = new MixtureSummary(ahead);
+    shown = new MixtureSummary(ahead, process, shown.correction(rover));
   }
 
   /** Gives the full set of hypotheses the complete evidence up to a distance. */

@@ -193,7 +193,7 @@ public final class Hypotheses {
     double remembered = interval.kept(ProcessModel.MEMORY);
     for (int i = 0, count = all.size(); i < count; i++) {
       Hypothesis one = all.get(i);
-      one.advance(interval, end, kept, remembered);
+      one.advance(end, process.noise(interval), kept, remembered);
       if (one.weight() > LIGHT) {
         double rate = process.rate(process.seamRate, one.seams(), counted);
         all.add(one.branch(rate * metres).crossSeam());

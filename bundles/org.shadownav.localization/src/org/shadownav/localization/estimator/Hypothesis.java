@@ -152,20 +152,16 @@ final class Hypothesis {
   /**
    * Drives on over an interval.
    *
+   * @param noise the variance that it adds to the position on each axis
    * @param kept the share that is left of each element of the state
    * @param remembered the share that is left of its counts of patches and seams
    */
-  void advance(OdometryInterval interval, ErrorState.Rows end, double[] kept, double remembered) {
+  void advance(ErrorState.Rows end, double noise, double[] kept, double remembered) {
     state.decay(kept, model.sigmas());
     state.move(end);
-    state.widenPosition(noise(interval));
+    state.widenPosition(noise);
     patches *= remembered;
     seams *= remembered;
-  }
-
-  /** The variance that noise adds over an interval, in m² on each axis. */
-  double noise(OdometryInterval interval) {
-    return model.walk() * interval.metres() + interval.variance();
   }
 
   /** Takes in a measurement that has some chance of being an outlier with a further variance. */

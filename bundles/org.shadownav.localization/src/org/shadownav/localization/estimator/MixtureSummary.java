@@ -23,6 +23,9 @@ final class MixtureSummary {
   private static final double CHI_SQUARED_95 = Estimate.SIGMAS_95 * Estimate.SIGMAS_95;
   private static final Gaussian2 METRES = new Gaussian2(0, 0, 1, 0, 1);
 
+  /** Assumed: metres by which the estimate may move before hysteresis acts. */
+  private static final double NEAR = 4;
+
   /** Lighter hypotheses have no say in how the estimate is carried on. */
   private static final double MINOR = 0.03;
 
@@ -31,6 +34,7 @@ final class MixtureSummary {
 
   private static final int BISECTIONS = 9;
 
+  private final ProcessModel process;
   private final double[] weights;
   private final Gaussian2[] parts;
   private final PathPoint at;
@@ -41,7 +45,9 @@ final class MixtureSummary {
   /** The leader and all that are not its rivals, as one. */
   private final Hypothesis main;
 
-  MixtureSummary(Hypotheses hypotheses) {
+  /** Sums them up, given the correction that the previous summary expected here. */
+  MixtureSummary(Hypotheses hypotheses, ProcessModel process, Vector2 last) {
+    this.process = process;
     List<Hypothesis> all = hypotheses.all();
     at = hypotheses.at();
     main = all.get(0).copy();
@@ -56,7 +62,7 @@ final class MixtureSummary {
         main.absorb(all.get(i));
       }
     }
-    Gaussian2 shape = median();
+    Gaussian2 shape = median(last);
     double scale = quantile(shape, shape, OUTSIDE) / CHI_SQUARED_95;
     summary =
         new Gaussian2(
@@ -68,7 +74,7 @@ final class MixtureSummary {
   Estimate estimate(PathPoint rover, MapPoint origin) {
     OdometryInterval interval = new OdometryInterval(at, rover);
     Gaussian2 before = main.correction();
-    Gaussian2 after = main.expected(interval.end()).widened(main.noise(interval));
+    Gaussian2 after = main.expected(interval.end()).widened(process.noise(interval));
     double growX = Math.max(0, after.xx() - before.xx());
     double growY = Math.max(0, after.yy() - before.yy());
     double most = Math.sqrt(growX * growY);
@@ -81,6 +87,12 @@ final class MixtureSummary {
         summary.yy() + growY,
         rivals,
         Math.sqrt(protectionLevel * protectionLevel + CHI_SQUARED_95 * Math.max(growX, growY)));
+  }
+
+  /** The correction to dead reckoning that it expects at a point. */
+  Vector2 correction(PathPoint rover) {
+    MapPoint mean = estimate(rover, new MapPoint(0, 0)).mean();
+    return new Vector2(mean.x() - rover.x(), mean.y() - rover.y());
   }
 
   /** The drift that still objects are expected to show, in metres for each metre. */
@@ -102,15 +114,26 @@ final class MixtureSummary {
 
   /**
    * Near the geometric median, by Weiszfeld's iteration. It stays with the majority where a mean
-   * falls between rivals. Its covariance, in which distant parts count for less, is only a shape.
+   * falls between rivals. The rover steers by it, so it jumps only to a rival with far more weight.
+   * Its covariance, in which distant parts count for less, is only a shape.
    */
-  private Gaussian2 median() {
-    Gaussian2 centre = parts[0];
+  private Gaussian2 median(Vector2 last) {
+    double[] votes = new double[parts.length];
+    int best = 0;
+    for (int i = 0; i < votes.length; i++) {
+      double dx = parts[i].x() - last.x();
+      double dy = parts[i].y() - last.y();
+      votes[i] =
+          weights[i]
+              * (1 + process.hysteresis * Math.exp(-(dx * dx + dy * dy) / (2 * NEAR * NEAR)));
+      best = votes[i] > votes[best] ? i : best;
+    }
+    Gaussian2 centre = parts[best];
     for (int round = 0; round < ROUNDS; round++) {
       Gaussian2 next = centre;
       double total = 0;
       for (int i = 0; i < parts.length; i++) {
-        double weight = weights[i] / Math.sqrt(parts[i].meanSquare(centre.x(), centre.y()));
+        double weight = votes[i] / Math.sqrt(parts[i].meanSquare(centre.x(), centre.y()));
         total += weight;
         next = next.mixed(parts[i], weight / total);
       }

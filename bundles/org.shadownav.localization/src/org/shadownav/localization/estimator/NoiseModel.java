@@ -5,8 +5,6 @@ package org.shadownav.localization.estimator;
  * drive decides among them.
  *
  * @param sigmas the standard deviation of each element of the {@link ErrorState}, without slip
- * @param walk the variance of the odometer's noise and of the map's distortion on each axis, in m²
- *     for each metre
  * @param chance its odds against the others before the drive
  */
-record NoiseModel(double[] sigmas, double walk, double chance) {}
+record NoiseModel(double[] sigmas, double chance) {}

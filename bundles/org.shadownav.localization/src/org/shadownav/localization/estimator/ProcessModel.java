@@ -7,9 +7,7 @@ import java.util.Map;
 
 /** What the estimator takes the errors of dead reckoning to be, given a nominal drift. */
 final class ProcessModel {
-  /**
-   * The chances of noise models, against 1 for each with a usual bias that turns with the rover.
-   */
+  /** The chances of noise models, against 3 for those whose usual bias turns with the rover. */
   private static final Parameter MAP_FIXED = new Parameter("mapFixedBiasChance", 0.7, 0);
 
   private static final Parameter LARGE = new Parameter("largeBiasChance", 0.35, 0);
@@ -23,9 +21,6 @@ final class ProcessModel {
 
   /** The standard deviation of a poor heading's bias, in degrees. */
   private static final Parameter POOR_HEADING = new Parameter("poorHeading", 1.7, 0.2);
-
-  /** The variance that a distorted map adds, in m² for each metre. */
-  private static final Parameter DISTORTION = new Parameter("mapDistortion", 0.005, 0);
 
   /** The standard deviations of {@link ErrorState#SCALE} and {@link ErrorState#RECESSION}. */
   private static final Parameter SCALE = new Parameter("stereoScaleError", 0.008, 0);
@@ -52,6 +47,9 @@ final class ProcessModel {
   /** The chance for each metre that another noise model takes over. */
   private static final Parameter MODEL_CHANGE = new Parameter("noiseModelChange", 1e-4, 0);
 
+  /** The odds that a distant rival needs before the estimate jumps to it, less 1. */
+  private static final Parameter HYSTERESIS = new Parameter("hysteresis", 15, 0);
+
   static final List<Parameter> PARAMETERS =
       List.of(
           MAP_FIXED,
@@ -60,7 +58,6 @@ final class ProcessModel {
           LARGE_BIAS,
           BIAS_MEMORY,
           POOR_HEADING,
-          DISTORTION,
           SCALE,
           RECESSION,
           SLIP,
@@ -69,7 +66,8 @@ final class ProcessModel {
           RATE_WEIGHT,
           OUTLIERS,
           REPEAT_ODDS,
-          MODEL_CHANGE);
+          MODEL_CHANGE,
+          HYSTERESIS);
 
   /** Assumed: the bias of a star tracker's heading, in degrees. */
   private static final double GOOD_HEADING = 0.2;
@@ -91,7 +89,7 @@ final class ProcessModel {
   static final double SEAM = 4.2;
 
   /** Assumed: the chance that a seam lies between the start and the first landmarks. */
-  static final double SEAM_AT_START = 0.02;
+  static final double SEAM_AT_START = 0.05;
 
   /** Assumed: the further error of an outlier among the measurements of drift. */
   static final double OUTLIER = 0.06;
@@ -105,16 +103,19 @@ final class ProcessModel {
   final List<NoiseModel> noiseModels = new ArrayList<>();
 
   final double slip;
+  final double hysteresis;
   final double slipRate;
   final double seamRate;
   final double outliers;
   final double repeatOdds;
   final double modelChange;
+  private final double noise;
   private final double rateWeight;
   private final double biasMemory;
   private final double[] shared = new double[ErrorState.SIZE];
 
   ProcessModel(double drift, Map<String, Double> trial) {
+    hysteresis = HYSTERESIS.in(trial);
     slip = SLIP.in(trial);
     slipRate = SLIP_RATE.in(trial);
     seamRate = SEAM_RATE.in(trial);
@@ -128,24 +129,27 @@ final class ProcessModel {
     double bias = drift / Math.sqrt(2);
     double large = LARGE_BIAS.in(trial) * bias;
     double poor = POOR_HEADING.in(trial);
-    double walk = Math.pow(Math.max(NOISE, drift), 2);
-    double distorted = walk + DISTORTION.in(trial);
-    add(0, bias, poor, walk, 1);
-    add(0, bias, GOOD_HEADING, walk, 1);
-    add(0, bias, GOOD_HEADING, distorted, 1);
-    add(bias, 0, GOOD_HEADING, walk, MAP_FIXED.in(trial));
-    add(bias, 0, poor, distorted, MAP_FIXED.in(trial));
-    add(0, large, GOOD_HEADING, distorted, LARGE.in(trial));
-    add(large / Math.sqrt(2), large / Math.sqrt(2), poor, distorted, LARGE.in(trial));
-    add(0, 0, 0, walk, UNBIASED.in(trial));
+    noise = Math.pow(Math.max(NOISE, drift), 2);
+    add(0, bias, poor, 1);
+    add(0, bias, GOOD_HEADING, 2);
+    add(bias, 0, GOOD_HEADING, MAP_FIXED.in(trial));
+    add(bias, 0, poor, MAP_FIXED.in(trial));
+    add(0, large, GOOD_HEADING, LARGE.in(trial));
+    add(large / Math.sqrt(2), large / Math.sqrt(2), poor, LARGE.in(trial));
+    add(0, 0, 0, UNBIASED.in(trial));
   }
 
-  private void add(double mapBias, double bodyBias, double heading, double walk, double chance) {
+  private void add(double mapBias, double bodyBias, double heading, double chance) {
     double[] sigmas = shared.clone();
     Arrays.fill(sigmas, ErrorState.MAP_BIAS, ErrorState.BODY_BIAS, mapBias);
     Arrays.fill(sigmas, ErrorState.BODY_BIAS, ErrorState.SLIP, bodyBias);
     sigmas[ErrorState.HEADING] = Math.toRadians(heading);
-    noiseModels.add(new NoiseModel(sigmas, walk, chance));
+    noiseModels.add(new NoiseModel(sigmas, chance));
+  }
+
+  /** The variance that noise adds over an interval, in m² on each axis. */
+  double noise(OdometryInterval interval) {
+    return noise * interval.metres() + interval.variance();
   }
 
   /** The share of each element of the state that is left after an interval. */
