@@ -29,7 +29,12 @@ final class ArcFit {
   /** Assumed: edges are never more exact than this misfit says. */
   private static final double LEAST_MISFIT = 0.17;
 
-  private static final int MOST_FITTED = 80;
+  /**
+   * The most edges that a rough fit and the first step of any fit take, and that a fine one does.
+   */
+  private static final int ROUGH = 45;
+
+  private static final int FINE = 90;
 
   /** Assumed: the standard deviation of the drift about the expected one. */
   private static final double DRIFT_SIGMA = 0.06;
@@ -76,6 +81,7 @@ final class ArcFit {
     private double view;
     private double bend;
     private double confidence;
+    private double missed;
     private int count;
     private final PictureMisfit pictures = new PictureMisfit();
   }
@@ -97,28 +103,29 @@ final class ArcFit {
   }
 
   /** The arc that most of some edges lie on, by Gauss-Newton steps with Tukey's weights. */
-  static Optional<ArcFit> of(List<EdgePoint> edges, Vector2 expectedDrift, EdgeScatter scatter) {
+  static Optional<ArcFit> of(
+      List<EdgePoint> edges, Vector2 expectedDrift, EdgeScatter scatter, boolean fine) {
     ArcFit fit = new ArcFit(edges, expectedDrift, scatter);
     fit.curve = new ArcGuess(edges, fit.driven, expectedDrift).best(fit.excess);
     for (int round = 0; round < ROUNDS; round++) {
-      if (!fit.accumulate()) {
+      if (!fit.accumulate(fine && round > 0 ? FINE : ROUGH)) {
         return Optional.empty();
       }
       if (fit.step() < SETTLED && round > 0) {
         break;
       }
     }
-    return fit.accumulate() ? Optional.of(fit) : Optional.empty();
+    return Optional.of(fit);
   }
 
   /** Sets up the normal equations, and says whether they can be solved. */
-  private boolean accumulate() {
+  private boolean accumulate(int most) {
     Arrays.fill(normal, 0);
     Arrays.fill(right, 0);
     sums = new Sums();
-    double stride = Math.max(1, (double) edges.size() / MOST_FITTED);
+    double stride = Math.max(1, (double) edges.size() / most);
     for (double i = 0; i < edges.size(); i += stride) {
-      test(edges.get((int) i), true);
+      sums.missed += test(edges.get((int) i), true) ? 0 : stride;
     }
     double prior = driftPrior();
     normal[3 * SIZE + 3] += prior;
@@ -127,6 +134,11 @@ final class ArcFit {
     right[4] += prior * (expected.y() - driftY);
     inverse = Matrices.inverse(normal, SIZE);
     return sums.count >= LEAST_EDGES && inverse.length > 0;
+  }
+
+  /** About how many of its edges do not lie on the arc. */
+  double missed() {
+    return sums.missed;
   }
 
   /** Whether an edge lies on the arc. */
@@ -185,10 +197,7 @@ final class ArcFit {
    * Takes a step, describes the arc from its middle in place and time, and gives the step's size.
    */
   private double step() {
-    double[] step = new double[SIZE];
-    for (int i = 0; i < SIZE * SIZE; i++) {
-      step[i / SIZE] += inverse[i] * right[i % SIZE];
-    }
+    double[] step = Matrices.times(inverse, right);
     driftX += step[3];
     driftY += step[4];
     double lag = sums.lag / sums.weight;

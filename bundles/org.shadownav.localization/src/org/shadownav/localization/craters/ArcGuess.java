@@ -35,8 +35,9 @@ record ArcGuess(List<EdgePoint> edges, double driven, Vector2 drift) {
               + excessVariance * edge.range() * edge.range();
       double weight = 1 / (variance * Math.sqrt(variance));
       for (int i = 0; i < GUESSES; i++) {
-        double miss = circles[i].miss(x, y);
-        scores[i] += weight * Math.max(0, GATE * variance - miss * miss);
+        double miss = circles[i].nearMiss(x, y);
+        double support = GATE * variance - miss * miss;
+        scores[i] += weight * (support + Math.abs(support));
       }
     }
     LocalCircle best = new LocalCircle(0, 0, 1, 0, 0);

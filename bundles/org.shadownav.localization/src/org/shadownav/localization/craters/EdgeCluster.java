@@ -21,6 +21,9 @@ final class EdgeCluster {
    */
   private static final double MOSTLY = 0.75;
 
+  /** The factor by which it must grow to be fitted again while it is in view. */
+  private static final double GROWTH = 1.5;
+
   private final List<EdgePoint> edges = new ArrayList<>();
   private double west = Double.POSITIVE_INFINITY;
   private double east = Double.NEGATIVE_INFINITY;
@@ -29,6 +32,7 @@ final class EdgeCluster {
   private double firstSeen = Double.POSITIVE_INFINITY;
   private double lastSeen;
   private int fitted;
+  private boolean fine;
   private List<Sighting> sightings = List.of();
   private Optional<ArcFit> circle = Optional.empty();
 
@@ -92,16 +96,17 @@ final class EdgeCluster {
     return true;
   }
 
-  /** Its objects. They are fitted again only if it has grown by some share since the last fit. */
-  List<Sighting> sightings(Vector2 expectedDrift, EdgeScatter scatter, double growth) {
-    if (edges.size() > (1 + growth) * fitted) {
+  /** Its objects. While it is in view they are fitted roughly, and only when it has grown much. */
+  List<Sighting> sightings(Vector2 expectedDrift, EdgeScatter scatter, boolean inView) {
+    if (inView ? edges.size() > GROWTH * fitted : edges.size() > fitted || !fine) {
       fitted = edges.size();
+      fine = !inView;
       circle = Optional.empty();
       Optional<Sighting> rock =
           Math.max(east - west, north - south) < LONGEST_ROCK
               ? RockFit.of(edges)
               : Optional.empty();
-      sightings = rock.map(List::of).orElseGet(() -> arcs(expectedDrift, scatter));
+      sightings = rock.isPresent() ? List.of(rock.get()) : arcs(expectedDrift, scatter);
     }
     return sightings;
   }
@@ -109,10 +114,9 @@ final class EdgeCluster {
   private List<Sighting> arcs(Vector2 expectedDrift, EdgeScatter scatter) {
     List<Sighting> found = new ArrayList<>();
     List<EdgePoint> rest = edges;
-    for (int arc = 0;
-        arc < MOST_ARCS && rest.size() >= Math.max(ArcFit.LEAST_EDGES, edges.size() / LEAST_PART);
-        arc++) {
-      Optional<ArcFit> fit = ArcFit.of(rest, expectedDrift, scatter);
+    int least = Math.max(ArcFit.LEAST_EDGES, edges.size() / LEAST_PART);
+    for (int arc = 0; arc < MOST_ARCS && rest.size() >= least; arc++) {
+      Optional<ArcFit> fit = ArcFit.of(rest, expectedDrift, scatter, fine);
       if (fit.isEmpty()) {
         break;
       }
@@ -120,6 +124,9 @@ final class EdgeCluster {
       if (arc == 0) {
         fit.get().teach(scatter);
         circle = fit.filter(ArcFit::fixesCircle);
+      }
+      if (fit.get().missed() < least) {
+        break;
       }
       rest = new ArrayList<>(rest);
       rest.removeIf(fit.get()::holds);

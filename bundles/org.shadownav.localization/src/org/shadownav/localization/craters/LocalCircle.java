@@ -42,10 +42,15 @@ record LocalCircle(double x, double y, double normalX, double normalY, double cu
 
   /** The distance of a point outside the circle. */
   double miss(double atX, double atY) {
+    double near = nearMiss(atX, atY);
+    return 2 * near / (1 + Math.sqrt(Math.abs(1 + 2 * curvature * near)));
+  }
+
+  /** The same to first order, which holds near the circle. */
+  double nearMiss(double atX, double atY) {
     double dx = atX - x;
     double dy = atY - y;
-    double power = curvature * (dx * dx + dy * dy) - 2 * (dx * normalX + dy * normalY);
-    return power / (1 + Math.sqrt(Math.abs(1 + curvature * power)));
+    return curvature * (dx * dx + dy * dy) / 2 - dx * normalX - dy * normalY;
   }
 
   /** Shifted along its normal, turned towards its negative tangent by some radians, and bent. */

@@ -39,4 +39,15 @@ final class Matrices {
     }
     return all;
   }
+
+  /** A square matrix times a vector. */
+  static double[] times(double[] matrix, double[] vector) {
+    double[] product = new double[vector.length];
+    for (int i = 0; i < vector.length; i++) {
+      for (int j = 0; j < vector.length; j++) {
+        product[i] += matrix[i * vector.length + j] * vector[j];
+      }
+    }
+    return product;
+  }
 }

@@ -43,9 +43,6 @@ final class RimTracker {
 
   private static final double OLDEST = 45;
 
-  /** The share by which a cluster must grow to be fitted again before it is complete. */
-  private static final double GROWTH = 0.5;
-
   /** A rover that stands or creeps learns nothing from more than so many pictures in a metre. */
   private static final int MOST_PICTURES = 4;
 
@@ -158,14 +155,13 @@ final class RimTracker {
       if (picturedAt - cluster.lastSeen() > UNSEEN
           || driven - cluster.lastSeen() > STALE
           || driven - cluster.firstSeen() > OLDEST) {
-        found.complete().addAll(cluster.sightings(expectedDrift, scatter, 0));
+        found.complete().addAll(cluster.sightings(expectedDrift, scatter, false));
         each.remove();
       } else {
         found
             .growing()
             .addAll(
-                cluster.sightings(
-                    expectedDrift, scatter, cluster.lastSeen() < picturedAt - 1 ? 0 : GROWTH));
+                cluster.sightings(expectedDrift, scatter, cluster.lastSeen() >= picturedAt - 1));
       }
     }
     return found;

@@ -37,10 +37,7 @@ final class RockFit {
     if (!(spread >= Sighting.LEAST_SPREAD) || inverse.length == 0) {
       return Optional.empty();
     }
-    double[] fit = new double[SIZE];
-    for (int i = 0; i < SIZE * SIZE; i++) {
-      fit[i / SIZE] += inverse[i] * right[i % SIZE];
-    }
+    double[] fit = Matrices.times(inverse, right);
     double width = 0;
     double scatter = 0;
     for (EdgePoint edge : edges) {

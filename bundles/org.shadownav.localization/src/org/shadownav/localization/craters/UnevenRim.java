@@ -64,11 +64,6 @@ final class UnevenRim {
         right[i / 3] += i % 3 == 0 ? row[i / 3] * Math.cos(waves * at + phase) : 0;
       }
     }
-    double[] inverse = Matrices.inverse(normal, 3);
-    double[] error = new double[3];
-    for (int i = 0; i < 9; i++) {
-      error[i / 3] += inverse[i] * right[i % 3];
-    }
-    return error;
+    return Matrices.times(Matrices.inverse(normal, 3), right);
   }
 }

@@ -8,24 +8,25 @@ final class ErrorState {
   /** The correction to dead reckoning, in metres along x and y. */
   static final int POSITION = 0;
 
-  /** The odometer's bias along x and y, as a share of distance. */
-  static final int MAP_BIAS = 2;
-
-  /** Its bias forwards and to the left, which turns with the rover. */
-  static final int BODY_BIAS = 4;
-
-  /** The slip of the present patch of ground, forwards and to the left. */
-  static final int SLIP = 6;
+  /** The odometer's bias forwards and to the left, as a share of distance. */
+  static final int BODY_BIAS = 2;
 
   /** The heading's bias, in radians. */
-  static final int HEADING = 8;
+  static final int HEADING = 4;
 
   /** The share of the distance by which still objects seem to move, from a wrong stereo scale. */
-  static final int SCALE = 9;
+  static final int SCALE = 5;
 
   /** How fast an occluding edge recedes as the rover nears it, for each metre of its radius. */
-  static final int RECESSION = 10;
+  static final int RECESSION = 6;
 
+  /** The slip of the present patch of ground, forwards and to the left. */
+  static final int SLIP = 7;
+
+  /** A bias of the odometer along x and y, which does not turn with the rover. */
+  static final int MAP_BIAS = 9;
+
+  /** Elements with no variance cost nothing, so those that are often zero come last. */
   static final int SIZE = 11;
 
   /** The values are the mean, and then the covariance's lower triangle, row by row. */
@@ -100,13 +101,15 @@ final class ErrorState {
 
   /** One step of first-order Gauss-Markov processes, which keeps a share of each element. */
   void decay(double[] kept, double[] sigmas) {
-    for (int i = 2, at = row(2); i < SIZE; i++) {
+    for (int i = 2, at = row(2); i < SIZE; at += ++i) {
       double own = kept[i];
-      values[i] *= own;
-      for (int j = 0; j <= i; j++) {
-        values[at++] *= own * kept[j];
+      if (values[at + i] != 0) {
+        values[i] *= own;
+        for (int j = 0; j <= i; j++) {
+          values[at + j] *= own * kept[j];
+        }
       }
-      values[at - 1] += sigmas[i] * sigmas[i] * (1 - own * own);
+      values[at + i] += sigmas[i] * sigmas[i] * (1 - own * own);
     }
   }
 
@@ -218,13 +221,18 @@ final class ErrorState {
         own[YY] * (its[XX] + dx * dx)
             - 2 * own[XY] * (its[XY] + dx * dy)
             + own[XX] * (its[YY] + dy * dy);
-    // The logarithm below cannot make up for more, so most pairs end here.
+    // The logarithm below seldom makes up for more, so most pairs end without it.
     if (spread > (6 + 4 * limit) * determinant) {
       return false;
     }
     spread = spread / determinant - 2;
-    for (int i = MAP_BIAS; i <= HEADING; i++) {
-      spread += (its[i] - own[i]) * (its[i] - own[i]) / (variance(i) + 1e-5);
+    for (int i = BODY_BIAS; i < SIZE; i++) {
+      if (its[i] != own[i]) {
+        spread += (its[i] - own[i]) * (its[i] - own[i]) / (variance(i) + 1e-5);
+      }
+    }
+    if (spread > 4 + 4 * limit) {
+      return false;
     }
     double ratio = (other.variance(SLIP) + 1e-4) / (variance(SLIP) + 1e-4);
     double volume = determinant / (its[XX] * its[YY] - its[XY] * its[XY]);

@@ -16,10 +16,10 @@ public final class Hypotheses {
   private static final double ALIKE = 1.4;
 
   /** Lighter hypotheses merge across noise models, and begin no patch of slip and no seam. */
-  private static final double LIGHT = 0.015;
+  private static final double LIGHT = 0.03;
 
   /** Lighter hypotheses are resampled, and ones ten times lighter still are never made. */
-  private static final double LIGHTEST = 1e-4;
+  private static final double LIGHTEST = 3e-4;
 
   /** Metres. No landmark is sought further from where it is expected. */
   private static final double FARTHEST = 1000;
@@ -66,11 +66,14 @@ public final class Hypotheses {
     return settled;
   }
 
-  /** Metres from the heaviest hypothesis within which any may be. */
+  /** Metres from the heaviest hypothesis within which any that counts may be. */
   public double reach() {
     Gaussian2 best = all.get(0).correction();
     double reach = 0;
     for (Hypothesis one : all) {
+      if (!settled && one.weight() < LIGHT / 10) {
+        break;
+      }
       Gaussian2 own = one.correction();
       double dx = own.x() - best.x();
       double dy = own.y() - best.y();

@@ -27,6 +27,14 @@ final class Hypothesis {
   /** A hypothesis with a smaller share than this of a merged one leaves its state as it is. */
   private static final double UNFELT = 1e-4;
 
+  private static final int[] BIASES = {
+    ErrorState.BODY_BIAS,
+    ErrorState.BODY_BIAS + 1,
+    ErrorState.HEADING,
+    ErrorState.MAP_BIAS,
+    ErrorState.MAP_BIAS + 1
+  };
+
   private final ErrorState state;
   private double weight;
   private NoiseModel model;
@@ -46,7 +54,7 @@ final class Hypothesis {
     this.model = model;
     state = new ErrorState();
     state.widenPosition(sigma * sigma + 1e-9);
-    for (int i = ErrorState.MAP_BIAS; i < ErrorState.SIZE; i++) {
+    for (int i = ErrorState.BODY_BIAS; i < ErrorState.SIZE; i++) {
       state.reset(i, model.sigmas()[i]);
     }
   }
@@ -108,10 +116,9 @@ final class Hypothesis {
   /** Takes another noise model, and forgets its biases. */
   Hypothesis switchTo(NoiseModel other) {
     model = other;
-    for (int i = ErrorState.MAP_BIAS; i < ErrorState.SLIP; i++) {
+    for (int i : BIASES) {
       state.reset(i, other.sigmas()[i]);
     }
-    state.reset(ErrorState.HEADING, other.sigmas()[ErrorState.HEADING]);
     return this;
   }
 

@@ -10,7 +10,7 @@ final class ProcessModel {
   /** The chances of noise models, against 3 for those whose usual bias turns with the rover. */
   private static final Parameter MAP_FIXED = new Parameter("mapFixedBiasChance", 0.7, 0);
 
-  private static final Parameter LARGE = new Parameter("largeBiasChance", 0.35, 0);
+  private static final Parameter LARGE = new Parameter("largeBiasChance", 0.52, 0);
   private static final Parameter UNBIASED = new Parameter("noBiasChance", 0.2, 0);
 
   /** A large bias, as a multiple of the nominal one. */
@@ -141,8 +141,8 @@ final class ProcessModel {
 
   private void add(double mapBias, double bodyBias, double heading, double chance) {
     double[] sigmas = shared.clone();
-    Arrays.fill(sigmas, ErrorState.MAP_BIAS, ErrorState.BODY_BIAS, mapBias);
-    Arrays.fill(sigmas, ErrorState.BODY_BIAS, ErrorState.SLIP, bodyBias);
+    Arrays.fill(sigmas, ErrorState.MAP_BIAS, ErrorState.MAP_BIAS + 2, mapBias);
+    Arrays.fill(sigmas, ErrorState.BODY_BIAS, ErrorState.BODY_BIAS + 2, bodyBias);
     sigmas[ErrorState.HEADING] = Math.toRadians(heading);
     noiseModels.add(new NoiseModel(sigmas, chance));
   }
@@ -156,9 +156,9 @@ final class ProcessModel {
   double[] kept(OdometryInterval interval) {
     double[] kept = new double[ErrorState.SIZE];
     Arrays.fill(kept, interval.kept(MEMORY));
-    Arrays.fill(kept, ErrorState.POSITION, ErrorState.MAP_BIAS, 1);
-    Arrays.fill(kept, ErrorState.BODY_BIAS, ErrorState.SLIP, interval.kept(biasMemory));
-    Arrays.fill(kept, ErrorState.SLIP, ErrorState.HEADING, 1);
+    Arrays.fill(kept, ErrorState.POSITION, ErrorState.POSITION + 2, 1);
+    Arrays.fill(kept, ErrorState.BODY_BIAS, ErrorState.BODY_BIAS + 2, interval.kept(biasMemory));
+    Arrays.fill(kept, ErrorState.SLIP, ErrorState.SLIP + 2, 1);
     kept[ErrorState.HEADING] = interval.kept(HEADING_MEMORY);
     return kept;
   }
