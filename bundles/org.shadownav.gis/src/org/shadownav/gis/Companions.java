@@ -118,8 +118,8 @@ public final class Companions {
   }
 
   private static List<String> pointers(Path file) {
-    return !Encoding.head(file, 1 << 14)
-            .matches("(?is).*(_VERSION_ID|IsisCube|Product_Observational).*")
+    String head = Encoding.head(file, 1 << 14).toLowerCase(Locale.ROOT);
+    return Stream.of("_version_id", "isiscube", "product_observational").noneMatch(head::contains)
         ? List.of()
         : POINTER
             .matcher(Encoding.head(file, LABEL_BYTES))

@@ -2,6 +2,7 @@ package org.shadownav.report;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import org.shadownav.api.Place;
 import org.shadownav.base.file.OutputFiles;
 import org.shadownav.base.json.JsonObject;
@@ -17,6 +18,7 @@ import org.shadownav.report.sheet.OperatorSheet;
 import org.shadownav.simulation.drive.Recording;
 import org.shadownav.simulation.evaluation.Evaluation;
 import org.shadownav.simulation.evaluation.RouteResult;
+import org.shadownav.simulation.evaluation.RunExecutor;
 
 /** All the files that an evaluation is reported in. */
 public final class Report {
@@ -44,6 +46,9 @@ public final class Report {
 
   /** Prepares the files in a folder. They appear when the caller commits them. */
   public void addTo(OutputFiles files, Path folder) {
+    GeoJsonRoutes features = features();
+    // Loading SQLite takes about as long as making the page.
+    CompletableFuture<byte[]> geoPackage = CompletableFuture.supplyAsync(features::geoPackage);
     List<OperatorSheet> sheets =
         evaluation.routes().stream()
             .map(route -> OperatorSheet.of(evaluation.scenario(), route))
@@ -54,9 +59,8 @@ public final class Report {
     files.add(folder.resolve("report-routes.csv"), CsvTables.routes(evaluation));
     files.add(folder.resolve("report-profile.csv"), CsvTables.profile(evaluation));
     files.add(folder.resolve("report-weak-stretches.csv"), CsvTables.weakStretches(evaluation));
-    GeoJsonRoutes features = features();
     files.add(folder.resolve("report.geojson"), features.text());
-    files.add(folder.resolve("report.gpkg"), features.geoPackage());
+    files.add(folder.resolve("report.gpkg"), RunExecutor.await(geoPackage));
   }
 
   /** The routes alone, each with its figures. */

@@ -61,15 +61,15 @@ public final class Encoding {
   private static boolean isMostlyUtf8(InputStream in) throws IOException {
     Reader text = new InputStreamReader(in, StandardCharsets.UTF_8);
     char[] buffer = new char[1 << 13];
-    long good = 0;
-    long bad = 0;
+    long balance = 0;
     for (int count = text.read(buffer); count >= 0; count = text.read(buffer)) {
       for (int i = 0; i < count; i++) {
-        bad += buffer[i] == '\uFFFD' ? 1 : 0;
-        good += buffer[i] > 127 && buffer[i] != '\uFFFD' ? 1 : 0;
+        if (buffer[i] > 127) {
+          balance += buffer[i] == '\uFFFD' ? -2 : 1;
+        }
       }
     }
-    return good >= 2 * bad;
+    return balance >= 0;
   }
 
   /** Without a mark, wide text shows itself by the zeros in its first, ASCII, characters. */

@@ -78,6 +78,7 @@ public final class TextFile {
   public static BufferedReader open(Path file, Charset charset) throws IOException {
     return new BufferedReader(
         new FilterReader(new InputStreamReader(Files.newInputStream(file), charset)) {
+          /** The characters from the start of the line to that of the buffer. */
           private int line;
 
           @Override
@@ -86,18 +87,28 @@ public final class TextFile {
             int count = super.read(buffer, start, most);
             int end = start;
             for (int i = start; i < start + count; i++) {
-              line = buffer[i] == '\n' || buffer[i] == '\r' ? 0 : line + 1;
-              if (buffer[i] == 0 || line > LONGEST_LINE) {
-                throw new IOException(
-                    buffer[i] == 0
-                        ? BINARY
-                        : "a line is over the limit of " + LONGEST_LINE + " characters");
+              char next = buffer[i];
+              if (next <= '\r' || next == '\uFEFF') {
+                if (next == 0) {
+                  throw new IOException(BINARY);
+                } else if (next == '\uFEFF') {
+                  continue;
+                } else if (next == '\n' || next == '\r') {
+                  requireShort(i - start);
+                  line = start - i - 1;
+                }
               }
-              if (buffer[i] != '\uFEFF') {
-                buffer[end++] = buffer[i];
-              }
+              buffer[end++] = next;
             }
+            requireShort(count);
+            line += count;
             return count < 0 ? count : end - start;
+          }
+
+          private void requireShort(int more) throws IOException {
+            if (line + more > LONGEST_LINE) {
+              throw new IOException("a line is over the limit of " + LONGEST_LINE + " characters");
+            }
           }
         });
   }

@@ -59,6 +59,14 @@ final class LineRecorder extends JsonParserDelegate {
     return token;
   }
 
+  /** Jackson would make a string of each real number first. */
+  @Override
+  public Number getNumberValue() throws IOException {
+    return delegate.hasToken(JsonToken.VALUE_NUMBER_FLOAT)
+        ? Double.valueOf(delegate.getDoubleValue())
+        : delegate.getNumberValue();
+  }
+
   /** The number of the value that follows this one and all that it holds. */
   int after(int value) {
     return following[value];

@@ -285,43 +285,51 @@ public final class Table {
   }
 
   private boolean isRow(List<String> cells, String place) {
-    if (cells.stream().allMatch(cell -> cell.isEmpty() || cell.equals("\u001A"))
+    int first = firstFilled(cells);
+    if (first == cells.size()
         || cells.get(0).startsWith("#")
             && !ERROR.matcher(cells.get(0)).matches()
             && (cells.size() != names.size() || header.isKnown(0))
         || cells.equals(names)) {
       return false;
     }
-    if (isSummary(cells)) {
+    if (isSummary(cells, first)) {
       hasSummary = true;
       return false;
     }
     // Decimal commas, or a blank cell among spaces, would shift the columns without a sign.
-    if (cells.stream().skip(names.size()).anyMatch(extra -> !extra.isEmpty())
+    if (cells.size() > names.size()
+            && cells.stream().skip(names.size()).anyMatch(extra -> !extra.isEmpty())
         || separator == ' ' && cells.size() < names.size()) {
       throw new InputException(place, cells.size() + " fields, but the header has " + names.size());
     }
-    if (cells.stream()
-        .anyMatch(
-            cell ->
-                cell.indexOf('\n') >= 0
-                    && cell.lines()
-                        .skip(1)
-                        .anyMatch(
-                            line -> split(line, separator).size() >= Math.max(2, names.size())))) {
-      throw new InputException(
-          place, "a quotation mark is not closed, and takes in the rows below");
+    for (String cell : cells) {
+      if (holdsRows(cell)) {
+        throw new InputException(
+            place, "a quotation mark is not closed, and takes in the rows below");
+      }
     }
     return true;
   }
 
+  private static int firstFilled(List<String> cells) {
+    int first = 0;
+    while (first < cells.size()
+        && (cells.get(first).isEmpty() || cells.get(first).equals("\u001A"))) {
+      first++;
+    }
+    return first;
+  }
+
+  private boolean holdsRows(String cell) {
+    return cell.indexOf('\n') >= 0
+        && cell.lines()
+            .skip(1)
+            .anyMatch(line -> split(line, separator).size() >= Math.max(2, names.size()));
+  }
+
   /** Whether a row begins with a word such as "Total", which is not the name of a route. */
-  private boolean isSummary(List<String> cells) {
-    int first =
-        IntStream.range(0, cells.size())
-            .filter(i -> !cells.get(i).isEmpty())
-            .findFirst()
-            .orElseThrow();
+  private boolean isSummary(List<String> cells, int first) {
     return SUMMARY.matcher(cells.get(first)).matches()
         && header.field(Column.ROUTE).filter(route -> route.index() == first).isEmpty();
   }

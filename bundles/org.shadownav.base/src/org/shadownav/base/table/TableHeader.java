@@ -152,7 +152,7 @@ public final class TableHeader {
   Optional<Field> field(Column column) {
     List<Field> all = fields.getOrDefault(column, List.of());
     if (all.size() < 2) {
-      return all.stream().findFirst();
+      return all.isEmpty() ? Optional.empty() : Optional.of(all.get(0));
     }
     List<Field> best = all.stream().sorted(Comparator.comparingInt(field -> -field.fit())).toList();
     if (best.get(0).fit() == best.get(1).fit()
@@ -174,7 +174,9 @@ public final class TableHeader {
 
   /** Whether a column says that it is in degrees or radians. */
   public boolean isAngle(Column column) {
-    return field(column).filter(field -> field.unit().matches("(deg|rad).*")).isPresent();
+    return field(column)
+        .filter(field -> field.unit().startsWith("deg") || field.unit().startsWith("rad"))
+        .isPresent();
   }
 
   /** Metres in the unit that a column of lengths states, if it states one. */

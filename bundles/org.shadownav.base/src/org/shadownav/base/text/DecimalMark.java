@@ -29,6 +29,9 @@ public enum DecimalMark {
   }
 
   private static DecimalMark of(String cell) {
+    if (cell.indexOf('.') < 0 && cell.indexOf(',') < 0) {
+      return UNKNOWN;
+    }
     boolean point = cell.length() < LONGEST && BY_POINT.matcher(cell).matches();
     boolean comma =
         cell.length() < LONGEST && BY_COMMA.matcher(cell).matches() && !cell.matches("\\D?0\\..*");

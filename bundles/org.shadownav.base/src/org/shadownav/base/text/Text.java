@@ -1,14 +1,18 @@
 package org.shadownav.base.text;
 
+import com.fasterxml.jackson.core.io.NumberInput;
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import java.util.regex.Pattern;
 import org.shadownav.api.Place;
 
 /** Numbers and lists in words, the same in every locale. */
 public final class Text {
+  private static final Pattern USUAL = Pattern.compile("[-.0-9]++");
+
   private Text() {}
 
   /** As {@link String#format}, with a decimal point everywhere. */
@@ -106,7 +110,12 @@ public final class Text {
       return OptionalDouble.empty();
     }
     try {
-      double number = new BigDecimal(text.strip().replace('−', '-')).doubleValue();
+      String digits = text.strip().replace('−', '-');
+      // The fast parser would also take Java's suffixes and hexadecimals, and no other script.
+      double number =
+          USUAL.matcher(digits).matches()
+              ? NumberInput.parseDouble(digits, true) + 0.0
+              : new BigDecimal(digits).doubleValue();
       return Double.isFinite(number) ? OptionalDouble.of(number) : OptionalDouble.empty();
     } catch (NumberFormatException e) {
       return OptionalDouble.empty();

@@ -81,10 +81,10 @@ public final class Course {
       return corners.get(found);
     }
     int leg = -found - 2;
-    Coordinate point =
-        segment(leg)
-            .pointAlong((distance - distances[leg]) / (distances[leg + 1] - distances[leg]));
-    return new MapPoint(point.x, point.y);
+    double share = (distance - distances[leg]) / (distances[leg + 1] - distances[leg]);
+    MapPoint from = corners.get(leg);
+    MapPoint to = corners.get(leg + 1);
+    return from.plus(share * (to.x() - from.x()), share * (to.y() - from.y()));
   }
 
   /** The line between two distances, with the corners that lie between them. */

@@ -1,6 +1,7 @@
 package org.shadownav.report.figure;
 
 import java.awt.image.BufferedImage;
+import java.util.Arrays;
 import java.util.Optional;
 import org.shadownav.gis.Bounds;
 import org.shadownav.terrain.Raster;
@@ -30,27 +31,25 @@ final class Hillshade {
       double slopeLimit) {
     double pixel = bounds.width() / columns;
     double steep = Math.tan(Math.toRadians(slopeLimit));
+    int[] colours = new int[columns * rows];
+    Arrays.parallelSetAll(
+        colours,
+        i -> {
+          Relief relief =
+              Relief.at(
+                  terrain,
+                  bounds.minX() + (i % columns + 0.5) * pixel,
+                  bounds.maxY() - (i / columns + 0.5) * pixel,
+                  pixel);
+          double grey = pictures.isPresent() ? pictures.get().get(i) : Double.NaN;
+          return relief.isKnown()
+              ? tint(
+                  255 * (Double.isNaN(grey) ? relief.shade() : grey),
+                  relief.gradient() > steep ? 0.35 : 0)
+              : UNKNOWN;
+        });
     BufferedImage image = new BufferedImage(columns, rows, BufferedImage.TYPE_INT_RGB);
-    for (int row = 0; row < rows; row++) {
-      for (int column = 0; column < columns; column++) {
-        Relief relief =
-            Relief.at(
-                terrain,
-                bounds.minX() + (column + 0.5) * pixel,
-                bounds.maxY() - (row + 0.5) * pixel,
-                pixel);
-        double grey =
-            pictures.isPresent() ? pictures.get().get(row * columns + column) : Double.NaN;
-        image.setRGB(
-            column,
-            row,
-            relief.isKnown()
-                ? tint(
-                    255 * (Double.isNaN(grey) ? relief.shade() : grey),
-                    relief.gradient() > steep ? 0.35 : 0)
-                : UNKNOWN);
-      }
-    }
+    image.getRaster().setDataElements(0, 0, columns, rows, colours);
     return image;
   }
 

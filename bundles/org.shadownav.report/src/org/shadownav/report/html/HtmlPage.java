@@ -9,6 +9,7 @@ import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.Objects;
@@ -51,7 +52,6 @@ public final class HtmlPage {
   public static String of(String title, String template, Object model) {
     return Mustache.compiler()
         .strictSections(true)
-        .emptyStringIsFalse(true)
         .withCollector(new ModelCollector())
         .withFormatter(HtmlPage::html)
         .withEscaper(Escapers.NONE)
@@ -94,6 +94,10 @@ public final class HtmlPage {
   private static final class ModelCollector extends DefaultCollector {
     @Override
     public @Nullable Iterator<?> toIterator(@Nullable Object value) {
+      // Mustache's own emptyStringIsFalse would format every section's value, however large.
+      if ((value instanceof String || value instanceof Markup) && value.toString().isEmpty()) {
+        return Collections.emptyIterator();
+      }
       return value instanceof Optional<?> maybe
           ? maybe.stream().iterator()
           : super.toIterator(value);

@@ -51,7 +51,8 @@ public final class RouteResult {
     this.course = course;
     this.profile = CraterWalls.of(scenario.mission(), scenario.ground()).onto(course, profile);
     this.runs = List.copyOf(runs);
-    stations = IntStream.range(0, runs.get(0).errors.length).mapToObj(this::station).toList();
+    stations =
+        IntStream.range(0, runs.get(0).errors.length).parallel().mapToObj(this::station).toList();
     weakStretches =
         Stream.concat(
                 new WeakStretchFinder(scenario, stations, runs).weakStretches().stream(),
