@@ -3,9 +3,13 @@ package org.shadownav.benchmarks;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -43,17 +47,24 @@ final class FilterTuning {
   private final Resampler resampler;
   private final List<TuningLog> logs = new ArrayList<>();
 
+  /** The numbers of the logs of each kind. */
+  private final Map<String, List<Integer>> kinds = new LinkedHashMap<>();
+
   /** With so many logs of each kind, and more from the first route of a scenario. */
   FilterTuning(Main main, Scenario scenario, int runs) {
     this.main = main;
     resampler = scenario.estimator().resampling();
     for (SyntheticLog.Kind kind : KINDS) {
-      IntStream.rangeClosed(1, runs)
-          .mapToObj(run -> SyntheticLog.of(kind, scenario.seedOf(run)))
-          .forEach(log -> logs.add(new TuningLog(log, kind.scoredFrom())));
+      add(
+          kind.name().toLowerCase(Locale.ROOT),
+          IntStream.rangeClosed(1, runs)
+              .mapToObj(run -> SyntheticLog.of(kind, scenario.seedOf(run)))
+              .map(log -> new TuningLog(log, kind.scoredFrom()))
+              .toList());
     }
     Course course = new Course(scenario.mission().routes().get(0), scenario.terrain().projection());
-    logs.addAll(
+    add(
+        "simulated",
         IntStream.rangeClosed(1, SIMULATED * runs)
             .parallel()
             .mapToObj(run -> Recording.of(scenario, course, run, 0, List.of()))
@@ -65,13 +76,38 @@ final class FilterTuning {
             .toList());
   }
 
+  private void add(String kind, List<TuningLog> more) {
+    kinds.put(kind, IntStream.range(logs.size(), logs.size() + more.size()).boxed().toList());
+    logs.addAll(more);
+  }
+
   private double[] losses(Map<String, Double> trial) {
     return logs.parallelStream().mapToDouble(log -> log.loss(trial, resampler)).toArray();
   }
 
   /** The mean growth of the loss, log by log. */
   private static SampleMean change(double[] from, double[] to) {
-    return SampleMean.of(IntStream.range(0, from.length).boxed().toList(), i -> to[i] - from[i]);
+    return change(IntStream.range(0, from.length).boxed().toList(), from, to);
+  }
+
+  private static SampleMean change(List<Integer> some, double[] from, double[] to) {
+    return SampleMean.of(some, i -> to[i] - from[i]);
+  }
+
+  /** The kind of log on which the loss grows most for certain. */
+  private String clearest(double[] from, double[] to) {
+    return Collections.max(
+            kinds.entrySet(),
+            Comparator.comparingDouble(
+                kind -> {
+                  SampleMean change = change(kind.getValue(), from, to);
+                  return change.value() - change.margin();
+                }))
+        .getKey();
+  }
+
+  private static String text(SampleMean change) {
+    return Text.format("%+.1f%% ± %.1f%%", 100 * change.value(), 100 * change.margin());
   }
 
   /** Takes out each compensation in turn. */
@@ -80,24 +116,34 @@ final class FilterTuning {
     List<Parameter> removable =
         RobustFilter.PARAMETERS.stream().filter(one -> one.removed().isPresent()).toList();
     List<List<String>> rows = new ArrayList<>();
-    rows.add(List.of("Constant", "Fitted", "Taken out at", "Growth of the loss (95% margin)"));
+    rows.add(
+        List.of(
+            "Constant", "Fitted", "Taken out at", "Growth of the loss", "Clearest on", "There"));
     List<JsonObject> json = new ArrayList<>();
     try (ProgressBar bar = new ProgressBar("Replaying")) {
       for (Parameter one : removable) {
         double removed = one.removed().orElseThrow();
-        SampleMean change = change(whole, losses(Map.of(one.name(), removed)));
+        double[] without = losses(Map.of(one.name(), removed));
+        SampleMean change = change(whole, without);
+        String kind = clearest(whole, without);
+        SampleMean there = change(kinds.getOrDefault(kind, List.of()), whole, without);
         rows.add(
             List.of(
                 one.name(),
                 Text.plain(one.fitted(), 6),
                 Text.plain(removed, 6),
-                Text.format("%+.1f%% ± %.1f%%", 100 * change.value(), 100 * change.margin())));
+                text(change),
+                kind,
+                text(there)));
         json.add(
             new JsonObject()
                 .put("name", one.name())
                 .put("value", one.fitted())
                 .put("change", change.value(), 4)
-                .put("margin", change.margin(), 4));
+                .put("margin", change.margin(), 4)
+                .put("clearestOn", kind)
+                .put("changeThere", there.value(), 4)
+                .put("marginThere", there.margin(), 4));
         bar.reached((double) json.size() / removable.size());
       }
     }
