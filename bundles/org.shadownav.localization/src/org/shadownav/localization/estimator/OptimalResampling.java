@@ -13,22 +13,23 @@ import org.shadownav.api.Resampler;
  */
 public record OptimalResampling(int most, Resampler resampler, RandomGenerator random) {
   /**
-   * The new weights, of which those that did not survive are 0.
+   * The new weights, of which those that did not survive are 0. The heaviest always stays, as a
+   * resampler that draws independently may draw none.
    *
    * @param weights in falling order
    * @param lowest the least threshold, which thins a set that is small enough already
    */
   double[] thin(double[] weights, double lowest) {
-    int heavy = 0;
+    int heavy = 1;
     double threshold = lowest;
     if (weights.length > most) {
-      double rest = Arrays.stream(weights).sum();
+      double rest = Arrays.stream(weights, 1, weights.length).sum();
       while (heavy < most - 1 && weights[heavy] * (most - heavy) >= rest) {
         rest -= weights[heavy++];
       }
       threshold = Math.max(lowest, rest / (most - heavy));
     }
-    heavy = 0;
+    heavy = 1;
     while (heavy < weights.length && weights[heavy] >= threshold) {
       heavy++;
     }

@@ -30,6 +30,19 @@ class OptimalResamplingTest {
         .containsExactly(new double[] {0, 0, 0.2}, within(1e-12));
   }
 
+  @Test
+  void oneSurvivesWhateverTheResamplerDraws() {
+    OptimalResampling unlucky =
+        new OptimalResampling(
+            2,
+            (weights, random) ->
+                Arrays.stream(weights).mapToInt(any -> weights.length - 1).toArray(),
+            new SplittableRandom(1));
+
+    assertThat(unlucky.thin(new double[] {0.25, 0.25, 0.25, 0.25}, 0))
+        .containsExactly(0.25, 0, 0, 0);
+  }
+
   @Property(seed = "1", tries = 20)
   void soManySurviveAndEachKeepsItsWeightOnAverage(
       @ForAll long seed, @ForAll @IntRange(min = 2, max = 11) int most) {
