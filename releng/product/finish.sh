@@ -31,12 +31,6 @@ trap 'rm -rf "$scratch"' EXIT
 equinox=$(echo "$PWD"/plugins/org.eclipse.osgi_*.jar)
 mkdir "$scratch/equinox"
 (cd "$scratch/equinox" && "$JAVA_HOME/bin/jar" xf "$equinox" && rm META-INF/*.SF META-INF/*.RSA)
-# Class-data sharing leaves out picocli's classes, which are of Java 5. They are valid as Java 6.
-picocli=$(echo "$PWD"/plugins/picocli_*.jar)
-(cd "$scratch/equinox" && "$JAVA_HOME/bin/jar" xf "$picocli" picocli)
-for class in "$scratch"/equinox/picocli/*.class; do
-  printf '\062' | dd of="$class" bs=1 seek=7 conv=notrunc 2>/dev/null
-done
 "$JAVA_HOME/bin/jar" cfM0 command.jar -C "$scratch/equinox" .
 touch -r "$equinox" command.jar
 
