@@ -45,7 +45,12 @@ public final class Hypotheses {
       all.add(new Hypothesis(model.chance(), model, sigma));
     }
     normalise();
-    all.add(all.get(0).branch(ProcessModel.SEAM_AT_START / all.get(0).weight()).crossSeam());
+    Hypothesis best = all.get(0);
+    all.add(best.branch(ProcessModel.SEAM_AT_START / best.weight()).crossSeam());
+    all.add(
+        best.branch(ProcessModel.POOR_START / best.weight())
+            .switchTo(models.get(0))
+            .displace(ProcessModel.POOR_START_ERROR));
     normalise();
   }
 

@@ -91,6 +91,11 @@ final class ProcessModel {
   /** Assumed: the chance that a seam lies between the start and the first landmarks. */
   static final double SEAM_AT_START = 0.05;
 
+  /** Assumed: the chance that the start is far worse than stated, and by how many metres. */
+  static final double POOR_START = 0.002;
+
+  static final double POOR_START_ERROR = 30;
+
   /** Assumed: the further error of an outlier among the measurements of drift. */
   static final double OUTLIER = 0.06;
 
