@@ -36,7 +36,7 @@ public final class MarginChart {
     return Chart.of(
         Axis.logarithmic(
             "", DoubleStream.of(1, 1.5, 2, 3, 5, 10, 20), factor -> "×" + Text.plain(factor)),
-        new Chart.Lane(Axis.categories("", names), ROW * names.size(), bars));
+        new Chart.Lane(Axis.categories("Margins", names), ROW * names.size(), bars));
   }
 
   private static String caption(RouteMargins margins, RouteMargins.Margin margin) {
