@@ -30,8 +30,8 @@ class WindowTest extends ProductTest {
     }
   }
 
-  private void open(String... serverOptions) throws IOException {
-    screen = new Screen(shell, 1, serverOptions);
+  private void open(int scale, String... serverOptions) throws IOException {
+    screen = new Screen(shell, scale, serverOptions);
     screen.startPlannerOnBareGround();
     awaitTerrain();
   }
@@ -86,7 +86,7 @@ class WindowTest extends ProductTest {
   @Test
   void aPlannerComparesTwoRoutesOnRealTerrainAndFindsThemAgain() throws IOException {
     Path dem = Shell.data("dem/npc-5m.tif");
-    open();
+    open(1);
     screen.choose("ctrl+n", "New Mission", dem);
     screen.awaitTitle("npc-5m - ");
     screen.awaitIdle();
@@ -144,11 +144,11 @@ class WindowTest extends ProductTest {
     assertThat(shell.folder().resolve("data/shadownav/plugins/my-net.jar")).exists();
   }
 
-  /** Two windows serve for all this, as starting one takes most of the time. */
+  /** One window serves for both, as starting it takes most of the time. */
   @Test
-  void editsLandTrueWithoutOpenGlAndAtDoubleScaleAndOutliveBadFilesAClosingAndACrash()
+  void withoutOpenGlTheMapEditsTheSameAndUnsavedWorkOutlivesBadFilesAClosingAndACrash()
       throws IOException {
-    open("-extension", "GLX");
+    open(1, "-extension", "GLX");
     screen.keys("alt+s w");
     assertThat(json("config/shadownav/options.json").get("estimateWhileEditing").asBoolean())
         .isFalse();
@@ -166,9 +166,7 @@ class WindowTest extends ProductTest {
     screen.keys("Escape");
     screen.awaitTitle("*Bare");
     screen.crashPlanner();
-    screen.close();
 
-    screen = new Screen(shell, 2);
     screen.startPlanner();
     screen.awaitTitle("Recover Unsaved Work");
     screen.keys("Return");
@@ -177,9 +175,12 @@ class WindowTest extends ProductTest {
     assertThat(json("kept.json").findValues("waypoints"))
         .extracting(JsonNode::size)
         .containsExactly(2, 2);
+  }
 
-    screen.awaitTitle("Bare (kept.json)");
-    awaitTerrain();
+  @Test
+  void atDoubleScaleClicksAndDragsLandTrueOnTheGlobe() throws IOException {
+    open(2);
+    screen.keys("alt+s w");
     editsLandTrue();
     int[] globe = map();
     screen.keys("ctrl+2");
