@@ -88,11 +88,12 @@ class EvaluateTest extends ProductTest {
                 dem)
             .json()
             .get("routes");
-    // Of 150 runs, 91% keep within the limit; most of the rest take a rim for the wrong crater. At
-    // that rate, 30 runs fall short of 0.9 for one seed in four, and of 0.8 for one in seventy.
+    // Of 150 runs, 93% keep within the limit. At that rate, 30 runs fall short of 0.9 for one seed
+    // in six, and of 0.8 for one in three hundred.
     assertThat(routes.at("/0/withinLimit").asDouble()).isGreaterThanOrEqualTo(0.8);
     // Unmapped craters stand still, and so show the filter some of its drift, though they give no
-    // fix. Of 150 runs, the median ends with 89% of dead reckoning's error, and 2 keep within 10 m.
+    // fix. Of 150 runs, the median ends with 89% of dead reckoning's error, and 1 keeps within 10
+    // m.
     assertThat(routes.at("/1/withinLimit").asDouble()).isLessThan(0.1);
     double reckoned = routes.at("/1/deadReckoning/finalError/median").asDouble();
     assertThat(reckoned).isCloseTo(32, within(4.0));
@@ -153,8 +154,9 @@ class EvaluateTest extends ProductTest {
 
   @Test
   void aSavedRunReplays() throws IOException {
-    shell.shadownav(SHORT + " --save-log 2").ok();
-    String run = "out/logs/1-a-run-2/";
+    JsonNode driven =
+        shell.shadownav("evaluate " + LEVEL + " --runs 1 --save-log 1 --out out --json").json();
+    String run = "out/logs/1-a-run-1/";
     JsonNode replay =
         shell
             .shadownav(
@@ -164,7 +166,9 @@ class EvaluateTest extends ProductTest {
                 run + "truth.csv")
             .json();
     assertThat(replay.get("frames").asInt()).isBetween(485, 520);
-    assertThat(replay.get("medianError").asDouble()).isLessThan(2);
+    assertThat(replay.get("finalError").asDouble())
+        .isCloseTo(driven.at("/routes/0/finalError/median").asDouble(), within(0.1))
+        .isLessThan(driven.at("/routes/0/deadReckoning/finalError/median").asDouble());
   }
 
   @Test
