@@ -18,7 +18,7 @@ final class ArcFit {
 
   private static final int SIZE = 5;
   private static final int ROUNDS = 5;
-  private static final double SETTLED = 0.03;
+  private static final double SETTLED = 0.06;
 
   /** Edges further than this many squared standard deviations from the curve have no say. */
   private static final double GATE = 14;

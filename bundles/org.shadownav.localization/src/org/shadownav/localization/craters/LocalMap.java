@@ -10,7 +10,7 @@ import org.shadownav.api.OrbitalMap;
 /** The part of the orbital map around the rover, on the plane of dead reckoning. */
 final class LocalMap {
   /** Metres that are fetched beyond what is asked for, so that the map is seldom searched. */
-  private static final double MARGIN = 25;
+  private static final double MARGIN = 45;
 
   /** Assumed: the map has most craters from the size that one in so many of its own is under. */
   private static final int SMALLEST_PART = 6;

@@ -31,7 +31,7 @@ public final class Estimator implements Localizer {
   private static final int UPDATE_FRAMES = 10;
 
   /** Metres: the furthest that an estimate is carried on without an update. */
-  private static final double LONGEST_STEP = 20;
+  private static final double LONGEST_STEP = 30;
 
   /** Evidence from within so many metres of driving shares one step of the hypotheses. */
   private static final double SHORTEST_STEP = 5;
