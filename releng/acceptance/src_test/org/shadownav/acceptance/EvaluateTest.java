@@ -153,6 +153,15 @@ class EvaluateTest extends ProductTest {
   }
 
   @Test
+  void aVerdictSaysWhenTheRoverIsToldOtherErrorsThanTheTrueOnes() throws IOException {
+    String caveat = "told other errors than the true ones";
+    assertThat(shell.shadownav(SHORT + " --set rover.odometryDrift=0.01").ok().out())
+        .doesNotContain(caveat);
+    assertThat(shell.shadownav(SHORT + " --set believed.rover.odometryDrift=0.01").ok().out())
+        .contains(caveat);
+  }
+
+  @Test
   void aSavedRunReplays() throws IOException {
     JsonNode driven =
         shell.shadownav("evaluate " + LEVEL + " --runs 1 --save-log 1 --out out --json").json();

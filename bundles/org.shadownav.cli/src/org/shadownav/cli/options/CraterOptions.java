@@ -45,7 +45,8 @@ public final class CraterOptions {
       names = "--sun",
       paramLabel = "AZIMUTH,ELEVATION",
       order = 2,
-      description = "The pictures' light, likewise (default: worked out from each).")
+      description =
+          "The pictures' light: once for all, or once for each (default: worked out from each).")
   private List<String> lights = new ArrayList<>();
 
   /** A site with whatever was given in place of its own. */

@@ -75,7 +75,7 @@ public final class RoverOptions {
       names = "--speed",
       paramLabel = "KM/H",
       order = 24,
-      description = "Their speed (default: the rover's).")
+      description = "The routes' speed (default: the rover's).")
   private Optional<String> speed = Optional.empty();
 
   @Option(

@@ -28,8 +28,9 @@ public record ResultColumn(
   public static final ResultColumn ROUTE =
       new ResultColumn(
           "Route",
-          "Ranked with drivable routes first, then by their chance of staying within the error"
-              + " limit. = marks a chance that so few runs cannot tell from another route's.",
+          "Ranked by being drivable, then by keeping out of zones and within the limits of power,"
+              + " then by the chance of neither getting lost nor meeting a hazard. = marks a chance"
+              + " that so few runs cannot tell from another route's.",
           route -> route.rank() + (route.tiedWith().isEmpty() ? ". " : "= ") + route.name(),
           Comparator.comparingInt(RouteSummary::rank));
 

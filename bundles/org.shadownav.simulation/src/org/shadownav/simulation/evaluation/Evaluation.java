@@ -139,6 +139,10 @@ public record Evaluation(Scenario scenario, List<RouteResult> routes, List<Route
             .orElse(
                 "Sensing is ideal: exact rims, and no rocks or false edges. A real camera will do"
                     + " worse."));
+    if (!scenario.believedErrors().equals(scenario.trueErrors())) {
+      caveats.add(
+          "The rover is told other errors than the true ones, by the settings \"believed\".");
+    }
     if (scenario.isRendered() && !scenario.modelledIfShipped().isRendered()) {
       caveats.add("The pessimistic case, and that with real craters only, use modelled sensing.");
     }
