@@ -57,9 +57,6 @@ public final class CommandLauncher {
                 // import.
                 "osgi.compatibility.bootdelegation",
                 "true",
-                // The start script's boot path has a copy whose classes can be shared.
-                Constants.FRAMEWORK_BOOTDELEGATION,
-                "picocli",
                 Constants.FRAMEWORK_BEGINNING_STARTLEVEL,
                 START_LEVEL));
   }
