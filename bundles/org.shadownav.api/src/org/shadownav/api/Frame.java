@@ -32,7 +32,36 @@ public record Frame(
    * @param pitch degrees, positive nose up
    * @param roll degrees, positive left side up
    */
-  public record Tilt(double pitch, double roll) {}
+  public record Tilt(double pitch, double roll) {
+    /**
+     * The attitude of a rover that stands on a plane.
+     *
+     * @param slope the plane's rise for each level metre ahead, and to the left
+     * @return the angles of the rover's forward and left axes above the level
+     * @since 1.3
+     */
+    public static Tilt on(Offset slope) {
+      double along = 1 + slope.forward() * slope.forward();
+      return new Tilt(
+          Math.toDegrees(Math.atan(slope.forward())),
+          Math.toDegrees(
+              Math.asin(slope.left() / Math.sqrt(along * (along + slope.left() * slope.left())))));
+    }
+
+    /**
+     * The plane on which the rover stands.
+     *
+     * @return its rise for each level metre ahead, and to the left
+     * @since 1.3
+     */
+    public Offset slope() {
+      double cos = Math.cos(Math.toRadians(pitch));
+      double sin = Math.sin(Math.toRadians(roll));
+      return new Offset(
+          Math.tan(Math.toRadians(pitch)),
+          sin / (cos * Math.sqrt(Math.max(1e-6, cos * cos - sin * sin))));
+    }
+  }
 
   /**
    * Copies the lists.

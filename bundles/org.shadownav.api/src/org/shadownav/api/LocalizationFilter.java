@@ -1,5 +1,6 @@
 package org.shadownav.api;
 
+import java.util.Set;
 import java.util.random.RandomGenerator;
 
 /**
@@ -25,4 +26,14 @@ public interface LocalizationFilter extends Plugin {
    */
   Localizer start(
       Prior prior, OrbitalMap map, Settings settings, Resampler resampler, RandomGenerator random);
+
+  /**
+   * The aids that it can use. The host refuses to run it with any other.
+   *
+   * @return craters alone unless overridden
+   * @since 1.3
+   */
+  default Set<AidKind> aids() {
+    return Set.of(AidKind.CRATERS);
+  }
 }

@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.shadownav.api.Place;
 import org.shadownav.base.Progress;
-import org.shadownav.gis.Bounds;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.route.Route;
 import org.shadownav.mission.route.Schedule;
@@ -13,14 +12,12 @@ import org.shadownav.mission.settings.EvaluationSettings;
 import org.shadownav.mission.settings.SettingGroup;
 import org.shadownav.planning.CandidateRoutes;
 import org.shadownav.planning.Itinerary;
-import org.shadownav.planning.Localizability;
 import org.shadownav.planning.Objective;
 import org.shadownav.planning.RouteSearch;
 import org.shadownav.planning.Surveys;
 import org.shadownav.power.ScheduleSearch;
 import org.shadownav.simulation.Scenario;
 import org.shadownav.simulation.evaluation.Evaluation;
-import org.shadownav.terrain.Raster;
 
 /**
  * Searches for routes through some places in order, and verifies them.
@@ -107,12 +104,5 @@ public record RoutePlanning(
     }
     Mission counted = mission.with(SettingGroup.EVALUATION, EvaluationSettings.RUNS.key(), times);
     return Optional.of(RouteEvaluation.run(planned.with(counted), monitor, Optional.empty()));
-  }
-
-  /** Maps how well the rover can fix its position in a part of the site. */
-  public static Raster localizability(OpenSite site, Bounds part, TaskMonitor monitor) {
-    Scenario scenario = site.scenario(monitor);
-    return monitor.run(
-        "Mapping landmarks", progress -> Localizability.of(scenario, part, progress));
   }
 }

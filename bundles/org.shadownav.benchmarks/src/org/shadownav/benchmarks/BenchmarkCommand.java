@@ -21,6 +21,7 @@ import org.shadownav.cli.Main;
 import org.shadownav.cli.Subcommand;
 import org.shadownav.cli.Terminal;
 import org.shadownav.cli.options.SettingOptions;
+import org.shadownav.landmarks.imaged.SiteImage;
 import org.shadownav.mission.Demo;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.Site;
@@ -58,6 +59,7 @@ public final class BenchmarkCommand extends Subcommand {
         "window: how soon the window shows the demo, and how smoothly it responds.",
         "localization: the paper's experiment, reconstructed, with plots.",
         "filter: the filter's accuracy and speed on generated drive logs.",
+        "aids: the accuracy of the chosen aids on a tracked drive, over many draws of odometry.",
         "tuning: fits the constants of the filter robust, on generated logs and simulated runs.",
         "ablation: what that filter loses without each of its compensations, likewise.",
         "illumination: the time for all the light maps of 1024² cells.",
@@ -115,8 +117,8 @@ public final class BenchmarkCommand extends Subcommand {
       paramLabel = "FILE",
       order = 5,
       description =
-          "For speed, commands, tuning, ablation, sensing, shapes, views and depths: the terrain"
-              + " (default: the synthetic south pole).")
+          "For speed, commands, tuning, ablation, aids, sensing, shapes, views and depths: the"
+              + " terrain (default: the synthetic south pole).")
   private String dem = Demo.mission().site().dem();
 
   @Option(
@@ -133,6 +135,16 @@ public final class BenchmarkCommand extends Subcommand {
       description = "For speed and commands: the start script of another release, to time as well.")
   private Optional<Path> release = Optional.empty();
 
+  @Option(
+      names = "--image",
+      paramLabel = "FILE",
+      order = 9,
+      description =
+          "For aids, sensing and depths: a picture of the DEM's ground (default for depths:"
+              + " synthetic pictures of a plain).")
+  private Optional<String> image = Optional.empty();
+
+  @Mixin private AidBenchmark aids = new AidBenchmark();
   @Mixin private FinderBenchmarks finder = new FinderBenchmarks();
   @Mixin private SettingOptions settings = new SettingOptions();
 
@@ -145,6 +157,7 @@ public final class BenchmarkCommand extends Subcommand {
       case "window" -> window(main);
       case "localization" -> new FilterBenchmarks(main, settings).paper(runs(RUNS), out);
       case "filter" -> new FilterBenchmarks(main, settings).logs(runs(RUNS));
+      case "aids" -> aids.run(main, onDem(main), runs(RUNS));
       case "tuning" -> tuning(main).fit();
       case "ablation" -> tuning(main).ablate();
       case "illumination" -> new PlanningBenchmarks(main, settings).illumination();
@@ -204,7 +217,10 @@ public final class BenchmarkCommand extends Subcommand {
   }
 
   private Mission onDem(Main main) {
-    return main.seeded(settings.applyTo(Mission.on(Site.of(dem)), main.plugins()));
+    return main.seeded(
+        settings.applyTo(
+            Mission.on(Site.of(dem).withImages(image.stream().map(SiteImage::of).toList())),
+            main.plugins()));
   }
 
   private int runs(int fallback) {

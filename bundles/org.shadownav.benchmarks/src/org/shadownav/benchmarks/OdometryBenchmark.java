@@ -105,11 +105,17 @@ final class OdometryBenchmark {
       StereoPair pair = RenderedPair.of(surface, place, heading, pipeline.rig(), frame).pair();
       entries.add(
           new FrameList.Entry(
-              Files.write(
-                  folder.resolve(frame + "-left.png"), Png.of(CameraPictures.grey(pair.left()))),
-              Files.write(
-                  folder.resolve(frame + "-right.png"), Png.of(CameraPictures.grey(pair.right()))),
+              Optional.of(
+                  new FrameList.Pictures(
+                      Files.write(
+                          folder.resolve(frame + "-left.png"),
+                          Png.of(CameraPictures.grey(pair.left()))),
+                      Files.write(
+                          folder.resolve(frame + "-right.png"),
+                          Png.of(CameraPictures.grey(pair.right()))))),
               heading,
+              Optional.empty(),
+              Optional.empty(),
               Optional.empty()));
     }
     Path camera =
@@ -118,7 +124,7 @@ final class OdometryBenchmark {
     Tracker.Track track =
         Tracker.track(
             entries,
-            StereoCalibration.read(List.of(camera), warning -> {}),
+            () -> StereoCalibration.read(List.of(camera), warning -> {}),
             pipeline.perception(),
             main.threads(),
             Progress.SILENT,

@@ -13,6 +13,7 @@ import org.shadownav.application.OpenSite;
 import org.shadownav.application.TaskMonitor;
 import org.shadownav.base.Progress;
 import org.shadownav.base.json.JsonObject;
+import org.shadownav.base.statistics.Percentiles;
 import org.shadownav.base.statistics.SampleMean;
 import org.shadownav.base.statistics.Seeds;
 import org.shadownav.base.text.Text;
@@ -61,6 +62,10 @@ final class SensingBenchmark {
               "meanError",
               "Mean error (m)",
               steps -> SampleMean.of(steps, DriveStep::error).value()),
+          new Figure(
+              "medianError",
+              "Median error (m)",
+              steps -> Percentiles.of(steps, DriveStep::error).median()),
           new Figure(
               "finalError", "Final error (m)", steps -> steps.get(steps.size() - 1).error()));
 

@@ -3,6 +3,7 @@ package org.shadownav.imagery;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.shadownav.api.FloatImage;
@@ -43,14 +44,30 @@ public record DemAlignment(MapPoint shift, double correlation) {
    */
   static Optional<DemAlignment> of(PictureSearch search, Terrain terrain) {
     PlacedPicture placed = search.placed();
-    double cell = Math.max(FINEST, Math.max(terrain.resolution(), placed.resolution()));
     List<MapPoint> centres =
         search.craters().stream()
             .map(found -> found.crater().centre())
             .filter(terrain::contains)
             .toList();
+    return of(
+        placed,
+        placed.azimuthOnPlane(search.azimuth()),
+        centres.isEmpty()
+            ? placed.bounds().within(terrain.bounds()).centre()
+            : centres.get(centres.size() / 2),
+        point -> Double.isFinite(search.smallestVisible(point)),
+        terrain);
+  }
+
+  /** The same around a place, under a light from so many degrees on the site's plane. */
+  static Optional<DemAlignment> of(
+      PlacedPicture placed,
+      double azimuth,
+      MapPoint middle,
+      Predicate<MapPoint> isLit,
+      Terrain terrain) {
+    double cell = Math.max(FINEST, Math.max(terrain.resolution(), placed.resolution()));
     Bounds shared = placed.bounds().within(terrain.bounds());
-    MapPoint middle = centres.isEmpty() ? shared.centre() : centres.get(centres.size() / 2);
     int columns = (int) Math.min(MOST_CELLS, shared.width() / cell);
     int rows = (int) Math.min(MOST_CELLS, shared.height() / cell);
     if (cell > COARSEST || columns < 1 || columns * rows < LEAST_CELLS) {
@@ -65,16 +82,13 @@ public record DemAlignment(MapPoint shift, double correlation) {
                 shared.maxY(),
                 Math.max(shared.minY() + rows * cell, middle.y() + rows * cell / 2)));
     int reach = (int) Math.max(4, REACH / cell);
-    double bearing = Math.toRadians(placed.azimuthOnPlane(search.azimuth()));
+    double bearing = Math.toRadians(azimuth);
     double dx = cell / 2 * Math.sin(bearing);
     double dy = cell / 2 * Math.cos(bearing);
     float[] picture =
         detail(
             new Grid(corner, cell, cell, columns, rows),
-            point ->
-                Double.isFinite(search.smallestVisible(point))
-                    ? meanBrightness(placed, point, cell)
-                    : Double.NaN);
+            point -> isLit.test(point) ? meanBrightness(placed, point, cell) : Double.NaN);
     float[] shading =
         detail(
             new Grid(

@@ -154,7 +154,7 @@ public final class Picture implements AutoCloseable {
     Arrays.sort(sorted);
     int known =
         (int) IntStream.range(0, sorted.length).filter(i -> !Float.isNaN(sorted[i])).count();
-    if (known == 0 || sorted[0] == sorted[known - 1]) {
+    if (known == 0) {
       throw nothingLit();
     }
     boolean bytes =
@@ -283,6 +283,11 @@ public final class Picture implements AutoCloseable {
       values[i] = stretch.linear(values[i]);
     }
     return new FloatImage(window.columns(), window.rows(), values);
+  }
+
+  /** Brightness as {@link #read} gives it, at a point of its own plane; NaN if it has none. */
+  double linear(MapPoint point, double spacing) {
+    return stretch.linear(cells.overview(point.x(), point.y(), spacing));
   }
 
   /**

@@ -1,6 +1,7 @@
 package org.shadownav.imagery;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -75,11 +76,12 @@ public final class SiteImagery implements AutoCloseable {
       Function<InstalledPlugin<?>, Settings> settingsOf,
       SearchOptions options,
       CraterEdits edits,
+      boolean allowsUnlit,
       Progress progress) {
     try (SiteImagery imagery = open(images, terrain, plugins, settingsOf)) {
       return new ImagedMap(
           imagery
-              .search(options, progress)
+              .search(options, allowsUnlit, progress)
               .survey()
               .withBackdrop(
                   grid -> backdrop(grid, () -> open(images, terrain, plugins, settingsOf))),
@@ -172,6 +174,29 @@ public final class SiteImagery implements AutoCloseable {
     return pictures;
   }
 
+  /** The pictures as relief is matched with them, the finest first. Each call makes them anew. */
+  public List<LitPicture> lit(SearchOptions options) {
+    return pictures.stream()
+        .sorted(Comparator.comparingDouble(PlacedPicture::resolution))
+        .map(one -> new LitPicture(one, options))
+        .toList();
+  }
+
+  /** The same open pictures, each moved by some metres on the plane. */
+  public SiteImagery moved(MapPoint by) {
+    return new SiteImagery(
+        pictures.stream()
+            .map(
+                one ->
+                    new PlacedPicture(
+                        one.picture(),
+                        one.entry().withShift(one.entry().shift().plus(by.x(), by.y())),
+                        plane))
+            .toList(),
+        plane,
+        terrain);
+  }
+
   public Projection plane() {
     return plane;
   }
@@ -206,13 +231,18 @@ public final class SiteImagery implements AutoCloseable {
 
   /** Finds the craters, and refuses a picture that has nothing lit on the site. */
   public Result search(SearchOptions options, Progress progress) {
+    return search(options, false, progress);
+  }
+
+  /** The same, but if unlit pictures are allowed, as for relief, it only notes them. */
+  public Result search(SearchOptions options, boolean allowsUnlit, Progress progress) {
     Runnable release = new PluginSet(List.of(options.finder())).hold();
     try {
       List<PictureSearch> searches = new ArrayList<>();
       List<PictureFacts> facts = new ArrayList<>();
       List<String> notes = new ArrayList<>();
       for (PlacedPicture placed : pictures) {
-        int done = searches.size();
+        int done = pictures.indexOf(placed);
         PictureSearch search =
             PictureSearch.of(
                 placed,
@@ -220,7 +250,14 @@ public final class SiteImagery implements AutoCloseable {
                 options,
                 share -> progress.reached((done + share) / pictures.size()));
         if (search.litArea() == 0) {
-          throw placed.picture().nothingLit();
+          if (!allowsUnlit) {
+            throw placed.picture().nothingLit();
+          }
+          notes.add(
+              placed.picture().name()
+                  + ": it holds only shadow, noise or blanks, so it gives neither craters nor"
+                  + " relief.");
+          continue;
         }
         searches.add(search);
         facts.add(
@@ -233,7 +270,7 @@ public final class SiteImagery implements AutoCloseable {
             String.join(
                 " ",
                 Stream.of(
-                        List.of(describe(facts.get(done))),
+                        List.of(describe(facts.get(facts.size() - 1))),
                         placed.picture().notes(),
                         search.notes())
                     .flatMap(List::stream)

@@ -18,7 +18,7 @@ record Stretch(double black, double white, double gamma) {
     double black = sorted[(int) (DARKEST * sorted.length)];
     double white = sorted[(int) (BRIGHTEST * sorted.length)];
     if (white == black) {
-      return new Stretch(sorted[0], sorted[sorted.length - 1], 1);
+      return new Stretch(sorted[0], Math.max(Math.nextUp(sorted[0]), sorted[sorted.length - 1]), 1);
     }
     int dark =
         (int)

@@ -55,6 +55,13 @@ public final class LandmarkSettings {
                   + " sets the baseline of slopes and the smallest extracted crater. 0 measures it"
                   + " from the heights.");
 
+  public static final Setting<Double> DEM_ERROR =
+      Setting.number("demSlopeError", "Error of the DEM's slopes", 2, 0, 20)
+          .unit("°")
+          .advice(
+              "For the aids tilt and relief: how far the DEM's slopes are from the ground's (σ)."
+                  + " NASA gives 1.5° to 2.5° for LOLA's 5 m DEMs (Barker et al. 2021).");
+
   public static final Setting<Double> DENSITY =
       Setting.number("density", "Crater density", 0.0336, 0, 0.2)
           .advice(
@@ -152,6 +159,7 @@ public final class LandmarkSettings {
           SMALLEST_IMAGED,
           LARGEST,
           RESOLUTION,
+          DEM_ERROR,
           DENSITY,
           WORN,
           UNEVENNESS,

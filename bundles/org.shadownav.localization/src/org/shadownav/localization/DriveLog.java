@@ -1,9 +1,11 @@
 package org.shadownav.localization;
 
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import org.shadownav.api.Frame;
@@ -14,37 +16,55 @@ import org.shadownav.base.InputException;
 import org.shadownav.base.file.TextFile;
 import org.shadownav.base.json.JsonObject;
 import org.shadownav.base.json.LocatedJson;
+import org.shadownav.base.text.Times;
 
 /**
  * What a rover measured on one drive, kept as JSON Lines. It holds no truth.
  *
- * @param diameters for each frame, the metres across the crater that was fitted to each of its
- *     edges, infinite where none was. A frame whose edges are not to be gated by size has none
+ * @param extras one for each frame
  */
-public record DriveLog(Prior prior, List<Frame> frames, List<List<Double>> diameters) {
+public record DriveLog(Prior prior, List<Frame> frames, List<DriveLog.Extras> extras) {
+  /**
+   * What a line holds beside its frame.
+   *
+   * @param diameters the metres across the crater that was fitted to each of the frame's edges,
+   *     infinite where none was. A frame whose edges are not to be gated by size has none
+   */
+  public record Extras(
+      List<Double> diameters, Optional<StoredRelief> relief, Optional<Instant> time) {
+    public static final Extras NONE = new Extras(List.of(), Optional.empty(), Optional.empty());
+  }
+
   private static final String FORMAT = "shadownav-drive-log";
   private static final int VERSION = 1;
   private static final int MOST_FRAMES = 500_000;
   private static final int MOST_EDGES = 6_000_000;
+  private static final int MOST_RELIEF_BYTES = 400_000_000;
 
   /** No length on the Moon is greater, in metres. */
   private static final double LONGEST = 1e7;
 
   public DriveLog {
     frames = List.copyOf(frames);
-    diameters = List.copyOf(diameters);
+    extras = List.copyOf(extras);
   }
 
-  /** With no diameters. */
+  /** With nothing beside the frames. */
   public DriveLog(Prior prior, List<Frame> frames) {
-    this(prior, frames, Collections.nCopies(frames.size(), List.of()));
+    this(prior, frames, Collections.nCopies(frames.size(), Extras.NONE));
+  }
+
+  /** The metres of its odometry. */
+  public double length() {
+    return frames.stream().mapToDouble(frame -> frame.odometry().length()).sum();
   }
 
   /** Reads a log. */
   public static DriveLog read(Path file) {
     List<Prior> header = new ArrayList<>();
     List<Frame> frames = new ArrayList<>();
-    List<List<Double>> diameters = new ArrayList<>();
+    List<Extras> extras = new ArrayList<>();
+    AtomicInteger bytes = new AtomicInteger();
     AtomicInteger points = new AtomicInteger();
     TextFile.forEachLine(
         file,
@@ -57,7 +77,16 @@ public record DriveLog(Prior prior, List<Frame> frames, List<List<Double>> diame
           Frame frame = frame(value);
           int edges = frame.edges().size();
           frames.add(frame);
-          diameters.add(forEachEdge(value, "diameters", edges, DriveLog::diameter));
+          Optional<StoredRelief> relief = value.find("relief").map(StoredRelief::read);
+          extras.add(
+              new Extras(
+                  forEachEdge(value, "diameters", edges, DriveLog::diameter),
+                  relief,
+                  value.find("time").map(DriveLog::time)));
+          if (bytes.addAndGet(relief.map(StoredRelief::bytes).orElse(0)) > MOST_RELIEF_BYTES) {
+            throw value.error(
+                "the log passes the limit of " + MOST_RELIEF_BYTES + " bytes of relief");
+          }
           if (points.addAndGet(edges) > MOST_EDGES || frames.size() > MOST_FRAMES) {
             throw value.error(
                 "the log passes the limit of "
@@ -73,7 +102,7 @@ public record DriveLog(Prior prior, List<Frame> frames, List<List<Double>> diame
     if (frames.isEmpty()) {
       throw new InputException(file, "the log has a header, but no frames");
     }
-    return new DriveLog(header.get(0), frames, diameters);
+    return new DriveLog(header.get(0), frames, extras);
   }
 
   private static Prior prior(LocatedJson header) {
@@ -116,6 +145,10 @@ public record DriveLog(Prior prior, List<Frame> frames, List<List<Double>> diame
           .expected("one number for each of the frame's edges, which number " + edges);
     }
     return items.stream().map(number).toList();
+  }
+
+  private static Instant time(LocatedJson value) {
+    return InputException.at(value.place(), () -> Times.parseExactly(value.text()));
   }
 
   private static double confidence(LocatedJson value) {
@@ -196,13 +229,13 @@ public record DriveLog(Prior prior, List<Frame> frames, List<List<Double>> diame
     }
     StringBuilder text = new StringBuilder(header.put("prior", start).toLine());
     for (int i = 0; i < frames.size(); i++) {
-      text.append(line(frames.get(i), diameters.get(i)));
+      text.append(line(frames.get(i), extras.get(i)));
     }
     return text.toString();
   }
 
   /** The optional fields are written only where they say something. */
-  private static String line(Frame frame, List<Double> diameters) {
+  private static String line(Frame frame, Extras extras) {
     JsonObject line =
         new JsonObject()
             .put("odometry", pair(frame.odometry()))
@@ -211,8 +244,8 @@ public record DriveLog(Prior prior, List<Frame> frames, List<List<Double>> diame
     if (!frame.confidences().isEmpty()) {
       line.put("confidences", frame.confidences());
     }
-    if (!diameters.isEmpty()) {
-      line.put("diameters", diameters);
+    if (!extras.diameters().isEmpty()) {
+      line.put("diameters", extras.diameters());
     }
     if (!frame.pictured()) {
       line.put("pictured", false);
@@ -221,6 +254,8 @@ public record DriveLog(Prior prior, List<Frame> frames, List<List<Double>> diame
     if (frame.odometryError() > 0) {
       line.put("odometryError", frame.odometryError());
     }
+    extras.time().ifPresent(time -> line.put("time", time.toString()));
+    extras.relief().ifPresent(relief -> line.put("relief", relief.json()));
     return line.toLine();
   }
 

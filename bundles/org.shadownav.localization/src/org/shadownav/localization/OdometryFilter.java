@@ -1,7 +1,9 @@
 package org.shadownav.localization;
 
+import java.util.Set;
 import java.util.random.RandomGenerator;
 import org.osgi.service.component.annotations.Component;
+import org.shadownav.api.AidKind;
 import org.shadownav.api.LocalizationFilter;
 import org.shadownav.api.Localizer;
 import org.shadownav.api.OrbitalMap;
@@ -20,6 +22,12 @@ public final class OdometryFilter implements LocalizationFilter {
   @Override
   public String label() {
     return "Dead reckoning";
+  }
+
+  /** It is the baseline for every aid, and uses none. */
+  @Override
+  public Set<AidKind> aids() {
+    return Set.of(AidKind.values());
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.shadownav.perception;
 
+import org.shadownav.api.Offset;
 import org.shadownav.api.Pixel;
 import org.shadownav.api.StereoCamera;
 
@@ -52,5 +53,18 @@ public record GroundPoint(double forward, double left, double up) {
     return Math.sqrt(
         (forward - otherForward) * (forward - otherForward)
             + (left - otherLeft) * (left - otherLeft));
+  }
+
+  /** The same point on the level, for a rover that stands on a plane of some slope. */
+  public GroundPoint levelled(Offset slope) {
+    double ahead = slope.forward();
+    double aside = slope.left();
+    double along = Math.sqrt(1 + ahead * ahead);
+    double normal = Math.sqrt(1 + ahead * ahead + aside * aside);
+    double across = left / (along * normal);
+    return new GroundPoint(
+        forward / along - across * ahead * aside - up * ahead / normal,
+        across * along * along - up * aside / normal,
+        forward * ahead / along + across * aside + up / normal);
   }
 }

@@ -1,15 +1,23 @@
 package org.shadownav.plugins;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
+import org.shadownav.api.AidKind;
 import org.shadownav.api.Crater;
 import org.shadownav.api.Estimate;
 import org.shadownav.api.Frame;
+import org.shadownav.api.HeightMap;
+import org.shadownav.api.LocalRelief;
 import org.shadownav.api.LocalizationFilter;
 import org.shadownav.api.Localizer;
 import org.shadownav.api.MapPoint;
 import org.shadownav.api.OrbitalMap;
+import org.shadownav.api.PictureMap;
 import org.shadownav.api.Prior;
+import org.shadownav.api.ReliefMatch;
 import org.shadownav.api.Resampler;
 import org.shadownav.api.Settings;
 import org.shadownav.base.InputException;
@@ -46,7 +54,7 @@ public final class GuardedLocalizer implements Localizer {
       Settings settings,
       Resampler resampler,
       RandomGenerator random) {
-    OrbitalMap bounded = (point, distance) -> near(map, point, distance);
+    OrbitalMap bounded = new Bounded(map);
     return new GuardedLocalizer(
         installed,
         PluginGuard.directly(
@@ -57,22 +65,56 @@ public final class GuardedLocalizer implements Localizer {
                     "localizer")));
   }
 
-  private static List<Crater> near(OrbitalMap map, MapPoint point, double distance) {
-    if (!(distance >= 0)) {
-      throw new IllegalArgumentException(
-          "it searched the map to a distance of " + distance + "; expected 0 or more metres");
+  /** A map that refuses a search that makes no sense, and limits one that is too wide. */
+  private record Bounded(OrbitalMap map) implements OrbitalMap {
+    @Override
+    public List<Crater> near(MapPoint point, double distance) {
+      if (!(distance >= 0)) {
+        throw new IllegalArgumentException(
+            "it searched the map to a distance of " + distance + "; expected 0 or more metres");
+      }
+      return map.near(point, Math.min(distance, WIDEST_SEARCH));
     }
-    return map.near(point, Math.min(distance, WIDEST_SEARCH));
+
+    @Override
+    public Set<AidKind> aids() {
+      return map.aids();
+    }
+
+    @Override
+    public Optional<HeightMap> dem() {
+      return map.dem();
+    }
+
+    @Override
+    public List<PictureMap> pictures() {
+      return map.pictures();
+    }
   }
 
   @Override
   public Estimate update(Frame frame) {
+    return checked(() -> localizer.update(frame));
+  }
+
+  @Override
+  public Estimate update(Frame frame, LocalRelief relief) {
+    return checked(() -> localizer.update(frame, relief));
+  }
+
+  @Override
+  public Optional<ReliefMatch> reliefMatch() {
+    return PluginGuard.directly(
+        installed, () -> InstalledPlugin.given(localizer.reliefMatch(), "match of relief"));
+  }
+
+  private Estimate checked(Supplier<Estimate> update) {
     frames++;
     Estimate estimate =
         PluginGuard.directly(
             installed,
             () -> {
-              Estimate given = InstalledPlugin.given(localizer.update(frame), "estimate");
+              Estimate given = InstalledPlugin.given(update.get(), "estimate");
               InstalledPlugin.given(given.mean(), "position");
               return given;
             });

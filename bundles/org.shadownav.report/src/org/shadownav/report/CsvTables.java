@@ -2,6 +2,8 @@ package org.shadownav.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.shadownav.api.AidKind;
 import org.shadownav.api.MapPoint;
 import org.shadownav.api.Place;
 import org.shadownav.base.statistics.Percentiles;
@@ -24,7 +26,7 @@ final class CsvTables {
   static String routes(Evaluation evaluation) {
     CsvText csv =
         new CsvText(
-            "name,rank,grade,length,climb,maxSlope,overSlopeLimit,duration,withinLimit,withinLimitLow,withinLimitHigh,coverage95,finalErrorMedian,finalErrorP95,maxErrorMedian,maxErrorP95,longestBlindMedian,longestBlindP95,departureMedian,departureP95,deadReckoningMedian,deadReckoningP95,cataloguedSeen,syntheticStatisticalSeen,syntheticTerrain,extractedSeen,saysLost,saysAmbiguous,lostUnawares,start,longestDarkHours,noEarthHours,lowestCharge,breaches,settled,pessimisticWithinLimit,realOnlyWithinLimit,hazard,imagedSeen");
+            "name,rank,grade,length,climb,maxSlope,overSlopeLimit,duration,withinLimit,withinLimitLow,withinLimitHigh,coverage95,finalErrorMedian,finalErrorP95,maxErrorMedian,maxErrorP95,longestBlindMedian,longestBlindP95,departureMedian,departureP95,deadReckoningMedian,deadReckoningP95,cataloguedSeen,syntheticStatisticalSeen,syntheticTerrain,extractedSeen,saysLost,saysAmbiguous,lostUnawares,start,longestDarkHours,noEarthHours,lowestCharge,breaches,settled,pessimisticWithinLimit,realOnlyWithinLimit,hazard,imagedSeen,withCraters,withTilt,withRelief");
     for (RouteResult route : evaluation.routes()) {
       Proportion within = route.withinLimit();
       Timeline line = route.powerAnalysis().timeline();
@@ -63,7 +65,10 @@ final class CsvTables {
           share(route, AlternativeCase.PESSIMISTIC),
           share(route, AlternativeCase.REAL_ONLY),
           route.hazard().share(),
-          route.landmarksSeen(LandmarkOrigin.IMAGED));
+          route.landmarksSeen(LandmarkOrigin.IMAGED),
+          share(route, AidKind.CRATERS),
+          share(route, AidKind.TILT),
+          share(route, AidKind.RELIEF));
     }
     return csv.toString();
   }
@@ -118,6 +123,12 @@ final class CsvTables {
       }
     }
     return csv.toString();
+  }
+
+  private static double share(RouteResult route, AidKind further) {
+    return Optional.ofNullable(route.withAids().get(further))
+        .map(Proportion::share)
+        .orElse(Double.NaN);
   }
 
   private static double share(RouteResult route, AlternativeCase other) {

@@ -34,6 +34,11 @@ public final class GeoTiffFile {
 
   /** The bytes of a file of floats, or of whole numbers up to 254. */
   public static byte[] of(Raster raster, Projection projection, boolean whole) {
+    return of(raster, projection, whole, "");
+  }
+
+  /** The same, with a description in ASCII. */
+  public static byte[] of(Raster raster, Projection projection, boolean whole, String description) {
     Grid grid = raster.grid();
     int rowBytes = grid.columns() * (whole ? 1 : Float.BYTES);
     GeoTiffFile file = new GeoTiffFile();
@@ -51,6 +56,9 @@ public final class GeoTiffFile {
     file.put(33550, DOUBLE, grid.cellWidth(), grid.cellHeight(), 0);
     file.put(33922, DOUBLE, 0, 0, 0, grid.topLeft().x(), grid.topLeft().y(), 0);
     file.text(42113, whole ? Integer.toString(UNKNOWN_BYTE) : "nan");
+    if (!description.isEmpty()) {
+      file.text(270, description);
+    }
     file.geoKeys(projection, grid);
     int directory = 8 + (rowBytes * grid.rows() + 1) / 2 * 2;
     int values = directory + 6 + 12 * file.tags.size();

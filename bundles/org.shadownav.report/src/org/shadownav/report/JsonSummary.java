@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.shadownav.api.AidKind;
 import org.shadownav.api.Place;
 import org.shadownav.base.json.JsonObject;
 import org.shadownav.base.statistics.Percentiles;
@@ -15,6 +16,7 @@ import org.shadownav.power.PowerAnalysis;
 import org.shadownav.power.Timeline;
 import org.shadownav.report.html.Provenance;
 import org.shadownav.simulation.Scenario;
+import org.shadownav.simulation.aids.AidMaps;
 import org.shadownav.simulation.drive.Calibration;
 import org.shadownav.simulation.evaluation.AlternativeCase;
 import org.shadownav.simulation.evaluation.Evaluation;
@@ -51,6 +53,13 @@ public final class JsonSummary {
                 .map(
                     route ->
                         withMargins(route(evaluation, route), evaluation.marginsOf(route))
+                            .put(
+                                "withAids",
+                                route.withAids().entrySet().stream()
+                                    .map(
+                                        aided ->
+                                            withAid(scenario, aided.getKey(), aided.getValue()))
+                                    .toList())
                             .put(
                                 "losses",
                                 route.losses().stream().map(loss -> loss(loss, scenario)).toList())
@@ -148,6 +157,14 @@ public final class JsonSummary {
                           .put("runs", result.withinLimit().runs())));
     }
     return json;
+  }
+
+  private static JsonObject withAid(Scenario scenario, AidKind further, Proportion share) {
+    return new JsonObject()
+        .put("aids", AidMaps.plus(scenario.aids(), further).stream().map(AidKind::id).toList())
+        .put("withinLimit", share.share(), 4)
+        .put("withinLimitInterval", interval(share))
+        .put("runs", share.runs());
   }
 
   private static JsonObject light(RouteResult route) {

@@ -2,6 +2,8 @@ package org.shadownav.simulation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import org.shadownav.api.AidKind;
 import org.shadownav.api.LocalizationFilter;
 import org.shadownav.api.Localizer;
 import org.shadownav.api.OrbitalMap;
@@ -9,7 +11,9 @@ import org.shadownav.api.Prior;
 import org.shadownav.api.Resampler;
 import org.shadownav.api.ResamplingStrategy;
 import org.shadownav.api.Settings;
+import org.shadownav.base.InputException;
 import org.shadownav.base.statistics.Seeds;
+import org.shadownav.base.text.Text;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.settings.EvaluationSettings;
 import org.shadownav.mission.settings.SettingGroup;
@@ -17,6 +21,7 @@ import org.shadownav.plugins.GuardedLocalizer;
 import org.shadownav.plugins.InstalledPlugin;
 import org.shadownav.plugins.PluginGuard;
 import org.shadownav.plugins.PluginSet;
+import org.shadownav.plugins.PluginWatchdog;
 import org.shadownav.simulation.sensing.PerceptionPipeline;
 
 /** The filter and the resampler that a mission chooses, with their settings. */
@@ -64,6 +69,27 @@ public record FilterConfiguration(
   /** The resampler with its settings, as a filter is given it. */
   public Resampler resampling() {
     return (weights, random) -> PluginGuard.resample(resampler, weights, resamplerSettings, random);
+  }
+
+  /** The aids that the filter can use. */
+  public Set<AidKind> aids() {
+    return PluginGuard.call(
+        filter, () -> Set.copyOf(InstalledPlugin.given(filter.plugin().aids(), "set of aids")));
+  }
+
+  /** Refuses an aid that the filter cannot use. */
+  public void require(Set<AidKind> chosen) {
+    Set<AidKind> usable = aids();
+    if (!usable.containsAll(chosen)) {
+      throw new InputException(
+          "the filter "
+              + Text.quote(filter.id())
+              + " can use only "
+              + EvaluationSettings.text(usable)
+              + ", and the aids are "
+              + EvaluationSettings.text(chosen)
+              + "; choose other aids, or another filter");
+    }
   }
 
   /** Begins a drive. Outside {@link PluginWatchdog#run}, each frame costs a change of thread. */

@@ -275,6 +275,7 @@ public record LoadedSite(
 
   @Override
   public void close() {
+    pictures.forRelief().close();
     terrain().close();
     landscape.far().ifPresent(Terrain::close);
   }

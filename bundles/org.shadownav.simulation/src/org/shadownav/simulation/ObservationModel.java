@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
+import org.shadownav.api.AidKind;
 import org.shadownav.api.Crater;
 import org.shadownav.api.FoundCrater;
 import org.shadownav.api.MapPoint;
@@ -162,10 +163,13 @@ public final class ObservationModel {
         .orElseGet(() -> ExpectedObservation.ideal(pit, scenario.rig()));
   }
 
-  /** The chance that a crater of the map is there at all. */
+  /** The chance that a crater of the map is there at all; 0 if craters are no aid. */
   public double chanceOfExisting(Crater crater) {
-    return confidences.getOrDefault(
-        crater, extracted.contains(crater) ? 1 : 1 - scenario.believedErrors().map().falseShare());
+    return !scenario.aids().contains(AidKind.CRATERS)
+        ? 0
+        : confidences.getOrDefault(
+            crater,
+            extracted.contains(crater) ? 1 : 1 - scenario.believedErrors().map().falseShare());
   }
 
   /**

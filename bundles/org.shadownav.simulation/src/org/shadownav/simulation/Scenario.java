@@ -6,7 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import org.shadownav.api.AidKind;
 import org.shadownav.api.Crater;
 import org.shadownav.api.MapPoint;
 import org.shadownav.api.Setting;
@@ -31,13 +33,13 @@ import org.shadownav.plugins.InstalledPlugin;
 import org.shadownav.plugins.PluginSet;
 import org.shadownav.render.CameraRig;
 import org.shadownav.render.RenderedPair;
+import org.shadownav.simulation.aids.AidMaps;
+import org.shadownav.simulation.aids.SiteGround;
+import org.shadownav.simulation.aids.TrueGround;
 import org.shadownav.simulation.sensing.DetectionProfile;
-import org.shadownav.simulation.sensing.IdealSensor;
-import org.shadownav.simulation.sensing.ModelledSensor;
 import org.shadownav.simulation.sensing.PerceptionPipeline;
 import org.shadownav.simulation.sensing.ProfileStore;
 import org.shadownav.simulation.sensing.RenderedSensor;
-import org.shadownav.simulation.sensing.Sensor;
 import org.shadownav.terrain.Terrain;
 import org.shadownav.world.World;
 import org.shadownav.world.WorldModel;
@@ -46,6 +48,7 @@ import org.shadownav.world.WorldModel;
  * A mission made ready to drive: everything that it names has been found and checked. It has a
  * vision unless its sensing is ideal, and a profile if that is modelled.
  *
+ * @param aided the chosen aids, with their maps and the ground that those stand for
  * @param mapQuality what is believed of the orbital map's errors and gaps before any run
  * @param standIn with rendered sensing, the shipped profile of its pipeline, if there is one
  */
@@ -53,6 +56,7 @@ public record Scenario(
     Mission mission,
     LoadedSite ground,
     FilterConfiguration estimator,
+    SiteGround aided,
     SizeFrequencyLaw law,
     WorldModel worlds,
     ErrorModel trueErrors,
@@ -126,16 +130,27 @@ public record Scenario(
       smallest = Math.min(smallest, landmarks.get(LandmarkSettings.SMALLEST));
     }
     SizeFrequencyLaw law = SizeFrequencyLaw.of(ground.terrain(), ground.catalogue(), landmarks);
+    Set<AidKind> aids = EvaluationSettings.aids(mission.get(SettingGroup.EVALUATION));
+    estimator.require(aids);
+    AidMaps maps =
+        AidMaps.of(
+            aids,
+            Optional.of(ground.terrain()),
+            ground.pictures().forRelief()::get,
+            AidMaps.DemPlacement.within(ErrorModel.believedIn(mission).map().demOffset()));
     return new Scenario(
         mission,
         ground,
         estimator,
+        new SiteGround(maps, ground.terrain(), landmarks.get(LandmarkSettings.DEM_ERROR)),
         law,
         new WorldModel(
             ground.extraction(),
             ground.catalogue(),
             law,
-            new MapQuality(landmarks, ground.shadow()::covers, imaged)),
+            new MapQuality(landmarks, ground.shadow()::covers, imaged),
+            maps.uses(AidKind.CRATERS),
+            maps.matchesPictures()),
         ErrorModel.trueIn(mission),
         ErrorModel.believedIn(mission),
         new MapQuality(
@@ -158,6 +173,11 @@ public record Scenario(
   /** The same for a mission that differs only in such settings. */
   public Scenario with(Mission other) {
     return of(other, ground, estimator, pipeline, profile, standIn);
+  }
+
+  /** The aids that correct the odometry. */
+  public Set<AidKind> aids() {
+    return aided.maps().aids();
   }
 
   public Terrain terrain() {
@@ -202,6 +222,7 @@ public record Scenario(
         mission,
         ground,
         estimator,
+        aided,
         law,
         worlds,
         trueErrors,
@@ -252,18 +273,17 @@ public record Scenario(
   public RenderedPair shoot(CameraRig cameras, int run, MapPoint position, double heading) {
     World world = world(run);
     return RenderedSensor.shoot(
-        cameras, world, seedOf(run), world.frame().toGround(position), heading);
+        cameras,
+        world,
+        groundFor(AidKind.RELIEF, world, run),
+        seedOf(run),
+        world.frame().toGround(position),
+        heading);
   }
 
-  /** A new sensor for a run. */
-  public Sensor sensor(World world, int run) {
-    if (pipeline.isEmpty()) {
-      return new IdealSensor(world, rig);
-    }
-    double spacing = rover.get(RoverSettings.FRAME_SPACING);
-    return profile.isPresent()
-        ? new ModelledSensor(pipeline.get(), profile.get(), sizeGate, spacing, world, seedOf(run))
-        : new RenderedSensor(pipeline.get(), sizeGate, world, seedOf(run));
+  /** The ground that an aid meets in a run, if that aid is chosen. */
+  public Optional<TrueGround> groundFor(AidKind aid, World world, int run) {
+    return aids().contains(aid) ? Optional.of(aided.draw(world, seedOf(run))) : Optional.empty();
   }
 
   /** The same with modelled sensing in place of rendered, where that needs no measuring. */
@@ -299,7 +319,8 @@ public record Scenario(
 
   /** Whether the orbital map has synthetic, statistical craters. */
   public boolean mapsStatistical() {
-    return landmarks.get(LandmarkSettings.STATISTICAL)
+    return aids().contains(AidKind.CRATERS)
+        && landmarks.get(LandmarkSettings.STATISTICAL)
         && law.perSquareMetre() > 0
         && trueErrors.map().missedShare() < 1;
   }
@@ -317,7 +338,10 @@ public record Scenario(
     if (!craters.isEmpty() && craters.stream().allMatch(crater -> crater.diameter() < 1)) {
       warnings.add(file + ": every diameter is under 1 m; they are read as metres, not kilometres");
     }
-    if (!mapsCatalogued() && !mapsStatistical() && imagedCraters() == 0) {
+    if (aids().equals(Set.of(AidKind.CRATERS))
+        && !mapsCatalogued()
+        && !mapsStatistical()
+        && imagedCraters() == 0) {
       warnings.add(
           mapsExtracted()
               ? "the orbital map has no craters but those that the DEM resolves, which are wide and"

@@ -5,9 +5,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.shadownav.api.AidKind;
 import org.shadownav.api.CraterFinder;
 import org.shadownav.api.Settings;
 import org.shadownav.base.Progress;
+import org.shadownav.imagery.ReliefPictures;
 import org.shadownav.imagery.SearchOptions;
 import org.shadownav.imagery.SiteImagery;
 import org.shadownav.landmarks.imaged.ImagedMap;
@@ -27,8 +29,12 @@ import org.shadownav.terrain.Terrain;
  *     mission needs a new search
  */
 public record SitePictures(
-    ImagedMap map, Optional<InstalledPlugin<CraterFinder>> finder, List<Object> search) {
-  static final SitePictures NONE = new SitePictures(ImagedMap.EMPTY, Optional.empty(), List.of());
+    ImagedMap map,
+    ReliefPictures forRelief,
+    Optional<InstalledPlugin<CraterFinder>> finder,
+    List<Object> search) {
+  static final SitePictures NONE =
+      new SitePictures(ImagedMap.EMPTY, ReliefPictures.NONE, Optional.empty(), List.of());
 
   /**
    * Those of a mission, with its edits. They are searched only if these are of other pictures, or
@@ -68,7 +74,14 @@ public record SitePictures(
                 settingsOf(mission),
                 options,
                 mission.craterEdits(),
+                EvaluationSettings.aids(mission.get(SettingGroup.EVALUATION))
+                    .contains(AidKind.RELIEF),
                 progress),
+        wanted.equals(search)
+            ? forRelief
+            : new ReliefPictures(
+                () -> SiteImagery.open(images, terrain, plugins, settingsOf(mission)),
+                open -> open.lit(options)),
         Optional.of(options.finder()),
         wanted);
   }

@@ -1,9 +1,12 @@
 package org.shadownav.terrain;
 
+import java.util.function.DoubleBinaryOperator;
 import org.shadownav.api.Grid;
 
 /** A number for each cell of a grid, row by row; NaN where it is unknown. It is never changed. */
 public final class Raster {
+  private static final int MOST_SAMPLED = 16_000_000;
+
   private final Grid grid;
   private final float[] values;
 
@@ -49,5 +52,45 @@ public final class Raster {
     double lower = values[below] + share * (values[below + 1] - values[below]);
     double blend = upper + (down - (int) down) * (lower - upper);
     return Double.isNaN(blend) ? at(x, y) : blend;
+  }
+
+  /**
+   * Each cell of a grid, as the mean of a function at points that are about so many metres apart.
+   */
+  public static float[] sampled(Grid cells, double spacing, DoubleBinaryOperator function) {
+    if ((long) cells.columns() * cells.rows() > MOST_SAMPLED) {
+      throw new IllegalArgumentException(
+          "it read "
+              + cells.columns()
+              + " by "
+              + cells.rows()
+              + " cells of a map; expected "
+              + MOST_SAMPLED
+              + " at most");
+    }
+    int across = (int) Math.max(1, Math.min(4, Math.round(cells.cellWidth() / spacing)));
+    float[] means = new float[cells.columns() * cells.rows()];
+    for (int row = 0; row < across * cells.rows(); row++) {
+      double y = cells.topLeft().y() - (row + 0.5) * cells.cellHeight() / across;
+      for (int column = 0; column < across * cells.columns(); column++) {
+        double x = cells.topLeft().x() + (column + 0.5) * cells.cellWidth() / across;
+        means[row / across * cells.columns() + column / across] +=
+            (float) function.applyAsDouble(x, y) / (across * across);
+      }
+    }
+    return means;
+  }
+
+  /** The rises towards +x and +y of some heights, by central differences; NaN along the edges. */
+  public static float[][] slopes(float[] heights, int columns, double cell) {
+    float[][] slopes = new float[2][heights.length];
+    for (int i = 0; i < heights.length; i++) {
+      boolean inner =
+          i >= columns && i < heights.length - columns && i % columns > 0 && (i + 1) % columns > 0;
+      slopes[0][i] = inner ? (heights[i + 1] - heights[i - 1]) / (float) (2 * cell) : Float.NaN;
+      slopes[1][i] =
+          inner ? (heights[i - columns] - heights[i + columns]) / (float) (2 * cell) : Float.NaN;
+    }
+    return slopes;
   }
 }

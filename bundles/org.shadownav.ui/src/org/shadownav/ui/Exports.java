@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.shadownav.application.LocalizabilityMap;
 import org.shadownav.application.OpenSite;
 import org.shadownav.application.ReportExport;
 import org.shadownav.application.RouteExport;
@@ -105,6 +106,27 @@ final class Exports {
         "The report could not be exported",
         folder.resolve(Report.PAGE),
         inputs -> export.write(site, evaluation, inputs));
+  }
+
+  /** The layer as it is shown, or else the whole site's. */
+  void localizability() {
+    Optional<LocalizabilityMap> shown = planner.computedLayers().localizability();
+    OpenSite site = planner.document().openSite(planner.plugins());
+    String failed = "The map could not be exported";
+    dialogs
+        .fileToSave(
+            "Export Localizability", Dialogs.Kind.of("GeoTIFF: .tif", "tif"), "localizability.tif")
+        .ifPresent(
+            file ->
+                planner
+                    .jobs()
+                    .start(
+                        "Mapping localizability",
+                        failed,
+                        job ->
+                            shown.orElseGet(
+                                () -> LocalizabilityMap.of(site, site.terrain().bounds(), job)),
+                        map -> write(failed, file, inputs -> map.write(file, inputs))));
   }
 
   void picture(BufferedImage image) {

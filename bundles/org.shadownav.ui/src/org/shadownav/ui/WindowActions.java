@@ -116,6 +116,7 @@ final class WindowActions implements Actions {
         "exportReport",
         () -> planner.results().summary().isPresent() && !planner.results().isPartial(),
         exports::report);
+    add("exportLocalizability", exports::localizability);
     add("savePicture", () -> layout.map().picture().ifPresent(exports::picture));
     add("exit", () -> session.dialogs().parent().close());
   }

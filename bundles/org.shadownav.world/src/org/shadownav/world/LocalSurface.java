@@ -61,6 +61,17 @@ public record LocalSurface(
     return new Rocks(new MapPoint(0, 0), seed, Rocks.SMALLEST).around(around, REACH);
   }
 
+  /** The same on other ground, where its heights are known. */
+  public LocalSurface on(DoubleBinaryOperator ground) {
+    return new LocalSurface(
+        (x, y) -> {
+          double height = ground.applyAsDouble(x, y);
+          return Double.isNaN(height) ? dem.applyAsDouble(x, y) : height;
+        },
+        features,
+        origin);
+  }
+
   /** The height of the ground, without its rocks. */
   public double soil(MapPoint point) {
     double height = dem.applyAsDouble(point.x(), point.y());

@@ -33,8 +33,20 @@ public final class WorldModel {
   private final boolean pictured;
   private final Map<Crater, CraterProfile> fitted = new ConcurrentHashMap<>();
 
+  /** For a rover that goes by craters alone. */
   public WorldModel(
       DemCraterSearch search, CraterCatalogue catalogue, SizeFrequencyLaw law, MapQuality quality) {
+    this(search, catalogue, law, quality, true, false);
+  }
+
+  /** For a rover that may go by the craters, and by the shading of pictures. */
+  public WorldModel(
+      DemCraterSearch search,
+      CraterCatalogue catalogue,
+      SizeFrequencyLaw law,
+      MapQuality quality,
+      boolean byCraters,
+      boolean byShading) {
     this.search = search;
     this.catalogue = catalogue;
     this.law = law;
@@ -44,9 +56,11 @@ public final class WorldModel {
     ages = CraterAges.of(settings);
     unevenness = settings.get(LandmarkSettings.UNEVENNESS);
     pictured =
-        settings.get(LandmarkSettings.STATISTICAL) && law.perSquareMetre() > 0
-            || settings.get(LandmarkSettings.CATALOGUED) && !catalogue.craters().isEmpty()
-            || !quality.imaged().craters().isEmpty();
+        byShading
+            || byCraters
+                && (settings.get(LandmarkSettings.STATISTICAL) && law.perSquareMetre() > 0
+                    || settings.get(LandmarkSettings.CATALOGUED) && !catalogue.craters().isEmpty()
+                    || !quality.imaged().craters().isEmpty());
   }
 
   public MapQuality quality() {

@@ -42,7 +42,7 @@ class ArchitectureTest {
           Map.entry("illumination", List.of("terrain")),
           Map.entry("mission", List.of("landmarks", "raster")),
           Map.entry("power", List.of("mission", "illumination")),
-          Map.entry("localization", List.of("base")),
+          Map.entry("localization", List.of("terrain")),
           Map.entry("plugins", List.of("base", "onnx")),
           Map.entry("perception", List.of("plugins", "opencv")),
           Map.entry("camera", List.of("perception", "localization")),

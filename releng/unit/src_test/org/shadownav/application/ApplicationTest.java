@@ -24,6 +24,7 @@ import org.shadownav.api.Prior;
 import org.shadownav.api.Projection;
 import org.shadownav.api.Settings;
 import org.shadownav.api.Window;
+import org.shadownav.application.replay.LogReplay;
 import org.shadownav.base.Progress;
 import org.shadownav.localization.DriveLog;
 import org.shadownav.mission.Mission;
@@ -97,7 +98,8 @@ class ApplicationTest {
     Path truth = Files.writeString(folder.resolve("truth.csv"), "lat,lon\n45,25\n");
     try (OpenSite site = OpenSite.open(MISSION, PLUGINS)) {
       Recording replayed =
-          new LogReplay(log, Optional.of(truth), 0).onSite(site, Optional.empty(), SILENT);
+          new LogReplay(log, Optional.of(truth), 0)
+              .onSite(site, Optional.empty(), note -> {}, SILENT);
       assertThat(replayed.replay().last().error()).isLessThan(0.01);
     }
   }
@@ -111,13 +113,18 @@ class ApplicationTest {
         new DriveLog(
             new Prior(new MapPoint(0, 0), 3, 0.02),
             List.of(frame, frame),
-            List.of(List.of(8.4, 8.5, Double.POSITIVE_INFINITY), List.of()));
+            List.of(
+                new DriveLog.Extras(
+                    List.of(8.4, 8.5, Double.POSITIVE_INFINITY),
+                    Optional.empty(),
+                    Optional.empty()),
+                DriveLog.Extras.NONE));
     Path map = Files.writeString(folder.resolve("craters.csv"), "x,y,diameter\n50,0,30\n90,0,10\n");
     LogReplay replay =
         new LogReplay(
             Files.writeString(folder.resolve("drive.jsonl"), log.text()), Optional.empty(), 0);
     try (OpenSite site = OpenSite.open(MISSION, PLUGINS)) {
-      Recording replayed = replay.onSite(site, Optional.of(map), SILENT);
+      Recording replayed = replay.onSite(site, Optional.of(map), note -> {}, SILENT);
       assertThat(replayed.steps().get(0).frame().edges()).isEqualTo(edges.subList(1, 3));
       assertThat(replayed.steps().get(0).frame().confidences()).containsExactly(0.8, 0.9);
       assertThat(replayed.steps().get(1).frame()).as("with no diameters").isEqualTo(frame);

@@ -256,7 +256,7 @@ class SiteImageryTest {
         .hasMessageContaining("lies off the site");
     assertThatThrownBy(() -> map(picture(GRID, SiteImageryTest::noise)))
         .hasMessageContaining("nothing in it is lit");
-    assertThatThrownBy(() -> picture(GRID, (x, y) -> 0))
+    assertThatThrownBy(() -> map(picture(GRID, (x, y) -> 0)))
         .hasMessageContaining("nothing in it is lit");
   }
 

@@ -2,6 +2,7 @@ package org.shadownav.localization;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,6 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.shadownav.api.Frame;
+import org.shadownav.api.LocalRelief;
 import org.shadownav.api.MapPoint;
 import org.shadownav.api.Offset;
 import org.shadownav.api.Prior;
@@ -52,7 +54,9 @@ class DriveLogTest {
   @Test
   void anEdgeWithNoFittedCraterHasNullForItsDiameter() throws IOException {
     DriveLog log = read(HEADER + FRAME.formatted(",\"diameters\":[null]") + FRAME.formatted(""));
-    assertThat(log.diameters()).containsExactly(List.of(Double.POSITIVE_INFINITY), List.of());
+    assertThat(log.extras())
+        .map(DriveLog.Extras::diameters)
+        .containsExactly(List.of(Double.POSITIVE_INFINITY), List.of());
     assertThat(read(log.text())).isEqualTo(log);
   }
 
@@ -74,5 +78,35 @@ class DriveLogTest {
     assertThatThrownBy(() -> read(HEADER + FRAME.formatted(",\"" + key + "\":" + value)))
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll("line 2", key, expected);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "9,1,AAAA,0.05 to 2 metres",
+    "1,2,AAAA,whole rows",
+    "1,1,?,Base64",
+    "1,1.5,AAAA,a count of cells"
+  })
+  void aBadReliefIsNamedWithItsLine(String size, String columns, String cells, String expected) {
+    String relief =
+        ",\"relief\":{\"cellSize\":%s,\"columns\":%s,\"cells\":\"%s\"}"
+            .formatted(size, columns, cells);
+    assertThatThrownBy(() -> read(HEADER + FRAME.formatted(relief)))
+        .hasMessageContainingAll("line 2", expected);
+  }
+
+  @Test
+  void aReliefHasThreeBytesForEachCell() throws IOException {
+    DriveLog log =
+        read(
+            HEADER
+                + FRAME.formatted(
+                    ",\"time\":\"2030-01-01T00:00:00.5Z\",\"relief\":{\"cellSize\":1,\"columns\":2,\"cells\":\"QOAKAQEA\"}"));
+    LocalRelief relief = log.extras().get(0).relief().orElseThrow().expanded();
+
+    assertThat(relief.forward().toArray()).containsExactly(0.5f, Float.NaN);
+    assertThat(relief.left().get(0, 0)).isEqualTo(-0.25f);
+    assertThat(relief.error().get(0, 0)).isCloseTo(0.01f, within(1e-6f));
+    assertThat(log.text()).contains("\"QOAKAQEA\"", "2030-01-01T00:00:00.5");
   }
 }

@@ -165,6 +165,7 @@ class RouteSearchTest {
                 new float[0],
                 0,
                 0,
+                0,
                 List.of()));
     assertThat(BeliefNode.start(1, terms).along(beside, terms).cost()).isEqualTo(10);
     assertThat(BeliefNode.start(4, terms).along(beside, terms).cost()).isGreaterThan(30);

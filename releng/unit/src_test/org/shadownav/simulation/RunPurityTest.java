@@ -152,7 +152,10 @@ class RunPurityTest {
         new CraterCatalogue(CraterFile.read(map, scenario.terrain().projection()));
     Localizer filter = scenario.estimator().start(log.prior(), catalogue::near, scenario.seedOf(1));
 
-    assertThat(log.diameters()).as("it has passed the gate").allMatch(List::isEmpty);
+    assertThat(log.extras())
+        .map(DriveLog.Extras::diameters)
+        .as("it has passed the gate")
+        .allMatch(List::isEmpty);
     assertThat(Replay.of(log, filter, Optional.empty(), 0, Progress.SILENT).steps())
         .map(DriveStep::estimate)
         .isEqualTo(run.steps().stream().map(DriveStep::estimate).toList());

@@ -3,10 +3,13 @@ package org.shadownav.application.camera;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.shadownav.api.MapPoint;
 import org.shadownav.api.Prior;
 import org.shadownav.application.TaskMonitor;
+import org.shadownav.base.InputException;
 import org.shadownav.base.file.OutputFiles;
 import org.shadownav.camera.calibration.StereoCalibration;
 import org.shadownav.camera.tracking.FrameList;
@@ -36,7 +39,16 @@ public record DriveTracking(Path frames, List<Path> cameras) {
     OutputFiles.requireFolder(out.toAbsolutePath().resolveSibling("."));
     Perception perception = PerceptionPipeline.perception(mission, plugins);
     List<FrameList.Entry> entries = FrameList.read(frames);
-    StereoCalibration calibration = StereoCalibration.read(cameras, warnings);
+    Optional<StereoCalibration> given =
+        cameras.isEmpty()
+            ? Optional.empty()
+            : Optional.of(StereoCalibration.read(cameras, warnings));
+    Supplier<StereoCalibration> calibration =
+        () ->
+            given.orElseThrow(
+                () ->
+                    new InputException(
+                        frames, "it names pictures, so give their calibration with --camera"));
     Tracker.Track track =
         monitor.run(
             "Tracking",
@@ -46,9 +58,11 @@ public record DriveTracking(Path frames, List<Path> cameras) {
     Prior prior = new Prior(start, sigma, ErrorModel.believedIn(mission).rover().drift());
     List<Path> inputs = new ArrayList<>(cameras);
     inputs.add(frames);
-    entries.forEach(entry -> inputs.addAll(List.of(entry.left(), entry.right())));
+    entries.forEach(
+        entry ->
+            entry.pictures().ifPresent(pair -> inputs.addAll(List.of(pair.left(), pair.right()))));
     try (OutputFiles files = new OutputFiles(inputs)) {
-      files.add(out, new DriveLog(prior, track.frames(), track.diameters()).text());
+      files.add(out, new DriveLog(prior, track.frames(), track.extras()).text());
       files.add(
           RecordedPictures.fileBeside(out),
           RecordedPictures.text(out, cameras, entries, perception.settings()));

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.shadownav.api.Settings;
 import org.shadownav.base.InputException;
 import org.shadownav.base.json.JsonObject;
@@ -41,7 +42,12 @@ public final class RecordedPictures {
         .put(
             "pairs",
             entries.stream()
-                .map(entry -> List.of(name.apply(entry.left()), name.apply(entry.right())))
+                .map(
+                    entry ->
+                        entry.pictures().stream()
+                            .flatMap(pair -> Stream.of(pair.left(), pair.right()))
+                            .map(name)
+                            .toList())
                 .toList())
         .toLine();
   }

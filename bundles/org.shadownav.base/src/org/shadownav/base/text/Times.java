@@ -51,6 +51,8 @@ public final class Times {
       Pattern.compile("(?i)^(mon|tue|wed|thu|fri|sat|sun)[a-z]*[., ]+");
   private static final Pattern YEAR_LAST = Pattern.compile("(\\d\\d?)-(\\d\\d?)-(\\d{4})");
 
+  private static final Pattern FRACTION = Pattern.compile(":\\d\\d:\\d\\d[.,](\\d+)");
+
   private Times() {}
 
   /**
@@ -74,6 +76,14 @@ public final class Times {
       throw expected(text, "a real date and time, such as 2030-01-31T12:00:00Z");
     }
     throw expected(text, "a date and time, such as 2030-01-31T12:00:00Z");
+  }
+
+  /** As {@link #parse}, with the fraction of a second. */
+  public static Instant parseExactly(String text) {
+    Matcher fraction = FRACTION.matcher(text);
+    return parse(text)
+        .plusNanos(
+            fraction.find() ? Math.round(1e9 * Double.parseDouble("0." + fraction.group(1))) : 0);
   }
 
   private static LocalDate date(String words, String text) {

@@ -16,6 +16,7 @@ import org.shadownav.cli.Main;
 import org.shadownav.cli.ProgressBar;
 import org.shadownav.illumination.HorizonTerrain;
 import org.shadownav.illumination.PermanentShadow;
+import org.shadownav.imagery.ReliefPictures;
 import org.shadownav.imagery.SearchOptions;
 import org.shadownav.landmarks.CraterCatalogue;
 import org.shadownav.landmarks.LandmarkOrigin;
@@ -144,7 +145,10 @@ final class ClosedLoopBenchmark {
     driven = driven.with(SettingGroup.EVALUATION, EvaluationSettings.FINDER.key(), finder.id());
     SitePictures pictures =
         new SitePictures(
-            map, Optional.of(finder), List.of(List.of(image), finder, options.settings()));
+            map,
+            ReliefPictures.NONE,
+            Optional.of(finder),
+            List.of(List.of(image), finder, options.settings()));
     try (LoadedSite site =
             new LoadedSite(
                 landscape,

@@ -1,12 +1,10 @@
 package org.shadownav.benchmarks.orbital;
 
 import java.nio.file.Path;
-import java.util.Optional;
 import org.shadownav.base.json.JsonObject;
 import org.shadownav.base.text.Text;
 import org.shadownav.cli.Main;
 import org.shadownav.imagery.SearchOptions;
-import org.shadownav.landmarks.imaged.SiteImage;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.settings.EvaluationSettings;
 import org.shadownav.mission.settings.SettingGroup;
@@ -38,14 +36,6 @@ public final class FinderBenchmarks {
       description = "For scenes: how many (default: 900).")
   private int count = 900;
 
-  @Option(
-      names = "--image",
-      paramLabel = "FILE",
-      order = 9,
-      description =
-          "For depths: a picture of the DEM's ground (default: synthetic pictures of a plain).")
-  private Optional<String> image = Optional.empty();
-
   /** Runs tiles, loop, depths or scenes. */
   public void run(String name, Main main, Mission mission, Path out) {
     SearchOptions options =
@@ -60,9 +50,7 @@ public final class FinderBenchmarks {
       case "depths" ->
           DepthBenchmark.run(
               main,
-              mission
-                  .withSite(mission.site().withImages(image.stream().map(SiteImage::of).toList()))
-                  .with(SettingGroup.EVALUATION, EvaluationSettings.FINDER.key(), finder),
+              mission.with(SettingGroup.EVALUATION, EvaluationSettings.FINDER.key(), finder),
               options);
       default -> {
         TrainingScenes.write(

@@ -1,31 +1,52 @@
 package org.shadownav.camera.tracking;
 
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.shadownav.api.Frame;
 import org.shadownav.api.Offset;
 import org.shadownav.base.InputException;
 import org.shadownav.base.table.Table;
 import org.shadownav.base.table.TableRow;
 import org.shadownav.base.text.Text;
+import org.shadownav.base.text.Times;
 
 /** The CSV file that lists a drive's pairs. */
 public final class FrameList {
   private static final String COLUMNS =
-      "leftImage, rightImage and heading, and either both or neither of forward and left";
+      "leftImage, rightImage and heading, and either both or neither of forward and left, and of"
+          + " pitch and roll";
+
+  /** Degrees of pitch or roll at which any rover has overturned. */
+  private static final int STEEPEST = 60;
+
+  /** A time that is a number: seconds since 1970. */
+  private static final Pattern SECONDS = Pattern.compile("\\d{1,10}([.,]\\d*)?");
+
+  /** The files of one pair. */
+  public record Pictures(Path left, Path right) {}
 
   /**
    * One row.
    *
+   * @param pictures empty for a step with no picture
    * @param heading degrees clockwise from the map's +y axis
    * @param odometry since the row before, if it is given
    */
-  public record Entry(Path left, Path right, double heading, Optional<Offset> odometry) {}
+  public record Entry(
+      Optional<Pictures> pictures,
+      double heading,
+      Optional<Offset> odometry,
+      Optional<Frame.Tilt> tilt,
+      Optional<Instant> time) {}
 
   private FrameList() {}
 
@@ -39,10 +60,12 @@ public final class FrameList {
         .forEach(
             name ->
                 names.put(
-                    name.toLowerCase(Locale.ROOT).replaceAll("\\((m|deg|degrees)\\)|[^a-z]", ""),
+                    name.toLowerCase(Locale.ROOT)
+                        .replaceAll("\\((m|deg|degrees|s|utc)\\)|[^a-z]", ""),
                     name));
     if (!names.keySet().containsAll(List.of("leftimage", "rightimage", "heading"))
-        || names.containsKey("forward") != names.containsKey("left")) {
+        || names.containsKey("forward") != names.containsKey("left")
+        || names.containsKey("pitch") != names.containsKey("roll")) {
       throw table.expected(COLUMNS);
     }
     List<Entry> entries = new ArrayList<>();
@@ -50,21 +73,58 @@ public final class FrameList {
         row -> {
           Function<String, String> cell =
               key -> names.containsKey(key) ? row.text(names.getOrDefault(key, key)) : "";
-          boolean given = !(cell.apply("forward") + cell.apply("left")).isEmpty();
-          entries.add(
-              new Entry(
-                  path(file, row, cell.apply("leftimage")),
-                  path(file, row, cell.apply("rightimage")),
-                  number(row, "heading", cell),
-                  given
-                      ? Optional.of(
-                          new Offset(number(row, "forward", cell), number(row, "left", cell)))
-                      : Optional.empty()));
+          entries.add(entry(file, row, cell));
         });
     if (entries.isEmpty()) {
       throw new InputException(file, "it has a header, but no frames");
     }
     return entries;
+  }
+
+  private static Entry entry(Path file, TableRow row, Function<String, String> cell) {
+    BiFunction<String, String, Optional<String>> either =
+        (first, second) ->
+            Optional.of(cell.apply(first) + cell.apply(second)).filter(text -> !text.isEmpty());
+    return new Entry(
+        either
+            .apply("leftimage", "rightimage")
+            .map(
+                any ->
+                    new Pictures(
+                        path(file, row, cell.apply("leftimage")),
+                        path(file, row, cell.apply("rightimage")))),
+        number(row, "heading", cell),
+        either
+            .apply("forward", "left")
+            .map(any -> new Offset(number(row, "forward", cell), number(row, "left", cell))),
+        either
+            .apply("pitch", "roll")
+            .map(any -> new Frame.Tilt(angle(row, "pitch", cell), angle(row, "roll", cell))),
+        Optional.of(cell.apply("time"))
+            .filter(text -> !text.isEmpty())
+            .map(text -> time(row, text)));
+  }
+
+  private static Instant time(TableRow row, String text) {
+    return SECONDS.matcher(text).matches()
+        ? Instant.ofEpochMilli(Math.round(1000 * Double.parseDouble(text.replace(',', '.'))))
+        : InputException.at(row.place(), () -> Times.parseExactly(text));
+  }
+
+  private static double angle(TableRow row, String column, Function<String, String> cell) {
+    double degrees = number(row, column, cell);
+    if (Math.abs(degrees) > STEEPEST) {
+      throw new InputException(
+          row.place(),
+          column
+              + " is "
+              + Text.quote(cell.apply(column))
+              + "; expected degrees from -"
+              + STEEPEST
+              + " to "
+              + STEEPEST);
+    }
+    return degrees;
   }
 
   private static Path path(Path file, TableRow row, String name) {

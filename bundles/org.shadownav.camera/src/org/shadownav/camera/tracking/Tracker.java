@@ -12,7 +12,8 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
-import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.shadownav.api.FloatImage;
 import org.shadownav.api.Frame;
@@ -26,8 +27,12 @@ import org.shadownav.camera.GroundPlane;
 import org.shadownav.camera.RawPair;
 import org.shadownav.camera.RecordedRig;
 import org.shadownav.camera.calibration.StereoCalibration;
+import org.shadownav.localization.DriveLog;
+import org.shadownav.localization.StoredRelief;
+import org.shadownav.perception.GroundPoint;
 import org.shadownav.perception.Perception;
 import org.shadownav.perception.RimArc;
+import org.shadownav.perception.StereoRelief;
 
 /**
  * Turns a sequence of pairs into frames. Only the pairs in hand, and the last good one, are kept in
@@ -47,27 +52,33 @@ public final class Tracker {
   /**
    * The frames of a drive.
    *
-   * @param diameters for each frame, those that were fitted to its edges, as a drive log has them
+   * @param extras what a drive log holds beside each frame
    * @param failed the numbers, from 1, of the frames whose pair could not be used
    * @param bridged the same of the frames whose motion is a guess
-   * @param ground the camera's place over the ground, as it was used
    */
   public record Track(
       List<Frame> frames,
-      List<List<Double>> diameters,
+      List<DriveLog.Extras> extras,
       List<Integer> failed,
-      List<Integer> bridged,
-      GroundPlane ground) {}
+      List<Integer> bridged) {}
 
-  /** What one pair gave: its rims and what odometry needs, or why it gave nothing. */
-  private record Sight(List<RimArc> arcs, Optional<OdometryView> view, Optional<String> failure) {}
+  /** What one pair gave: its rims on the level, its relief and what odometry needs, or why not. */
+  private record Sight(
+      List<RimArc> arcs,
+      Optional<StoredRelief> relief,
+      Optional<OdometryView> view,
+      Optional<String> failure) {
+    static Sight nothing(Optional<String> failure) {
+      return new Sight(List.of(), Optional.empty(), Optional.empty(), failure);
+    }
+  }
 
   private final List<FrameList.Entry> entries;
   private final Perception perception;
   private final Consumer<String> warnings;
   private final boolean visual;
   private final List<Frame> frames = new ArrayList<>();
-  private final List<List<Double>> diameters = new ArrayList<>();
+  private final List<DriveLog.Extras> extras = new ArrayList<>();
   private final List<Integer> failed = new ArrayList<>();
 
   /** The frames whose step is unknown. */
@@ -83,47 +94,70 @@ public final class Tracker {
     visual = entries.stream().skip(1).anyMatch(entry -> entry.odometry().isEmpty());
   }
 
-  /** Pairs are matched on several threads, and odometry follows them in order. */
+  /**
+   * Pairs are matched on several threads, and odometry follows them in order.
+   *
+   * @param calibration asked for only if there are pictures
+   */
   public static Track track(
       List<FrameList.Entry> entries,
-      StereoCalibration calibration,
+      Supplier<StereoCalibration> calibration,
       Perception perception,
       int threads,
       Progress progress,
       Consumer<String> warnings) {
     Tracker tracker = new Tracker(entries, perception, warnings);
-    int ahead = Math.min(threads, MOST_THREADS);
-    Deque<CompletableFuture<Sight>> pending = new ArrayDeque<>();
-    try (RecordedRig rig = rig(entries, calibration, warnings)) {
-      ExecutorService pool = Executors.newFixedThreadPool(ahead);
-      try {
-        for (int i = 0; i < entries.size(); i++) {
-          while (pending.size() <= ahead && i + pending.size() < entries.size()) {
-            FrameList.Entry entry = entries.get(i + pending.size());
-            pending.add(CompletableFuture.supplyAsync(() -> tracker.look(rig, entry), pool));
-          }
-          tracker.add(pending.remove().join(), rig.ground());
-          progress.reached((i + 1.0) / entries.size());
-        }
-      } catch (CompletionException e) {
-        throw e.getCause() instanceof InputException input ? input : e;
-      } finally {
-        // They read the rig's native memory, which is about to be freed.
-        pending.forEach(sight -> sight.handle((any, failure) -> true).join());
-        pool.shutdown();
+    List<FrameList.Pictures> pairs =
+        entries.stream().flatMap(entry -> entry.pictures().stream()).toList();
+    if (pairs.isEmpty()) {
+      entries.forEach(entry -> tracker.add(Sight.nothing(Optional.empty())));
+    } else {
+      try (RecordedRig rig = rig(pairs, calibration.get(), warnings)) {
+        tracker.lookAtAll(rig, Math.min(threads, MOST_THREADS), progress);
       }
-      List<Integer> bridged = tracker.bridge();
-      return new Track(tracker.frames, tracker.diameters, tracker.failed, bridged, rig.ground());
+    }
+    List<Integer> bridged = tracker.bridge();
+    return new Track(tracker.frames, tracker.extras, tracker.failed, bridged);
+  }
+
+  private void lookAtAll(RecordedRig rig, int ahead, Progress progress) {
+    Deque<CompletableFuture<Sight>> pending = new ArrayDeque<>();
+    ExecutorService pool = Executors.newFixedThreadPool(ahead);
+    try {
+      int next = 0;
+      for (int i = 0; i < entries.size(); i++) {
+        for (; next < entries.size() && pending.size() <= ahead; next++) {
+          FrameList.Entry entry = entries.get(next);
+          entry
+              .pictures()
+              .ifPresent(
+                  pair ->
+                      pending.add(
+                          CompletableFuture.supplyAsync(
+                              () -> look(rig, pair, entry.tilt()), pool)));
+        }
+        add(
+            entries.get(i).pictures().isPresent()
+                ? pending.remove().join()
+                : Sight.nothing(Optional.empty()));
+        progress.reached((i + 1.0) / entries.size());
+      }
+    } catch (CompletionException e) {
+      throw e.getCause() instanceof InputException input ? input : e;
+    } finally {
+      // They read the rig's native memory, which is about to be freed.
+      pending.forEach(sight -> sight.handle((any, failure) -> true).join());
+      pool.shutdown();
     }
   }
 
   /** The rig, as checked against the first pair that allows it. */
   private static RecordedRig rig(
-      List<FrameList.Entry> entries, StereoCalibration calibration, Consumer<String> warnings) {
+      List<FrameList.Pictures> pairs, StereoCalibration calibration, Consumer<String> warnings) {
     List<InputException> failures = new ArrayList<>();
-    for (int i = 0; i < entries.size() && failures.size() < FIRST_PAIRS; i++) {
+    for (int i = 0; i < pairs.size() && failures.size() < FIRST_PAIRS; i++) {
       try {
-        RawPair pair = RawPair.read(entries.get(i).left(), entries.get(i).right());
+        RawPair pair = RawPair.read(pairs.get(i).left(), pairs.get(i).right());
         List<String> said = new ArrayList<>();
         if (!pair.isBlank()) {
           RecordedRig rig = new RecordedRig(calibration, pair, said::add);
@@ -136,39 +170,47 @@ public final class Tracker {
     }
     throw failures.isEmpty()
         ? new InputException(
-            entries.get(0).left(), "nothing can be seen in this pair, or in any after it")
+            pairs.get(0).left(), "nothing can be seen in this pair, or in any after it")
         : failures.get(0);
   }
 
-  private Sight look(RecordedRig rig, FrameList.Entry entry) {
-    Function<String, Sight> failure =
-        cause -> new Sight(List.of(), Optional.empty(), Optional.of(cause));
+  private Sight look(RecordedRig rig, FrameList.Pictures files, Optional<Frame.Tilt> tilt) {
     RawPair raw;
     StereoPair pair;
     try {
-      raw = RawPair.read(entry.left(), entry.right());
+      raw = RawPair.read(files.left(), files.right());
       pair = rig.rectify(raw);
     } catch (InputException e) {
-      return failure.apply(String.valueOf(e.getMessage()));
+      return Sight.nothing(Optional.of(String.valueOf(e.getMessage())));
     }
     if (raw.isBlank()) {
-      return failure.apply(raw.name() + ": nothing can be seen in the pair");
+      return Sight.nothing(Optional.of(raw.name() + ": nothing can be seen in the pair"));
     }
     FloatImage disparity = perception.match(pair);
-    return GroundPlane.fit(disparity, pair.camera())
-        .filter(rig.ground()::resembles)
-        .map(
-            ground ->
-                new Sight(
-                    perception.detect(pair, disparity).arcs(),
-                    visual
-                        ? Optional.of(new OdometryView(pair, disparity, ground, rig.ground()))
-                        : Optional.empty(),
-                    Optional.empty()))
-        .orElseGet(() -> failure.apply(raw.name() + ": the pictures do not match on the ground"));
+    Optional<GroundPlane> ground =
+        GroundPlane.fit(disparity, pair.camera()).filter(rig.ground()::resembles);
+    if (ground.isEmpty()) {
+      return Sight.nothing(Optional.of(raw.name() + ": the pictures do not match on the ground"));
+    }
+    Offset slope = tilt.map(Frame.Tilt::slope).orElse(new Offset(0, 0));
+    UnaryOperator<GroundPoint> levelling = point -> rig.ground().level(point).levelled(slope);
+    return new Sight(
+        perception.detect(pair, disparity).arcs().stream()
+            .map(
+                arc ->
+                    new RimArc(
+                        arc.edges().stream().map(levelling).toList(),
+                        arc.diameter(),
+                        arc.confidence()))
+            .toList(),
+        StereoRelief.of(pair, disparity, levelling, StereoRelief.CELL).map(StoredRelief::of),
+        ground
+            .filter(any -> visual)
+            .map(plane -> new OdometryView(pair, disparity, plane, rig.ground())),
+        Optional.empty());
   }
 
-  private void add(Sight sight, GroundPlane ground) {
+  private void add(Sight sight) {
     int index = frames.size();
     FrameList.Entry entry = entries.get(index);
     sight
@@ -182,8 +224,7 @@ public final class Tracker {
     List<Double> confidences = new ArrayList<>();
     List<Double> fitted = new ArrayList<>();
     for (RimArc arc : sight.arcs()) {
-      arc.edges().stream()
-          .map(ground::level)
+      arc.edges()
           .forEach(
               edge ->
                   edges.add(new Offset(Text.round(edge.forward(), 3), Text.round(edge.left(), 3))));
@@ -191,15 +232,15 @@ public final class Tracker {
       fitted.addAll(Collections.nCopies(arc.edges().size(), Text.round(arc.diameter(), 2)));
     }
     boolean anyFitted = fitted.stream().anyMatch(Double::isFinite);
-    diameters.add(anyFitted ? fitted : List.of());
+    extras.add(new DriveLog.Extras(anyFitted ? fitted : List.of(), sight.relief(), entry.time()));
     frames.add(
         new Frame(
             entry.odometry().filter(any -> index > 0).orElse(new Offset(0, 0)),
             entry.heading(),
             edges,
             anyFitted ? confidences : List.of(),
-            sight.failure().isEmpty(),
-            Optional.empty(),
+            entry.pictures().isPresent() && sight.failure().isEmpty(),
+            entry.tilt(),
             0));
     unknown.set(index, index > 0 && entry.odometry().isEmpty());
     sight
@@ -220,7 +261,12 @@ public final class Tracker {
 
   /** Shares the motion since the last good pair among the steps that are unknown. */
   private void share(Offset motion, int index) {
-    MapPoint rest = motion.from(new MapPoint(0, 0), entries.get(index).heading());
+    FrameList.Entry entry = entries.get(index);
+    GroundPoint level =
+        new GroundPoint(motion.forward(), motion.left(), 0)
+            .levelled(entry.tilt().map(Frame.Tilt::slope).orElse(new Offset(0, 0)));
+    MapPoint rest =
+        new Offset(level.forward(), level.left()).from(new MapPoint(0, 0), entry.heading());
     for (Frame frame : frames.subList(lastGood + 1, index + 1)) {
       rest =
           new Offset(-frame.odometry().forward(), -frame.odometry().left())
@@ -239,10 +285,20 @@ public final class Tracker {
   /** Gives each step that is still unknown the mean of the known ones around it, and lists them. */
   private List<Integer> bridge() {
     if (frames.size() > 1 && unknown.cardinality() == frames.size() - 1) {
-      throw new InputException(
-          entries.get(0).left(),
-          "no motion could be measured from this picture on; expected pairs in order, whose near"
-              + " ground overlaps, or else forward and left columns");
+      throw entries.stream()
+          .flatMap(entry -> entry.pictures().stream())
+          .findFirst()
+          .map(
+              pair ->
+                  new InputException(
+                      pair.left(),
+                      "no motion could be measured from this picture on; expected pairs in order,"
+                          + " whose near ground overlaps, or else forward and left columns"))
+          .orElseGet(
+              () ->
+                  new InputException(
+                      "the frames have neither pictures nor forward and left, so their motion is"
+                          + " unknown"));
     }
     for (int i : unknown.stream().toArray()) {
       int last = unknown.previousClearBit(i);

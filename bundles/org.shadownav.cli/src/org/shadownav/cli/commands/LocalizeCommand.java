@@ -4,10 +4,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.shadownav.api.AidKind;
 import org.shadownav.api.Estimate;
-import org.shadownav.application.LogReplay;
 import org.shadownav.application.OpenSite;
 import org.shadownav.application.TaskMonitor;
+import org.shadownav.application.replay.LogReplay;
 import org.shadownav.base.InputException;
 import org.shadownav.base.json.JsonObject;
 import org.shadownav.base.text.Text;
@@ -33,14 +34,19 @@ import picocli.CommandLine.Option;
 @Command(
     name = "localize",
     description =
-        "Replays a drive log through a filter, with the crater catalogue as the orbital map."
-            + " Coordinates are in the projection of the mission or --dem; with neither, they are"
-            + " south polar stereographic.",
+        "Replays a drive log through a filter, against a crater catalogue, orbital pictures or a"
+            + " DEM. Coordinates are in the projection of the mission or --dem; with neither, in"
+            + " that of the first --image, or else south polar stereographic.",
     footer = {
-      "%nExample:",
-      "  shadownav localize --log drive.jsonl --craters craters.csv --out estimates.csv"
+      "%nExamples:",
+      "  shadownav localize --log drive.jsonl --craters craters.csv --out estimates.csv",
+      "  shadownav localize --log drive.jsonl --dem site.tif --image shadowcam.tif \\",
+      "    --aids relief,tilt --out estimates.csv"
     })
 public final class LocalizeCommand extends Subcommand {
+  private static final String NO_CRATERS =
+      "the aid \"craters\" needs a catalogue (--craters) or an orbital picture (--image)";
+
   @Option(
       names = "--log",
       required = true,
@@ -78,31 +84,43 @@ public final class LocalizeCommand extends Subcommand {
     Mission mission = main.seeded(options.applyTo(site.mission(plugins), plugins));
     TaskMonitor monitor = new TerminalMonitor(main);
     List<String> notes = new ArrayList<>();
-    List<Path> inputs = mission.site().files();
+    List<Path> inputs = new ArrayList<>(mission.site().files());
+    boolean craters =
+        EvaluationSettings.aids(mission.get(SettingGroup.EVALUATION)).contains(AidKind.CRATERS);
+    boolean unmapped =
+        craters && mission.site().craters().isEmpty() && mission.site().images().isEmpty();
     Replay replay;
     if (site.isGiven()) {
-      try (OpenSite opened = site.request(mission, List.of()).open(plugins, monitor)) {
-        Recording recording = log.onSite(opened, Optional.empty(), monitor);
-        if (recording.map().isEmpty()) {
+      // The replay searches the pictures itself, and only if craters are an aid.
+      Mission unpictured = mission.withSite(mission.site().withImages(List.of()));
+      try (OpenSite opened = site.request(unpictured, List.of()).open(plugins, monitor)) {
+        if (unmapped && options.namesAids() && opened.ground().catalogue().craters().isEmpty()) {
+          throw new InputException(NO_CRATERS);
+        }
+        notes.addAll(opened.notes());
+        inputs.addAll(opened.inputs());
+        Recording recording =
+            log.onSite(opened.with(mission), Optional.empty(), notes::add, monitor);
+        if (craters && recording.map().isEmpty()) {
           Terminal.warn(
               "no catalogued crater lies near the drive; give a catalogue with --craters");
         }
         replay = recording.replay();
-        notes.addAll(opened.notes());
-        inputs = opened.inputs();
       }
-    } else if (mission.site().craters().isEmpty()) {
+    } else if (unmapped) {
       throw new InputException(
-          "give --craters, a mission file or --dem (see shadownav localize --help)");
+          options.namesAids()
+              ? NO_CRATERS
+              : "give --craters, a mission file or --dem (see shadownav localize --help)");
     } else if (mission.site().dems().size() > 1 || mission.site().centre().isPresent()) {
       throw new InputException("--coarse, --far and --centre need a mission file or --dem");
     } else {
-      replay = log.atSouthPole(mission, plugins, notes::add, monitor);
+      replay = log.withoutDem(mission, plugins, notes::add, monitor);
     }
     double limit = mission.get(SettingGroup.EVALUATION).get(EvaluationSettings.LIMIT);
     log.write(replay, limit, out, inputs);
     main.note(notes);
-    print(main, replay, limit, log.edgesGated(replay));
+    print(main, replay, limit, craters ? log.edgesGated(replay) : 0);
   }
 
   private void print(Main main, Replay replay, double limit, int gated) {

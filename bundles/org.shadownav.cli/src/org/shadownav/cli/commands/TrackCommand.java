@@ -43,15 +43,11 @@ public final class TrackCommand extends Subcommand {
       order = 1,
       description =
           "CSV with leftImage, rightImage and heading. Its forward and left are the odometry;"
-              + " without them, the motion is measured from the pictures.")
+              + " without them, the motion is measured from the pictures. It may have pitch, roll"
+              + " and time, and rows with no pictures.")
   private Path frames = Path.of("");
 
-  @Option(
-      names = "--camera",
-      required = true,
-      paramLabel = "FILE",
-      order = 2,
-      description = DetectCommand.CAMERA)
+  @Option(names = "--camera", paramLabel = "FILE", order = 2, description = DetectCommand.CAMERA)
   private List<Path> cameras = new ArrayList<>();
 
   @Option(
@@ -89,21 +85,25 @@ public final class TrackCommand extends Subcommand {
                 new TerminalMonitor(main),
                 Terminal::warn);
     double distance = track.frames().stream().mapToDouble(frame -> frame.odometry().length()).sum();
+    long withRelief = track.extras().stream().filter(extras -> extras.relief().isPresent()).count();
     long withEdges = track.frames().stream().filter(frame -> !frame.edges().isEmpty()).count();
     main.print(
         new JsonObject()
             .put("frames", track.frames().size())
             .put("distance", distance, 3)
             .put("framesWithEdges", withEdges)
+            .put("framesWithRelief", withRelief)
             .put("failed", track.failed())
             .put("bridged", track.bridged()),
         Text.format(
             "%s over %.1f m written to %s\n"
-                + "Rims were found in %s. %s could not be used, and %s had to be guessed.\n",
+                + "Rims were found in %s, and relief in %d. %s could not be used, and %s had to be"
+                + " guessed.\n",
             Text.count(track.frames().size(), "frame"),
             distance,
             out,
             Text.count(withEdges, "frame"),
+            withRelief,
             Text.count(track.failed().size(), "pair"),
             Text.count(track.bridged().size(), "step")));
   }

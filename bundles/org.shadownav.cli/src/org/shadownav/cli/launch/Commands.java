@@ -18,6 +18,7 @@ import org.shadownav.cli.commands.EvaluateCommand;
 import org.shadownav.cli.commands.ExportCommand;
 import org.shadownav.cli.commands.IlluminationCommand;
 import org.shadownav.cli.commands.InspectCommand;
+import org.shadownav.cli.commands.LocalizabilityCommand;
 import org.shadownav.cli.commands.LocalizeCommand;
 import org.shadownav.cli.commands.MarginsCommand;
 import org.shadownav.cli.commands.PlanCommand;
@@ -48,6 +49,7 @@ public final class Commands {
           StudyCommand.class,
           StudyWorkCommand.class,
           IlluminationCommand.class,
+          LocalizabilityCommand.class,
           SkyCommand.class,
           InspectCommand.class,
           DownloadCommand.class,

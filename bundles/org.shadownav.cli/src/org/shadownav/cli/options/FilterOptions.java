@@ -1,7 +1,12 @@
 package org.shadownav.cli.options;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import org.shadownav.api.AidKind;
 import org.shadownav.api.LocalizationFilter;
+import org.shadownav.base.InputException;
 import org.shadownav.localization.paper.PaperFilter;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.settings.EvaluationSettings;
@@ -36,7 +41,18 @@ public final class FilterOptions {
       description = "The filter's number of particles.")
   private Optional<String> particles = Optional.empty();
 
+  @Option(
+      names = "--aids",
+      paramLabel = "KIND,...",
+      order = 19,
+      description = "What corrects the odometry: any of craters (the default), tilt and relief.")
+  private List<String> aids = new ArrayList<>();
+
   @Mixin private SettingOptions settings = new SettingOptions();
+
+  public boolean namesAids() {
+    return !aids.isEmpty();
+  }
 
   public Mission applyTo(Mission mission, PluginSet plugins) {
     Mission changed = settings.applyTo(mission, plugins);
@@ -50,6 +66,15 @@ public final class FilterOptions {
             SettingGroup.EVALUATION,
             EvaluationSettings.RESAMPLER,
             resampler);
+    if (namesAids()) {
+      Set<AidKind> kinds =
+          InputException.at("--aids", () -> EvaluationSettings.parseAids(String.join(",", aids)));
+      changed =
+          changed.with(
+              SettingGroup.EVALUATION,
+              EvaluationSettings.AIDS.key(),
+              EvaluationSettings.text(kinds));
+    }
     InstalledPlugin<LocalizationFilter> chosen = FilterConfiguration.of(changed, plugins).filter();
     // Dead reckoning has no particles, and a script that loops over the filters must still work.
     boolean hasParticles =

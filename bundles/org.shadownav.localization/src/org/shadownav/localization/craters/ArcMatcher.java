@@ -1,12 +1,14 @@
 package org.shadownav.localization.craters;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.shadownav.api.Crater;
 import org.shadownav.localization.estimator.Gaussian2;
 import org.shadownav.localization.estimator.Hypotheses;
 import org.shadownav.localization.estimator.Match;
+import org.shadownav.localization.estimator.ModelChances;
 import org.shadownav.localization.estimator.Parameter;
 import org.shadownav.localization.estimator.Vector2;
 
@@ -38,8 +40,7 @@ final class ArcMatcher {
   private final LocalMap map;
   private final double mapError;
   private final List<MapModel> models;
-  private final double[] priors;
-  private final double[] chances;
+  private final ModelChances chances;
   private final double density;
   private final double mappedShare;
 
@@ -47,9 +48,8 @@ final class ArcMatcher {
     this.map = map;
     this.mapError = mapError;
     models = MapModel.all(trial);
-    double total = models.stream().mapToDouble(MapModel::chance).sum();
-    priors = models.stream().mapToDouble(model -> model.chance() / total).toArray();
-    chances = priors.clone();
+    chances =
+        new ModelChances(models.stream().mapToDouble(MapModel::chance).toArray(), MODEL_CHANGE);
     density = DENSITY.in(trial);
     mappedShare = MAPPED.in(trial);
   }
@@ -68,16 +68,17 @@ final class ArcMatcher {
     double unmatched =
         1 - mapped * frequency(arc, Math.max(SMALLEST_RADIUS, map.smallest())) / arcs;
     double scale = mapped / (density * arcs);
-    double[] likelihoods = new double[chances.length];
+    double[] likelihoods = new double[chances.size()];
+    Arrays.fill(likelihoods, unmatched);
     List<Match> matches = new ArrayList<>();
     for (Crater crater : near) {
       Gaussian2 correction = expected;
       double odds = 0;
-      for (int i = 0; i < chances.length; i++) {
+      for (int i = 0; i < chances.size(); i++) {
         CraterAssociation own = CraterAssociation.of(arc, crater, models.get(i), mapError);
-        if (own != null && chances[i] > 0) {
-          odds += chances[i] * own.likelihood();
-          correction = correction.mixed(own.correction(), chances[i] * own.likelihood() / odds);
+        if (own != null && chances.of(i) > 0) {
+          odds += chances.of(i) * own.likelihood();
+          correction = correction.mixed(own.correction(), chances.of(i) * own.likelihood() / odds);
           if (hypotheses.isSettled()) {
             likelihoods[i] +=
                 scale * own.likelihood() * own.correction().minus(expected).densityAtZero();
@@ -90,19 +91,7 @@ final class ArcMatcher {
     }
     hypotheses.measurePosition(driven, point, matches, unmatched);
     if (hypotheses.isSettled()) {
-      learn(likelihoods, unmatched);
-    }
-  }
-
-  /** Bayes' rule, by the likelihood of an arc under each model for the heaviest hypothesis. */
-  private void learn(double[] matched, double unmatched) {
-    double total = 0;
-    for (int i = 0; i < chances.length; i++) {
-      chances[i] *= matched[i] + unmatched;
-      total += chances[i];
-    }
-    for (int i = 0; i < chances.length; i++) {
-      chances[i] = (1 - MODEL_CHANGE) * chances[i] / total + MODEL_CHANGE * priors[i];
+      chances.learn(likelihoods);
     }
   }
 

@@ -1,7 +1,10 @@
 package org.shadownav.localization.estimator;
 
 import java.util.List;
+import java.util.Optional;
 import org.shadownav.api.Frame;
+import org.shadownav.api.LocalRelief;
+import org.shadownav.api.ReliefMatch;
 
 /**
  * Turns the frames of one drive, and a map, into evidence about the errors of dead reckoning. All
@@ -27,6 +30,16 @@ public interface Aid {
 
   /** Takes in a frame that ended at a point, and says whether it may change the evidence. */
   boolean add(Frame frame, PathPoint rover);
+
+  /** Takes in the relief of the frame that it was last given, and says the same. */
+  default boolean add(LocalRelief relief) {
+    return false;
+  }
+
+  /** Its latest match of relief, for display. */
+  default Optional<ReliefMatch> reliefMatch() {
+    return Optional.empty();
+  }
 
   /**
    * Works out the evidence.

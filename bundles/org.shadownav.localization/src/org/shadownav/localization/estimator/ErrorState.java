@@ -26,8 +26,11 @@ final class ErrorState {
   /** A bias of the odometer along x and y, which does not turn with the rover. */
   static final int MAP_BIAS = 9;
 
+  /** What takes a place on the map to the same place on the DEM, in metres along x and y. */
+  static final int DEM_OFFSET = 11;
+
   /** Elements with no variance cost nothing, so those that are often zero come last. */
-  static final int SIZE = 11;
+  static final int SIZE = 13;
 
   /** The values are the mean, and then the covariance's lower triangle, row by row. */
   private static final int LENGTH = row(SIZE);
@@ -88,6 +91,15 @@ final class ErrorState {
   void widenPosition(double variance) {
     values[XX] += variance;
     values[YY] += variance;
+  }
+
+  /** The map jumps under the rover, with some variance on each axis, and the DEM does not. */
+  void shiftMap(double variance) {
+    widenPosition(variance);
+    for (int axis = 0; axis < 2 && variance(DEM_OFFSET) > 0; axis++) {
+      values[row(DEM_OFFSET + axis) + DEM_OFFSET + axis] += variance;
+      values[row(DEM_OFFSET + axis) + axis] -= variance;
+    }
   }
 
   /** Forgets all that is known of an element. */
@@ -177,13 +189,46 @@ final class ErrorState {
     double xx = spread * inverse.x() * inverse.x() - sound * inverse.xx();
     double xy = spread * inverse.x() * inverse.y() - sound * inverse.xy();
     double yy = spread * inverse.y() * inverse.y() - sound * inverse.yy();
+    correct(expected, new Gaussian2(sound * inverse.x(), sound * inverse.y(), xx, xy, yy));
+  }
+
+  /**
+   * Takes in a likelihood of a combination, by what it makes of a noisy copy of that combination.
+   *
+   * @param before the copy's distribution
+   * @param after its mean and covariance under the likelihood
+   */
+  void update(Projection expected, Gaussian2 before, Gaussian2 after) {
+    Gaussian2 inverse =
+        new Gaussian2(
+                after.x() - before.x(),
+                after.y() - before.y(),
+                before.xx(),
+                before.xy(),
+                before.yy())
+            .inverse();
+    double a = inverse.xx();
+    double b = inverse.xy();
+    double c = inverse.yy();
+    correct(
+        expected,
+        new Gaussian2(
+            inverse.x(),
+            inverse.y(),
+            a * a * after.xx() + 2 * a * b * after.xy() + b * b * after.yy() - a,
+            a * b * after.xx() + (a * c + b * b) * after.xy() + b * c * after.yy() - b,
+            b * b * after.xx() + 2 * b * c * after.xy() + c * c * after.yy() - c));
+  }
+
+  /** Adds a vector and a matrix, each carried to the state by its covariance with a combination. */
+  private void correct(Projection expected, Gaussian2 change) {
     double[] withX = expected.withX;
     double[] withY = expected.withY;
     for (int i = 0, at = SIZE; i < SIZE; at += ++i) {
       if (values[at + i] != 0) {
-        values[i] += sound * (withX[i] * inverse.x() + withY[i] * inverse.y());
-        double x = withX[i] * xx + withY[i] * xy;
-        double y = withX[i] * xy + withY[i] * yy;
+        values[i] += withX[i] * change.x() + withY[i] * change.y();
+        double x = withX[i] * change.xx() + withY[i] * change.xy();
+        double y = withX[i] * change.xy() + withY[i] * change.yy();
         for (int j = 0; j <= i; j++) {
           values[at + j] += x * withX[j] + y * withY[j];
         }

@@ -7,9 +7,11 @@ import java.util.Map;
 import java.util.Optional;
 import org.shadownav.api.Estimate;
 import org.shadownav.api.Frame;
+import org.shadownav.api.LocalRelief;
 import org.shadownav.api.Localizer;
 import org.shadownav.api.MapPoint;
 import org.shadownav.api.Prior;
+import org.shadownav.api.ReliefMatch;
 
 /**
  * Estimates the position on one drive from odometry and the evidence of some aids. The full set of
@@ -64,21 +66,47 @@ public final class Estimator implements Localizer {
 
   /** With other values for some {@link Parameter}s, if it is on trial. */
   public Estimator(
-      Prior prior, List<Aid> aids, OptimalResampling resampling, Map<String, Double> trial) {
+      Prior prior,
+      List<Aid> aids,
+      MapFrames frames,
+      OptimalResampling resampling,
+      Map<String, Double> trial) {
     origin = prior.position();
     this.aids = aids;
     this.resampling = resampling;
-    process = new ProcessModel(prior.odometryDrift(), trial);
+    process = new ProcessModel(prior.odometryDrift(), frames, trial);
     settled = new Hypotheses(process, path, prior.sigma());
     shown = new MixtureSummary(settled, process, Vector2.ZERO);
   }
 
   @Override
   public Estimate update(Frame frame) {
+    add(frame);
+    return estimate();
+  }
+
+  @Override
+  public Estimate update(Frame frame, LocalRelief relief) {
+    add(frame);
+    for (Aid aid : aids) {
+      hasNews |= aid.add(relief);
+    }
+    return estimate();
+  }
+
+  @Override
+  public Optional<ReliefMatch> reliefMatch() {
+    return aids.stream().flatMap(aid -> aid.reliefMatch().stream()).findFirst();
+  }
+
+  private void add(Frame frame) {
     path.add(frame);
     for (Aid aid : aids) {
       hasNews |= aid.add(frame, path.end());
     }
+  }
+
+  private Estimate estimate() {
     framesSinceUpdate++;
     double metres = path.end().driven() - updatedAt;
     if (metres >= LONGEST_STEP

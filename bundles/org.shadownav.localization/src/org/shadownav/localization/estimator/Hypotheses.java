@@ -3,6 +3,7 @@ package org.shadownav.localization.estimator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.shadownav.gis.Bounds;
 
 /**
  * A mixture of Kalman filters at one point of the path, with weights that sum to 1. Its public
@@ -23,6 +24,9 @@ public final class Hypotheses {
 
   /** Metres. No landmark is sought further from where it is expected. */
   private static final double FARTHEST = 1000;
+
+  /** A template is sought so many standard deviations from where a hypothesis expects it. */
+  private static final double SPAN = 3.2;
 
   private final ProcessModel process;
   private final ReckonedPath path;
@@ -46,7 +50,7 @@ public final class Hypotheses {
     }
     normalise();
     Hypothesis best = all.get(0);
-    all.add(best.branch(ProcessModel.SEAM_AT_START / best.weight()).crossSeam());
+    all.add(best.branch(process.seamAtStart / best.weight()).crossSeam());
     all.add(
         best.branch(ProcessModel.POOR_START / best.weight())
             .switchTo(models.get(0))
@@ -135,6 +139,40 @@ public final class Hypotheses {
       }
       normalise();
     }
+  }
+
+  /** Where the correction for a template may be, by one hypothesis. */
+  record Span(Bounds corrections, double weight) {}
+
+  /** Of the heaviest, and then of those that have some least weight. */
+  List<Span> spans(Template template, double least) {
+    ErrorState.Rows rows = seeing(template);
+    List<Span> spans = new ArrayList<>();
+    for (int i = 0; i < all.size() && (i == 0 || all.get(i).weight() >= least); i++) {
+      Gaussian2 own = all.get(i).expected(rows);
+      double dx = SPAN * Math.sqrt(own.xx());
+      double dy = SPAN * Math.sqrt(own.yy());
+      spans.add(
+          new Span(
+              new Bounds(own.x() - dx, own.y() - dy, own.x() + dx, own.y() + dy),
+              all.get(i).weight()));
+    }
+    return spans;
+  }
+
+  /** Takes in the likelihood of each correction for a template, which is known in some windows. */
+  void weigh(Template template, List<Likelihood> windows) {
+    ErrorState.Rows rows = seeing(template);
+    double least = (settled ? lightest() : LIGHTEST) / 10;
+    for (int i = 0, count = all.size(); i < count; i++) {
+      all.get(i).weigh(rows, windows, least, all);
+    }
+    normalise();
+  }
+
+  private ErrorState.Rows seeing(Template template) {
+    return seeing(template.driven(), template.centre())
+        .withPair(ErrorState.DEM_OFFSET, template.isOnDem() ? 1 : 0, 0);
   }
 
   /**

@@ -131,7 +131,8 @@ final class Hypothesis {
   /** The map jumps. */
   Hypothesis crossSeam() {
     seams++;
-    return displace(ProcessModel.SEAM);
+    state.shiftMap(ProcessModel.SEAM * ProcessModel.SEAM);
+    return this;
   }
 
   /**
@@ -222,6 +223,25 @@ final class Hypothesis {
       }
     }
     weight *= own;
+  }
+
+  /**
+   * Takes in a likelihood, and adds a child for each sharp peak of it that is heavier than some
+   * least weight.
+   */
+  void weigh(
+      ErrorState.Rows rows, List<Likelihood> windows, double least, List<Hypothesis> children) {
+    ErrorState.Projection expected = state.project(rows);
+    Likelihood likelihood = Likelihood.bestFor(expected.value(), windows);
+    Gaussian2 before = likelihood.widened(expected.value());
+    List<Likelihood.Part> parts = likelihood.split(before, weight, least);
+    for (Likelihood.Part peak : parts.subList(1, parts.size())) {
+      Hypothesis child = new Hypothesis(this, weight * peak.mass());
+      child.state.update(expected, before, peak.moments());
+      children.add(child);
+    }
+    weight *= parts.get(0).mass();
+    state.update(expected, before, parts.get(0).moments());
   }
 
   private boolean hasSeen(long landmark) {

@@ -89,7 +89,7 @@ final class ProcessModel {
   static final double SEAM = 4.2;
 
   /** Assumed: the chance that a seam lies between the start and the first landmarks. */
-  static final double SEAM_AT_START = 0.05;
+  private static final double SEAM_AT_START = 0.05;
 
   /** Assumed: the chance that the start is far worse than stated, and by how many metres. */
   static final double POOR_START = 0.002;
@@ -111,6 +111,7 @@ final class ProcessModel {
   final double hysteresis;
   final double slipRate;
   final double seamRate;
+  final double seamAtStart;
   final double outliers;
   final double repeatOdds;
   final double modelChange;
@@ -119,11 +120,12 @@ final class ProcessModel {
   private final double biasMemory;
   private final double[] shared = new double[ErrorState.SIZE];
 
-  ProcessModel(double drift, Map<String, Double> trial) {
+  ProcessModel(double drift, MapFrames frames, Map<String, Double> trial) {
     hysteresis = HYSTERESIS.in(trial);
     slip = SLIP.in(trial);
     slipRate = SLIP_RATE.in(trial);
-    seamRate = SEAM_RATE.in(trial);
+    seamRate = frames.hasSeams() ? SEAM_RATE.in(trial) : 0;
+    seamAtStart = frames.hasSeams() ? SEAM_AT_START : 0;
     outliers = OUTLIERS.in(trial);
     repeatOdds = REPEAT_ODDS.in(trial);
     modelChange = MODEL_CHANGE.in(trial);
@@ -131,6 +133,7 @@ final class ProcessModel {
     biasMemory = BIAS_MEMORY.in(trial);
     shared[ErrorState.SCALE] = SCALE.in(trial);
     shared[ErrorState.RECESSION] = RECESSION.in(trial);
+    Arrays.fill(shared, ErrorState.DEM_OFFSET, ErrorState.DEM_OFFSET + 2, frames.demOffset());
     double bias = drift / Math.sqrt(2);
     double large = LARGE_BIAS.in(trial) * bias;
     double poor = POOR_HEADING.in(trial);
@@ -164,6 +167,7 @@ final class ProcessModel {
     Arrays.fill(kept, ErrorState.POSITION, ErrorState.POSITION + 2, 1);
     Arrays.fill(kept, ErrorState.BODY_BIAS, ErrorState.BODY_BIAS + 2, interval.kept(biasMemory));
     Arrays.fill(kept, ErrorState.SLIP, ErrorState.SLIP + 2, 1);
+    Arrays.fill(kept, ErrorState.DEM_OFFSET, ErrorState.DEM_OFFSET + 2, 1);
     kept[ErrorState.HEADING] = interval.kept(HEADING_MEMORY);
     return kept;
   }

@@ -1,10 +1,15 @@
 package org.shadownav.localization.robust;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
+import org.shadownav.api.AidKind;
+import org.shadownav.api.HeightMap;
 import org.shadownav.api.LocalizationFilter;
 import org.shadownav.api.Localizer;
 import org.shadownav.api.OrbitalMap;
@@ -13,12 +18,18 @@ import org.shadownav.api.Resampler;
 import org.shadownav.api.Setting;
 import org.shadownav.api.Settings;
 import org.shadownav.localization.craters.CraterAid;
+import org.shadownav.localization.estimator.Aid;
 import org.shadownav.localization.estimator.Estimator;
+import org.shadownav.localization.estimator.MapFrames;
 import org.shadownav.localization.estimator.OptimalResampling;
 import org.shadownav.localization.estimator.Parameter;
 import org.shadownav.localization.paper.PaperFilter;
+import org.shadownav.localization.relief.ReliefAid;
+import org.shadownav.localization.relief.SlopeMap;
+import org.shadownav.localization.tilt.DemSlopes;
+import org.shadownav.localization.tilt.TiltAid;
 
-/** Our filter: a Gaussian sum {@link Estimator} with the {@link CraterAid}. */
+/** Our filter: a Gaussian sum {@link Estimator} with the aids that are chosen. */
 @Component
 public final class RobustFilter implements LocalizationFilter {
   /** The constants that were fitted. */
@@ -61,6 +72,11 @@ public final class RobustFilter implements LocalizationFilter {
   }
 
   @Override
+  public Set<AidKind> aids() {
+    return Set.of(AidKind.CRATERS, AidKind.TILT, AidKind.RELIEF);
+  }
+
+  @Override
   public Localizer start(
       Prior prior, OrbitalMap map, Settings settings, Resampler resampler, RandomGenerator random) {
     double mapError = settings.get(MAP_ERROR);
@@ -68,9 +84,29 @@ public final class RobustFilter implements LocalizationFilter {
         mapError < 0
             ? prior
             : new Prior(prior.position(), prior.sigma(), prior.odometryDrift(), mapError);
+    List<Aid> aids = new ArrayList<>();
+    Optional<HeightMap> dem = map.dem();
+    boolean mosaic = map.aids().contains(AidKind.CRATERS);
+    if (mosaic) {
+      aids.add(new CraterAid(told, map, trial));
+    }
+    if (map.aids().contains(AidKind.TILT)) {
+      aids.add(new TiltAid(prior.position(), new DemSlopes(dem.orElseThrow())));
+    }
+    if (map.aids().contains(AidKind.RELIEF)) {
+      Optional<HeightMap> fine = dem.filter(HeightMap::resolvesRelief);
+      mosaic |= fine.isEmpty();
+      aids.add(
+          new ReliefAid(
+              prior.position(),
+              fine.isPresent()
+                  ? List.of(new SlopeMap(fine.get()))
+                  : map.pictures().stream().map(SlopeMap::new).toList()));
+    }
     return new Estimator(
         told,
-        List.of(new CraterAid(told, map, trial)),
+        aids,
+        new MapFrames(mosaic, dem.map(HeightMap::offset).orElse(0.0)),
         new OptimalResampling(settings.get(PARTICLES), resampler, random),
         trial);
   }

@@ -1,7 +1,16 @@
 package org.shadownav.mission.settings;
 
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.shadownav.api.AidKind;
 import org.shadownav.api.Setting;
+import org.shadownav.api.Settings;
+import org.shadownav.base.InputException;
+import org.shadownav.base.text.Text;
 
 /** How routes are tried and judged. */
 public final class EvaluationSettings {
@@ -29,6 +38,24 @@ public final class EvaluationSettings {
               "Ideal sensing reports the exact visible rims of mapped craters: a best case."
                   + " Rendered sensing runs the detector on a stereo pair for every picture, and is"
                   + " slow. Modelled sensing draws from a profile measured that way.");
+  public static final Setting<String> AIDS =
+      Setting.text("aids", "Aids", AidKind.CRATERS.id())
+          .advice(
+              "What corrects the odometry: any of craters, tilt and relief, with commas between."
+                  + " Tilt needs only the DEM. Relief needs an orbital picture, or a DEM that"
+                  + " resolves the ground.");
+
+  /** Every set of aids, as that setting has it. */
+  public static final List<String> AID_CHOICES =
+      List.of(
+          "craters",
+          "craters,tilt",
+          "craters,relief",
+          "craters,tilt,relief",
+          "tilt",
+          "relief",
+          "tilt,relief");
+
   public static final Setting<String> DETECTOR =
       Setting.text("detector", "Detector", "contour")
           .advice("What finds the edges in a stereo pair.");
@@ -52,6 +79,7 @@ public final class EvaluationSettings {
           SEED,
           LIMIT,
           SENSING,
+          AIDS,
           DETECTOR,
           STEREO,
           FINDER,
@@ -59,4 +87,36 @@ public final class EvaluationSettings {
           RESAMPLER);
 
   private EvaluationSettings() {}
+
+  /** The aids that some settings choose, in the order of their kinds. */
+  public static Set<AidKind> aids(Settings evaluation) {
+    return InputException.at("evaluation." + AIDS.key(), () -> parseAids(evaluation.get(AIDS)));
+  }
+
+  /**
+   * Reads a list of aids.
+   *
+   * @throws IllegalArgumentException if it is empty or names an unknown one
+   */
+  public static Set<AidKind> parseAids(String text) {
+    Set<AidKind> aids = EnumSet.noneOf(AidKind.class);
+    for (String name : text.strip().split("\\s*[,+]\\s*|\\s+", -1)) {
+      aids.add(
+          Stream.of(AidKind.values())
+              .filter(kind -> kind.id().equalsIgnoreCase(name))
+              .findFirst()
+              .orElseThrow(
+                  () ->
+                      new IllegalArgumentException(
+                          Text.quote(name)
+                              + " is no aid; expected craters, tilt or relief, with commas"
+                              + " between")));
+    }
+    return Collections.unmodifiableSet(aids);
+  }
+
+  /** As the setting holds them. */
+  public static String text(Set<AidKind> aids) {
+    return aids.stream().sorted().map(AidKind::id).collect(Collectors.joining(","));
+  }
 }

@@ -129,6 +129,10 @@ public record BeliefNode(double cost, double[] covariance, MapPoint ahead, List<
         double variance = TYPICAL_FIX + costs.mapError() * costs.mapError();
         correct(next, segment.statistical(), variance, 0, variance);
       }
+      if (segment.information() > 0) {
+        double variance = 1 / segment.information() + costs.mapError() * costs.mapError();
+        correct(next, 1, variance, 0, variance);
+      }
       propagate(next, segment, costs);
     }
     return new BeliefNode(sum, next, last, recent);

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.shadownav.api.Crater;
 import org.shadownav.api.MapPoint;
+import org.shadownav.gis.Bounds;
 import org.shadownav.landmarks.CraterCatalogue;
 import org.shadownav.landmarks.Obstacle;
 import org.shadownav.mission.settings.RoverSettings;
@@ -15,6 +16,7 @@ import org.shadownav.planning.grid.Polylines;
 import org.shadownav.planning.grid.TraversabilityGrid;
 import org.shadownav.simulation.ObservationModel;
 import org.shadownav.simulation.Scenario;
+import org.shadownav.simulation.aids.AidInformation;
 import org.shadownav.terrain.Relief;
 
 /** Works out what the rover would see and risk along a line, or at a stop for a fix. */
@@ -29,6 +31,7 @@ public final class ObservationPredictor {
   private final Scenario scenario;
   private final TraversabilityGrid traversability;
   private final ObservationModel observations;
+  private final AidInformation information;
   private final CraterCatalogue landmarks;
   private final float[] clearances;
   private final Map<Crater, ObservationModel.ObservationTable> views = new IdentityHashMap<>();
@@ -45,6 +48,7 @@ public final class ObservationPredictor {
     this.traversability = traversability;
     this.observations = observations;
     this.landmarks = new CraterCatalogue(landmarks);
+    information = new AidInformation(scenario.aided(), Bounds.of(traversability.grid));
     clearances = traversability.clearances();
   }
 
@@ -70,7 +74,7 @@ public final class ObservationPredictor {
   public PathSegment panorama(MapPoint at) {
     List<PathSegment.Fix> fixes = new ArrayList<>();
     cratersNear(at).forEach(crater -> aimedFix(crater, at).ifPresent(fixes::add));
-    return new PathSegment(at, new MapPoint(0, 1), 0, 0, NONE, NONE, 0, 0, fixes);
+    return new PathSegment(at, new MapPoint(0, 1), 0, 0, NONE, NONE, 0, 0, 0, fixes);
   }
 
   private Optional<PathSegment.Fix> aimedFix(Crater crater, MapPoint at) {
@@ -123,6 +127,7 @@ public final class ObservationPredictor {
         walls,
         slip(from, to, middle),
         -Math.expm1(-expected),
+        information.at(middle) * length,
         fixes);
   }
 

@@ -13,6 +13,7 @@ import org.shadownav.api.MapPoint;
  * @param walls the same to the nearest steep wall of a known crater
  * @param slip the variance that slip and dropouts add on each axis, for each metre
  * @param statistical the chance of a fix on a statistical crater
+ * @param information what tilt and relief tell of the position, in 1/m² on each axis
  */
 public record PathSegment(
     MapPoint middle,
@@ -23,6 +24,7 @@ public record PathSegment(
     float[] walls,
     double slip,
     double statistical,
+    double information,
     List<PathSegment.Fix> fixes) {
   /** The chance of a fix on one real crater, and the covariance of that fix. */
   public record Fix(Crater crater, double chance, double xx, double xy, double yy) {}

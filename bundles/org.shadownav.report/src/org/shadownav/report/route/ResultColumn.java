@@ -7,6 +7,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import org.shadownav.base.statistics.Proportion;
 import org.shadownav.base.text.Text;
 import org.shadownav.report.figure.GradeSymbol;
@@ -64,6 +65,22 @@ public record ResultColumn(
               "Real craters",
               "That share with only real craters on the map, and no synthetic ones.",
               RouteSummary::realOnly),
+          new ResultColumn(
+              "With aids",
+              "That share with each further aid that the site's files allow, beside the chosen"
+                  + " ones.",
+              route ->
+                  route.withAids().stream()
+                      .map(
+                          aided ->
+                              aided.aid().id() + " " + Text.percent(aided.withinLimit().share()))
+                      .collect(Collectors.joining(", ")),
+              Comparator.comparingDouble(
+                  route ->
+                      route.withAids().stream()
+                          .mapToDouble(aided -> aided.withinLimit().share())
+                          .max()
+                          .orElse(0))),
           of(
                   "Hazard",
                   "The share of runs that drove on to a slope, a crater's wall or a rock that the"
@@ -91,7 +108,8 @@ public record ResultColumn(
               .warning(route -> route.expected().tooSteep()),
           of(
               "No landmark",
-              "The longest distance driven with no mapped crater in sight, in the median run.",
+              "The longest distance driven with no mapped crater or mapped relief in sight, in the"
+                  + " median run.",
               route -> route.longestBlind().median(),
               Text::distance),
           of(

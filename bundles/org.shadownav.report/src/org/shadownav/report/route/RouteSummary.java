@@ -2,6 +2,7 @@ package org.shadownav.report.route;
 
 import java.util.List;
 import java.util.Optional;
+import org.shadownav.api.AidKind;
 import org.shadownav.base.statistics.Percentiles;
 import org.shadownav.base.statistics.Proportion;
 import org.shadownav.localization.Status;
@@ -39,6 +40,7 @@ public record RouteSummary(
     Assessment expected,
     Optional<Assessment> pessimistic,
     Optional<Assessment> realOnly,
+    List<WithAid> withAids,
     Proportion hazard,
     List<String> breaches,
     double maxSlope,
@@ -68,6 +70,9 @@ public record RouteSummary(
       double lostUnawares,
       List<Calibration.Point> calibration) {}
 
+  /** The runs within the limit with one further aid. */
+  public record WithAid(AidKind aid, Proportion withinLimit) {}
+
   public static RouteSummary of(Evaluation evaluation, RouteResult result) {
     return new RouteSummary(
         result.course().route(),
@@ -76,6 +81,9 @@ public record RouteSummary(
         result.expected(),
         result.in(AlternativeCase.PESSIMISTIC),
         result.in(AlternativeCase.REAL_ONLY),
+        result.withAids().entrySet().stream()
+            .map(aided -> new WithAid(aided.getKey(), aided.getValue()))
+            .toList(),
         result.hazard(),
         List.copyOf(result.breaches()),
         result.profile().maxSlope(),

@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.random.RandomGenerator;
+import org.shadownav.api.AidKind;
 import org.shadownav.api.Estimate;
 import org.shadownav.api.Frame;
+import org.shadownav.api.LocalRelief;
 import org.shadownav.api.Localizer;
 import org.shadownav.api.MapPoint;
 import org.shadownav.api.Prior;
@@ -14,10 +16,12 @@ import org.shadownav.api.Settings;
 import org.shadownav.base.statistics.Seeds;
 import org.shadownav.landmarks.Obstacle;
 import org.shadownav.localization.DeadReckoning;
+import org.shadownav.localization.StoredRelief;
 import org.shadownav.mission.route.Course;
 import org.shadownav.mission.settings.RigSettings;
 import org.shadownav.mission.settings.RoverSettings;
 import org.shadownav.simulation.Scenario;
+import org.shadownav.simulation.aids.TrueGround;
 import org.shadownav.simulation.hazards.HazardAvoidance;
 import org.shadownav.simulation.hazards.HazardCamera;
 import org.shadownav.simulation.sensing.Sensor;
@@ -37,6 +41,8 @@ public final class Drive {
   private final Scenario scenario;
   private final World world;
   private final Sensor sensor;
+  private final Optional<TrueGround> felt;
+  private final Optional<TrueGround> seenGround;
   private final MotionModel motion;
   private final double frameSpacing;
   private final Prior prior;
@@ -54,6 +60,7 @@ public final class Drive {
   private final double blindTurn;
 
   private OptionalDouble lastLook = OptionalDouble.empty();
+  private Sensor.Observation seen = Sensor.Observation.NOTHING;
   private double metres;
   private int pictures;
   private MapPoint believed;
@@ -76,7 +83,9 @@ public final class Drive {
     world = scenario.world(run);
     Iterator<Sensor.Observation> observations = kept.iterator();
     sensor =
-        kept.isEmpty() ? scenario.sensor(world, run) : (position, heading) -> observations.next();
+        kept.isEmpty()
+            ? RunSensor.of(scenario, world, run)
+            : (position, heading) -> observations.next();
     motion =
         new MotionModel(
             world,
@@ -84,13 +93,16 @@ public final class Drive {
             scenario.believedErrors().rover(),
             world.frame().toGround(course.pointAt(0)),
             seed);
+    felt = scenario.groundFor(AidKind.TILT, world, run);
+    seenGround = scenario.groundFor(AidKind.RELIEF, world, run);
     frameSpacing = rover.get(RoverSettings.FRAME_SPACING);
     sincePicture = frameSpacing - STEP;
     RandomGenerator start = Seeds.stream(seed, "start");
     double sigma = scenario.trueErrors().rover().startError();
     believed = course.pointAt(0).plus(sigma * start.nextGaussian(), sigma * start.nextGaussian());
     prior = scenario.believedErrors().prior(believed);
-    filter = scenario.estimator().start(prior, world::mappedNear, seed);
+    filter =
+        scenario.estimator().start(prior, scenario.aided().maps().with(world::mappedNear), seed);
     deadReckoning = new DeadReckoning(prior);
     follower = new PathFollower(course, believed);
     double fieldOfView = scenario.rig().get(RigSettings.FIELD_OF_VIEW);
@@ -155,7 +167,7 @@ public final class Drive {
 
   private DriveStep estimate(
       MotionModel.Move move, double heading, boolean pictured, double scale) {
-    Sensor.Observation seen =
+    seen =
         pictured ? sensor.look(motion.position(), move.trueHeading()) : Sensor.Observation.NOTHING;
     Frame frame =
         new Frame(
@@ -164,9 +176,14 @@ public final class Drive {
             seen.edges(),
             seen.confidences(),
             pictured,
-            Optional.of(move.tilt()),
+            Optional.of(
+                felt.isPresent()
+                    ? felt.get().tilt(motion.position(), move.trueHeading())
+                    : move.tilt()),
             move.statedError());
-    Estimate estimate = filter.update(frame);
+    Optional<LocalRelief> relief = seen.relief();
+    Estimate estimate =
+        relief.isPresent() ? filter.update(frame, relief.get()) : filter.update(frame);
     believed = estimate.mean();
     follower.advance(believed);
     return new DriveStep(
@@ -178,6 +195,17 @@ public final class Drive {
         deadReckoning.update(frame).mean(),
         seen.landmarks(),
         scale);
+  }
+
+  /** What the last frame showed. */
+  public Sensor.Observation seen() {
+    return seen;
+  }
+
+  /** Whether that held a landmark: a mapped crater, or relief that a map shows. */
+  public boolean sawLandmark() {
+    return !seen.landmarks().isEmpty()
+        || seen.relief().isPresent() && seenGround.orElseThrow().isMapped(motion.position());
   }
 
   /** Whether the rover believes that it has reached the end. */
@@ -238,7 +266,7 @@ public final class Drive {
     return world;
   }
 
-  List<MapPoint> particles(int most) {
-    return filter.particles(most);
+  Snapshot snapshot(int mostParticles) {
+    return Snapshot.of(filter, seen.relief().map(StoredRelief::of), mostParticles);
   }
 }

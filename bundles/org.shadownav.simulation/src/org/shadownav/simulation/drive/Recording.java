@@ -2,9 +2,9 @@ package org.shadownav.simulation.drive;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.shadownav.api.Crater;
-import org.shadownav.api.MapPoint;
 import org.shadownav.api.OrbitalMap;
 import org.shadownav.api.Prior;
 import org.shadownav.localization.DriveLog;
@@ -32,15 +32,15 @@ public record Recording(String title, Prior prior, Replay replay, List<Crater> m
 
   private static Recording of(Drive drive, int run, int mostParticles) {
     List<DriveStep> steps = new ArrayList<>();
-    List<List<MapPoint>> particles = new ArrayList<>();
+    List<Snapshot> snapshots = new ArrayList<>();
     while (drive.isUnderWay()) {
       steps.add(drive.next());
-      particles.add(drive.particles(mostParticles));
+      snapshots.add(drive.snapshot(mostParticles));
     }
     return new Recording(
         "Run " + run,
         drive.prior(),
-        new Replay(steps, particles, true),
+        new Replay(steps, snapshots, true),
         mapAlong(steps, drive.world()::mappedNear));
   }
 
@@ -59,6 +59,11 @@ public record Recording(String title, Prior prior, Replay replay, List<Crater> m
 
   /** What the rover measured. */
   public DriveLog log() {
-    return new DriveLog(prior, steps().stream().map(DriveStep::frame).toList());
+    return new DriveLog(
+        prior,
+        steps().stream().map(DriveStep::frame).toList(),
+        replay.snapshots().stream()
+            .map(kept -> new DriveLog.Extras(List.of(), kept.relief(), Optional.empty()))
+            .toList());
   }
 }

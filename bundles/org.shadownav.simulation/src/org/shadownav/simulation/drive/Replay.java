@@ -18,15 +18,16 @@ import org.shadownav.base.text.Text;
 import org.shadownav.gis.vector.PointColumns;
 import org.shadownav.localization.DeadReckoning;
 import org.shadownav.localization.DriveLog;
+import org.shadownav.localization.StoredRelief;
 import org.shadownav.plugins.PluginWatchdog;
 
 /**
  * A drive log, run through a filter.
  *
  * @param steps where the truth is not known, the estimate stands in its place
- * @param particles some of the filter's particles after each step
+ * @param snapshots one for each step
  */
-public record Replay(List<DriveStep> steps, List<List<MapPoint>> particles, boolean hasTruth) {
+public record Replay(List<DriveStep> steps, List<Snapshot> snapshots, boolean hasTruth) {
   /** Scores against the truth, if it is given. The filter never sees that. */
   public static Replay of(
       DriveLog log,
@@ -45,10 +46,12 @@ public record Replay(List<DriveStep> steps, List<List<MapPoint>> particles, bool
       Progress progress) {
     Localizer reckoning = new DeadReckoning(log.prior());
     List<DriveStep> steps = new ArrayList<>();
-    List<List<MapPoint>> particles = new ArrayList<>();
+    List<Snapshot> snapshots = new ArrayList<>();
     double driven = 0;
     for (Frame frame : log.frames()) {
-      Estimate estimate = filter.update(frame);
+      Optional<StoredRelief> relief = log.extras().get(steps.size()).relief();
+      Estimate estimate =
+          relief.isPresent() ? filter.update(frame, relief.get().expanded()) : filter.update(frame);
       driven += frame.odometry().length();
       steps.add(
           new DriveStep(
@@ -60,10 +63,10 @@ public record Replay(List<DriveStep> steps, List<List<MapPoint>> particles, bool
               reckoning.update(frame).mean(),
               List.of(),
               1));
-      particles.add(filter.particles(mostParticles));
+      snapshots.add(Snapshot.of(filter, relief, mostParticles));
       progress.reached((double) steps.size() / log.frames().size());
     }
-    return new Replay(steps, particles, truth.isPresent());
+    return new Replay(steps, snapshots, truth.isPresent());
   }
 
   /** Reads the true place of each frame of a log. */
@@ -91,7 +94,7 @@ public record Replay(List<DriveStep> steps, List<List<MapPoint>> particles, bool
   public Replay after(double share) {
     int first = (int) (share * steps.size());
     return new Replay(
-        steps.subList(first, steps.size()), particles.subList(first, steps.size()), hasTruth);
+        steps.subList(first, steps.size()), snapshots.subList(first, steps.size()), hasTruth);
   }
 
   /** The share of the frames of which something holds. */

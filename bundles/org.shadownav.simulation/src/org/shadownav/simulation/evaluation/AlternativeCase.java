@@ -1,15 +1,19 @@
 package org.shadownav.simulation.evaluation;
 
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.shadownav.api.AidKind;
 import org.shadownav.api.Setting;
 import org.shadownav.landmarks.LandmarkSettings;
 import org.shadownav.mission.Mission;
+import org.shadownav.mission.settings.EvaluationSettings;
 import org.shadownav.mission.settings.RoverSettings;
 import org.shadownav.mission.settings.SettingGroup;
 import org.shadownav.simulation.Scenario;
+import org.shadownav.simulation.aids.AidMaps;
 
 /** The cases that are driven beside the expected one, to show what would overturn a verdict. */
 public enum AlternativeCase {
@@ -46,6 +50,7 @@ public enum AlternativeCase {
           new BadEnd(SettingGroup.LANDMARKS, LandmarkSettings.SHARED_ERROR, 1.5),
           new BadEnd(SettingGroup.LANDMARKS, LandmarkSettings.SEAM_ERROR, 3),
           new BadEnd(SettingGroup.LANDMARKS, LandmarkSettings.DEM_OFFSET, 20),
+          new BadEnd(SettingGroup.LANDMARKS, LandmarkSettings.DEM_ERROR, 2.5),
           new BadEnd(SettingGroup.LANDMARKS, LandmarkSettings.DEPTH_RATIO, 0.08));
 
   private final String id;
@@ -87,6 +92,27 @@ public enum AlternativeCase {
       worse = worse.with(end.group(), end.setting().key(), end.worseOf(expected.mission()));
     }
     return Optional.of(expected.modelledIfShipped().with(worse));
+  }
+
+  /** The expected case with each further aid that the filter can use and the site has a map for. */
+  static Map<AidKind, Scenario> withFurtherAids(Scenario expected) {
+    Map<AidKind, Scenario> helped = new EnumMap<>(AidKind.class);
+    boolean hasPictures = !expected.mission().site().images().isEmpty();
+    for (AidKind aid : expected.estimator().aids()) {
+      if (!expected.aids().contains(aid)
+          && (aid != AidKind.RELIEF
+              || AidMaps.allowsRelief(Optional.of(expected.terrain()), hasPictures))) {
+        helped.put(
+            aid,
+            expected
+                .modelledIfShipped()
+                .with(
+                    SettingGroup.EVALUATION,
+                    EvaluationSettings.AIDS,
+                    EvaluationSettings.text(AidMaps.plus(expected.aids(), aid))));
+      }
+    }
+    return helped;
   }
 
   /** The values that the pessimistic case gives a mission, by their names for {@code --set}. */

@@ -2,14 +2,21 @@ package org.shadownav.simulation.evaluation;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.shadownav.api.AidKind;
+import org.shadownav.base.statistics.Proportion;
 import org.shadownav.base.text.Text;
 import org.shadownav.landmarks.LandmarkOrigin;
+import org.shadownav.landmarks.LandmarkSettings;
 import org.shadownav.mission.settings.EvaluationSettings;
 import org.shadownav.mission.settings.RigSettings;
 import org.shadownav.power.Timeline;
 import org.shadownav.simulation.Scenario;
+import org.shadownav.simulation.aids.AidMaps;
 
 /**
  * The results of a scenario's routes, in the mission's order, and the verdict on them.
@@ -70,6 +77,27 @@ public record Evaluation(Scenario scenario, List<RouteResult> routes, List<Route
     return new Verdict(this).text();
   }
 
+  /**
+   * What would help a route, as "Gets lost with craters alone (33%); 98% with relief." It is empty
+   * if no further aid has been tried.
+   */
+  public String help(RouteResult route) {
+    if (route.withAids().isEmpty()) {
+      return "";
+    }
+    Proportion share = route.withinLimit();
+    return Grade.of(share.share()).label()
+        + " with "
+        + AidMaps.words(scenario.aids())
+        + " ("
+        + Text.percent(share.share())
+        + "); "
+        + route.withAids().entrySet().stream()
+            .map(aided -> Text.percent(aided.getValue().share()) + " with " + aided.getKey().id())
+            .collect(Collectors.joining(", "))
+        + ".";
+  }
+
   /** The gist of {@link #caveats}, in one short line. */
   public String briefCaveat() {
     String landmarks =
@@ -78,6 +106,9 @@ public record Evaluation(Scenario scenario, List<RouteResult> routes, List<Route
             : "no statistical landmarks";
     return Text.count(scenario.runs(), "run")
         + " each; "
+        + (scenario.aids().equals(AidMaps.CRATERS.aids())
+            ? ""
+            : AidMaps.words(scenario.aids()) + "; ")
         + scenario
             .pipeline()
             .map(
@@ -101,8 +132,7 @@ public record Evaluation(Scenario scenario, List<RouteResult> routes, List<Route
         : statistical / routes.stream().mapToDouble(RouteResult::landmarksSeen).sum();
   }
 
-  /** What the verdict rests on, a sentence for each thing. */
-  public List<String> caveats() {
+  private List<String> terrainCaveats() {
     List<String> caveats = new ArrayList<>();
     if (scenario.terrain().isSynthetic()) {
       caveats.add(
@@ -118,6 +148,35 @@ public record Evaluation(Scenario scenario, List<RouteResult> routes, List<Route
               + Text.distance(resolved)
               + ", so the slopes that the rover meets may be far steeper than those given.");
     }
+    return caveats;
+  }
+
+  private List<String> aidCaveats() {
+    Set<AidKind> tried = EnumSet.copyOf(scenario.aids());
+    routes.forEach(route -> tried.addAll(route.withAids().keySet()));
+    List<String> caveats = new ArrayList<>();
+    if (tried.contains(AidKind.TILT)) {
+      caveats.add(
+          "Tilt is forecast on synthetic ground that differs at random from the DEM"
+              + (scenario.terrain().isSynthetic()
+                  ? ""
+                  : ", whose slopes are taken to err by "
+                      + Text.plain(scenario.landmarks().get(LandmarkSettings.DEM_ERROR))
+                      + "°")
+              + ".");
+    }
+    if (tried.contains(AidKind.RELIEF)) {
+      caveats.add(
+          "Relief is forecast on synthetic ground that follows the site's maps only in part. No"
+              + " rover has yet matched relief with a real orbital picture.");
+    }
+    return caveats;
+  }
+
+  /** What the verdict rests on, a sentence for each thing. */
+  public List<String> caveats() {
+    List<String> caveats = new ArrayList<>();
+    caveats.addAll(terrainCaveats());
     if (statisticalShare() > 0) {
       caveats.add(
           Text.percent(statisticalShare())
@@ -139,12 +198,15 @@ public record Evaluation(Scenario scenario, List<RouteResult> routes, List<Route
             .orElse(
                 "Sensing is ideal: exact rims, and no rocks or false edges. A real camera will do"
                     + " worse."));
+    caveats.addAll(aidCaveats());
     if (!scenario.believedErrors().equals(scenario.trueErrors())) {
       caveats.add(
           "The rover is told other errors than the true ones, by the settings \"believed\".");
     }
     if (scenario.isRendered() && !scenario.modelledIfShipped().isRendered()) {
-      caveats.add("The pessimistic case, and that with real craters only, use modelled sensing.");
+      caveats.add(
+          "The pessimistic case, and the other cases beside the expected one, use modelled"
+              + " sensing.");
     }
     if (routes.stream()
         .anyMatch(route -> route.powerAnalysis().timeline().hoursIn(Timeline.Light.SUNLIGHT) > 0)) {

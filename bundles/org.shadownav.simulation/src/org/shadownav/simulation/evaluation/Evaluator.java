@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.shadownav.api.AidKind;
 import org.shadownav.base.InputException;
 import org.shadownav.base.Progress;
 import org.shadownav.base.statistics.Proportion;
@@ -29,6 +30,11 @@ public final class Evaluator {
 
   /** Metres. */
   private static final double SHORTEST_STATION = 5;
+
+  /** Runs with a further aid: enough to settle a grade, and enough where the route does without. */
+  private static final int SETTLING_RUNS = 40;
+
+  private static final int UNNEEDED_RUNS = 10;
 
   /** Nanoseconds. */
   private static final long FIRST_ESTIMATE = 250_000_000;
@@ -92,7 +98,8 @@ public final class Evaluator {
     Map<AlternativeCase, Scenario> others = new EnumMap<>(AlternativeCase.class);
     Stream.of(AlternativeCase.values())
         .forEach(other -> other.of(scenario).ifPresent(changed -> others.put(other, changed)));
-    executor.expect(others.size() * caseRuns * length());
+    Map<AidKind, Scenario> helped = AlternativeCase.withFurtherAids(scenario);
+    executor.expect((others.size() + helped.size()) * caseRuns * length());
     driveUpTo(scenario.runs());
     int most =
         scenario.evaluation().get(EvaluationSettings.UNTIL_SETTLED)
@@ -103,7 +110,7 @@ public final class Evaluator {
             .allMatch(i -> new Assessment(withinLimit(i, rounds.size()), false).isSettled())) {
       driveUpTo(Math.min(most, 2 * rounds.size()));
     }
-    List<Map<AlternativeCase, Proportion>> cases = new ArrayList<>();
+    List<RouteResult.Cases> cases = new ArrayList<>();
     for (int i = 0; i < courses.size(); i++) {
       Map<AlternativeCase, Proportion> shares = new EnumMap<>(AlternativeCase.class);
       for (AlternativeCase other : AlternativeCase.values()) {
@@ -112,9 +119,13 @@ public final class Evaluator {
             other,
             changed == null
                 ? withinLimit(i, rounds.size())
-                : withinLimit(changed, courses.get(i), caseRuns));
+                : withinLimit(changed, courses.get(i), 1, caseRuns));
       }
-      cases.add(shares);
+      Map<AidKind, Proportion> aided = new EnumMap<>(AidKind.class);
+      Course course = courses.get(i);
+      boolean needed = Grade.of(withinLimit(i, rounds.size()).share()) != Grade.LOCALIZED;
+      helped.forEach((aid, changed) -> aided.put(aid, withAid(changed, course, caseRuns, needed)));
+      cases.add(new RouteResult.Cases(shares, aided));
     }
     return after(rounds.size(), cases::get);
   }
@@ -145,7 +156,7 @@ public final class Evaluator {
     for (int done = first; done <= count; done++) {
       rounds.get(done - 1).forEach(RunExecutor::await);
       if (estimates.isPresent() && (done == count || System.nanoTime() >= estimateDue)) {
-        estimates.get().accept(after(done, i -> Map.of()));
+        estimates.get().accept(after(done, i -> new RouteResult.Cases(Map.of(), Map.of())));
         estimateDue = System.nanoTime() + Math.min(BETWEEN_ESTIMATES, System.nanoTime() - began);
       }
     }
@@ -160,9 +171,21 @@ public final class Evaluator {
         runs(route, count).stream().filter(RunStatistics::staysWithinLimit).count(), count);
   }
 
-  private Proportion withinLimit(Scenario other, Course course, int count) {
+  /** Such runs are slow, so they end early where the aid is not needed or its grade is settled. */
+  private Proportion withAid(Scenario aided, Course course, int most, boolean needed) {
+    Proportion first =
+        withinLimit(aided, course, 1, Math.min(most, needed ? SETTLING_RUNS : UNNEEDED_RUNS));
+    int done = (int) first.runs();
+    if (!needed || done == most || new Assessment(first, false).isSettled()) {
+      executor.expect((done - most) * course.length());
+      return first;
+    }
+    return new Proportion(first.count() + withinLimit(aided, course, done + 1, most).count(), most);
+  }
+
+  private Proportion withinLimit(Scenario other, Course course, int first, int last) {
     List<CompletableFuture<Boolean>> drives =
-        IntStream.rangeClosed(1, count)
+        IntStream.rangeClosed(first, last)
             .mapToObj(
                 number ->
                     executor.start(
@@ -170,10 +193,10 @@ public final class Evaluator {
                             LossMonitor.staysWithinLimit(
                                 other, course, number, executor::advanced)))
             .toList();
-    return new Proportion(drives.stream().filter(RunExecutor::await).count(), count);
+    return new Proportion(drives.stream().filter(RunExecutor::await).count(), drives.size());
   }
 
-  private Evaluation after(int count, IntFunction<Map<AlternativeCase, Proportion>> cases) {
+  private Evaluation after(int count, IntFunction<RouteResult.Cases> cases) {
     Scenario counted = scenario.after(count);
     return new Evaluation(
         counted,

@@ -47,8 +47,8 @@ final class LossMonitor {
 
   private MapPoint shiftAtFix;
 
-  /** Whether a crater was seen since then, and whether the estimate has jumped the wrong way. */
-  private boolean sawCrater;
+  /** Whether a landmark was seen since then, and whether the estimate has jumped the wrong way. */
+  private boolean sawLandmark;
 
   private boolean jumped;
 
@@ -79,7 +79,8 @@ final class LossMonitor {
   }
 
   void add(DriveStep step) {
-    metresAtLandmark = step.seen().isEmpty() ? metresAtLandmark : drive.metres();
+    boolean landmark = drive.sawLandmark();
+    metresAtLandmark = landmark ? drive.metres() : metresAtLandmark;
     blind = drive.metres() - metresAtLandmark;
     double error = step.error();
     coverage.add(step.truth(), error * step.scale(), drive.obstaclesWithin(coverage.leeway()));
@@ -102,7 +103,7 @@ final class LossMonitor {
     }
     lastError = error;
     lastCorrection = correction;
-    sawCrater |= !step.seen().isEmpty();
+    sawLandmark |= landmark;
     if (error > limit || offDem) {
       WeakStretch.Cause cause = error > limit ? cause() : WeakStretch.Cause.OFF_DEM;
       loss = Optional.of(new Loss(run, step.along(), step.truth(), cause, blind));
@@ -111,9 +112,9 @@ final class LossMonitor {
       loss =
           Optional.of(
               new Loss(run, along, course.pointAt(along), WeakStretch.Cause.NOT_DRIVEN, blind));
-    } else if (!step.seen().isEmpty() && error < EXPLAINED * limit) {
+    } else if (landmark && error < EXPLAINED * limit) {
       hasFix = true;
-      sawCrater = false;
+      sawLandmark = false;
       jumped = false;
       slipAtFix = drive.slipError();
       shiftAtFix = drive.pictureShift();
@@ -138,12 +139,12 @@ final class LossMonitor {
     if (!hasFix && startError > UNCORRECTED * limit) {
       return WeakStretch.Cause.START;
     }
-    return sawCrater && blind * scenario.trueErrors().rover().drift() < JUMP * limit
+    return sawLandmark && blind * scenario.trueErrors().rover().drift() < JUMP * limit
         ? WeakStretch.Cause.NOT_RECOVERED
         : WeakStretch.Cause.NO_LANDMARK;
   }
 
-  /** Metres driven since a mapped crater was last seen. */
+  /** Metres driven since a landmark was last seen. */
   double blind() {
     return blind;
   }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.shadownav.api.AidKind;
 import org.shadownav.api.MapPoint;
 import org.shadownav.base.statistics.Percentiles;
 import org.shadownav.base.statistics.Proportion;
@@ -33,11 +34,14 @@ public final class RouteResult {
   private final Course course;
   private final ElevationProfile profile;
   private final List<RunStatistics> runs;
-  private final Map<AlternativeCase, Proportion> cases;
+  private final Cases cases;
   private final List<Station> stations;
   private final List<WeakStretch> weakStretches;
   private final PowerAnalysis powerAnalysis;
   private final List<String> breaches = new ArrayList<>();
+
+  /** The shares within the limit in the other cases, and with each further aid. */
+  record Cases(Map<AlternativeCase, Proportion> others, Map<AidKind, Proportion> withAids) {}
 
   RouteResult(
       Scenario scenario,
@@ -45,7 +49,7 @@ public final class RouteResult {
       ElevationProfile profile,
       PowerAnalysis powerAnalysis,
       List<RunStatistics> runs,
-      Map<AlternativeCase, Proportion> cases) {
+      Cases cases) {
     this.cases = cases;
     this.scenario = scenario;
     this.course = course;
@@ -160,7 +164,13 @@ public final class RouteResult {
 
   /** Empty while the evaluation is under way. */
   public Optional<Assessment> in(AlternativeCase other) {
-    return Optional.ofNullable(cases.get(other)).map(share -> new Assessment(share, isTooSteep()));
+    return Optional.ofNullable(cases.others().get(other))
+        .map(share -> new Assessment(share, isTooSteep()));
+  }
+
+  /** The share within the limit with each further aid that the site allows, in their order. */
+  public Map<AidKind, Proportion> withAids() {
+    return Collections.unmodifiableMap(cases.withAids());
   }
 
   /** Where each lost run was first lost, along the route. */

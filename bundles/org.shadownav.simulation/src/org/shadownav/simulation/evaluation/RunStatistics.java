@@ -133,8 +133,7 @@ final class RunStatistics {
         run.finalMahalanobis = step.estimate().mahalanobis(step.truth());
       }
       if (slow && stations > 0 && step.frame().pictured()) {
-        run.observations.add(
-            new Sensor.Observation(step.frame().edges(), step.frame().confidences(), step.seen()));
+        run.observations.add(drive.seen());
       }
       if (slow || run.frames % 256 == 0 || !drive.isUnderWay()) {
         advanced.accept(along - reported);

@@ -27,7 +27,7 @@ final class Verdict {
 
   String text() {
     return Stream.of(
-            Stream.of(headline(), doubt(), otherCases()),
+            Stream.of(headline(), doubt(), help(), otherCases()),
             ranked.stream()
                 .limit(2)
                 .filter(route -> route.isHazardous() && !route.isTooSteep())
@@ -119,6 +119,11 @@ final class Verdict {
             + best.expected().between()
             + "."
         : "";
+  }
+
+  /** For a best route that does not stay localized, what each further aid would make of it. */
+  private String help() {
+    return Grade.of(best.withinLimit().share()) == Grade.LOCALIZED ? "" : evaluation.help(best);
   }
 
   private String otherCases() {

@@ -11,8 +11,8 @@ public record WeakStretch(double from, double to, Cause cause, String reason, in
   /** What is wrong. */
   public enum Cause {
     START("Uncertain start", "began far off, and saw nothing to correct that"),
-    NO_LANDMARK("No landmark", "drifted with no mapped crater in sight"),
-    NOT_RECOVERED("Not recovered", "saw a mapped crater, but got no fix from it"),
+    NO_LANDMARK("No landmark", "drifted with no landmark in sight"),
+    NOT_RECOVERED("Not recovered", "saw a landmark, but got no fix from it"),
     WRONG_MATCH("Wrong crater", "took a rim for the wrong crater"),
     SLIP("Slip", "slipped, or lost visual odometry"),
     SEAM("Map seam", "crossed a seam of the map"),

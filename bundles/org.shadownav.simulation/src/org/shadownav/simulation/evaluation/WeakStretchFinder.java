@@ -169,7 +169,7 @@ final class WeakStretchFinder {
           WeakStretch.Cause.NO_LANDMARK,
           what
               + Text.format(
-                  "These have typically seen no mapped crater for %s, over which odometry drifts"
+                  "These have typically seen no landmark for %s, over which odometry drifts"
                       + " %.1f m.",
                   Text.distance(blind), drift),
           0);
@@ -190,8 +190,8 @@ final class WeakStretchFinder {
         WeakStretch.Cause.NOT_RECOVERED,
         what
             + Text.format(
-                "These typically saw a crater within the last %s, but the filter has not corrected"
-                    + " an earlier error: it is %.1f m off, and claims %.1f m.",
+                "These typically saw a landmark within the last %s, but the filter has not"
+                    + " corrected an earlier error: it is %.1f m off, and claims %.1f m.",
                 Text.distance(Math.max(1, blind)),
                 error,
                 Percentiles.of(bad, run -> run.bounds[peak]).median()),

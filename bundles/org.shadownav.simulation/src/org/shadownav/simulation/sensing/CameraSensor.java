@@ -39,13 +39,11 @@ abstract class CameraSensor implements Sensor {
     farthest = pipeline.perception().settings().get(PerceptionSettings.FARTHEST);
   }
 
-  abstract List<Found> find(MapPoint position, double heading);
-
-  @Override
-  public final Observation look(MapPoint position, double heading) {
+  /** What the rover makes of some arcs that it found. */
+  final Observation observe(List<Found> arcs, MapPoint position, double heading) {
     List<MapPoint> points = new ArrayList<>();
     List<Double> confidences = new ArrayList<>();
-    for (Found arc : find(position, heading)) {
+    for (Found arc : arcs) {
       if (sizeGate.passes(arc.diameter())) {
         points.addAll(arc.points());
         confidences.addAll(Collections.nCopies(arc.points().size(), arc.confidence()));

@@ -62,7 +62,7 @@ public final class ModelledSensor extends CameraSensor {
   }
 
   @Override
-  List<Found> find(MapPoint position, double heading) {
+  public Observation look(MapPoint position, double heading) {
     if (gatheredAt.filter(last -> last.distanceTo(position) < GATHER_EVERY).isEmpty()) {
       gather(position);
     }
@@ -86,7 +86,7 @@ public final class ModelledSensor extends CameraSensor {
     }
     noise = next;
     found.addAll(falseArcs(position, heading));
-    return found;
+    return observe(found, position, heading);
   }
 
   private DetectionNoise draw(SurfaceFeature.Pit pit) {

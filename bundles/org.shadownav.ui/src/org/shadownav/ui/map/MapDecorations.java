@@ -196,6 +196,11 @@ final class MapDecorations {
         .ifPresent(
             recording ->
                 legends.add(new Legend(recording.title(), RoverOverlay.legend(recording))));
+    scene
+        .recording()
+        .map(recording -> ReliefOverlay.legend(recording, scene.frame()))
+        .filter(swatches -> !swatches.isEmpty())
+        .ifPresent(swatches -> legends.add(new Legend("Relief", swatches)));
     return legends;
   }
 }

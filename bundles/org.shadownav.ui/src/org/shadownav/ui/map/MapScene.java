@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.shadownav.api.Crater;
 import org.shadownav.api.Place;
+import org.shadownav.application.LocalizabilityMap;
 import org.shadownav.base.text.Times;
 import org.shadownav.landmarks.LandmarkSettings;
 import org.shadownav.mission.KeepOutZone;
@@ -115,6 +116,10 @@ public record MapScene(
     }
     if (notice.isEmpty() && planner.map().appearanceOf(Layer.SHADOWS).visible()) {
       return "Shadows at " + Times.text(planner.computedLayers().time());
+    }
+    Optional<LocalizabilityMap> localizability = planner.computedLayers().localizability();
+    if (notice.isEmpty() && localizability.isPresent()) {
+      return localizability.get().basis();
     }
     return notice.isEmpty() && planner.document().mission().routes().isEmpty()
         ? "Choose Draw Route, then click on the terrain."

@@ -33,6 +33,7 @@ final class RoverOverlay {
   }
 
   static void draw(MapPainter pen, Recording recording, int frame, double limit) {
+    ReliefOverlay.draw(pen, recording, frame);
     DriveStep step = recording.steps().get(frame);
     int stride = 1 + frame / MOST_TRACK_POINTS;
     List<DriveStep> past =
@@ -46,8 +47,9 @@ final class RoverOverlay {
     pen.fill(ellipse, ESTIMATE, 0.15);
     recording
         .replay()
-        .particles()
+        .snapshots()
         .get(frame)
+        .particles()
         .forEach(
             particle ->
                 pen.at(particle)

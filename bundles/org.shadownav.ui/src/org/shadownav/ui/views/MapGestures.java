@@ -252,7 +252,13 @@ final class MapGestures {
                 point ->
                     Text.place(terrain.projection().toPlace(point))
                         + "    "
-                        + describe(terrain, point))
+                        + describe(terrain, point)
+                        + planner
+                            .computedLayers()
+                            .localizability()
+                            .flatMap(shown -> shown.describe(point))
+                            .map(error -> "    " + error)
+                            .orElse(""))
             .orElse(""));
   }
 

@@ -61,6 +61,7 @@ class EstimatorTest {
         new Estimator(
             new Prior(new MapPoint(100, 200), 2, 0.02),
             List.of(aids),
+            new MapFrames(true, 0),
             new OptimalResampling(
                 300,
                 (weights, random) -> new Systematic().resample(weights, Settings.DEFAULTS, random),

@@ -10,8 +10,8 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.shadownav.api.MapPoint;
 import org.shadownav.application.LightMapping;
+import org.shadownav.application.LocalizabilityMap;
 import org.shadownav.application.OpenSite;
-import org.shadownav.application.RoutePlanning;
 import org.shadownav.base.InputException;
 import org.shadownav.gis.Bounds;
 import org.shadownav.illumination.TimeSpan;
@@ -52,6 +52,7 @@ public final class ComputedLayers {
   private Map<Layer, Raster> rasters = Map.of();
   private final Map<String, List<Object>> asked = new HashMap<>();
   private Optional<CachedLight> cached = Optional.empty();
+  private Optional<LocalizabilityMap> localizability = Optional.empty();
   private boolean casting;
   private double laterHours;
 
@@ -78,12 +79,18 @@ public final class ComputedLayers {
 
   private void forget() {
     rasters = Map.of();
+    localizability = Optional.empty();
     asked.clear();
   }
 
   /** Those that are ready. */
   public Map<Layer, Raster> rasters() {
     return rasters;
+  }
+
+  /** The map of localizability, while it is shown. */
+  public Optional<LocalizabilityMap> localizability() {
+    return localizability.filter(any -> shows(Layer.LOCALIZABILITY));
   }
 
   /** The time that shadows are shown for: the rover's, or its route's start, plus any offset. */
@@ -151,12 +158,17 @@ public final class ComputedLayers {
                       Layer.EARTH,
                       maps.earth())));
     }
-    if (shows(Layer.LOCALIZABILITY) && isNew(LOCALIZABILITY_JOB, part, site.mission().settings())) {
+    if (shows(Layer.LOCALIZABILITY)
+        && isNew(
+            LOCALIZABILITY_JOB, part, site.mission().settings(), site.mission().site().images())) {
       jobs.start(
           LOCALIZABILITY_JOB,
           "The landmarks could not be mapped",
-          job -> RoutePlanning.localizability(site, part, job),
-          raster -> show(Map.of(Layer.LOCALIZABILITY, raster)));
+          job -> LocalizabilityMap.of(site, part, job),
+          made -> {
+            localizability = Optional.of(made);
+            show(Map.of(Layer.LOCALIZABILITY, made.errors()));
+          });
     }
     Instant time = time();
     if (shows(Layer.SHADOWS)

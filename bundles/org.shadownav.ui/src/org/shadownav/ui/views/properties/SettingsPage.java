@@ -74,6 +74,8 @@ final class SettingsPage {
 
   private static List<String> choices(Setting<?> setting, PluginSet plugins) {
     return Map.<Setting<?>, List<String>>of(
+            EvaluationSettings.AIDS,
+            EvaluationSettings.AID_CHOICES,
             EvaluationSettings.FILTER,
             PluginSet.ids(plugins.filters()),
             EvaluationSettings.RESAMPLER,
