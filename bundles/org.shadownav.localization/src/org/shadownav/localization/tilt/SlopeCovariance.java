@@ -15,15 +15,15 @@ import org.hipparchus.linear.RealVector;
 enum SlopeCovariance {
   /**
    * What is left once a DEM's slopes are taken off: ground that it does not resolve, its own
-   * errors, and a bias of the pitch of about 0.2°. Fitted on drives over LOLA's relief at 1:50.
+   * errors, and a bias of the pitch of about 0.1°. Fitted on drives over LOLA's relief at 1:50.
    */
-  RESIDUAL(0.005, 0.3, 0.65),
+  RESIDUAL(0.002, 0.3, 0.65),
 
   /** Assumed: the ground's own slopes, where there is no DEM to take off. */
   GROUND(4, 0.3, 0.65, 1, 2);
 
   /** Each field's correlation length, in spacings of the DEM. */
-  private static final double[] LENGTHS = {0.75, 1.6, 5, 16};
+  private static final double[] LENGTHS = {0.75, 2, 5, 16};
 
   /** Assumed: the share of the variance that is noise. */
   private static final double NOISE = 0.02;

@@ -27,19 +27,19 @@ final class SlopeProfile implements Template {
    */
   private static final double[] REAL = {0, 0.5, 1, 1};
 
-  private static final double[] UNEXPLAINED = {2, 2, 2, 0.4};
-  private static final double[] ODDS = {0.5, 1, 1, 2, 0.5};
+  private static final double[] UNEXPLAINED = {1.6, 1.6, 1.6, 0.4};
+  private static final double[] ODDS = {0.3, 0.5, 1, 3, 0.3};
 
   /** Assumed: how many samples that variance is worth. */
-  private static final double FREEDOM = 8;
+  private static final double FREEDOM = 20;
 
   /**
    * Assumed: the chance that a stretch fits no place, as where the rover crosses a small crater.
    */
   private static final double OUTLIERS = 0.03;
 
-  /** Assumed: the least roughness, which is that of an attitude good to 0.3°. */
-  private static final double LEAST_ROUGHNESS = 3e-5;
+  /** Assumed: the least roughness, which is that of an attitude good to 0.6°. */
+  private static final double LEAST_ROUGHNESS = 1e-4;
 
   private final List<Sample> samples;
   private final DemSlopes map;

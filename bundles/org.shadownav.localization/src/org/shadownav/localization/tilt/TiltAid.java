@@ -17,13 +17,13 @@ import org.shadownav.localization.estimator.Vector2;
  * {@link SlopeProfile}.
  */
 public final class TiltAid implements Aid {
-  /** The samples of a profile, and the earlier ones on which it is conditioned. */
-  private static final int FRESH = 7;
+  /** Fitted: the samples of a profile, and the earlier ones on which it is conditioned. */
+  private static final int FRESH = 4;
 
-  private static final int EARLIER = 25;
+  private static final int EARLIER = 22;
 
   /** A sample's length, as a share of the DEM's spacing. */
-  private static final double SAMPLE_LENGTH = 0.75;
+  private static final double SAMPLE_LENGTH = 0.8;
 
   /** Assumed: the chance at each profile that the DEM's quality changes. */
   private static final double MODEL_CHANGE = 0.03;
