@@ -24,7 +24,7 @@ public final class DemSlopes implements RasterTiles.Source {
   private static final int TILE = 64;
 
   /** Fitted: the σ of the blur that leaves the broad slopes, in spacings. */
-  private static final double BROAD = 1.1;
+  private static final double BROAD = 1.2;
 
   final RasterTiles tiles;
   private final HeightMap dem;

@@ -20,7 +20,10 @@ enum SlopeCovariance {
   RESIDUAL(0.002, 0.3, 0.65),
 
   /** Assumed: the ground's own slopes, where there is no DEM to take off. */
-  GROUND(4, 0.3, 0.65, 1, 2);
+  GROUND(4, 0.3, 0.65, 1, 2),
+
+  /** The same on a plain slope. */
+  PLAIN(4, 0.6, 0.2);
 
   /** Each field's correlation length, in spacings of the DEM. */
   private static final double[] LENGTHS = {0.75, 2, 5, 16};

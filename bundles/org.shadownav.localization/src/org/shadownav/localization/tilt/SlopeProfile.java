@@ -52,7 +52,10 @@ final class SlopeProfile implements Template {
   /** Half of the mean square change of slope from one sample to the next. */
   private final double roughness;
 
-  /** The density of the measured slopes where the DEM says nothing. */
+  /**
+   * The density of the measured slopes where the DEM says nothing, on the ground that suits them
+   * best.
+   */
   private final double unexplained;
 
   private final Sample middle;
@@ -69,15 +72,24 @@ final class SlopeProfile implements Template {
       sum += Math.pow(samples.get(i).slope() - samples.get(i - 1).slope(), 2);
     }
     roughness = sum / (2 * (samples.size() - 1)) + LEAST_ROUGHNESS;
-    double[][] alone = SlopeCovariance.GROUND.whitening(samples, map.spacing(), fresh);
+    unexplained =
+        Math.max(densityAlone(SlopeCovariance.GROUND), densityAlone(SlopeCovariance.PLAIN));
+  }
+
+  /** That of the measured slopes with no DEM, on the scale of the residuals' density. */
+  private double densityAlone(SlopeCovariance ground) {
+    double[][] alone = ground.whitening(samples, map.spacing(), measured.length);
+    double power = DoubleStream.of(whitened(alone)).map(slope -> slope * slope).sum();
     double density =
-        density(
-            DoubleStream.of(whitened(alone)).map(slope -> slope * slope).sum(),
-            UNEXPLAINED[0] * roughness);
-    for (int i = 0, own = samples.size() - fresh; i < fresh; i++, own++) {
+        DoubleStream.of(UNEXPLAINED)
+            .distinct()
+            .map(share -> density(power, share * roughness))
+            .max()
+            .orElseThrow();
+    for (int i = 0, own = samples.size() - measured.length; i < measured.length; i++, own++) {
       density *= alone[i][own] / whitening[i][own];
     }
-    unexplained = density;
+    return density;
   }
 
   private double[] whitened(double[][] rows) {
