@@ -107,6 +107,9 @@ final class SensingBenchmark {
               run ->
                   figure.measure().applyAsDouble(drives.get(0).get(run))
                       - figure.measure().applyAsDouble(drives.get(1).get(run)));
+      if (modelled.value() == 0 && rendered.value() == 0) {
+        continue;
+      }
       rows.add(
           List.of(
               figure.label(),

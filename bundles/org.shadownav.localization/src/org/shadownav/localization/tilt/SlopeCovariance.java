@@ -23,7 +23,10 @@ enum SlopeCovariance {
   GROUND(4, 0.3, 0.65, 1, 2),
 
   /** The same on a plain slope. */
-  PLAIN(4, 0.6, 0.2);
+  PLAIN(4, 0.6, 0.2),
+
+  /** The same on smooth hills. */
+  SMOOTH(4, 0, 1.5, 4, 2);
 
   /** Each field's correlation length, in spacings of the DEM. */
   private static final double[] LENGTHS = {0.75, 2, 5, 16};

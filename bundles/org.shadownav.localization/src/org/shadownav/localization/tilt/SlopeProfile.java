@@ -3,6 +3,7 @@ package org.shadownav.localization.tilt;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.shadownav.localization.estimator.Template;
 import org.shadownav.localization.estimator.Vector2;
 import org.shadownav.terrain.RasterTiles;
@@ -41,6 +42,9 @@ final class SlopeProfile implements Template {
   /** Assumed: the least roughness, which is that of an attitude good to 0.6°. */
   private static final double LEAST_ROUGHNESS = 1e-4;
 
+  /** Fitted: what a density is worth that was chosen as the best of several. */
+  private static final double CHOSEN = 0.7;
+
   private final List<Sample> samples;
   private final DemSlopes map;
 
@@ -73,7 +77,11 @@ final class SlopeProfile implements Template {
     }
     roughness = sum / (2 * (samples.size() - 1)) + LEAST_ROUGHNESS;
     unexplained =
-        Math.max(densityAlone(SlopeCovariance.GROUND), densityAlone(SlopeCovariance.PLAIN));
+        CHOSEN
+            * Stream.of(SlopeCovariance.GROUND, SlopeCovariance.PLAIN, SlopeCovariance.SMOOTH)
+                .mapToDouble(this::densityAlone)
+                .max()
+                .orElseThrow();
   }
 
   /** That of the measured slopes with no DEM, on the scale of the residuals' density. */

@@ -42,7 +42,7 @@ final class ReliefOverlay {
     return lastPictured(recording, frame).isPresent()
         ? List.of(
             new Palette.Swatch(RELIEF, "Seen, where the rover believes"),
-            new Palette.Swatch(MATCH, "Places that match"))
+            new Palette.Swatch(MATCH, "Where it fitted last"))
         : List.of();
   }
 
@@ -90,7 +90,7 @@ final class ReliefOverlay {
                 .centreOf(i % relief.columns(), i / relief.columns())
                 .from(step.estimate().mean(), heading);
         pen.fill(
-            square(pen, centre, 0.55 * relief.cellSize(), heading),
+            square(pen, centre, relief.cellSize() / 2, heading),
             Palette.mix(RELIEF, darkness > 0 ? 0 : MapPainter.WHITE, Math.abs(darkness)),
             0.85);
       }
