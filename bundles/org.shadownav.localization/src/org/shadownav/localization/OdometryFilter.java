@@ -1,9 +1,7 @@
 package org.shadownav.localization;
 
-import java.util.Set;
 import java.util.random.RandomGenerator;
 import org.osgi.service.component.annotations.Component;
-import org.shadownav.api.AidKind;
 import org.shadownav.api.LocalizationFilter;
 import org.shadownav.api.Localizer;
 import org.shadownav.api.OrbitalMap;
@@ -22,12 +20,6 @@ public final class OdometryFilter implements LocalizationFilter {
   @Override
   public String label() {
     return "Dead reckoning";
-  }
-
-  /** It is the baseline for every aid, and uses none. */
-  @Override
-  public Set<AidKind> aids() {
-    return Set.of(AidKind.values());
   }
 
   @Override

@@ -86,17 +86,17 @@ class AidsTest extends ProductTest {
         .ok();
     shell.write(
         "p/frames.csv",
-        "leftImage,rightImage,heading,forward,left,pitch,roll,time\n"
-            + "left.png,right.png,90,0,0,1.5,-2,2030-01-01T00:00:00Z\n"
-            + ",,90,2,0,3,0,1893456010\n");
+        "leftImage;rightImage;heading;forward_m;left_m;pitch_deg;roll (deg);time;yaw\n"
+            + "left.png;right.png;90;0;0;1,5;358;2030-01-01T00:00:00Z;0\n"
+            + ";;90;2;0;3;0;1893456010;0\n");
 
-    JsonNode track =
-        shell
-            .shadownav(
-                "track --frames p/frames.csv --camera p/camera.json --prior 500,500,1 --out d.jsonl"
-                    + " --json")
-            .json();
+    Shell.Result result =
+        shell.shadownav(
+            "track --frames p/frames.csv --camera p/camera.json --prior 500,500,1 --out d.jsonl"
+                + " --json");
+    JsonNode track = result.json();
 
+    assertThat(result.err()).contains("\"yaw\" is not used");
     assertThat(track.get("framesWithRelief").asInt()).isOne();
     assertThat(track.get("failed")).isEmpty();
     List<String> lines = shell.read("d.jsonl").lines().toList();

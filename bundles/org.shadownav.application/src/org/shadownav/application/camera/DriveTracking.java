@@ -38,7 +38,7 @@ public record DriveTracking(Path frames, List<Path> cameras) {
       Consumer<String> warnings) {
     OutputFiles.requireFolder(out.toAbsolutePath().resolveSibling("."));
     Perception perception = PerceptionPipeline.perception(mission, plugins);
-    List<FrameList.Entry> entries = FrameList.read(frames);
+    List<FrameList.Entry> entries = FrameList.read(frames, warnings);
     Optional<StereoCalibration> given =
         cameras.isEmpty()
             ? Optional.empty()

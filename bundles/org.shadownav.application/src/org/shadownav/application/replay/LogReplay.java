@@ -91,7 +91,8 @@ public final class LogReplay {
       throw new InputException(
           file,
           Text.format(
-              "the drive starts at x %.0f, y %.0f, which is outside %s; open its DEM first",
+              "the drive starts at x %.0f, y %.0f, which is outside %s; check its prior, or use its"
+                  + " own DEM",
               start.x(), start.y(), terrain.location()));
     }
     CraterCatalogue catalogue =

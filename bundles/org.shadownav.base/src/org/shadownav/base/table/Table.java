@@ -129,7 +129,10 @@ public final class Table {
       TableHeader found = new TableHeader(file, cells);
       // Of a title and a header that name the same columns, the header is the later.
       boolean later = found.known() == header.known() && found.known() > 0 && index >= skipped;
-      if (!line.isBlank() && (names.isEmpty() || found.known() > header.known() || later)) {
+      boolean parts =
+          index + 1 == skipped && names.size() == 1 && cells.size() > 1 && candidate != ' ';
+      if (!line.isBlank()
+          && (names.isEmpty() || found.known() > header.known() || later || parts)) {
         header = found;
         names = cells;
         separator = candidate;

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.shadownav.api.Frame;
@@ -24,6 +25,9 @@ public final class FrameList {
   private static final String COLUMNS =
       "leftImage, rightImage and heading, and either both or neither of forward and left, and of"
           + " pitch and roll";
+
+  private static final List<String> KNOWN =
+      List.of("leftimage", "rightimage", "heading", "forward", "left", "pitch", "roll", "time");
 
   /** Degrees of pitch or roll at which any rover has overturned. */
   private static final int STEEPEST = 60;
@@ -51,7 +55,7 @@ public final class FrameList {
   private FrameList() {}
 
   /** The pictures' paths are taken from the file's folder. */
-  public static List<Entry> read(Path file) {
+  public static List<Entry> read(Path file, Consumer<String> warnings) {
     Table table = Table.read(file);
     Map<String, String> names = new HashMap<>();
     table
@@ -61,13 +65,22 @@ public final class FrameList {
             name ->
                 names.put(
                     name.toLowerCase(Locale.ROOT)
-                        .replaceAll("\\((m|deg|degrees|s|utc)\\)|[^a-z]", ""),
+                        .replaceAll("[ _(\\[]+(m|deg|degrees|s|utc)[)\\]]?$|[^a-z]", ""),
                     name));
     if (!names.keySet().containsAll(List.of("leftimage", "rightimage", "heading"))
         || names.containsKey("forward") != names.containsKey("left")
         || names.containsKey("pitch") != names.containsKey("roll")) {
       throw table.expected(COLUMNS);
     }
+    table.header().names().stream()
+        .filter(name -> !name.isBlank() && KNOWN.stream().map(names::get).noneMatch(name::equals))
+        .forEach(
+            name ->
+                warnings.accept(
+                    file
+                        + ": the column "
+                        + Text.quote(name)
+                        + " is not used; lengths must be metres, and angles degrees"));
     List<Entry> entries = new ArrayList<>();
     table.forEach(
         row -> {
@@ -77,6 +90,10 @@ public final class FrameList {
         });
     if (entries.isEmpty()) {
       throw new InputException(file, "it has a header, but no frames");
+    }
+    List<Instant> times = entries.stream().flatMap(entry -> entry.time().stream()).toList();
+    if (!times.equals(times.stream().sorted().toList())) {
+      warnings.accept(file + ": its times are out of order; the rows are taken as they stand");
     }
     return entries;
   }
@@ -112,7 +129,7 @@ public final class FrameList {
   }
 
   private static double angle(TableRow row, String column, Function<String, String> cell) {
-    double degrees = number(row, column, cell);
+    double degrees = Math.IEEEremainder(number(row, column, cell), 360);
     if (Math.abs(degrees) > STEEPEST) {
       throw new InputException(
           row.place(),

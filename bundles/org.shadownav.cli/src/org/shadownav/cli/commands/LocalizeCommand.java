@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.shadownav.api.AidKind;
 import org.shadownav.api.Estimate;
 import org.shadownav.application.OpenSite;
@@ -120,7 +121,19 @@ public final class LocalizeCommand extends Subcommand {
     double limit = mission.get(SettingGroup.EVALUATION).get(EvaluationSettings.LIMIT);
     log.write(replay, limit, out, inputs);
     main.note(notes);
+    warnIfUnaided(mission, replay, limit);
     print(main, replay, limit, craters ? log.edgesGated(replay) : 0);
+  }
+
+  private static void warnIfUnaided(Mission mission, Replay replay, double limit) {
+    if (!EvaluationSettings.aids(mission.get(SettingGroup.EVALUATION))
+            .equals(Set.of(AidKind.CRATERS))
+        && replay.after(0.5).shareOf(step -> step.status(limit) == Status.LOST) == 1) {
+      Terminal.warn(
+          "the filter is lost throughout the second half of the drive. The ground may be too plain;"
+              + " or check the prior, the place and the light of a picture, and the sign of the"
+              + " pitch");
+    }
   }
 
   private void print(Main main, Replay replay, double limit, int gated) {

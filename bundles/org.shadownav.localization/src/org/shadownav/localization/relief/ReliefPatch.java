@@ -74,19 +74,16 @@ final class ReliefPatch implements Template {
     this.driven = driven;
     this.map = map;
     float[] fresh = block.fresh();
-    // Once they are blurred, the black cells of a chessboard say as much as all.
-    int every = map.blur() < ReliefMosaic.CELL / 2 ? 1 : 2;
+    // Neighbours share their points, so every second cell, as on a chessboard, says as much as all.
     cells =
         IntStream.range(0, fresh.length)
             .filter(
-                i ->
-                    fresh[i] > LEAST_FRESH
-                        && (i / block.columns() + i % block.columns()) % every == 0)
+                i -> fresh[i] > LEAST_FRESH && (i / block.columns() + i % block.columns()) % 2 == 0)
             .toArray();
     weights = new float[cells.length];
     double total = 0;
     for (int i = 0; i < cells.length; i++) {
-      weights[i] = every * fresh[cells[i]];
+      weights[i] = 2 * fresh[cells[i]];
       total += weights[i];
     }
     List<Vector2> directions = map.directions(place);

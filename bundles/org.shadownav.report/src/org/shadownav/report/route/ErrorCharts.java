@@ -154,7 +154,7 @@ public final class ErrorCharts {
   }
 
   public static Chart.Lane landmarkGap(RouteSummary route, int colour) {
-    String title = "Distance since a mapped crater was in sight (m), median to 95th percentile";
+    String title = "Distance since a landmark was in sight (m), median to 95th percentile";
     return new Chart.Lane(
             Axis.linear(title, 0, Math.max(100, 1.1 * route.longestBlind().p95())), 70)
         .with(band(route.stations(), Station::sinceLandmark, Style.line(colour, 1.5), 0.25));

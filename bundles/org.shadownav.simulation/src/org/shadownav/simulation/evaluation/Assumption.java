@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.shadownav.api.AidKind;
 import org.shadownav.api.Setting;
 import org.shadownav.base.text.Text;
 import org.shadownav.landmarks.LandmarkSettings;
@@ -33,6 +34,8 @@ public enum Assumption {
       0,
       "the map has imaged craters from under %s"),
   DENSITY(SettingGroup.LANDMARKS, LandmarkSettings.DENSITY, 0.02, "the crater density is over %s"),
+  DEM_ERROR(
+      SettingGroup.LANDMARKS, LandmarkSettings.DEM_ERROR, 0.5, "the DEM's slopes err by under %s"),
   FRAME_SPACING(
       SettingGroup.ROVER, RoverSettings.FRAME_SPACING, 0, "pictures are less than %s apart");
 
@@ -58,6 +61,12 @@ public enum Assumption {
   /** Those that bear on a scenario. */
   static List<Assumption> of(Scenario scenario) {
     return Stream.of(values())
+        .filter(
+            assumption ->
+                assumption == DEM_ERROR
+                    ? scenario.aids().contains(AidKind.TILT)
+                    : assumption.group == SettingGroup.ROVER
+                        || scenario.aids().contains(AidKind.CRATERS))
         .filter(assumption -> assumption != SMALLEST_IMAGED || scenario.imagedCraters() > 0)
         .filter(assumption -> assumption != SMALLEST_IN_SHADOW || entersShadow(scenario))
         .toList();

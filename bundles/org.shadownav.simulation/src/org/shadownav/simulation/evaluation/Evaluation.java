@@ -155,6 +155,9 @@ public record Evaluation(Scenario scenario, List<RouteResult> routes, List<Route
     Set<AidKind> tried = EnumSet.copyOf(scenario.aids());
     routes.forEach(route -> tried.addAll(route.withAids().keySet()));
     List<String> caveats = new ArrayList<>();
+    if (!scenario.aids().equals(AidMaps.CRATERS.aids())) {
+      caveats.add("The rover corrects its odometry by " + AidMaps.words(scenario.aids()) + ".");
+    }
     if (tried.contains(AidKind.TILT)) {
       caveats.add(
           "Tilt is forecast on synthetic ground that differs at random from the DEM"
@@ -167,8 +170,8 @@ public record Evaluation(Scenario scenario, List<RouteResult> routes, List<Route
     }
     if (tried.contains(AidKind.RELIEF)) {
       caveats.add(
-          "Relief is forecast on synthetic ground that follows the site's maps only in part. No"
-              + " rover has yet matched relief with a real orbital picture.");
+          "Relief is forecast on synthetic ground that follows the site's maps only in part, and"
+              + " has not been checked on a real drive.");
     }
     return caveats;
   }

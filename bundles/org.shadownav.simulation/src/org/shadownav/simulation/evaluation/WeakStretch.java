@@ -13,7 +13,7 @@ public record WeakStretch(double from, double to, Cause cause, String reason, in
     START("Uncertain start", "began far off, and saw nothing to correct that"),
     NO_LANDMARK("No landmark", "drifted with no landmark in sight"),
     NOT_RECOVERED("Not recovered", "saw a landmark, but got no fix from it"),
-    WRONG_MATCH("Wrong match", "took one landmark for another"),
+    WRONG_MATCH("Wrong match", "jumped to a wrong match"),
     SLIP("Slip", "slipped, or lost visual odometry"),
     SEAM("Map seam", "crossed a seam of the map"),
     OFF_DEM("Off the DEM", "strayed off the DEM or on to unknown cells"),
