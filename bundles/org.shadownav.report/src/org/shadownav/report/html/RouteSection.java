@@ -36,7 +36,12 @@ public record RouteSection(
     Evaluation evaluation, RouteResult result, RouteSummary summary, SheetSection sheet) {
   private static final int MOST_WEAK_ROWS = 40;
 
-  record Cell(String text, boolean alarming) {}
+  record Cell(String text, boolean alarming) {
+    /** Each item of a list has a line, and so has an interval, to keep the table narrow. */
+    List<String> lines() {
+      return List.of(text.split(", | (?=\\()"));
+    }
+  }
 
   record WeakRow(WeakStretch stretch, String place) {}
 

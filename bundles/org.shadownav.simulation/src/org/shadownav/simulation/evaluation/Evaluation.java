@@ -77,14 +77,8 @@ public record Evaluation(Scenario scenario, List<RouteResult> routes, List<Route
     return new Verdict(this).text();
   }
 
-  /**
-   * What would help a route, as "Gets lost with craters alone (33%); 98% with relief." It is empty
-   * if no further aid has been tried.
-   */
-  public String help(RouteResult route) {
-    if (route.withAids().isEmpty()) {
-      return "";
-    }
+  /** What would help a route, as "Gets lost with craters alone (33%); 98% with relief." */
+  String help(RouteResult route) {
     Proportion share = route.withinLimit();
     return Grade.of(share.share()).label()
         + " with "

@@ -27,7 +27,7 @@ final class Verdict {
 
   String text() {
     return Stream.of(
-            Stream.of(headline(), doubt(), help(), otherCases()),
+            Stream.of(headline(), doubt(), otherCases(), help()),
             ranked.stream()
                 .limit(2)
                 .filter(route -> route.isHazardous() && !route.isTooSteep())
@@ -121,9 +121,16 @@ final class Verdict {
         : "";
   }
 
-  /** For a best route that does not stay localized, what each further aid would make of it. */
+  /** What each further aid would make of the best route that does not stay localized. */
   private String help() {
-    return Grade.of(best.withinLimit().share()) == Grade.LOCALIZED ? "" : evaluation.help(best);
+    return ranked.stream()
+        .filter(
+            route ->
+                Grade.of(route.withinLimit().share()) != Grade.LOCALIZED
+                    && !route.withAids().isEmpty())
+        .findFirst()
+        .map(route -> (ranked.size() == 1 ? "" : name(route) + ": ") + evaluation.help(route))
+        .orElse("");
   }
 
   private String otherCases() {
