@@ -180,6 +180,11 @@ public record Scenario(
     return aided.maps().aids();
   }
 
+  /** Whether those are the paper's, which is the default. */
+  public boolean usesCratersAlone() {
+    return aids().equals(Set.of(AidKind.CRATERS));
+  }
+
   public Terrain terrain() {
     return ground.terrain();
   }
@@ -338,10 +343,7 @@ public record Scenario(
     if (!craters.isEmpty() && craters.stream().allMatch(crater -> crater.diameter() < 1)) {
       warnings.add(file + ": every diameter is under 1 m; they are read as metres, not kilometres");
     }
-    if (aids().equals(Set.of(AidKind.CRATERS))
-        && !mapsCatalogued()
-        && !mapsStatistical()
-        && imagedCraters() == 0) {
+    if (usesCratersAlone() && !mapsCatalogued() && !mapsStatistical() && imagedCraters() == 0) {
       warnings.add(
           mapsExtracted()
               ? "the orbital map has no craters but those that the DEM resolves, which are wide and"

@@ -92,7 +92,7 @@ final class ReliefPatch implements Template {
             ? Double.NaN
             : Math.toDegrees(Math.atan2(-directions.get(0).x(), -directions.get(0).y()));
     slopes = new float[directions.size()][];
-    double[] moments = new double[5];
+    double[] moments = new double[4];
     for (int band = 0; band < slopes.length; band++) {
       slopes[band] = counted(filtered(directions.get(band)), total, moments);
     }

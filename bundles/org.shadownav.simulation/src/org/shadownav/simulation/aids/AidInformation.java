@@ -24,7 +24,7 @@ public final class AidInformation {
 
   private static final int PICTURE_CELLS = 96;
 
-  /** Fitted to drives on LOLA's relief at 1:50: independent slopes for each spacing of the DEM. */
+  /** Assumed: independent slopes for each spacing of the DEM. */
   private static final double TILT_SAMPLES = 0.5;
 
   /** The same for relief, for each metre driven. */

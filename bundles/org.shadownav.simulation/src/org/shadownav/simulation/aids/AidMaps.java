@@ -18,10 +18,6 @@ import org.shadownav.terrain.Terrain;
 
 /** The chosen aids, with the DEM and the pictures that a filter is given for them. */
 public record AidMaps(Set<AidKind> aids, Optional<HeightMap> dem, List<PictureMap> pictures) {
-  /** The paper's method. */
-  public static final AidMaps CRATERS =
-      new AidMaps(Set.of(AidKind.CRATERS), Optional.empty(), List.of());
-
   /**
    * How a DEM lies against the craters and the pictures.
    *

@@ -27,7 +27,7 @@ final class RandomField {
     startY = random.nextDouble(SIDE) - scale * origin.y();
   }
 
-  /** Noise is laid out twice along each axis and blurred, so that its middle has no seam. */
+  /** The noise wraps round into a margin before it is blurred, so that the table has no seam. */
   private static float[] table() {
     RandomGenerator random = Seeds.stream(0, "random field");
     double[] noise = DoubleStream.generate(random::nextGaussian).limit(SIDE * SIDE).toArray();

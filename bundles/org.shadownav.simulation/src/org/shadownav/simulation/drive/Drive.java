@@ -81,10 +81,11 @@ public final class Drive {
     long seed = scenario.seedOf(run);
     Settings rover = scenario.rover();
     world = scenario.world(run);
+    seenGround = scenario.groundFor(AidKind.RELIEF, world, run);
     Iterator<Sensor.Observation> observations = kept.iterator();
     sensor =
         kept.isEmpty()
-            ? RunSensor.of(scenario, world, run)
+            ? RunSensor.of(scenario, world, seenGround, run)
             : (position, heading) -> observations.next();
     motion =
         new MotionModel(
@@ -94,7 +95,7 @@ public final class Drive {
             world.frame().toGround(course.pointAt(0)),
             seed);
     felt = scenario.groundFor(AidKind.TILT, world, run);
-    seenGround = scenario.groundFor(AidKind.RELIEF, world, run);
+
     frameSpacing = rover.get(RoverSettings.FRAME_SPACING);
     sincePicture = frameSpacing - STEP;
     RandomGenerator start = Seeds.stream(seed, "start");

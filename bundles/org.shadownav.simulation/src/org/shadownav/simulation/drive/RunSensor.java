@@ -14,14 +14,14 @@ import org.shadownav.simulation.sensing.Sensor;
 import org.shadownav.world.World;
 
 /** Makes the sensor of a run, for the sensing and the aids that a scenario chooses. */
-public final class RunSensor {
+final class RunSensor {
   private RunSensor() {}
 
-  /** A new one, in the world of a run. */
-  public static Sensor of(Scenario scenario, World world, int run) {
+  /** A new one, in the world of a run. It measures relief if it is given the ground for that. */
+  static Sensor of(Scenario scenario, World world, Optional<TrueGround> ground, int run) {
     long seed = scenario.seedOf(run);
     boolean rims = scenario.aids().contains(AidKind.CRATERS);
-    Optional<TrueGround> ground = scenario.groundFor(AidKind.RELIEF, world, run);
+
     Sensor nothing = (position, heading) -> Sensor.Observation.NOTHING;
     if (!rims && ground.isEmpty()) {
       return nothing;

@@ -100,9 +100,7 @@ public record Evaluation(Scenario scenario, List<RouteResult> routes, List<Route
             : "no statistical landmarks";
     return Text.count(scenario.runs(), "run")
         + " each; "
-        + (scenario.aids().equals(AidMaps.CRATERS.aids())
-            ? ""
-            : AidMaps.words(scenario.aids()) + "; ")
+        + (scenario.usesCratersAlone() ? "" : AidMaps.words(scenario.aids()) + "; ")
         + scenario
             .pipeline()
             .map(
@@ -149,7 +147,7 @@ public record Evaluation(Scenario scenario, List<RouteResult> routes, List<Route
     Set<AidKind> tried = EnumSet.copyOf(scenario.aids());
     routes.forEach(route -> tried.addAll(route.withAids().keySet()));
     List<String> caveats = new ArrayList<>();
-    if (!scenario.aids().equals(AidMaps.CRATERS.aids())) {
+    if (!scenario.usesCratersAlone()) {
       caveats.add("The rover corrects its odometry by " + AidMaps.words(scenario.aids()) + ".");
     }
     if (tried.contains(AidKind.TILT)) {
@@ -172,8 +170,7 @@ public record Evaluation(Scenario scenario, List<RouteResult> routes, List<Route
 
   /** What the verdict rests on, a sentence for each thing. */
   public List<String> caveats() {
-    List<String> caveats = new ArrayList<>();
-    caveats.addAll(terrainCaveats());
+    List<String> caveats = new ArrayList<>(terrainCaveats());
     if (statisticalShare() > 0) {
       caveats.add(
           Text.percent(statisticalShare())

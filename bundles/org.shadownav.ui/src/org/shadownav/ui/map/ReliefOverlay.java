@@ -3,7 +3,6 @@ package org.shadownav.ui.map;
 import java.awt.geom.Path2D;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -54,14 +53,6 @@ final class ReliefOverlay {
 
   static void draw(MapPainter pen, Recording recording, int frame) {
     List<Snapshot> snapshots = recording.replay().snapshots();
-    Optional<ReliefMatch> match = snapshots.get(frame).match();
-    double light =
-        snapshots.subList(frame, snapshots.size()).stream()
-            .flatMap(later -> later.match().stream())
-            .map(ReliefMatch::lightAzimuth)
-            .findFirst()
-            .filter(Double::isFinite)
-            .orElse(USUAL_LIGHT);
     lastPictured(recording, frame)
         .ifPresent(
             i ->
@@ -69,8 +60,18 @@ final class ReliefOverlay {
                     pen,
                     snapshots.get(i).relief().orElseThrow().expanded(),
                     recording.steps().get(i),
-                    light));
-    match.ifPresent(last -> match(pen, last));
+                    light(snapshots.subList(frame, snapshots.size()))));
+    snapshots.get(frame).match().ifPresent(last -> match(pen, last));
+  }
+
+  /** That of the first match among some snapshots. */
+  private static double light(List<Snapshot> snapshots) {
+    return snapshots.stream()
+        .flatMap(later -> later.match().stream())
+        .map(ReliefMatch::lightAzimuth)
+        .findFirst()
+        .filter(Double::isFinite)
+        .orElse(USUAL_LIGHT);
   }
 
   private static void relief(MapPainter pen, LocalRelief relief, DriveStep step, double light) {
