@@ -85,8 +85,8 @@ public record RouteMending(Route route, Optional<WeakStretch> stretch) {
     double slower =
         mended.powerAnalysis().timeline().hours() - original.powerAnalysis().timeline().hours();
     return Text.format(
-            "The proposal %s %s. It is %s %s, and takes %s %s. In %s on fresh seeds, %s get lost or"
-                + " meet a hazard%s, against %s.",
+            "The proposal %s %s. It is %s %s, and takes %s %s. In %s on fresh seeds, %s get lost%s"
+                + " or meet a hazard%s, against %s.",
             cured ? "cures" : "does not fully cure",
             name(),
             Text.distance(Math.abs(longer)),
@@ -95,6 +95,7 @@ public record RouteMending(Route route, Optional<WeakStretch> stretch) {
             slower < 0 ? "less" : "more",
             Text.count(verification.scenario().runs(), "run"),
             Text.percent(after),
+            route.stations().isEmpty() ? "" : ", miss a station",
             stretch.isPresent() ? " on the part that was changed" : "",
             before == 1 && original.isTooSteep()
                 ? "an original that is too steep"

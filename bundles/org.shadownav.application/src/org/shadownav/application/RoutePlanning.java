@@ -1,10 +1,17 @@
 package org.shadownav.application;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.shadownav.api.Place;
 import org.shadownav.base.Progress;
+import org.shadownav.base.text.Text;
+import org.shadownav.mission.Demo;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.route.Route;
 import org.shadownav.mission.route.Schedule;
@@ -14,60 +21,120 @@ import org.shadownav.planning.CandidateRoutes;
 import org.shadownav.planning.Itinerary;
 import org.shadownav.planning.Objective;
 import org.shadownav.planning.RouteSearch;
+import org.shadownav.planning.StationOrder;
 import org.shadownav.planning.Surveys;
 import org.shadownav.power.ScheduleSearch;
+import org.shadownav.simulation.LoadedSite;
 import org.shadownav.simulation.Scenario;
+import org.shadownav.simulation.evaluation.DriveTiming;
 import org.shadownav.simulation.evaluation.Evaluation;
 
 /**
- * Searches for routes through some places in order, and verifies them.
+ * Searches for routes through some places, and verifies them.
  *
+ * @param outline the places, with their stations and the schedule. Its stops keep their distances
+ *     from the start.
  * @param count the most routes to give; the first is the best for the objective
  * @param roles the places, counting from 0, that are surveys or stops for a fix
+ * @param anyOrder whether the search orders the places between the first and the last
  */
 public record RoutePlanning(
-    List<Place> places,
-    Schedule schedule,
+    Route outline,
     Objective objective,
     int count,
-    Map<Integer, Schedule.Stop.Kind> roles) {
-  /** Through plain waypoints. */
+    Map<Integer, Schedule.Stop.Kind> roles,
+    boolean anyOrder) {
+  /** Through plain waypoints, in order. */
   public RoutePlanning(List<Place> places, Schedule schedule, Objective objective, int count) {
-    this(places, schedule, objective, count, Map.of());
+    this(new Route("", places, schedule), objective, count, Map.of(), false);
+  }
+
+  /** Through the ends and the stations of a route. Its other waypoints, waits and surveys go. */
+  public static RoutePlanning throughStationsOf(
+      Route route, Objective objective, int count, boolean anyOrder) {
+    Route outline = route.outline();
+    Map<Integer, Schedule.Stop.Kind> fixes = new HashMap<>();
+    for (int i = 0; i < outline.waypoints().size(); i++) {
+      if (outline.stopAt(i).isPresent()) {
+        fixes.put(i, Schedule.Stop.Kind.FIX);
+      }
+    }
+    return new RoutePlanning(
+        outline.scheduled(outline.schedule().withStops(List.of())),
+        objective,
+        count,
+        fixes,
+        anyOrder);
+  }
+
+  /** For the demo: the route that localizes best through its stations, and the shortest. */
+  public static RoutePlanning ofDemo() {
+    return throughStationsOf(Demo.sortie().routes().get(0), Objective.LOCALIZED, 2, false);
+  }
+
+  /** What a search through a route's stations does not keep of it, as a sentence. */
+  public static Optional<String> leftOut(Route route) {
+    Route outline = route.outline();
+    int waypoints = route.waypoints().size() - outline.waypoints().size();
+    int stops = route.schedule().stops().size() - outline.schedule().stops().size();
+    return Optional.of(
+            Stream.of(
+                    waypoints == 0 ? "" : Text.count(waypoints, "waypoint"),
+                    stops == 0 ? "" : Text.count(stops, "stop"))
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(" and ")))
+        .filter(parts -> !parts.isEmpty())
+        .map(
+            parts ->
+                "The search keeps the stations of "
+                    + Text.quote(route.name())
+                    + ", and not the "
+                    + parts
+                    + " between them. Name a waypoint to keep it.");
   }
 
   public List<Route> search(OpenSite site, TaskMonitor monitor) {
+    Mission mission = site.mission();
+    Map<Mission, Scenario> made = new HashMap<>();
+    Supplier<Scenario> scenario =
+        () -> made.computeIfAbsent(mission, any -> site.scenario(monitor));
     return monitor.run(
         "Searching",
-        progress ->
-            CandidateRoutes.find(
-                new RouteSearch(
-                    site.mission(),
-                    site.ground().surveyed(site.mission(), site.plugins(), progress),
-                    itinerary(site, monitor, progress),
-                    progress),
-                () -> site.scenario(monitor),
-                objective,
-                count,
-                progress));
+        progress -> {
+          LoadedSite ground = site.ground().surveyed(mission, site.plugins(), progress);
+          List<Integer> order =
+              anyOrder
+                  ? StationOrder.best(mission, ground, outline, progress)
+                  : IntStream.range(0, outline.waypoints().size()).boxed().toList();
+          RouteSearch search =
+              new RouteSearch(
+                  mission,
+                  ground,
+                  itinerary(mission, scenario, order, progress),
+                  route -> DriveTiming.measure(scenario.get(), route),
+                  progress);
+          return CandidateRoutes.find(search, scenario, objective, count, progress);
+        });
   }
 
   /** The places are taken from the last on, since a survey adds more after its own. */
-  private Itinerary itinerary(OpenSite site, TaskMonitor monitor, Progress progress) {
-    Itinerary itinerary = Itinerary.through(places, schedule.withStops(List.of()));
-    for (int i = places.size() - 1; i >= 0; i--) {
-      if (roles.get(i) == Schedule.Stop.Kind.SURVEY) {
-        itinerary = Surveys.at(site.scenario(monitor), itinerary, i, progress);
-      } else if (roles.get(i) == Schedule.Stop.Kind.FIX) {
+  private Itinerary itinerary(
+      Mission mission, Supplier<Scenario> scenario, List<Integer> order, Progress progress) {
+    Itinerary itinerary =
+        Itinerary.through(
+            outline.scheduled(outline.schedule().withStops(List.of())).inOrder(order));
+    for (int i = order.size() - 1; i >= 0; i--) {
+      if (roles.get(order.get(i)) == Schedule.Stop.Kind.SURVEY) {
+        itinerary = Surveys.at(scenario.get(), itinerary, i, progress);
+      } else if (roles.get(order.get(i)) == Schedule.Stop.Kind.FIX) {
         itinerary =
             new Itinerary(
-                itinerary.outline().withStopAt(i, Optional.of(site.mission().fixAt(0))),
-                itinerary.free());
+                itinerary.outline().withStopAt(i, Optional.of(mission.fixAt(0))), itinerary.free());
       }
     }
-    Route outline = itinerary.outline();
+    Route places = itinerary.outline();
     return new Itinerary(
-        outline.scheduled(outline.schedule().plus(schedule.stops())), itinerary.free());
+        places.scheduled(places.schedule().plus(outline.schedule().stops())), itinerary.free());
   }
 
   /**
@@ -81,8 +148,12 @@ public record RoutePlanning(
   }
 
   /** The limits of power that a route breaks and by how much, each as the rest of a sentence. */
-  public static List<String> breaches(OpenSite site, Route route) {
-    return new ScheduleSearch(site.mission(), site.ground().landscape(), route)
+  public static List<String> breaches(OpenSite site, Route route, TaskMonitor monitor) {
+    return new ScheduleSearch(
+            site.mission(),
+            site.ground().landscape(),
+            route,
+            own -> DriveTiming.measure(site.scenario(monitor), own))
         .withoutWaits()
         .breaches();
   }

@@ -119,7 +119,7 @@ public final class BenchmarkCommand extends Subcommand {
       description =
           "For speed, commands, tuning, ablation, aids, sensing, shapes, views and depths: the"
               + " terrain (default: the synthetic south pole).")
-  private String dem = Demo.mission().site().dem();
+  private String dem = Demo.craterField().site().dem();
 
   @Option(
       names = "--route",
@@ -246,7 +246,7 @@ public final class BenchmarkCommand extends Subcommand {
     Mission mission =
         main.seeded(
             settings
-                .applyTo(Demo.mission(), plugins)
+                .applyTo(Demo.craterField(), plugins)
                 .withRoutes(List.of(acrossCraterField()))
                 .with(SettingGroup.EVALUATION, EvaluationSettings.RUNS.key(), RUNS));
     long began = System.nanoTime();

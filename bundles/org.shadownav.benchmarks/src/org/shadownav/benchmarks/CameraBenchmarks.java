@@ -39,7 +39,7 @@ final class CameraBenchmarks {
   CameraBenchmarks(Main main, SettingOptions settings) {
     this.main = main;
     plugins = main.plugins();
-    mission = main.seeded(settings.applyTo(Demo.mission(), plugins));
+    mission = main.seeded(settings.applyTo(Demo.craterField(), plugins));
   }
 
   void detection(double step, Path out) {

@@ -75,7 +75,7 @@ final class PlanningBenchmarks {
   PlanningBenchmarks(Main main, SettingOptions settings) {
     this.main = main;
     plugins = main.plugins();
-    mission = main.seeded(settings.applyTo(Demo.mission(), plugins));
+    mission = main.seeded(settings.applyTo(Demo.craterField(), plugins));
   }
 
   /** Its heights are in memory, so that making them up is not timed. */

@@ -70,7 +70,7 @@ final class SpeedBenchmark {
     this.settings = settings;
     this.request = request;
     plugins = main.plugins();
-    mission = main.seeded(settings.applyTo(Demo.mission(), plugins));
+    mission = main.seeded(settings.applyTo(Demo.craterField(), plugins));
   }
 
   void run() {

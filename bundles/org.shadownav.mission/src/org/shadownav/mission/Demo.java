@@ -1,75 +1,65 @@
 package org.shadownav.mission;
 
+import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.shadownav.api.MapPoint;
+import org.shadownav.api.Place;
 import org.shadownav.api.Projection;
-import org.shadownav.landmarks.LandmarkSettings;
 import org.shadownav.landmarks.imaged.SiteImage;
 import org.shadownav.mission.route.Route;
-import org.shadownav.mission.settings.SettingGroup;
+import org.shadownav.mission.route.Schedule;
+import org.shadownav.mission.route.Station;
 
-/** The built-in mission, on synthetic terrain that a map source makes when it is asked. */
+/** The built-in missions, on synthetic terrain that a map source makes when it is asked. */
 public final class Demo {
-  /**
-   * Metres on the south polar plane, as x,y: what the route search gives for the imaged craters,
-   * the VIPER-like rover and a limit of 4 m, with fewer waypoints and no stops.
-   */
-  private static final String SUGGESTED =
-      """
-      -9785,-13935 -9791,-13891 -9787,-13881 -9760,-13848 -9755,-13823 -9725,-13804 -9715,-13774
-      -9718,-13739 -9698,-13722 -9707,-13687 -9694,-13674 -9649,-13669 -9572,-13659 -9543,-13625
-      -9441,-13614 -9418,-13614 -9407,-13627 -9388,-13624 -9347,-13657 -9291,-13648 -9269,-13669
-      -9198,-13667 -9180,-13671 -9161,-13690 -9158,-13721 -9131,-13723 -9081,-13771 -9029,-13787
-      -9008,-13816 -8969,-13824 -8965,-13835 -8965,-13862 -8942,-13884 -8917,-13927 -8864,-13986
-      -8812,-13993 -8792,-14010 -8787,-14015 -8770,-14020
-      """;
+  /** Hours, watts and metres, at each drill site. */
+  private static final double DWELL = 3;
 
-  private static final String SHORTEST =
-      "-9785,-13935 -9770,-13960 -9740,-14040 -9595,-14130 -8880,-14110 -8770,-14020";
+  private static final double POWER = 250;
+  private static final double TOLERANCE = 4;
 
-  private static final String STRAIGHT = "-9785,-13935 -8770,-14020";
+  /** The lander has both the Sun and the Earth for a day and a half from then. */
+  private static final Instant START = Instant.parse("2030-08-18T12:00:00Z");
 
   private Demo() {}
 
   /**
-   * Three ways from a landing site into a crater's permanent shadow, past a scarp. To its north are
-   * many craters, and to its south is a plain with none. The map is the terrain's own catalogue.
+   * A sortie from a lander to three drill sites in a crater's permanent shadow, and back. A smooth
+   * plain lies between them. The site has a DEM and an orbital picture, and every setting has its
+   * default. Its one route only joins the stations, and awaits a search.
    */
-  public static Mission mission() {
-    return new Mission(
-        "Synthetic south pole demo",
-        Site.of("synthetic:south-pole"),
-        List.of(
-            route("Suggested", SUGGESTED),
-            route("Shortest", SHORTEST),
-            route("Over the scarp", STRAIGHT)),
-        List.of(),
-        Map.of());
+  public static Mission sortie() {
+    List<Place> places =
+        Stream.of(
+                new MapPoint(-9350, -14_150),
+                new MapPoint(-8740, -13_910),
+                new MapPoint(-8620, -13_970),
+                new MapPoint(-8730, -14_050))
+            .map(Projection.southPolar()::toPlace)
+            .toList();
+    List<Station> stations = new ArrayList<>(List.of(new Station(0, "Lander").withHaven(true)));
+    for (int i = 1; i < places.size(); i++) {
+      stations.add(
+          new Station(i, "Drill " + i, "drill", DWELL, POWER, OptionalDouble.of(TOLERANCE), false));
+    }
+    return Mission.on(
+            Site.of("synthetic:sortie")
+                .withImages(List.of(SiteImage.of("synthetic:sortie-picture"))))
+        .withName("Synthetic sortie demo")
+        .plus(
+            new Route("Stations", places, Schedule.OPEN.withStart(Optional.of(START)))
+                .withStations(stations)
+                .closed());
   }
 
   /**
-   * The demo as a user sees it. The rover's map has the craters that are found in a synthetic
-   * orbital picture; the terrain's own catalogue is only the truth that the rover drives among. One
-   * picture has no seams.
+   * The same landforms with a dense catalogue of craters and no route, for checks and benchmarks.
    */
-  public static Mission imaged() {
-    Mission mission = mission();
-    return mission
-        .withSite(mission.site().withImages(List.of(SiteImage.of("synthetic:south-pole-picture"))))
-        .with(SettingGroup.LANDMARKS, LandmarkSettings.CATALOGUED.key(), false)
-        .with(SettingGroup.LANDMARKS, LandmarkSettings.STATISTICAL.key(), false)
-        .with(SettingGroup.LANDMARKS, LandmarkSettings.SEAM_ERROR.key(), 0);
-  }
-
-  private static Route route(String name, String points) {
-    return new Route(
-        name,
-        Stream.of(points.strip().split("\\s+"))
-            .map(point -> point.split(","))
-            .map(xy -> new MapPoint(Double.parseDouble(xy[0]), Double.parseDouble(xy[1])))
-            .map(Projection.southPolar()::toPlace)
-            .toList());
+  public static Mission craterField() {
+    return Mission.on(Site.of("synthetic:south-pole")).withName("Synthetic south pole");
   }
 }

@@ -1,10 +1,12 @@
 package org.shadownav.planning;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -60,10 +62,34 @@ public final class CandidateRoutes {
         Route route = kind.get();
         if (found.stream().allMatch(other -> differ(route, other))) {
           found.add(route);
+          keepShortestTrue(found, search);
         }
       }
     }
     return found;
+  }
+
+  /**
+   * The search for a way that keeps the limits is a heuristic, so another objective may find a
+   * shorter one. That then takes the name, if the shortest was asked for first.
+   */
+  private static void keepShortestTrue(List<Route> found, RouteSearch search) {
+    for (Route named : List.copyOf(found)) {
+      Optional<Route> shorter =
+          found.stream()
+              .filter(
+                  other ->
+                      named.name().equals(Objective.SHORTEST.label())
+                          && other.length() < named.length())
+              .filter(other -> search.keepsLimits(other) || !search.keepsLimits(named))
+              .min(Comparator.comparingDouble(Route::length));
+      if (shorter.isPresent() && found.indexOf(named) == 0) {
+        found.remove(shorter.get());
+        found.set(0, shorter.get().named(named.name()));
+      } else if (shorter.isPresent()) {
+        found.remove(named);
+      }
+    }
   }
 
   private static boolean differ(Route one, Route other) {

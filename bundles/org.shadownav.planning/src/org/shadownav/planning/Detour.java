@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.DoublePredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.shadownav.api.MapPoint;
 import org.shadownav.api.Place;
@@ -22,6 +23,7 @@ import org.shadownav.base.statistics.Percentiles;
 import org.shadownav.mission.route.Course;
 import org.shadownav.mission.route.Route;
 import org.shadownav.mission.route.Schedule;
+import org.shadownav.mission.route.Station;
 import org.shadownav.simulation.evaluation.Loss;
 import org.shadownav.simulation.evaluation.Trial;
 
@@ -101,8 +103,8 @@ record Detour(List<Detour.Span> spans) {
   }
 
   /**
-   * The route with a free leg for each span. The places of its stops and the arcs of its surveys
-   * are kept, and so is the far end of a span that leads out and back.
+   * The route with a free leg for each span. Its stations, the places of its stops and the arcs of
+   * its surveys are kept, and so is the far end of a span that leads out and back.
    */
   Itinerary itinerary(Course course, Projection plane) {
     Route route = course.route();
@@ -111,6 +113,9 @@ record Detour(List<Detour.Span> spans) {
             .map(stop -> stop.at(Math.min(stop.distance(), course.length())))
             .toList();
     TreeSet<Double> marks = new TreeSet<>(List.of(0.0, course.length()));
+    List<Double> stations =
+        IntStream.range(0, route.stations().size()).mapToObj(course::distanceOfStation).toList();
+    marks.addAll(stations);
     spans.forEach(span -> marks.addAll(List.of(span.from(), span.to())));
     stops.forEach(
         stop ->
@@ -124,19 +129,18 @@ record Detour(List<Detour.Span> spans) {
                     .noneMatch(
                         stop ->
                             along >= stop.distance() && along <= stop.distance() + stop.length());
-    TreeMap<Double, Place> corners = new TreeMap<>(Map.of(0.0, route.waypoints().get(0)));
-    for (Place waypoint : route.waypoints()) {
-      corners.put(
-          corners.lastKey() + corners.lastEntry().getValue().distanceTo(waypoint), waypoint);
-    }
+    TreeMap<Double, Place> corners = corners(route);
     corners.keySet().stream().filter(along -> !replaced.test(along)).forEach(marks::add);
-    spans.forEach(span -> turningPoint(course, span).ifPresent(marks::add));
+    spans.stream()
+        .filter(
+            span -> stations.stream().noneMatch(along -> along > span.from() && along < span.to()))
+        .forEach(span -> turningPoint(course, span).ifPresent(marks::add));
     List<Place> places = new ArrayList<>(route.waypoints().subList(0, 1));
     TreeMap<Double, Integer> indices = new TreeMap<>(Map.of(0.0, 0));
     Set<Integer> free = new HashSet<>();
     for (double along : marks) {
       Place place =
-          Optional.ofNullable(corners.ceilingEntry(along - 0.1))
+          Optional.ofNullable(corners.ceilingEntry(along - (stations.contains(along) ? 1e-3 : 0.1)))
               .filter(corner -> corner.getKey() < along + 0.1)
               .map(Map.Entry::getValue)
               .orElseGet(() -> Itinerary.rounded(plane.toPlace(course.pointAt(along))));
@@ -150,19 +154,41 @@ record Detour(List<Detour.Span> spans) {
       indices.put(along, places.size() - 1);
     }
     Route outline = new Route(route.name(), places);
-    return new Itinerary(
-        outline.scheduled(
-            route
-                .schedule()
-                .withStops(
-                    stops.stream()
-                        .map(
-                            stop ->
-                                stop.at(
-                                    outline.distanceOf(
-                                        Objects.requireNonNull(indices.get(stop.distance())))))
-                        .toList())),
-        free);
+    List<Schedule.Stop> carried =
+        stops.stream()
+            .map(
+                stop ->
+                    stop.at(
+                        outline.distanceOf(Objects.requireNonNull(indices.get(stop.distance())))))
+            .toList();
+    return withStations(
+        new Itinerary(outline.scheduled(route.schedule().withStops(carried)), free),
+        route.stations(),
+        stations.stream().map(along -> Objects.requireNonNull(indices.get(along))).toList());
+  }
+
+  private static TreeMap<Double, Place> corners(Route route) {
+    TreeMap<Double, Place> corners = new TreeMap<>();
+    double[] distances = route.distances();
+    IntStream.range(0, distances.length)
+        .forEach(i -> corners.put(distances[i], route.waypoints().get(i)));
+    return corners;
+  }
+
+  /** Puts stations at places of an itinerary. Where two share one, the place is given twice. */
+  private static Itinerary withStations(
+      Itinerary plain, List<Station> stations, List<Integer> places) {
+    Route outline = plain.outline();
+    Set<Integer> free = plain.free();
+    for (int i = stations.size() - 1; i >= 0; i--) {
+      int index = places.get(i);
+      if (outline.stationAt(index).isPresent()) {
+        outline = outline.inserted(index, List.of(outline.waypoints().get(index)));
+        free = free.stream().map(leg -> leg < index ? leg : leg + 1).collect(Collectors.toSet());
+      }
+      outline = outline.with(stations.get(i).at(index));
+    }
+    return new Itinerary(outline, free);
   }
 
   /**

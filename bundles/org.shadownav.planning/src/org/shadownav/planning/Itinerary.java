@@ -16,10 +16,13 @@ import org.shadownav.mission.route.Schedule;
  * The places that a route must visit in order, and the legs between them that a search may choose.
  * The other legs are kept as straight lines.
  *
- * @param outline those places joined by straight lines, with the schedule
+ * @param outline those places joined by straight lines, with the stations and the schedule
  * @param free the legs that are searched for; leg 0 leads from the start
  */
 public record Itinerary(Route outline, Set<Integer> free) {
+  /** Metres. No shorter leg is searched for. */
+  static final double LEAST_LEG = 1;
+
   /** Metres within which a stop is at a place. */
   private static final double AT_PLACE = 0.5;
 
@@ -29,9 +32,23 @@ public record Itinerary(Route outline, Set<Integer> free) {
 
   /** With every leg free. */
   public static Itinerary through(List<Place> places, Schedule schedule) {
+    return through(new Route("", places, schedule));
+  }
+
+  /** With every leg free, but for those between two stations at one place. */
+  public static Itinerary through(Route outline) {
+    List<Place> places = outline.waypoints();
     return new Itinerary(
-        new Route("", places, schedule),
-        IntStream.range(0, places.size() - 1).boxed().collect(Collectors.toSet()));
+        outline,
+        IntStream.range(0, places.size() - 1)
+            .filter(
+                leg ->
+                    places.get(leg).distanceTo(places.get(leg + 1)) >= LEAST_LEG
+                        || places.size() == 2
+                        || outline.stationAt(leg).isEmpty()
+                        || outline.stationAt(leg + 1).isEmpty())
+            .boxed()
+            .collect(Collectors.toSet()));
   }
 
   List<Place> places() {
@@ -39,8 +56,8 @@ public record Itinerary(Route outline, Set<Integer> free) {
   }
 
   /**
-   * The route along a path. A stop at one of the places, or on a leg that is kept, stays where it
-   * is. Any other keeps its distance from the start.
+   * The route along a path. A station stays where it is, and so does a stop at one of the places or
+   * on a leg that is kept. Any other stop keeps its distance from the start.
    */
   Route route(String name, PlannedPath path, Projection projection) {
     List<Place> waypoints = new ArrayList<>(places().subList(0, 1));
@@ -52,7 +69,12 @@ public record Itinerary(Route outline, Set<Integer> free) {
       indices.add(waypoints.size());
       waypoints.add(places().get(i + 1));
     }
-    Route route = new Route(name, waypoints);
+    Route route =
+        new Route(name, waypoints)
+            .withStations(
+                outline.stations().stream()
+                    .map(station -> station.at(indices.get(station.waypoint())))
+                    .toList());
     List<Schedule.Stop> stops = new ArrayList<>();
     for (Schedule.Stop stop : outline.schedule().stops()) {
       int leg = 0;

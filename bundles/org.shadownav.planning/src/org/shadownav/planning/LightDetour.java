@@ -16,11 +16,11 @@ import org.shadownav.illumination.HorizonSweep;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.route.Course;
 import org.shadownav.mission.route.Route;
-import org.shadownav.mission.route.Schedule;
 import org.shadownav.mission.settings.PowerSettings;
 import org.shadownav.mission.settings.RigSettings;
 import org.shadownav.mission.settings.SettingGroup;
 import org.shadownav.planning.grid.TraversabilityGrid;
+import org.shadownav.power.DriveTimes;
 import org.shadownav.power.PowerAnalysis;
 import org.shadownav.power.ScheduleSearch;
 import org.shadownav.simulation.LoadedSite;
@@ -62,6 +62,7 @@ final class LightDetour {
   private final SearchArea area;
   private final TraversabilityGrid grid;
   private final HorizonSweep sweep;
+  private final Function<Route, ScheduleSearch> schedules;
   private final Progress progress;
 
   /** A path as scheduled, and the extra cost of a metre at each place that led to it. */
@@ -80,7 +81,13 @@ final class LightDetour {
   }
 
   LightDetour(
-      Mission mission, LoadedSite ground, Itinerary itinerary, SearchArea area, Progress progress) {
+      Mission mission,
+      LoadedSite ground,
+      Itinerary itinerary,
+      SearchArea area,
+      Function<Route, ScheduleSearch> schedules,
+      Progress progress) {
+    this.schedules = schedules;
     this.mission = mission;
     this.ground = ground;
     this.itinerary = itinerary;
@@ -93,11 +100,9 @@ final class LightDetour {
             HorizonSweep.covering(ground.terrain().grid(), Bounds.of(grid.grid), LIGHT_CELLS));
   }
 
-  /** From a route's start to its end, with its stops. */
+  /** From a route's start to its end, with its halts and with no detours. */
   static double hours(Mission mission, Route route) {
-    return route.length()
-            / PowerAnalysis.pace(mission, PowerAnalysis.speed(mission, route.schedule()))
-        + route.schedule().stops().stream().mapToDouble(Schedule.Stop::hours).sum();
+    return DriveTimes.direct(mission, route).at(route.length()) + route.haltHours();
   }
 
   /** The best that it finds for an objective's costs on a grid, after an attempt that failed. */
@@ -162,11 +167,7 @@ final class LightDetour {
         path,
         path.equals(earlier.path())
             ? earlier.scheduled()
-            : new ScheduleSearch(
-                    mission,
-                    ground.landscape(),
-                    itinerary.route("", path, ground.terrain().projection()))
-                .best(),
+            : schedules.apply(area.route(path)).best(),
         surcharge);
   }
 
@@ -233,19 +234,14 @@ final class LightDetour {
   /** The exposure of each cell at the time when a scheduled route passes nearest to it. */
   private Raster along(Route route) {
     Course course = new Course(route, ground.terrain().projection());
-    double pace = PowerAnalysis.pace(mission, PowerAnalysis.speed(mission, route.schedule()));
+    DriveTimes times = DriveTimes.direct(mission, route);
     Grid cells = sweep.grid();
     float[] shares = new float[cells.columns() * cells.rows()];
     double[] nearest = new double[shares.length];
     Arrays.fill(nearest, Double.MAX_VALUE);
     for (int i = 0; i < MOMENTS; i++) {
       double along = course.length() * (i + 0.5) / MOMENTS;
-      double hours =
-          along / pace
-              + route.schedule().stops().stream()
-                  .filter(stop -> stop.distance() < along)
-                  .mapToDouble(Schedule.Stop::hours)
-                  .sum();
+      double hours = times.at(along) + route.haltHoursBefore(along);
       float[] then =
           exposure(
               route

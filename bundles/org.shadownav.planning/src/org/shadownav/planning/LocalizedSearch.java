@@ -82,7 +82,7 @@ final class LocalizedSearch {
             scenario.limit() / aversion.margin,
             aversion.riskWeight,
             surcharge);
-    BeliefSearch search = new BeliefSearch(traversability, predictor, costs);
+
     BeliefNode belief = BeliefNode.start(scenario.believedErrors().rover().startError(), costs);
     List<List<MapPoint>> lines = new ArrayList<>();
     for (List<MapPoint> leg : drivable.legs()) {
@@ -94,7 +94,15 @@ final class LocalizedSearch {
         Roadmap map =
             roadmaps.computeIfAbsent(
                 leg, line -> new Roadmap(traversability, predictor, line, craters, observations));
-        found = search.across(map, belief, progress);
+        double tolerance =
+            itinerary
+                .outline()
+                .stationAt(lines.size() + 1)
+                .map(scenario::toleranceOf)
+                .orElse(Double.POSITIVE_INFINITY);
+        found =
+            new BeliefSearch(traversability, predictor, costs, tolerance / aversion.margin)
+                .across(map, belief, progress);
       } else {
         found =
             new BeliefSearch.Found(

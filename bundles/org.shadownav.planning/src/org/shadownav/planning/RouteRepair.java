@@ -11,6 +11,7 @@ import org.shadownav.mission.route.Course;
 import org.shadownav.mission.route.Route;
 import org.shadownav.power.ScheduleSearch;
 import org.shadownav.simulation.Scenario;
+import org.shadownav.simulation.evaluation.DriveTiming;
 import org.shadownav.simulation.evaluation.Trial;
 import org.shadownav.simulation.evaluation.WeakStretch;
 
@@ -66,7 +67,11 @@ public final class RouteRepair {
   }
 
   private boolean breaksLimits(Route some) {
-    return !new ScheduleSearch(scenario.mission(), scenario.ground().landscape(), some)
+    return !new ScheduleSearch(
+            scenario.mission(),
+            scenario.ground().landscape(),
+            some,
+            own -> DriveTiming.measure(scenario, own))
         .withoutWaits()
         .isFeasible();
   }
@@ -121,7 +126,7 @@ public final class RouteRepair {
   private List<Route> candidates(Itinerary itinerary, Progress progress) {
     RouteSearch search;
     try {
-      search = new RouteSearch(scenario.mission(), scenario.ground(), itinerary, progress);
+      search = new RouteSearch(scenario, itinerary, progress);
     } catch (InputException blocked) {
       return List.of();
     }

@@ -16,6 +16,7 @@ import org.shadownav.landmarks.Obstacle;
 import org.shadownav.mission.ErrorModel;
 import org.shadownav.mission.KeepOutZone;
 import org.shadownav.mission.Mission;
+import org.shadownav.mission.route.Route;
 import org.shadownav.mission.settings.RoverErrors;
 import org.shadownav.mission.settings.RoverSettings;
 import org.shadownav.mission.settings.SettingGroup;
@@ -48,6 +49,15 @@ final class SearchArea {
 
   /** The share of its length that the shortest path may add to keep clear of walls. */
   private static final double CLEARANCE_SHARE = 0.03;
+
+  /**
+   * Metres by which dropping waypoints may move a route: on any ground, on ground within the slope
+   * limit, and on open cells.
+   */
+  private static final double STRAIGHT = 1e-3;
+
+  private static final double SMALL_CUT = 0.5;
+  private static final double WIDEST_CUT = 2;
 
   private final Mission mission;
   private final Terrain terrain;
@@ -165,20 +175,48 @@ final class SearchArea {
     GridSearch search = new GridSearch(on, costs, least);
     List<List<MapPoint>> legs = new ArrayList<>();
     for (int i = 0; i == legs.size() && i < points.size() - 1; i++) {
-      MapPoint from = points.get(i);
-      MapPoint to = points.get(i + 1);
       if (itinerary.free().contains(i)) {
-        entryCell(on, from)
-            .flatMap(
-                first ->
-                    entryCell(on, to)
-                        .flatMap(last -> search.route(from, first, last, to, progress)))
-            .ifPresent(legs::add);
+        way(search, on, i, i + 1, progress).ifPresent(legs::add);
       } else {
-        legs.add(List.of(from, to));
+        legs.add(points.subList(i, i + 2));
       }
     }
     return legs;
+  }
+
+  /** The shortest way between any two of the places, if this area holds one. */
+  Optional<List<MapPoint>> way(int from, int to, Progress progress) {
+    return points.get(from).distanceTo(points.get(to)) < Itinerary.LEAST_LEG
+        ? Optional.of(List.of(points.get(from), points.get(to)))
+        : way(new GridSearch(grid, cell -> 1, 1), grid, from, to, progress);
+  }
+
+  private Optional<List<MapPoint>> way(
+      GridSearch search, TraversabilityGrid on, int first, int last, Progress progress) {
+    MapPoint from = points.get(first);
+    MapPoint to = points.get(last);
+    return entryCell(on, from)
+        .flatMap(
+            entry ->
+                entryCell(on, to).flatMap(exit -> search.route(from, entry, exit, to, progress)));
+  }
+
+  /** The route along a path, without the waypoints that hardly change its line. */
+  Route route(PlannedPath path) {
+    PlannedPath thin =
+        new PlannedPath(
+            path.legs().stream().map(leg -> Polylines.thinned(leg, this::mayCut)).toList());
+    return itinerary.route("", thin, terrain.projection());
+  }
+
+  /** Beside steep ground the grid is too coarse to judge a small cut, so the DEM is asked. */
+  private boolean mayCut(MapPoint from, MapPoint to, double aside) {
+    return aside < STRAIGHT
+        || aside < WIDEST_CUT && grid.isClear(from, to)
+        || aside < SMALL_CUT
+            && grid.walls.isClear(from, to)
+            && steepest(from, to) <= slopeLimit
+            && mission.zones().isEmpty();
   }
 
   /** The nearest open cell that can be driven to from a point, which is seldom a cell's centre. */
@@ -194,7 +232,12 @@ final class SearchArea {
 
   private String name(int index) {
     String role = index == 0 ? "the start" : "waypoint " + index;
-    return (index == points.size() - 1 ? "the goal" : role)
+    return itinerary
+            .outline()
+            .stationAt(index)
+            .filter(station -> !station.name().isBlank())
+            .map(station -> "the station " + Text.quote(station.name()))
+            .orElse(index == points.size() - 1 ? "the goal" : role)
         + " ("
         + Text.place(places.get(index))
         + ")";
@@ -225,7 +268,7 @@ final class SearchArea {
       }
     }
     if (itinerary.free().contains(index - 1)
-        && places.get(index).distanceTo(places.get(index - 1)) < 1) {
+        && places.get(index).distanceTo(places.get(index - 1)) < Itinerary.LEAST_LEG) {
       throw new InputException(name(index) + " is less than 1 m from " + name(index - 1));
     }
   }

@@ -78,7 +78,16 @@ public final class Surveys {
       places.add(onward);
     }
     places.addAll(index + 1, arc);
-    Route longer = new Route(outline.name(), places);
+    Route longer =
+        new Route(outline.name(), places)
+            .withStations(
+                outline.stations().stream()
+                    .map(
+                        station ->
+                            station.waypoint() > index
+                                ? station.at(station.waypoint() + arc.size())
+                                : station)
+                    .toList());
     double from = longer.distanceOf(index);
     double added = longer.length() - outline.length();
     List<Schedule.Stop> stops =
@@ -100,9 +109,7 @@ public final class Surveys {
   /** A route with a survey from one of its waypoints, and the shortest way on to the next. */
   public static Route addTo(Scenario scenario, Route route, int waypoint, Progress progress) {
     Itinerary itinerary = at(scenario, new Itinerary(route, Set.of()), waypoint, progress);
-    return new RouteSearch(scenario.mission(), scenario.ground(), itinerary, progress)
-        .unscheduled()
-        .named(route.name());
+    return new RouteSearch(scenario, itinerary, progress).unscheduled().named(route.name());
   }
 
   private static List<MapPoint> arcFrom(

@@ -3,9 +3,13 @@ package org.shadownav.power;
 import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.shadownav.api.MapPoint;
@@ -15,13 +19,18 @@ import org.shadownav.illumination.HorizonTerrain;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.route.Course;
 import org.shadownav.mission.route.ElevationProfile;
+import org.shadownav.mission.route.Route;
 import org.shadownav.mission.route.Schedule;
+import org.shadownav.mission.route.Station;
 import org.shadownav.mission.settings.PowerSettings;
 import org.shadownav.mission.settings.RigSettings;
 import org.shadownav.mission.settings.SettingGroup;
 
-/** The light and the energy along one course, for any start and any stops. For one thread. */
-final class TimelineModel {
+/**
+ * The light and the energy along one course, for any start and any stops. It is for one thread
+ * until its horizons have been found.
+ */
+public final class TimelineModel {
   /** Hours in which the Sun moves by half of its radius. */
   static final double LONGEST_STEP = 0.25;
 
@@ -42,12 +51,9 @@ final class TimelineModel {
 
   private final PowerLimits limits;
   private final Loads loads;
-  private final double speed;
+  private final Course course;
 
-  /** Metres in an hour, with the halts for pictures. */
-  private final double pace;
-
-  /** The driving, with one segment for each horizon. */
+  /** The driving, with one segment for each horizon, and with no times. */
   private final List<Segment> driving = new ArrayList<>();
 
   private final Supplier<HorizonMasks> findHorizons;
@@ -56,16 +62,31 @@ final class TimelineModel {
   /**
    * Some time under one horizon, in metres along the route.
    *
-   * @param imaging whether it is a survey or a stop for a fix
+   * @param halt the one that it is a part of; empty while driving
    */
-  record Segment(int horizon, double from, double to, double hours, double climb, boolean imaging) {
-    boolean isDriving() {
-      return to > from;
+  record Segment(
+      int horizon, double from, double to, double hours, double climb, Optional<Stay> halt) {
+    boolean isSheltered() {
+      return halt.isPresent() && halt.get().sheltered();
     }
 
-    private Segment between(double first, double last) {
+    private Segment between(double first, double last, DriveTimes times) {
       double share = (last - first) / (to - from);
-      return new Segment(horizon, first, last, share * hours, share * climb, false);
+      return new Segment(
+          horizon, first, last, times.at(last) - times.at(first), share * climb, halt);
+    }
+  }
+
+  /**
+   * A halt that is planned.
+   *
+   * @param number tells it from others at the same place
+   * @param stop its kind; empty at a station
+   * @param watts those of a station's activity
+   */
+  record Stay(int number, Optional<Schedule.Stop.Kind> stop, double watts, boolean sheltered) {
+    private boolean isImaging() {
+      return stop.isPresent() && stop.get() != Schedule.Stop.Kind.WAIT;
     }
   }
 
@@ -82,11 +103,14 @@ final class TimelineModel {
       double battery,
       double startCharge) {}
 
-  TimelineModel(Mission mission, HorizonTerrain terrain, Course course, ElevationProfile profile) {
+  /** For a course on known ground. */
+  public TimelineModel(
+      Mission mission, HorizonTerrain terrain, Course course, ElevationProfile profile) {
     Settings power = mission.get(SettingGroup.POWER);
     limits = PowerLimits.of(power);
-    speed = PowerAnalysis.speed(mission, course.route().schedule());
-    pace = PowerAnalysis.pace(mission, speed);
+    this.course = course;
+    double speed = DriveTimes.speed(mission, course.route().schedule());
+    double pace = DriveTimes.pace(mission, speed);
     loads =
         new Loads(
             power.get(PowerSettings.SOURCE).equals("solar"),
@@ -113,7 +137,10 @@ final class TimelineModel {
       double from = part.get(0).distance();
       double to = part.get(part.size() - 1).distance();
       driving.add(
-          new Segment(i, from, to, (to - from) / pace, new ElevationProfile(part).climb(), false));
+          new Segment(i, from, to, 0, new ElevationProfile(part).climb(), Optional.empty()));
+    }
+    for (int i = 0; i < course.route().stations().size(); i++) {
+      points.add(course.corners().get(course.cornerOf(i)));
     }
     findHorizons =
         () ->
@@ -125,39 +152,86 @@ final class TimelineModel {
     return limits;
   }
 
-  /** Metres in an hour, while driving. */
-  double speed() {
-    return speed;
+  Course course() {
+    return course;
+  }
+
+  /** Finds the horizons now, which is the slow part. */
+  public TimelineModel prepared() {
+    if (horizons.isEmpty()) {
+      horizons = Optional.of(findHorizons.get());
+    }
+    return this;
   }
 
   double startCharge() {
     return loads.startCharge();
   }
 
-  /** The driving and some stops in order, in parts so short that the light hardly changes. */
-  List<Segment> segments(List<Schedule.Stop> stops) {
+  /** A stop of some hours. One at a station has the station's place and horizon. */
+  Segment stop(int number, double distance, double hours, Schedule.Stop.Kind kind) {
+    double along = Math.min(course.length(), distance);
+    OptionalInt station = course.stationAt(along);
+    if (station.isPresent()) {
+      return atStation(station.getAsInt(), hours, number, Optional.of(kind), 0);
+    }
+    int horizon = 0;
+    while (horizon < driving.size() - 1 && driving.get(horizon).to() < along) {
+      horizon++;
+    }
+    Stay stay = new Stay(number, Optional.of(kind), 0, along < Route.AT_WAYPOINT);
+    return new Segment(horizon, along, along, hours, 0, Optional.of(stay));
+  }
+
+  private Segment atStation(
+      int index, double hours, int number, Optional<Schedule.Stop.Kind> stop, double watts) {
+    double along = course.distanceOfStation(index);
+    boolean sheltered = along < Route.AT_WAYPOINT || course.route().stations().get(index).haven();
+    return new Segment(
+        driving.size() + index,
+        along,
+        along,
+        hours,
+        0,
+        Optional.of(new Stay(number, stop, watts, sheltered)));
+  }
+
+  /** The stations and some stops, in order. A stop at a station follows its dwell. */
+  private Deque<Segment> halts(List<Schedule.Stop> stops) {
+    List<Segment> halts = new ArrayList<>();
+    for (Station station : course.route().stations()) {
+      halts.add(
+          atStation(
+              halts.size(), station.dwell(), halts.size(), Optional.empty(), station.power()));
+    }
+    stops.forEach(
+        stop -> halts.add(stop(halts.size(), stop.distance(), stop.hours(), stop.kind())));
+    halts.sort(Comparator.comparingDouble(Segment::from));
+    return new ArrayDeque<>(halts);
+  }
+
+  /** The driving and the halts in order, in parts so short that the light hardly changes. */
+  List<Segment> segments(List<Schedule.Stop> stops, DriveTimes times) {
     List<Segment> whole = new ArrayList<>();
-    Deque<Schedule.Stop> left = new ArrayDeque<>(stops);
+    Deque<Segment> left = halts(stops);
     for (Segment drive : driving) {
       double from = drive.from();
       boolean isLast = drive.horizon() == driving.size() - 1;
-      while (!left.isEmpty() && (left.getFirst().distance() <= drive.to() || isLast)) {
-        Schedule.Stop stop = left.removeFirst();
-        double at = Math.min(drive.to(), stop.distance());
-        whole.add(drive.between(from, at));
-        whole.add(
-            new Segment(
-                drive.horizon(), at, at, stop.hours(), 0, stop.kind() != Schedule.Stop.Kind.WAIT));
-        from = at;
+      while (!left.isEmpty() && (left.getFirst().from() <= drive.to() || isLast)) {
+        Segment halt = left.removeFirst();
+        whole.add(drive.between(from, halt.from(), times));
+        whole.add(halt);
+        from = halt.from();
       }
-      whole.add(drive.between(from, drive.to()));
+      whole.add(drive.between(from, drive.to(), times));
     }
+    whole.removeIf(segment -> segment.halt().isEmpty() && segment.to() - segment.from() < 1e-9);
     double most = STEPS_PER_HORIZON * Math.max(USUAL_HORIZONS, driving.size());
     double longest =
         Math.max(LONGEST_STEP, whole.stream().mapToDouble(Segment::hours).sum() / most);
     List<Segment> segments = new ArrayList<>();
     for (Segment segment : whole) {
-      int parts = (int) Math.ceil(segment.hours() / longest);
+      int parts = (int) Math.max(1, Math.ceil(segment.hours() / longest));
       double metres = (segment.to() - segment.from()) / parts;
       for (int i = 0; i < parts; i++) {
         segments.add(
@@ -167,7 +241,7 @@ final class TimelineModel {
                 segment.from() + (i + 1) * metres,
                 segment.hours() / parts,
                 segment.climb() / parts,
-                segment.imaging()));
+                segment.halt()));
       }
     }
     return segments;
@@ -175,10 +249,8 @@ final class TimelineModel {
 
   /** The view in the middle of a segment that begins so many hours after a start. */
   HorizonMasks.Visibility view(Segment segment, Instant start, double begins) {
-    if (horizons.isEmpty()) {
-      horizons = Optional.of(findHorizons.get());
-    }
-    return horizons
+    return prepared()
+        .horizons
         .orElseThrow()
         .at(
             segment.horizon(),
@@ -200,24 +272,42 @@ final class TimelineModel {
       List<Segment> segments,
       BiFunction<Segment, Double, HorizonMasks.Visibility> views) {
     List<Timeline.Interval> intervals = new ArrayList<>();
+    Map<Stay, Timeline.Halt> halts = new LinkedHashMap<>();
     double hours = 0;
     double charge = loads.startCharge();
     for (Segment segment : segments) {
       HorizonMasks.Visibility view = views.apply(segment, hours);
       charge = chargeAfter(charge, segment, view);
       Timeline.Light light = view.sun() > 0 ? Timeline.Light.SUNLIGHT : Timeline.Light.NIGHT;
-      intervals.add(
-          new Timeline.Interval(
-              segment.from(),
-              segment.to(),
-              hours,
-              segment.hours(),
-              view.psr() ? Timeline.Light.PSR : light,
-              view.earth(),
-              charge));
+      if (segment.halt().isPresent()) {
+        Stay stay = segment.halt().get();
+        halts.merge(
+            stay,
+            new Timeline.Halt(
+                segment.from(),
+                hours,
+                segment.hours(),
+                stay.stop(),
+                stay.sheltered(),
+                view.sun() > 0,
+                view.earth(),
+                charge),
+            Timeline.Halt::until);
+      }
+      if (segment.halt().isEmpty() || segment.hours() > 0) {
+        intervals.add(
+            new Timeline.Interval(
+                segment.from(),
+                segment.to(),
+                hours,
+                segment.hours(),
+                view.psr() ? Timeline.Light.PSR : light,
+                view.earth(),
+                charge));
+      }
       hours += segment.hours();
     }
-    return new Timeline(start, intervals);
+    return new Timeline(start, intervals, List.copyOf(halts.values()));
   }
 
   /** Charges are shares of the battery's capacity. */
@@ -227,8 +317,12 @@ final class TimelineModel {
         loads.supply() * (loads.solar() ? view.sun() : 1)
             - loads.base()
             - (dark ? loads.heaters() : 0);
-    if (segment.isDriving() || segment.imaging()) {
-      watts -= (segment.imaging() ? loads.cameras() : loads.moving()) + (dark ? loads.lamp() : 0);
+    double lamp = dark ? loads.lamp() : 0;
+    if (segment.halt().isEmpty()) {
+      watts -= loads.moving() + lamp;
+    } else {
+      Stay stay = segment.halt().get();
+      watts -= stay.isImaging() ? loads.cameras() + lamp : stay.watts();
     }
     return Math.min(
         1, charge + (watts * segment.hours() - loads.climb() * segment.climb()) / loads.battery());

@@ -20,6 +20,10 @@ final class WaitSearch {
   private final TimelineModel model;
   private final PowerLimits limits;
   private final List<TimelineModel.Segment> segments;
+
+  /** A step of waiting before each segment. There is none before a part of a halt. */
+  private final List<Optional<TimelineModel.Segment>> waits;
+
   private final double step;
   private final double margin;
 
@@ -27,7 +31,7 @@ final class WaitSearch {
    * The rover before a segment.
    *
    * @param dark hours since it last saw the Sun
-   * @param gap hours driven since it last saw the Earth
+   * @param gap hours since it last saw the Earth, less those at havens
    */
   private record State(double charge, double dark, double gap, Optional<Wait> lastWait) {}
 
@@ -42,6 +46,15 @@ final class WaitSearch {
     this.step = step;
     this.margin = margin;
     limits = model.limits();
+    waits =
+        segments.stream()
+            .map(
+                next ->
+                    Optional.of(next)
+                        .filter(any -> next.halt().isEmpty())
+                        .map(
+                            any -> model.stop(0, placeBefore(next), step, Schedule.Stop.Kind.WAIT)))
+            .toList();
   }
 
   /** The waits with the least sum, if there are any of at most so many hours in all. */
@@ -56,7 +69,7 @@ final class WaitSearch {
       double hours = waited * step;
       boolean alive = false;
       for (int i = 0; i < segments.size(); i++) {
-        if (states.get(i).isPresent()) {
+        if (states.get(i).isPresent() && waits.get(i).isPresent()) {
           Optional<State> later = waitBefore(i, states.get(i).get(), start, hours - step);
           if (later.isPresent()
               && (state.isEmpty() || spare(later.get()) >= spare(state.get()) - 1e-9)) {
@@ -87,14 +100,7 @@ final class WaitSearch {
                         ? new Wait(index, last.steps() + 1, last.number(), last.earlier())
                         : new Wait(index, 1, last.number() + 1, state.lastWait()))
             .orElseGet(() -> new Wait(index, 1, 1, Optional.empty()));
-    double at = segments.get(index).from();
-    int horizon = segments.get(Math.max(0, index - 1)).horizon();
-    return after(
-        state,
-        new TimelineModel.Segment(horizon, at, at, step, 0, false),
-        start,
-        begins,
-        Optional.of(wait));
+    return after(state, waits.get(index).orElseThrow(), start, begins, Optional.of(wait));
   }
 
   /** Empty if the segment breaks a limit. */
@@ -107,7 +113,7 @@ final class WaitSearch {
     HorizonMasks.Visibility view = model.view(segment, start, begins);
     double charge = model.chargeAfter(state.charge(), segment, view);
     double dark = view.sun() > 0 ? 0 : state.dark() + segment.hours();
-    double gap = view.earth() ? 0 : state.gap() + (segment.isDriving() ? segment.hours() : 0);
+    double gap = view.earth() ? 0 : state.gap() + (segment.isSheltered() ? 0 : segment.hours());
     boolean low = charge < limits.reserve() + (charge < state.charge() ? margin : 0);
     return low || dark > limits.dark() || gap > limits.earthGap()
         ? Optional.empty()
@@ -121,14 +127,17 @@ final class WaitSearch {
         - (state.lastWait().isPresent() ? STOP_COST * state.lastWait().get().number() : 0);
   }
 
-  /** Places are rounded down, so that each stop stays under the horizon that it was found for. */
+  /** To a decimetre, as a stop holds it, so that it keeps the horizon that it was found for. */
+  private static double placeBefore(TimelineModel.Segment segment) {
+    return Math.floor(10 * segment.from()) / 10;
+  }
+
   private List<Schedule.Stop> stops(State state) {
     List<Schedule.Stop> stops = new ArrayList<>();
     for (Optional<Wait> wait = state.lastWait(); wait.isPresent(); wait = wait.get().earlier()) {
       stops.add(
           new Schedule.Stop(
-              Math.floor(10 * segments.get(wait.get().segment()).from()) / 10,
-              wait.get().steps() * step));
+              placeBefore(segments.get(wait.get().segment())), wait.get().steps() * step));
     }
     return stops;
   }

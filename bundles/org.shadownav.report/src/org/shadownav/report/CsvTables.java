@@ -2,7 +2,6 @@ package org.shadownav.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.shadownav.api.AidKind;
 import org.shadownav.api.MapPoint;
 import org.shadownav.api.Place;
@@ -12,12 +11,15 @@ import org.shadownav.base.table.CsvText;
 import org.shadownav.base.text.Text;
 import org.shadownav.landmarks.LandmarkOrigin;
 import org.shadownav.localization.Status;
+import org.shadownav.mission.route.RouteGroups;
+import org.shadownav.mission.route.Station;
 import org.shadownav.power.Timeline;
 import org.shadownav.simulation.evaluation.AlternativeCase;
 import org.shadownav.simulation.evaluation.Evaluation;
 import org.shadownav.simulation.evaluation.RouteResult;
-import org.shadownav.simulation.evaluation.Station;
 import org.shadownav.simulation.evaluation.WeakStretch;
+import org.shadownav.simulation.results.RouteBin;
+import org.shadownav.simulation.results.Visit;
 
 /** An evaluation as CSV. */
 final class CsvTables {
@@ -26,14 +28,14 @@ final class CsvTables {
   static String routes(Evaluation evaluation) {
     CsvText csv =
         new CsvText(
-            "name,rank,grade,length,climb,maxSlope,overSlopeLimit,duration,withinLimit,withinLimitLow,withinLimitHigh,coverage95,finalErrorMedian,finalErrorP95,maxErrorMedian,maxErrorP95,longestBlindMedian,longestBlindP95,departureMedian,departureP95,deadReckoningMedian,deadReckoningP95,cataloguedSeen,syntheticStatisticalSeen,syntheticTerrain,extractedSeen,saysLost,saysAmbiguous,lostUnawares,start,longestDarkHours,noEarthHours,lowestCharge,breaches,settled,pessimisticWithinLimit,realOnlyWithinLimit,hazard,imagedSeen,withCraters,withTilt,withRelief");
+            "name,rank,grade,length,climb,maxSlope,overSlopeLimit,duration,withinLimit,withinLimitLow,withinLimitHigh,coverage95,finalErrorMedian,finalErrorP95,maxErrorMedian,maxErrorP95,longestBlindMedian,longestBlindP95,departureMedian,departureP95,deadReckoningMedian,deadReckoningP95,cataloguedSeen,syntheticStatisticalSeen,syntheticTerrain,extractedSeen,saysLost,saysAmbiguous,lostUnawares,start,longestDarkHours,noEarthHours,lowestCharge,breaches,settled,pessimisticWithinLimit,realOnlyWithinLimit,hazard,imagedSeen,withCraters,withTilt,withRelief,group,allStations");
     for (RouteResult route : evaluation.routes()) {
       Proportion within = route.withinLimit();
       Timeline line = route.powerAnalysis().timeline();
       row(
           csv,
           route.name(),
-          evaluation.rankOf(route),
+          evaluation.ranking().rankOf(route),
           JsonSummary.word(route.grade()),
           route.course().length(),
           route.profile().climb(),
@@ -68,7 +70,9 @@ final class CsvTables {
           route.landmarksSeen(LandmarkOrigin.IMAGED),
           share(route, AidKind.CRATERS),
           share(route, AidKind.TILT),
-          share(route, AidKind.RELIEF));
+          share(route, AidKind.RELIEF),
+          RouteGroups.letter(evaluation.ranking().groupOf(route)),
+          route.allStations().share());
     }
     return csv.toString();
   }
@@ -76,28 +80,67 @@ final class CsvTables {
   static String profile(Evaluation evaluation) {
     CsvText csv =
         new CsvText(
-            "route,distance,lat,lon,x,y,height,slope,errorMedian,errorP95,boundMedian,boundP95,deadReckoningMedian,deadReckoningP95,sinceLandmarkMedian,sinceLandmarkP95,saysLostOrAmbiguous,light,earthVisible,charge");
+            "route,distance,lat,lon,x,y,height,slope,errorMedian,errorP95,boundMedian,boundP95,deadReckoningMedian,deadReckoningP95,sinceLandmarkMedian,sinceLandmarkP95,saysLostOrAmbiguous,light,earthVisible,charge,time");
     for (RouteResult route : evaluation.routes()) {
-      for (Station station : route.stations()) {
-        MapPoint point = route.course().pointAt(station.middle());
-        Timeline.Interval tick = route.powerAnalysis().timeline().tickAt(station.middle());
+      for (RouteBin bin : route.bins()) {
+        MapPoint point = route.course().pointAt(bin.middle());
+        Timeline line = route.powerAnalysis().timeline();
+        Timeline.Interval tick = line.tickAt(bin.middle());
         row(
             csv,
             route.name(),
-            station.middle(),
+            bin.middle(),
             evaluation.scenario().terrain().projection().toPlace(point),
             point.x(),
             point.y(),
-            station.height(),
-            station.slope(),
-            station.error(),
-            station.bound(),
-            station.deadReckoning(),
-            station.sinceLandmark(),
-            station.doubted(),
+            bin.height(),
+            bin.slope(),
+            bin.error(),
+            bin.bound(),
+            bin.deadReckoning(),
+            bin.sinceLandmark(),
+            bin.doubted(),
             JsonSummary.word(tick.light()),
             tick.earth(),
-            Math.max(0, tick.charge()));
+            Math.max(0, tick.charge()),
+            line.after(line.hoursAt(bin.middle())));
+      }
+    }
+    return csv.toString();
+  }
+
+  static String stations(Evaluation evaluation) {
+    CsvText csv =
+        new CsvText(
+            "route,order,name,activity,lat,lon,along,dwell,power,tolerance,haven,arrives,arrivesEarly,arrivesLate,leaves,errorMedian,errorP95,withinTolerance,withinToleranceLow,withinToleranceHigh,charge,sunlit,earthVisible");
+    for (RouteResult route : evaluation.routes()) {
+      Timeline line = route.powerAnalysis().timeline();
+      int order = 1;
+      for (Visit visit : route.schedule().visits()) {
+        Station station = visit.station();
+        row(
+            csv,
+            route.name(),
+            order++,
+            station.label(),
+            station.activity(),
+            route.course().route().waypoints().get(station.waypoint()),
+            visit.along(),
+            station.dwell(),
+            station.power(),
+            visit.tolerance(),
+            station.haven(),
+            line.after(visit.arrives().median()),
+            line.after(visit.arrives().early()),
+            line.after(visit.arrives().late()),
+            line.after(visit.leaves()),
+            visit.error(),
+            visit.withinTolerance().share(),
+            visit.withinTolerance().low(),
+            visit.withinTolerance().high(),
+            visit.charge(),
+            visit.sunlit(),
+            visit.earthVisible());
       }
     }
     return csv.toString();
@@ -126,8 +169,10 @@ final class CsvTables {
   }
 
   private static double share(RouteResult route, AidKind further) {
-    return Optional.ofNullable(route.withAids().get(further))
-        .map(Proportion::share)
+    return route.withAids().stream()
+        .filter(aided -> aided.aid() == further)
+        .mapToDouble(aided -> aided.withinLimit().share())
+        .findFirst()
         .orElse(Double.NaN);
   }
 

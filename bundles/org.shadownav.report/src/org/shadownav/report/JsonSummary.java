@@ -12,6 +12,8 @@ import org.shadownav.base.statistics.Proportion;
 import org.shadownav.base.text.Text;
 import org.shadownav.landmarks.LandmarkOrigin;
 import org.shadownav.localization.Status;
+import org.shadownav.mission.files.RouteFile;
+import org.shadownav.mission.route.RouteGroups;
 import org.shadownav.power.PowerAnalysis;
 import org.shadownav.power.Timeline;
 import org.shadownav.report.html.Provenance;
@@ -24,6 +26,7 @@ import org.shadownav.simulation.evaluation.Loss;
 import org.shadownav.simulation.evaluation.RouteMargins;
 import org.shadownav.simulation.evaluation.RouteResult;
 import org.shadownav.simulation.evaluation.WeakStretch;
+import org.shadownav.simulation.results.WithAid;
 
 /** An evaluation as JSON. Scripts depend on these names: add to them, and change none. */
 public final class JsonSummary {
@@ -55,11 +58,10 @@ public final class JsonSummary {
                         withMargins(route(evaluation, route), evaluation.marginsOf(route))
                             .put(
                                 "withAids",
-                                route.withAids().entrySet().stream()
-                                    .map(
-                                        aided ->
-                                            withAid(scenario, aided.getKey(), aided.getValue()))
+                                route.withAids().stream()
+                                    .map(aided -> withAid(scenario, aided))
                                     .toList())
+                            .put("stations", SortieJson.stations(route))
                             .put(
                                 "losses",
                                 route.losses().stream().map(loss -> loss(loss, scenario)).toList())
@@ -106,7 +108,8 @@ public final class JsonSummary {
     JsonObject json =
         new JsonObject()
             .put("name", route.name())
-            .put("rank", evaluation.rankOf(route))
+            .put("rank", evaluation.ranking().rankOf(route))
+            .put("group", RouteGroups.letter(evaluation.ranking().groupOf(route)))
             .put("grade", word(route.grade()))
             .put("length", route.course().length(), 1)
             .put("climb", route.profile().climb(), 1)
@@ -117,6 +120,7 @@ public final class JsonSummary {
             .put("maxError", spread(route.maxError()))
             .put("withinLimit", within.share(), 4)
             .put("withinLimitInterval", interval(within))
+            .put("allStations", route.allStations().share(), 4)
             .put("settled", route.expected().isSettled())
             .put("coverage95", route.coverage95(), 4)
             .put("saysLost", route.shareOf(Status.LOST), 4)
@@ -143,6 +147,7 @@ public final class JsonSummary {
             .put("landmarksSeen", seen)
             .put("medianRun", route.medianRun())
             .put("worstRun", route.worstRun());
+    route.course().route().searchNote().ifPresent(note -> json.put(RouteFile.SEARCH_NOTE, note));
     for (AlternativeCase other : AlternativeCase.values()) {
       route
           .in(other)
@@ -159,17 +164,19 @@ public final class JsonSummary {
     return json;
   }
 
-  private static JsonObject withAid(Scenario scenario, AidKind further, Proportion share) {
+  private static JsonObject withAid(Scenario scenario, WithAid aided) {
+    Proportion share = aided.withinLimit();
     return new JsonObject()
-        .put("aids", AidMaps.plus(scenario.aids(), further).stream().map(AidKind::id).toList())
+        .put("aids", AidMaps.plus(scenario.aids(), aided.aid()).stream().map(AidKind::id).toList())
         .put("withinLimit", share.share(), 4)
         .put("withinLimitInterval", interval(share))
+        .put("allStations", aided.complete().share(), 4)
         .put("runs", share.runs());
   }
 
   private static JsonObject light(RouteResult route) {
     Timeline line = route.powerAnalysis().timeline();
-    return totals(line)
+    return SortieJson.withSlack(totals(line), route)
         .put("breaches", route.breaches())
         .put(
             "stretches",
@@ -203,7 +210,7 @@ public final class JsonSummary {
         .put("lowestCharge", line.lowestCharge(), 4);
   }
 
-  private static List<Double> interval(Proportion share) {
+  static List<Double> interval(Proportion share) {
     return List.of(Text.round(share.low(), 4), Text.round(share.high(), 4));
   }
 
@@ -259,7 +266,7 @@ public final class JsonSummary {
     return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
-  private static JsonObject spread(Percentiles spread) {
+  static JsonObject spread(Percentiles spread) {
     return new JsonObject().put("median", spread.median(), 3).put("p95", spread.p95(), 3);
   }
 }

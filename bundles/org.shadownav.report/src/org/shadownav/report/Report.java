@@ -12,6 +12,7 @@ import org.shadownav.landmarks.files.CraterFile;
 import org.shadownav.mission.files.GeoJsonRoutes;
 import org.shadownav.report.figure.ErrorSpan;
 import org.shadownav.report.figure.Palette;
+import org.shadownav.report.html.Handover;
 import org.shadownav.report.html.HtmlReport;
 import org.shadownav.report.html.Provenance;
 import org.shadownav.report.sheet.OperatorSheet;
@@ -24,6 +25,9 @@ import org.shadownav.simulation.evaluation.RunExecutor;
 public final class Report {
   /** The name of the page. */
   public static final String PAGE = "report.html";
+
+  /** The name of the pages for operators, one for each route. */
+  public static final String HANDOVER = "handover.html";
 
   private final Evaluation evaluation;
   private final Provenance provenance;
@@ -53,7 +57,9 @@ public final class Report {
         evaluation.routes().stream()
             .map(route -> OperatorSheet.of(evaluation.scenario(), route))
             .toList();
-    files.add(folder.resolve(PAGE), HtmlReport.text(evaluation, provenance, notes, sheets));
+    files.add(folder.resolve(PAGE), HtmlReport.text(evaluation, provenance, notes));
+    files.add(folder.resolve(HANDOVER), Handover.text(evaluation, sheets));
+    files.add(folder.resolve("report-stations.csv"), CsvTables.stations(evaluation));
     files.add(folder.resolve("report-legs.csv"), OperatorSheet.csv(sheets));
     files.add(folder.resolve("report.json"), JsonObject.document(summary()));
     files.add(folder.resolve("report-routes.csv"), CsvTables.routes(evaluation));
@@ -78,7 +84,7 @@ public final class Report {
   private GeoJsonRoutes features() {
     GeoJsonRoutes json = routes();
     for (RouteResult route : evaluation.routes()) {
-      for (ErrorSpan span : ErrorSpan.along(route.stations(), evaluation.scenario().limit())) {
+      for (ErrorSpan span : ErrorSpan.along(route.bins(), evaluation.scenario().limit())) {
         json.add(
             places(route, span.from(), span.to()),
             new JsonObject()

@@ -25,6 +25,7 @@ import org.shadownav.landmarks.imaged.ImagedMap;
 import org.shadownav.landmarks.imaged.MapQuality;
 import org.shadownav.mission.ErrorModel;
 import org.shadownav.mission.Mission;
+import org.shadownav.mission.route.Station;
 import org.shadownav.mission.settings.EvaluationSettings;
 import org.shadownav.mission.settings.RigSettings;
 import org.shadownav.mission.settings.RoverSettings;
@@ -252,6 +253,11 @@ public record Scenario(
     return evaluation.get(EvaluationSettings.LIMIT);
   }
 
+  /** The metres within which the rover must arrive at a station. */
+  public double toleranceOf(Station station) {
+    return station.tolerance().orElse(limit());
+  }
+
   /** Degrees. */
   public double slopeLimit() {
     return rover.get(RoverSettings.MAX_SLOPE);
@@ -295,6 +301,13 @@ public record Scenario(
   public Scenario modelledIfShipped() {
     return standIn.isPresent()
         ? of(mission, ground, estimator, pipeline, standIn, Optional.empty())
+        : this;
+  }
+
+  /** The same with ideal sensing in place of rendered, for drives that only measure time. */
+  public Scenario unrendered() {
+    return isRendered()
+        ? of(mission, ground, estimator, Optional.empty(), Optional.empty(), Optional.empty())
         : this;
   }
 

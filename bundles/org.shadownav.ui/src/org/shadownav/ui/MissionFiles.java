@@ -157,7 +157,7 @@ final class MissionFiles {
   }
 
   void openDemo() {
-    opener.open(NOT_OPENED, Demo.imaged(), opened -> show(opened, false));
+    opener.open(NOT_OPENED, Demo.sortie(), opened -> show(opened, false));
   }
 
   private void show(OpenMission opened, boolean unsaved) {

@@ -14,10 +14,12 @@ import org.shadownav.plugins.PluginSet;
 import org.shadownav.simulation.FilterConfiguration;
 import org.shadownav.ui.map.MapRenderer;
 import org.shadownav.ui.model.PlannerModel;
+import org.shadownav.ui.model.RouteProposals;
 import org.shadownav.ui.model.document.Autosave;
 import org.shadownav.ui.model.document.OpenMission;
 import org.shadownav.ui.model.document.UserPreferences;
 import org.shadownav.ui.model.runtime.BackgroundExecutor;
+import org.shadownav.ui.model.runtime.Change;
 import org.shadownav.ui.views.Widgets;
 
 /** One run of the window, from choosing its first mission to tidying up. */
@@ -78,7 +80,7 @@ public final class Session {
         unopened = mission;
       }
     }
-    return OpenMission.of(Demo.imaged(), Optional.empty(), plugins);
+    return OpenMission.of(Demo.sortie(), Optional.empty(), plugins);
   }
 
   /** Once the window is on the screen. */
@@ -90,6 +92,9 @@ public final class Session {
     new AnimationTimer(shell.getDisplay(), planner);
     benchmark.ifPresent(measure -> measure.start(shell, planner, renderer));
     pluginFiles.watch();
+    RouteProposals proposals = new RouteProposals(planner);
+    planner.events().on(proposals::planDemo, Change.DOCUMENT);
+    proposals.planDemo();
     if (!files.offerRecovery()) {
       unopened.ifPresent(files::open);
     }

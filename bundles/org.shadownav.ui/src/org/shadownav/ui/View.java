@@ -18,7 +18,9 @@ import org.shadownav.ui.views.charts.FilterComparisonView;
 import org.shadownav.ui.views.charts.MarginsView;
 import org.shadownav.ui.views.charts.PowerView;
 import org.shadownav.ui.views.charts.ProfileView;
+import org.shadownav.ui.views.charts.TimelineView;
 import org.shadownav.ui.views.properties.PropertiesView;
+import org.shadownav.ui.views.properties.StationsView;
 
 /** The views that the window has. */
 enum View {
@@ -29,6 +31,8 @@ enum View {
   CAMERA("Camera", CameraView.class),
   CRATERS("Craters", CratersView.class),
   COMPARISON("Comparison", ComparisonView.class),
+  STATIONS("Stations", StationsView.class),
+  TIMELINE("Timeline", TimelineView.class),
   WEAK("Weak Stretches", WeakStretchView.class),
   MARGINS("Margins", MarginsView.class),
   PINNED("Pinned", PinnedView.class),

@@ -37,7 +37,8 @@ final class ViewLayout {
           {"size": 5520, "stack": ["map"]},
           {"size": 2600, "stack": ["properties", "camera", "craters"]}]},
         {"size": 3600, "across": [
-          {"size": 6600, "stack": ["comparison", "weak", "margins", "pinned", "filters", "plugins"]},
+          {"size": 6600, "stack": ["comparison", "stations", "timeline", "weak", "margins",
+            "pinned", "filters", "plugins"]},
           {"size": 3400, "stack": ["profile", "error", "power", "calibration"]}]}]}}
       """;
 

@@ -18,6 +18,7 @@ import org.shadownav.ui.model.PlannerModel;
 import org.shadownav.ui.model.RouteProposals;
 import org.shadownav.ui.model.document.MissionDocument;
 import org.shadownav.ui.model.document.RouteEditor;
+import org.shadownav.ui.model.document.StationEditor;
 import org.shadownav.ui.model.map.MapCamera;
 import org.shadownav.ui.model.map.MapState;
 import org.shadownav.ui.model.map.PointPicker;
@@ -40,6 +41,7 @@ final class WindowActions implements Actions {
     document = planner.document();
     fileActions(layout);
     editActions();
+    stationActions(layout);
     playActions(layout);
     viewActions(layout);
     pluginActions(layout);
@@ -166,6 +168,29 @@ final class WindowActions implements Actions {
     add("survey", () -> document.selection().waypoint() >= 0, new RouteProposals(planner)::survey);
     add("mend", this::hasRoute, () -> mend(document.route().orElseThrow(), Optional.empty()));
     add("deleteWaypoint", routes::canDeleteWaypoint, routes::deleteWaypoint);
+  }
+
+  private void stationActions(ViewLayout layout) {
+    StationEditor stations = new StationEditor(document);
+    add(
+        "placeStations",
+        () -> {
+          planner.picker().cancel();
+          layout.show(View.STATIONS);
+          planner.routes().startDrawing(true);
+        });
+    add("station", () -> document.selection().waypoint() >= 0, stations::toggle);
+    add("addStation", this::hasRoute, planner.routes()::addStation);
+    add("stationEarlier", () -> stations.canMoveBy(-1), () -> stations.moveBy(-1));
+    add("stationLater", () -> stations.canMoveBy(1), () -> stations.moveBy(1));
+    add(
+        "closeLoop",
+        () -> document.route().filter(route -> route.length() > 0 && !route.isLoop()).isPresent(),
+        stations::closeLoop);
+    BooleanSupplier searchable =
+        () -> document.route().filter(route -> route.outline().length() > 0).isPresent();
+    add("suggestThrough", searchable, () -> planner.picker().suggestThroughStations(false));
+    add("suggestOrder", searchable, () -> planner.picker().suggestThroughStations(true));
   }
 
   private void playActions(ViewLayout layout) {

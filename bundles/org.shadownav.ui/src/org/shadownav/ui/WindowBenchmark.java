@@ -47,7 +47,10 @@ final class WindowBenchmark {
               "firstPictureSeconds", ManagementFactory.getRuntimeMXBean().getUptime() / 1e3);
           figures.put("surface", renderer.globeFailure().isEmpty() ? "globe" : "2-D map");
           figures.put("window", shell.getSize().x + "x" + shell.getSize().y);
-          display.timerExec(SETTLE_MILLISECONDS, () -> orbit(shell, planner, renderer));
+          poll(
+              display,
+              () -> planner.jobs().latest().isPresent(),
+              () -> display.timerExec(SETTLE_MILLISECONDS, () -> orbit(shell, planner, renderer)));
         });
   }
 

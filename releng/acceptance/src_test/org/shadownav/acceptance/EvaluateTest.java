@@ -27,26 +27,29 @@ class EvaluateTest extends ProductTest {
   }
 
   @Test
-  void withoutADisplayItRunsTheDemoToItsThreeVerdictsAndSaysThatItIsSynthetic() throws IOException {
+  void withoutADisplayItRunsTheDemoToItsTwoVerdictsAndSaysThatItIsSynthetic() throws IOException {
     Shell.Result result = shell.shadownav("--json");
     assertThat(result.err()).contains("there is no display");
     JsonNode summary = result.json();
     assertThat(summary.get("routes"))
         .extracting(route -> route.get("grade").asText())
-        .containsExactly("localized", "lost", "too-steep");
+        .containsExactly("localized", "lost");
     // The page has every sentence of the verdict, but its first as the heading.
     assertThat(shell.read("shadownav-out/report.html"))
         .contains(summary.get("verdict").asText().split("(?<=\\.) "))
         .contains("Synthetic terrain", "No landmark")
         .doesNotContain("<script", "http:", "https:", "NaN,", "NaN ", "NaN°");
-    // The demo's routes lead from a lit landing site into permanent shadow.
-    assertThat(summary.at("/routes/0/light/stretches").findValuesAsText("light"))
-        .endsWith("psr")
-        .first()
-        .isNotEqualTo("psr");
-    assertThat(shell.read("shadownav-out/report-routes.csv")).hasLineCount(4);
+    // The sortie leads from a sunlit lander into permanent shadow, and back.
+    assertThat(summary.at("/routes/0/light/stretches").findValuesAsText("light")).contains("psr");
+    assertThat(summary.at("/routes/0/stations").findValuesAsText("sunlit"))
+        .containsExactly("true", "false", "false", "false", "true");
+    assertThat(summary.at("/routes/0/landmarksSeen/imaged").asDouble()).isGreaterThan(20);
+    assertThat(summary.at("/routes/1/withAids/1/allStations").asDouble()).isGreaterThan(0.9);
+    assertThat(shell.read("shadownav-out/handover.html").split("<section")).hasSize(3);
+    assertThat(shell.read("shadownav-out/report-stations.csv")).hasLineCount(11);
+    assertThat(shell.read("shadownav-out/report-routes.csv")).hasLineCount(3);
     assertThat(shell.run("ogrinfo -al -so shadownav-out/report.geojson").ok().out())
-        .contains("Line String", "Moon");
+        .contains("Feature Count", "Moon");
   }
 
   @Test
@@ -210,7 +213,7 @@ class EvaluateTest extends ProductTest {
     shell.launch(SHORT + " -debug").refused("-debug");
     assertThat(shell.read("out/report.html")).isEqualTo(good);
     assertThat(shell.folder().resolve("out").toFile().list())
-        .allMatch(name -> name.startsWith("report"));
+        .allMatch(name -> name.startsWith("report") || name.equals("handover.html"));
   }
 
   @Test

@@ -157,7 +157,7 @@ class ReleaseTest {
       screen.start(
           Stream.concat(Stream.of(asUser.split(" ")), Stream.of(home + "/shadownav"))
               .toArray(String[]::new));
-      screen.awaitTitle("Synthetic south pole demo");
+      screen.awaitTitle("Synthetic sortie demo");
       int[] above = awaitRouteOtherThan(screen, new int[0]);
       // Only the globe tilts, and only beside a globe can the map be switched.
       screen.drag(3, 600, 540, 600, 240);

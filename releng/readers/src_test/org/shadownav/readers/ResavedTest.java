@@ -61,7 +61,11 @@ class ResavedTest extends FolderTest {
   @ParameterizedTest
   @ValueSource(strings = {"route.csv", "craters.csv"})
   void noSpreadsheetsDialectChangesWhatIsRead(String name) throws IOException {
-    String text = sample("table/" + name).replace("\"rim, east side\"", "rim");
+    String text =
+        sample("table/" + name)
+            .replace("\"rim, east side\"", "Rim")
+            .replace("\nb,", "\nB,")
+            .replace("\nc,", "\nC,");
     String expected = Parser.TABLE.read(text.getBytes(StandardCharsets.UTF_8), folder);
     List<UnaryOperator<String>> cells =
         List.of(

@@ -38,7 +38,7 @@ class MissionFileTest {
     Path first = Files.createDirectory(folder.toRealPath().resolve("first"));
     Mission mission =
         RoverPreset.VIPER
-            .applyTo(Demo.mission())
+            .applyTo(Demo.craterField())
             .withSite(
                 Site.of(first.resolve("dem/a.tif").toString())
                     .withCraters(Optional.of(first.resolve("c.csv")))

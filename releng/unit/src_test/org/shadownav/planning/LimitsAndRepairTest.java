@@ -23,7 +23,9 @@ import org.shadownav.mission.route.ElevationProfile;
 import org.shadownav.mission.route.Route;
 import org.shadownav.mission.route.Schedule;
 import org.shadownav.mission.settings.SettingGroup;
+import org.shadownav.power.DriveTimes;
 import org.shadownav.power.PowerAnalysis;
+import org.shadownav.power.TimelineModel;
 import org.shadownav.simulation.LoadedSite;
 import org.shadownav.simulation.Scenario;
 import org.shadownav.simulation.TestSite;
@@ -62,11 +64,15 @@ class LimitsAndRepairTest {
 
   private static List<String> breaches(Mission mission, LoadedSite ground, Route route) {
     Course course = new Course(route, PLANE);
+    DriveTimes times = DriveTimes.direct(mission, route);
     return new PowerAnalysis(
-            mission,
-            ground.landscape(),
-            course,
-            ElevationProfile.ofKnownGround(course, ground.terrain()))
+            new TimelineModel(
+                mission,
+                ground.landscape(),
+                course,
+                ElevationProfile.ofKnownGround(course, ground.terrain())),
+            times,
+            times)
         .breaches();
   }
 

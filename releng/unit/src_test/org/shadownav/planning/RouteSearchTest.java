@@ -65,7 +65,7 @@ class RouteSearchTest {
   @Test
   void onOpenGroundItIsTheStraightLineThroughEachWaypoint() {
     assertThat(
-            shortest(Demo.mission(), ground((x, y) -> 0.1 * x), -803, -77, 13, 291, 655, -402)
+            shortest(Demo.craterField(), ground((x, y) -> 0.1 * x), -803, -77, 13, 291, 655, -402)
                 .waypoints())
         .isEqualTo(places(-803, -77, 13, 291, 655, -402));
   }
@@ -74,7 +74,7 @@ class RouteSearchTest {
   void itGoesTightlyRoundAZoneThatReachesFarPastItsEnds() {
     KeepOutZone wall = new KeepOutZone("wall", places(-2, -2000, 2, -2000, 2, 800, -2, 800));
     Route route =
-        shortest(Demo.mission().withZones(List.of(wall)), ground((x, y) -> 0), -100, 0, 100, 0);
+        shortest(Demo.craterField().withZones(List.of(wall)), ground((x, y) -> 0), -100, 0, 100, 0);
     assertThat(route.length()).isBetween(2 * Math.hypot(98, 800), 2 * Math.hypot(100, 820) + 30);
   }
 
@@ -94,7 +94,7 @@ class RouteSearchTest {
     try {
       route =
           shortest(
-              Demo.mission().with(SettingGroup.ROVER, "maxSlope", limit),
+              Demo.craterField().with(SettingGroup.ROVER, "maxSlope", limit),
               ground,
               -803,
               -77,
@@ -108,7 +108,7 @@ class RouteSearchTest {
       limit = opens;
       route =
           shortest(
-              Demo.mission().with(SettingGroup.ROVER, "maxSlope", limit),
+              Demo.craterField().with(SettingGroup.ROVER, "maxSlope", limit),
               ground,
               -803,
               -77,
@@ -123,7 +123,7 @@ class RouteSearchTest {
     assertThatThrownBy(
             () ->
                 shortest(
-                    Demo.mission(),
+                    Demo.craterField(),
                     ground((x, y) -> Math.abs(x) < 20 ? Double.NaN : 0),
                     -300,
                     0,
@@ -131,7 +131,7 @@ class RouteSearchTest {
                     0))
         .hasMessageContaining("unknown cells");
     Mission walled =
-        Demo.mission()
+        Demo.craterField()
             .withZones(
                 List.of(new KeepOutZone("wall", places(-2, -2000, 2, -2000, 2, 2000, -2, 2000))));
     assertThatThrownBy(() -> shortest(walled, ground((x, y) -> 0), -300, 0, 300, 0))
@@ -141,7 +141,7 @@ class RouteSearchTest {
     assertThatThrownBy(
             () ->
                 shortest(
-                    Demo.mission(),
+                    Demo.craterField(),
                     ground((x, y) -> Math.max(0, 0.5 * Math.min(100, x))),
                     -300,
                     0,

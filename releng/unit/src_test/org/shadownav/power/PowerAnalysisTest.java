@@ -59,10 +59,17 @@ class PowerAnalysisTest {
             .with(SettingGroup.POWER, "supply", 0);
     Evaluation evaluation = evaluate(mission);
     Timeline line = evaluation.routes().get(0).powerAnalysis().timeline();
-    assertThat(line.hours()).isCloseTo(12, within(1e-3));
+    double driving = evaluation.routes().get(0).distanceDriven().median() / 400;
+    assertThat(driving).isGreaterThan(2);
+    assertThat(line.hours()).isCloseTo(10 + driving, within(1e-3));
     assertThat(line.hoursIn(Timeline.Light.PSR)).isBetween(10.3, 10.55);
     double dark = line.hours() - line.hoursIn(Timeline.Light.SUNLIGHT);
-    double used = 60 * 12 + 200 * 2 + 48 * dark + 60 * (dark - 10) + 450 * 1.62 * 20 / 0.4 / 3600;
+    double used =
+        60 * (10 + driving)
+            + 200 * driving
+            + 48 * dark
+            + 60 * (dark - 10)
+            + 450 * 1.62 * 20 / 0.4 / 3600;
     assertThat(line.lowestCharge()).isCloseTo(1 - used / 5420, within(1e-3));
     assertThat(evaluation.routes().get(0).breaches()).isEmpty();
     assertThat(evaluation.routes().get(1).breaches()).hasSize(2);

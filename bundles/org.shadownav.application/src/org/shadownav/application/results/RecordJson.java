@@ -13,12 +13,13 @@ import java.util.stream.Stream;
 import org.shadownav.base.InputException;
 import org.shadownav.base.json.JsonObject;
 import org.shadownav.base.json.LocatedJson;
+import org.shadownav.base.json.StoredAs;
 import org.shadownav.base.text.Times;
 
 /**
  * Writes public records as JSON objects and reads them back. A member has its component's name, so
- * renaming a component changes the file format. A list, map or optional that a file lacks is empty,
- * so one of those can be added freely. A number that is not finite reads back as NaN.
+ * a component that is renamed needs a {@link StoredAs}. A list, map or optional that a file lacks
+ * is empty, so one of those can be added freely. A number that is not finite reads back as NaN.
  */
 final class RecordJson {
   private RecordJson() {}
@@ -28,7 +29,7 @@ final class RecordJson {
     if (value instanceof Record) {
       JsonObject json = new JsonObject();
       for (RecordComponent component : value.getClass().getRecordComponents()) {
-        member(value, component).ifPresent(member -> json.put(component.getName(), write(member)));
+        member(value, component).ifPresent(member -> json.put(keyOf(component), write(member)));
       }
       return json;
     }
@@ -44,6 +45,11 @@ final class RecordJson {
       return constant.name();
     }
     return value instanceof Instant ? value.toString() : value;
+  }
+
+  private static String keyOf(RecordComponent component) {
+    StoredAs stored = component.getAnnotation(StoredAs.class);
+    return stored == null ? component.getName() : stored.value();
   }
 
   private static Optional<?> member(Object owner, RecordComponent component) {
@@ -75,7 +81,8 @@ final class RecordJson {
   }
 
   private static Object member(LocatedJson owner, RecordComponent component) {
-    Optional<LocatedJson> json = owner.find(component.getName());
+    String key = keyOf(component);
+    Optional<LocatedJson> json = owner.find(key);
     Class<?> type = component.getType();
     Type generic = component.getGenericType();
     if (type == Optional.class) {
@@ -87,12 +94,10 @@ final class RecordJson {
     if (json.isEmpty() && (type == List.class || type == Map.class)) {
       return type == List.class ? List.of() : Map.of();
     }
-    if (json.isEmpty()
-        && type == double.class
-        && owner.members().containsKey(component.getName())) {
+    if (json.isEmpty() && type == double.class && owner.members().containsKey(key)) {
       return Double.NaN;
     }
-    return value(owner.get(component.getName()), generic);
+    return value(owner.get(key), generic);
   }
 
   private static Type argument(Type type, int index) {

@@ -2,7 +2,6 @@ package org.shadownav.application.results;
 
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -50,7 +49,7 @@ public record ResultSummary(
 
   /** Best first. */
   public List<RouteSummary> ranked() {
-    return routes.stream().sorted(Comparator.comparingInt(RouteSummary::rank)).toList();
+    return routes.stream().sorted(RouteSummary.RANKED).toList();
   }
 
   /** The result of the route that has a name. */

@@ -175,9 +175,11 @@ public final class LocatedJson {
     throw expected("a number, text, true or false");
   }
 
-  /** A string or a number as text; empty for anything else. */
+  /** A string, a number or a flag as text; empty for anything else. */
   public String plain() {
-    return node instanceof JrsString || node.isNumber() ? node.asText() : "";
+    return node instanceof JrsString || node instanceof JrsBoolean || node.isNumber()
+        ? node.asText()
+        : "";
   }
 
   /** Refuses a document of another format, or of a version that this release does not know. */

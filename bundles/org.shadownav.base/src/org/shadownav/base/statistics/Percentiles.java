@@ -14,8 +14,11 @@ public record Percentiles(double median, double p95) {
     return new Percentiles(quantile(sorted, 0.5), quantile(sorted, 0.95));
   }
 
-  /** Interpolates between neighbouring values, as NumPy and R do by default. */
-  private static double quantile(double[] sorted, double share) {
+  /**
+   * The value under which a share of some sorted ones lie. It interpolates between neighbouring
+   * values, as NumPy and R do by default.
+   */
+  public static double quantile(double[] sorted, double share) {
     double value =
         new Percentile()
             .withEstimationType(EstimationType.R_7)

@@ -1,6 +1,7 @@
 package org.shadownav.base.table;
 
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** What a column of a table may hold, with the names that people and catalogues give it. */
@@ -22,7 +23,14 @@ public enum Column {
   GEOMETRY("wkt", "(the|wkt)?geom(etry)?(wkt)?|e?wkt|shape"),
   FEATURE_TYPE("featuretype", "ft|featuretype(code)?"),
   /** A column that only the IAU's gazetteer of names has. */
-  GAZETTEER(".*", "iauid|nameorigin|approval(status|date)?|clean(feature)?name");
+  GAZETTEER(".*", "iauid|nameorigin|approval(status|date)?|clean(feature)?name"),
+  /** This and those below describe a station. */
+  NAME("name", "(station|site|waypoint)?name|station|label|title"),
+  ACTIVITY("activity", "activity|activities|task"),
+  DWELL("dwell", "dwell(time)?"),
+  POWER("power", "(activity)?power(draw)?"),
+  TOLERANCE("tolerance", "(arrival)?tolerance|tol"),
+  HAVEN("haven", "(is)?(safe)?haven");
 
   private final Pattern usual;
   private final Pattern any;
@@ -35,6 +43,18 @@ public enum Column {
   /** 2 for its usual name, 1 for another, else 0. The name is small letters and digits alone. */
   int fit(String name) {
     return any.matcher(name).matches() ? usual.matcher(name).matches() ? 2 : 1 : 0;
+  }
+
+  /** Whether its name marks a line as a header. Those of a station may also stand in its cells. */
+  boolean marksHeader() {
+    return compareTo(NAME) < 0;
+  }
+
+  /** What it measures, unless that is a length, an angle or nothing. */
+  Optional<Quantity> quantity() {
+    return this == DWELL
+        ? Optional.of(Quantity.TIME)
+        : Optional.of(Quantity.POWER).filter(any -> this == POWER);
   }
 
   /** What may follow its name to say which way it counts, as a regular expression. */

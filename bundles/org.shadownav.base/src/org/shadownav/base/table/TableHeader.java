@@ -10,8 +10,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.shadownav.base.InputException;
 import org.shadownav.base.text.Text;
@@ -31,6 +33,14 @@ public final class TableHeader {
               + ")?(?:positive)?("
               + SIDES
               + ")?(?:positive)?(?:0360|180180)?");
+
+  /** The same for the other quantities, whose units could be taken for sides. */
+  private static final Map<Quantity, Pattern> OTHER_ENDINGS =
+      Stream.of(Quantity.values())
+          .collect(
+              Collectors.toMap(
+                  quantity -> quantity,
+                  quantity -> Pattern.compile("(?:in)?(" + quantity.names() + ")?()")));
 
   /** These columns of Robbins's catalogues are kilometres, and do not say so. */
   private static final List<String> ROBBINS_LENGTHS =
@@ -59,7 +69,10 @@ public final class TableHeader {
           "depthtodiameter",
           "craterradius",
           "craterdepth",
-          "rimdiameter");
+          "rimdiameter",
+          "dwellminutes",
+          "dwellseconds",
+          "powerwatts");
 
   private final Object source;
   private final List<String> names;
@@ -87,12 +100,16 @@ public final class TableHeader {
     String key = names.get(index).length() == CUT_LENGTH ? completed(given) : given;
     // The longest name first, or "diam" would be "dia" in metres.
     for (int end = key.length(); end > 0; end--) {
-      Matcher ending = ENDING.matcher(key.substring(end));
       String name = key.substring(0, end);
-      Optional<Column> column =
-          ending.matches()
-              ? Stream.of(Column.values()).filter(any -> any.fit(name) > 0).findFirst()
-              : Optional.empty();
+      Optional<Column> named =
+          Stream.of(Column.values()).filter(any -> any.fit(name) > 0).findFirst();
+      Matcher ending =
+          named
+              .flatMap(Column::quantity)
+              .map(OTHER_ENDINGS::get)
+              .orElse(ENDING)
+              .matcher(key.substring(end));
+      Optional<Column> column = named.filter(any -> ending.matches());
       String unit =
           column.isEmpty()
               ? ""
@@ -122,11 +139,10 @@ public final class TableHeader {
 
   /** Whether a cell is only a unit, as in a second row of a header. */
   static boolean isUnit(String cell) {
+    String key = cell.replace("°", "deg").toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}0-9]", "");
     return cell.length() < LONGEST_NAME
-        && ENDING
-            .matcher(
-                cell.replace("°", "deg").toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}0-9]", ""))
-            .matches();
+        && Stream.concat(Stream.of(ENDING), OTHER_ENDINGS.values().stream())
+            .anyMatch(ending -> ending.matcher(key).matches());
   }
 
   public List<String> names() {
@@ -135,7 +151,7 @@ public final class TableHeader {
 
   /** How many kinds of column it has. */
   int known() {
-    return fields.size();
+    return (int) fields.keySet().stream().filter(Column::marksHeader).count();
   }
 
   /** Whether there is a column for each. */
@@ -157,8 +173,8 @@ public final class TableHeader {
     List<Field> best = all.stream().sorted(Comparator.comparingInt(field -> -field.fit())).toList();
     if (best.get(0).fit() == best.get(1).fit()
         && best.get(0).unit().equals(best.get(1).unit())
-        && column != Column.FEATURE_TYPE
-        && column != Column.GEOMETRY) {
+        && !Set.of(Column.FEATURE_TYPE, Column.GEOMETRY, Column.NAME, Column.ACTIVITY)
+            .contains(column)) {
       throw new InputException(
           source,
           "two columns could be the "
@@ -210,12 +226,23 @@ public final class TableHeader {
   }
 
   boolean isKnown(int index) {
-    return fields.values().stream().flatMap(List::stream).anyMatch(field -> field.index() == index);
+    return fields.entrySet().stream()
+        .filter(column -> column.getKey().marksHeader())
+        .flatMap(column -> column.getValue().stream())
+        .anyMatch(field -> field.index() == index);
   }
 
   /** The name that the file gives a column. */
   public String name(Column column) {
     return field(column).map(field -> names.get(field.index()).strip()).orElse(column.label());
+  }
+
+  /** The same for a column that is used, and for any others that give a position again. */
+  public Stream<String> namesOf(Column column) {
+    return column.marksHeader()
+        ? fields.getOrDefault(column, List.of()).stream()
+            .map(field -> names.get(field.index()).strip())
+        : Stream.of(name(column));
   }
 
   /** As {@code latitude from "Lat" in degrees}. */

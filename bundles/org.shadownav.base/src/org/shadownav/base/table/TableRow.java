@@ -7,6 +7,7 @@ import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.shadownav.base.InputException;
 import org.shadownav.base.text.Angles;
 import org.shadownav.base.text.DecimalMark;
@@ -110,6 +111,36 @@ public final class TableRow {
                     complaint(
                         column, "expected a number of " + (unit > 1 ? "kilometres" : "metres")));
     return unit == 1 ? value : Text.round(value * unit, 9);
+  }
+
+  /** Hours or watts, in whichever unit the header or the cell gives them. */
+  public double amount(Column column) {
+    Quantity quantity = column.quantity().orElseThrow();
+    TableHeader.Field field = header.field(column).orElseThrow();
+    return quantity
+        .read(text(column), quantity.sizeOf(field.unit()).orElse(1), decimals.apply(field.index()))
+        .orElseThrow(() -> complaint(column, "expected " + quantity.expected()));
+  }
+
+  /** Whether a cell holds a value, and not a blank or a dash. */
+  public boolean has(Column column) {
+    return !text(column).matches("[-–—]?");
+  }
+
+  /** A yes or a no, as spreadsheets and databases write them. A blank is no. */
+  public boolean flag(Column column) {
+    boolean yes = text(column).matches("(?i)true|t|yes|y|1(\\.0+)?|x|✓|✔|wahr|vrai");
+    if (!yes && has(column) && !text(column).matches("(?i)false|f|no|n|0(\\.0+)?|falsch|faux")) {
+      throw complaint(column, "expected true or false");
+    }
+    return yes;
+  }
+
+  /** The names of the columns in which it has something. */
+  public Stream<String> filled() {
+    return IntStream.range(0, Math.min(header.names().size(), cells.size()))
+        .filter(i -> !cells.get(i).isBlank())
+        .mapToObj(i -> header.names().get(i).strip());
   }
 
   /** An angle, counted to the north or the east. */

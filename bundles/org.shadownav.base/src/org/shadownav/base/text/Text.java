@@ -73,8 +73,15 @@ public final class Text {
 
   /** The user's text in quotes for a message, on one line and cut short if it is long. */
   public static String quote(String text) {
+    return "\"" + cut(text, 80) + "\"";
+  }
+
+  /** The user's text on one line, cut short to so many characters if it is longer. */
+  public static String cut(String text, int most) {
     String line = text.replaceAll("\\p{Cntrl}", " ");
-    return "\"" + (line.length() > 80 ? line.substring(0, 77) + "..." : line) + "\"";
+    return line.codePointCount(0, line.length()) > most
+        ? line.substring(0, line.offsetByCodePoints(0, most - 3)) + "..."
+        : line;
   }
 
   /** A setting's value as "1.5 m" or "20°". */

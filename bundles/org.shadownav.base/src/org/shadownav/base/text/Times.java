@@ -53,6 +53,9 @@ public final class Times {
 
   private static final Pattern FRACTION = Pattern.compile(":\\d\\d:\\d\\d[.,](\\d+)");
 
+  private static final DateTimeFormatter BRIEF =
+      DateTimeFormatter.ofPattern("d MMM HH:mm", Locale.US).withZone(ZoneOffset.UTC);
+
   private Times() {}
 
   /**
@@ -123,6 +126,11 @@ public final class Times {
 
   private static IllegalArgumentException expected(String text, String what) {
     return new IllegalArgumentException("the time is " + Text.quote(text) + "; expected " + what);
+  }
+
+  /** As "31 Jan 12:00", where the year and the zone are said already. */
+  public static String brief(Instant time) {
+    return BRIEF.format(time);
   }
 
   /** As "2030-01-31 12:00 UTC". */

@@ -1,12 +1,15 @@
 package org.shadownav.cli.commands;
 
+import java.util.List;
 import org.shadownav.application.OpenSite;
+import org.shadownav.application.RoutePlanning;
 import org.shadownav.cli.Main;
 import org.shadownav.cli.Subcommand;
 import org.shadownav.cli.TerminalMonitor;
 import org.shadownav.cli.options.EvaluationOptions;
 import org.shadownav.mission.Demo;
 import org.shadownav.mission.Mission;
+import org.shadownav.mission.route.Route;
 import org.shadownav.plugins.PluginSet;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -15,8 +18,8 @@ import picocli.CommandLine.Mixin;
 @Command(
     name = "demo",
     description =
-        "Finds the craters in an orbital picture of a synthetic south pole, and evaluates three"
-            + " routes with that map.",
+        "Plans a sortie into permanent shadow on synthetic terrain: finds the craters in its"
+            + " orbital picture, searches for two routes through its stations, and evaluates them.",
     footer = {"%nExample:", "  shadownav demo --out out"})
 public final class DemoCommand extends Subcommand {
   @Mixin private EvaluationOptions options = new EvaluationOptions();
@@ -24,10 +27,12 @@ public final class DemoCommand extends Subcommand {
   @Override
   public void run(Main main) {
     PluginSet plugins = main.plugins();
-    Mission mission = options.applyTo(Demo.imaged(), main, plugins);
+    Mission mission = options.applyTo(Demo.sortie(), main, plugins);
     try (OpenSite site = OpenSite.open(mission, plugins, new TerminalMonitor(main))) {
       main.note(site.notes());
-      options.evaluate(site, main, false);
+      List<Route> routes =
+          main.onThreads(() -> RoutePlanning.ofDemo().search(site, new TerminalMonitor(main)));
+      options.evaluate(site.with(site.mission().withRoutes(routes)), main, false);
     }
   }
 }

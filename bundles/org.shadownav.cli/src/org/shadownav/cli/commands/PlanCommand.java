@@ -2,21 +2,17 @@ package org.shadownav.cli.commands;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.shadownav.api.Place;
 import org.shadownav.api.Setting;
 import org.shadownav.application.OpenSite;
 import org.shadownav.application.RouteExport;
 import org.shadownav.application.RouteMending;
 import org.shadownav.application.RoutePlanning;
+import org.shadownav.application.SiteRequest;
 import org.shadownav.application.TaskMonitor;
 import org.shadownav.base.InputException;
 import org.shadownav.base.file.OutputFiles;
@@ -28,11 +24,13 @@ import org.shadownav.cli.Subcommand;
 import org.shadownav.cli.Terminal;
 import org.shadownav.cli.TerminalMonitor;
 import org.shadownav.cli.options.EvaluationOptions;
+import org.shadownav.cli.options.PlaceOptions;
 import org.shadownav.cli.options.RoverOptions;
 import org.shadownav.cli.options.SiteOptions;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.route.Route;
 import org.shadownav.mission.route.Schedule;
+import org.shadownav.mission.route.Station;
 import org.shadownav.mission.settings.EvaluationSettings;
 import org.shadownav.mission.settings.SettingGroup;
 import org.shadownav.planning.CandidateRoutes;
@@ -51,6 +49,7 @@ import picocli.CommandLine.Option;
     footer = {
       "%nExamples:",
       "  shadownav plan --dem site.tif --from -89.45,216.5 --to -89.47,212 --out route.geojson",
+      "  shadownav plan --dem site.tif --stations stations.csv --any-order --out sortie.geojson",
       "  shadownav plan --dem site.tif --improve drawn.geojson --out mended.geojson"
     })
 public final class PlanCommand extends Subcommand {
@@ -59,20 +58,7 @@ public final class PlanCommand extends Subcommand {
 
   @Mixin private SiteOptions site = new SiteOptions();
 
-  @Option(names = "--from", paramLabel = "LAT,LON", order = 6, description = "The start.")
-  private Optional<String> from = Optional.empty();
-
-  @Option(names = "--to", paramLabel = "LAT,LON", order = 7, description = "The goal.")
-  private Optional<String> to = Optional.empty();
-
-  @Option(
-      names = "--via",
-      paramLabel = "LAT,LON",
-      order = 8,
-      description =
-          "A place on the way. Repeat it for more, in order. Add :fix to stop there for a panorama,"
-              + " or :survey to drive half round the nearest crater.")
-  private List<String> via = new ArrayList<>();
+  @Mixin private PlaceOptions places = new PlaceOptions();
 
   @Option(
       names = "--improve",
@@ -135,8 +121,26 @@ public final class PlanCommand extends Subcommand {
                     "--runs", () -> Setting.integer("runs", "", 0, 0, 10_000).parse(given)));
     if (improve.isPresent()) {
       improve(main, improve.get(), drives);
+    } else if (places.stations().isPresent()) {
+      String which = places.stations().orElseThrow();
+      try (OpenSite opened =
+          requestFor(mission(main), which).open(main.plugins(), new TerminalMonitor(main))) {
+        main.note(opened.notes());
+        search(
+            main,
+            opened,
+            places.planning(firstRoute(opened, which), rover::applyTo, goal, count),
+            drives);
+      }
     } else {
-      search(main, planning(goal, count), drives);
+      RoutePlanning planning = places.planning(rover.applyTo(Schedule.OPEN), goal, count);
+      try (OpenSite opened =
+          site.request(mission(main), List.of())
+              .openAround(
+                  planning.outline().waypoints(), main.plugins(), new TerminalMonitor(main))) {
+        main.note(opened.notes());
+        search(main, opened, planning, drives);
+      }
     }
   }
 
@@ -151,76 +155,51 @@ public final class PlanCommand extends Subcommand {
     return given;
   }
 
-  private void search(Main main, RoutePlanning planning, Optional<Integer> drives) {
-    TaskMonitor monitor = new TerminalMonitor(main);
-    try (OpenSite opened =
-        site.request(mission(main), List.of())
-            .openAround(planning.places(), main.plugins(), monitor)) {
-      main.note(opened.notes());
-      List<Route> routes = main.onThreads(() -> planning.search(opened, monitor));
-      OpenSite planned = opened.with(opened.mission().withRoutes(routes));
-      planning
-          .verify(planned, drives, monitor)
-          .ifPresentOrElse(
-              evaluation -> verified(main, planned, evaluation, Optional.empty()),
-              () -> unverified(main, planned));
-    }
+  /** For a route that is given by its name in the mission, or else as a file. */
+  private SiteRequest requestFor(Mission given, String which) {
+    List<Route> named =
+        given.routes().stream().filter(route -> route.name().equals(which)).toList();
+    return site.request(
+        given.withRoutes(named), named.isEmpty() ? List.of(Path.of(which)) : List.of());
   }
 
-  private RoutePlanning planning(Objective goal, int count) {
-    Supplier<InputException> missing =
-        () -> new InputException("give --from and --to, or --improve (see shadownav plan --help)");
-    String start = from.orElseThrow(missing);
-    String end = to.orElseThrow(missing);
-    List<Place> places =
-        new ArrayList<>(List.of(InputException.at("--from", () -> Text.parsePlace(start))));
-    Map<Integer, Schedule.Stop.Kind> roles = new HashMap<>();
-    for (String place : via) {
-      Optional<Schedule.Stop.Kind> role =
-          Stream.of(Schedule.Stop.Kind.FIX, Schedule.Stop.Kind.SURVEY)
-              .filter(kind -> place.endsWith(":" + kind.id()))
-              .findFirst();
-      role.ifPresent(kind -> roles.put(places.size(), kind));
-      places.add(
-          InputException.at(
-              "--via",
-              () ->
-                  Text.parsePlace(
-                      role.isPresent() ? place.substring(0, place.lastIndexOf(':')) : place)));
+  private static Route firstRoute(OpenSite opened, String which) {
+    Route first = opened.mission().routes().get(0);
+    if (opened.mission().routes().size() > 1) {
+      Terminal.warn(
+          which + " has several routes; only the first, " + Text.quote(first.name()) + ", is used");
     }
-    places.add(InputException.at("--to", () -> Text.parsePlace(end)));
-    return new RoutePlanning(places, rover.applyTo(Schedule.OPEN), goal, count, roles);
+    return first;
+  }
+
+  private void search(
+      Main main, OpenSite opened, RoutePlanning planning, Optional<Integer> drives) {
+    TaskMonitor monitor = new TerminalMonitor(main);
+    List<Route> routes = main.onThreads(() -> planning.search(opened, monitor));
+    OpenSite planned = opened.with(opened.mission().withRoutes(routes));
+    planning
+        .verify(planned, drives, monitor)
+        .ifPresentOrElse(
+            evaluation -> verified(main, planned, evaluation, Optional.empty()),
+            () -> unverified(main, planned));
   }
 
   private void improve(Main main, String which, Optional<Integer> drives) {
-    if (from.isPresent()
-        || to.isPresent()
-        || !via.isEmpty()
+    if (places.areGiven()
         || !candidates.equals("1")
         || !objective.equals(Objective.LOCALIZED.id())) {
       throw new InputException(
-          "--improve takes the place of --from, --to, --via, --objective and --candidates");
+          "--improve takes the place of --from, --to, --via, --stations, --any-order, --loop,"
+              + " --objective and --candidates");
     }
     if (drives.equals(Optional.of(0))) {
       throw new InputException(
           "--runs is 0; --improve chooses its detour by driving, and needs 1 or more");
     }
-    Mission given = mission(main);
-    List<Route> named =
-        given.routes().stream().filter(route -> route.name().equals(which)).toList();
     TaskMonitor monitor = new TerminalMonitor(main);
-    try (OpenSite opened =
-        site.request(given.withRoutes(named), named.isEmpty() ? List.of(Path.of(which)) : List.of())
-            .openToDrive(main.plugins(), monitor)) {
+    try (OpenSite opened = requestFor(mission(main), which).openToDrive(main.plugins(), monitor)) {
       main.note(opened.notes());
-      Route drawn = opened.mission().routes().get(0);
-      if (opened.mission().routes().size() > 1) {
-        Terminal.warn(
-            which
-                + " has several routes; only the first, "
-                + Text.quote(drawn.name())
-                + ", is improved");
-      }
+      Route drawn = firstRoute(opened, which);
       Route route = drawn.scheduled(rover.applyTo(drawn.schedule()));
       Mission alone = opened.mission().withRoutes(List.of(route));
       OpenSite counted =
@@ -294,7 +273,7 @@ public final class PlanCommand extends Subcommand {
     StringBuilder text = new StringBuilder();
     for (int i = 0; i < json.size(); i++) {
       Route route = planned.mission().routes().get(i);
-      List<String> breaches = RoutePlanning.breaches(planned, route);
+      List<String> breaches = RoutePlanning.breaches(planned, route, new TerminalMonitor(main));
       warn(route, breaches);
       json.get(i).put("breaches", breaches);
       double steepest = RouteExport.maxSlope(route, terrain);
@@ -303,6 +282,12 @@ public final class PlanCommand extends Subcommand {
                   "%s: %s, steepest %.1f°\n",
                   route.name(), Text.distance(route.length()), steepest))
           .append(schedule(route));
+      if (!route.stations().isEmpty()) {
+        List<String> names = route.stations().stream().map(Station::label).toList();
+        json.get(i).put("stationOrder", names);
+        text.append("It visits ").append(String.join(", ", names)).append(".\n");
+      }
+      route.searchNote().ifPresent(note -> text.append(note).append('\n'));
       breaches.forEach(breach -> text.append("It ").append(breach).append(".\n"));
     }
     main.print(

@@ -183,7 +183,7 @@ public final class PluginsCommand extends Subcommand {
                                   .demFile()
                                   .map(file -> file.toAbsolutePath().toString())
                                   .orElse(sample)),
-                  Stream.of(Demo.mission().site().dem()))
+                  Stream.of(Demo.craterField().site().dem()))
               .toList();
       try (ProgressBar bar = new ProgressBar("Checking")) {
         return Conformance.check(checked, plugins, locations, bar);

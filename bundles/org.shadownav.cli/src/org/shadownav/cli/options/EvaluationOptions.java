@@ -19,9 +19,13 @@ import org.shadownav.mission.route.Route;
 import org.shadownav.mission.settings.EvaluationSettings;
 import org.shadownav.mission.settings.SettingGroup;
 import org.shadownav.plugins.PluginSet;
+import org.shadownav.power.PowerAnalysis;
 import org.shadownav.report.Report;
 import org.shadownav.report.route.ResultColumn;
 import org.shadownav.report.route.RouteSummary;
+import org.shadownav.report.route.SlackTable;
+import org.shadownav.report.route.TextTable;
+import org.shadownav.report.route.VisitColumn;
 import org.shadownav.simulation.evaluation.Evaluation;
 import org.shadownav.simulation.evaluation.RouteMargins;
 import org.shadownav.simulation.evaluation.RouteResult;
@@ -31,6 +35,8 @@ import picocli.CommandLine.Option;
 
 /** The options of every command that evaluates routes, and the summary that those print. */
 public final class EvaluationOptions {
+  private static final int MOST_STATIONS = 20;
+
   @Option(
       names = "--out",
       paramLabel = "DIR",
@@ -100,7 +106,14 @@ public final class EvaluationOptions {
         margins ? RouteEvaluation.withMargins(evaluation, new TerminalMonitor(main)) : evaluation;
     rover.warn(evaluation);
     Report report = export.write(scheduled, evaluation, List.of());
-    main.print(report.summary(), text(evaluation) + "\nReport: " + out.resolve(Report.PAGE) + "\n");
+    main.print(
+        report.summary(),
+        text(evaluation)
+            + "\nReport: "
+            + out.resolve(Report.PAGE)
+            + "\nTo hand over: "
+            + out.resolve(Report.HANDOVER)
+            + "\n");
   }
 
   /** The verdict, a table of the routes, and the caveats. */
@@ -114,11 +127,52 @@ public final class EvaluationOptions {
         + "\n\n"
         + Terminal.table(rows)
         + "\n"
+        + stations(evaluation)
+        + limits(evaluation)
         + losses(evaluation)
         + hazards(evaluation)
         + evaluation.margins().stream().map(EvaluationOptions::text).collect(Collectors.joining())
         + String.join("\n", evaluation.caveats())
         + "\n";
+  }
+
+  /** The stations of the best route of each group. The report has those of the others. */
+  private static String stations(Evaluation evaluation) {
+    StringBuilder text = new StringBuilder();
+    for (List<RouteResult> group : evaluation.ranking().groups()) {
+      TextTable table = VisitColumn.table(RouteSummary.of(evaluation, group.get(0)));
+      if (table.hasRows()) {
+        List<List<String>> rows = new ArrayList<>(List.of(table.titles()));
+        rows.addAll(table.first(MOST_STATIONS).texts());
+        text.append("The stations of “" + group.get(0).name() + "”")
+            .append(
+                table.rows().size() > MOST_STATIONS ? ", up to " + MOST_STATIONS + ":\n" : ":\n")
+            .append(Terminal.table(rows))
+            .append('\n');
+      }
+    }
+    return text.toString();
+  }
+
+  /**
+   * For each route, the limits that it breaks or goes out of its way for, and when it may start.
+   */
+  private static String limits(Evaluation evaluation) {
+    StringBuilder lines = new StringBuilder();
+    for (RouteResult route : evaluation.ranked()) {
+      boolean anyTime =
+          route.powerAnalysis().starts().stream().allMatch(PowerAnalysis.Start::isFeasible);
+      String line =
+          Stream.of(
+                  route.breaches().stream().map(breach -> "It " + breach + "."),
+                  route.course().route().searchNote().stream(),
+                  Stream.of(anyTime ? "" : SlackTable.window(RouteSummary.of(evaluation, route))))
+              .flatMap(sentences -> sentences)
+              .collect(Collectors.joining(" "))
+              .strip();
+      lines.append(line.isEmpty() ? "" : route.name() + ": " + line + "\n");
+    }
+    return lines.isEmpty() ? "" : lines + "\n";
   }
 
   /** For each route with lost runs, the stretch in which most of them are first lost. */

@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.shadownav.base.json.LocatedJson;
+import org.shadownav.base.table.Column;
 import org.shadownav.base.table.TableRow;
 
 /**
@@ -24,16 +25,22 @@ public record Feature<P>(Shape<P> shape, TableRow attributes, Optional<LocatedJs
 
   /** The first of some attributes that it has, as a name; else empty. */
   public String name(String... keys) {
-    // Text that a spreadsheet would run as a formula is written with an apostrophe before it.
     return Stream.of(keys)
         .map(attributes::text)
         .filter(name -> !name.isEmpty())
         .findFirst()
-        .map(
-            name ->
-                Normalizer.normalize(
-                    name.replaceFirst("^'(?=\\s*[-=+@])", ""), Normalizer.Form.NFC))
+        .map(Feature::unescaped)
         .orElse("");
+  }
+
+  /** The text in a column; empty if it has none. */
+  public String name(Column column) {
+    return unescaped(attributes.text(column));
+  }
+
+  private static String unescaped(String text) {
+    // Text that a spreadsheet would run as a formula is written with an apostrophe before it.
+    return Normalizer.normalize(text.replaceFirst("^'(?=\\s*[-=+@])", ""), Normalizer.Form.NFC);
   }
 
   public <Q> Feature<Q> with(Shape<Q> other) {

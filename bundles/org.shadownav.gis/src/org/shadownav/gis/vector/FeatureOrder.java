@@ -43,6 +43,12 @@ public final class FeatureOrder {
     return keys(features, STATED).anyMatch(key -> numbers(features, key).isPresent());
   }
 
+  /** Whether an attribute has the name of one that numbers features. */
+  public static boolean mayNumber(String name) {
+    return Stream.of(STATED, COUNTING).anyMatch(kind -> isOf(kind, name))
+        || name.matches("(?i)f?id|objectid");
+  }
+
   /** By the first attribute that numbers them all, or else as they stand. A change is said. */
   public static List<Feature<Place>> sorted(List<Feature<Place>> features, ImportSummary summary) {
     for (Pattern kind : List.of(STATED, COUNTING, IDENTIFYING)) {
@@ -123,10 +129,12 @@ public final class FeatureOrder {
     return features.stream()
         .limit(1)
         .flatMap(first -> first.attributes().header().names().stream())
-        .filter(
-            name ->
-                kind.matcher(name.toLowerCase(Locale.ROOT).replaceAll("[^a-z]", "")).matches()
-                    || kind == COUNTING && name.equals("#"));
+        .filter(name -> isOf(kind, name));
+  }
+
+  private static boolean isOf(Pattern kind, String name) {
+    return kind.matcher(name.toLowerCase(Locale.ROOT).replaceAll("[^a-z]", "")).matches()
+        || kind == COUNTING && name.equals("#");
   }
 
   /**

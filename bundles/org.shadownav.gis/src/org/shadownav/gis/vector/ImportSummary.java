@@ -16,6 +16,7 @@ public final class ImportSummary {
   private final Path file;
   private final Set<String> read = new LinkedHashSet<>();
   private final Map<String, Long> passedOver = new LinkedHashMap<>();
+  private final Set<String> unused = new LinkedHashSet<>();
   private final Set<String> warnings = new LinkedHashSet<>();
 
   public ImportSummary(Path file) {
@@ -37,6 +38,11 @@ public final class ImportSummary {
     if (count > 0) {
       passedOver.merge(noun, count, Long::sum);
     }
+  }
+
+  /** Names a column or an attribute that is not used. */
+  public void leaveUnused(String name) {
+    unused.add(name);
   }
 
   /** Adds a doubt, which begins with its place. */
@@ -68,6 +74,27 @@ public final class ImportSummary {
 
   /** The import's one line, given what it found. */
   public String line(String found) {
-    return file.getFileName() + ": " + found + passedOver() + "; read " + String.join(", ", read);
+    return file.getFileName()
+        + ": "
+        + found
+        + passedOver()
+        + "; read "
+        + String.join(", ", read)
+        + unused();
+  }
+
+  private String unused() {
+    return unused.isEmpty()
+        ? ""
+        : unused.stream()
+            .limit(MOST_PARTS)
+            .map(Text::quote)
+            .collect(
+                Collectors.joining(
+                    ", ",
+                    "; did not use ",
+                    unused.size() > MOST_PARTS
+                        ? " and " + (unused.size() - MOST_PARTS) + " more"
+                        : ""));
   }
 }

@@ -19,16 +19,12 @@ final class CraterField {
 
   private static final double[] WIDE_SPACINGS = {210, 450, 1100, 3300};
 
-  private final List<Crater> catalogue = survey();
+  private CraterField() {}
 
   /**
-   * Craters of 11 to 28 m around the demo's routes. Like real ones, they are too small for the DEM.
+   * Craters of 11 to 28 m, about four times as dense as real ones. They are too small for the DEM.
    */
-  List<Crater> catalogue() {
-    return catalogue;
-  }
-
-  private static List<Crater> survey() {
+  static List<Crater> catalogue() {
     List<Crater> craters = new ArrayList<>();
     int reach = (int) (SURVEY_RADIUS / SMALL_SPACING);
     for (int column = -reach; column <= reach; column++) {
@@ -67,7 +63,8 @@ final class CraterField {
             new MapPoint(
                 column * spacing + diameter + room * Noise.at(column, row, purpose + 2),
                 row * spacing + diameter + room * Noise.at(column, row, purpose + 3));
-        // Around the demo's routes they are small and worn, so that only the scarp is too steep.
+        // Around the catalogue's craters they are small and worn, so that only the scarp is too
+        // steep.
         boolean surveyed = centre.distanceTo(SURVEY_CENTRE) < SURVEY_RADIUS + diameter;
         double depth =
             diameter * (0.03 + (surveyed ? 0.015 : 0.08) * Noise.at(column, row, purpose + 4));

@@ -8,11 +8,17 @@ import org.shadownav.api.MapPoint;
 import org.shadownav.api.Projection;
 import org.shadownav.api.Window;
 
-/** A synthetic south pole: {@link Landforms}, pitted with the craters of {@link CraterField}. */
+/**
+ * A synthetic south pole: {@link Landforms}, pitted with the wide craters of {@link CraterField}.
+ */
 final class SouthPole implements ElevationModel {
   private static final Grid GRID = new Grid(new MapPoint(-16_000, 10_000), 10, 10, 3600, 3200);
 
-  private final CraterField field = new CraterField();
+  private final List<Crater> catalogue;
+
+  SouthPole(List<Crater> catalogue) {
+    this.catalogue = catalogue;
+  }
 
   @Override
   public Grid grid() {
@@ -44,6 +50,6 @@ final class SouthPole implements ElevationModel {
 
   @Override
   public List<Crater> craters() {
-    return field.catalogue();
+    return catalogue;
   }
 }

@@ -14,12 +14,12 @@ import org.shadownav.world.LocalSurface;
 import org.shadownav.world.SurfaceFeature;
 
 /**
- * A synthetic orbital picture of the ground around the demo's routes. It shows the catalogue's
- * craters among smaller ones, under an artificial light that reaches into the permanent shadow, as
- * in a mosaic of NAC and ShadowCam pictures.
+ * A synthetic orbital picture of a part of that ground. It shows some craters among smaller ones,
+ * under an artificial light that reaches into the permanent shadow, as in a mosaic of NAC and
+ * ShadowCam pictures.
  */
 final class SouthPolePicture implements ElevationModel {
-  private static final Grid GRID = new Grid(new MapPoint(-9940, -13_500), 1, 1, 1440, 720);
+
   private static final OrbitalRenderer LIGHT = new OrbitalRenderer(270, 20, 0);
 
   /** Metres between the heights of the large shapes, which are smooth at this scale. */
@@ -30,11 +30,18 @@ final class SouthPolePicture implements ElevationModel {
 
   private static final double NOISE = 0.012;
 
-  private final float[] pixels = render();
+  private final Grid grid;
+  private final float[] pixels;
+
+  /** The grid has cells of 1 m, and each crater has a depth. */
+  SouthPolePicture(Grid grid, List<Crater> craters) {
+    this.grid = grid;
+    pixels = render(grid, craters);
+  }
 
   @Override
   public Grid grid() {
-    return GRID;
+    return grid;
   }
 
   @Override
@@ -53,27 +60,27 @@ final class SouthPolePicture implements ElevationModel {
     for (int i = 0; i < values.length; i++) {
       int column = window.column() + i % window.columns() * window.step();
       int row = window.row() + i / window.columns() * window.step();
-      values[i] = pixels[row * GRID.columns() + column];
+      values[i] = pixels[row * grid.columns() + column];
     }
     return values;
   }
 
-  private static float[] render() {
+  private static float[] render(Grid grid, List<Crater> shown) {
     Grid lattice =
         new Grid(
-            GRID.topLeft().plus(-1.5 * LATTICE, 1.5 * LATTICE),
+            grid.topLeft().plus(-1.5 * LATTICE, 1.5 * LATTICE),
             LATTICE,
             LATTICE,
-            GRID.columns() / LATTICE + 3,
-            GRID.rows() / LATTICE + 3);
+            grid.columns() / LATTICE + 3,
+            grid.rows() / LATTICE + 3);
     float[] heights = new float[lattice.columns() * lattice.rows()];
     for (int i = 0; i < heights.length; i++) {
       MapPoint point = lattice.centreOf(i % lattice.columns(), i / lattice.columns());
       heights[i] = (float) (Landforms.height(point) + CraterField.relief(point));
     }
     Raster ground = new Raster(lattice, heights);
-    List<SurfaceFeature> craters = smallCraters();
-    for (Crater crater : new CraterField().catalogue()) {
+    List<SurfaceFeature> craters = smallCraters(grid);
+    for (Crater crater : shown) {
       craters.add(
           new SurfaceFeature.Pit(crater.centre(), crater.diameter(), crater.depth().orElseThrow()));
     }
@@ -82,19 +89,19 @@ final class SouthPolePicture implements ElevationModel {
             new LocalSurface(
                 (x, y) -> ground.smoothAt(x, y) + 0.04 * Noise.smooth(new MapPoint(x, y), 3.5, 62),
                 craters),
-            GRID);
+            grid);
     for (int i = 0; i < pixels.length; i++) {
       pixels[i] += (float) (Math.sqrt(6) * NOISE * (Noise.at(i, 0, 60) - Noise.at(i, 0, 61)));
     }
     return pixels;
   }
 
-  private static List<SurfaceFeature> smallCraters() {
+  private static List<SurfaceFeature> smallCraters(Grid grid) {
     List<SurfaceFeature> craters = new ArrayList<>();
-    long left = Math.floorDiv((long) GRID.topLeft().x(), SMALL_SPACING);
-    long top = Math.floorDiv((long) GRID.topLeft().y(), SMALL_SPACING);
-    for (long column = left; column <= left + GRID.columns() / SMALL_SPACING + 1; column++) {
-      for (long row = top - GRID.rows() / SMALL_SPACING - 1; row <= top; row++) {
+    long left = Math.floorDiv((long) grid.topLeft().x(), SMALL_SPACING);
+    long top = Math.floorDiv((long) grid.topLeft().y(), SMALL_SPACING);
+    for (long column = left; column <= left + grid.columns() / SMALL_SPACING + 1; column++) {
+      for (long row = top - grid.rows() / SMALL_SPACING - 1; row <= top; row++) {
         double diameter = 2 / Math.sqrt(1 - 0.75 * Noise.at(column, row, 63));
         craters.add(
             new SurfaceFeature.Pit(

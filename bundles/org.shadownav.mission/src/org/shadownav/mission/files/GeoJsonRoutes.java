@@ -2,6 +2,7 @@ package org.shadownav.mission.files;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.shadownav.api.Place;
 import org.shadownav.base.json.JsonObject;
 import org.shadownav.base.json.LocatedJson;
@@ -9,35 +10,56 @@ import org.shadownav.base.text.Text;
 import org.shadownav.gis.vector.formats.GeoPackageWriter;
 import org.shadownav.mission.route.Route;
 import org.shadownav.mission.route.Schedule;
+import org.shadownav.mission.route.Station;
 
-/** Lines to write as GeoJSON, or as a GeoPackage, in lunar longitude and latitude. */
+/**
+ * Routes, stations and other lines to write as GeoJSON, or as a GeoPackage, in lunar longitude and
+ * latitude.
+ */
 public final class GeoJsonRoutes {
-  private final List<JsonObject> features = new ArrayList<>();
+  private final List<Line> stations = new ArrayList<>();
   private final List<Line> lines = new ArrayList<>();
 
+  /** One of a single place is a point. */
   private record Line(List<Place> places, JsonObject properties) {}
 
-  /** Adds a route with its name, and its schedule if it has one. */
+  /** Adds a route with its name and schedule, and a point for each station. */
   public GeoJsonRoutes add(Route route, JsonObject properties) {
     properties.put("name", route.name());
     if (!route.schedule().equals(Schedule.OPEN)) {
       properties.put("schedule", route.schedule().addTo(new JsonObject()));
+    }
+    route.searchNote().ifPresent(note -> properties.put(RouteFile.SEARCH_NOTE, note));
+    for (Station station : route.stations()) {
+      stations.add(
+          new Line(
+              List.of(route.waypoints().get(station.waypoint())),
+              StationImport.properties(route, station)));
     }
     return add(route.waypoints(), properties);
   }
 
   /** Adds a line. */
   public GeoJsonRoutes add(List<Place> line, JsonObject properties) {
-    lines.add(new Line(line, properties));
-    List<List<Double>> positions = line.stream().map(GeoJsonRoutes::position).toList();
-    features.add(
-        new JsonObject()
-            .put("type", "Feature")
-            .put("properties", properties)
-            .put(
-                "geometry",
-                new JsonObject().put("type", "LineString").put("coordinates", positions)));
+    lines.add(new Line(line.size() == 1 ? List.of(line.get(0), line.get(0)) : line, properties));
     return this;
+  }
+
+  private List<Line> all() {
+    return Stream.concat(lines.stream(), stations.stream()).toList();
+  }
+
+  private static JsonObject feature(Line line) {
+    List<List<Double>> positions = line.places().stream().map(GeoJsonRoutes::position).toList();
+    boolean point = positions.size() == 1;
+    return new JsonObject()
+        .put("type", "Feature")
+        .put("properties", line.properties())
+        .put(
+            "geometry",
+            new JsonObject()
+                .put("type", point ? "Point" : "LineString")
+                .put("coordinates", point ? positions.get(0) : positions));
   }
 
   /** The text of the file. It names its frame, or a GIS would put it on the Earth. */
@@ -46,16 +68,17 @@ public final class GeoJsonRoutes {
     return new JsonObject()
         .put("type", "FeatureCollection")
         .put("crs", crs())
-        .put("features", features)
+        .put("features", all().stream().map(GeoJsonRoutes::feature).toList())
         .toLine();
   }
 
   /**
-   * The content of a GeoPackage, with a layer for the routes and one for each other kind of line.
+   * The content of a GeoPackage, with a layer for the routes and one for each other kind of
+   * feature.
    */
   public byte[] geoPackage() {
     GeoPackageWriter file = new GeoPackageWriter();
-    for (Line line : lines) {
+    for (Line line : all()) {
       String kind =
           LocatedJson.parse(line.properties().toLine(), "properties", 1)
               .find("kind")

@@ -3,6 +3,7 @@ package org.shadownav.mission.files;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +29,7 @@ import org.shadownav.mission.RoverPreset;
 import org.shadownav.mission.Site;
 import org.shadownav.mission.route.Route;
 import org.shadownav.mission.route.Schedule;
+import org.shadownav.mission.route.Station;
 import org.shadownav.mission.settings.SettingGroup;
 import org.shadownav.raster.source.RasterSettings;
 
@@ -145,9 +147,23 @@ public final class MissionFile {
   }
 
   private static Route route(LocatedJson route) {
-    route.allowOnly("name", "waypoints", "start", "speed", "stops");
-    return new Route(
-        route.get("name").text(), places(route.get("waypoints")), Schedule.read(route));
+    route.allowOnly("name", "waypoints", "start", "speed", "stops", RouteFile.SEARCH_NOTE);
+    List<Place> places = new ArrayList<>();
+    List<Station> stations = new ArrayList<>();
+    for (LocatedJson point : route.get("waypoints").items()) {
+      point.allowOnly("lat", "lon", "name", "activity", "dwell", "power", "tolerance", "haven");
+      stations.add(Station.read(places.size(), point));
+      places.add(position(point));
+    }
+    return InputException.at(
+        route.place(),
+        () ->
+            new Route(
+                route.get("name").text(),
+                places,
+                Schedule.read(route),
+                stations,
+                route.find(RouteFile.SEARCH_NOTE).map(LocatedJson::text)));
   }
 
   private static KeepOutZone zone(LocatedJson zone) {
@@ -161,7 +177,10 @@ public final class MissionFile {
   }
 
   private static Place place(LocatedJson point) {
-    point.allowOnly("lat", "lon");
+    return position(point.allowOnly("lat", "lon"));
+  }
+
+  private static Place position(LocatedJson point) {
     return InputException.at(
         point.place(), () -> new Place(point.get("lat").number(), point.get("lon").number()));
   }
@@ -308,10 +327,11 @@ public final class MissionFile {
   }
 
   private static JsonObject json(Route route) {
-    return route
-        .schedule()
-        .addTo(new JsonObject().put("name", route.name()))
-        .put("waypoints", json(route.waypoints()));
+    List<JsonObject> waypoints = json(route.waypoints());
+    route.stations().forEach(station -> station.addTo(waypoints.get(station.waypoint())));
+    JsonObject json = route.schedule().addTo(new JsonObject().put("name", route.name()));
+    route.searchNote().ifPresent(note -> json.put(RouteFile.SEARCH_NOTE, note));
+    return json.put("waypoints", waypoints);
   }
 
   private static List<JsonObject> json(List<Place> places) {

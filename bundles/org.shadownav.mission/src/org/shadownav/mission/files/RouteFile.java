@@ -24,6 +24,9 @@ import org.shadownav.terrain.Terrain;
 public final class RouteFile {
   public static final int MOST_ROUTES = 1000;
 
+  /** The key of a route's {@link Route#searchNote}, in every file that holds one. */
+  public static final String SEARCH_NOTE = "searchNote";
+
   /** Metres. A route that is shorter than this, and than a cell, is hardly what was meant. */
   private static final double SHORT = 25;
 
@@ -81,11 +84,13 @@ public final class RouteFile {
                         + " m long, less than one cell of the DEM; check the unit of its"
                         + " coordinates"));
     List<Place> all = routes.stream().flatMap(route -> route.waypoints().stream()).toList();
+    int stations = routes.stream().mapToInt(route -> route.stations().size()).sum();
     String line =
         summary.line(
             Text.count(routes.size(), "route")
                 + " with "
                 + Text.count(all.size(), "waypoint")
+                + (stations == 0 ? "" : " (" + Text.count(stations, "station") + ")")
                 + ", of which "
                 + all.stream().filter(place -> !map.covers(place)).count()
                 + " fell off the map");

@@ -5,11 +5,17 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.shadownav.api.Place;
 import org.shadownav.base.InputException;
 import org.shadownav.base.table.Column;
 import org.shadownav.base.table.TableHeader;
+import org.shadownav.base.table.TableRow;
+import org.shadownav.base.text.Text;
 import org.shadownav.gis.vector.CoordinateInterpreter;
 import org.shadownav.gis.vector.CoordinateInterpreter.Pair;
 import org.shadownav.gis.vector.Feature;
@@ -19,18 +25,32 @@ import org.shadownav.gis.vector.Footprint;
 import org.shadownav.gis.vector.ImportSummary;
 import org.shadownav.gis.vector.LineParts;
 import org.shadownav.gis.vector.Shape;
+import org.shadownav.gis.vector.formats.LayerNames;
 import org.shadownav.gis.vector.formats.VectorFile;
 import org.shadownav.mission.route.Route;
 import org.shadownav.mission.route.Schedule;
+import org.shadownav.mission.route.Station;
 
-/** Makes routes of a file's lines, or else of its points. */
+/** Makes routes of a file's lines, with its points as their stations; or else of its points. */
 final class RouteImport {
-  private static final Pattern LAYERS = Pattern.compile("(?i)route|traverse|path|track|waypoint");
+  private static final LayerNames LAYERS =
+      new LayerNames(
+          Pattern.compile("(?i)route|traverse|path|track|waypoint"),
+          Pattern.compile("(?i)station"));
+
+  /** Columns that place a feature or assign it to a route. */
+  private static final List<Column> PLACING =
+      List.of(Column.LATITUDE, Column.LONGITUDE, Column.X, Column.Y, Column.GEOMETRY, Column.ROUTE);
+
+  private static final int MOST_POINTS_BESIDE = 5 * Station.MOST;
 
   private final Path file;
   private final ImportSummary summary;
   private final CoordinateInterpreter positions;
   private final List<Route> routes = new ArrayList<>();
+
+  /** In a file with lines, the points that may be stations on them. */
+  private final List<Feature<Place>> stations = new ArrayList<>();
 
   private RouteImport(Path file, Footprint map, ImportSummary summary) {
     this.file = file;
@@ -49,7 +69,13 @@ final class RouteImport {
       List<Feature<Place>> features =
           reader.positions.locate(layer.keeping(feature -> reader.used(feature, lines))).features();
       if (lines) {
-        reader.addLines(features, layers.size() > 1 ? layer.name() : RouteFile.baseName(file));
+        Map<Boolean, List<Feature<Place>>> arePoints =
+            features.stream()
+                .collect(Collectors.groupingBy(feature -> feature.shape().lines().isEmpty()));
+        reader.stations.addAll(arePoints.getOrDefault(true, List.of()));
+        reader.addLines(
+            arePoints.getOrDefault(false, List.of()),
+            layers.size() > 1 ? layer.name() : RouteFile.baseName(file));
       } else {
         reader.addPoints(features, layer.name());
       }
@@ -60,20 +86,77 @@ final class RouteImport {
           "there is no route in it; expected a line, or two or more waypoints as points"
               + summary.passedOver());
     }
+    reader.addStations();
     return reader.routes;
   }
 
   private Shape<Pair> used(Feature<Pair> feature, boolean lines) {
     Shape<Pair> shape = feature.shape();
     summary.passOver(shape.outlines().size(), "polygon");
-    summary.passOver(lines ? shape.points().size() : 0, "point");
+    boolean station =
+        shape.lines().isEmpty()
+            && shape.points().size() == 1
+            && !StationImport.of(0, feature).isBlank();
+    summary.passOver(lines && !station ? shape.points().size() : 0, "point");
     if (!feature.name("route").isEmpty() && feature.name("kind").matches("error|weak-stretch")) {
       summary.passOver(1, "line (marking a part of a route in a report)");
       return Shape.ofPoints(List.of());
     }
-    return lines
+    if (!shape.lines().isEmpty() || station || !lines) {
+      noteUnused(feature);
+    }
+    return lines && !station
         ? new Shape<>(List.of(), shape.lines(), List.of(), 0)
         : Shape.ofPoints(shape.points());
+  }
+
+  /** The figures that we write beside a route are no news to its user. */
+  private void noteUnused(Feature<Pair> feature) {
+    TableRow row = feature.attributes();
+    if (!row.text("maxSlope").isEmpty() && !row.text("synthetic").isEmpty()) {
+      return;
+    }
+    boolean line = !feature.shape().lines().isEmpty();
+    Set<String> used =
+        Stream.concat(PLACING.stream(), line ? Stream.of() : StationImport.COLUMNS.stream())
+            .filter(row.header()::has)
+            .flatMap(row.header()::namesOf)
+            .collect(Collectors.toSet());
+    row.filled()
+        .filter(name -> !used.contains(name) && !FeatureOrder.mayNumber(name))
+        .filter(name -> !name.matches("(?i)kind|schedule|" + RouteFile.SEARCH_NOTE))
+        .forEach(summary::leaveUnused);
+  }
+
+  /** A point is a station of the route that it names, or else of each route that it lies on. */
+  private void addStations() {
+    if (stations.size() > MOST_POINTS_BESIDE) {
+      summary.passOver(stations.size(), "point (too many to be stations)");
+      return;
+    }
+    for (Feature<Place> point : stations) {
+      String owner = owner(point);
+      boolean named = routes.stream().anyMatch(route -> route.name().equals(owner));
+      List<Route> before = List.copyOf(routes);
+      routes.replaceAll(
+          route ->
+              named && !route.name().equals(owner)
+                  ? route
+                  : StationImport.attach(route, point, summary)
+                      .map(with -> with.noted(route.searchNote()))
+                      .orElse(route));
+      if (routes.equals(before)) {
+        summary.passOver(1, "point");
+        Station station = StationImport.of(0, point);
+        if (station.hasPurpose()) {
+          summary.warn(
+              point.place()
+                  + ": the station "
+                  + Text.quote(station.name())
+                  + " lies on no route, and is left out");
+        }
+      }
+    }
   }
 
   /** The attribute that says which route a waypoint or a leg belongs to; empty if it has none. */
@@ -135,7 +218,9 @@ final class RouteImport {
     for (List<Place> line : lines) {
       add(
           route(name.isEmpty() ? usual : name, first.place(), line)
-              .scheduled(first.schedule().map(Schedule::read).orElse(Schedule.OPEN)));
+              .scheduled(first.schedule().map(Schedule::read).orElse(Schedule.OPEN))
+              .noted(
+                  Optional.of(first.name(RouteFile.SEARCH_NOTE)).filter(note -> !note.isEmpty())));
     }
   }
 
@@ -151,14 +236,14 @@ final class RouteImport {
       groups.computeIfAbsent(name, any -> new ArrayList<>()).add(feature);
     }
     groups.forEach(
-        (own, points) ->
-            add(
-                route(
-                    own,
-                    points.get(0).place(),
-                    FeatureOrder.sorted(points, summary).stream()
-                        .flatMap(point -> point.shape().positions())
-                        .toList())));
+        (own, points) -> {
+          List<Feature<Place>> ordered = FeatureOrder.sorted(points, summary);
+          List<Place> places =
+              ordered.stream().flatMap(point -> point.shape().positions()).toList();
+          add(
+              route(own, points.get(0).place(), places)
+                  .withStations(StationImport.along(ordered, summary)));
+        });
   }
 
   private void add(Route route) {

@@ -3,7 +3,10 @@ package org.shadownav.mission.files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.shadownav.api.Place;
+import org.shadownav.base.InputException;
 import org.shadownav.base.json.JsonObject;
 import org.shadownav.base.json.LocatedJson;
 import org.shadownav.base.text.Text;
@@ -13,8 +16,11 @@ import org.shadownav.gis.vector.ImportSummary;
 import org.shadownav.gis.vector.formats.GeoJsonReader;
 import org.shadownav.mission.route.Route;
 import org.shadownav.mission.route.Schedule;
+import org.shadownav.mission.route.Station;
 
-/** A route as an xGDS plan: its stations are the waypoints, and commands are passed over. */
+/**
+ * A route as an xGDS plan: its stations are the waypoints, and their commands give the activities.
+ */
 final class XpJsonRoutes {
   private XpJsonRoutes() {}
 
@@ -23,11 +29,10 @@ final class XpJsonRoutes {
   }
 
   static Route read(LocatedJson plan, Path file, Footprint map, ImportSummary summary) {
+    List<LocatedJson> steps =
+        plan.get("sequence").items().stream().filter(XpJsonRoutes::isStation).toList();
     List<LocatedJson> stations =
-        plan.get("sequence").items().stream()
-            .filter(XpJsonRoutes::isStation)
-            .map(station -> station.get("geometry").get("coordinates"))
-            .toList();
+        steps.stream().map(step -> step.get("geometry").get("coordinates")).toList();
     List<Place> places =
         new CoordinateInterpreter(map, summary)
                 .locate(GeoJsonReader.line(stations, plan, plan.find("site"), file, summary))
@@ -42,7 +47,33 @@ final class XpJsonRoutes {
                 .orElse(RouteFile.baseName(file)),
             plan.place(),
             places)
-        .scheduled(plan.find("schedule").map(Schedule::read).orElse(Schedule.OPEN));
+        .scheduled(plan.find("schedule").map(Schedule::read).orElse(Schedule.OPEN))
+        .withStations(
+            StationImport.withinLimit(
+                IntStream.range(0, steps.size()).mapToObj(i -> station(i, steps.get(i))).toList(),
+                plan.place(),
+                summary));
+  }
+
+  /** A station's own dwell and activity win over those of its commands, which take seconds. */
+  private static Station station(int index, LocatedJson step) {
+    Station own = Station.read(index, step);
+    List<LocatedJson> commands = step.find("sequence").map(LocatedJson::items).orElse(List.of());
+    if (own.dwell() > 0 || !own.activity().isEmpty()) {
+      return own;
+    }
+    double seconds =
+        commands.stream()
+            .flatMap(command -> command.find("duration").stream())
+            .mapToDouble(LocatedJson::number)
+            .sum();
+    String activity =
+        commands.stream()
+            .flatMap(command -> command.find("name").or(() -> command.find("type")).stream())
+            .map(LocatedJson::text)
+            .collect(Collectors.joining(", "));
+    return InputException.at(
+        step.place(), () -> own.withDwell(seconds / 3600).withActivity(activity));
   }
 
   /** A step that has a point but is no station would otherwise drop out of the route unseen. */
@@ -63,7 +94,7 @@ final class XpJsonRoutes {
       if (i > 0) {
         sequence.add(new JsonObject().put("type", "Segment").put("id", Text.format("SEG%02d", i)));
       }
-      sequence.add(
+      JsonObject step =
           new JsonObject()
               .put("type", "Station")
               .put("id", Text.format("STN%02d", i))
@@ -71,7 +102,9 @@ final class XpJsonRoutes {
                   "geometry",
                   new JsonObject()
                       .put("type", "Point")
-                      .put("coordinates", GeoJsonRoutes.position(route.waypoints().get(i)))));
+                      .put("coordinates", GeoJsonRoutes.position(route.waypoints().get(i))));
+      route.stationAt(i).ifPresent(station -> station.addTo(step));
+      sequence.add(step);
     }
     JsonObject plan =
         new JsonObject()

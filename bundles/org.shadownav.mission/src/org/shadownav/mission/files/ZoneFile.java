@@ -28,6 +28,7 @@ import org.shadownav.gis.vector.GeographicRing;
 import org.shadownav.gis.vector.ImportSummary;
 import org.shadownav.gis.vector.LineParts;
 import org.shadownav.gis.vector.Shape;
+import org.shadownav.gis.vector.formats.LayerNames;
 import org.shadownav.gis.vector.formats.VectorFile;
 import org.shadownav.mission.KeepOutZone;
 import org.shadownav.terrain.Terrain;
@@ -60,7 +61,7 @@ public final class ZoneFile {
   public static Imported read(Path file, Terrain terrain) {
     ZoneFile reader = new ZoneFile(file);
     Footprint map = terrain.footprint();
-    for (FeatureLayer layer : VectorFile.read(file, LAYERS, reader.summary)) {
+    for (FeatureLayer layer : VectorFile.read(file, new LayerNames(LAYERS), reader.summary)) {
       reader.add(
           layer,
           new CoordinateInterpreter(map, reader.summary).locate(layer),

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
@@ -24,6 +25,9 @@ public final class Course {
   /** The same as the distances, in metres of the plane. */
   private final double[] onPlane;
 
+  /** For each station, the number of its corner. */
+  private final int[] stationCorners;
+
   private volatile @Nullable SimplifiedCourse simplified;
 
   /** The route must have a waypoint. */
@@ -32,13 +36,18 @@ public final class Course {
     double[] reached = new double[route.waypoints().size()];
     Place last = route.waypoints().get(0);
     corners.add(projection.toMap(last));
-    for (Place place : route.waypoints()) {
+    int[] cornerOf = new int[reached.length];
+    for (int i = 0; i < reached.length; i++) {
+      Place place = route.waypoints().get(i);
       if (last.distanceTo(place) > SAME_PLACE) {
         reached[corners.size()] = reached[corners.size() - 1] + last.distanceTo(place);
         corners.add(projection.toMap(place));
         last = place;
       }
+      cornerOf[i] = corners.size() - 1;
     }
+    stationCorners =
+        route.stations().stream().mapToInt(station -> cornerOf[station.waypoint()]).toArray();
     distances = Arrays.copyOf(reached, corners.size());
     onPlane = new double[corners.size()];
     for (int i = 1; i < onPlane.length; i++) {
@@ -72,6 +81,23 @@ public final class Course {
   /** How far along the route a corner is. */
   public double distanceOf(int corner) {
     return distances[corner];
+  }
+
+  /** The corner at one of the route's stations, counting those from 0. */
+  public int cornerOf(int station) {
+    return stationCorners[station];
+  }
+
+  /** How far along the route a station is. */
+  public double distanceOfStation(int station) {
+    return distances[stationCorners[station]];
+  }
+
+  /** The first station that is at a distance along the route, if there is one. */
+  public OptionalInt stationAt(double distance) {
+    return IntStream.range(0, stationCorners.length)
+        .filter(i -> Math.abs(distanceOfStation(i) - distance) < Route.AT_WAYPOINT)
+        .findFirst();
   }
 
   /** The point at a distance along the route; an end, if the distance lies beyond it. */

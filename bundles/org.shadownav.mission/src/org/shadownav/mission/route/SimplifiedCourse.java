@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.shadownav.api.MapPoint;
 
 /**
@@ -25,6 +26,8 @@ public final class SimplifiedCourse {
   /** For each leg, and the end: the number of the course's corner at which it begins. */
   private final int[] kept;
 
+  private final BitSet stations = new BitSet();
+
   /** For each corner of the course: how far along the legs it lies. It never falls. */
   private final double[] distances;
 
@@ -32,7 +35,16 @@ public final class SimplifiedCourse {
     this.course = course;
     corners = course.corners();
     BitSet keep = new BitSet();
-    Deque<int[]> spans = new ArrayDeque<>(List.of(new int[] {0, corners.size() - 1}));
+    IntStream.range(0, course.route().stations().size())
+        .map(course::cornerOf)
+        .forEach(stations::set);
+    Deque<int[]> spans = new ArrayDeque<>();
+    int first = 0;
+    for (int corner : stations.stream().toArray()) {
+      spans.push(new int[] {first, corner});
+      first = corner;
+    }
+    spans.push(new int[] {first, corners.size() - 1});
     while (!spans.isEmpty()) {
       int[] span = spans.pop();
       keep.set(span[0]);
@@ -101,6 +113,16 @@ public final class SimplifiedCourse {
   /** Where a leg begins. That of the leg after the last is the whole length. */
   public double start(int leg) {
     return distances[kept[leg]];
+  }
+
+  /** The course's corner at which a leg begins, or at which the last one ends. */
+  public int corner(int leg) {
+    return kept[leg];
+  }
+
+  /** Whether a leg ends at a station. Every station is the end of a leg, or the start. */
+  public boolean endsAtStation(int leg) {
+    return stations.get(kept[leg + 1]);
   }
 
   /** The distance that is abeam of a point on a leg's line, which may lie before or beyond it. */

@@ -46,11 +46,15 @@ public final class PowerSettings {
           .advice("How long the rover survives without the Sun; 0 is no limit.");
   public static final Setting<Boolean> NEEDS_EARTH =
       Setting.flag("needsEarth", "Needs the Earth", false)
-          .advice("It has no relay, so it drives only with the Earth in sight.");
+          .advice(
+              "It has no relay, so it may be out of the Earth's sight only at a haven or before it"
+                  + " sets out.");
   public static final Setting<Double> EARTH_GAP =
-      Setting.number("earthGap", "Driving without it", 0, 0, 1e5)
+      Setting.number("earthGap", "Time without it", 0, 0, 1e5)
           .unit("h")
-          .advice("How long a rover that needs the Earth may drive on while that is hidden.");
+          .advice(
+              "How long a rover that needs the Earth may drive, work or wait while that is hidden,"
+                  + " away from a haven.");
 
   public static final List<Setting<?>> ALL =
       List.of(

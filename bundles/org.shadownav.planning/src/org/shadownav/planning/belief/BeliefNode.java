@@ -40,6 +40,9 @@ public record BeliefNode(double cost, double[] covariance, MapPoint ahead, List<
   /** Assumed: the extra cost of a metre inside a crater's bowl. */
   private static final double BOWL_COST = 6;
 
+  /** Assumed: the metres of driving lost that are as bad as missing a station. */
+  private static final double MISSED_STATION = 30;
+
   /** Assumed: the share of the runs that stands for the tail of the drift. */
   private static final double BAD_RUNS = 0.1;
 
@@ -216,6 +219,14 @@ public record BeliefNode(double cost, double[] covariance, MapPoint ahead, List<
         own[i * SIZE + j] -= gainX * rows[j] + gainY * rows[SIZE + j];
       }
     }
+  }
+
+  /** The cost of arriving so uncertain at a station with a tolerance, which may be infinite. */
+  double costOfMissing(double tolerance, CostModel costs) {
+    double share = boundAfter(0) / tolerance;
+    return MISSED_STATION
+        * costs.riskWeight()
+        * ((1 - BAD_RUNS) * risk(share * costs.usual()) + BAD_RUNS * risk(share * costs.bad()));
   }
 
   /** The longest radius of the 95% ellipse, after some more metres with no fix. */

@@ -27,7 +27,10 @@ public final class BeliefSearch {
   private static final int CLASSES = 20;
 
   /** A waypoint must save this many metres' worth of cost to be kept. */
-  private static final double LEAST_SAVING = 2;
+  private static final double LEAST_SAVING = 10;
+
+  /** The most waypoints in a row that one straight leg may replace. */
+  private static final int MOST_DROPPED = 6;
 
   /** A change is judged by its effect over this many waypoints. */
   private static final int HORIZON = 25;
@@ -35,6 +38,7 @@ public final class BeliefSearch {
   private final TraversabilityGrid traversability;
   private final ObservationPredictor predictor;
   private final BeliefNode.CostModel costs;
+  private final double tolerance;
 
   private record Label(
       int point,
@@ -46,10 +50,13 @@ public final class BeliefSearch {
   /** A line, and the cost and uncertainty at its end. */
   public record Found(List<MapPoint> line, BeliefNode belief) {}
 
+  /** For a leg at whose end the error should be within a tolerance, which may be infinite. */
   public BeliefSearch(
       TraversabilityGrid traversability,
       ObservationPredictor predictor,
-      BeliefNode.CostModel costs) {
+      BeliefNode.CostModel costs,
+      double tolerance) {
+    this.tolerance = tolerance;
     this.traversability = traversability;
     this.predictor = predictor;
     this.costs = costs;
@@ -72,7 +79,8 @@ public final class BeliefSearch {
         progress.reached((double) visited.cardinality() / map.size());
       }
       for (Roadmap.Edge edge : map.edgesFrom(label.point())) {
-        BeliefNode belief = label.belief().along(edge.segments(), costs);
+        BeliefNode belief =
+            arrived(label.belief().along(edge.segments(), costs), edge.to() == map.goal());
         int uncertaintyClass = uncertaintyClass(belief);
         int first = edge.to() * CLASSES;
         if (belief.cost() < cheapest[first + uncertaintyClass]) {
@@ -95,12 +103,23 @@ public final class BeliefSearch {
     return straightened(line, start);
   }
 
+  /** With the cost of missing the station, if the belief is that at the leg's end. */
+  private BeliefNode arrived(BeliefNode belief, boolean atEnd) {
+    return atEnd
+        ? new BeliefNode(
+            belief.cost() + belief.costOfMissing(tolerance, costs),
+            belief.covariance(),
+            belief.ahead(),
+            belief.seen())
+        : belief;
+  }
+
   private int uncertaintyClass(BeliefNode belief) {
     double share = belief.boundAfter(LOOK_AHEAD) / costs.limit();
     return (int) Math.max(0, Math.min(CLASSES - 1, Math.log(3 * share) / Math.log(RATIO)));
   }
 
-  /** Drops each waypoint that saves too little cost. */
+  /** Drops each waypoint, or row of them, that saves too little cost. */
   private Found straightened(List<MapPoint> line, BeliefNode start) {
     List<List<PathSegment>> legs = new ArrayList<>();
     for (int i = 1; i < line.size(); i++) {
@@ -110,20 +129,36 @@ public final class BeliefSearch {
       before = line.size();
       BeliefNode belief = start;
       for (int i = 1; i < line.size() - 1; i++) {
-        if (traversability.isClear(line.get(i - 1), line.get(i + 1))) {
-          List<PathSegment> direct = predictor.segments(line.get(i - 1), line.get(i + 1));
-          int end = Math.min(legs.size(), i + HORIZON);
-          if (follow(belief.along(direct, costs), legs.subList(i + 1, end)).cost()
-              < follow(belief, legs.subList(i - 1, end)).cost() + LEAST_SAVING) {
-            line.remove(i);
-            legs.remove(i);
-            legs.set(i - 1, direct);
+        for (int count = Math.min(MOST_DROPPED, line.size() - 1 - i); count > 0; count--) {
+          if (dropped(line, legs, i, count, belief)) {
+            break;
           }
         }
         belief = belief.along(legs.get(i - 1), costs);
       }
     }
     return new Found(line, follow(start, legs));
+  }
+
+  /** Drops so many waypoints from an index on, if they save too little after a belief. */
+  private boolean dropped(
+      List<MapPoint> line, List<List<PathSegment>> legs, int first, int count, BeliefNode belief) {
+    int next = first + count;
+    if (!traversability.isClear(line.get(first - 1), line.get(next))) {
+      return false;
+    }
+    List<PathSegment> direct = predictor.segments(line.get(first - 1), line.get(next));
+    int end = Math.min(legs.size(), next + HORIZON);
+    boolean atEnd = end == legs.size();
+    if (arrived(follow(belief.along(direct, costs), legs.subList(next, end)), atEnd).cost()
+        >= arrived(follow(belief, legs.subList(first - 1, end)), atEnd).cost()
+            + count * LEAST_SAVING) {
+      return false;
+    }
+    line.subList(first, next).clear();
+    legs.subList(first, next).clear();
+    legs.set(first - 1, direct);
+    return true;
   }
 
   private BeliefNode follow(BeliefNode from, List<List<PathSegment>> legs) {

@@ -1,5 +1,6 @@
 package org.shadownav.planning.grid;
 
+import java.awt.geom.Line2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -10,6 +11,9 @@ import org.shadownav.api.MapPoint;
  * on our own points, with no conversion to JTS's.
  */
 public final class Polylines {
+  /** The most points in a row that one shortcut replaces. */
+  private static final int MOST_DROPPED = 100;
+
   private Polylines() {}
 
   public static MapPoint between(MapPoint from, MapPoint to, double share) {
@@ -20,6 +24,38 @@ public final class Polylines {
     return IntStream.range(1, line.size())
         .mapToDouble(i -> line.get(i - 1).distanceTo(line.get(i)))
         .sum();
+  }
+
+  /** Judges a straight line in place of points that lie up to so many metres aside from it. */
+  public interface Shortcut {
+    /** Whether it may be taken. */
+    boolean isAllowed(MapPoint from, MapPoint to, double aside);
+  }
+
+  /** The same line, with each point joined to the furthest that a shortcut may lead to. */
+  public static List<MapPoint> thinned(List<MapPoint> line, Shortcut shortcut) {
+    List<MapPoint> kept = new ArrayList<>(line.subList(0, 1));
+    int from = 0;
+    while (from < line.size() - 1) {
+      int to = Math.min(line.size() - 1, from + MOST_DROPPED);
+      while (to > from + 1
+          && !shortcut.isAllowed(line.get(from), line.get(to), aside(line.subList(from, to + 1)))) {
+        to--;
+      }
+      kept.add(line.get(to));
+      from = to;
+    }
+    return kept;
+  }
+
+  private static double aside(List<MapPoint> line) {
+    MapPoint from = line.get(0);
+    MapPoint to = line.get(line.size() - 1);
+    return line.stream()
+        .mapToDouble(
+            point -> Line2D.ptSegDist(from.x(), from.y(), to.x(), to.y(), point.x(), point.y()))
+        .max()
+        .orElseThrow();
   }
 
   /** The same line, with no leg longer than some metres. */

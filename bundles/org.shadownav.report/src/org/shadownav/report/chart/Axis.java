@@ -1,5 +1,6 @@
 package org.shadownav.report.chart;
 
+import java.time.Instant;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -7,6 +8,7 @@ import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.shadownav.base.text.Text;
+import org.shadownav.base.text.Times;
 import org.shadownav.report.figure.Ticks;
 
 /**
@@ -16,6 +18,11 @@ import org.shadownav.report.figure.Ticks;
  */
 public record Axis(
     String title, Scale scale, double least, double most, IntFunction<List<Tick>> ticks) {
+  /** The round numbers of minutes between the ticks of a time axis, up to a day. */
+  private static final int[] MINUTES = {1, 2, 5, 10, 15, 30, 60, 120, 180, 360, 720, 1440};
+
+  private static final int DAY = 1440;
+
   /** How values are spaced. Categories have one unit each, and no grid. */
   public enum Scale {
     LINEAR,
@@ -33,6 +40,30 @@ public record Axis(
   /** Metres along a route. */
   public static Axis distance(double length) {
     return round("", 0, length, Ticks::length);
+  }
+
+  /** Hours from a start, labelled in UTC at round times. */
+  public static Axis time(Instant start, double hours) {
+    return new Axis(
+        "UTC",
+        Scale.LINEAR,
+        0,
+        Math.max(hours, 1e-3),
+        count -> {
+          double wanted = 60 * hours / count;
+          long minutes =
+              wanted < 2 * DAY
+                  ? IntStream.of(MINUTES)
+                      .filter(round -> round <= Math.max(1, wanted))
+                      .max()
+                      .orElseThrow()
+                  : DAY * (long) Ticks.below(wanted / DAY);
+          long step = 60 * minutes;
+          double first = Math.floorMod(-start.getEpochSecond(), step) / 3600.0;
+          return ticks(
+              DoubleStream.iterate(first, at -> at <= hours, at -> at + minutes / 60.0),
+              at -> Times.brief(start.plusSeconds(Math.round(3600 * at))));
+        });
   }
 
   private static Axis round(String title, double least, double most, DoubleFunction<String> label) {

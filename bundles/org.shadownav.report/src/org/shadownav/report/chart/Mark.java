@@ -171,6 +171,22 @@ public sealed interface Mark {
     }
   }
 
+  /** Words in a span of one category, cut short to fit it, or left out. */
+  record Inscription(Style style, int row, double from, double to, String text) implements Mark {
+    @Override
+    public void paint(Plot plot) {
+      double room = plot.x(to) - plot.x(from) - 2;
+      String shown = text;
+      while (shown.length() > 2 && plot.painter().widthOf(shown) > room) {
+        shown = shown.substring(0, shown.offsetByCodePoints(shown.length(), -2)) + "…";
+      }
+      if (plot.painter().widthOf(shown) <= room && (shown.length() > 2 || shown.equals(text))) {
+        plot.painter()
+            .text(shown, plot.within(new Point((from + to) / 2, row)), 0.5, style.colour());
+      }
+    }
+  }
+
   /** A key in the legend alone, for one end of a ramp of colours. */
   record Key(Style style) implements Mark {
     @Override

@@ -3,7 +3,7 @@ package org.shadownav.report.figure;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
-import org.shadownav.simulation.evaluation.Station;
+import org.shadownav.simulation.results.RouteBin;
 
 /**
  * A part of a route whose error stays in one class of {@link Palette}.
@@ -12,16 +12,16 @@ import org.shadownav.simulation.evaluation.Station;
  */
 public record ErrorSpan(double from, double to, double error, int colour) {
   /** The spans from a route's start to its end. */
-  public static List<ErrorSpan> along(List<Station> stations, double limit) {
+  public static List<ErrorSpan> along(List<RouteBin> bins, double limit) {
     Deque<ErrorSpan> spans = new ArrayDeque<>();
-    for (Station station : stations) {
-      double error = station.error().p95();
+    for (RouteBin bin : bins) {
+      double error = bin.error().p95();
       int colour = Palette.error(error, limit);
       if (!spans.isEmpty() && spans.getLast().colour() == colour) {
         ErrorSpan last = spans.removeLast();
-        spans.add(new ErrorSpan(last.from(), station.to(), Math.max(error, last.error()), colour));
+        spans.add(new ErrorSpan(last.from(), bin.to(), Math.max(error, last.error()), colour));
       } else {
-        spans.add(new ErrorSpan(station.from(), station.to(), error, colour));
+        spans.add(new ErrorSpan(bin.from(), bin.to(), error, colour));
       }
     }
     return List.copyOf(spans);

@@ -1,6 +1,6 @@
 package org.shadownav.report.figure;
 
-import org.shadownav.simulation.evaluation.Assessment;
+import org.shadownav.simulation.results.Assessment;
 
 /** A symbol and a colour for each grade. The symbol alone tells the grades apart. */
 public enum GradeSymbol {

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.shadownav.api.Crater;
@@ -21,12 +22,13 @@ import org.shadownav.simulation.evaluation.Evaluation;
 import org.shadownav.simulation.evaluation.Loss;
 import org.shadownav.simulation.evaluation.RouteResult;
 import org.shadownav.simulation.evaluation.WeakStretch;
+import org.shadownav.simulation.results.Visit;
 import org.shadownav.terrain.Raster;
 import org.shadownav.terrain.Terrain;
 
 /** The routes on shaded relief, coloured by their error. */
 public final class MapFigure {
-  private static final int WIDTH = 1000;
+
   private static final int MARK_SPACING = 12;
   private static final int MOST_CRATERS = 5000;
   private static final int MOST_WEAK = 200;
@@ -35,32 +37,41 @@ public final class MapFigure {
   private final Scenario scenario;
   private final Bounds bounds;
   private final double pixel;
+  private final List<RouteResult> routes;
+  private final int width;
   private final int height;
   private final List<Crater> catalogued;
   private final List<Crater> extracted;
   private final List<Crater> imaged;
   private final Optional<Raster> pictures;
   private final Markup svg;
+  private final List<MapPoint> named = new ArrayList<>();
 
+  /** Of all routes, across a page. */
   public MapFigure(Evaluation evaluation) {
+    this(evaluation, evaluation.routes(), 1000, 460, 760);
+  }
+
+  /** Of some routes, so many pixels wide, and as high as they need within a range. */
+  public MapFigure(
+      Evaluation evaluation, List<RouteResult> routes, int width, int lowest, int highest) {
     this.evaluation = evaluation;
+    this.routes = routes;
+    this.width = width;
     scenario = evaluation.scenario();
-    Bounds routes =
-        Bounds.around(
-            evaluation.routes().stream()
-                .flatMap(route -> route.course().corners().stream())
-                .toList());
-    Bounds wanted = routes.grow(Math.max(50, 0.12 * Math.max(routes.width(), routes.height())));
-    height = (int) Math.max(460, Math.min(760, WIDTH * wanted.height() / wanted.width()));
-    pixel = Math.max(wanted.width() / WIDTH, wanted.height() / height);
+    Bounds lines =
+        Bounds.around(routes.stream().flatMap(route -> route.course().corners().stream()).toList());
+    Bounds wanted = lines.grow(Math.max(50, 0.12 * Math.max(lines.width(), lines.height())));
+    height = (int) Math.max(lowest, Math.min(highest, width * wanted.height() / wanted.width()));
+    pixel = Math.max(wanted.width() / width, wanted.height() / height);
     MapPoint centre = wanted.centre();
     bounds =
         new Bounds(
-            centre.x() - pixel * WIDTH / 2,
+            centre.x() - pixel * width / 2,
             centre.y() - pixel * height / 2,
-            centre.x() + pixel * WIDTH / 2,
+            centre.x() + pixel * width / 2,
             centre.y() + pixel * height / 2);
-    svg = Markup.svg("map", "0 0 " + WIDTH + " " + height, "Map of the routes");
+    svg = Markup.svg("map", "0 0 " + width + " " + height, "Map of the routes");
     catalogued =
         scenario.mapsCatalogued()
             ? widest(scenario.ground().catalogue().craters().stream())
@@ -78,7 +89,7 @@ public final class MapFigure {
             .survey()
             .backdrop()
             .apply(
-                new Grid(new MapPoint(bounds.minX(), bounds.maxY()), pixel, pixel, WIDTH, height));
+                new Grid(new MapPoint(bounds.minX(), bounds.maxY()), pixel, pixel, width, height));
     extracted =
         scenario.mapsExtracted() && 8 * pixel < DemCraterSearch.WIDEST_LANDMARK
             ? scenario
@@ -110,6 +121,11 @@ public final class MapFigure {
 
   /** The classes of error, and the tint of steep ground. */
   public List<Palette.Swatch> legend() {
+    return legend(scenario);
+  }
+
+  /** The same, for any map of a scenario. */
+  public static List<Palette.Swatch> legend(Scenario scenario) {
     List<Palette.Swatch> legend = new ArrayList<>(Palette.errorLegend(scenario.limit()));
     legend.add(
         new Palette.Swatch(
@@ -119,14 +135,63 @@ public final class MapFigure {
 
   /** Draws the map. Call it once. */
   public Markup svg() {
+    ground();
+    routes.forEach(this::route);
+    routes.forEach(route -> apart(route.firstLosses()).forEach(loss -> loss(route, loss)));
+    routes.forEach(this::hazards);
+    routes.forEach(this::stations);
+    routes.forEach(this::label);
+    return svg.add("</svg>");
+  }
 
+  /** Draws its one route in place of that, with a number at each of some distances along it. */
+  public Markup withSegments(List<Double> ends) {
+    ground();
+    RouteResult route = routes.get(0);
+    Course course = route.course();
+    line(route);
+    // The numbers keep clear of each other, and of the stations' marks and names.
+    List<MapPoint> numbered = new ArrayList<>();
+    for (Visit visit : route.schedule().visits()) {
+      MapPoint station = course.pointAt(visit.along());
+      numbered.addAll(
+          List.of(
+              station,
+              station.plus(-15 * pixel, 24 * pixel),
+              station.plus(15 * pixel, 24 * pixel)));
+    }
+    for (int i = 0; i < ends.size(); i++) {
+      double from = i == 0 ? 0 : ends.get(i - 1);
+      double to = ends.get(i);
+      MapPoint end = course.pointAt(to);
+      svg.circle("start", x(end), y(end), 2.5);
+      MapPoint at =
+          DoubleStream.of(0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8)
+              .mapToObj(share -> course.pointAt(from + share * (to - from)))
+              .max(
+                  Comparator.comparingDouble(
+                      place ->
+                          numbered.stream()
+                              .mapToDouble(place::distanceTo)
+                              .reduce(22 * pixel, Math::min)))
+              .orElseThrow();
+      numbered.add(at);
+      svg.circle("pin", x(at), y(at), 9);
+      svg.add("<text class=\"rank leg\" x=\"%.1f\" y=\"%.1f\">%d</text>", x(at), y(at) + 4, i + 1);
+    }
+    ends(course);
+    stations(route);
+    return svg.add("</svg>");
+  }
+
+  private void ground() {
     svg.add(
-        "<g id=\"ground\"><image width=\"%d\" height=\"%d\" href=\"%s\"/>",
-        WIDTH,
+        "<image width=\"%d\" height=\"%d\" href=\"%s\"/>",
+        width,
         height,
         Png.dataAddress(
             Hillshade.of(
-                scenario.terrain(), pictures, bounds, WIDTH, height, scenario.slopeLimit())));
+                scenario.terrain(), pictures, bounds, width, height, scenario.slopeLimit())));
     imaged.forEach(crater -> circle("crater imaged", crater));
     catalogued.forEach(crater -> circle("crater", crater));
     extracted.forEach(crater -> circle("crater extracted", crater));
@@ -136,47 +201,35 @@ public final class MapFigure {
           points(zone.ring(scenario.terrain().projection())), zone.name());
     }
     decorations();
-    svg.add("</g>");
-    evaluation.routes().forEach(this::route);
-    evaluation
-        .routes()
-        .forEach(route -> apart(route.firstLosses()).forEach(loss -> loss(route, loss)));
-    evaluation.routes().forEach(this::hazards);
-    evaluation.routes().forEach(this::label);
-    return svg.add("</svg>");
   }
 
-  /** One course with its legs numbered, over the ground of {@link #svg} on the same page. */
-  public Markup legs(Course course) {
-    Markup figure =
-        Markup.svg("map", "0 0 " + WIDTH + " " + height, "Map of the legs")
-            .add("<use href=\"#ground\"/>");
-    String line = points(course.corners());
-    figure.add("<polyline class=\"casing\" points=\"%s\"/>", line);
-    figure.add("<polyline class=\"route\" stroke=\"#fff\" points=\"%s\"/>", line);
-    List<MapPoint> numbered = new ArrayList<>();
-    for (int leg = 1; leg < course.corners().size(); leg++) {
-      MapPoint at = course.pointAt((course.distanceOf(leg - 1) + course.distanceOf(leg)) / 2);
-      if (numbered.stream().allMatch(other -> other.distanceTo(at) > 3 * MARK_SPACING * pixel)) {
-        numbered.add(at);
-        figure.circle("pin", x(at), y(at), 16);
-        figure.add(
-            "<text class=\"rank leg\" x=\"%.1f\" y=\"%.1f\">%d</text>", x(at), y(at) + 6, leg);
+  /** Marks each station. One that is marked already, or too near one that is, gets no name. */
+  private void stations(RouteResult route) {
+    for (Visit visit : route.schedule().visits()) {
+      MapPoint at = route.course().pointAt(visit.along());
+      if (named.stream().allMatch(other -> other.distanceTo(at) > MARK_SPACING * pixel)) {
+        named.add(at);
+        svg.add(
+            "<path class=\"station\" d=\"M%.1f %.1fl7 -14h-14z\"><title>%s</title></path>",
+            x(at), y(at), visit.station().label());
+        svg.add(
+            "<text class=\"name\" x=\"%.1f\" y=\"%.1f\" text-anchor=\"middle\">%s</text>",
+            x(at), y(at) - 19, Text.cut(visit.station().label(), 24));
       }
     }
-    ends(figure, course);
-    return figure.add("</svg>");
   }
 
   private List<Loss> apart(List<Loss> events) {
     return Marks.apart(events, MARK_SPACING * pixel);
   }
 
-  private void ends(Markup figure, Course course) {
+  private void ends(Course course) {
     MapPoint start = course.pointAt(0);
     MapPoint end = course.pointAt(course.length());
-    figure.circle("start", x(start), y(start), 7);
-    figure.add("<path class=\"end\" d=\"M%.1f %.1fh12v12h-12z\"/>", x(end) - 6, y(end) - 6);
+    svg.circle("start", x(start), y(start), 7);
+    if (!course.route().isLoop()) {
+      svg.add("<path class=\"end\" d=\"M%.1f %.1fh12v12h-12z\"/>", x(end) - 6, y(end) - 6);
+    }
   }
 
   private void circle(String style, Crater crater) {
@@ -214,8 +267,13 @@ public final class MapFigure {
             weak.reason());
       }
     }
+    line(route);
+  }
+
+  private void line(RouteResult route) {
+    Course course = route.course();
     svg.add("<polyline class=\"casing\" points=\"%s\"/>", points(course.corners()));
-    for (ErrorSpan span : ErrorSpan.along(route.stations(), scenario.limit())) {
+    for (ErrorSpan span : ErrorSpan.along(route.bins(), scenario.limit())) {
       svg.add(
           "<polyline class=\"route\" stroke=\"%s\" points=\"%s\"><title>%s: up to %.1f"
               + " m</title></polyline>",
@@ -246,23 +304,17 @@ public final class MapFigure {
 
   private void label(RouteResult route) {
     Course course = route.course();
-    ends(svg, course);
+    ends(course);
     MapPoint at =
         IntStream.of(10, 9, 11, 8, 12, 7, 13, 6, 14, 5, 15)
             .mapToObj(i -> course.pointAt(course.length() * i / 20))
             .max(Comparator.comparingDouble(point -> clearance(route, point)))
             .orElseThrow();
-    boolean onLeft = x(at) > 0.6 * WIDTH;
-    String name =
-        route
-            .name()
-            .codePoints()
-            .limit(40)
-            .mapToObj(Character::toString)
-            .collect(Collectors.joining());
+    boolean onLeft = x(at) > 0.6 * width;
+    String name = Text.cut(route.name(), 40);
     svg.circle("pin", x(at), y(at), 11);
-    int rank = evaluation.rankOf(route);
-    svg.add("<text class=\"rank\" x=\"%.1f\" y=\"%.1f\">%d</text>", x(at), y(at) + 4.5, rank);
+    String rank = evaluation.ranking().labelOf(route);
+    svg.add("<text class=\"rank\" x=\"%.1f\" y=\"%.1f\">%s</text>", x(at), y(at) + 4.5, rank);
     svg.add(
         "<text class=\"name\" x=\"%.1f\" y=\"%.1f\" text-anchor=\"%s\">%s</text>",
         x(at) + (onLeft ? -14 : 14),
@@ -273,7 +325,7 @@ public final class MapFigure {
 
   /** How far a point is from the other routes, so that a label can keep away from them. */
   private double clearance(RouteResult route, MapPoint point) {
-    return evaluation.routes().stream()
+    return routes.stream()
         .filter(other -> other != route)
         .mapToDouble(other -> other.course().distanceFrom(point, 0, other.course().length()))
         .min()
@@ -284,7 +336,7 @@ public final class MapFigure {
   private void decorations() {
     Terrain terrain = scenario.terrain();
     double ground = pixel / terrain.projection().scaleAt(bounds.centre());
-    double bar = Ticks.below(200 * ground);
+    double bar = Ticks.below(width / 5.0 * ground);
     for (String style : List.of("bar-casing", "bar")) {
       svg.add("<path class=\"%s\" d=\"M20 %d v6 h%.1f v-6\"/>", style, height - 26, bar / ground);
     }
@@ -295,7 +347,7 @@ public final class MapFigure {
         "<g transform=\"translate(%d 44)\"><circle class=\"pin\" r=\"30\"/><path fill=\"#fff\""
             + " transform=\"rotate(%.1f)\" d=\"M0 -27 l7 15 h-14z\"/><text class=\"rank\""
             + " y=\"5\">N</text><title>True north, here</title></g>",
-        WIDTH - 44, north);
+        width - 44, north);
     if (terrain.isSynthetic()) {
       svg.add("<text class=\"name\" x=\"20\" y=\"28\">Synthetic terrain</text>");
     }

@@ -6,8 +6,6 @@ import org.shadownav.base.text.Text;
 import org.shadownav.mission.RoverPreset;
 import org.shadownav.report.figure.MapFigure;
 import org.shadownav.report.route.ResultColumn;
-import org.shadownav.report.route.RouteSummary;
-import org.shadownav.report.sheet.OperatorSheet;
 import org.shadownav.simulation.Scenario;
 import org.shadownav.simulation.evaluation.Evaluation;
 import org.shadownav.simulation.evaluation.RouteResult;
@@ -20,12 +18,7 @@ public record HtmlReport(
     MapFigure map,
     InputsSection inputs,
     List<String> notes) {
-  /** The sheets are in the order of the evaluation's routes. */
-  public static String text(
-      Evaluation evaluation,
-      Provenance provenance,
-      List<String> notes,
-      List<OperatorSheet> sheets) {
+  public static String text(Evaluation evaluation, Provenance provenance, List<String> notes) {
     Scenario scenario = evaluation.scenario();
     MapFigure map = new MapFigure(evaluation);
     return HtmlPage.of(
@@ -34,15 +27,7 @@ public record HtmlReport(
         new HtmlReport(
             evaluation,
             scenario,
-            evaluation.ranked().stream()
-                .map(
-                    route ->
-                        new RouteSection(
-                            evaluation,
-                            route,
-                            RouteSummary.of(evaluation, route),
-                            new SheetSection(sheets.get(evaluation.routes().indexOf(route)), map)))
-                .toList(),
+            evaluation.ranked().stream().map(route -> RouteSection.of(evaluation, route)).toList(),
             map,
             new InputsSection(scenario, provenance),
             notes));
@@ -77,8 +62,12 @@ public record HtmlReport(
   List<String> ties() {
     List<RouteResult> ranked = evaluation.ranked();
     return IntStream.range(1, ranked.size())
-        .filter(i -> evaluation.tiedWith(ranked.get(i)).contains(ranked.get(i - 1)))
-        .mapToObj(i -> i + " and " + (i + 1))
+        .filter(i -> evaluation.ranking().tiedWith(ranked.get(i)).contains(ranked.get(i - 1)))
+        .mapToObj(
+            i ->
+                evaluation.ranking().labelOf(ranked.get(i - 1))
+                    + " and "
+                    + evaluation.ranking().labelOf(ranked.get(i)))
         .toList();
   }
 }

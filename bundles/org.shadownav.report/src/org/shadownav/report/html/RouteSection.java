@@ -1,13 +1,17 @@
 package org.shadownav.report.html;
 
+import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.shadownav.api.Projection;
 import org.shadownav.base.text.Text;
 import org.shadownav.landmarks.LandmarkOrigin;
 import org.shadownav.localization.Status;
-import org.shadownav.mission.settings.SettingGroup;
+import org.shadownav.power.Timeline;
 import org.shadownav.report.chart.Axis;
 import org.shadownav.report.chart.Chart;
 import org.shadownav.report.chart.Mark;
@@ -20,20 +24,24 @@ import org.shadownav.report.figure.Palette;
 import org.shadownav.report.route.ErrorCharts;
 import org.shadownav.report.route.GroundCharts;
 import org.shadownav.report.route.MarginChart;
+import org.shadownav.report.route.PowerCharts;
 import org.shadownav.report.route.ResultColumn;
 import org.shadownav.report.route.RouteSummary;
+import org.shadownav.report.route.SlackTable;
+import org.shadownav.report.route.TextTable;
+import org.shadownav.report.route.TimelineChart;
+import org.shadownav.report.route.VisitColumn;
 import org.shadownav.simulation.Scenario;
 import org.shadownav.simulation.evaluation.Evaluation;
 import org.shadownav.simulation.evaluation.RouteMargins;
 import org.shadownav.simulation.evaluation.RouteResult;
-import org.shadownav.simulation.evaluation.Station;
 import org.shadownav.simulation.evaluation.WeakStretch;
+import org.shadownav.simulation.results.RouteBin;
 
 /**
  * The model of route.mustache: what the page shows of one route, beyond its result's own figures.
  */
-public record RouteSection(
-    Evaluation evaluation, RouteResult result, RouteSummary summary, SheetSection sheet) {
+public record RouteSection(Evaluation evaluation, RouteResult result, RouteSummary summary) {
   private static final int MOST_WEAK_ROWS = 40;
 
   record Cell(String text, boolean alarming) {
@@ -46,6 +54,10 @@ public record RouteSection(
   record WeakRow(WeakStretch stretch, String place) {}
 
   record Landmarks(double catalogued, double imaged, double extracted, double statistical) {}
+
+  static RouteSection of(Evaluation evaluation, RouteResult result) {
+    return new RouteSection(evaluation, result, RouteSummary.of(evaluation, result));
+  }
 
   String gradeLabel() {
     return GradeSymbol.label(result.expected());
@@ -67,8 +79,8 @@ public record RouteSection(
     return ResultColumn.GRADE.text().apply(summary);
   }
 
-  int rank() {
-    return evaluation.rankOf(result);
+  String rank() {
+    return evaluation.ranking().labelOf(result);
   }
 
   Optional<RouteMargins> routeMargins() {
@@ -129,9 +141,44 @@ public record RouteSection(
         .toList();
   }
 
-  LightSection lightSection() {
-    return new LightSection(
-        result, summary, colour(), evaluation.scenario().mission().get(SettingGroup.POWER));
+  Timeline line() {
+    return summary.timeline();
+  }
+
+  Instant ends() {
+    return line().after(line().hours());
+  }
+
+  /** As "2 h in sunlight, 3 h in permanent shadow". */
+  String light() {
+    return Stream.of(Timeline.Light.values())
+        .filter(light -> line().hoursIn(light) > 0)
+        .map(
+            light ->
+                Text.duration(3600 * line().hoursIn(light))
+                    + (light == Timeline.Light.NIGHT ? " at " : " in ")
+                    + light.label().toLowerCase(Locale.ROOT))
+        .collect(Collectors.joining(", "));
+  }
+
+  Chart timelineChart() {
+    return TimelineChart.of(summary, colour(), evaluation.scenario().limit());
+  }
+
+  TextTable stationTable() {
+    return VisitColumn.table(summary);
+  }
+
+  TextTable slackTable() {
+    return SlackTable.of(summary);
+  }
+
+  String startWindow() {
+    return SlackTable.window(summary);
+  }
+
+  Chart startChart() {
+    return PowerCharts.starts(summary.starts());
   }
 
   private int colour() {
@@ -146,19 +193,19 @@ public record RouteSection(
   /** Dead reckoning may run off its top. */
   Chart alongTheRoute() {
     Scenario scenario = evaluation.scenario();
-    List<Station> stations = result.stations();
+    List<RouteBin> bins = result.bins();
     Mark reckoning =
         ErrorCharts.line(
             Style.line(Palette.GREY, 2).dotted().named("dead reckoning"),
-            stations,
-            station -> station.deadReckoning().median());
+            bins,
+            bin -> bin.deadReckoning().median());
     return Chart.of(
         Axis.distance(result.course().length()),
         ErrorCharts.route(summary, colour(), scenario.limit(), List.of(reckoning)),
         ErrorCharts.unsure(summary, colour()),
         ErrorCharts.landmarkGap(summary, colour()),
         GroundCharts.slopes(
-            Point.of(stations, Station::middle, Station::slope),
+            Point.of(bins, RouteBin::middle, RouteBin::slope),
             scenario.slopeLimit(),
             List.of(ErrorCharts.weak(summary, true))));
   }

@@ -18,8 +18,8 @@ import org.shadownav.report.figure.Palette;
 import org.shadownav.simulation.drive.Calibration;
 import org.shadownav.simulation.drive.DriveStep;
 import org.shadownav.simulation.drive.Replay;
-import org.shadownav.simulation.evaluation.Station;
 import org.shadownav.simulation.evaluation.WeakStretch;
+import org.shadownav.simulation.results.RouteBin;
 
 /** Charts of how well the rover knows where it is. */
 public final class ErrorCharts {
@@ -36,13 +36,13 @@ public final class ErrorCharts {
   public static Chart.Lane route(RouteSummary route, int colour, double limit, List<Mark> others) {
     double peak = route.maxError().p95();
     Style lost = Style.line(Palette.ALERT, 1.5).named("run lost");
-    return empty(Math.max(1.1 * peak, greatest(route.stations(), limit)), limit)
+    return empty(Math.max(1.1 * peak, greatest(route.bins(), limit)), limit)
         .with(PowerCharts.darkness(route.timeline()))
         .with(weak(route, false))
-        .with(band(route.stations(), Style.line(colour, 2.5).named(route.name()), 0.35))
+        .with(band(route.bins(), Style.line(colour, 2.5).named(route.name()), 0.35))
         .with(others)
         .with(
-            line(BOUND, route.stations(), station -> station.bound().median()),
+            line(BOUND, route.bins(), bin -> bin.bound().median()),
             new Mark.Level(
                 Style.line(Palette.GREY, 1), peak, Text.format("peak error %.1f m", peak), 0),
             limit(limit))
@@ -58,7 +58,7 @@ public final class ErrorCharts {
   }
 
   /** The errors of some routes, each in a style of line. */
-  public static Chart.Lane compared(List<List<Station>> routes, List<Style> styles, double limit) {
+  public static Chart.Lane compared(List<List<RouteBin>> routes, List<Style> styles, double limit) {
     Chart.Lane lane =
         empty(routes.stream().mapToDouble(route -> greatest(route, limit)).max().orElse(0), limit);
     for (int i = 0; i < routes.size(); i++) {
@@ -100,38 +100,35 @@ public final class ErrorCharts {
   }
 
   /** The bound of a filter that is lost may run off the top. */
-  private static double greatest(List<Station> stations, double limit) {
-    return stations.stream()
-        .mapToDouble(
-            station ->
-                Math.max(station.error().p95(), Math.min(3 * limit, station.bound().median())))
+  private static double greatest(List<RouteBin> bins, double limit) {
+    return bins.stream()
+        .mapToDouble(bin -> Math.max(bin.error().p95(), Math.min(3 * limit, bin.bound().median())))
         .max()
         .orElse(0);
   }
 
-  private static Mark limit(double metres) {
+  static Mark limit(double metres) {
     return Mark.Level.limit(metres, "limit " + Text.plain(metres) + " m");
   }
 
   /** The median error as a line, and a shade of its colour up to the 95th percentile. */
-  public static List<Mark> band(List<Station> stations, Style line, double opacity) {
-    return band(stations, Station::error, line, opacity);
+  public static List<Mark> band(List<RouteBin> bins, Style line, double opacity) {
+    return band(bins, RouteBin::error, line, opacity);
   }
 
   private static List<Mark> band(
-      List<Station> stations, Function<Station, Percentiles> spread, Style line, double opacity) {
-    List<Point> medians =
-        Point.of(stations, Station::middle, station -> spread.apply(station).median());
+      List<RouteBin> bins, Function<RouteBin, Percentiles> spread, Style line, double opacity) {
+    List<Point> medians = Point.of(bins, RouteBin::middle, bin -> spread.apply(bin).median());
     return List.of(
         new Mark.Band(
             Style.fill(line.colour(), opacity),
             medians,
-            Point.of(stations, Station::middle, station -> spread.apply(station).p95())),
+            Point.of(bins, RouteBin::middle, bin -> spread.apply(bin).p95())),
         new Mark.Line(line, medians));
   }
 
-  public static Mark line(Style style, List<Station> stations, ToDoubleFunction<Station> value) {
-    return new Mark.Line(style, Point.of(stations, Station::middle, value));
+  public static Mark line(Style style, List<RouteBin> bins, ToDoubleFunction<RouteBin> value) {
+    return new Mark.Line(style, Point.of(bins, RouteBin::middle, value));
   }
 
   /** The weak stretches that are too steep, or else all the others. */
@@ -150,14 +147,14 @@ public final class ErrorCharts {
     return new Chart.Lane(
             Axis.linear("Runs in which the filter says that it is lost or ambiguous (%)", 0, 105),
             70)
-        .with(line(Style.line(colour, 1.5), route.stations(), station -> 100 * station.doubted()));
+        .with(line(Style.line(colour, 1.5), route.bins(), bin -> 100 * bin.doubted()));
   }
 
   public static Chart.Lane landmarkGap(RouteSummary route, int colour) {
     String title = "Distance since a landmark was in sight (m), median to 95th percentile";
     return new Chart.Lane(
             Axis.linear(title, 0, Math.max(100, 1.1 * route.longestBlind().p95())), 70)
-        .with(band(route.stations(), Station::sinceLandmark, Style.line(colour, 1.5), 0.25));
+        .with(band(route.bins(), RouteBin::sinceLandmark, Style.line(colour, 1.5), 0.25));
   }
 
   /** The error that filters claimed against the error that they made, each in a colour. */

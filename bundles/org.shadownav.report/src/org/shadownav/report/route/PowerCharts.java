@@ -33,33 +33,12 @@ public final class PowerCharts {
   }
 
   private static Mark shade(Timeline timeline, Timeline.Light light, Style style) {
-    return stretches(
-        style.named(light.label().toLowerCase(Locale.ROOT)),
-        timeline.stretches().stream().filter(interval -> interval.light() == light).toList(),
-        1);
-  }
-
-  private static Mark stretches(Style style, List<Timeline.Interval> intervals, double height) {
+    List<Timeline.Interval> stretches =
+        timeline.stretches().stream().filter(interval -> interval.light() == light).toList();
     return new Mark.Stretches(
-        style, Point.of(intervals, Timeline.Interval::from, Timeline.Interval::to), height);
-  }
-
-  /** The reserve is a share of the battery. */
-  public static Chart battery(RouteSummary route, int colour, double reserve) {
-    Timeline timeline = route.timeline();
-    List<Point> charges =
-        new ArrayList<>(
-            Point.of(
-                timeline.ticks(), Timeline.Interval::to, tick -> 100 * Math.max(0, tick.charge())));
-    charges.add(0, new Point(0, charges.get(0).y()));
-    return Chart.of(
-        Axis.distance(route.route().length()),
-        new Chart.Lane(Axis.linear("Battery (%)", 0, 105), 100, darkness(timeline))
-            .with(
-                stretches(
-                    Style.fill(0x009e73, 1).named("Earth hidden"), timeline.withoutEarth(), 0.05),
-                new Mark.Line(Style.line(colour, 2), charges),
-                Mark.Level.limit(100 * reserve, "reserve")));
+        style.named(light.label().toLowerCase(Locale.ROOT)),
+        Point.of(stretches, Timeline.Interval::from, Timeline.Interval::to),
+        1);
   }
 
   /** Whether each start time keeps the limits, and how dark its drive is. Its axis counts them. */

@@ -11,8 +11,8 @@ import java.util.stream.Collectors;
 import org.shadownav.base.statistics.Proportion;
 import org.shadownav.base.text.Text;
 import org.shadownav.report.figure.GradeSymbol;
-import org.shadownav.simulation.evaluation.Assessment;
-import org.shadownav.simulation.evaluation.Grade;
+import org.shadownav.simulation.results.Assessment;
+import org.shadownav.simulation.results.Grade;
 
 /**
  * A column of the table that compares routes, in the terminal, the window and the report alike.
@@ -30,10 +30,15 @@ public record ResultColumn(
       new ResultColumn(
           "Route",
           "Ranked by being drivable, then by keeping out of zones and within the limits of power,"
-              + " then by the chance of neither getting lost nor meeting a hazard. = marks a chance"
-              + " that so few runs cannot tell from another route's.",
-          route -> route.rank() + (route.tiedWith().isEmpty() ? ". " : "= ") + route.name(),
-          Comparator.comparingInt(RouteSummary::rank));
+              + " then by the chance of reaching every station with no loss and no hazard. Routes"
+              + " with other ends or stations are ranked apart, under another letter. = marks a"
+              + " chance that so few runs cannot tell from another route's.",
+          route ->
+              route.group().orElse("")
+                  + route.rank()
+                  + (route.tiedWith().isEmpty() ? ". " : "= ")
+                  + route.name(),
+          RouteSummary.RANKED);
 
   public static final ResultColumn GRADE =
       new ResultColumn(
@@ -43,10 +48,19 @@ public record ResultColumn(
               + " of those bounds: more runs would settle it.",
           route ->
               GradeSymbol.label(route.expected())
+                  + (route.missesStations() ? "; misses a station" : "")
                   + (route.breaches().isEmpty() ? "" : "; breaks a limit"),
           Comparator.comparing(route -> route.expected().grade()));
 
-  /** It begins with those two. */
+  private static final ResultColumn STATIONS =
+      of(
+              "All stations",
+              "The share of runs that also came to every station within its tolerance.",
+              route -> route.allStations().map(Proportion::share).orElse(Double.NaN),
+              share -> Double.isNaN(share) ? "–" : Text.percent(share))
+          .warning(RouteSummary::missesStations);
+
+  /** It begins with the route and its grade. */
   public static final List<ResultColumn> ALL =
       List.of(
           ROUTE,
@@ -57,6 +71,7 @@ public record ResultColumn(
                   + " interval.",
               route -> share(route.withinLimit()),
               Comparator.comparingDouble(route -> route.withinLimit().share())),
+          STATIONS,
           otherCase(
               "Pessimistic",
               "That share with every assumption at the bad end of its range.",
@@ -68,17 +83,15 @@ public record ResultColumn(
           new ResultColumn(
               "With aids",
               "That share with each further aid that the site's files allow, beside the chosen"
-                  + " ones.",
+                  + " ones. On a route with stations, it is the share that reaches them all.",
               route ->
                   route.withAids().stream()
-                      .map(
-                          aided ->
-                              aided.aid().id() + " " + Text.percent(aided.withinLimit().share()))
+                      .map(aided -> aided.aid().id() + " " + Text.percent(aided.complete().share()))
                       .collect(Collectors.joining(", ")),
               Comparator.comparingDouble(
                   route ->
                       route.withAids().stream()
-                          .mapToDouble(aided -> aided.withinLimit().share())
+                          .mapToDouble(aided -> aided.complete().share())
                           .max()
                           .orElse(0))),
           of(
@@ -114,7 +127,7 @@ public record ResultColumn(
               Text::distance),
           of(
               "Time",
-              "From the start to the arrival, with the stops.",
+              "From the start to the end in the median run, with its detours, dwells and stops.",
               route -> 3600 * route.timeline().hours(),
               Text::duration),
           of(

@@ -2,8 +2,6 @@ package org.shadownav.report.sheet;
 
 import java.time.Instant;
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.Collectors;
 import org.shadownav.api.Place;
 import org.shadownav.base.text.Text;
 import org.shadownav.power.Timeline;
@@ -63,20 +61,5 @@ public record Leg(
     public boolean forbidsDriving() {
       return error == 0;
     }
-  }
-
-  public boolean hasHalt() {
-    return haltHours > 0;
-  }
-
-  /** As "Sunlight, then night". */
-  public String lightText() {
-    String text = light.stream().map(Timeline.Light::label).collect(Collectors.joining(", then "));
-    return text.charAt(0) + text.substring(1).toLowerCase(Locale.ROOT);
-  }
-
-  /** Whether a typical run reports a bound at which it would have to stop. */
-  public boolean expectsStop() {
-    return !stop.forbidsDriving() && boundMedian > stop.error();
   }
 }

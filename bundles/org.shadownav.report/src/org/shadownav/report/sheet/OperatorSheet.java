@@ -2,8 +2,10 @@ package org.shadownav.report.sheet;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.DoublePredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.shadownav.api.MapPoint;
 import org.shadownav.base.table.CsvText;
 import org.shadownav.base.text.Text;
@@ -11,7 +13,7 @@ import org.shadownav.mission.route.Course;
 import org.shadownav.power.Timeline;
 import org.shadownav.simulation.Scenario;
 import org.shadownav.simulation.evaluation.RouteResult;
-import org.shadownav.simulation.evaluation.Station;
+import org.shadownav.simulation.results.RouteBin;
 import org.shadownav.terrain.Terrain;
 
 /** A route's legs, worked out from its result. */
@@ -49,10 +51,8 @@ public record OperatorSheet(RouteResult result, List<Leg> legs) {
     if (during.isEmpty()) {
       during = List.of(timeline.tickAt(to));
     }
-    List<Station> stations =
-        result.stations().stream()
-            .filter(station -> station.to() >= from && station.from() <= to)
-            .toList();
+    List<RouteBin> bins =
+        result.bins().stream().filter(bin -> bin.to() >= from && bin.from() <= to).toList();
     return new Leg(
         index + 1,
         terrain.projection().toPlace(start),
@@ -66,30 +66,38 @@ public record OperatorSheet(RouteResult result, List<Leg> legs) {
             .filter(tick -> tick.to() == tick.from())
             .mapToDouble(tick -> Math.min(ends, tick.ends()) - Math.max(begins, tick.begins()))
             .sum(),
-        halts(course, from, to),
-        new Timeline(timeline.start(), during)
+        halts(result, from, to),
+        new Timeline(timeline.start(), during, List.of())
             .stretches().stream().map(Timeline.Interval::light).toList(),
         during.stream().allMatch(Timeline.Interval::earth),
         Math.max(0, during.get(during.size() - 1).charge()),
         craters.along(course, from, to, grid),
-        stations.stream().mapToDouble(station -> station.error().p95()).max().orElse(Double.NaN),
-        stations.stream().mapToDouble(station -> station.bound().median()).max().orElse(Double.NaN),
+        bins.stream().mapToDouble(bin -> bin.error().p95()).max().orElse(Double.NaN),
+        bins.stream().mapToDouble(bin -> bin.bound().median()).max().orElse(Double.NaN),
         clearance.along(course, from, to));
   }
 
-  private static List<String> halts(Course course, double from, double to) {
-    return course.route().schedule().stops().stream()
-        .filter(stop -> stop.distance() >= from && (stop.distance() < to || to == course.length()))
-        .map(
-            stop ->
-                stop.kind().label()
-                    + " after "
-                    + Text.distance(Math.min(to, stop.distance()) - from))
+  private static List<String> halts(RouteResult result, double from, double to) {
+    DoublePredicate within =
+        along -> along >= from && (along < to || to == result.course().length());
+    return Stream.concat(
+            result.schedule().visits().stream()
+                .filter(visit -> visit.station().dwell() > 0 && within.test(visit.along()))
+                .map(
+                    visit ->
+                        visit.station().label() + " after " + Text.distance(visit.along() - from)),
+            result.course().route().schedule().stops().stream()
+                .filter(stop -> within.test(stop.distance()))
+                .map(
+                    stop ->
+                        stop.kind().label()
+                            + " after "
+                            + Text.distance(Math.min(to, stop.distance()) - from)))
         .toList();
   }
 
   /** From 0 up to 360, to a tenth of a degree. */
-  private static double compass(double degrees) {
+  static double compass(double degrees) {
     return Math.floorMod(Math.round(10 * degrees), 3600) / 10.0;
   }
 

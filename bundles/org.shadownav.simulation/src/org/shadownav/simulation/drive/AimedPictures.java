@@ -30,10 +30,19 @@ final class AimedPictures {
   AimedPictures(Course course, OrbitalMap map, double fieldOfView) {
     course.route().schedule().stops().stream()
         .filter(stop -> stop.kind() != Schedule.Stop.Kind.WAIT)
-        .map(stop -> stop.at(Math.min(stop.distance(), course.length() - Drive.STEP)))
+        .map(stop -> stop.at(placeOf(stop, course)))
         .forEach(stops::add);
     this.map = map;
     panorama = Schedule.Stop.panorama(fieldOfView);
+  }
+
+  /** A fix at a station is taken just before it, so that the rover can still close in. */
+  private static double placeOf(Schedule.Stop stop, Course course) {
+    double early =
+        stop.kind() == Schedule.Stop.Kind.FIX && course.stationAt(stop.distance()).isPresent()
+            ? 2 * Drive.STEP
+            : 0;
+    return Math.min(stop.distance() - early, course.length() - Drive.STEP);
   }
 
   /** Takes note of a step that ended so many metres along the route. */

@@ -49,6 +49,7 @@ public final class Drive {
   private final Localizer filter;
   private final Localizer deadReckoning;
   private final PathFollower follower;
+  private final StationArrivals arrivals;
   private final AimedPictures aimed;
   private final HazardCamera hazards;
   private final HazardAvoidance avoidance;
@@ -106,12 +107,16 @@ public final class Drive {
         scenario.estimator().start(prior, scenario.aided().maps().with(world::mappedNear), seed);
     deadReckoning = new DeadReckoning(prior);
     follower = new PathFollower(course, believed);
+    arrivals = new StationArrivals(course);
     double fieldOfView = scenario.rig().get(RigSettings.FIELD_OF_VIEW);
     aimed = new AimedPictures(course, world::mappedNear, fieldOfView);
     hazards = new HazardCamera(scenario, world, motion.position(), seed);
     avoidance = new HazardAvoidance(rover);
     blindTurn = fieldOfView / 4;
-    framesLeft = (long) ((2 * course.length() + 10 * sigma + 100) / STEP);
+    framesLeft =
+        (long)
+            ((2 * course.length() + 10 * sigma + 100 * (1 + course.route().stations().size()))
+                / STEP);
   }
 
   public boolean isUnderWay() {
@@ -187,15 +192,28 @@ public final class Drive {
         relief.isPresent() ? filter.update(frame, relief.get()) : filter.update(frame);
     believed = estimate.mean();
     follower.advance(believed);
-    return new DriveStep(
-        follower.along(),
-        world.frame().toMap(motion.position()),
-        move.trueHeading(),
-        frame,
-        estimate,
-        deadReckoning.update(frame).mean(),
-        seen.landmarks(),
-        scale);
+    DriveStep step =
+        new DriveStep(
+            follower.along(),
+            world.frame().toMap(motion.position()),
+            move.trueHeading(),
+            frame,
+            estimate,
+            deadReckoning.update(frame).mean(),
+            seen.landmarks(),
+            scale);
+    arrivals.add(step, follower.corner());
+    return step;
+  }
+
+  /** The true metres from each station on arrival, or at the end for one that was not reached. */
+  public double[] stationErrors() {
+    return arrivals.errors(world.frame().toMap(motion.position()));
+  }
+
+  /** Whether it has come to a station, counting from 0, and truly within so many metres. */
+  public boolean isWithin(int station, double metres) {
+    return arrivals.isWithin(station, metres);
   }
 
   /** What the last frame showed. */

@@ -1,5 +1,6 @@
 package org.shadownav.simulation.drive;
 
+import java.util.OptionalDouble;
 import org.hipparchus.util.FastMath;
 import org.shadownav.api.MapPoint;
 import org.shadownav.mission.route.Course;
@@ -7,7 +8,8 @@ import org.shadownav.mission.route.SimplifiedCourse;
 
 /**
  * Follows a course by pure pursuit, from where the rover believes that it is. It never learns the
- * truth. It measures its progress on the simplified course, and drives up to each corner of that.
+ * truth. It measures its progress on the simplified course, drives up to each corner of that, and
+ * turns back to a station if it has passed beside it.
  */
 final class PathFollower {
   /** Assumed: metres ahead on the course to aim at. */
@@ -15,6 +17,9 @@ final class PathFollower {
 
   /** Metres from the end of a leg at which the next begins: half a step. */
   private static final double ARRIVED = Drive.STEP / 2;
+
+  /** Metres from a station within which the rover gets there by a shortened step. */
+  static final double AT_STATION = 0.75 * Drive.STEP;
 
   /**
    * Assumed: metres driven with no progress after which an obstacle is taken to cover the aim. The
@@ -61,11 +66,12 @@ final class PathFollower {
   void advance(MapPoint believed) {
     chooseLeg(believed);
     double reached = abeam(believed);
+    double gained = Math.min(reached, legs.start(leg + 1) - toStation(believed).orElse(0));
     double moved = believed.distanceTo(last);
     last = believed;
     // After a correction of the estimate, the way back to where it thought it was is progress too.
-    if (reached > progressed + ARRIVED || moved > 2 * Drive.STEP) {
-      progressed = reached;
+    if (gained > progressed + ARRIVED || moved > 2 * Drive.STEP) {
+      progressed = gained;
       sinceProgress = 0;
     } else {
       sinceProgress += Math.min(Drive.STEP, moved);
@@ -82,7 +88,9 @@ final class PathFollower {
   private void chooseLeg(MapPoint believed) {
     double least = legs.offset(leg, believed, Double.MAX_VALUE);
     double horizon = Math.max(abeam(believed) + least, isStalled() ? aim : 0);
-    for (int next = leg + 1; next < legs.legs() && legs.start(next) < horizon; next++) {
+    for (int next = leg + 1;
+        next < legs.legs() && legs.start(next) < horizon && !legs.endsAtStation(next - 1);
+        next++) {
       double offset = legs.offset(next, believed, horizon);
       if (offset <= least + TIE) {
         least = offset;
@@ -90,12 +98,34 @@ final class PathFollower {
       }
     }
     while (leg < legs.legs() - 1 && hasPassed(believed)) {
+      // A stall before a station must not carry on to the next.
+      if (legs.endsAtStation(leg) || legs.endsAtStation(leg + 1)) {
+        progressed = Double.NEGATIVE_INFINITY;
+        sinceProgress = 0;
+      }
       leg++;
     }
   }
 
+  /** A station that the rover cannot get to is given up once the aim has moved on beyond it. */
   private boolean hasPassed(MapPoint believed) {
-    return legs.project(leg, believed) >= legs.start(leg + 1) - ARRIVED;
+    OptionalDouble station = toStation(believed);
+    return station.isPresent()
+        ? station.getAsDouble() <= AT_STATION
+            || isStalled() && aim > legs.start(leg + 1) + STALLED / 2
+        : legs.project(leg, believed) >= legs.start(leg + 1) - ARRIVED;
+  }
+
+  /** Metres to the end of the leg, if that is a station. */
+  private OptionalDouble toStation(MapPoint believed) {
+    return legs.endsAtStation(leg)
+        ? OptionalDouble.of(believed.distanceTo(course.corners().get(legs.corner(leg + 1))))
+        : OptionalDouble.empty();
+  }
+
+  /** The last of the course's corners that the rover has done with. */
+  int corner() {
+    return legs.corner(arrived ? legs.legs() : leg);
   }
 
   private double abeam(MapPoint believed) {

@@ -1,17 +1,17 @@
 package org.shadownav.simulation.evaluation;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.shadownav.api.AidKind;
-import org.shadownav.base.statistics.Proportion;
 import org.shadownav.base.text.Text;
 import org.shadownav.landmarks.LandmarkOrigin;
 import org.shadownav.landmarks.LandmarkSettings;
+import org.shadownav.mission.route.RouteGroups;
 import org.shadownav.mission.settings.EvaluationSettings;
 import org.shadownav.mission.settings.RigSettings;
 import org.shadownav.power.Timeline;
@@ -23,43 +23,27 @@ import org.shadownav.simulation.aids.AidMaps;
  *
  * @param margins those of each route, or none if they have not been searched for
  */
-public record Evaluation(Scenario scenario, List<RouteResult> routes, List<RouteMargins> margins) {
+public record Evaluation(
+    Scenario scenario, List<RouteResult> routes, List<RouteMargins> margins, Ranking ranking) {
+  /** The verdict speaks of at most so many groups of routes. */
+  private static final int MOST_GROUPS_TOLD = 3;
+
   /** Metres of resolution beyond which a DEM says little of slopes at the scale of a rover. */
   private static final double COARSE_DEM = 50;
 
-  /**
-   * Best first: those that break no limit, then by the chance of staying localized and meeting no
-   * hazard, then by error.
-   */
+  /** Ranks the routes. */
+  public Evaluation(Scenario scenario, List<RouteResult> routes, List<RouteMargins> margins) {
+    this(scenario, routes, margins, new Ranking(routes));
+  }
+
+  /** Best first, within each group of routes that do the same job. */
   public List<RouteResult> ranked() {
-    return routes.stream()
-        .sorted(
-            Comparator.comparingInt(RouteResult::obstacle)
-                .thenComparingDouble(route -> route.isTooSteep() ? 0 : -route.succeeded().share())
-                .thenComparingDouble(route -> -route.withinLimit().share())
-                .thenComparingDouble(route -> route.maxError().p95()))
-        .toList();
+    return ranking.all();
   }
 
   /** Whether it is an estimate on the way, from the first runs and with no other case. */
   public boolean isPartial() {
     return routes.stream().anyMatch(route -> route.in(AlternativeCase.PESSIMISTIC).isEmpty());
-  }
-
-  /** From 1. */
-  public int rankOf(RouteResult route) {
-    return ranked().indexOf(route) + 1;
-  }
-
-  /** The routes whose chance cannot be told from this one's with so few runs. */
-  public List<RouteResult> tiedWith(RouteResult route) {
-    return ranked().stream()
-        .filter(
-            other ->
-                other != route
-                    && other.obstacle() == route.obstacle()
-                    && !other.withinLimit().differsFrom(route.withinLimit()))
-        .toList();
   }
 
   /** The margins of a route, if they have been searched for. */
@@ -69,27 +53,35 @@ public record Evaluation(Scenario scenario, List<RouteResult> routes, List<Route
 
   /** The beginning of the verdict: what ground it is about, and which route is best. */
   public String headline() {
-    return new Verdict(this).headline();
+    List<List<RouteResult>> groups = ranking.groups();
+    String first = new Verdict(this, groups.get(0)).headline();
+    return Stream.of(
+            statisticalShare() > 0.5
+                ? "This is a verdict on typical ground, not on this site: "
+                    + Text.percent(statisticalShare())
+                    + " of the fixes come from synthetic craters."
+                : "",
+            groups.size() == 1
+                ? first
+                : "The routes fall into "
+                    + groups.size()
+                    + " groups by their ends and stations, and are ranked only within each. Group"
+                    + " A: "
+                    + first)
+        .collect(Collectors.joining(" "))
+        .strip();
   }
 
   /** The answer, in a few sentences. */
   public String verdict() {
-    return new Verdict(this).text();
-  }
-
-  /** What would help a route, as "Gets lost with craters alone (33%); 98% with relief." */
-  String help(RouteResult route) {
-    Proportion share = route.withinLimit();
-    return Grade.of(share.share()).label()
-        + " with "
-        + AidMaps.words(scenario.aids())
-        + " ("
-        + Text.percent(share.share())
-        + "); "
-        + route.withAids().entrySet().stream()
-            .map(aided -> Text.percent(aided.getValue().share()) + " with " + aided.getKey().id())
-            .collect(Collectors.joining(", "))
-        + ".";
+    List<List<RouteResult>> groups = ranking.groups();
+    StringBuilder text = new StringBuilder(headline());
+    for (int i = 0; i < Math.min(MOST_GROUPS_TOLD, groups.size()); i++) {
+      Verdict verdict = new Verdict(this, groups.get(i));
+      text.append(i == 0 ? "" : " Group " + RouteGroups.letter(i) + ": " + verdict.headline());
+      verdict.qualifications().forEach(sentence -> text.append(' ').append(sentence));
+    }
+    return text.toString();
   }
 
   /** The gist of {@link #caveats}, in one short line. */
@@ -145,7 +137,7 @@ public record Evaluation(Scenario scenario, List<RouteResult> routes, List<Route
 
   private List<String> aidCaveats() {
     Set<AidKind> tried = EnumSet.copyOf(scenario.aids());
-    routes.forEach(route -> tried.addAll(route.withAids().keySet()));
+    routes.forEach(route -> route.withAids().forEach(aided -> tried.add(aided.aid())));
     List<String> caveats = new ArrayList<>();
     if (!scenario.usesCratersAlone()) {
       caveats.add("The rover corrects its odometry by " + AidMaps.words(scenario.aids()) + ".");

@@ -19,17 +19,20 @@ import org.shadownav.mission.route.Course;
 import org.shadownav.mission.route.ElevationProfile;
 import org.shadownav.mission.route.Route;
 import org.shadownav.mission.settings.EvaluationSettings;
-import org.shadownav.power.PowerAnalysis;
+import org.shadownav.power.TimelineModel;
 import org.shadownav.simulation.Scenario;
 import org.shadownav.simulation.drive.Drive;
+import org.shadownav.simulation.results.Assessment;
+import org.shadownav.simulation.results.Grade;
+import org.shadownav.simulation.results.WithAid;
 import org.shadownav.terrain.Terrain;
 
 /** Drives every route of a scenario many times, on many threads. */
 public final class Evaluator {
-  private static final int MOST_STATIONS = 500;
+  private static final int MOST_BINS = 500;
 
   /** Metres. */
-  private static final double SHORTEST_STATION = 5;
+  private static final double SHORTEST_BIN = 5;
 
   /** Runs with a further aid: enough to settle a grade, and enough where the route does without. */
   private static final int SETTLING_RUNS = 40;
@@ -46,7 +49,7 @@ public final class Evaluator {
   private final List<ElevationProfile> profiles;
   private final RunExecutor executor;
   private final Optional<Consumer<Evaluation>> estimates;
-  private final List<CompletableFuture<PowerAnalysis>> analyses;
+  private final List<CompletableFuture<TimelineModel>> light;
 
   /** Each round has a run of every route, so that the routes can be compared at any time. */
   private final List<List<CompletableFuture<RunStatistics>>> rounds = new ArrayList<>();
@@ -64,17 +67,18 @@ public final class Evaluator {
         courses.stream()
             .map(course -> ElevationProfile.ofKnownGround(course, scenario.terrain()))
             .toList();
-    analyses =
+    light =
         IntStream.range(0, courses.size())
             .mapToObj(
                 i ->
                     executor.start(
                         () ->
-                            new PowerAnalysis(
-                                scenario.mission(),
-                                scenario.ground().landscape(),
-                                courses.get(i),
-                                profiles.get(i))))
+                            new TimelineModel(
+                                    scenario.mission(),
+                                    scenario.ground().landscape(),
+                                    courses.get(i),
+                                    profiles.get(i))
+                                .prepared()))
             .toList();
   }
 
@@ -119,12 +123,15 @@ public final class Evaluator {
             other,
             changed == null
                 ? withinLimit(i, rounds.size())
-                : withinLimit(changed, courses.get(i), 1, caseRuns));
+                : share(
+                    drive(changed, courses.get(i), 1, caseRuns),
+                    LossMonitor.Outcome.MISSES_A_STATION));
       }
-      Map<AidKind, Proportion> aided = new EnumMap<>(AidKind.class);
+      List<WithAid> aided = new ArrayList<>();
       Course course = courses.get(i);
-      boolean needed = Grade.of(withinLimit(i, rounds.size()).share()) != Grade.LOCALIZED;
-      helped.forEach((aid, changed) -> aided.put(aid, withAid(changed, course, caseRuns, needed)));
+      long complete = runs(i, rounds.size()).stream().filter(RunStatistics::isComplete).count();
+      boolean needed = Grade.of((double) complete / rounds.size()) != Grade.LOCALIZED;
+      helped.forEach((aid, changed) -> aided.add(withAid(aid, changed, course, caseRuns, needed)));
       cases.add(new RouteResult.Cases(shares, aided));
     }
     return after(rounds.size(), cases::get);
@@ -150,13 +157,13 @@ public final class Evaluator {
                                             scenario,
                                             course,
                                             number,
-                                            number <= RunStatistics.DETAILED ? stations(course) : 0,
+                                            number <= RunStatistics.DETAILED ? bins(course) : 0,
                                             executor::advanced)))
                         .toList()));
     for (int done = first; done <= count; done++) {
       rounds.get(done - 1).forEach(RunExecutor::await);
       if (estimates.isPresent() && (done == count || System.nanoTime() >= estimateDue)) {
-        estimates.get().accept(after(done, i -> new RouteResult.Cases(Map.of(), Map.of())));
+        estimates.get().accept(after(done, i -> new RouteResult.Cases(Map.of(), List.of())));
         estimateDue = System.nanoTime() + Math.min(BETWEEN_ESTIMATES, System.nanoTime() - began);
       }
     }
@@ -172,28 +179,41 @@ public final class Evaluator {
   }
 
   /** Such runs are slow, so they end early where the aid is not needed or its grade is settled. */
-  private Proportion withAid(Scenario aided, Course course, int most, boolean needed) {
-    Proportion first =
-        withinLimit(aided, course, 1, Math.min(most, needed ? SETTLING_RUNS : UNNEEDED_RUNS));
-    int done = (int) first.runs();
-    if (!needed || done == most || new Assessment(first, false).isSettled()) {
-      executor.expect((done - most) * course.length());
-      return first;
+  private WithAid withAid(AidKind aid, Scenario aided, Course course, int most, boolean needed) {
+    List<LossMonitor.Outcome> outcomes =
+        new ArrayList<>(
+            drive(aided, course, 1, Math.min(most, needed ? SETTLING_RUNS : UNNEEDED_RUNS)));
+    boolean settled =
+        Stream.of(LossMonitor.Outcome.MISSES_A_STATION, LossMonitor.Outcome.COMPLETE)
+            .allMatch(least -> new Assessment(share(outcomes, least), false).isSettled());
+    if (!needed || settled) {
+      executor.expect((outcomes.size() - most) * course.length());
+    } else {
+      outcomes.addAll(drive(aided, course, outcomes.size() + 1, most));
     }
-    return new Proportion(first.count() + withinLimit(aided, course, done + 1, most).count(), most);
+    return new WithAid(
+        aid,
+        share(outcomes, LossMonitor.Outcome.MISSES_A_STATION),
+        Optional.of(share(outcomes, LossMonitor.Outcome.COMPLETE))
+            .filter(any -> !course.route().stations().isEmpty()));
   }
 
-  private Proportion withinLimit(Scenario other, Course course, int first, int last) {
-    List<CompletableFuture<Boolean>> drives =
+  /** The runs that end no worse than some outcome. */
+  private static Proportion share(List<LossMonitor.Outcome> outcomes, LossMonitor.Outcome least) {
+    return new Proportion(
+        outcomes.stream().filter(outcome -> outcome.compareTo(least) >= 0).count(),
+        outcomes.size());
+  }
+
+  private List<LossMonitor.Outcome> drive(Scenario other, Course course, int first, int last) {
+    List<CompletableFuture<LossMonitor.Outcome>> drives =
         IntStream.rangeClosed(first, last)
             .mapToObj(
                 number ->
                     executor.start(
-                        () ->
-                            LossMonitor.staysWithinLimit(
-                                other, course, number, executor::advanced)))
+                        () -> LossMonitor.drive(other, course, number, executor::advanced)))
             .toList();
-    return new Proportion(drives.stream().filter(RunExecutor::await).count(), drives.size());
+    return drives.stream().map(RunExecutor::await).toList();
   }
 
   private Evaluation after(int count, IntFunction<RouteResult.Cases> cases) {
@@ -207,7 +227,7 @@ public final class Evaluator {
                         counted,
                         courses.get(i),
                         profiles.get(i),
-                        RunExecutor.await(analyses.get(i)),
+                        RunExecutor.await(light.get(i)),
                         runs(i, count),
                         cases.apply(i)))
             .toList(),
@@ -239,7 +259,7 @@ public final class Evaluator {
     return new Course(route, terrain.projection());
   }
 
-  private static int stations(Course course) {
-    return (int) Math.min(MOST_STATIONS, Math.ceil(course.length() / SHORTEST_STATION));
+  static int bins(Course course) {
+    return (int) Math.min(MOST_BINS, Math.ceil(course.length() / SHORTEST_BIN));
   }
 }

@@ -25,8 +25,8 @@ public final class ExpectedShare {
                   number ->
                       executor.start(
                           () ->
-                              LossMonitor.staysWithinLimit(
-                                  scenario, course, number, executor::advanced)))
+                              LossMonitor.drive(scenario, course, number, executor::advanced)
+                                  != LossMonitor.Outcome.LOST))
               .toList();
       return new Proportion(drives.stream().filter(RunExecutor::await).count(), scenario.runs());
     }

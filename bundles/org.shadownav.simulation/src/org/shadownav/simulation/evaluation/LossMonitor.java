@@ -1,10 +1,12 @@
 package org.shadownav.simulation.evaluation;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import org.shadownav.api.MapPoint;
 import org.shadownav.mission.route.Course;
+import org.shadownav.mission.route.Station;
 import org.shadownav.simulation.Scenario;
 import org.shadownav.simulation.drive.Drive;
 import org.shadownav.simulation.drive.DriveStep;
@@ -63,9 +65,15 @@ final class LossMonitor {
     shiftAtFix = drive.pictureShift();
   }
 
+  /** How a run ends, from the worst to the best. */
+  enum Outcome {
+    LOST,
+    MISSES_A_STATION,
+    COMPLETE
+  }
+
   /** Drives a run only until it is lost, and reports each stretch of metres that it covers. */
-  static boolean staysWithinLimit(
-      Scenario scenario, Course course, int run, DoubleConsumer advanced) {
+  static Outcome drive(Scenario scenario, Course course, int run, DoubleConsumer advanced) {
     Drive drive = new Drive(scenario, course, run, List.of());
     LossMonitor monitor = new LossMonitor(scenario, course, drive, run);
     for (long frame = 1; drive.isUnderWay() && monitor.loss.isEmpty(); frame++) {
@@ -75,7 +83,20 @@ final class LossMonitor {
       }
     }
     advanced.accept(course.length());
-    return monitor.loss.isEmpty();
+    if (monitor.loss.isPresent()) {
+      return Outcome.LOST;
+    }
+    return monitor.missedStations().isEmpty() ? Outcome.COMPLETE : Outcome.MISSES_A_STATION;
+  }
+
+  /** Those that the rover has not come to within their tolerance, counting from 0. */
+  BitSet missedStations() {
+    List<Station> stations = course.route().stations();
+    BitSet missed = new BitSet();
+    for (int i = 0; i < stations.size(); i++) {
+      missed.set(i, !drive.isWithin(i, scenario.toleranceOf(stations.get(i))));
+    }
+    return missed;
   }
 
   void add(DriveStep step) {

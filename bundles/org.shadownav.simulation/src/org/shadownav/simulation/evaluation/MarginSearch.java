@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.shadownav.base.Progress;
 import org.shadownav.mission.route.Course;
 import org.shadownav.simulation.Scenario;
+import org.shadownav.simulation.results.Grade;
 
 /**
  * Finds the margins of a route by bisection. Each trial has the runs and the seeds of the
@@ -182,8 +183,8 @@ public final class MarginSearch {
     int total = order.size();
     int kept = 0;
     for (int done = 1; ; done++) {
-      if (LossMonitor.staysWithinLimit(
-          trial, course, order.get(done - 1), metres -> executor.advanced(0))) {
+      if (LossMonitor.drive(trial, course, order.get(done - 1), metres -> executor.advanced(0))
+          != LossMonitor.Outcome.LOST) {
         kept++;
       } else {
         order.add(0, order.remove(done - 1));

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import org.shadownav.simulation.results.Grade;
 
 /**
  * How far each assumption may worsen before a route no longer stays localized; or, for a route that

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.shadownav.api.AidKind;
 import org.shadownav.api.MapPoint;
 import org.shadownav.base.statistics.Percentiles;
 import org.shadownav.base.statistics.Proportion;
@@ -20,13 +19,17 @@ import org.shadownav.localization.Status;
 import org.shadownav.mission.KeepOutZone;
 import org.shadownav.mission.route.Course;
 import org.shadownav.mission.route.ElevationProfile;
-import org.shadownav.mission.route.Schedule;
-import org.shadownav.mission.settings.RoverSettings;
+import org.shadownav.power.DriveTimes;
 import org.shadownav.power.PowerAnalysis;
+import org.shadownav.power.TimelineModel;
 import org.shadownav.simulation.Scenario;
 import org.shadownav.simulation.drive.Calibration;
 import org.shadownav.simulation.drive.Recording;
 import org.shadownav.simulation.hazards.CraterWalls;
+import org.shadownav.simulation.results.Assessment;
+import org.shadownav.simulation.results.Grade;
+import org.shadownav.simulation.results.RouteBin;
+import org.shadownav.simulation.results.WithAid;
 
 /** What all the runs of one route say. Lengths are metres of ground, and slopes degrees. */
 public final class RouteResult {
@@ -35,19 +38,19 @@ public final class RouteResult {
   private final ElevationProfile profile;
   private final List<RunStatistics> runs;
   private final Cases cases;
-  private final List<Station> stations;
+  private final List<RouteBin> bins;
   private final List<WeakStretch> weakStretches;
-  private final PowerAnalysis powerAnalysis;
+  private final RouteSchedule schedule;
   private final List<String> breaches = new ArrayList<>();
 
   /** The shares within the limit in the other cases, and with each further aid. */
-  record Cases(Map<AlternativeCase, Proportion> others, Map<AidKind, Proportion> withAids) {}
+  record Cases(Map<AlternativeCase, Proportion> others, List<WithAid> withAids) {}
 
   RouteResult(
       Scenario scenario,
       Course course,
       ElevationProfile profile,
-      PowerAnalysis powerAnalysis,
+      TimelineModel light,
       List<RunStatistics> runs,
       Cases cases) {
     this.cases = cases;
@@ -55,15 +58,14 @@ public final class RouteResult {
     this.course = course;
     this.profile = CraterWalls.of(scenario.mission(), scenario.ground()).onto(course, profile);
     this.runs = List.copyOf(runs);
-    stations =
-        IntStream.range(0, runs.get(0).errors.length).parallel().mapToObj(this::station).toList();
+    bins = IntStream.range(0, runs.get(0).errors.length).parallel().mapToObj(this::bin).toList();
     weakStretches =
         Stream.concat(
-                new WeakStretchFinder(scenario, stations, runs).weakStretches().stream(),
+                new WeakStretchFinder(scenario, bins, runs).weakStretches().stream(),
                 HazardStretches.of(scenario, course, profile, runs).stream())
             .sorted(Comparator.comparingDouble(WeakStretch::from))
             .toList();
-    this.powerAnalysis = powerAnalysis;
+    schedule = new RouteSchedule(scenario, course, light, runs);
     for (KeepOutZone zone : scenario.mission().zones()) {
       Predicate<MapPoint> inside = zone.interior(scenario.terrain().projection());
       profile.samples().stream()
@@ -77,11 +79,15 @@ public final class RouteResult {
                           + "” at "
                           + Text.distance(sample.distance())));
     }
-    breaches.addAll(powerAnalysis.breaches());
+    breaches.addAll(powerAnalysis().breaches());
   }
 
   public PowerAnalysis powerAnalysis() {
-    return powerAnalysis;
+    return schedule.power();
+  }
+
+  public RouteSchedule schedule() {
+    return schedule;
   }
 
   /**
@@ -97,7 +103,7 @@ public final class RouteResult {
     return isTooSteep() ? 2 : Math.min(1, breaches.size());
   }
 
-  private Station station(int index) {
+  private RouteBin bin(int index) {
     int count = runs.get(0).errors.length;
     double from = course.length() * index / count;
     double to = course.length() * (index + 1) / count;
@@ -110,7 +116,7 @@ public final class RouteResult {
                     (int) (steps * index / count),
                     (int) ((steps * (index + 1) + count - 1) / count) + 1));
     List<RunStatistics> kept = RunStatistics.detailed(runs);
-    return new Station(
+    return new RouteBin(
         from,
         to,
         Percentiles.of(kept, run -> run.errors[index]),
@@ -136,8 +142,8 @@ public final class RouteResult {
     return profile;
   }
 
-  public List<Station> stations() {
-    return stations;
+  public List<RouteBin> bins() {
+    return bins;
   }
 
   public List<WeakStretch> weakStretches() {
@@ -146,7 +152,7 @@ public final class RouteResult {
 
   /** Seconds of driving. */
   public double duration() {
-    return 3600 * course.length() / powerAnalysis.speed();
+    return 3600 * course.length() / DriveTimes.speed(scenario.mission(), course.route().schedule());
   }
 
   public boolean isTooSteep() {
@@ -168,9 +174,9 @@ public final class RouteResult {
         .map(share -> new Assessment(share, isTooSteep()));
   }
 
-  /** The share within the limit with each further aid that the site allows, in their order. */
-  public Map<AidKind, Proportion> withAids() {
-    return Collections.unmodifiableMap(cases.withAids());
+  /** With each further aid that the site allows, in their order. */
+  public List<WithAid> withAids() {
+    return cases.withAids();
   }
 
   /** Where each lost run was first lost, along the route. */
@@ -224,9 +230,19 @@ public final class RouteResult {
         .toList();
   }
 
-  /** Runs that stayed within the error limit and met no hazard. */
+  /** Runs that stayed within the limit, and came to every station within its tolerance. */
+  public Proportion allStations() {
+    return chance(RunStatistics::isComplete);
+  }
+
+  /** Those of them that also met no hazard. */
   public Proportion succeeded() {
-    return chance(run -> run.staysWithinLimit() && run.hazards.isEmpty());
+    return chance(run -> run.isComplete() && run.hazards.isEmpty());
+  }
+
+  /** Each station that a run missed. */
+  List<Loss> misses() {
+    return runs.stream().flatMap(run -> run.misses(course)).toList();
   }
 
   /** How many rocks and craters a run steers round, on average. */
@@ -239,13 +255,11 @@ public final class RouteResult {
     return Percentiles.of(runs, run -> run.metres);
   }
 
-  /** Each run's seconds from start to arrival, with its detours, pictures and stops. */
+  /** Each run's seconds from start to arrival, with its detours, pictures and halts. */
   public Percentiles timeDriven() {
-    double stops =
-        course.route().schedule().stops().stream().mapToDouble(Schedule.Stop::hours).sum();
-    double picture = scenario.rover().get(RoverSettings.PICTURE_TIME);
-    return Percentiles.of(
-        runs, run -> 3600 * (run.metres / powerAnalysis.speed() + stops) + picture * run.pictures);
+    DriveTiming timing = new DriveTiming(scenario, course);
+    double halts = course.route().haltHours();
+    return Percentiles.of(runs, run -> 3600 * (timing.hours(run.metres, run.pictures) + halts));
   }
 
   /** Runs in which dead reckoning's error never passed the limit. */

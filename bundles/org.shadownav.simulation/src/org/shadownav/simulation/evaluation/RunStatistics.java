@@ -40,6 +40,14 @@ final class RunStatistics {
   /** Metres driven since a landmark was last seen. */
   final float[] blind;
 
+  /** Hours of driving and of halts for pictures, up to the end of each bin. */
+  final float[] hours;
+
+  /** The true metres from each station on arrival, and the stations that it missed. */
+  double[] stationErrors = {};
+
+  BitSet missed = new BitSet();
+
   /** Whether the filter said that it was lost or ambiguous. */
   final BitSet doubted = new BitSet();
 
@@ -85,16 +93,17 @@ final class RunStatistics {
   /** How far along the course its true path first entered a keep-out zone. */
   OptionalDouble inZoneAt = OptionalDouble.empty();
 
-  private int station = -1;
+  private int bin = -1;
   private double sinceLandmark;
   private double steepestGradient;
 
-  RunStatistics(int number, int stations) {
+  RunStatistics(int number, int bins) {
     this.number = number;
-    errors = new float[stations];
-    bounds = new float[stations];
-    deadReckoningErrors = new float[stations];
-    blind = new float[stations];
+    errors = new float[bins];
+    bounds = new float[bins];
+    deadReckoningErrors = new float[bins];
+    blind = new float[bins];
+    hours = new float[bins];
   }
 
   /**
@@ -102,8 +111,8 @@ final class RunStatistics {
    * advance, in metres.
    */
   static RunStatistics drive(
-      Scenario scenario, Course course, int number, int stations, DoubleConsumer advanced) {
-    RunStatistics run = new RunStatistics(number, stations);
+      Scenario scenario, Course course, int number, int bins, DoubleConsumer advanced) {
+    RunStatistics run = new RunStatistics(number, bins);
     Drive drive = new Drive(scenario, course, number, List.of());
     LossMonitor monitor = new LossMonitor(scenario, course, drive, number);
     Predicate<MapPoint> inZone = scenario.keptOut();
@@ -112,6 +121,7 @@ final class RunStatistics {
     double reported = 0;
     Set<Landmark> seen = new HashSet<>();
     double along = 0;
+    DriveTiming timing = new DriveTiming(scenario, course);
     while (drive.isUnderWay()) {
       DriveStep step = drive.next();
       along = step.along();
@@ -120,19 +130,20 @@ final class RunStatistics {
       run.sinceLandmark = monitor.blind();
       run.addTotals(step, course);
       run.addGround(step, drive, scenario, inZone);
-      run.addToStations(step, Math.min(stations - 1, (int) (along / course.length() * stations)));
+      run.addToBins(
+          step, Math.min(bins - 1, (int) (along / course.length() * bins)), drive, timing);
       Status status = step.status(limit);
       run.statuses[status.ordinal()]++;
       run.lostUnawares |= step.isLostUnawares(limit);
-      if (status != Status.TRACKING && stations > 0) {
-        run.doubted.set(run.station);
+      if (status != Status.TRACKING && bins > 0) {
+        run.doubted.set(run.bin);
       }
       if (!drive.isUnderWay()) {
-        run.addToStations(step, stations - 1);
+        run.addToBins(step, bins - 1, drive, timing);
         run.finalUncertainty = step.estimate().uncertainty() / step.scale();
         run.finalMahalanobis = step.estimate().mahalanobis(step.truth());
       }
-      if (slow && stations > 0 && step.frame().pictured()) {
+      if (slow && bins > 0 && step.frame().pictured()) {
         run.observations.add(drive.seen());
       }
       if (slow || run.frames % 256 == 0 || !drive.isUnderWay()) {
@@ -141,6 +152,8 @@ final class RunStatistics {
       }
     }
     run.loss = monitor.loss();
+    run.missed = monitor.missedStations();
+    run.stationErrors = drive.stationErrors();
     run.strayed = monitor.hasStrayed();
     run.metres = drive.metres();
     run.pictures = drive.pictures();
@@ -209,18 +222,34 @@ final class RunStatistics {
     return Stream.ofNullable(hazards.get(hazard)).mapToDouble(Loss::along).findFirst();
   }
 
-  /** A jump of the estimate skips stations, which then take this step's values. */
-  private void addToStations(DriveStep step, int reached) {
-    for (int i = Math.max(0, Math.min(station + 1, reached)); i <= reached; i++) {
+  /** A jump of the estimate skips bins, which then take this step's values. */
+  private void addToBins(DriveStep step, int reached, Drive drive, DriveTiming timing) {
+    for (int i = Math.max(0, Math.min(bin + 1, reached)); i <= reached; i++) {
       errors[i] = Math.max(errors[i], (float) step.error());
       bounds[i] = Math.max(bounds[i], (float) step.bound());
       deadReckoningErrors[i] = Math.max(deadReckoningErrors[i], (float) step.deadReckoningError());
       blind[i] = Math.max(blind[i], (float) sinceLandmark);
+      double due = timing.hoursTo((i + 1.0) / hours.length, drive, step.along());
+      hours[i] = Math.max(i == 0 ? 0 : hours[i - 1], (float) due);
     }
-    station = Math.max(station, reached);
+    bin = Math.max(bin, reached);
   }
 
   boolean staysWithinLimit() {
     return loss.isEmpty();
+  }
+
+  /** Whether it did, and also came to every station within its tolerance. */
+  boolean isComplete() {
+    return staysWithinLimit() && missed.isEmpty();
+  }
+
+  /** Each station that it missed, as a failure that drift on the way there explains. */
+  Stream<Loss> misses(Course course) {
+    return missed.stream()
+        .mapToDouble(course::distanceOfStation)
+        .mapToObj(
+            along ->
+                new Loss(number, along, course.pointAt(along), WeakStretch.Cause.NO_LANDMARK, 0));
   }
 }

@@ -15,11 +15,12 @@ import org.shadownav.simulation.Scenario;
 import org.shadownav.simulation.hazards.CraterWalls;
 
 /**
- * Where a route is barred, and where its runs fail by getting lost or meeting a hazard. It is the
- * quick test of a proposed detour, without the rest of an evaluation.
+ * Where a route is barred, and where its runs fail by getting lost, missing a station or meeting a
+ * hazard. It is the quick test of a proposed detour, without the rest of an evaluation.
  *
  * @param barred metres along the route at which it is too steep or in a keep-out zone
- * @param failures each run's loss, and its first meeting with each kind of hazard
+ * @param failures each run's loss, the stations that it misses, and its first meeting with each
+ *     kind of hazard
  */
 public record Trial(double length, List<Double> barred, List<Loss> failures, int runs) {
   /** That of an evaluated route. */
@@ -27,7 +28,9 @@ public record Trial(double length, List<Double> barred, List<Loss> failures, int
     return new Trial(
         route.course().length(),
         barred(scenario, route.profile()),
-        Stream.concat(route.losses().stream(), route.hazardEncounters().stream()).toList(),
+        Stream.of(route.losses(), route.misses(), route.hazardEncounters())
+            .flatMap(List::stream)
+            .toList(),
         scenario.runs());
   }
 
@@ -59,6 +62,7 @@ public record Trial(double length, List<Double> barred, List<Loss> failures, int
       for (int i = 0; i < drives.size() && !hopeless.test(trial); i++) {
         RunStatistics run = RunExecutor.await(drives.get(i));
         run.loss.ifPresent(failures::add);
+        run.misses(course).forEach(failures::add);
         failures.addAll(run.hazards.values());
         trial = new Trial(course.length(), barred, List.copyOf(failures), scenario.runs());
       }

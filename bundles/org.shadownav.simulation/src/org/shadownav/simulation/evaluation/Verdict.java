@@ -1,33 +1,41 @@
 package org.shadownav.simulation.evaluation;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.shadownav.base.text.Text;
 import org.shadownav.simulation.Scenario;
+import org.shadownav.simulation.aids.AidMaps;
+import org.shadownav.simulation.results.Grade;
+import org.shadownav.simulation.results.Visit;
 
-/** An evaluation in words: which route to take, and what would overturn that. */
+/**
+ * One group of an evaluation's routes in words: which route to take, and what would overturn that.
+ */
 final class Verdict {
   private final Evaluation evaluation;
   private final Scenario scenario;
   private final List<RouteResult> ranked;
   private final RouteResult best;
 
-  Verdict(Evaluation evaluation) {
+  Verdict(Evaluation evaluation, List<RouteResult> ranked) {
     this.evaluation = evaluation;
     scenario = evaluation.scenario();
-    ranked = evaluation.ranked();
+    this.ranked = ranked;
     best = ranked.get(0);
   }
 
   String headline() {
-    return (ground() + " " + localization()).strip();
+    return localization() + missedStations();
   }
 
-  String text() {
+  /** The sentences that follow the headline. */
+  Stream<String> qualifications() {
     return Stream.of(
-            Stream.of(headline(), doubt(), otherCases(), help()),
+            Stream.of(doubt(), otherCases(), help(), tight()),
             ranked.stream()
                 .limit(2)
                 .filter(route -> route.isHazardous() && !route.isTooSteep())
@@ -43,8 +51,55 @@ final class Verdict {
                             + route.breaches().get(0)
                             + "."))
         .flatMap(sentences -> sentences)
-        .filter(sentence -> !sentence.isEmpty())
-        .collect(Collectors.joining(" "));
+        .filter(sentence -> !sentence.isEmpty());
+  }
+
+  /**
+   * How often the best route reaches its stations, and the one that it misses most if that matters.
+   */
+  private String missedStations() {
+    Optional<Visit> worst =
+        best.schedule().visits().stream()
+            .filter(visit -> visit.along() > 0)
+            .min(Comparator.comparingDouble(visit -> visit.withinTolerance().share()));
+    return worst
+        .map(
+            visit ->
+                " In "
+                    + Text.percent(best.allStations().share())
+                    + " of runs it also reaches every station within its tolerance"
+                    + (visit.isAtRisk() || best.grade() == Grade.LOCALIZED && !isComplete(best)
+                        ? "; at “"
+                            + visit.station().label()
+                            + "”, only "
+                            + Text.percent(visit.withinTolerance().share())
+                            + " arrive within "
+                            + Text.plain(visit.tolerance())
+                            + " m."
+                        : "."))
+        .orElse("");
+  }
+
+  private static boolean isComplete(RouteResult route) {
+    return Grade.of(route.allStations().share()) == Grade.LOCALIZED;
+  }
+
+  private String tight() {
+    return best.powerAnalysis().slack().stream()
+        .filter(limit -> limit.isTight() && best.powerAnalysis().breaches().isEmpty())
+        .findFirst()
+        .map(
+            limit ->
+                "A slow run of "
+                    + name(best)
+                    + " breaks a limit: its "
+                    + limit.limit().label().replaceFirst("^L", "l")
+                    + " is "
+                    + limit.limit().text(limit.slow())
+                    + ", against "
+                    + limit.limit().text(limit.allowed())
+                    + ".")
+        .orElse("");
   }
 
   private static String hazard(RouteResult route) {
@@ -53,15 +108,6 @@ final class Verdict {
         + ", "
         + Text.percent(route.hazard().share())
         + " of runs meet a slope, a crater's wall or a rock that the rover cannot take.";
-  }
-
-  private String ground() {
-    double share = evaluation.statisticalShare();
-    return share > 0.5
-        ? "This is a verdict on typical ground, not on this site: "
-            + Text.percent(share)
-            + " of the fixes come from synthetic craters."
-        : "";
   }
 
   private String localization() {
@@ -104,10 +150,10 @@ final class Verdict {
           + ".";
     }
     boolean clear =
-        evaluation.tiedWith(best).isEmpty()
+        evaluation.ranking().tiedWith(best).isEmpty()
             && best.obstacle() == 0
             && !best.isHazardous()
-            && best.grade() == Grade.LOCALIZED;
+            && isComplete(best);
     return (clear ? "Take " + name(best) + ": it " : name(best) + " ") + stays + comparison() + ".";
   }
 
@@ -121,16 +167,30 @@ final class Verdict {
         : "";
   }
 
-  /** What each further aid would make of the best route that does not stay localized. */
+  /** What each further aid would make of the best route that does not do its job. */
   private String help() {
     return ranked.stream()
-        .filter(
-            route ->
-                Grade.of(route.withinLimit().share()) != Grade.LOCALIZED
-                    && !route.withAids().isEmpty())
+        .filter(route -> !isComplete(route) && !route.withAids().isEmpty())
         .findFirst()
-        .map(route -> (ranked.size() == 1 ? "" : name(route) + ": ") + evaluation.help(route))
+        .map(route -> (ranked.size() == 1 ? "" : name(route) + ": ") + help(route))
         .orElse("");
+  }
+
+  /** As "Gets lost with craters alone (33%); 98% with relief." */
+  private String help(RouteResult route) {
+    double share = route.allStations().share();
+    String aids = AidMaps.words(scenario.aids());
+    return (route.schedule().visits().isEmpty()
+            ? Grade.of(share).label() + " with " + aids + " (" + Text.percent(share) + "); "
+            : "With "
+                + aids
+                + ", "
+                + Text.percent(share)
+                + " of runs stay localized and reach every station; ")
+        + route.withAids().stream()
+            .map(aided -> Text.percent(aided.complete().share()) + " with " + aided.aid().id())
+            .collect(Collectors.joining(", "))
+        + ".";
   }
 
   private String otherCases() {
@@ -164,7 +224,10 @@ final class Verdict {
         + share(next)
         + " for "
         + name(next)
-        + (evaluation.tiedWith(best).contains(next)
+        + (next.allStations().equals(next.withinLimit())
+            ? ""
+            : " (" + Text.percent(next.allStations().share()) + " with every station)")
+        + (evaluation.ranking().tiedWith(best).contains(next)
             ? ", a difference within the noise of " + Text.count(scenario.runs(), "run")
             : "");
   }

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.shadownav.base.statistics.Percentiles;
 import org.shadownav.base.text.Text;
 import org.shadownav.simulation.Scenario;
+import org.shadownav.simulation.results.RouteBin;
 
 /**
  * Finds the stretches of a route in which the position error is too large, and the cause of each.
@@ -23,7 +24,7 @@ final class WeakStretchFinder {
   /** An error over this share of the limit is near it. */
   private static final double WEAK = 0.8;
 
-  /** Weak stations make one stretch when they are nearer than so many metres. */
+  /** Weak bins make one stretch when they are nearer than so many metres. */
   private static final double JOIN = 40;
 
   /** The rare losses between them make one when they are nearer than this share of the route. */
@@ -33,18 +34,18 @@ final class WeakStretchFinder {
   private static final double EXPLAINED = 0.3;
 
   private final Scenario scenario;
-  private final List<Station> stations;
+  private final List<RouteBin> bins;
   private final List<RunStatistics> runs;
   private final double length;
 
-  /** Some stations in a row: weak ones, or else ones with rare losses. */
+  /** Some bins in a row: weak ones, or else ones with rare losses. */
   private record Span(int first, int last, boolean weak) {}
 
-  WeakStretchFinder(Scenario scenario, List<Station> stations, List<RunStatistics> runs) {
+  WeakStretchFinder(Scenario scenario, List<RouteBin> bins, List<RunStatistics> runs) {
     this.scenario = scenario;
-    this.stations = stations;
+    this.bins = bins;
     this.runs = runs;
-    length = stations.get(stations.size() - 1).to();
+    length = bins.get(bins.size() - 1).to();
   }
 
   List<WeakStretch> weakStretches() {
@@ -52,7 +53,7 @@ final class WeakStretchFinder {
     Map<Integer, List<Loss>> losses =
         runs.stream()
             .flatMap(run -> run.loss.stream())
-            .collect(Collectors.groupingBy(loss -> stationAt(loss.along())));
+            .collect(Collectors.groupingBy(loss -> binAt(loss.along())));
     for (Span span : spans(losses.keySet())) {
       List<Loss> here =
           IntStream.rangeClosed(span.first(), span.last())
@@ -65,50 +66,50 @@ final class WeakStretchFinder {
   }
 
   /**
-   * Whether most runs are near the limit at a station, or one in twenty of those that were not lost
+   * Whether most runs are near the limit at a bin, or one in twenty of those that were not lost
    * before it.
    */
-  private boolean isWeak(int station) {
+  private boolean isWeak(int bin) {
     double near = WEAK * scenario.limit();
     List<RunStatistics> left =
         RunStatistics.detailed(runs).stream()
-            .filter(run -> run.loss.filter(loss -> stationAt(loss.along()) < station).isEmpty())
+            .filter(run -> run.loss.filter(loss -> binAt(loss.along()) < bin).isEmpty())
             .toList();
-    return stations.get(station).error().median() > near
-        || !left.isEmpty() && Percentiles.of(left, run -> run.errors[station]).p95() > near;
+    return bins.get(bin).error().median() > near
+        || !left.isEmpty() && Percentiles.of(left, run -> run.errors[bin]).p95() > near;
   }
 
-  private int stationAt(double along) {
-    return (int) Math.min(stations.size() - 1, along / length * stations.size());
+  private int binAt(double along) {
+    return (int) Math.min(bins.size() - 1, along / length * bins.size());
   }
 
-  /** A loss beside a weak station belongs to it. Other losses never join two weak stretches. */
+  /** A loss beside a weak bin belongs to it. Other losses never join two weak stretches. */
   private List<Span> spans(Set<Integer> withLosses) {
-    List<Integer> weak = IntStream.range(0, stations.size()).filter(this::isWeak).boxed().toList();
+    List<Integer> weak = IntStream.range(0, bins.size()).filter(this::isWeak).boxed().toList();
     Set<Integer> marked = new TreeSet<>(withLosses);
     marked.addAll(weak);
     Deque<Span> spans = new ArrayDeque<>();
-    for (int station : marked) {
-      boolean atWeak = weak.stream().anyMatch(other -> gap(station, other) < JOIN);
+    for (int bin : marked) {
+      boolean atWeak = weak.stream().anyMatch(other -> gap(bin, other) < JOIN);
       double join = atWeak ? JOIN : Math.max(JOIN, SCATTERED_JOIN * length);
       boolean joined =
           !spans.isEmpty()
               && spans.getLast().weak() == atWeak
-              && gap(spans.getLast().last(), station) < join;
-      spans.add(new Span(joined ? spans.removeLast().first() : station, station, atWeak));
+              && gap(spans.getLast().last(), bin) < join;
+      spans.add(new Span(joined ? spans.removeLast().first() : bin, bin, atWeak));
     }
     return List.copyOf(spans);
   }
 
-  /** Metres between two stations; 0 for neighbours. */
+  /** Metres between two bins; 0 for neighbours. */
   private double gap(int one, int other) {
-    return stations.get(Math.max(one, other)).from() - stations.get(Math.min(one, other)).to();
+    return bins.get(Math.max(one, other)).from() - bins.get(Math.min(one, other)).to();
   }
 
-  private int peak(Span span, ToDoubleFunction<Station> value) {
+  private int peak(Span span, ToDoubleFunction<RouteBin> value) {
     return IntStream.rangeClosed(span.first(), span.last())
         .boxed()
-        .max(Comparator.comparingDouble(i -> value.applyAsDouble(stations.get(i))))
+        .max(Comparator.comparingDouble(i -> value.applyAsDouble(bins.get(i))))
         .orElseThrow();
   }
 
@@ -148,7 +149,7 @@ final class WeakStretchFinder {
    * For a stretch in which no run is first lost: asks those that did badly, where they did worst.
    */
   private WeakStretch errorStretch(Span span) {
-    int peak = peak(span, station -> station.error().p95());
+    int peak = peak(span, bin -> bin.error().p95());
     List<RunStatistics> kept = RunStatistics.detailed(runs);
     List<RunStatistics> bad =
         kept.stream().filter(run -> run.errors[peak] > WEAK * scenario.limit()).toList();
@@ -158,11 +159,11 @@ final class WeakStretchFinder {
     String what =
         Text.format(
             "At %s the error passes %s m in %d of %s (95th percentile %.1f m). ",
-            Text.distance(stations.get(peak).middle()),
+            Text.distance(bins.get(peak).middle()),
             Text.plain(WEAK * scenario.limit(), 2),
             bad.size(),
             Text.count(kept.size(), "run"),
-            stations.get(peak).error().p95());
+            bins.get(peak).error().p95());
     if (drift >= EXPLAINED * error) {
       return stretch(
           span,
@@ -175,7 +176,7 @@ final class WeakStretchFinder {
           0);
     }
     double atStart = Percentiles.of(bad, run -> run.errors[0]).median();
-    if (atStart >= error / 2 && blind >= stations.get(peak).from() / 2) {
+    if (atStart >= error / 2 && blind >= bins.get(peak).from() / 2) {
       return stretch(
           span,
           WeakStretch.Cause.START,
@@ -200,6 +201,6 @@ final class WeakStretchFinder {
 
   private WeakStretch stretch(Span span, WeakStretch.Cause cause, String reason, int lostRuns) {
     return new WeakStretch(
-        stations.get(span.first()).from(), stations.get(span.last()).to(), cause, reason, lostRuns);
+        bins.get(span.first()).from(), bins.get(span.last()).to(), cause, reason, lostRuns);
   }
 }

@@ -112,7 +112,9 @@ public record MapScene(
       return CraterEditor.HINT;
     }
     if (planner.routes().isDrawing()) {
-      return "Click to add waypoints. Double-click or press Enter to finish.";
+      return "Click to add "
+          + (planner.routes().isPlacingStations() ? "stations" : "waypoints")
+          + ". Double-click or press Enter to finish, or click the start to return there.";
     }
     if (notice.isEmpty() && planner.map().appearanceOf(Layer.SHADOWS).visible()) {
       return "Shadows at " + Times.text(planner.computedLayers().time());

@@ -16,14 +16,15 @@ import org.shadownav.api.Offset;
 import org.shadownav.base.text.Text;
 import org.shadownav.mission.route.Course;
 import org.shadownav.mission.route.Route;
+import org.shadownav.mission.route.Station;
 import org.shadownav.report.figure.ErrorSpan;
 import org.shadownav.report.figure.GradeSymbol;
 import org.shadownav.report.figure.Marks;
 import org.shadownav.report.figure.Palette;
 import org.shadownav.report.route.RouteSummary;
 import org.shadownav.simulation.evaluation.Loss;
-import org.shadownav.simulation.evaluation.Station;
 import org.shadownav.simulation.evaluation.WeakStretch;
+import org.shadownav.simulation.results.RouteBin;
 
 /**
  * The routes. Colour and name identify each; its dashes and a symbol give its grade; bars mark its
@@ -34,6 +35,7 @@ final class RouteOverlay {
   private static final int LOSS = 0xff5a5f;
 
   private static final int HAZARD = 0xff9d3c;
+  private static final int STATION = 0xc58fe3;
   private static final int SELECTED = 0xffd23f;
   private static final float[] SOLID = {};
   private static final int MOST_CAUSES = 3;
@@ -66,6 +68,9 @@ final class RouteOverlay {
   /** Labels go on after the decorations, to keep clear of it. The selected route's come first. */
   void label() {
     int selected = scene.selection().route();
+    if (selected >= 0) {
+      stationNames(scene.routes().get(selected));
+    }
     IntStream.range(0, scene.routes().size())
         .filter(i -> !scene.routes().get(i).waypoints().isEmpty())
         .boxed()
@@ -73,6 +78,45 @@ final class RouteOverlay {
         .forEach(this::name);
     if (selected >= 0) {
       scene.results().get(selected).ifPresent(result -> causes(course(selected), result));
+    }
+  }
+
+  /**
+   * Each name takes the first free side of its station. The ends of a loop have one between them.
+   */
+  private void stationNames(Route route) {
+    for (Station station : route.stations()) {
+      if (route.isLoop()
+          && station.waypoint() == route.waypoints().size() - 1
+          && route.stationAt(0).isPresent()) {
+        continue;
+      }
+      String name = Text.cut(station.label(), 30);
+      double width = pen.widthOf(name);
+      pen.at(scene.terrain().projection().toMap(route.waypoints().get(station.waypoint())))
+          .ifPresent(
+              at -> {
+                if (!pen.label(name, at.getX() - width / 2, at.getY() - 26)
+                    && !pen.label(name, at.getX() + 16, at.getY() + 4)) {
+                  pen.label(name, at.getX() - 16 - width, at.getY() + 4);
+                }
+              });
+    }
+  }
+
+  private void stations(Route route) {
+    for (Station station : route.stations()) {
+      pen.at(scene.terrain().projection().toMap(route.waypoints().get(station.waypoint())))
+          .ifPresent(
+              at -> {
+                Path2D pin = new Path2D.Double();
+                pin.moveTo(at.getX(), at.getY() - 4);
+                pin.lineTo(at.getX() + 7, at.getY() - 18);
+                pin.lineTo(at.getX() - 7, at.getY() - 18);
+                pin.closePath();
+                pen.fill(pin, STATION, 1);
+                pen.stroke(pin, MapPainter.INK, 1.3);
+              });
     }
   }
 
@@ -110,8 +154,8 @@ final class RouteOverlay {
     double thickness = selected && scene.recording().isEmpty() ? 5 : 3.5;
     Optional<RouteSummary> result = scene.results().get(index);
     if (selected && result.isPresent()) {
-      for (ErrorSpan span : ErrorSpan.along(result.get().stations(), scene.limit())) {
-        corridor(course, result.get().stations(), span);
+      for (ErrorSpan span : ErrorSpan.along(result.get().bins(), scene.limit())) {
+        corridor(course, result.get().bins(), span);
         if (scene.recording().isEmpty()) {
           pen.stroke(
               pen.draped(course.between(span.from(), span.to())), span.colour(), thickness + 8);
@@ -131,6 +175,7 @@ final class RouteOverlay {
       result.ifPresent(
           shown -> apart(shown.hazardEncounters()).forEach(place -> pen.diamond(place, HAZARD)));
       result.ifPresent(shown -> apart(shown.losses()).forEach(place -> pen.cross(place, LOSS)));
+      stations(scene.routes().get(index));
       scene.pointer().stream()
           .filter(distance -> scene.recording().isEmpty())
           .forEach(distance -> pen.dot(course.pointAt(distance), SELECTED, 5));
@@ -159,25 +204,20 @@ final class RouteOverlay {
   }
 
   /** To each side of the route, as far as the 95th percentile of the error. */
-  private void corridor(Course course, List<Station> stations, ErrorSpan span) {
+  private void corridor(Course course, List<RouteBin> bins, ErrorSpan span) {
     if (span.error() < 2 * scene.camera().scale()) {
       return;
     }
     Deque<MapPoint> outline = new ArrayDeque<>();
-    for (Station station : stations) {
-      if (station.from() >= span.from() && station.from() <= span.to()
-          || station.to() == span.to()) {
+    for (RouteBin bin : bins) {
+      if (bin.from() >= span.from() && bin.from() <= span.to() || bin.to() == span.to()) {
         double distance =
-            station.to() == course.length() && station.from() < span.to()
-                ? station.to()
-                : station.from();
-        MapPoint behind = course.pointAt(distance - station.error().p95());
-        MapPoint ahead = course.pointAt(distance + station.error().p95());
+            bin.to() == course.length() && bin.from() < span.to() ? bin.to() : bin.from();
+        MapPoint behind = course.pointAt(distance - bin.error().p95());
+        MapPoint ahead = course.pointAt(distance + bin.error().p95());
         double heading = Math.toDegrees(Math.atan2(ahead.x() - behind.x(), ahead.y() - behind.y()));
-        outline.addFirst(
-            new Offset(0, station.error().p95()).from(course.pointAt(distance), heading));
-        outline.addLast(
-            new Offset(0, -station.error().p95()).from(course.pointAt(distance), heading));
+        outline.addFirst(new Offset(0, bin.error().p95()).from(course.pointAt(distance), heading));
+        outline.addLast(new Offset(0, -bin.error().p95()).from(course.pointAt(distance), heading));
       }
     }
     pen.fill(pen.path(List.copyOf(outline)), span.colour(), 0.35);
@@ -220,7 +260,10 @@ final class RouteOverlay {
     if (result.filter(shown -> !shown.breaches().isEmpty()).isPresent()) {
       badges.add(new Palette.Swatch(GradeSymbol.LOST.colour(), "Breaks a limit"));
     }
-    if (index == scene.selection().route()) {
+    if (result.filter(RouteSummary::missesStations).isPresent()) {
+      badges.add(new Palette.Swatch(GradeSymbol.AT_RISK.colour(), "Misses a station"));
+    }
+    if (index == scene.selection().route() && course.route().stationAt(0).isEmpty()) {
       pen.at(course.pointAt(0))
           .ifPresent(
               at -> pen.label("Start", at.getX() - 14 - pen.widthOf("Start"), at.getY() + 4));

@@ -6,11 +6,13 @@ import java.util.function.Consumer;
 import org.shadownav.application.OpenSite;
 import org.shadownav.application.RouteMending;
 import org.shadownav.application.RoutePlanning;
+import org.shadownav.mission.Demo;
+import org.shadownav.mission.Mission;
 import org.shadownav.mission.route.Route;
 import org.shadownav.simulation.evaluation.WeakStretch;
 import org.shadownav.ui.model.document.MissionDocument;
 
-/** Changes to a route that the search works out in the background: a detour, or a survey. */
+/** Routes that the search works out in the background: a detour, a survey, or the demo's. */
 public final class RouteProposals {
   private final PlannerModel planner;
   private final MissionDocument document;
@@ -38,6 +40,30 @@ public final class RouteProposals {
                         planner.results().evaluate();
                       });
               summary.accept(proposal.summary());
+            });
+  }
+
+  /**
+   * If the open mission is the demo, its routes take the place of the line through its stations.
+   */
+  public void planDemo() {
+    Mission demo = document.mission();
+    if (!demo.equals(Demo.sortie())) {
+      return;
+    }
+    OpenSite site = document.openSite(planner.plugins());
+    planner
+        .jobs()
+        .start(
+            "Searching for routes",
+            "No route could be suggested",
+            job -> RoutePlanning.ofDemo().search(site, job),
+            found -> {
+              if (document.mission().equals(demo)) {
+                document.reopenAs(demo.withRoutes(found));
+              } else {
+                planner.routes().add("Suggest Routes", found);
+              }
             });
   }
 

@@ -172,13 +172,19 @@ final class MapGestures {
       return;
     }
     if (planner.picker().purpose().isPresent()) {
-      placeAt(event)
+      startUnder(planner.picker().places(), event)
+          .or(() -> placeAt(event))
           .ifPresent(place -> planner.picker().add(place, (event.stateMask & SWT.MOD1) != 0));
       return;
     }
     if (routes.isDrawing()) {
       if (event.count == 2 && isAtEndOfDraft(event)) {
         routes.finishDrawing();
+      } else if (routes
+          .draft()
+          .flatMap(route -> startUnder(route.waypoints(), event))
+          .isPresent()) {
+        routes.finishAtStart();
       } else {
         placeAt(event).ifPresent(routes::draw);
       }
@@ -194,8 +200,17 @@ final class MapGestures {
   private boolean isAtEndOfDraft(Event event) {
     return routes
         .draft()
-        .map(route -> route.waypoints().get(route.waypoints().size() - 1))
-        .flatMap(place -> toScreen(document.terrain().projection().toMap(place)))
+        .filter(route -> isUnder(route.waypoints().get(route.waypoints().size() - 1), event))
+        .isPresent();
+  }
+
+  /** The first of two or more places, if a click on it closes a loop. */
+  private Optional<Place> startUnder(List<Place> places, Event event) {
+    return places.stream().findFirst().filter(start -> places.size() > 1 && isUnder(start, event));
+  }
+
+  private boolean isUnder(Place place, Event event) {
+    return toScreen(document.terrain().projection().toMap(place))
         .filter(pixel -> pixel.distance(event.x, event.y) < REACH)
         .isPresent();
   }

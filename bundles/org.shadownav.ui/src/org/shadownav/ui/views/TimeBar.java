@@ -19,6 +19,7 @@ import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.shadownav.base.text.Text;
+import org.shadownav.base.text.Times;
 import org.shadownav.localization.Status;
 import org.shadownav.mission.settings.EvaluationSettings;
 import org.shadownav.mission.settings.RoverSettings;
@@ -146,18 +147,12 @@ final class TimeBar {
   }
 
   private String describe(DriveStep step) {
-    double hours =
+    double speed = planner.document().mission().get(SettingGroup.ROVER).get(RoverSettings.SPEED);
+    String time =
         playback
             .route()
-            .map(route -> route.timeline().hoursAt(step.along()))
-            .orElse(
-                step.along()
-                    / 1000
-                    / planner
-                        .document()
-                        .mission()
-                        .get(SettingGroup.ROVER)
-                        .get(RoverSettings.SPEED));
+            .map(route -> Times.brief(route.timeline().after(playback.hours().orElse(0))))
+            .orElseGet(() -> Text.duration(3.6 * step.along() / speed));
     Status status =
         step.status(
             planner
@@ -167,7 +162,7 @@ final class TimeBar {
                 .get(EvaluationSettings.LIMIT));
     return Text.format(
         "%s, %s: %sbound %.1f m, %s",
-        Text.duration(3600 * hours),
+        time,
         Text.distance(step.along()),
         playback.shown().orElseThrow().replay().hasTruth()
             ? Text.format("error %.1f m, ", step.error())

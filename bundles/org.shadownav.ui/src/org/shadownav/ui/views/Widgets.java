@@ -35,6 +35,8 @@ import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.osgi.framework.FrameworkUtil;
+import org.shadownav.report.figure.Palette;
+import org.shadownav.report.route.TextTable;
 import org.shadownav.ui.map.Pixels;
 import org.shadownav.ui.model.PlannerModel;
 import org.shadownav.ui.model.runtime.Change;
@@ -172,6 +174,19 @@ public final class Widgets {
   /** Gives a table these rows, touching only what differs. */
   public static void fill(org.eclipse.swt.widgets.Table table, List<List<String>> rows) {
     fill(table, rows, (item, row) -> {});
+  }
+
+  /** The same, with each value that deserves a warning in red. */
+  public static void fill(org.eclipse.swt.widgets.Table table, TextTable values) {
+    fill(
+        table,
+        values.texts(),
+        (item, row) -> {
+          for (int column = 0; column < table.getColumnCount(); column++) {
+            boolean alarming = values.rows().get(row).get(column).alarming();
+            item.setForeground(column, alarming ? colour(Palette.ALERT) : null);
+          }
+        });
   }
 
   /** The same, with a decoration of each row that comes before the columns are fitted. */

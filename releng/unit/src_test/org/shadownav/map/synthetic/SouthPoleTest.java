@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.shadownav.api.MapPoint;
@@ -44,7 +45,7 @@ class SouthPoleTest {
 
   @Test
   void aThinnedWindowTakesTheSameCells() {
-    SouthPole model = new SouthPole();
+    SouthPole model = new SouthPole(List.of());
     assertThat(model.read(new Window(100, 200, 2, 2, 8))[3])
         .isEqualTo(model.read(new Window(108, 208, 1, 1, 1))[0]);
   }

@@ -7,13 +7,12 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.shadownav.api.Crater;
 import org.shadownav.api.ElevationModel;
-import org.shadownav.api.MapPoint;
 import org.shadownav.api.MapSource;
 import org.shadownav.api.Settings;
 import org.shadownav.base.Progress;
 import org.shadownav.mission.route.Route;
+import org.shadownav.mission.route.Station;
 import org.shadownav.mission.settings.SettingGroup;
 import org.shadownav.plugins.InstalledPlugin;
 import org.shadownav.report.sheet.OperatorSheet;
@@ -37,7 +36,7 @@ class HtmlReportTest {
     }
   }
 
-  private static String page(Route route, List<Crater> craters) {
+  private static Evaluation evaluate(Route route) {
     Scenario bare =
         TestSite.scenario(
             TestSite.mission(route)
@@ -45,7 +44,7 @@ class HtmlReportTest {
                 .with(SettingGroup.EVALUATION, "filter", "odometry")
                 .with(SettingGroup.LANDMARKS, "extracted", false),
             (x, y) -> Math.max(0, x - 300),
-            craters);
+            List.of());
     InstalledPlugin<MapSource> source =
         new InstalledPlugin<>(
             "map", new Named("ramp", "Ramp"), TestSite.PLUGINS.all().get(0).revision());
@@ -55,37 +54,54 @@ class HtmlReportTest {
             new LoadedSite(bare.ground().landscape(), bare.ground().catalogue(), source),
             TestSite.PLUGINS,
             Progress.SILENT);
-    Evaluation evaluation = Evaluator.evaluate(scenario, 1, Progress.SILENT);
+    return Evaluator.evaluate(scenario, 1, Progress.SILENT);
+  }
+
+  private static String page(Route route) {
     return HtmlReport.text(
-        evaluation,
+        evaluate(route),
         new Provenance(List.of(), Map.of(), Map.of(), Map.of()),
-        List.of("a.csv: <read>"),
-        List.of(OperatorSheet.of(scenario, evaluation.routes().get(0))));
+        List.of("a.csv: <read>"));
+  }
+
+  private static String handover(Route route) {
+    Evaluation evaluation = evaluate(route);
+    return Handover.text(
+        evaluation, List.of(OperatorSheet.of(evaluation.scenario(), evaluation.routes().get(0))));
   }
 
   @Test
   void gradesAreInWordsAndNotesStayText() {
-    assertThat(page(TestSite.route("Up", 250, 100, 350, 100), List.of()))
+    assertThat(page(TestSite.route("Up", 250, 100, 350, 100)))
         .contains(">▲ Too steep<", "a.csv: &lt;read&gt;")
         .doesNotContain(">TOO_STEEP<");
   }
 
   @Test
-  void aSheetWithTooManyLegsOrCratersSaysWhereTheRestAre() {
+  void aStationsWordsStayTextOnBothPages() {
+    Route route =
+        TestSite.route("r", 0, 100, 50, 100, 100, 100)
+            .with(new Station(1, "<i>A").withActivity("<u>dig").withDwell(5));
+    assertThat(List.of(page(route), handover(route)))
+        .allSatisfy(
+            text ->
+                assertThat(text)
+                    .contains("&lt;i&gt;A", "&lt;u&gt;dig")
+                    .doesNotContain("<i>A", "<u>"));
+  }
+
+  @Test
+  void aPageWithTooManyStationsSaysWhereTheRestAre() {
     double[] corners =
-        IntStream.range(0, 311)
-            .mapToObj(i -> DoubleStream.of(100, i == 0 ? 50 : 100 + 0.5 * i))
+        IntStream.range(0, 30)
+            .mapToObj(i -> DoubleStream.of(100, 100 + 5 * i))
             .flatMapToDouble(point -> point)
             .toArray();
-    List<Crater> craters =
-        IntStream.range(0, 8)
-            .mapToObj(i -> new Crater(new MapPoint(108, 68 + 4 * i), 2 + 0.1 * i))
-            .toList();
-    assertThat(page(TestSite.route("Many legs", corners), craters))
-        .contains(
-            "The other 10 legs are in report-legs.csv",
-            "and 2 narrower, in report-legs.csv",
-            "<b>300</b>")
-        .doesNotContain("<b>301</b>");
+    Route route =
+        TestSite.route("Many", corners)
+            .withStations(IntStream.range(0, 30).mapToObj(i -> new Station(i, "S" + i)).toList());
+    String text = handover(route);
+    assertThat(text).contains("The other 18 stations are in report-stations.csv");
+    assertThat(text.split("<tr>").length).isLessThan(31);
   }
 }

@@ -63,11 +63,11 @@ class OperatorSheetTest {
     assertThat(first.begins()).isEqualTo(START);
     assertThat(second.begins()).isEqualTo(first.ends());
     assertThat(second.haltHours()).isCloseTo(2, within(1e-9));
-    assertThat(
-            Duration.between(second.begins(), second.ends())
-                .minus(Duration.between(first.begins(), first.ends()))
-                .toSeconds())
-        .isCloseTo(7200, within(2L));
+    Instant end = sheet.legs().get(2).ends();
+    assertThat((double) Duration.between(START, end).toSeconds())
+        .isCloseTo(sheet.result().timeDriven().median(), within(2.0));
+    assertThat(Duration.between(second.begins(), second.ends()).toSeconds())
+        .isBetween(7200L + 360, 7200L + 450);
   }
 
   @Test

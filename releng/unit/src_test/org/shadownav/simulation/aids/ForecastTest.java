@@ -54,6 +54,7 @@ import org.shadownav.simulation.drive.Recording;
 import org.shadownav.simulation.evaluation.Evaluation;
 import org.shadownav.simulation.evaluation.Evaluator;
 import org.shadownav.simulation.evaluation.ExpectedShare;
+import org.shadownav.simulation.results.WithAid;
 import org.shadownav.terrain.Raster;
 import org.shadownav.terrain.Smoothing;
 
@@ -112,8 +113,10 @@ class ForecastTest {
   void theVerdictSaysWhichAidWouldHelp() {
     Evaluation evaluation = Evaluator.evaluate(scenario("craters", HILLS), 2, Progress.SILENT);
 
-    assertThat(evaluation.routes().get(0).withAids()).containsOnlyKeys(AidKind.TILT);
-    assertThat(evaluation.routes().get(0).withAids().get(AidKind.TILT).share())
+    assertThat(evaluation.routes().get(0).withAids())
+        .extracting(WithAid::aid)
+        .containsExactly(AidKind.TILT);
+    assertThat(evaluation.routes().get(0).withAids().get(0).withinLimit().share())
         .isGreaterThanOrEqualTo(0.9);
     assertThat(evaluation.verdict())
         .containsPattern("Gets lost with craters alone \\(\\d+%\\); \\d+% with tilt\\.");
@@ -156,8 +159,7 @@ class ForecastTest {
           Route straight = scenario.mission().routes().get(0);
           RouteSearch search =
               new RouteSearch(
-                  scenario.mission(),
-                  scenario.ground(),
+                  scenario,
                   Itinerary.through(straight.waypoints(), straight.schedule()),
                   Progress.SILENT);
           return CandidateRoutes.find(

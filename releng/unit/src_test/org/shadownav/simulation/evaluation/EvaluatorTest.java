@@ -29,6 +29,8 @@ import org.shadownav.simulation.Scenario;
 import org.shadownav.simulation.TestSite;
 import org.shadownav.simulation.drive.DriveStep;
 import org.shadownav.simulation.drive.Recording;
+import org.shadownav.simulation.results.Grade;
+import org.shadownav.simulation.results.RouteBin;
 
 class EvaluatorTest {
   private static final List<Crater> CHAIN =
@@ -37,6 +39,7 @@ class EvaluatorTest {
           .toList();
   private static final Route BESIDE = TestSite.route("beside", -450, 0, 450, 0);
   private static final Route BLIND = TestSite.route("blind", -450, -200, 450, -200);
+  private static final Route BOW = TestSite.route("bow", -450, 0, -400, -200, 400, -200, 450, 0);
 
   private static Evaluation evaluate(DoubleBinaryOperator ground, Route... routes) {
     return Evaluator.evaluate(
@@ -44,9 +47,9 @@ class EvaluatorTest {
   }
 
   @Test
-  void theRouteWithLandmarksWinsAndTheOtherIsToldWhyItLost() {
+  void theRouteWithLandmarksStaysLocalizedAndTheOtherIsToldWhyItLost() {
     Evaluation evaluation = evaluate((x, y) -> 0, BLIND, BESIDE);
-    assertThat(evaluation.verdict()).startsWith("Take “beside”");
+    assertThat(evaluation.routes().get(1).grade()).isEqualTo(Grade.LOCALIZED);
     RouteResult blind = evaluation.routes().get(0);
     assertThat(blind.grade()).isEqualTo(Grade.LOST);
     assertThat(blind.weakStretches())
@@ -123,25 +126,24 @@ class EvaluatorTest {
   @Test
   void twoWeakPlacesOfALongRouteStayApart() {
     Percentiles small = new Percentiles(1, 1);
-    List<Station> stations =
+    List<RouteBin> bins =
         IntStream.range(0, 500)
-            .mapToObj(i -> new Station(40 * i, 40 * i + 40, small, small, small, small, 0, 0, 0))
+            .mapToObj(i -> new RouteBin(40 * i, 40 * i + 40, small, small, small, small, 0, 0, 0))
             .toList();
     List<RunStatistics> runs = new ArrayList<>();
     for (int i = 0; i < 200; i++) {
-      RunStatistics run = new RunStatistics(i + 1, stations.size());
-      int station = i < 20 ? 200 : i < 40 ? 210 : 13 * (i - 40);
-      if (station < stations.size()) {
-        run.errors[station] = 11;
+      RunStatistics run = new RunStatistics(i + 1, bins.size());
+      int bin = i < 20 ? 200 : i < 40 ? 210 : 13 * (i - 40);
+      if (bin < bins.size()) {
+        run.errors[bin] = 11;
         run.loss =
             Optional.of(
-                new Loss(i + 1, 40 * station + 20, new MapPoint(0, 0), WeakStretch.Cause.SLIP, 0));
+                new Loss(i + 1, 40 * bin + 20, new MapPoint(0, 0), WeakStretch.Cause.SLIP, 0));
       }
       runs.add(run);
     }
     List<WeakStretch> found =
-        new WeakStretchFinder(
-                TestSite.scenario(TestSite.mission(), (x, y) -> 0, CHAIN), stations, runs)
+        new WeakStretchFinder(TestSite.scenario(TestSite.mission(), (x, y) -> 0, CHAIN), bins, runs)
             .weakStretches();
     assertThat(found)
         .extracting(WeakStretch::span)
@@ -151,9 +153,26 @@ class EvaluatorTest {
   }
 
   @Test
+  void routesAreRankedOnlyAgainstThoseWithTheSameEnds() {
+    Evaluation evaluation = evaluate((x, y) -> 0, BOW, BLIND, BESIDE);
+    assertThat(evaluation.ranked())
+        .extracting(evaluation.ranking()::labelOf)
+        .containsExactly("A1", "A2", "B1");
+    assertThat(evaluation.verdict())
+        .contains("Group A: Take “beside”", "Group B: “blind” gets lost");
+  }
+
+  @Test
   void aSideSlopeCountsAndRanksARouteLast() {
-    Evaluation evaluation = evaluate((x, y) -> y > -100 ? 0.5 * y : -50, BESIDE, BLIND);
-    assertThat(evaluation.routes().get(0).profile().maxSlope()).isCloseTo(26.57, within(0.01));
+    Evaluation evaluation =
+        evaluate(
+            (x, y) ->
+                y > -100
+                    ? 0.5 * (y + 100) * Math.max(0, Math.min(1, (350 - Math.abs(x)) / 250))
+                    : 0,
+            BESIDE,
+            BOW);
+    assertThat(evaluation.routes().get(0).profile().maxSlope()).isBetween(26.56, 29.0);
     assertThat(evaluation.ranked())
         .extracting(RouteResult::grade)
         .containsExactly(Grade.LOST, Grade.TOO_STEEP);

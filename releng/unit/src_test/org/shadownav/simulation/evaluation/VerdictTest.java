@@ -16,6 +16,7 @@ import org.shadownav.mission.Mission;
 import org.shadownav.mission.route.Route;
 import org.shadownav.mission.settings.SettingGroup;
 import org.shadownav.simulation.TestSite;
+import org.shadownav.simulation.results.Grade;
 
 class VerdictTest {
   private static final List<Crater> CHAIN =
@@ -148,8 +149,10 @@ class VerdictTest {
     RouteResult close = drive(often);
     RouteResult sparse = drive(often.with(SettingGroup.ROVER, "frameSpacing", 40));
 
-    assertThat(close.powerAnalysis().timeline().hours()).isCloseTo(0.8 + 1, within(1e-3));
-    assertThat(sparse.powerAnalysis().timeline().hours()).isCloseTo(0.8 + 0.05, within(1e-3));
+    // Driving takes 0.8 h. Detours round rocks, and the looks that follow them, add a little.
+    assertThat(close.powerAnalysis().timeline().hours()).isBetween(0.8 + 1, 1.05 * (0.8 + 1));
+    assertThat(sparse.powerAnalysis().timeline().hours())
+        .isBetween(0.8 + 0.05, 1.05 * (0.8 + 0.05));
     assertThat(sparse.landmarksSeen()).isLessThan(close.landmarksSeen() / 2);
   }
 }

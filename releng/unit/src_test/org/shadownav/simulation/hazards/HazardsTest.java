@@ -18,10 +18,10 @@ import org.shadownav.mission.settings.SettingGroup;
 import org.shadownav.simulation.Scenario;
 import org.shadownav.simulation.TestSite;
 import org.shadownav.simulation.evaluation.Evaluator;
-import org.shadownav.simulation.evaluation.Grade;
 import org.shadownav.simulation.evaluation.Loss;
 import org.shadownav.simulation.evaluation.RouteResult;
 import org.shadownav.simulation.evaluation.WeakStretch;
+import org.shadownav.simulation.results.Grade;
 
 class HazardsTest {
   /** 30 m wide and 6 m deep, on the line from west to east. */

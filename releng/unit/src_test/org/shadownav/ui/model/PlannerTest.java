@@ -32,10 +32,12 @@ import org.shadownav.mission.route.Route;
 import org.shadownav.mission.settings.SettingGroup;
 import org.shadownav.planning.Objective;
 import org.shadownav.plugins.PluginStatus;
+import org.shadownav.power.Timeline;
 import org.shadownav.simulation.drive.DriveStep;
 import org.shadownav.terrain.Raster;
 import org.shadownav.ui.model.document.Autosave;
 import org.shadownav.ui.model.document.OpenMission;
+import org.shadownav.ui.model.document.StationEditor;
 import org.shadownav.ui.model.map.ComputedLayers;
 import org.shadownav.ui.model.map.Layer;
 import org.shadownav.ui.model.map.PointPicker;
@@ -76,6 +78,38 @@ class PlannerTest extends LevelSitePlanner {
       document.undo();
     }
     assertThat(document.isDirty()).isFalse();
+  }
+
+  @Test
+  void stationsArePlacedEditedOnEveryRouteAndTimedUnderOneCursor() throws InterruptedException {
+    routes.startDrawing(true);
+    Stream.of(at(-100, 0), at(100, 0), at(0, 100)).forEach(routes::draw);
+    routes.finishAtStart();
+    routes.duplicate();
+    StationEditor stations = new StationEditor(document);
+    stations.change(0, station -> station.named("Lander"));
+    stations.change(1, station -> station.withDwell(10));
+    assertThat(document.mission().routes().get(0).stations())
+        .extracting(station -> station.name() + station.dwell())
+        .containsExactly("Lander0.0", "Station 210.0", "Station 30.0", "Lander0.0");
+
+    planner.results().evaluate();
+    runUntil(planner.playback()::isReady);
+    Timeline line = planner.playback().route().orElseThrow().timeline();
+    for (double hours : new double[] {2, 9}) {
+      planner.playback().pointAtTime(hours);
+      assertThat(planner.playback().distance().orElseThrow()).isBetween(199.0, 202.0);
+      assertThat(planner.computedLayers().time()).isEqualTo(line.after(hours));
+    }
+  }
+
+  @Test
+  void aSuggestedLoopKeepsItsWayHome() throws InterruptedException {
+    planner.picker().beginSuggestion(Objective.SHORTEST);
+    Stream.of(at(-100, 0), at(100, 0)).forEach(place -> planner.picker().add(place, true));
+    planner.picker().add(at(-100, 0), false);
+    runUntil(() -> document.route().isPresent());
+    assertThat(document.route().orElseThrow().isLoop()).isTrue();
   }
 
   @Test

@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.shadownav.base.InputException;
 import org.shadownav.base.file.Encoding;
@@ -56,7 +55,7 @@ final class GeoPackageReader {
     this.sink = sink;
   }
 
-  static void read(Path file, Pattern wanted, FeatureSink sink) throws IOException {
+  static void read(Path file, LayerNames wanted, FeatureSink sink) throws IOException {
     if (Files.size(file) == 0 || !Encoding.head(file, 15).equals("SQLite format 3")) {
       throw new IOException("this is not a GeoPackage");
     }
@@ -78,7 +77,7 @@ final class GeoPackageReader {
     }
   }
 
-  private void readLayers(Pattern wanted) throws SQLException, IOException {
+  private void readLayers(LayerNames wanted) throws SQLException, IOException {
     if (!isPlainTable("gpkg_geometry_columns") || !isPlainTable("gpkg_spatial_ref_sys")) {
       throw new IOException("it has no layer of points, lines or polygons");
     }
@@ -98,9 +97,9 @@ final class GeoPackageReader {
         }
       }
     }
-    boolean named = tables.stream().anyMatch(table -> wanted.matcher(table.name()).find());
+    boolean named = tables.stream().anyMatch(table -> wanted.main().matcher(table.name()).find());
     for (FeatureTable table : tables) {
-      if (named && !wanted.matcher(table.name()).find()) {
+      if (named && !wanted.includes(table.name())) {
         sink.summary().passOver(1, "layer (" + Text.quote(table.name()) + ")");
       } else if (!isPlainTable(table.name())) {
         sink.summary()

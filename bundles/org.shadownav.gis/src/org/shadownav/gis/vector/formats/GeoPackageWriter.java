@@ -9,6 +9,7 @@ import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -23,7 +24,7 @@ import org.shadownav.base.json.JsonObject;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteConnection;
 
-/** Lines with their properties as a GeoPackage, in lunar longitude and latitude. */
+/** Points and lines with their properties as a GeoPackage, in lunar longitude and latitude. */
 public final class GeoPackageWriter {
   private static final int MOON = 30100;
   private static final String MOON_WKT =
@@ -62,14 +63,19 @@ public final class GeoPackageWriter {
 
   private record Line(Geometry geometry, String properties) {}
 
-  /** Adds a line to a layer. Each property becomes a column; one that is nested, as JSON text. */
+  /**
+   * Adds a line, or a single point, to a layer of its like. Each property becomes a column; one
+   * that is nested, as JSON text.
+   */
   public void add(String layer, List<Place> line, JsonObject properties) {
+    Coordinate[] places =
+        line.stream()
+            .map(place -> new Coordinate(place.longitude(), place.latitude()))
+            .toArray(Coordinate[]::new);
     Geometry geometry =
-        new GeometryFactory()
-            .createLineString(
-                Stream.concat(line.stream(), line.size() == 1 ? line.stream() : Stream.empty())
-                    .map(place -> new Coordinate(place.longitude(), place.latitude()))
-                    .toArray(Coordinate[]::new));
+        places.length == 1
+            ? new GeometryFactory().createPoint(places[0])
+            : new GeometryFactory().createLineString(places);
     layers
         .computeIfAbsent(layer, any -> new ArrayList<>())
         .add(new Line(geometry, properties.toLine()));
@@ -97,11 +103,13 @@ public final class GeoPackageWriter {
   private static void write(Connection database, String layer, List<Line> lines)
       throws SQLException {
     Map<String, String> columns = columns(database, lines);
+    String type = lines.get(0).geometry().getGeometryType().toUpperCase(Locale.ROOT);
     run(
         database,
         "CREATE TABLE "
             + quoted(layer)
-            + " (fid INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL, geom LINESTRING"
+            + " (fid INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL, geom "
+            + type
             + columns.entrySet().stream()
                 .map(column -> ", " + quoted(column.getKey()) + " " + column.getValue())
                 .collect(Collectors.joining())
@@ -140,8 +148,9 @@ public final class GeoPackageWriter {
         MOON);
     run(
         database,
-        "INSERT INTO gpkg_geometry_columns VALUES (?, 'geom', 'LINESTRING', ?, 0, 0)",
+        "INSERT INTO gpkg_geometry_columns VALUES (?, 'geom', ?, ?, 0, 0)",
         layer,
+        type,
         MOON);
   }
 

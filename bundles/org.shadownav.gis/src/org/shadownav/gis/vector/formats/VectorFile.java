@@ -31,12 +31,8 @@ public final class VectorFile {
 
   private VectorFile() {}
 
-  /**
-   * All of a file's layers, within the limits for routes and zones.
-   *
-   * @param wanted where some layers of a GeoPackage have such names, the others are passed over
-   */
-  public static List<FeatureLayer> read(Path file, Pattern wanted, ImportSummary summary) {
+  /** A file's layers, within the limits for routes and zones. */
+  public static List<FeatureLayer> read(Path file, LayerNames wanted, ImportSummary summary) {
     List<FeatureLayer> layers = new ArrayList<>();
     read(file, wanted, new FeatureSink(file, summary, true, layers::add));
     return layers;
@@ -45,10 +41,10 @@ public final class VectorFile {
   /** The same a part at a time, so that a catalogue may be larger than memory. */
   public static void forEach(
       Path file, Pattern wanted, ImportSummary summary, Consumer<FeatureLayer> action) {
-    read(file, wanted, new FeatureSink(file, summary, false, action));
+    read(file, new LayerNames(wanted), new FeatureSink(file, summary, false, action));
   }
 
-  private static void read(Path file, Pattern wanted, FeatureSink sink) {
+  private static void read(Path file, LayerNames wanted, FeatureSink sink) {
     try {
       switch (format(file)) {
         case SHAPEFILE -> ShapefileReader.read(file, sink);

@@ -64,6 +64,14 @@ public final class MissionDocument {
     events.fire(Change.DOCUMENT, Change.NOTES);
   }
 
+  /** Takes a mission as the one that was opened, with no edit to save or to undo. */
+  public void reopenAs(Mission other) {
+    saved = Optional.of(other);
+    undo.clear();
+    redo.clear();
+    show(other, site, Selection.ofRoute(0), false);
+  }
+
   /** Counts the missions that have replaced the first. */
   public int opening() {
     return opening;

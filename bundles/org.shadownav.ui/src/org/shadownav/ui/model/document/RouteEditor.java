@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.shadownav.api.MapPoint;
 import org.shadownav.api.Place;
@@ -21,6 +20,7 @@ public final class RouteEditor {
   private final MissionDocument document;
   private final Events events;
   private boolean drawing;
+  private boolean placingStations;
 
   /** The route that is being drawn, as it stood after each click. */
   private final Set<Route> drafts = new HashSet<>();
@@ -37,9 +37,19 @@ public final class RouteEditor {
 
   /** From now on, each click adds a waypoint to a new route. */
   public void startDrawing() {
+    startDrawing(false);
+  }
+
+  /** The same, with a station at each waypoint if they are wanted. */
+  public void startDrawing(boolean stations) {
     finishDrawing();
+    placingStations = stations;
     drawing = true;
     events.fire(Change.SELECTION);
+  }
+
+  public boolean isPlacingStations() {
+    return drawing && placingStations;
   }
 
   /** The route being drawn, once it has a waypoint. Undo may take it away again. */
@@ -51,15 +61,32 @@ public final class RouteEditor {
   public void draw(Place place) {
     Mission mission = document.mission();
     if (draft().isPresent()) {
-      insert(draft().get().waypoints().size(), place);
+      int index = draft().get().waypoints().size();
+      document.edit(
+          "Add Waypoint",
+          withRoute(drawn(draft().get().inserted(index, List.of(place)))),
+          Selection.ofWaypoint(document.selection().route(), index));
     } else {
+      String name = (placingStations ? "Sortie " : "Route ") + (mission.routes().size() + 1);
       document.edit(
           "New Route",
-          mission.plus(new Route("Route " + (mission.routes().size() + 1), List.of(place))),
+          mission.plus(drawn(new Route(name, List.of(place)))),
           Selection.ofWaypoint(mission.routes().size(), 0));
     }
     document.route().ifPresent(drafts::add);
     events.fire(Change.SELECTION);
+  }
+
+  private Route drawn(Route route) {
+    return placingStations
+        ? route.with(StationEditor.fresh(route, route.waypoints().size() - 1))
+        : route;
+  }
+
+  /** Ends the drawing with a leg back to the start. */
+  public void finishAtStart() {
+    new StationEditor(document).closeLoop();
+    finishDrawing();
   }
 
   /** Ends the drawing. A single point is no route, and is dropped. */
@@ -77,21 +104,13 @@ public final class RouteEditor {
   public static Mission withWaypoint(
       Mission mission, int route, int index, boolean inserted, Place place) {
     List<Route> routes = new ArrayList<>(mission.routes());
-    List<Place> waypoints = new ArrayList<>(routes.get(route).waypoints());
-    if (inserted) {
-      waypoints.add(index, place);
-    } else {
-      waypoints.set(index, place);
-    }
-    routes.set(route, routes.get(route).through(waypoints));
+    Route old = routes.get(route);
+    routes.set(route, inserted ? old.inserted(index, List.of(place)) : old.moved(index, place));
     return mission.withRoutes(routes);
   }
 
-  private Mission withWaypoints(Consumer<List<Place>> change) {
-    Route route = document.route().orElseThrow();
-    List<Place> waypoints = new ArrayList<>(route.waypoints());
-    change.accept(waypoints);
-    return withRoute(route.through(waypoints));
+  private Mission withRoute(UnaryOperator<Route> change) {
+    return withRoute(change.apply(document.route().orElseThrow()));
   }
 
   private Mission withRoute(Route route) {
@@ -103,8 +122,22 @@ public final class RouteEditor {
   public void insert(int index, Place place) {
     document.edit(
         "Add Waypoint",
-        withWaypoints(places -> places.add(index, place)),
+        withRoute(route -> route.inserted(index, List.of(place))),
         Selection.ofWaypoint(document.selection().route(), index));
+  }
+
+  /** Makes the selected waypoint a station, or adds one after it if it is one already. */
+  public void addStation() {
+    Route route = document.route().orElseThrow();
+    int waypoint = document.selection().waypoint();
+    if (waypoint < 0 || route.stationAt(waypoint).isPresent()) {
+      if (route.isLoop() && (waypoint < 0 || waypoint == route.waypoints().size() - 1)) {
+        document.select(
+            Selection.ofWaypoint(document.selection().route(), route.waypoints().size() - 2));
+      }
+      insertAfterSelected();
+    }
+    new StationEditor(document).toggle();
   }
 
   /** Adds a waypoint half-way to the next after the selected one, or a little past the end. */
@@ -130,7 +163,7 @@ public final class RouteEditor {
   }
 
   public void move(int index, Place place) {
-    document.edit("Move Waypoint", withWaypoints(places -> places.set(index, place)));
+    document.edit("Move Waypoint", withRoute(route -> route.moved(index, place)));
   }
 
   /** Whether a waypoint is selected, and the route would still be a line without it. */
@@ -142,7 +175,7 @@ public final class RouteEditor {
   public void deleteWaypoint() {
     if (canDeleteWaypoint()) {
       int index = document.selection().waypoint();
-      document.edit("Delete Waypoint", withWaypoints(places -> places.remove(index)));
+      document.edit("Delete Waypoint", withRoute(route -> route.without(index)));
     }
   }
 

@@ -98,7 +98,7 @@ public final class ComputedLayers {
     return playback
         .route()
         .map(RouteSummary::timeline)
-        .map(line -> line.after(line.hoursAt(playback.distance().orElse(0))))
+        .map(line -> line.after(playback.hours().orElse(0)))
         .or(() -> document.route().flatMap(route -> route.schedule().start()))
         .orElse(PowerAnalysis.FIRST_START)
         .plusSeconds((long) (3600 * laterHours));

@@ -37,7 +37,9 @@ public final class PointPicker {
   /** What the clicks are for. */
   public enum Purpose {
     ZONE("Click the corners of the keep-out zone. Press Enter to finish, or Esc to give up."),
-    SUGGESTION("Click the start, then the goal. Ctrl+click adds a place on the way. Esc gives up.");
+    SUGGESTION(
+        "Click the start, then the goal. Ctrl+click adds a place on the way, and the start may be"
+            + " the goal. Esc gives up.");
 
     private final String hint;
 
@@ -97,8 +99,14 @@ public final class PointPicker {
 
   /** Adds a place. The second ends a suggestion, unless more are to come. */
   public void add(Place place, boolean more) {
-    change(purpose, Stream.concat(places.stream(), Stream.of(place)).distinct().toList());
-    if (purpose.equals(Optional.of(Purpose.SUGGESTION)) && places.size() > 1 && !more) {
+    boolean suggesting = purpose.equals(Optional.of(Purpose.SUGGESTION));
+    // A route may come back to a place, but a zone may not.
+    if (!places
+        .subList(suggesting ? Math.max(0, places.size() - 1) : 0, places.size())
+        .contains(place)) {
+      change(purpose, Stream.concat(places.stream(), Stream.of(place)).toList());
+    }
+    if (suggesting && places.size() > 1 && !more) {
       finish();
     }
   }
@@ -113,14 +121,25 @@ public final class PointPicker {
       zones.add(new KeepOutZone("Zone " + (zones.size() + 1), clicked));
       document.edit("Add Keep-Out Zone", document.mission().withZones(zones));
     } else if (!zone && clicked.size() > 1) {
-      suggest(clicked);
+      suggest(
+          new RoutePlanning(
+              clicked,
+              Schedule.OPEN,
+              objective,
+              objective == Objective.LOCALIZED ? SUGGESTIONS : 1));
     }
   }
 
-  private void suggest(List<Place> through) {
+  /** Suggests routes through the selected route's stations, in their order or in the best one. */
+  public void suggestThroughStations(boolean anyOrder) {
+    routes.finishDrawing();
+    suggest(
+        RoutePlanning.throughStationsOf(
+            document.route().orElseThrow(), Objective.LOCALIZED, SUGGESTIONS, anyOrder));
+  }
+
+  private void suggest(RoutePlanning planning) {
     OpenSite site = document.openSite(plugins.get());
-    int count = objective == Objective.LOCALIZED ? SUGGESTIONS : 1;
-    RoutePlanning planning = new RoutePlanning(through, Schedule.OPEN, objective, count);
     jobs.start(
         "Searching for routes",
         "No route could be suggested",

@@ -45,6 +45,9 @@ public final class Playback {
   private double speed = 30;
   private OptionalDouble pointer = OptionalDouble.empty();
 
+  /** Hours from the start that were pointed at, which a frame cannot tell during a halt. */
+  private OptionalDouble pointedTime = OptionalDouble.empty();
+
   /** A log, with the mission that it was replayed by and the route that was then selected. */
   private record OpenLog(Path file, Mission mission, int route) {}
 
@@ -81,6 +84,7 @@ public final class Playback {
         document.route().filter(any -> !results.isPartial()).flatMap(results::of);
     if (!now.equals(route)) {
       route = now;
+      pointedTime = OptionalDouble.empty();
       scenario = Optional.empty();
       recording = Optional.empty();
       frame = 0;
@@ -220,6 +224,11 @@ public final class Playback {
   }
 
   public void seek(double to) {
+    pointedTime = OptionalDouble.empty();
+    moveTo(to);
+  }
+
+  private void moveTo(double to) {
     frame = Math.max(0, Math.min(lastFrame(), to));
     shown = isReady();
     playing &= frame < lastFrame();
@@ -234,9 +243,31 @@ public final class Playback {
 
   /** Points at a distance along the selected route, or away; a paused rover goes there. */
   public void pointAt(OptionalDouble distance) {
+    if (distance.isPresent()) {
+      pointedTime = OptionalDouble.empty();
+    }
+    point(distance);
+  }
+
+  /** The same for a time, in hours from the selected route's start. */
+  public void pointAtTime(double hours) {
+    if (route.isPresent() && !playing) {
+      pointedTime = OptionalDouble.of(hours);
+      point(OptionalDouble.of(route.get().timeline().distanceAfter(hours)));
+    }
+  }
+
+  /** Hours from the selected route's start, on the timeline of its median run. */
+  public OptionalDouble hours() {
+    return pointedTime.isPresent() || route.isEmpty()
+        ? pointedTime
+        : distance().stream().map(route.get().timeline()::hoursAt).findFirst();
+  }
+
+  private void point(OptionalDouble distance) {
     pointer = distance;
     if (distance.isPresent() && isReady() && !playing) {
-      seek(
+      moveTo(
           recording.orElseThrow().steps().stream()
               .takeWhile(step -> step.along() < distance.getAsDouble())
               .count());
@@ -268,6 +299,8 @@ public final class Playback {
       followSelection();
     }
     awaited = Optional.empty();
+    pointedTime = OptionalDouble.empty();
+    pointer = OptionalDouble.empty();
     playing = false;
     shown = false;
     frame = 0;
@@ -296,6 +329,6 @@ public final class Playback {
 
   public void setFollowing(boolean follow) {
     following = follow;
-    seek(frame);
+    moveTo(frame);
   }
 }

@@ -95,6 +95,11 @@ final class ChartCanvas {
     return chart.noting("Outdated: " + results.whatChanged() + " has changed.", true);
   }
 
+  /** Tells of the value under the pointer as it moves along the horizontal axis. */
+  void onPoint(DoubleConsumer action) {
+    canvas.addListener(SWT.MouseMove, event -> valueAt(event).ifPresent(action));
+  }
+
   /** A chart by distance that shares the playback's cursor: pointing at it moves the rover. */
   static ChartCanvas alongRoute(Composite parent, PlannerModel planner, Supplier<Chart> chart) {
     Playback playback = planner.playback();

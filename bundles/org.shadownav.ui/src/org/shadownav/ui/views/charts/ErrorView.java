@@ -77,7 +77,7 @@ public final class ErrorView {
                 .orElseGet(
                     () ->
                         ErrorCharts.compared(
-                            routes().stream().map(RouteSummary::stations).toList(),
+                            routes().stream().map(RouteSummary::bins).toList(),
                             routes().stream().map(this::styleOf).toList(),
                             limit)));
     return results.isOutdated() ? ChartCanvas.outdated(chart, results) : chart;
@@ -92,7 +92,7 @@ public final class ErrorView {
     List<Mark> marks = new ArrayList<>();
     routes().stream()
         .filter(route -> route != chosen)
-        .forEach(route -> marks.addAll(ErrorCharts.band(route.stations(), styleOf(route), 0.13)));
+        .forEach(route -> marks.addAll(ErrorCharts.band(route.bins(), styleOf(route), 0.13)));
     Style pinned = Style.line(Palette.GREY, 2).dotted().named("pinned 95th percentile");
     planner
         .results()
@@ -100,9 +100,7 @@ public final class ErrorView {
         .filter(pin -> !planner.results().summary().equals(Optional.of(pin)))
         .flatMap(pin -> pin.named(chosen.name()))
         .ifPresent(
-            route ->
-                marks.add(
-                    ErrorCharts.line(pinned, route.stations(), station -> station.error().p95())));
+            route -> marks.add(ErrorCharts.line(pinned, route.bins(), bin -> bin.error().p95())));
     return marks;
   }
 }

@@ -146,7 +146,7 @@ public final class FilterComparisonView {
     return Chart.of(
             Axis.distance(routes.get(0).course().length()),
             ErrorCharts.compared(
-                routes.stream().map(RouteResult::stations).toList(),
+                routes.stream().map(RouteResult::bins).toList(),
                 styles,
                 sides.get(0).scenario().limit()))
         .noting(

@@ -8,20 +8,22 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.shadownav.base.text.Text;
-import org.shadownav.base.text.Times;
-import org.shadownav.mission.settings.PowerSettings;
-import org.shadownav.mission.settings.SettingGroup;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Table;
 import org.shadownav.power.PowerAnalysis;
-import org.shadownav.power.Timeline;
 import org.shadownav.report.chart.Chart;
-import org.shadownav.report.figure.Palette;
 import org.shadownav.report.route.PowerCharts;
 import org.shadownav.report.route.RouteSummary;
+import org.shadownav.report.route.SlackTable;
+import org.shadownav.report.route.TextTable;
 import org.shadownav.ui.model.PlannerModel;
 import org.shadownav.ui.model.runtime.Change;
+import org.shadownav.ui.views.Widgets;
 
-/** The selected route's battery and light, over a month of start times. A click picks one. */
+/**
+ * The slack before each of the selected route's limits, over a month of start times. A click picks
+ * one.
+ */
 public final class PowerView {
   private static final int STARTS_HEIGHT = 74;
 
@@ -30,17 +32,25 @@ public final class PowerView {
   @Inject
   public PowerView(Composite parent, PlannerModel planner) {
     this.planner = planner;
-    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
-    ChartCanvas battery =
-        ChartCanvas.alongRoute(
-            parent,
-            planner,
-            () ->
-                ChartCanvas.ofResult(
-                    planner.results(),
-                    this::battery,
-                    "Evaluate the routes (F5) to see their light and energy."));
-    GridDataFactory.fillDefaults().grab(true, true).applyTo(battery.control());
+    GridLayoutFactory.swtDefaults().margins(5, 2).spacing(0, 2).applyTo(parent);
+    Label note = Widgets.note(parent);
+    Table table = Widgets.table(parent, SlackTable.TITLES);
+    Widgets.follow(
+        table,
+        planner,
+        () -> {
+          Optional<RouteSummary> route = planner.results().selected();
+          Widgets.say(
+              note,
+              route
+                  .map(this::describe)
+                  .orElse("Evaluate the routes (F5) to see the slack before their limits."));
+          Widgets.fill(
+              table, route.map(SlackTable::of).orElse(new TextTable(SlackTable.TITLES, List.of())));
+        },
+        Change.MISSION,
+        Change.SELECTION,
+        Change.RESULTS);
     ChartCanvas starts =
         new ChartCanvas(
                 parent,
@@ -63,21 +73,9 @@ public final class PowerView {
     planner.results().evaluate();
   }
 
-  private Chart battery(RouteSummary route) {
-    Timeline timeline = route.timeline();
-    String words =
-        route.breaches().isEmpty()
-            ? Text.format(
-                "longest dark spell %s; without the Earth %s",
-                Text.duration(3600 * timeline.longestDark()),
-                Text.duration(3600 * timeline.hoursWithoutEarth()))
-            : "it " + String.join("; it ", route.breaches());
-    return PowerCharts.battery(
-            route,
-            Palette.route(planner.document().selection().route()),
-            planner.document().mission().get(SettingGroup.POWER).get(PowerSettings.RESERVE))
-        .noting(
-            "From " + Times.text(timeline.start()) + ": " + words + ".",
-            !route.breaches().isEmpty());
+  private String describe(RouteSummary route) {
+    return planner.results().isCurrent(route)
+        ? SlackTable.window(route)
+        : "Outdated: " + planner.results().whatChanged() + " has changed.";
   }
 }

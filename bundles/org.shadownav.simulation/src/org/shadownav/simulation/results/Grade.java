@@ -1,4 +1,4 @@
-package org.shadownav.simulation.evaluation;
+package org.shadownav.simulation.results;
 
 import java.util.stream.Stream;
 

@@ -1,4 +1,4 @@
-package org.shadownav.simulation.evaluation;
+package org.shadownav.simulation.results;
 
 import org.shadownav.base.statistics.Percentiles;
 
@@ -13,7 +13,7 @@ import org.shadownav.base.statistics.Percentiles;
  * @param height metres, at the middle
  * @param slope degrees, the steepest
  */
-public record Station(
+public record RouteBin(
     double from,
     double to,
     Percentiles error,

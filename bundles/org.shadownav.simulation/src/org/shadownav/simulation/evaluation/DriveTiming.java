@@ -1,0 +1,81 @@
+package org.shadownav.simulation.evaluation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.shadownav.base.statistics.Percentiles;
+import org.shadownav.mission.route.Course;
+import org.shadownav.mission.route.Route;
+import org.shadownav.mission.settings.RoverSettings;
+import org.shadownav.plugins.PluginWatchdog;
+import org.shadownav.power.DriveTimes;
+import org.shadownav.simulation.Scenario;
+import org.shadownav.simulation.drive.Drive;
+
+/** The time that drives of one course take, with their detours round obstacles. */
+public final class DriveTiming {
+  /** A route that is being planned is timed by at most so many runs, and so many metres of them. */
+  private static final int MOST_RUNS = 15;
+
+  private static final double MOST_METRES = 40_000;
+
+  /** The median of so few runs may be this much too quick. */
+  private static final double ALLOWANCE = 1.03;
+
+  private final double length;
+
+  /** Metres in an hour while driving, and with the halts for pictures. */
+  private final double speed;
+
+  private final double pace;
+  private final double hoursForPicture;
+
+  DriveTiming(Scenario scenario, Course course) {
+    length = course.length();
+    speed = DriveTimes.speed(scenario.mission(), course.route().schedule());
+    pace = DriveTimes.pace(scenario.mission(), speed);
+    hoursForPicture = scenario.rover().get(RoverSettings.PICTURE_TIME) / 3600;
+  }
+
+  /** The times to plan a route's schedule by, from a few drives. */
+  public static DriveTimes measure(Scenario scenario, Route route) {
+    Scenario quick = scenario.unrendered();
+    Course course = new Course(route, scenario.terrain().projection());
+    int count = (int) Math.max(1, Math.min(MOST_RUNS, MOST_METRES / course.length()));
+    List<RunStatistics> runs =
+        IntStream.rangeClosed(1, count)
+            .mapToObj(
+                number ->
+                    PluginWatchdog.run(
+                        () ->
+                            RunStatistics.drive(
+                                quick, course, number, Evaluator.bins(course), any -> {})))
+            .toList();
+    return new DriveTiming(scenario, course).of(runs, 0.5).times(ALLOWANCE);
+  }
+
+  /** For so many metres and pictures. */
+  double hours(double metres, int pictures) {
+    return metres / speed + hoursForPicture * pictures;
+  }
+
+  /**
+   * When a drive gets to a share of the course, if it goes straight on from a distance along it.
+   */
+  double hoursTo(double share, Drive drive, double along) {
+    return hours(drive.metres(), drive.pictures()) + Math.max(0, share * length - along) / pace;
+  }
+
+  /** At each place, the time that a share of some runs beat. */
+  DriveTimes of(List<RunStatistics> runs, double share) {
+    List<RunStatistics> kept = RunStatistics.detailed(runs);
+    List<Double> hours = new ArrayList<>(List.of(0.0));
+    for (int bin = 0; bin < kept.get(0).hours.length; bin++) {
+      int index = bin;
+      hours.add(
+          Percentiles.quantile(
+              kept.stream().mapToDouble(run -> run.hours[index]).sorted().toArray(), share));
+    }
+    return new DriveTimes(length, hours);
+  }
+}
