@@ -1,9 +1,11 @@
 #!/bin/sh
-# Makes docs/planner.png and the tutorial's pictures from the demo. It needs the packages that
-# releng/test.sh installs, ImageMagick and Chromium. An argument names another start script.
+# Makes the manual's pictures, from the demo and by following the tutorial. It needs the packages
+# that releng/test.sh installs, ImageMagick, Chromium and Poppler's tools. The first argument is the
+# folder of the tutorial's DEMs, and a second names another start script.
 set -eu
 root=$(dirname "$(dirname "$(readlink -f "$0")")")
-shadownav=${1:-$root/shadownav}
+dems=$(readlink -f "${1:?give the folder of npc-5m.tif}")
+shadownav=${2:-$root/shadownav}
 sh "$shadownav" --version >/dev/null
 scratch=$(mktemp -d)
 Xvfb -displayfd 3 -nolisten tcp -nocursor -screen 0 1500x900x24 3>"$scratch/display" 2>/dev/null &
@@ -40,34 +42,63 @@ capture() {
   keep "$scratch/screen.png" "$1" "$2"
 }
 
-# Keeps the top of a page of HTML.
-browse() {
-  sandbox=
-  if [ "$(id -u)" = 0 ]; then sandbox=--no-sandbox; fi
-  chromium --headless $sandbox --disable-gpu --disable-quic --no-first-run --hide-scrollbars \
-    --disable-background-networking --disable-component-update --disable-sync \
-    --user-data-dir="$(mktemp -d -p "$scratch")" --window-size=1190,1000 \
-    --screenshot="$scratch/page.png" "file://$1" 2>/dev/null
-  keep "$scratch/page.png" "$2" "$3"
+# Answers the file dialog that some input opens.
+choose() {
+  path=$1
+  shift
+  input "$@"
+  input key ctrl+a type "$path"
+  input key Return
+}
+
+click() {
+  input mousemove "$1" "$2" click 1
 }
 
 timeout 300 xdotool search --sync --onlyvisible --name 'demo - ShadowNav' >/dev/null
 await_rest
 input key alt+w v t
-capture 1220x496+280+70 tutorial-craters
-input key alt+w v p sleep 1 mousemove 80 136 click 1
+capture 1220x496+280+70 craters
+input key alt+w v p
 input key F5
 import -window root -depth 8 -strip "$root/docs/planner.png"
-input mousemove 80 159 click 1 sleep 1 key alt+w v w
-capture 1500x780+0+70 tutorial-weak
+
+choose "$dems/npc-5m.tif" key ctrl+n
+click 50 113
+input mousemove 1300 500 click --repeat 15 5
+choose "$dems/south-pole-far-2km.tif" mousemove 1158 544 click 1
+click 90 182
+input mousemove 1200 300 click --repeat 15 5
+click 1370 490
+input key ctrl+a 1 2 Return
+click 1344 516
+input key Tab ctrl+a 8 Return
+click 145 85
+click 17 224
+click 50 85
+choose "$root/examples/stations.csv" key ctrl+i
+input key ctrl+2
+input key alt+r o
+click 175 585
+input mousemove 700 560
+capture 1500x780+0+70 tutorial-stations
+click 258 585
+click 930 614
+click 1183 585
+input mousemove 300 760 sleep 1 mousemove 150 760
+capture 1500x780+0+70 tutorial-timeline
 
 report=$scratch/report
 mkdir "$report"
-input key ctrl+e
-input key ctrl+a type "$report"
-input key Return
+choose "$report" key ctrl+e
+choose "$scratch/sortie.json" key ctrl+s
 xdotool key ctrl+q
 wait "$planner"
-browse "$report/report.html" 1190x640+0+0 tutorial-report
-sed 's|</style>|main > :not(#sheet-1) { display: none; }&|' "$report/report.html" >"$report/sheet.html"
-browse "$report/sheet.html" 1190x440+0+30 tutorial-sheet
+sandbox=
+if [ "$(id -u)" = 0 ]; then sandbox=--no-sandbox; fi
+chromium --headless $sandbox --disable-gpu --disable-quic --no-first-run --no-pdf-header-footer \
+  --disable-background-networking --disable-component-update --disable-sync \
+  --user-data-dir="$scratch/browser" --print-to-pdf="$scratch/handover.pdf" \
+  "file://$report/handover.html" 2>/dev/null
+pdftoppm -r 110 -singlefile -png "$scratch/handover.pdf" "$scratch/page"
+keep "$scratch/page.png" 935x1080+0+0 tutorial-handover

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -23,6 +24,7 @@ import org.shadownav.planning.Objective;
 import org.shadownav.planning.RouteSearch;
 import org.shadownav.planning.StationOrder;
 import org.shadownav.planning.Surveys;
+import org.shadownav.power.RouteHorizons;
 import org.shadownav.power.ScheduleSearch;
 import org.shadownav.simulation.LoadedSite;
 import org.shadownav.simulation.Scenario;
@@ -102,19 +104,51 @@ public record RoutePlanning(
         "Searching",
         progress -> {
           LoadedSite ground = site.ground().surveyed(mission, site.plugins(), progress);
-          List<Integer> order =
-              anyOrder
-                  ? StationOrder.best(mission, ground, outline, progress)
-                  : IntStream.range(0, outline.waypoints().size()).boxed().toList();
-          RouteSearch search =
-              new RouteSearch(
-                  mission,
-                  ground,
-                  itinerary(mission, scenario, order, progress),
-                  route -> DriveTiming.measure(scenario.get(), route),
-                  progress);
-          return CandidateRoutes.find(search, scenario, objective, count, progress);
+          Function<List<Integer>, RouteSearch> inOrder =
+              order ->
+                  new RouteSearch(
+                      mission,
+                      ground,
+                      itinerary(mission, scenario, order, progress),
+                      route -> DriveTiming.measure(scenario.get(), route),
+                      progress);
+          Function<RouteSearch, List<Route>> candidates =
+              search -> CandidateRoutes.find(search, scenario, objective, count, progress);
+          return anyOrder
+              ? inBestOrder(
+                  StationOrder.of(mission, ground, outline, progress),
+                  inOrder,
+                  candidates,
+                  progress)
+              : candidates.apply(
+                  inOrder.apply(IntStream.range(0, outline.waypoints().size()).boxed().toList()));
         });
+  }
+
+  /**
+   * A longer order is taken unless waits and detours let the shortest keep the limits on a shorter
+   * way.
+   */
+  private static List<Route> inBestOrder(
+      StationOrder.Found orders,
+      Function<List<Integer>, RouteSearch> inOrder,
+      Function<RouteSearch, List<Route>> candidates,
+      Progress progress) {
+    RouteSearch search = inOrder.apply(orders.shortest());
+    if (orders.feasible().isEmpty()) {
+      return candidates.apply(search);
+    }
+    Route mended = search.shortest(progress);
+    if (search.keepsLimits(mended) && mended.length() <= orders.metres()) {
+      return candidates.apply(search);
+    }
+    return candidates.apply(inOrder.apply(orders.feasible().get())).stream()
+        .map(
+            route ->
+                route.noted(
+                    Optional.of(
+                        orders.reason() + route.searchNote().map(note -> " " + note).orElse(""))))
+        .toList();
   }
 
   /** The places are taken from the last on, since a survey adds more after its own. */
@@ -151,7 +185,7 @@ public record RoutePlanning(
   public static List<String> breaches(OpenSite site, Route route, TaskMonitor monitor) {
     return new ScheduleSearch(
             site.mission(),
-            site.ground().landscape(),
+            RouteHorizons.exact(site.mission(), site.ground().landscape()),
             route,
             own -> DriveTiming.measure(site.scenario(monitor), own))
         .withoutWaits()

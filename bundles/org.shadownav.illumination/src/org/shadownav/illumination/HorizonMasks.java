@@ -2,11 +2,13 @@ package org.shadownav.illumination;
 
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.shadownav.api.MapPoint;
 import org.shadownav.gis.Bounds;
 
@@ -18,7 +20,7 @@ public final class HorizonMasks {
   /** Metres. Points share a tangent plane while they fit in a square of this side. */
   private static final double WIDEST_PATCH = 100_000;
 
-  private final Map<Long, Directions> directions = new ConcurrentHashMap<>();
+  private final Map<Long, Directions> directions;
   private final List<TangentPlane> planes = new ArrayList<>();
   private final List<HorizonProfile> profiles = new ArrayList<>();
 
@@ -39,17 +41,55 @@ public final class HorizonMasks {
 
   /** For observers so many metres above points of known ground, in their order along a route. */
   public HorizonMasks(HorizonTerrain landscape, List<MapPoint> points, double observerHeight) {
-    landscape.prepare();
-    while (profiles.size() < points.size()) {
-      List<MapPoint> patch = firstPatch(points.subList(profiles.size(), points.size()));
-      TangentPlane plane =
-          new TangentPlane(landscape.terrain().projection(), Bounds.around(patch).centre());
-      double[] highest = plane.highestSun();
-      planes.addAll(Collections.nCopies(patch.size(), plane));
-      profiles.addAll(
-          patch.parallelStream()
-              .map(point -> new HorizonProfile(landscape, plane, highest, point, observerHeight))
-              .toList());
+    this(new Source(landscape, observerHeight), points);
+  }
+
+  private HorizonMasks(Source source, List<MapPoint> points) {
+    directions = source.directions;
+    source.find(
+        points.stream().distinct().filter(point -> !source.horizons.containsKey(point)).toList());
+    for (MapPoint point : points) {
+      Horizon horizon = Objects.requireNonNull(source.horizons.get(point));
+      planes.add(horizon.plane());
+      profiles.add(horizon.profile());
+    }
+  }
+
+  private record Horizon(TangentPlane plane, HorizonProfile profile) {}
+
+  /** Gives masks for many sets of points, and finds each point's horizon once. For one thread. */
+  public static final class Source {
+    private final HorizonTerrain landscape;
+    private final double observerHeight;
+    private final Map<Long, Directions> directions = new ConcurrentHashMap<>();
+    private final Map<MapPoint, Horizon> horizons = new HashMap<>();
+
+    /** For observers so many metres above the ground. */
+    public Source(HorizonTerrain landscape, double observerHeight) {
+      this.landscape = landscape;
+      this.observerHeight = observerHeight;
+    }
+
+    /** For points of known ground, in their order along a route. */
+    public HorizonMasks at(List<MapPoint> points) {
+      return new HorizonMasks(this, points);
+    }
+
+    private void find(List<MapPoint> points) {
+      landscape.prepare();
+      for (int done = 0; done < points.size(); ) {
+        List<MapPoint> patch = firstPatch(points.subList(done, points.size()));
+        TangentPlane plane =
+            new TangentPlane(landscape.terrain().projection(), Bounds.around(patch).centre());
+        double[] highest = plane.highestSun();
+        List<HorizonProfile> found =
+            patch.parallelStream()
+                .map(point -> new HorizonProfile(landscape, plane, highest, point, observerHeight))
+                .toList();
+        IntStream.range(0, patch.size())
+            .forEach(i -> horizons.put(patch.get(i), new Horizon(plane, found.get(i))));
+        done += patch.size();
+      }
     }
   }
 

@@ -3,7 +3,10 @@ package org.shadownav.illumination;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import org.shadownav.api.Grid;
 import org.shadownav.api.MapPoint;
+import org.shadownav.gis.Bounds;
+import org.shadownav.terrain.Raster;
 import org.shadownav.terrain.SiteGrid;
 
 /**
@@ -50,6 +53,30 @@ public final class PermanentShadow {
     boolean dark = !Double.isNaN(landscape.terrain().height(point)) && isDark(point);
     points.put(point, dark);
     return dark;
+  }
+
+  /**
+   * 1 in shadow and 0 elsewhere, at the lattice's points in and around an area: about so many to a
+   * side at most.
+   */
+  public Raster over(Bounds area, int most) {
+    double step = SPACING * Math.ceil(Math.max(area.width(), area.height()) / most / SPACING);
+    MapPoint first =
+        new SiteGrid(landscape.terrain(), SPACING)
+            .nearestCorner(new MapPoint(area.minX() - step, area.maxY() + step));
+    Grid grid =
+        new Grid(
+            first.plus(-step / 2, step / 2),
+            step,
+            step,
+            (int) (area.width() / step) + 4,
+            (int) (area.height() / step) + 4);
+    float[] cells = new float[grid.columns() * grid.rows()];
+    IntStream.range(0, cells.length)
+        .parallel()
+        .forEach(
+            i -> cells[i] = covers(grid.centreOf(i % grid.columns(), i / grid.columns())) ? 1 : 0);
+    return new Raster(grid, cells);
   }
 
   private boolean isDark(MapPoint point) {

@@ -9,6 +9,7 @@ import org.shadownav.base.InputException;
 import org.shadownav.base.Progress;
 import org.shadownav.mission.route.Course;
 import org.shadownav.mission.route.Route;
+import org.shadownav.power.RouteHorizons;
 import org.shadownav.power.ScheduleSearch;
 import org.shadownav.simulation.Scenario;
 import org.shadownav.simulation.evaluation.DriveTiming;
@@ -69,7 +70,7 @@ public final class RouteRepair {
   private boolean breaksLimits(Route some) {
     return !new ScheduleSearch(
             scenario.mission(),
-            scenario.ground().landscape(),
+            RouteHorizons.exact(scenario.mission(), scenario.ground().landscape()),
             some,
             own -> DriveTiming.measure(scenario, own))
         .withoutWaits()

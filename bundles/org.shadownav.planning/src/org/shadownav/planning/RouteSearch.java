@@ -17,6 +17,7 @@ import org.shadownav.mission.route.Route;
 import org.shadownav.mission.route.Schedule;
 import org.shadownav.planning.grid.TraversabilityGrid;
 import org.shadownav.power.DriveTimes;
+import org.shadownav.power.RouteHorizons;
 import org.shadownav.power.ScheduleSearch;
 import org.shadownav.simulation.LoadedSite;
 import org.shadownav.simulation.Scenario;
@@ -131,7 +132,7 @@ public final class RouteSearch {
   }
 
   /** Whether a route that it has given keeps the limits. */
-  boolean keepsLimits(Route route) {
+  public boolean keepsLimits(Route route) {
     return feasible.contains(route.waypoints());
   }
 
@@ -212,7 +213,8 @@ public final class RouteSearch {
   }
 
   private ScheduleSearch schedules(Route route) {
-    return new ScheduleSearch(mission, ground.landscape(), route, timing);
+    return new ScheduleSearch(
+        mission, RouteHorizons.exact(mission, ground.landscape()), route, timing);
   }
 
   /** The shortest way, whatever the light. */

@@ -251,6 +251,13 @@ final class SearchArea {
               + (terrain.contains(point) ? " is on unknown cells of " : " is outside ")
               + terrain.location());
     }
+    if (itinerary.outline().stationAt(index).isPresent() && terrain.slope(point) > slopeLimit) {
+      throw new InputException(
+          name(index)
+              + Text.format(
+                  " is on a slope of %.1f°, against the slope limit of %s° (--max-slope)",
+                  terrain.slope(point), Text.plain(slopeLimit)));
+    }
     for (KeepOutZone zone : mission.zones()) {
       if (zone.interior(terrain.projection()).test(point)) {
         throw new InputException(

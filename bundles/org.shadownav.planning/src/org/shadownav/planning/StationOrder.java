@@ -4,13 +4,15 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.PriorityQueue;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.shadownav.api.MapPoint;
@@ -21,6 +23,7 @@ import org.shadownav.mission.Mission;
 import org.shadownav.mission.route.Route;
 import org.shadownav.planning.grid.Polylines;
 import org.shadownav.power.DriveTimes;
+import org.shadownav.power.RouteHorizons;
 import org.shadownav.power.ScheduleSearch;
 import org.shadownav.simulation.LoadedSite;
 
@@ -41,10 +44,16 @@ public final class StationOrder {
   /** Assumed, as only orders are compared here: the factor by which detours lengthen a drive. */
   private static final double DETOURS = 1.15;
 
+  /**
+   * Metres. Orders share the horizons along their ways, as finding those takes most of the time.
+   */
+  private static final double HORIZON_SPACING = 40;
+
   private final Mission mission;
   private final LoadedSite ground;
   private final Route outline;
   private final SearchArea area;
+  private final RouteHorizons horizons;
   private final Progress progress;
   private final int count;
 
@@ -68,6 +77,7 @@ public final class StationOrder {
     List<MapPoint> points =
         outline.waypoints().stream().map(ground.terrain().projection()::toMap).toList();
     count = points.size();
+    horizons = RouteHorizons.shared(mission, ground.landscape(), HORIZON_SPACING);
     metres =
         points.stream()
             .map(from -> points.stream().mapToDouble(from::distanceTo).toArray())
@@ -76,12 +86,22 @@ public final class StationOrder {
   }
 
   /**
-   * The indices of an outline's waypoints, in the best order.
+   * Orders of an outline's waypoints, as their indices.
    *
-   * @throws InputException if they are too many, or if there is no route through them
+   * @param feasible a longer one, if the shortest breaks a limit on its direct ways and this does
+   *     not
+   * @param metres of the direct ways in that order, or else in the shortest
+   * @param reason why that is longer, as a sentence
    */
-  public static List<Integer> best(
-      Mission mission, LoadedSite ground, Route outline, Progress progress) {
+  public record Found(
+      List<Integer> shortest, Optional<List<Integer>> feasible, double metres, String reason) {}
+
+  /**
+   * Searches the orders of an outline.
+   *
+   * @throws InputException if its places are too many, or if there is no route through them
+   */
+  public static Found of(Mission mission, LoadedSite ground, Route outline, Progress progress) {
     if (outline.waypoints().size() > MOST) {
       throw new InputException(
           "there are " + outline.waypoints().size() + " places to order; expected at most " + MOST);
@@ -91,7 +111,23 @@ public final class StationOrder {
     do {
       search.shorten();
     } while (search.findWays(search.shortest));
-    return search.withinLimits();
+    Optional<List<Integer>> other =
+        search.withinLimits().filter(order -> !order.equals(search.shortest));
+    double metres = other.map(search::length).orElse(search.shortestMetres);
+    String reason =
+        other.stream()
+            .flatMap(
+                any ->
+                    search.schedules(search.shortest).withoutWaits().breaches().stream().limit(1))
+            .map(
+                breach ->
+                    "To keep the rover's limits, its order is "
+                        + Text.distance(metres - search.shortestMetres)
+                        + " longer than the shortest, which "
+                        + breach
+                        + ".")
+            .collect(Collectors.joining());
+    return new Found(search.shortest, other, metres, reason);
   }
 
   private double length(List<Integer> order) {
@@ -170,40 +206,31 @@ public final class StationOrder {
   }
 
   /**
-   * Searches from the shortest order towards those that break the limits less. If none keeps them
-   * with no wait, it takes the one that breaks them least where only that can be mended by waits.
+   * Searches from the shortest order towards those that break the limits less, for one that keeps
+   * them with no wait.
    */
-  private List<Integer> withinLimits() {
+  private Optional<List<Integer>> withinLimits() {
     PriorityQueue<Untried> queue =
         new PriorityQueue<>(
             Comparator.comparingDouble(Untried::excess).thenComparingDouble(Untried::metres));
     queue.add(new Untried(shortest, 0, shortestMetres));
-    Map<List<Integer>, Double> excesses = new LinkedHashMap<>();
+    Set<List<Integer>> tried = new HashSet<>();
     Optional<List<Integer>> feasible = Optional.empty();
-    while (!queue.isEmpty() && excesses.size() < MOST_SCHEDULED) {
+    while (!queue.isEmpty() && tried.size() < MOST_SCHEDULED) {
       List<Integer> order = queue.remove().order();
       double toBeat = feasible.map(this::length).orElse(Double.POSITIVE_INFINITY) - 1e-6;
-      if (!excesses.containsKey(order) && length(order) < toBeat) {
+      if (length(order) < toBeat && tried.add(order)) {
         findWays(order);
         double excess =
             length(order) < toBeat
                 ? Text.round(schedules(order).withoutWaits().excess(), 6)
                 : Double.MAX_VALUE;
-        excesses.put(order, excess);
+
         feasible = excess == 0 ? Optional.of(order) : feasible;
         neighbours(order).forEach(other -> queue.add(new Untried(other, excess, length(other))));
       }
     }
-    List<Integer> least =
-        Collections.min(excesses.entrySet(), Map.Entry.comparingByValue()).getKey();
-    return feasible
-        .or(
-            () ->
-                Stream.of(shortest, least)
-                    .distinct()
-                    .filter(order -> schedules(order).best().isFeasible())
-                    .findFirst())
-        .orElse(shortest);
+    return feasible;
   }
 
   private ScheduleSearch schedules(List<Integer> order) {
@@ -215,7 +242,7 @@ public final class StationOrder {
                 .toList());
     return new ScheduleSearch(
         mission,
-        ground.landscape(),
+        horizons,
         Itinerary.through(outline.inOrder(order)).route("", path, ground.terrain().projection()),
         route -> DriveTimes.direct(mission, route).times(DETOURS));
   }

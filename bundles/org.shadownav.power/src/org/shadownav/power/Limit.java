@@ -6,21 +6,28 @@ import org.shadownav.base.text.Text;
 /** A limit that a rover must keep, and a timeline's worst value against it. */
 public enum Limit {
   /** A share of the battery, which is negative once that is flat. */
-  CHARGE("Lowest charge", Timeline::leastCharge),
+  CHARGE("Charge", "lowest charge", Timeline::leastCharge),
   /** Hours, as is the next. */
-  DARK("Longest dark spell", Timeline::longestDark),
-  EARTH("Longest time without the Earth", Timeline::longestWithoutEarth);
+  DARK("Darkness", "longest dark spell", Timeline::longestDark),
+  EARTH("No Earth", "longest time without the Earth", Timeline::longestWithoutEarth);
 
   private final String label;
+  private final String words;
   private final ToDoubleFunction<Timeline> worst;
 
-  Limit(String label, ToDoubleFunction<Timeline> worst) {
+  Limit(String label, String words, ToDoubleFunction<Timeline> worst) {
     this.label = label;
+    this.words = words;
     this.worst = worst;
   }
 
   public String label() {
     return label;
+  }
+
+  /** What the worst value is called in a sentence. */
+  public String words() {
+    return words;
   }
 
   double worstOn(Timeline line) {

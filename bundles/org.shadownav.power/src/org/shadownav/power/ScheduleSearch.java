@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.shadownav.illumination.HorizonTerrain;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.route.Course;
 import org.shadownav.mission.route.ElevationProfile;
@@ -54,15 +53,12 @@ public final class ScheduleSearch {
    * @param timing gives a route's times with its detours; it is asked only if they could matter
    */
   public ScheduleSearch(
-      Mission mission, HorizonTerrain landscape, Route route, Function<Route, DriveTimes> timing) {
+      Mission mission, RouteHorizons horizons, Route route, Function<Route, DriveTimes> timing) {
     this.route = route;
-    Course course = new Course(route, landscape.terrain().projection());
+    Course course = new Course(route, horizons.terrain().projection());
     model =
         new TimelineModel(
-            mission,
-            landscape,
-            course,
-            ElevationProfile.ofKnownGround(course, landscape.terrain()));
+            mission, horizons, course, ElevationProfile.ofKnownGround(course, horizons.terrain()));
     DriveTimes direct = DriveTimes.direct(mission, route);
     List<Schedule.Stop> stops = route.schedule().stops();
     alwaysFeasible =

@@ -12,10 +12,10 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.shadownav.api.MapPoint;
 import org.shadownav.api.Settings;
 import org.shadownav.illumination.HorizonMasks;
-import org.shadownav.illumination.HorizonTerrain;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.route.Course;
 import org.shadownav.mission.route.ElevationProfile;
@@ -23,7 +23,6 @@ import org.shadownav.mission.route.Route;
 import org.shadownav.mission.route.Schedule;
 import org.shadownav.mission.route.Station;
 import org.shadownav.mission.settings.PowerSettings;
-import org.shadownav.mission.settings.RigSettings;
 import org.shadownav.mission.settings.SettingGroup;
 
 /**
@@ -105,7 +104,7 @@ public final class TimelineModel {
 
   /** For a course on known ground. */
   public TimelineModel(
-      Mission mission, HorizonTerrain terrain, Course course, ElevationProfile profile) {
+      Mission mission, RouteHorizons source, Course course, ElevationProfile profile) {
     Settings power = mission.get(SettingGroup.POWER);
     limits = PowerLimits.of(power);
     this.course = course;
@@ -139,13 +138,11 @@ public final class TimelineModel {
       driving.add(
           new Segment(i, from, to, 0, new ElevationProfile(part).climb(), Optional.empty()));
     }
-    for (int i = 0; i < course.route().stations().size(); i++) {
-      points.add(course.corners().get(course.cornerOf(i)));
-    }
-    findHorizons =
-        () ->
-            new HorizonMasks(
-                terrain, points, mission.get(SettingGroup.RIG).get(RigSettings.HEIGHT));
+    List<MapPoint> stations =
+        IntStream.range(0, course.route().stations().size())
+            .mapToObj(i -> course.corners().get(course.cornerOf(i)))
+            .toList();
+    findHorizons = () -> source.at(points, stations);
   }
 
   PowerLimits limits() {

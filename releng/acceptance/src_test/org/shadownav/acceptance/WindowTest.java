@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -175,6 +176,29 @@ class WindowTest extends ProductTest {
     assertThat(json("kept.json").findValues("waypoints"))
         .extracting(JsonNode::size)
         .containsExactly(2, 2);
+  }
+
+  @Test
+  void stationsAreClickedIntoALoopAndTypedIn() throws IOException {
+    open(1, "-extension", "GLX");
+    screen.keys("alt+s w");
+    screen.keys("ctrl+t");
+    for (int x : new int[] {450, 700}) {
+      screen.click(x, 350);
+      awaitWaypointAt(x, 350);
+    }
+    screen.click(451, 351);
+    awaitWaypointAt(450, 350);
+    screen.click(40, 640);
+    screen.keys("End Up Return A Tab B Tab 9 0 m i n Return space");
+    screen.choose("ctrl+shift+s", "Save Mission", shell.folder().resolve("sortie.json"));
+
+    JsonNode waypoints = json("sortie.json").at("/routes/1/waypoints");
+    assertThat(waypoints.get(2)).isEqualTo(waypoints.get(0));
+    assertThat(
+            Stream.of("name", "activity", "dwell", "haven")
+                .map(key -> waypoints.path(1).path(key).asText()))
+        .containsExactly("A", "B", "1.5", "true");
   }
 
   @Test

@@ -25,6 +25,7 @@ import org.shadownav.mission.route.Schedule;
 import org.shadownav.mission.settings.SettingGroup;
 import org.shadownav.power.DriveTimes;
 import org.shadownav.power.PowerAnalysis;
+import org.shadownav.power.RouteHorizons;
 import org.shadownav.power.TimelineModel;
 import org.shadownav.simulation.LoadedSite;
 import org.shadownav.simulation.Scenario;
@@ -68,7 +69,7 @@ class LimitsAndRepairTest {
     return new PowerAnalysis(
             new TimelineModel(
                 mission,
-                ground.landscape(),
+                RouteHorizons.exact(mission, ground.landscape()),
                 course,
                 ElevationProfile.ofKnownGround(course, ground.terrain())),
             times,

@@ -80,7 +80,8 @@ class SortieSearchTest {
       Route outline = named(TestSite.route("", random.doubles(18, -400, 400).toArray()));
       List<Place> places = outline.waypoints();
       Route ordered =
-          outline.inOrder(StationOrder.best(TestSite.mission(), level, outline, Progress.SILENT));
+          outline.inOrder(
+              StationOrder.of(TestSite.mission(), level, outline, Progress.SILENT).shortest());
       assertThat(ordered.length())
           .isCloseTo(least(places.get(0), places.subList(1, 8), places.get(8)), within(0.01));
     }
@@ -97,16 +98,15 @@ class SortieSearchTest {
     Mission mission = TestSite.mission();
     LoadedSite ground = ground(PIT);
 
-    assertThat(StationOrder.best(mission, ground, outline, Progress.SILENT).indexOf(3))
-        .isNotEqualTo(2);
-    assertThat(
-            StationOrder.best(
-                    mission.with(SettingGroup.POWER, "longestDark", 8),
-                    ground,
-                    outline,
-                    Progress.SILENT)
-                .indexOf(3))
-        .isEqualTo(2);
+    StationOrder.Found limited =
+        StationOrder.of(
+            mission.with(SettingGroup.POWER, "longestDark", 8), ground, outline, Progress.SILENT);
+
+    assertThat(StationOrder.of(mission, ground, outline, Progress.SILENT).feasible()).isEmpty();
+    assertThat(limited.shortest().indexOf(3)).isNotEqualTo(2);
+    assertThat(limited.feasible().orElseThrow().indexOf(3)).isEqualTo(2);
+    assertThat(limited.reason())
+        .contains("longer than the shortest, which is in the dark for 12 h");
   }
 
   @Test

@@ -45,7 +45,7 @@ public record Axis(
   /** Hours from a start, labelled in UTC at round times. */
   public static Axis time(Instant start, double hours) {
     return new Axis(
-        "UTC",
+        "",
         Scale.LINEAR,
         0,
         Math.max(hours, 1e-3),

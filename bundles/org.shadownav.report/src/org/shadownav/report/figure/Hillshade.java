@@ -53,6 +53,29 @@ final class Hillshade {
     return image;
   }
 
+  /**
+   * Tints the part of a picture of an area where a smoothed mask of permanent shadow is over a
+   * half.
+   */
+  static BufferedImage withShadow(BufferedImage image, Bounds bounds, Raster shadow) {
+    double pixel = bounds.width() / image.getWidth();
+    for (int row = 0; row < image.getHeight(); row++) {
+      for (int column = 0; column < image.getWidth(); column++) {
+        if (shadow.smoothAt(
+                bounds.minX() + (column + 0.5) * pixel, bounds.maxY() - (row + 0.5) * pixel)
+            > 0.5) {
+          image.setRGB(column, row, shadowed(image.getRGB(column, row) & 0xffffff));
+        }
+      }
+    }
+    return image;
+  }
+
+  /** How a colour looks in permanent shadow. */
+  static int shadowed(int colour) {
+    return Palette.mix(colour, Palette.PSR, 0.35);
+  }
+
   /** How too steep ground looks, for the legend. */
   static int steepColour() {
     return tint(170, 0.35);

@@ -32,6 +32,7 @@ public final class MapFigure {
   private static final int MARK_SPACING = 12;
   private static final int MOST_CRATERS = 5000;
   private static final int MOST_WEAK = 200;
+  private static final int SHADOW_POINTS = 40;
 
   private final Evaluation evaluation;
   private final Scenario scenario;
@@ -119,7 +120,7 @@ public final class MapFigure {
     return !extracted.isEmpty();
   }
 
-  /** The classes of error, and the tint of steep ground. */
+  /** The classes of error, and the tints of steep ground and permanent shadow. */
   public List<Palette.Swatch> legend() {
     return legend(scenario);
   }
@@ -130,6 +131,7 @@ public final class MapFigure {
     legend.add(
         new Palette.Swatch(
             Hillshade.steepColour(), "ground over " + Text.plain(scenario.slopeLimit()) + "°"));
+    legend.add(new Palette.Swatch(Hillshade.shadowed(0x969696), "PSR, roughly"));
     return legend;
   }
 
@@ -190,8 +192,11 @@ public final class MapFigure {
         width,
         height,
         Png.dataAddress(
-            Hillshade.of(
-                scenario.terrain(), pictures, bounds, width, height, scenario.slopeLimit())));
+            Hillshade.withShadow(
+                Hillshade.of(
+                    scenario.terrain(), pictures, bounds, width, height, scenario.slopeLimit()),
+                bounds,
+                scenario.ground().shadow().over(bounds, SHADOW_POINTS))));
     imaged.forEach(crater -> circle("crater imaged", crater));
     catalogued.forEach(crater -> circle("crater", crater));
     extracted.forEach(crater -> circle("crater extracted", crater));
@@ -308,7 +313,10 @@ public final class MapFigure {
     MapPoint at =
         IntStream.of(10, 9, 11, 8, 12, 7, 13, 6, 14, 5, 15)
             .mapToObj(i -> course.pointAt(course.length() * i / 20))
-            .max(Comparator.comparingDouble(point -> clearance(route, point)))
+            .max(
+                Comparator.comparingDouble(
+                    point ->
+                        clearance(routes.stream().filter(other -> other != route).toList(), point)))
             .orElseThrow();
     boolean onLeft = x(at) > 0.6 * width;
     String name = Text.cut(route.name(), 40);
@@ -323,10 +331,9 @@ public final class MapFigure {
         name + ": " + GradeSymbol.label(route.expected()));
   }
 
-  /** How far a point is from the other routes, so that a label can keep away from them. */
-  private double clearance(RouteResult route, MapPoint point) {
-    return routes.stream()
-        .filter(other -> other != route)
+  /** How far a point is from some routes, so that a label can keep away from them. */
+  private static double clearance(List<RouteResult> others, MapPoint point) {
+    return others.stream()
         .mapToDouble(other -> other.course().distanceFrom(point, 0, other.course().length()))
         .min()
         .orElse(0);
@@ -341,13 +348,19 @@ public final class MapFigure {
       svg.add("<path class=\"%s\" d=\"M20 %d v6 h%.1f v-6\"/>", style, height - 26, bar / ground);
     }
     svg.add("<text class=\"name\" x=\"26\" y=\"%d\">%s</text>", height - 28, Ticks.length(bar));
-    double north =
-        terrain.northAt(new MapPoint(bounds.maxX() - 44 * pixel, bounds.maxY() - 44 * pixel));
+    MapPoint arrow =
+        Stream.of(
+                new MapPoint(bounds.maxX() - 44 * pixel, bounds.maxY() - 44 * pixel),
+                new MapPoint(bounds.maxX() - 44 * pixel, bounds.minY() + 44 * pixel))
+            .max(
+                Comparator.comparingDouble(
+                    corner -> Math.min(80 * pixel, clearance(routes, corner))))
+            .orElseThrow();
     svg.add(
-        "<g transform=\"translate(%d 44)\"><circle class=\"pin\" r=\"30\"/><path fill=\"#fff\""
+        "<g transform=\"translate(%.0f %.0f)\"><circle class=\"pin\" r=\"30\"/><path fill=\"#fff\""
             + " transform=\"rotate(%.1f)\" d=\"M0 -27 l7 15 h-14z\"/><text class=\"rank\""
             + " y=\"5\">N</text><title>True north, here</title></g>",
-        width - 44, north);
+        x(arrow), y(arrow), terrain.northAt(arrow));
     if (terrain.isSynthetic()) {
       svg.add("<text class=\"name\" x=\"20\" y=\"28\">Synthetic terrain</text>");
     }

@@ -85,7 +85,7 @@ public record Handover(Scenario scenario, List<Handover.Page> pages) {
               Text.format("%.0f°", segment.bearing()),
               Times.brief(route.summary().timeline().after(segment.ends().median())),
               segment.lightText(),
-              segment.earthThroughout() ? "yes" : "no",
+              segment.earth(),
               Text.percent(segment.charge()),
               Long.toString(segment.craters()));
       return Stream.concat(

@@ -8,7 +8,7 @@ import org.shadownav.power.LimitSlack;
 /** How near a route comes to each of the rover's limits, and when it may start. */
 public final class SlackTable {
   public static final List<String> TITLES =
-      List.of("Limit", "Allowed", "Median run", "Slow run", "Slack", "Start may slip");
+      List.of("Limit", "Slack", "Start may slip", "Allowed", "Median run", "Slow run");
 
   private SlackTable() {}
 
@@ -20,17 +20,20 @@ public final class SlackTable {
   private static List<TextTable.Cell> row(LimitSlack slack) {
     Limit limit = slack.limit();
     boolean broken = slack.slack() < 0;
-    String delay =
-        slack.delay().isPresent()
-            ? Text.duration(3600 * slack.delay().getAsDouble())
-            : "over a month";
+    String delay = slack.delay().isPresent() ? delay(slack.delay().getAsDouble()) : "over a month";
     return List.of(
         new TextTable.Cell(limit.label()),
+        new TextTable.Cell(broken ? "broken" : limit.text(slack.slack()), broken),
+        new TextTable.Cell(broken ? "–" : delay),
         new TextTable.Cell(limit.text(slack.allowed())),
         new TextTable.Cell(limit.text(slack.usual()), broken),
-        new TextTable.Cell(limit.text(slack.slow()), slack.isTight()),
-        new TextTable.Cell(broken ? "broken" : limit.text(slack.slack()), broken),
-        new TextTable.Cell(broken ? "–" : delay));
+        new TextTable.Cell(limit.text(slack.slow()), slack.isTight()));
+  }
+
+  private static String delay(double hours) {
+    return hours < 48
+        ? Text.duration(3600 * hours)
+        : Text.format("%d d %d h", (long) hours / 24, (long) hours % 24);
   }
 
   /** The window of start times, as a sentence. */

@@ -148,7 +148,7 @@ public final class TimelineChart {
               name));
     }
     return new Chart.Lane(
-        Axis.categories("", List.of("Earth", "Sun", "Activity", "Driving")), 76, marks);
+        Axis.categories("Against UTC", List.of("Earth", "Sun", "Activity", "Driving")), 88, marks);
   }
 
   private static Style style(Timeline.Light light) {
@@ -181,7 +181,7 @@ public final class TimelineChart {
             Point.of(
                 line.ticks(), Timeline.Interval::ends, tick -> 100 * Math.max(0, tick.charge())));
     charges.add(0, new Point(0, charges.get(0).y()));
-    return new Chart.Lane(Axis.linear("Charge (%)", 0, 105), 50)
+    return new Chart.Lane(Axis.linear("Charge (%)", 0, 105), 44)
         .with(new Mark.Line(Style.line(colour, 2), charges))
         .with(
             route.slack().stream()
@@ -207,7 +207,7 @@ public final class TimelineChart {
     double most = highs.stream().mapToDouble(Point::y).reduce(1.25 * limit, Math::max);
     Style tolerance = Style.line(WORK, 2.5).named("a station's tolerance");
     return new Chart.Lane(
-            Axis.linear("Position error (m), median to 95th percentile", 0, 1.05 * most), 70)
+            Axis.linear("Position error (m), median to 95th percentile", 0, 1.05 * most), 62)
         .with(
             new Mark.Band(Style.fill(colour, 0.3), medians, highs),
             new Mark.Line(Style.line(colour, 2), medians),

@@ -22,15 +22,6 @@ public record VisitColumn(
   public static final List<VisitColumn> RESULTS =
       List.of(
           new VisitColumn(
-              "Arrives (UTC)", (line, visit) -> Times.brief(line.after(visit.arrives().median()))),
-          new VisitColumn(
-              "Spread", (line, visit) -> visit.along() == 0 ? "" : visit.arrives().spread()),
-          new VisitColumn("Leaves", (line, visit) -> Times.brief(line.after(visit.leaves()))),
-          new VisitColumn(
-              "Error, median · 95%",
-              (line, visit) ->
-                  Text.format("%.1f · %.1f m", visit.error().median(), visit.error().p95())),
-          new VisitColumn(
               "On target",
               (line, visit) ->
                   Text.percent(visit.withinTolerance().share())
@@ -38,6 +29,15 @@ public record VisitColumn(
                       + Text.plain(visit.tolerance(), 1)
                       + " m",
               Visit::isAtRisk),
+          new VisitColumn(
+              "Error, 50 · 95%",
+              (line, visit) ->
+                  Text.format("%.1f · %.1f m", visit.error().median(), visit.error().p95())),
+          new VisitColumn(
+              "Arrives (UTC)", (line, visit) -> Times.brief(line.after(visit.arrives().median()))),
+          new VisitColumn(
+              "Spread", (line, visit) -> visit.along() == 0 ? "" : visit.arrives().spread()),
+          new VisitColumn("Leaves", (line, visit) -> Times.brief(line.after(visit.leaves()))),
           new VisitColumn("Charge", (line, visit) -> Text.percent(visit.charge())),
           new VisitColumn("Sun", (line, visit) -> visit.sunlit() ? "yes" : "no"),
           new VisitColumn("Earth", (line, visit) -> visit.earthVisible() ? "yes" : "no"));

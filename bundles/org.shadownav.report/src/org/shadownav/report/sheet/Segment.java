@@ -16,6 +16,7 @@ import org.shadownav.simulation.results.TimeRange;
  * @param bearing of its end from its start, in degrees clockwise from the map's +y axis
  * @param ends hours from the route's start, before any halt that is made there
  * @param light in the order that it is met
+ * @param earth whether that is in sight: yes, no or partly
  * @param charge the share of the battery's capacity at its end
  * @param craters how many mapped ones should come into view
  * @param errorP95 the greatest 95th percentile of the simulated error on it
@@ -31,7 +32,7 @@ public record Segment(
     double bearing,
     TimeRange ends,
     List<Timeline.Light> light,
-    boolean earthThroughout,
+    String earth,
     double charge,
     long craters,
     double errorP95,

@@ -4,12 +4,12 @@ import java.awt.geom.Line2D;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -29,7 +29,12 @@ public final class Segments {
   private static final double LEAST_SHARE = 0.03;
 
   /** A corner is a turn if it lies this share of the route aside from its segment's chord. */
-  private static final double LEAST_ASIDE = 0.01;
+  private static final double LEAST_TURN = 0.01;
+
+  private static final double GREAT_TURN = 0.05;
+
+  /** Hours. A shorter time without the Sun or the Earth begins no segment. */
+  private static final double LEAST_SPELL = 0.25;
 
   private final Scenario scenario;
   private final OperatorSheet sheet;
@@ -51,14 +56,15 @@ public final class Segments {
   }
 
   /**
-   * At most so many. They end at stations and stops first, then where the light changes or the
-   * Earth comes or goes, and last at the greatest turns.
+   * At most so many. They end at stations and stops first, then at great turns, then where the
+   * light changes or the Earth comes or goes for long, and last at lesser turns.
    */
   public static List<Segment> of(Scenario scenario, OperatorSheet sheet, int most) {
     Segments segments = new Segments(scenario, sheet, most);
     segments.cutAtHalts();
+    segments.cutAtTurns(GREAT_TURN);
     segments.cutAtChanges();
-    segments.cutAtTurns();
+    segments.cutAtTurns(LEAST_TURN);
     List<Double> cuts = List.copyOf(segments.events.keySet());
     return IntStream.range(1, cuts.size())
         .mapToObj(i -> segments.segment(i, cuts.get(i - 1), cuts.get(i)))
@@ -89,26 +95,36 @@ public final class Segments {
     visits.forEach(visit -> cut(visit.along(), visit.station().label(), Route.AT_WAYPOINT));
   }
 
-  /**
-   * A change counts by the shorter of the stretches on its two sides, so that flicker comes last.
-   */
+  /** A change counts by the time without the Sun, or the Earth, that it begins or ends. */
   private void cutAtChanges() {
-    Map<Timeline.Interval, Double> weights = new LinkedHashMap<>();
-    Map<Timeline.Interval, String> names = new HashMap<>();
-    for (List<Timeline.Interval> stretches : List.of(line.earthStretches(), line.stretches())) {
-      for (int i = 1; i < stretches.size(); i++) {
-        Timeline.Interval before = stretches.get(i - 1);
-        Timeline.Interval after = stretches.get(i);
-        weights.put(after, Math.min(before.hours(), after.hours()));
-        names.put(after, change(line.tickAfter(after.begins() - 1e-6), after));
-      }
-    }
-    weights.entrySet().stream()
-        .sorted(Comparator.comparingDouble(change -> -change.getValue()))
+    Map<Timeline.Interval, Double> spells = new LinkedHashMap<>();
+    addSpells(line.earthStretches(), stretch -> !stretch.earth(), spells);
+    addSpells(line.stretches(), stretch -> stretch.light() != Timeline.Light.SUNLIGHT, spells);
+    spells.entrySet().stream()
+        .filter(spell -> spell.getValue() >= LEAST_SPELL)
+        .sorted(Comparator.comparingDouble(spell -> -spell.getValue()))
         .map(Map.Entry::getKey)
         .forEach(
             after ->
-                cut(after.from(), names.getOrDefault(after, ""), LEAST_SHARE * course.length()));
+                cut(
+                    after.from(),
+                    change(line.tickAfter(after.begins() - 1e-6), after),
+                    LEAST_SHARE * course.length()));
+  }
+
+  private static void addSpells(
+      List<Timeline.Interval> stretches,
+      Predicate<Timeline.Interval> lacking,
+      Map<Timeline.Interval, Double> spells) {
+    for (int i = 1; i < stretches.size(); i++) {
+      spells.put(
+          stretches.get(i),
+          stretches.subList(i - 1, i + 1).stream()
+              .filter(lacking)
+              .mapToDouble(Timeline.Interval::hours)
+              .max()
+              .orElse(0));
+    }
   }
 
   private static String change(Timeline.Interval before, Timeline.Interval after) {
@@ -125,14 +141,14 @@ public final class Segments {
         .collect(Collectors.joining("; "));
   }
 
-  private void cutAtTurns() {
+  private void cutAtTurns(double share) {
     while (events.size() <= most) {
       Optional<Integer> corner =
           IntStream.range(1, course.corners().size() - 1)
               .boxed()
               .filter(i -> isApart(course.distanceOf(i), LEAST_SHARE * course.length()))
               .max(Comparator.comparingDouble(this::aside))
-              .filter(i -> aside(i) > LEAST_ASIDE * course.length());
+              .filter(i -> aside(i) > share * course.length());
       if (corner.isEmpty()) {
         return;
       }
@@ -191,7 +207,11 @@ public final class Segments {
         result.schedule().around(line.hoursAt(to), to),
         new Timeline(line.start(), during, List.of())
             .stretches().stream().map(Timeline.Interval::light).toList(),
-        during.stream().allMatch(Timeline.Interval::earth),
+        during.stream()
+            .map(tick -> tick.earth() ? "yes" : "no")
+            .distinct()
+            .reduce((one, other) -> "partly")
+            .orElseThrow(),
         Math.max(0, during.get(during.size() - 1).charge()),
         craters,
         bins.stream().mapToDouble(bin -> bin.error().p95()).max().orElseThrow(),

@@ -44,6 +44,7 @@ public final class DriveTiming {
     int count = (int) Math.max(1, Math.min(MOST_RUNS, MOST_METRES / course.length()));
     List<RunStatistics> runs =
         IntStream.rangeClosed(1, count)
+            .parallel()
             .mapToObj(
                 number ->
                     PluginWatchdog.run(

@@ -19,6 +19,7 @@ import org.shadownav.mission.route.Course;
 import org.shadownav.mission.route.ElevationProfile;
 import org.shadownav.mission.route.Route;
 import org.shadownav.mission.settings.EvaluationSettings;
+import org.shadownav.power.RouteHorizons;
 import org.shadownav.power.TimelineModel;
 import org.shadownav.simulation.Scenario;
 import org.shadownav.simulation.drive.Drive;
@@ -75,7 +76,8 @@ public final class Evaluator {
                         () ->
                             new TimelineModel(
                                     scenario.mission(),
-                                    scenario.ground().landscape(),
+                                    RouteHorizons.exact(
+                                        scenario.mission(), scenario.ground().landscape()),
                                     courses.get(i),
                                     profiles.get(i))
                                 .prepared()))
@@ -183,6 +185,10 @@ public final class Evaluator {
     List<LossMonitor.Outcome> outcomes =
         new ArrayList<>(
             drive(aided, course, 1, Math.min(most, needed ? SETTLING_RUNS : UNNEEDED_RUNS)));
+    // One failure in so few runs would pass for harm that the aid does.
+    if (!needed && outcomes.stream().anyMatch(outcome -> outcome != LossMonitor.Outcome.COMPLETE)) {
+      outcomes.addAll(drive(aided, course, outcomes.size() + 1, Math.min(most, SETTLING_RUNS)));
+    }
     boolean settled =
         Stream.of(LossMonitor.Outcome.MISSES_A_STATION, LossMonitor.Outcome.COMPLETE)
             .allMatch(least -> new Assessment(share(outcomes, least), false).isSettled());

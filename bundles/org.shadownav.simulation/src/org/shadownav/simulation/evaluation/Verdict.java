@@ -93,7 +93,7 @@ final class Verdict {
                 "A slow run of "
                     + name(best)
                     + " breaks a limit: its "
-                    + limit.limit().label().replaceFirst("^L", "l")
+                    + limit.limit().words()
                     + " is "
                     + limit.limit().text(limit.slow())
                     + ", against "

@@ -124,7 +124,7 @@ public record MapScene(
       return localizability.get().basis();
     }
     return notice.isEmpty() && planner.document().mission().routes().isEmpty()
-        ? "Choose Draw Route, then click on the terrain."
+        ? "Choose Place Stations or Draw Route, then click on the terrain."
         : notice;
   }
 

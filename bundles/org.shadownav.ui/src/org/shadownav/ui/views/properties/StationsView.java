@@ -58,9 +58,6 @@ public final class StationsView {
     GridLayoutFactory.swtDefaults().margins(5, 2).spacing(8, 2).applyTo(parent);
     advice = Widgets.note(parent);
     table = Widgets.table(parent, TITLES);
-    table.setToolTipText(
-        "Double-click a value to type it, and click under Haven to change that. Drag a station on"
-            + " the map to move it.");
     problem = new Form(parent, planner).problem();
     Composite row = Widgets.row(parent);
     for (List<String> button :
@@ -134,7 +131,10 @@ public final class StationsView {
         stations.isEmpty()
             ? "Choose Place Stations and click them on the map, import a table of them, or select a"
                 + " waypoint and press Add."
-            : "");
+            : stations.stream().anyMatch(Station::hasPurpose)
+                ? ""
+                : "Double-click a value to type it, and Tab goes on. Drag a station on the map to"
+                    + " move it.");
     Widgets.fill(
         table,
         new TextTable(
