@@ -189,8 +189,8 @@ class WindowTest extends ProductTest {
     }
     screen.click(451, 351);
     awaitWaypointAt(450, 350);
-    screen.click(40, 640);
-    screen.keys("End Up Return A Tab B Tab 9 0 m i n Return space");
+    screen.click(40, 680);
+    screen.keys("Return A Tab B Tab 9 0 m i n Return space");
     screen.choose("ctrl+shift+s", "Save Mission", shell.folder().resolve("sortie.json"));
 
     JsonNode waypoints = json("sortie.json").at("/routes/1/waypoints");
