@@ -71,7 +71,12 @@ public record RouteMending(Route route, Optional<WeakStretch> stretch) {
         found.get().failed(Trial.of(verification.scenario(), verification.routes().get(1)));
     boolean cured =
         after <= repair.tolerated(before) && (stretch.isPresent() || result.breaches().isEmpty());
-    return new Proposal(mended, cured, summary(verification, cured, before, after), verification);
+    String advice =
+        after >= before && result.breaches().equals(verification.routes().get(1).breaches())
+            ? " Keep the original."
+            : "";
+    return new Proposal(
+        mended, cured, summary(verification, cured, before, after) + advice, verification);
   }
 
   private String name() {
@@ -85,14 +90,16 @@ public record RouteMending(Route route, Optional<WeakStretch> stretch) {
     double slower =
         mended.powerAnalysis().timeline().hours() - original.powerAnalysis().timeline().hours();
     return Text.format(
-            "The proposal %s %s. It is %s %s, and takes %s %s. In %s on fresh seeds, %s get lost%s"
+            "The proposal %s %s. It is %s, and takes %s. In %s on fresh seeds, %s get lost%s"
                 + " or meet a hazard%s, against %s.",
             cured ? "cures" : "does not fully cure",
             name(),
-            Text.distance(Math.abs(longer)),
-            longer < 0 ? "shorter" : "longer",
-            Text.duration(3600 * Math.abs(slower)),
-            slower < 0 ? "less" : "more",
+            Math.abs(longer) < 1
+                ? "as long"
+                : Text.distance(Math.abs(longer)) + (longer < 0 ? " shorter" : " longer"),
+            Math.abs(slower) < 1 / 60.0
+                ? "the same time"
+                : Text.duration(3600 * Math.abs(slower)) + (slower < 0 ? " less" : " more"),
             Text.count(verification.scenario().runs(), "run"),
             Text.percent(after),
             route.stations().isEmpty() ? "" : ", miss a station",

@@ -127,7 +127,20 @@ public final class StationOrder {
                         + breach
                         + ".")
             .collect(Collectors.joining());
-    return new Found(search.shortest, other, metres, reason);
+    return new Found(search.settled(search.shortest), other.map(search::settled), metres, reason);
+  }
+
+  /** Stations that follow each other at one place are put in the order that they were given in. */
+  private List<Integer> settled(List<Integer> order) {
+    List<Integer> sorted = new ArrayList<>(order);
+    int first = 0;
+    for (int i = 1; i <= count; i++) {
+      if (i == count || metres[order.get(first)][order.get(i)] >= Itinerary.LEAST_LEG) {
+        Collections.sort(sorted.subList(first, i));
+        first = i;
+      }
+    }
+    return sorted;
   }
 
   private double length(List<Integer> order) {

@@ -86,7 +86,7 @@ record PowerLimits(double battery, double reserve, double dark, double earthGap)
     if (line.longestWithoutEarth() > earthGap) {
       breaches.add(
           Text.format(
-              "spends %s out of the Earth's sight, against a limit of %s h",
+              "spends %s on end out of the Earth's sight, against a limit of %s h",
               Text.duration(3600 * line.longestWithoutEarth()), Text.plain(earthGap)));
     }
     return breaches;

@@ -133,6 +133,16 @@ public record Timeline(Instant start, List<Timeline.Interval> ticks, List<Timeli
         tick -> !tick.earth());
   }
 
+  /** Whether something holds between two times: "yes" throughout, "no" never, or "partly". */
+  public String during(double begins, double ends, Predicate<Interval> holds) {
+    return ticks.stream()
+        .filter(tick -> tick.ends() > begins + 1e-9 && tick.begins() < ends - 1e-9)
+        .map(tick -> holds.test(tick) ? "yes" : "no")
+        .distinct()
+        .reduce((one, other) -> "partly")
+        .orElse("no");
+  }
+
   /** For the stays at a route's havens: 2 for each with the Sun, and 1 for each with the Earth. */
   int visibilityAtHavens(Route route) {
     List<Halt> stays = stays();

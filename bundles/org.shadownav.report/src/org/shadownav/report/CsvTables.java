@@ -28,7 +28,7 @@ final class CsvTables {
   static String routes(Evaluation evaluation) {
     CsvText csv =
         new CsvText(
-            "name,rank,grade,length,climb,maxSlope,overSlopeLimit,duration,withinLimit,withinLimitLow,withinLimitHigh,coverage95,finalErrorMedian,finalErrorP95,maxErrorMedian,maxErrorP95,longestBlindMedian,longestBlindP95,departureMedian,departureP95,deadReckoningMedian,deadReckoningP95,cataloguedSeen,syntheticStatisticalSeen,syntheticTerrain,extractedSeen,saysLost,saysAmbiguous,lostUnawares,start,longestDarkHours,noEarthHours,lowestCharge,breaches,settled,pessimisticWithinLimit,realOnlyWithinLimit,hazard,imagedSeen,withCraters,withTilt,withRelief,group,allStations");
+            "name,rank,grade,length,climb,maxSlope,overSlopeLimit,duration,withinLimit,withinLimitLow,withinLimitHigh,coverage95,finalErrorMedian,finalErrorP95,maxErrorMedian,maxErrorP95,longestBlindMedian,longestBlindP95,departureMedian,departureP95,deadReckoningMedian,deadReckoningP95,cataloguedSeen,syntheticStatisticalSeen,syntheticTerrain,extractedSeen,saysLost,saysAmbiguous,lostUnawares,start,longestDarkHours,noEarthHours,lowestCharge,breaches,settled,pessimisticWithinLimit,realOnlyWithinLimit,hazard,imagedSeen,withCraters,withTilt,withRelief,group,allStations,hours");
     for (RouteResult route : evaluation.routes()) {
       Proportion within = route.withinLimit();
       Timeline line = route.powerAnalysis().timeline();
@@ -72,7 +72,8 @@ final class CsvTables {
           share(route, AidKind.TILT),
           share(route, AidKind.RELIEF),
           RouteGroups.letter(evaluation.ranking().groupOf(route)),
-          route.allStations().share());
+          route.allStations().share(),
+          line.hours());
     }
     return csv.toString();
   }

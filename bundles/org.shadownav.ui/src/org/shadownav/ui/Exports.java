@@ -12,6 +12,7 @@ import org.shadownav.application.OpenSite;
 import org.shadownav.application.ReportExport;
 import org.shadownav.application.RouteExport;
 import org.shadownav.base.file.OutputFiles;
+import org.shadownav.mission.files.RouteFile;
 import org.shadownav.mission.route.Route;
 import org.shadownav.report.Report;
 import org.shadownav.report.figure.Png;
@@ -50,7 +51,8 @@ final class Exports {
                 write(
                     "The route could not be exported",
                     file,
-                    inputs -> RouteExport.write(List.of(route), file, inputs)));
+                    inputs -> RouteExport.write(List.of(route), file, inputs),
+                    RouteFile.scheduleLoss(List.of(route), file)));
   }
 
   /** A result that was read from a file lacks its runs, so the routes are driven again first. */
@@ -149,6 +151,11 @@ final class Exports {
   }
 
   private void write(String titleIfFailed, Path named, Consumer<List<Path>> writer) {
+    write(titleIfFailed, named, writer, Optional.empty());
+  }
+
+  private void write(
+      String titleIfFailed, Path named, Consumer<List<Path>> writer, Optional<String> warning) {
     List<Path> inputs =
         Stream.concat(
                 planner.document().mission().site().files().stream(),
@@ -160,7 +167,8 @@ final class Exports {
             titleIfFailed,
             () -> {
               writer.accept(inputs);
-              return "Wrote " + named;
+              return "Wrote "
+                  + warning.map(own -> "the route, but " + own).orElse(named.toString());
             },
             planner::say);
   }

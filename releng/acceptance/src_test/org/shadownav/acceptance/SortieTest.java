@@ -62,6 +62,7 @@ class SortieTest extends ProductTest {
             OutputSchemas.CLOSED.faults(
                 List.of("evaluate"), shell.read("shadownav-out/report.json")))
         .isEmpty();
+    shell.shadownav(plan + "-89.98,45:1h:2h --loop").refused("--via", "two dwells");
     shell.shadownav(plan + "-89.98,45:soon --loop").refused("--via", "\"soon\"", "12h");
     shell
         .shadownav(plan + "-89.98,45 --stations r.geojson")

@@ -42,6 +42,9 @@ class StationFilesTest extends FolderTest {
             + "\tdeg\tdeg\t\ts\tW\tm\t\n"
             + "Lander\t-89.5\t130\t\t0\t0\t\tx\n"
             + "Site A\t-89.52\t131\tdrill\t5400\t250\t3\t",
+        "Site ID,lat,lon,activity,Duration (hh:mm),power,tolerance,haven\n"
+            + "Lander,-89.5,130,,,,,1\n"
+            + "Site A,-89.52,131,drill,1:30,250,3,0",
         "haven,name,lat,lon,activity,dwell_h,power_W,tolerance_m\n"
             + "yes,Lander,-89.5,130,,,,\n"
             + "no,Site A,-89.52,131,drill,1:30,250 W,3 m",
@@ -139,5 +142,14 @@ class StationFilesTest extends FolderTest {
             () -> read("s.csv", "lat,lon," + column + "\n-89.5,130,\n-89.52,131," + value))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("s.csv, line 3: " + cause);
+  }
+
+  @Test
+  void aDwellThatIsNotUsedAndAStartThatMovesDrawWarnings() throws IOException {
+    assertThat(
+            read("two.csv", "name,lat,lon,dwell_h,dwell_min\nS2,-89.5,130,1,30\nS1,-89.52,131,2,15")
+                .notes())
+        .anyMatch(note -> note.contains("the stations are read without \"dwell_min\""))
+        .anyMatch(note -> note.contains("line 3: the route starts here"));
   }
 }

@@ -25,9 +25,9 @@ public enum Column {
   /** A column that only the IAU's gazetteer of names has. */
   GAZETTEER(".*", "iauid|nameorigin|approval(status|date)?|clean(feature)?name"),
   /** This and those below describe a station. */
-  NAME("name", "(station|site|waypoint)?name|station|label|title"),
+  NAME("name", "(station|site|waypoint)?name|(station|site)(id)?|label|title"),
   ACTIVITY("activity", "activity|activities|task"),
-  DWELL("dwell", "dwell(time)?"),
+  DWELL("dwell", "dwell(time)?|(activity|stop)?duration|timeon(station|site)"),
   POWER("power", "(activity)?power(draw)?"),
   TOLERANCE("tolerance", "(arrival)?tolerance|tol"),
   HAVEN("haven", "(is)?(safe)?haven");

@@ -16,7 +16,7 @@ public enum Quantity {
   TIME(
       "a time, such as 12, 12 h, 90 min or 1:30",
       Map.of(
-          "h|hrs?|hours?",
+          "h|hrs?|hours?|hh?mm(?:ss)?",
           1.0,
           "mins?|minutes?",
           1 / 60.0,

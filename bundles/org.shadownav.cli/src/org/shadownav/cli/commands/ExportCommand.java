@@ -14,6 +14,7 @@ import org.shadownav.cli.TerminalMonitor;
 import org.shadownav.cli.options.SettingOptions;
 import org.shadownav.cli.options.SiteOptions;
 import org.shadownav.mission.Mission;
+import org.shadownav.mission.files.RouteFile;
 import org.shadownav.mission.route.Route;
 import org.shadownav.plugins.PluginSet;
 import picocli.CommandLine.Command;
@@ -59,6 +60,7 @@ public final class ExportCommand extends Subcommand {
     SiteRequest request = site.request(mission, routes);
     List<Route> all =
         RouteExport.convert(request, plugins, out, new TerminalMonitor(main), Terminal::say);
+    RouteFile.scheduleLoss(all, out).ifPresent(Terminal::warn);
     main.print(
         new JsonObject()
             .put(

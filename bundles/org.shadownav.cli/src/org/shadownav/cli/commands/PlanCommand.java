@@ -3,7 +3,6 @@ package org.shadownav.cli.commands;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -28,6 +27,7 @@ import org.shadownav.cli.options.PlaceOptions;
 import org.shadownav.cli.options.RoverOptions;
 import org.shadownav.cli.options.SiteOptions;
 import org.shadownav.mission.Mission;
+import org.shadownav.mission.files.RouteFile;
 import org.shadownav.mission.route.Route;
 import org.shadownav.mission.route.Schedule;
 import org.shadownav.mission.route.Station;
@@ -246,14 +246,7 @@ public final class PlanCommand extends Subcommand {
                         + Text.duration(3600 * stop.hours())));
       }
     }
-    if (!parts.isEmpty()
-        && out.toString().toLowerCase(Locale.ROOT).matches(".*[.](csv|kml|xpjson)")) {
-      Terminal.warn(
-          out
-              + " may not hold the start and all the stops of "
-              + Text.quote(route.name())
-              + "; GeoJSON does");
-    }
+    RouteFile.scheduleLoss(List.of(route), out).ifPresent(Terminal::warn);
     return parts.isEmpty() ? "" : "“" + route.name() + "” " + String.join("; ", parts) + ".\n";
   }
 

@@ -137,16 +137,22 @@ public final class PlaceOptions {
       String text, int index, Map<Integer, Schedule.Stop.Kind> roles, List<Station> dwells) {
     int colon = text.lastIndexOf(':');
     String last = text.substring(colon + 1);
+    boolean decimal = text.indexOf(':') > text.indexOf(',');
     if (colon > 0 && last.matches("fix|survey")) {
       roles.put(index, Schedule.Stop.Kind.named(last));
-    } else if (colon > 0 && (text.indexOf(':') > text.indexOf(',') || last.matches(".*[hn]"))) {
+    } else if (colon > 0 && (decimal || last.matches(".*[hn]"))) {
+      colon = decimal && last.matches("\\d\\d") ? text.indexOf(':') : colon;
+      String dwell = text.substring(colon + 1);
+      if (dwells.stream().anyMatch(other -> other.waypoint() == index)) {
+        throw new IllegalArgumentException("the place has two dwells; expected one, such as 12h");
+      }
       double hours =
           Quantity.TIME
-              .read(last)
+              .read(dwell)
               .orElseThrow(
                   () ->
                       new IllegalArgumentException(
-                          Text.quote(last)
+                          Text.quote(dwell)
                               + " follows the place; expected a dwell such as 12h or 90min, or fix,"
                               + " or survey"));
       dwells.add(numbered(dwells.size()).at(index).withDwell(hours));

@@ -18,6 +18,7 @@ import org.shadownav.gis.vector.Footprint;
 import org.shadownav.gis.vector.ImportSummary;
 import org.shadownav.gis.vector.formats.VectorFile;
 import org.shadownav.mission.route.Route;
+import org.shadownav.mission.route.Schedule;
 import org.shadownav.terrain.Terrain;
 
 /** Reads routes from any vector format and from xGDS plans, and writes them. */
@@ -151,6 +152,20 @@ public final class RouteFile {
               + " .xpjson");
     }
     return json.text();
+  }
+
+  /** A warning, if a file of this kind would lose a part of some route's schedule. */
+  public static Optional<String> scheduleLoss(List<Route> routes, Path file) {
+    return routes.stream()
+        .filter(route -> !route.schedule().equals(Schedule.OPEN))
+        .filter(any -> file.toString().matches("(?is).*[.](csv|kml|xpjson|xp[.]json)"))
+        .findFirst()
+        .map(
+            route ->
+                file
+                    + " may not hold the start, the speed and all the stops of "
+                    + Text.quote(route.name())
+                    + "; GeoJSON does");
   }
 
   /** A file's name without its extension. */

@@ -125,7 +125,16 @@ final class RouteImport {
     row.filled()
         .filter(name -> !used.contains(name) && !FeatureOrder.mayNumber(name))
         .filter(name -> !name.matches("(?i)kind|schedule|" + RouteFile.SEARCH_NOTE))
-        .forEach(summary::leaveUnused);
+        .forEach(
+            name -> {
+              summary.leaveUnused(name);
+              if (!line && name.matches("(?is).*(dwell|duration|toleran).*")) {
+                summary.warn(file + ": the stations are read without " + Text.quote(name));
+              }
+            });
+    if (used.contains("tolerance_")) {
+      summary.warn(file + ": the unit of \"tolerance_\" is cut off; it is taken to be metres");
+    }
   }
 
   /** A point is a station of the route that it names, or else of each route that it lies on. */
@@ -153,7 +162,8 @@ final class RouteImport {
               point.place()
                   + ": the station "
                   + Text.quote(station.name())
-                  + " lies on no route, and is left out");
+                  + (named ? " is far from the line of " + Text.quote(owner) : " lies on no route")
+                  + ", and is left out");
         }
       }
     }
@@ -238,6 +248,14 @@ final class RouteImport {
     groups.forEach(
         (own, points) -> {
           List<Feature<Place>> ordered = FeatureOrder.sorted(points, summary);
+          if (!ordered.get(0).equals(points.get(0))
+              && !FeatureOrder.isStated(points)
+              && points.stream().anyMatch(point -> StationImport.of(0, point).hasPurpose())) {
+            summary.warn(
+                ordered.get(0).place()
+                    + ": the route starts here, as the stations are numbered; for another order,"
+                    + " add a column \"order\"");
+          }
           List<Place> places =
               ordered.stream().flatMap(point -> point.shape().positions()).toList();
           add(

@@ -1,5 +1,6 @@
 package org.shadownav.report.figure;
 
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -34,6 +35,9 @@ public final class MapFigure {
   private static final int MOST_WEAK = 200;
   private static final int SHADOW_POINTS = 40;
 
+  /** Pixels that a letter of a name is wide, at most. */
+  private static final double LETTER = 8;
+
   private final Evaluation evaluation;
   private final Scenario scenario;
   private final Bounds bounds;
@@ -47,6 +51,7 @@ public final class MapFigure {
   private final Optional<Raster> pictures;
   private final Markup svg;
   private final List<MapPoint> named = new ArrayList<>();
+  private final List<Rectangle2D> labels = new ArrayList<>();
 
   /** Of all routes, across a page. */
   public MapFigure(Evaluation evaluation) {
@@ -152,15 +157,12 @@ public final class MapFigure {
     RouteResult route = routes.get(0);
     Course course = route.course();
     line(route);
-    // The numbers keep clear of each other, and of the stations' marks and names.
+    // The numbers keep clear of each other and of the stations, and the names keep clear of both.
     List<MapPoint> numbered = new ArrayList<>();
     for (Visit visit : route.schedule().visits()) {
       MapPoint station = course.pointAt(visit.along());
-      numbered.addAll(
-          List.of(
-              station,
-              station.plus(-15 * pixel, 24 * pixel),
-              station.plus(15 * pixel, 24 * pixel)));
+      numbered.add(station.plus(0, 6 * pixel));
+      labels.add(new Rectangle2D.Double(x(station) - 7, y(station) - 14, 14, 14));
     }
     for (int i = 0; i < ends.size(); i++) {
       double from = i == 0 ? 0 : ends.get(i - 1);
@@ -178,6 +180,7 @@ public final class MapFigure {
                               .reduce(22 * pixel, Math::min)))
               .orElseThrow();
       numbered.add(at);
+      labels.add(new Rectangle2D.Double(x(at) - 8, y(at) - 8, 16, 16));
       svg.circle("pin", x(at), y(at), 9);
       svg.add("<text class=\"rank leg\" x=\"%.1f\" y=\"%.1f\">%d</text>", x(at), y(at) + 4, i + 1);
     }
@@ -217,11 +220,29 @@ public final class MapFigure {
         svg.add(
             "<path class=\"station\" d=\"M%.1f %.1fl7 -14h-14z\"><title>%s</title></path>",
             x(at), y(at), visit.station().label());
-        svg.add(
-            "<text class=\"name\" x=\"%.1f\" y=\"%.1f\" text-anchor=\"middle\">%s</text>",
-            x(at), y(at) - 19, Text.cut(visit.station().label(), 24));
+        name(at, Text.cut(visit.station().label(), 24));
       }
     }
+  }
+
+  /** Writes a station's name above it or beside it, if there is room. */
+  private void name(MapPoint at, String name) {
+    double wide = LETTER * name.length();
+    Stream.of(
+            new Rectangle2D.Double(x(at) - wide / 2, y(at) - 32, wide, 15),
+            new Rectangle2D.Double(x(at) - wide - 9, y(at) - 18, wide, 15),
+            new Rectangle2D.Double(x(at) + 9, y(at) - 18, wide, 15),
+            new Rectangle2D.Double(x(at) - wide / 2, y(at) + 6, wide, 15))
+        .filter(box -> box.getMinX() >= 0 && box.getMaxX() <= width && box.getMinY() >= 0)
+        .filter(box -> labels.stream().noneMatch(box::intersects))
+        .findFirst()
+        .ifPresent(
+            box -> {
+              labels.add(box);
+              svg.add(
+                  "<text class=\"name\" x=\"%.1f\" y=\"%.1f\" text-anchor=\"middle\">%s</text>",
+                  box.getCenterX(), box.getMaxY() - 2, name);
+            });
   }
 
   private List<Loss> apart(List<Loss> events) {

@@ -1,8 +1,10 @@
 package org.shadownav.report.html;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.shadownav.base.text.Text;
 import org.shadownav.base.text.Times;
@@ -18,11 +20,12 @@ import org.shadownav.report.sheet.Segments;
 import org.shadownav.simulation.Scenario;
 import org.shadownav.simulation.evaluation.Evaluation;
 import org.shadownav.simulation.evaluation.RouteResult;
+import org.shadownav.simulation.results.Visit;
 
 /** The model of handover.mustache: one printed page for each route. */
 public record Handover(Scenario scenario, List<Handover.Page> pages) {
   /** The rows that a page has room for. */
-  private static final int MOST_STATIONS = 12;
+  private static final int MOST_STATIONS = 10;
 
   private static final int MOST_SEGMENTS = 12;
 
@@ -46,8 +49,24 @@ public record Handover(Scenario scenario, List<Handover.Page> pages) {
           .withSegments(segments.stream().map(Segment::to).toList());
     }
 
+    /** Of too many, the first, the last and those that most runs miss. */
     TextTable stations() {
-      return route.stationTable().first(MOST_STATIONS);
+      List<Visit> visits = route.summary().visits();
+      TextTable all = route.stationTable();
+      return new TextTable(
+          all.titles(),
+          IntStream.range(0, visits.size())
+              .boxed()
+              .sorted(
+                  Comparator.comparingDouble(
+                      i ->
+                          i == 0 || i == visits.size() - 1
+                              ? -1
+                              : visits.get(i).withinTolerance().share()))
+              .limit(MOST_STATIONS)
+              .sorted()
+              .map(all.rows()::get)
+              .toList());
     }
 
     Optional<Integer> moreStations() {
@@ -122,7 +141,9 @@ public record Handover(Scenario scenario, List<Handover.Page> pages) {
   }
 
   String rover() {
-    return RoverPreset.of(scenario.mission()).map(RoverPreset::label).orElse("Custom");
+    return RoverPreset.of(scenario.mission())
+        .map(preset -> preset.label() + " rover · ")
+        .orElse("");
   }
 
   String runCount() {

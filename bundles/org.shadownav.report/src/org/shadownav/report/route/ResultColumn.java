@@ -74,16 +74,17 @@ public record ResultColumn(
           STATIONS,
           otherCase(
               "Pessimistic",
-              "That share with every assumption at the bad end of its range.",
+              "The share within the limit, with every assumption at the bad end of its range.",
               RouteSummary::pessimistic),
           otherCase(
               "Real craters",
-              "That share with only real craters on the map, and no synthetic ones.",
+              "The share within the limit, with only real craters on the map, and no synthetic"
+                  + " ones.",
               RouteSummary::realOnly),
           new ResultColumn(
               "With aids",
-              "That share with each further aid that the site's files allow, beside the chosen"
-                  + " ones. On a route with stations, it is the share that reaches them all.",
+              "The share within the limit, and at every station, with each further aid that the"
+                  + " site's files allow beside the chosen ones.",
               route ->
                   route.withAids().stream()
                       .map(aided -> aided.aid().id() + " " + Text.percent(aided.complete().share()))

@@ -18,29 +18,49 @@ import org.shadownav.simulation.results.Visit;
  */
 public record VisitColumn(
     String title, BiFunction<Timeline, Visit, String> text, Predicate<Visit> alarming) {
+  private static final int LONGEST_ACTIVITY = 18;
+
   /** Those that an evaluation gives, which follow the station's own. */
   public static final List<VisitColumn> RESULTS =
       List.of(
           new VisitColumn(
               "On target",
               (line, visit) ->
-                  Text.percent(visit.withinTolerance().share())
-                      + " within "
-                      + Text.plain(visit.tolerance(), 1)
-                      + " m",
+                  visit.along() == 0
+                      ? "–"
+                      : Text.percent(visit.withinTolerance().share())
+                          + " within "
+                          + Text.plain(visit.tolerance(), 1)
+                          + " m",
               Visit::isAtRisk),
           new VisitColumn(
-              "Error, 50 · 95%",
+              "Miss, 50 · 95%",
               (line, visit) ->
-                  Text.format("%.1f · %.1f m", visit.error().median(), visit.error().p95())),
+                  visit.along() == 0
+                      ? "–"
+                      : Text.format("%.1f · %.1f m", visit.error().median(), visit.error().p95())),
           new VisitColumn(
               "Arrives (UTC)", (line, visit) -> Times.brief(line.after(visit.arrives().median()))),
           new VisitColumn(
               "Spread", (line, visit) -> visit.along() == 0 ? "" : visit.arrives().spread()),
           new VisitColumn("Leaves", (line, visit) -> Times.brief(line.after(visit.leaves()))),
-          new VisitColumn("Charge", (line, visit) -> Text.percent(visit.charge())),
-          new VisitColumn("Sun", (line, visit) -> visit.sunlit() ? "yes" : "no"),
-          new VisitColumn("Earth", (line, visit) -> visit.earthVisible() ? "yes" : "no"));
+          new VisitColumn("Leaves with", (line, visit) -> Text.percent(visit.charge())),
+          new VisitColumn(
+              "Sun",
+              (line, visit) ->
+                  visit.sunlit()
+                      ? "yes"
+                      : line.during(
+                          visit.arrives().median(),
+                          visit.leaves(),
+                          tick -> tick.light() == Timeline.Light.SUNLIGHT)),
+          new VisitColumn(
+              "Earth",
+              (line, visit) ->
+                  visit.earthVisible()
+                      ? "yes"
+                      : line.during(
+                          visit.arrives().median(), visit.leaves(), Timeline.Interval::earth)));
 
   public static final List<VisitColumn> ALL =
       Stream.concat(
@@ -62,11 +82,14 @@ public record VisitColumn(
   /** As "drill, 4 h at 150 W". */
   public static String work(Station station) {
     String dwell =
-        Text.plain(station.dwell(), 2)
-            + " h"
+        (station.dwell() % 1 == 0
+                ? Text.plain(station.dwell()) + " h"
+                : Text.duration(3600 * station.dwell()))
             + (station.power() > 0 ? " at " + Text.plain(station.power(), 0) + " W" : "");
     return Stream.of(
-            station.activity(), station.dwell() > 0 ? dwell : "", station.haven() ? "haven" : "")
+            Text.cut(station.activity(), LONGEST_ACTIVITY),
+            station.dwell() > 0 ? dwell : "",
+            station.haven() ? "haven" : "")
         .filter(part -> !part.isBlank())
         .collect(Collectors.joining(", "));
   }

@@ -42,7 +42,10 @@ public record Segment(
   public String lightText() {
     String text =
         light.size() > 2
-            ? light.stream().distinct().map(Segment::word).collect(Collectors.joining(" and "))
+            ? light.stream()
+                .distinct()
+                .map(Segment::word)
+                .collect(Collectors.joining(", ", "", " by turns"))
             : light.stream().map(Segment::word).collect(Collectors.joining(", then "));
     return text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
   }

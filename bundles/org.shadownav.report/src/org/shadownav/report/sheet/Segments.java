@@ -4,16 +4,19 @@ import java.awt.geom.Line2D;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.shadownav.api.MapPoint;
+import org.shadownav.api.Place;
 import org.shadownav.base.text.Text;
 import org.shadownav.mission.route.Course;
 import org.shadownav.mission.route.Route;
@@ -77,12 +80,15 @@ public final class Segments {
         course.length(),
         visits.stream()
             .filter(visit -> visit.along() == course.length())
-            .map(visit -> visit.station().label())
+            .map(Segments::shortLabel)
             .findFirst()
             .orElse("End"));
-    visits.stream()
-        .filter(visit -> visit.station().hasPurpose())
-        .forEach(visit -> cut(visit.along(), visit.station().label(), Route.AT_WAYPOINT));
+    List<Visit> working = visits.stream().filter(visit -> visit.station().hasPurpose()).toList();
+    // Of too many stations, evenly spaced ones are taken.
+    int count = Math.min(working.size(), most + 1);
+    IntStream.range(0, count)
+        .mapToObj(i -> working.get(i * (working.size() - 1) / Math.max(1, count - 1)))
+        .forEach(visit -> cut(visit.along(), shortLabel(visit), Route.AT_WAYPOINT));
     line.halts().stream()
         .filter(halt -> halt.stop().isPresent())
         .sorted(Comparator.comparingDouble(halt -> -halt.hours()))
@@ -92,7 +98,11 @@ public final class Segments {
                     halt.along(),
                     halt.stop().orElseThrow().label() + ", " + Text.duration(3600 * halt.hours()),
                     Route.AT_WAYPOINT));
-    visits.forEach(visit -> cut(visit.along(), visit.station().label(), Route.AT_WAYPOINT));
+    visits.forEach(visit -> cut(visit.along(), shortLabel(visit), Route.AT_WAYPOINT));
+  }
+
+  private static String shortLabel(Visit visit) {
+    return Text.cut(visit.station().label(), 20);
   }
 
   /** A change counts by the time without the Sun, or the Earth, that it begins or ends. */
@@ -173,10 +183,22 @@ public final class Segments {
     }
   }
 
+  /** The stations that a segment takes in, when a page has no room for one to each. */
+  private String passed(double from, double to) {
+    long count =
+        result.schedule().visits().stream()
+            .filter(
+                visit ->
+                    visit.along() > from + Route.AT_WAYPOINT
+                        && visit.along() < to - Route.AT_WAYPOINT)
+            .count();
+    return count == 0 ? "" : ", by " + Text.count(count, "station");
+  }
+
   private Segment segment(int number, double from, double to) {
     Clearance clearance = new Clearance(scenario);
     List<Leg.StopRule> rules = new ArrayList<>();
-    long craters = 0;
+    Set<Place> craters = new HashSet<>();
     for (Leg leg : sheet.legs()) {
       double begins = course.distanceOf(leg.number() - 1);
       double ends = course.distanceOf(leg.number());
@@ -185,10 +207,9 @@ public final class Segments {
             begins >= from && ends <= to
                 ? leg.stop()
                 : clearance.along(course, Math.max(from, begins), Math.min(to, ends)));
-        craters +=
-            leg.craters().stream()
-                .filter(seen -> begins + seen.after() >= from && begins + seen.after() < to)
-                .count();
+        leg.craters().stream()
+            .filter(seen -> begins + seen.after() >= from && begins + seen.after() < to)
+            .forEach(seen -> craters.add(seen.centre()));
       }
     }
     List<Timeline.Interval> during =
@@ -201,7 +222,7 @@ public final class Segments {
         number,
         from,
         to,
-        events.getOrDefault(to, ""),
+        events.getOrDefault(to, "") + passed(from, to),
         scenario.terrain().projection().toPlace(end),
         OperatorSheet.compass(Math.toDegrees(Math.atan2(end.x() - start.x(), end.y() - start.y()))),
         result.schedule().around(line.hoursAt(to), to),
@@ -213,7 +234,7 @@ public final class Segments {
             .reduce((one, other) -> "partly")
             .orElseThrow(),
         Math.max(0, during.get(during.size() - 1).charge()),
-        craters,
+        craters.size(),
         bins.stream().mapToDouble(bin -> bin.error().p95()).max().orElseThrow(),
         bins.stream().mapToDouble(bin -> bin.bound().median()).max().orElseThrow(),
         Collections.min(rules, Comparator.comparingDouble(Leg.StopRule::error)));

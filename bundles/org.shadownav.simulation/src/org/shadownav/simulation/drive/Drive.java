@@ -1,5 +1,6 @@
 package org.shadownav.simulation.drive;
 
+import java.util.BitSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
@@ -209,6 +210,11 @@ public final class Drive {
   /** The true metres from each station on arrival, or at the end for one that was not reached. */
   public double[] stationErrors() {
     return arrivals.errors(world.frame().toMap(motion.position()));
+  }
+
+  /** The stations that obstacles kept it from, counting from 0. */
+  public BitSet blockedStations() {
+    return arrivals.unreached();
   }
 
   /** Whether it has come to a station, counting from 0, and truly within so many metres. */

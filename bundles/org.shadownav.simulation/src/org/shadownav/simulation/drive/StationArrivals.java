@@ -1,5 +1,6 @@
 package org.shadownav.simulation.drive;
 
+import java.util.BitSet;
 import org.shadownav.api.MapPoint;
 import org.shadownav.mission.route.Course;
 
@@ -10,6 +11,7 @@ final class StationArrivals {
 
   private final Course course;
   private final double[] errors;
+  private final BitSet unreached = new BitSet();
 
   /** The station ahead, and the least metres from it at which the rover has believed itself. */
   private int next;
@@ -43,8 +45,15 @@ final class StationArrivals {
       if (course.cornerOf(next) > corner) {
         return;
       }
+      unreached.set(next, nearest > PathFollower.AT_STATION);
       next++;
       nearest = Double.POSITIVE_INFINITY;
+      while (next < errors.length
+          && course.distanceOfStation(next) == course.distanceOfStation(next - 1)) {
+        errors[next] = errors[next - 1];
+        unreached.set(next, unreached.get(next - 1));
+        next++;
+      }
     }
   }
 
@@ -55,6 +64,11 @@ final class StationArrivals {
       all[i] = last.distanceTo(course.corners().get(course.cornerOf(i)));
     }
     return all;
+  }
+
+  /** Those that the rover gave up, since it found no way to where it believed them. */
+  BitSet unreached() {
+    return (BitSet) unreached.clone();
   }
 
   boolean isWithin(int station, double metres) {

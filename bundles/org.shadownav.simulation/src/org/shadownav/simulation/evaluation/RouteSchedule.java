@@ -42,6 +42,8 @@ public final class RouteSchedule {
               scenario.toleranceOf(station),
               new Proportion(
                   runs.stream().filter(run -> !run.missed.get(index)).count(), runs.size()),
+              runs.stream().filter(run -> run.missed.get(index) && run.blocked.get(index)).count()
+                  / (double) runs.size(),
               Math.max(0, stay.charge()),
               stay.sunlit(),
               stay.earth()));

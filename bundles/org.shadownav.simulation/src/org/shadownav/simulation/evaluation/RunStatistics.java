@@ -48,6 +48,9 @@ final class RunStatistics {
 
   BitSet missed = new BitSet();
 
+  /** The stations that obstacles kept it from. */
+  BitSet blocked = new BitSet();
+
   /** Whether the filter said that it was lost or ambiguous. */
   final BitSet doubted = new BitSet();
 
@@ -153,6 +156,7 @@ final class RunStatistics {
     }
     run.loss = monitor.loss();
     run.missed = monitor.missedStations();
+    run.blocked = drive.blockedStations();
     run.stationErrors = drive.stationErrors();
     run.strayed = monitor.hasStrayed();
     run.metres = drive.metres();

@@ -48,7 +48,7 @@ final class Verdict {
                         (route == best ? "But " : "")
                             + name(route)
                             + " "
-                            + route.breaches().get(0)
+                            + String.join(", and ", route.breaches())
                             + "."))
         .flatMap(sentences -> sentences)
         .filter(sentence -> !sentence.isEmpty());
@@ -65,19 +65,29 @@ final class Verdict {
     return worst
         .map(
             visit ->
-                " In "
-                    + Text.percent(best.allStations().share())
-                    + " of runs it also reaches every station within its tolerance"
+                (ranked.size() > 1 && !withStations(best).isEmpty()
+                        ? ""
+                        : " In "
+                            + Text.percent(best.allStations().share())
+                            + " of runs it also reaches every station within its tolerance.")
                     + (visit.isAtRisk() || best.grade() == Grade.LOCALIZED && !isComplete(best)
-                        ? "; at “"
+                        ? " At “"
                             + visit.station().label()
                             + "”, only "
                             + Text.percent(visit.withinTolerance().share())
-                            + " arrive within "
+                            + " of its runs arrive within "
                             + Text.plain(visit.tolerance())
-                            + " m."
-                        : "."))
+                            + " m"
+                            + blocked(visit)
+                            + "."
+                        : ""))
         .orElse("");
+  }
+
+  private static String blocked(Visit visit) {
+    return 2 * visit.blocked() > 1 - visit.withinTolerance().share()
+        ? ", mostly because rocks or a crater's wall keep the rover from it"
+        : "";
   }
 
   private static boolean isComplete(RouteResult route) {
@@ -112,11 +122,16 @@ final class Verdict {
 
   private String localization() {
     String stays =
-        "stays within " + Text.plain(scenario.limit()) + " m in " + share(best) + " of runs";
+        "stays within "
+            + Text.plain(scenario.limit())
+            + " m in "
+            + share(best)
+            + " of runs"
+            + (ranked.size() > 1 ? withStations(best) : "");
     if (best.isTooSteep()) {
       return ranked.size() == 1
           ? name(best) + " is too steep (" + steepness(best) + "); it " + stays + "."
-          : "Every route passes the "
+          : "Every route exceeds the "
               + Text.plain(scenario.slopeLimit())
               + "° slope limit; "
               + name(best)
@@ -197,7 +212,8 @@ final class Verdict {
     return best.in(AlternativeCase.PESSIMISTIC)
         .map(
             worst ->
-                (ranked.size() == 1 ? "The share is " : "For " + name(best) + " the share is ")
+                (ranked.size() == 1 ? "The share" : "For " + name(best) + " the share")
+                    + (best.schedule().visits().isEmpty() ? " is " : " within the limit is ")
                     + Text.percent(worst.withinLimit().share())
                     + " in the pessimistic case"
                     + best.in(AlternativeCase.REAL_ONLY)
@@ -224,12 +240,16 @@ final class Verdict {
         + share(next)
         + " for "
         + name(next)
-        + (next.allStations().equals(next.withinLimit())
-            ? ""
-            : " (" + Text.percent(next.allStations().share()) + " with every station)")
+        + withStations(next)
         + (evaluation.ranking().tiedWith(best).contains(next)
             ? ", a difference within the noise of " + Text.count(scenario.runs(), "run")
             : "");
+  }
+
+  private static String withStations(RouteResult route) {
+    return route.allStations().equals(route.withinLimit())
+        ? ""
+        : " (" + Text.percent(route.allStations().share()) + " with every station)";
   }
 
   private String steepness(RouteResult route) {

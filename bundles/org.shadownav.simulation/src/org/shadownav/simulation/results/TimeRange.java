@@ -6,6 +6,7 @@ import org.shadownav.base.text.Text;
 public record TimeRange(double early, double median, double late) {
   /** As "−4 to +9 min". */
   public String spread() {
-    return Text.format("−%.0f to +%.0f min", 60 * (median - early), 60 * (late - median));
+    return Text.format("−%.0f to +%.0f min", 60 * (median - early), 60 * (late - median))
+        .replace("−0 ", "0 ");
   }
 }

@@ -11,6 +11,7 @@ import org.shadownav.mission.route.Station;
  * @param leaves in the median run, after the dwell and any stop that is made there
  * @param error the true metres from the station on arrival
  * @param tolerance the station's, or else the error limit
+ * @param blocked the share of runs that missed it after obstacles had kept them from it
  * @param charge the share of the battery's capacity on leaving
  * @param sunlit whether the Sun shows throughout the stay
  * @param earthVisible whether the Earth does
@@ -23,6 +24,7 @@ public record Visit(
     Percentiles error,
     double tolerance,
     Proportion withinTolerance,
+    double blocked,
     double charge,
     boolean sunlit,
     boolean earthVisible) {

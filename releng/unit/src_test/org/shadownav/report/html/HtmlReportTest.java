@@ -101,7 +101,7 @@ class HtmlReportTest {
         TestSite.route("Many", corners)
             .withStations(IntStream.range(0, 30).mapToObj(i -> new Station(i, "S" + i)).toList());
     String text = handover(route);
-    assertThat(text).contains("The other 18 stations are in report-stations.csv");
+    assertThat(text).contains("The other 20 are in report-stations.csv", "S29", ", by 2 stations");
     assertThat(text.split("<tr>").length).isLessThan(31);
   }
 }

@@ -71,7 +71,16 @@ class StationsTest {
         .extracting(visit -> visit.withinTolerance().share())
         .containsExactly(1.0, 0.0, 1.0);
     assertThat(route.allStations().count()).isZero();
-    assertThat(evaluation.verdict()).contains("at “Drill”, only 0% arrive within 3 m");
+    assertThat(evaluation.verdict()).contains("At “Drill”, only 0% of its runs arrive within 3 m.");
+  }
+
+  @Test
+  void twoStationsAtOnePlaceAreMissedAlike() {
+    Route twice =
+        TestSite.route("twice", 0, 300, 100, 300, 100, 300, 100, 400)
+            .withStations(List.of(DRILL, DRILL.at(2).named("Scan")));
+    List<Visit> visits = evaluate(TestSite.mission(twice)).routes().get(0).schedule().visits();
+    assertThat(visits.get(1).error()).isEqualTo(visits.get(0).error());
   }
 
   @Test

@@ -63,7 +63,7 @@ final class DbaseTable {
     List<String> cells =
         IntStream.range(1, ends.size())
             .mapToObj(i -> text(bytes, ends.get(i - 1), ends.get(i)))
-            .map(cell -> cell.startsWith("**") ? "" : cell)
+            .map(cell -> cell.equals("*") || cell.startsWith("**") ? "" : cell)
             .toList();
     return bytes[0] == '*' ? Optional.empty() : Optional.of(new TableRow(header, cells, place));
   }
