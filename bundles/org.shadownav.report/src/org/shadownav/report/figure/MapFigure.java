@@ -1,6 +1,5 @@
 package org.shadownav.report.figure;
 
-import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -14,8 +13,6 @@ import org.shadownav.api.Grid;
 import org.shadownav.api.MapPoint;
 import org.shadownav.base.text.Text;
 import org.shadownav.gis.Bounds;
-import org.shadownav.landmarks.extraction.DemCraterSearch;
-import org.shadownav.landmarks.imaged.MapQuality;
 import org.shadownav.mission.KeepOutZone;
 import org.shadownav.mission.route.Course;
 import org.shadownav.simulation.Scenario;
@@ -31,12 +28,9 @@ import org.shadownav.terrain.Terrain;
 public final class MapFigure {
 
   private static final int MARK_SPACING = 12;
-  private static final int MOST_CRATERS = 5000;
+
   private static final int MOST_WEAK = 200;
   private static final int SHADOW_POINTS = 40;
-
-  /** Pixels that a letter of a name is wide, at most. */
-  private static final double LETTER = 8;
 
   private final Evaluation evaluation;
   private final Scenario scenario;
@@ -45,13 +39,11 @@ public final class MapFigure {
   private final List<RouteResult> routes;
   private final int width;
   private final int height;
-  private final List<Crater> catalogued;
-  private final List<Crater> extracted;
-  private final List<Crater> imaged;
+  private final MapCraters craters;
   private final Optional<Raster> pictures;
   private final Markup svg;
   private final List<MapPoint> named = new ArrayList<>();
-  private final List<Rectangle2D> labels = new ArrayList<>();
+  private final StationNames names;
 
   /** Of all routes, across a page. */
   public MapFigure(Evaluation evaluation) {
@@ -78,15 +70,8 @@ public final class MapFigure {
             centre.x() + pixel * width / 2,
             centre.y() + pixel * height / 2);
     svg = Markup.svg("map", "0 0 " + width + " " + height, "Map of the routes");
-    catalogued =
-        scenario.mapsCatalogued()
-            ? widest(scenario.ground().catalogue().craters().stream())
-            : List.of();
-    MapQuality quality = scenario.worlds().quality();
-    imaged =
-        widest(
-            quality.imaged().catalogue().craters().stream()
-                .filter(crater -> quality.isMapped(crater) && crater.diameter() > 4 * pixel));
+    names = new StationNames(svg, width);
+    craters = MapCraters.of(scenario, bounds, pixel);
     pictures =
         scenario
             .ground()
@@ -96,25 +81,14 @@ public final class MapFigure {
             .backdrop()
             .apply(
                 new Grid(new MapPoint(bounds.minX(), bounds.maxY()), pixel, pixel, width, height));
-    extracted =
-        scenario.mapsExtracted() && 8 * pixel < DemCraterSearch.WIDEST_LANDMARK
-            ? scenario
-                .ground()
-                .extraction()
-                .near(
-                    bounds.centre(),
-                    Math.hypot(bounds.width(), bounds.height()) / 2,
-                    4 * pixel,
-                    DemCraterSearch.WIDEST_LANDMARK)
-            : List.of();
   }
 
   public boolean showsCatalogued() {
-    return !catalogued.isEmpty();
+    return !craters.catalogued().isEmpty();
   }
 
   public boolean showsImaged() {
-    return !imaged.isEmpty();
+    return !craters.imaged().isEmpty();
   }
 
   public boolean showsPictures() {
@@ -122,7 +96,7 @@ public final class MapFigure {
   }
 
   public boolean showsExtracted() {
-    return !extracted.isEmpty();
+    return !craters.extracted().isEmpty();
   }
 
   /** The classes of error, and the tints of steep ground and permanent shadow. */
@@ -162,7 +136,7 @@ public final class MapFigure {
     for (Visit visit : route.schedule().visits()) {
       MapPoint station = course.pointAt(visit.along());
       numbered.add(station.plus(0, 6 * pixel));
-      labels.add(new Rectangle2D.Double(x(station) - 7, y(station) - 14, 14, 14));
+      names.avoid(x(station), y(station) - 7, 14);
     }
     for (int i = 0; i < ends.size(); i++) {
       double from = i == 0 ? 0 : ends.get(i - 1);
@@ -180,7 +154,7 @@ public final class MapFigure {
                               .reduce(22 * pixel, Math::min)))
               .orElseThrow();
       numbered.add(at);
-      labels.add(new Rectangle2D.Double(x(at) - 8, y(at) - 8, 16, 16));
+      names.avoid(x(at), y(at), 16);
       svg.circle("pin", x(at), y(at), 9);
       svg.add("<text class=\"rank leg\" x=\"%.1f\" y=\"%.1f\">%d</text>", x(at), y(at) + 4, i + 1);
     }
@@ -200,9 +174,9 @@ public final class MapFigure {
                     scenario.terrain(), pictures, bounds, width, height, scenario.slopeLimit()),
                 bounds,
                 scenario.ground().shadow().over(bounds, SHADOW_POINTS))));
-    imaged.forEach(crater -> circle("crater imaged", crater));
-    catalogued.forEach(crater -> circle("crater", crater));
-    extracted.forEach(crater -> circle("crater extracted", crater));
+    craters.imaged().forEach(crater -> circle("crater imaged", crater));
+    craters.catalogued().forEach(crater -> circle("crater", crater));
+    craters.extracted().forEach(crater -> circle("crater extracted", crater));
     for (KeepOutZone zone : scenario.mission().zones()) {
       svg.add(
           "<polygon class=\"zone\" points=\"%s\"><title>Keep out: %s</title></polygon>",
@@ -220,29 +194,9 @@ public final class MapFigure {
         svg.add(
             "<path class=\"station\" d=\"M%.1f %.1fl7 -14h-14z\"><title>%s</title></path>",
             x(at), y(at), visit.station().label());
-        name(at, Text.cut(visit.station().label(), 24));
+        names.write(x(at), y(at), Text.cut(visit.station().label(), 24));
       }
     }
-  }
-
-  /** Writes a station's name above it or beside it, if there is room. */
-  private void name(MapPoint at, String name) {
-    double wide = LETTER * name.length();
-    Stream.of(
-            new Rectangle2D.Double(x(at) - wide / 2, y(at) - 32, wide, 15),
-            new Rectangle2D.Double(x(at) - wide - 9, y(at) - 18, wide, 15),
-            new Rectangle2D.Double(x(at) + 9, y(at) - 18, wide, 15),
-            new Rectangle2D.Double(x(at) - wide / 2, y(at) + 6, wide, 15))
-        .filter(box -> box.getMinX() >= 0 && box.getMaxX() <= width && box.getMinY() >= 0)
-        .filter(box -> labels.stream().noneMatch(box::intersects))
-        .findFirst()
-        .ifPresent(
-            box -> {
-              labels.add(box);
-              svg.add(
-                  "<text class=\"name\" x=\"%.1f\" y=\"%.1f\" text-anchor=\"middle\">%s</text>",
-                  box.getCenterX(), box.getMaxY() - 2, name);
-            });
   }
 
   private List<Loss> apart(List<Loss> events) {
@@ -261,19 +215,6 @@ public final class MapFigure {
   private void circle(String style, Crater crater) {
     double radius = Math.max(1, crater.diameter() / 2 / pixel);
     svg.circle(style, x(crater.centre()), y(crater.centre()), radius);
-  }
-
-  /** The largest, where there are too many to draw. */
-  private List<Crater> widest(Stream<Crater> craters) {
-    return craters
-        .filter(
-            crater ->
-                bounds
-                    .grow(crater.diameter() / 2)
-                    .contains(crater.centre().x(), crater.centre().y()))
-        .sorted(Comparator.comparingDouble(crater -> -crater.diameter()))
-        .limit(MOST_CRATERS)
-        .toList();
   }
 
   private void route(RouteResult route) {

@@ -83,12 +83,7 @@ public final class Segments {
             .map(Segments::shortLabel)
             .findFirst()
             .orElse("End"));
-    List<Visit> working = visits.stream().filter(visit -> visit.station().hasPurpose()).toList();
-    // Of too many stations, evenly spaced ones are taken.
-    int count = Math.min(working.size(), most + 1);
-    IntStream.range(0, count)
-        .mapToObj(i -> working.get(i * (working.size() - 1) / Math.max(1, count - 1)))
-        .forEach(visit -> cut(visit.along(), shortLabel(visit), Route.AT_WAYPOINT));
+    cutAtStations(visits.stream().filter(visit -> visit.station().hasPurpose()).toList());
     line.halts().stream()
         .filter(halt -> halt.stop().isPresent())
         .sorted(Comparator.comparingDouble(halt -> -halt.hours()))
@@ -98,7 +93,15 @@ public final class Segments {
                     halt.along(),
                     halt.stop().orElseThrow().label() + ", " + Text.duration(3600 * halt.hours()),
                     Route.AT_WAYPOINT));
-    visits.forEach(visit -> cut(visit.along(), shortLabel(visit), Route.AT_WAYPOINT));
+    cutAtStations(visits);
+  }
+
+  /** Of too many, evenly spaced ones are taken. */
+  private void cutAtStations(List<Visit> some) {
+    int count = Math.min(some.size(), most + 1);
+    IntStream.range(0, count)
+        .mapToObj(i -> some.get(i * (some.size() - 1) / Math.max(1, count - 1)))
+        .forEach(visit -> cut(visit.along(), shortLabel(visit), Route.AT_WAYPOINT));
   }
 
   private static String shortLabel(Visit visit) {
