@@ -34,6 +34,14 @@ install_packages() {
   $as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends $missing
 }
 
+# The soak also holds our TUM files against evo, and the example script for bags against rosbags.
+install_robotics_tools() {
+  if [ "$soak" = true ] && [ ! -d "$work/robotics" ] && command -v micromamba >/dev/null; then
+    micromamba create -q -y -p "$work/robotics" --override-channels -c conda-forge \
+      python=3.12 'sqlite>=3.40' evo rosbags pillow
+  fi
+}
+
 check_sources() {
   python=$(find training bundles examples -name target -prune -o -name '*.py' -print)
   # shellcheck disable=SC2086 # A list of words.
@@ -113,4 +121,5 @@ case ${1:-} in
     ;;
 esac
 install_packages
+install_robotics_tools
 exclusively run "$@"

@@ -32,6 +32,17 @@ public interface Localizer {
   }
 
   /**
+   * How far the latest estimate may be trusted. Asking must not change later estimates.
+   *
+   * @param limit the error that may not be passed, in metres
+   * @return none unless overridden; the host then takes the risk from the estimate's covariance
+   * @since 1.3
+   */
+  default Optional<Integrity> integrity(double limit) {
+    return Optional.empty();
+  }
+
+  /**
    * The latest match of relief with the map, for display. Asking must not change later estimates.
    *
    * @return none unless overridden

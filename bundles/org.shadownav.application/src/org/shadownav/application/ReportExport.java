@@ -68,7 +68,11 @@ public record ReportExport(Path folder, List<String> logs, Optional<Path> missio
               .replaceAll("-+", "-");
       for (int run :
           logs.stream().flatMapToInt(choice -> numbers(choice, route, runs)).distinct().toArray()) {
-        Report.addLog(route.replay(run, 0), files, folder.resolve("logs").resolve(name + run));
+        Report.addLog(
+            route.replay(run, 0),
+            route.powerAnalysis().timeline().start(),
+            files,
+            folder.resolve("logs").resolve(name + run));
       }
     }
   }

@@ -75,7 +75,7 @@ final class AidBenchmark {
                 ErrorModel.trueIn(mission),
                 Seeds.stream(Seeds.of(seed, run), "odometry"));
         replays.add(
-            new LogReplay(file, drawn, Optional.of(truthFile))
+            new LogReplay(file, drawn, Optional.of(truthFile), 0)
                 .onSite(site.with(mission), Optional.empty(), note -> {}, monitor)
                 .replay());
       }
@@ -88,7 +88,7 @@ final class AidBenchmark {
     Replay all =
         new Replay(replays.stream().flatMap(run -> run.steps().stream()).toList(), List.of(), true);
     double covered = all.shareOf(DriveStep::isCovered);
-    double lost = all.shareOf(step -> step.status(limit) == Status.LOST);
+    double lost = all.shareOf(step -> step.status() == Status.LOST);
     main.print(
         new JsonObject()
             .put("runs", runs)

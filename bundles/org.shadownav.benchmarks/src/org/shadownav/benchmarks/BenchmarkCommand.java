@@ -59,6 +59,8 @@ public final class BenchmarkCommand extends Subcommand {
         "window: how soon the window shows the demo, and how smoothly it responds.",
         "localization: the paper's experiment, reconstructed, with plots.",
         "filter: the filter's accuracy and speed on generated drive logs.",
+        "risk: how often the alarm sounds and what it catches, with a reliability diagram.",
+        "drift: the tails of the simulated odometry, beside those of a real drive.",
         "aids: the accuracy of the chosen aids on a tracked drive, over many draws of odometry.",
         "tuning: fits the constants of the filter robust, on generated logs and simulated runs.",
         "ablation: what that filter loses without each of its compensations, likewise.",
@@ -102,7 +104,7 @@ public final class BenchmarkCommand extends Subcommand {
       order = 3,
       description =
           "Drives or views (default: 25; 10 for tuning, ablation, odometry and shapes; 100 for"
-              + " views and surveys).")
+              + " views and surveys; 400 for drift).")
   private Optional<Integer> runs = Optional.empty();
 
   @Option(
@@ -145,6 +147,7 @@ public final class BenchmarkCommand extends Subcommand {
   private Optional<String> image = Optional.empty();
 
   @Mixin private AidBenchmark aids = new AidBenchmark();
+  @Mixin private RealDriveBenchmarks realDrive = new RealDriveBenchmarks();
   @Mixin private FinderBenchmarks finder = new FinderBenchmarks();
   @Mixin private SettingOptions settings = new SettingOptions();
 
@@ -158,6 +161,8 @@ public final class BenchmarkCommand extends Subcommand {
       case "localization" -> new FilterBenchmarks(main, settings).paper(runs(RUNS), out);
       case "filter" -> new FilterBenchmarks(main, settings).logs(runs(RUNS));
       case "aids" -> aids.run(main, onDem(main), runs(RUNS));
+      case "risk" -> realDrive.risk(main, onDem(main), runs(RUNS), out);
+      case "drift" -> realDrive.drift(main, onDem(main), runs(400));
       case "tuning" -> tuning(main).fit();
       case "ablation" -> tuning(main).ablate();
       case "illumination" -> new PlanningBenchmarks(main, settings).illumination();

@@ -35,7 +35,12 @@ final class FilterTuning {
   /** The others take long, and add no kind of error. */
   private static final Set<SyntheticLog.Kind> KINDS =
       EnumSet.complementOf(
-          EnumSet.of(SyntheticLog.Kind.LONG, SyntheticLog.Kind.SPARSE, SyntheticLog.Kind.FAR));
+          EnumSet.of(
+              SyntheticLog.Kind.LONG,
+              SyntheticLog.Kind.SPARSE,
+              SyntheticLog.Kind.FAR,
+              SyntheticLog.Kind.COARSE,
+              SyntheticLog.Kind.STUCK));
 
   /** Runs of the simulator, for each log of one kind from the generator. */
   private static final int SIMULATED = 8;

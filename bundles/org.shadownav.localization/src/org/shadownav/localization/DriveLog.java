@@ -59,8 +59,34 @@ public record DriveLog(Prior prior, List<Frame> frames, List<DriveLog.Extras> ex
     return frames.stream().mapToDouble(frame -> frame.odometry().length()).sum();
   }
 
+  /** Whether every frame has one. */
+  public boolean hasTimes() {
+    return extras.stream().allMatch(own -> own.time().isPresent());
+  }
+
+  /** Up to so many metres of odometry, and so many frames. */
+  public DriveLog beginning(double metres, int mostFrames) {
+    int count = 0;
+    for (double driven = 0;
+        driven < metres && count < Math.min(mostFrames, frames.size());
+        count++) {
+      driven += frames.get(count).odometry().length();
+    }
+    return new DriveLog(prior, frames.subList(0, count), extras.subList(0, count));
+  }
+
   /** Reads a log. */
   public static DriveLog read(Path file) {
+    return read(file, false);
+  }
+
+  /** Reads one that may still be being written, and so leaves out a last line that is not whole. */
+  public static DriveLog readSoFar(Path file) {
+    return read(file, true);
+  }
+
+  private static DriveLog read(Path file, boolean growing) {
+    List<InputException> unfinished = new ArrayList<>();
     List<Prior> header = new ArrayList<>();
     List<Frame> frames = new ArrayList<>();
     List<Extras> extras = new ArrayList<>();
@@ -69,7 +95,19 @@ public record DriveLog(Prior prior, List<Frame> frames, List<DriveLog.Extras> ex
     TextFile.forEachLine(
         file,
         (line, number) -> {
-          LocatedJson value = LocatedJson.parse(line, file, number);
+          if (!unfinished.isEmpty()) {
+            throw unfinished.get(0);
+          }
+          LocatedJson value;
+          try {
+            value = LocatedJson.parse(line, file, number);
+          } catch (InputException e) {
+            if (!growing || header.isEmpty()) {
+              throw e;
+            }
+            unfinished.add(e);
+            return;
+          }
           if (header.isEmpty()) {
             header.add(prior(value));
             return;

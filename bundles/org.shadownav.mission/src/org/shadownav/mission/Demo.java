@@ -20,7 +20,7 @@ public final class Demo {
   private static final double DWELL = 3;
 
   private static final double POWER = 250;
-  private static final double TOLERANCE = 4;
+  private static final double TOLERANCE = 8;
 
   /** The lander has both the Sun and the Earth for a day and a half from then. */
   private static final Instant START = Instant.parse("2030-08-18T12:00:00Z");

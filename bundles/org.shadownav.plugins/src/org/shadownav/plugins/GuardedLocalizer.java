@@ -10,6 +10,7 @@ import org.shadownav.api.Crater;
 import org.shadownav.api.Estimate;
 import org.shadownav.api.Frame;
 import org.shadownav.api.HeightMap;
+import org.shadownav.api.Integrity;
 import org.shadownav.api.LocalRelief;
 import org.shadownav.api.LocalizationFilter;
 import org.shadownav.api.Localizer;
@@ -106,6 +107,25 @@ public final class GuardedLocalizer implements Localizer {
   public Optional<ReliefMatch> reliefMatch() {
     return PluginGuard.directly(
         installed, () -> InstalledPlugin.given(localizer.reliefMatch(), "match of relief"));
+  }
+
+  @Override
+  public Optional<Integrity> integrity(double limit) {
+    Optional<Integrity> given =
+        PluginGuard.directly(
+            installed, () -> InstalledPlugin.given(localizer.integrity(limit), "integrity"));
+    if (given.isPresent()) {
+      Integrity own = given.get();
+      if (!(own.risk() >= 0
+          && own.risk() <= 1 + ROUNDING
+          && own.sinceFix() >= 0
+          && Double.isFinite(own.sinceFix() + own.support()))) {
+        throw fault(
+            own.toString(),
+            "a risk from 0 to 1, 0 or more metres since a fix, and a finite support");
+      }
+    }
+    return given;
   }
 
   private Estimate checked(Supplier<Estimate> update) {

@@ -37,6 +37,7 @@ public final class PowerAnalysis {
   private final Timeline timeline;
   private final List<LimitSlack> slack;
   private final Optional<StartWindow> window;
+  private final Retreats retreats;
 
   /** A start time, and its outcome. */
   public record Start(Instant time, List<String> breaches, double darkShare, double lowestCharge) {
@@ -62,6 +63,7 @@ public final class PowerAnalysis {
                 starts.stream().filter(Start::isFeasible).map(Start::time).toList(),
                 segments);
     timeline = model.from(schedule.start().or(() -> feasible).orElse(first), segments);
+    retreats = new Retreats(model, segments, timeline, slow);
     Timeline late = model.from(timeline.start(), model.segments(schedule.stops(), slow));
     slack =
         limits.applying().stream()
@@ -159,6 +161,10 @@ public final class PowerAnalysis {
   /** How the timeline breaks the rover's limits. */
   public List<String> breaches() {
     return limits.breaches(timeline);
+  }
+
+  public Retreats retreats() {
+    return retreats;
   }
 
   /** For each limit that the rover has. */

@@ -55,6 +55,9 @@ public final class TimelineModel {
   /** The driving, with one segment for each horizon, and with no times. */
   private final List<Segment> driving = new ArrayList<>();
 
+  /** For each of those, the metres that it descends for each metre. */
+  private final List<Double> descents = new ArrayList<>();
+
   private final Supplier<HorizonMasks> findHorizons;
   private Optional<HorizonMasks> horizons = Optional.empty();
 
@@ -135,8 +138,10 @@ public final class TimelineModel {
       points.add(part.get(part.size() / 2).point());
       double from = part.get(0).distance();
       double to = part.get(part.size() - 1).distance();
-      driving.add(
-          new Segment(i, from, to, 0, new ElevationProfile(part).climb(), Optional.empty()));
+      double climb = new ElevationProfile(part).climb();
+      driving.add(new Segment(i, from, to, 0, climb, Optional.empty()));
+      descents.add(
+          (climb + part.get(0).height() - part.get(part.size() - 1).height()) / (to - from));
     }
     List<MapPoint> stations =
         IntStream.range(0, course.route().stations().size())
@@ -159,6 +164,11 @@ public final class TimelineModel {
       horizons = Optional.of(findHorizons.get());
     }
     return this;
+  }
+
+  /** The metres that the driving under a horizon descends for each metre. */
+  double descent(int horizon) {
+    return descents.get(horizon);
   }
 
   double startCharge() {

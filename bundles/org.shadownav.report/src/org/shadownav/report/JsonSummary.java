@@ -50,37 +50,7 @@ public final class JsonSummary {
         .put("version", 1)
         .put("verdict", evaluation.verdict())
         .put("caveats", evaluation.caveats())
-        .put(
-            "routes",
-            evaluation.routes().stream()
-                .map(
-                    route ->
-                        withMargins(route(evaluation, route), evaluation.marginsOf(route))
-                            .put(
-                                "withAids",
-                                route.withAids().stream()
-                                    .map(aided -> withAid(scenario, aided))
-                                    .toList())
-                            .put("stations", SortieJson.stations(route))
-                            .put(
-                                "losses",
-                                route.losses().stream().map(loss -> loss(loss, scenario)).toList())
-                            .put(
-                                "hazards",
-                                route.hazardEncounters().stream()
-                                    .map(met -> loss(met, scenario))
-                                    .toList())
-                            .put(
-                                "schedule",
-                                route.course().route().schedule().addTo(new JsonObject()))
-                            .put("light", light(route))
-                            .put(
-                                "calibration",
-                                route.calibration().stream().map(JsonSummary::point).toList())
-                            .put(
-                                "weakStretches",
-                                route.weakStretches().stream().map(JsonSummary::weak).toList()))
-                .toList())
+        .put("routes", evaluation.routes().stream().map(route -> whole(evaluation, route)).toList())
         .put("runs", scenario.runs())
         .put("statisticalShare", evaluation.statisticalShare(), 4)
         .put("demResolution", scenario.terrain().content().metres(), 3)
@@ -98,6 +68,21 @@ public final class JsonSummary {
         .put("versions", provenance.versions())
         .put("pluginHashes", provenance.hashes())
         .put("settings", settings);
+  }
+
+  /** A route with all its lists. */
+  static JsonObject whole(Evaluation evaluation, RouteResult route) {
+    Scenario scenario = evaluation.scenario();
+    return withMargins(route(evaluation, route), evaluation.marginsOf(route))
+        .put("withAids", route.withAids().stream().map(aided -> withAid(scenario, aided)).toList())
+        .put("stopRule", SortieJson.stopRule(route))
+        .put("stations", SortieJson.stations(route))
+        .put("losses", route.losses().stream().map(loss -> loss(loss, scenario)).toList())
+        .put("hazards", route.hazardEncounters().stream().map(met -> loss(met, scenario)).toList())
+        .put("schedule", route.course().route().schedule().addTo(new JsonObject()))
+        .put("light", light(route))
+        .put("calibration", route.calibration().stream().map(JsonSummary::point).toList())
+        .put("weakStretches", route.weakStretches().stream().map(JsonSummary::weak).toList());
   }
 
   static JsonObject route(Evaluation evaluation, RouteResult route) {

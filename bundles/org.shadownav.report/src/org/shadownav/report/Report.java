@@ -1,7 +1,9 @@
 package org.shadownav.report;
 
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.shadownav.api.Place;
 import org.shadownav.base.file.OutputFiles;
@@ -16,6 +18,7 @@ import org.shadownav.report.html.Handover;
 import org.shadownav.report.html.HtmlReport;
 import org.shadownav.report.html.Provenance;
 import org.shadownav.report.sheet.OperatorSheet;
+import org.shadownav.report.sheet.SegmentTable;
 import org.shadownav.simulation.drive.Recording;
 import org.shadownav.simulation.evaluation.Evaluation;
 import org.shadownav.simulation.evaluation.RouteResult;
@@ -58,7 +61,10 @@ public final class Report {
             .map(route -> OperatorSheet.of(evaluation.scenario(), route))
             .toList();
     files.add(folder.resolve(PAGE), HtmlReport.text(evaluation, provenance, notes));
-    files.add(folder.resolve(HANDOVER), Handover.text(evaluation, sheets));
+    List<SegmentTable> segments =
+        sheets.stream().map(sheet -> SegmentTable.of(evaluation.scenario(), sheet)).toList();
+    files.add(folder.resolve(HANDOVER), Handover.text(evaluation, segments));
+    files.add(folder.resolve("report-segments.csv"), SegmentTable.csv(segments));
     files.add(folder.resolve("report-stations.csv"), CsvTables.stations(evaluation));
     files.add(folder.resolve("report-legs.csv"), OperatorSheet.csv(sheets));
     files.add(folder.resolve("report.json"), JsonObject.document(summary()));
@@ -115,13 +121,13 @@ public final class Report {
   }
 
   /** Prepares one run as a drive log, with its map and its truth, in a folder of its own. */
-  public static void addLog(Recording recording, OutputFiles files, Path folder) {
+  public static void addLog(Recording recording, Instant start, OutputFiles files, Path folder) {
     CsvText truth = new CsvText("x,y");
     recording
         .steps()
         .forEach(
             step -> truth.row(Text.round(step.truth().x(), 4), Text.round(step.truth().y(), 4)));
-    files.add(folder.resolve("drive.jsonl"), recording.log().text());
+    files.add(folder.resolve("drive.jsonl"), recording.log(Optional.of(start)).text());
     files.add(folder.resolve("craters.csv"), CraterFile.text(recording.map()));
     files.add(folder.resolve("truth.csv"), truth.toString());
   }

@@ -7,6 +7,7 @@ import org.shadownav.mission.route.Station;
 import org.shadownav.power.PowerAnalysis;
 import org.shadownav.power.Timeline;
 import org.shadownav.simulation.evaluation.RouteResult;
+import org.shadownav.simulation.results.AlarmCost;
 import org.shadownav.simulation.results.TimeRange;
 
 /** The part of the summary that tells of a route's stations, and of the slack in its schedule. */
@@ -43,6 +44,17 @@ final class SortieJson {
         .toList();
   }
 
+  /** What the stop rule does to a route's runs. */
+  static JsonObject stopRule(RouteResult route) {
+    AlarmCost cost = route.alarms().cost();
+    return new JsonObject()
+        .put("goodRunsHalted", cost.halted().share(), 4)
+        .put("halts", cost.halts(), 2)
+        .put("seconds", 3600 * cost.hours(), 0)
+        .put("lostRunsWarned", cost.warned().share(), 4)
+        .put("simulated", cost.obeyed());
+  }
+
   private static List<String> interval(Timeline line, TimeRange range) {
     return List.of(line.after(range.early()).toString(), line.after(range.late()).toString());
   }
@@ -53,6 +65,16 @@ final class SortieJson {
   static JsonObject withSlack(JsonObject light, RouteResult route) {
     PowerAnalysis power = route.powerAnalysis();
     light.put("endInterval", interval(power.timeline(), route.schedule().end()));
+    power
+        .retreats()
+        .noReturn()
+        .ifPresent(
+            point ->
+                light.put(
+                    "noReturn",
+                    new JsonObject()
+                        .put("along", point.along(), 1)
+                        .put("time", power.timeline().after(point.hours()).toString())));
     power
         .window()
         .ifPresent(

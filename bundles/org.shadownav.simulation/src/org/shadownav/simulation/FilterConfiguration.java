@@ -14,6 +14,7 @@ import org.shadownav.api.Settings;
 import org.shadownav.base.InputException;
 import org.shadownav.base.statistics.Seeds;
 import org.shadownav.base.text.Text;
+import org.shadownav.localization.integrity.StopRule;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.settings.EvaluationSettings;
 import org.shadownav.mission.settings.SettingGroup;
@@ -96,5 +97,12 @@ public record FilterConfiguration(
   public Localizer start(Prior prior, OrbitalMap map, long seed) {
     return GuardedLocalizer.start(
         filter, prior, map, settings, resampling(), Seeds.stream(seed, "filter"));
+  }
+
+  /** The rule by which a mission's rover stops. */
+  public static StopRule stopRule(Mission mission) {
+    Settings evaluation = mission.get(SettingGroup.EVALUATION);
+    return new StopRule(
+        evaluation.get(EvaluationSettings.LIMIT), evaluation.get(EvaluationSettings.ALARM_RISK));
   }
 }

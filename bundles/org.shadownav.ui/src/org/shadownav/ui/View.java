@@ -18,6 +18,7 @@ import org.shadownav.ui.views.charts.FilterComparisonView;
 import org.shadownav.ui.views.charts.MarginsView;
 import org.shadownav.ui.views.charts.PowerView;
 import org.shadownav.ui.views.charts.ProfileView;
+import org.shadownav.ui.views.charts.ReviewView;
 import org.shadownav.ui.views.charts.TimelineView;
 import org.shadownav.ui.views.properties.PropertiesView;
 import org.shadownav.ui.views.properties.StationsView;
@@ -41,6 +42,7 @@ enum View {
   POWER("Power", PowerView.class),
   CALIBRATION("Calibration", CalibrationView.class),
   FILTERS("Filters", FilterComparisonView.class),
+  REVIEW("Review", ReviewView.class),
   PLUGINS("Plug-ins", PluginsView.class);
 
   private final String label;

@@ -2,6 +2,7 @@ package org.shadownav.ui;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.e4.ui.model.application.ui.MElementContainer;
 import org.eclipse.e4.ui.model.application.ui.MUIElement;
@@ -35,11 +36,22 @@ final class ViewLayout {
         {"size": 6400, "across": [
           {"size": 1880, "stack": ["mission", "layers"]},
           {"size": 5520, "stack": ["map"]},
-          {"size": 2600, "stack": ["properties", "camera", "craters"]}]},
+          {"size": 2600, "stack": ["properties", "camera", "craters", "-review"]}]},
         {"size": 3600, "across": [
           {"size": 6600, "stack": ["comparison", "stations", "timeline", "weak", "margins",
             "pinned", "filters", "plugins"]},
           {"size": 3400, "stack": ["profile", "error", "power", "calibration"]}]}]}}
+      """;
+
+  private static final String OPERATIONS =
+      """
+      {"views": {"across": [
+        {"size": 6200, "down": [
+          {"size": 7200, "stack": ["map"]},
+          {"size": 2800, "stack": ["timeline", "stations", "-comparison", "-weak", "-margins",
+            "-pinned", "-filters", "-plugins", "-profile", "-error", "-power", "-calibration"]}]},
+        {"size": 3800, "stack": ["review", "camera", "layers", "-mission", "-properties",
+          "-craters"]}]}}
       """;
 
   /** Begins the id of a view that is closed. */
@@ -48,6 +60,9 @@ final class ViewLayout {
   private final MWindow window;
   private final EModelService models;
   private final UserPreferences preferences;
+
+  /** The views as they were for planning, while the window shows those for operations. */
+  private Optional<JsonObject> planning = Optional.empty();
 
   ViewLayout(MWindow window, EModelService models, UserPreferences preferences) {
     this.window = window;
@@ -93,6 +108,27 @@ final class ViewLayout {
 
   /** Puts every view back where it was at the first start. */
   void reset() {
+    replace(planning.isPresent() ? LocatedJson.parse(OPERATIONS, "the layout", 1) : first());
+  }
+
+  /** Changes to the views for following a drive. */
+  void operate() {
+    if (planning.isEmpty()) {
+      planning = Optional.of(describe(window.getChildren().get(0)));
+      reset();
+    }
+  }
+
+  /** Changes back from those. */
+  void plan() {
+    planning.ifPresent(
+        views ->
+            replace(
+                LocatedJson.parse(new JsonObject().put("views", views).toLine(), "the layout", 1)));
+    planning = Optional.empty();
+  }
+
+  private void replace(LocatedJson layout) {
     // Otherwise the buttons of minimized views would stay in the window's trim.
     for (String tag : List.of(IPresentationEngine.MAXIMIZED, IPresentationEngine.MINIMIZED)) {
       models
@@ -101,7 +137,7 @@ final class ViewLayout {
     }
     List<MUIElement> old = new ArrayList<>(window.getChildren());
     old.addAll(window.getWindows());
-    fill(first());
+    fill(layout);
     old.forEach(element -> element.setToBeRendered(false));
     window.getChildren().removeIf(old::contains);
     window.getWindows().clear();
@@ -132,12 +168,15 @@ final class ViewLayout {
             .toList();
     String neighbour = stack.stream().filter(placed::contains).findFirst().orElse(View.MAP.id());
     Stream.of(View.values())
-        .filter(view -> stack.contains(view.id()) && !placed.contains(view.id()))
+        .filter(
+            view ->
+                (stack.contains(view.id()) || stack.contains(CLOSED + view.id()))
+                    && !placed.contains(view.id()))
         .forEach(
             view -> {
               MElementContainer<MUIElement> parent = models.find(neighbour, tree).getParent();
               MPart part = view.part(models);
-              part.setToBeRendered(parent.isToBeRendered());
+              part.setToBeRendered(parent.isToBeRendered() && stack.contains(view.id()));
               parent.getChildren().add(part);
             });
   }
@@ -186,7 +225,7 @@ final class ViewLayout {
             .put("width", shell.getSize().x)
             .put("height", shell.getSize().y)
             .put("maximized", shell.getMaximized())
-            .put("views", describe(window.getChildren().get(0))));
+            .put("views", planning.orElseGet(() -> describe(window.getChildren().get(0)))));
   }
 
   private static JsonObject describe(MUIElement element) {

@@ -14,6 +14,7 @@ import org.shadownav.mission.route.Route;
 import org.shadownav.planning.Objective;
 import org.shadownav.simulation.evaluation.WeakStretch;
 import org.shadownav.terrain.ReprojectedDem;
+import org.shadownav.ui.model.DriveFollowing;
 import org.shadownav.ui.model.PlannerModel;
 import org.shadownav.ui.model.RouteProposals;
 import org.shadownav.ui.model.document.MissionDocument;
@@ -43,6 +44,7 @@ final class WindowActions implements Actions {
     editActions();
     stationActions(layout);
     playActions(layout);
+    reviewActions(layout);
     viewActions(layout);
     pluginActions(layout);
     new PictureActions(planner, session.dialogs())
@@ -230,6 +232,24 @@ final class WindowActions implements Actions {
     add("stepForward", playback::isReady, () -> playback.stepBy(1));
     add("stop", playback::canPlay, playback::stop);
     add("follow", playback::isReady, () -> playback.setFollowing(!playback.isFollowing()));
+  }
+
+  private void reviewActions(ViewLayout layout) {
+    DriveFollowing following = planner.following();
+    add("operate", layout::operate);
+    add("plan", layout::plan);
+    add(
+        "followLog",
+        () ->
+            session
+                .dialogs()
+                .fileToOpen("Follow Drive Log", new Dialogs.Kind("Drive logs", "*.jsonl"))
+                .ifPresent(
+                    file -> {
+                      layout.show(View.REVIEW);
+                      following.follow(file);
+                    }));
+    add("replan", following::canReplan, following::replan);
   }
 
   private void viewActions(ViewLayout layout) {

@@ -87,7 +87,8 @@ class EvaluateTest extends ProductTest {
         shell
             .shadownav(
                 "evaluate --dem {} --craters chain.csv --route beside.csv --route away.csv"
-                    + " --landmarks catalogued --set rover.driftTail=1 --runs 30 --json",
+                    + " --landmarks catalogued --set rover.driftTail=1 --set rover.bursts=0 --runs"
+                    + " 30 --json",
                 dem)
             .json()
             .get("routes");

@@ -32,7 +32,7 @@ class LocalizeTest extends ProductTest {
     JsonNode result = replay(log, "--filter shadownav " + options);
     assertThat(result.get("medianError").asDouble()).isLessThan(1);
     assertThat(shell.read("e.csv"))
-        .startsWith("x,y,varX,covXY,varY,ambiguous,lost\n")
+        .startsWith("x,y,varX,covXY,varY,ambiguous,lost,risk\n")
         .hasLineCount(result.get("frames").asInt() + 1);
   }
 
@@ -42,7 +42,7 @@ class LocalizeTest extends ProductTest {
     assertThat(result.get("finalError").asDouble()).isLessThan(3);
     assertThat(result.get("coverage95").asDouble()).isGreaterThan(0.9);
     assertThat(result.get("status").asText()).isEqualTo("tracking");
-    assertThat(shell.read("e.csv").lines().toList().get(640)).endsWith(",1");
+    assertThat(shell.read("e.csv").lines().toList().get(640).split(",")[6]).isEqualTo("1");
   }
 
   @Test

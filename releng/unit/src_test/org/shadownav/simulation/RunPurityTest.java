@@ -156,7 +156,15 @@ class RunPurityTest {
         .map(DriveLog.Extras::diameters)
         .as("it has passed the gate")
         .allMatch(List::isEmpty);
-    assertThat(Replay.of(log, filter, Optional.empty(), 0, Progress.SILENT).steps())
+    assertThat(
+            Replay.of(
+                    log,
+                    filter,
+                    FilterConfiguration.stopRule(TestSite.mission()),
+                    Optional.empty(),
+                    0,
+                    Progress.SILENT)
+                .steps())
         .map(DriveStep::estimate)
         .isEqualTo(run.steps().stream().map(DriveStep::estimate).toList());
   }

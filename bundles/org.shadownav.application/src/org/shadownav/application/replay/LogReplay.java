@@ -8,7 +8,6 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.shadownav.api.AidKind;
 import org.shadownav.api.Estimate;
@@ -17,6 +16,7 @@ import org.shadownav.api.Projection;
 import org.shadownav.application.OpenSite;
 import org.shadownav.application.TaskMonitor;
 import org.shadownav.base.InputException;
+import org.shadownav.base.Progress;
 import org.shadownav.base.file.OutputFiles;
 import org.shadownav.base.table.CsvText;
 import org.shadownav.base.text.Text;
@@ -37,6 +37,7 @@ import org.shadownav.simulation.SitePictures;
 import org.shadownav.simulation.drive.DriveStep;
 import org.shadownav.simulation.drive.Recording;
 import org.shadownav.simulation.drive.Replay;
+import org.shadownav.simulation.drive.TumFile;
 import org.shadownav.simulation.evaluation.RunExecutor;
 import org.shadownav.terrain.Terrain;
 
@@ -46,6 +47,7 @@ public final class LogReplay {
   private final Optional<Path> truthFile;
   private final int particles;
   private final CompletableFuture<DriveLog> reading;
+  private Optional<String> convention = Optional.empty();
 
   /**
    * Begins to read the log on another thread, since a long one takes as long as all else that a
@@ -62,20 +64,23 @@ public final class LogReplay {
   }
 
   /** Of a log that has been read from a file already, or made from one. */
-  public LogReplay(Path file, DriveLog log, Optional<Path> truthFile) {
+  public LogReplay(Path file, DriveLog log, Optional<Path> truthFile, int particles) {
     this.file = file;
     this.truthFile = truthFile;
-    particles = 0;
+    this.particles = particles;
     reading = CompletableFuture.completedFuture(log);
   }
 
   /** Uses the {@code craters.csv} and {@code truth.csv} beside a log, where they exist. */
   public static Recording withFilesBeside(
       Path file, OpenSite site, int particles, TaskMonitor monitor) {
-    Function<String, Optional<Path>> beside =
-        name -> Optional.of(file.resolveSibling(name)).filter(Files::exists);
-    return new LogReplay(file, beside.apply("truth.csv"), particles)
-        .onSite(site, beside.apply("craters.csv"), note -> {}, monitor);
+    return new LogReplay(file, DriveLog.readSoFar(file), beside(file, "truth.csv"), particles)
+        .onSite(site, beside(file, "craters.csv"), note -> {}, monitor);
+  }
+
+  /** A file in a log's folder, if it exists. */
+  public static Optional<Path> beside(Path log, String name) {
+    return Optional.of(log.resolveSibling(name)).filter(Files::exists);
   }
 
   /**
@@ -112,7 +117,8 @@ public final class LogReplay {
           String.valueOf(file.getFileName()),
           log.prior(),
           replay,
-          Recording.mapAlong(replay.steps(), maps.craters()::near));
+          Recording.mapAlong(replay.steps(), maps.craters()::near),
+          List.of());
     }
   }
 
@@ -192,8 +198,17 @@ public final class LogReplay {
       ReplayMaps maps, ReplayMaps.Sources given, Projection plane, TaskMonitor monitor) {
     DriveLog log = RunExecutor.await(reading);
     Optional<List<MapPoint>> truth = truthFile.map(source -> Replay.readTruth(source, log, plane));
-    return monitor.run(
-        "Replaying", progress -> maps.replay(log, given, truth, particles, progress));
+    Replay replay =
+        monitor.run("Replaying", progress -> maps.replay(log, given, truth, particles, progress));
+    convention =
+        Convention.suspected(
+            log, replay, other -> maps.replay(other, given, Optional.empty(), 0, Progress.SILENT));
+    return replay;
+  }
+
+  /** After a replay: the other convention that the log seems to be written in, as a warning. */
+  public Optional<String> convention() {
+    return convention;
   }
 
   /** How many of the log's edge points the size gate kept from the filter of a replay. */
@@ -204,9 +219,9 @@ public final class LogReplay {
         - replay.steps().stream().mapToInt(step -> step.frame().edges().size()).sum();
   }
 
-  /** Writes each frame's estimate as CSV. {@code limit} is the error limit, in metres. */
-  public void write(Replay replay, double limit, Path out, List<Path> inputs) {
-    CsvText csv = new CsvText("x,y,varX,covXY,varY,ambiguous,lost");
+  /** Writes each frame's estimate, as CSV unless the name is that of a TUM file. */
+  public void write(Replay replay, Path out, List<Path> inputs) {
+    CsvText csv = new CsvText("x,y,varX,covXY,varY,ambiguous,lost,risk");
     for (DriveStep step : replay.steps()) {
       Estimate estimate = step.estimate();
       csv.row(
@@ -216,11 +231,12 @@ public final class LogReplay {
           estimate.covXY(),
           estimate.varY(),
           Status.isAmbiguous(estimate) ? 1 : 0,
-          step.status(limit) == Status.LOST ? 1 : 0);
+          step.health().alarm() ? 1 : 0,
+          step.health().risk());
     }
     OutputFiles.replace(
         out,
-        csv.toString(),
+        TumFile.isNamed(out) ? TumFile.text(replay, RunExecutor.await(reading)) : csv.toString(),
         Stream.of(List.of(file), inputs, truthFile.stream().toList())
             .flatMap(List::stream)
             .toList());

@@ -180,10 +180,7 @@ record ReplayMaps(CraterCatalogue craters, AidMaps aids) {
   private boolean startsOnDem(Sources given, DriveLog log, MapPoint shift) {
     double apart = Math.hypot(shift.x(), shift.y());
     Prior prior = log.prior();
-    int count = 0;
-    for (double driven = 0; driven < PROBE && count < log.frames().size(); count++) {
-      driven += log.frames().get(count).odometry().length();
-    }
+    DriveLog first = log.beginning(PROBE, Integer.MAX_VALUE);
     Set<AidKind> onPictures = EnumSet.copyOf(aids.aids());
     onPictures.removeIf(
         aid -> aid == AidKind.TILT || aid == AidKind.RELIEF && !aids.matchesPictures());
@@ -194,8 +191,8 @@ record ReplayMaps(CraterCatalogue craters, AidMaps aids) {
                 apart / 2,
                 prior.odometryDrift(),
                 prior.mapError()),
-            log.frames().subList(0, count),
-            log.extras().subList(0, count));
+            first.frames(),
+            first.extras());
     return new ReplayMaps(craters, new AidMaps(onPictures, Optional.empty(), aids.pictures()))
         .replay(beginning, given, Optional.empty(), 0, Progress.SILENT).steps().stream()
             .filter(
@@ -239,6 +236,7 @@ record ReplayMaps(CraterCatalogue craters, AidMaps aids) {
             : new DriveLog(log.prior(), frames),
         FilterConfiguration.of(mission, given.plugins())
             .start(log.prior(), aids.with(craters::near), seed),
+        FilterConfiguration.stopRule(mission),
         truth,
         particles,
         progress);

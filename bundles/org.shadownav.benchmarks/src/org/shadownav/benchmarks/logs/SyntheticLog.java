@@ -2,6 +2,7 @@ package org.shadownav.benchmarks.logs;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.shadownav.api.Frame;
 import org.shadownav.api.MapPoint;
@@ -16,6 +17,8 @@ import org.shadownav.localization.DriveLog;
  * simulator's terrain or sensors, and each seed has its own crater density, noise and clutter.
  */
 public final class SyntheticLog {
+  private static final MapPoint ORIGIN = new MapPoint(0, 0);
+
   private SyntheticLog() {}
 
   /** What makes a drive hard. */
@@ -50,7 +53,11 @@ public final class SyntheticLog {
      * Like the field, with a picture every 10 m, a map of craters from 10 m with rough sizes,
      * hills, gaps in the odometry and false arcs. Its frames have tilt and confidences.
      */
-    ROVER(2000, 0.25);
+    ROVER(2000, 0.25),
+    /** Like the field, with a picture every 5 m and a map of craters from 10 m. */
+    COARSE(1500, 0.25),
+    /** Cluttered, and stuck three times, while the wheels count 5 to 40 m. */
+    STUCK(600, 0.1);
 
     private final int metres;
     private final double scoredFrom;
@@ -67,7 +74,7 @@ public final class SyntheticLog {
 
     /** How much of another kind's trouble this one has, from 0 to 1. */
     double dose(Kind trouble) {
-      if (this == FIELD || this == ROVER) {
+      if (this == FIELD || this == ROVER || this == COARSE) {
         return 0.6;
       }
       return this == trouble ? 1 : 0;
@@ -79,26 +86,47 @@ public final class SyntheticLog {
     RandomGenerator random = Seeds.stream(seed, kind.name());
     List<MapPoint> ground = new ArrayList<>();
     List<Double> headings = new ArrayList<>();
-    MapPoint origin = new MapPoint(0, 0);
-    MapPoint at = origin;
+    MapPoint at = ORIGIN;
     double bearing = random.nextDouble(360);
     double heading = bearing;
     double turn = 0;
     for (int i = 0; i < kind.metres; i++) {
-      turn = 0.95 * turn + 0.35 * random.nextGaussian() - 0.0006 * (heading - bearing);
-      heading += turn;
-      at = new Offset(1, 0).from(at, heading);
+      if (kind != Kind.STUCK
+          || i % 200 < 100
+          || i % 200 >= 105 + Math.floorMod(seed + i / 200 * 13, 36)) {
+        turn = 0.95 * turn + 0.35 * random.nextGaussian() - 0.0006 * (heading - bearing);
+        heading += turn;
+        at = new Offset(1, 0).from(at, heading);
+      }
       ground.add(at);
       headings.add(heading);
     }
+    return of(kind, new RealDrive(ground, headings, List.of()), bearing, random);
+  }
+
+  /** A real drive's path and odometry, among synthetic craters of some kind. */
+  public static MappedLog along(RealDrive drive, Kind kind, long seed) {
+    RandomGenerator random = Seeds.stream(seed, "real drive");
+    return of(kind, drive, drive.headings().get(0), random);
+  }
+
+  /** A drive with no odometry gets a synthetic one. */
+  private static MappedLog of(Kind kind, RealDrive drive, double bearing, RandomGenerator random) {
+    List<MapPoint> ground = drive.path();
+    List<Double> headings = drive.headings();
     MapDistortion distortion = new MapDistortion(kind, bearing, random);
     SyntheticScene scene = new SyntheticScene(kind, ground, headings, distortion, random);
     SyntheticOdometer odometer = new SyntheticOdometer(kind, random);
     SyntheticCamera camera = new SyntheticCamera(kind, scene, random);
+    int spacing = kind == Kind.ROVER ? 10 : kind == Kind.COARSE ? 5 : 1;
     List<Frame> frames = new ArrayList<>();
-    for (int i = 0; i < kind.metres; i++) {
-      SyntheticOdometer.Reading reading = odometer.next(headings.get(i));
-      boolean pictured = kind != Kind.ROVER || i % 10 == 0;
+    for (int i = 0; i < ground.size(); i++) {
+      SyntheticOdometer.Reading reading =
+          drive.odometry().isEmpty()
+              ? odometer.next(headings.get(i))
+              : new SyntheticOdometer.Reading(
+                  drive.odometry().get(i), headings.get(i), Optional.empty(), 0);
+      boolean pictured = i % spacing == 0;
       SyntheticCamera.Picture picture =
           pictured
               ? camera.look(ground.get(i), headings.get(i))
@@ -121,7 +149,7 @@ public final class SyntheticLog {
         };
     Prior prior =
         new Prior(
-            scattered(distortion.apply(origin), sigma, random), sigma, SyntheticOdometer.DRIFT);
+            scattered(distortion.apply(ORIGIN), sigma, random), sigma, SyntheticOdometer.DRIFT);
     return new MappedLog(
         new DriveLog(prior, frames), scene.map(), ground.stream().map(distortion::apply).toList());
   }

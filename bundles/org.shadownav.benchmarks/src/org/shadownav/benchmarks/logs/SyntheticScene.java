@@ -64,7 +64,10 @@ final class SyntheticScene {
     this.kind = kind;
     this.distortion = distortion;
     this.random = random;
-    rough = kind == SyntheticLog.Kind.FIELD || kind == SyntheticLog.Kind.ROVER;
+    rough =
+        kind == SyntheticLog.Kind.FIELD
+            || kind == SyntheticLog.Kind.ROVER
+            || kind == SyntheticLog.Kind.COARSE;
     strew(path);
     for (int i = 200; kind == SyntheticLog.Kind.SPARSE && i < path.size(); i += 300) {
       double diameter = random.nextDouble(7.5, 20);
@@ -90,7 +93,7 @@ final class SyntheticScene {
     boolean clean = kind == SyntheticLog.Kind.CLEAN;
     double smallest = clean ? SMALLEST : 2;
     double density =
-        (kind == SyntheticLog.Kind.ROVER ? 1.7 : 1)
+        (kind == SyntheticLog.Kind.ROVER || kind == SyntheticLog.Kind.COARSE ? 1.7 : 1)
             * random.nextDouble(0.014, 0.024)
             / (smallest * smallest);
     double rocks = clean ? 0 : random.nextDouble(0.001, 0.003);
@@ -147,7 +150,7 @@ final class SyntheticScene {
     return switch (kind) {
       case CLEAN -> true;
       case SPARSE, UNMAPPED -> false;
-      case ROVER -> crater.diameter() >= 10 && random.nextDouble() < 0.7;
+      case ROVER, COARSE -> crater.diameter() >= 10 && random.nextDouble() < 0.7;
       default ->
           random.nextDouble() < 0.8
               && (kind != SyntheticLog.Kind.GAP

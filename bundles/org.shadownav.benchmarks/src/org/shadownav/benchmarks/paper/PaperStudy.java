@@ -235,6 +235,7 @@ public record PaperStudy(List<PaperStudy.Trial> trials) {
     return Replay.of(
         log,
         estimator.start(prior, map::near, seed),
+        FilterConfiguration.stopRule(Mission.defaults()),
         Optional.of(views.stream().map(View::position).toList()),
         0,
         Progress.SILENT);

@@ -22,6 +22,7 @@ import org.shadownav.cli.Main;
 import org.shadownav.cli.Subcommand;
 import org.shadownav.cli.Terminal;
 import org.shadownav.cli.TerminalMonitor;
+import org.shadownav.cli.operations.ResumedPlanning;
 import org.shadownav.cli.options.EvaluationOptions;
 import org.shadownav.cli.options.PlaceOptions;
 import org.shadownav.cli.options.RoverOptions;
@@ -121,6 +122,12 @@ public final class PlanCommand extends Subcommand {
                     "--runs", () -> Setting.integer("runs", "", 0, 0, 10_000).parse(given)));
     if (improve.isPresent()) {
       improve(main, improve.get(), drives);
+    } else if (places.resume().isPresent()) {
+      try (OpenSite opened = openToResume(main)) {
+        main.note(opened.notes());
+        ResumedPlanning resumed = ResumedPlanning.of(main, opened, places, rover, goal, count);
+        search(main, resumed.site(), resumed.planning(), drives);
+      }
     } else if (places.stations().isPresent()) {
       String which = places.stations().orElseThrow();
       try (OpenSite opened =
@@ -133,7 +140,8 @@ public final class PlanCommand extends Subcommand {
             drives);
       }
     } else {
-      RoutePlanning planning = places.planning(rover.applyTo(Schedule.OPEN), goal, count);
+      RoutePlanning planning =
+          places.planning(Optional.empty(), rover.applyTo(Schedule.OPEN), goal, count);
       try (OpenSite opened =
           site.request(mission(main), List.of())
               .openAround(
@@ -142,6 +150,22 @@ public final class PlanCommand extends Subcommand {
         search(main, opened, planning, drives);
       }
     }
+  }
+
+  private OpenSite openToResume(Main main) {
+    Mission given = mission(main);
+    TaskMonitor monitor = new TerminalMonitor(main);
+    if (places.stations().isPresent()) {
+      return requestFor(given, places.stations().orElseThrow()).open(main.plugins(), monitor);
+    }
+    if (places.goal().isEmpty() && given.routes().isEmpty()) {
+      throw new InputException("--resume needs --to, --stations, or a mission with a route");
+    }
+    SiteRequest request = site.request(given, List.of());
+    return places
+        .goal()
+        .map(goal -> request.openAround(List.of(goal), main.plugins(), monitor))
+        .orElseGet(() -> request.open(main.plugins(), monitor));
   }
 
   private Mission mission(Main main) {
@@ -189,8 +213,8 @@ public final class PlanCommand extends Subcommand {
         || !candidates.equals("1")
         || !objective.equals(Objective.LOCALIZED.id())) {
       throw new InputException(
-          "--improve takes the place of --from, --to, --via, --stations, --any-order, --loop,"
-              + " --objective and --candidates");
+          "--improve takes the place of --from, --resume, --to, --via, --stations, --any-order,"
+              + " --loop, --objective and --candidates");
     }
     if (drives.equals(Optional.of(0))) {
       throw new InputException(

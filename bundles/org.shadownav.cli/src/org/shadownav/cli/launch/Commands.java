@@ -19,7 +19,6 @@ import org.shadownav.cli.commands.ExportCommand;
 import org.shadownav.cli.commands.IlluminationCommand;
 import org.shadownav.cli.commands.InspectCommand;
 import org.shadownav.cli.commands.LocalizabilityCommand;
-import org.shadownav.cli.commands.LocalizeCommand;
 import org.shadownav.cli.commands.MarginsCommand;
 import org.shadownav.cli.commands.PlanCommand;
 import org.shadownav.cli.commands.PluginsCommand;
@@ -32,6 +31,8 @@ import org.shadownav.cli.commands.SkyCommand;
 import org.shadownav.cli.commands.StudyCommand;
 import org.shadownav.cli.commands.StudyWorkCommand;
 import org.shadownav.cli.commands.TrackCommand;
+import org.shadownav.cli.operations.LocalizeCommand;
+import org.shadownav.cli.operations.ReviewCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -55,6 +56,7 @@ public final class Commands {
           DownloadCommand.class,
           ExportCommand.class,
           LocalizeCommand.class,
+          ReviewCommand.class,
           CratersCommand.class,
           DetectCommand.class,
           TrackCommand.class,

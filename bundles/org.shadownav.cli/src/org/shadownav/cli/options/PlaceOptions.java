@@ -1,5 +1,6 @@
 package org.shadownav.cli.options;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -59,9 +60,36 @@ public final class PlaceOptions {
   @Option(names = "--loop", order = 8, description = "Come back to the first place after the last.")
   private boolean loop;
 
+  @Option(
+      names = "--resume",
+      paramLabel = "LOG",
+      order = 6,
+      description =
+          "In place of --from: start from a drive log's last estimate, with its uncertainty and its"
+              + " time. Without --to or --stations, go on through what is left of the mission's"
+              + " route.")
+  private Optional<Path> resume = Optional.empty();
+
+  /** The log to start from. */
+  public Optional<Path> resume() {
+    if (resume.isPresent() && (from.isPresent() || loop)) {
+      throw new InputException("--resume takes the place of --from and --loop");
+    }
+    return resume;
+  }
+
+  /** The goal, if it is given as a place. */
+  public Optional<Place> goal() {
+    if (resume.isPresent() && to.isEmpty() && !via.isEmpty()) {
+      throw new InputException("--via needs --to");
+    }
+    return to.map(end -> InputException.at("--to", () -> Text.parsePlace(end)));
+  }
+
   /** Whether any of them is given. */
   public boolean areGiven() {
-    return from.isPresent()
+    return resume.isPresent()
+        || from.isPresent()
         || to.isPresent()
         || !via.isEmpty()
         || stations.isPresent()
@@ -102,24 +130,27 @@ public final class PlaceOptions {
         anyOrder);
   }
 
-  /** Through the places of --from, --via and --to. */
-  public RoutePlanning planning(Schedule schedule, Objective goal, int count) {
+  /** Through the places of --from, or the one at which a drive is resumed, --via and --to. */
+  public RoutePlanning planning(
+      Optional<Place> resumed, Schedule schedule, Objective goal, int count) {
     Supplier<InputException> missing =
         () ->
             new InputException(
                 "give --from and --to, or --stations, or --improve (see shadownav plan --help)");
-    String start = from.orElseThrow(missing);
+    Place start =
+        resumed
+            .or(() -> from.map(text -> InputException.at("--from", () -> Text.parsePlace(text))))
+            .orElseThrow(missing);
     if (to.isEmpty() && (!loop || via.isEmpty())) {
       throw missing.get();
     }
-    List<Place> places =
-        new ArrayList<>(List.of(InputException.at("--from", () -> Text.parsePlace(start))));
+    List<Place> places = new ArrayList<>(List.of(start));
     Map<Integer, Schedule.Stop.Kind> roles = new HashMap<>();
     List<Station> dwells = new ArrayList<>();
     for (String text : via) {
       places.add(InputException.at("--via", () -> onTheWay(text, places.size(), roles, dwells)));
     }
-    to.ifPresent(end -> places.add(InputException.at("--to", () -> Text.parsePlace(end))));
+    goal().ifPresent(places::add);
     Route outline = new Route("", places).withStations(dwells);
     return new RoutePlanning(
         (loop ? outline.closed() : outline).scheduled(schedule), goal, count, roles, anyOrder);

@@ -5,6 +5,7 @@ import org.shadownav.base.Progress;
 import org.shadownav.base.statistics.Percentiles;
 import org.shadownav.landmarks.CraterCatalogue;
 import org.shadownav.localization.Status;
+import org.shadownav.mission.Mission;
 import org.shadownav.simulation.FilterConfiguration;
 import org.shadownav.simulation.drive.DriveStep;
 import org.shadownav.simulation.drive.Replay;
@@ -37,6 +38,7 @@ public record LogScore(
         Replay.of(
             drive.log(),
             filter.start(drive.log().prior(), new CraterCatalogue(drive.map())::near, seed),
+            FilterConfiguration.stopRule(Mission.defaults()),
             Optional.of(drive.truth()),
             0,
             Progress.SILENT);
@@ -46,8 +48,8 @@ public record LogScore(
         Percentiles.of(late.steps(), DriveStep::bound).median(),
         late.last().error(),
         late.shareOf(DriveStep::isCovered),
-        late.shareOf(step -> step.status(LIMIT) == Status.LOST),
-        whole.shareOf(step -> step.error() > LIMIT && step.status(LIMIT) == Status.TRACKING),
+        late.shareOf(step -> step.status() == Status.LOST),
+        whole.shareOf(step -> step.error() > LIMIT && step.status() == Status.TRACKING),
         whole.shareOf(step -> step.isLostUnawares(LIMIT)) > 0);
   }
 }

@@ -31,13 +31,25 @@ public final class CraterAid implements Aid {
   /** Assumed: the edge of a crater with a greater radius, in metres, recedes no faster. */
   private static final double LARGEST_RECEDING = 12;
 
+  private final StuckCheck motion = new StuckCheck();
   private final RimTracker tracker;
   private final ArcMatcher matcher;
 
   /** With other values for some {@link Parameter}s, if it is on trial. */
   public CraterAid(Prior prior, OrbitalMap map, Map<String, Double> trial) {
+
     tracker = new RimTracker(trial);
     matcher = new ArcMatcher(new LocalMap(map, prior.position()), prior.mapError(), trial);
+  }
+
+  @Override
+  public Frame checked(Frame frame) {
+    return motion.checked(frame);
+  }
+
+  @Override
+  public boolean isStuck() {
+    return motion.isStuck();
   }
 
   @Override

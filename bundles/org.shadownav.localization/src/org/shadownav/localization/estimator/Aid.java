@@ -28,6 +28,16 @@ public interface Aid {
    */
   record Findings(List<Evidence> complete, List<Evidence> provisional) {}
 
+  /** Holds a frame's odometry against what the frame shows, and gives the frame to go by. */
+  default Frame checked(Frame frame) {
+    return frame;
+  }
+
+  /** Whether that has found the odometry to move on while the view stands still. */
+  default boolean isStuck() {
+    return false;
+  }
+
   /** Takes in a frame that ended at a point, and says whether it may change the evidence. */
   boolean add(Frame frame, PathPoint rover);
 

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.shadownav.api.Estimate;
 import org.shadownav.api.Frame;
+import org.shadownav.api.Integrity;
 import org.shadownav.api.LocalRelief;
 import org.shadownav.api.Localizer;
 import org.shadownav.api.MapPoint;
@@ -51,7 +52,7 @@ public final class Estimator implements Localizer {
   private final List<Aid> aids;
   private final ProcessModel process;
   private final OptimalResampling resampling;
-  private final ReckonedPath path = new ReckonedPath();
+  private final ReckonedPath path;
 
   /** Complete evidence that waits for earlier evidence which is still provisional. */
   private final List<Aid.Evidence> waiting = new ArrayList<>();
@@ -59,6 +60,8 @@ public final class Estimator implements Localizer {
   private final Hypotheses settled;
   private Optional<Hypotheses> summary = Optional.empty();
   private MixtureSummary shown;
+  private Estimate latest;
+
   private double updatedAt;
   private double doubtedAt;
   private int framesSinceUpdate = UPDATE_FRAMES;
@@ -75,8 +78,10 @@ public final class Estimator implements Localizer {
     this.aids = aids;
     this.resampling = resampling;
     process = new ProcessModel(prior.odometryDrift(), frames, trial);
+    path = new ReckonedPath(process.turnError);
     settled = new Hypotheses(process, path, prior.sigma());
     shown = new MixtureSummary(settled, process, Vector2.ZERO);
+    latest = shown.estimate(path.end(), origin);
   }
 
   @Override
@@ -99,7 +104,20 @@ public final class Estimator implements Localizer {
     return aids.stream().flatMap(aid -> aid.reliefMatch().stream()).findFirst();
   }
 
-  private void add(Frame frame) {
+  @Override
+  public Optional<Integrity> integrity(double limit) {
+    boolean stuck = false;
+    for (Aid aid : aids) {
+      stuck |= aid.isStuck();
+    }
+    return Optional.of(shown.integrity(latest, path.end(), limit, stuck));
+  }
+
+  private void add(Frame measured) {
+    Frame frame = measured;
+    for (Aid aid : aids) {
+      frame = aid.checked(frame);
+    }
     path.add(frame);
     for (Aid aid : aids) {
       hasNews |= aid.add(frame, path.end());
@@ -113,7 +131,8 @@ public final class Estimator implements Localizer {
         || hasNews && (metres > UPDATE_METRES || framesSinceUpdate >= UPDATE_FRAMES)) {
       takeEvidence();
     }
-    return shown.estimate(path.end(), origin);
+    latest = shown.estimate(path.end(), origin);
+    return latest;
   }
 
   private void takeEvidence() {
@@ -181,6 +200,6 @@ public final class Estimator implements Localizer {
 
   @Override
   public List<MapPoint> particles(int most) {
-    return most == 0 ? List.of() : shown.sample(shown.estimate(path.end(), origin).mean(), most);
+    return most == 0 ? List.of() : shown.sample(latest.mean(), most);
   }
 }

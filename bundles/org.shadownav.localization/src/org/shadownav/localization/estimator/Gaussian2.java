@@ -2,6 +2,9 @@ package org.shadownav.localization.estimator;
 
 /** A normal distribution in two dimensions, along the map's axes. */
 public record Gaussian2(double x, double y, double xx, double xy, double yy) {
+  /** Standard deviations beyond which a tail counts for nothing. */
+  private static final double SURE = 5;
+
   public double determinant() {
     return xx * yy - xy * xy;
   }
@@ -43,6 +46,30 @@ public record Gaussian2(double x, double y, double xx, double xy, double yy) {
       return sigmas > 0 ? 0 : 1;
     }
     return 1 / (1 + Math.exp(sigmas * (1.5976 + 0.070566 * sigmas * sigmas)));
+  }
+
+  /**
+   * The chance of lying further than a radius from the origin. The cube root of the squared
+   * distance is taken as normal, with a shift that also matches its skew (Pearson 1959).
+   */
+  public double beyond(double radius) {
+    double half = Math.hypot((xx - yy) / 2, xy);
+    double major = (xx + yy) / 2 + half;
+    double gap = radius - Math.sqrt(x * x + y * y);
+    if (gap * gap >= SURE * SURE * major) {
+      return gap > 0 ? 0 : 1;
+    }
+    double minor = Math.max(0, major - 2 * half);
+    double turnedX = xx * x + xy * y;
+    double turnedY = xy * x + yy * y;
+    double first = xx + yy + x * x + y * y;
+    double second = major * major + minor * minor + 2 * (x * turnedX + y * turnedY);
+    double third =
+        major * major * major + minor * minor * minor + 3 * (turnedX * turnedX + turnedY * turnedY);
+    double freedom = second * second * second / (third * third);
+    double share = 1 + (radius * radius - first) / Math.sqrt(second * freedom);
+    double spread = 2 / (9 * freedom);
+    return share <= 0 ? 1 : tail((Math.cbrt(share) - 1 + spread) / Math.sqrt(spread));
   }
 
   /** The mean squared distance from a point. */

@@ -37,6 +37,9 @@ public final class Hypotheses {
   /** Metres of driving over which the hypotheses have counted patches of slip and seams. */
   private double counted;
 
+  /** The logarithm of the odds that all evidence so far gives for the map. */
+  private double support;
+
   /** At the start of a path, with the position known to so many metres. */
   Hypotheses(ProcessModel process, ReckonedPath path, double sigma) {
     this.process = process;
@@ -65,6 +68,7 @@ public final class Hypotheses {
     this.all = all;
     at = other.at;
     counted = other.counted;
+    support = other.support;
   }
 
   /**
@@ -135,9 +139,11 @@ public final class Hypotheses {
       ErrorState.Rows rows = seeing(driven, point);
       double least = (settled ? lightest() : LIGHTEST) / 10;
       for (int i = 0, count = all.size(); i < count; i++) {
-        all.get(i).match(rows, matches, unmatched, process.repeatOdds, least, all);
+        all.get(i).match(driven, rows, matches, unmatched, process.repeatOdds, least, all);
       }
-      normalise();
+      support += Math.log(normalise());
+    } else {
+      support += Math.log(unmatched);
     }
   }
 
@@ -165,9 +171,9 @@ public final class Hypotheses {
     ErrorState.Rows rows = seeing(template);
     double least = (settled ? lightest() : LIGHTEST) / 10;
     for (int i = 0, count = all.size(); i < count; i++) {
-      all.get(i).weigh(rows, windows, least, all);
+      all.get(i).weigh(template.driven(), rows, windows, least, all);
     }
-    normalise();
+    support += Math.log(normalise());
   }
 
   private ErrorState.Rows seeing(Template template) {
@@ -192,6 +198,10 @@ public final class Hypotheses {
     return all;
   }
 
+  double support() {
+    return support;
+  }
+
   /** The point at which their states hold. */
   PathPoint at() {
     return at;
@@ -205,8 +215,8 @@ public final class Hypotheses {
     return new Hypotheses(this, copies);
   }
 
-  /** Sorts and normalises, without those that have no weight. */
-  private void normalise() {
+  /** Sorts and normalises, without those that have no weight. It gives the sum that they had. */
+  private double normalise() {
     double total = 0;
     for (Hypothesis one : all) {
       total += one.weight();
@@ -218,9 +228,10 @@ public final class Hypotheses {
     while (all.size() > 1 && !(all.get(all.size() - 1).weight() > 0)) {
       all.remove(all.size() - 1);
     }
+    return total;
   }
 
-  /** Drives on, with branches for the patches of slip and the seams on the way. */
+  /** Drives on, with branches for the patches of slip, the seams and the bursts on the way. */
   void advance(PathPoint to) {
     OdometryInterval interval = new OdometryInterval(at, to);
     double metres = interval.metres();
@@ -243,6 +254,7 @@ public final class Hypotheses {
       if (one.weight() > LIGHT) {
         double rate = process.rate(process.seamRate, one.seams(), counted);
         all.add(one.branch(rate * metres).crossSeam());
+        all.add(one.branch(process.burstOdds(interval)).displace(process.burst));
       }
     }
     at = to;

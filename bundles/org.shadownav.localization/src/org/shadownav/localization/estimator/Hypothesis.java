@@ -27,6 +27,9 @@ final class Hypothesis {
   /** A hypothesis with a smaller share than this of a merged one leaves its state as it is. */
   private static final double UNFELT = 1e-4;
 
+  /** A template gives a fix if it is so many times as likely here as anywhere. */
+  private static final double FITS = 2;
+
   private static final int[] BIASES = {
     ErrorState.BODY_BIAS,
     ErrorState.BODY_BIAS + 1,
@@ -44,6 +47,9 @@ final class Hypothesis {
   private double patches;
 
   private double seams;
+
+  /** Metres of driving at which a landmark last corrected it. */
+  private double fixedAt;
 
   /** The latest first. The array is never changed. */
   private long[] landmarks = {};
@@ -67,6 +73,7 @@ final class Hypothesis {
     patches = parent.patches;
     seams = parent.seams;
     landmarks = parent.landmarks;
+    fixedAt = parent.fixedAt;
   }
 
   double weight() {
@@ -91,6 +98,10 @@ final class Hypothesis {
 
   double seams() {
     return seams;
+  }
+
+  double fixedAt() {
+    return fixedAt;
   }
 
   /** The correction to dead reckoning. */
@@ -190,6 +201,7 @@ final class Hypothesis {
    * @param unmatched the likelihood of that
    */
   void match(
+      double driven,
       ErrorState.Rows rows,
       List<Match> matches,
       double unmatched,
@@ -214,6 +226,7 @@ final class Hypothesis {
         if (weight * odds > least) {
           Hypothesis child = new Hypothesis(this, weight * odds);
           child.state.update(expected, innovation, 1);
+          child.fixedAt = driven;
           if (!again) {
             child.landmarks = new long[Math.min(REMEMBERED, landmarks.length + 1)];
             Arrays.setAll(child.landmarks, i -> i == 0 ? match.landmark() : landmarks[i - 1]);
@@ -230,7 +243,11 @@ final class Hypothesis {
    * least weight.
    */
   void weigh(
-      ErrorState.Rows rows, List<Likelihood> windows, double least, List<Hypothesis> children) {
+      double driven,
+      ErrorState.Rows rows,
+      List<Likelihood> windows,
+      double least,
+      List<Hypothesis> children) {
     ErrorState.Projection expected = state.project(rows);
     Likelihood likelihood = Likelihood.bestFor(expected.value(), windows);
     Gaussian2 before = likelihood.widened(expected.value());
@@ -238,9 +255,11 @@ final class Hypothesis {
     for (Likelihood.Part peak : parts.subList(1, parts.size())) {
       Hypothesis child = new Hypothesis(this, weight * peak.mass());
       child.state.update(expected, before, peak.moments());
+      child.fixedAt = driven;
       children.add(child);
     }
     weight *= parts.get(0).mass();
+    fixedAt = parts.get(0).mass() > FITS ? driven : fixedAt;
     state.update(expected, before, parts.get(0).moments());
   }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import org.shadownav.api.Estimate;
+import org.shadownav.api.Integrity;
 import org.shadownav.api.MapPoint;
 
 /**
@@ -40,6 +41,7 @@ final class MixtureSummary {
   private final PathPoint at;
   private final Gaussian2 summary;
   private final double protectionLevel;
+  private final double support;
   private double rivals;
 
   /** The leader and all that are not its rivals, as one. */
@@ -50,6 +52,7 @@ final class MixtureSummary {
     this.process = process;
     List<Hypothesis> all = hypotheses.all();
     at = hypotheses.at();
+    support = hypotheses.support();
     main = all.get(0).copy();
     weights = new double[all.size()];
     parts = new Gaussian2[all.size()];
@@ -87,6 +90,25 @@ final class MixtureSummary {
         summary.yy() + growY,
         rivals,
         Math.sqrt(protectionLevel * protectionLevel + CHI_SQUARED_95 * Math.max(growX, growY)));
+  }
+
+  /** For an estimate that it has given at a point. */
+  Integrity integrity(Estimate estimate, PathPoint rover, double limit, boolean stuck) {
+    double growX = estimate.varX() - summary.xx();
+    double growXY = estimate.covXY() - summary.xy();
+    double growY = estimate.varY() - summary.yy();
+
+    double risk = 0;
+    for (int i = 0; i < parts.length; i++) {
+      double x = parts[i].x() - summary.x();
+      double y = parts[i].y() - summary.y();
+      double xx = parts[i].xx() + growX;
+      double xy = parts[i].xy() + growXY;
+      double yy = parts[i].yy() + growY;
+      risk += weights[i] * new Gaussian2(x, y, xx, xy, yy).beyond(limit);
+    }
+    return new Integrity(
+        Math.min(1, risk), Math.max(0, rover.driven() - main.fixedAt()), support, stuck);
   }
 
   /** The correction to dead reckoning that it expects at a point. */

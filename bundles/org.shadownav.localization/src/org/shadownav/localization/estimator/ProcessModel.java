@@ -35,6 +35,17 @@ final class ProcessModel {
 
   private static final Parameter SEAM_RATE = new Parameter("seamRate", 0.0006, 0);
 
+  /**
+   * The odds of a burst of error for each m² by which turns and poor steps put the odometry in
+   * doubt, and the metres on each axis that one leaves.
+   */
+  private static final Parameter BURST_RATE = new Parameter("burstRate", 0.07, 0);
+
+  private static final Parameter BURST = new Parameter("burst", 4.5);
+
+  /** The error of a step for each radian that it turns, as a share of it: wheels skid in a turn. */
+  private static final Parameter TURN_ERROR = new Parameter("turnError", 0.5, 0);
+
   /** How many events those rates are worth. */
   private static final Parameter RATE_WEIGHT = new Parameter("ratePriorWeight", 0.15, 1e6);
 
@@ -63,6 +74,9 @@ final class ProcessModel {
           SLIP,
           SLIP_RATE,
           SEAM_RATE,
+          BURST_RATE,
+          BURST,
+          TURN_ERROR,
           RATE_WEIGHT,
           OUTLIERS,
           REPEAT_ODDS,
@@ -71,6 +85,9 @@ final class ProcessModel {
 
   /** Assumed: the bias of a star tracker's heading, in degrees. */
   private static final double GOOD_HEADING = 0.2;
+
+  /** Assumed: the greatest odds of a burst on one interval. */
+  private static final double MOST_BURST_ODDS = 0.2;
 
   /** Assumed: the least noise of a step of one metre, in metres. */
   private static final double NOISE = 0.02;
@@ -107,6 +124,7 @@ final class ProcessModel {
   /** The first is the broadest that is still likely. */
   final List<NoiseModel> noiseModels = new ArrayList<>();
 
+  final double turnError;
   final double slip;
   final double hysteresis;
   final double slipRate;
@@ -115,6 +133,9 @@ final class ProcessModel {
   final double outliers;
   final double repeatOdds;
   final double modelChange;
+
+  final double burst;
+  private final double burstRate;
   private final double noise;
   private final double rateWeight;
   private final double biasMemory;
@@ -123,6 +144,9 @@ final class ProcessModel {
   ProcessModel(double drift, MapFrames frames, Map<String, Double> trial) {
     hysteresis = HYSTERESIS.in(trial);
     slip = SLIP.in(trial);
+    turnError = TURN_ERROR.in(trial);
+    burstRate = BURST_RATE.in(trial);
+    burst = BURST.in(trial);
     slipRate = SLIP_RATE.in(trial);
     seamRate = frames.hasSeams() ? SEAM_RATE.in(trial) : 0;
     seamAtStart = frames.hasSeams() ? SEAM_AT_START : 0;
@@ -158,6 +182,10 @@ final class ProcessModel {
   /** The variance that noise adds over an interval, in m² on each axis. */
   double noise(OdometryInterval interval) {
     return noise * interval.metres() + interval.variance();
+  }
+
+  double burstOdds(OdometryInterval interval) {
+    return Math.min(MOST_BURST_ODDS, burstRate * interval.variance());
   }
 
   /** The share of each element of the state that is left after an interval. */

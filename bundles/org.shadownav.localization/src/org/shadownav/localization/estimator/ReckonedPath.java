@@ -12,10 +12,16 @@ final class ReckonedPath {
 
   private static final int KEPT = 1000;
 
+  /** Degrees. A rover that turns further does so on the spot. */
+  private static final double SHARPEST = 60;
+
+  private final double turnError;
+  private double heading = Double.NaN;
   private final List<PathPoint> points = new ArrayList<>();
   private PathPoint end = new PathPoint(0, 0, 0, 0);
 
-  ReckonedPath() {
+  ReckonedPath(double turnError) {
+    this.turnError = turnError;
     points.add(end);
   }
 
@@ -24,13 +30,20 @@ final class ReckonedPath {
   }
 
   void add(Frame frame) {
+    double turn =
+        Double.isNaN(heading) ? 0 : Math.abs(Math.IEEEremainder(frame.heading() - heading, 360));
+    double skid =
+        turnError
+            * Math.toRadians(Math.min(SHARPEST, turn))
+            * Math.min(1, frame.odometry().length());
+    heading = frame.heading();
     MapPoint next = frame.odometry().from(new MapPoint(end.x(), end.y()), frame.heading());
     end =
         new PathPoint(
             end.driven() + frame.odometry().length(),
             next.x(),
             next.y(),
-            end.variance() + frame.odometryError() * frame.odometryError());
+            end.variance() + frame.odometryError() * frame.odometryError() + skid * skid);
     if (end.driven() - points.get(points.size() - 1).driven() >= SPACING) {
       if (points.size() == 2 * KEPT) {
         points.subList(0, KEPT).clear();

@@ -32,6 +32,16 @@ public final class EvaluationSettings {
       Setting.number("errorLimit", "Error limit", 10, 0.1, 1000)
           .unit("m")
           .advice("A run is lost once its position error passes this.");
+  public static final Setting<Double> ALARM_RISK =
+      Setting.number("alarmRisk", "Alarm risk", 0.025, 1e-6, 1)
+          .advice(
+              "The filter says that it is lost, and the rover should stop, from this chance of an"
+                  + " error over the limit.");
+  public static final Setting<Boolean> STOP_AT_ALARM =
+      Setting.flag("stopAtAlarm", "Stop at the alarm", false)
+          .advice(
+              "The simulated rover halts at each alarm and takes a panorama, and the times include"
+                  + " that. Otherwise the halts are only counted.");
   public static final Setting<String> SENSING =
       Setting.choice("sensing", "Sensing", "modelled", List.of("ideal", "modelled", "rendered"))
           .advice(
@@ -78,6 +88,8 @@ public final class EvaluationSettings {
           MOST_RUNS,
           SEED,
           LIMIT,
+          ALARM_RISK,
+          STOP_AT_ALARM,
           SENSING,
           AIDS,
           DETECTOR,

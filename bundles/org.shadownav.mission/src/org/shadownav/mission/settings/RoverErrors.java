@@ -12,6 +12,7 @@ import org.shadownav.terrain.Slip;
  *
  * @param startError metres on each axis (σ)
  * @param drift the median run's odometry bias, as a share of the distance
+ * @param bursts for each kilometre
  * @param visual whether cameras, and not wheels, measure the motion
  * @param dropouts for each kilometre
  * @param headingError degrees (σ)
@@ -21,6 +22,8 @@ public record RoverErrors(
     double startError,
     double drift,
     double driftTail,
+    double bursts,
+    double burstDrift,
     double noise,
     boolean visual,
     double slip,
@@ -51,6 +54,14 @@ public record RoverErrors(
    * Assumed: degrees (σ) between the rover's tilt and that of the DEM, which smooths the ground.
    */
   public static final double TILT_ERROR = 1;
+
+  /**
+   * Fitted to Spirit: the mean metres that a burst lasts, and the spread of the logarithm of its
+   * drift.
+   */
+  public static final double BURST_LENGTH = 6;
+
+  private static final double BURST_SPREAD = 0.65;
 
   /** Assumed: metres that a dropout of visual odometry lasts on average. */
   public static final double DROPOUT_LENGTH = 5;
@@ -87,6 +98,8 @@ public record RoverErrors(
         rover.get(RoverSettings.START_ERROR),
         rover.get(RoverSettings.DRIFT),
         rover.get(RoverSettings.DRIFT_TAIL),
+        rover.get(RoverSettings.BURSTS),
+        rover.get(RoverSettings.BURST_DRIFT),
         rover.get(RoverSettings.NOISE),
         rover.get(RoverSettings.ODOMETRY).equals("visual"),
         rover.get(RoverSettings.SLIP),
@@ -100,6 +113,11 @@ public record RoverErrors(
   /** The drift of a run, which is log-normal, for a standard normal draw. */
   public double driftOf(double normal) {
     return Math.min(MOST_DRIFT, drift * Math.pow(driftTail, normal / Z_95));
+  }
+
+  /** The drift in a burst, likewise. It is never more than the step itself. */
+  public double burstOf(double normal) {
+    return Math.min(1, drift * burstDrift * Math.exp(BURST_SPREAD * normal));
   }
 
   /** The slip that the rover corrects for, at so many degrees nose up and left side up. */
@@ -140,19 +158,21 @@ public record RoverErrors(
   }
 
   /**
-   * The variance on each axis that slip and dropouts add for each metre, at so many degrees nose up
-   * and left side up, on soil that is one standard deviation looser than usual.
+   * The variance on each axis that slip, dropouts and bursts add for each metre, at so many degrees
+   * nose up and left side up, on soil that is one standard deviation looser than usual.
    */
   public double slipVariance(double pitch, double roll) {
     Slip real = Slip.on(pitch, roll, Math.exp(LOOSENESS_SPREAD) * slip);
     double wheels = Math.pow(wheelError(real, predictedSlip(pitch, roll)).length(), 2) / 2;
     double soft = softGround * Math.pow(slip * SOFT_SLIP, 2) / 3 / 2;
-    return visual
-        ? dropoutRate(real)
-            * 2
-            * DROPOUT_LENGTH
-            * DROPOUT_LENGTH
-            * (DROPOUT_ERROR * DROPOUT_ERROR + wheels)
-        : wheels * SLOPE_LENGTH + soft * SOFT_PATCH;
+    double burst = bursts / 1000 * Math.pow(BURST_LENGTH * burstOf(BURST_SPREAD), 2);
+    return burst
+        + (visual
+            ? dropoutRate(real)
+                * 2
+                * DROPOUT_LENGTH
+                * DROPOUT_LENGTH
+                * (DROPOUT_ERROR * DROPOUT_ERROR + wheels)
+            : wheels * SLOPE_LENGTH + soft * SOFT_PATCH);
   }
 }

@@ -75,6 +75,16 @@ public final class RoverSettings {
               "Each lasts 5 m on average, and they are more frequent where the wheels slip."
                   + " Assumed.");
 
+  public static final Setting<Double> BURSTS =
+      Setting.number("bursts", "Bursts of drift", 2, 0, 100)
+          .unit("/km")
+          .advice(
+              "Each lasts 6 m on average, and the rover does not know of it. The wheels of the"
+                  + " rover Spirit had about 15; the default is the median of three vehicles.");
+  public static final Setting<Double> BURST_DRIFT =
+      Setting.number("burstDrift", "Drift in a burst", 8, 0, 100)
+          .advice(
+              "The median burst drifts this many times as much as the odometry. Fitted to Spirit.");
   public static final Setting<Double> NOISE =
       Setting.number("odometryNoise", "Odometry noise", 0.02, 0, 0.2)
           .advice("The random error of each step on each axis, as a share of the step.");
@@ -109,6 +119,11 @@ public final class RoverSettings {
           .advice(
               "How long it takes to turn the cameras and take a pair, in a survey or a stop for a"
                   + " fix. Assumed.");
+  public static final Setting<Double> ALARM_TIME =
+      Setting.number("alarmTime", "Time for a halt at the alarm", 600, 0, 86_400)
+          .unit("s")
+          .advice(
+              "How long the rover stands to get a fix. The plan for Endurance has ten minutes.");
   public static final Setting<Double> START_ERROR =
       Setting.number("startError", "Start uncertainty", 3, 0, 200)
           .unit("m")
@@ -121,6 +136,8 @@ public final class RoverSettings {
           ODOMETRY,
           DRIFT,
           DRIFT_TAIL,
+          BURSTS,
+          BURST_DRIFT,
           NOISE,
           SLIP,
           SLIP_PREDICTED,
@@ -132,6 +149,7 @@ public final class RoverSettings {
           FRAME_SPACING,
           PICTURE_TIME,
           AIMED_PICTURE_TIME,
+          ALARM_TIME,
           MAX_STEP,
           WIDTH,
           HAZARD_MARGIN,

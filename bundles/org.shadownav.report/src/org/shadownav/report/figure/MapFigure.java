@@ -16,6 +16,7 @@ import org.shadownav.gis.Bounds;
 import org.shadownav.mission.KeepOutZone;
 import org.shadownav.mission.route.Course;
 import org.shadownav.simulation.Scenario;
+import org.shadownav.simulation.drive.DriveStep;
 import org.shadownav.simulation.evaluation.Evaluation;
 import org.shadownav.simulation.evaluation.Loss;
 import org.shadownav.simulation.evaluation.RouteResult;
@@ -163,6 +164,23 @@ public final class MapFigure {
     return svg.add("</svg>");
   }
 
+  /** Draws its one route in place of that, under a drive's estimates. */
+  public Markup withTrack(List<DriveStep> steps) {
+    ground();
+    line(routes.get(0));
+    ends(routes.get(0).course());
+    svg.add(
+        "<polyline class=\"track\" points=\"%s\"/>",
+        points(steps.stream().map(step -> step.estimate().mean()).toList()));
+    stations(routes.get(0));
+    DriveStep last = steps.get(steps.size() - 1);
+    MapPoint rover = last.estimate().mean();
+    svg.circle("pin", x(rover), y(rover), 5);
+    svg.circle("track", x(rover), y(rover), Math.max(7, last.bound() / pixel));
+    names.write(x(rover), y(rover), "Rover");
+    return svg.add("</svg>");
+  }
+
   private void ground() {
     svg.add(
         "<image width=\"%d\" height=\"%d\" href=\"%s\"/>",
@@ -185,7 +203,10 @@ public final class MapFigure {
     decorations();
   }
 
-  /** Marks each station. One that is marked already, or too near one that is, gets no name. */
+  /**
+   * Marks each station, and the point of no return. A station that is too near another gets no
+   * name.
+   */
   private void stations(RouteResult route) {
     for (Visit visit : route.schedule().visits()) {
       MapPoint at = route.course().pointAt(visit.along());
@@ -197,6 +218,19 @@ public final class MapFigure {
         names.write(x(at), y(at), Text.cut(visit.station().label(), 24));
       }
     }
+    route
+        .powerAnalysis()
+        .retreats()
+        .noReturn()
+        .map(point -> route.course().pointAt(point.along()))
+        .ifPresent(
+            at -> {
+              svg.add(
+                  "<path class=\"no-return\" d=\"M%.1f %.1fm0 -8l8 8l-8 8l-8 -8z\"><title>%s: the"
+                      + " point of no return</title></path>",
+                  x(at), y(at), route.name());
+              names.write(x(at), y(at), "No return");
+            });
   }
 
   private List<Loss> apart(List<Loss> events) {

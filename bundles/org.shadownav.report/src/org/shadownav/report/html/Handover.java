@@ -5,18 +5,15 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.shadownav.base.text.Text;
-import org.shadownav.base.text.Times;
 import org.shadownav.mission.RoverPreset;
 import org.shadownav.report.figure.MapFigure;
 import org.shadownav.report.figure.Markup;
 import org.shadownav.report.figure.Palette;
 import org.shadownav.report.route.TextTable;
-import org.shadownav.report.sheet.Leg;
-import org.shadownav.report.sheet.OperatorSheet;
 import org.shadownav.report.sheet.Segment;
-import org.shadownav.report.sheet.Segments;
+import org.shadownav.report.sheet.SegmentTable;
+import org.shadownav.simulation.FilterConfiguration;
 import org.shadownav.simulation.Scenario;
 import org.shadownav.simulation.evaluation.Evaluation;
 import org.shadownav.simulation.evaluation.RouteResult;
@@ -27,8 +24,6 @@ public record Handover(Scenario scenario, List<Handover.Page> pages) {
   /** The rows that a page has room for. */
   private static final int MOST_STATIONS = 10;
 
-  private static final int MOST_SEGMENTS = 12;
-
   /** Pixels of the map. */
   private static final int MAP_WIDTH = 560;
 
@@ -38,7 +33,7 @@ public record Handover(Scenario scenario, List<Handover.Page> pages) {
   private static final int LONGEST_TEXT = 90;
 
   /** The model of one route's page. */
-  record Page(RouteSection route, List<Segment> segments) {
+  record Page(RouteSection route, SegmentTable table) {
     String pageName() {
       return Text.cut(route.summary().name(), LONGEST_TEXT);
     }
@@ -46,7 +41,7 @@ public record Handover(Scenario scenario, List<Handover.Page> pages) {
     Markup map() {
       return new MapFigure(
               route.evaluation(), List.of(route.result()), MAP_WIDTH, MAP_HEIGHT, MAP_HEIGHT)
-          .withSegments(segments.stream().map(Segment::to).toList());
+          .withSegments(table.segments().stream().map(Segment::to).toList());
     }
 
     /** Of too many, the first, the last and those that most runs miss. */
@@ -75,66 +70,19 @@ public record Handover(Scenario scenario, List<Handover.Page> pages) {
     }
 
     TextTable segmentTable() {
-      return new TextTable(
-          List.of(
-              "",
-              "To",
-              "Place",
-              "Length",
-              "Bearing",
-              "Arrives (UTC)",
-              "Light",
-              "Earth",
-              "Charge",
-              "Craters",
-              "Error",
-              "Stop beyond"),
-          segments.stream().map(this::row).toList());
-    }
-
-    private List<TextTable.Cell> row(Segment segment) {
-      Leg.StopRule stop = segment.stop();
-      Stream<String> plain =
-          Stream.of(
-              Integer.toString(segment.number()),
-              segment.event(),
-              Text.format(
-                  "%.5f, %.4f", segment.end().latitude(), (segment.end().longitude() + 360) % 360),
-              Text.distance(segment.to() - segment.from()),
-              Text.format("%.0f°", segment.bearing()),
-              Times.brief(route.summary().timeline().after(segment.ends().median())),
-              segment.lightText(),
-              segment.earth(),
-              Text.percent(segment.charge()),
-              Long.toString(segment.craters()));
-      return Stream.concat(
-              plain.map(TextTable.Cell::new),
-              Stream.of(
-                  new TextTable.Cell(
-                      Text.format("%.1f m", segment.errorP95()),
-                      segment.errorP95() > route.evaluation().scenario().limit()),
-                  new TextTable.Cell(
-                      stop.forbidsDriving()
-                          ? "Crosses " + stop.cause()
-                          : Text.format(
-                              "%.1f m, %s",
-                              stop.error(), stop.cause().replaceFirst("^(the|a) ", "")),
-                      segment.expectsStop())))
-          .toList();
+      return table.text(route.evaluation().scenario().limit());
     }
   }
 
-  /** The sheets are in the order of the evaluation's routes. */
-  public static String text(Evaluation evaluation, List<OperatorSheet> sheets) {
+  /** The tables are in the order of the evaluation's routes. */
+  public static String text(Evaluation evaluation, List<SegmentTable> tables) {
     Scenario scenario = evaluation.scenario();
     List<Page> pages = new ArrayList<>();
     for (RouteResult route : evaluation.ranked()) {
 
       pages.add(
           new Page(
-              RouteSection.of(evaluation, route),
-              Segments.of(
-                  scenario, sheets.get(evaluation.routes().indexOf(route)), MOST_SEGMENTS)));
+              RouteSection.of(evaluation, route), tables.get(evaluation.routes().indexOf(route))));
     }
     return HtmlPage.of(
         scenario.mission().name() + ": handover", "handover", new Handover(scenario, pages));
@@ -144,6 +92,10 @@ public record Handover(Scenario scenario, List<Handover.Page> pages) {
     return RoverPreset.of(scenario.mission())
         .map(preset -> preset.label() + " rover · ")
         .orElse("");
+  }
+
+  String stopRule() {
+    return FilterConfiguration.stopRule(scenario.mission()).words();
   }
 
   String runCount() {

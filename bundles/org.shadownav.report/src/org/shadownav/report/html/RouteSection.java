@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.shadownav.api.Projection;
 import org.shadownav.base.text.Text;
+import org.shadownav.base.text.Times;
 import org.shadownav.landmarks.LandmarkOrigin;
 import org.shadownav.localization.Status;
 import org.shadownav.power.Timeline;
@@ -175,6 +176,19 @@ public record RouteSection(Evaluation evaluation, RouteResult result, RouteSumma
 
   String startWindow() {
     return SlackTable.window(summary);
+  }
+
+  String turningBack() {
+    return summary
+        .noReturn()
+        .map(
+            point ->
+                "The point of no return is at "
+                    + Text.distance(point.along())
+                    + ", "
+                    + Times.text(line().after(point.hours()))
+                    + ".")
+        .orElse("The rover can turn back throughout.");
   }
 
   Chart startChart() {

@@ -72,7 +72,7 @@ public final class ErrorCharts {
     List<DriveStep> steps = log.steps();
     List<Point> unsure =
         IntStream.range(0, steps.size())
-            .filter(i -> steps.get(i).status(limit) != Status.TRACKING)
+            .filter(i -> steps.get(i).status() != Status.TRACKING)
             .mapToObj(i -> new Point(steps.get(Math.max(0, i - 1)).along(), steps.get(i).along()))
             .toList();
     double most =
@@ -116,7 +116,8 @@ public final class ErrorCharts {
     return band(bins, RouteBin::error, line, opacity);
   }
 
-  private static List<Mark> band(
+  /** The same for another spread. */
+  public static List<Mark> band(
       List<RouteBin> bins, Function<RouteBin, Percentiles> spread, Style line, double opacity) {
     List<Point> medians = Point.of(bins, RouteBin::middle, bin -> spread.apply(bin).median());
     return List.of(

@@ -10,6 +10,7 @@ import org.shadownav.localization.Status;
 import org.shadownav.mission.route.Course;
 import org.shadownav.mission.route.Route;
 import org.shadownav.power.LimitSlack;
+import org.shadownav.power.NoReturn;
 import org.shadownav.power.PowerAnalysis;
 import org.shadownav.power.StartWindow;
 import org.shadownav.power.Timeline;
@@ -69,6 +70,7 @@ public record RouteSummary(
     Optional<TimeRange> end,
     List<Visit> visits,
     Optional<Proportion> allStations,
+    Optional<NoReturn> noReturn,
     Optional<RouteMargins> margins,
     List<Integer> runsByError) {
   /** Group by group, and best first in each. */
@@ -124,6 +126,7 @@ public record RouteSummary(
         Optional.of(result.schedule().end()),
         result.schedule().visits(),
         Optional.of(result.allStations()).filter(any -> !result.schedule().visits().isEmpty()),
+        result.powerAnalysis().retreats().noReturn(),
         evaluation.marginsOf(result),
         result.runsByError());
   }

@@ -32,6 +32,8 @@ public final class TimelineChart {
   private static final int WORK = 0x7a3e9d;
   private static final int LONGEST_INSCRIPTION = 60;
   private static final Style SPREAD = Style.line(0xd55e00, 2).named("arrival in 90% of runs");
+  private static final Style NO_RETURN =
+      Style.line(Palette.ALERT, 2.5).dotted().named("point of no return");
   private static final Style STOP = Style.fill(0x9aa5b1, 1).named("stop");
 
   private final RouteSummary route;
@@ -147,6 +149,16 @@ public final class TimelineChart {
               stretch.ends(),
               name));
     }
+    route
+        .noReturn()
+        .ifPresent(
+            point ->
+                marks.add(
+                    new Mark.Line(
+                        NO_RETURN,
+                        List.of(
+                            new Point(point.hours(), EARTH - 0.5),
+                            new Point(point.hours(), DRIVING + 0.5)))));
     return new Chart.Lane(
         Axis.categories("Against UTC", List.of("Earth", "Sun", "Activity", "Driving")), 88, marks);
   }

@@ -34,7 +34,7 @@ final class Clearance {
   }
 
   /** The least between two distances along a course, and no more than the mission's error limit. */
-  Leg.StopRule along(Course course, double from, double to) {
+  Leg.Room along(Course course, double from, double to) {
     MapPoint start = course.pointAt(from);
     MapPoint end = course.pointAt(to);
     double scale = scenario.terrain().projection().scaleAt(start);
@@ -68,14 +68,13 @@ final class Clearance {
                 met.apply(ring).stream()
                     .map(
                         cause ->
-                            new Leg.StopRule(
-                                ring == 0 ? 0 : Math.max(0.5, ring - 1) * step, cause)))
+                            new Leg.Room(ring == 0 ? 0 : Math.max(0.5, ring - 1) * step, cause)))
         .findFirst()
-        .filter(ground -> ground.error() < wall)
+        .filter(ground -> ground.metres() < wall)
         .orElse(
             wall <= scenario.limit()
-                ? new Leg.StopRule(wall, "a crater's wall")
-                : new Leg.StopRule(scenario.limit(), "the error limit"));
+                ? new Leg.Room(wall, "a crater's wall")
+                : new Leg.Room(scenario.limit(), "the error limit"));
   }
 
   /** Points at some distance from a straight line: along each side, and around each end. */

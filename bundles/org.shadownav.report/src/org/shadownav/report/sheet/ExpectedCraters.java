@@ -1,19 +1,16 @@
 package org.shadownav.report.sheet;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.shadownav.api.Crater;
-import org.shadownav.api.FoundCrater;
 import org.shadownav.api.MapPoint;
 import org.shadownav.api.Offset;
-import org.shadownav.landmarks.LandmarkSettings;
-import org.shadownav.landmarks.extraction.DemCraterSearch;
 import org.shadownav.mission.route.Course;
 import org.shadownav.mission.settings.RigSettings;
 import org.shadownav.perception.PerceptionSettings;
 import org.shadownav.simulation.Scenario;
+import org.shadownav.simulation.operations.FixPlaces;
 
 /**
  * Finds the real craters of the orbital map whose near rim comes into the cameras' range and field
@@ -48,7 +45,8 @@ final class ExpectedCraters {
       MapPoint rover = course.pointAt(from + i * STEP);
       if (i % STEPS_BETWEEN_LOOKUPS == 0) {
         near =
-            mappedNear(
+            FixPlaces.mappedNear(
+                scenario,
                 rover,
                 range
                     + rover.distanceTo(
@@ -69,34 +67,6 @@ final class ExpectedCraters {
       }
     }
     return List.copyOf(seen.values());
-  }
-
-  private List<Crater> mappedNear(MapPoint point, double reach) {
-    List<Crater> catalogued =
-        scenario.mapsCatalogued() ? scenario.ground().catalogue().near(point, reach) : List.of();
-    List<Crater> extracted =
-        scenario.mapsExtracted()
-            ? scenario.ground().extraction().near(point, reach, 0, DemCraterSearch.WIDEST_LANDMARK)
-            : List.of();
-    List<Crater> imaged =
-        scenario.landmarks().get(LandmarkSettings.IMAGED)
-            ? scenario.ground().pictures().map().near(point, reach).stream()
-                .map(FoundCrater::crater)
-                .filter(
-                    crater ->
-                        crater.diameter()
-                            >= scenario.landmarks().get(LandmarkSettings.SMALLEST_IMAGED))
-                .toList()
-            : List.of();
-    List<Crater> all = new ArrayList<>(catalogued);
-    for (List<Crater> source : List.of(imaged, extracted)) {
-      all.addAll(
-          source.stream()
-              .filter(
-                  found -> all.stream().noneMatch(listed -> DemCraterSearch.areOne(listed, found)))
-              .toList());
-    }
-    return all;
   }
 
   /**

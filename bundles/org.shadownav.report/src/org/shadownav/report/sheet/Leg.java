@@ -35,7 +35,7 @@ public record Leg(
     List<Sighting> craters,
     double errorP95,
     double boundMedian,
-    StopRule stop) {
+    Room room) {
   /**
    * A mapped crater that should come into view.
    *
@@ -55,11 +55,12 @@ public record Leg(
   }
 
   /**
-   * The position error beyond which to stop, and what sets it. At 0 the leg itself crosses that.
+   * The metres to ground that the rover must keep off, up to the error limit, and what that is. At
+   * 0 the leg itself crosses it.
    */
-  public record StopRule(double error, String cause) {
-    public boolean forbidsDriving() {
-      return error == 0;
+  public record Room(double metres, String cause) {
+    public boolean isNone() {
+      return metres == 0;
     }
   }
 }

@@ -133,8 +133,8 @@ public record OperatorSheet(RouteResult result, List<Leg> legs) {
                 .collect(Collectors.joining("; ")),
             Text.round(leg.errorP95(), 1),
             Text.round(leg.boundMedian(), 1),
-            Text.round(leg.stop().error(), 1),
-            leg.stop().cause());
+            Text.round(leg.room().metres(), 1),
+            leg.room().cause());
       }
     }
     return csv.toString();

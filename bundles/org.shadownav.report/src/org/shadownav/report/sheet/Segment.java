@@ -1,10 +1,14 @@
 package org.shadownav.report.sheet;
 
 import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.shadownav.api.Place;
+import org.shadownav.power.Retreat;
+import org.shadownav.power.Retreats;
 import org.shadownav.power.Timeline;
+import org.shadownav.simulation.operations.FixPlaces;
 import org.shadownav.simulation.results.TimeRange;
 
 /**
@@ -20,8 +24,9 @@ import org.shadownav.simulation.results.TimeRange;
  * @param charge the share of the battery's capacity at its end
  * @param craters how many mapped ones should come into view
  * @param errorP95 the greatest 95th percentile of the simulated error on it
- * @param boundMedian the greatest median of the filter's own 95% bound on it
- * @param stop the strictest rule along it
+ * @param alarm the share of runs in which the stop rule calls for a halt on it
+ * @param room the least along it
+ * @param contingency at its end
  */
 public record Segment(
     int number,
@@ -36,28 +41,27 @@ public record Segment(
     double charge,
     long craters,
     double errorP95,
-    double boundMedian,
-    Leg.StopRule stop) {
-  /** As "Sunlight, then night". */
+    double alarm,
+    Leg.Room room,
+    Segment.Contingency contingency) {
+  /**
+   * What a rover can do at a place, on arriving there.
+   *
+   * @param fix the nearest, if one is within reach
+   * @param latest as {@link Retreats#latest}
+   */
+  public record Contingency(Optional<FixPlaces.Fix> fix, Retreat retreat, OptionalDouble latest) {}
+
+  /** As "Sun/night". */
   public String lightText() {
-    String text =
-        light.size() > 2
-            ? light.stream()
-                .distinct()
-                .map(Segment::word)
-                .collect(Collectors.joining(", ", "", " by turns"))
-            : light.stream().map(Segment::word).collect(Collectors.joining(", then "));
-    return text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+    return light.stream().distinct().map(Segment::word).collect(Collectors.joining("/"));
   }
 
   private static String word(Timeline.Light light) {
-    return light == Timeline.Light.PSR ? "PSR" : light.label().toLowerCase(Locale.ROOT);
-  }
-
-  /**
-   * Whether it crosses ground that the rover must keep off, or a typical run would have to stop.
-   */
-  public boolean expectsStop() {
-    return boundMedian > stop.error();
+    return switch (light) {
+      case SUNLIGHT -> "Sun";
+      case NIGHT -> "night";
+      case PSR -> "PSR";
+    };
   }
 }

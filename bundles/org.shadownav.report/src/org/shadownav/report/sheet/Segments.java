@@ -20,14 +20,19 @@ import org.shadownav.api.Place;
 import org.shadownav.base.text.Text;
 import org.shadownav.mission.route.Course;
 import org.shadownav.mission.route.Route;
+import org.shadownav.power.Retreats;
 import org.shadownav.power.Timeline;
 import org.shadownav.simulation.Scenario;
 import org.shadownav.simulation.evaluation.RouteResult;
+import org.shadownav.simulation.operations.FixPlaces;
 import org.shadownav.simulation.results.RouteBin;
 import org.shadownav.simulation.results.Visit;
 
 /** Cuts a route into a few segments, at the places that matter most to its operators. */
 public final class Segments {
+  /** As many as a page has room for. */
+  public static final int MOST = 12;
+
   /** A segment is at least this share of the route, unless it ends at a station or a stop. */
   private static final double LEAST_SHARE = 0.03;
 
@@ -45,6 +50,7 @@ public final class Segments {
   private final Course course;
   private final Timeline line;
   private final int most;
+  private final FixPlaces fixes;
 
   /** What happens at the end of each segment, by its distance along the route. */
   private final TreeMap<Double, String> events = new TreeMap<>(Map.of(0.0, ""));
@@ -55,6 +61,7 @@ public final class Segments {
     this.most = most;
     result = sheet.result();
     course = result.course();
+    fixes = new FixPlaces(scenario, result);
     line = result.powerAnalysis().timeline();
   }
 
@@ -200,7 +207,7 @@ public final class Segments {
 
   private Segment segment(int number, double from, double to) {
     Clearance clearance = new Clearance(scenario);
-    List<Leg.StopRule> rules = new ArrayList<>();
+    List<Leg.Room> rules = new ArrayList<>();
     Set<Place> craters = new HashSet<>();
     for (Leg leg : sheet.legs()) {
       double begins = course.distanceOf(leg.number() - 1);
@@ -208,7 +215,7 @@ public final class Segments {
       if (ends > from && begins < to) {
         rules.add(
             begins >= from && ends <= to
-                ? leg.stop()
+                ? leg.room()
                 : clearance.along(course, Math.max(from, begins), Math.min(to, ends)));
         leg.craters().stream()
             .filter(seen -> begins + seen.after() >= from && begins + seen.after() < to)
@@ -219,6 +226,7 @@ public final class Segments {
         line.ticks().stream().filter(tick -> tick.to() > from && tick.from() < to).toList();
     List<RouteBin> bins =
         result.bins().stream().filter(bin -> bin.to() > from && bin.from() < to).toList();
+    Retreats retreats = result.powerAnalysis().retreats();
     MapPoint start = course.pointAt(from);
     MapPoint end = course.pointAt(to);
     return new Segment(
@@ -239,7 +247,11 @@ public final class Segments {
         Math.max(0, during.get(during.size() - 1).charge()),
         craters.size(),
         bins.stream().mapToDouble(bin -> bin.error().p95()).max().orElseThrow(),
-        bins.stream().mapToDouble(bin -> bin.bound().median()).max().orElseThrow(),
-        Collections.min(rules, Comparator.comparingDouble(Leg.StopRule::error)));
+        result.alarms().shareBetween(from, to),
+        Collections.min(rules, Comparator.comparingDouble(Leg.Room::metres)),
+        new Segment.Contingency(
+            fixes.nearest(end, List.of()),
+            retreats.best(retreats.after(line.hoursAt(to))),
+            retreats.latest(line.hoursAt(to))));
   }
 }

@@ -50,8 +50,7 @@ final class AimedPictures {
     while (!stops.isEmpty() && stops.getFirst().distance() <= along + Drive.STEP / 2) {
       Schedule.Stop stop = stops.removeFirst();
       if (stop.kind() == Schedule.Stop.Kind.FIX) {
-        IntStream.rangeClosed(1, panorama)
-            .forEach(i -> headings.add((heading + 360.0 * i / panorama) % 360));
+        lookAround(heading);
       } else {
         nextPicture = along;
         surveyEnd = stop.distance() + stop.length();
@@ -63,6 +62,12 @@ final class AimedPictures {
           .min(Comparator.comparingDouble(crater -> crater.distanceToRim(believed)))
           .ifPresent(crater -> headings.add(PathFollower.bearing(believed, crater.centre())));
     }
+  }
+
+  /** Calls for a panorama that ends on a heading. */
+  void lookAround(double heading) {
+    IntStream.rangeClosed(1, panorama)
+        .forEach(i -> headings.add((heading + 360.0 * i / panorama) % 360));
   }
 
   boolean isDue() {

@@ -18,9 +18,12 @@ import org.shadownav.base.statistics.Seeds;
 import org.shadownav.landmarks.Obstacle;
 import org.shadownav.localization.DeadReckoning;
 import org.shadownav.localization.StoredRelief;
+import org.shadownav.localization.integrity.IntegrityMonitor;
 import org.shadownav.mission.route.Course;
+import org.shadownav.mission.settings.EvaluationSettings;
 import org.shadownav.mission.settings.RigSettings;
 import org.shadownav.mission.settings.RoverSettings;
+import org.shadownav.simulation.FilterConfiguration;
 import org.shadownav.simulation.Scenario;
 import org.shadownav.simulation.aids.TrueGround;
 import org.shadownav.simulation.hazards.HazardAvoidance;
@@ -48,6 +51,9 @@ public final class Drive {
   private final double frameSpacing;
   private final Prior prior;
   private final Localizer filter;
+  private final IntegrityMonitor integrity;
+  private final AlarmHalts halts = new AlarmHalts();
+  private final boolean stopsAtAlarm;
   private final Localizer deadReckoning;
   private final PathFollower follower;
   private final StationArrivals arrivals;
@@ -106,6 +112,8 @@ public final class Drive {
     prior = scenario.believedErrors().prior(believed);
     filter =
         scenario.estimator().start(prior, scenario.aided().maps().with(world::mappedNear), seed);
+    integrity = new IntegrityMonitor(filter, FilterConfiguration.stopRule(scenario.mission()));
+    stopsAtAlarm = scenario.evaluation().get(EvaluationSettings.STOP_AT_ALARM);
     deadReckoning = new DeadReckoning(prior);
     follower = new PathFollower(course, believed);
     arrivals = new StationArrivals(course);
@@ -146,6 +154,9 @@ public final class Drive {
     }
     DriveStep step = estimate(move, heading, pictured, scale);
     aimed.reached(follower.along(), believed, heading);
+    if (!follower.hasArrived() && halts.begins(step, metres) && stopsAtAlarm) {
+      aimed.lookAround(heading);
+    }
     return step;
   }
 
@@ -200,6 +211,7 @@ public final class Drive {
             move.trueHeading(),
             frame,
             estimate,
+            integrity.judge(frame, estimate, scale),
             deadReckoning.update(frame).mean(),
             seen.landmarks(),
             scale);
@@ -246,6 +258,11 @@ public final class Drive {
   /** The pictures for which it has halted so far, without the aimed ones. */
   public int pictures() {
     return pictures;
+  }
+
+  /** Where along the route the stop rule has called for a halt so far, in metres. */
+  public List<Double> alarmHalts() {
+    return halts.places();
   }
 
   /** How many rocks and craters it has steered round. */

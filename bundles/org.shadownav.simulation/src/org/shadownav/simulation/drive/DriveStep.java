@@ -5,6 +5,7 @@ import org.shadownav.api.Estimate;
 import org.shadownav.api.Frame;
 import org.shadownav.api.MapPoint;
 import org.shadownav.localization.Status;
+import org.shadownav.localization.integrity.Health;
 import org.shadownav.world.Landmark;
 
 /**
@@ -20,6 +21,7 @@ public record DriveStep(
     double trueHeading,
     Frame frame,
     Estimate estimate,
+    Health health,
     MapPoint deadReckoning,
     List<Landmark> seen,
     double scale) {
@@ -38,14 +40,17 @@ public record DriveStep(
     return estimate.covers(truth);
   }
 
-  /** What the filter says of itself, given the error that may not be passed. */
-  public Status status(double limit) {
-    return Status.of(estimate, limit * scale);
+  /** What the filter says of itself. */
+  public Status status() {
+    if (health.alarm()) {
+      return Status.LOST;
+    }
+    return Status.isAmbiguous(estimate) ? Status.AMBIGUOUS : Status.TRACKING;
   }
 
   /** Whether the error is over a limit, and the filter does not say that it is lost. */
   public boolean isLostUnawares(double limit) {
-    return error() > limit && status(limit) != Status.LOST;
+    return error() > limit && !health.alarm();
   }
 
   /** Metres of ground between dead reckoning and the truth. */

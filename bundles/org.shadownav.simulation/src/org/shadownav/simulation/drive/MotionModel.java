@@ -24,6 +24,7 @@ final class MotionModel {
   private final RoverErrors believed;
   private final Soil soil;
   private final Odometer odometer;
+  private final Bursts bursts;
   private final RandomGenerator compass;
   private final RandomGenerator inclinometer;
   private final RandomGenerator dropouts;
@@ -35,7 +36,7 @@ final class MotionModel {
   /**
    * One step as it was measured.
    *
-   * @param slipError the part of the odometry's error that slip and dropouts caused
+   * @param slipError the part of the odometry's error that slip, dropouts and bursts caused
    * @param statedError metres of error on each axis that the rover knows of
    */
   record Move(
@@ -54,6 +55,7 @@ final class MotionModel {
             errors.driftOf(Seeds.stream(seed, "drift").nextGaussian()),
             errors.noise(),
             Seeds.stream(seed, "odometer"));
+    bursts = new Bursts(errors, Seeds.stream(seed, "bursts"));
     compass = Seeds.stream(seed, "star tracker");
     inclinometer = Seeds.stream(seed, "inclinometer");
     dropouts = Seeds.stream(seed, "dropouts");
@@ -89,12 +91,13 @@ final class MotionModel {
     updateDropout(step, slip);
     Offset wheels = RoverErrors.wheelError(slip, expected);
     Offset further = dropoutError.orElse(NONE);
+    Offset burst = bursts.error(step);
     Offset slipError =
         errors.visual() && dropoutError.isEmpty()
-            ? NONE
+            ? burst
             : new Offset(
-                step * (wheels.forward() + further.forward()),
-                step * (wheels.left() + further.left()));
+                step * (wheels.forward() + further.forward()) + burst.forward(),
+                step * (wheels.left() + further.left()) + burst.left());
     Offset measured = odometer.measure(step);
     return new Move(
         trueHeading,

@@ -13,12 +13,15 @@ import org.shadownav.api.Projection;
 import org.shadownav.base.InputException;
 import org.shadownav.base.Progress;
 import org.shadownav.base.statistics.Percentiles;
+import org.shadownav.base.statistics.SampleMean;
 import org.shadownav.base.table.Table;
 import org.shadownav.base.text.Text;
 import org.shadownav.gis.vector.PointColumns;
 import org.shadownav.localization.DeadReckoning;
 import org.shadownav.localization.DriveLog;
 import org.shadownav.localization.StoredRelief;
+import org.shadownav.localization.integrity.IntegrityMonitor;
+import org.shadownav.localization.integrity.StopRule;
 import org.shadownav.plugins.PluginWatchdog;
 
 /**
@@ -32,18 +35,21 @@ public record Replay(List<DriveStep> steps, List<Snapshot> snapshots, boolean ha
   public static Replay of(
       DriveLog log,
       Localizer filter,
+      StopRule rule,
       Optional<List<MapPoint>> truth,
       int mostParticles,
       Progress progress) {
-    return PluginWatchdog.run(() -> replay(log, filter, truth, mostParticles, progress));
+    return PluginWatchdog.run(() -> replay(log, filter, rule, truth, mostParticles, progress));
   }
 
   private static Replay replay(
       DriveLog log,
       Localizer filter,
+      StopRule rule,
       Optional<List<MapPoint>> truth,
       int mostParticles,
       Progress progress) {
+    IntegrityMonitor integrity = new IntegrityMonitor(filter, rule);
     Localizer reckoning = new DeadReckoning(log.prior());
     List<DriveStep> steps = new ArrayList<>();
     List<Snapshot> snapshots = new ArrayList<>();
@@ -60,6 +66,7 @@ public record Replay(List<DriveStep> steps, List<Snapshot> snapshots, boolean ha
               frame.heading(),
               frame,
               estimate,
+              integrity.judge(frame, estimate, 1),
               reckoning.update(frame).mean(),
               List.of(),
               1));
@@ -71,6 +78,9 @@ public record Replay(List<DriveStep> steps, List<Snapshot> snapshots, boolean ha
 
   /** Reads the true place of each frame of a log. */
   public static List<MapPoint> readTruth(Path file, DriveLog log, Projection projection) {
+    if (TumFile.isNamed(file)) {
+      return TumFile.read(file, log);
+    }
     Table table = Table.read(file);
     if (!PointColumns.areIn(table)) {
       throw table.expected("the columns x,y");
@@ -104,6 +114,11 @@ public record Replay(List<DriveStep> steps, List<Snapshot> snapshots, boolean ha
 
   public double medianError() {
     return Percentiles.of(steps, DriveStep::error).median();
+  }
+
+  /** The root mean square of the errors. */
+  public double rmsError() {
+    return Math.sqrt(SampleMean.of(steps, step -> step.error() * step.error()).value());
   }
 
   public List<Calibration.Point> calibration() {

@@ -6,11 +6,11 @@ import java.util.stream.IntStream;
 import org.shadownav.base.statistics.Percentiles;
 import org.shadownav.mission.route.Course;
 import org.shadownav.mission.route.Route;
-import org.shadownav.mission.settings.RoverSettings;
 import org.shadownav.plugins.PluginWatchdog;
 import org.shadownav.power.DriveTimes;
 import org.shadownav.simulation.Scenario;
 import org.shadownav.simulation.drive.Drive;
+import org.shadownav.simulation.drive.DriveClock;
 
 /** The time that drives of one course take, with their detours round obstacles. */
 public final class DriveTiming {
@@ -24,17 +24,15 @@ public final class DriveTiming {
 
   private final double length;
 
-  /** Metres in an hour while driving, and with the halts for pictures. */
-  private final double speed;
+  private final DriveClock clock;
 
+  /** Metres in an hour, with the halts for pictures. */
   private final double pace;
-  private final double hoursForPicture;
 
   DriveTiming(Scenario scenario, Course course) {
     length = course.length();
-    speed = DriveTimes.speed(scenario.mission(), course.route().schedule());
-    pace = DriveTimes.pace(scenario.mission(), speed);
-    hoursForPicture = scenario.rover().get(RoverSettings.PICTURE_TIME) / 3600;
+    clock = DriveClock.of(scenario, course.route());
+    pace = DriveTimes.pace(scenario.mission(), clock.speed());
   }
 
   /** The times to plan a route's schedule by, from a few drives. */
@@ -55,16 +53,11 @@ public final class DriveTiming {
     return new DriveTiming(scenario, course).of(runs, 0.5).times(ALLOWANCE);
   }
 
-  /** For so many metres and pictures. */
-  double hours(double metres, int pictures) {
-    return metres / speed + hoursForPicture * pictures;
-  }
-
   /**
    * When a drive gets to a share of the course, if it goes straight on from a distance along it.
    */
   double hoursTo(double share, Drive drive, double along) {
-    return hours(drive.metres(), drive.pictures()) + Math.max(0, share * length - along) / pace;
+    return clock.hours(drive) + Math.max(0, share * length - along) / pace;
   }
 
   /** At each place, the time that a share of some runs beat. */

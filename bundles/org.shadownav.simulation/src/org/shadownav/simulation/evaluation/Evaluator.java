@@ -99,6 +99,15 @@ public final class Evaluator {
     }
   }
 
+  /** Only the expected case, for when an answer cannot wait. */
+  public static Evaluation expected(Scenario scenario, int threads, Progress progress) {
+    try (RunExecutor executor = new RunExecutor(threads, 0, progress)) {
+      Evaluator evaluator = new Evaluator(scenario, executor, Optional.empty());
+      evaluator.driveUpTo(scenario.runs());
+      return evaluator.after(scenario.runs(), i -> new RouteResult.Cases(Map.of(), List.of()));
+    }
+  }
+
   private Evaluation run() {
     int caseRuns = Math.min(AlternativeCase.MOST_RUNS, scenario.runs());
     Map<AlternativeCase, Scenario> others = new EnumMap<>(AlternativeCase.class);

@@ -257,9 +257,9 @@ public final class RouteResult {
 
   /** Each run's seconds from start to arrival, with its detours, pictures and halts. */
   public Percentiles timeDriven() {
-    DriveTiming timing = new DriveTiming(scenario, course);
+
     double halts = course.route().haltHours();
-    return Percentiles.of(runs, run -> 3600 * (timing.hours(run.metres, run.pictures) + halts));
+    return Percentiles.of(runs, run -> 3600 * (run.driveHours + halts));
   }
 
   /** Runs in which dead reckoning's error never passed the limit. */
@@ -334,6 +334,10 @@ public final class RouteResult {
   /** Runs whose error was ever over the limit while the filter did not say that it was lost. */
   public Proportion lostUnawares() {
     return chance(run -> run.lostUnawares);
+  }
+
+  public AlarmRuns alarms() {
+    return new AlarmRuns(scenario, runs);
   }
 
   /** Claimed against real error, over all frames. */

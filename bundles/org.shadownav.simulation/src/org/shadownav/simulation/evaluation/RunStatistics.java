@@ -20,6 +20,7 @@ import org.shadownav.mission.route.Course;
 import org.shadownav.simulation.Scenario;
 import org.shadownav.simulation.drive.Calibration;
 import org.shadownav.simulation.drive.Drive;
+import org.shadownav.simulation.drive.DriveClock;
 import org.shadownav.simulation.drive.DriveStep;
 import org.shadownav.simulation.sensing.Sensor;
 import org.shadownav.world.Landmark;
@@ -90,7 +91,11 @@ final class RunStatistics {
   final Map<WeakStretch.Cause, Loss> hazards = new EnumMap<>(WeakStretch.Cause.class);
 
   double metres;
-  int pictures;
+  double driveHours;
+
+  /** Where along the course the stop rule called for a halt. */
+  List<Double> halts = List.of();
+
   int obstaclesAvoided;
 
   /** How far along the course its true path first entered a keep-out zone. */
@@ -135,7 +140,7 @@ final class RunStatistics {
       run.addGround(step, drive, scenario, inZone);
       run.addToBins(
           step, Math.min(bins - 1, (int) (along / course.length() * bins)), drive, timing);
-      Status status = step.status(limit);
+      Status status = step.status();
       run.statuses[status.ordinal()]++;
       run.lostUnawares |= step.isLostUnawares(limit);
       if (status != Status.TRACKING && bins > 0) {
@@ -160,7 +165,8 @@ final class RunStatistics {
     run.stationErrors = drive.stationErrors();
     run.strayed = monitor.hasStrayed();
     run.metres = drive.metres();
-    run.pictures = drive.pictures();
+    run.driveHours = DriveClock.of(scenario, course.route()).hours(drive);
+    run.halts = drive.alarmHalts();
     run.obstaclesAvoided = drive.obstaclesAvoided();
     seen.forEach(landmark -> run.seen[landmark.origin().ordinal()]++);
     return run;

@@ -35,7 +35,7 @@ final class Verdict {
   /** The sentences that follow the headline. */
   Stream<String> qualifications() {
     return Stream.of(
-            Stream.of(doubt(), otherCases(), help(), tight()),
+            Stream.of(doubt(), otherCases(), help(), tight(), best.alarms().cost().text()),
             ranked.stream()
                 .limit(2)
                 .filter(route -> route.isHazardous() && !route.isTooSteep())
@@ -73,7 +73,7 @@ final class Verdict {
                     + (visit.isAtRisk() || best.grade() == Grade.LOCALIZED && !isComplete(best)
                         ? " At “"
                             + visit.station().label()
-                            + "”, only "
+                            + (visit.isAtRisk() ? "”, only " : "”, the hardest, ")
                             + Text.percent(visit.withinTolerance().share())
                             + " of its runs arrive within "
                             + Text.plain(visit.tolerance())

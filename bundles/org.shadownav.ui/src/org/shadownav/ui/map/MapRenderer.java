@@ -206,9 +206,7 @@ public final class MapRenderer {
       routes.draw();
     }
     pen.setOpacity(1);
-    scene
-        .recording()
-        .ifPresent(recording -> RoverOverlay.draw(pen, recording, scene.frame(), scene.limit()));
+    scene.recording().ifPresent(recording -> RoverOverlay.draw(pen, recording, scene.frame()));
     new MapDecorations(pen, scene).draw();
     pen.setOpacity(scene.imagery().opacity(Layer.ROUTES));
     if (!scene.showsSiteAsPoint()) {

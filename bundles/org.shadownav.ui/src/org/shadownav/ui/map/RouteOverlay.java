@@ -77,6 +77,12 @@ final class RouteOverlay {
         .sorted(Comparator.comparing(i -> i != selected))
         .forEach(this::name);
     if (selected >= 0) {
+      scene
+          .results()
+          .get(selected)
+          .flatMap(RouteSummary::noReturn)
+          .flatMap(point -> pen.at(course(selected).pointAt(point.along())))
+          .ifPresent(at -> pen.callout(at, "Point of no return", List.of()));
       scene.results().get(selected).ifPresent(result -> causes(course(selected), result));
     }
   }
@@ -176,6 +182,9 @@ final class RouteOverlay {
           shown -> apart(shown.hazardEncounters()).forEach(place -> pen.diamond(place, HAZARD)));
       result.ifPresent(shown -> apart(shown.losses()).forEach(place -> pen.cross(place, LOSS)));
       stations(scene.routes().get(index));
+      result
+          .flatMap(RouteSummary::noReturn)
+          .ifPresent(point -> pen.dot(course.pointAt(point.along()), Palette.ALERT, 7));
       scene.pointer().stream()
           .filter(distance -> scene.recording().isEmpty())
           .forEach(distance -> pen.dot(course.pointAt(distance), SELECTED, 5));

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.shadownav.api.Estimate;
 import org.shadownav.api.MapPoint;
 import org.shadownav.api.Offset;
-import org.shadownav.localization.Status;
+import org.shadownav.localization.integrity.Condition;
 import org.shadownav.report.figure.Palette;
 import org.shadownav.simulation.drive.DriveStep;
 import org.shadownav.simulation.drive.Recording;
@@ -32,7 +32,7 @@ final class RoverOverlay {
         new Palette.Swatch(RECKONING, "Dead reckoning"));
   }
 
-  static void draw(MapPainter pen, Recording recording, int frame, double limit) {
+  static void draw(MapPainter pen, Recording recording, int frame) {
     ReliefOverlay.draw(pen, recording, frame);
     DriveStep step = recording.steps().get(frame);
     int stride = 1 + frame / MOST_TRACK_POINTS;
@@ -63,10 +63,10 @@ final class RoverOverlay {
                     .ifPresent(at -> pen.fill(MapPainter.circle(at, 2.2), EDGES, 1)));
     rover(pen, step);
     pen.dot(step.estimate().mean(), ESTIMATE, 3);
-    if (step.status(limit) != Status.TRACKING) {
+    if (step.health().alarm() || step.health().condition().compareTo(Condition.COASTING) > 0) {
       pen.at(step.estimate().mean())
           .ifPresent(
-              at -> pen.label("Says: " + step.status(limit).id(), at.getX() + 16, at.getY() + 24));
+              at -> pen.label("Says: " + step.health().text(), at.getX() + 16, at.getY() + 24));
     }
   }
 

@@ -51,6 +51,7 @@ public final class PlannerModel {
   private final CraterEditor craters;
   private final ResultKeeper keeper;
   private final LiveEstimate liveEstimate;
+  private final DriveFollowing following;
 
   public PlannerModel(PluginSet plugins, BackgroundExecutor background, OpenMission first) {
     pluginState = new PluginState(events, plugins);
@@ -73,6 +74,11 @@ public final class PlannerModel {
     keeper = new ResultKeeper(document, results, events, background);
     liveEstimate = new LiveEstimate(document, routes, results, events, background, status);
     detectorComparison = new DetectorComparison(document, pluginState, events, jobs);
+    following = new DriveFollowing(this);
+  }
+
+  public DriveFollowing following() {
+    return following;
   }
 
   public LiveEstimate liveEstimate() {

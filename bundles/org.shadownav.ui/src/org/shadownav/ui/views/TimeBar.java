@@ -20,8 +20,6 @@ import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.shadownav.base.text.Text;
 import org.shadownav.base.text.Times;
-import org.shadownav.localization.Status;
-import org.shadownav.mission.settings.EvaluationSettings;
 import org.shadownav.mission.settings.RoverSettings;
 import org.shadownav.mission.settings.SettingGroup;
 import org.shadownav.report.route.RouteSummary;
@@ -153,13 +151,6 @@ final class TimeBar {
             .route()
             .map(route -> Times.brief(route.timeline().after(playback.hours().orElse(0))))
             .orElseGet(() -> Text.duration(3.6 * step.along() / speed));
-    Status status =
-        step.status(
-            planner
-                .document()
-                .mission()
-                .get(SettingGroup.EVALUATION)
-                .get(EvaluationSettings.LIMIT));
     return Text.format(
         "%s, %s: %sbound %.1f m, %s",
         time,
@@ -168,7 +159,7 @@ final class TimeBar {
             ? Text.format("error %.1f m, ", step.error())
             : "",
         step.bound(),
-        status == Status.TRACKING ? status.id() : "says " + status.id());
+        step.health().text());
   }
 
   private void listRuns() {

@@ -51,12 +51,13 @@ class GivenLogsTest {
                 log,
                 FilterConfiguration.of(TestSite.mission(), TestSite.PLUGINS)
                     .start(log.prior(), map::near, 1),
+                FilterConfiguration.stopRule(TestSite.mission()),
                 Optional.of(Replay.readTruth(folder.resolve("truth.csv"), log, projection)),
                 0,
                 Progress.SILENT)
             .after(kind.scoredFrom());
     assertThat(late.medianError()).isLessThan(median);
     assertThat(late.shareOf(DriveStep::isCovered)).isGreaterThan(0.85);
-    assertThat(late.steps()).noneMatch(step -> step.error() > 10 && step.status(10) != Status.LOST);
+    assertThat(late.steps()).noneMatch(step -> step.error() > 10 && step.status() != Status.LOST);
   }
 }

@@ -39,7 +39,13 @@ class RobustLogsTest {
     Localizer filter =
         FilterConfiguration.of(TestSite.mission(), TestSite.PLUGINS)
             .start(prior, new CraterCatalogue(drive.map())::near, 1);
-    return Replay.of(drive.log(), filter, Optional.of(drive.truth()), 0, Progress.SILENT);
+    return Replay.of(
+        drive.log(),
+        filter,
+        FilterConfiguration.stopRule(TestSite.mission()),
+        Optional.of(drive.truth()),
+        0,
+        Progress.SILENT);
   }
 
   @ParameterizedTest
@@ -99,7 +105,7 @@ class RobustLogsTest {
     for (int i = 0; i < frames.size(); i++) {
       assertThat(actual.get(i).estimate().error(expected.get(i).estimate().mean().plus(dx, dy)))
           .isLessThan(1e-6);
-      assertThat(actual.get(i).status(10)).isEqualTo(expected.get(i).status(10));
+      assertThat(actual.get(i).status()).isEqualTo(expected.get(i).status());
     }
   }
 
@@ -130,7 +136,16 @@ class RobustLogsTest {
                 TestSite.PLUGINS)
             .start(poor, new CraterCatalogue(drive.map())::near, 1);
 
-    assertThat(Replay.of(drive.log(), told, Optional.empty(), 0, Progress.SILENT).last().estimate())
+    assertThat(
+            Replay.of(
+                    drive.log(),
+                    told,
+                    FilterConfiguration.stopRule(TestSite.mission()),
+                    Optional.empty(),
+                    0,
+                    Progress.SILENT)
+                .last()
+                .estimate())
         .isEqualTo(replay(drive, usual).last().estimate())
         .isNotEqualTo(replay(drive, poor).last().estimate());
   }
@@ -156,7 +171,13 @@ class RobustLogsTest {
                 TestSite.PLUGINS)
             .start(drive.log().prior(), new CraterCatalogue(drive.map())::near, 1);
     assertThat(
-            Replay.of(drive.log(), paper, Optional.of(drive.truth()), 0, Progress.SILENT)
+            Replay.of(
+                    drive.log(),
+                    paper,
+                    FilterConfiguration.stopRule(TestSite.mission()),
+                    Optional.of(drive.truth()),
+                    0,
+                    Progress.SILENT)
                 .calibration())
         .anyMatch(point -> point.real() > 3 * point.claimed());
     assertThat(replay(drive, drive.log().prior()).calibration())

@@ -17,6 +17,7 @@ import org.shadownav.api.Prior;
 import org.shadownav.api.Resampler;
 import org.shadownav.api.Settings;
 import org.shadownav.localization.Status;
+import org.shadownav.localization.integrity.IntegrityMonitor;
 
 class RobustFilterTest {
   private static final Resampler EVEN =
@@ -78,8 +79,8 @@ class RobustFilterTest {
   void likeCratersAtEvenStepsLeaveItInDoubtAndItSaysSo() {
     Estimate last = drive(true, new Prior(new MapPoint(25, 0), 60, 0.02));
     assertThat(Status.isAmbiguous(last)).isTrue();
-    assertThat(Status.of(last, 10)).isEqualTo(Status.LOST);
-    assertThat(Status.of(drive(true), 10)).isEqualTo(Status.TRACKING);
+    assertThat(IntegrityMonitor.riskOf(last, 10)).isGreaterThan(0.005);
+    assertThat(IntegrityMonitor.riskOf(drive(true), 10)).isLessThan(0.005);
   }
 
   @Test
@@ -89,7 +90,7 @@ class RobustFilterTest {
     // The filter allows for edges that err together, so it takes a fifth of that drift for noise,
     // though these edges are exact.
     assertThat(last.error(new MapPoint(602, -2))).isLessThan(3);
-    assertThat(Status.of(last, 10)).isEqualTo(Status.LOST);
+    assertThat(IntegrityMonitor.riskOf(last, 10)).isGreaterThan(0.005);
     assertThat(last.covers(new MapPoint(600, 0))).isTrue();
   }
 }

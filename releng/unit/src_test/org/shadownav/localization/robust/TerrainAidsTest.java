@@ -24,7 +24,7 @@ import org.shadownav.api.Offset;
 import org.shadownav.api.PictureMap;
 import org.shadownav.api.Prior;
 import org.shadownav.api.Settings;
-import org.shadownav.localization.Status;
+import org.shadownav.localization.integrity.IntegrityMonitor;
 import org.shadownav.resampling.standard.Systematic;
 import org.shadownav.simulation.aids.AidMaps;
 
@@ -104,11 +104,11 @@ class TerrainAidsTest {
     MapPoint truth = new MapPoint(metres, 0);
     assertThat(last.error(truth)).isLessThan(within);
     assertThat(last.covers(truth)).isTrue();
-    assertThat(Status.of(last, 10)).isEqualTo(Status.TRACKING);
+    assertThat(IntegrityMonitor.riskOf(last, 10)).isLessThan(0.005);
   }
 
   private static void assertKnowinglyLost(Estimate last, int metres) {
-    assertThat(Status.of(last, 10)).isEqualTo(Status.LOST);
+    assertThat(IntegrityMonitor.riskOf(last, 10)).isGreaterThan(0.005);
     assertThat(last.covers(new MapPoint(metres, 0))).isTrue();
   }
 
@@ -170,7 +170,7 @@ class TerrainAidsTest {
             0.5 * ROUGH.height(x, 0) * Math.cos(0.9 * y)
                 + 0.5 * ROUGH.height(x, 99) * Math.sin(0.9 * y);
     Estimate last = drive(onPicture(WavyGround.shading(waves), 270), waves, 60);
-    assertThat(Status.of(last, 10)).isNotEqualTo(Status.TRACKING);
+    assertThat(IntegrityMonitor.riskOf(last, 10)).isGreaterThan(0.005);
   }
 
   @Test

@@ -16,6 +16,7 @@ import org.shadownav.mission.route.Station;
 import org.shadownav.mission.settings.SettingGroup;
 import org.shadownav.plugins.InstalledPlugin;
 import org.shadownav.report.sheet.OperatorSheet;
+import org.shadownav.report.sheet.SegmentTable;
 import org.shadownav.simulation.LoadedSite;
 import org.shadownav.simulation.Scenario;
 import org.shadownav.simulation.TestSite;
@@ -67,7 +68,11 @@ class HtmlReportTest {
   private static String handover(Route route) {
     Evaluation evaluation = evaluate(route);
     return Handover.text(
-        evaluation, List.of(OperatorSheet.of(evaluation.scenario(), evaluation.routes().get(0))));
+        evaluation,
+        List.of(
+            SegmentTable.of(
+                evaluation.scenario(),
+                OperatorSheet.of(evaluation.scenario(), evaluation.routes().get(0)))));
   }
 
   @Test

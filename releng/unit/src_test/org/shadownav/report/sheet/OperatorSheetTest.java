@@ -83,10 +83,10 @@ class OperatorSheetTest {
 
   @Test
   void theErrorToStopAtIsTheLimitOrTheDistanceToSteepGround() {
-    assertThat(sheet.legs().get(0).stop()).isEqualTo(new Leg.StopRule(10, "the error limit"));
-    assertThat(sheet.legs().get(1).stop().cause()).isEqualTo("steep ground");
-    assertThat(sheet.legs().get(1).stop().error()).isBetween(4.0, 6.0);
-    assertThat(sheet.legs().get(2).stop().forbidsDriving()).isTrue();
+    assertThat(sheet.legs().get(0).room()).isEqualTo(new Leg.Room(10, "the error limit"));
+    assertThat(sheet.legs().get(1).room().cause()).isEqualTo("steep ground");
+    assertThat(sheet.legs().get(1).room().metres()).isBetween(4.0, 6.0);
+    assertThat(sheet.legs().get(2).room().isNone()).isTrue();
   }
 
   @Test

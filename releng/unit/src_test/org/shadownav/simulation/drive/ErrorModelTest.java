@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -33,6 +34,7 @@ class ErrorModelTest {
       TestSite.mission()
           .with(SettingGroup.EVALUATION, "filter", "odometry")
           .with(SettingGroup.ROVER, "hazardRange", 0)
+          .with(SettingGroup.ROVER, "bursts", 0)
           .with(SettingGroup.ROVER, "startError", 0);
 
   private static Recording drive(Mission mission, Route route) {
@@ -42,6 +44,21 @@ class ErrorModelTest {
         1,
         0,
         List.of());
+  }
+
+  @Test
+  void burstsGiveShortStretchesManyTimesTheUsualDrift() {
+    ToDoubleFunction<Integer> worst =
+        rate -> {
+          List<DriveStep> steps =
+              drive(RECKONING.with(SettingGroup.ROVER, "bursts", rate), STRAIGHT).steps();
+          return IntStream.range(5, steps.size())
+              .mapToDouble(i -> Math.abs(steps.get(i).error() - steps.get(i - 5).error()) / 5)
+              .max()
+              .orElseThrow();
+        };
+    assertThat(worst.applyAsDouble(0)).isLessThan(0.06);
+    assertThat(worst.applyAsDouble(30)).isGreaterThan(0.12);
   }
 
   @Test

@@ -21,6 +21,8 @@ import org.shadownav.base.Progress;
 import org.shadownav.base.statistics.Percentiles;
 import org.shadownav.base.statistics.Proportion;
 import org.shadownav.localization.Status;
+import org.shadownav.localization.integrity.Condition;
+import org.shadownav.localization.integrity.Health;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.route.Course;
 import org.shadownav.mission.route.Route;
@@ -116,10 +118,18 @@ class EvaluatorTest {
     Estimate torn = new Estimate(new MapPoint(12, 0), 1, 0, 1, 0.3);
     DriveStep step =
         new DriveStep(
-            0, truth, 0, new Frame(new Offset(1, 0), 0, List.of()), torn, truth, List.of(), 1);
-    assertThat(step.status(10)).isEqualTo(Status.AMBIGUOUS);
+            0,
+            truth,
+            0,
+            new Frame(new Offset(1, 0), 0, List.of()),
+            torn,
+            new Health(0.01, false, Condition.AMBIGUOUS, 0, 0),
+            truth,
+            List.of(),
+            1);
+    assertThat(step.status()).isEqualTo(Status.AMBIGUOUS);
     assertThat(step.isLostUnawares(10)).isTrue();
-    assertThat(step.isLostUnawares(2)).isFalse();
+    assertThat(step.isLostUnawares(100)).isFalse();
   }
 
   /** 20 km, with errors that pass the limit at 8 km and 400 m later, and rare losses all along. */

@@ -24,7 +24,9 @@ import org.shadownav.ui.model.runtime.Jobs;
 
 /** The frame that all views show, from a run of the selected route or from a drive log. */
 public final class Playback {
-  private static final int MOST_PARTICLES = 150;
+  /** Of each frame. */
+  public static final int MOST_PARTICLES = 150;
+
   private static final String JOB = "Replaying";
 
   private final MissionDocument document;
@@ -111,6 +113,15 @@ public final class Playback {
           seek(again ? frame : lastFrame());
           then.accept(replayed);
         });
+  }
+
+  /** Shows the last frame of a log that has been replayed already. */
+  public void showLog(Path file, Recording replayed) {
+    jobs.cancel(JOB);
+    log = Optional.of(new OpenLog(file, document.mission(), document.selection().route()));
+    route = Optional.empty();
+    recording = Optional.of(replayed);
+    seek(lastFrame());
   }
 
   /** Goes back to the runs of the selected route. */

@@ -19,6 +19,8 @@ public enum Change {
   FILTER_COMPARISON,
   /** A detector was scored, or a route was driven with one. */
   DETECTOR_COMPARISON,
+  /** A drive log was reviewed, or is no longer followed. */
+  REVIEW,
   /** Background work began, went on or ended. */
   PROGRESS,
   CLOCK,

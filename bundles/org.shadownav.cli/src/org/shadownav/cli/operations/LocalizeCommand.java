@@ -1,4 +1,4 @@
-package org.shadownav.cli.commands;
+package org.shadownav.cli.operations;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,6 +20,7 @@ import org.shadownav.cli.TerminalMonitor;
 import org.shadownav.cli.options.FilterOptions;
 import org.shadownav.cli.options.SiteOptions;
 import org.shadownav.localization.Status;
+import org.shadownav.localization.integrity.Condition;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.settings.EvaluationSettings;
 import org.shadownav.mission.settings.SettingGroup;
@@ -65,7 +66,7 @@ public final class LocalizeCommand extends Subcommand {
       order = 10,
       description =
           "The estimates: CSV with x,y,varX,covXY,varY for each frame, then ambiguous and lost as 0"
-              + " or 1.")
+              + " or 1, and risk. A name that ends in .tum gives a TUM trajectory.")
   private Path out = Path.of("");
 
   @Option(
@@ -73,7 +74,8 @@ public final class LocalizeCommand extends Subcommand {
       paramLabel = "FILE",
       order = 11,
       description =
-          "CSV with the true x,y of each frame, to score the estimates. The filter never sees it.")
+          "CSV with the true x,y of each frame, or a TUM trajectory named .tum, to score the"
+              + " estimates. The filter never sees it.")
   private Optional<Path> truthFile = Optional.empty();
 
   @Mixin private FilterOptions options = new FilterOptions();
@@ -90,7 +92,7 @@ public final class LocalizeCommand extends Subcommand {
         EvaluationSettings.aids(mission.get(SettingGroup.EVALUATION)).contains(AidKind.CRATERS);
     boolean unmapped =
         craters && mission.site().craters().isEmpty() && mission.site().images().isEmpty();
-    Replay replay;
+    final Replay replay;
     if (site.isGiven()) {
       // The replay searches the pictures itself, and only if craters are an aid.
       Mission unpictured = mission.withSite(mission.site().withImages(List.of()));
@@ -118,17 +120,20 @@ public final class LocalizeCommand extends Subcommand {
     } else {
       replay = log.withoutDem(mission, plugins, notes::add, monitor);
     }
-    double limit = mission.get(SettingGroup.EVALUATION).get(EvaluationSettings.LIMIT);
-    log.write(replay, limit, out, inputs);
+
+    log.write(replay, out, inputs);
     main.note(notes);
-    warnIfUnaided(mission, replay, limit);
-    print(main, replay, limit, craters ? log.edgesGated(replay) : 0);
+    log.convention()
+        .ifPresentOrElse(
+            warning -> Terminal.warn(logFile + ": " + warning),
+            () -> warnIfUnaided(mission, replay));
+    print(main, replay, log.convention(), craters ? log.edgesGated(replay) : 0);
   }
 
-  private static void warnIfUnaided(Mission mission, Replay replay, double limit) {
+  private static void warnIfUnaided(Mission mission, Replay replay) {
     if (!EvaluationSettings.aids(mission.get(SettingGroup.EVALUATION))
             .equals(Set.of(AidKind.CRATERS))
-        && replay.after(0.5).shareOf(step -> step.status(limit) == Status.LOST) == 1) {
+        && replay.after(0.5).shareOf(step -> step.status() == Status.LOST) == 1) {
       Terminal.warn(
           "the filter is lost throughout the second half of the drive. The ground may be too plain;"
               + " or check the prior, the place and the light of a picture, and the sign of the"
@@ -136,34 +141,48 @@ public final class LocalizeCommand extends Subcommand {
     }
   }
 
-  private void print(Main main, Replay replay, double limit, int gated) {
+  private void print(Main main, Replay replay, Optional<String> convention, int gated) {
     DriveStep end = replay.last();
     Estimate last = end.estimate();
-    double lost = replay.shareOf(step -> step.status(limit) == Status.LOST);
-    double ambiguous = replay.shareOf(step -> step.status(limit) == Status.AMBIGUOUS);
+    double lost = replay.shareOf(step -> step.status() == Status.LOST);
+    double ambiguous = replay.shareOf(step -> step.status() == Status.AMBIGUOUS);
     JsonObject json =
         new JsonObject()
             .put("frames", replay.steps().size())
             .put("x", last.mean().x(), 3)
             .put("y", last.mean().y(), 3)
             .put("finalUncertainty", last.uncertainty(), 3)
-            .put("status", end.status(limit).id())
+            .put("status", end.status().id())
+            .put("condition", end.health().condition().id())
+            .put("risk", end.health().risk(), 6)
             .put("saysLost", lost, 4)
             .put("saysAmbiguous", ambiguous, 4)
             .put("edgesGated", gated);
+    convention.ifPresent(warning -> json.put("convention", warning));
+    JsonObject conditions = new JsonObject();
+    List<String> shares = new ArrayList<>();
+    for (Condition condition : Condition.values()) {
+      double share = replay.shareOf(step -> step.health().condition() == condition);
+      conditions.put(condition.id(), share, 4);
+      shares.addAll(share > 0 ? List.of(condition.id() + " " + Text.percent(share)) : List.of());
+    }
+    json.put("conditions", conditions);
     String text =
         Text.format(
             "%s written to %s\n"
-                + "Last estimate: x %.2f, y %.2f, uncertainty %.2f m, %s\n"
-                + "The filter said that it was lost in %s of frames, and ambiguous in %s\n",
+                + "Last estimate: x %.2f, y %.2f, uncertainty %.2f m, %s. %s; the risk of an error"
+                + " over the limit is %s\n"
+                + "The filter said that it was lost in %s of frames. It was %s\n",
             Text.count(replay.steps().size(), "estimate"),
             out,
             last.mean().x(),
             last.mean().y(),
             last.uncertainty(),
-            end.status(limit).id(),
+            end.status().id(),
+            end.health().condition().words(),
+            end.health().riskText(),
             Text.percent(lost),
-            Text.percent(ambiguous));
+            String.join(", ", shares));
     if (gated > 0) {
       text +=
           Text.count(gated, "edge point")
@@ -174,6 +193,7 @@ public final class LocalizeCommand extends Subcommand {
       json.put("finalError", end.error(), 3)
           .put("finalMahalanobis", last.mahalanobis(end.truth()), 3)
           .put("medianError", replay.medianError(), 3)
+          .put("rmsError", replay.rmsError(), 4)
           .put("coverage95", coverage, 4);
       text +=
           Text.format(
