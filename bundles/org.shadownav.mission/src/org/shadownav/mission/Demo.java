@@ -36,9 +36,9 @@ public final class Demo {
     List<Place> places =
         Stream.of(
                 new MapPoint(-9350, -14_150),
-                new MapPoint(-8740, -13_910),
-                new MapPoint(-8620, -13_970),
-                new MapPoint(-8730, -14_050))
+                new MapPoint(-8750, -13_990),
+                new MapPoint(-8700, -14_000),
+                new MapPoint(-8740, -14_040))
             .map(Projection.southPolar()::toPlace)
             .toList();
     List<Station> stations = new ArrayList<>(List.of(new Station(0, "Lander").withHaven(true)));

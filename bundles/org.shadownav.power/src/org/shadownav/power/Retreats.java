@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -19,8 +18,8 @@ import org.shadownav.mission.route.Schedule;
 import org.shadownav.mission.route.Station;
 
 /**
- * The ways to a haven from any moment of a plan. The start counts as one. They keep to the route,
- * since only that has been checked for slopes and landmarks.
+ * The ways to a haven from any moment of a plan. On a route with none, the start is one. They keep
+ * to the route, since only that has been checked for slopes and landmarks.
  */
 public final class Retreats {
   /** Hours: the longest wait that is tried, and the precision of every time. */
@@ -39,7 +38,7 @@ public final class Retreats {
   private final List<TimelineModel.Segment> driving;
 
   /** The names of the havens, by their metres along the route. */
-  private final TreeMap<Double, String> havens = new TreeMap<>(Map.of(0.0, "the start"));
+  private final TreeMap<Double, String> havens = new TreeMap<>();
 
   private volatile @Nullable Optional<NoReturn> noReturn;
 
@@ -59,9 +58,12 @@ public final class Retreats {
         model.segments(List.of(), slow).stream().filter(part -> part.halt().isEmpty()).toList();
     List<Station> stations = model.course().route().stations();
     for (int i = 0; i < stations.size(); i++) {
-      if (stations.get(i).haven() || model.course().distanceOfStation(i) == 0) {
+      if (stations.get(i).haven()) {
         havens.put(model.course().distanceOfStation(i), stations.get(i).label());
       }
+    }
+    if (havens.isEmpty()) {
+      havens.put(0.0, "the start");
     }
   }
 
@@ -112,13 +114,10 @@ public final class Retreats {
 
   private Optional<NoReturn> findNoReturn() {
     DoublePredicate keeps =
-        hours ->
-            to(
-                    Objects.requireNonNull(
-                        havens.floorKey(line.distanceAfter(hours) + Route.AT_WAYPOINT)),
-                    after(hours))
-                .breaches()
-                .isEmpty();
+        hours -> {
+          Double behind = havens.floorKey(line.distanceAfter(hours) + Route.AT_WAYPOINT);
+          return behind != null && to(behind, after(hours)).breaches().isEmpty();
+        };
     double step = (line.hours() - FINEST) / MOMENTS;
     return IntStream.rangeClosed(1, MOMENTS)
         .filter(i -> step > 0 && !keeps.test(i * step))

@@ -90,7 +90,13 @@ public final class ReviewFacts {
                 + " in all",
             got < expected));
     rows.add(row("Charge", Text.percent(review.charge()) + ", by the plan's model", false));
-    rows.add(row("To a haven", review.retreat().text(), !review.retreat().breaches().isEmpty()));
+    rows.add(
+        row(
+            "To a haven",
+            review.retreat().metres() < 1
+                ? "at " + review.retreat().haven()
+                : review.retreat().text(),
+            !review.retreat().breaches().isEmpty()));
     review
         .remaining()
         .ifPresent(

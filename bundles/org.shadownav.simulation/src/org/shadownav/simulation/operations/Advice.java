@@ -99,7 +99,7 @@ public record Advice(Advice.Action action, String reason) {
     OptionalDouble next = review.fixes().toNext(along);
     return "Coasting for "
         + Text.distance(health.sinceFix())
-        + (health.sinceFix() <= 1.2 * expected + 30
+        + (Math.min(health.sinceFix(), along) <= 1.2 * expected + 30
             ? ", as planned"
             : ", where the plan has " + Text.distance(expected) + " at most")
         + (next.isEmpty()

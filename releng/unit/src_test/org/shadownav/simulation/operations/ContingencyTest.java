@@ -106,4 +106,13 @@ class ContingencyTest {
       assertThat(TrackAlignment.along(course, track)[metres]).isCloseTo(metres, within(1.0));
     }
   }
+
+  @Test
+  void theStartOfARouteThatOnlyEndsAtAHavenIsNone() {
+    Route home =
+        TestSite.route("home", 200, 300, -200, 300).with(new Station(1, "Lander").withHaven(true));
+    Retreats retreats = evaluate(TestSite.mission(home)).powerAnalysis().retreats();
+    assertThat(retreats.best(retreats.after(0.01)).haven()).isEqualTo("Lander");
+    assertThat(retreats.noReturn().orElseThrow().along()).isZero();
+  }
 }

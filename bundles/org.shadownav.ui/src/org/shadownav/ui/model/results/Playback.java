@@ -50,8 +50,11 @@ public final class Playback {
   /** Hours from the start that were pointed at, which a frame cannot tell during a halt. */
   private OptionalDouble pointedTime = OptionalDouble.empty();
 
-  /** A log, with the mission that it was replayed by and the route that was then selected. */
-  private record OpenLog(Path file, Mission mission, int route) {}
+  /**
+   * A log, with the mission that it was replayed by and the route that was then selected. One that
+   * is followed is replayed by its review.
+   */
+  private record OpenLog(Path file, Mission mission, int route, boolean followed) {}
 
   public Playback(
       MissionDocument document,
@@ -76,8 +79,9 @@ public final class Playback {
     }
     if (log.isPresent()) {
       OpenLog open = log.get();
-      if (!EvaluationState.haveSameSettings(open.mission(), document.mission(), plugins.get())) {
-        log = Optional.of(new OpenLog(open.file(), document.mission(), open.route()));
+      if (!open.followed()
+          && !EvaluationState.haveSameSettings(open.mission(), document.mission(), plugins.get())) {
+        log = Optional.of(new OpenLog(open.file(), document.mission(), open.route(), false));
         openLog(open.file(), replayed -> {});
       }
       return;
@@ -99,7 +103,7 @@ public final class Playback {
 
   /** Replays a log with the mission's filter, and again whenever a setting changes. */
   public void openLog(Path file, Consumer<Recording> then) {
-    OpenLog opened = new OpenLog(file, document.mission(), document.selection().route());
+    OpenLog opened = new OpenLog(file, document.mission(), document.selection().route(), false);
     OpenSite site = document.openSite(plugins.get());
     jobs.start(
         JOB,
@@ -118,7 +122,7 @@ public final class Playback {
   /** Shows the last frame of a log that has been replayed already. */
   public void showLog(Path file, Recording replayed) {
     jobs.cancel(JOB);
-    log = Optional.of(new OpenLog(file, document.mission(), document.selection().route()));
+    log = Optional.of(new OpenLog(file, document.mission(), document.selection().route(), true));
     route = Optional.empty();
     recording = Optional.of(replayed);
     seek(lastFrame());

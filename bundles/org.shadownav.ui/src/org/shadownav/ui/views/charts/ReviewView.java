@@ -86,5 +86,6 @@ public final class ReviewView {
     facts.setVisible(table.hasRows());
     facts.getColumn(0).setText(table.titles().get(0));
     Widgets.fill(facts, table);
+    facts.redraw();
   }
 }
