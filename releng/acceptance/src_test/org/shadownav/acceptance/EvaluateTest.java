@@ -35,7 +35,7 @@ class EvaluateTest extends ProductTest {
         .extracting(route -> route.get("grade").asText())
         .containsExactly("localized", "lost");
     // The page has every sentence of the verdict, but its first as the heading.
-    assertThat(shell.read("shadownav-out/report.html"))
+    assertThat(shell.read("shadownav-out/report.html").replace("&#39;", "'"))
         .contains(summary.get("verdict").asText().split("(?<=\\.) "))
         .contains("Synthetic terrain", "No landmark")
         .doesNotContain("<script", "http:", "https:", "NaN,", "NaN ", "NaN°");

@@ -7,8 +7,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class ReviewTest extends ProductTest {
@@ -76,6 +78,30 @@ class ReviewTest extends ProductTest {
     assertThat(lines.get(150))
         .contains(resumed.at("/routes/0/schedule/start").asText().replace("Z", ""));
     assertThat(resumed.at("/settings/rover/startError").asDouble()).isNotEqualTo(3);
+  }
+
+  @Test
+  void aDriveMayEndInADwellOrAtItsGoalButNotGoOnAfterABrokenLine() throws IOException {
+    List<String> lines = drive();
+    // An hour into the dwell, 3 m short of the station.
+    int arrival =
+        IntStream.range(1, lines.size())
+                .filter(i -> lines.get(i).contains("2030-01-05T02:"))
+                .findFirst()
+                .orElseThrow()
+            - 3;
+    Instant then =
+        Instant.parse(lines.get(arrival - 1).replaceFirst(".*\"time\": ?\"([^\"]+).*", "$1"))
+            .plusSeconds(3600);
+    shell.write(
+        "logs/dwell.jsonl",
+        String.join("\n", lines.subList(0, arrival))
+            + "\n{\"odometry\": [0, 0], \"heading\": 0, \"edges\": [], \"time\": \""
+            + then
+            + "\"}");
+    JsonNode dwelling = shell.shadownav(REVIEW + "dwell.jsonl" + START).json();
+    assertThat(dwelling.get("late").asDouble()).isCloseTo(0, within(400.0));
+    assertThat(dwelling.at("/rest/stations/0/dwell").asDouble()).isCloseTo(1, within(0.02));
 
     shell.write(
         "logs/bad.jsonl",

@@ -93,7 +93,7 @@ final class SyntheticScene {
     boolean clean = kind == SyntheticLog.Kind.CLEAN;
     double smallest = clean ? SMALLEST : 2;
     double density =
-        (kind == SyntheticLog.Kind.ROVER || kind == SyntheticLog.Kind.COARSE ? 1.7 : 1)
+        (Set.of(SyntheticLog.Kind.ROVER, SyntheticLog.Kind.COARSE).contains(kind) ? 1.7 : 1)
             * random.nextDouble(0.014, 0.024)
             / (smallest * smallest);
     double rocks = clean ? 0 : random.nextDouble(0.001, 0.003);

@@ -254,7 +254,11 @@ public final class Hypotheses {
       if (one.weight() > LIGHT) {
         double rate = process.rate(process.seamRate, one.seams(), counted);
         all.add(one.branch(rate * metres).crossSeam());
-        all.add(one.branch(process.burstOdds(interval)).displace(process.burst));
+        // A burst would not show in a hypothesis that is far wider, and would only take from its
+        // weight.
+        if (one.correction().xx() < WIDE_START * WIDE_START) {
+          all.add(one.branch(process.burstOdds(interval)).displace(process.burst));
+        }
       }
     }
     at = to;

@@ -55,16 +55,16 @@ public final class IntegrityMonitor {
             .orElseGet(() -> new Integrity(riskOf(estimate, limit), sinceEdges, 0, false));
     bestSupport = Math.max(own.support(), bestSupport - FADING * step);
     double risk = Math.min(1, own.risk());
-    return new Health(
-        risk, risk >= rule.alarmRisk(), condition(own, estimate), own.sinceFix(), own.support());
+    boolean alarm = risk >= rule.alarmRisk();
+    return new Health(risk, alarm, condition(own, estimate, alarm), own.sinceFix(), own.support());
   }
 
-  private Condition condition(Integrity own, Estimate estimate) {
+  private Condition condition(Integrity own, Estimate estimate, boolean alarm) {
     if (own.stuck()) {
       return Condition.STUCK;
     }
     boolean coasting = own.sinceFix() >= Math.min(COASTING, 0.99 * driven);
-    if (coasting && bestSupport - own.support() > CONTRADICTION) {
+    if (alarm && coasting && bestSupport - own.support() > CONTRADICTION) {
       return Condition.CONTRADICTED;
     }
     if (Status.isAmbiguous(estimate)) {

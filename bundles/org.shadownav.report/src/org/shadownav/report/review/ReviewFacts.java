@@ -120,7 +120,7 @@ public final class ReviewFacts {
 
   private static String lateness(OptionalDouble seconds) {
     if (seconds.isEmpty()) {
-      return "the log has no times";
+      return "taken as on time, as the log has no times";
     }
     double late = seconds.getAsDouble();
     return Math.abs(late) < 60

@@ -9,6 +9,7 @@ import org.shadownav.base.text.Text;
 import org.shadownav.base.text.Times;
 import org.shadownav.mission.route.Station;
 import org.shadownav.power.Limit;
+import org.shadownav.power.NoReturn;
 import org.shadownav.power.Timeline;
 import org.shadownav.report.chart.Axis;
 import org.shadownav.report.chart.Chart;
@@ -149,18 +150,15 @@ public final class TimelineChart {
               stretch.ends(),
               name));
     }
-    route
-        .noReturn()
-        .ifPresent(
-            point ->
-                marks.add(
-                    new Mark.Line(
-                        NO_RETURN,
-                        List.of(
-                            new Point(point.hours(), EARTH - 0.5),
-                            new Point(point.hours(), DRIVING + 0.5)))));
+    route.noReturn().map(TimelineChart::noReturn).ifPresent(marks::add);
     return new Chart.Lane(
         Axis.categories("Against UTC", List.of("Earth", "Sun", "Activity", "Driving")), 88, marks);
+  }
+
+  private static Mark noReturn(NoReturn point) {
+    return new Mark.Line(
+        NO_RETURN,
+        List.of(new Point(point.hours(), EARTH - 0.5), new Point(point.hours(), DRIVING + 0.5)));
   }
 
   private static Style style(Timeline.Light light) {

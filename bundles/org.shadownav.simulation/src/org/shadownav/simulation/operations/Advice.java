@@ -46,7 +46,7 @@ public record Advice(Advice.Action action, String reason) {
     if (obstacle.isPresent()) {
       return retreat(review, obstacle.get());
     }
-    if (health.alarm() || health.condition() == Condition.CONTRADICTED) {
+    if (health.alarm()) {
       return fix(review, doubt(review, health));
     }
     return review
@@ -84,9 +84,9 @@ public record Advice(Advice.Action action, String reason) {
         + Text.plain(rule.limit())
         + " m is "
         + health.riskText()
-        + (health.alarm()
-            ? ", and the rule is to stop at " + Text.plain(100 * rule.alarmRisk(), 3) + "%."
-            : ", if the map is right.");
+        + ", and the rule is to stop at "
+        + Text.plain(100 * rule.alarmRisk(), 3)
+        + "%.";
   }
 
   /** As "Coasting for 120 m, as planned, with the next fix in 80 m." */
@@ -135,7 +135,7 @@ public record Advice(Advice.Action action, String reason) {
     return new Advice(
         Action.RETREAT,
         why
-            + (way.metres() < DriveProgress.BEYOND_HALT
+            + (way.metres() < DriveProgress.AT_HALT
                 ? " Stay at " + way.haven()
                 : " The way to a haven is " + way.text())
             + way.breaches().stream()
@@ -163,6 +163,9 @@ public record Advice(Advice.Action action, String reason) {
             + (rest.allStations().equals(within)
                 ? ""
                 : ", and " + Text.percent(rest.allStations().share()) + " also reach every station")
+            + (review.rest().orElseThrow().statisticalShare() > 0.5
+                ? ", on typical ground with synthetic craters"
+                : "")
             + ".";
     Grade grade = Grade.of(within.share());
     Retreat way = review.retreat();

@@ -16,10 +16,11 @@ import org.shadownav.simulation.drive.DriveStep;
 
 /** A replayed log, laid over a route. Lengths are metres. */
 public final class DriveProgress {
-  /** A rover is at a station or a stop from so far before it to so far beyond it. */
-  static final double BEFORE_HALT = 0.8;
+  /** A rover within so many metres of a halt, along the route, may be making it. */
+  static final double AT_HALT = 5;
 
-  static final double BEYOND_HALT = 3;
+  /** Within so many, it is at the very place. */
+  static final double AT_PLACE = 0.8;
 
   /** A track that comes so near the route's start begins the route there. */
   private static final double AT_START = 15;
@@ -85,7 +86,7 @@ public final class DriveProgress {
   }
 
   public boolean isComplete() {
-    return along() > course.length() - BEYOND_HALT;
+    return along() > course.length() - AT_HALT - AT_PLACE;
   }
 
   /** Of the estimates from the route. */
@@ -117,7 +118,7 @@ public final class DriveProgress {
    * step.
    */
   public Optional<Instant> start(double pace) {
-    double hours = along[0] / pace + course.route().haltHoursBefore(along[0] - BEFORE_HALT / 2);
+    double hours = along[0] / pace + course.route().haltHoursBefore(along[0] - AT_PLACE / 2);
     return times.stream().findFirst().map(time -> time.minusSeconds(Math.round(3600 * hours)));
   }
 
@@ -134,7 +135,7 @@ public final class DriveProgress {
     double ends = here.get(here.size() - 1).ends();
     int arrival =
         IntStream.range(0, along.length)
-            .filter(i -> along[i] >= place - BEFORE_HALT)
+            .filter(i -> along[i] >= Math.min(place, along()) - AT_PLACE)
             .findFirst()
             .orElseThrow();
     double spent =
@@ -143,15 +144,14 @@ public final class DriveProgress {
             .orElse(0.0);
     boolean left =
         here.get(0).begins() + spent >= ends
-            || along() > place + BEFORE_HALT && (times.isEmpty() || arrival == 0);
+            || along() > place + AT_PLACE && (times.isEmpty() || arrival == 0);
     return left ? Math.max(ends, plan.hoursAt(along())) : here.get(0).begins() + spent;
   }
 
   /** Those of a plan at the rover's place. */
   List<Timeline.Halt> haltsHere(Timeline plan) {
     return plan.halts().stream()
-        .filter(
-            halt -> along() >= halt.along() - BEFORE_HALT && along() <= halt.along() + BEYOND_HALT)
+        .filter(halt -> halt.hours() > 0 && Math.abs(along() - halt.along()) <= AT_HALT)
         .toList();
   }
 

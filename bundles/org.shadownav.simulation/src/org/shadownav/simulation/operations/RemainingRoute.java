@@ -29,7 +29,11 @@ final class RemainingRoute {
     MapPoint point = progress.last().estimate().mean();
     Place here = projection.toPlace(point);
     double hours = progress.hoursOf(plan);
-    double passed = progress.along() + DriveProgress.BEFORE_HALT;
+    double passed =
+        progress.haltsHere(plan).stream()
+                .mapToDouble(Timeline.Halt::along)
+                .reduce(progress.along(), Math::max)
+            + DriveProgress.AT_PLACE / 2;
     double[] distances = route.distances();
     List<Place> places = new ArrayList<>();
     List<Station> stations = new ArrayList<>();
