@@ -24,8 +24,6 @@ import org.shadownav.planning.Objective;
 import org.shadownav.planning.RouteSearch;
 import org.shadownav.planning.StationOrder;
 import org.shadownav.planning.Surveys;
-import org.shadownav.power.RouteHorizons;
-import org.shadownav.power.ScheduleSearch;
 import org.shadownav.simulation.LoadedSite;
 import org.shadownav.simulation.Scenario;
 import org.shadownav.simulation.evaluation.DriveTiming;
@@ -183,13 +181,7 @@ public record RoutePlanning(
 
   /** The limits of power that a route breaks and by how much, each as the rest of a sentence. */
   public static List<String> breaches(OpenSite site, Route route, TaskMonitor monitor) {
-    return new ScheduleSearch(
-            site.mission(),
-            RouteHorizons.exact(site.mission(), site.ground().landscape()),
-            route,
-            own -> DriveTiming.measure(site.scenario(monitor), own))
-        .withoutWaits()
-        .breaches();
+    return DriveTiming.breaches(site.mission(), site.ground(), route, () -> site.scenario(monitor));
   }
 
   /**

@@ -16,10 +16,8 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.shadownav.api.Localizer;
 import org.shadownav.api.MapPoint;
 import org.shadownav.base.InputException;
-import org.shadownav.base.Progress;
 import org.shadownav.base.file.OutputFiles;
 import org.shadownav.base.json.JsonObject;
 import org.shadownav.base.statistics.Percentiles;
@@ -31,7 +29,6 @@ import org.shadownav.benchmarks.logs.SyntheticLog;
 import org.shadownav.cli.Main;
 import org.shadownav.cli.Terminal;
 import org.shadownav.kit.logs.MappedLog;
-import org.shadownav.landmarks.CraterCatalogue;
 import org.shadownav.localization.integrity.StopRule;
 import org.shadownav.mission.ErrorModel;
 import org.shadownav.mission.Mission;
@@ -51,7 +48,6 @@ import org.shadownav.simulation.FilterConfiguration;
 import org.shadownav.simulation.drive.Bursts;
 import org.shadownav.simulation.drive.DriveStep;
 import org.shadownav.simulation.drive.Odometer;
-import org.shadownav.simulation.drive.Replay;
 import picocli.CommandLine.Option;
 
 /** The benchmarks that take a real vehicle's path and odometry. */
@@ -179,7 +175,7 @@ final class RealDriveBenchmarks {
               IntStream.range(0, runs)
                   .parallel()
                   .mapToObj(logs)
-                  .flatMap(log -> replay(log, filter, rule).steps().stream())
+                  .flatMap(log -> log.replay(filter, rule, 1).steps().stream())
                   .toList();
           List<Double> figures = figures(steps, rule.limit());
           JsonObject own = new JsonObject().put("kind", name);
@@ -209,12 +205,6 @@ final class RealDriveBenchmarks {
 
   /** The model of reliability.mustache. */
   record Diagram(Markup svg) {}
-
-  private static Replay replay(MappedLog drive, FilterConfiguration filter, StopRule rule) {
-    Localizer started =
-        filter.start(drive.log().prior(), new CraterCatalogue(drive.map())::near, 1);
-    return Replay.of(drive.log(), started, rule, Optional.of(drive.truth()), 0, Progress.SILENT);
-  }
 
   private static List<Double> figures(List<DriveStep> steps, double limit) {
     Predicate<DriveStep> over = step -> step.error() > limit;

@@ -9,8 +9,6 @@ import org.shadownav.base.InputException;
 import org.shadownav.base.Progress;
 import org.shadownav.mission.route.Course;
 import org.shadownav.mission.route.Route;
-import org.shadownav.power.RouteHorizons;
-import org.shadownav.power.ScheduleSearch;
 import org.shadownav.simulation.Scenario;
 import org.shadownav.simulation.evaluation.DriveTiming;
 import org.shadownav.simulation.evaluation.Trial;
@@ -68,13 +66,8 @@ public final class RouteRepair {
   }
 
   private boolean breaksLimits(Route some) {
-    return !new ScheduleSearch(
-            scenario.mission(),
-            RouteHorizons.exact(scenario.mission(), scenario.ground().landscape()),
-            some,
-            own -> DriveTiming.measure(scenario, own))
-        .withoutWaits()
-        .isFeasible();
+    return !DriveTiming.breaches(scenario.mission(), scenario.ground(), some, () -> scenario)
+        .isEmpty();
   }
 
   private Trial trouble() {

@@ -138,10 +138,8 @@ public final class Retreats {
   /** The share of the battery's capacity at a moment. */
   public double chargeAt(Moment moment) {
     List<TimelineModel.Segment> past = upTo(moment);
-    List<Timeline.Interval> ticks = timeline(moment, past).ticks();
-    return ticks.isEmpty()
-        ? model.startCharge()
-        : Math.max(0, ticks.get(ticks.size() - 1).charge());
+    Timeline soFar = timeline(moment, past);
+    return soFar.ticks().isEmpty() ? model.startCharge() : soFar.lastCharge();
   }
 
   /** The limits that the whole drive breaks if the plan goes on from a moment. */

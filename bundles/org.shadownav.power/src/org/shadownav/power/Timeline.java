@@ -255,4 +255,14 @@ public record Timeline(Instant start, List<Timeline.Interval> ticks, List<Timeli
   public Instant after(double hours) {
     return start.plusSeconds(Math.round(3600 * hours));
   }
+
+  /** The kinds of light, in the order in which they come. */
+  public List<Light> lights() {
+    return stretches().stream().map(Interval::light).toList();
+  }
+
+  /** The share of the battery's capacity at the end. */
+  public double lastCharge() {
+    return Math.max(0, ticks.get(ticks.size() - 1).charge());
+  }
 }

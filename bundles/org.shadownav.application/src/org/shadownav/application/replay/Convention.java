@@ -73,8 +73,9 @@ enum Convention {
     }
     Optional<Convention> best = Optional.empty();
     double most = 0;
+    DriveLog first = log.beginning(Double.MAX_VALUE, FRAMES);
     for (Convention other : Stream.of(values()).filter(any -> any.isPlausible(log)).toList()) {
-      DriveLog first = log.beginning(Double.MAX_VALUE, FRAMES);
+
       DriveLog tried =
           new DriveLog(
                   log.prior(),

@@ -1,7 +1,6 @@
 package org.shadownav.cli.operations;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.shadownav.application.OpenSite;
@@ -14,8 +13,6 @@ import org.shadownav.cli.Terminal;
 import org.shadownav.cli.TerminalMonitor;
 import org.shadownav.cli.options.RouteOptions;
 import org.shadownav.cli.options.RoverOptions;
-import org.shadownav.mission.Mission;
-import org.shadownav.mission.route.Route;
 import org.shadownav.mission.settings.EvaluationSettings;
 import org.shadownav.report.review.ReviewFacts;
 import org.shadownav.report.route.TextTable;
@@ -75,14 +72,8 @@ public final class ReviewCommand extends Subcommand {
   }
 
   private void review(Main main, OpenSite site, DriveReview review) {
-    Mission mission = site.mission();
-    List<Route> scheduled =
-        mission.routes().stream()
-            .map(route -> route.scheduled(rover.applyTo(route.schedule())))
-            .toList();
     DriveReview.Result result =
-        review.run(
-            site.with(mission.withRoutes(scheduled)), Optional.empty(), new TerminalMonitor(main));
+        review.run(rover.schedule(site), Optional.empty(), new TerminalMonitor(main));
     main.note(result.notes());
     result.warnings().forEach(warning -> Terminal.warn(log + ": " + warning));
     Advice advice = result.review().advice();

@@ -15,7 +15,6 @@ import org.shadownav.cli.Main;
 import org.shadownav.cli.Terminal;
 import org.shadownav.cli.TerminalMonitor;
 import org.shadownav.mission.Mission;
-import org.shadownav.mission.route.Route;
 import org.shadownav.mission.settings.EvaluationSettings;
 import org.shadownav.mission.settings.SettingGroup;
 import org.shadownav.plugins.PluginSet;
@@ -95,11 +94,7 @@ public final class EvaluationOptions {
     Mission mission = site.mission();
     ReportExport export = new ReportExport(out, logs, missionFile);
     export.check(mission);
-    List<Route> routes =
-        mission.routes().stream()
-            .map(route -> route.scheduled(rover.applyTo(route.schedule())))
-            .toList();
-    OpenSite scheduled = site.with(mission.withRoutes(routes));
+    OpenSite scheduled = rover.schedule(site);
     Evaluation evaluation =
         RouteEvaluation.run(scheduled, new TerminalMonitor(main), Optional.empty());
     evaluation =

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.shadownav.application.OpenSite;
 import org.shadownav.base.InputException;
 import org.shadownav.base.text.Text;
 import org.shadownav.base.text.Times;
@@ -122,6 +123,16 @@ public final class RoverOptions {
       changed = changed.with(SettingGroup.LANDMARKS, origin.id(), chosen.contains(origin.id()));
     }
     return changed;
+  }
+
+  /** A site whose routes have their schedules as the options change them. */
+  public OpenSite schedule(OpenSite site) {
+    return site.with(
+        site.mission()
+            .withRoutes(
+                site.mission().routes().stream()
+                    .map(route -> route.scheduled(applyTo(route.schedule())))
+                    .toList()));
   }
 
   /** A schedule as the options change it. */

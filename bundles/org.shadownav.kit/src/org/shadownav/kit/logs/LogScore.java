@@ -1,9 +1,6 @@
 package org.shadownav.kit.logs;
 
-import java.util.Optional;
-import org.shadownav.base.Progress;
 import org.shadownav.base.statistics.Percentiles;
-import org.shadownav.landmarks.CraterCatalogue;
 import org.shadownav.localization.Status;
 import org.shadownav.mission.Mission;
 import org.shadownav.simulation.FilterConfiguration;
@@ -34,14 +31,7 @@ public record LogScore(
 
   /** Replays a log, and scores it from a share of the way on. */
   public static LogScore of(MappedLog drive, double from, FilterConfiguration filter, long seed) {
-    Replay whole =
-        Replay.of(
-            drive.log(),
-            filter.start(drive.log().prior(), new CraterCatalogue(drive.map())::near, seed),
-            FilterConfiguration.stopRule(Mission.defaults()),
-            Optional.of(drive.truth()),
-            0,
-            Progress.SILENT);
+    Replay whole = drive.replay(filter, FilterConfiguration.stopRule(Mission.defaults()), seed);
     Replay late = whole.after(from);
     return new LogScore(
         late.medianError(),

@@ -39,9 +39,9 @@ final class ProcessModel {
    * The odds of a burst of error for each m² by which turns and poor steps put the odometry in
    * doubt, and the metres on each axis that one leaves.
    */
-  private static final Parameter BURST_RATE = new Parameter("burstRate", 0.07, 0);
+  private static final Parameter BURST_RATE = new Parameter("burstRate", 0.11, 0);
 
-  private static final Parameter BURST = new Parameter("burst", 4.5);
+  private static final Parameter BURST = new Parameter("burst", 5);
 
   /** The error of a step for each radian that it turns, as a share of it: wheels skid in a turn. */
   private static final Parameter TURN_ERROR = new Parameter("turnError", 0.5, 0);

@@ -153,4 +153,10 @@ public final class Course {
     MapPoint to = corners.get(leg + 1);
     return new LineSegment(from.x(), from.y(), to.x(), to.y());
   }
+
+  /** Degrees clockwise from +y, from 0 to 360. */
+  public static double bearing(MapPoint from, MapPoint to) {
+    double degrees = Math.toDegrees(Math.atan2(to.x() - from.x(), to.y() - from.y()));
+    return degrees < 0 ? degrees + 360 : degrees;
+  }
 }

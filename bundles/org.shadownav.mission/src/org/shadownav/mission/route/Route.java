@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -82,15 +83,21 @@ public record Route(
 
   /** The same up to a distance along the route. */
   public double haltHoursBefore(double distance) {
+    return haltHoursBefore().applyAsDouble(distance);
+  }
+
+  /** The same as a function of the distance, which measures the route only once. */
+  public DoubleUnaryOperator haltHoursBefore() {
     double[] along = distances();
-    return stations.stream()
-            .filter(station -> along[station.waypoint()] < distance)
-            .mapToDouble(Station::dwell)
-            .sum()
-        + schedule.stops().stream()
-            .filter(stop -> stop.distance() < distance)
-            .mapToDouble(Schedule.Stop::hours)
-            .sum();
+    return distance ->
+        stations.stream()
+                .filter(station -> along[station.waypoint()] < distance)
+                .mapToDouble(Station::dwell)
+                .sum()
+            + schedule.stops().stream()
+                .filter(stop -> stop.distance() < distance)
+                .mapToDouble(Schedule.Stop::hours)
+                .sum();
   }
 
   public Optional<Station> stationAt(int waypoint) {

@@ -10,6 +10,7 @@ import org.shadownav.base.statistics.Percentiles;
 import org.shadownav.base.text.Text;
 import org.shadownav.base.text.Times;
 import org.shadownav.localization.integrity.StopRule;
+import org.shadownav.power.Retreat;
 import org.shadownav.power.Timeline;
 import org.shadownav.report.chart.Axis;
 import org.shadownav.report.chart.Chart;
@@ -90,13 +91,12 @@ public final class ReviewFacts {
                 + " in all",
             got < expected));
     rows.add(row("Charge", Text.percent(review.charge()) + ", by the plan's model", false));
+    Retreat way = review.retreat();
     rows.add(
         row(
             "To a haven",
-            review.retreat().metres() < 1
-                ? "at " + review.retreat().haven()
-                : review.retreat().text(),
-            !review.retreat().breaches().isEmpty()));
+            way.metres() < 1 ? "at " + way.haven() : way.text(),
+            !way.breaches().isEmpty()));
     review
         .remaining()
         .ifPresent(

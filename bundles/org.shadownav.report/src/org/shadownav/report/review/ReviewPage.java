@@ -15,14 +15,22 @@ import org.shadownav.simulation.operations.Advice;
 import org.shadownav.simulation.operations.Review;
 
 /** The model of review.mustache. */
-public record ReviewPage(Review review, List<String> notes, List<String> warnings) {
+public record ReviewPage(
+    Review review,
+    Advice advice,
+    Optional<RouteSummary> summary,
+    List<String> notes,
+    List<String> warnings) {
   public static String text(Review review, List<String> notes, List<String> warnings) {
     return HtmlPage.of(
-        "Review of " + review.drive().title(), "review", new ReviewPage(review, notes, warnings));
-  }
-
-  Advice advice() {
-    return review.advice();
+        "Review of " + review.drive().title(),
+        "review",
+        new ReviewPage(
+            review,
+            review.advice(),
+            review.rest().map(rest -> RouteSummary.of(rest, rest.routes().get(0))),
+            notes,
+            warnings));
   }
 
   String style() {
@@ -50,10 +58,6 @@ public record ReviewPage(Review review, List<String> notes, List<String> warning
 
   Optional<TextTable> restStations() {
     return summary().map(VisitColumn::table).filter(TextTable::hasRows);
-  }
-
-  private Optional<RouteSummary> summary() {
-    return review.rest().map(rest -> RouteSummary.of(rest, rest.routes().get(0)));
   }
 
   List<String> caveats() {

@@ -81,7 +81,7 @@ final class Clearance {
   private static Stream<MapPoint> outline(
       MapPoint start, MapPoint end, double distance, double spacing) {
     double length = start.distanceTo(end);
-    double heading = Math.toDegrees(Math.atan2(end.x() - start.x(), end.y() - start.y()));
+    double heading = Course.bearing(start, end);
     int steps = (int) Math.max(1, Math.ceil(length / spacing));
     return Stream.concat(
         IntStream.range(0, 2 * (steps + 1))

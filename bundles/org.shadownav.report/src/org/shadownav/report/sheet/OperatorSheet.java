@@ -39,7 +39,7 @@ public record OperatorSheet(RouteResult result, List<Leg> legs) {
     MapPoint end = course.corners().get(index + 1);
     double from = course.distanceOf(index);
     double to = course.distanceOf(index + 1);
-    double grid = Math.toDegrees(Math.atan2(end.x() - start.x(), end.y() - start.y()));
+    double grid = Course.bearing(start, end);
     Timeline timeline = result.powerAnalysis().timeline();
     double begins = index == 0 ? 0 : timeline.hoursAt(from);
     double ends = index == course.corners().size() - 2 ? timeline.hours() : timeline.hoursAt(to);
@@ -51,6 +51,7 @@ public record OperatorSheet(RouteResult result, List<Leg> legs) {
     if (during.isEmpty()) {
       during = List.of(timeline.tickAt(to));
     }
+    Timeline part = new Timeline(timeline.start(), during, List.of());
     List<RouteBin> bins =
         result.bins().stream().filter(bin -> bin.to() >= from && bin.from() <= to).toList();
     return new Leg(
@@ -67,10 +68,9 @@ public record OperatorSheet(RouteResult result, List<Leg> legs) {
             .mapToDouble(tick -> Math.min(ends, tick.ends()) - Math.max(begins, tick.begins()))
             .sum(),
         halts(result, from, to),
-        new Timeline(timeline.start(), during, List.of())
-            .stretches().stream().map(Timeline.Interval::light).toList(),
+        part.lights(),
         during.stream().allMatch(Timeline.Interval::earth),
-        Math.max(0, during.get(during.size() - 1).charge()),
+        part.lastCharge(),
         craters.along(course, from, to, grid),
         bins.stream().mapToDouble(bin -> bin.error().p95()).max().orElse(Double.NaN),
         bins.stream().mapToDouble(bin -> bin.bound().median()).max().orElse(Double.NaN),

@@ -222,8 +222,11 @@ public final class Segments {
             .forEach(seen -> craters.add(seen.centre()));
       }
     }
-    List<Timeline.Interval> during =
-        line.ticks().stream().filter(tick -> tick.to() > from && tick.from() < to).toList();
+    Timeline during =
+        new Timeline(
+            line.start(),
+            line.ticks().stream().filter(tick -> tick.to() > from && tick.from() < to).toList(),
+            List.of());
     List<RouteBin> bins =
         result.bins().stream().filter(bin -> bin.to() > from && bin.from() < to).toList();
     Retreats retreats = result.powerAnalysis().retreats();
@@ -235,16 +238,11 @@ public final class Segments {
         to,
         events.getOrDefault(to, "") + passed(from, to),
         scenario.terrain().projection().toPlace(end),
-        OperatorSheet.compass(Math.toDegrees(Math.atan2(end.x() - start.x(), end.y() - start.y()))),
+        OperatorSheet.compass(Course.bearing(start, end)),
         result.schedule().around(line.hoursAt(to), to),
-        new Timeline(line.start(), during, List.of())
-            .stretches().stream().map(Timeline.Interval::light).toList(),
-        during.stream()
-            .map(tick -> tick.earth() ? "yes" : "no")
-            .distinct()
-            .reduce((one, other) -> "partly")
-            .orElseThrow(),
-        Math.max(0, during.get(during.size() - 1).charge()),
+        during.lights(),
+        during.during(0, Double.MAX_VALUE, Timeline.Interval::earth),
+        during.lastCharge(),
         craters.size(),
         bins.stream().mapToDouble(bin -> bin.error().p95()).max().orElseThrow(),
         result.alarms().shareBetween(from, to),

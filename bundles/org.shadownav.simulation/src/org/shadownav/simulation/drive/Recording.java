@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.shadownav.api.Crater;
 import org.shadownav.api.OrbitalMap;
@@ -49,6 +50,7 @@ public record Recording(
     List<DriveStep> steps = new ArrayList<>();
     List<Snapshot> snapshots = new ArrayList<>();
     List<Double> hours = new ArrayList<>();
+    DoubleUnaryOperator halted = route.haltHoursBefore();
     double last = 0;
     while (drive.isUnderWay()) {
       DriveStep step = drive.next();
@@ -56,7 +58,7 @@ public record Recording(
       last =
           Math.max(
               last + LEAST_HOURS,
-              clock.hours(drive) + route.haltHoursBefore(step.along() - Drive.STEP / 10));
+              clock.hours(drive) + halted.applyAsDouble(step.along() - Drive.STEP / 10));
       hours.add(last);
       snapshots.add(drive.snapshot(mostParticles));
     }

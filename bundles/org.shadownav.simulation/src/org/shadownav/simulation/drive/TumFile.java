@@ -32,13 +32,14 @@ public final class TumFile {
   /** A frame with no time has its number from 0. The height is 0, and the rover is level. */
   public static String text(Replay replay, DriveLog log) {
     StringBuilder text = new StringBuilder("# timestamp tx ty tz qx qy qz qw\n");
+    boolean timed = log.hasTimes();
     for (int i = 0; i < replay.steps().size(); i++) {
       DriveStep step = replay.steps().get(i);
       double yaw = Math.toRadians(90 - step.frame().heading());
       text.append(
           Text.format(
               "%.6f %.4f %.4f 0 0 0 %.9f %.9f\n",
-              log.hasTimes() ? seconds(log, i) : i,
+              timed ? seconds(log, i) : i,
               step.estimate().mean().x(),
               step.estimate().mean().y(),
               Math.sin(yaw / 2),

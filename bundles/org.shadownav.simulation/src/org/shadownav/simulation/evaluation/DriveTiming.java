@@ -2,12 +2,17 @@ package org.shadownav.simulation.evaluation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.shadownav.base.statistics.Percentiles;
+import org.shadownav.mission.Mission;
 import org.shadownav.mission.route.Course;
 import org.shadownav.mission.route.Route;
 import org.shadownav.plugins.PluginWatchdog;
 import org.shadownav.power.DriveTimes;
+import org.shadownav.power.RouteHorizons;
+import org.shadownav.power.ScheduleSearch;
+import org.shadownav.simulation.LoadedSite;
 import org.shadownav.simulation.Scenario;
 import org.shadownav.simulation.drive.Drive;
 import org.shadownav.simulation.drive.DriveClock;
@@ -71,5 +76,17 @@ public final class DriveTiming {
               kept.stream().mapToDouble(run -> run.hours[index]).sorted().toArray(), share));
     }
     return new DriveTimes(length, hours);
+  }
+
+  /** The limits of power that a route breaks as it is scheduled, each as the rest of a sentence. */
+  public static List<String> breaches(
+      Mission mission, LoadedSite ground, Route route, Supplier<Scenario> scenario) {
+    return new ScheduleSearch(
+            mission,
+            RouteHorizons.exact(mission, ground.landscape()),
+            route,
+            own -> measure(scenario.get(), own))
+        .withoutWaits()
+        .breaches();
   }
 }

@@ -145,7 +145,7 @@ public record Advice(Advice.Action action, String reason) {
             + ".");
   }
 
-  /** A rest that is mostly lost calls for a retreat, unless that would be a longer drive. */
+  /** A rest that is mostly lost calls for a retreat, if the quickest haven lies behind. */
   private static Advice onward(Review review, RouteResult rest) {
     Health health = review.progress().last().health();
     Proportion within = rest.withinLimit();

@@ -115,7 +115,7 @@ public final class FixPlaces {
                     fix(
                         point,
                         new Offset(crater.distanceToRim(point), 0)
-                            .from(point, bearing(point, crater.centre())),
+                            .from(point, Course.bearing(point, crater.centre())),
                         "the rim of a crater " + Text.distance(crater.diameter()) + " wide"));
     Stream<Fix> planned =
         stretches.stream()
@@ -130,11 +130,7 @@ public final class FixPlaces {
   }
 
   private static Fix fix(MapPoint from, MapPoint place, String what) {
-    return new Fix(place, from.distanceTo(place), bearing(from, place), what);
-  }
-
-  private static double bearing(MapPoint from, MapPoint to) {
-    return (Math.toDegrees(Math.atan2(to.x() - from.x(), to.y() - from.y())) + 360) % 360;
+    return new Fix(place, from.distanceTo(place), Course.bearing(from, place), what);
   }
 
   /**

@@ -224,7 +224,7 @@ final class RouteOverlay {
             bin.to() == course.length() && bin.from() < span.to() ? bin.to() : bin.from();
         MapPoint behind = course.pointAt(distance - bin.error().p95());
         MapPoint ahead = course.pointAt(distance + bin.error().p95());
-        double heading = Math.toDegrees(Math.atan2(ahead.x() - behind.x(), ahead.y() - behind.y()));
+        double heading = Course.bearing(behind, ahead);
         outline.addFirst(new Offset(0, bin.error().p95()).from(course.pointAt(distance), heading));
         outline.addLast(new Offset(0, -bin.error().p95()).from(course.pointAt(distance), heading));
       }
