@@ -2,7 +2,8 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.shadownav</groupId>
   <artifactId>parent</artifactId>
-  <version>0.1.0-SNAPSHOT</version>
+  <!-- The product's version. After a change, run releng/version.sh. -->
+  <version>1.3.0-SNAPSHOT</version>
   <packaging>pom</packaging>
   <name>ShadowNav Planner</name>
 

@@ -3,7 +3,7 @@
   <parent>
     <groupId>org.shadownav</groupId>
     <artifactId>parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.3.0-SNAPSHOT</version>
   </parent>
   <artifactId>bundles</artifactId>
   <packaging>pom</packaging>
@@ -26,6 +26,7 @@
     <module>org.shadownav.imagery</module>
     <module>org.shadownav.kit</module>
     <module>org.shadownav.landmarks</module>
+    <module>org.shadownav.layer.standard</module>
     <module>org.shadownav.localization</module>
     <module>org.shadownav.map.ascii</module>
     <module>org.shadownav.map.gdal</module>
@@ -50,7 +51,11 @@
     <module>org.shadownav.study</module>
     <module>org.shadownav.terrain</module>
     <module>org.shadownav.ui</module>
+    <module>org.shadownav.ui.develop</module>
+    <module>org.shadownav.ui.evaluation</module>
     <module>org.shadownav.ui.globe</module>
+    <module>org.shadownav.ui.operations</module>
+    <module>org.shadownav.ui.planning</module>
     <module>org.shadownav.world</module>
   </modules>
 

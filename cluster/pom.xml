@@ -3,7 +3,7 @@
   <parent>
     <groupId>org.shadownav</groupId>
     <artifactId>parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.3.0-SNAPSHOT</version>
   </parent>
   <!-- The jar for spark-submit. It is no bundle, and holds nothing of Spark. -->
   <artifactId>cluster</artifactId>

@@ -27,7 +27,7 @@ maven() {
 
 # Prints a checksum of everything that goes into the product.
 source_stamp() {
-  (cd "$root" && find pom.xml LICENSE NOTICE README.md .mvn bundles cluster docs examples features target-platform \
+  (cd "$root" && find pom.xml CHANGELOG.md LICENSE NOTICE README.md .mvn bundles cluster docs examples features target-platform \
     releng/product releng/build.sh releng/checks/compiler.properties \
     \( -name target -o -name OSGI-INF -o -name '.polyglot*' -o -name '.tycho*' \
     -o -name pom.tycho \

@@ -45,7 +45,8 @@ install_robotics_tools() {
 check_sources() {
   python=$(find training bundles examples -name target -prune -o -name '*.py' -print)
   # shellcheck disable=SC2086 # A list of words.
-  shellcheck -x shadownav .ci/run releng/*.sh releng/*/*.sh examples/*/*.sh releng/product/root/shadownav &&
+  shellcheck -x shadownav .ci/run releng/*.sh releng/*/*.sh examples/*/*.sh releng/product/root/shadownav \
+    releng/release/macos/Contents/MacOS/planner &&
     flake8 --max-line-length 100 $python &&
     mypy --cache-dir "$work/mypy" --disallow-untyped-defs --no-site-packages \
       --ignore-missing-imports $python &&

@@ -3,7 +3,7 @@
   <parent>
     <groupId>org.shadownav</groupId>
     <artifactId>bundles</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.3.0-SNAPSHOT</version>
   </parent>
   <artifactId>org.shadownav.ui.globe</artifactId>
   <packaging>eclipse-plugin</packaging>

@@ -1,4 +1,4 @@
-<feature id="org.shadownav.feature" label="ShadowNav Planner" version="0.1.0.qualifier">
+<feature id="org.shadownav.feature" label="ShadowNav Planner" version="1.3.0.qualifier">
   <plugin id="org.shadownav.api" version="0.0.0"/>
   <plugin id="org.shadownav.application" version="0.0.0"/>
   <plugin id="org.shadownav.base" version="0.0.0"/>
@@ -15,6 +15,7 @@
   <plugin id="org.shadownav.imagery" version="0.0.0"/>
   <plugin id="org.shadownav.kit" version="0.0.0"/>
   <plugin id="org.shadownav.landmarks" version="0.0.0"/>
+  <plugin id="org.shadownav.layer.standard" version="0.0.0"/>
   <plugin id="org.shadownav.localization" version="0.0.0"/>
   <plugin id="org.shadownav.map.ascii" version="0.0.0"/>
   <plugin id="org.shadownav.map.gdal" version="0.0.0"/>
@@ -39,7 +40,11 @@
   <plugin id="org.shadownav.study" version="0.0.0"/>
   <plugin id="org.shadownav.terrain" version="0.0.0"/>
   <plugin id="org.shadownav.ui" version="0.0.0"/>
+  <plugin id="org.shadownav.ui.develop" version="0.0.0"/>
+  <plugin id="org.shadownav.ui.evaluation" version="0.0.0"/>
   <plugin id="org.shadownav.ui.globe" version="0.0.0"/>
+  <plugin id="org.shadownav.ui.operations" version="0.0.0"/>
+  <plugin id="org.shadownav.ui.planning" version="0.0.0"/>
   <plugin id="org.shadownav.world" version="0.0.0"/>
   <!-- Jackson jr's tree needs this, though it imports it as optional. -->
   <plugin id="com.fasterxml.jackson.jr.jackson-jr-objects" version="0.0.0"/>
@@ -49,6 +54,8 @@
   <plugin id="org.eclipse.core.runtime" version="0.0.0"/>
   <plugin id="org.apache.felix.scr" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.event" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.p2.metadata.repository" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.p2.artifact.repository" version="0.0.0"/>
   <plugin id="org.eclipse.e4.ui.workbench.swt" version="0.0.0"/>
   <plugin id="org.eclipse.e4.ui.workbench.renderers.swt" version="0.0.0"/>
   <plugin id="org.eclipse.e4.ui.workbench.addons.swt" version="0.0.0"/>

@@ -6,5 +6,11 @@
   <feature id="org.shadownav.benchmarks.feature" version="0.0.0">
     <category name="shadownav"/>
   </feature>
+  <feature id="org.shadownav.api.feature" version="0.0.0">
+    <category name="shadownav"/>
+  </feature>
+  <feature id="org.shadownav.api.feature.source" version="0.0.0">
+    <category name="shadownav"/>
+  </feature>
   <category-def name="shadownav" label="ShadowNav Planner"/>
 </site>

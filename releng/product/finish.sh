@@ -11,6 +11,15 @@ java() {
 
 java -cp "$2/*" "$here/src/org/shadownav/product/ManualPages.java" "$here/manual.css"
 
+# The API's source and its features, for authors who use PDE.
+mkdir -p sdk/plugins sdk/features
+cp "$here"/target/repository/plugins/org.shadownav.api.source_*.jar sdk/plugins/
+for feature in "$here"/target/repository/features/org.shadownav.api.feature*.jar; do
+  folder=sdk/features/$(basename "$feature" .jar)
+  mkdir -p "$folder"
+  (cd "$folder" && "$JAVA_HOME/bin/jar" xf "$feature")
+done
+
 # Resolves the bundles once, so that each start need not.
 java -jar plugins/org.eclipse.equinox.launcher_*.jar -data @none -initialize
 

@@ -3,7 +3,7 @@
   <parent>
     <groupId>org.shadownav</groupId>
     <artifactId>parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.3.0-SNAPSHOT</version>
     <relativePath>../..</relativePath>
   </parent>
   <artifactId>product</artifactId>
@@ -68,6 +68,7 @@
                 <resource>
                   <directory>${root}</directory>
                   <includes>
+                    <include>CHANGELOG.md</include>
                     <include>LICENSE</include>
                     <include>NOTICE</include>
                     <include>README.md</include>

@@ -3,7 +3,7 @@
   <parent>
     <groupId>org.shadownav</groupId>
     <artifactId>tests</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.3.0-SNAPSHOT</version>
   </parent>
   <!-- Tests of the file readers, in a small heap, an unusual locale and an unusual time zone. -->
   <artifactId>readers</artifactId>

@@ -1,6 +1,6 @@
 #!/bin/sh
 # pack.sh PRODUCT PLATFORM FOLDER makes one platform's archive from the built product, and prints
-# its path. For Windows and macOS, the pom beside this script must have fetched their natives.
+# its path. For Windows and macOS, the pom beside this script must have made their parts.
 set -eu
 here=$(dirname "$(readlink -f "$0")")
 product=$1 platform=$2 folder=$3
@@ -91,10 +91,15 @@ chmod -R u=rwX,go=rX .
 if [ $os = win32 ]; then
   rm shadownav
   cp "$here/shadownav.cmd" .
+  cp "$fetched/planner.exe" "ShadowNav Planner.exe"
   archive=$name-$platform.zip
   (cd .. && zip -qrX "$archive" "$name")
 else
   chmod +x shadownav
+  if [ $os = macosx ]; then
+    cp -R "$here/macos" "ShadowNav Planner.app"
+    sed -i "s/>VERSION</>${version%.*}</" "ShadowNav Planner.app/Contents/Info.plist"
+  fi
   archive=$name-$platform.tar.gz
   tar -czf "../$archive" -C .. --owner=0 --group=0 --numeric-owner "$name"
 fi

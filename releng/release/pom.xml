@@ -3,10 +3,11 @@
   <parent>
     <groupId>org.shadownav</groupId>
     <artifactId>parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.3.0-SNAPSHOT</version>
     <relativePath>../..</relativePath>
   </parent>
-  <!-- The natives of Windows and macOS. It is no module: only releng/release.sh fetches them, and
+  <!-- The natives of Windows and macOS, and the launcher for Windows.
+       It is no module: only releng/release.sh fetches them, and
        it gives swt.version as the product has it. -->
   <artifactId>release</artifactId>
   <packaging>pom</packaging>
@@ -44,6 +45,41 @@
                 <artifactItem><groupId>org.jogamp.jogl</groupId><artifactId>jogl-all</artifactId><version>${jogamp.version}</version><classifier>natives-macosx-universal</classifier><outputDirectory>target/macos-aarch64/lib</outputDirectory></artifactItem>
                 <artifactItem><groupId>org.jogamp.gluegen</groupId><artifactId>gluegen-rt</artifactId><version>${jogamp.version}</version><classifier>natives-macosx-universal</classifier><outputDirectory>target/macos-aarch64/lib</outputDirectory></artifactItem>
               </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>com.akathist.maven.plugins.launch4j</groupId>
+        <artifactId>launch4j-maven-plugin</artifactId>
+        <version>2.5.2</version>
+        <executions>
+          <execution>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>launch4j</goal>
+            </goals>
+            <configuration>
+              <headerType>gui</headerType>
+              <outfile>target/windows-x86_64/planner.exe</outfile>
+              <icon>shadownav.ico</icon>
+              <errTitle>ShadowNav Planner</errTitle>
+              <dontWrapJar>true</dontWrapJar>
+              <jar>none</jar>
+              <classPath>
+                <mainClass>org.shadownav.cli.WindowLauncher</mainClass>
+                <addDependencies>false</addDependencies>
+                <preCp>%EXEDIR%\plugins\org.shadownav.cli_*.jar;%EXEDIR%\plugins\org.eclipse.equinox.launcher_*.jar</preCp>
+              </classPath>
+              <jre>
+                <path>%JAVA_HOME%;%PATH%</path>
+                <minVersion>17</minVersion>
+                <requires64Bit>true</requires64Bit>
+                <opts>
+                  <opt>-Xms256m -Xmx2g -XX:MetaspaceSize=128m -XX:+UseParallelGC -XX:-UsePerfData</opt>
+                  <opt>-Dshadownav.home="%EXEDIR%"</opt>
+                </opts>
+              </jre>
             </configuration>
           </execution>
         </executions>

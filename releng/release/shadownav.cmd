@@ -47,7 +47,7 @@ chcp 65001 <nul >nul
   "-Dosgi.sharedConfiguration.area=%sn_framework%\configuration" ^
   "-Dshadownav.home=%sn_home%" "-Dshadownav.state=%sn_state%" ^
   -Djava.awt.headless=true %SHADOWNAV_JAVA_OPTIONS% ^
-  -jar "%sn_launcher%" -data "%sn_state%\data"
+  -jar "%sn_launcher%" -data @noDefault
 set "sn_status=%ERRORLEVEL%"
 chcp %sn_page% <nul >nul
 rmdir /s /q "%sn_state%" 2>nul

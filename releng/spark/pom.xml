@@ -3,7 +3,7 @@
   <parent>
     <groupId>org.shadownav</groupId>
     <artifactId>parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.3.0-SNAPSHOT</version>
     <relativePath>../..</relativePath>
   </parent>
   <!-- Lays out a real Spark in target/home, for the acceptance tests. -->

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.shadownav.api.Projection;
 import org.shadownav.api.Window;
+import org.shadownav.base.Progress;
 import org.shadownav.base.file.OutputFiles;
 import org.shadownav.base.text.Text;
 import org.shadownav.base.text.Times;
@@ -37,8 +38,12 @@ public final class LightMapping {
 
   /** The maps for an observer at {@code eye} metres above the ground. */
   public LightMaps maps(TimeSpan span, double eye, TaskMonitor monitor) {
-    return monitor.run(
-        "Finding horizons", progress -> LightMaps.cached(sweep, span, eye, progress));
+    return monitor.run("Finding horizons", progress -> maps(span, eye, progress));
+  }
+
+  /** The same, within other work. */
+  public LightMaps maps(TimeSpan span, double eye, Progress progress) {
+    return LightMaps.cached(sweep, span, eye, progress);
   }
 
   public Raster sunAt(Instant time) {

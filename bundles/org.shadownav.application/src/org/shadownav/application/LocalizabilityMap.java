@@ -2,9 +2,7 @@ package org.shadownav.application;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
-import org.shadownav.api.MapPoint;
 import org.shadownav.api.Projection;
 import org.shadownav.base.file.OutputFiles;
 import org.shadownav.base.text.Text;
@@ -30,18 +28,6 @@ public record LocalizabilityMap(Raster errors, Projection projection, double lim
         scenario.terrain().projection(),
         scenario.limit(),
         Localizability.basis(scenario));
-  }
-
-  /** Its value at a point, in words; empty where it has none. */
-  public Optional<String> describe(MapPoint point) {
-    double error = errors.at(point.x(), point.y());
-    return Double.isNaN(error)
-        ? Optional.empty()
-        : Optional.of(
-            "position error "
-                + (error >= (float) most()
-                    ? "over " + Text.plain(most()) + " m"
-                    : Text.format("%.1f m", error)));
   }
 
   private double most() {

@@ -96,7 +96,8 @@ public record SiteRequest(
                                       ClusterWork.searchOptions(
                                           mission, OptionalDouble.empty(), plugins, monitor),
                                   progress))
-                      .resolving(mission));
+                      .resolving(mission)
+                      .withLayers(mission, plugins, progress));
       List<KeepOutZone> zones = new ArrayList<>(mission.zones());
       List<String> notes = new ArrayList<>(ground.notes());
       notes.addAll(ground.pictures().map().notes());

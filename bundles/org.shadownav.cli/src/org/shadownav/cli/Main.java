@@ -29,7 +29,7 @@ import picocli.CommandLine.ScopeType;
     name = "shadownav",
     scope = ScopeType.INHERIT,
     mixinStandardHelpOptions = true,
-    version = Product.NAME + " " + Product.VERSION,
+    versionProvider = Main.Version.class,
     sortOptions = false,
     usageHelpWidth = 100,
     abbreviateSynopsis = true,
@@ -192,5 +192,13 @@ public final class Main implements Runnable {
   /** Whether standard output is JSON, so that notes must go to standard error. */
   public boolean printsJson() {
     return json;
+  }
+
+  /** What {@code --version} prints. */
+  public static final class Version implements picocli.CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {Product.NAME + " " + Product.VERSION};
+    }
   }
 }

@@ -37,6 +37,10 @@ public record Bounds(double minX, double minY, double maxX, double maxY) {
     return maxY - minY;
   }
 
+  public double diagonal() {
+    return Math.hypot(width(), height());
+  }
+
   public MapPoint centre() {
     return new MapPoint((minX + maxX) / 2, (minY + maxY) / 2);
   }

@@ -7,9 +7,7 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
@@ -25,11 +23,12 @@ import org.shadownav.api.Projection;
 import org.shadownav.api.Settings;
 import org.shadownav.api.Window;
 import org.shadownav.base.InputException;
+import org.shadownav.base.Progress;
 import org.shadownav.base.file.Digest;
 import org.shadownav.base.text.Text;
 import org.shadownav.gis.Bounds;
+import org.shadownav.plugins.GuardedModel;
 import org.shadownav.plugins.InstalledPlugin;
-import org.shadownav.plugins.PluginGuard;
 import org.shadownav.plugins.PluginSet;
 import org.shadownav.terrain.Terrain;
 
@@ -42,8 +41,6 @@ public final class Picture implements AutoCloseable {
    * Heights that are 8 times further apart differ about 7 times more, and brightness under twice.
    */
   private static final double HEIGHT_LIKE = 3.8;
-
-  private static final String CONTENT = "content";
 
   private final Terrain cells;
   private final boolean georeferenced;
@@ -98,10 +95,12 @@ public final class Picture implements AutoCloseable {
       if (source.isEmpty()) {
         return plain(location, resolution);
       }
-      Settings settings = asPicture(source.get(), settingsOf.apply(source.get()));
+
       ElevationModel model;
       try {
-        model = PluginGuard.open(source.get(), absolute, settings);
+        model =
+            GuardedModel.openValues(
+                source.get(), absolute, settingsOf.apply(source.get()), Progress.SILENT);
       } catch (IOException e) {
         if (!location.matches("(?is).*\\.tiff?")
             || !String.valueOf(e.getMessage()).matches("(?s).*(georeferenc|no projection).*")) {
@@ -137,16 +136,6 @@ public final class Picture implements AutoCloseable {
               + " reads it, given its metres for a pixel with --resolution");
     }
     return new Picture(PlainImage.open(Path.of(location), resolution.getAsDouble()), location);
-  }
-
-  private static Settings asPicture(InstalledPlugin<MapSource> source, Settings given) {
-    Map<String, Object> values = new HashMap<>(given.asMap());
-    if (source.settings().stream()
-        .anyMatch(
-            setting -> setting.key().equals(CONTENT) && setting.choices().contains("picture"))) {
-      values.put(CONTENT, "picture");
-    }
-    return Settings.of(source.settings(), values);
   }
 
   private Stretch judge(float[] overview, int columns) {

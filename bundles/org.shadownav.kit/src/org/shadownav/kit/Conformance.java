@@ -10,6 +10,7 @@ import org.shadownav.base.json.JsonObject;
 import org.shadownav.base.text.Text;
 import org.shadownav.kit.logs.StandardLogs;
 import org.shadownav.plugins.InstalledPlugin;
+import org.shadownav.plugins.PluginGuard;
 import org.shadownav.plugins.PluginSet;
 
 /**
@@ -43,6 +44,20 @@ public record Conformance(
         .forEach(one -> checks.addAll(CommonChecks.of(one, new ResamplerUnderTest(one))));
     set.mapSources().forEach(one -> checks.addAll(MapSourceUnderTest.checks(one, samples)));
     set.finders().forEach(one -> checks.addAll(CommonChecks.of(one, FinderUnderTest.of(one))));
+    set.layers()
+        .forEach(one -> checks.addAll(CommonChecks.of(one, new LayerUnderTest(one, installed))));
+    set.views()
+        .forEach(
+            one ->
+                checks.add(
+                    ConformanceCheck.of(
+                        one,
+                        "injection",
+                        () ->
+                            ConformanceCheck.require(
+                                PluginGuard.call(one, one.plugin()::canBeMade),
+                                "its class needs a constructor with no parameters, or one marked"
+                                    + " @jakarta.inject.Inject"))));
     List<FilterUnderTest> filters =
         set.filters().stream().map(one -> new FilterUnderTest(one, installed, logs)).toList();
     filters.forEach(one -> checks.addAll(one.checks()));

@@ -63,9 +63,15 @@ public final class ProjectTemplate {
             "KIND",
             kind.id(),
             "LIBRARIES",
-            kind == PluginKind.DETECTOR || kind == PluginKind.STEREO ? template("opencv.xml") : "",
+            switch (kind) {
+              case DETECTOR, STEREO -> template("opencv.xml");
+              case VIEW -> template("swt.xml");
+              default -> "";
+            },
+            "HEADERS",
+            kind == PluginKind.VIEW ? "            Model-Fragment: fragment.e4xmi\n" : "",
             "USE",
-            firstUse(kind, id));
+            (" " + firstUse(kind, id)).stripTrailing());
     UnaryOperator<String> filled =
         name ->
             Pattern.compile("@@([A-Z]+)@@")
@@ -79,6 +85,10 @@ public final class ProjectTemplate {
       files.add(folder.resolve("src/main/" + path + ".java"), filled.apply(kind.id() + ".java"));
       files.add(
           folder.resolve("src/test/" + path + "Test.java"), filled.apply(kind.id() + "-test.java"));
+      if (kind == PluginKind.VIEW) {
+        files.add(
+            folder.resolve("src/main/resources/fragment.e4xmi"), filled.apply("fragment.e4xmi"));
+      }
       files.add(folder.resolve("lib/shadownav-api.jar"), api());
       files.commit();
     }
@@ -92,6 +102,12 @@ public final class ProjectTemplate {
           "craters --image synthetic:south-pole-picture --finder "
               + id
               + " --out craters.csv --picture craters.png";
+      case LAYER ->
+          "plan --dem synthetic:south-pole --from -89.4332,214.7626 --to -89.4768,211.3356"
+              + " --objective shortest --layer hollows="
+              + id
+              + " --require 'hollows<1' --out route.geojson";
+      case VIEW -> "";
       default -> "demo --" + kind.id() + " " + id;
     };
   }

@@ -64,6 +64,7 @@ public final class LandmarkSettings {
 
   public static final Setting<Double> DENSITY =
       Setting.number("density", "Crater density", 0.0336, 0, 0.2)
+          .unit("/D²")
           .advice(
               "Craters wider than D number this over D² for each m². 0.0336 is measured; NASA's"
                   + " design limit is 0.0794.");
@@ -103,6 +104,7 @@ public final class LandmarkSettings {
 
   public static final Setting<Double> SHADOW_FACTOR =
       Setting.number("errorFactorInShadow", "Error factor in a PSR", 2, 1, 10)
+          .unit("×")
           .advice(
               "That error is so many times larger in permanent shadow, where pixels are 1.7 m"
                   + " wide.");

@@ -94,8 +94,14 @@ public record Mission(
 
   private Map<String, Object> given(SettingGroup group) {
     Map<String, Object> values = new LinkedHashMap<>();
-    if (group.overridesMap()) {
+    if (group.isMapSource()) {
       values.putAll(own(SettingGroup.MAP));
+      values
+          .entrySet()
+          .removeIf(
+              shared ->
+                  !group.allows(shared.getKey(), shared.getValue())
+                      || RasterSettings.isDefault(shared.getKey(), shared.getValue()));
     }
     values.putAll(own(group));
     return values;

@@ -2,14 +2,18 @@ package org.shadownav.mission;
 
 import java.io.File;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.shadownav.api.Place;
 import org.shadownav.base.text.Text;
 import org.shadownav.gis.Companions;
 import org.shadownav.landmarks.imaged.SiteImage;
+import org.shadownav.mission.layers.SiteLayer;
 
 /**
  * Where a mission's ground comes from.
@@ -21,6 +25,7 @@ import org.shadownav.landmarks.imaged.SiteImage;
  * @param centre where to work on a DEM that covers much of the Moon
  * @param craterUnit {@code m} or {@code km}, for a catalogue that states no unit
  * @param images its orbital pictures
+ * @param layers further quantities over it, such as temperatures
  */
 public record Site(
     String dem,
@@ -29,9 +34,17 @@ public record Site(
     Optional<String> coarse,
     Optional<Place> centre,
     Optional<String> craterUnit,
-    List<SiteImage> images) {
+    List<SiteImage> images,
+    List<SiteLayer> layers) {
   public Site {
     images = List.copyOf(images);
+    layers = List.copyOf(layers);
+    Set<String> names = new HashSet<>();
+    for (SiteLayer layer : layers) {
+      if (!names.add(layer.name())) {
+        throw new IllegalArgumentException("two layers are named " + Text.quote(layer.name()));
+      }
+    }
     if (!craterUnit.orElse("m").matches("k?m")) {
       throw new IllegalArgumentException(
           "the craters' unit is " + Text.quote(craterUnit.orElseThrow()) + "; expected m or km");
@@ -47,11 +60,12 @@ public record Site(
         Optional.empty(),
         Optional.empty(),
         Optional.empty(),
+        List.of(),
         List.of());
   }
 
   public Site withDem(String other) {
-    return new Site(other, craters, far, coarse, centre, craterUnit, images);
+    return new Site(other, craters, far, coarse, centre, craterUnit, images, layers);
   }
 
   /** What was said of the last catalogue's unit does not hold for another. */
@@ -63,27 +77,43 @@ public record Site(
         coarse,
         centre,
         other.equals(craters) ? craterUnit : Optional.empty(),
-        images);
+        images,
+        layers);
   }
 
   public Site withFar(Optional<String> other) {
-    return new Site(dem, craters, other, coarse, centre, craterUnit, images);
+    return new Site(dem, craters, other, coarse, centre, craterUnit, images, layers);
   }
 
   public Site withCoarse(Optional<String> other) {
-    return new Site(dem, craters, far, other, centre, craterUnit, images);
+    return new Site(dem, craters, far, other, centre, craterUnit, images, layers);
   }
 
   public Site withCentre(Optional<Place> other) {
-    return new Site(dem, craters, far, coarse, other, craterUnit, images);
+    return new Site(dem, craters, far, coarse, other, craterUnit, images, layers);
   }
 
   public Site withCraterUnit(Optional<String> other) {
-    return new Site(dem, craters, far, coarse, centre, other, images);
+    return new Site(dem, craters, far, coarse, centre, other, images, layers);
   }
 
   public Site withImages(List<SiteImage> others) {
-    return new Site(dem, craters, far, coarse, centre, craterUnit, others);
+    return new Site(dem, craters, far, coarse, centre, craterUnit, others, layers);
+  }
+
+  public Site withLayers(List<SiteLayer> others) {
+    return new Site(dem, craters, far, coarse, centre, craterUnit, images, others);
+  }
+
+  public Optional<SiteLayer> layer(String name) {
+    return layers.stream().filter(layer -> layer.name().equals(name)).findFirst();
+  }
+
+  /** With a layer in place of the one of some name, or else after the others. */
+  public Site withLayer(String name, SiteLayer layer) {
+    List<SiteLayer> all = new ArrayList<>(layers);
+    layer(name).ifPresentOrElse(old -> all.set(all.indexOf(old), layer), () -> all.add(layer));
+    return withLayers(all);
   }
 
   /** With a file that has moved, wherever it is named. */
@@ -97,7 +127,8 @@ public record Site(
         coarse.map(moved),
         centre,
         craterUnit,
-        images.stream().map(image -> image.withLocation(moved.apply(image.location()))).toList());
+        images.stream().map(image -> image.withLocation(moved.apply(image.location()))).toList(),
+        layers.stream().map(layer -> layer.relocated(moved)).toList());
   }
 
   /** The DEM's file, if it has one. */
@@ -124,7 +155,9 @@ public record Site(
             Stream.concat(dems().stream(), images.stream().map(SiteImage::location))
                 .filter(Site::isFile)
                 .map(Path::of),
-            craters.stream())
+            Stream.concat(
+                craters.stream(),
+                layers.stream().filter(SiteLayer::isFile).map(layer -> Path.of(layer.source()))))
         .toList();
   }
 

@@ -14,7 +14,6 @@ import org.shadownav.base.text.Text;
 import org.shadownav.gis.Bounds;
 import org.shadownav.landmarks.Obstacle;
 import org.shadownav.mission.ErrorModel;
-import org.shadownav.mission.KeepOutZone;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.route.Route;
 import org.shadownav.mission.settings.RoverErrors;
@@ -28,6 +27,7 @@ import org.shadownav.planning.grid.WallIndex;
 import org.shadownav.simulation.LoadedSite;
 import org.shadownav.simulation.hazards.CraterWalls;
 import org.shadownav.simulation.hazards.HazardAvoidance;
+import org.shadownav.simulation.layers.KeepOut;
 import org.shadownav.terrain.Terrain;
 
 /**
@@ -61,6 +61,7 @@ final class SearchArea {
 
   private final Mission mission;
   private final Terrain terrain;
+  private final KeepOut keepOut;
   private final CraterWalls walls;
   private final Itinerary itinerary;
   private final List<Place> places;
@@ -80,6 +81,7 @@ final class SearchArea {
     this.mission = mission;
     this.itinerary = itinerary;
     terrain = ground.terrain();
+    keepOut = ground.keepOut(mission);
     walls = CraterWalls.of(mission, ground);
     slopeLimit = mission.get(SettingGroup.ROVER).get(RoverSettings.MAX_SLOPE);
     places = itinerary.places();
@@ -139,7 +141,7 @@ final class SearchArea {
   }
 
   private TraversabilityGrid grid(Bounds area, WallIndex steep, double mostCells) {
-    return new TraversabilityGrid(terrain, area, mission.zones(), steep, slopeLimit, mostCells);
+    return new TraversabilityGrid(terrain, area, keepOut, steep, slopeLimit, mostCells);
   }
 
   /** The least metres between a wall and the rover's centre. */
@@ -216,7 +218,7 @@ final class SearchArea {
         || aside < SMALL_CUT
             && grid.walls.isClear(from, to)
             && steepest(from, to) <= slopeLimit
-            && mission.zones().isEmpty();
+            && keepOut.isEmpty();
   }
 
   /** The nearest open cell that can be driven to from a point, which is seldom a cell's centre. */
@@ -258,12 +260,12 @@ final class SearchArea {
                   " is on a slope of %.1f°, against the slope limit of %s° (--max-slope)",
                   terrain.slope(point), Text.plain(slopeLimit)));
     }
-    for (KeepOutZone zone : mission.zones()) {
-      if (zone.interior(terrain.projection()).test(point)) {
-        throw new InputException(
-            name(index) + " is in the keep-out zone " + Text.quote(zone.name()));
-      }
-    }
+    keepOut
+        .objectionAt(point)
+        .ifPresent(
+            why -> {
+              throw new InputException(name(index) + " " + why);
+            });
     for (Obstacle wall : walls.within(Bounds.at(point).grow(WIDEST_WALL))) {
       if (wall.clearance(point) <= 0) {
         throw new InputException(

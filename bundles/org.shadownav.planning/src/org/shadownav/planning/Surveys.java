@@ -136,7 +136,7 @@ public final class Surveys {
         new TraversabilityGrid(
             scenario.terrain(),
             area,
-            scenario.mission().zones(),
+            scenario.keptOut(),
             new WallIndex(
                 CraterWalls.of(scenario.mission(), scenario.ground()).within(area),
                 wall -> scenario.rover().get(RoverSettings.WIDTH) / 2,

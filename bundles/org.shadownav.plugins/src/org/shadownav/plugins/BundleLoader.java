@@ -160,6 +160,10 @@ final class BundleLoader {
       throw new IllegalArgumentException(BundleDiagnosis.ofStart(bundle, e, context), e);
     }
     List<InstalledPlugin<?>> plugins = plugins(bundle, revision);
+    for (ContributedView view : ContributedView.allIn(bundle)) {
+      view.load();
+      plugins.add(new InstalledPlugin<>(PluginKind.VIEW.id(), view, revision));
+    }
     if (plugins.isEmpty()
         && headers.get(Constants.EXPORT_PACKAGE) == null
         && bundle.getRegisteredServices() == null) {

@@ -3,6 +3,8 @@ package org.shadownav.plugins;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import org.shadownav.api.Crater;
 import org.shadownav.api.ElevationModel;
 import org.shadownav.api.Grid;
@@ -12,7 +14,6 @@ import org.shadownav.api.Projection;
 import org.shadownav.api.Settings;
 import org.shadownav.api.Window;
 import org.shadownav.base.Progress;
-import org.shadownav.base.file.ConvertingSource;
 
 /** A plug-in's terrain. All but its heights is asked once. */
 public final class GuardedModel implements ElevationModel {
@@ -57,18 +58,31 @@ public final class GuardedModel implements ElevationModel {
   public static ElevationModel open(
       InstalledPlugin<MapSource> source, String location, Settings settings, Progress progress)
       throws IOException {
-    if (source.plugin() instanceof ConvertingSource converting) {
-      return PluginGuard.patiently(
-              source,
-              () -> attempt(() -> guard(source, converting.open(location, settings, progress))))
-          .get();
-    }
-    return read(
-        source,
-        () ->
-            guard(
-                source,
-                InstalledPlugin.given(source.plugin().open(location, settings), "terrain")));
+    return opened(source, progress, heard -> () -> source.plugin().open(location, settings, heard));
+  }
+
+  /** The same for a raster that holds no heights. */
+  public static ElevationModel openValues(
+      InstalledPlugin<MapSource> source, String location, Settings settings, Progress progress)
+      throws IOException {
+    return opened(
+        source, progress, heard -> () -> source.plugin().openValues(location, settings, heard));
+  }
+
+  private static ElevationModel opened(
+      InstalledPlugin<MapSource> source,
+      Progress progress,
+      Function<DoubleConsumer, Reading<ElevationModel>> opening)
+      throws IOException {
+    return PluginGuard.reporting(
+            source,
+            progress,
+            heard ->
+                attempt(
+                    () ->
+                        guard(
+                            source, InstalledPlugin.given(opening.apply(heard).get(), "terrain"))))
+        .get();
   }
 
   private static ElevationModel guard(InstalledPlugin<MapSource> source, ElevationModel model)

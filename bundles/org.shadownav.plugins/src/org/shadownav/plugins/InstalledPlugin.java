@@ -2,6 +2,7 @@ package org.shadownav.plugins;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.shadownav.api.MapSource;
 import org.shadownav.api.Plugin;
 import org.shadownav.api.Setting;
 import org.shadownav.base.InputException;
@@ -18,6 +19,7 @@ public final class InstalledPlugin<T extends Plugin> implements Plugin {
   private final String id;
   private final String label;
   private final List<Setting<?>> settings;
+  private final boolean fallback;
   private volatile String lastFault = "";
 
   /** Refuses a plug-in that describes itself badly, with an IllegalArgumentException. */
@@ -28,6 +30,7 @@ public final class InstalledPlugin<T extends Plugin> implements Plugin {
     id = given(plugin.id(), "id");
     label = given(plugin.label(), "label");
     settings = List.copyOf(given(plugin.settings(), "list of settings"));
+    fallback = plugin instanceof MapSource source && source.isFallback();
     if (!isId(id)) {
       throw new IllegalArgumentException(
           "the id of its "
@@ -56,6 +59,11 @@ public final class InstalledPlugin<T extends Plugin> implements Plugin {
 
   public String kind() {
     return kind;
+  }
+
+  /** Whether it is a map source that is asked last. */
+  boolean isFallback() {
+    return fallback;
   }
 
   public T plugin() {

@@ -3,6 +3,10 @@ package org.shadownav.plugins;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +14,9 @@ import org.shadownav.api.CraterFinder;
 import org.shadownav.api.ElevationModel;
 import org.shadownav.api.FloatImage;
 import org.shadownav.api.FoundCrater;
+import org.shadownav.api.Grid;
+import org.shadownav.api.LayerSite;
+import org.shadownav.api.MapLayer;
 import org.shadownav.api.MapPoint;
 import org.shadownav.api.MapSource;
 import org.shadownav.api.OrbitalImage;
@@ -18,6 +25,7 @@ import org.shadownav.api.Settings;
 import org.shadownav.api.StereoMatcher;
 import org.shadownav.api.StereoPair;
 import org.shadownav.base.InputException;
+import org.shadownav.base.Progress;
 import org.shadownav.base.text.Text;
 
 /** Calls into plug-ins, so that a fault of theirs is reported as theirs, and a hang ends. */
@@ -39,13 +47,35 @@ public final class PluginGuard {
     return call(installed, 100_000, code);
   }
 
+  /** As {@link #call}, for long work that is waited for as long as it reports progress. */
+  static <T> T reporting(
+      InstalledPlugin<?> installed, Progress progress, Function<DoubleConsumer, T> code) {
+    AtomicBoolean heard = new AtomicBoolean();
+    return call(
+        installed,
+        FOR_FILES,
+        () -> heard.getAndSet(false),
+        () ->
+            code.apply(
+                share -> {
+                  heard.set(true);
+                  progress.reached(share);
+                }));
+  }
+
   static <T> T call(InstalledPlugin<?> installed, int multiple, Supplier<T> code) {
+    return call(installed, multiple, () -> false, code);
+  }
+
+  private static <T> T call(
+      InstalledPlugin<?> installed, int multiple, BooleanSupplier progressed, Supplier<T> code) {
     PluginRevision revision = installed.revision();
     requireAnswering(installed);
     try {
       return PluginThreads.call(
           revision.patience().multipliedBy(multiple),
           revision.hung(),
+          progressed,
           () -> whileLoaded(installed, code));
     } catch (PluginThreads.Failure e) {
       throw blame(installed, String.valueOf(e.getMessage()), e.getCause());
@@ -78,6 +108,11 @@ public final class PluginGuard {
     } finally {
       installed.revision().leave();
     }
+  }
+
+  /** The complaint about what a plug-in threw outside any call of this guard's. */
+  public static InputException blame(InstalledPlugin<?> installed, Throwable thrown) {
+    return installed.fault(PluginThreads.describe(thrown));
   }
 
   private static RuntimeException blame(
@@ -169,6 +204,33 @@ public final class PluginGuard {
       }
     }
     return craters;
+  }
+
+  /** Computes a layer, and checks the answer. */
+  public static float[] read(
+      InstalledPlugin<MapLayer> installed,
+      LayerSite site,
+      Grid cells,
+      Settings settings,
+      Progress progress) {
+    FloatImage values =
+        reporting(
+            installed,
+            progress,
+            heard ->
+                InstalledPlugin.given(
+                    installed.plugin().read(site, cells, settings, heard), "values"));
+    if (values.width() != cells.columns() || values.height() != cells.rows()) {
+      throw installed.fault(
+          Text.format(
+              "it gave %d by %d values; expected %d by %d",
+              values.width(), values.height(), cells.columns(), cells.rows()));
+    }
+    float[] all = values.toArray();
+    if (hasInfinity(all)) {
+      throw installed.fault("it gave an infinite value; expected NaN where a value is unknown");
+    }
+    return all;
   }
 
   /** Opens terrain whose every answer is checked. Its plug-in stays loaded until it is closed. */

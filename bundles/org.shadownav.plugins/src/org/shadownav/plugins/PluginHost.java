@@ -14,6 +14,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
+import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.shadownav.base.InputException;
 import org.shadownav.base.Product;
@@ -30,6 +31,7 @@ public final class PluginHost {
   /** At the start, a file that changed within so many milliseconds may still be growing. */
   private static final int FRESH = 2000;
 
+  private final BundleContext context;
   private final PluginFolders folders;
   private final PluginRegistry registry;
   private final Map<Path, PluginFolders.Stamp> handled = new HashMap<>();
@@ -39,6 +41,7 @@ public final class PluginHost {
 
   /** Loads the user's own folder and some more. The timeout is that for one call to a plug-in. */
   public PluginHost(BundleContext context, List<Path> more, Duration timeout) {
+    this.context = context;
     List<Path> paths = new ArrayList<>(List.of(real(userFolder())));
     for (Path folder : more) {
       if (!Files.isDirectory(folder)) {
@@ -68,6 +71,16 @@ public final class PluginHost {
   /** The folder that every command and the window load. */
   public static Path userFolder() {
     return Product.userFolder("XDG_DATA_HOME", ".local/share").resolve("plugins");
+  }
+
+  /** The framework that it loads into. */
+  public BundleContext context() {
+    return context;
+  }
+
+  /** Whether a bundle is a user's, and no part of the product. */
+  public static boolean isUsers(Bundle bundle) {
+    return RevisionIsolation.isUsers(bundle);
   }
 
   /** Whether a file is named as a plug-in is. */

@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.shadownav.api.CraterDetector;
 import org.shadownav.api.CraterFinder;
 import org.shadownav.api.LocalizationFilter;
+import org.shadownav.api.MapLayer;
 import org.shadownav.api.MapSource;
 import org.shadownav.api.Plugin;
 import org.shadownav.api.ResamplingStrategy;
@@ -19,7 +20,9 @@ public enum PluginKind {
   RESAMPLER("resampler", ResamplingStrategy.class),
   MAP("map", MapSource.class),
   FINDER("finder", CraterFinder.class),
-  FILTER("filter", LocalizationFilter.class);
+  FILTER("filter", LocalizationFilter.class),
+  LAYER("layer", MapLayer.class),
+  VIEW("view", ContributedView.class);
 
   private final String id;
   private final Class<? extends Plugin> type;

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.shadownav.api.CraterDetector;
 import org.shadownav.api.CraterFinder;
 import org.shadownav.api.LocalizationFilter;
+import org.shadownav.api.MapLayer;
 import org.shadownav.api.MapSource;
 import org.shadownav.api.Plugin;
 import org.shadownav.api.ResamplingStrategy;
@@ -16,9 +17,6 @@ import org.shadownav.base.text.Text;
 
 /** The plug-ins that were installed at one moment, by kind and id. */
 public record PluginSet(List<InstalledPlugin<?>> all) {
-  /** The map source that hands files to GDAL, which reads nearly anything. */
-  private static final String LAST_RESORT = "map.gdal";
-
   public PluginSet {
     all =
         all.stream()
@@ -59,6 +57,19 @@ public record PluginSet(List<InstalledPlugin<?>> all) {
 
   public List<InstalledPlugin<LocalizationFilter>> filters() {
     return of(PluginKind.FILTER);
+  }
+
+  public List<InstalledPlugin<MapLayer>> layers() {
+    return of(PluginKind.LAYER);
+  }
+
+  public List<InstalledPlugin<ContributedView>> views() {
+    return of(PluginKind.VIEW);
+  }
+
+  /** The layer with an id. */
+  public InstalledPlugin<MapLayer> layer(String id) {
+    return named(layers(), "layer", id);
   }
 
   /** The filter with an id. */
@@ -154,16 +165,15 @@ public record PluginSet(List<InstalledPlugin<?>> all) {
   }
 
   /**
-   * As {@link #mapSourceFor}, but GDAL's is asked last, and is given any file that no other takes.
+   * As {@link #mapSourceFor}, but fallbacks are asked last, and the first of them is given any file
+   * that no other takes.
    */
   public Optional<InstalledPlugin<MapSource>> readerFor(String location, boolean isFile) {
-    return new PluginSet(
-            all.stream().filter(plugin -> !plugin.group().equals(LAST_RESORT)).toList())
+    List<InstalledPlugin<MapSource>> fallbacks =
+        mapSources().stream().filter(InstalledPlugin::isFallback).toList();
+    return new PluginSet(all.stream().filter(plugin -> !plugin.isFallback()).toList())
         .mapSourceFor(location)
-        .or(
-            () ->
-                mapSources().stream()
-                    .filter(source -> isFile && source.group().equals(LAST_RESORT))
-                    .findFirst());
+        .or(() -> new PluginSet(List.copyOf(fallbacks)).mapSourceFor(location))
+        .or(() -> fallbacks.stream().filter(any -> isFile).findFirst());
   }
 }

@@ -13,6 +13,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.shadownav.base.text.Text;
@@ -46,6 +47,13 @@ final class PluginThreads {
 
   /** Runs code, and waits only so long. While it then runs on, it is counted in {@code hung}. */
   static <T> T call(Duration timeout, AtomicInteger hung, Callable<T> code) throws Failure {
+    return call(timeout, hung, () -> false, code);
+  }
+
+  /** The same, but it waits that long again whenever the code has shown progress meanwhile. */
+  static <T> T call(
+      Duration timeout, AtomicInteger hung, BooleanSupplier progressed, Callable<T> code)
+      throws Failure {
     CompletableFuture<T> answer = new CompletableFuture<>();
     CountDownLatch ended = new CountDownLatch(1);
     Future<?> task =
@@ -60,9 +68,11 @@ final class PluginThreads {
               }
             });
     try {
-      if (ended.await(timeout.toNanos(), TimeUnit.NANOSECONDS)) {
-        return answer.get();
-      }
+      do {
+        if (ended.await(timeout.toNanos(), TimeUnit.NANOSECONDS)) {
+          return answer.get();
+        }
+      } while (progressed.getAsBoolean());
     } catch (ExecutionException e) {
       throw new Failure(describe(Objects.requireNonNull(e.getCause())), e.getCause());
     } catch (InterruptedException e) {

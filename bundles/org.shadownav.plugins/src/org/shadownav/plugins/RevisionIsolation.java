@@ -29,6 +29,24 @@ final class RevisionIsolation implements ResolverHook, CollisionHook {
   void register(BundleContext context) {
     context.registerService(CollisionHook.class, this, null);
     context.registerService(ResolverHookFactory.class, triggers -> this, null);
+    context.registerService(
+        org.osgi.framework.hooks.bundle.FindHook.class,
+        (asker, found) -> found.removeIf(bundle -> isWorkbench(asker) && isUsers(bundle)),
+        null);
+    context.registerService(
+        org.osgi.framework.hooks.bundle.EventHook.class,
+        (event, hearers) ->
+            hearers.removeIf(hearer -> isWorkbench(hearer) && isUsers(event.getBundle())),
+        null);
+  }
+
+  /**
+   * e4 knows a bundle only by its name, which two versions share. So it is not told of users'
+   * bundles, and the window merges their fragments itself.
+   */
+  private static boolean isWorkbench(@Nullable BundleContext context) {
+    return context != null
+        && "org.eclipse.e4.ui.workbench".equals(context.getBundle().getSymbolicName());
   }
 
   /** A location that no other bundle has had. */

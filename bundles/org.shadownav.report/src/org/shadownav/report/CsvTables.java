@@ -11,6 +11,7 @@ import org.shadownav.base.table.CsvText;
 import org.shadownav.base.text.Text;
 import org.shadownav.landmarks.LandmarkOrigin;
 import org.shadownav.localization.Status;
+import org.shadownav.mission.layers.SiteLayer;
 import org.shadownav.mission.route.RouteGroups;
 import org.shadownav.mission.route.Station;
 import org.shadownav.power.Timeline;
@@ -18,6 +19,7 @@ import org.shadownav.simulation.evaluation.AlternativeCase;
 import org.shadownav.simulation.evaluation.Evaluation;
 import org.shadownav.simulation.evaluation.RouteResult;
 import org.shadownav.simulation.evaluation.WeakStretch;
+import org.shadownav.simulation.layers.OpenLayer;
 import org.shadownav.simulation.results.RouteBin;
 import org.shadownav.simulation.results.Visit;
 
@@ -79,9 +81,9 @@ final class CsvTables {
   }
 
   static String profile(Evaluation evaluation) {
+    List<OpenLayer> layers = evaluation.scenario().ground().layers().all();
     CsvText csv =
-        new CsvText(
-            "route,distance,lat,lon,x,y,height,slope,errorMedian,errorP95,boundMedian,boundP95,deadReckoningMedian,deadReckoningP95,sinceLandmarkMedian,sinceLandmarkP95,saysLostOrAmbiguous,light,earthVisible,charge,time");
+        new CsvText(SiteLayer.PROFILE_COLUMNS, layers.stream().map(OpenLayer::name).toList());
     for (RouteResult route : evaluation.routes()) {
       for (RouteBin bin : route.bins()) {
         MapPoint point = route.course().pointAt(bin.middle());
@@ -104,7 +106,8 @@ final class CsvTables {
             JsonSummary.word(tick.light()),
             tick.earth(),
             Math.max(0, tick.charge()),
-            line.after(line.hoursAt(bin.middle())));
+            line.after(line.hoursAt(bin.middle())),
+            layers.stream().map(layer -> (float) layer.values().at(point)).toArray());
       }
     }
     return csv.toString();
@@ -187,6 +190,8 @@ final class CsvTables {
     for (Object value : values) {
       if (value instanceof Percentiles spread) {
         cells.addAll(List.of(Text.round(spread.median(), 3), Text.round(spread.p95(), 3)));
+      } else if (value instanceof Object[] several) {
+        cells.addAll(List.of(several));
       } else if (value instanceof Place place) {
         cells.addAll(List.of(Text.round(place.latitude(), 7), Text.round(place.longitude(), 7)));
       } else {

@@ -48,6 +48,7 @@ public final class JsonSummary {
     return new JsonObject()
         .put("format", "shadownav-report")
         .put("version", 1)
+        .put("headline", evaluation.headline())
         .put("verdict", evaluation.verdict())
         .put("caveats", evaluation.caveats())
         .put("routes", evaluation.routes().stream().map(route -> whole(evaluation, route)).toList())

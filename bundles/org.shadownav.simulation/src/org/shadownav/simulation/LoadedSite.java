@@ -35,6 +35,8 @@ import org.shadownav.plugins.InstalledPlugin;
 import org.shadownav.plugins.PluginGuard;
 import org.shadownav.plugins.PluginHost;
 import org.shadownav.plugins.PluginSet;
+import org.shadownav.simulation.layers.KeepOut;
+import org.shadownav.simulation.layers.OpenLayer;
 import org.shadownav.terrain.CompositeDem;
 import org.shadownav.terrain.ContentResolution;
 import org.shadownav.terrain.ReprojectedDem;
@@ -51,10 +53,10 @@ public record LoadedSite(
     DemCraterSearch extraction,
     PermanentShadow shadow,
     SitePictures pictures,
+    SiteLayers layers,
     InstalledPlugin<MapSource> source,
     Optional<String> understood)
     implements AutoCloseable {
-  private static final String LAST_RESORT = "map.gdal";
 
   public LoadedSite(
       HorizonTerrain landscape, CraterCatalogue catalogue, InstalledPlugin<MapSource> source) {
@@ -64,6 +66,7 @@ public record LoadedSite(
         new DemCraterSearch(landscape.terrain()),
         new PermanentShadow(landscape),
         SitePictures.NONE,
+        new SiteLayers(),
         source,
         Optional.empty());
   }
@@ -104,6 +107,7 @@ public record LoadedSite(
           new DemCraterSearch(terrain),
           new PermanentShadow(landscape),
           SitePictures.NONE,
+          new SiteLayers(),
           sourceFor(site.dem(), plugins),
           imported.map(CraterFile.Imported::understood));
     } catch (RuntimeException e) {
@@ -130,18 +134,12 @@ public record LoadedSite(
     return Site.of(dem).demFile().map(file -> file.toAbsolutePath().toString()).orElse(dem);
   }
 
-  /** The map source for a raster. GDAL's is the last resort for any file, after users' plug-ins. */
+  /** The map source for a raster. */
   public static InstalledPlugin<MapSource> sourceFor(String dem, PluginSet plugins) {
     Optional<Path> file = Site.of(dem).demFile();
     file.ifPresent(LoadedSite::requireFile);
-    return new PluginSet(
-            plugins.all().stream().filter(plugin -> !plugin.group().equals(LAST_RESORT)).toList())
-        .mapSourceFor(locate(dem))
-        .or(
-            () ->
-                plugins.mapSources().stream()
-                    .filter(source -> file.isPresent() && source.group().equals(LAST_RESORT))
-                    .findFirst())
+    return plugins
+        .readerFor(locate(dem), file.isPresent())
         .orElseThrow(() -> unread(dem, "", plugins));
   }
 
@@ -220,7 +218,8 @@ public record LoadedSite(
     return Stream.of(
             terrain().notes(),
             landscape.far().map(Terrain::notes).orElse(List.of()),
-            understood.stream().toList())
+            understood.stream().toList(),
+            layers.all().stream().flatMap(layer -> layer.values().notes().stream()).toList())
         .flatMap(List::stream)
         .toList();
   }
@@ -241,18 +240,36 @@ public record LoadedSite(
         new DemCraterSearch(terrain),
         shadow,
         pictures,
+        layers,
         source,
         understood);
   }
 
   /**
-   * The same site with a mission's stated resolution, and with the craters of its pictures, which
-   * may need a search.
+   * The same site with a mission's stated resolution and its layers, and with the craters of its
+   * pictures, which may need a search.
    */
   public LoadedSite surveyed(Mission mission, PluginSet plugins, Progress searching) {
-    LoadedSite site = resolving(mission);
+    LoadedSite site = resolving(mission).withLayers(mission, plugins, searching);
     SitePictures searched = pictures.of(mission, terrain(), plugins, searching);
     return searched.equals(pictures) ? site : site.withPictures(searched);
+  }
+
+  /** The same site with a mission's layers open. */
+  public LoadedSite withLayers(Mission mission, PluginSet plugins, Progress converting) {
+    SiteLayers own = layers.of(HostedSite.of(mission, this, plugins), converting);
+    return own == layers
+        ? this
+        : new LoadedSite(
+            landscape, catalogue, extraction, shadow, pictures, own, source, understood);
+  }
+
+  /** The ground that a mission's routes may not enter. Its layers must be open. */
+  public KeepOut keepOut(Mission mission) {
+    if (!layers.all().stream().map(OpenLayer::layer).toList().equals(mission.site().layers())) {
+      throw new IllegalStateException("the mission's layers are not open");
+    }
+    return new KeepOut(mission.zones(), layers.all(), terrain().projection());
   }
 
   public Terrain terrain() {
@@ -276,12 +293,14 @@ public record LoadedSite(
   @Override
   public void close() {
     pictures.forRelief().close();
+    layers.close();
     terrain().close();
     landscape.far().ifPresent(Terrain::close);
   }
 
   /** The same site, with the craters that a search of its pictures gave. */
   public LoadedSite withPictures(SitePictures other) {
-    return new LoadedSite(landscape, catalogue, extraction, shadow, other, source, understood);
+    return new LoadedSite(
+        landscape, catalogue, extraction, shadow, other, layers, source, understood);
   }
 }

@@ -18,20 +18,27 @@ public final class PluginRequirements {
   public static List<String> missing(Mission mission, PluginSet plugins) {
     Settings evaluation = mission.get(SettingGroup.EVALUATION);
     boolean sees = !evaluation.get(EvaluationSettings.SENSING).equals("ideal");
-    return Stream.of(
-            EvaluationSettings.DETECTOR,
-            EvaluationSettings.STEREO,
-            EvaluationSettings.FINDER,
-            EvaluationSettings.FILTER,
-            EvaluationSettings.RESAMPLER)
-        .filter(
-            choice ->
-                choice == EvaluationSettings.FINDER
-                    ? !mission.site().images().isEmpty()
-                    : sees
-                        || choice == EvaluationSettings.FILTER
-                        || choice == EvaluationSettings.RESAMPLER)
-        .map(choice -> choice.key() + "." + evaluation.get(choice))
+    Stream<String> chosen =
+        Stream.of(
+                EvaluationSettings.DETECTOR,
+                EvaluationSettings.STEREO,
+                EvaluationSettings.FINDER,
+                EvaluationSettings.FILTER,
+                EvaluationSettings.RESAMPLER)
+            .filter(
+                choice ->
+                    choice == EvaluationSettings.FINDER
+                        ? !mission.site().images().isEmpty()
+                        : sees
+                            || choice == EvaluationSettings.FILTER
+                            || choice == EvaluationSettings.RESAMPLER)
+            .map(choice -> choice.key() + "." + evaluation.get(choice));
+    return Stream.concat(
+            chosen,
+            mission.site().layers().stream()
+                .filter(layer -> !layer.isFile())
+                .map(layer -> "layer." + layer.source()))
+        .distinct()
         .filter(group -> plugins.inGroup(group).isEmpty())
         .toList();
   }
@@ -43,8 +50,9 @@ public final class PluginRequirements {
         + parts[0]
         + " plug-in "
         + Text.quote(parts[1])
-        + ", which is not installed. Install its file (Window > Install Plug-in), or choose another"
-        + " under Evaluation. Its settings are kept.";
+        + ", which is not installed. Install its file (Window > Install Plug-in), or "
+        + (parts[0].equals("layer") ? "remove it under Layers" : "choose another under Evaluation")
+        + ". Its settings are kept.";
   }
 
   /** A warning for each of a mission's settings that this version of a plug-in does not have. */

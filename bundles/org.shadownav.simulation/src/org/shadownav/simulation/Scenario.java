@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import org.shadownav.api.AidKind;
 import org.shadownav.api.Crater;
 import org.shadownav.api.MapPoint;
@@ -37,6 +36,8 @@ import org.shadownav.render.RenderedPair;
 import org.shadownav.simulation.aids.AidMaps;
 import org.shadownav.simulation.aids.SiteGround;
 import org.shadownav.simulation.aids.TrueGround;
+import org.shadownav.simulation.layers.ComputedLayer;
+import org.shadownav.simulation.layers.KeepOut;
 import org.shadownav.simulation.sensing.DetectionProfile;
 import org.shadownav.simulation.sensing.PerceptionPipeline;
 import org.shadownav.simulation.sensing.ProfileStore;
@@ -200,6 +201,11 @@ public record Scenario(
         .map(PerceptionPipeline::perception)
         .ifPresent(perception -> used.addAll(List.of(perception.detector(), perception.stereo())));
     ground.pictures().finder().ifPresent(used::add);
+    ground.layers().all().stream()
+        .flatMap(layer -> layer.values().computed().stream())
+        .map(ComputedLayer::plugin)
+        .distinct()
+        .forEach(used::add);
     return used;
   }
 
@@ -268,11 +274,9 @@ public record Scenario(
     return Seeds.of(evaluation.get(EvaluationSettings.SEED), run);
   }
 
-  /** Tests whether a point lies in any keep-out zone. */
-  public Predicate<MapPoint> keptOut() {
-    return mission.zones().stream()
-        .map(zone -> zone.interior(terrain().projection()))
-        .reduce(point -> false, Predicate::or);
+  /** The ground that no route may enter. */
+  public KeepOut keptOut() {
+    return ground.keepOut(mission);
   }
 
   /** The craters of a run. */

@@ -127,6 +127,15 @@ public final class Terrain implements AutoCloseable {
         : levels[0].interpolate(column, row);
   }
 
+  /** The value of the cell that holds a point, with no interpolation. */
+  public double cellAt(double x, double y) {
+    return bounds.contains(x, y)
+        ? cell(
+            Math.min(grid.columns() - 1, (int) ((x - bounds.minX()) / grid.cellWidth())),
+            Math.min(grid.rows() - 1, (int) ((bounds.maxY() - y) / grid.cellHeight())))
+        : Double.NaN;
+  }
+
   /** The height for a picture whose samples are so many metres apart, from thinned-out cells. */
   public double overview(double x, double y, double spacing) {
     int level = Math.getExponent(spacing / resolution());

@@ -2,14 +2,15 @@ package org.shadownav.ui;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.shadownav.application.craters.SitePictureReview;
 import org.shadownav.base.file.Encoding;
 import org.shadownav.base.json.LocatedJson;
 import org.shadownav.landmarks.files.CraterFile;
 import org.shadownav.ui.model.PlannerModel;
+import org.shadownav.ui.views.Actions;
+import org.shadownav.ui.views.Dialogs;
 
 /** Takes the files that are dropped on the window for what their content shows them to be. */
-record DroppedFiles(PlannerModel planner, Dialogs dialogs, MissionFiles missions) {
+record DroppedFiles(PlannerModel planner, Dialogs dialogs, MissionFiles missions, Actions actions) {
   void open(List<Path> files) {
     for (Path file : files) {
       planner
@@ -21,9 +22,7 @@ record DroppedFiles(PlannerModel planner, Dialogs dialogs, MissionFiles missions
   /** Off the UI thread: gives what is to be done on it. */
   private Runnable actionFor(Path file) {
     if (planner.plugins().mapSourceFor(file.toString()).isPresent()) {
-      return SitePictureReview.isPicture(file, planner.plugins())
-          ? () -> new PictureActions(planner, dialogs).add(file)
-          : () -> missions.newFromDem(file);
+      return () -> raster(file);
     }
     if (file.toString().endsWith(".jsonl")) {
       return () -> planner.openLog(file);
@@ -35,5 +34,21 @@ record DroppedFiles(PlannerModel planner, Dialogs dialogs, MissionFiles missions
     return CraterFile.isOne(file)
         ? () -> new SiteFiles(planner, dialogs).useCraters(file)
         : () -> new VectorImports(planner, dialogs).routes(file);
+  }
+
+  /** Its values cannot tell a map of temperatures from a DEM or a picture. */
+  private void raster(Path file) {
+    switch (dialogs.choose(
+        "Open Raster",
+        "What is " + file.getFileName() + "?",
+        "A &Layer",
+        "An Orbital &Picture",
+        "The &DEM of a New Mission",
+        "Cancel")) {
+      case 0 -> new LayerFiles(planner, dialogs).add(file, () -> actions.show("layers"));
+      case 1 -> new PictureActions(planner, dialogs).add(file);
+      case 2 -> missions.newFromDem(file);
+      default -> planner.say("");
+    }
   }
 }

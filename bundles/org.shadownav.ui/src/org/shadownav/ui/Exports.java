@@ -21,6 +21,7 @@ import org.shadownav.simulation.evaluation.Evaluation;
 import org.shadownav.ui.model.PlannerModel;
 import org.shadownav.ui.model.document.MissionDocument;
 import org.shadownav.ui.model.results.EvaluationState;
+import org.shadownav.ui.views.Dialogs;
 
 /** What the window writes, apart from missions. */
 final class Exports {
@@ -110,9 +111,9 @@ final class Exports {
         inputs -> export.write(site, evaluation, inputs));
   }
 
-  /** The layer as it is shown, or else the whole site's. */
+  /** Of the whole site. */
   void localizability() {
-    Optional<LocalizabilityMap> shown = planner.computedLayers().localizability();
+
     OpenSite site = planner.document().openSite(planner.plugins());
     String failed = "The map could not be exported";
     dialogs
@@ -125,9 +126,7 @@ final class Exports {
                     .start(
                         "Mapping localizability",
                         failed,
-                        job ->
-                            shown.orElseGet(
-                                () -> LocalizabilityMap.of(site, site.terrain().bounds(), job)),
+                        job -> LocalizabilityMap.of(site, site.terrain().bounds(), job),
                         map -> write(failed, file, inputs -> map.write(file, inputs))));
   }
 

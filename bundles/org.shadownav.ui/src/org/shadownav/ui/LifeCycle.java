@@ -1,46 +1,65 @@
 package org.shadownav.ui;
 
-import java.util.List;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Stream;
 import org.eclipse.e4.core.contexts.IEclipseContext;
 import org.eclipse.e4.core.services.events.IEventBroker;
+import org.eclipse.e4.ui.internal.workbench.swt.IEventLoopAdvisor;
 import org.eclipse.e4.ui.model.application.MApplication;
 import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
-import org.eclipse.e4.ui.model.application.ui.menu.MMenuItem;
 import org.eclipse.e4.ui.workbench.UIEvents;
+import org.eclipse.e4.ui.workbench.lifecycle.PreSave;
 import org.eclipse.e4.ui.workbench.lifecycle.ProcessAdditions;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.e4.ui.workbench.modeling.IWindowCloseHandler;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.shadownav.base.Product;
-import org.shadownav.ui.map.MapRenderer;
 import org.shadownav.ui.model.PlannerModel;
 import org.shadownav.ui.model.document.MissionDocument;
 import org.shadownav.ui.model.runtime.Change;
+import org.shadownav.ui.platform.CommandHandlers;
+import org.shadownav.ui.platform.FaultHandler;
+import org.shadownav.ui.platform.Perspectives;
+import org.shadownav.ui.platform.PluginFragments;
+import org.shadownav.ui.platform.StoredLayout;
 import org.shadownav.ui.views.Actions;
 import org.shadownav.ui.views.Widgets;
 
 /** Joins the planner to the e4 workbench. */
 public final class LifeCycle {
-  /** Fills in the model before the window is drawn. */
+  /** Once the fragments are merged, and before their add-ons are made or the window is drawn. */
   @ProcessAdditions
   public void complete(
       IEclipseContext context,
       MApplication application,
       EModelService models,
       IEventBroker broker,
-      Session session) {
+      Launch launch) {
+    Session session = new Session(launch, broker);
     PlannerModel planner = session.planner();
-    context.set(PlannerModel.class, planner);
-    context.set(MapRenderer.class, session.renderer());
     MWindow window = application.getChildren().get(0);
-    ViewLayout layout = new ViewLayout(window, models, session.preferences());
+    Perspectives perspectives = new Perspectives(application, models);
+    Actions actions = new CommandHandlers(context, session.dialogs(), perspectives);
+    FaultHandler faults = new FaultHandler(planner.statusLine());
+    Stream.of(
+            session,
+            planner,
+            launch.host(),
+            session.renderer(),
+            session.dialogs(),
+            session.preferences(),
+            session.progress(),
+            session.pluginFiles(),
+            perspectives,
+            faults)
+        .forEach(part -> context.set(part.getClass().getName(), part));
+    context.set(Actions.class, actions);
+    context.set(IEventLoopAdvisor.class, faults);
+    new ShellCommands(session, actions, perspectives);
+    PluginFragments fragments = new PluginFragments(planner, perspectives, context);
+    fragments.update();
+    StoredLayout layout =
+        new StoredLayout(session.preferences(), window, perspectives, planner.map());
     layout.restore();
-    models
-        .findElements(window.getMainMenu(), "liveEstimate", MMenuItem.class, List.of())
-        .forEach(item -> item.setSelected(planner.liveEstimate().isEnabled()));
-    context.set(Actions.class, new WindowActions(session, layout));
     planner.events().on(() -> window.setLabel(title(planner.document())), Change.MISSION);
     window.setLabel(title(planner.document()));
     planner
@@ -61,9 +80,15 @@ public final class LifeCycle {
                     layout.keep();
                     return session.mayClose();
                   });
-          showWhatMatters(planner, layout);
-          session.started((Shell) window.getWidget());
+          fragments.follow();
+          session.started((Shell) window.getWidget(), actions);
         });
+  }
+
+  /** Once the window has closed. */
+  @PreSave
+  public void end(Session session) {
+    session.ended();
   }
 
   private static String title(MissionDocument document) {
@@ -72,43 +97,5 @@ public final class LifeCycle {
         + document.file().map(file -> " (" + file.getFileName() + ")").orElse("")
         + " - "
         + Product.NAME;
-  }
-
-  /** Shows the profile view while a route is edited, and the error view on new results. */
-  private static void showWhatMatters(PlannerModel planner, ViewLayout layout) {
-    AtomicBoolean hadLog = new AtomicBoolean();
-    planner
-        .events()
-        .on(
-            () -> {
-              boolean hasLog = planner.playback().log().isPresent();
-              if (!hadLog.getAndSet(hasLog) && hasLog) {
-                layout.raise(View.ERROR);
-              }
-            },
-            Change.CLOCK);
-    planner
-        .events()
-        .on(
-            () -> {
-              if (planner.results().isFirstResult()) {
-                if (planner.results().wasAskedFor()) {
-                  layout.raise(View.COMPARISON);
-                }
-                // A moment later: making that view is slow enough to be felt on top of the rest.
-                Display.getCurrent().timerExec(100, () -> layout.raise(View.ERROR));
-              }
-            },
-            Change.RESULTS);
-    planner
-        .events()
-        .on(
-            () -> {
-              if (planner.document().selection().waypoint() >= 0
-                  && planner.document().route().flatMap(planner.results()::of).isEmpty()) {
-                layout.raise(View.PROFILE);
-              }
-            },
-            Change.MISSION);
   }
 }

@@ -15,6 +15,7 @@ import org.shadownav.ui.model.document.MissionDocument;
 import org.shadownav.ui.model.document.OpenMission;
 import org.shadownav.ui.model.document.UserPreferences;
 import org.shadownav.ui.model.runtime.Change;
+import org.shadownav.ui.views.Dialogs;
 
 /** Opening and saving missions. Whatever fails leaves the open mission as it was. */
 final class MissionFiles {

@@ -18,6 +18,8 @@ import org.shadownav.landmarks.imaged.SiteImage;
 import org.shadownav.ui.model.PlannerModel;
 import org.shadownav.ui.model.craters.CraterEditor;
 import org.shadownav.ui.model.craters.PictureState;
+import org.shadownav.ui.views.Actions;
+import org.shadownav.ui.views.Dialogs;
 
 /** The commands on the site's pictures and their craters, with the questions that they ask. */
 final class PictureActions {
@@ -28,23 +30,17 @@ final class PictureActions {
   private final PictureState pictures;
   private final Dialogs dialogs;
 
-  /** Takes a command's id, the test of whether it can run, and its work. */
-  interface Registry {
-    void add(String id, BooleanSupplier enabled, Runnable work);
-  }
-
   PictureActions(PlannerModel planner, Dialogs dialogs) {
     this.planner = planner;
     this.dialogs = dialogs;
     pictures = planner.pictures();
   }
 
-  void register(Registry commands, Runnable showView) {
+  void register(Actions commands, Runnable showView) {
     BooleanSupplier any = () -> !pictures.images().isEmpty();
     CraterEditor editor = planner.craters();
     commands.add(
         "addPicture",
-        () -> true,
         () ->
             dialogs
                 .fileToOpen("Add Orbital Picture", PICTURES)

@@ -3,10 +3,11 @@ package org.shadownav.ui;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.e4.core.services.events.IEventBroker;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.shadownav.base.InputException;
-import org.shadownav.base.Product;
 import org.shadownav.mission.Demo;
 import org.shadownav.mission.files.MissionFile;
 import org.shadownav.plugins.PluginHost;
@@ -20,6 +21,11 @@ import org.shadownav.ui.model.document.OpenMission;
 import org.shadownav.ui.model.document.UserPreferences;
 import org.shadownav.ui.model.runtime.BackgroundExecutor;
 import org.shadownav.ui.model.runtime.Change;
+import org.shadownav.ui.model.runtime.Events;
+import org.shadownav.ui.model.runtime.JobProgress;
+import org.shadownav.ui.platform.PluginFiles;
+import org.shadownav.ui.views.Actions;
+import org.shadownav.ui.views.Dialogs;
 import org.shadownav.ui.views.Widgets;
 
 /** One run of the window, from choosing its first mission to tidying up. */
@@ -27,6 +33,7 @@ public final class Session {
   private final PlannerModel planner;
   private final MapRenderer renderer;
   private final Dialogs dialogs;
+  private final JobProgress progress;
   private final UserPreferences preferences;
   private final Autosave recovery;
   private final MissionFiles files;
@@ -38,20 +45,17 @@ public final class Session {
 
   private boolean closedByUser;
 
-  Session(
-      Display display,
-      PluginHost host,
-      MapRenderer renderer,
-      Optional<Path> mission,
-      Optional<WindowBenchmark> benchmark) {
-    this.renderer = renderer;
-    this.benchmark = benchmark;
-    // A benchmark neither depends on the user's layout nor changes it.
-    Path folder =
-        benchmark.isPresent()
-            ? Path.of(System.getProperty("shadownav.state"))
-            : Product.userFolder("XDG_CONFIG_HOME", ".config");
-    preferences = new UserPreferences(folder);
+  Session(Launch launch, IEventBroker broker) {
+    renderer = launch.renderer();
+    benchmark = launch.benchmark();
+    Display display = Display.getCurrent();
+    PluginHost host = launch.host();
+    preferences =
+        new UserPreferences(
+            org.eclipse.core.runtime.preferences.InstanceScope.INSTANCE.getNode("org.shadownav.ui"),
+            launch.folder());
+    Events events = new Events(broker);
+    progress = new JobProgress(() -> Widgets.later(display, () -> events.fire(Change.PROGRESS)));
     dialogs = new Dialogs(display);
     BackgroundExecutor background =
         new BackgroundExecutor(action -> Widgets.later(display, action), dialogs::failure);
@@ -59,14 +63,17 @@ public final class Session {
     planner =
         new PlannerModel(
             plugins,
+            events,
             background,
             first(
-                mission.or(() -> preferences.recent().stream().findFirst().filter(Files::exists)),
+                launch
+                    .mission()
+                    .or(() -> preferences.recent().stream().findFirst().filter(Files::exists)),
                 plugins));
-    planner.liveEstimate().setEnabled(preferences.estimatesWhileEditing());
+    planner.statusLine().logTo(ILog.get()::warn);
     MissionFile format = new MissionFile(() -> FilterConfiguration.allGroups(planner.plugins()));
     pluginFiles = new PluginFiles(planner, dialogs, host);
-    recovery = new Autosave(folder.resolve("recovery"), format);
+    recovery = new Autosave(launch.folder().resolve("recovery"), format);
     files = new MissionFiles(planner, dialogs, preferences, recovery, format);
   }
 
@@ -84,11 +91,12 @@ public final class Session {
   }
 
   /** Once the window is on the screen. */
-  void started(Shell shell) {
+  void started(Shell shell, Actions actions) {
     dialogs.setParent(shell);
     Widgets.acceptFiles(
         shell,
-        dropped -> new DroppedFiles(planner, dialogs, files).open(pluginFiles.takeFrom(dropped)));
+        dropped ->
+            new DroppedFiles(planner, dialogs, files, actions).open(pluginFiles.takeFrom(dropped)));
     new AnimationTimer(shell.getDisplay(), planner);
     benchmark.ifPresent(measure -> measure.start(shell, planner, renderer));
     pluginFiles.watch();
@@ -129,6 +137,10 @@ public final class Session {
 
   UserPreferences preferences() {
     return preferences;
+  }
+
+  JobProgress progress() {
+    return progress;
   }
 
   MissionFiles files() {

@@ -9,6 +9,7 @@ import org.shadownav.mission.Site;
 import org.shadownav.terrain.ReprojectedDem;
 import org.shadownav.ui.model.PlannerModel;
 import org.shadownav.ui.model.document.MissionDocument;
+import org.shadownav.ui.views.Dialogs;
 
 /** Changes the DEMs and the crater catalogue of the open mission. */
 final class SiteFiles {

@@ -16,6 +16,7 @@ import org.shadownav.simulation.FilterConfiguration;
 import org.shadownav.simulation.LoadedSite;
 import org.shadownav.ui.model.PlannerModel;
 import org.shadownav.ui.model.document.OpenMission;
+import org.shadownav.ui.views.Dialogs;
 
 /** Opens a mission's site, and asks the user about whatever is missing or ambiguous. */
 final class SiteOpener {

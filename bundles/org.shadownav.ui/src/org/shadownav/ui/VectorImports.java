@@ -15,6 +15,7 @@ import org.shadownav.terrain.ReprojectedDem;
 import org.shadownav.terrain.Terrain;
 import org.shadownav.ui.model.PlannerModel;
 import org.shadownav.ui.model.document.MissionDocument;
+import org.shadownav.ui.views.Dialogs;
 
 /** Imports routes and keep-out zones into the open mission. */
 final class VectorImports {

@@ -25,7 +25,7 @@ import org.shadownav.ui.model.map.MapCamera;
  * Times the first picture, orbits the demo, watches the UI thread through an evaluation, and times
  * the estimates that follow edits.
  */
-final class WindowBenchmark {
+public final class WindowBenchmark {
   private static final int SETTLE_MILLISECONDS = 2000;
   private static final int POLL_MILLISECONDS = 10;
   private static final double ORBIT_SECONDS = 8;
@@ -49,7 +49,7 @@ final class WindowBenchmark {
           figures.put("window", shell.getSize().x + "x" + shell.getSize().y);
           poll(
               display,
-              () -> planner.jobs().latest().isPresent(),
+              () -> !planner.jobs().isIdle(),
               () -> display.timerExec(SETTLE_MILLISECONDS, () -> orbit(shell, planner, renderer)));
         });
   }

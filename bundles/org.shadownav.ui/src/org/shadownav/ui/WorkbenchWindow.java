@@ -1,10 +1,13 @@
 package org.shadownav.ui;
 
+import java.io.File;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.e4.ui.internal.workbench.swt.E4Application;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.swt.SWTError;
@@ -12,6 +15,7 @@ import org.eclipse.swt.widgets.Display;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.service.component.annotations.Component;
+import org.shadownav.base.InputException;
 import org.shadownav.base.PlannerWindow;
 import org.shadownav.base.Product;
 import org.shadownav.plugins.PluginHost;
@@ -41,13 +45,30 @@ public final class WorkbenchWindow implements PlannerWindow {
       throw new UnavailableException("there is no display");
     }
     BundleContext context = FrameworkUtil.getBundle(WorkbenchWindow.class).getBundleContext();
-    Display display = display();
+    display();
     MapRenderer renderer = new MapRenderer(() -> service(context, GlobeService.class));
-    Session session =
-        new Session(display, service(context, PluginHost.class), renderer, mission, benchmark);
-    // The workbench makes our life cycle by injection, which can reach the service registry.
-    context.registerService(Session.class, session, null);
-    // The menus come from this release's model; ViewLayout stores only the layout.
+    // A benchmark neither depends on the user's layout nor changes it.
+    Path scratch = Path.of(System.getProperty("shadownav.state"));
+    Path folder =
+        benchmark.isPresent() ? scratch : Product.userFolder("XDG_CONFIG_HOME", ".config");
+    setWorkspace(folder.resolve("workspace"), scratch.resolve("workspace"));
+    System.setProperty("eclipse.buildId", Product.VERSION);
+    PluginHost host = service(context, PluginHost.class);
+    ILog.get()
+        .info(
+            Product.NAME
+                + " "
+                + Product.VERSION
+                + " started, with "
+                + host.entries().stream()
+                    .filter(entry -> entry.file().isPresent())
+                    .flatMap(entry -> entry.plugins().stream())
+                    .map(String::valueOf)
+                    .reduce((some, more) -> some + ", " + more)
+                    .orElse("no plug-in of the user's"));
+    context.registerService(
+        Launch.class, new Launch(host, renderer, mission, benchmark, folder), null);
+    // The menus come from this release's model; StoredLayout keeps only the layout.
     Map.of(
             "applicationXMI",
             "org.shadownav.ui/Application.e4xmi",
@@ -63,13 +84,33 @@ public final class WorkbenchWindow implements PlannerWindow {
     } catch (Exception e) {
       throw new IllegalStateException(e);
     }
-    session.ended();
   }
 
-  private static Display display() throws UnavailableException {
+  /**
+   * Where Eclipse keeps the preferences and the log. With a read-only home, they last only for this
+   * run.
+   */
+  private static void setWorkspace(Path wanted, Path otherwise) {
+    File folder = wanted.toFile();
+    try {
+      org.eclipse.core.runtime.Platform.getInstanceLocation()
+          .set(
+              new java.net.URL(
+                  "file",
+                  "",
+                  (folder.mkdirs() || folder.canWrite() ? folder : otherwise.toFile())
+                          .getAbsolutePath()
+                      + "/"),
+              false);
+    } catch (IOException e) {
+      throw InputException.of(wanted, e);
+    }
+  }
+
+  private static void display() throws UnavailableException {
     try {
       Display.setAppName(Product.NAME);
-      return Display.getDefault();
+      Display.getDefault();
     } catch (SWTError e) {
       throw new UnavailableException("the display cannot be opened");
     } catch (LinkageError e) {

@@ -57,7 +57,8 @@ class ArchitectureTest {
           Map.entry("application", List.of("report", "planning", "kit", "camera")),
           Map.entry("cli", List.of("application")),
           Map.entry("ui", List.of("application")),
-          Map.entry("ui.globe", List.of("ui")),
+          Map.entry("ui.*", List.of("ui")),
+          Map.entry("layer.*", List.of("application")),
           Map.entry("benchmarks", List.of("cli")),
           Map.entry("opencv", List.of("api")),
           Map.entry("map.*", List.of("raster", "opencv")),
@@ -121,7 +122,7 @@ class ArchitectureTest {
     assertThat(header(bundle, "Export-Package"))
         .allMatch(exported -> exported.contains("x-internal:=true") != bundle.equals("api"));
     assertThat(header(bundle, "Import-Package").toString().contains("org.eclipse.swt"))
-        .isEqualTo(bundle.equals("ui"));
+        .isEqualTo(bundle.matches("ui(?!\\.globe).*"));
     assertThat(header(bundle, "Bundle-Activator")).isEmpty();
     assertThat(header(bundle, "Require-Bundle")).isEmpty();
   }

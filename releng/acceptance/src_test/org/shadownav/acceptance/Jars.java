@@ -121,6 +121,64 @@ final class Jars {
     return jar;
   }
 
+  /**
+   * A bundle with one view, which is a plain composite. Some statements are run at each change of
+   * the planner's state.
+   */
+  static Path view(Shell shell, String statements) throws IOException {
+    Path classes = Files.createTempDirectory(shell.folder(), "classes");
+    Path file =
+        Files.writeString(
+            classes.resolve("Panel.java"),
+            """
+            package third; import jakarta.inject.Inject; import org.eclipse.swt.graphics.Color;
+            public class Panel {
+              @Inject org.eclipse.swt.widgets.Composite area;
+              @Inject void show(org.shadownav.api.PlannerState state) { %s }
+            }
+            """
+                .formatted(statements));
+    assertThat(
+            ToolProvider.getSystemJavaCompiler()
+                .run(null, null, null, "-proc:none", "-d", classes.toString(), file.toString()))
+        .isZero();
+    Files.writeString(
+        classes.resolve("fragment.e4xmi"),
+        Files.readString(
+                Shell.ROOT.resolve(
+                    "bundles/org.shadownav.kit/src/org/shadownav/kit/templates/fragment.e4xmi.txt"))
+            .replace("@@ID@@", "panel")
+            .replace("@@PACKAGE@@", "third")
+            .replace("@@TYPE@@", "Panel"));
+    Path manifest =
+        Files.writeString(
+            classes.resolve("manifest"),
+            """
+            Bundle-ManifestVersion: 2
+            Bundle-SymbolicName: third
+            Model-Fragment: fragment.e4xmi
+            Import-Package: jakarta.inject,org.eclipse.swt.graphics,org.eclipse.swt.widgets,org.shadownav.api
+            """);
+    Path jar = classes.resolve("panel.jar");
+    assertThat(
+            java.util.spi.ToolProvider.findFirst("jar")
+                .orElseThrow()
+                .run(
+                    System.out,
+                    System.err,
+                    "cfm",
+                    jar.toString(),
+                    manifest.toString(),
+                    "-C",
+                    classes.toString(),
+                    "third",
+                    "-C",
+                    classes.toString(),
+                    "fragment.e4xmi"))
+        .isZero();
+    return jar;
+  }
+
   /** Copies a jar into the user's plug-ins folder. */
   static Path drop(Shell shell, Path jar) throws IOException {
     return Files.write(

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 /** What a third party does: outside the checkout, with the system's own Maven. */
 class KitTest extends ProductTest {
   private static final List<String> KINDS =
-      List.of("detector", "stereo", "resampler", "map", "finder", "filter");
+      List.of("detector", "stereo", "resampler", "map", "finder", "filter", "layer", "view");
   private static final List<String> RELEASES = List.of("version-1", "version-2");
 
   /** Each kind's template, the example, and the projects that the releases wrote. */
@@ -87,6 +87,8 @@ class KitTest extends ProductTest {
             "stereo.my-stereo",
             "resampler.my-resampler",
             "map.my-map",
+            "layer.my-layer",
+            "layer.psr",
             "finder.my-finder",
             "finder.network",
             "filter.my-filter",
@@ -102,6 +104,7 @@ class KitTest extends ProductTest {
             "resampler.residual",
             "map.geotiff",
             "map.synthetic");
+    assertThat(checked.get("checks").findValuesAsText("plugin")).contains("view.my-view");
     assertThat(checked.get("filters"))
         .filteredOn(
             score ->
@@ -139,7 +142,10 @@ class KitTest extends ProductTest {
     assertThat(repository.resolve("content.jar")).isNotEmptyFile();
     assertThat(repository.resolve("features"))
         .isDirectoryContaining("glob:**/org.shadownav.feature_*.jar")
-        .isDirectoryContaining("glob:**/org.shadownav.benchmarks.feature_*.jar");
+        .isDirectoryContaining("glob:**/org.shadownav.benchmarks.feature_*.jar")
+        .isDirectoryContaining("glob:**/org.shadownav.api.feature.source_*.jar");
+    assertThat(Shell.PRODUCT.resolve("sdk/plugins"))
+        .isDirectoryContaining("glob:**/org.shadownav.api.source_*.jar");
     assertThat(Shell.PRODUCT.resolve("api/org/shadownav/api/CraterDetector.html"))
         .content()
         .contains("leading edges");

@@ -215,7 +215,7 @@ final class Screen implements AutoCloseable {
     await(
         "results",
         () ->
-            IntStream.of(pixels(240, 130, 830, 440)).filter(pixel -> pixel == 0xd7191c).count()
+            IntStream.of(pixels(310, 130, 1080, 490)).filter(pixel -> pixel == 0xd7191c).count()
                 > 30);
     awaitIdle();
   }

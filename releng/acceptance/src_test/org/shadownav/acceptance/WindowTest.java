@@ -22,6 +22,9 @@ class WindowTest extends ProductTest {
   private static final int ESTIMATE = 0x35d6ff;
   private static final int SELECTED_WAYPOINT = 0xffd23f;
 
+  private static final String PREFERENCES =
+      "config/shadownav/workspace/.metadata/.plugins/org.eclipse.core.runtime/.settings/org.shadownav.ui.prefs";
+
   private Screen screen;
 
   @AfterEach
@@ -38,7 +41,7 @@ class WindowTest extends ProductTest {
   }
 
   private int[] map() throws IOException {
-    return screen.pixels(240, 130, 830, 440);
+    return screen.pixels(310, 130, 1070, 480);
   }
 
   private void awaitOnMap(String what, int colour) throws IOException {
@@ -91,18 +94,18 @@ class WindowTest extends ProductTest {
     screen.choose("ctrl+n", "New Mission", dem);
     screen.awaitTitle("npc-5m - ");
     screen.awaitIdle();
-    // The tree's page "Evaluation" has the runs in its first field.
-    screen.click(80, 228);
-    screen.click(1280, 140);
+    // The tree's page "Main settings" has the runs in its fourth field.
+    screen.click(80, 136);
+    screen.click(150, 546);
     screen.keys("ctrl+a 4 Return");
-    draw(520, 440, 520, 300, 600, 240);
-    draw(540, 440, 740, 280, 760, 400);
+    draw(630, 520, 690, 300, 690, 190);
+    draw(700, 480, 1000, 300, 1020, 450);
     // There is no F5: an edit is enough.
     screen.keys("ctrl+z");
     screen.awaitResults();
 
     int[] before = map();
-    screen.keys("alt+w v c Home");
+    screen.click(360, 729);
     screen.await("the best route to be selected", () -> !Arrays.equals(map(), before));
     screen.keys("F8");
     awaitOnMap("the rover", ESTIMATE);
@@ -151,8 +154,8 @@ class WindowTest extends ProductTest {
       throws IOException {
     open(1, "-extension", "GLX");
     screen.keys("alt+s w");
-    assertThat(json("config/shadownav/options.json").get("estimateWhileEditing").asBoolean())
-        .isFalse();
+    screen.await(
+        "the option", () -> shell.read(PREFERENCES).contains("estimateWhileEditing=false"));
     editsLandTrue();
     String missingDem =
         "{\"format\": \"shadownav-mission\", \"version\": 1, \"site\": {\"dem\": \"gone.tif\"}}";
@@ -189,7 +192,7 @@ class WindowTest extends ProductTest {
     }
     screen.click(451, 351);
     awaitWaypointAt(450, 350);
-    screen.click(40, 680);
+    screen.click(330, 740);
     screen.keys("Return A Tab B Tab 9 0 m i n Return space");
     screen.choose("ctrl+shift+s", "Save Mission", shell.folder().resolve("sortie.json"));
 

@@ -80,6 +80,8 @@ final class ManualPages {
             .toList()) {
       pages.put(file, parser.parse(Files.readString(file)));
     }
+    Path changes = HOME.resolve("CHANGELOG.md");
+    pages.put(changes, parser.parse(Files.readString(changes)));
   }
 
   private static int place(String readme, Path file) {

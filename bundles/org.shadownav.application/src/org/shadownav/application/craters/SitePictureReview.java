@@ -2,19 +2,13 @@ package org.shadownav.application.craters;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.OptionalDouble;
 import org.shadownav.application.OpenSite;
 import org.shadownav.application.TaskMonitor;
-import org.shadownav.base.InputException;
 import org.shadownav.base.file.OutputFiles;
-import org.shadownav.imagery.Picture;
 import org.shadownav.imagery.SearchOptions;
 import org.shadownav.imagery.SiteImagery;
 import org.shadownav.landmarks.imaged.ImagedCraterFile;
 import org.shadownav.landmarks.imaged.ImagedMap;
-import org.shadownav.mission.Mission;
-import org.shadownav.plugins.PluginSet;
-import org.shadownav.simulation.LoadedSite;
 import org.shadownav.simulation.SitePictures;
 import org.shadownav.terrain.Terrain;
 
@@ -37,24 +31,6 @@ public final class SitePictureReview {
   public static SiteImagery.Result search(OpenSite site, SiteImagery imagery, TaskMonitor monitor) {
     SearchOptions options = SitePictures.options(site.mission(), site.plugins(), monitor.threads());
     return monitor.run("Finding craters", progress -> imagery.search(options, progress));
-  }
-
-  /** Whether a raster file is refused as a DEM, and opens as a picture. */
-  public static boolean isPicture(Path file, PluginSet plugins) {
-    if (LoadedSite.isHere(file.toString(), plugins)) {
-      return false;
-    }
-    try {
-      Picture.open(
-              file.toString(),
-              OptionalDouble.empty(),
-              plugins,
-              SitePictures.settingsOf(Mission.defaults()))
-          .close();
-      return true;
-    } catch (InputException neither) {
-      return false;
-    }
   }
 
   /** Writes a map's craters as CSV or GeoJSON, by the file's name. */

@@ -37,7 +37,15 @@ public final class FinishedRoutes {
 
   private static List<Object> inputsOf(OpenSite site) {
     return List.of(
-        site.mission().withRoutes(List.of()),
+        site.mission()
+            .withRoutes(List.of())
+            .withSite(
+                site.mission()
+                    .site()
+                    .withLayers(
+                        site.mission().site().layers().stream()
+                            .map(layer -> layer.coloured(Optional.empty(), List.of()))
+                            .toList())),
         site.ground().landscape(),
         site.ground().catalogue(),
         site.plugins().all());
@@ -77,6 +85,28 @@ public final class FinishedRoutes {
 
   /** Gives what {@link RouteEvaluation#run} would, but drives only the routes that are not here. */
   public Evaluation evaluate(OpenSite site, TaskMonitor monitor, Consumer<Evaluation> interim) {
+    Stream<Entry> restarted =
+        site.mission().routes().stream()
+            .filter(route -> inputs.equals(inputsOf(site)) && find(site, route).isEmpty())
+            .flatMap(
+                route ->
+                    entries.stream()
+                        .filter(
+                            entry ->
+                                withoutStart(entry.result().course().route())
+                                    .equals(withoutStart(route)))
+                        .limit(1)
+                        .map(
+                            entry -> new Entry(entry.result().startingAs(route), entry.margins())));
+    return new FinishedRoutes(inputs, Stream.concat(entries.stream(), restarted).toList())
+        .complete(site, monitor, interim);
+  }
+
+  private static Route withoutStart(Route route) {
+    return route.scheduled(route.schedule().withStart(Optional.empty()));
+  }
+
+  private Evaluation complete(OpenSite site, TaskMonitor monitor, Consumer<Evaluation> interim) {
     List<Route> all = site.mission().routes();
     List<Route> changed = all.stream().filter(route -> find(site, route).isEmpty()).toList();
     if (changed.equals(all)) {

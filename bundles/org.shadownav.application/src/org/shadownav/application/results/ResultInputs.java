@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.shadownav.base.Product;
 import org.shadownav.base.file.Digest;
 import org.shadownav.base.file.ProductBuild;
 import org.shadownav.base.json.JsonObject;
@@ -73,7 +74,7 @@ public record ResultInputs(Map<String, String> fingerprints, Map<String, String>
       List<InstalledPlugin<?>> plugins,
       Collection<SettingGroup> groups) {
     Map<String, String> prints = new LinkedHashMap<>();
-    prints.put("the planner's version", ProductBuild.FINGERPRINT);
+    prints.put("the planner's version", Product.VERSION + " " + ProductBuild.FINGERPRINT);
     prints.putAll(site);
     prints.put(
         "an orbital picture",
@@ -87,6 +88,18 @@ public record ResultInputs(Map<String, String> fingerprints, Map<String, String>
         Digest.ofText(JsonObject.document(mission.craterEdits().json())));
     prints.put(
         "a keep-out zone", Digest.ofText(JsonObject.document(RecordJson.write(mission.zones()))));
+    prints.put(
+        "a layer or a requirement",
+        Digest.ofText(
+            JsonObject.document(
+                mission.site().layers().stream()
+                    .map(
+                        layer ->
+                            layer
+                                .relocated(ResultInputs::fileName)
+                                .coloured(Optional.empty(), List.of())
+                                .json())
+                    .toList())));
     plugins.forEach(
         plugin ->
             prints.put(

@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
 import org.shadownav.base.text.Text;
 
 /** A CSV file to write. Text that a spreadsheet would run as a formula gets an apostrophe. */
@@ -15,10 +17,15 @@ public final class CsvText {
 
   /** Begins with a header, given as names between commas. */
   public CsvText(String header) {
-    writer.writeRecord(header.split(","));
+    this(header, List.of());
   }
 
-  /** Adds a row. NaN becomes an empty cell. */
+  /** The same, followed by some names of the user's. */
+  public CsvText(String header, List<String> more) {
+    row(Stream.concat(Stream.of(header.split(",")), more.stream()).toArray());
+  }
+
+  /** Adds a row. NaN becomes an empty cell, and a float keeps all its digits. */
   public void row(Object... cells) {
     String[] fields = new String[cells.length];
     Arrays.setAll(fields, i -> cell(cells[i]));
@@ -28,6 +35,11 @@ public final class CsvText {
   private static String cell(Object value) {
     if (value instanceof Double number) {
       return Double.isFinite(number) ? Text.plain(number) : "";
+    }
+    if (value instanceof Float stored) {
+      return Float.isNaN(stored)
+          ? ""
+          : new java.math.BigDecimal(stored.toString()).stripTrailingZeros().toPlainString();
     }
     if (value instanceof String words && words.matches("(?s)\\s*[-=+@].*")) {
       return "'" + words;

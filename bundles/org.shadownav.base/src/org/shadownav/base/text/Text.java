@@ -144,4 +144,13 @@ public final class Text {
     }
     return text.toString();
   }
+
+  /** A finite number to so many significant figures, or to a whole number if that has more. */
+  public static String significant(double value, int figures) {
+    java.math.BigDecimal exact = java.math.BigDecimal.valueOf(value);
+    return exact
+        .round(new java.math.MathContext(Math.max(figures, exact.precision() - exact.scale())))
+        .stripTrailingZeros()
+        .toPlainString();
+  }
 }

@@ -15,13 +15,11 @@ import org.shadownav.base.text.Text;
 import org.shadownav.cli.Main;
 import org.shadownav.cli.ProgressBar;
 import org.shadownav.illumination.HorizonTerrain;
-import org.shadownav.illumination.PermanentShadow;
 import org.shadownav.imagery.ReliefPictures;
 import org.shadownav.imagery.SearchOptions;
 import org.shadownav.landmarks.CraterCatalogue;
 import org.shadownav.landmarks.LandmarkOrigin;
 import org.shadownav.landmarks.LandmarkSettings;
-import org.shadownav.landmarks.extraction.DemCraterSearch;
 import org.shadownav.landmarks.imaged.CraterScore;
 import org.shadownav.landmarks.imaged.ImagedMap;
 import org.shadownav.landmarks.imaged.SiteImage;
@@ -149,17 +147,16 @@ final class ClosedLoopBenchmark {
             ReliefPictures.NONE,
             Optional.of(finder),
             List.of(List.of(image), finder, options.settings()));
-    try (LoadedSite site =
+    try (LoadedSite bare =
             new LoadedSite(
                 landscape,
                 new CraterCatalogue(truth),
-                new DemCraterSearch(terrain),
-                new PermanentShadow(landscape),
-                pictures,
-                LoadedSite.sourceFor(image.location(), main.plugins()),
-                Optional.empty());
+                LoadedSite.sourceFor(image.location(), main.plugins()));
         ProgressBar bar = new ProgressBar("Driving")) {
-      return Evaluator.evaluate(Scenario.of(driven, site, main.plugins(), bar), main.threads(), bar)
+      return Evaluator.expected(
+              Scenario.of(driven, bare.withPictures(pictures), main.plugins(), bar),
+              main.threads(),
+              bar)
           .routes()
           .get(0);
     }

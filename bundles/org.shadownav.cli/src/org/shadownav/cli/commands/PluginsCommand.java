@@ -22,6 +22,7 @@ import org.shadownav.plugins.PluginHost;
 import org.shadownav.plugins.PluginKind;
 import org.shadownav.plugins.PluginRevision;
 import org.shadownav.plugins.PluginSet;
+import org.shadownav.plugins.p2.SiteInstaller;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -29,14 +30,15 @@ import picocli.CommandLine.Parameters;
 /** {@code shadownav plugins}. */
 @Command(
     name = "plugins",
-    description = "Lists, starts, wraps, checks and installs plug-ins.",
+    description = "Lists, starts, wraps, checks, installs and updates plug-ins.",
     footer = {"%nExample:", "  shadownav plugins list --plugins my-plugins"},
     subcommands = {
       PluginsCommand.ListCommand.class,
       PluginsCommand.NewCommand.class,
       WrapCommand.class,
       PluginsCommand.CheckCommand.class,
-      PluginsCommand.InstallCommand.class
+      PluginsCommand.InstallCommand.class,
+      PluginsCommand.UpdateCommand.class
     })
 public final class PluginsCommand extends Subcommand {
   @Override
@@ -195,18 +197,68 @@ public final class PluginsCommand extends Subcommand {
   @Command(
       name = "install",
       description =
-          "Copies a plug-in that loads into your plug-ins folder, where an open planner finds it.",
+          "Copies a plug-in that loads, or those of a p2 site, into your plug-ins folder, where an"
+              + " open planner finds it.",
       footer = {"%nExample:", "  shadownav plugins install my-edges/target/my-edges.jar"})
   static final class InstallCommand extends Subcommand {
     @Parameters(
         paramLabel = "JAR",
-        description = "A jar or an ONNX model. It will run with your rights.")
-    private Path file = Path.of("");
+        description =
+            "A jar, an ONNX model, or a p2 site: a folder, a ZIP file or an https address. What is"
+                + " installed will run with your rights.")
+    private String source = "";
+
+    @Option(
+        names = "--bundle",
+        paramLabel = "NAME",
+        order = 1,
+        description = "Of a site, install only this bundle and what it needs. Repeat it for more.")
+    private List<String> bundles = new ArrayList<>();
 
     @Override
     protected void run(Main main) {
-      Path home = main.host().install(file);
+      if (SiteInstaller.isSite(source)) {
+        try (ProgressBar bar = new ProgressBar("Fetching")) {
+          print(main, new SiteInstaller(main.host()).install(source, bundles, bar));
+        }
+        return;
+      }
+      if (!bundles.isEmpty()) {
+        throw new InputException("--bundle chooses from a p2 site, and " + source + " is none");
+      }
+      Path home = main.host().install(Path.of(source));
       main.print(new JsonObject().put("file", home.toString()), "Installed " + home + "\n");
     }
+  }
+
+  /** {@code shadownav plugins update}. */
+  @Command(
+      name = "update",
+      description =
+          "Installs newer versions of your plug-ins, from the p2 sites that they came from.",
+      footer = {"%nExample:", "  shadownav plugins update"})
+  static final class UpdateCommand extends Subcommand {
+    @Override
+    protected void run(Main main) {
+      try (ProgressBar bar = new ProgressBar("Fetching")) {
+        print(main, new SiteInstaller(main.host()).update(Terminal::warn, bar));
+      }
+    }
+  }
+
+  private static void print(Main main, List<SiteInstaller.Installed> installed) {
+    main.print(
+        new JsonObject()
+            .put(
+                "installed",
+                installed.stream()
+                    .map(
+                        one ->
+                            new JsonObject()
+                                .put("bundle", one.bundle())
+                                .put("version", one.version())
+                                .put("file", one.file().toString()))
+                    .toList()),
+        SiteInstaller.summary(installed) + "\n");
   }
 }

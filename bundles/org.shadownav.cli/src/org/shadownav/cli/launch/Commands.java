@@ -65,7 +65,8 @@ public final class Commands {
           SettingsCommand.class,
           PluginsCommand.class,
           ProfileCommand.class,
-          ScenesCommand.class);
+          ScenesCommand.class,
+          ShortcutCommand.class);
 
   /** The names of the command that an optional feature contributes. */
   private static final List<String> BENCHMARKS = List.of("benchmark", "benchmark-finder");

@@ -54,7 +54,7 @@ public final class EvaluationOptions {
       names = "--until-settled",
       order = 11,
       description =
-          "Double the runs until no grade is too close to call, up to 1600 (the setting"
+          "Double the runs until every grade is settled, up to 1600 (the setting"
               + " evaluation.mostRuns).")
   private boolean untilSettled;
 
@@ -118,10 +118,11 @@ public final class EvaluationOptions {
     evaluation
         .ranked()
         .forEach(route -> rows.add(ResultColumn.cells(RouteSummary.of(evaluation, route))));
-    return evaluation.verdict()
+    return evaluation.headline()
         + "\n\n"
         + Terminal.table(rows)
         + "\n"
+        + (evaluation.qualifications() + "\n\n").stripLeading()
         + stations(evaluation)
         + limits(evaluation)
         + losses(evaluation)
@@ -177,7 +178,7 @@ public final class EvaluationOptions {
             .flatMap(
                 route ->
                     route.weakStretches().stream()
-                        .filter(weak -> weak.lostRuns() > 0)
+                        .filter(weak -> weak.lostRuns() > 0 && weak.matters())
                         .max(Comparator.comparingInt(WeakStretch::lostRuns))
                         .map(
                             weak ->
@@ -187,9 +188,9 @@ public final class EvaluationOptions {
                                     + ": "
                                     + weak.reason()
                                     + (weak.lostRuns() < route.losses().size()
-                                        ? " The report places the other "
+                                        ? " The other "
                                             + (route.losses().size() - weak.lostRuns())
-                                            + "."
+                                            + " are lost elsewhere."
                                         : "")
                                     + "\n")
                         .stream())
@@ -202,12 +203,17 @@ public final class EvaluationOptions {
     StringBuilder lines = new StringBuilder();
     for (RouteResult route : evaluation.ranked()) {
       List<WeakStretch> all =
-          route.weakStretches().stream().filter(weak -> weak.cause().isHazard()).toList();
+          route.weakStretches().stream()
+              .filter(weak -> weak.cause().isHazard() && weak.matters())
+              .toList();
       if (!all.isEmpty()) {
         lines.append(route.name() + ", " + all.get(0).span() + ": " + all.get(0).reason());
         lines.append(
             all.size() > 1
-                ? " The report lists " + Text.count(all.size() - 1, "more hazard") + ".\n"
+                ? " There "
+                    + (all.size() == 2 ? "is " : "are ")
+                    + Text.count(all.size() - 1, "more such place")
+                    + ".\n"
                 : "\n");
       }
     }

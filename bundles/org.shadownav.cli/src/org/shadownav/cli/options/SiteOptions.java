@@ -3,7 +3,9 @@ package org.shadownav.cli.options;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.shadownav.application.SiteRequest;
 import org.shadownav.base.InputException;
@@ -51,6 +53,8 @@ public final class SiteOptions {
               + " mission's.")
   private List<Path> zones = new ArrayList<>();
 
+  @Mixin private LayerOptions layers = new LayerOptions();
+
   /** A mission with the zone and route files to import into it. */
   public SiteRequest request(Mission mission, List<Path> routes) {
     return new SiteRequest(mission, file, zones, routes);
@@ -82,27 +86,32 @@ public final class SiteOptions {
                     .site()
                     .withDem(dem.orElse(mission.site().dem()))
                     .withFar(far.or(mission.site()::far))));
-    file.ifPresent(source -> requireFiles(source, mission.site(), site));
-    return mission.withSite(site);
+    Site layered = layers.applyTo(site, plugins);
+    file.ifPresent(source -> requireFiles(source, mission.site(), layered));
+    return mission.withSite(layered);
   }
 
   /** Says how to point to a file that a mission names, and that has gone. */
   private static void requireFiles(Path source, Site saved, Site site) {
     for (Path named : site.named()) {
       if (saved.named().contains(named) && !Files.exists(named)) {
-        Optional<String> location = Optional.of(named.toString());
-        String option =
-            site.dem().equals(location.get())
-                ? "--dem"
-                : site.far().equals(location)
-                    ? "--far"
-                    : site.coarse().equals(location)
-                        ? "--coarse"
-                        : site.craters().equals(Optional.of(named)) ? "--craters" : "--image";
         throw new InputException(
             source,
-            named + ": no such file; if it has moved, point to it with " + option + " FILE");
+            named
+                + ": no such file; if it has moved, point to it with "
+                + optionFor(named, site)
+                + "FILE");
       }
     }
+  }
+
+  private static String optionFor(Path file, Site site) {
+    Map<String, String> options = new HashMap<>();
+    site.layers().forEach(layer -> options.put(layer.source(), "--layer " + layer.name() + "="));
+    site.craters().ifPresent(craters -> options.put(craters.toString(), "--craters "));
+    site.coarse().ifPresent(coarse -> options.put(coarse, "--coarse "));
+    site.far().ifPresent(wide -> options.put(wide, "--far "));
+    options.put(site.dem(), "--dem ");
+    return options.getOrDefault(file.toString(), "--image ");
   }
 }

@@ -10,7 +10,7 @@ import org.shadownav.raster.OpenFiles;
 import org.shadownav.raster.RasterFile;
 import org.shadownav.raster.source.RasterSource;
 
-/** Opens any other raster by way of GDAL. The host asks this source last. */
+/** Opens any other raster by way of GDAL. */
 @Component(service = MapSource.class)
 public final class GdalSource extends RasterSource {
 
@@ -31,6 +31,11 @@ public final class GdalSource extends RasterSource {
         // Most GeoPackages hold routes or craters.
         || location.matches("(?is).*\\.gpkg")
             && Encoding.head(Path.of(location), 1 << 20).contains("gpkg_2d_gridded");
+  }
+
+  @Override
+  public boolean isFallback() {
+    return true;
   }
 
   @Override

@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import org.shadownav.api.Place;
 import org.shadownav.base.InputException;
 import org.shadownav.base.file.Digest;
@@ -21,12 +20,10 @@ import org.shadownav.base.json.JsonObject;
 import org.shadownav.base.json.LocatedJson;
 import org.shadownav.base.text.Text;
 import org.shadownav.landmarks.imaged.CraterEdits;
-import org.shadownav.landmarks.imaged.SiteImage;
 import org.shadownav.mission.FileFingerprint;
 import org.shadownav.mission.KeepOutZone;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.RoverPreset;
-import org.shadownav.mission.Site;
 import org.shadownav.mission.route.Route;
 import org.shadownav.mission.route.Schedule;
 import org.shadownav.mission.route.Station;
@@ -68,7 +65,7 @@ public final class MissionFile {
         "craterEdits",
         "settings");
     String name = root.find("name").map(LocatedJson::text).orElse(RouteFile.baseName(file));
-    Mission mission = Mission.on(site(root.get("site"), folderOf(file))).withName(name);
+    Mission mission = Mission.on(SiteJson.read(root.get("site"), folderOf(file))).withName(name);
     if (root.find("routes")
         .filter(routes -> routes.items().size() > RouteFile.MOST_ROUTES)
         .isPresent()) {
@@ -126,26 +123,6 @@ public final class MissionFile {
         mission.craterEdits());
   }
 
-  private static Site site(LocatedJson site, Path folder) {
-    site.allowOnly("dem", "craters", "far", "coarse", "centre", "craterUnit", "images");
-    UnaryOperator<String> located =
-        dem -> Site.isFile(dem) ? folder.resolve(dem).normalize().toString() : dem;
-    return InputException.at(
-        site.place(),
-        () ->
-            new Site(
-                located.apply(site.get("dem").text()),
-                site.find("craters").map(craters -> folder.resolve(craters.text()).normalize()),
-                site.find("far").map(LocatedJson::text).map(located),
-                site.find("coarse").map(LocatedJson::text).map(located),
-                site.find("centre").map(MissionFile::place),
-                site.find("craterUnit").map(LocatedJson::text),
-                site.find("images").map(LocatedJson::items).orElse(List.of()).stream()
-                    .map(SiteImage::read)
-                    .map(image -> image.withLocation(located.apply(image.location())))
-                    .toList()));
-  }
-
   private static Route route(LocatedJson route) {
     route.allowOnly("name", "waypoints", "start", "speed", "stops", RouteFile.SEARCH_NOTE);
     List<Place> places = new ArrayList<>();
@@ -153,7 +130,7 @@ public final class MissionFile {
     for (LocatedJson point : route.get("waypoints").items()) {
       point.allowOnly("lat", "lon", "name", "activity", "dwell", "power", "tolerance", "haven");
       stations.add(Station.read(places.size(), point));
-      places.add(position(point));
+      places.add(SiteJson.position(point));
     }
     return InputException.at(
         route.place(),
@@ -169,20 +146,11 @@ public final class MissionFile {
   private static KeepOutZone zone(LocatedJson zone) {
     zone.allowOnly("name", "corners");
     return InputException.at(
-        zone.place(), () -> new KeepOutZone(zone.get("name").text(), places(zone.get("corners"))));
-  }
-
-  private static List<Place> places(LocatedJson points) {
-    return points.items().stream().map(MissionFile::place).toList();
-  }
-
-  private static Place place(LocatedJson point) {
-    return position(point.allowOnly("lat", "lon"));
-  }
-
-  private static Place position(LocatedJson point) {
-    return InputException.at(
-        point.place(), () -> new Place(point.get("lat").number(), point.get("lon").number()));
+        zone.place(),
+        () ->
+            new KeepOutZone(
+                zone.get("name").text(),
+                zone.get("corners").items().stream().map(SiteJson::place).toList()));
   }
 
   private static Mission withRover(Mission mission, LocatedJson rover) {
@@ -273,23 +241,6 @@ public final class MissionFile {
   /** The content for a file. Defaults are spelt out, so that a later release cannot change them. */
   public String text(Mission mission, Path file) {
     Path folder = folderOf(file);
-    Site site = mission.site();
-    JsonObject paths =
-        new JsonObject()
-            .put("dem", site.demFile().map(dem -> relative(folder, dem)).orElse(site.dem()));
-    site.craters().ifPresent(craters -> paths.put("craters", relative(folder, craters)));
-    UnaryOperator<String> located = dem -> Site.isFile(dem) ? relative(folder, Path.of(dem)) : dem;
-    site.far().map(located).ifPresent(far -> paths.put("far", far));
-    site.coarse().map(located).ifPresent(coarse -> paths.put("coarse", coarse));
-    site.centre().ifPresent(centre -> paths.put("centre", json(List.of(centre)).get(0)));
-    site.craterUnit().ifPresent(unit -> paths.put("craterUnit", unit));
-    if (!site.images().isEmpty()) {
-      paths.put(
-          "images",
-          site.images().stream()
-              .map(image -> image.withLocation(located.apply(image.location())).json())
-              .toList());
-    }
     Map<String, Map<String, Object>> settings = new TreeMap<>(mission.settings());
     groups.get().stream()
         .filter(group -> !group.settings().isEmpty())
@@ -303,7 +254,7 @@ public final class MissionFile {
             .put("format", FORMAT)
             .put("version", VERSION)
             .put("name", mission.name())
-            .put("site", paths)
+            .put("site", SiteJson.of(mission.site(), path -> relative(folder, path)))
             .put(
                 "rover",
                 new JsonObject()
@@ -335,9 +286,7 @@ public final class MissionFile {
   }
 
   private static List<JsonObject> json(List<Place> places) {
-    return places.stream()
-        .map(place -> new JsonObject().put("lat", place.latitude()).put("lon", place.longitude()))
-        .toList();
+    return places.stream().map(SiteJson::of).toList();
   }
 
   private static String relative(Path folder, Path file) {

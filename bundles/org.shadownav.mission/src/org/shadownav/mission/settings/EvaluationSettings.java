@@ -19,7 +19,7 @@ public final class EvaluationSettings {
           .advice("Drives of each route. Four times as many halve the intervals.");
   public static final Setting<Boolean> UNTIL_SETTLED =
       Setting.flag("untilSettled", "Run until settled", false)
-          .advice("Double the runs until no route's grade is too close to call.");
+          .advice("Double the runs until every route's grade is settled.");
 
   public static final Setting<Integer> MOST_RUNS =
       Setting.integer("mostRuns", "Most runs to settle", 1600, 1, 10_000)

@@ -53,6 +53,7 @@ public final class RigSettings {
           .advice("Above what the camera would choose.");
   public static final Setting<Double> NOISE =
       Setting.number("imageNoise", "Image noise", 1.2, 0, 30)
+          .unit("levels")
           .advice("The standard deviation, in grey levels of 255.");
   public static final Setting<Double> SUN_ELEVATION =
       Setting.number("sunElevation", "Sun elevation", 0, 0, 90).unit("°").advice("0 is night.");

@@ -48,12 +48,14 @@ public final class RoverSettings {
 
   public static final Setting<Double> DRIFT_TAIL =
       Setting.number("driftTail", "Drift of a bad run", 3, 1, 10)
+          .unit("×")
           .advice(
               "One run in twenty drifts this many times as much, or more. Field robots show 1.3 to"
                   + " 4.4.");
 
   public static final Setting<Double> SLIP =
       Setting.number("slip", "Wheel slip", 1, 0, 5)
+          .unit("×")
           .advice(
               "A factor on all slip. 1 is VIPER's test rover in simulant, which slips 12% up a"
                   + " slope of 10° and 40% at 15°.");
@@ -83,6 +85,7 @@ public final class RoverSettings {
                   + " rover Spirit had about 15; the default is the median of three vehicles.");
   public static final Setting<Double> BURST_DRIFT =
       Setting.number("burstDrift", "Drift in a burst", 8, 0, 100)
+          .unit("×")
           .advice(
               "The median burst drifts this many times as much as the odometry. Fitted to Spirit.");
   public static final Setting<Double> NOISE =

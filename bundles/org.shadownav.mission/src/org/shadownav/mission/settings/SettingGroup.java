@@ -31,6 +31,21 @@ public record SettingGroup(String name, String label, List<Setting<?>> settings)
   public static final List<SettingGroup> CORE =
       List.of(ROVER, RIG, POWER, LANDMARKS, EVALUATION, MAP);
 
+  /** The settings that a planner changes most. */
+  public static final List<Setting<?>> MAIN =
+      List.of(
+          EvaluationSettings.LIMIT,
+          EvaluationSettings.AIDS,
+          EvaluationSettings.RUNS,
+          RoverSettings.DRIFT,
+          RoverSettings.START_ERROR,
+          RoverSettings.MAX_SLOPE,
+          RoverSettings.SPEED,
+          RoverSettings.FRAME_SPACING,
+          PowerSettings.BATTERY,
+          PowerSettings.START_CHARGE,
+          LandmarkSettings.STATISTICAL);
+
   /** How the names of the groups of beliefs begin. */
   public static final String BELIEVED_PREFIX = "believed.";
 
@@ -114,6 +129,21 @@ public record SettingGroup(String name, String label, List<Setting<?>> settings)
    */
   public boolean overridesMap() {
     return RasterSettings.FORMATS.contains(name);
+  }
+
+  /** Whether it is a map source's, which also takes what {@link #MAP} sets under its own keys. */
+  public boolean isMapSource() {
+    return name.startsWith(MAP.name + ".");
+  }
+
+  /** Whether it has a setting, and that may take a value. */
+  public boolean allows(String key, Object value) {
+    try {
+      check(key, value);
+      return true;
+    } catch (IllegalArgumentException e) {
+      return false;
+    }
   }
 
   /** Whether it has a setting. */

@@ -24,7 +24,7 @@ public final class ObstructionFinder {
       return bottleneck(
                   traversability, traversability.cellAt(from), traversability.cellAt(to), false)
               .isPresent()
-          ? "keep-out zones block the way, whatever the slope limit"
+          ? traversability.keepOut.words() + " block the way, whatever the slope limit"
           : "unknown cells or the DEM's edge block the way, whatever the slope limit";
     }
     double steepest = Math.toDegrees(Math.atan(traversability.gradients[crossing.getAsInt()]));

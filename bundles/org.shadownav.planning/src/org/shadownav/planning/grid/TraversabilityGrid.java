@@ -4,15 +4,13 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.shadownav.api.Grid;
 import org.shadownav.api.MapPoint;
-import org.shadownav.api.Projection;
 import org.shadownav.api.Window;
 import org.shadownav.gis.Bounds;
 import org.shadownav.illumination.HorizonSweep;
-import org.shadownav.mission.KeepOutZone;
+import org.shadownav.simulation.layers.KeepOut;
 import org.shadownav.terrain.Terrain;
 
 /**
@@ -41,6 +39,10 @@ public final class TraversabilityGrid {
   public final float[] gradients;
 
   final BitSet zoned = new BitSet();
+
+  /** What those cells are kept out of for. */
+  final KeepOut keepOut;
+
   public final boolean[] open;
 
   public final WallIndex walls;
@@ -57,11 +59,12 @@ public final class TraversabilityGrid {
   public TraversabilityGrid(
       Terrain terrain,
       Bounds wanted,
-      List<KeepOutZone> zones,
+      KeepOut keepOut,
       WallIndex walls,
       double slopeLimit,
       double mostCells) {
     this.walls = walls;
+    this.keepOut = keepOut;
     resampled =
         Optional.of(terrain)
             .filter(ResampledSlopes::applyTo)
@@ -95,7 +98,7 @@ public final class TraversabilityGrid {
           .forEach(
               i -> measure(terrain, new Window(left, top, across, down, step), i * band, band));
     }
-    zones.forEach(zone -> mark(zone, terrain.projection()));
+    zoned.or(ClosedCells.of(keepOut, grid, terrain.projection()));
     double steepest = Math.tan(Math.toRadians(slopeLimit - SLOPE_MARGIN));
     open = new boolean[gradients.length];
     for (int cell = 0; cell < open.length; cell++) {
@@ -202,18 +205,6 @@ public final class TraversabilityGrid {
         gradients[cell] = Math.max(gradients[cell], gradient);
       }
     }
-  }
-
-  /** Closes the centres inside a zone, and the nearest ones all along its outline. */
-  private void mark(KeepOutZone zone, Projection projection) {
-    List<MapPoint> ring = zone.ring(projection);
-    Bounds around = Bounds.around(ring);
-    Predicate<MapPoint> inside = zone.interior(projection);
-    cellsIn(around).filter(cell -> inside.test(centreOf(cell))).forEach(zoned::set);
-    Bounds own = Bounds.of(grid);
-    Polylines.split(ring, cell() / 8).stream()
-        .filter(point -> own.contains(point.x(), point.y()))
-        .forEach(point -> zoned.set(cellAt(point)));
   }
 
   /** Metres. */

@@ -16,7 +16,7 @@ public final class RasterSettings {
   static final String HEIGHTS = "heights";
 
   /** The {@link #CONTENT} of an orbital picture. */
-  public static final String PICTURE = "picture";
+  static final String PICTURE = "picture";
 
   public static final Setting<String> CONTENT =
       Setting.choice("content", "Content", HEIGHTS, List.of(HEIGHTS, PICTURE))
@@ -70,6 +70,12 @@ public final class RasterSettings {
 
   RasterSettings(Settings values) {
     this.values = values;
+  }
+
+  /** Whether a value is that of one of them by default. */
+  public static boolean isDefault(String key, Object value) {
+    return ALL.stream()
+        .anyMatch(setting -> setting.key().equals(key) && setting.defaultValue().equals(value));
   }
 
   <T> T get(Setting<T> setting) {

@@ -2,9 +2,11 @@ package org.shadownav.raster.source;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleConsumer;
 import org.shadownav.api.ElevationModel;
 import org.shadownav.api.Grid;
 import org.shadownav.api.MapSource;
@@ -13,7 +15,6 @@ import org.shadownav.api.Setting;
 import org.shadownav.api.Settings;
 import org.shadownav.api.Window;
 import org.shadownav.base.Progress;
-import org.shadownav.base.file.ConvertingSource;
 import org.shadownav.base.text.Text;
 import org.shadownav.gis.Crs;
 import org.shadownav.gis.OtherBodyException;
@@ -29,7 +30,7 @@ import org.shadownav.raster.tiff.GeoTiff;
  * A map source for a format of raster files. A subclass only describes a file. This class turns to
  * GDAL where the subclass cannot, and puts every file through the same checks.
  */
-public abstract class RasterSource implements MapSource, ConvertingSource {
+public abstract class RasterSource implements MapSource {
   private Map<String, String> environment = System.getenv();
 
   private record Model(
@@ -74,16 +75,24 @@ public abstract class RasterSource implements MapSource, ConvertingSource {
 
   @Override
   public final ElevationModel open(String location, Settings settings) throws IOException {
-    return open(location, settings, Progress.SILENT);
+    return open(location, settings, share -> {});
   }
 
   @Override
-  public final ElevationModel open(String location, Settings values, Progress progress)
+  public final ElevationModel openValues(
+      String location, Settings settings, DoubleConsumer progress) throws IOException {
+    Map<String, Object> values = new HashMap<>(settings.asMap());
+    values.put(RasterSettings.CONTENT.key(), RasterSettings.PICTURE);
+    return open(location, Settings.of(settings(), values), progress);
+  }
+
+  @Override
+  public final ElevationModel open(String location, Settings values, DoubleConsumer progress)
       throws IOException {
     RasterSettings settings = new RasterSettings(values);
     OpenFiles files = new OpenFiles();
     try {
-      Located located = read(Path.of(location), files, settings, progress);
+      Located located = read(Path.of(location), files, settings, progress::accept);
       RasterFile raster = located.raster();
       Grid grid = raster.placement().grid(located.crs());
       BandImport imported = new BandImport(raster, grid, located.crs(), settings);

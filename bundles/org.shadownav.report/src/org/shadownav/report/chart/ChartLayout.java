@@ -60,6 +60,39 @@ public final class ChartLayout {
     return heightOfText(true) + heightOfLanes();
   }
 
+  /** The height below which its lanes cannot be read. */
+  public double leastHeight() {
+    return heightOfText(false) + leastOfLanes();
+  }
+
+  private double leastOfLanes() {
+    return chart.lanes().stream().mapToDouble(this::leastOf).sum();
+  }
+
+  /** A lane of categories needs a line for the name of each. */
+  private double leastOf(Chart.Lane lane) {
+    return Math.min(
+        lane.height(),
+        line
+            * (lane.up().scale() == Axis.Scale.CATEGORIES
+                ? 0.85 * lane.up().ticks().apply(2).size()
+                : 1.8));
+  }
+
+  /**
+   * A lane's part of the room for all. Where that is short, each keeps what it needs to be read.
+   */
+  private double heightOf(Chart.Lane lane, double room) {
+    double wanted = heightOfLanes();
+    double least = leastOfLanes();
+    if (room >= wanted) {
+      return room * lane.height() / wanted;
+    }
+    return room <= least
+        ? room * leastOf(lane) / least
+        : leastOf(lane) + (room - least) * (lane.height() - leastOf(lane)) / (wanted - least);
+  }
+
   /** The value of the horizontal axis under a pixel, if there is one. */
   public OptionalDouble valueAt(double x) {
     return chart.lanes().isEmpty() || x < left || x > right
@@ -79,16 +112,15 @@ public final class ChartLayout {
 
   /** Paints it so high. Where the legends would leave the lanes no room, they are left out. */
   public void paint(double height) {
-    boolean legends =
-        height - heightOfText(true) >= Math.min(heightOfLanes(), 2 * line * chart.lanes().size());
-    double scale = Math.max(line, height - heightOfText(legends)) / heightOfLanes();
+    boolean legends = height - heightOfText(true) >= leastOfLanes();
+    double room = Math.max(line, height - heightOfText(legends));
     List<Axis.Tick> ticks = chart.across().ticks().apply(Math.max(2, (int) (right - left) / 150));
     List<List<List<Item>>> headings = headings(legends);
     double top = write(notes(), MARGIN / 2.0);
     for (int i = 0; i < headings.size(); i++) {
       Chart.Lane lane = chart.lanes().get(i);
       top = write(headings.get(i), top) + MARGIN * 2 / 3.0;
-      Rectangle2D area = new Rectangle2D.Double(left, top, right - left, scale * lane.height());
+      Rectangle2D area = new Rectangle2D.Double(left, top, right - left, heightOf(lane, room));
       Plot plot = new Plot(painter, area, chart.across(), lane.up());
       paintGrid(plot, ticks);
       lane.marks().forEach(mark -> mark.paint(plot));

@@ -3,7 +3,9 @@ package org.shadownav.report.figure;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.Optional;
+import org.shadownav.api.MapPoint;
 import org.shadownav.gis.Bounds;
+import org.shadownav.simulation.layers.KeepOut;
 import org.shadownav.terrain.Raster;
 import org.shadownav.terrain.Relief;
 import org.shadownav.terrain.Terrain;
@@ -65,6 +67,22 @@ final class Hillshade {
                 bounds.minX() + (column + 0.5) * pixel, bounds.maxY() - (row + 0.5) * pixel)
             > 0.5) {
           image.setRGB(column, row, shadowed(image.getRGB(column, row) & 0xffffff));
+        }
+      }
+    }
+    return image;
+  }
+
+  /** Hatches the ground that breaks a layer's requirement. */
+  static BufferedImage withKeptOut(BufferedImage image, Bounds bounds, KeepOut keepOut) {
+    double pixel = bounds.width() / image.getWidth();
+    for (int row = 0; row < image.getHeight(); row++) {
+      for (int column = 0; column < image.getWidth(); column++) {
+        if (Palette.isOnHatching(column, row)
+            && keepOut.breaksRequirement(
+                new MapPoint(
+                    bounds.minX() + (column + 0.5) * pixel, bounds.maxY() - (row + 0.5) * pixel))) {
+          image.setRGB(column, row, Palette.KEEP_OUT);
         }
       }
     }

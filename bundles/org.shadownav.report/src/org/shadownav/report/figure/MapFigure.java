@@ -30,7 +30,6 @@ public final class MapFigure {
 
   private static final int MARK_SPACING = 12;
 
-  private static final int MOST_WEAK = 200;
   private static final int SHADOW_POINTS = 40;
 
   private final Evaluation evaluation;
@@ -112,6 +111,9 @@ public final class MapFigure {
         new Palette.Swatch(
             Hillshade.steepColour(), "ground over " + Text.plain(scenario.slopeLimit()) + "°"));
     legend.add(new Palette.Swatch(Hillshade.shadowed(0x969696), "PSR, roughly"));
+    if (!scenario.keptOut().required().isEmpty()) {
+      legend.add(new Palette.Swatch(Palette.KEEP_OUT, "hatched: breaks a requirement"));
+    }
     return legend;
   }
 
@@ -187,11 +189,14 @@ public final class MapFigure {
         width,
         height,
         Png.dataAddress(
-            Hillshade.withShadow(
-                Hillshade.of(
-                    scenario.terrain(), pictures, bounds, width, height, scenario.slopeLimit()),
+            Hillshade.withKeptOut(
+                Hillshade.withShadow(
+                    Hillshade.of(
+                        scenario.terrain(), pictures, bounds, width, height, scenario.slopeLimit()),
+                    bounds,
+                    scenario.ground().shadow().over(bounds, SHADOW_POINTS)),
                 bounds,
-                scenario.ground().shadow().over(bounds, SHADOW_POINTS))));
+                scenario.keptOut())));
     craters.imaged().forEach(crater -> circle("crater imaged", crater));
     craters.catalogued().forEach(crater -> circle("crater", crater));
     craters.extracted().forEach(crater -> circle("crater extracted", crater));
@@ -253,11 +258,7 @@ public final class MapFigure {
 
   private void route(RouteResult route) {
     Course course = route.course();
-    for (WeakStretch weak :
-        route.weakStretches().stream()
-            .sorted(Comparator.comparingInt(stretch -> -stretch.lostRuns()))
-            .limit(MOST_WEAK)
-            .toList()) {
+    for (WeakStretch weak : WeakStretch.mainOf(route.weakStretches())) {
       double more = Math.max(0, 12 * pixel - (weak.to() - weak.from())) / 2;
       for (String style : List.of("weak-casing", "weak-bars")) {
         svg.add(

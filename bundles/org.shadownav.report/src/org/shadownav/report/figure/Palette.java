@@ -3,7 +3,9 @@ package org.shadownav.report.figure;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.shadownav.api.ColourRamp;
 import org.shadownav.base.text.Text;
+import org.shadownav.mission.layers.ColourScheme;
 
 /** Colours, as 0xRRGGBB, that can be told apart with any colour vision. */
 public final class Palette {
@@ -15,6 +17,9 @@ public final class Palette {
 
   /** Of craters that were found in the DEM. */
   public static final int EXTRACTED = 0xff7a00;
+
+  /** Of ground that routes must keep out of. */
+  public static final int KEEP_OUT = 0xff4d6d;
 
   /** Of permanent shadow. */
   public static final int PSR = 0x23408e;
@@ -28,8 +33,7 @@ public final class Palette {
   /** From Okabe and Ito's set. */
   private static final int[] ROUTES = {0x0072b2, 0xe69f00, 0x009e73, 0xcc79a7, 0x56b4e9, 0xd55e00};
 
-  /** Viridis (van der Walt and Smith), from low to high. */
-  private static final int[] VIRIDIS = {0x440154, 0x3b528b, 0x21918c, 0x5ec962, 0xfde725};
+  private static final ColourRamp VIRIDIS = ColourScheme.VIRIDIS.between(0, 1, value -> "");
 
   /** A colour and what it means. */
   public record Swatch(int colour, String label) {}
@@ -40,6 +44,11 @@ public final class Palette {
   public static int error(double metres, double limit) {
     return ERRORS[
         (int) Arrays.stream(ERROR_CLASSES).filter(share -> metres > share * limit).count()];
+  }
+
+  /** The metres at which all but the last class of error end. */
+  public static List<Double> errorClasses(double limit) {
+    return Arrays.stream(ERROR_CLASSES).mapToObj(share -> share * limit).toList();
   }
 
   /** The classes of error. */
@@ -59,8 +68,12 @@ public final class Palette {
 
   /** The colour of a level from 0 to 1. */
   public static int viridis(double level) {
-    double position = (VIRIDIS.length - 1) * Math.max(0, Math.min(0.9999, level));
-    return mix(VIRIDIS[(int) position], VIRIDIS[(int) position + 1], position % 1);
+    return VIRIDIS.colourOf(level) & 0xffffff;
+  }
+
+  /** Whether a pixel lies on the diagonal lines that mark ground to keep out of. */
+  public static boolean isOnHatching(int column, int row) {
+    return (column + row) % 16 < 3;
   }
 
   /** A share of the way from one colour to another. */

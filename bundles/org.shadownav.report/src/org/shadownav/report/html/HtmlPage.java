@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.shadownav.api.Place;
+import org.shadownav.base.InputException;
 import org.shadownav.base.Product;
 import org.shadownav.base.text.Text;
 import org.shadownav.base.text.Times;
@@ -50,6 +51,20 @@ public final class HtmlPage {
 
   /** Templates are the files NAME.mustache beside the model's class, or else beside this one. */
   public static String of(String title, String template, Object model) {
+    try {
+      return filled(title, template, model);
+    } catch (com.samskivert.mustache.MustacheException e) {
+      // A layer's file or plug-in is first read here, and its fault is not ours.
+      for (Throwable cause = e; cause != null; cause = cause.getCause()) {
+        if (cause instanceof InputException input) {
+          throw input;
+        }
+      }
+      throw e;
+    }
+  }
+
+  private static String filled(String title, String template, Object model) {
     return Mustache.compiler()
         .strictSections(true)
         .withCollector(new ModelCollector())

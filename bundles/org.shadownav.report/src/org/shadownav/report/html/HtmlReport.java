@@ -41,11 +41,6 @@ public record HtmlReport(
     return routes.get(0).result();
   }
 
-  /** What the verdict says after its headline. */
-  String qualification() {
-    return evaluation.verdict().substring(evaluation.headline().length()).strip();
-  }
-
   String rover() {
     return RoverPreset.of(scenario.mission()).map(RoverPreset::label).orElse("Custom");
   }

@@ -1,6 +1,7 @@
 package org.shadownav.report.html;
 
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -43,7 +44,6 @@ import org.shadownav.simulation.results.RouteBin;
  * The model of route.mustache: what the page shows of one route, beyond its result's own figures.
  */
 public record RouteSection(Evaluation evaluation, RouteResult result, RouteSummary summary) {
-  private static final int MOST_WEAK_ROWS = 40;
 
   record Cell(String text, boolean alarming) {
     /** Each item of a list has a line, and so has an interval, to keep the table narrow. */
@@ -121,19 +121,17 @@ public record RouteSection(Evaluation evaluation, RouteResult result, RouteSumma
   }
 
   int weakLeftOut() {
-    return Math.max(0, result.weakStretches().size() - MOST_WEAK_ROWS);
+    return result.weakStretches().size() - summary.mainStretches().size();
   }
 
   boolean hasMoreWeak() {
     return weakLeftOut() > 0;
   }
 
-  /** Those that lose the most runs, in the route's order. */
+  /** Those that matter most, in the route's order. */
   List<WeakRow> weakRows() {
     Projection projection = evaluation.scenario().terrain().projection();
-    return result.weakStretches().stream()
-        .sorted(Comparator.comparingInt(weak -> -weak.lostRuns()))
-        .limit(MOST_WEAK_ROWS)
+    return summary.mainStretches().stream()
         .sorted(Comparator.comparingDouble(WeakStretch::from))
         .map(
             weak ->
@@ -213,14 +211,21 @@ public record RouteSection(Evaluation evaluation, RouteResult result, RouteSumma
             Style.line(Palette.GREY, 2).dotted().named("dead reckoning"),
             bins,
             bin -> bin.deadReckoning().median());
-    return Chart.of(
-        Axis.distance(result.course().length()),
-        ErrorCharts.route(summary, colour(), scenario.limit(), List.of(reckoning)),
-        ErrorCharts.unsure(summary, colour()),
-        ErrorCharts.landmarkGap(summary, colour()),
-        GroundCharts.slopes(
-            Point.of(bins, RouteBin::middle, RouteBin::slope),
-            scenario.slopeLimit(),
-            List.of(ErrorCharts.weak(summary, true))));
+    List<Chart.Lane> lanes =
+        new ArrayList<>(
+            List.of(
+                ErrorCharts.route(summary, colour(), scenario.limit(), List.of(reckoning)),
+                ErrorCharts.unsure(summary, colour()),
+                ErrorCharts.landmarkGap(summary, colour()),
+                GroundCharts.slopes(
+                    Point.of(bins, RouteBin::middle, RouteBin::slope),
+                    scenario.slopeLimit(),
+                    List.of(ErrorCharts.weak(summary, true)))));
+    scenario
+        .ground()
+        .layers()
+        .all()
+        .forEach(layer -> lanes.add(GroundCharts.layer(layer, result.course(), colour())));
+    return Chart.of(Axis.distance(result.course().length()), lanes.toArray(Chart.Lane[]::new));
   }
 }

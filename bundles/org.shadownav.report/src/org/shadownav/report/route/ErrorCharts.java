@@ -135,9 +135,8 @@ public final class ErrorCharts {
   /** The weak stretches that are too steep, or else all the others. */
   public static Mark weak(RouteSummary route, boolean steep) {
     List<WeakStretch> chosen =
-        route.weakStretches().stream()
-            .filter(weak -> weak.cause() == WeakStretch.Cause.SLOPE == steep)
-            .toList();
+        (steep ? route.weakStretches() : route.mainStretches())
+            .stream().filter(weak -> weak.cause() == WeakStretch.Cause.SLOPE == steep).toList();
     return new Mark.Stretches(
         WEAK.named(steep ? "too steep" : "weak stretch"),
         Point.of(chosen, WeakStretch::from, WeakStretch::to),

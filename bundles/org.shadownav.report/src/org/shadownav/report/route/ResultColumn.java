@@ -43,9 +43,9 @@ public record ResultColumn(
   public static final ResultColumn GRADE =
       new ResultColumn(
           "Grade",
-          "A route stays localized if 90% of its runs or more keep within the error limit, and"
-              + " gets lost below 50%. It is too close to call while the 95% interval holds one"
-              + " of those bounds: more runs would settle it.",
+          "A route stays localized if 90% of its runs or more keep within the error limit, and gets"
+              + " lost below 50%. While the 95% interval holds one of those bounds, both grades are"
+              + " named: more runs would settle it.",
           route ->
               GradeSymbol.label(route.expected())
                   + (route.missesStations() ? "; misses a station" : "")
@@ -71,11 +71,16 @@ public record ResultColumn(
                   + " interval.",
               route -> share(route.withinLimit()),
               Comparator.comparingDouble(route -> route.withinLimit().share())),
+          new ResultColumn(
+              "Tightest margin",
+              "What is nearest to its limit, in proportion: the error that 90% of runs keep under,"
+                  + " the slope, the charge, or the time without the Sun or the Earth. Once margins"
+                  + " have been found, the assumptions count too.",
+              route -> route.tightest().map(TightestMargin::text).orElse("–"),
+              Comparator.comparingDouble(
+                  route -> route.tightest().map(TightestMargin::share).orElse(0.0)),
+              route -> route.tightest().filter(margin -> margin.share() < 0).isPresent()),
           STATIONS,
-          otherCase(
-              "Pessimistic",
-              "The share within the limit, with every assumption at the bad end of its range.",
-              RouteSummary::pessimistic),
           otherCase(
               "Real craters",
               "The share within the limit, with only real craters on the map, and no synthetic"

@@ -72,6 +72,7 @@ public record RouteSummary(
     Optional<Proportion> allStations,
     Optional<NoReturn> noReturn,
     Optional<RouteMargins> margins,
+    Optional<TightestMargin> tightest,
     List<Integer> runsByError) {
   /** Group by group, and best first in each. */
   public static final Comparator<RouteSummary> RANKED =
@@ -128,6 +129,7 @@ public record RouteSummary(
         Optional.of(result.allStations()).filter(any -> !result.schedule().visits().isEmpty()),
         result.powerAnalysis().retreats().noReturn(),
         evaluation.marginsOf(result),
+        Optional.of(TightestMargin.of(evaluation, result)),
         result.runsByError());
   }
 
@@ -135,6 +137,11 @@ public record RouteSummary(
   public boolean missesStations() {
     return expected.grade() == Grade.LOCALIZED
         && allStations.filter(runs -> Grade.of(runs.share()) != Grade.LOCALIZED).isPresent();
+  }
+
+  /** The few weak stretches that matter most, the worst first. */
+  public List<WeakStretch> mainStretches() {
+    return WeakStretch.mainOf(weakStretches);
   }
 
   public String name() {

@@ -3,7 +3,6 @@ package org.shadownav.report.sheet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.shadownav.api.MapPoint;
@@ -12,6 +11,7 @@ import org.shadownav.gis.Bounds;
 import org.shadownav.mission.route.Course;
 import org.shadownav.simulation.Scenario;
 import org.shadownav.simulation.hazards.CraterWalls;
+import org.shadownav.simulation.layers.KeepOut;
 
 /**
  * Finds how far a rover may be from its line before it could be on ground that it must keep off.
@@ -21,7 +21,7 @@ final class Clearance {
   private static final int RINGS = 20;
 
   private final Scenario scenario;
-  private final Predicate<MapPoint> keptOut;
+  private final KeepOut keptOut;
   private final List<Bounds> zones;
 
   Clearance(Scenario scenario) {
@@ -46,7 +46,10 @@ final class Clearance {
             .orElse(Double.POSITIVE_INFINITY);
     // A zone may be smaller than a cell of the DEM.
     boolean zoned =
-        zones.stream().map(near::within).anyMatch(both -> both.width() > 0 && both.height() > 0);
+        !keptOut.required().isEmpty()
+            || zones.stream()
+                .map(near::within)
+                .anyMatch(both -> both.width() > 0 && both.height() > 0);
     double cell = scenario.terrain().resolution();
     double spacing = Math.max(1, (zoned ? Math.min(scenario.limit(), cell) : cell) / 2);
     double step = scenario.limit() / RINGS;
@@ -104,6 +107,9 @@ final class Clearance {
     if (slope > scenario.slopeLimit()) {
       return Optional.of("steep ground");
     }
-    return keptOut.test(point) ? Optional.of("a keep-out zone") : Optional.empty();
+    if (keptOut.breaksRequirement(point)) {
+      return Optional.of("ground that breaks a requirement");
+    }
+    return keptOut.holds(point) ? Optional.of("a keep-out zone") : Optional.empty();
   }
 }

@@ -3,6 +3,7 @@ package org.shadownav.simulation.evaluation;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -51,37 +52,54 @@ public record Evaluation(
     return margins.stream().skip(routes.indexOf(route)).findFirst();
   }
 
-  /** The beginning of the verdict: what ground it is about, and which route is best. */
+  /** The answer in one sentence, with the conditions that matter most. */
   public String headline() {
     List<List<RouteResult>> groups = ranking.groups();
-    String first = new Verdict(this, groups.get(0)).headline();
-    return Stream.of(
-            statisticalShare() > 0.5
-                ? "This is a verdict on typical ground, not on this site: "
-                    + Text.percent(statisticalShare())
-                    + " of the fixes come from synthetic craters."
-                : "",
-            groups.size() == 1
-                ? first
-                : "The routes fall into "
-                    + groups.size()
-                    + " groups by their ends and stations, and are ranked only within each. Group"
-                    + " A: "
-                    + first)
-        .collect(Collectors.joining(" "))
-        .strip();
+    String sentence = new Verdict(this, groups.get(0)).headline();
+    String conditions =
+        Stream.of(
+                statisticalShare() > 0.5 ? "on typical ground with synthetic craters" : "",
+                groups.size() > 1 ? "in group A of " + groups.size() : "")
+            .filter(condition -> !condition.isEmpty())
+            .collect(Collectors.joining(", and "));
+    return conditions.isEmpty()
+        ? sentence
+        : conditions.substring(0, 1).toUpperCase(Locale.ROOT)
+            + conditions.substring(1)
+            + ", "
+            + sentence.substring(0, 1).toLowerCase(Locale.ROOT)
+            + sentence.substring(1);
   }
 
-  /** The answer, in a few sentences. */
-  public String verdict() {
+  /** The sentences that follow the headline. */
+  public String qualifications() {
     List<List<RouteResult>> groups = ranking.groups();
-    StringBuilder text = new StringBuilder(headline());
+    List<String> sentences = new ArrayList<>();
+    if (statisticalShare() > 0.5) {
+      sentences.add(
+          "This is a verdict on typical ground, not on this site: "
+              + Text.percent(statisticalShare())
+              + " of the fixes come from synthetic craters.");
+    }
+    if (groups.size() > 1) {
+      sentences.add(
+          "The routes fall into "
+              + groups.size()
+              + " groups by their ends and stations, and are ranked only within each.");
+    }
     for (int i = 0; i < Math.min(MOST_GROUPS_TOLD, groups.size()); i++) {
       Verdict verdict = new Verdict(this, groups.get(i));
-      text.append(i == 0 ? "" : " Group " + RouteGroups.letter(i) + ": " + verdict.headline());
-      verdict.qualifications().forEach(sentence -> text.append(' ').append(sentence));
+      if (i > 0) {
+        sentences.add("Group " + RouteGroups.letter(i) + ": " + verdict.headline());
+      }
+      verdict.qualifications().forEach(sentences::add);
     }
-    return text.toString();
+    return String.join(" ", sentences);
+  }
+
+  /** The headline with its qualifications. */
+  public String verdict() {
+    return (headline() + " " + qualifications()).strip();
   }
 
   /** The gist of {@link #caveats}, in one short line. */

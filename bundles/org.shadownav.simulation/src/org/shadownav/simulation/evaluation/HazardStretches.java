@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.shadownav.base.statistics.Proportion;
 import org.shadownav.base.text.Text;
 import org.shadownav.mission.route.Course;
 import org.shadownav.mission.route.ElevationProfile;
@@ -157,11 +159,32 @@ final class HazardStretches {
         cause,
         Text.format(
             "%d of %s %s %s. %s",
-            places.size(), Text.count(runs.size(), "run"), cause.happening(), where, why));
+            places.size(),
+            Text.count(runs.size(), "run"),
+            cause == WeakStretch.Cause.ZONE && !scenario.keptOut().required().isEmpty()
+                ? "entered ground that they must keep out of"
+                : cause.happening(),
+            where,
+            why),
+        Optional.of(new Proportion(places.size(), runs.size())));
   }
 
   private WeakStretch stretch(double from, double to, WeakStretch.Cause cause, String reason) {
+    return stretch(from, to, cause, reason, Optional.empty());
+  }
+
+  private WeakStretch stretch(
+      double from,
+      double to,
+      WeakStretch.Cause cause,
+      String reason,
+      Optional<Proportion> troubled) {
     return new WeakStretch(
-        Math.max(0, from - AROUND), Math.min(course.length(), to + AROUND), cause, reason, 0);
+        Math.max(0, from - AROUND),
+        Math.min(course.length(), to + AROUND),
+        cause,
+        reason,
+        0,
+        troubled);
   }
 }

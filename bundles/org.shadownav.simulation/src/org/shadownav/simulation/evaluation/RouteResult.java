@@ -9,18 +9,17 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.shadownav.api.MapPoint;
 import org.shadownav.base.statistics.Percentiles;
 import org.shadownav.base.statistics.Proportion;
 import org.shadownav.base.statistics.SampleMean;
-import org.shadownav.base.text.Text;
 import org.shadownav.landmarks.LandmarkOrigin;
 import org.shadownav.localization.Status;
-import org.shadownav.mission.KeepOutZone;
 import org.shadownav.mission.route.Course;
 import org.shadownav.mission.route.ElevationProfile;
+import org.shadownav.mission.route.Route;
 import org.shadownav.power.DriveTimes;
 import org.shadownav.power.PowerAnalysis;
+import org.shadownav.power.RouteHorizons;
 import org.shadownav.power.TimelineModel;
 import org.shadownav.simulation.Scenario;
 import org.shadownav.simulation.drive.Calibration;
@@ -66,19 +65,7 @@ public final class RouteResult {
             .sorted(Comparator.comparingDouble(WeakStretch::from))
             .toList();
     schedule = new RouteSchedule(scenario, course, light, runs);
-    for (KeepOutZone zone : scenario.mission().zones()) {
-      Predicate<MapPoint> inside = zone.interior(scenario.terrain().projection());
-      profile.samples().stream()
-          .filter(sample -> inside.test(sample.point()))
-          .findFirst()
-          .ifPresent(
-              sample ->
-                  breaches.add(
-                      "enters the keep-out zone “"
-                          + zone.name()
-                          + "” at "
-                          + Text.distance(sample.distance())));
-    }
+    breaches.addAll(scenario.keptOut().breachesOf(course, profile));
     breaches.addAll(powerAnalysis().breaches());
   }
 
@@ -91,8 +78,8 @@ public final class RouteResult {
   }
 
   /**
-   * The zones that it enters and the limits of power that it breaks, each as the rest of a
-   * sentence.
+   * The zones that it enters, and the requirements and limits of power that it breaks, each as the
+   * rest of a sentence.
    */
   public List<String> breaches() {
     return Collections.unmodifiableList(breaches);
@@ -277,6 +264,30 @@ public final class RouteResult {
 
   public Percentiles maxError() {
     return Percentiles.of(runs, run -> run.maxError);
+  }
+
+  /** The error that a share of the runs never pass. */
+  public double maxError(double share) {
+    return Percentiles.quantile(
+        runs.stream().mapToDouble(run -> run.maxError).sorted().toArray(), share);
+  }
+
+  /** The same runs, for a route that differs only in its start time, on which no run depends. */
+  public RouteResult startingAs(Route other) {
+    Course own = new Course(other, scenario.terrain().projection());
+    ElevationProfile ground = ElevationProfile.ofKnownGround(own, scenario.terrain());
+    return new RouteResult(
+        scenario,
+        own,
+        ground,
+        new TimelineModel(
+                scenario.mission(),
+                RouteHorizons.exact(scenario.mission(), scenario.ground().landscape()),
+                own,
+                ground)
+            .prepared(),
+        runs,
+        cases);
   }
 
   /** The filter's last standard deviation along its longest axis. */

@@ -123,7 +123,7 @@ final class RunStatistics {
     RunStatistics run = new RunStatistics(number, bins);
     Drive drive = new Drive(scenario, course, number, List.of());
     LossMonitor monitor = new LossMonitor(scenario, course, drive, number);
-    Predicate<MapPoint> inZone = scenario.keptOut();
+    Predicate<MapPoint> inZone = scenario.keptOut()::holds;
     boolean slow = scenario.isRendered();
     double limit = scenario.limit();
     double reported = 0;

@@ -71,7 +71,7 @@ public record Trial(double length, List<Double> barred, List<Loss> failures, int
   }
 
   private static List<Double> barred(Scenario scenario, ElevationProfile profile) {
-    Predicate<MapPoint> inZone = scenario.keptOut();
+    Predicate<MapPoint> inZone = scenario.keptOut()::holds;
     return profile.samples().stream()
         .filter(sample -> sample.slope() > scenario.slopeLimit() || inZone.test(sample.point()))
         .map(ElevationProfile.Sample::distance)

@@ -28,35 +28,41 @@ final class Verdict {
     best = ranked.get(0);
   }
 
+  /** One sentence. */
   String headline() {
-    return localization() + missedStations();
+    return localization()
+        + best.breaches().stream()
+            .findFirst()
+            .map(breach -> "; but " + (ranked.size() > 1 ? name(best) : "it") + " " + breach)
+            .orElse("")
+        + ".";
   }
 
   /** The sentences that follow the headline. */
   Stream<String> qualifications() {
     return Stream.of(
-            Stream.of(doubt(), otherCases(), help(), tight(), best.alarms().cost().text()),
+            Stream.of(
+                missedStations(),
+                doubt(),
+                otherCases(),
+                help(),
+                tight(),
+                best.alarms().cost().text()),
             ranked.stream()
                 .limit(2)
                 .filter(route -> route.isHazardous() && !route.isTooSteep())
                 .map(Verdict::hazard),
             ranked.stream()
                 .limit(2)
-                .filter(route -> route.obstacle() == 1)
-                .map(
+                .filter(
                     route ->
-                        (route == best ? "But " : "")
-                            + name(route)
-                            + " "
-                            + String.join(", and ", route.breaches())
-                            + "."))
+                        route.obstacle() == 1 && (route != best || route.breaches().size() > 1))
+                .map(route -> name(route) + " " + String.join(", and ", route.breaches()) + "."))
         .flatMap(sentences -> sentences)
         .filter(sentence -> !sentence.isEmpty());
   }
 
-  /**
-   * How often the best route reaches its stations, and the one that it misses most if that matters.
-   */
+  /** The station that the best route misses most, if that matters. */
   private String missedStations() {
     Optional<Visit> worst =
         best.schedule().visits().stream()
@@ -65,22 +71,17 @@ final class Verdict {
     return worst
         .map(
             visit ->
-                (ranked.size() > 1 && !withStations(best).isEmpty()
-                        ? ""
-                        : " In "
-                            + Text.percent(best.allStations().share())
-                            + " of runs it also reaches every station within its tolerance.")
-                    + (visit.isAtRisk() || best.grade() == Grade.LOCALIZED && !isComplete(best)
-                        ? " At “"
-                            + visit.station().label()
-                            + (visit.isAtRisk() ? "”, only " : "”, the hardest, ")
-                            + Text.percent(visit.withinTolerance().share())
-                            + " of its runs arrive within "
-                            + Text.plain(visit.tolerance())
-                            + " m"
-                            + blocked(visit)
-                            + "."
-                        : ""))
+                (visit.isAtRisk() || best.grade() == Grade.LOCALIZED && !isComplete(best)
+                    ? "At “"
+                        + visit.station().label()
+                        + (visit.isAtRisk() ? "”, only " : "”, the hardest, ")
+                        + Text.percent(visit.withinTolerance().share())
+                        + " of its runs arrive within "
+                        + Text.plain(visit.tolerance())
+                        + " m"
+                        + blocked(visit)
+                        + "."
+                    : ""))
         .orElse("");
   }
 
@@ -127,18 +128,17 @@ final class Verdict {
             + " m in "
             + share(best)
             + " of runs"
-            + (ranked.size() > 1 ? withStations(best) : "");
+            + withStations(best);
     if (best.isTooSteep()) {
       return ranked.size() == 1
-          ? name(best) + " is too steep (" + steepness(best) + "); it " + stays + "."
+          ? name(best) + " is too steep (" + steepness(best) + "); it " + stays
           : "Every route exceeds the "
               + Text.plain(scenario.slopeLimit())
               + "° slope limit; "
               + name(best)
               + " localizes best, and "
               + stays
-              + comparison()
-              + ".";
+              + comparison();
     }
     if (ranked.size() == 1) {
       return name(best)
@@ -148,8 +148,7 @@ final class Verdict {
                   + best.grade().label().toLowerCase(Locale.ROOT).replace("at risk", "is at risk")
                   + ": it")
           + " "
-          + stays
-          + ".";
+          + stays;
     }
     if (ranked.stream()
         .filter(route -> route.obstacle() == best.obstacle())
@@ -161,15 +160,14 @@ final class Verdict {
           + name(best)
           + ", "
           + stays
-          + comparison()
-          + ".";
+          + comparison();
     }
     boolean clear =
         evaluation.ranking().tiedWith(best).isEmpty()
             && best.obstacle() == 0
             && !best.isHazardous()
             && isComplete(best);
-    return (clear ? "Take " + name(best) + ": it " : name(best) + " ") + stays + comparison() + ".";
+    return (clear ? "Take " + name(best) + ": it " : name(best) + " ") + stays + comparison();
   }
 
   private String doubt() {

@@ -1,13 +1,25 @@
 package org.shadownav.simulation.evaluation;
 
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.shadownav.base.statistics.Proportion;
 import org.shadownav.base.text.Text;
 
 /**
  * A part of a route, in metres from its start, that a planner should look at, and why.
  *
  * @param lostRuns how many runs were first lost in it; every lost run is counted in one stretch
+ * @param runs those that it troubles; empty if the route itself meets a hazard there
  */
-public record WeakStretch(double from, double to, Cause cause, String reason, int lostRuns) {
+public record WeakStretch(
+    double from, double to, Cause cause, String reason, int lostRuns, Optional<Proportion> runs) {
+  /** The most that are shown of one route. */
+  private static final int MOST_SHOWN = 3;
+
+  /** A stretch matters from this share of the runs, if that is two or more of them, or a third. */
+  private static final double LEAST_SHARE = 0.02;
+
   /** What is wrong. */
   public enum Cause {
     START("Uncertain start", "began far off, and saw nothing to correct that"),
@@ -49,5 +61,28 @@ public record WeakStretch(double from, double to, Cause cause, String reason, in
   /** As "320 to 1050 m". */
   public String span() {
     return Text.format("%.0f to %.0f m", from, to);
+  }
+
+  /** Whether it troubles more runs than bad luck would anywhere. */
+  public boolean matters() {
+    return runs.map(some -> some.share() >= LEAST_SHARE && (some.count() > 1 || some.runs() <= 3))
+        .orElse(true);
+  }
+
+  /**
+   * The few of a route's that matter most, the worst first. Those in which runs are lost come
+   * before those in which they only come near it.
+   */
+  public static List<WeakStretch> mainOf(List<WeakStretch> all) {
+    return all.stream()
+        .filter(WeakStretch::matters)
+        .sorted(
+            Comparator.comparing((WeakStretch weak) -> weak.lostRuns == 0 && !weak.cause.isHazard())
+                .thenComparingDouble(
+                    weak ->
+                        -weak.runs.map(Proportion::share).orElse(weak.cause.isHazard() ? 1.0 : 0))
+                .thenComparingInt(weak -> -weak.lostRuns))
+        .limit(MOST_SHOWN)
+        .toList();
   }
 }

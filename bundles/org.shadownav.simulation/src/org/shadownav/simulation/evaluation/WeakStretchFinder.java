@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -13,6 +14,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.shadownav.base.statistics.Percentiles;
+import org.shadownav.base.statistics.Proportion;
 import org.shadownav.base.text.Text;
 import org.shadownav.simulation.Scenario;
 import org.shadownav.simulation.results.RouteBin;
@@ -131,7 +133,8 @@ final class WeakStretchFinder {
             Text.count(runs.size(), "run"),
             losses.size() == 1 ? "is" : "are",
             byCause.stream().map(WeakStretchFinder::account).collect(Collectors.joining("; "))),
-        losses.size());
+        losses.size(),
+        new Proportion(losses.size(), runs.size()));
   }
 
   private static String account(List<Loss> same) {
@@ -153,6 +156,7 @@ final class WeakStretchFinder {
     List<RunStatistics> kept = RunStatistics.detailed(runs);
     List<RunStatistics> bad =
         kept.stream().filter(run -> run.errors[peak] > WEAK * scenario.limit()).toList();
+    Proportion troubled = new Proportion(bad.size(), kept.size());
     double error = Percentiles.of(bad, run -> run.errors[peak]).median();
     double blind = Percentiles.of(bad, run -> run.blind[peak]).median();
     double drift = blind * scenario.trueErrors().rover().drift();
@@ -173,7 +177,8 @@ final class WeakStretchFinder {
                   "These have typically seen no landmark for %s, over which odometry drifts"
                       + " %.1f m.",
                   Text.distance(blind), drift),
-          0);
+          0,
+          troubled);
     }
     double atStart = Percentiles.of(bad, run -> run.errors[0]).median();
     if (atStart >= error / 2 && blind >= bins.get(peak).from() / 2) {
@@ -184,7 +189,8 @@ final class WeakStretchFinder {
               + Text.format(
                   "These typically began %.1f m off, and have seen little to correct that.",
                   atStart),
-          0);
+          0,
+          troubled);
     }
     return stretch(
         span,
@@ -196,11 +202,18 @@ final class WeakStretchFinder {
                 Text.distance(Math.max(1, blind)),
                 error,
                 Percentiles.of(bad, run -> run.bounds[peak]).median()),
-        0);
+        0,
+        troubled);
   }
 
-  private WeakStretch stretch(Span span, WeakStretch.Cause cause, String reason, int lostRuns) {
+  private WeakStretch stretch(
+      Span span, WeakStretch.Cause cause, String reason, int lostRuns, Proportion troubled) {
     return new WeakStretch(
-        bins.get(span.first()).from(), bins.get(span.last()).to(), cause, reason, lostRuns);
+        bins.get(span.first()).from(),
+        bins.get(span.last()).to(),
+        cause,
+        reason,
+        lostRuns,
+        Optional.of(troubled));
   }
 }

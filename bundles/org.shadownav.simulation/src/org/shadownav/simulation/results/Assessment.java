@@ -22,9 +22,15 @@ public record Assessment(Proportion withinLimit, boolean tooSteep) {
     return !tooSteep && !isSettled();
   }
 
-  /** The grade, unless it is too close to call. */
+  /** The grade, or the two that the interval leaves open. */
   public String label() {
-    return isTooClose() ? "Too close to call" : grade().label();
+    if (!isTooClose()) {
+      return grade().label();
+    }
+    boolean mayHold = Grade.of(withinLimit.high()) == Grade.LOCALIZED;
+    return Grade.of(withinLimit.low()) != Grade.LOST
+        ? "Localized or at risk"
+        : mayHold ? "Too few runs" : "At risk or lost";
   }
 
   /** A name for how it is shown: the grade's, or TOO_CLOSE. */

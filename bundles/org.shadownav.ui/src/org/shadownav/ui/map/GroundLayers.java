@@ -9,8 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.function.IntUnaryOperator;
-import java.util.stream.Stream;
 import org.shadownav.api.Crater;
 import org.shadownav.api.MapPoint;
 import org.shadownav.gis.Bounds;
@@ -18,16 +16,16 @@ import org.shadownav.landmarks.LandmarkOrigin;
 import org.shadownav.landmarks.extraction.DemCraterSearch;
 import org.shadownav.report.figure.Palette;
 import org.shadownav.simulation.Scenario;
-import org.shadownav.terrain.Raster;
 import org.shadownav.terrain.Relief;
 import org.shadownav.ui.model.document.OpenMission;
+import org.shadownav.ui.model.map.DrawnLayer;
 import org.shadownav.ui.model.map.Layer;
 
 /**
  * The layers that are painted on the ground. Tiles stay good for as long as this stays equal.
  *
  * @param opacities of each layer, from 0 to 1
- * @param rasters of the computed layers that are shown
+ * @param values the layers of values that are shown, from the bottom up
  * @param catalogued whether to show the catalogue's craters
  * @param extracted whether to show the craters that the DEM resolves
  * @param logMap the craters of a drive log, to show in place of the site's
@@ -36,10 +34,8 @@ import org.shadownav.ui.model.map.Layer;
 public record GroundLayers(
     OpenMission site,
     Map<Layer, Double> opacities,
-    Map<Layer, Raster> rasters,
+    List<DrawnLayer> values,
     PictureLayers pictures,
-    double errorLimit,
-    double slopeLimit,
     boolean catalogued,
     boolean extracted,
     Optional<GroundLayers.LogMap> logMap,
@@ -51,12 +47,8 @@ public record GroundLayers(
   static final int CATALOGUED = 0x00d9a0;
   static final int STATISTICAL = 0xffd23f;
 
-  /** Slopes over these shares of the limit get ever deeper colours. */
-  static final List<Double> SLOPE_SHARES = List.of(0.5, 0.75, 1.0);
-
-  static final List<Integer> SLOPES = List.of(0xc9b8e8, 0x9672d0, 0x7a0fb0);
-
-  private static final double SMALLEST_RADIUS = 1.2;
+  /** Pixels. Smaller rings would only clutter the map. */
+  static final double SMALLEST_RADIUS = 4;
 
   /** One run's synthetic craters. */
   public record RunCraters(Scenario scenario, int run) {}
@@ -79,17 +71,7 @@ public record GroundLayers(
 
   /** For a tile that a frame waits for, since extracting craters from the DEM takes seconds. */
   GroundLayers withoutExtracted() {
-    return new GroundLayers(
-        site,
-        opacities,
-        rasters,
-        pictures,
-        errorLimit,
-        slopeLimit,
-        catalogued,
-        false,
-        logMap,
-        draw);
+    return new GroundLayers(site, opacities, values, pictures, catalogued, false, logMap, draw);
   }
 
   BufferedImage paint(Placement placement) {
@@ -97,15 +79,10 @@ public record GroundLayers(
     MapPoint centre = placement.toMap(0.5, 0.5);
     double spacing = centre.distanceTo(placement.toMap(0.5, 0.5 + 1.0 / TILE));
     int[] pixels = Pixels.of(tile);
-    double[] steep =
-        SLOPE_SHARES.stream()
-            .mapToDouble(share -> Math.tan(Math.toRadians(share * slopeLimit)))
-            .toArray();
+    double shading = opacity(Layer.HILLSHADE);
+    double draping = opacity(Layer.PICTURES);
     double[] weights =
-        Stream.of(Layer.HILLSHADE, Layer.ELEVATION, Layer.SLOPE, Layer.PICTURES, Layer.COVERAGE)
-            .mapToDouble(this::opacity)
-            .toArray();
-    List<Map.Entry<Layer, Raster>> tints = List.copyOf(rasters.entrySet());
+        values.stream().mapToDouble(layer -> opacity(layer.source().layer())).toArray();
     // The placement is smooth, so it is asked only at every sixteenth pixel.
     int run = 16;
     Surroundings around = new Surroundings(site.ground());
@@ -119,16 +96,16 @@ public record GroundLayers(
         double y = from.y() + (to.y() - from.y()) * j / run;
         Relief relief = Relief.at(site.terrain(), x, y, spacing);
         if (relief.isKnown()) {
+          double dark = (1 - relief.shade()) * shading;
+          int colour = pictures.over(Palette.mix(0xffffff, 0, dark), x, y, spacing, draping);
+          boolean ruledOut = false;
+          for (int k = 0; k < weights.length; k++) {
+            double value = values.get(k).at(x, y, spacing);
+            colour = tinted(colour, values.get(k).ramp().colourOf(value), weights[k], dark);
+            ruledOut |= values.get(k).rulesOut(value);
+          }
           pixels[i + j] =
-              tinted(
-                  colour(
-                      relief,
-                      steep,
-                      weights,
-                      ground -> pictures.over(ground, x, y, spacing, weights[3], weights[4])),
-                  tints,
-                  x,
-                  y);
+              ruledOut && Palette.isOnHatching(i % TILE + j, i / TILE) ? Palette.KEEP_OUT : colour;
         } else {
           pixels[i + j] =
               bounds.contains(x, y) || !Double.isFinite(x + y)
@@ -143,37 +120,12 @@ public record GroundLayers(
     return tile;
   }
 
-  private int tinted(int ground, List<Map.Entry<Layer, Raster>> tints, double x, double y) {
-    int colour = ground;
-    for (Map.Entry<Layer, Raster> tint : tints) {
-      colour =
-          LayerColours.over(
-              colour,
-              tint.getKey(),
-              tint.getValue().smoothAt(x, y),
-              opacity(tint.getKey()),
-              errorLimit);
-    }
-    return colour;
-  }
-
-  private int colour(Relief relief, double[] steep, double[] weights, IntUnaryOperator draped) {
-    int colour = 0xffffff;
-    if (weights[1] > 0) {
-      colour =
-          Palette.mix(
-              colour,
-              Palette.viridis((relief.height() - site.lowest()) / (site.highest() - site.lowest())),
-              weights[1]);
-    }
-    int slopeClass = -1;
-    while (slopeClass + 1 < steep.length && relief.gradient() > steep[slopeClass + 1]) {
-      slopeClass++;
-    }
-    colour = draped.applyAsInt(Palette.mix(colour, 0, (1 - relief.shade()) * weights[0]));
-    return slopeClass < 0
-        ? colour
-        : Palette.mix(colour, SLOPES.get(slopeClass), weights[2] * (slopeClass + 2) / 4);
+  /** A layer's colour keeps some of the ground's shading, so that the relief shows through it. */
+  private static int tinted(int ground, int tint, double opacity, double dark) {
+    return Palette.mix(
+        ground,
+        Palette.mix(tint & 0xffffff, 0, Math.max(0, dark - 0.4)),
+        opacity * (tint >>> 24) / 255);
   }
 
   private void paintCraters(
@@ -191,7 +143,7 @@ public record GroundLayers(
                       .grow(crater.diameter() / 2)
                       .contains(crater.centre().x(), crater.centre().y()))) {
             Point2D at = placement.toTile(crater.centre());
-            pen.setStroke(new BasicStroke(radius < 8 ? 1.2f : 2));
+            pen.setStroke(new BasicStroke(radius < 16 ? 1 : 1.6f));
             pen.setColor(Pixels.colour(colour, opacity(Layer.LANDMARKS)));
             pen.draw(
                 new Ellipse2D.Double(
@@ -203,7 +155,7 @@ public record GroundLayers(
         .orElseGet(() -> catalogued ? site.ground().catalogue().near(centre, reach) : List.of())
         .forEach(crater -> ring.accept(crater, CATALOGUED));
     if (logMap.isEmpty()) {
-      pictures.craters(centre, reach, spacing, ring);
+      pictures.craters(centre, reach, ring);
     }
     if (extracted && logMap.isEmpty()) {
       // Only those of many pixels, or an overview would wait for a search of the whole DEM.

@@ -6,11 +6,8 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.shadownav.base.text.Text;
 import org.shadownav.report.figure.Palette;
 import org.shadownav.report.figure.Ticks;
-import org.shadownav.ui.model.document.OpenMission;
 import org.shadownav.ui.model.map.Layer;
 
 /** What is drawn over the edges of the map: the scale bar, true north, the legends and a hint. */
@@ -86,7 +83,11 @@ final class MapDecorations {
 
   /** One line for each, upwards from the bottom right corner, and clear of the scale bar. */
   private void legends() {
-    List<Legend> legends = groundLegends();
+    List<Legend> legends = new ArrayList<>();
+    scene
+        .imagery()
+        .values()
+        .forEach(layer -> legends.add(new Legend(layer.source().layer().label(), layer.legend())));
     legends.addAll(markLegends());
     double bottom = pen.height() - MARGIN;
     for (Legend legend : legends) {
@@ -112,53 +113,6 @@ final class MapDecorations {
     }
   }
 
-  private List<Legend> groundLegends() {
-    GroundLayers imagery = scene.imagery();
-    List<Legend> legends = new ArrayList<>();
-    if (imagery.opacity(Layer.ELEVATION) > 0) {
-      int last = 2;
-      OpenMission site = imagery.site();
-      legends.add(
-          new Legend(
-              "Height",
-              IntStream.rangeClosed(0, last)
-                  .mapToObj(
-                      i ->
-                          new Palette.Swatch(
-                              Palette.viridis(1 - (double) i / last),
-                              Text.format(
-                                  "%.0f m",
-                                  site.highest() - (site.highest() - site.lowest()) * i / last)))
-                  .toList()));
-    }
-    if (imagery.opacity(Layer.COVERAGE) > 0) {
-      legends.add(new Legend("Smallest visible", PictureLayers.coverageLegend()));
-    }
-    if (imagery.opacity(Layer.SLOPE) > 0) {
-      legends.add(
-          new Legend(
-              "Slope",
-              IntStream.range(0, GroundLayers.SLOPES.size())
-                  .mapToObj(
-                      i ->
-                          new Palette.Swatch(
-                              GroundLayers.SLOPES.get(i),
-                              "> "
-                                  + Text.plain(
-                                      GroundLayers.SLOPE_SHARES.get(i) * imagery.slopeLimit(), 1)
-                                  + "°"
-                                  + (GroundLayers.SLOPE_SHARES.get(i) == 1 ? " (limit)" : "")))
-                  .toList()));
-    }
-    imagery
-        .rasters()
-        .keySet()
-        .forEach(
-            layer ->
-                legends.add(new Legend(layer.label(), LayerColours.legend(layer, scene.limit()))));
-    return legends;
-  }
-
   private List<Legend> markLegends() {
     GroundLayers imagery = scene.imagery();
     List<Legend> legends = new ArrayList<>();
@@ -181,13 +135,14 @@ final class MapDecorations {
     if (imagery.opacity(Layer.LANDMARKS) > 0 && !craters.isEmpty()) {
       legends.add(new Legend("Landmarks", craters));
     }
-    int selected = scene.selection().route();
+    int selected = scene.selected();
     if (imagery.opacity(Layer.ROUTES) > 0
         && selected >= 0
         && scene.results().get(selected).isPresent()) {
       legends.add(new Legend("95% error", Palette.errorLegend(scene.limit())));
       if (scene.recording().isEmpty()
-          && !scene.results().get(selected).orElseThrow().weakStretches().isEmpty()) {
+          && scene.showsDetail()
+          && !scene.results().get(selected).orElseThrow().mainStretches().isEmpty()) {
         legends.add(new Legend("Bars: weak stretch.  ✕: runs lost.  ◆: hazard met.", List.of()));
       }
     }

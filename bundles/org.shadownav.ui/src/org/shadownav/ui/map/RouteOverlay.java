@@ -27,8 +27,8 @@ import org.shadownav.simulation.evaluation.WeakStretch;
 import org.shadownav.simulation.results.RouteBin;
 
 /**
- * The routes. Colour and name identify each; its dashes and a symbol give its grade; bars mark its
- * weak stretches. The selected one also has its error, its lost runs and its handles.
+ * The routes. Colour and name identify each; its dashes and a symbol give its grade. The selected
+ * one also has its error, its weak stretches and its handles, and from close by its lost runs.
  */
 final class RouteOverlay {
   /** The colour of the places where runs are first lost. */
@@ -52,10 +52,10 @@ final class RouteOverlay {
   }
 
   void draw() {
-    int selected = scene.selection().route();
+    int selected = scene.selected();
     int[] order =
         IntStream.range(0, scene.routes().size())
-            .filter(i -> !scene.routes().get(i).waypoints().isEmpty())
+            .filter(this::isShown)
             .boxed()
             .sorted(Comparator.comparing(i -> i == selected))
             .mapToInt(i -> i)
@@ -65,14 +65,18 @@ final class RouteOverlay {
     }
   }
 
+  private boolean isShown(int index) {
+    return !scene.routes().get(index).waypoints().isEmpty() && !scene.hidden().get(index);
+  }
+
   /** Labels go on after the decorations, to keep clear of it. The selected route's come first. */
   void label() {
-    int selected = scene.selection().route();
+    int selected = scene.selected();
     if (selected >= 0) {
       stationNames(scene.routes().get(selected));
     }
     IntStream.range(0, scene.routes().size())
-        .filter(i -> !scene.routes().get(i).waypoints().isEmpty())
+        .filter(this::isShown)
         .boxed()
         .sorted(Comparator.comparing(i -> i != selected))
         .forEach(this::name);
@@ -129,15 +133,12 @@ final class RouteOverlay {
   /** Names the causes that lose the most runs, each at its worst stretch. */
   private void causes(Course course, RouteSummary result) {
     Set<WeakStretch.Cause> named = new HashSet<>();
-    for (WeakStretch weak :
-        result.weakStretches().stream()
-            .sorted(Comparator.comparingInt(stretch -> -stretch.lostRuns()))
-            .toList()) {
+    for (WeakStretch weak : result.mainStretches()) {
       String text =
           "⚠ "
               + weak.cause().label()
               + (weak.lostRuns() == 0 ? "" : ": " + Text.count(weak.lostRuns(), "run") + " lost");
-      if (named.size() < MOST_CAUSES
+      if (named.size() < (scene.showsDetail() ? MOST_CAUSES : 1)
           && !named.contains(weak.cause())
           && pen.at(course.pointAt((weak.from() + weak.to()) / 2))
               .filter(at -> pen.callout(at, text, List.of()))
@@ -168,7 +169,8 @@ final class RouteOverlay {
         }
       }
     }
-    List<WeakStretch> weak = result.map(RouteSummary::weakStretches).orElse(List.of());
+    List<WeakStretch> weak =
+        result.filter(any -> selected).map(RouteSummary::mainStretches).orElse(List.of());
     weak.forEach(
         stretch ->
             hatch(course, stretch, thickness + (selected && scene.recording().isEmpty() ? 11 : 6)));
@@ -178,9 +180,10 @@ final class RouteOverlay {
         line, Palette.route(index), thickness, result.map(RouteOverlay::dashes).orElse(SOLID));
     if (selected) {
       handles(scene.routes().get(index));
-      result.ifPresent(
+      Optional<RouteSummary> close = result.filter(any -> scene.showsDetail());
+      close.ifPresent(
           shown -> apart(shown.hazardEncounters()).forEach(place -> pen.diamond(place, HAZARD)));
-      result.ifPresent(shown -> apart(shown.losses()).forEach(place -> pen.cross(place, LOSS)));
+      close.ifPresent(shown -> apart(shown.losses()).forEach(place -> pen.cross(place, LOSS)));
       stations(scene.routes().get(index));
       result
           .flatMap(RouteSummary::noReturn)
@@ -234,7 +237,12 @@ final class RouteOverlay {
 
   private void handles(Route route) {
     for (DragHandle handle :
-        DragHandle.of(route, scene.terrain().projection(), pen::at, !scene.drawing())) {
+        DragHandle.of(
+            route,
+            scene.terrain().projection(),
+            pen::at,
+            scene.selection().waypoint(),
+            !scene.drawing())) {
       pen.reserve(handle.pixel(), 5);
       if (handle.inserts()) {
         double x = handle.pixel().getX();
@@ -246,9 +254,9 @@ final class RouteOverlay {
         if (route.stopAt(handle.index()).isPresent()) {
           pen.cased(MapPainter.circle(handle.pixel(), 10), MapPainter.WHITE, 1.5);
         }
-        pen.fill(MapPainter.circle(handle.pixel(), 6), MapPainter.INK, 1);
+        pen.fill(MapPainter.circle(handle.pixel(), 5.3), MapPainter.INK, 1);
         pen.fill(
-            MapPainter.circle(handle.pixel(), 4.6),
+            MapPainter.circle(handle.pixel(), 4),
             handle.index() == scene.selection().waypoint() ? SELECTED : MapPainter.WHITE,
             1);
       }
@@ -265,14 +273,19 @@ final class RouteOverlay {
         .ifPresent(
             grade ->
                 badges.add(
-                    new Palette.Swatch(GradeSymbol.of(grade).colour(), GradeSymbol.label(grade))));
-    if (result.filter(shown -> !shown.breaches().isEmpty()).isPresent()) {
+                    new Palette.Swatch(
+                        GradeSymbol.of(grade).colour(),
+                        index == scene.selected()
+                            ? GradeSymbol.label(grade)
+                            : GradeSymbol.of(grade).symbol())));
+    if (index == scene.selected()
+        && result.filter(shown -> !shown.breaches().isEmpty()).isPresent()) {
       badges.add(new Palette.Swatch(GradeSymbol.LOST.colour(), "Breaks a limit"));
     }
-    if (result.filter(RouteSummary::missesStations).isPresent()) {
+    if (index == scene.selected() && result.filter(RouteSummary::missesStations).isPresent()) {
       badges.add(new Palette.Swatch(GradeSymbol.AT_RISK.colour(), "Misses a station"));
     }
-    if (index == scene.selection().route() && course.route().stationAt(0).isEmpty()) {
+    if (index == scene.selected() && course.route().stationAt(0).isEmpty()) {
       pen.at(course.pointAt(0))
           .ifPresent(
               at -> pen.label("Start", at.getX() - 14 - pen.widthOf("Start"), at.getY() + 4));

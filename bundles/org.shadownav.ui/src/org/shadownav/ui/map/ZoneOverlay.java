@@ -6,10 +6,11 @@ import org.shadownav.api.MapPoint;
 import org.shadownav.api.Projection;
 import org.shadownav.gis.Bounds;
 import org.shadownav.mission.KeepOutZone;
+import org.shadownav.report.figure.Palette;
 
 /** The keep-out zones, and the places that are being clicked. */
 final class ZoneOverlay {
-  private static final int KEEP_OUT = 0xff4d6d;
+  private static final int KEEP_OUT = Palette.KEEP_OUT;
 
   private ZoneOverlay() {}
 
@@ -26,7 +27,7 @@ final class ZoneOverlay {
     List<MapPoint> clicked = scene.sketch().stream().map(projection::toMap).toList();
     if (!clicked.isEmpty()) {
       pen.cased(pen.draped(clicked), MapPainter.WHITE, 1.5);
-      clicked.forEach(point -> pen.dot(point, KEEP_OUT, 4));
+      clicked.forEach(point -> pen.dot(point, scene.measuring() ? MapPainter.WHITE : KEEP_OUT, 4));
     }
   }
 }

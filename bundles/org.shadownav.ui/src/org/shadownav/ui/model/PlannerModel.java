@@ -12,12 +12,10 @@ import org.shadownav.ui.model.document.MissionDocument;
 import org.shadownav.ui.model.document.OpenMission;
 import org.shadownav.ui.model.document.RouteEditor;
 import org.shadownav.ui.model.document.Selection;
-import org.shadownav.ui.model.map.ComputedLayers;
+import org.shadownav.ui.model.map.MapLayers;
 import org.shadownav.ui.model.map.MapState;
 import org.shadownav.ui.model.map.PointPicker;
-import org.shadownav.ui.model.results.DetectorComparison;
 import org.shadownav.ui.model.results.EvaluationState;
-import org.shadownav.ui.model.results.FilterComparison;
 import org.shadownav.ui.model.results.LiveEstimate;
 import org.shadownav.ui.model.results.Playback;
 import org.shadownav.ui.model.results.ResultKeeper;
@@ -33,52 +31,50 @@ public final class PlannerModel {
   /** The name of the job that opens a site. */
   public static final String OPENING = "Loading the terrain";
 
-  private final Events events = new Events();
-  private final StatusLine status = new StatusLine(events);
+  private final Events events;
+  private final StatusLine status;
   private final PluginState pluginState;
   private final BackgroundExecutor background;
   private final MissionDocument document;
   private final RouteEditor routes;
   private final Jobs jobs;
   private final EvaluationState results;
-  private final FilterComparison filterComparison;
-  private final DetectorComparison detectorComparison;
+  private final SiteRenewal renewal;
   private final Playback playback;
   private final MapState map;
-  private final ComputedLayers computedLayers;
+  private final MapLayers layers;
   private final PointPicker picker;
   private final PictureState pictures;
   private final CraterEditor craters;
   private final ResultKeeper keeper;
   private final LiveEstimate liveEstimate;
-  private final DriveFollowing following;
 
-  public PlannerModel(PluginSet plugins, BackgroundExecutor background, OpenMission first) {
+  public PlannerModel(
+      PluginSet plugins, Events events, BackgroundExecutor background, OpenMission first) {
+    this.events = events;
+    status = new StatusLine(events);
     pluginState = new PluginState(events, plugins);
     this.background = background;
     document = new MissionDocument(events, first);
     routes = new RouteEditor(document, events);
     jobs = new Jobs(events, background, this::plugins);
     results = new EvaluationState(document, events, jobs, this::plugins);
-    filterComparison = new FilterComparison(document, events, jobs, this::plugins);
+
     // It closes old sites only while no job runs, so it must hear of a result before the playback
     // starts one.
-    new SiteRenewal(document, results, filterComparison, events, jobs, this::plugins);
+    renewal = new SiteRenewal(document, results, events, jobs, this::plugins);
     playback = new Playback(document, results, events, jobs, this::plugins);
     map = new MapState(document, playback, events);
-    computedLayers =
-        new ComputedLayers(document, playback, map, events, jobs, background, this::plugins);
+    layers = new MapLayers(document, playback, map, events, jobs, status, this::plugins);
     picker = new PointPicker(document, routes, results, events, jobs, this::plugins);
     pictures = new PictureState(document, map, events, jobs, background, status, this::plugins);
     craters = new CraterEditor(document, routes, picker, map, events, status, pictures);
     keeper = new ResultKeeper(document, results, events, background);
     liveEstimate = new LiveEstimate(document, routes, results, events, background, status);
-    detectorComparison = new DetectorComparison(document, pluginState, events, jobs);
-    following = new DriveFollowing(this);
   }
 
-  public DriveFollowing following() {
-    return following;
+  public SiteRenewal renewal() {
+    return renewal;
   }
 
   public LiveEstimate liveEstimate() {
@@ -89,8 +85,8 @@ public final class PlannerModel {
     return keeper;
   }
 
-  public ComputedLayers computedLayers() {
-    return computedLayers;
+  public MapLayers layers() {
+    return layers;
   }
 
   public PictureState pictures() {
@@ -138,14 +134,6 @@ public final class PlannerModel {
     return jobs;
   }
 
-  public FilterComparison filterComparison() {
-    return filterComparison;
-  }
-
-  public DetectorComparison detectorComparison() {
-    return detectorComparison;
-  }
-
   public Playback playback() {
     return playback;
   }
@@ -157,6 +145,10 @@ public final class PlannerModel {
   /** The line at the foot of the window. */
   public String status() {
     return status.text();
+  }
+
+  public StatusLine statusLine() {
+    return status;
   }
 
   /** Whether the terrain of a site is being read. */

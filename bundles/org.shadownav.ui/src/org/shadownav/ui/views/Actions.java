@@ -1,17 +1,26 @@
 package org.shadownav.ui.views;
 
-import java.util.Optional;
-import org.shadownav.mission.route.Route;
-import org.shadownav.simulation.evaluation.WeakStretch;
+import java.util.function.BooleanSupplier;
 
-/** The commands that a view can ask of the window. */
+/**
+ * The window's commands, by their short ids, such as {@code save}. The bundle that declares one in
+ * its model fragment says here what it does.
+ */
 public interface Actions {
-  /** Proposes a detour that cures one weak stretch of a route, or all that is wrong with it. */
-  void mend(Route route, Optional<WeakStretch> stretch);
+  /** Handles a command that can always run. */
+  default void add(String id, Runnable work) {
+    add(id, () -> true, work);
+  }
 
-  /** Whether the command with a short id, such as {@code save}, can run now. */
+  /** Handles a command, and says when it can run. */
+  void add(String id, BooleanSupplier enabled, Runnable work);
+
+  /** Whether a command can run now. One whose bundle is not installed cannot. */
   boolean isEnabled(String id);
 
   /** Runs a command if it can run, after committing the field that is being edited. */
   void run(String id);
+
+  /** Opens one of our views by its short id, and gives it the keyboard. */
+  void show(String view);
 }

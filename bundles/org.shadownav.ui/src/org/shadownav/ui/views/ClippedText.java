@@ -14,7 +14,7 @@ import org.eclipse.swt.widgets.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Text in a grid that takes only a few lines. A link after it opens all of it in a dialog. */
-final class ClippedText {
+public final class ClippedText {
   private static final String MORE = "More";
 
   private final Link link;
@@ -23,7 +23,7 @@ final class ClippedText {
   private int lines = 1;
   private int fittedWidth;
 
-  ClippedText(Composite parent, String title, int columns) {
+  public ClippedText(Composite parent, String title, int columns) {
     link = new Link(parent, SWT.NONE);
     GridDataFactory.fillDefaults()
         .grab(true, false)
@@ -42,7 +42,7 @@ final class ClippedText {
   }
 
   /** Opens a dialog that shows paragraphs. */
-  static void read(Control owner, String title, List<String> paragraphs) {
+  public static void read(Control owner, String title, List<String> paragraphs) {
     new MessageDialog(owner.getShell(), title, null, title, MessageDialog.NONE, 0, "OK") {
       @Override
       protected Control createCustomArea(@Nullable Composite area) {
@@ -58,12 +58,12 @@ final class ClippedText {
     }.open();
   }
 
-  Control control() {
+  public Control control() {
     return link;
   }
 
   /** Shows text in at most so many lines. With no text it takes no room. */
-  void show(String brief, List<String> whole, int mostLines) {
+  public void show(String brief, List<String> whole, int mostLines) {
     if (!brief.equals(text)
         || !whole.equals(paragraphs)
         || mostLines != lines
@@ -86,7 +86,7 @@ final class ClippedText {
     int room = Math.max(200, fittedWidth) - 8;
     List<String> shown = new ArrayList<>(List.of(""));
     boolean cut = false;
-    for (String word : text.replace("<1%", "under 1%").split("\\s+")) {
+    for (String word : text.split("\\s+")) {
       int last = shown.size() - 1;
       String longer = (shown.get(last) + " " + word).strip();
       if (gc.stringExtent(longer + (shown.size() == lines ? "… " + MORE : "")).x <= room) {
@@ -102,7 +102,7 @@ final class ClippedText {
     boolean more = cut || !paragraphs.stream().allMatch(text::contains);
     // A link has no escape for "<", and a route's name must not be read as a tag.
     link.setText(
-        Widgets.literal(String.join("\n", shown)).replace("<", "‹")
+        Widgets.literal(String.join("\n", shown)).replaceAll("(?i)<(?=/?a[ >])", "‹")
             + (cut ? "…" : "")
             + (more ? " <a>" + MORE + "</a>" : ""));
     link.requestLayout();

@@ -39,7 +39,13 @@ public final class MissionView {
     tree.addListener(SWT.Selection, event -> picked());
     tree.addListener(
         SWT.DefaultSelection,
-        event -> actions.run(isOnRoute() ? "zoomSelection" : "show.properties"));
+        event -> {
+          if (isOnRoute()) {
+            actions.run("zoomSelection");
+          } else {
+            actions.show("properties");
+          }
+        });
     tree.addListener(
         SWT.KeyDown,
         event -> {
@@ -64,6 +70,7 @@ public final class MissionView {
             "draw Draw Route",
             "importRoutes Import Routes…",
             "zoomSelection Zoom to Route",
+            "hideRoute Hide or Show",
             "rename Rename…",
             "duplicate Duplicate",
             "reverse Reverse",
@@ -116,6 +123,7 @@ public final class MissionView {
     IntStream.range(0, zones.size())
         .forEach(
             i -> nodes.add(new Node("Keep out: " + zones.get(i).name(), Selection.ZONE + i, -1)));
+    nodes.add(new Node("Main settings", Selection.MAIN_SETTINGS, -1));
     for (SettingGroup group : FilterConfiguration.allGroups(planner.plugins())) {
       if (group.overridesMap()
           ? !planner.document().mission().own(group).isEmpty()
@@ -147,26 +155,27 @@ public final class MissionView {
         .forEach(tree::setSelection);
   }
 
-  private static boolean isPlugins(Node node) {
-    return node.topic().contains(".") && !node.topic().startsWith(SettingGroup.BELIEVED_PREFIX);
+  private static boolean isFolded(Node node) {
+    return !node.topic().matches("site|route|main|zone .*");
   }
 
   /**
-   * Routes lie at the top level, to leave their names the room. Plug-ins' settings are folded away.
+   * Routes lie at the top level, to leave their names the room. The groups of settings are folded
+   * away.
    */
   private void rebuild() {
     boolean unfolded =
         tree.getItemCount() > 0 && tree.getItem(tree.getItemCount() - 1).getExpanded();
     tree.removeAll();
     shown.stream()
-        .filter(node -> !isPlugins(node))
+        .filter(node -> !isFolded(node))
         .forEach(node -> item(new TreeItem(tree, SWT.NONE), node));
-    TreeItem plugins = new TreeItem(tree, SWT.NONE);
-    plugins.setText("Plug-in settings");
+    TreeItem all = new TreeItem(tree, SWT.NONE);
+    all.setText("All settings");
     shown.stream()
-        .filter(MissionView::isPlugins)
-        .forEach(node -> item(new TreeItem(plugins, SWT.NONE), node));
-    plugins.setExpanded(unfolded);
+        .filter(MissionView::isFolded)
+        .forEach(node -> item(new TreeItem(all, SWT.NONE), node));
+    all.setExpanded(unfolded);
   }
 
   private void item(TreeItem item, Node node) {

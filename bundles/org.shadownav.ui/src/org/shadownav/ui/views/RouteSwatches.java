@@ -8,19 +8,19 @@ import org.eclipse.swt.widgets.Control;
 import org.shadownav.report.figure.Palette;
 
 /** Small squares in the routes' colours, which live as long as a control. */
-final class RouteSwatches {
+public final class RouteSwatches {
   private static final int GONE = 0xbbbbbb;
 
   private final Control owner;
   private final Map<Integer, Image> images = new HashMap<>();
 
-  RouteSwatches(Control owner) {
+  public RouteSwatches(Control owner) {
     this.owner = owner;
     owner.addListener(SWT.Dispose, event -> images.values().forEach(Image::dispose));
   }
 
   /** For a route's index in the mission; grey for -1. */
-  Image of(int route) {
+  public Image of(int route) {
     return images.computeIfAbsent(
         route < 0 ? GONE : Palette.route(route),
         colour ->

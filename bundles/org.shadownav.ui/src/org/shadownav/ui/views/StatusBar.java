@@ -1,6 +1,7 @@
 package org.shadownav.ui.views;
 
 import jakarta.inject.Inject;
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -10,12 +11,12 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.shadownav.ui.model.PlannerModel;
 import org.shadownav.ui.model.runtime.Change;
-import org.shadownav.ui.model.runtime.Jobs;
+import org.shadownav.ui.model.runtime.JobProgress;
 
 /** The foot of the window: the time bar, the status line, and the progress of long work. */
 public final class StatusBar {
   @Inject
-  public StatusBar(Composite parent, PlannerModel planner, Actions actions) {
+  public StatusBar(Composite parent, PlannerModel planner, Actions actions, JobProgress jobs) {
     Composite foot = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults()
         .numColumns(3)
@@ -40,8 +41,16 @@ public final class StatusBar {
         progress,
         planner,
         () -> {
-          Optional<Integer> percent = planner.jobs().latest().map(Jobs.Job::percent);
-          String text = planner.jobs().latest().map(Jobs.Job::task).orElse("") + ": <a>Cancel</a>";
+          List<JobProgress.Monitor> running = jobs.running();
+          Optional<JobProgress.Monitor> latest = running.stream().reduce((first, second) -> second);
+          Optional<Integer> percent = latest.map(JobProgress.Monitor::percent);
+          String text =
+              latest
+                      .map(JobProgress.Monitor::task)
+                      .map(task -> Widgets.literal(task).replace("<", "‹"))
+                      .orElse("")
+                  + (running.size() > 1 ? ", and " + (running.size() - 1) + " more" : "")
+                  + ": <a>Cancel</a>";
           if (!cancel.getText().equals(text)) {
             cancel.setText(text);
             cancel.requestLayout();

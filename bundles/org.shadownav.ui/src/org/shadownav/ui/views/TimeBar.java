@@ -82,13 +82,7 @@ final class TimeBar {
     follow.addListener(SWT.Selection, event -> playback.setFollowing(follow.getSelection()));
     sunSlider(bar);
     Widgets.follow(
-        bar,
-        planner,
-        this::refresh,
-        Change.CLOCK,
-        Change.RESULTS,
-        Change.SELECTION,
-        Change.PROGRESS);
+        bar, planner, this::refresh, Change.CLOCK, Change.RESULTS, Change.SELECTION, Change.JOBS);
   }
 
   private void sunSlider(Composite bar) {
@@ -96,8 +90,7 @@ final class TimeBar {
     later.setMaximum(30 * 24);
     later.setToolTipText("Show the shadows of up to 30 days later");
     GridDataFactory.swtDefaults().hint(180, SWT.DEFAULT).applyTo(later);
-    later.addListener(
-        SWT.Selection, event -> planner.computedLayers().setLater(later.getSelection()));
+    later.addListener(SWT.Selection, event -> planner.layers().setLater(later.getSelection()));
     Widgets.follow(
         later,
         planner,

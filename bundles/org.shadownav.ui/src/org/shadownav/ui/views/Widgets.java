@@ -145,11 +145,13 @@ public final class Widgets {
     return combo;
   }
 
-  /** A row of controls across a grid. */
+  /** A row of controls across a grid, which wraps. */
   public static Composite row(Composite parent) {
     Composite row = new Composite(parent, SWT.NONE);
     RowLayoutFactory.fillDefaults().spacing(4).applyTo(row);
     GridDataFactory.fillDefaults()
+        .grab(true, false)
+        .hint(50, SWT.DEFAULT)
         .span(((GridLayout) parent.getLayout()).numColumns, 1)
         .applyTo(row);
     return row;
@@ -190,7 +192,7 @@ public final class Widgets {
   }
 
   /** The same, with a decoration of each row that comes before the columns are fitted. */
-  static void fill(
+  public static void fill(
       org.eclipse.swt.widgets.Table table,
       List<List<String>> rows,
       ObjIntConsumer<TableItem> decorate) {
@@ -210,7 +212,7 @@ public final class Widgets {
   }
 
   /** An RGB image in the byte order that Cairo uses, so that SWT need only copy it. */
-  static ImageData imageData(BufferedImage source) {
+  public static ImageData imageData(BufferedImage source) {
     ByteBuffer bytes =
         ByteBuffer.allocate(4 * source.getWidth() * source.getHeight())
             .order(ByteOrder.LITTLE_ENDIAN);

@@ -169,7 +169,7 @@ class EvaluatorTest {
         .extracting(evaluation.ranking()::labelOf)
         .containsExactly("A1", "A2", "B1");
     assertThat(evaluation.verdict())
-        .contains("Group A: Take “beside”", "Group B: “blind” gets lost");
+        .contains("In group A of 2, take “beside”", "Group B: “blind” gets lost");
   }
 
   @Test

@@ -76,6 +76,8 @@ class VerdictTest {
     Mission mission = TestSite.mission(BESIDE);
     assertThat(evaluate(mission, (x, y) -> 0).verdict()).contains("too close to call");
 
+    assertThat(drive(mission).expected().label()).isEqualTo("Localized or at risk");
+
     RouteResult settled = drive(mission.with(SettingGroup.EVALUATION, "untilSettled", true));
     assertThat(settled.expected().label()).isEqualTo("Stays localized");
     assertThat(settled.withinLimit().runs()).isBetween(40L, 160L);
@@ -91,7 +93,8 @@ class VerdictTest {
     RouteResult route = evaluation.routes().get(0);
 
     assertThat(evaluation.verdict())
-        .startsWith("This is a verdict on typical ground, not on this site");
+        .startsWith("On typical ground with synthetic craters, “far” stays")
+        .contains("This is a verdict on typical ground, not on this site");
     assertThat(route.in(AlternativeCase.PESSIMISTIC).orElseThrow().withinLimit().count())
         .isLessThan(route.withinLimit().count());
     assertThat(route.in(AlternativeCase.REAL_ONLY).orElseThrow().withinLimit())

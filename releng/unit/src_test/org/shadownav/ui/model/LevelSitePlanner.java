@@ -13,6 +13,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.shadownav.api.ElevationModel;
 import org.shadownav.api.Grid;
+import org.shadownav.api.MapLayer;
 import org.shadownav.api.MapPoint;
 import org.shadownav.api.MapSource;
 import org.shadownav.api.Place;
@@ -25,11 +26,13 @@ import org.shadownav.mission.Site;
 import org.shadownav.plugins.InstalledPlugin;
 import org.shadownav.plugins.PluginRevision;
 import org.shadownav.plugins.PluginSet;
+import org.shadownav.plugins.PluginStatus;
 import org.shadownav.simulation.TestSite;
 import org.shadownav.ui.model.document.MissionDocument;
 import org.shadownav.ui.model.document.OpenMission;
 import org.shadownav.ui.model.document.RouteEditor;
 import org.shadownav.ui.model.runtime.BackgroundExecutor;
+import org.shadownav.ui.model.runtime.Events;
 
 /** A planner on level ground, whose UI thread is the test's. */
 abstract class LevelSitePlanner {
@@ -41,6 +44,7 @@ abstract class LevelSitePlanner {
   final PlannerModel planner =
       new PlannerModel(
           plugins,
+          new Events(new DirectBroker()),
           new BackgroundExecutor(ui::add, (title, failure) -> failures.add(failure)),
           OpenMission.of(
               Mission.on(SITE)
@@ -95,6 +99,19 @@ abstract class LevelSitePlanner {
                     level("map", "level", "1"), level("resampler", "systematic", resamplerVersion)),
                 TestSite.PLUGINS.filters().stream())
             .toList());
+  }
+
+  /** The plug-ins with one more. */
+  List<PluginStatus> withLayer(MapLayer layer) {
+    InstalledPlugin<?> more =
+        new InstalledPlugin<>(
+            "layer", layer, new PluginRevision("test", "1", () -> "", Duration.ofMinutes(1)));
+    return List.of(
+        new PluginStatus(
+            Optional.empty(),
+            PluginStatus.State.ACTIVE,
+            "",
+            Stream.concat(plugins.all().stream(), Stream.of(more)).toList()));
   }
 
   static Place at(double x, double y) {

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -22,6 +24,8 @@ import org.shadownav.api.Frame;
 import org.shadownav.api.MapPoint;
 import org.shadownav.api.Offset;
 import org.shadownav.api.Prior;
+import org.shadownav.base.text.Times;
+import org.shadownav.layer.standard.ShadowLayer;
 import org.shadownav.localization.DriveLog;
 import org.shadownav.mission.FileFingerprint;
 import org.shadownav.mission.Mission;
@@ -33,16 +37,16 @@ import org.shadownav.mission.settings.SettingGroup;
 import org.shadownav.planning.Objective;
 import org.shadownav.plugins.PluginStatus;
 import org.shadownav.power.Timeline;
+import org.shadownav.report.route.RouteSummary;
 import org.shadownav.simulation.drive.DriveStep;
-import org.shadownav.terrain.Raster;
+import org.shadownav.ui.develop.FilterComparison;
 import org.shadownav.ui.model.document.Autosave;
 import org.shadownav.ui.model.document.OpenMission;
 import org.shadownav.ui.model.document.StationEditor;
-import org.shadownav.ui.model.map.ComputedLayers;
+import org.shadownav.ui.model.map.DrawnLayer;
 import org.shadownav.ui.model.map.Layer;
 import org.shadownav.ui.model.map.PointPicker;
 import org.shadownav.ui.model.results.EvaluationState;
-import org.shadownav.ui.model.results.FilterComparison;
 import org.shadownav.ui.model.results.Playback;
 
 class PlannerTest extends LevelSitePlanner {
@@ -99,7 +103,7 @@ class PlannerTest extends LevelSitePlanner {
     for (double hours : new double[] {2, 9}) {
       planner.playback().pointAtTime(hours);
       assertThat(planner.playback().distance().orElseThrow()).isBetween(199.0, 202.0);
-      assertThat(planner.computedLayers().time()).isEqualTo(line.after(hours));
+      assertThat(planner.layers().time()).isEqualTo(line.after(hours));
     }
   }
 
@@ -237,24 +241,28 @@ class PlannerTest extends LevelSitePlanner {
 
   @Test
   void shadowsFollowTheClock() throws InterruptedException {
-    ComputedLayers computedLayers = planner.computedLayers();
-    planner.map().setAppearance(Layer.SHADOWS, new Layer.Appearance(true, 50));
+    planner.map().setVisible(Layer.SHADOWS, true);
+    planner.pluginState().update(withLayer(new ShadowLayer()));
     Set<Double> seen = new HashSet<>();
     for (int days : new int[] {0, 91, 182, 273}) {
-      Raster before = computedLayers.rasters().get(Layer.SHADOWS);
-      computedLayers.setLater(24 * days);
-      runUntil(() -> computedLayers.rasters().get(Layer.SHADOWS) != before);
-      seen.add(computedLayers.rasters().get(Layer.SHADOWS).at(0, 0));
+      planner.layers().setLater(24 * days);
+      String caption = "Shadows at " + Times.text(planner.layers().time());
+      runUntil(() -> planner.jobs().isIdle());
+      assertThat(planner.layers().failureOf(Layer.SHADOWS)).isEmpty();
+      assertThat(failures).isEmpty();
+      assertThat(planner.layers().drawn()).extracting(DrawnLayer::caption).containsExactly(caption);
+      seen.add(planner.layers().drawn().get(0).at(0, 0, 1));
     }
     // Summer and winter at the pole.
-    assertThat(seen).contains(0.0, 1.0);
+    assertThat(seen).contains(0.0, 100.0);
   }
 
   @Test
   void twoFiltersAreComparedOnTheSameSeeds() throws InterruptedException {
     draw(at(0, 0), at(200, 0));
     document.edit("Bare", document.mission().with(SettingGroup.LANDMARKS, "density", 0));
-    FilterComparison filterComparison = planner.filterComparison();
+    FilterComparison filterComparison =
+        new FilterComparison(document, planner.events(), planner.jobs(), planner::plugins);
     filterComparison.start(
         List.of(
             new FilterComparison.Choice("robust", "systematic"),
@@ -331,5 +339,34 @@ class PlannerTest extends LevelSitePlanner {
 
       assertThat(failures).endsWith(error);
     }
+  }
+
+  @Test
+  void anotherStartTimeDrivesNoRunAgain() throws InterruptedException {
+    draw(at(0, 0), at(200, 0));
+    planner.results().evaluate();
+    runUntil(() -> !planner.results().isEvaluating());
+    RouteSummary before = planner.results().selected().orElseThrow();
+    Instant later = before.timeline().start().plus(Duration.ofDays(3));
+    routes.schedule(old -> old.withStart(Optional.of(later)));
+    planner.results().evaluate();
+    runUntil(() -> !planner.results().isEvaluating());
+    RouteSummary after = planner.results().selected().orElseThrow();
+    assertThat(after.timeline().start()).isEqualTo(later);
+    assertThat(after.bins()).isEqualTo(before.bins());
+    // Only driving makes these anew.
+    assertThat(after.pessimistic().orElseThrow().withinLimit())
+        .isSameAs(before.pessimistic().orElseThrow().withinLimit());
+  }
+
+  @Test
+  void theRulerMeasuresAndChangesNothing() {
+    planner.picker().begin(PointPicker.Purpose.RULER);
+    Stream.of(at(0, 100), at(0, 400), at(400, 400))
+        .forEach(place -> planner.picker().add(place, false));
+    assertThat(planner.picker().hint())
+        .startsWith("700 m in all. Last leg: 400 m at 90° from true north, up 0.0 m");
+    planner.picker().finish();
+    assertThat(document.isDirty()).isFalse();
   }
 }

@@ -34,6 +34,7 @@ import org.shadownav.simulation.FilterConfiguration;
 import org.shadownav.simulation.drive.DriveStep;
 import org.shadownav.ui.model.document.OpenMission;
 import org.shadownav.ui.model.runtime.BackgroundExecutor;
+import org.shadownav.ui.model.runtime.Events;
 
 class StoredResultsTest {
   private final BlockingQueue<Runnable> ui = new LinkedBlockingQueue<>();
@@ -71,6 +72,7 @@ class StoredResultsTest {
     planner =
         new PlannerModel(
             plugins,
+            new Events(new DirectBroker()),
             new BackgroundExecutor(
                 ui::add,
                 (title, failure) -> {

@@ -12,9 +12,13 @@ import org.shadownav.mission.Mission;
 public record Selection(String topic, int route, int waypoint) {
   public static final String SITE = "site";
   public static final String ROUTE = "route";
+  public static final String MAIN_SETTINGS = "main";
 
   /** With a zone's index after it. */
   public static final String ZONE = "zone ";
+
+  /** With a layer's key after it. */
+  public static final String LAYER = "layer ";
 
   public static Selection ofRoute(int route) {
     return new Selection(ROUTE, route, -1);
@@ -32,6 +36,10 @@ public record Selection(String topic, int route, int waypoint) {
   /** The nearest selection that exists in a mission. */
   Selection in(Mission mission) {
     if (topic.startsWith(ZONE) && zone() >= mission.zones().size()) {
+      return new Selection(SITE, route, -1).in(mission);
+    }
+    if (topic.startsWith(LAYER + "mission.")
+        && mission.site().layer(topic.substring(topic.indexOf('.') + 1)).isEmpty()) {
       return new Selection(SITE, route, -1).in(mission);
     }
     int index = Math.min(Math.max(0, route), mission.routes().size() - 1);

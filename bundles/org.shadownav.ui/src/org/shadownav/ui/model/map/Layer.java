@@ -1,25 +1,32 @@
 package org.shadownav.ui.model.map;
 
-/** What the map can show, from the bottom up. */
-public enum Layer {
-  HILLSHADE("Hillshade", true, 100),
-  ELEVATION("Elevation", false, 75),
-  PICTURES("Pictures", true, 100),
-  SLOPE("Slope", true, 55),
-  SUNLIGHT("Sunlight", false, 60),
-  EARTH("Earth visible", false, 60),
-  COVERAGE("Coverage", false, 45),
-  LOCALIZABILITY("Localizability", false, 55),
-  SHADOWS("Shadows", false, 65),
-  PSR("PSRs", false, 60),
-  LANDMARKS("Landmarks", true, 80),
-  GRATICULE("Graticule", true, 40),
-  NAMES("Named craters", true, 90),
-  ROUTES("Routes", true, 100),
-  LEGENDS("Legends", true, 100);
+import java.util.List;
+import org.shadownav.mission.layers.SiteLayer;
 
-  private final String label;
-  private final Appearance look;
+/**
+ * Something that the map can show.
+ *
+ * @param key under which its appearance is remembered
+ */
+public record Layer(String key, String label, Layer.Appearance usual) {
+  public static final Layer HILLSHADE =
+      new Layer("hillshade", "Hillshade", new Appearance(true, 100));
+  public static final Layer PICTURES = new Layer("pictures", "Pictures", new Appearance(true, 100));
+  public static final Layer LANDMARKS =
+      new Layer("landmarks", "Landmarks", new Appearance(true, 70));
+  public static final Layer GRATICULE =
+      new Layer("graticule", "Graticule", new Appearance(false, 40));
+  public static final Layer NAMES = new Layer("names", "Named craters", new Appearance(true, 90));
+  public static final Layer ROUTES = new Layer("routes", "Routes", new Appearance(true, 100));
+  public static final Layer LEGENDS = new Layer("legends", "Legends", new Appearance(true, 100));
+
+  /** The ground under the layers of values, and the marks over them, each from the top down. */
+  public static final List<Layer> GROUND = List.of(PICTURES, HILLSHADE);
+
+  public static final List<Layer> MARKS = List.of(ROUTES, LANDMARKS, NAMES, GRATICULE, LEGENDS);
+
+  /** That of the plug-in which the timeline switches on. */
+  public static final Layer SHADOWS = computed("shadows", "Shadows");
 
   /** Whether a layer is shown, and how opaque it then is. */
   public record Appearance(boolean visible, int percent) {
@@ -29,16 +36,13 @@ public enum Layer {
     }
   }
 
-  Layer(String label, boolean visible, int percent) {
-    this.label = label;
-    look = new Appearance(visible, percent);
+  /** A plug-in's. */
+  static Layer computed(String id, String label) {
+    return new Layer("layer." + id, label, new Appearance(id.equals("slope"), 60));
   }
 
-  public String label() {
-    return label;
-  }
-
-  Appearance defaultLook() {
-    return look;
+  /** One that a mission names. */
+  public static Layer of(SiteLayer own) {
+    return new Layer("mission." + own.name(), own.name(), new Appearance(true, 70));
   }
 }

@@ -1,12 +1,16 @@
 package org.shadownav.ui.model.map;
 
-import java.util.EnumMap;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import org.shadownav.api.MapPoint;
 import org.shadownav.api.Offset;
 import org.shadownav.gis.Bounds;
+import org.shadownav.mission.route.Route;
 import org.shadownav.simulation.drive.DriveStep;
 import org.shadownav.terrain.Terrain;
 import org.shadownav.ui.model.document.MissionDocument;
@@ -25,7 +29,8 @@ public final class MapState {
   private final MissionDocument document;
   private final Playback playback;
   private final Events events;
-  private final Map<Layer, Layer.Appearance> looks = new EnumMap<>(Layer.class);
+  private final Map<String, Layer.Appearance> looks = new TreeMap<>();
+  private final Set<String> hiddenRoutes = new HashSet<>();
   private MapCamera camera = new MapCamera(new MapPoint(0, 0), 1, 0, FIRST_TILT);
   private Optional<MapCamera> destination = Optional.empty();
   private double flightLeft;
@@ -43,6 +48,7 @@ public final class MapState {
     this.events = events;
     events.on(this::showMission, Change.SITE);
     events.on(this::follow, Change.CLOCK);
+    events.on(hiddenRoutes::clear, Change.DOCUMENT);
     showMission();
   }
 
@@ -184,11 +190,36 @@ public final class MapState {
   }
 
   public Layer.Appearance appearanceOf(Layer layer) {
-    return looks.getOrDefault(layer, layer.defaultLook());
+    return looks.getOrDefault(layer.key(), layer.usual());
   }
 
   public void setAppearance(Layer layer, Layer.Appearance look) {
-    looks.put(layer, look);
+    setAppearance(layer.key(), look);
+  }
+
+  /** The same by the layer's key. */
+  public void setAppearance(String key, Layer.Appearance look) {
+    looks.put(key, look);
     events.fire(Change.LAYERS);
+  }
+
+  /** Shows or hides a layer, and keeps its opacity. */
+  public void setVisible(Layer layer, boolean visible) {
+    setAppearance(layer, new Layer.Appearance(visible, appearanceOf(layer).percent()));
+  }
+
+  /** Those that the user has set, by their layers' keys. */
+  public Map<String, Layer.Appearance> appearances() {
+    return Collections.unmodifiableMap(looks);
+  }
+
+  public boolean isHidden(Route route) {
+    return hiddenRoutes.contains(route.name());
+  }
+
+  public void setHidden(Route route, boolean hidden) {
+    if (hidden ? hiddenRoutes.add(route.name()) : hiddenRoutes.remove(route.name())) {
+      events.fire(Change.LAYERS);
+    }
   }
 }

@@ -5,13 +5,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.shadownav.api.MapPoint;
 import org.shadownav.api.Place;
 import org.shadownav.application.OpenSite;
 import org.shadownav.application.RoutePlanning;
+import org.shadownav.base.text.Text;
 import org.shadownav.mission.KeepOutZone;
+import org.shadownav.mission.route.Course;
+import org.shadownav.mission.route.Route;
 import org.shadownav.mission.route.Schedule;
 import org.shadownav.planning.Objective;
 import org.shadownav.plugins.PluginSet;
+import org.shadownav.terrain.Terrain;
 import org.shadownav.ui.model.document.MissionDocument;
 import org.shadownav.ui.model.document.RouteEditor;
 import org.shadownav.ui.model.document.Selection;
@@ -20,7 +25,10 @@ import org.shadownav.ui.model.runtime.Change;
 import org.shadownav.ui.model.runtime.Events;
 import org.shadownav.ui.model.runtime.Jobs;
 
-/** Places that are being clicked for a keep-out zone, or for routes to be suggested between. */
+/**
+ * Places that are being clicked: for a keep-out zone, to measure, or for routes to be suggested
+ * between.
+ */
 public final class PointPicker {
   private static final int SUGGESTIONS = 3;
 
@@ -37,6 +45,7 @@ public final class PointPicker {
   /** What the clicks are for. */
   public enum Purpose {
     ZONE("Click the corners of the keep-out zone. Press Enter to finish, or Esc to give up."),
+    RULER("Click two or more places to measure between them. Esc ends."),
     SUGGESTION(
         "Click the start, then the goal. Ctrl+click adds a place on the way, and the start may be"
             + " the goal. Esc gives up.");
@@ -45,10 +54,6 @@ public final class PointPicker {
 
     Purpose(String hint) {
       this.hint = hint;
-    }
-
-    public String hint() {
-      return hint;
     }
   }
 
@@ -74,6 +79,34 @@ public final class PointPicker {
 
   public List<Place> places() {
     return places;
+  }
+
+  /** What to do next, or what the ruler reads. */
+  public String hint() {
+    Purpose now = purpose.orElseThrow();
+    if (now != Purpose.RULER || places.size() < 2) {
+      return now.hint;
+    }
+    Terrain terrain = document.terrain();
+    MapPoint from = terrain.projection().toMap(places.get(places.size() - 2));
+    MapPoint to = terrain.projection().toMap(places.get(places.size() - 1));
+    double leg = places.get(places.size() - 2).distanceTo(places.get(places.size() - 1));
+    double rise = terrain.height(to) - terrain.height(from);
+    return (places.size() == 2
+            ? ""
+            : Text.distance(new Route("", places).length()) + " in all. Last leg: ")
+        + Text.distance(leg)
+        + Text.format(
+            " at %.0f° from true north",
+            (Course.bearing(from, to) - terrain.northAt(from) + 720) % 360)
+        + (Double.isNaN(rise)
+            ? ""
+            : Text.format(
+                ", %s %.1f m (%.1f°)",
+                rise < 0 ? "down" : "up",
+                Math.abs(rise),
+                Math.toDegrees(Math.atan2(Math.abs(rise), leg))))
+        + ". Esc ends.";
   }
 
   public void begin(Purpose wanted) {
@@ -102,7 +135,9 @@ public final class PointPicker {
     boolean suggesting = purpose.equals(Optional.of(Purpose.SUGGESTION));
     // A route may come back to a place, but a zone may not.
     if (!places
-        .subList(suggesting ? Math.max(0, places.size() - 1) : 0, places.size())
+        .subList(
+            purpose.equals(Optional.of(Purpose.ZONE)) ? 0 : Math.max(0, places.size() - 1),
+            places.size())
         .contains(place)) {
       change(purpose, Stream.concat(places.stream(), Stream.of(place)).toList());
     }
@@ -115,12 +150,13 @@ public final class PointPicker {
   public void finish() {
     List<Place> clicked = places;
     boolean zone = purpose.equals(Optional.of(Purpose.ZONE));
+    boolean suggesting = purpose.equals(Optional.of(Purpose.SUGGESTION));
     cancel();
     if (zone && clicked.size() > 2) {
       List<KeepOutZone> zones = new ArrayList<>(document.mission().zones());
       zones.add(new KeepOutZone("Zone " + (zones.size() + 1), clicked));
       document.edit("Add Keep-Out Zone", document.mission().withZones(zones));
-    } else if (!zone && clicked.size() > 1) {
+    } else if (suggesting && clicked.size() > 1) {
       suggest(
           new RoutePlanning(
               clicked,

@@ -16,6 +16,8 @@ import org.shadownav.application.results.StoredResults;
 import org.shadownav.base.InputException;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.route.Route;
+import org.shadownav.mission.settings.EvaluationSettings;
+import org.shadownav.mission.settings.SettingGroup;
 import org.shadownav.plugins.PluginSet;
 import org.shadownav.report.route.RouteSummary;
 import org.shadownav.simulation.FilterConfiguration;
@@ -39,6 +41,7 @@ public final class EvaluationState {
   private List<ResultSummary> pinned = List.of();
   private int compared;
   private boolean firstResult;
+
   private FinishedRoutes finished = FinishedRoutes.NONE;
   private Purpose purpose = Purpose.ASKED;
   private Optional<Mission> underWay = Optional.empty();
@@ -71,7 +74,6 @@ public final class EvaluationState {
   private void dropRuns() {
     evaluation = Optional.empty();
     finished = FinishedRoutes.NONE;
-    firstResult = false;
     events.fire(Change.RESULTS);
   }
 
@@ -84,11 +86,11 @@ public final class EvaluationState {
 
   /** Shows stored results, unless the mission has been evaluated meanwhile. */
   void restore(StoredResults stored) {
-    firstResult = summary.isEmpty() && stored.latest().isPresent();
+
     summary = summary.or(stored::latest);
     pinned = Stream.concat(stored.pinned().stream(), pinned.stream()).toList();
     compared = pinned.size() - 1;
-    announce();
+    events.fire(Change.RESULTS);
   }
 
   /** Evaluates the mission as it stands. The user can go on editing meanwhile. */
@@ -100,7 +102,34 @@ public final class EvaluationState {
     start(Purpose.ASKED, NOT_EVALUATED, (job, drive) -> Optional.of(drive.get()), any -> {});
   }
 
-  /** The same, followed by an action on the whole result. */
+  /** Whether the result holds, and more runs could settle a route's grade. */
+  public boolean canAddRuns() {
+    return !isEvaluating()
+        && !isOutdated()
+        && summary
+            .filter(
+                last ->
+                    last.runs() < EvaluationSettings.RUNS.maximum()
+                        && last.routes().stream().anyMatch(route -> route.expected().isTooClose()))
+            .isPresent();
+  }
+
+  /** Evaluates with four times the runs, which halves each interval. */
+  public void addRuns() {
+    document.edit(
+        "More Runs",
+        document
+            .mission()
+            .with(
+                SettingGroup.EVALUATION,
+                EvaluationSettings.RUNS.key(),
+                (int)
+                    Math.min(
+                        EvaluationSettings.RUNS.maximum(), 4.0 * summary.orElseThrow().runs())));
+    evaluate();
+  }
+
+  /** As {@link #evaluate()}, followed by an action on the whole result. */
   public void evaluate(Consumer<Evaluation> then) {
     start(Purpose.COMMITTED, NOT_EVALUATED, (job, drive) -> Optional.of(drive.get()), then);
   }
@@ -140,7 +169,7 @@ public final class EvaluationState {
   private void start(
       Purpose why,
       String titleIfFailed,
-      BiFunction<Jobs.Job, Supplier<Evaluation>, Optional<Evaluation>> work,
+      BiFunction<Jobs.Run, Supplier<Evaluation>, Optional<Evaluation>> work,
       Consumer<Evaluation> then) {
     OpenSite site = withSearchedPictures(document.openSite(plugins.get()));
     Function<Evaluation, Outcome> summarize = summarizer();
@@ -198,17 +227,12 @@ public final class EvaluationState {
         : summary.isPresent() && !isOutdated() && !isPartial();
   }
 
-  /** Whether the last evaluation was asked for its own sake: not after an edit, or for margins. */
-  public boolean wasAskedFor() {
-    return purpose == Purpose.ASKED;
-  }
-
   private Function<Evaluation, Outcome> summarizer() {
     Map<String, String> site = document.site().siteFingerprints();
     return result -> new Outcome(result, ResultSummary.of(result, site));
   }
 
-  private void showMeanwhile(Jobs.Job job, Outcome outcome) {
+  private void showMeanwhile(Jobs.Run job, Outcome outcome) {
     job.meanwhile(() -> show(outcome));
   }
 
@@ -220,10 +244,6 @@ public final class EvaluationState {
             .isEmpty();
     evaluation = Optional.of(outcome.evaluation());
     summary = Optional.of(outcome.summary());
-    announce();
-  }
-
-  private void announce() {
     events.fire(Change.RESULTS);
     firstResult = false;
   }
@@ -337,7 +357,7 @@ public final class EvaluationState {
     return pinned.isEmpty() ? Optional.empty() : Optional.of(pinned.get(compared));
   }
 
-  static boolean haveSameSettings(Mission then, Mission now, PluginSet plugins) {
+  public static boolean haveSameSettings(Mission then, Mission now, PluginSet plugins) {
     return then.zones().equals(now.zones())
         && (then.settings().equals(now.settings())
             || FilterConfiguration.allGroups(plugins).stream()

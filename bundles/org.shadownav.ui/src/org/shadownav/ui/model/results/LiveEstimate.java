@@ -43,7 +43,7 @@ public final class LiveEstimate {
     opening = document.opening();
     seen = routesAndZones();
     events.on(this::followEdits, Change.MISSION, Change.SELECTION);
-    events.on(this::startSoon, Change.PROGRESS);
+    events.on(this::startSoon, Change.JOBS);
   }
 
   public boolean isEnabled() {

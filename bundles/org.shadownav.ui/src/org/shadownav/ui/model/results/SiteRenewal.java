@@ -1,11 +1,14 @@
 package org.shadownav.ui.model.results;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.shadownav.api.MapSource;
 import org.shadownav.mission.Mission;
 import org.shadownav.plugins.InstalledPlugin;
 import org.shadownav.plugins.PluginSet;
+import org.shadownav.simulation.evaluation.Evaluation;
 import org.shadownav.ui.model.document.MissionDocument;
 import org.shadownav.ui.model.document.OpenMission;
 import org.shadownav.ui.model.runtime.Change;
@@ -16,7 +19,7 @@ import org.shadownav.ui.model.runtime.Jobs;
 public final class SiteRenewal {
   private final MissionDocument document;
   private final EvaluationState results;
-  private final FilterComparison filterComparison;
+  private final List<Supplier<List<Evaluation>>> holders = new ArrayList<>();
 
   private final Jobs jobs;
   private final Supplier<PluginSet> plugins;
@@ -24,18 +27,21 @@ public final class SiteRenewal {
   public SiteRenewal(
       MissionDocument document,
       EvaluationState results,
-      FilterComparison filterComparison,
       Events events,
       Jobs jobs,
       Supplier<PluginSet> plugins) {
     this.document = document;
     this.results = results;
-    this.filterComparison = filterComparison;
 
     this.jobs = jobs;
     this.plugins = plugins;
     events.on(this::renewSite, Change.SITE, Change.PLUGINS);
     events.on(this::closeOldSites, Change.RESULTS, Change.TERRAIN);
+  }
+
+  /** Keeps the sites of some further results open. */
+  public void keepOpenFor(Supplier<List<Evaluation>> holder) {
+    holders.add(holder);
   }
 
   /** The terrain stays as it is if its source has gone, or if the new version cannot open it. */
@@ -61,9 +67,11 @@ public final class SiteRenewal {
 
   /** An unused site would otherwise keep its version of the map source loaded. */
   private void closeOldSites() {
-    if (jobs.latest().isEmpty()) {
+    if (jobs.isIdle()) {
       document.closeSitesBut(
-          Stream.concat(results.evaluation().stream(), filterComparison.sides().stream())
+          Stream.concat(
+                  results.evaluation().stream(),
+                  holders.stream().flatMap(holder -> holder.get().stream()))
               .map(last -> last.scenario().ground())
               .toList());
     }

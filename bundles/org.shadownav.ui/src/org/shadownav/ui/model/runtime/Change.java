@@ -21,7 +21,9 @@ public enum Change {
   DETECTOR_COMPARISON,
   /** A drive log was reviewed, or is no longer followed. */
   REVIEW,
-  /** Background work began, went on or ended. */
+  /** A job began or ended. */
+  JOBS,
+  /** A job went on. */
   PROGRESS,
   CLOCK,
   LAYERS,

@@ -2,29 +2,44 @@ package org.shadownav.ui.model.runtime;
 
 import java.util.Collections;
 import java.util.List;
-import java.util.Set;
-import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.eclipse.e4.core.services.events.IEventBroker;
+import org.osgi.service.event.EventHandler;
 
-/** Tells the views what has changed. */
+/**
+ * The planner's topic on the event broker. Listeners are called on the UI thread, in the order in
+ * which they came, and one that throws costs only itself.
+ */
 public final class Events {
-  private record Listener(Runnable action, Set<Change> changes) {}
+  private static final String TOPIC = "org/shadownav/planner/changed";
 
-  private final List<Listener> listeners = new CopyOnWriteArrayList<>();
+  private final IEventBroker broker;
+
+  public Events(IEventBroker broker) {
+    this.broker = broker;
+  }
 
   /** Calls an action after each of some changes, and returns the way to stop that. */
   public Runnable on(Runnable action, Change... changes) {
-    Listener listener = new Listener(action, Set.of(changes));
-    listeners.add(listener);
-    return () -> listeners.remove(listener);
+    AtomicBoolean wanted = new AtomicBoolean(true);
+    EventHandler handler =
+        event -> {
+          if (wanted.get()
+              && event != null
+              && event.getProperty(IEventBroker.DATA) instanceof List<?> fired
+              && !Collections.disjoint(fired, List.of(changes))) {
+            action.run();
+          }
+        };
+    broker.subscribe(TOPIC, null, handler, true);
+    return () -> {
+      wanted.set(false);
+      broker.unsubscribe(handler);
+    };
   }
 
   /** Calls each listener once, however many of the changes it cares for. */
   public void fire(Change... changes) {
-    for (Listener listener : listeners) {
-      if (!Collections.disjoint(listener.changes(), List.of(changes))
-          && listeners.contains(listener)) {
-        listener.action().run();
-      }
-    }
+    broker.send(TOPIC, List.of(changes));
   }
 }

@@ -1,36 +1,43 @@
 package org.shadownav.ui.model.runtime;
 
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.jobs.Job;
 import org.shadownav.application.TaskMonitor;
 import org.shadownav.base.InputException;
 import org.shadownav.base.Progress;
 import org.shadownav.plugins.PluginSet;
 
-/** Long work that shows its progress and can be cancelled. One job of each name runs at a time. */
+/**
+ * The planner's long work, as Eclipse jobs. One of each name runs at a time, and opening another
+ * site cancels them all.
+ */
 public final class Jobs {
   private final Events events;
   private final BackgroundExecutor background;
   private final Supplier<PluginSet> plugins;
-  private final Map<String, Job> running = new LinkedHashMap<>();
+  private final Map<String, Run> running = new HashMap<>();
 
-  /** What a job reports to. */
-  public final class Job implements TaskMonitor, Progress {
+  /** What a job's work reports to. */
+  public final class Run implements TaskMonitor, Progress {
+    private static final int TICKS = 100;
+
     private final String name;
-    private final AtomicInteger percent = new AtomicInteger();
-    private volatile boolean cancelled;
-    private volatile String task;
+    private volatile Optional<IProgressMonitor> monitor = Optional.empty();
+    private Optional<Job> job = Optional.empty();
+    private volatile boolean dropped;
+    private String task = "";
+    private int ticks;
 
-    private Job(String name) {
+    private Run(String name) {
       this.name = name;
-      task = name;
     }
 
     @Override
@@ -48,38 +55,34 @@ public final class Jobs {
       return share -> reached(share, stage);
     }
 
-    private void reached(double share, String now) {
-      if (!task.equals(now)) {
-        task = now;
-        percent.set(-1);
-      }
-      if (cancelled) {
+    private synchronized void reached(double share, String stage) {
+      if (isCancelled()) {
         throw new CancellationException();
       }
-      int reached = (int) (100 * share);
-      if (percent.getAndAccumulate(reached, Math::max) < reached) {
-        background.later(() -> events.fire(Change.PROGRESS));
+      if (!task.equals(stage)) {
+        task = stage;
+        ticks = 0;
+        monitor.orElseThrow().beginTask(stage, TICKS);
       }
+      int more = (int) (TICKS * share) - ticks;
+      if (more > 0) {
+        ticks += more;
+        monitor.orElseThrow().worked(more);
+      }
+    }
+
+    private boolean isCancelled() {
+      return dropped || monitor.filter(IProgressMonitor::isCanceled).isPresent();
     }
 
     /** Runs an action on the UI thread, unless the job is cancelled first. */
     public void meanwhile(Runnable action) {
       background.later(
           () -> {
-            if (!cancelled) {
+            if (!isCancelled()) {
               action.run();
             }
           });
-    }
-
-    /** From 0 to 100. */
-    public int percent() {
-      return percent.get();
-    }
-
-    /** What it is doing. */
-    public String task() {
-      return task;
     }
   }
 
@@ -95,49 +98,53 @@ public final class Jobs {
    * plug-ins of this moment stay loaded until it ends.
    */
   public <T> void start(
-      String name, String titleIfFailed, Function<Job, T> work, Consumer<T> done) {
+      String name, String titleIfFailed, Function<Run, T> work, Consumer<T> done) {
     cancel(name);
-    Job job = new Job(name);
-    running.put(name, job);
+    Run run = new Run(name);
     Runnable release = plugins.get().hold();
-    background.run(
-        titleIfFailed,
-        () -> {
-          try {
-            return work.apply(job);
-          } catch (InputException e) {
-            // Opening another mission closes the DEM under a job that it has cancelled.
-            throw job.cancelled ? new CancellationException() : e;
-          } finally {
-            release.run();
-          }
-        },
-        result -> {
-          if (!job.cancelled) {
-            done.accept(result);
-          }
-        },
-        () -> {
-          running.remove(name, job);
-          events.fire(Change.PROGRESS);
-        });
-    events.fire(Change.PROGRESS);
+    Job job =
+        background.job(
+            name,
+            titleIfFailed,
+            monitor -> {
+              run.monitor = Optional.of(monitor);
+              try {
+                return work.apply(run);
+              } catch (InputException e) {
+                // Opening another mission closes the DEM under a job that it has cancelled.
+                throw run.isCancelled() ? new CancellationException() : e;
+              }
+            },
+            result -> {
+              if (!run.isCancelled()) {
+                done.accept(result);
+              }
+            },
+            () -> {
+              release.run();
+              running.remove(name, run);
+              events.fire(Change.JOBS);
+            });
+    run.job = Optional.of(job);
+    running.put(name, run);
+    job.schedule();
+    events.fire(Change.JOBS);
   }
 
   public boolean isRunning(String name) {
     return running.containsKey(name);
   }
 
-  /** The job that began last. */
-  public Optional<Job> latest() {
-    return running.values().stream().reduce((first, second) -> second);
+  public boolean isIdle() {
+    return running.isEmpty();
   }
 
   public void cancel(String name) {
-    Job job = running.remove(name);
-    if (job != null) {
-      job.cancelled = true;
-      events.fire(Change.PROGRESS);
+    Run run = running.remove(name);
+    if (run != null) {
+      run.dropped = true;
+      run.job.ifPresent(Job::cancel);
+      events.fire(Change.JOBS);
     }
   }
 

@@ -27,14 +27,14 @@ import org.shadownav.ui.views.Widgets;
  * Rows of label, field and unit that follow the mission. A field hands over its text on Enter or on
  * losing the keyboard; an IllegalArgumentException is then shown under it, and nothing changes.
  */
-final class Form {
+public final class Form {
   private final Composite page;
   private final PlannerModel planner;
 
   /** What a row is called, its unit, and its tooltip. */
   record Caption(String label, String unit, String advice) {}
 
-  Form(Composite page, PlannerModel planner) {
+  public Form(Composite page, PlannerModel planner) {
     this.page = page;
     this.planner = planner;
   }
@@ -122,14 +122,14 @@ final class Form {
   }
 
   /** A label for an error message, which takes no room until there is one. */
-  Label problem() {
+  public Label problem() {
     Label label = Widgets.note(page);
     label.setForeground(Widgets.colour(Palette.ALERT));
     Widgets.say(label, "");
     return label;
   }
 
-  static void attempt(Label problem, Runnable edit) {
+  public static void attempt(Label problem, Runnable edit) {
     try {
       Widgets.say(problem, "");
       edit.run();
@@ -146,8 +146,9 @@ final class Form {
     Label label = new Label(page, SWT.WRAP);
     label.setText(Widgets.literal(caption.label()));
     boolean stretches =
-        List.of("Name", "Start", "Stops", "Speed").contains(caption.label())
-            && planner.document().selection().topic().matches("route|site|zone.*");
+        List.of("Name", "Start", "Stops", "Speed", "Require", "Colours", "Range")
+                .contains(caption.label())
+            && planner.document().selection().topic().matches("route|site|zone.*|layer .*");
     GridDataFactory.fillDefaults()
         .align(SWT.FILL, SWT.CENTER)
         .grab(!stretches, false)

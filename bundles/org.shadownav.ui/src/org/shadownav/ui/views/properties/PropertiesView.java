@@ -29,6 +29,7 @@ public final class PropertiesView {
     this.actions = actions;
     scroll = new ScrolledComposite(parent, SWT.V_SCROLL);
 
+    scroll.setScrollbarsMode(SWT.NONE);
     scroll.setExpandHorizontal(true);
     scroll.setExpandVertical(true);
     scroll.addListener(SWT.Resize, event -> fit());
@@ -45,7 +46,9 @@ public final class PropertiesView {
 
   /** Only a page of settings shows plug-ins. What was being typed into it is taken in first. */
   private void followPlugins() {
-    if (topic.contains(".") || topic.equals(SettingGroup.EVALUATION.name())) {
+    if (topic.contains(".")
+        || topic.equals(SettingGroup.EVALUATION.name())
+        || topic.equals(Selection.MAIN_SETTINGS)) {
       Widgets.commitTyping();
       topic = "";
       refresh();
@@ -62,7 +65,12 @@ public final class PropertiesView {
     Composite page = new Composite(scroll, SWT.NONE);
     GridLayoutFactory.swtDefaults().numColumns(3).spacing(4, 3).applyTo(page);
     Form form = new Form(page, planner);
-    switch (wanted.startsWith(Selection.ZONE) ? Selection.ZONE : wanted) {
+    switch (wanted.replaceFirst("(?s) .*", " ")) {
+      case Selection.LAYER ->
+          planner.layers().all().stream()
+              .filter(layer -> wanted.equals(Selection.LAYER + layer.layer().key()))
+              .forEach(layer -> LayerPage.fill(form, planner, layer));
+      case Selection.MAIN_SETTINGS -> SettingsPage.fillMain(form, planner);
       case Selection.ZONE ->
           ZonePage.fill(form, planner.document(), planner.document().selection().zone());
       case Selection.SITE -> SitePage.fill(form, planner, actions);

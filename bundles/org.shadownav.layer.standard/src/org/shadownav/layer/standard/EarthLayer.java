@@ -1,0 +1,21 @@
+package org.shadownav.layer.standard;
+
+import java.util.function.DoubleBinaryOperator;
+import org.osgi.service.component.annotations.Component;
+import org.shadownav.api.Grid;
+import org.shadownav.api.MapLayer;
+import org.shadownav.base.Progress;
+import org.shadownav.simulation.HostedSite;
+
+/** The share of the time for which the Earth is in sight. */
+@Component(service = MapLayer.class)
+public final class EarthLayer extends LightLayer {
+  public EarthLayer() {
+    super("earth", "Earth visible", "%");
+  }
+
+  @Override
+  DoubleBinaryOperator values(HostedSite site, Grid cells, Progress progress) {
+    return percent(maps(site, cells, progress).earth());
+  }
+}
