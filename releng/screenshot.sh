@@ -57,35 +57,35 @@ click() {
 
 timeout 300 xdotool search --sync --onlyvisible --name 'demo - ShadowNav' >/dev/null
 await_rest
-input key alt+w v t
-capture 1220x496+280+70 craters
-input key alt+w v p
 input key F5
 import -window root -depth 8 -strip "$root/docs/planner.png"
+input key alt+w v c c c c Return
+capture 1500x780+0+70 craters
+input key alt+w r
 
 choose "$dems/npc-5m.tif" key ctrl+n
-click 50 113
-input mousemove 1300 500 click --repeat 15 5
-choose "$dems/south-pole-far-2km.tif" mousemove 1158 544 click 1
-click 90 182
-input mousemove 1200 300 click --repeat 15 5
-click 1370 490
+input mousemove 150 800 click --repeat 15 5
+choose "$dems/south-pole-far-2km.tif" mousemove 46 828 click 1
+click 13 159
+click 100 228
+input mousemove 40 700 click --repeat 25 5
+click 170 776
 input key ctrl+a 1 2 Return
-click 1344 516
+click 143 802
 input key Tab ctrl+a 8 Return
 click 145 85
-click 17 224
+click 17 208
 click 50 85
 choose "$root/examples/stations.csv" key ctrl+i
 input key ctrl+2
 input key alt+r o
-click 175 585
+input key alt+w v s
 input mousemove 700 560
 capture 1500x780+0+70 tutorial-stations
-click 258 585
-click 930 614
-click 1183 585
-input mousemove 300 760 sleep 1 mousemove 150 760
+click 625 640
+input mousemove 900 626 sleep 1 mousedown 1 sleep 1 mousemove 900 560 sleep 1 mousemove 900 500 sleep 1 mouseup 1
+click 1440 542
+input mousemove 900 700 sleep 1 mousemove 700 700
 capture 1500x780+0+70 tutorial-timeline
 
 report=$scratch/report

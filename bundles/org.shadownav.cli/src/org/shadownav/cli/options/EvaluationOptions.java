@@ -122,7 +122,7 @@ public final class EvaluationOptions {
         + "\n\n"
         + Terminal.table(rows)
         + "\n"
-        + (evaluation.qualifications() + "\n\n").stripLeading()
+        + (String.join("\n", evaluation.qualifications()) + "\n\n").stripLeading()
         + stations(evaluation)
         + limits(evaluation)
         + losses(evaluation)

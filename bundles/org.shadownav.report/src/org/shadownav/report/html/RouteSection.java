@@ -48,7 +48,7 @@ public record RouteSection(Evaluation evaluation, RouteResult result, RouteSumma
   record Cell(String text, boolean alarming) {
     /** Each item of a list has a line, and so has an interval, to keep the table narrow. */
     List<String> lines() {
-      return List.of(text.split(", | (?=\\()"));
+      return List.of(text.split(", |(?<=:) | (?=\\()"));
     }
   }
 

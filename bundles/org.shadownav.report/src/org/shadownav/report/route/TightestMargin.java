@@ -77,7 +77,10 @@ public record TightestMargin(String text, double share) {
   private static TightestMargin of(
       String what, double spare, double allowed, DoubleFunction<String> amount) {
     return new TightestMargin(
-        what + ": " + amount.apply(Math.abs(spare)) + (spare < 0 ? " past the limit" : " to spare"),
+        what
+            + ": "
+            + amount.apply(Math.abs(spare))
+            + (spare >= 0 ? " to spare" : what.equals("charge") ? " short" : " over"),
         spare / allowed);
   }
 }

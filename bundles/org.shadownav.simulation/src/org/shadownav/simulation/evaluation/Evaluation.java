@@ -72,7 +72,7 @@ public record Evaluation(
   }
 
   /** The sentences that follow the headline. */
-  public String qualifications() {
+  public List<String> qualifications() {
     List<List<RouteResult>> groups = ranking.groups();
     List<String> sentences = new ArrayList<>();
     if (statisticalShare() > 0.5) {
@@ -94,12 +94,12 @@ public record Evaluation(
       }
       verdict.qualifications().forEach(sentences::add);
     }
-    return String.join(" ", sentences);
+    return sentences;
   }
 
   /** The headline with its qualifications. */
   public String verdict() {
-    return (headline() + " " + qualifications()).strip();
+    return (headline() + " " + String.join(" ", qualifications())).strip();
   }
 
   /** The gist of {@link #caveats}, in one short line. */
