@@ -3,7 +3,7 @@
 #
 #   releng/fuzz.sh [PARSER...]     all of them, if none is named
 #
-# FUZZ_SECONDS (600) is the time for each, and FUZZ_JOBS (2) how many run at once. Logs, and inputs
+# Each gets FUZZ_RUNS (100000) inputs, and FUZZ_JOBS (2) run at once. Logs, and inputs
 # that broke a parser, go to .build/fuzz/PARSER. Keep a fixed one in releng/readers/findings/PARSER.
 set -eu
 root=$(dirname "$(dirname "$(readlink -f "$0")")")
@@ -52,6 +52,11 @@ seed() {
         ogr2ogr -f GPKG -lco SPATIAL_INDEX=NO -a_srs IAU_2015:30100 "seed-$name.gpkg" "$samples/geojson/$name.geojson"
       done
       ;;
+    picture)
+      for format in PNG JPEG BMP; do
+        gdal_translate -q --config GDAL_PAM_ENABLED NO -of "$format" -ot Byte -outsize 64 64 "$samples/ascii/grid.asc" "seed$format"
+      done
+      ;;
     *) cp "$samples/$1"/* . ;;
   esac
 }
@@ -68,7 +73,7 @@ run() {
     -cp "$fuzz/classes:$fuzz/lib/*" com.code_intelligence.jazzer.Jazzer \
     --target_class=org.shadownav.readers.Fuzz --target_args="$1" --keep_going=50 \
     --instrumentation_includes='org.shadownav.**' --reproducer_path="$scratch" \
-    -max_total_time="${FUZZ_SECONDS:-600}" -max_len="$longest" -timeout=240 -print_final_stats=1 corpus >log 2>&1 || true
+    -runs="${FUZZ_RUNS:-100000}" -max_len="$longest" -timeout=240 -print_final_stats=1 corpus >log 2>&1 || true
   times >>log
   findings=$(find . -maxdepth 1 -name 'crash-*' -o -name 'timeout-*' -o -name 'oom-*' | wc -l)
   echo "$1: $(grep '^Done' log || echo stopped early), $findings findings, CPU $(tail -n 1 log)"
@@ -80,6 +85,6 @@ if [ "${1:-}" = --one ]; then
   exit
 fi
 [ $# -gt 0 ] || set -- geotiff world pds3 pds4 isis vrt ascii crs table wkt scc shapefile \
-  geopackage geojson xpjson kml gpx mission log words
+  geopackage geojson xpjson kml gpx mission log camera frames tum picture words
 prepare
 printf '%s\n' "$@" | xargs -n 1 -P "${FUZZ_JOBS:-2}" sh "$root/releng/fuzz.sh" --one

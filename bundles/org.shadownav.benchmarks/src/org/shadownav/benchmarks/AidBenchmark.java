@@ -18,6 +18,7 @@ import org.shadownav.base.statistics.Proportion;
 import org.shadownav.base.statistics.Seeds;
 import org.shadownav.base.text.Text;
 import org.shadownav.cli.Main;
+import org.shadownav.cli.Terminal;
 import org.shadownav.cli.TerminalMonitor;
 import org.shadownav.localization.DriveLog;
 import org.shadownav.localization.Status;
@@ -65,7 +66,8 @@ final class AidBenchmark {
     try (OpenSite site =
         OpenSite.open(
             mission.withSite(mission.site().withImages(List.of())), main.plugins(), monitor)) {
-      List<MapPoint> truth = Replay.readTruth(truthFile, log, site.terrain().projection());
+      List<MapPoint> truth =
+          Replay.readTruth(truthFile, log, site.terrain().projection(), Terminal::warn);
       long seed = mission.get(SettingGroup.EVALUATION).get(EvaluationSettings.SEED);
       for (int run = 1; run <= runs; run++) {
         DriveLog drawn =

@@ -105,6 +105,7 @@ final class OdometryBenchmark {
       StereoPair pair = RenderedPair.of(surface, place, heading, pipeline.rig(), frame).pair();
       entries.add(
           new FrameList.Entry(
+              "frame " + frame,
               Optional.of(
                   new FrameList.Pictures(
                       Files.write(

@@ -3,12 +3,12 @@ package org.shadownav.camera;
 import java.awt.image.BufferedImage;
 import java.awt.image.IndexColorModel;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Consumer;
 import javax.imageio.IIOException;
-import javax.imageio.ImageIO;
+import javax.imageio.ImageReader;
 import org.opencv.core.CvException;
 import org.opencv.core.CvType;
 import org.opencv.core.Mat;
@@ -16,33 +16,31 @@ import org.opencv.core.MatOfByte;
 import org.opencv.imgcodecs.Imgcodecs;
 import org.shadownav.api.FloatImage;
 import org.shadownav.base.InputException;
+import org.shadownav.base.file.ImageFile;
 import org.shadownav.opencv.Mats;
 
 /** Reads a picture as grey values from 0 to 1. */
 public final class PictureFile {
   private static final int LEAST_SIDE = 64;
+  private static final int MOST_MEGAPIXELS = 100;
 
   private PictureFile() {}
 
   /**
    * From the stored samples, because Java's colour conversion would change a grey picture's gamma.
    */
-  public static FloatImage read(Path file) {
-    FloatImage picture;
-    try (InputStream in = Files.newInputStream(file)) {
-      BufferedImage image = ImageIO.read(in);
-      picture = image == null ? null : grey(image);
+  public static FloatImage read(Path file, Consumer<String> warnings) {
+    Optional<FloatImage> read;
+    try {
+      read =
+          ImageFile.read(file, PictureFile::decode, note -> warnings.accept(file + ": " + note))
+              .map(PictureFile::grey);
     } catch (IIOException e) {
-      picture =
-          tiff(file)
-              .orElseThrow(
-                  () ->
-                      new InputException(
-                          file, "the picture is damaged or cut short: " + e.getMessage()));
+      read = Optional.of(tiff(file).orElseThrow(() -> InputException.of(file, e)));
     } catch (IOException e) {
       throw InputException.of(file, e);
     }
-    if (picture == null || Math.min(picture.width(), picture.height()) < LEAST_SIDE) {
+    if (read.filter(found -> Math.min(found.width(), found.height()) >= LEAST_SIDE).isEmpty()) {
       throw new InputException(
           file,
           "expected a PNG, JPEG, TIFF or BMP picture of at least "
@@ -51,7 +49,19 @@ public final class PictureFile {
               + LEAST_SIDE
               + " pixels");
     }
+    FloatImage picture = read.orElseThrow();
+    if (BayerPattern.isIn(picture)) {
+      warnings.accept(file + ": this is a raw Bayer mosaic, which is turned into grey");
+      return BayerPattern.removedFrom(picture);
+    }
     return picture;
+  }
+
+  private static BufferedImage decode(ImageReader reader) throws IOException {
+    if ((long) reader.getWidth(0) * reader.getHeight(0) > MOST_MEGAPIXELS * 1_000_000L) {
+      throw new IOException("it has more than the limit of " + MOST_MEGAPIXELS + " million pixels");
+    }
+    return reader.read(0);
   }
 
   /**

@@ -2,6 +2,7 @@ package org.shadownav.camera;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.function.Consumer;
 import org.shadownav.api.FloatImage;
 import org.shadownav.base.InputException;
 import org.shadownav.camera.calibration.PictureSize;
@@ -23,8 +24,11 @@ public record RawPair(FloatImage left, FloatImage right, String name) {
     }
   }
 
-  public static RawPair read(Path left, Path right) {
-    return new RawPair(PictureFile.read(left), PictureFile.read(right), left + " and " + right);
+  public static RawPair read(Path left, Path right, Consumer<String> warnings) {
+    return new RawPair(
+        PictureFile.read(left, warnings),
+        PictureFile.read(right, warnings),
+        left + " and " + right);
   }
 
   /** Whether either picture shows nothing, as when the lamp is off. */

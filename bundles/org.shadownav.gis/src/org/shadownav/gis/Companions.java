@@ -39,7 +39,7 @@ public final class Companions {
           "cub", "lbl",
           "g?tiff?|cog", "tfw tifw tiffw wld prj",
           "asc|txt|grd|csv|xyz", "prj",
-          "jp2|j2k", "j2w jp2w wld prj",
+          "jp2|j2k", "j2w jp2w wld prj lbl",
           "png|jpe?g|bmp", "pgw pngw jgw jpgw bpw wld prj",
           "bil|bip|bsq|flt", "hdr prj blw stx",
           "sdat", "sgrd prj");
@@ -91,7 +91,9 @@ public final class Companions {
     String name = String.valueOf(file.getFileName());
     String extension = name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
     return Stream.concat(
-            SUFFIXES.stream().map(suffix -> name + suffix),
+            Stream.concat(
+                SUFFIXES.stream().map(suffix -> name + suffix),
+                Stream.of(name.replaceFirst("(?i)\\.jp2$", "_jp2.lbl"))),
             EXTENSIONS.entrySet().stream()
                 .filter(entry -> extension.matches(entry.getKey()))
                 .flatMap(entry -> Stream.of(entry.getValue().split(" ")))

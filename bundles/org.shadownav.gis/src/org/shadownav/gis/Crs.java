@@ -130,6 +130,10 @@ public final class Crs {
         : OptionalDouble.of(radius());
   }
 
+  public Method method() {
+    return method;
+  }
+
   public boolean isGeographic() {
     return method == Method.GEOGRAPHIC;
   }

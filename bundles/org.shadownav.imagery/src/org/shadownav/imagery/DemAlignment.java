@@ -55,7 +55,7 @@ public record DemAlignment(MapPoint shift, double correlation) {
         centres.isEmpty()
             ? placed.bounds().within(terrain.bounds()).centre()
             : centres.get(centres.size() / 2),
-        point -> Double.isFinite(search.smallestVisible(point)),
+        search::isUnderMainLight,
         terrain);
   }
 

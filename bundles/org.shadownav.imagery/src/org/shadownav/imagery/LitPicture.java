@@ -10,6 +10,8 @@ import org.shadownav.api.Grid;
 import org.shadownav.api.MapPoint;
 import org.shadownav.api.PictureMap;
 import org.shadownav.gis.Bounds;
+import org.shadownav.imagery.shading.LightMap;
+import org.shadownav.imagery.shading.Shading;
 import org.shadownav.landmarks.imaged.LightDirection;
 import org.shadownav.terrain.Raster;
 import org.shadownav.terrain.Terrain;
@@ -20,9 +22,10 @@ public final class LitPicture implements PictureMap {
   private final Grid grid;
   private final TileSearch search;
   private final List<Tile> tiles;
-  private final Map<Tile, Double> lights = new ConcurrentHashMap<>();
+  private final Map<Tile, FloatImage> lights = new ConcurrentHashMap<>();
+  private final Map<Tile, FloatImage> gains = new ConcurrentHashMap<>();
 
-  /** The light of each tile is the one by which its craters are found. */
+  /** The light and the stretch of each place are those under which its craters are found. */
   LitPicture(PlacedPicture placed, SearchOptions options) {
     this.placed = placed;
     search = new TileSearch(placed.picture(), placed.entry(), options);
@@ -63,7 +66,7 @@ public final class LitPicture implements PictureMap {
             spacing,
             (x, y) ->
                 placed.bounds().contains(x, y)
-                    ? placed.picture().linear(placed.toOwn(new MapPoint(x, y)), spacing)
+                    ? brightness(placed.toOwn(new MapPoint(x, y)), spacing)
                     : Double.NaN));
   }
 
@@ -73,15 +76,38 @@ public final class LitPicture implements PictureMap {
     if (given.isPresent()) {
       return placed.azimuthOnPlane(given.get().azimuth());
     }
+    Spot spot = spot(placed.toOwn(point));
+    return placed.azimuthOnPlane(
+        Visibility.at(
+            lights.computeIfAbsent(
+                spot.tile(), tile -> search.result(tile, OptionalDouble.empty()).lights()),
+            (int) spot.column(),
+            (int) spot.row()));
+  }
+
+  private double brightness(MapPoint own, double spacing) {
+    Spot spot = spot(own);
+    return placed.picture().linear(own, spacing)
+        * LightMap.between(
+            gains.computeIfAbsent(spot.tile(), search::gains), spot.column(), spot.row());
+  }
+
+  /** A position in the pixels of a padded tile. */
+  private record Spot(Tile tile, double column, double row) {}
+
+  private Spot spot(MapPoint at) {
     Grid own = placed.picture().grid();
-    MapPoint at = placed.toOwn(point);
     double column =
         Math.max(0, Math.min(own.columns() - 1, (at.x() - own.topLeft().x()) / own.cellWidth()));
     double row =
         Math.max(0, Math.min(own.rows() - 1, (own.topLeft().y() - at.y()) / own.cellHeight()));
-    return lights.computeIfAbsent(
-        tiles.stream().filter(tile -> tile.reaches(column, row, 0)).findFirst().orElseThrow(),
-        tile -> placed.azimuthOnPlane(search.result(tile, OptionalDouble.empty()).azimuth()));
+    Tile first = tiles.get(0);
+    Tile tile =
+        tiles.get(
+            (int) row / first.rows() * ((own.columns() - 1) / first.columns() + 1)
+                + (int) column / first.columns());
+    Tile padded = tile.padded(own);
+    return new Spot(tile, column - padded.column(), row - padded.row());
   }
 
   /** Where it fits a DEM best, around a place; empty if there is too little relief to tell. */
@@ -89,6 +115,11 @@ public final class LitPicture implements PictureMap {
     double azimuth = lightAzimuth(around);
     return Double.isNaN(azimuth)
         ? Optional.empty()
-        : DemAlignment.of(placed, azimuth, around, point -> true, terrain);
+        : DemAlignment.of(
+            placed,
+            azimuth,
+            around,
+            point -> !(Shading.apart(lightAzimuth(point), azimuth) > Shading.SAME_LIGHT),
+            terrain);
   }
 }

@@ -7,7 +7,9 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
@@ -27,6 +29,8 @@ import org.shadownav.base.Progress;
 import org.shadownav.base.file.Digest;
 import org.shadownav.base.text.Text;
 import org.shadownav.gis.Bounds;
+import org.shadownav.imagery.shading.Stretch;
+import org.shadownav.imagery.shading.WithoutFiller;
 import org.shadownav.plugins.GuardedModel;
 import org.shadownav.plugins.InstalledPlugin;
 import org.shadownav.plugins.PluginSet;
@@ -48,21 +52,23 @@ public final class Picture implements AutoCloseable {
   private final String identity;
   private final List<String> notes;
 
-  private Picture(ElevationModel model, String location) {
+  private Picture(ElevationModel stored, String location) {
+    georeferenced = !(stored instanceof PlainImage);
+    Grid grid = stored.grid();
+    int step =
+        (int)
+            Math.max(
+                1,
+                Math.min(
+                    Math.min(grid.columns(), grid.rows()),
+                    Math.ceil(Math.sqrt((double) grid.columns() * grid.rows() / OVERVIEW))));
+    int columns = grid.columns() / step;
+    Window all = new Window(0, 0, columns, grid.rows() / step, step);
+    ElevationModel model = WithoutFiller.of(stored, all);
     cells = new Terrain(model, location);
-    georeferenced = !(model instanceof PlainImage);
     try {
       notes = model.notes();
-      Grid grid = model.grid();
-      int step =
-          (int)
-              Math.max(
-                  1,
-                  Math.min(
-                      Math.min(grid.columns(), grid.rows()),
-                      Math.ceil(Math.sqrt((double) grid.columns() * grid.rows() / OVERVIEW))));
-      int columns = grid.columns() / step;
-      float[] overview = cells.read(new Window(0, 0, columns, grid.rows() / step, step));
+      float[] overview = cells.read(all);
       stretch = judge(overview, columns);
       identity = grid + digestOf(overview);
     } catch (InputException e) {
@@ -100,7 +106,10 @@ public final class Picture implements AutoCloseable {
       try {
         model =
             GuardedModel.openValues(
-                source.get(), absolute, settingsOf.apply(source.get()), Progress.SILENT);
+                source.get(),
+                absolute,
+                asPicture(source.get(), settingsOf.apply(source.get())),
+                Progress.SILENT);
       } catch (IOException e) {
         if (!location.matches("(?is).*\\.tiff?")
             || !String.valueOf(e.getMessage()).matches("(?s).*(georeferenc|no projection).*")) {
@@ -118,6 +127,17 @@ public final class Picture implements AutoCloseable {
     } catch (IOException e) {
       throw InputException.of(location, e);
     }
+  }
+
+  /** A source that has the choice content=picture is given it, and so can apply a colour table. */
+  private static Settings asPicture(InstalledPlugin<MapSource> source, Settings settings) {
+    Map<String, Object> values = new HashMap<>(settings.asMap());
+    values.put("content", "picture");
+    return source.settings().stream()
+            .anyMatch(
+                setting -> setting.key().equals("content") && setting.choices().contains("picture"))
+        ? Settings.of(source.settings(), values)
+        : settings;
   }
 
   /** A picture that is in memory, or made as it is read. */

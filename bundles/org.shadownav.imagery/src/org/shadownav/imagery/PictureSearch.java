@@ -6,6 +6,9 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.shadownav.api.Crater;
 import org.shadownav.api.FloatImage;
@@ -13,7 +16,10 @@ import org.shadownav.api.FoundCrater;
 import org.shadownav.api.Grid;
 import org.shadownav.api.MapPoint;
 import org.shadownav.base.Progress;
+import org.shadownav.base.text.Text;
 import org.shadownav.gis.Bounds;
+import org.shadownav.imagery.shading.LightMap;
+import org.shadownav.imagery.shading.Shading;
 import org.shadownav.landmarks.CraterCatalogue;
 import org.shadownav.landmarks.extraction.DemCraterSearch;
 import org.shadownav.terrain.Raster;
@@ -22,18 +28,23 @@ import org.shadownav.terrain.Raster;
  * The craters of one picture on a site's plane, and where that picture is blind.
  *
  * @param visibility metres across the smallest visible crater, in blocks of the picture's own grid
- * @param azimuth the light's mean direction, in degrees clockwise from the picture's top
+ * @param lights the light in each of those blocks, in degrees clockwise from the picture's top
+ * @param azimuth that of the light over most of it
  * @param litArea m² that were searched and are not blind
  */
 record PictureSearch(
     PlacedPicture placed,
     List<FoundCrater> craters,
     Raster visibility,
+    Raster lights,
     double azimuth,
     double litArea,
     List<String> notes) {
   /** Craters too wide for a tile are sought in a copy that is binned by this. */
   private static final int COARSE = 8;
+
+  /** Of shading along its light. NAC tiles have 0.39 to 0.49, and slope maps up to 0.31. */
+  private static final double LEAST_ANISOTROPY = 0.33;
 
   /** Searches the tiles that touch a rectangle of the site's plane. */
   static PictureSearch of(
@@ -43,21 +54,31 @@ record PictureSearch(
     List<Tile> tiles = touching(placed, 1, wanted);
     List<TileResult> results = search.results(tiles, share -> progress.reached(0.95 * share));
     List<FoundCrater> craters = new ArrayList<>();
-    double east = 0;
-    double north = 0;
-    for (TileResult result : results) {
-      craters.addAll(result.craters());
-      if (!Double.isNaN(result.azimuth())) {
-        east += (1 + result.craters().size()) * Math.sin(Math.toRadians(result.azimuth()));
-        north += (1 + result.craters().size()) * Math.cos(Math.toRadians(result.azimuth()));
-      }
-    }
-    double azimuth = (Math.toDegrees(Math.atan2(east, north)) + 360) % 360;
+    results.forEach(result -> craters.addAll(result.craters()));
+    Raster visibility =
+        joined(
+            picture,
+            tiles,
+            i -> results.get(i).visibility(),
+            tile -> picture.pixelSize(tile.column(), tile.row())[1]);
+    Raster lights = joined(picture, tiles, i -> results.get(i).lights(), tile -> 1);
+    List<Double> main =
+        LightMap.usual(
+            IntStream.range(0, lights.size())
+                .filter(i -> Float.isFinite(visibility.get(i)))
+                .mapToDouble(lights::get)
+                .toArray());
+    double azimuth = main.isEmpty() ? 0 : main.get(0);
     if (!craters.isEmpty()
         && Math.min(picture.grid().columns(), picture.grid().rows()) > TileSearch.WIDEST) {
       TileThreads.map(
               touching(placed, COARSE, wanted),
-              tile -> search.result(tile, OptionalDouble.of(Math.rint(azimuth))),
+              tile ->
+                  search.result(
+                      tile,
+                      main.size() > 1
+                          ? OptionalDouble.empty()
+                          : OptionalDouble.of(Math.rint(azimuth))),
               options.threads(),
               share -> progress.reached(0.95 + 0.05 * share))
           .stream()
@@ -65,7 +86,7 @@ record PictureSearch(
           .filter(found -> found.crater().diameter() > 0.9 * TileSearch.WIDEST)
           .forEach(craters::add);
     }
-    Raster visibility = visibility(picture, tiles, results);
+
     double[] pixel = picture.pixelSize(picture.grid().columns() / 2.0, picture.grid().rows() / 2.0);
     long litBlocks =
         IntStream.range(0, visibility.size())
@@ -75,11 +96,37 @@ record PictureSearch(
         placed,
         withoutDoubles(craters.stream().map(found -> onPlane(found, placed)).toList()),
         visibility,
+        lights,
         azimuth,
         litBlocks * Visibility.BLOCK * Visibility.BLOCK * pixel[0] * pixel[1],
-        search.cacheFailure().isEmpty()
-            ? List.of()
-            : List.of("It will be searched again next time: " + search.cacheFailure() + "."));
+        notes(main, results, search.cacheFailure()));
+  }
+
+  private static List<String> notes(
+      List<Double> lights, List<TileResult> results, String cacheFailure) {
+    List<String> notes = new ArrayList<>();
+    if (lights.size() > 1) {
+      notes.add(
+          "It is a mosaic, with light from "
+              + lights.stream()
+                  .map(azimuth -> Text.format("%.0f°", azimuth))
+                  .collect(Collectors.joining(" and "))
+              + "; each part is searched under its own.");
+    }
+    long undirected =
+        results.stream()
+            .filter(result -> result.anisotropy() < LEAST_ANISOTROPY)
+            .mapToLong(result -> result.craters().size())
+            .sum();
+    if (undirected > 0.2 * results.stream().mapToLong(result -> result.craters().size()).sum()) {
+      notes.add(
+          "Warning: its shading shows little of that light, so its craters may be false. It may be"
+              + " a slope map or another derived map, be very noisy, or be lit from elsewhere.");
+    }
+    if (!cacheFailure.isEmpty()) {
+      notes.add("It will be searched again next time: " + cacheFailure + ".");
+    }
+    return notes;
   }
 
   private static List<Tile> touching(PlacedPicture placed, int binning, Bounds wanted) {
@@ -118,8 +165,12 @@ record PictureSearch(
     return kept;
   }
 
-  /** One raster over the tiles that were searched. */
-  private static Raster visibility(Picture picture, List<Tile> tiles, List<TileResult> results) {
+  /** One raster of the blocks of the tiles that were searched, each times a factor. */
+  private static Raster joined(
+      Picture picture,
+      List<Tile> tiles,
+      IntFunction<FloatImage> values,
+      ToDoubleFunction<Tile> factor) {
     int block = Visibility.BLOCK;
     int left = tiles.stream().mapToInt(Tile::column).min().orElse(0);
     int top = tiles.stream().mapToInt(Tile::row).min().orElse(0);
@@ -137,13 +188,13 @@ record PictureSearch(
     for (int i = 0; i < tiles.size(); i++) {
       Tile tile = tiles.get(i);
       Tile padded = tile.padded(grid);
-      FloatImage blocks = results.get(i).visibility();
-      double metres = picture.pixelSize(tile.column(), tile.row())[1];
+      FloatImage blocks = values.apply(i);
+      double scale = factor.applyAsDouble(tile);
       for (int row = tile.row(); row < tile.row() + tile.rows(); row += block) {
         for (int column = tile.column(); column < tile.column() + tile.columns(); column += block) {
           sizes[(row - top) / block * columns + (column - left) / block] =
               (float)
-                  (metres
+                  (scale
                       * blocks.get(
                           Math.min(blocks.width() - 1, (column - padded.column()) / block),
                           Math.min(blocks.height() - 1, (row - padded.row()) / block)));
@@ -158,6 +209,12 @@ record PictureSearch(
             columns,
             rows),
         sizes);
+  }
+
+  boolean isUnderMainLight(MapPoint point) {
+    MapPoint own = placed.toOwn(point);
+    return Double.isFinite(smallestVisible(point))
+        && Shading.apart(lights.at(own.x(), own.y()), azimuth) < Shading.SAME_LIGHT;
   }
 
   /** Metres; infinite where this picture is blind or absent. */

@@ -5,25 +5,20 @@ import java.awt.image.BufferedImage;
 import java.awt.image.IndexColorModel;
 import java.awt.image.PixelInterleavedSampleModel;
 import java.awt.image.WritableRaster;
-import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Hashtable;
-import java.util.Iterator;
 import java.util.List;
-import javax.imageio.IIOException;
-import javax.imageio.ImageIO;
 import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
 import javax.imageio.ImageTypeSpecifier;
-import javax.imageio.stream.FileImageInputStream;
-import javax.imageio.stream.ImageInputStream;
 import org.shadownav.api.ElevationModel;
 import org.shadownav.api.Grid;
 import org.shadownav.api.MapPoint;
 import org.shadownav.api.Projection;
 import org.shadownav.api.Window;
+import org.shadownav.base.file.ImageFile;
 import org.shadownav.base.text.Text;
 
 /**
@@ -36,8 +31,10 @@ final class PlainImage implements ElevationModel {
 
   private final BufferedImage image;
   private final Grid grid;
+  private final List<String> notes;
 
-  private PlainImage(BufferedImage image, double resolution) {
+  private PlainImage(BufferedImage image, double resolution, List<String> notes) {
+    this.notes = List.copyOf(notes);
     this.image = image;
     grid =
         new Grid(new MapPoint(0, 0), resolution, resolution, image.getWidth(), image.getHeight());
@@ -52,28 +49,17 @@ final class PlainImage implements ElevationModel {
   }
 
   static PlainImage open(Path file, double resolution, long mostPixelsInHeap) throws IOException {
-    try (ImageInputStream stream = new FileImageInputStream(file.toFile())) {
-      Iterator<ImageReader> readers = ImageIO.getImageReaders(stream);
-      if (!readers.hasNext()) {
-        throw new IOException("it cannot be read: this is not a PNG or JPEG picture");
-      }
-      ImageReader reader = readers.next();
-      try {
-        reader.setInput(stream, false, true);
-        return new PlainImage(decode(reader, mostPixelsInHeap), resolution);
-      } catch (IIOException | EOFException | RuntimeException e) {
-        throw new IOException("it is damaged or cut short: " + e.getMessage(), e);
-      } finally {
-        reader.dispose();
-      }
-    }
+    List<String> notes = new ArrayList<>();
+    return new PlainImage(
+        ImageFile.read(file, reader -> decode(reader, mostPixelsInHeap), notes::add)
+            .orElseThrow(
+                () -> new IOException("it cannot be read: this is not a PNG or JPEG picture")),
+        resolution,
+        notes);
   }
 
   private static BufferedImage decode(ImageReader reader, long mostPixelsInHeap)
       throws IOException {
-    // A JPEG that is cut short only draws a warning, and is filled up with grey.
-    List<String> warnings = new ArrayList<>();
-    reader.addIIOReadWarningListener((source, warning) -> warnings.add(warning));
     int width = reader.getWidth(0);
     int height = reader.getHeight(0);
     ImageTypeSpecifier type = reader.getImageTypes(0).next();
@@ -98,9 +84,6 @@ final class PlainImage implements ElevationModel {
     } else {
       image = reader.read(0);
     }
-    if (warnings.stream().anyMatch(warning -> warning.contains("premature end"))) {
-      throw new EOFException("it ends before its last row");
-    }
     return image;
   }
 
@@ -122,6 +105,11 @@ final class PlainImage implements ElevationModel {
   @Override
   public Grid grid() {
     return grid;
+  }
+
+  @Override
+  public List<String> notes() {
+    return notes;
   }
 
   /** A plane of true scale. Where it lies on the Moon means nothing. */

@@ -168,6 +168,7 @@ public final class SiteImagery implements AutoCloseable {
               terrain.location(),
               Text.place(site)));
     }
+    SlopeLikeness.refuse(placed, terrain);
   }
 
   public List<PlacedPicture> pictures() {

@@ -38,6 +38,7 @@ final class SurveyMerge {
                         one.placed(),
                         List.of(),
                         one.visibility(),
+                        one.lights(),
                         one.azimuth(),
                         one.litArea(),
                         List.of()))

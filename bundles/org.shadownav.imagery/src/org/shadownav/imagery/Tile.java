@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.shadownav.api.FloatImage;
 import org.shadownav.api.Grid;
 import org.shadownav.api.Window;
+import org.shadownav.imagery.shading.Resampling;
 
 /**
  * A part of a picture that is searched in one piece. Its numbers are the picture's own pixels.

@@ -3,6 +3,7 @@ package org.shadownav.imagery;
 import java.nio.ByteBuffer;
 import java.nio.FloatBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -16,15 +17,32 @@ import org.shadownav.api.MapPoint;
  *
  * @param craters with centres as column and row of the picture, and sizes in its rows
  * @param visibility of the padded tile, as {@link Visibility} gives it but in rows
- * @param azimuth that of the light; NaN if nothing is lit
+ * @param lights the azimuth of the light in each of the same blocks; NaN if nothing is lit
+ * @param anisotropy of the shading along those lights
  */
-record TileResult(List<FoundCrater> craters, FloatImage visibility, double azimuth) {
+record TileResult(
+    List<FoundCrater> craters, FloatImage visibility, FloatImage lights, double anisotropy) {
+  static TileResult blind(FloatImage blocks) {
+    float[] values = new float[blocks.width() * blocks.height()];
+    Arrays.fill(values, Float.POSITIVE_INFINITY);
+    FloatImage sizes = new FloatImage(blocks.width(), blocks.height(), values.clone());
+    Arrays.fill(values, Float.NaN);
+    return new TileResult(
+        List.of(), sizes, new FloatImage(blocks.width(), blocks.height(), values), Double.NaN);
+  }
+
   /** Floats in Base64, for the cache. */
   String text() {
     float[] sizes = visibility.toArray();
-    ByteBuffer bytes = ByteBuffer.allocate(Float.BYTES * (3 + sizes.length + 5 * craters.size()));
+    ByteBuffer bytes =
+        ByteBuffer.allocate(Float.BYTES * (3 + 2 * sizes.length + 5 * craters.size()));
     FloatBuffer floats = bytes.asFloatBuffer();
-    floats.put((float) azimuth).put(visibility.width()).put(visibility.height()).put(sizes);
+    floats
+        .put((float) anisotropy)
+        .put(visibility.width())
+        .put(visibility.height())
+        .put(sizes)
+        .put(lights.toArray());
     for (FoundCrater found : craters) {
       Crater crater = found.crater();
       floats
@@ -39,10 +57,11 @@ record TileResult(List<FoundCrater> craters, FloatImage visibility, double azimu
 
   static TileResult parse(String text) {
     FloatBuffer floats = ByteBuffer.wrap(Base64.getDecoder().decode(text)).asFloatBuffer();
-    double azimuth = floats.get();
+    double anisotropy = floats.get();
     int width = (int) floats.get();
     float[] sizes = new float[width * (int) floats.get()];
-    floats.get(sizes);
+    float[] lights = new float[sizes.length];
+    floats.get(sizes).get(lights);
     List<FoundCrater> craters = new ArrayList<>();
     while (floats.hasRemaining()) {
       MapPoint centre = new MapPoint(floats.get(), floats.get());
@@ -54,6 +73,10 @@ record TileResult(List<FoundCrater> craters, FloatImage visibility, double azimu
                   centre, diameter, depth > 0 ? OptionalDouble.of(depth) : OptionalDouble.empty()),
               floats.get()));
     }
-    return new TileResult(craters, new FloatImage(width, sizes.length / width, sizes), azimuth);
+    return new TileResult(
+        craters,
+        new FloatImage(width, sizes.length / width, sizes),
+        new FloatImage(width, sizes.length / width, lights),
+        anisotropy);
   }
 }

@@ -2,15 +2,15 @@ package org.shadownav.imagery;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.BiPredicate;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.shadownav.api.Crater;
 import org.shadownav.api.FloatImage;
@@ -20,6 +20,9 @@ import org.shadownav.api.OrbitalImage;
 import org.shadownav.base.Progress;
 import org.shadownav.base.file.Digest;
 import org.shadownav.base.text.Text;
+import org.shadownav.imagery.shading.LightMap;
+import org.shadownav.imagery.shading.Resampling;
+import org.shadownav.imagery.shading.Shading;
 import org.shadownav.landmarks.imaged.CraterEdits;
 import org.shadownav.landmarks.imaged.LightDirection;
 import org.shadownav.landmarks.imaged.SiteImage;
@@ -115,6 +118,11 @@ public final class TileSearch {
     return TileResult.parse(text(tile, azimuth));
   }
 
+  /** The factors by which the dim parts of a padded tile are raised. */
+  FloatImage gains(Tile tile) {
+    return new Shading(read(tile)).gains();
+  }
+
   private OptionalDouble givenAzimuth() {
     return entry.light().stream().mapToDouble(LightDirection::azimuth).findFirst();
   }
@@ -134,7 +142,9 @@ public final class TileSearch {
   private String text(Tile tile, OptionalDouble azimuth) {
     FloatImage stored = read(tile);
     String key = key(tile, stored, azimuth);
-    return cache.read(key).orElseGet(() -> cache.keep(key, search(tile, stored, azimuth).text()));
+    return cache
+        .read(key)
+        .orElseGet(() -> cache.keep(key, search(tile, LightMap.levelled(stored), azimuth).text()));
   }
 
   private TileResult search(Tile tile, FloatImage stored, OptionalDouble azimuth) {
@@ -144,30 +154,36 @@ public final class TileSearch {
     FloatImage visibility = Visibility.of(stored, finest * Math.max(1, aspect));
     float[] sizes = visibility.toArray();
     if (IntStream.range(0, sizes.length).allMatch(i -> Float.isInfinite(sizes[i]))) {
-      return new TileResult(List.of(), visibility, Double.NaN);
+      return TileResult.blind(visibility);
     }
     int width =
         Math.abs(aspect - 1) < 0.01 ? stored.width() : (int) Math.ceil(stored.width() * aspect);
     FloatImage square = Resampling.withWidth(stored, width);
     double resolution = pixel[1] * tile.binning();
-    LightEstimate shading =
-        LightEstimate.of(Resampling.withWidth(Visibility.litPart(stored, visibility), width));
-    Lit lit =
-        find(
-            square,
-            resolution,
-            azimuth.isPresent() ? new LightEstimate(azimuth.getAsDouble(), true) : shading);
-    List<FoundCrater> craters =
-        kept(lit, tile, square, visibility, (double) stored.width() / width, pixel[1]);
-    if (!shading.certain()
+    Shading shading =
+        new Shading(Resampling.withWidth(Visibility.litPart(stored, visibility), width));
+    Lit lit = find(square, resolution, shading, azimuth);
+    double squeeze = (double) stored.width() / width;
+    List<FoundCrater> craters = kept(lit, tile, square, visibility, squeeze, pixel[1]);
+    if (!shading.isCertain()
         && craters.stream()
             .noneMatch(found -> found.confidence() >= CraterEdits.NONE.threshold())) {
       // Compression gives noise some structure, but neither a direction of light nor craters.
-      Arrays.fill(sizes, Float.POSITIVE_INFINITY);
-      return new TileResult(
-          List.of(), new FloatImage(visibility.width(), visibility.height(), sizes), Double.NaN);
+      return TileResult.blind(visibility);
     }
-    return new TileResult(craters, visibility, lit.azimuth());
+    float[] lights = new float[sizes.length];
+    for (int i = 0; i < lights.length; i++) {
+      lights[i] =
+          LightMap.at(
+              lit.lights(),
+              (i % visibility.width() + 0.5) * Visibility.BLOCK / squeeze,
+              (Math.floorDiv(i, visibility.width()) + 0.5) * Visibility.BLOCK);
+    }
+    return new TileResult(
+        craters,
+        visibility,
+        new FloatImage(visibility.width(), visibility.height(), lights),
+        shading.anisotropy(lit.lights()));
   }
 
   /**
@@ -213,34 +229,55 @@ public final class TileSearch {
                   0.5 * diameter,
                   (i, j) -> Visibility.at(visibility, i, j) < 2 * diameter)
               > 0.4
-          && !(nearShadow && ShadowEdge.explains(square, x, y, diameter, lit.azimuth()))) {
+          && !(nearShadow
+              && ShadowEdge.explains(square, x, y, diameter, LightMap.at(lit.lights(), x, y)))) {
         craters.add(scaled(found, centre, 1 / rowHeight));
       }
     }
     return craters;
   }
 
-  /** Craters, with the light that they were found by. */
-  private record Lit(List<FoundCrater> craters, double azimuth) {
-    double evidence() {
-      return craters.stream().mapToDouble(found -> Math.pow(found.confidence(), 4)).sum();
-    }
-  }
+  /** Craters, with the light of each block of {@link Shading}. */
+  private record Lit(List<FoundCrater> craters, FloatImage lights) {}
 
-  /** If the shading leaves the light's side open, the finder tries both. */
-  private Lit find(FloatImage square, double resolution, LightEstimate light) {
-    return DoubleStream.of(light.azimuth(), (light.azimuth() + 180) % 360)
-        .limit(light.certain() ? 1 : 2)
-        .mapToObj(
-            azimuth ->
-                new Lit(
-                    PluginGuard.find(
-                        options.finder(),
-                        new OrbitalImage(square, resolution, azimuth, elevation),
-                        options.settings()),
-                    azimuth))
-        .max(Comparator.comparingDouble(Lit::evidence))
-        .orElseThrow();
+  /** The finder tries each light that the shading shows, and both sides if it leaves that open. */
+  private Lit find(FloatImage square, double resolution, Shading shading, OptionalDouble given) {
+    List<Double> regional = given.isPresent() ? List.of(given.getAsDouble()) : shading.regional();
+    Map<Double, List<FoundCrater>> found = new LinkedHashMap<>();
+    for (double azimuth : regional.isEmpty() ? shading.single() : regional) {
+      found.put(
+          azimuth,
+          PluginGuard.find(
+              options.finder(),
+              new OrbitalImage(square, resolution, azimuth, elevation),
+              options.settings()));
+    }
+    if (regional.isEmpty()) {
+      found
+          .keySet()
+          .retainAll(
+              List.of(
+                  Collections.max(
+                          found.entrySet(),
+                          Comparator.comparingDouble(
+                              light ->
+                                  light.getValue().stream().mapToDouble(LightMap::evidence).sum()))
+                      .getKey()));
+    }
+    FloatImage lights = LightMap.of(shading, found, resolution);
+    List<FoundCrater> craters = new ArrayList<>();
+    found.forEach(
+        (azimuth, under) ->
+            under.stream()
+                .filter(
+                    one ->
+                        LightMap.at(
+                                lights,
+                                one.crater().centre().x() / resolution,
+                                -one.crater().centre().y() / resolution)
+                            == azimuth.floatValue())
+                .forEach(craters::add));
+    return new Lit(craters, lights);
   }
 
   private static double shareOfRing(

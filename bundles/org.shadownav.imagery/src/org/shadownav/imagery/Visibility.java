@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.shadownav.api.FloatImage;
+import org.shadownav.imagery.shading.Resampling;
 
 /**
  * The smallest crater that each block of a tile could show, given its light and its noise.

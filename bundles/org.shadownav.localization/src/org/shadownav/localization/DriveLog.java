@@ -4,8 +4,10 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import org.shadownav.api.Frame;
@@ -22,8 +24,10 @@ import org.shadownav.base.text.Times;
  * What a rover measured on one drive, kept as JSON Lines. It holds no truth.
  *
  * @param extras one for each frame
+ * @param unusedKeys those of its file that mean nothing to us
  */
-public record DriveLog(Prior prior, List<Frame> frames, List<DriveLog.Extras> extras) {
+public record DriveLog(
+    Prior prior, List<Frame> frames, List<DriveLog.Extras> extras, List<String> unusedKeys) {
   /**
    * What a line holds beside its frame.
    *
@@ -37,6 +41,21 @@ public record DriveLog(Prior prior, List<Frame> frames, List<DriveLog.Extras> ex
 
   private static final String FORMAT = "shadownav-drive-log";
   private static final int VERSION = 1;
+  private static final Set<String> HEADER_KEYS =
+      Set.of("format", "version", "odometryDrift", "mapError", "prior");
+  private static final Set<String> FRAME_KEYS =
+      Set.of(
+          "odometry",
+          "heading",
+          "edges",
+          "confidences",
+          "diameters",
+          "pictured",
+          "tilt",
+          "odometryError",
+          "time",
+          "relief");
+  private static final int MOST_UNUSED = 1000;
   private static final int MOST_FRAMES = 500_000;
   private static final int MOST_EDGES = 6_000_000;
   private static final int MOST_RELIEF_BYTES = 400_000_000;
@@ -47,6 +66,10 @@ public record DriveLog(Prior prior, List<Frame> frames, List<DriveLog.Extras> ex
   public DriveLog {
     frames = List.copyOf(frames);
     extras = List.copyOf(extras);
+  }
+
+  public DriveLog(Prior prior, List<Frame> frames, List<Extras> extras) {
+    this(prior, frames, extras, List.of());
   }
 
   /** With nothing beside the frames. */
@@ -90,6 +113,7 @@ public record DriveLog(Prior prior, List<Frame> frames, List<DriveLog.Extras> ex
     List<Prior> header = new ArrayList<>();
     List<Frame> frames = new ArrayList<>();
     List<Extras> extras = new ArrayList<>();
+    Set<String> unused = new LinkedHashSet<>();
     AtomicInteger bytes = new AtomicInteger();
     AtomicInteger points = new AtomicInteger();
     TextFile.forEachLine(
@@ -97,6 +121,9 @@ public record DriveLog(Prior prior, List<Frame> frames, List<DriveLog.Extras> ex
         (line, number) -> {
           if (!unfinished.isEmpty()) {
             throw unfinished.get(0);
+          }
+          if (header.isEmpty()) {
+            requireWholeLine(line.strip(), file + ", line " + number);
           }
           LocatedJson value;
           try {
@@ -110,9 +137,12 @@ public record DriveLog(Prior prior, List<Frame> frames, List<DriveLog.Extras> ex
           }
           if (header.isEmpty()) {
             header.add(prior(value));
+            addUnused(value, HEADER_KEYS, unused);
+            addUnused(value.get("prior"), Set.of("x", "y", "sigma"), unused);
             return;
           }
           Frame frame = frame(value);
+          addUnused(value, FRAME_KEYS, unused);
           int edges = frame.edges().size();
           frames.add(frame);
           Optional<StoredRelief> relief = value.find("relief").map(StoredRelief::read);
@@ -140,7 +170,26 @@ public record DriveLog(Prior prior, List<Frame> frames, List<DriveLog.Extras> ex
     if (frames.isEmpty()) {
       throw new InputException(file, "the log has a header, but no frames");
     }
-    return new DriveLog(header.get(0), frames, extras);
+    return new DriveLog(header.get(0), frames, extras, List.copyOf(unused));
+  }
+
+  private static void requireWholeLine(String first, String place) {
+    if (first.matches("(?s)\\[\\s*+(\\{.*)?|\\{")) {
+      throw new InputException(
+          place,
+          "this is "
+              + (first.startsWith("[") ? "a JSON array" : "indented JSON")
+              + "; expected JSON Lines, with the header and then each frame as one object on a line"
+              + " of its own, as jq -c '"
+              + (first.startsWith("[") ? ".[]" : ".")
+              + "' writes them");
+    }
+  }
+
+  private static void addUnused(LocatedJson object, Set<String> known, Set<String> unused) {
+    object.keys().stream()
+        .filter(key -> !known.contains(key) && unused.size() < MOST_UNUSED)
+        .forEach(unused::add);
   }
 
   private static Prior prior(LocatedJson header) {

@@ -27,7 +27,7 @@ public record MapFinder(
     String id, String label, Network network, Settings options, List<Setting<?>> settings)
     implements CraterFinder {
   /** Of a network with a fixed size, one part in so many at each border is not trusted. */
-  private static final int BORDER = 8;
+  private static final int BORDER = OutputMap.WIDEST_CROP;
 
   /** Tries it on a small picture, so that a network that does not fit is refused at once. */
   public void probe() {

@@ -88,22 +88,21 @@ public final class Network implements AutoCloseable {
             (float) scaling.applyAsDouble(own[i]);
       }
     }
-    long[] sizes =
-        planesLast ? new long[] {1, rows, columns, count} : new long[] {1, count, rows, columns};
-    return run(values, sizes, settings)
-        .resized(columns, rows)
+    return run(values, count, rows, columns, settings)
         .window(0, 0, columns(width), rows(height))
         .resized(width, height);
   }
 
-  private Plane run(float[] values, long[] sizes, Settings settings) {
+  private Plane run(float[] values, int count, int rows, int columns, Settings settings) {
+    long[] sizes =
+        planesLast ? new long[] {1, rows, columns, count} : new long[] {1, count, rows, columns};
     try {
       OnnxSession.Tensor map =
           session.run(
               new OnnxSession.Tensor(sizes, FloatBuffer.wrap(values)),
               settings.get(NetworkSettings.OUTPUT_NAME),
               false);
-      return OutputMap.of(map.shape(), map.values()).probabilities(settings);
+      return OutputMap.of(map.shape(), map.values()).over(columns, rows, settings);
     } catch (IllegalArgumentException e) {
       throw misfit(String.valueOf(e.getMessage()));
     }

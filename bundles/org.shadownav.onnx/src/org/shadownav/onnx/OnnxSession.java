@@ -77,7 +77,13 @@ public final class OnnxSession implements AutoCloseable {
         cause = Objects.requireNonNull(cause.getCause());
       }
       throw new IllegalArgumentException(
-          "ONNX Runtime cannot be loaded on this machine: " + cause.getMessage(), e);
+          "ONNX Runtime cannot be loaded on this machine: "
+              + cause.getMessage()
+              + (System.getProperty("os.name", "").startsWith("Windows")
+                  ? ". It needs an msvcp140.dll of version 14.40 or later, and some builds of Java"
+                      + " bring an older one; use a newer build"
+                  : ""),
+          e);
     }
   }
 

@@ -10,6 +10,7 @@ import org.shadownav.gis.Crs;
 /**
  * What a raster's file says of its cells, and the way to read them.
  *
+ * @param greys the brightness of each stored number, if the file has a colour table
  * @param notes for the user: what had to be assumed so far, as whole sentences
  */
 public record RasterFile(
@@ -17,6 +18,7 @@ public record RasterFile(
     CrsReader crs,
     List<BandMetadata> bands,
     BandReader reader,
+    List<Float> greys,
     List<String> notes) {
   public static final int MOST_BANDS = 1000;
 
@@ -34,6 +36,16 @@ public record RasterFile(
     Band band(int index, SampleScale scale) throws IOException;
   }
 
+  /** With no colour table. */
+  public RasterFile(
+      GeoTransform placement,
+      CrsReader crs,
+      List<BandMetadata> bands,
+      BandReader reader,
+      List<String> notes) {
+    this(placement, crs, bands, reader, List.of(), notes);
+  }
+
   /** Refuses a number of bands that is none, or that is beyond the limit. */
   public static int bandCount(double bands) throws IOException {
     if (!(bands >= 1 && bands <= MOST_BANDS)) {
@@ -44,16 +56,21 @@ public record RasterFile(
   }
 
   public RasterFile withCrs(CrsReader other) {
-    return new RasterFile(placement, other, bands, reader, notes);
+    return new RasterFile(placement, other, bands, reader, greys, notes);
   }
 
   public RasterFile withReader(BandReader other) {
-    return new RasterFile(placement, crs, bands, other, notes);
+    return new RasterFile(placement, crs, bands, other, greys, notes);
   }
 
   /** With one more note. */
   public RasterFile noting(String note) {
     return new RasterFile(
-        placement, crs, bands, reader, Stream.concat(notes.stream(), Stream.of(note)).toList());
+        placement,
+        crs,
+        bands,
+        reader,
+        greys,
+        Stream.concat(notes.stream(), Stream.of(note)).toList());
   }
 }

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,10 +14,18 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.shadownav.api.Frame;
+import org.shadownav.api.MapPoint;
+import org.shadownav.api.Offset;
+import org.shadownav.api.Prior;
+import org.shadownav.api.Projection;
 import org.shadownav.base.InputException;
 import org.shadownav.base.file.TextFile;
 import org.shadownav.base.text.Text;
 import org.shadownav.base.text.Times;
+import org.shadownav.camera.PictureFile;
+import org.shadownav.camera.calibration.StereoCalibration;
+import org.shadownav.camera.tracking.FrameList;
 import org.shadownav.gis.Companions;
 import org.shadownav.gis.Crs;
 import org.shadownav.landmarks.files.CraterFile;
@@ -35,6 +44,7 @@ import org.shadownav.mission.route.Schedule;
 import org.shadownav.mission.settings.SettingGroup;
 import org.shadownav.raster.WorldFile;
 import org.shadownav.raster.source.RasterSource;
+import org.shadownav.simulation.drive.Replay;
 
 /** Each parser that we wrote, as a way from bytes to a text that shows all that was read. */
 enum Parser {
@@ -57,6 +67,10 @@ enum Parser {
   KML("kml", Parser::routes, Parser::craters, Parser::zones),
   MISSION("json", Parser::mission),
   LOG("jsonl", file -> DriveLog.read(file).text()),
+  CAMERA("yml", file -> StereoCalibration.read(List.of(file), any -> {}).toString()),
+  FRAMES("csv", file -> FrameList.read(file, any -> {}).toString().replaceAll("line \\d+", "")),
+  TUM("tum", Parser::truth),
+  PICTURE("png", Parser::picture),
   WORDS(
       "txt",
       file -> word(file, Times::parse),
@@ -163,6 +177,27 @@ enum Parser {
   private static String craters(Path file) {
     return CraterFile.text(
         CraterFile.read(file, Dems.LEVEL.footprint(), Optional.empty()).craters());
+  }
+
+  private static String truth(Path file) {
+    Frame frame = new Frame(new Offset(1, 0), 0, List.of());
+    DriveLog log =
+        new DriveLog(
+            new Prior(new MapPoint(0, 0), 1, 0.02),
+            List.of(frame, frame),
+            Stream.of(10, 11)
+                .map(
+                    second ->
+                        new DriveLog.Extras(
+                            List.of(),
+                            Optional.empty(),
+                            Optional.of(Instant.ofEpochSecond(second))))
+                .toList());
+    return Replay.readTruth(file, log, Projection.southPolar(), any -> {}).toString();
+  }
+
+  private static String picture(Path file) {
+    return Arrays.toString(PictureFile.read(file, any -> {}).toArray());
   }
 
   /** Whatever opens must also open again once it is saved. */

@@ -126,12 +126,12 @@ class RealDemsTest extends FolderTest {
 
   @ParameterizedTest
   @CsvSource({
-    "HeadCraters.csv,5185,76888.5",
-    "LROCCraters.csv,19335,7480.2",
-    "Named_Lunar_Features.csv,8631,63980",
-    "c7.scc,419,199.1"
+    "HeadCraters.csv,5185,0,76888.5",
+    "LROCCraters.csv,19329,6,7480.2",
+    "Named_Lunar_Features.csv,8621,10,63980",
+    "c7.scc,419,0,199.1"
   })
-  void publishedCataloguesAreReadInKilometres(String name, int count, double first)
+  void publishedCataloguesAreReadInKilometres(String name, int count, int repeats, double first)
       throws IOException {
     Path file = data("craters/" + name);
     List<Crater> craters = CraterFile.read(file, Projection.southPolar());
@@ -139,7 +139,7 @@ class RealDemsTest extends FolderTest {
     assertThat(craters.get(0).diameter()).isCloseTo(first, within(0.1));
     try (Terrain moon = ReprojectedDem.of(Dems.open(data("dem/LDEM_4.LBL")), Optional.empty())) {
       assertThat(CraterFile.read(file, moon.footprint(), Optional.empty()).understood())
-          .contains(count + " craters", "kilometres");
+          .contains(count + repeats + " craters", "kilometres");
     }
   }
 

@@ -129,6 +129,18 @@ class SavingTest extends FolderTest {
     assertThat(file.getParent()).isDirectoryContaining("glob:**.part");
   }
 
+  /** SIGTERM ends a process as Ctrl-C does. */
+  @Test
+  void anInterruptedSaveLeavesNoPart() throws IOException {
+    Path file = folder.resolve("held/mission.json");
+    Process saver = saver("", Saver.HELD, file, saved("first.json", 2), saved("second.json", 3));
+    assertThat(saver.getInputStream().read()).isEqualTo('\n');
+    assertThat(file.getParent()).isDirectoryContaining("glob:**.part");
+    saver.toHandle().destroy();
+    saver.onExit().join();
+    assertThat(file.getParent()).isDirectoryNotContaining("glob:**.part");
+  }
+
   /** A limit on the size of files makes a write fail part of the way, as a full disk does. */
   @Test
   void aFullDiskLeavesTheOldFileAndNoLitter() throws IOException {

@@ -135,7 +135,9 @@ class RealReliefTest {
     Path folder = data("real-stereo");
     RawPair raw =
         RawPair.read(
-            folder.resolve("img_9m_cam0_25ms.png"), folder.resolve("img_9m_cam1_25ms.png"));
+            folder.resolve("img_9m_cam0_25ms.png"),
+            folder.resolve("img_9m_cam1_25ms.png"),
+            any -> {});
     StereoCalibration calibration =
         StereoCalibration.read(
             Stream.of("left_intrinsics.yml", "right_intrinsics.yml", "extrinsics.yml")

@@ -37,7 +37,7 @@ public record PairDetection(StereoPair pair, GroundPlane used, Perception.Detect
       Consumer<String> warnings) {
     Perception perception = PerceptionPipeline.perception(mission, plugins);
     StereoCalibration calibration = StereoCalibration.read(cameras, warnings);
-    RawPair raw = RawPair.read(left, right);
+    RawPair raw = RawPair.read(left, right, warnings);
     try (RecordedRig rig = new RecordedRig(calibration, raw, warnings)) {
       StereoPair pair = rig.rectify(raw);
       return new PairDetection(pair, rig.ground(), perception.detect(pair));

@@ -116,7 +116,7 @@ record SceneFolder(
   /** Reads and rectifies the pair, as {@code detect} does; empty if its pictures do not match. */
   Optional<LabelledPair> read(Consumer<String> warnings) {
     StereoCalibration calibration = StereoCalibration.read(cameras, warnings);
-    RawPair raw = RawPair.read(left, right);
+    RawPair raw = RawPair.read(left, right, warnings);
     String name = String.valueOf(folder.toAbsolutePath().normalize().getFileName());
     try (RecordedRig rig = new RecordedRig(calibration, raw, warnings)) {
       return Optional.of(new LabelledPair(name, rig.rectify(raw), rig.ground().roll(), craters));

@@ -112,7 +112,7 @@ public final class LogReplay {
       ReplayMaps.Sources given =
           new ReplayMaps.Sources(mission, site.plugins(), catalogue, imagery, Optional.of(terrain));
       ReplayMaps maps = maps(given, notes, monitor);
-      Replay replay = replay(maps, given, terrain.projection(), monitor);
+      Replay replay = replay(maps, given, terrain.projection(), notes, monitor);
       return new Recording(
           String.valueOf(file.getFileName()),
           log.prior(),
@@ -141,7 +141,7 @@ public final class LogReplay {
           new CraterCatalogue(imported.map(CraterFile.Imported::craters).orElse(List.of()));
       ReplayMaps.Sources given =
           new ReplayMaps.Sources(mission, plugins, catalogue, imagery, Optional.empty());
-      return replay(maps(given, notes, monitor), given, imagery.plane(), monitor);
+      return replay(maps(given, notes, monitor), given, imagery.plane(), notes, monitor);
     }
   }
 
@@ -195,9 +195,17 @@ public final class LogReplay {
   }
 
   private Replay replay(
-      ReplayMaps maps, ReplayMaps.Sources given, Projection plane, TaskMonitor monitor) {
+      ReplayMaps maps,
+      ReplayMaps.Sources given,
+      Projection plane,
+      Consumer<String> notes,
+      TaskMonitor monitor) {
     DriveLog log = RunExecutor.await(reading);
-    Optional<List<MapPoint>> truth = truthFile.map(source -> Replay.readTruth(source, log, plane));
+    if (!log.unusedKeys().isEmpty()) {
+      notes.accept(Text.notUsed(file, "key", log.unusedKeys()));
+    }
+    Optional<List<MapPoint>> truth =
+        truthFile.map(source -> Replay.readTruth(source, log, plane, notes));
     Replay replay =
         monitor.run("Replaying", progress -> maps.replay(log, given, truth, particles, progress));
     convention =

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Stream;
 import org.shadownav.base.InputException;
@@ -32,6 +33,19 @@ public final class OutputFiles implements AutoCloseable {
 
   /** No live process keeps a temporary file for so long. */
   private static final Duration ABANDONED = Duration.ofDays(1);
+
+  /** The sets that are being written. Its lock keeps an exit from falling within one's step. */
+  private static final Set<OutputFiles> OPEN = new HashSet<>();
+
+  private static boolean exiting;
+
+  static {
+    try {
+      Runtime.getRuntime().addShutdownHook(new Thread(OutputFiles::discardAll));
+    } catch (IllegalStateException alreadyExiting) {
+      exiting = true;
+    }
+  }
 
   private final Set<Path> swept = new HashSet<>();
   private final Map<Path, Path> temporaries = new LinkedHashMap<>();
@@ -87,9 +101,7 @@ public final class OutputFiles implements AutoCloseable {
       Path temporary =
           target.resolveSibling(
               PREFIX + Long.toHexString(ThreadLocalRandom.current().nextLong()) + SUFFIX);
-      temporaries.put(target, temporary);
-      try (FileChannel channel =
-          FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+      try (FileChannel channel = begin(target, temporary)) {
         keepPermissions(target, temporary);
         ByteBuffer bytes = ByteBuffer.wrap(content);
         while (bytes.hasRemaining()) {
@@ -99,6 +111,29 @@ public final class OutputFiles implements AutoCloseable {
       }
     } catch (IOException e) {
       throw InputException.of("cannot write " + file, e);
+    }
+  }
+
+  private FileChannel begin(Path target, Path temporary) throws IOException {
+    synchronized (OPEN) {
+      requireRunning();
+      OPEN.add(this);
+      temporaries.put(target, temporary);
+      return FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+    }
+  }
+
+  private static void requireRunning() {
+    if (exiting) {
+      throw new CancellationException();
+    }
+  }
+
+  /** As the process ends, by Ctrl-C for one. */
+  private static void discardAll() {
+    synchronized (OPEN) {
+      exiting = true;
+      List.copyOf(OPEN).forEach(OutputFiles::close);
     }
   }
 
@@ -152,21 +187,27 @@ public final class OutputFiles implements AutoCloseable {
 
   /** Puts every file in its place. */
   public void commit() {
-    temporaries.forEach(
-        (target, temporary) -> {
-          try {
-            Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
-          } catch (IOException e) {
-            throw InputException.of("cannot write " + target, e);
-          }
-        });
-    temporaries.clear();
+    synchronized (OPEN) {
+      requireRunning();
+      temporaries.forEach(
+          (target, temporary) -> {
+            try {
+              Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+            } catch (IOException e) {
+              throw InputException.of("cannot write " + target, e);
+            }
+          });
+      temporaries.clear();
+    }
     swept.forEach(OutputFiles::flush);
   }
 
   /** Discards whatever was not committed. */
   @Override
   public void close() {
-    temporaries.values().forEach(temporary -> temporary.toFile().delete());
+    synchronized (OPEN) {
+      temporaries.values().forEach(temporary -> temporary.toFile().delete());
+      OPEN.remove(this);
+    }
   }
 }

@@ -88,6 +88,13 @@ public final class LocatedJson {
     }
   }
 
+  /** The names of an object's members. */
+  public List<String> keys() {
+    List<String> keys = new ArrayList<>();
+    node.fieldNames().forEachRemaining(keys::add);
+    return keys;
+  }
+
   /** The members of an object, in the file's order. */
   public Map<String, LocatedJson> members() {
     if (!node.isObject()) {

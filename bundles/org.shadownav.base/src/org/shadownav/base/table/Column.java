@@ -24,13 +24,27 @@ public enum Column {
   FEATURE_TYPE("featuretype", "ft|featuretype(code)?"),
   /** A column that only the IAU's gazetteer of names has. */
   GAZETTEER(".*", "iauid|nameorigin|approval(status|date)?|clean(feature)?name"),
-  /** This and those below describe a station. */
+  /** This and the next three describe a frame of a drive. */
+  LEFT_IMAGE(
+      "leftimage",
+      "left(image|img|picture|file|path|frame)(file|path|name)?|(image|img|picture)left"),
+  RIGHT_IMAGE(
+      "rightimage",
+      "right(image|img|picture|file|path|frame)(file|path|name)?|(image|img|picture)right"),
+  HEADING("heading", "heading|hdg|azimuth|bearing"),
+  FORWARD("forward", "(odom(etry)?)?(forwards?|fwd)"),
+  /** This and the next five describe a station. */
   NAME("name", "(station|site|waypoint)?name|(station|site)(id)?|label|title"),
   ACTIVITY("activity", "activity|activities|task"),
   DWELL("dwell", "dwell(time)?|(activity|stop)?duration|timeon(station|site)"),
   POWER("power", "(activity)?power(draw)?"),
   TOLERANCE("tolerance", "(arrival)?tolerance|tol"),
-  HAVEN("haven", "(is)?(safe)?haven");
+  HAVEN("haven", "(is)?(safe)?haven"),
+  /** This and those below describe a frame too. */
+  LEFT("left", "(odom(etry)?)?left"),
+  PITCH("pitch", "pitch"),
+  ROLL("roll", "roll"),
+  TIME("time", "(time|(time)?stamp|datetime)(utc)?|utc");
 
   private final Pattern usual;
   private final Pattern any;
@@ -45,14 +59,14 @@ public enum Column {
     return any.matcher(name).matches() ? usual.matcher(name).matches() ? 2 : 1 : 0;
   }
 
-  /** Whether its name marks a line as a header. Those of a station may also stand in its cells. */
+  /** Whether its name marks a line as a header. The others may also stand in its cells. */
   boolean marksHeader() {
     return compareTo(NAME) < 0;
   }
 
   /** What it measures, unless that is a length, an angle or nothing. */
   Optional<Quantity> quantity() {
-    return this == DWELL
+    return this == DWELL || this == TIME
         ? Optional.of(Quantity.TIME)
         : Optional.of(Quantity.POWER).filter(any -> this == POWER);
   }

@@ -22,6 +22,12 @@ public enum Quantity {
           1 / 60.0,
           "s|secs?|seconds?",
           1 / 3600.0,
+          "ms|msecs?|milliseconds?",
+          1e-3 / 3600,
+          "us|μs|usecs?|microseconds?",
+          1e-6 / 3600,
+          "ns|nsecs?|nanoseconds?",
+          1e-9 / 3600,
           "d|days?",
           24.0)),
   /** In watts. */

@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
@@ -253,6 +254,13 @@ public final class Table {
     return new InputException(
         file,
         "the header is " + Text.quote(String.join(",", header.names())) + "; expected " + columns);
+  }
+
+  /** Names the columns that hold none of some things, if there are any. */
+  public Optional<String> unused(Column... used) {
+    return Optional.of(header.unused(List.of(used)))
+        .filter(left -> !left.isEmpty())
+        .map(left -> Text.notUsed(file, "column", left));
   }
 
   /** Gives each row in turn, without blank ones, comments, totals and repeats of the header. */

@@ -2,6 +2,7 @@ package org.shadownav.base.table;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
@@ -14,6 +15,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.shadownav.base.InputException;
 import org.shadownav.base.text.Text;
@@ -22,13 +24,13 @@ import org.shadownav.base.text.Text;
 public final class TableHeader {
   private static final int LONGEST_NAME = 100;
   private static final String UNITS =
-      "km|kilomet(?:er|re)s?|m|met(?:er|re)s?|cm|ft|feet|mi|miles|px|pixels?|deg(?:rees?)?|rad(?:ians?)?";
+      "km|kilomet(?:er|re)s?|[cm]?m|(?:centi|milli)?met(?:er|re)s?|ft|feet|inch(?:es)?|mi|miles|px|pixels?|deg(?:rees?)?|rad(?:ians?)?";
   private static final String SIDES = "ns|ew|[nsew]|north|south|east|west";
 
   /** After the name, in this order: a unit, and the side that angles count towards. */
   private static final Pattern ENDING =
       Pattern.compile(
-          "(?:in)?(?:decimal)?("
+          "(?:in(?=.))?(?:decimal)?("
               + UNITS
               + ")?(?:positive)?("
               + SIDES
@@ -217,8 +219,11 @@ public final class TableHeader {
     if (unit.startsWith("k")) {
       return OptionalDouble.of(1000);
     }
-    if (unit.equals("cm")) {
+    if (unit.equals("cm") || unit.startsWith("centi")) {
       return OptionalDouble.of(0.01);
+    }
+    if (unit.equals("mm") || unit.startsWith("milli")) {
+      return OptionalDouble.of(0.001);
     }
     return unit.equals("m") || unit.startsWith("met")
         ? OptionalDouble.of(1)
@@ -237,12 +242,21 @@ public final class TableHeader {
     return field(column).map(field -> names.get(field.index()).strip()).orElse(column.label());
   }
 
-  /** The same for a column that is used, and for any others that give a position again. */
-  public Stream<String> namesOf(Column column) {
-    return column.marksHeader()
-        ? fields.getOrDefault(column, List.of()).stream()
-            .map(field -> names.get(field.index()).strip())
-        : Stream.of(name(column));
+  /** The names of the columns that hold none of some things. A position may be given twice. */
+  public List<String> unused(Collection<Column> used) {
+    Set<Integer> taken =
+        used.stream()
+            .flatMap(
+                column ->
+                    column.compareTo(Column.Y) <= 0
+                        ? fields.getOrDefault(column, List.of()).stream()
+                        : field(column).stream())
+            .map(Field::index)
+            .collect(Collectors.toSet());
+    return IntStream.range(0, names.size())
+        .filter(i -> !taken.contains(i) && !names.get(i).isBlank())
+        .mapToObj(i -> names.get(i).strip())
+        .toList();
   }
 
   /** As {@code latitude from "Lat" in degrees}. */
@@ -259,7 +273,10 @@ public final class TableHeader {
   /** The same of a length, given the metres in its unit if it states none. */
   public String describe(Column column, double assumed) {
     double metres = unit(column).orElse(assumed);
-    return from(column) + (metres == 1 ? "metres" : metres > 1 ? "kilometres" : "centimetres");
+    return from(column)
+        + (metres == 1
+            ? "metres"
+            : metres > 1 ? "kilometres" : metres > 0.001 ? "centimetres" : "millimetres");
   }
 
   private String from(Column column) {

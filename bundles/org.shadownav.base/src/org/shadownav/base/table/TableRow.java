@@ -1,8 +1,10 @@
 package org.shadownav.base.table;
 
+import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -12,10 +14,15 @@ import org.shadownav.base.InputException;
 import org.shadownav.base.text.Angles;
 import org.shadownav.base.text.DecimalMark;
 import org.shadownav.base.text.Text;
+import org.shadownav.base.text.Times;
 
 /** One record of a table, whose cells are found by what they hold. */
 public final class TableRow {
-  private static final Pattern WITH_UNIT = Pattern.compile("(?i)(.{0,99}\\d\\.?)\\h*(k?m|cm)");
+  private static final Pattern WITH_UNIT = Pattern.compile("(?i)(.{0,99}\\d\\.?)\\h*([kcm]?m)");
+
+  /** Seconds from 1970 to 2101. */
+  private static final double LATEST = 4_133_980_800.0;
+
   private final TableHeader header;
   private final List<String> cells;
   private final String place;
@@ -122,6 +129,24 @@ public final class TableRow {
         .orElseThrow(() -> complaint(column, "expected " + quantity.expected()));
   }
 
+  /** A date with its time, or a number of seconds since 1970 unless the header has another unit. */
+  public Instant time(Column column) {
+    TableHeader.Field field = header.field(column).orElseThrow();
+    OptionalDouble number = decimals.apply(field.index()).read(text(column));
+    if (number.isEmpty()) {
+      return InputException.at(place, () -> Times.parseExactly(text(column)));
+    }
+    double seconds =
+        number.getAsDouble() * 3600 * Quantity.TIME.sizeOf(field.unit()).orElse(1 / 3600.0);
+    if (!(seconds >= 0 && seconds < LATEST)) {
+      throw complaint(
+          column,
+          "expected a date, or seconds since 1970; for another unit, name it as in time_ms or"
+              + " time_ns");
+    }
+    return Instant.ofEpochMilli(Math.round(1000 * seconds));
+  }
+
   /** Whether a cell holds a value, and not a blank or a dash. */
   public boolean has(Column column) {
     return !text(column).matches("[-–—]?");
@@ -166,7 +191,8 @@ public final class TableRow {
     return !latitude && degrees < -180 && degrees >= -360 ? degrees + 360 : degrees;
   }
 
-  private InputException complaint(Column column, String cause) {
+  /** Names the place, the column and what its cell holds. */
+  public InputException complaint(Column column, String cause) {
     return new InputException(
         place, header.name(column) + " is " + Text.quote(text(column)) + "; " + cause);
   }

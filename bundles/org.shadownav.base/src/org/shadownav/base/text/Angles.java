@@ -42,7 +42,10 @@ public final class Angles {
     double seconds = part(parts, 5);
     if (!side.matches(latitude ? "|n|s|north|south" : "|e|w|east|west")
         || minus && reversed
-        || Math.max(minutes, seconds) >= 60) {
+        || Math.max(minutes, seconds) >= 60
+        // Only the last part of an angle may have decimals.
+        || parts.group(4) != null && part(parts, 3) % 1 != 0
+        || parts.group(5) != null && minutes % 1 != 0) {
       return OptionalDouble.empty();
     }
     return OptionalDouble.of(

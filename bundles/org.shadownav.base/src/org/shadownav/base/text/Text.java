@@ -3,14 +3,18 @@ package org.shadownav.base.text;
 import com.fasterxml.jackson.core.io.NumberInput;
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.shadownav.api.Place;
 
 /** Numbers and lists in words, the same in every locale. */
 public final class Text {
+  private static final int MOST_NAMED = 20;
+
   private static final Pattern USUAL = Pattern.compile("[-.0-9]++");
 
   private Text() {}
@@ -152,5 +156,17 @@ public final class Text {
         .round(new java.math.MathContext(Math.max(figures, exact.precision() - exact.scale())))
         .stripTrailingZeros()
         .toPlainString();
+  }
+
+  /** As: {@code f.csv: the columns "a", "b" are not used}. The noun is singular. */
+  public static String notUsed(Object place, String noun, Collection<String> names) {
+    return place
+        + ": the "
+        + noun
+        + (names.size() == 1 ? " " : "s ")
+        + names.stream().limit(MOST_NAMED).map(Text::quote).collect(Collectors.joining(", "))
+        + (names.size() > MOST_NAMED ? " and " + (names.size() - MOST_NAMED) + " more" : "")
+        + (names.size() == 1 ? " is" : " are")
+        + " not used";
   }
 }

@@ -53,6 +53,8 @@ public final class Times {
 
   private static final Pattern FRACTION = Pattern.compile(":\\d\\d:\\d\\d[.,](\\d+)");
 
+  private static final Pattern LEAP =
+      Pattern.compile("(?<=:\\d\\d:|^\\d{4}|[Tt]\\d{4})60(?![\\d-]\\d-|\\d)");
   private static final DateTimeFormatter BRIEF =
       DateTimeFormatter.ofPattern("d MMM HH:mm", Locale.US).withZone(ZoneOffset.UTC);
 
@@ -72,8 +74,13 @@ public final class Times {
         if (date.getYear() < FIRST_YEAR || date.getYear() > LAST_YEAR) {
           throw expected(text, "a year from " + FIRST_YEAR + " to " + LAST_YEAR);
         }
-        return date.atTime(clock(parts))
-            .toInstant(ZoneOffset.of(Objects.requireNonNullElse(parts.group("zone"), "Z")));
+        Instant time =
+            date.atTime(clock(parts))
+                .toInstant(ZoneOffset.of(Objects.requireNonNullElse(parts.group("zone"), "Z")));
+        if (isLeap(text) && !time.toString().endsWith("T23:59:59Z")) {
+          throw new DateTimeException("a leap second ends a day");
+        }
+        return time;
       }
     } catch (DateTimeException e) {
       throw expected(text, "a real date and time, such as 2030-01-31T12:00:00Z");
@@ -83,10 +90,18 @@ public final class Times {
 
   /** As {@link #parse}, with the fraction of a second. */
   public static Instant parseExactly(String text) {
+    if (isLeap(text)) {
+      return parse(text).plusMillis(999);
+    }
     Matcher fraction = FRACTION.matcher(text);
     return parse(text)
         .plusNanos(
             fraction.find() ? Math.round(1e9 * Double.parseDouble("0." + fraction.group(1))) : 0);
+  }
+
+  /** Java has no leap seconds, so one is read as the second before it. */
+  private static boolean isLeap(String text) {
+    return LEAP.matcher(text).find();
   }
 
   private static LocalDate date(String words, String text) {
@@ -114,7 +129,8 @@ public final class Times {
   }
 
   private static LocalTime clock(Matcher parts) {
-    String clock = Objects.requireNonNullElse(parts.group("clock"), "00");
+    String clock =
+        LEAP.matcher(Objects.requireNonNullElse(parts.group("clock"), "00")).replaceFirst("59");
     String[] fields = (clock.replaceFirst("[.,].*", "") + ":0:0").split(":|(?<=\\G\\d\\d)(?=\\d)");
     int hour = Integer.parseInt(fields[0]);
     String half = parts.group("half");

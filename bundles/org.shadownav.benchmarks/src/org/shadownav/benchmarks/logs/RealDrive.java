@@ -5,11 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.shadownav.api.MapPoint;
 import org.shadownav.api.Offset;
-import org.shadownav.base.InputException;
 import org.shadownav.base.table.Column;
 import org.shadownav.base.table.Table;
 import org.shadownav.base.table.TableRow;
-import org.shadownav.base.text.Text;
 
 /**
  * A real vehicle's path and odometry, in steps of about a metre.
@@ -25,8 +23,7 @@ public record RealDrive(List<MapPoint> path, List<Double> headings, List<Offset>
   public static RealDrive read(Path file) {
     Table table = Table.read(file);
     List<TableRow> rows = table.rows();
-    if (!table.header().has(Column.X, Column.Y)
-        || !table.header().names().containsAll(List.of("heading", "forward", "left"))
+    if (!table.header().has(Column.X, Column.Y, Column.HEADING, Column.FORWARD, Column.LEFT)
         || rows.size() < 2) {
       throw table.expected("the columns x,y,heading,forward,left, and a row for each metre");
     }
@@ -37,19 +34,10 @@ public record RealDrive(List<MapPoint> path, List<Double> headings, List<Offset>
         steps.stream()
             .map(row -> new MapPoint(row.metres(Column.X) - x, row.metres(Column.Y) - y))
             .toList(),
-        steps.stream().map(row -> number(row, "heading")).toList(),
+        steps.stream().map(row -> row.degrees(Column.HEADING)).toList(),
         steps.stream()
-            .map(row -> new Offset(number(row, "forward"), number(row, "left")))
+            .map(row -> new Offset(row.metres(Column.FORWARD), row.metres(Column.LEFT)))
             .toList());
-  }
-
-  private static double number(TableRow row, String name) {
-    return Text.number(row.text(name))
-        .orElseThrow(
-            () ->
-                new InputException(
-                    row.place(),
-                    name + " is " + Text.quote(row.text(name)) + "; expected a number"));
   }
 
   /** Up to so many steps from one on, as a drive from the origin. */

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,7 +12,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -42,9 +45,18 @@ import org.yaml.snakeyaml.error.YAMLException;
 final class CalibrationEntries {
   private static final int DEEPEST = 6;
 
-  private record Entry(String name, String text) {}
+  record Entry(String name, String text) {
+    String key() {
+      return CalibrationEntries.key(name);
+    }
+  }
 
   private final Map<String, Entry> entries = new TreeMap<>();
+
+  /** The names of the entries that were read, and of those that hold null. */
+  private final Set<String> used = new HashSet<>();
+
+  private final Map<String, String> nulls = new TreeMap<>();
 
   private CalibrationEntries() {}
 
@@ -118,11 +130,36 @@ final class CalibrationEntries {
         map.forEach(
             (key, child) -> add((name.isEmpty() ? "" : name + ".") + key, child, depth + 1));
       }
-    } else if (value != null) {
-      entries.put(
-          name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", ""),
-          new Entry(name, flat(value, depth).strip()));
+    } else if (value == null) {
+      nulls.put(key(name), name);
+    } else {
+      entries.put(key(name), new Entry(name, flat(value, depth).strip()));
     }
+  }
+
+  private static String key(String name) {
+    return name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", "");
+  }
+
+  /** Refuses a null under any of some names. */
+  void requireNoNull(String pattern) {
+    nulls.forEach(
+        (key, name) -> {
+          if (key.matches(pattern)) {
+            throw new IllegalArgumentException(name + " is null; expected its value");
+          }
+        });
+  }
+
+  /** The entries that nothing has read. */
+  List<Entry> unused() {
+    return entries.values().stream().filter(entry -> !used.contains(entry.name())).toList();
+  }
+
+  private Optional<Entry> take(String pattern) {
+    Optional<Entry> entry = find(pattern);
+    entry.ifPresent(found -> used.add(found.name()));
+    return entry;
   }
 
   private static String flat(@Nullable Object value, int depth) {
@@ -135,8 +172,9 @@ final class CalibrationEntries {
   }
 
   private Optional<Entry> find(String pattern) {
+    Pattern wanted = Pattern.compile(pattern);
     return entries.entrySet().stream()
-        .filter(entry -> entry.getKey().matches(pattern))
+        .filter(entry -> wanted.matcher(entry.getKey()).matches())
         .map(Map.Entry::getValue)
         .findFirst();
   }
@@ -147,7 +185,7 @@ final class CalibrationEntries {
 
   /** In lower case; empty if there is none. */
   String word(String pattern) {
-    return find(pattern)
+    return take(pattern)
         .map(entry -> entry.text().replace("\"", "").toLowerCase(Locale.ROOT))
         .orElse("");
   }
@@ -156,7 +194,7 @@ final class CalibrationEntries {
    * The numbers of a list or a matrix, row by row. If counts are given, it must have one of them.
    */
   Optional<double[]> numbers(String pattern, int... counts) {
-    return find(pattern)
+    return take(pattern)
         .map(
             entry -> {
               double[] values =

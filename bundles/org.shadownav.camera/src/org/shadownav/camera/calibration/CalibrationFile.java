@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.shadownav.base.InputException;
@@ -26,6 +27,11 @@ record CalibrationFile(
       "(d|dist|distcoeffs?|distortion|distortioncoeffs|distortioncoefficients)";
   private static final String PROJECTION = "(p|projection|projectionmatrix)";
 
+  static final String NEEDS_INTRINSICS =
+      "it says how the cameras are turned, but lacks their intrinsics: P1 and P2 describe rectified"
+          + " pictures. Give the file with M1, D1, M2 and D2 too, with another --camera; or, for"
+          + " pictures that are rectified, keep only P1 and P2";
+
   /** What programs add to a name to tell two cameras apart, the left one first. */
   private static final List<List<String>> SIDES =
       List.of(
@@ -37,7 +43,7 @@ record CalibrationFile(
           List.of("camera1", "camera2"),
           List.of(""));
 
-  static CalibrationFile read(Path file) {
+  static CalibrationFile read(Path file, Consumer<String> warnings) {
     String text = TextFile.read(file);
     return InputException.at(
         file,
@@ -48,35 +54,53 @@ record CalibrationFile(
                     Optional.empty(),
                     Optional.empty(),
                     Mounting.UNKNOWN)
-                : of(file, CalibrationEntries.parse(file, text)));
+                : of(file, CalibrationEntries.parse(file, text), warnings));
   }
 
-  private static CalibrationFile of(Path file, CalibrationEntries entries) {
-    List<CameraModel> cameras;
+  private static List<CameraModel> cameras(Path file, CalibrationEntries entries) {
     if (entries.has("focallength") && !entries.has(MATRIX)) {
-      cameras = rectified(file, entries);
-    } else if (entries.numbers("cam0intrinsics").filter(values -> values.length < 9).isPresent()) {
-      cameras =
-          Stream.of("cam0", "cam1")
-              .filter(name -> entries.has(name + "intrinsics"))
-              .map(name -> kalibr(file, entries, name))
-              .toList();
-    } else {
-      cameras =
-          SIDES.stream()
-              .filter(
-                  sides ->
-                      sides.stream()
-                          .allMatch(
-                              side ->
-                                  entries.has(named(MATRIX, side))
-                                      || entries.has(named(PROJECTION, side))))
-              .findFirst()
-              .orElse(List.of())
-              .stream()
-              .map(side -> matrices(file, entries, side))
-              .toList();
+      return rectified(file, entries);
     }
+    if (entries.numbers("cam0intrinsics").filter(values -> values.length < 9).isPresent()) {
+      return Stream.of("cam0", "cam1")
+          .filter(name -> entries.has(name + "intrinsics"))
+          .map(name -> kalibr(file, entries, name))
+          .toList();
+    }
+    return SIDES.stream()
+        .filter(
+            sides ->
+                sides.stream()
+                    .allMatch(
+                        side ->
+                            entries.has(named(MATRIX, side))
+                                || entries.has(named(PROJECTION, side))))
+        .findFirst()
+        .orElse(List.of())
+        .stream()
+        .map(side -> matrices(file, entries, side))
+        .toList();
+  }
+
+  /**
+   * Whether its cameras are those of pictures that have been rectified, and the raw ones differ.
+   */
+  private static boolean lacksIntrinsics(
+      CalibrationEntries entries, List<CameraModel> cameras, Optional<CameraModel.Pose> relative) {
+    String side = "(left|right|[lr012]|cam[01]|camera[12])?";
+    return entries.has(named(PROJECTION, side))
+        && !entries.has(named(MATRIX, side) + "|focallength")
+        && (relative.isPresent() && entries.has("r[12lr]")
+            || Stream.concat(
+                    relative.stream(), cameras.stream().flatMap(camera -> camera.pose().stream()))
+                .anyMatch(pose -> pose.axes().x().x() + pose.axes().z().z() < 2 - 1e-9));
+  }
+
+  private static CalibrationFile of(
+      Path file, CalibrationEntries entries, Consumer<String> warnings) {
+    entries.requireNoNull(
+        "focallength|cx|cy|baseline|" + named(MATRIX, "(left|right|[lr012]|cam[01])?"));
+    List<CameraModel> cameras = cameras(file, entries);
     Optional<CameraModel.Pose> relative =
         entries
             .numbers("t|tvec|trans|translation|translationvector", 3)
@@ -108,7 +132,24 @@ record CalibrationFile(
           "no calibration was found; expected OpenCV's YAML or XML, ROS camera_info, a Kalibr"
               + " camchain, a CAHV or CAHVOR model, or JSON with focalLength, cx, cy and baseline");
     }
-    return new CalibrationFile(cameras, relative, size(entries, ""), mounting);
+    Optional<PictureSize> size = size(entries, "");
+    boolean rectifiedOnly = lacksIntrinsics(entries, cameras, relative);
+    if (rectifiedOnly && relative.isEmpty()) {
+      throw new IllegalArgumentException(NEEDS_INTRINSICS);
+    }
+    List<CameraModel> raw = rectifiedOnly ? List.of() : cameras;
+    List<String> unused =
+        UnusedKeys.of(
+            entries,
+            raw.stream()
+                .anyMatch(
+                    camera ->
+                        camera.lens() instanceof Lens.Polynomial lens
+                            && lens.coefficients().isEmpty()));
+    if (!unused.isEmpty()) {
+      warnings.accept(Text.notUsed(file, "key", unused));
+    }
+    return new CalibrationFile(raw, relative, size, mounting);
   }
 
   private static String named(String pattern, String side) {
@@ -117,11 +158,17 @@ record CalibrationFile(
 
   private static Optional<PictureSize> size(CalibrationEntries entries, String side) {
     String prefix = "(" + side + ")?";
+    for (CalibrationEntries.Entry entry : entries.unused()) {
+      if (entry.key().matches("(image)?width|imageheight")) {
+        Text.number(entry.text()).ifPresent(pixels -> Limits.positive(pixels, entry.name()));
+      }
+    }
     return entries
         .numbers(prefix + "(imagesize|imgsize|size|resolution)" + prefix, 2)
         .or(
             () ->
                 Stream.of("image", "imagesize", entries.has("focallength") ? "image" : "")
+                    .filter(word -> entries.has(prefix + word + "height"))
                     .flatMap(
                         word ->
                             entries
@@ -198,13 +245,16 @@ record CalibrationFile(
   private static CameraModel matrices(Path file, CalibrationEntries entries, String side) {
     Optional<double[]> projection = entries.numbers(named(PROJECTION, side), 12);
     double[] matrix = entries.numbers(named(MATRIX, side), 9).or(() -> projection).orElseThrow();
+    String own = "(" + side + ")?";
+    String model = entries.word(own + "distortionmodel");
+    SensorWindow window = SensorWindow.of(entries, own);
     return new CameraModel(
         file,
         Lens.of(
-            Pinhole.of(matrix),
-            entries.word("(" + side + ")?distortionmodel"),
+            window.applyTo(Pinhole.of(matrix)),
+            entries.word(own + "(is|use)?fisheye(model)?").matches("1|true") ? "fisheye" : model,
             entries.numbers(named(DISTORTION, side)).orElse(new double[0])),
-        size(entries, side),
+        window.applyTo(size(entries, side)),
         projection.map(
             p ->
                 new CameraModel.Pose(

@@ -27,6 +27,7 @@ public record StereoCalibration(
   private static final double MILLIMETRES_FROM = 40;
 
   private static final double LONGEST_BASELINE = 4;
+  private static final double SHORTEST_BASELINE = 0.005;
 
   /** The cosine of the most that rectification may turn a camera. */
   private static final double ALIGNED = 0.85;
@@ -34,7 +35,8 @@ public record StereoCalibration(
   /** Reads a calibration from its files. Of two files alike, the left camera's comes first. */
   public static StereoCalibration read(List<Path> files, Consumer<String> warnings) {
     String place = files.stream().map(Path::toString).collect(Collectors.joining(", "));
-    List<CalibrationFile> parts = files.stream().map(CalibrationFile::read).toList();
+    List<CalibrationFile> parts =
+        files.stream().map(file -> CalibrationFile.read(file, warnings)).toList();
     Optional<PictureSize> size = parts.stream().flatMap(part -> part.size().stream()).findFirst();
     List<CameraModel> cameras =
         parts.stream()
@@ -46,9 +48,9 @@ public record StereoCalibration(
             .collect(Collectors.toCollection(ArrayList::new));
     Optional<CameraModel.Pose> relative =
         parts.stream().flatMap(part -> part.relative().stream()).findFirst();
+
     if (cameras.size() == 4 && relative.isPresent()) {
-      // OpenCV's sample writes both cameras again, rectified, beside their rotation and
-      // translation.
+      // A file of extrinsics may give both cameras again, rectified.
       parts.stream()
           .filter(part -> part.relative().isPresent())
           .forEach(
@@ -58,13 +60,7 @@ public record StereoCalibration(
                           part.cameras().stream()
                               .anyMatch(own -> own.file().equals(camera.file()))));
     }
-    if (cameras.size() != 2) {
-      throw new InputException(
-          place,
-          "the calibration has "
-              + Text.count(cameras.size(), "camera")
-              + "; expected two, with --camera for each of its files");
-    }
+    requireTwo(cameras, relative.isPresent(), place);
     List<CameraModel.Pose> poses =
         relative
             .map(pose -> List.of(CameraModel.Pose.ORIGIN, pose))
@@ -102,11 +98,30 @@ public record StereoCalibration(
         parts.stream().map(CalibrationFile::mounting).reduce(Mounting.UNKNOWN, Mounting::or));
   }
 
+  private static void requireTwo(List<CameraModel> cameras, boolean posed, String place) {
+    if (cameras.size() != 2) {
+      throw new InputException(
+          place,
+          cameras.isEmpty() && posed
+              ? CalibrationFile.NEEDS_INTRINSICS
+              : "the calibration has "
+                  + Text.count(cameras.size(), "camera")
+                  + "; expected two, with --camera for each of its files");
+    }
+  }
+
   private static Vector3 between(List<CameraModel.Pose> poses) {
     return poses.get(1).centre().plus(-1, poses.get(0).centre());
   }
 
   private static double metres(double baseline, String place, Consumer<String> warnings) {
+    if (baseline < SHORTEST_BASELINE) {
+      throw new InputException(
+          place,
+          Text.format(
+              "the baseline is %.3g; expected %s m or more",
+              baseline, Text.plain(SHORTEST_BASELINE)));
+    }
     if (baseline <= LONGEST_BASELINE) {
       return baseline;
     }

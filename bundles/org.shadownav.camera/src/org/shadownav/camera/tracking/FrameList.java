@@ -3,22 +3,18 @@ package org.shadownav.camera.tracking;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.regex.Pattern;
 import org.shadownav.api.Frame;
 import org.shadownav.api.Offset;
 import org.shadownav.base.InputException;
+import org.shadownav.base.table.Column;
 import org.shadownav.base.table.Table;
+import org.shadownav.base.table.TableHeader;
 import org.shadownav.base.table.TableRow;
-import org.shadownav.base.text.Text;
-import org.shadownav.base.text.Times;
 
 /** The CSV file that lists a drive's pairs. */
 public final class FrameList {
@@ -26,14 +22,11 @@ public final class FrameList {
       "leftImage, rightImage and heading, and either both or neither of forward and left, and of"
           + " pitch and roll";
 
-  private static final List<String> KNOWN =
-      List.of("leftimage", "rightimage", "heading", "forward", "left", "pitch", "roll", "time");
-
   /** Degrees of pitch or roll at which any rover has overturned. */
   private static final int STEEPEST = 60;
 
-  /** A time that is a number: seconds since 1970. */
-  private static final Pattern SECONDS = Pattern.compile("\\d{1,10}([.,]\\d*)?");
+  /** No step on the Moon is longer, in metres. */
+  private static final double LONGEST = 1e7;
 
   /** The files of one pair. */
   public record Pictures(Path left, Path right) {}
@@ -41,11 +34,13 @@ public final class FrameList {
   /**
    * One row.
    *
+   * @param place its file and line
    * @param pictures empty for a step with no picture
    * @param heading degrees clockwise from the map's +y axis
    * @param odometry since the row before, if it is given
    */
   public record Entry(
+      String place,
       Optional<Pictures> pictures,
       double heading,
       Optional<Offset> odometry,
@@ -54,109 +49,93 @@ public final class FrameList {
 
   private FrameList() {}
 
-  /** The pictures' paths are taken from the file's folder. */
+  /** In the order of their times, if all have one. Paths are taken from the file's folder. */
   public static List<Entry> read(Path file, Consumer<String> warnings) {
     Table table = Table.read(file);
-    Map<String, String> names = new HashMap<>();
-    table
-        .header()
-        .names()
-        .forEach(
-            name ->
-                names.put(
-                    name.toLowerCase(Locale.ROOT)
-                        .replaceAll("[ _(\\[]+(m|deg|degrees|s|utc)[)\\]]?$|[^a-z]", ""),
-                    name));
-    if (!names.keySet().containsAll(List.of("leftimage", "rightimage", "heading"))
-        || names.containsKey("forward") != names.containsKey("left")
-        || names.containsKey("pitch") != names.containsKey("roll")) {
+    TableHeader header = table.header();
+    if (!header.has(Column.LEFT_IMAGE, Column.RIGHT_IMAGE, Column.HEADING)
+        || header.has(Column.FORWARD) != header.has(Column.LEFT)
+        || header.has(Column.PITCH) != header.has(Column.ROLL)) {
       throw table.expected(COLUMNS);
     }
-    table.header().names().stream()
-        .filter(name -> !name.isBlank() && KNOWN.stream().map(names::get).noneMatch(name::equals))
-        .forEach(
-            name ->
-                warnings.accept(
-                    file
-                        + ": the column "
-                        + Text.quote(name)
-                        + " is not used; lengths must be metres, and angles degrees"));
+    table
+        .unused(
+            Column.LEFT_IMAGE,
+            Column.RIGHT_IMAGE,
+            Column.HEADING,
+            Column.FORWARD,
+            Column.LEFT,
+            Column.PITCH,
+            Column.ROLL,
+            Column.TIME)
+        .ifPresent(warnings);
     List<Entry> entries = new ArrayList<>();
-    table.forEach(
-        row -> {
-          Function<String, String> cell =
-              key -> names.containsKey(key) ? row.text(names.getOrDefault(key, key)) : "";
-          entries.add(entry(file, row, cell));
-        });
+    table.forEach(row -> entries.add(entry(file, row)));
     if (entries.isEmpty()) {
       throw new InputException(file, "it has a header, but no frames");
     }
     List<Instant> times = entries.stream().flatMap(entry -> entry.time().stream()).toList();
     if (!times.equals(times.stream().sorted().toList())) {
-      warnings.accept(file + ": its times are out of order; the rows are taken as they stand");
+      boolean all = times.size() == entries.size();
+      warnings.accept(
+          file
+              + ": its times are out of order; "
+              + (all
+                  ? "the rows are sorted by them"
+                  : "some rows have none, so all are taken as they stand"));
+      if (all) {
+        entries.sort(Comparator.comparing(entry -> entry.time().orElseThrow()));
+      }
     }
     return entries;
   }
 
-  private static Entry entry(Path file, TableRow row, Function<String, String> cell) {
-    BiFunction<String, String, Optional<String>> either =
-        (first, second) ->
-            Optional.of(cell.apply(first) + cell.apply(second)).filter(text -> !text.isEmpty());
+  private static Entry entry(Path file, TableRow row) {
+    BiFunction<Column, Column, Optional<TableRow>> either =
+        (first, second) -> Optional.of(row).filter(any -> row.has(first) || row.has(second));
     return new Entry(
+        row.place(),
         either
-            .apply("leftimage", "rightimage")
+            .apply(Column.LEFT_IMAGE, Column.RIGHT_IMAGE)
             .map(
                 any ->
                     new Pictures(
-                        path(file, row, cell.apply("leftimage")),
-                        path(file, row, cell.apply("rightimage")))),
-        number(row, "heading", cell),
+                        path(file, row, Column.LEFT_IMAGE), path(file, row, Column.RIGHT_IMAGE))),
+        possible(row, Column.HEADING, row.degrees(Column.HEADING)),
         either
-            .apply("forward", "left")
-            .map(any -> new Offset(number(row, "forward", cell), number(row, "left", cell))),
+            .apply(Column.FORWARD, Column.LEFT)
+            .map(
+                any ->
+                    new Offset(
+                        possible(row, Column.FORWARD, row.metres(Column.FORWARD)),
+                        possible(row, Column.LEFT, row.metres(Column.LEFT)))),
         either
-            .apply("pitch", "roll")
-            .map(any -> new Frame.Tilt(angle(row, "pitch", cell), angle(row, "roll", cell))),
-        Optional.of(cell.apply("time"))
-            .filter(text -> !text.isEmpty())
-            .map(text -> time(row, text)));
+            .apply(Column.PITCH, Column.ROLL)
+            .map(any -> new Frame.Tilt(angle(row, Column.PITCH), angle(row, Column.ROLL))),
+        row.has(Column.TIME) ? Optional.of(row.time(Column.TIME)) : Optional.empty());
   }
 
-  private static Instant time(TableRow row, String text) {
-    return SECONDS.matcher(text).matches()
-        ? Instant.ofEpochMilli(Math.round(1000 * Double.parseDouble(text.replace(',', '.'))))
-        : InputException.at(row.place(), () -> Times.parseExactly(text));
-  }
-
-  private static double angle(TableRow row, String column, Function<String, String> cell) {
-    double degrees = Math.IEEEremainder(number(row, column, cell), 360);
-    if (Math.abs(degrees) > STEEPEST) {
-      throw new InputException(
-          row.place(),
-          column
-              + " is "
-              + Text.quote(cell.apply(column))
-              + "; expected degrees from -"
-              + STEEPEST
-              + " to "
-              + STEEPEST);
+  private static double angle(TableRow row, Column column) {
+    double degrees = Math.IEEEremainder(row.degrees(column), 360);
+    if (!(Math.abs(degrees) <= STEEPEST)) {
+      throw row.complaint(column, "expected degrees from -" + STEEPEST + " to " + STEEPEST);
     }
     return degrees;
   }
 
-  private static Path path(Path file, TableRow row, String name) {
-    if (name.isEmpty()) {
+  /** Windows writes folders with backslashes, and reads them with either mark. */
+  private static Path path(Path file, TableRow row, Column column) {
+    if (!row.has(column)) {
       throw new InputException(row.place(), "a picture's name is missing");
     }
-    return InputException.at(row.place(), () -> file.resolveSibling(name));
+    return InputException.at(
+        row.place(), () -> file.resolveSibling(row.text(column).replace('\\', '/')));
   }
 
-  private static double number(TableRow row, String column, Function<String, String> cell) {
-    String text = cell.apply(column).replace(',', '.');
-    if (!text.matches("[-+]?(\\d{1,6}(\\.\\d*)?|\\.\\d+)([eE](-\\d+|\\+?0*[0-3]))?")) {
-      throw new InputException(
-          row.place(), column + " is " + Text.quote(cell.apply(column)) + "; expected a number");
+  private static double possible(TableRow row, Column column, double value) {
+    if (!(Math.abs(value) <= LONGEST)) {
+      throw row.complaint(column, "expected a number that is possible for a drive");
     }
-    return Double.parseDouble(text);
+    return value;
   }
 }

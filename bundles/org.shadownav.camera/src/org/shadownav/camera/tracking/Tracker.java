@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
@@ -55,12 +56,16 @@ public final class Tracker {
    * @param extras what a drive log holds beside each frame
    * @param failed the numbers, from 1, of the frames whose pair could not be used
    * @param bridged the same of the frames whose motion is a guess
+   * @param faults where the pictures contradict the stated motion, with the likeliest cause
+   * @param slip the share of the stated odometry that the pictures do not show
    */
   public record Track(
       List<Frame> frames,
       List<DriveLog.Extras> extras,
       List<Integer> failed,
-      List<Integer> bridged) {}
+      List<Integer> bridged,
+      List<String> faults,
+      OptionalDouble slip) {}
 
   /** What one pair gave: its rims on the level, its relief and what odometry needs, or why not. */
   private record Sight(
@@ -76,7 +81,7 @@ public final class Tracker {
   private final List<FrameList.Entry> entries;
   private final Perception perception;
   private final Consumer<String> warnings;
-  private final boolean visual;
+  private final MotionCheck check;
   private final List<Frame> frames = new ArrayList<>();
   private final List<DriveLog.Extras> extras = new ArrayList<>();
   private final List<Integer> failed = new ArrayList<>();
@@ -91,7 +96,7 @@ public final class Tracker {
     this.entries = entries;
     this.perception = perception;
     this.warnings = warnings;
-    visual = entries.stream().skip(1).anyMatch(entry -> entry.odometry().isEmpty());
+    check = new MotionCheck(entries);
   }
 
   /**
@@ -116,8 +121,11 @@ public final class Tracker {
         tracker.lookAtAll(rig, Math.min(threads, MOST_THREADS), progress);
       }
     }
+    List<String> faults = tracker.check.faults();
+    faults.forEach(warnings);
     List<Integer> bridged = tracker.bridge();
-    return new Track(tracker.frames, tracker.extras, tracker.failed, bridged);
+    return new Track(
+        tracker.frames, tracker.extras, tracker.failed, bridged, faults, tracker.check.slip());
   }
 
   private void lookAtAll(RecordedRig rig, int ahead, Progress progress) {
@@ -157,8 +165,8 @@ public final class Tracker {
     List<InputException> failures = new ArrayList<>();
     for (int i = 0; i < pairs.size() && failures.size() < FIRST_PAIRS; i++) {
       try {
-        RawPair pair = RawPair.read(pairs.get(i).left(), pairs.get(i).right());
         List<String> said = new ArrayList<>();
+        RawPair pair = RawPair.read(pairs.get(i).left(), pairs.get(i).right(), said::add);
         if (!pair.isBlank()) {
           RecordedRig rig = new RecordedRig(calibration, pair, said::add);
           said.forEach(warnings);
@@ -178,7 +186,8 @@ public final class Tracker {
     RawPair raw;
     StereoPair pair;
     try {
-      raw = RawPair.read(files.left(), files.right());
+      // How the first pair was read has been said, and stands for the camera.
+      raw = RawPair.read(files.left(), files.right(), any -> {});
       pair = rig.rectify(raw);
     } catch (InputException e) {
       return Sight.nothing(Optional.of(String.valueOf(e.getMessage())));
@@ -204,9 +213,7 @@ public final class Tracker {
                         arc.confidence()))
             .toList(),
         StereoRelief.of(pair, disparity, levelling, StereoRelief.CELL).map(StoredRelief::of),
-        ground
-            .filter(any -> visual)
-            .map(plane -> new OdometryView(pair, disparity, plane, rig.ground())),
+        ground.map(plane -> new OdometryView(pair, disparity, plane, rig.ground())),
         Optional.empty());
   }
 
@@ -247,16 +254,18 @@ public final class Tracker {
         .view()
         .ifPresent(
             view -> {
-              lastView
-                  .filter(any -> unknown.nextSetBit(lastGood + 1) >= 0)
-                  .flatMap(
-                      last ->
-                          VisualOdometry.between(
-                              last, view, entry.heading() - entries.get(lastGood).heading()))
-                  .ifPresent(motion -> share(motion, index));
+              lastView.ifPresent(last -> measure(last, view, index));
               lastView = Optional.of(view);
               lastGood = index;
             });
+  }
+
+  private void measure(OdometryView before, OdometryView after, int index) {
+    Optional<VisualOdometry.Motion> seen =
+        VisualOdometry.between(before, after, check.turns(lastGood, index));
+    check.add(lastGood, index, seen);
+    seen.filter(any -> unknown.nextSetBit(lastGood + 1) >= 0)
+        .ifPresent(motion -> share(motion.step(), index));
   }
 
   /** Shares the motion since the last good pair among the steps that are unknown. */

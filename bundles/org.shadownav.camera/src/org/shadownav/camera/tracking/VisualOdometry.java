@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.opencv.calib3d.Calib3d;
 import org.opencv.core.Core;
@@ -55,18 +56,27 @@ final class VisualOdometry {
   }
 
   /**
-   * The rover's motion along the later frame's ground, given the degrees that it turned clockwise.
+   * The rover's motion.
+   *
+   * @param step along the later frame's ground
+   * @param turn degrees clockwise
    */
-  static Optional<Offset> between(OdometryView before, OdometryView after, double turn) {
+  record Motion(Offset step, double turn) {}
+
+  /** The turns, in degrees clockwise, are first guesses: the stated one, and then any others. */
+  static Optional<Motion> between(OdometryView before, OdometryView after, double... turns) {
     VisualOdometry odometry = new VisualOdometry(before, after);
-    return Arrays.stream(TURN_ERRORS)
-        .mapToObj(error -> odometry.attempt(after.level(turn + error)))
+    return DoubleStream.concat(
+            Arrays.stream(TURN_ERRORS).map(error -> turns[0] + error),
+            Arrays.stream(turns)
+                .filter(other -> Math.abs(other - turns[0]) > TURN_ERRORS[TURN_ERRORS.length - 2]))
+        .mapToObj(turn -> odometry.attempt(after.level(turn)))
         .flatMap(Optional::stream)
         .findFirst();
   }
 
   /** With the earlier frame's level axes, as the later camera is thought to see them. */
-  private Optional<Offset> attempt(Axes axes) {
+  private Optional<Motion> attempt(Axes axes) {
     try (Mats mats = new Mats()) {
       Mat map = prediction(axes, shift(axes, mats), mats);
       Mat earlier = bytes(mats.of(before.left), mats);
@@ -220,7 +230,7 @@ final class VisualOdometry {
     }
   }
 
-  private Optional<Offset> pose(List<Point3> places, List<Point> pixels, Mats mats) {
+  private Optional<Motion> pose(List<Point3> places, List<Point> pixels, Mats mats) {
     StereoCamera camera = after.camera;
     Mat rotation = mats.next();
     Mat translation = mats.next();
@@ -254,14 +264,14 @@ final class VisualOdometry {
     }
     // The rover's origin is fixed under the camera, so a mast that sways does not move it.
     Vector3 origin = after.origin;
+    Axes turned =
+        Axes.of(new double[] {rotation.get(0, 0)[0], rotation.get(1, 0)[0], rotation.get(2, 0)[0]});
+    Vector3 ahead = after.level(0).inward(turned.inward(before.level(0).z()));
     Vector3 back =
         after
             .level(0)
             .inward(
-                Axes.of(
-                        new double[] {
-                          rotation.get(0, 0)[0], rotation.get(1, 0)[0], rotation.get(2, 0)[0]
-                        })
+                turned
                     .inward(origin)
                     .plus(
                         1,
@@ -270,6 +280,8 @@ final class VisualOdometry {
                             translation.get(1, 0)[0],
                             translation.get(2, 0)[0]))
                     .plus(-1, origin));
-    return Optional.of(new Offset(-back.z(), back.x()));
+    return Optional.of(
+        new Motion(
+            new Offset(-back.z(), back.x()), Math.toDegrees(Math.atan2(-ahead.x(), ahead.z()))));
   }
 }

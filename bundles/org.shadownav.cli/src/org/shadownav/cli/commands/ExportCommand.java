@@ -50,6 +50,20 @@ public final class ExportCommand extends Subcommand {
   @Mixin private SettingOptions settings = new SettingOptions();
 
   @Override
+  protected List<String> optionsWithNoEffect() {
+    return List.of(
+        "--craters",
+        "--crater-unit",
+        "--image",
+        "--image-shift",
+        "--sun",
+        "--far",
+        "--keep-out",
+        "--layer",
+        "--require");
+  }
+
+  @Override
   protected void run(Main main) {
     PluginSet plugins = main.plugins();
     Mission mission =

@@ -42,6 +42,11 @@ public final class LocalizabilityCommand extends Subcommand {
   @Mixin private RoverOptions rover = new RoverOptions();
 
   @Override
+  protected List<String> optionsWithNoEffect() {
+    return List.of("--keep-out", "--layer", "--require", "--start", "--speed", "--stop");
+  }
+
+  @Override
   protected void run(Main main) {
     PluginSet plugins = main.plugins();
     Mission mission =

@@ -94,18 +94,29 @@ public final class TrackCommand extends Subcommand {
             .put("framesWithEdges", withEdges)
             .put("framesWithRelief", withRelief)
             .put("failed", track.failed())
-            .put("bridged", track.bridged()),
+            .put("bridged", track.bridged())
+            .put("faults", track.faults())
+            .put("slip", track.slip().orElse(Double.NaN), 3),
         Text.format(
-            "%s over %.1f m written to %s\n"
-                + "Rims were found in %s, and relief in %d. %s could not be used, and %s had to be"
-                + " guessed.\n",
-            Text.count(track.frames().size(), "frame"),
-            distance,
-            out,
-            Text.count(withEdges, "frame"),
-            withRelief,
-            Text.count(track.failed().size(), "pair"),
-            Text.count(track.bridged().size(), "step")));
+                "%s over %.1f m written to %s\n"
+                    + "Rims were found in %s, and relief in %d. %s could not be used, and %s had to"
+                    + " be guessed.\n",
+                Text.count(track.frames().size(), "frame"),
+                distance,
+                out,
+                Text.count(withEdges, "frame"),
+                withRelief,
+                Text.count(track.failed().size(), "pair"),
+                Text.count(track.bridged().size(), "step"))
+            + track.slip().stream()
+                .filter(share -> track.faults().isEmpty())
+                .mapToObj(
+                    share ->
+                        "The pictures show "
+                            + Text.percent(1 - share)
+                            + " of the distance that the odometry states.\n")
+                .findFirst()
+                .orElse(""));
   }
 
   private double[] start() {

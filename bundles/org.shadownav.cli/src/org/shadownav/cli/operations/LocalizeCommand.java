@@ -81,6 +81,11 @@ public final class LocalizeCommand extends Subcommand {
   @Mixin private FilterOptions options = new FilterOptions();
 
   @Override
+  protected List<String> optionsWithNoEffect() {
+    return List.of("--far", "--keep-out", "--layer", "--require");
+  }
+
+  @Override
   protected void run(Main main) {
     LogReplay log = new LogReplay(logFile, truthFile, 0);
     PluginSet plugins = main.plugins();

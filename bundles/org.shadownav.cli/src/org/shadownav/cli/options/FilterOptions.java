@@ -7,6 +7,8 @@ import java.util.Set;
 import org.shadownav.api.AidKind;
 import org.shadownav.api.LocalizationFilter;
 import org.shadownav.base.InputException;
+import org.shadownav.base.text.Text;
+import org.shadownav.cli.Terminal;
 import org.shadownav.localization.paper.PaperFilter;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.settings.EvaluationSettings;
@@ -80,6 +82,9 @@ public final class FilterOptions {
     boolean hasParticles =
         chosen.settings().stream()
             .anyMatch(setting -> setting.key().equals(PaperFilter.PARTICLES.key()));
+    if (!hasParticles && particles.isPresent()) {
+      Terminal.warn("--particles has no effect on the filter " + Text.quote(chosen.id()));
+    }
     return hasParticles
         ? SettingOptions.set(
             changed,

@@ -2,8 +2,10 @@ package org.shadownav.landmarks.files;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.shadownav.api.Crater;
@@ -35,6 +37,20 @@ final class CraterImport {
   private static final int SAMPLED = 1000;
   private static final int MOST_CUT_RIMS = 5000;
 
+  private static final List<Column> USED =
+      List.of(
+          Column.LATITUDE,
+          Column.LONGITUDE,
+          Column.X,
+          Column.Y,
+          Column.GEOMETRY,
+          Column.DIAMETER,
+          Column.RADIUS,
+          Column.DEPTH,
+          Column.DEPTH_RATIO,
+          Column.FEATURE_TYPE);
+
+  private final Set<TableHeader> headers = new HashSet<>();
   private final Path file;
   private final Footprint map;
   private final Optional<String> unit;
@@ -196,6 +212,9 @@ final class CraterImport {
 
   /** The IAU's gazetteer lists seas and mountains too, and features that have no size. */
   private boolean isOther(TableRow row) {
+    if (headers.size() < SAMPLED && headers.add(row.header())) {
+      row.header().unused(USED).forEach(summary::leaveUnused);
+    }
     boolean other =
         row.header().has(Column.FEATURE_TYPE)
             && (!row.text(Column.FEATURE_TYPE).matches("(?is)|AA|SF|.*(crater|satellite).*")
@@ -242,8 +261,10 @@ final class CraterImport {
               + "; name the column diameter_km or diameter_m, or say which with --crater-unit=km or"
               + " m");
     }
+    List<Crater> distinct = RepeatedCraters.removedFrom(kept);
+    summary.passOver(kept.size() - distinct.size(), "repeat (of a crater that is listed already)");
     return new CraterFile.Imported(
-        List.copyOf(kept),
+        distinct,
         Stream.concat(
                 Stream.of(
                     summary.line(

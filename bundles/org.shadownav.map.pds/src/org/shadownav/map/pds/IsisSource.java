@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -26,6 +27,7 @@ import org.shadownav.raster.OpenFiles;
 import org.shadownav.raster.RasterFile;
 import org.shadownav.raster.SampleScale;
 import org.shadownav.raster.SampleType;
+import org.shadownav.raster.gdal.LabelFacts;
 import org.shadownav.raster.source.RasterSource;
 
 /** Opens map-projected ISIS cubes, whose labels are in the language of PDS3's. */
@@ -58,15 +60,12 @@ public final class IsisSource extends RasterSource {
   @Override
   protected RasterFile describe(Path given, OpenFiles files) throws IOException {
     Path path =
-        Stream.concat(Stream.of(given), Sidecars.withExtension(given, "lbl").stream())
-            .filter(IsisSource::isLabel)
-            .findFirst()
+        labelOf(given)
             .orElseThrow(
                 () ->
                     new UnsupportedFormException(
                         "it does not begin as an ISIS cube, and has no .lbl file beside it"));
-    Pds3Label label =
-        Pds3Label.parse(COMMENT.matcher(Encoding.head(path, Pds3Label.MOST_BYTES)).replaceAll(""));
+    Pds3Label label = label(path);
     Pds3Label core = part(label, "Core");
     if (!core.text("FORMAT").matches("BANDSEQUENTIAL|TILE")) {
       throw new UnsupportedFormException("its format is " + Text.quote(core.text("FORMAT")));
@@ -105,6 +104,29 @@ public final class IsisSource extends RasterSource {
                 ? tiles(file, core, layout, band, scale)
                 : layout.band(file, band, scale),
         List.of());
+  }
+
+  /** GDAL takes a west-positive centre for an east-positive one. */
+  @Override
+  protected LabelFacts labelFacts(Path given) throws IOException {
+    Optional<Path> path = labelOf(given);
+    Optional<Pds3Label> map =
+        path.isEmpty() ? Optional.empty() : label(path.get()).object("MAPPING");
+    return map.isPresent() && map.get().text("LONGITUDEDIRECTION").equals("POSITIVEWEST")
+        ? new LabelFacts(
+            given, Optional.empty(), OptionalDouble.of(-map.get().number("CENTERLONGITUDE", 0)))
+        : LabelFacts.none(given);
+  }
+
+  private static Optional<Path> labelOf(Path given) {
+    return Stream.concat(Stream.of(given), Sidecars.withExtension(given, "lbl").stream())
+        .filter(IsisSource::isLabel)
+        .findFirst();
+  }
+
+  private static Pds3Label label(Path path) throws IOException {
+    return Pds3Label.parse(
+        COMMENT.matcher(Encoding.head(path, Pds3Label.MOST_BYTES)).replaceAll(""));
   }
 
   private static Pds3Label part(Pds3Label owner, String name) throws IOException {

@@ -2,15 +2,13 @@ package org.shadownav.map.pds;
 
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.shadownav.api.Grid;
-import org.shadownav.api.Place;
-import org.shadownav.base.text.Text;
 import org.shadownav.gis.Crs;
 import org.shadownav.gis.Crs.Parameter;
-import org.shadownav.gis.OtherBodyException;
 import org.shadownav.gis.UnsupportedFormException;
 import org.shadownav.raster.GeoTransform;
 import org.shadownav.raster.LengthUnit;
@@ -56,77 +54,27 @@ record Pds3Map(Pds3Label map) {
   }
 
   /** The offsets count cells from the centre of the first one to the projection's origin. */
-  GeoTransform placement(int columns, int rows) throws IOException {
+  StatedBounds.Settled placement(int columns, int rows) throws IOException {
     double cell = cell();
-    GeoTransform placement =
-        new GeoTransform(
-            -(map.number("SAMPLE_PROJECTION_OFFSET") + 0.5) * cell,
-            (map.number("LINE_PROJECTION_OFFSET") + 0.5) * cell,
-            cell,
-            -cell,
-            columns,
-            rows);
-    if (isCylindrical() && map.has("MAXIMUM_LATITUDE") && map.has("WESTERNMOST_LONGITUDE")) {
-      double degree = Math.toRadians(radius("A_AXIS_RADIUS"));
-      double across = degree * Math.cos(Math.toRadians(parallel()));
-      double west =
-          eastwards() * (map.number("WESTERNMOST_LONGITUDE") - map.number("CENTER_LONGITUDE"));
-      double miss =
-          Math.max(
-              Math.abs(placement.y() - map.number("MAXIMUM_LATITUDE") * degree),
-              Math.abs(Math.IEEEremainder(placement.x() / across - west, 360)) * across);
-      // Labels round their bounds, and give them for either the edges or the centres of cells.
-      if (miss > 2 * cell + degree / 100) {
-        throw new IOException(
-            "the label's projection offsets and its bounds put the image "
-                + Math.round(miss)
-                + " m apart");
-      }
+    List<GeoTransform> signs = new ArrayList<>();
+    for (int flips = 0; flips < 4; flips++) {
+      signs.add(
+          new GeoTransform(
+              -((1 - flips % 2 * 2) * map.number("SAMPLE_PROJECTION_OFFSET") + 0.5) * cell,
+              ((flips < 2 ? 1 : -1) * map.number("LINE_PROJECTION_OFFSET") + 0.5) * cell,
+              cell,
+              -cell,
+              columns,
+              rows));
     }
-    return placement;
-  }
-
-  /**
-   * A sentence for the user, if the bounds that a polar label states do not fit where its offsets
-   * put the image. Labels give either the bounds of the image or those of the area that it was cut
-   * to.
-   */
-  Optional<String> disagreement(GeoTransform placement) throws IOException {
-    if (method() != Crs.Method.POLAR_STEREOGRAPHIC
-        || !map.has("MAXIMUM_LATITUDE")
-        || !map.has("MINIMUM_LATITUDE")) {
-      return Optional.empty();
-    }
-    Crs crs;
-    try {
-      crs = crs("");
-    } catch (OtherBodyException e) {
-      // The import says so, or takes another system from the settings.
-      return Optional.empty();
-    }
-    Grid grid = placement.grid(crs);
-    double miss =
-        new PolarBounds(
-                map.number("MINIMUM_LATITUDE"),
-                map.number("MAXIMUM_LATITUDE"),
-                eastwards() * map.number("WESTERNMOST_LONGITUDE", Double.NaN),
-                eastwards() * map.number("EASTERNMOST_LONGITUDE", Double.NaN))
-            .miss(grid, crs.projection(grid));
-    // Labels round their bounds, and give them for either the edges or the centres of cells.
-    double rounding =
-        Math.min(
-            0.01,
-            new BigDecimal(map.text("MAXIMUM_LATITUDE"))
-                .ulp()
-                .min(new BigDecimal(map.text("MINIMUM_LATITUDE")).ulp())
-                .doubleValue());
-    return miss > 2 * grid.cellWidth() + Math.toRadians(rounding) * Place.MOON_RADIUS
-        ? Optional.of(
-            "The label's projection offsets contradict its stated bounds of latitude and longitude"
-                + " by "
-                + Text.distance(miss)
-                + ". The image is placed by the offsets, so check the position of a known feature.")
-        : Optional.empty();
+    double north = map.number("MAXIMUM_LATITUDE", Double.NaN);
+    return new StatedBounds(
+            map.number("MINIMUM_LATITUDE", Double.NaN),
+            north,
+            eastwards() * map.number("WESTERNMOST_LONGITUDE", Double.NaN),
+            eastwards() * map.number("EASTERNMOST_LONGITUDE", Double.NaN),
+            StatedBounds.rounding(map.text("MINIMUM_LATITUDE"), map.text("MAXIMUM_LATITUDE")))
+        .settle(signs, () -> Optional.of(crs("")));
   }
 
   /** Metres. Cylindrical maps have an exact number of cells to the degree, and a rounded scale. */

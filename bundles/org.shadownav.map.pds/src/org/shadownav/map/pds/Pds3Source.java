@@ -5,6 +5,7 @@ import java.nio.ByteOrder;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
@@ -14,6 +15,7 @@ import org.osgi.service.component.annotations.Component;
 import org.shadownav.api.MapSource;
 import org.shadownav.api.Place;
 import org.shadownav.base.file.Encoding;
+import org.shadownav.gis.Crs;
 import org.shadownav.gis.Sidecars;
 import org.shadownav.gis.UnsupportedFormException;
 import org.shadownav.raster.BandMetadata;
@@ -23,6 +25,7 @@ import org.shadownav.raster.LengthUnit;
 import org.shadownav.raster.OpenFiles;
 import org.shadownav.raster.RasterFile;
 import org.shadownav.raster.SampleType;
+import org.shadownav.raster.gdal.LabelFacts;
 import org.shadownav.raster.source.RasterSource;
 
 /** Opens PDS3 images, by their label or by the file that it describes. */
@@ -66,6 +69,17 @@ public final class Pds3Source extends RasterSource {
   }
 
   private static Optional<Path> labelOf(Path file) {
+    if (file.toString().matches("(?is).*\\.jp2")) {
+      String name = String.valueOf(file.getFileName());
+      return Stream.of("_jp2.lbl", ".lbl")
+          .flatMap(ending -> Sidecars.named(file, name.replaceFirst("\\.[^.]*$", ending)).stream())
+          .filter(
+              label ->
+                  Encoding.head(label, Pds3Label.MOST_BYTES)
+                      .toLowerCase(Locale.ROOT)
+                      .contains(name.toLowerCase(Locale.ROOT)))
+          .findFirst();
+    }
     return Stream.concat(
             Stream.of(file),
             Sidecars.withExtension(file, "lbl")
@@ -111,16 +125,65 @@ public final class Pds3Source extends RasterSource {
           "the image is compressed as " + image.text("ENCODING_TYPE"));
     }
     SampleLayout layout = layout(image, start(owner, label));
-    GeoTransform placement = map.placement(layout.columns(), layout.rows());
+    StatedBounds.Settled settled = map.placement(layout.columns(), layout.rows());
     List<BandMetadata> bands = bands(image, layout);
     String first = owner.items(POINTER).get(0);
     DataFile file = files.open(first.matches("\\d+") ? path : SampleLayout.dataFile(path, first));
     return new RasterFile(
-        placement,
+        settled.placement(),
         () -> Optional.of(map.crs(label.text("TARGET_NAME"))),
         bands,
         (band, scale) -> layout.band(file, band, scale),
-        map.disagreement(placement).stream().toList());
+        settled.notes());
+  }
+
+  /**
+   * GDAL only decodes a compressed image, since it would leave out what the label says of its
+   * values.
+   */
+  @Override
+  protected LabelFacts labelFacts(Path given) throws IOException {
+    Optional<Path> path = labelOf(given);
+    Pds3Label label =
+        Pds3Label.parse(path.map(file -> Encoding.head(file, Pds3Label.MOST_BYTES)).orElse(""));
+    Optional<Pds3Label> image = label.object("IMAGE");
+    if (image.isEmpty() || label.object("COMPRESSED_FILE").isEmpty()) {
+      return LabelFacts.none(given);
+    }
+    SampleLayout layout = layout(image.get(), 0);
+    List<BandMetadata> bands = bands(image.get(), layout);
+    try {
+      Pds3Map map =
+          new Pds3Map(
+              label
+                  .object("IMAGE_MAP_PROJECTION")
+                  .orElseThrow(
+                      () -> new UnsupportedFormException("the label has no IMAGE_MAP_PROJECTION")));
+      StatedBounds.Settled settled = map.placement(layout.columns(), layout.rows());
+      Crs crs = map.crs(label.text("TARGET_NAME"));
+      return new LabelFacts(
+          SampleLayout.dataFile(
+              path.orElse(given), label.object("COMPRESSED_FILE").orElseThrow().text("FILE_NAME")),
+          Optional.of(
+              new RasterFile(
+                  settled.placement(),
+                  () -> Optional.of(crs),
+                  bands,
+                  (band, scale) -> {
+                    throw new IOException("its image is in a compressed file");
+                  },
+                  settled.notes())),
+          OptionalDouble.empty());
+    } catch (UnsupportedFormException e) {
+      if (bands.get(0).scale() != 1 || bands.get(0).offset() != 0) {
+        throw new IOException(
+            e.getMessage()
+                + ", and GDAL would leave out the label's scale; convert the image with"
+                + " gdal_translate -a_scale S -a_offset O",
+            e);
+      }
+      return LabelFacts.none(given);
+    }
   }
 
   /** A pointer counts records or bytes from 1, after the file's name if it has one. */
@@ -139,11 +202,14 @@ public final class Pds3Source extends RasterSource {
   private static SampleLayout layout(Pds3Label image, double start) throws IOException {
     String name = image.text("SAMPLE_TYPE").replace(' ', '_');
     if (!name.matches(
-        "((MSB|LSB|PC|SUN|MAC|VAX)_)?(UNSIGNED_)?INTEGER|((IEEE|PC|SUN|MAC)_)?REAL|FLOAT")) {
+        "((MSB|LSB|PC|SUN|MAC|VAX)_)?((UN)?SIGNED_)?INTEGER|((IEEE|PC|SUN|MAC)_)?REAL|FLOAT")) {
       throw new IOException("SAMPLE_TYPE is \"" + name + "\"; expected integers or IEEE reals");
     }
+    // GDAL and ISIS read every byte as unsigned, which is what labels such as LROC's mean.
     SampleType.Kind whole =
-        name.contains("UNSIGNED") ? SampleType.Kind.UNSIGNED : SampleType.Kind.SIGNED;
+        name.contains("UNSIGNED") || image.number("SAMPLE_BITS") == Byte.SIZE
+            ? SampleType.Kind.UNSIGNED
+            : SampleType.Kind.SIGNED;
     SampleLayout.Bands bands =
         switch (image.text("BAND_STORAGE_TYPE")) {
           case "SAMPLE_INTERLEAVED" -> SampleLayout.Bands.BY_CELL;

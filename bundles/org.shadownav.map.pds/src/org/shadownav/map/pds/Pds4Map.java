@@ -2,8 +2,11 @@ package org.shadownav.map.pds;
 
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.shadownav.gis.Crs;
 import org.shadownav.gis.Crs.Parameter;
@@ -68,18 +71,37 @@ record Pds4Map(Xml map) {
   }
 
   /** The label gives the outer corner at the top left, also where rows are stored upwards. */
-  GeoTransform placement(int columns, int rows, boolean upwards) throws IOException {
+  StatedBounds.Settled placement(int columns, int rows, boolean upwards) throws IOException {
     boolean planar = map.find("Planar").isPresent();
     double dx = cell(map.get(planar ? "pixel_resolution_x" : "longitude_resolution"), planar);
     double dy = cell(map.get(planar ? "pixel_resolution_y" : "latitude_resolution"), planar);
     double top = value(map.get(planar ? "upperleft_corner_y" : "north_bounding_coordinate"));
-    return new GeoTransform(
-        value(map.get(planar ? "upperleft_corner_x" : "west_bounding_coordinate")),
-        upwards ? top - rows * dy : top,
-        dx,
-        upwards ? dy : -dy,
-        columns,
-        rows);
+    double left = value(map.get(planar ? "upperleft_corner_x" : "west_bounding_coordinate"));
+    List<GeoTransform> signs = new ArrayList<>();
+    for (int flips = 0; flips < 4; flips++) {
+      double y = flips < 2 ? top : -top;
+      signs.add(
+          new GeoTransform(
+              flips % 2 == 0 ? left : -left,
+              upwards ? y - rows * dy : y,
+              dx,
+              upwards ? dy : -dy,
+              columns,
+              rows));
+    }
+    return new StatedBounds(
+            bound("south"),
+            bound("north"),
+            bound("west"),
+            bound("east"),
+            StatedBounds.rounding(
+                map.text("south_bounding_coordinate"), map.text("north_bounding_coordinate")))
+        .settle(signs, () -> Optional.of(crs()));
+  }
+
+  private double bound(String side) throws IOException {
+    Optional<Xml> bound = map.find(side + "_bounding_coordinate");
+    return bound.isPresent() && !bound.get().text().isEmpty() ? value(bound.get()) : Double.NaN;
   }
 
   private double cell(Xml size, boolean planar) throws IOException {

@@ -91,7 +91,7 @@ public final class Pds4Source extends RasterSource {
       throw new IOException("its columns are stored from right to left");
     }
     SampleLayout layout = layout(array);
-    GeoTransform placement =
+    StatedBounds.Settled settled =
         map.placement(
             layout.columns(),
             layout.rows(),
@@ -100,11 +100,11 @@ public final class Pds4Source extends RasterSource {
         Collections.nCopies(RasterFile.bandCount(layout.bands()), metadata(array, layout.type()));
     DataFile file = files.open(SampleLayout.dataFile(path, area.get("file_name").text()));
     return new RasterFile(
-        placement,
+        settled.placement(),
         () -> Optional.of(map.crs()),
         bands,
         (band, scale) -> layout.band(file, band, scale),
-        List.of());
+        settled.notes());
   }
 
   private static SampleLayout layout(Xml array) throws IOException {

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -117,13 +116,13 @@ final class RouteImport {
       return;
     }
     boolean line = !feature.shape().lines().isEmpty();
-    Set<String> used =
-        Stream.concat(PLACING.stream(), line ? Stream.of() : StationImport.COLUMNS.stream())
-            .filter(row.header()::has)
-            .flatMap(row.header()::namesOf)
-            .collect(Collectors.toSet());
+    List<String> unused =
+        row.header()
+            .unused(
+                Stream.concat(PLACING.stream(), line ? Stream.of() : StationImport.COLUMNS.stream())
+                    .toList());
     row.filled()
-        .filter(name -> !used.contains(name) && !FeatureOrder.mayNumber(name))
+        .filter(name -> unused.contains(name) && !FeatureOrder.mayNumber(name))
         .filter(name -> !name.matches("(?i)kind|schedule|" + RouteFile.SEARCH_NOTE))
         .forEach(
             name -> {
@@ -132,7 +131,7 @@ final class RouteImport {
                 summary.warn(file + ": the stations are read without " + Text.quote(name));
               }
             });
-    if (used.contains("tolerance_")) {
+    if (!line && row.header().name(Column.TOLERANCE).equals("tolerance_")) {
       summary.warn(file + ": the unit of \"tolerance_\" is cut off; it is taken to be metres");
     }
   }

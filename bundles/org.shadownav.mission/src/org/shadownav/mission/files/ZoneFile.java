@@ -36,6 +36,16 @@ import org.shadownav.terrain.Terrain;
 /** Reads keep-out zones: polygons, closed lines, points with a size, or a list of corners. */
 public final class ZoneFile {
   private static final Pattern LAYERS = Pattern.compile("(?i)zone|keep|hazard|exclu|avoid|no.?go");
+  private static final List<Column> USED =
+      List.of(
+          Column.LATITUDE,
+          Column.LONGITUDE,
+          Column.X,
+          Column.Y,
+          Column.GEOMETRY,
+          Column.NAME,
+          Column.RADIUS,
+          Column.DIAMETER);
   private static final int CIRCLE_CORNERS = 72;
   private static final int MOST_CORNERS = 1_000_000;
 
@@ -107,6 +117,16 @@ public final class ZoneFile {
         summary.describe("holes as parts of their zones");
       }
       addLines(name, feature, own, located.geographic());
+      List<String> unused = feature.attributes().header().unused(USED);
+      feature
+          .attributes()
+          .filled()
+          .filter(
+              column ->
+                  unused.contains(column)
+                      && !FeatureOrder.mayNumber(column)
+                      && !column.matches("(?i)zone(_id|_name)?|polygon|kind"))
+          .forEach(summary::leaveUnused);
       OptionalDouble radius =
           own.points().isEmpty() ? OptionalDouble.empty() : radius(feature.attributes());
       if (radius.isPresent()) {

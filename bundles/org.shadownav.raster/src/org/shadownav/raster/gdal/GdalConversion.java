@@ -2,6 +2,8 @@ package org.shadownav.raster.gdal;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -13,6 +15,8 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.zip.CRC32C;
+import java.util.zip.CheckedInputStream;
 import org.shadownav.api.Place;
 import org.shadownav.base.Progress;
 import org.shadownav.base.file.Digest;
@@ -58,6 +62,7 @@ public final class GdalConversion {
   private static final double POLAR = 75;
 
   private final Path source;
+  private final LabelFacts label;
   private final String cause;
   private final Map<String, String> environment;
   private final Progress progress;
@@ -76,8 +81,9 @@ public final class GdalConversion {
 
   /** The cause is why the file cannot be read as it is. */
   public GdalConversion(
-      Path source, String cause, Map<String, String> environment, Progress progress) {
-    this.source = source.toAbsolutePath();
+      LabelFacts label, String cause, Map<String, String> environment, Progress progress) {
+    this.label = label;
+    source = label.file().toAbsolutePath();
     this.cause = cause;
     this.environment = environment;
     this.progress = progress;
@@ -86,7 +92,7 @@ public final class GdalConversion {
   /** A copy with the same cells and values. */
   public Path translated() throws IOException {
     List<Path> parts = Companions.of(source);
-    StringBuilder state = new StringBuilder();
+    StringBuilder state = new StringBuilder(label.options("").toString() + label.meridian());
     for (Path part : parts) {
       state.append(List.of(part, Files.size(part), Files.getLastModifiedTime(part)));
       requireLocalSources(part);
@@ -94,8 +100,11 @@ public final class GdalConversion {
     return cached(
         state.toString(),
         (scratch, result) -> {
-          requireWithinLimits(describe(source, scratch));
-          run(scratch, "gdal_translate", AS_GEOTIFF, source, result);
+          LocatedJson info = describe(source, scratch);
+          requireWithinLimits(info);
+          List<String> options = new ArrayList<>(AS_GEOTIFF);
+          options.addAll(label.options(system(info)));
+          run(scratch, "gdal_translate", options, source, result);
         });
   }
 
@@ -129,12 +138,7 @@ public final class GdalConversion {
         copy.getFileName() + crs + known.map(KnownCells::key).orElse(""),
         (scratch, result) -> {
           LocatedJson info = describe(copy, scratch);
-          String own =
-              info.find("gcps")
-                  .orElse(info)
-                  .find("coordinateSystem")
-                  .map(system -> system.get("wkt").text())
-                  .orElse("");
+          String own = system(info);
           List<String> options = new ArrayList<>();
           if (!isLunar(own)) {
             Optional<Path> prj = Sidecars.withExtension(source, "prj").filter(any -> crs.isBlank());
@@ -176,6 +180,14 @@ public final class GdalConversion {
           }
           run(scratch, "gdalwarp", options, from, result);
         });
+  }
+
+  private static String system(LocatedJson info) {
+    return info.find("gcps")
+        .orElse(info)
+        .find("coordinateSystem")
+        .map(system -> system.get("wkt").text())
+        .orElse("");
   }
 
   private static double radius(String wkt) {
@@ -301,7 +313,7 @@ public final class GdalConversion {
               StandardCopyOption.ATOMIC_MOVE);
         }
       }
-      Files.writeString(sizeFile(result), sizes(scratch.resolve("result.tif"), result));
+      Files.writeString(sumFile(result), checksums(scratch.resolve("result.tif"), result));
       return Files.move(scratch.resolve("result.tif"), result, StandardCopyOption.ATOMIC_MOVE);
     } finally {
       Stream.of(Objects.requireNonNullElse(scratch.toFile().listFiles(), new File[0]))
@@ -317,20 +329,26 @@ public final class GdalConversion {
         : Path.of(base);
   }
 
-  private static boolean isWhole(Path result) {
-    return Encoding.head(sizeFile(result), 100).equals(sizes(result, result));
+  private static boolean isWhole(Path result) throws IOException {
+    return Encoding.head(sumFile(result), 100).equals(checksums(result, result));
   }
 
-  /** Those of a copy and of the result's sidecars, so that the loss of any is noticed. */
-  private static String sizes(Path copy, Path result) {
-    return copy.toFile().length()
-        + " "
-        + new File(result + ".msk").length()
-        + " "
-        + new File(result + ".aux.xml").length();
+  /** Those of a copy and of the result's sidecars, so that loss of any, or damage, is noticed. */
+  private static String checksums(Path copy, Path result) throws IOException {
+    StringBuilder sums = new StringBuilder();
+    for (Path file : List.of(copy, Path.of(result + ".msk"), Path.of(result + ".aux.xml"))) {
+      CRC32C sum = new CRC32C();
+      if (Files.exists(file)) {
+        try (InputStream in = new CheckedInputStream(Files.newInputStream(file), sum)) {
+          in.transferTo(OutputStream.nullOutputStream());
+        }
+      }
+      sums.append(sum.getValue()).append(' ');
+    }
+    return sums.toString();
   }
 
-  private static Path sizeFile(Path result) {
-    return result.resolveSibling(result.getFileName() + ".size");
+  private static Path sumFile(Path result) {
+    return result.resolveSibling(result.getFileName() + ".crc");
   }
 }

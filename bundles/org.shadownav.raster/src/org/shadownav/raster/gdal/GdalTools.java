@@ -85,6 +85,15 @@ record GdalTools(Path folder, Map<String, String> environment) {
             .redirectOutput(output.toFile())
             .redirectError(errors.toFile());
     goOffline(builder.environment());
+    // QGIS tells its GDAL where PROJ's database is only when QGIS itself starts it.
+    Stream.of(
+            "../share/proj", "../Resources/qgis/proj", "../Resources/proj", "../../Resources/proj")
+        .map(place -> folder.resolve(place).normalize())
+        .filter(place -> Files.isRegularFile(place.resolve("proj.db")))
+        .filter(
+            any -> !environment.containsKey("PROJ_LIB") && !environment.containsKey("PROJ_DATA"))
+        .findFirst()
+        .ifPresent(place -> builder.environment().put("PROJ_LIB", place.toString()));
     Process process = builder.start();
     try {
       while (!process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS)) {

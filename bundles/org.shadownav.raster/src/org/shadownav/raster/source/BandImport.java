@@ -62,10 +62,14 @@ final class BandImport {
     if (asked > count) {
       throw new IOException("band " + asked + " is asked for, but it has " + count);
     }
-    if (settings.get(RasterSettings.CONTENT).equals(RasterSettings.PICTURE)) {
+    if (!settings.get(RasterSettings.CONTENT).equals(RasterSettings.HEIGHTS)) {
       int index = Math.max(0, asked - 1);
       noteBand(index, asked == 0 ? ", as the first" : "");
-      return raster.reader().band(index, metadata(index).values());
+      Band values = raster.reader().band(index, metadata(index).values());
+      return raster.greys().isEmpty()
+              || !settings.get(RasterSettings.CONTENT).equals(RasterSettings.PICTURE)
+          ? values
+          : throughColourTable(values);
     }
     List<Integer> order = asked > 0 ? List.of(asked - 1) : byName();
     List<String> doubts = new ArrayList<>();
@@ -94,6 +98,19 @@ final class BandImport {
                 : "")
             + "; if it does hold heights, read it with "
             + settings.option(RasterSettings.CHECK, "false"));
+  }
+
+  private Band throughColourTable(Band indices) {
+    notes.add("Its colour table is applied.");
+    List<Float> greys = raster.greys();
+    return window -> {
+      float[] values = indices.read(window);
+      for (int i = 0; i < values.length; i++) {
+        values[i] =
+            values[i] >= 0 && values[i] < greys.size() ? greys.get((int) values[i]) : Float.NaN;
+      }
+      return values;
+    };
   }
 
   private void noteBand(int index, String reason) {

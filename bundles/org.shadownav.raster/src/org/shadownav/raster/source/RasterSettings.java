@@ -18,9 +18,13 @@ public final class RasterSettings {
   /** The {@link #CONTENT} of an orbital picture. */
   static final String PICTURE = "picture";
 
+  static final String VALUES = "values";
+
   public static final Setting<String> CONTENT =
-      Setting.choice("content", "Content", HEIGHTS, List.of(HEIGHTS, PICTURE))
-          .advice("A picture's values are read with no checks, and no change of unit or datum.");
+      Setting.choice("content", "Content", HEIGHTS, List.of(HEIGHTS, PICTURE, VALUES))
+          .advice(
+              "Values are read with no checks, and no change of unit or datum. So is a picture, but"
+                  + " through its colour table.");
   static final Setting<String> HEIGHT_UNIT =
       Setting.choice("heightUnit", "Height unit", ASK, List.of(ASK, "m", "km"))
           .advice("Only for a file that states no unit, and whose heights could be either.");

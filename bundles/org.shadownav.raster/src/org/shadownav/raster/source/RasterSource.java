@@ -24,6 +24,7 @@ import org.shadownav.raster.GeoTransform;
 import org.shadownav.raster.OpenFiles;
 import org.shadownav.raster.RasterFile;
 import org.shadownav.raster.gdal.GdalConversion;
+import org.shadownav.raster.gdal.LabelFacts;
 import org.shadownav.raster.tiff.GeoTiff;
 
 /**
@@ -68,6 +69,11 @@ public abstract class RasterSource implements MapSource {
    */
   protected abstract RasterFile describe(Path path, OpenFiles files) throws IOException;
 
+  /** What a file's label says that GDAL needs to be told, once it is to convert the file. */
+  protected LabelFacts labelFacts(Path path) throws IOException {
+    return LabelFacts.none(path);
+  }
+
   @Override
   public List<Setting<?>> settings() {
     return RasterSettings.ALL;
@@ -82,7 +88,9 @@ public abstract class RasterSource implements MapSource {
   public final ElevationModel openValues(
       String location, Settings settings, DoubleConsumer progress) throws IOException {
     Map<String, Object> values = new HashMap<>(settings.asMap());
-    values.put(RasterSettings.CONTENT.key(), RasterSettings.PICTURE);
+    values.compute(
+        RasterSettings.CONTENT.key(),
+        (key, given) -> RasterSettings.PICTURE.equals(given) ? given : RasterSettings.VALUES);
     return open(location, Settings.of(settings(), values), progress);
   }
 
@@ -108,7 +116,7 @@ public abstract class RasterSource implements MapSource {
   /** Reads the file itself; or else a copy that GDAL re-encodes; or else one that it reprojects. */
   private Located read(Path path, OpenFiles files, RasterSettings settings, Progress progress)
       throws IOException {
-    GdalConversion gdal;
+    String cause;
     try {
       RasterFile own = describe(path, files);
       RasterFile masked = GeoTiff.withMaskBeside(path, own, files);
@@ -118,12 +126,15 @@ public abstract class RasterSource implements MapSource {
               : masked.noting("The cells that its .msk file masks are unknown."),
           settings);
     } catch (UnsupportedFormException e) {
-      gdal = new GdalConversion(path, e.getMessage(), environment, progress);
+      cause = e.getMessage();
     }
+    LabelFacts facts = labelFacts(path);
+    GdalConversion gdal = new GdalConversion(facts, cause, environment, progress);
     Path copy = gdal.translated();
     Optional<RasterFile> exact = Optional.empty();
     try {
-      RasterFile raster = GeoTiff.withMaskBeside(copy, GeoTiff.read(copy, files), files);
+      RasterFile raster =
+          facts.appliedTo(GeoTiff.withMaskBeside(copy, GeoTiff.read(copy, files), files));
       exact = Optional.of(raster);
       return locate(
           raster
@@ -151,6 +162,13 @@ public abstract class RasterSource implements MapSource {
     Optional<GdalConversion.KnownCells> known = Optional.empty();
     List<String> notes = List.of();
     if (exact.isPresent()) {
+      if (!exact.get().greys().isEmpty()
+          && settings.get(RasterSettings.CONTENT).equals(RasterSettings.PICTURE)) {
+        throw new IOException(
+            cause
+                + ", and its colour table would be lost in resampling; apply it first with:"
+                + " gdal_translate -expand rgb IN OUT.tif");
+      }
       Crs plane = Crs.parse("IAU_2015:30135");
       BandImport checked =
           new BandImport(exact.get(), exact.get().placement().grid(plane), plane, settings);

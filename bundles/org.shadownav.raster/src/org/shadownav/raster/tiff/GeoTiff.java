@@ -31,6 +31,9 @@ import org.shadownav.raster.WorldFile;
 
 /** A GeoTIFF with its mask and its overviews, and with what the files beside it add. */
 public final class GeoTiff {
+  private static final int PHOTOMETRIC_TAG = 262;
+  private static final int WHITE_IS_ZERO = 0;
+  private static final int COLOUR_TABLE_TAG = 320;
   private static final int METADATA_TAG = 42112;
   private static final int NO_DATA_TAG = 42113;
 
@@ -144,7 +147,27 @@ public final class GeoTiff {
         },
         bands,
         this::band,
+        greys(),
         List.copyOf(notes));
+  }
+
+  /** A colour table has all its reds, then its greens, then its blues. */
+  private List<Float> greys() throws IOException {
+    double[] colours = directories.get(0).numbers(COLOUR_TABLE_TAG);
+    int count = colours.length / 3;
+    if (count == 0
+        && directories.get(0).integer(PHOTOMETRIC_TAG, 1) == WHITE_IS_ZERO
+        && image.type().bytes() <= 2) {
+      int white = (1 << Byte.SIZE * image.type().bytes()) - 1;
+      return IntStream.rangeClosed(0, white).mapToObj(i -> (float) (white - i)).toList();
+    }
+    return IntStream.range(0, count)
+        .mapToObj(
+            i ->
+                (float)
+                    Math.rint(
+                        (colours[i] + colours[count + i] + colours[2 * count + i]) / (3 * 257)))
+        .toList();
   }
 
   /** What GDAL's tags say of each band's name, scale, offset, unit and no-data value. */

@@ -83,12 +83,11 @@ public final class ReviewFacts {
     rows.add(
         row(
             "Fixes",
-            (expected == 0
-                    ? "none expected at a known place"
-                    : got + " of the " + expected + " expected")
-                + "; "
-                + progress.fixes()
-                + " in all",
+            progress.fixes()
+                + " so far"
+                + (expected == 0
+                    ? ""
+                    : ", with " + got + " of the " + expected + " that the plan counts on"),
             got < expected));
     rows.add(row("Charge", Text.percent(review.charge()) + ", by the plan's model", false));
     Retreat way = review.retreat();

@@ -26,11 +26,17 @@ public record TightestMargin(String text, double share) {
    */
   static TightestMargin of(Evaluation evaluation, RouteResult route) {
     Scenario scenario = evaluation.scenario();
+    if (!scenario.keptOut().breachesOf(route.course(), route.profile()).isEmpty()) {
+      return new TightestMargin("keep-out ground: crossed", -1);
+    }
+    // The error of a run itself, or a route with just enough good runs would seem to be over.
+    int runs = route.runsByError().size();
+    double share = (Math.ceil(MOST_RUNS * runs) - 1) / Math.max(1, runs - 1);
     Stream<TightestMargin> drive =
         Stream.of(
             of(
                 "error",
-                scenario.limit() - route.maxError(MOST_RUNS),
+                scenario.limit() - route.maxError(Math.max(1e-9, share)),
                 scenario.limit(),
                 metres -> Text.format("%.1f m", metres)),
             of(

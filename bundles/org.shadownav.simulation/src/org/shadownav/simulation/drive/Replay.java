@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.shadownav.api.Estimate;
 import org.shadownav.api.Frame;
@@ -14,6 +15,7 @@ import org.shadownav.base.InputException;
 import org.shadownav.base.Progress;
 import org.shadownav.base.statistics.Percentiles;
 import org.shadownav.base.statistics.SampleMean;
+import org.shadownav.base.table.Column;
 import org.shadownav.base.table.Table;
 import org.shadownav.base.text.Text;
 import org.shadownav.gis.vector.PointColumns;
@@ -77,7 +79,8 @@ public record Replay(List<DriveStep> steps, List<Snapshot> snapshots, boolean ha
   }
 
   /** Reads the true place of each frame of a log. */
-  public static List<MapPoint> readTruth(Path file, DriveLog log, Projection projection) {
+  public static List<MapPoint> readTruth(
+      Path file, DriveLog log, Projection projection, Consumer<String> notes) {
     if (TumFile.isNamed(file)) {
       return TumFile.read(file, log);
     }
@@ -85,6 +88,7 @@ public record Replay(List<DriveStep> steps, List<Snapshot> snapshots, boolean ha
     if (!PointColumns.areIn(table)) {
       throw table.expected("the columns x,y");
     }
+    table.unused(Column.X, Column.Y, Column.LATITUDE, Column.LONGITUDE).ifPresent(notes);
     if (table.rows().size() != log.frames().size()) {
       throw new InputException(
           file,

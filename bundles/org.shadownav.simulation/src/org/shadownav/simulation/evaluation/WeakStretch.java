@@ -31,7 +31,7 @@ public record WeakStretch(
     OFF_DEM("Off the DEM", "strayed off the DEM or on to unknown cells"),
     NOT_DRIVEN("Route not driven", "left out a part of the route, or never arrived"),
     SLOPE("Too steep", "met ground over the slope limit"),
-    ZONE("Keep-out zone", "entered a keep-out zone"),
+    ZONE("Keep-out ground", "entered a keep-out zone, or broke a layer's requirement"),
     CRATER_WALL("Crater wall", "drove on to a crater's wall that is over the slope limit"),
     ROCK("Rock", "drove on to a rock that is too high");
 

@@ -75,7 +75,7 @@ public final class KeepOut {
   }
 
   /**
-   * Where a course first enters each zone and breaks each layer's requirements, as the rest of a
+   * Where a course enters each zone and breaks each layer's requirements, as the rest of a
    * sentence.
    */
   public List<String> breachesOf(Course course, ElevationProfile profile) {
@@ -95,16 +95,7 @@ public final class KeepOut {
                           + Text.distance(sample.distance())));
     }
     for (OpenLayer open : required) {
-      open.everyCellOf(course)
-          .boxed()
-          .flatMap(
-              along ->
-                  open
-                      .objectionAt(course.pointAt(along))
-                      .map(why -> why + ", at " + Text.distance(along))
-                      .stream())
-          .findFirst()
-          .ifPresent(breaches::add);
+      open.breachOf(course).ifPresent(breaches::add);
     }
     return breaches;
   }

@@ -21,6 +21,7 @@ import org.shadownav.mission.route.Route;
 import org.shadownav.mission.settings.EvaluationSettings;
 import org.shadownav.mission.settings.SettingGroup;
 import org.shadownav.plugins.InstalledPlugin;
+import org.shadownav.plugins.PluginKind;
 import org.shadownav.plugins.PluginSet;
 import org.shadownav.simulation.sensing.PerceptionPipeline;
 import org.shadownav.ui.model.document.MissionDocument;
@@ -74,6 +75,7 @@ public final class DetectorComparison {
    */
   private List<String> versions(String detector) {
     return usersPlugins()
+        .filter(one -> !List.of(PluginKind.LAYER.id(), PluginKind.VIEW.id()).contains(one.kind()))
         .filter(
             one -> one.id().equals(detector) || !pluginState.working().detectors().contains(one))
         .map(one -> one.group() + " " + one.revision().fingerprint())

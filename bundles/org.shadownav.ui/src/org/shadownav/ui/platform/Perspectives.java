@@ -101,6 +101,7 @@ public final class Perspectives {
       if (named.getContributionURI() == null) {
         MPlaceholder placeholder = placeholder(named.getElementId());
         placeholder.setContainerData(named.getContainerData());
+        placeholder.getTags().addAll(named.getTags());
         EcoreUtil.replace((EObject) named, (EObject) placeholder);
       }
     }

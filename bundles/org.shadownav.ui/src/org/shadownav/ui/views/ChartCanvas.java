@@ -1,6 +1,7 @@
 package org.shadownav.ui.views;
 
 import java.awt.geom.Rectangle2D;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -78,8 +79,10 @@ public final class ChartCanvas {
             canvas.setToolTipText(
                 tips.entrySet().stream()
                     .filter(tip -> tip.getKey().contains(event.x, event.y))
+                    .min(
+                        Comparator.comparingDouble(
+                            tip -> Math.abs(tip.getKey().getCenterX() - event.x)))
                     .map(tip -> Widgets.literal(tip.getValue()))
-                    .findFirst()
                     .orElse("")));
   }
 

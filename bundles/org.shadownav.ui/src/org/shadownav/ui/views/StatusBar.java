@@ -25,10 +25,11 @@ public final class StatusBar {
         .applyTo(foot);
     new TimeBar(foot, planner, actions);
     Label status = new Label(foot, SWT.NONE);
+    status.setText(" ");
     GridDataFactory.swtDefaults()
         .align(SWT.FILL, SWT.CENTER)
         .grab(true, false)
-        .hint(50, SWT.DEFAULT)
+        .hint(50, status.computeSize(SWT.DEFAULT, SWT.DEFAULT).y)
         .applyTo(status);
     ProgressBar progress = new ProgressBar(foot, SWT.HORIZONTAL);
     GridDataFactory.swtDefaults().hint(220, SWT.DEFAULT).applyTo(progress);

@@ -143,7 +143,7 @@ final class TimeBar {
         playback
             .route()
             .map(route -> Times.brief(route.timeline().after(playback.hours().orElse(0))))
-            .orElseGet(() -> Text.duration(3.6 * step.along() / speed));
+            .orElseGet(() -> Text.duration(3.6 * step.along() / speed) + " of driving");
     return Text.format(
         "%s, %s: %sbound %.1f m, %s",
         time,

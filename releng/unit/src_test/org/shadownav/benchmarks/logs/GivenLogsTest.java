@@ -52,7 +52,8 @@ class GivenLogsTest {
                 FilterConfiguration.of(TestSite.mission(), TestSite.PLUGINS)
                     .start(log.prior(), map::near, 1),
                 FilterConfiguration.stopRule(TestSite.mission()),
-                Optional.of(Replay.readTruth(folder.resolve("truth.csv"), log, projection)),
+                Optional.of(
+                    Replay.readTruth(folder.resolve("truth.csv"), log, projection, any -> {})),
                 0,
                 Progress.SILENT)
             .after(kind.scoredFrom());

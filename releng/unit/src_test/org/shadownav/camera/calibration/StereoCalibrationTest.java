@@ -223,4 +223,52 @@ class StereoCalibrationTest {
                     .isInstanceOf(InputException.class)
                     .hasMessageContainingAll("camera0", words));
   }
+
+  @Test
+  void aRegionOfInterestAndBinningMoveThePrincipalPoint() throws IOException {
+    String window =
+        "camera_name: a\n"
+            + "binning_x: 2\n"
+            + "binning_y: 2\n"
+            + "roi: {x_offset: 40, y_offset: 20, width: 400, height: 300, do_rectify: true}\n";
+    CameraModel left = read(ros().stream().map(text -> text + window).toList()).left();
+    assertThat(left.lens().pinhole()).isEqualTo(new Pinhole(250, 252.5, 134.75, 114.75));
+    assertThat(left.size()).contains(new PictureSize(200, 150));
+    assertThat(warnings).isEmpty();
+  }
+
+  @Test
+  void aFisheyeFlagIsUsedAndAnyOtherKeyIsNamed() throws IOException {
+    String text =
+        openCv(T).replace(", 0.0, 0.0, 0.0]", ", 0.0, 0.0]") + "fisheye_model: 1\nexposure: 3\n";
+    assertThat(((Lens.Polynomial) read(List.of(text)).left().lens()).fisheye()).isTrue();
+    assertThat(warnings).singleElement().asString().endsWith("the key \"exposure\" is not used");
+  }
+
+  static Stream<List<String>> misleading() {
+    String own = "{\"focalLength\": 500, \"cx\": 320, \"cy\": 240, \"baseline\": 0.3}";
+    String projection = list(500, 0, 320, 0, 0, 500, 240, 0, 0, 0, 1, 0);
+    return Stream.of(
+        List.of(openCv(T).replace("D1", "lens_left").replace("D2", "lens_right"), "lens_left is"),
+        List.of(own.replace("}", ", \"k1\": -0.2}"), "k1 is"),
+        List.of(openCv(T) + "camera_type: KannalaBrandt8\n", "camera_type is"),
+        List.of(own.replace("500", "null"), "focalLength is null"),
+        List.of(own.replace("}", ", \"width\": -5}"), "width is -5"),
+        List.of(own.replace("0.3", "1e-9"), "the baseline is"),
+        List.of(
+            matrix("R", R)
+                + matrix("T", T)
+                + matrix("R1", SAME)
+                + matrix("R2", SAME)
+                + matrix("P1", projection)
+                + matrix("P2", projection),
+            "lacks their intrinsics"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("misleading")
+  void whatWouldBeMisreadIsRefusedByName(List<String> textAndCause) {
+    assertThatThrownBy(() -> read(textAndCause.subList(0, 1)))
+        .hasMessageContaining(textAndCause.get(1));
+  }
 }

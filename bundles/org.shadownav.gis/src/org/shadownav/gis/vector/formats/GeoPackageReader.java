@@ -64,9 +64,13 @@ final class GeoPackageReader {
     // While QGIS has the file open, its latest edits are in a log beside it. Without one, no lock
     // is needed.
     boolean logged = new File(file + "-wal").length() > 0;
+    // The URI of a File has no host, which SQLite refuses: a UNC path becomes
+    // file:////server/share.
     try (Connection database =
         config.createConnection(
-            "jdbc:sqlite:" + file.toAbsolutePath().toUri() + (logged ? "" : "?immutable=1"))) {
+            "jdbc:sqlite:"
+                + file.toAbsolutePath().toFile().toURI().toASCIIString()
+                + (logged ? "" : "?immutable=1"))) {
       ((SQLiteConnection) database).setLimit(SQLiteLimits.SQLITE_LIMIT_LENGTH, MOST_VALUE_BYTES);
       new GeoPackageReader(database, file, sink).readLayers(wanted);
     } catch (SQLException e) {

@@ -16,6 +16,8 @@ import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.shadownav.base.InputException;
@@ -68,9 +70,7 @@ final class KmlReader {
       long characters = 0;
       while (!waiting.isEmpty()) {
         String name = waiting.remove();
-        String text =
-            Encoding.read(
-                zip.getInputStream(Objects.requireNonNull(documents.get(name))), MOST_MEGABYTES);
+        String text = checkedText(zip, Objects.requireNonNull(documents.get(name)));
         characters += text.length();
         if (characters > MOST_MEGABYTES << 20) {
           throw new IOException(
@@ -94,6 +94,20 @@ final class KmlReader {
     } catch (IllegalArgumentException e) {
       throw new IOException("the archive is damaged", e);
     }
+  }
+
+  /** ZipFile leaves the check of an entry's CRC to its caller. */
+  private static String checkedText(ZipFile zip, ZipEntry entry) throws IOException {
+    CRC32 sum = new CRC32();
+    String text =
+        Encoding.read(new CheckedInputStream(zip.getInputStream(entry), sum), MOST_MEGABYTES);
+    if (sum.getValue() != entry.getCrc()) {
+      throw new IOException(
+          "the archive is damaged: "
+              + entry.getName()
+              + " fails its checksum; copy or download it again");
+    }
+    return text;
   }
 
   /** The name in the archive that a link from one of its documents means, in small letters. */

@@ -8,6 +8,7 @@ import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -105,19 +106,23 @@ final class ShapefileReader {
     };
   }
 
-  /** The first ring is an outer one, and holes turn the other way. */
+  /** Rings may come in any order. The largest is an outer one, and holes turn the other way. */
   private static Shape<Pair> polygons(List<List<Pair>> rings) {
-    boolean first = !rings.isEmpty() && isClockwise(rings.get(0));
-    List<List<Pair>> outer = rings.stream().filter(ring -> isClockwise(ring) == first).toList();
+    double largest =
+        rings.stream()
+            .map(ShapefileReader::signedArea)
+            .max(Comparator.comparingDouble(Math::abs))
+            .orElse(0.0);
+    List<List<Pair>> outer =
+        rings.stream().filter(ring -> signedArea(ring) > 0 == largest > 0).toList();
     return new Shape<>(List.of(), List.of(), outer, rings.size() - outer.size());
   }
 
-  private static boolean isClockwise(List<Pair> ring) {
+  private static double signedArea(List<Pair> ring) {
     return Area.ofRingSigned(
-            ring.stream()
-                .map(pair -> new Coordinate(pair.first(), pair.second()))
-                .toArray(Coordinate[]::new))
-        > 0;
+        ring.stream()
+            .map(pair -> new Coordinate(pair.first(), pair.second()))
+            .toArray(Coordinate[]::new));
   }
 
   private static List<List<Pair>> parts(ByteBuffer bytes, String place) {

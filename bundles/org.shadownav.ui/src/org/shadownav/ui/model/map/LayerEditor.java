@@ -1,6 +1,7 @@
 package org.shadownav.ui.model.map;
 
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.shadownav.base.text.Text;
 import org.shadownav.mission.Mission;
@@ -49,7 +50,10 @@ public record LayerEditor(MissionDocument document) {
         "Change Requirement",
         layer.name(),
         layer.requiring(
-            Stream.of(bounds.split("(?=[<>≤≥])"))
+            Stream.of(
+                    bounds
+                        .replaceAll(Pattern.quote(layer.name()) + "\\s*(?=[<>≤≥])", "")
+                        .split("(?=[<>≤≥])"))
                 .map(bound -> bound.replaceFirst("(,|and)\\s*$", ""))
                 .filter(bound -> !bound.isBlank())
                 .map(Requirement::parse)

@@ -1,13 +1,13 @@
-package org.shadownav.imagery;
+package org.shadownav.imagery.shading;
 
 import org.shadownav.api.FloatImage;
 
 /** Resampling of tiles. */
-final class Resampling {
+public final class Resampling {
   private Resampling() {}
 
   /** The mean of each square of so many pixels a side; NaN if one of them is blank. */
-  static FloatImage binned(FloatImage image, int side) {
+  public static FloatImage binned(FloatImage image, int side) {
     int columns = Math.max(1, image.width() / side);
     int rows = Math.max(1, image.height() / side);
     float[] means = new float[columns * rows];
@@ -24,7 +24,7 @@ final class Resampling {
   }
 
   /** Stretched or squeezed along its rows, by linear interpolation. */
-  static FloatImage withWidth(FloatImage image, int width) {
+  public static FloatImage withWidth(FloatImage image, int width) {
     if (width == image.width()) {
       return image;
     }

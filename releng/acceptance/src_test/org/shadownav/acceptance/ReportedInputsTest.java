@@ -1,0 +1,66 @@
+package org.shadownav.acceptance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Faults that users of other tools have reported, on altered pieces of real pictures. */
+class ReportedInputsTest extends ProductTest {
+  @ParameterizedTest
+  @CsvSource({
+    "1,",
+    "2,",
+    "3,millimetres",
+    "4,running total",
+    "5,written twice",
+    "6,out of order",
+    "7,radians",
+    "8,anticlockwise"
+  })
+  void aListOfFramesIsHeldAgainstItsPictures(int number, String cause) throws IOException {
+    JsonNode track =
+        shell
+            .shadownav(
+                "track --frames {} --camera {} --prior 0,1,3 --out d.jsonl --json",
+                Shell.data("reported-inputs/case" + number + ".csv"),
+                Shell.data("stereo-drive/camera.json"))
+            .json();
+    if (cause == null) {
+      assertThat(track.get("faults")).isEmpty();
+      assertThat(track.get("distance").asDouble())
+          .isCloseTo(number == 1 ? 8.97 : 0.71, within(0.03));
+    } else {
+      assertThat(track.get("faults")).singleElement().asString().contains(cause);
+    }
+  }
+
+  /** The unaltered piece has about 270 craters, lit from 85°. */
+  @ParameterizedTest
+  @CsvSource({"9,65535", "10,from 86°", "11,mosaic", "12,colour table"})
+  void aMosaicGivesTheCratersOfItsParts(int number, String said) throws IOException {
+    JsonNode found =
+        shell
+            .shadownav(
+                "craters --image {} --out c.csv --json",
+                Shell.data("reported-inputs/case" + number + ".tif"))
+            .json();
+    assertThat(found.get("craters").asInt()).isBetween(240, 300);
+    assertThat(found.get("notes").toString()).contains(said).doesNotContain("Warning");
+  }
+
+  @Test
+  void aSlopeMapIsNoPicture() throws IOException {
+    Path slopes = Shell.data("reported-inputs/case15.tif");
+    shell
+        .shadownav("craters --image {} --dem {} --out c.csv", slopes, Shell.data("dem/npb-5m.tif"))
+        .refused("case15.tif", "map of slope");
+    assertThat(shell.shadownav("craters --image {} --out c.csv", slopes).ok().out())
+        .contains("may be a slope map");
+  }
+}
