@@ -12,6 +12,8 @@ root=$(dirname "$(dirname "$(readlink -f "$0")")")
 samples=$root/releng/readers/samples
 fuzz=$work/fuzz
 jazzer_version=0.24.0
+# Jazzer's hooks into regular expressions slow the table reader several times over.
+sanitizers=com.code_intelligence.jazzer.sanitizers
 
 # Takes copies, so that the checkout can be built again during a run.
 prepare() {
@@ -72,6 +74,7 @@ run() {
   java -Xmx512m -XX:+UseSerialGC -Djava.io.tmpdir="$scratch" -Dshadownav.root="$root" \
     -cp "$fuzz/classes:$fuzz/lib/*" com.code_intelligence.jazzer.Jazzer \
     --target_class=org.shadownav.readers.Fuzz --target_args="$1" --keep_going=50 \
+    --disabled_hooks="$sanitizers.RegexRoadblocks:$sanitizers.RegexInjection" \
     --instrumentation_includes='org.shadownav.**' --reproducer_path="$scratch" \
     -runs="${FUZZ_RUNS:-100000}" -max_len="$longest" -timeout=240 -print_final_stats=1 corpus >log 2>&1 || true
   times >>log

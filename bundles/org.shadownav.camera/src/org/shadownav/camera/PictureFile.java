@@ -22,7 +22,7 @@ import org.shadownav.opencv.Mats;
 /** Reads a picture as grey values from 0 to 1. */
 public final class PictureFile {
   private static final int LEAST_SIDE = 64;
-  private static final int MOST_MEGAPIXELS = 100;
+  private static final int MOST_MEGAPIXELS = 70;
 
   private PictureFile() {}
 

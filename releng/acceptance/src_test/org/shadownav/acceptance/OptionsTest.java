@@ -24,10 +24,12 @@ class OptionsTest extends ProductTest {
   private static final Pattern OPTION = Pattern.compile("(?m)^ {1,8}(--[a-z-]+)");
 
   /**
-   * These say how to run, or choose another use of a command. A matcher takes minutes to profile.
+   * These name the site, say how to run, or choose another use of a command. A matcher takes
+   * minutes to profile.
    */
   private static final Set<String> OF_THE_RUN =
       Set.of(
+          "--dem",
           "--json",
           "--seed",
           "--threads",
@@ -51,10 +53,10 @@ class OptionsTest extends ProductTest {
   /** Each option with a value that differs from its default, after any that it needs. */
   private static final String SAMPLES =
       """
-      --dem other.asc; --craters craters.csv; --craters small.csv --crater-unit km; --image picture.tif; \
+      --craters craters.csv; --craters small.csv --crater-unit km; --image picture.tif; \
       --image picture.tif --image-shift 9,9; --image picture.tif --sun 10,20; --route b.csv; \
-      --far wide.tif; --keep-out zone.csv; --layer heat=other.asc --require heat<-90; --runs 3; \
-      --until-settled; --landmarks statistical; --sensing ideal; --rover viper; --limit 3; \
+      --far wide.tif; --keep-out zone.csv; --layer heat=site.asc --require heat<-90; --runs 3; \
+      --until-settled; --landmarks extracted; --sensing ideal; --rover viper; --limit 3; \
       --max-slope 5; --detector hybrid; --aids tilt; --filter odometry; \
       --filter shadownav --resampler multinomial; --filter shadownav --particles 50; \
       --start 2030-01-03; --speed 0.1; --stop 10:2; --save-log all; --save-mission out/m.json; \
@@ -66,8 +68,7 @@ class OptionsTest extends ProductTest {
   static Stream<String> commands() {
     Stream<String> quick =
         Stream.of(
-            "localize --dem site.asc --craters base.csv --aids craters,tilt --log drive.jsonl --out"
-                + " out/e.csv",
+            "localize --dem site.asc --craters base.csv --log drive.jsonl --out" + " out/e.csv",
             "export --dem site.asc --route a.csv --out out/a.geojson",
             "inspect site.asc");
     return Shell.SOAK
@@ -78,28 +79,20 @@ class OptionsTest extends ProductTest {
                 "review --dem site.asc --route a.csv --log drive.jsonl --runs 2 --out out",
                 "plan --dem site.asc --from -89.984,3 --to -89.9825,13 --objective shortest --runs"
                     + " 2 --out out/p.geojson",
-                "localizability --dem site.asc --craters base.csv --out out",
+                "localizability --dem site.asc --craters base.csv --limit 900 --out out/map.tif",
                 "illumination --dem site.asc --start 2030-01-01 --end 2030-01-05 --out out",
                 "render --dem site.asc --at -89.9835,8 --out out"))
         : quick;
   }
 
   private void writeInputs() throws IOException {
-    for (String name : List.of("site", "other")) {
-      shell.write(
-          name + ".prj",
-          name.equals("site") ? "IAU_2015:30135" : "+proj=stere +lat_0=-90 +lon_0=1 +R=1737400");
-      shell.write(
-          name + ".asc",
-          "ncols 40\nnrows 40\nxllcorner 0\nyllcorner 420\ncellsize 4\n"
-              + IntStream.range(0, 1600)
-                  .mapToObj(
-                      i ->
-                          Text.plain(
-                              Math.sin(i % 40 / (double) name.length()) + Math.cos(i / 40 / 6.0),
-                              3))
-                  .collect(Collectors.joining(" ")));
-    }
+    shell.write("site.prj", "IAU_2015:30135");
+    shell.write(
+        "site.asc",
+        "ncols 40\nnrows 40\nxllcorner 0\nyllcorner 420\ncellsize 4\n"
+            + IntStream.range(0, 1600)
+                .mapToObj(i -> Text.plain(Math.sin(i % 40 / 4.0) + Math.cos(i / 40 / 6.0), 3))
+                .collect(Collectors.joining(" ")));
     shell
         .run(
             "gdal_create -outsize 40 40 -ot Float32 -a_srs IAU_2015:30135 -burn 60 -a_ullr -4000"

@@ -40,6 +40,7 @@ import org.shadownav.api.Window;
 import org.shadownav.base.Progress;
 import org.shadownav.base.statistics.Seeds;
 import org.shadownav.finder.network.NetworkFinder;
+import org.shadownav.imagery.shading.Shading;
 import org.shadownav.landmarks.extraction.DemCraterSearch;
 import org.shadownav.landmarks.imaged.CraterEdits;
 import org.shadownav.landmarks.imaged.CraterScore;
@@ -212,6 +213,21 @@ class SiteImageryTest {
     assertThat(both.survey().overlapOffset().orElseThrow()).isCloseTo(13, within(0.5));
     assertThat(both.craters().size())
         .isBetween(alone.craters().size(), alone.craters().size() * 5 / 4);
+  }
+
+  @Test
+  void reliefIsGivenTheLightAndTheStretchOfEachPartOfAMosaic() {
+    Grid wide = new Grid(GRID.topLeft(), 1, 1, 2 * SIDE, SIDE);
+    Picture mosaic =
+        picture(wide, (x, y) -> x < SIDE ? scene(x, y) : 0.04 * scene(2 * SIDE - x, -SIDE - y));
+    try (SiteImagery imagery =
+        SiteImagery.open(List.of(SiteImage.of("picture")), Optional.empty(), any -> mosaic)) {
+      LitPicture lit = imagery.lit(options(Optional.empty())).get(0);
+      MapPoint dim = new MapPoint(1.5 * SIDE, -0.5 * SIDE);
+      assertThat(Shading.apart(lit.lightAzimuth(dim), lit.lightAzimuth(dim.plus(-SIDE, 0))))
+          .isGreaterThan(180 - Shading.SAME_LIGHT);
+      assertThat(lit.read(new Grid(dim, 20, 20, 1, 1)).get(0, 0)).isBetween(0.1f, 0.2f);
+    }
   }
 
   @Test

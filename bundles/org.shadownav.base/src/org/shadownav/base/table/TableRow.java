@@ -129,7 +129,10 @@ public final class TableRow {
         .orElseThrow(() -> complaint(column, "expected " + quantity.expected()));
   }
 
-  /** A date with its time, or a number of seconds since 1970 unless the header has another unit. */
+  /**
+   * A date with its time, or a count from 1970: of the header's unit, or else of seconds or of the
+   * largest thousandth that gives a year before 2101.
+   */
   public Instant time(Column column) {
     TableHeader.Field field = header.field(column).orElseThrow();
     OptionalDouble number = decimals.apply(field.index()).read(text(column));
@@ -138,11 +141,11 @@ public final class TableRow {
     }
     double seconds =
         number.getAsDouble() * 3600 * Quantity.TIME.sizeOf(field.unit()).orElse(1 / 3600.0);
+    for (int i = 0; i < 3 && seconds >= LATEST && field.unit().isEmpty(); i++) {
+      seconds /= 1000;
+    }
     if (!(seconds >= 0 && seconds < LATEST)) {
-      throw complaint(
-          column,
-          "expected a date, or seconds since 1970; for another unit, name it as in time_ms or"
-              + " time_ns");
+      throw complaint(column, "expected a date, or seconds since 1970");
     }
     return Instant.ofEpochMilli(Math.round(1000 * seconds));
   }

@@ -45,9 +45,10 @@ final class UnusedKeys {
               entry.name()
                   + " is "
                   + Text.quote(entry.text())
-                  + ", which seems to describe the lens, in a form that is not read; expected"
-                  + " distortion_coefficients in OpenCV's order, and distortion_model: equidistant"
-                  + " for a fisheye");
+                  + ", which seems to describe the lens, but is not read here. Give"
+                  + " distortion_coefficients beside a camera_matrix, as ROS and OpenCV do, with"
+                  + " distortion_model: equidistant for a fisheye; a file with focalLength is for"
+                  + " rectified pairs");
         }
         names.add(entry.name());
       }

@@ -184,7 +184,7 @@ final class MotionCheck {
                 .filter(
                     other ->
                         rms(measured, other.read(), miss)
-                            < (other.cause().contains("feet") ? 0.08 : 0.45) * length)
+                            < (other.cause().contains("feet") ? 0.08 : 0.3) * length)
                 .toList(),
             stated,
             miss,
@@ -211,7 +211,7 @@ final class MotionCheck {
             step ->
                 scaled
                     || step.step().length()
-                        > 1.6 * stated(step, this::odometry).length() + 2 * NEAR)
+                        > 1.35 * stated(step, this::odometry).length() + 2 * NEAR)
         .map(
             step ->
                 place(step)

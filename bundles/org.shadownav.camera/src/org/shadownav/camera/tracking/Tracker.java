@@ -5,9 +5,11 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
@@ -82,6 +84,7 @@ public final class Tracker {
   private final Perception perception;
   private final Consumer<String> warnings;
   private final MotionCheck check;
+  private final Set<String> saidOfPictures = new HashSet<>();
   private final List<Frame> frames = new ArrayList<>();
   private final List<DriveLog.Extras> extras = new ArrayList<>();
   private final List<Integer> failed = new ArrayList<>();
@@ -117,7 +120,7 @@ public final class Tracker {
     if (pairs.isEmpty()) {
       entries.forEach(entry -> tracker.add(Sight.nothing(Optional.empty())));
     } else {
-      try (RecordedRig rig = rig(pairs, calibration.get(), warnings)) {
+      try (RecordedRig rig = tracker.rig(pairs, calibration.get())) {
         tracker.lookAtAll(rig, Math.min(threads, MOST_THREADS), progress);
       }
     }
@@ -160,13 +163,12 @@ public final class Tracker {
   }
 
   /** The rig, as checked against the first pair that allows it. */
-  private static RecordedRig rig(
-      List<FrameList.Pictures> pairs, StereoCalibration calibration, Consumer<String> warnings) {
+  private RecordedRig rig(List<FrameList.Pictures> pairs, StereoCalibration calibration) {
     List<InputException> failures = new ArrayList<>();
     for (int i = 0; i < pairs.size() && failures.size() < FIRST_PAIRS; i++) {
       try {
         List<String> said = new ArrayList<>();
-        RawPair pair = RawPair.read(pairs.get(i).left(), pairs.get(i).right(), said::add);
+        RawPair pair = RawPair.read(pairs.get(i).left(), pairs.get(i).right(), this::sayOnce);
         if (!pair.isBlank()) {
           RecordedRig rig = new RecordedRig(calibration, pair, said::add);
           said.forEach(warnings);
@@ -182,12 +184,18 @@ public final class Tracker {
         : failures.get(0);
   }
 
+  /** What holds for all of a camera's pictures is said of the first. */
+  private synchronized void sayOnce(String warning) {
+    if (saidOfPictures.add(warning.replaceFirst(".*?: ", ""))) {
+      warnings.accept(warning);
+    }
+  }
+
   private Sight look(RecordedRig rig, FrameList.Pictures files, Optional<Frame.Tilt> tilt) {
     RawPair raw;
     StereoPair pair;
     try {
-      // How the first pair was read has been said, and stands for the camera.
-      raw = RawPair.read(files.left(), files.right(), any -> {});
+      raw = RawPair.read(files.left(), files.right(), this::sayOnce);
       pair = rig.rectify(raw);
     } catch (InputException e) {
       return Sight.nothing(Optional.of(String.valueOf(e.getMessage())));

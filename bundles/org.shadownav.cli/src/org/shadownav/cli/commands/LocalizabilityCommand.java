@@ -43,7 +43,18 @@ public final class LocalizabilityCommand extends Subcommand {
 
   @Override
   protected List<String> optionsWithNoEffect() {
-    return List.of("--keep-out", "--layer", "--require", "--start", "--speed", "--stop");
+    return List.of(
+        "--keep-out",
+        "--layer",
+        "--require",
+        "--start",
+        "--speed",
+        "--stop",
+        "--far",
+        "--max-slope",
+        "--filter",
+        "--resampler",
+        "--particles");
   }
 
   @Override

@@ -23,7 +23,18 @@ public record Stretch(double black, double white, double gamma) {
 
   private static final int MOST_FILLERS = 8;
 
-  /** The values that fill whole areas of a picture, and lie far outside the range of its ground. */
+  /**
+   * The greatest value is a collar, or saturation, if this share of the pixels begins such a run of
+   * it.
+   */
+  private static final double LEAST_WHITE = 0.02;
+
+  private static final int RUN = 16;
+
+  /**
+   * The values that fill whole areas of a picture, and are its whitest or lie far outside its
+   * ground's range.
+   */
   static List<Float> fillersOf(float[] pixels) {
     IntPredicate flat = i -> pixels[i] == pixels[i - 1] || pixels[i] == pixels[i + 1];
     double[] ground =
@@ -39,11 +50,24 @@ public record Stretch(double black, double white, double gamma) {
     // A resampled collar blends into the ground, so the range leaves out more than a stretch does.
     double least = ground[ground.length / 50];
     double most = ground[ground.length - 1 - ground.length / 50];
+    double top =
+        IntStream.range(0, pixels.length)
+            .mapToDouble(i -> pixels[i])
+            .filter(Double::isFinite)
+            .max()
+            .orElse(0);
+    boolean white =
+        IntStream.range(RUN, pixels.length)
+                .filter(
+                    i -> pixels[i] == top && pixels[i - RUN / 2] == top && pixels[i - RUN] == top)
+                .count()
+            > LEAST_WHITE * pixels.length;
     return IntStream.range(1, pixels.length - 1)
         .filter(
             i ->
                 flat.test(i)
-                    && (pixels[i] > most + 3 * (most - least)
+                    && (white && pixels[i] == top
+                        || pixels[i] > most + 3 * (most - least)
                         || pixels[i] < Math.min(0, least - (most - least))))
         .mapToObj(i -> pixels[i])
         .collect(Collectors.groupingBy(value -> value, TreeMap::new, Collectors.counting()))

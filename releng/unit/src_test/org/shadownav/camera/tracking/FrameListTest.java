@@ -30,7 +30,7 @@ class FrameListTest {
   @ValueSource(
       strings = {
         "leftImage,rightImage,heading,forward,left,time|a/l.png,a/r.png,90,1.25,-0.5,1893456000.5",
-        "Left Image,Right Image,heading_deg,forward (mm),left [mm],timestamp [ns]|a\\l.png,a\\r"
+        "Left Image,Right Image,heading_deg,forward (mm),left [mm],timestamp|a\\l.png,a\\r"
             + ".png,90,1250,-500,1893456000500000000",
         "\uFEFFsep=;|Drive 3;;;;;|left_image;right_image;Heading (°);forward_m;left_m;Time"
             + " (UTC)|a/l.png;a/r.png;90,0;1,25;-0,5;2030-01-01 00:00:00,5|;;;;;",
@@ -68,7 +68,7 @@ class FrameListTest {
       delimiter = '#',
       value = {
         "heading,forward_ft,left_ft|,,0,1,1 # is in ft",
-        "heading,time|,,0,1893456000500 # time_ms",
+        "heading,time_s|,,0,1893456000500 # seconds since 1970",
         "heading,time|,,0,2016-12-31T12:59:60Z # line 2",
         "heading|,,12.5:30 # line 2"
       })

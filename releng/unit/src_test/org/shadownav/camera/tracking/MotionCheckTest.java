@@ -96,6 +96,14 @@ class MotionCheckTest {
         .startsWith("line 3: it turns by 48°");
   }
 
+  @Test
+  void aStepThatLacksARowIsNamed() {
+    assertThat(faults(heading -> heading, i -> new Offset(i == 5 ? 0.65 : STEPS[i], 0)))
+        .singleElement()
+        .asString()
+        .contains("line 5", "missing row");
+  }
+
   @ParameterizedTest
   @CsvSource({"1,1", "1.1,1.1", "1.4,1.4", "2,2", "1,3", "1.2,10"})
   void slipIsNoFault(double usual, double worst) {

@@ -85,8 +85,8 @@ class ShadingTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"65535,true", "-9999,true", "0,false", "255,false"})
-  void onlyAValueFarFromTheGroundIsAFiller(float collar, boolean filler) {
+  @CsvSource({"65535,true", "-9999,true", "0,false", "255,true", "128,false"})
+  void aWhiteCollarAndAValueFarFromTheGroundAreFillers(float collar, boolean filler) {
     float[] pixels = mosaic(80, 80, 1).toArray();
     IntStream.range(0, pixels.length)
         .forEach(i -> pixels[i] = i % SIDE < 300 ? collar : 255 * pixels[i]);
