@@ -83,7 +83,7 @@ input key alt+w v s
 input mousemove 700 560
 capture 1500x780+0+70 tutorial-stations
 click 625 640
-input mousemove 900 626 sleep 1 mousedown 1 sleep 1 mousemove 900 560 sleep 1 mousemove 900 500 sleep 1 mouseup 1
+input mousemove 900 624 sleep 1 mousedown 1 sleep 1 mousemove 900 560 sleep 1 mousemove 900 500 sleep 1 mouseup 1
 click 1440 542
 input mousemove 900 700 sleep 1 mousemove 700 700
 capture 1500x780+0+70 tutorial-timeline

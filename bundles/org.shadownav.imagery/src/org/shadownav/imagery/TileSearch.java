@@ -269,13 +269,7 @@ public final class TileSearch {
     found.forEach(
         (azimuth, under) ->
             under.stream()
-                .filter(
-                    one ->
-                        LightMap.at(
-                                lights,
-                                one.crater().centre().x() / resolution,
-                                -one.crater().centre().y() / resolution)
-                            == azimuth.floatValue())
+                .filter(one -> LightMap.isUnder(lights, azimuth, one, resolution))
                 .forEach(craters::add));
     return new Lit(craters, lights);
   }

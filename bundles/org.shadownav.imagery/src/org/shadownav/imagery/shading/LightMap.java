@@ -3,9 +3,11 @@ package org.shadownav.imagery.shading;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.shadownav.api.FloatImage;
 import org.shadownav.api.FoundCrater;
@@ -17,6 +19,7 @@ public final class LightMap {
   private static final double SPREAD = 1.2;
 
   private static final int REACH = 3;
+  private static final double CLEAR_LEAD = 2;
 
   private static final int MOST_LIGHTS = 4;
 
@@ -78,12 +81,45 @@ public final class LightMap {
 
   /**
    * The azimuth of each block's light: the one that its surroundings' shading fits best, and under
-   * which the most craters are found there.
+   * which the most craters are found there. Smooth ground can be skewed either way, so of two
+   * opposite lights the weaker stays only if its own part has far more craters under it.
    *
    * @param found under each light, with the tile's top left corner as the origin
    * @param resolution metres in a pixel
    */
   public static FloatImage of(
+      Shading shading, Map<Double, List<FoundCrater>> found, double resolution) {
+    FloatImage lights = best(shading, found, resolution);
+    // The evidence for the second light in the part that the first has.
+    ToDoubleBiFunction<Double, Double> within =
+        (part, light) ->
+            found.getOrDefault(light, List.of()).stream()
+                .filter(crater -> isUnder(lights, part, crater, resolution))
+                .mapToDouble(LightMap::evidence)
+                .sum();
+    Map<Double, List<FoundCrater>> kept = new LinkedHashMap<>(found);
+    kept.keySet()
+        .removeIf(
+            own ->
+                found.keySet().stream()
+                    .anyMatch(
+                        other ->
+                            Shading.apart(own, other + 180) < Shading.SAME_LIGHT
+                                && within.applyAsDouble(other, other)
+                                    > within.applyAsDouble(own, own)
+                                && within.applyAsDouble(own, own)
+                                    < CLEAR_LEAD * (within.applyAsDouble(own, other) + 1)));
+    return kept.size() == found.size() ? lights : best(shading, kept, resolution);
+  }
+
+  /** Whether a crater lies in the part that has a light. */
+  public static boolean isUnder(
+      FloatImage lights, double azimuth, FoundCrater found, double resolution) {
+    MapPoint centre = found.crater().centre();
+    return at(lights, centre.x() / resolution, -centre.y() / resolution) == (float) azimuth;
+  }
+
+  private static FloatImage best(
       Shading shading, Map<Double, List<FoundCrater>> found, double resolution) {
     int count = shading.columns * shading.rows;
     float[] lights = new float[count];

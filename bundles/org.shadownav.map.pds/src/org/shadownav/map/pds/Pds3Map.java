@@ -68,13 +68,21 @@ record Pds3Map(Pds3Label map) {
               rows));
     }
     double north = map.number("MAXIMUM_LATITUDE", Double.NaN);
-    return new StatedBounds(
-            map.number("MINIMUM_LATITUDE", Double.NaN),
-            north,
-            eastwards() * map.number("WESTERNMOST_LONGITUDE", Double.NaN),
-            eastwards() * map.number("EASTERNMOST_LONGITUDE", Double.NaN),
-            StatedBounds.rounding(map.text("MINIMUM_LATITUDE"), map.text("MAXIMUM_LATITUDE")))
-        .settle(signs, () -> Optional.of(crs("")));
+    StatedBounds.Settled settled =
+        new StatedBounds(
+                map.number("MINIMUM_LATITUDE", Double.NaN),
+                north,
+                eastwards() * map.number("WESTERNMOST_LONGITUDE", Double.NaN),
+                eastwards() * map.number("EASTERNMOST_LONGITUDE", Double.NaN),
+                StatedBounds.rounding(map.text("MINIMUM_LATITUDE"), map.text("MAXIMUM_LATITUDE")))
+            .settle(signs, () -> Optional.of(crs("")));
+    if (settled.miss() > 0 && isCylindrical()) {
+      throw new IOException(
+          "the label's projection offsets and its bounds put the image "
+              + Math.round(settled.miss())
+              + " m apart");
+    }
+    return settled;
   }
 
   /** Metres. Cylindrical maps have an exact number of cells to the degree, and a rounded scale. */

@@ -24,9 +24,12 @@ import org.shadownav.raster.RasterFile;
 record StatedBounds(double south, double north, double west, double east, double rounding) {
   private static final int STEPS = 720;
   private static final double COARSEST = 0.01;
+  private static final double FAR_CLOSER = 100;
 
-  /** Where an image lies, with what to tell the user of it. */
-  record Settled(GeoTransform placement, List<String> notes) {}
+  /**
+   * Where an image lies, with what to tell the user, and by how many metres that misses the bounds.
+   */
+  record Settled(GeoTransform placement, List<String> notes, double miss) {}
 
   /**
    * Holds a label's corner against its bounds. Archives have published corners with the wrong sign,
@@ -35,7 +38,7 @@ record StatedBounds(double south, double north, double west, double east, double
    * @param signs the placement as stated, and then with each other choice of signs
    */
   Settled settle(List<GeoTransform> signs, RasterFile.CrsReader system) throws IOException {
-    Settled stated = new Settled(signs.get(0), List.of());
+    Settled stated = new Settled(signs.get(0), List.of(), 0);
     if (Double.isNaN(north)) {
       return stated;
     }
@@ -66,33 +69,30 @@ record StatedBounds(double south, double north, double west, double east, double
     String contradiction =
         "The label's projection offsets contradict its stated bounds of latitude and longitude by "
             + Text.distance(miss);
+    // Labels round their bounds, and give them for either the edges or the centres of cells.
+    double slack =
+        2 * Math.abs(signs.get(0).dx())
+            + Math.toRadians(cylindrical ? COARSEST : rounding) * Place.MOON_RADIUS;
+    if (!(miss > slack)) {
+      return new Settled(signs.get(0), List.of(), 0);
+    }
     for (GeoTransform placement : signs) {
-      // Labels round their bounds, and give them for either the edges or the centres of cells.
-      if (!(miss(placement, crs)
-          > 2 * Math.abs(placement.dx())
-              + Math.toRadians(cylindrical ? COARSEST : rounding) * Place.MOON_RADIUS)) {
+      if (miss(placement, crs) <= Math.max(slack, miss / FAR_CLOSER)) {
         return new Settled(
             placement,
-            placement.equals(signs.get(0))
-                ? List.of()
-                : List.of(
-                    contradiction
-                        + ", and fit them with the opposite sign. The image is placed by the"
-                        + " bounds."));
+            List.of(
+                contradiction
+                    + ", and fit them with the opposite sign. The image is placed by the bounds."),
+            0);
       }
-    }
-    if (cylindrical) {
-      throw new IOException(
-          "the label's projection offsets and its bounds put the image "
-              + Math.round(miss)
-              + " m apart");
     }
     return new Settled(
         signs.get(0),
         List.of(
             contradiction
                 + ". The image is placed by the offsets, so check the position of a known"
-                + " feature."));
+                + " feature."),
+        miss);
   }
 
   /**
@@ -106,10 +106,11 @@ record StatedBounds(double south, double north, double west, double east, double
         || Double.isInfinite(east)) {
       throw new IOException("the label's bounds are not latitudes and longitudes");
     }
+    Grid grid = placement.grid(crs);
     if (crs.method() == Crs.Method.EQUIRECTANGULAR) {
       return missAtCorner(placement, crs);
     }
-    Grid grid = placement.grid(crs);
+
     Projection plane = crs.projection(grid);
     Bounds image = Bounds.of(grid);
     return Math.min(missAsBox(image, plane), missAsExtent(image, plane));

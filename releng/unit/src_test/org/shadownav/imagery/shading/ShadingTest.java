@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -12,7 +14,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.shadownav.api.Crater;
 import org.shadownav.api.FloatImage;
+import org.shadownav.api.FoundCrater;
+import org.shadownav.api.MapPoint;
 
 class ShadingTest {
   private static final int SIDE = 512;
@@ -70,6 +75,16 @@ class ShadingTest {
             1);
     assertThat((double) LightMap.at(lights, 150, 250)).isCloseTo(80, within(6.0));
     assertThat((double) LightMap.at(lights, 360, 250)).isCloseTo(right, within(6.0));
+  }
+
+  @Test
+  void anOppositeLightNeedsCratersOfItsOwn() {
+    List<FoundCrater> onTheLeft =
+        List.of(
+            new FoundCrater(new Crater(new MapPoint(100, -100), 10, OptionalDouble.empty()), 0.9));
+    FloatImage lights =
+        LightMap.of(new Shading(mosaic(80, 260, 1)), Map.of(80.0, onTheLeft, 260.0, List.of()), 1);
+    assertThat(lights.toArray()).containsOnly(80);
   }
 
   @Test
