@@ -22,7 +22,9 @@ import org.shadownav.opencv.Mats;
 /** Reads a picture as grey values from 0 to 1. */
 public final class PictureFile {
   private static final int LEAST_SIDE = 64;
-  private static final int MOST_MEGAPIXELS = 70;
+
+  /** Bytes of memory for each pixel, while a pair is read. */
+  private static final int PIXEL_BYTES = 24;
 
   private PictureFile() {}
 
@@ -58,8 +60,15 @@ public final class PictureFile {
   }
 
   private static BufferedImage decode(ImageReader reader) throws IOException {
-    if ((long) reader.getWidth(0) * reader.getHeight(0) > MOST_MEGAPIXELS * 1_000_000L) {
-      throw new IOException("it has more than the limit of " + MOST_MEGAPIXELS + " million pixels");
+    if ((long) reader.getWidth(0) * reader.getHeight(0)
+        > Runtime.getRuntime().maxMemory() / PIXEL_BYTES) {
+      throw new IOException(
+          "its "
+              + reader.getWidth(0)
+              + " by "
+              + reader.getHeight(0)
+              + " pixels are too many for the memory; reduce it, or raise -Xmx in"
+              + " SHADOWNAV_JAVA_OPTIONS");
     }
     return reader.read(0);
   }
