@@ -83,11 +83,12 @@ final class MotionCheck {
 
   /** The share of the stated odometry that the pictures do not show; empty with none to compare. */
   OptionalDouble slip() {
+    List<Step> measured = comparable();
     double stated =
-        comparable().stream().mapToDouble(step -> stated(step, this::odometry).length()).sum();
+        measured.stream().mapToDouble(step -> stated(step, this::odometry).length()).sum();
     return stated > 1
         ? OptionalDouble.of(
-            1 - comparable().stream().mapToDouble(step -> step.step().length()).sum() / stated)
+            1 - measured.stream().mapToDouble(step -> step.step().length()).sum() / stated)
         : OptionalDouble.empty();
   }
 

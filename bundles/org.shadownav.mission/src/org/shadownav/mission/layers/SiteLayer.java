@@ -96,9 +96,18 @@ public record SiteLayer(
 
   /** The first requirement that a value does not meet, as {@code temperature<110}. */
   public Optional<String> brokenBy(double value) {
+    return firstBroken(value).map(requirement -> name + requirement);
+  }
+
+  /** Whether a value breaks a requirement, as an unknown one breaks any. */
+  public boolean rulesOut(double value) {
+    return firstBroken(value).isPresent();
+  }
+
+  private Optional<Requirement> firstBroken(double value) {
     for (Requirement requirement : requirements) {
       if (!requirement.isMetBy(value)) {
-        return Optional.of(name + requirement);
+        return Optional.of(requirement);
       }
     }
     return Optional.empty();

@@ -11,7 +11,6 @@ import org.shadownav.api.MapPoint;
 import org.shadownav.api.Projection;
 import org.shadownav.base.text.Text;
 import org.shadownav.mission.KeepOutZone;
-import org.shadownav.mission.layers.Requirement;
 import org.shadownav.mission.route.Course;
 import org.shadownav.mission.route.ElevationProfile;
 
@@ -54,11 +53,8 @@ public final class KeepOut {
 
   public boolean breaksRequirement(MapPoint point) {
     for (OpenLayer open : required) {
-      double value = open.values().at(point);
-      for (Requirement requirement : open.layer().requirements()) {
-        if (!requirement.isMetBy(value)) {
-          return true;
-        }
+      if (open.layer().rulesOut(open.values().at(point))) {
+        return true;
       }
     }
     return false;

@@ -97,12 +97,7 @@ public record DrawnLayer(
 
   /** Whether a value of its must be kept out of. */
   public boolean rulesOut(double value) {
-    for (Requirement requirement : source.definition().requirements()) {
-      if (!requirement.isMetBy(value)) {
-        return true;
-      }
-    }
-    return false;
+    return source.definition().rulesOut(value);
   }
 
   public List<Palette.Swatch> legend() {
