@@ -54,8 +54,14 @@ seed() {
         ogr2ogr -f GPKG -lco SPATIAL_INDEX=NO -a_srs IAU_2015:30100 "seed-$name.gpkg" "$samples/geojson/$name.geojson"
       done
       ;;
+    kmz)
+      printf %s '<kml><NetworkLink><Link><href>files/1.kml</href></Link></NetworkLink></kml>--companion--' |
+        cat - "$samples/kml/route.kml" >seed-linked
+      jar cMf seed-packed -C "$samples/kml" .
+      jar cMf0 seed-stored -C "$samples/kml" .
+      ;;
     picture)
-      for format in PNG JPEG BMP; do
+      for format in PNG JPEG BMP GTiff; do
         gdal_translate -q --config GDAL_PAM_ENABLED NO -of "$format" -ot Byte -outsize 64 64 "$samples/ascii/grid.asc" "seed$format"
       done
       ;;
@@ -71,7 +77,10 @@ run() {
   cd "$fuzz/$1"
   longest=8192
   [ "$1" != geopackage ] || longest=131072
-  java -Xmx512m -XX:+UseSerialGC -Djava.io.tmpdir="$scratch" -Dshadownav.root="$root" \
+  # The size of picture that is refused follows the memory, and decoding large ones finds nothing new.
+  memory=512m
+  [ "$1" != picture ] || memory=96m
+  java -Xmx"$memory" -XX:+UseSerialGC -Djava.io.tmpdir="$scratch" -Dshadownav.root="$root" \
     -cp "$fuzz/classes:$fuzz/lib/*" com.code_intelligence.jazzer.Jazzer \
     --target_class=org.shadownav.readers.Fuzz --target_args="$1" --keep_going=50 \
     --disabled_hooks="$sanitizers.RegexRoadblocks:$sanitizers.RegexInjection" \
@@ -88,6 +97,6 @@ if [ "${1:-}" = --one ]; then
   exit
 fi
 [ $# -gt 0 ] || set -- geotiff world pds3 pds4 isis vrt ascii crs table wkt scc shapefile \
-  geopackage geojson xpjson kml gpx mission log camera frames tum picture words
+  geopackage geojson xpjson kml kmz gpx mission log camera frames tum picture words
 prepare
 printf '%s\n' "$@" | xargs -n 1 -P "${FUZZ_JOBS:-2}" sh "$root/releng/fuzz.sh" --one

@@ -14,6 +14,8 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.shadownav.api.Frame;
 import org.shadownav.api.MapPoint;
 import org.shadownav.api.Offset;
@@ -29,6 +31,8 @@ import org.shadownav.camera.tracking.FrameList;
 import org.shadownav.gis.Companions;
 import org.shadownav.gis.Crs;
 import org.shadownav.landmarks.files.CraterFile;
+import org.shadownav.landmarks.imaged.LightDirection;
+import org.shadownav.landmarks.imaged.SiteImage;
 import org.shadownav.localization.DriveLog;
 import org.shadownav.map.ascii.AsciiSource;
 import org.shadownav.map.geotiff.GeoTiffSource;
@@ -39,6 +43,7 @@ import org.shadownav.mission.KeepOutZone;
 import org.shadownav.mission.files.MissionFile;
 import org.shadownav.mission.files.RouteFile;
 import org.shadownav.mission.files.ZoneFile;
+import org.shadownav.mission.layers.Requirement;
 import org.shadownav.mission.route.Route;
 import org.shadownav.mission.route.Schedule;
 import org.shadownav.mission.settings.SettingGroup;
@@ -65,6 +70,7 @@ enum Parser {
   GEOJSON("geojson", Parser::routes, Parser::craters, Parser::zones),
   XPJSON("xpjson", Parser::routes),
   KML("kml", Parser::routes, Parser::craters, Parser::zones),
+  KMZ("kmz", Parser::routes, Parser::craters, Parser::zones),
   MISSION("json", Parser::mission),
   LOG("jsonl", file -> DriveLog.read(file).text()),
   CAMERA("yml", file -> StereoCalibration.read(List.of(file), any -> {}).toString()),
@@ -75,7 +81,10 @@ enum Parser {
       "txt",
       file -> word(file, Times::parse),
       file -> word(file, Text::parsePlace),
-      file -> word(file, Schedule.Stop::parse));
+      file -> word(file, Schedule.Stop::parse),
+      file -> word(file, Requirement::parse),
+      file -> word(file, LightDirection::parse),
+      file -> word(file, SiteImage::parseShift));
 
   static final Path HOME = Path.of(System.getProperty("shadownav.root"), "releng/readers");
 
@@ -130,6 +139,8 @@ enum Parser {
       Files.write(folder.resolve("heights.img"), image);
     } else if (this == ASCII) {
       Files.writeString(folder.resolve("input.prj"), "IAU_2015:30135");
+    } else if (this == KMZ && input.length > 0 && input[0] == '<') {
+      return archive(input, file);
     }
     Path companion =
         folder.resolve(this == SHAPEFILE ? "input.dbf" : file.getFileName() + ".aux.xml");
@@ -140,6 +151,18 @@ enum Parser {
     }
     Files.write(companion, Arrays.copyOfRange(input, end + COMPANION.length(), input.length));
     return Files.write(file, Arrays.copyOf(input, end));
+  }
+
+  /** Packs documents, since hardly any change to an archive's own bytes gets past its checksums. */
+  private static Path archive(byte[] input, Path file) throws IOException {
+    try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file))) {
+      String[] documents = new String(input, StandardCharsets.ISO_8859_1).split(COMPANION);
+      for (int i = 0; i < documents.length; i++) {
+        zip.putNextEntry(new ZipEntry(i == 0 ? "doc.kml" : "files/" + i + ".kml"));
+        zip.write(documents[i].getBytes(StandardCharsets.ISO_8859_1));
+      }
+    }
+    return file;
   }
 
   /** Without GDAL, which is not ours to test. */
@@ -197,7 +220,7 @@ enum Parser {
   }
 
   private static String picture(Path file) {
-    return Arrays.toString(PictureFile.read(file, any -> {}).toArray());
+    return String.valueOf(Arrays.hashCode(PictureFile.read(file, any -> {}).toArray()));
   }
 
   /** Whatever opens must also open again once it is saved. */
