@@ -79,7 +79,7 @@ run() {
   [ "$1" != geopackage ] || longest=131072
   # The size of picture that is refused follows the memory, and decoding large ones finds nothing new.
   memory=512m
-  [ "$1" != picture ] || memory=96m
+  [ "$1" != picture ] || memory=192m
   java -Xmx"$memory" -XX:+UseSerialGC -Djava.io.tmpdir="$scratch" -Dshadownav.root="$root" \
     -cp "$fuzz/classes:$fuzz/lib/*" com.code_intelligence.jazzer.Jazzer \
     --target_class=org.shadownav.readers.Fuzz --target_args="$1" --keep_going=50 \

@@ -12,7 +12,6 @@ import org.shadownav.mission.Mission;
 import org.shadownav.mission.settings.EvaluationSettings;
 import org.shadownav.mission.settings.SettingGroup;
 import org.shadownav.perception.PairFiles;
-import org.shadownav.plugins.PluginSet;
 import org.shadownav.render.RenderedPair;
 import org.shadownav.report.figure.CameraPictures;
 import org.shadownav.report.figure.Png;
@@ -37,28 +36,23 @@ public final class PairRendering {
   }
 
   /** Renders the world of run 1 from the site's centre, at degrees clockwise from the map's +y. */
-  public static void onSite(
-      Mission mission, PluginSet plugins, double heading, Path out, TaskMonitor monitor) {
+  public static void onSite(OpenSite site, double heading, Path out, TaskMonitor monitor) {
     Mission ideal =
-        mission.with(SettingGroup.EVALUATION, EvaluationSettings.SENSING.key(), "ideal");
-    try (OpenSite site = OpenSite.open(ideal, plugins, monitor)) {
-      Terrain terrain = site.terrain();
-      MapPoint position =
-          mission
-              .site()
-              .centre()
-              .map(terrain.projection()::toMap)
-              .orElse(terrain.bounds().centre());
-      if (Double.isNaN(terrain.height(position))) {
-        throw new InputException(
-            terrain.location(),
-            "there is no known ground at " + Text.place(terrain.projection().toPlace(position)));
-      }
-      write(
-          site.scenario(monitor).shoot(PerceptionPipeline.rig(mission), 1, position, heading),
-          out,
-          site.inputs());
+        site.mission().with(SettingGroup.EVALUATION, EvaluationSettings.SENSING.key(), "ideal");
+    Terrain terrain = site.terrain();
+    MapPoint position =
+        ideal.site().centre().map(terrain.projection()::toMap).orElse(terrain.bounds().centre());
+    if (Double.isNaN(terrain.height(position))) {
+      throw new InputException(
+          terrain.location(),
+          "there is no known ground at " + Text.place(terrain.projection().toPlace(position)));
     }
+    write(
+        site.with(ideal)
+            .scenario(monitor)
+            .shoot(PerceptionPipeline.rig(ideal), 1, position, heading),
+        out,
+        site.inputs());
   }
 
   private static void write(RenderedPair rendered, Path out, List<Path> inputs) {

@@ -42,7 +42,7 @@ public final class RouteExport {
       PluginSet plugins,
       Path file,
       TaskMonitor monitor,
-      Consumer<String> notes) {
+      Consumer<OpenSite> opened) {
     Mission mission = request.mission();
     if (request.routeFiles().isEmpty()) {
       return write(
@@ -52,7 +52,7 @@ public final class RouteExport {
     }
     try (OpenSite site = request.open(plugins, monitor)) {
       List<Route> written = write(site.mission().routes(), file, site.inputs());
-      site.notes().forEach(notes);
+      opened.accept(site);
       return written;
     }
   }

@@ -35,6 +35,7 @@ import org.shadownav.simulation.Scenario;
 import org.shadownav.simulation.evaluation.Evaluator;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -95,7 +96,9 @@ public final class BenchmarkCommand extends Subcommand {
       names = "--out",
       paramLabel = "DIR",
       order = 2,
-      description = "Where the plots or the scenes go (default: shadownav-out).")
+      description =
+          "For localization, risk, detection and scenes: where the plots or the scenes go (default:"
+              + " shadownav-out).")
   private Path out = Path.of("shadownav-out");
 
   @Option(
@@ -103,8 +106,9 @@ public final class BenchmarkCommand extends Subcommand {
       paramLabel = "N",
       order = 3,
       description =
-          "Drives or views (default: 25; 10 for tuning, ablation, odometry and shapes; 100 for"
-              + " views and surveys; 400 for drift).")
+          "For localization, filter, aids, risk, gain and sensing (default: 25); tuning, ablation,"
+              + " odometry and shapes (10); views, surveys and swap (100); and drift (400): how"
+              + " many drives, views or swaps.")
   private Optional<Integer> runs = Optional.empty();
 
   @Option(
@@ -150,6 +154,14 @@ public final class BenchmarkCommand extends Subcommand {
   @Mixin private RealDriveBenchmarks realDrive = new RealDriveBenchmarks();
   @Mixin private FinderBenchmarks finder = new FinderBenchmarks();
   @Mixin private SettingOptions settings = new SettingOptions();
+
+  /** An option's help begins by naming the benchmarks that it is for. */
+  @Override
+  protected boolean hasUseFor(OptionSpec option) {
+    String help = String.join(" ", option.description()).replaceAll("\\(.*?\\)", "");
+    return !help.startsWith("For ")
+        || List.of(help.replaceFirst(":.*", "").split("\\W+")).contains(name);
+  }
 
   @Override
   protected void run(Main main) {

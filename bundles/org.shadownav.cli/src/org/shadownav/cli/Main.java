@@ -10,6 +10,7 @@ import java.util.concurrent.ForkJoinPool;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
+import org.shadownav.application.OpenSite;
 import org.shadownav.base.InputException;
 import org.shadownav.base.PlannerWindow;
 import org.shadownav.base.Product;
@@ -91,6 +92,7 @@ public final class Main implements Runnable {
   private final BundleContext context;
   private final Subcommand withoutWindow;
   private final List<String> notes = new ArrayList<>();
+  private final UnusedOptions unused = new UnusedOptions();
   private Optional<PluginHost> host = Optional.empty();
 
   /** Takes the command that stands in for the window where none can be opened. */
@@ -179,6 +181,27 @@ public final class Main implements Runnable {
    */
   public void note(List<String> more) {
     notes.addAll(more);
+  }
+
+  /** Keeps a site's notes likewise, and learns from it which options have no effect. */
+  public void workOn(OpenSite site) {
+    note(site.notes());
+    using(site);
+  }
+
+  /** The same for a command that shows the notes itself. */
+  public void using(OpenSite site) {
+    unused.note(site);
+  }
+
+  /** Learns which options have no effect from a mission that a command uses with no open site. */
+  public Mission using(Mission mission) {
+    unused.note(mission);
+    return mission;
+  }
+
+  UnusedOptions unused() {
+    return unused;
   }
 
   /** Prints a result in the form that was asked for. */

@@ -12,9 +12,11 @@ import org.shadownav.api.Settings;
 /** Dead reckoning as a filter: it ignores the map. */
 @Component
 public final class OdometryFilter implements LocalizationFilter {
+  public static final String ID = "odometry";
+
   @Override
   public String id() {
-    return "odometry";
+    return ID;
   }
 
   @Override

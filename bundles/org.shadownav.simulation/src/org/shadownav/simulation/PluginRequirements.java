@@ -16,6 +16,11 @@ public final class PluginRequirements {
 
   /** The groups, as {@code KIND.ID}, of the plug-ins that a mission chooses and that are absent. */
   public static List<String> missing(Mission mission, PluginSet plugins) {
+    return inUse(mission).stream().filter(group -> plugins.inGroup(group).isEmpty()).toList();
+  }
+
+  /** The groups of all that it chooses and has work for. */
+  public static List<String> inUse(Mission mission) {
     Settings evaluation = mission.get(SettingGroup.EVALUATION);
     boolean sees = !evaluation.get(EvaluationSettings.SENSING).equals("ideal");
     Stream<String> chosen =
@@ -39,7 +44,6 @@ public final class PluginRequirements {
                 .filter(layer -> !layer.isFile())
                 .map(layer -> "layer." + layer.source()))
         .distinct()
-        .filter(group -> plugins.inGroup(group).isEmpty())
         .toList();
   }
 

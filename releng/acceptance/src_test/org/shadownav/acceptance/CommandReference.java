@@ -55,7 +55,7 @@ final class CommandReference {
             .toList();
   }
 
-  private static Stream<CommandSpec> below(CommandSpec parent) {
+  static Stream<CommandSpec> below(CommandSpec parent) {
     return parent.subcommands().values().stream()
         .distinct()
         .map(CommandLine::getCommandSpec)

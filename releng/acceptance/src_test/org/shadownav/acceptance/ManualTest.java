@@ -21,15 +21,18 @@ class ManualTest extends ProductTest {
   private static final Path DOCS = Shell.ROOT.resolve("docs");
   private static final String GENERATED = "is generated from the code.\n\n";
 
-  @Test
-  void theReferenceOfCommandsIsCurrent() throws IOException {
+  /** Every command that the manual describes. */
+  static CommandLine commandLine() {
     CommandLine line = new CommandLine(Main.class);
     Commands.COMMANDS.forEach(line::addSubcommand);
     CommandLine benchmark = new CommandLine(BenchmarkCommand.class);
     benchmark.getCommandSpec().usageMessage().hidden(false);
-    line.addSubcommand(benchmark);
+    return line.addSubcommand(benchmark);
+  }
 
-    assertEndsWith("commands.md", GENERATED, new CommandReference(line).markdown());
+  @Test
+  void theReferenceOfCommandsIsCurrent() throws IOException {
+    assertEndsWith("commands.md", GENERATED, new CommandReference(commandLine()).markdown());
   }
 
   @Test

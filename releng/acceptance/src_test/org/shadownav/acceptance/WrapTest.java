@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 
 /** Networks as plug-ins, through the command line. */
 class WrapTest extends ProductTest {
-  private static final Path HED =
+  static final Path HED =
       Shell.ROOT.resolve(
           "bundles/org.shadownav.detector.hed/src/org/shadownav/detector/hed/small-hed.onnx");
 

@@ -26,9 +26,12 @@ import org.shadownav.landmarks.imaged.ImagedMap;
 import org.shadownav.landmarks.imaged.SiteImage;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.Site;
+import org.shadownav.mission.settings.EvaluationSettings;
+import org.shadownav.mission.settings.SettingGroup;
 import org.shadownav.terrain.Terrain;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 
 /** {@code shadownav craters}. */
@@ -131,6 +134,19 @@ public final class CratersCommand extends Subcommand {
   @Mixin private SettingOptions settings = new SettingOptions();
 
   @Override
+  protected boolean hasUseFor(OptionSpec option) {
+    return dem.isPresent() || !option.longestName().equals("--coarse");
+  }
+
+  @Override
+  protected boolean reads(String setting) {
+    return isAmong(setting, "map")
+        || (images.isEmpty()
+            ? isAmong(setting, "landmarks.demResolution", "evaluation.seed")
+            : isAmong(setting, "finder", "evaluation.finder", "landmarks.demResolution"));
+  }
+
+  @Override
   protected void run(Main main) {
     requireConsistentOptions();
     Mission mission =
@@ -141,6 +157,7 @@ public final class CratersCommand extends Subcommand {
                 main.plugins()));
     if (images.isEmpty()) {
       try (OpenSite site = OpenSite.open(mission, main.plugins())) {
+        main.workOn(site);
         searchDem(main, site);
       }
       return;
@@ -150,14 +167,19 @@ public final class CratersCommand extends Subcommand {
             mission,
             SiteImage.listed(images, shifts, suns),
             resolution.stream().mapToDouble(metres -> metres).findFirst(),
-            finder.orElse(SearchOptions.DEFAULT_FINDER),
+            finder.orElse(mission.get(SettingGroup.EVALUATION).get(EvaluationSettings.FINDER)),
             confidence.orElse(CraterEdits.NONE.threshold()),
             align);
+    main.using(
+        mission
+            .withSite(mission.site().withImages(search.images()))
+            .with(SettingGroup.EVALUATION, EvaluationSettings.FINDER.key(), search.finder()));
     if (dem.isEmpty()) {
       searchImages(main, search, Optional.empty());
       return;
     }
     try (OpenSite site = OpenSite.open(search.centred(main.plugins()), main.plugins())) {
+      main.workOn(site);
       searchImages(main, search, Optional.of(site.terrain()));
     }
   }
@@ -203,6 +225,9 @@ public final class CratersCommand extends Subcommand {
     if (resolution.isPresent() && pictures.get(0).isGeoreferenced()) {
       Terminal.warn("--resolution has no effect, since the pictures state their own");
     }
+    outcome.pictures().stream()
+        .filter(facts -> align && facts.alignment().isEmpty())
+        .forEach(facts -> Terminal.warn("--align has no effect on " + facts.placed().picture().name() + ", which fits the shaded DEM nowhere"));
     boolean synthetic = pictures.stream().anyMatch(Picture::isSynthetic);
     main.print(
         new JsonObject()

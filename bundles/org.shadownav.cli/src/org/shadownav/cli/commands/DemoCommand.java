@@ -29,7 +29,7 @@ public final class DemoCommand extends Subcommand {
     PluginSet plugins = main.plugins();
     Mission mission = options.applyTo(Demo.sortie(), main, plugins);
     try (OpenSite site = OpenSite.open(mission, plugins, new TerminalMonitor(main))) {
-      main.note(site.notes());
+      main.workOn(site);
       List<Route> routes =
           main.onThreads(() -> RoutePlanning.ofDemo().search(site, new TerminalMonitor(main)));
       options.evaluate(site.with(site.mission().withRoutes(routes)), main, false);

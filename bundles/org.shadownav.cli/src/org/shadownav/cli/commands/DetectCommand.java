@@ -66,6 +66,11 @@ public final class DetectCommand extends Subcommand {
   @Mixin private SettingOptions settings = new SettingOptions();
 
   @Override
+  protected boolean reads(String setting) {
+    return DetectorOptions.reads(setting);
+  }
+
+  @Override
   protected void run(Main main) {
     PluginSet plugins = main.plugins();
     PairDetection detection =
@@ -73,7 +78,8 @@ public final class DetectCommand extends Subcommand {
             left,
             right,
             cameras,
-            detector.applyTo(settings.applyTo(Mission.defaults(), plugins), plugins),
+            DetectorOptions.onPairs(
+                main, detector.applyTo(settings.applyTo(Mission.defaults(), plugins), plugins)),
             plugins,
             Terminal::warn);
     out.ifPresent(

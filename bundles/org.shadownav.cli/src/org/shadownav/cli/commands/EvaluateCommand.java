@@ -22,7 +22,12 @@ public final class EvaluateCommand extends Subcommand {
   @Mixin private EvaluationOptions options = new EvaluationOptions();
 
   @Override
-  protected void run(Main main) {
+ protected boolean profilesLayers() {
+ return true;
+ }
+
+ @Override
+ protected void run(Main main) {
     PluginSet plugins = main.plugins();
     routes.open(
         main,

@@ -19,6 +19,7 @@ import org.shadownav.mission.route.Route;
 import org.shadownav.plugins.PluginSet;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 
 /** {@code shadownav export}. */
@@ -50,17 +51,24 @@ public final class ExportCommand extends Subcommand {
   @Mixin private SettingOptions settings = new SettingOptions();
 
   @Override
-  protected List<String> optionsWithNoEffect() {
-    return List.of(
-        "--craters",
-        "--crater-unit",
-        "--image",
-        "--image-shift",
-        "--sun",
-        "--far",
-        "--keep-out",
-        "--layer",
-        "--require");
+  protected boolean hasUseFor(OptionSpec option) {
+    return !List.of(
+            "--craters",
+            "--crater-unit",
+            "--image",
+            "--image-shift",
+            "--sun",
+            "--coarse",
+            "--far",
+            "--keep-out",
+            "--layer",
+            "--require")
+        .contains(option.longestName());
+  }
+
+  @Override
+  protected boolean reads(String setting) {
+    return !routes.isEmpty() && isAmong(setting, "map");
   }
 
   @Override
@@ -73,7 +81,7 @@ public final class ExportCommand extends Subcommand {
             plugins);
     SiteRequest request = site.request(mission, routes);
     List<Route> all =
-        RouteExport.convert(request, plugins, out, new TerminalMonitor(main), Terminal::say);
+        RouteExport.convert(request, plugins, out, new TerminalMonitor(main), main::workOn);
     RouteFile.scheduleLoss(all, out).ifPresent(Terminal::warn);
     main.print(
         new JsonObject()

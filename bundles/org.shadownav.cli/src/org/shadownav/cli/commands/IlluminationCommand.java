@@ -91,6 +91,11 @@ public final class IlluminationCommand extends Subcommand {
   @Mixin private SettingOptions settings = new SettingOptions();
 
   @Override
+  protected boolean reads(String setting) {
+    return isAmong(setting, "map");
+  }
+
+  @Override
   protected void run(Main main) {
     TimeSpan span = span();
     double eye =
@@ -102,7 +107,7 @@ public final class IlluminationCommand extends Subcommand {
     Mission mission =
         settings.applyTo(Mission.on(around.applyTo(Site.of(dem).withFar(far))), main.plugins());
     try (OpenSite site = OpenSite.open(mission, main.plugins(), new TerminalMonitor(main))) {
-      main.note(site.notes());
+      main.workOn(site);
       Terrain terrain = site.terrain();
       LightMapping light =
           main.onThreads(() -> new LightMapping(site.ground(), terrain.bounds(), MOST_CELLS));

@@ -91,6 +91,11 @@ public final class InspectCommand extends Subcommand {
   }
 
   @Override
+  protected boolean reads(String setting) {
+    return isAmong(setting, "map", "finder", "evaluation.finder", "evaluation.aids");
+  }
+
+  @Override
   protected void run(Main main) {
     List<Place> places =
         at.stream().map(text -> InputException.at("--at", () -> Text.parsePlace(text))).toList();
@@ -98,6 +103,7 @@ public final class InspectCommand extends Subcommand {
     Mission mission =
         settings.applyTo(Mission.on(craters.applyTo(around.applyTo(Site.of(dem)))), plugins);
     try (OpenSite site = OpenSite.open(mission, plugins, new TerminalMonitor(main))) {
+      main.using(site);
       Terrain terrain = site.terrain();
       List<String> imports = DemInspection.importNotes(site, routes);
       main.note(main.printsJson() ? imports : List.of());

@@ -18,6 +18,7 @@ import org.shadownav.mission.Mission;
 import org.shadownav.plugins.PluginSet;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 
 /** {@code shadownav localizability}. */
@@ -42,19 +43,36 @@ public final class LocalizabilityCommand extends Subcommand {
   @Mixin private RoverOptions rover = new RoverOptions();
 
   @Override
-  protected List<String> optionsWithNoEffect() {
-    return List.of(
-        "--keep-out",
-        "--layer",
-        "--require",
-        "--start",
-        "--speed",
-        "--stop",
-        "--far",
-        "--max-slope",
-        "--filter",
-        "--resampler",
-        "--particles");
+  protected boolean hasUseFor(OptionSpec option) {
+    return !List.of(
+            "--keep-out",
+            "--layer",
+            "--require",
+            "--start",
+            "--speed",
+            "--stop",
+            "--far",
+            "--max-slope",
+            "--filter",
+            "--resampler",
+            "--particles")
+        .contains(option.longestName());
+  }
+
+  @Override
+  protected boolean reads(String setting) {
+    return !isAmong(
+        setting,
+        "power",
+        "filter",
+        "resampler",
+        "evaluation.filter",
+        "evaluation.resampler",
+        "evaluation.runs",
+        "evaluation.untilSettled",
+        "evaluation.mostRuns",
+        "evaluation.alarmRisk",
+        "evaluation.stopAtAlarm");
   }
 
   @Override
@@ -70,7 +88,7 @@ public final class LocalizabilityCommand extends Subcommand {
     TaskMonitor monitor = new TerminalMonitor(main);
     try (OpenSite opened =
         site.request(mission, List.of()).openAround(List.of(), plugins, monitor)) {
-      main.note(opened.notes());
+      main.workOn(opened);
       LocalizabilityMap map =
           main.onThreads(() -> LocalizabilityMap.of(opened, opened.terrain().bounds(), monitor));
       map.write(out, opened.inputs());

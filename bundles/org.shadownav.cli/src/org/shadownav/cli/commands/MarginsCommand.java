@@ -21,7 +21,12 @@ public final class MarginsCommand extends Subcommand {
   @Mixin private EvaluationOptions options = new EvaluationOptions();
 
   @Override
-  protected void run(Main main) {
+ protected boolean profilesLayers() {
+ return true;
+ }
+
+ @Override
+ protected void run(Main main) {
     PluginSet plugins = main.plugins();
     routes.open(
         main,

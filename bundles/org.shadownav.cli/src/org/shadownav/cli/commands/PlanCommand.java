@@ -124,7 +124,7 @@ public final class PlanCommand extends Subcommand {
       improve(main, improve.get(), drives);
     } else if (places.resume().isPresent()) {
       try (OpenSite opened = openToResume(main)) {
-        main.note(opened.notes());
+        main.workOn(opened);
         ResumedPlanning resumed = ResumedPlanning.of(main, opened, places, rover, goal, count);
         search(main, resumed.site(), resumed.planning(), drives);
       }
@@ -132,7 +132,7 @@ public final class PlanCommand extends Subcommand {
       String which = places.stations().orElseThrow();
       try (OpenSite opened =
           requestFor(mission(main), which).open(main.plugins(), new TerminalMonitor(main))) {
-        main.note(opened.notes());
+        main.workOn(opened);
         search(
             main,
             opened,
@@ -146,7 +146,7 @@ public final class PlanCommand extends Subcommand {
           site.request(mission(main), List.of())
               .openAround(
                   planning.outline().waypoints(), main.plugins(), new TerminalMonitor(main))) {
-        main.note(opened.notes());
+        main.workOn(opened);
         search(main, opened, planning, drives);
       }
     }
@@ -200,6 +200,9 @@ public final class PlanCommand extends Subcommand {
       Main main, OpenSite opened, RoutePlanning planning, Optional<Integer> drives) {
     TaskMonitor monitor = new TerminalMonitor(main);
     List<Route> routes = main.onThreads(() -> planning.search(opened, monitor));
+    if (routes.size() < planning.count()) {
+      Terminal.warn("--candidates is " + planning.count() + ", but the search found only " + Text.count(routes.size(), "distinct route"));
+    }
     OpenSite planned = opened.with(opened.mission().withRoutes(routes));
     planning
         .verify(planned, drives, monitor)
@@ -222,7 +225,7 @@ public final class PlanCommand extends Subcommand {
     }
     TaskMonitor monitor = new TerminalMonitor(main);
     try (OpenSite opened = requestFor(mission(main), which).openToDrive(main.plugins(), monitor)) {
-      main.note(opened.notes());
+      main.workOn(opened);
       Route drawn = firstRoute(opened, which);
       Route route = drawn.scheduled(rover.applyTo(drawn.schedule()));
       Mission alone = opened.mission().withRoutes(List.of(route));
@@ -322,7 +325,7 @@ public final class PlanCommand extends Subcommand {
       OpenSite planned,
       Evaluation evaluation,
       Optional<RouteMending.Proposal> proposal) {
-    rover.warn(evaluation);
+    evaluation.scenario().warnings().forEach(Terminal::warn);
     RouteResult first = evaluation.routes().get(0);
     warn(first.course().route(), first.powerAnalysis().breaches());
     JsonObject summary =

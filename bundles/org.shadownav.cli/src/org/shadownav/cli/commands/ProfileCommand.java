@@ -17,6 +17,7 @@ import org.shadownav.plugins.PluginSet;
 import org.shadownav.simulation.sensing.DetectionProfile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 
 /** {@code shadownav profile}. */
@@ -47,6 +48,17 @@ public final class ProfileCommand extends Subcommand {
   @Mixin private SettingOptions settings = new SettingOptions();
 
   @Override
+  protected boolean hasUseFor(OptionSpec option) {
+    return !check
+        || !List.of("--out", "--rover", "--detector", "--stereo").contains(option.longestName());
+  }
+
+  @Override
+  protected boolean reads(String setting) {
+    return !check && (DetectorOptions.reads(setting) || isAmong(setting, "rig"));
+  }
+
+  @Override
   protected void run(Main main) {
     PluginSet plugins = main.plugins();
     if (check) {
@@ -68,7 +80,8 @@ public final class ProfileCommand extends Subcommand {
             settings.applyTo(SettingOptions.withRover(Mission.defaults(), rover), plugins),
             plugins);
     DetectionProfile profile =
-        DetectorProfiling.write(mission, plugins, out, new TerminalMonitor(main));
+        DetectorProfiling.write(
+            DetectorOptions.onPairs(main, mission), plugins, out, new TerminalMonitor(main));
     main.print(
         new JsonObject().put("out", out.toString()).put("falseRate", profile.falseRate(), 3),
         Text.format("Wrote %s; %.2f false arcs in a frame\n", out, profile.falseRate()));

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.shadownav.api.MapPoint;
+import org.shadownav.application.OpenSite;
 import org.shadownav.application.PairRendering;
+import org.shadownav.application.TaskMonitor;
 import org.shadownav.base.InputException;
 import org.shadownav.base.json.JsonObject;
 import org.shadownav.base.text.Text;
@@ -83,6 +85,12 @@ public final class RenderCommand extends Subcommand {
   @Mixin private SettingOptions settings = new SettingOptions();
 
   @Override
+  protected boolean reads(String setting) {
+    return isAmong(setting, "rig", "evaluation.seed")
+        || dem.isPresent() && isAmong(setting, "map", "landmarks", "finder", "evaluation.finder");
+  }
+
+  @Override
   protected void run(Main main) {
     PluginSet plugins = main.plugins();
     Mission mission =
@@ -100,11 +108,15 @@ public final class RenderCommand extends Subcommand {
       throw new InputException(
           "give --crater for a plain, or --dem with --craters, --at and a --heading in degrees");
     }
-    site.ifPresentOrElse(
-        place ->
-            PairRendering.onSite(
-                mission.withSite(place), plugins, heading, out, new TerminalMonitor(main)),
-        () -> PairRendering.onPlain(mission, plainCraters(), out));
+    if (site.isPresent()) {
+      TaskMonitor monitor = new TerminalMonitor(main);
+      try (OpenSite opened = OpenSite.open(mission.withSite(site.get()), plugins, monitor)) {
+        main.workOn(opened);
+        PairRendering.onSite(opened, heading, out, monitor);
+      }
+    } else {
+      PairRendering.onPlain(mission, plainCraters(), out);
+    }
     main.print(
         new JsonObject().put("out", out.toString()).put("synthetic", true),
         "Wrote a synthetic pair to "

@@ -11,6 +11,7 @@ import org.shadownav.cli.Main;
 import org.shadownav.cli.ProgressBar;
 import org.shadownav.cli.Subcommand;
 import org.shadownav.cli.Terminal;
+import org.shadownav.cli.options.DetectorOptions;
 import org.shadownav.cli.options.SettingOptions;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.settings.EvaluationSettings;
@@ -62,6 +63,12 @@ public final class ScoreCommand extends Subcommand {
   @Mixin private SettingOptions settings = new SettingOptions();
 
   @Override
+  protected boolean reads(String setting) {
+    return DetectorOptions.reads(setting) && !isAmong(setting, "evaluation.detector")
+        || scenes.isEmpty() && isAmong(setting, "rig");
+  }
+
+  @Override
   protected void run(Main main) {
     PluginSet plugins = main.plugins();
     Mission mission =
@@ -80,6 +87,16 @@ public final class ScoreCommand extends Subcommand {
                   scenes.get(), mission, detectors, plugins, Terminal::warn, bar)
               : DetectorScoring.standard(mission, detectors, plugins, bar);
     }
+    report
+        .results()
+        .forEach(
+            result ->
+                DetectorOptions.onPairs(
+                    main,
+                    mission.with(
+                        SettingGroup.EVALUATION,
+                        EvaluationSettings.DETECTOR.key(),
+                        result.detector())));
     List<String> faults = report.faults();
     if (!faults.isEmpty() && (!detectors.isEmpty() || faults.size() == report.results().size())) {
       throw new InputException(faults.get(0));

@@ -24,6 +24,7 @@ import org.shadownav.study.Factor;
 import org.shadownav.study.Study;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 
 /** {@code shadownav study}. */
@@ -66,6 +67,16 @@ public final class StudyCommand extends Subcommand {
   @Mixin private RoverOptions rover = new RoverOptions();
 
   @Override
+  protected boolean hasUseFor(OptionSpec option) {
+    return !List.of("--keep-out", "--layer", "--require").contains(option.longestName());
+  }
+
+  @Override
+  protected boolean reads(String setting) {
+    return !isAmong(setting, "power", "evaluation.untilSettled", "evaluation.mostRuns");
+  }
+
+  @Override
   protected void run(Main main) {
     PluginSet plugins = main.plugins();
     List<Factor> factors =
@@ -99,6 +110,7 @@ public final class StudyCommand extends Subcommand {
                     .map(route -> route.scheduled(rover.applyTo(route.schedule())))
                     .toList());
     Study study = new Study(mission, factors, site.ground(), site.plugins());
+    study.variants().forEach(variant -> main.using(variant.mission()));
     study.warnings().forEach(Terminal::warn);
     StudyReport report =
         new StudyExecution(site, study, out).run(Terminal::say, new TerminalMonitor(main));

@@ -70,10 +70,18 @@ public final class TrackCommand extends Subcommand {
   @Mixin private SettingOptions settings = new SettingOptions();
 
   @Override
+  protected boolean reads(String setting) {
+    return DetectorOptions.reads(setting)
+        || isAmong(setting, "rover.odometryDrift", "believed.rover.odometryDrift");
+  }
+
+  @Override
   protected void run(Main main) {
     double[] start = start();
     PluginSet plugins = main.plugins();
-    Mission mission = detector.applyTo(settings.applyTo(Mission.defaults(), plugins), plugins);
+    Mission mission =
+        DetectorOptions.onPairs(
+            main, detector.applyTo(settings.applyTo(Mission.defaults(), plugins), plugins));
     Tracker.Track track =
         new DriveTracking(frames, cameras)
             .write(

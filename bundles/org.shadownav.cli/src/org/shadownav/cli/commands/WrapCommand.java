@@ -14,6 +14,7 @@ import org.shadownav.cli.Subcommand;
 import org.shadownav.plugins.PluginKind;
 import org.shadownav.plugins.WrappedModel;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -166,6 +167,12 @@ final class WrapCommand extends Subcommand {
               + " or left.")
   void light(String value) {
     options.put("light", value);
+  }
+
+  @Override
+  protected boolean hasUseFor(OptionSpec option) {
+    return !option.longestName().equals("--depth-weight")
+        || options.getOrDefault("input", "both").equals("both");
   }
 
   @Override

@@ -30,6 +30,7 @@ import org.shadownav.simulation.drive.Recording;
 import org.shadownav.simulation.drive.Replay;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 
 /** {@code shadownav localize}. */
@@ -81,15 +82,34 @@ public final class LocalizeCommand extends Subcommand {
   @Mixin private FilterOptions options = new FilterOptions();
 
   @Override
-  protected List<String> optionsWithNoEffect() {
-    return List.of("--far", "--keep-out", "--layer", "--require");
+  protected boolean hasUseFor(OptionSpec option) {
+    return !List.of("--far", "--keep-out", "--layer", "--require").contains(option.longestName());
+  }
+
+  @Override
+  protected boolean reads(String setting) {
+    return isAmong(
+        setting,
+        "map",
+        "landmarks",
+        "believed.landmarks",
+        "finder",
+        "filter",
+        "resampler",
+        "evaluation.aids",
+        "evaluation.finder",
+        "evaluation.filter",
+        "evaluation.resampler",
+        "evaluation.seed",
+        "evaluation.errorLimit",
+        "evaluation.alarmRisk");
   }
 
   @Override
   protected void run(Main main) {
     LogReplay log = new LogReplay(logFile, truthFile, 0);
     PluginSet plugins = main.plugins();
-    Mission mission = main.seeded(options.applyTo(site.mission(plugins), plugins));
+    Mission mission = main.using(main.seeded(options.applyTo(site.mission(plugins), plugins)));
     TaskMonitor monitor = new TerminalMonitor(main);
     List<String> notes = new ArrayList<>();
     List<Path> inputs = new ArrayList<>(mission.site().files());
@@ -105,7 +125,7 @@ public final class LocalizeCommand extends Subcommand {
         if (unmapped && options.namesAids() && opened.ground().catalogue().craters().isEmpty()) {
           throw new InputException(NO_CRATERS);
         }
-        notes.addAll(opened.notes());
+        main.workOn(opened);
         inputs.addAll(opened.inputs());
         Recording recording =
             log.onSite(opened.with(mission), Optional.empty(), notes::add, monitor);

@@ -1,6 +1,8 @@
 package org.shadownav.cli.options;
 
 import java.util.Optional;
+import org.shadownav.cli.Main;
+import org.shadownav.cli.Subcommand;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.settings.EvaluationSettings;
 import org.shadownav.mission.settings.SettingGroup;
@@ -33,7 +35,15 @@ public final class DetectorOptions {
         changed, "--stereo", SettingGroup.EVALUATION, EvaluationSettings.STEREO, stereo);
   }
 
-  boolean areGiven() {
-    return detector.isPresent() || stereo.isPresent();
+  /** Tells of a mission whose detector works on stereo pairs, whatever its sensing. */
+  public static Mission onPairs(Main main, Mission mission) {
+    main.using(mission.with(SettingGroup.EVALUATION, EvaluationSettings.SENSING.key(), "rendered"));
+    return mission;
+  }
+
+  /** Whether a setting bears on what is found in a stereo pair. */
+  public static boolean reads(String setting) {
+    return Subcommand.isAmong(
+        setting, "perception", "detector", "stereo", "evaluation.detector", "evaluation.stereo");
   }
 }

@@ -99,7 +99,7 @@ public final class EvaluationOptions {
         RouteEvaluation.run(scheduled, new TerminalMonitor(main), Optional.empty());
     evaluation =
         margins ? RouteEvaluation.withMargins(evaluation, new TerminalMonitor(main)) : evaluation;
-    rover.warn(evaluation);
+    evaluation.scenario().warnings().forEach(Terminal::warn);
     Report report = export.write(scheduled, evaluation, List.of());
     main.print(
         report.summary(),

@@ -9,6 +9,7 @@ import org.shadownav.api.LocalizationFilter;
 import org.shadownav.base.InputException;
 import org.shadownav.base.text.Text;
 import org.shadownav.cli.Terminal;
+import org.shadownav.localization.OdometryFilter;
 import org.shadownav.localization.paper.PaperFilter;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.settings.EvaluationSettings;
@@ -84,6 +85,9 @@ public final class FilterOptions {
             .anyMatch(setting -> setting.key().equals(PaperFilter.PARTICLES.key()));
     if (!hasParticles && particles.isPresent()) {
       Terminal.warn("--particles has no effect on the filter " + Text.quote(chosen.id()));
+    }
+    if (chosen.id().equals(OdometryFilter.ID) && resampler.isPresent()) {
+      Terminal.warn("--resampler has no effect on the filter " + Text.quote(chosen.id()));
     }
     return hasParticles
         ? SettingOptions.set(

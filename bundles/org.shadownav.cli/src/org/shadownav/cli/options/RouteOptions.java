@@ -34,7 +34,7 @@ public final class RouteOptions {
     Mission mission = options.apply(site.mission(plugins, refusal));
     try (OpenSite opened =
         site.request(mission, routes).openToDrive(plugins, new TerminalMonitor(main))) {
-      main.note(opened.notes());
+      main.workOn(opened);
       work.accept(opened);
     }
   }

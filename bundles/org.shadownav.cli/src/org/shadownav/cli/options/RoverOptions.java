@@ -10,7 +10,6 @@ import org.shadownav.base.InputException;
 import org.shadownav.base.text.Text;
 import org.shadownav.base.text.Times;
 import org.shadownav.cli.Main;
-import org.shadownav.cli.Terminal;
 import org.shadownav.landmarks.LandmarkOrigin;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.route.Schedule;
@@ -18,7 +17,6 @@ import org.shadownav.mission.settings.EvaluationSettings;
 import org.shadownav.mission.settings.RoverSettings;
 import org.shadownav.mission.settings.SettingGroup;
 import org.shadownav.plugins.PluginSet;
-import org.shadownav.simulation.evaluation.Evaluation;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -148,13 +146,5 @@ public final class RoverOptions {
             : stops.stream()
                 .map(stop -> InputException.at("--stop", () -> Schedule.Stop.parse(stop)))
                 .toList());
-  }
-
-  /** Prints an evaluation's warnings, and one for options that had no effect on it. */
-  public void warn(Evaluation evaluation) {
-    if (detectorOptions.areGiven() && evaluation.scenario().pipeline().isEmpty()) {
-      Terminal.warn("ideal sensing uses no detector and no stereo matcher");
-    }
-    evaluation.scenario().warnings().forEach(Terminal::warn);
   }
 }
