@@ -19,9 +19,11 @@ import picocli.CommandLine.ParseResult;
 /** Learns what a command works with, to name the options and settings that had no effect on it. */
 final class UnusedOptions {
   /** The plug-ins of these kinds work only if a mission chooses them. */
-  private static final String[] CHOSEN_KINDS = {"detector", "stereo", "finder", "filter", "resampler", "layer"};
+  private static final String[] CHOSEN_KINDS = {
+    "detector", "stereo", "finder", "filter", "resampler", "layer"
+  };
 
-private final List<Mission> missions = new ArrayList<>();
+  private final List<Mission> missions = new ArrayList<>();
   private boolean hasWideDem;
 
   void note(Mission mission) {
@@ -54,10 +56,15 @@ private final List<Mission> missions = new ArrayList<>();
     return switch (option) {
       case "--centre" -> unless(hasWideDem, "except on a DEM of much of the Moon");
       case "--crater-unit" ->
-          unless(mayHold(mission -> mission.site().craters().isPresent()), "without a catalogue of craters");
+          unless(
+              mayHold(mission -> mission.site().craters().isPresent()),
+              "without a catalogue of craters");
       case "--layer" ->
-          unless(command.profilesLayers() || mayHold(UnusedOptions::boundsALayer), "here without --require");
-      case "--detector", "--stereo" -> unless(mayHold(mission -> uses(mission, "stereo")), "with ideal sensing");
+          unless(
+              command.profilesLayers() || mayHold(UnusedOptions::boundsALayer),
+              "here without --require");
+      case "--detector", "--stereo" ->
+          unless(mayHold(mission -> uses(mission, "stereo")), "with ideal sensing");
       default -> Optional.empty();
     };
   }
@@ -69,7 +76,8 @@ private final List<Mission> missions = new ArrayList<>();
       return Optional.of("while " + group + " is not in use");
     }
     return unless(
-        mayHold(mission -> isSame(mission.settings().getOrDefault(group, Map.of()).get(key), value)),
+        mayHold(
+            mission -> isSame(mission.settings().getOrDefault(group, Map.of()).get(key), value)),
         "since another option sets it");
   }
 
@@ -79,7 +87,8 @@ private final List<Mission> missions = new ArrayList<>();
   }
 
   private static boolean uses(Mission mission, String kindOrGroup) {
-    return PluginRequirements.inUse(mission).stream().anyMatch(group -> Subcommand.isAmong(group, kindOrGroup));
+    return PluginRequirements.inUse(mission).stream()
+        .anyMatch(group -> Subcommand.isAmong(group, kindOrGroup));
   }
 
   private static boolean boundsALayer(Mission mission) {

@@ -21,6 +21,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.shadownav.base.file.Encoding;
 import org.shadownav.base.file.OnnxWeights;
+import org.shadownav.base.file.Xml;
 
 /** The other files that are read with a file: its sidecars, and those that it names. */
 public final class Companions {

@@ -6,18 +6,12 @@ import java.net.URL;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javax.xml.parsers.DocumentBuilder;
-import javax.xml.parsers.DocumentBuilderFactory;
-import javax.xml.parsers.ParserConfigurationException;
 import org.osgi.framework.Bundle;
 import org.shadownav.api.Plugin;
+import org.shadownav.base.file.Encoding;
+import org.shadownav.base.file.Xml;
 import org.shadownav.base.text.Text;
-import org.w3c.dom.Element;
-import org.w3c.dom.NodeList;
-import org.xml.sax.SAXException;
-import org.xml.sax.helpers.DefaultHandler;
 
 /**
  * A part descriptor in the e4 fragment of a user's bundle. It is read without the workbench, so
@@ -32,6 +26,8 @@ public record ContributedView(
   /** The manifest's header that names the fragment. */
   private static final String HEADER = "Model-Fragment";
 
+  private static final int MOST_MEGABYTES = 4;
+
   /** Those of a bundle. It complains with an IllegalArgumentException. */
   static List<ContributedView> allIn(Bundle bundle) {
     String header = bundle.getHeaders("").get(HEADER);
@@ -45,11 +41,9 @@ public record ContributedView(
                 () ->
                     new IllegalArgumentException(
                         "its manifest names the fragment " + name + ", which its jar lacks"));
-    NodeList elements = elements(fragment, name);
     List<ContributedView> views =
-        IntStream.range(0, elements.getLength())
-            .mapToObj(i -> (Element) elements.item(i))
-            .filter(element -> element.getAttribute("xsi:type").endsWith(":PartDescriptor"))
+        model(fragment, name).all("elements").stream()
+            .filter(element -> element.attribute("xsi:type").endsWith(":PartDescriptor"))
             .map(element -> of(element, bundle, fragment))
             .toList();
     if (views.isEmpty()) {
@@ -58,21 +52,17 @@ public record ContributedView(
     return views;
   }
 
-  private static NodeList elements(URL fragment, String name) {
+  private static Xml model(URL fragment, String name) {
     try (InputStream in = fragment.openStream()) {
-      DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultInstance();
-      factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
-      DocumentBuilder builder = factory.newDocumentBuilder();
-      builder.setErrorHandler(new DefaultHandler());
-      return builder.parse(in).getElementsByTagName("elements");
-    } catch (IOException | SAXException | ParserConfigurationException e) {
+      return Xml.parse(Encoding.read(in, MOST_MEGABYTES));
+    } catch (IOException e) {
       throw new IllegalArgumentException(name + " cannot be read: " + e.getMessage(), e);
     }
   }
 
-  private static ContributedView of(Element descriptor, Bundle bundle, URL fragment) {
-    String elementId = descriptor.getAttribute("elementId");
-    String uri = descriptor.getAttribute("contributionURI");
+  private static ContributedView of(Xml descriptor, Bundle bundle, URL fragment) {
+    String elementId = descriptor.attribute("elementId");
+    String uri = descriptor.attribute("contributionURI");
     String own = "bundleclass://" + bundle.getSymbolicName() + "/";
     if (elementId.isBlank() || elementId.startsWith("org.shadownav.")) {
       throw new IllegalArgumentException(
@@ -89,7 +79,7 @@ public record ContributedView(
             .substring(elementId.lastIndexOf('.') + 1)
             .toLowerCase(Locale.ROOT)
             .replaceAll("[^a-z0-9]", "-"),
-        descriptor.getAttribute("label"),
+        descriptor.attribute("label"),
         elementId,
         uri.substring(own.length()),
         bundle,

@@ -5,10 +5,10 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.shadownav.base.file.Encoding;
+import org.shadownav.base.file.Xml;
 import org.shadownav.gis.Crs;
 import org.shadownav.gis.Sidecars;
 import org.shadownav.gis.UnsupportedFormException;
-import org.shadownav.gis.Xml;
 
 /**
  * The {@code .aux.xml} file in which GDAL and QGIS keep what they cannot put into a raster itself.

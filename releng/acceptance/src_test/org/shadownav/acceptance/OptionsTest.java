@@ -229,7 +229,10 @@ class OptionsTest extends ProductTest {
             outcome(localize, "--set rover.odometryDrift=0.1")
                 .callsIdle("--set rover.odometryDrift"))
         .isTrue();
-    assertThat(outcome(localize, "--set evaluation.filter=odometry --filter robust").said()).singleElement().asString().contains("another option sets it");
+    assertThat(outcome(localize, "--set evaluation.filter=odometry --filter robust").said())
+        .singleElement()
+        .asString()
+        .contains("another option sets it");
     assertThat(outcome("inspect site.asc", "--crater-unit km").callsIdle("--crater-unit")).isTrue();
   }
 }

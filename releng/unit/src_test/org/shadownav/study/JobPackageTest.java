@@ -9,7 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.shadownav.gis.Xml;
+import org.shadownav.base.file.Xml;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.Site;
 import org.shadownav.mission.files.MissionFile;

@@ -164,11 +164,13 @@ public final class TableRow {
     return yes;
   }
 
-  /** The names of the columns in which it has something. */
-  public Stream<String> filled() {
+  /** The names of the columns in which it has a value, other than some that are used. */
+  public Stream<String> unused(List<Column> used) {
+    List<String> others = header.unused(used);
     return IntStream.range(0, Math.min(header.names().size(), cells.size()))
         .filter(i -> !cells.get(i).isBlank())
-        .mapToObj(i -> header.names().get(i).strip());
+        .mapToObj(i -> header.names().get(i).strip())
+        .filter(others::contains);
   }
 
   /** An angle, counted to the north or the east. */

@@ -1,7 +1,6 @@
 package org.shadownav.camera.calibration;
 
 import java.io.IOException;
-import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashSet;
@@ -18,19 +17,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javax.xml.XMLConstants;
-import javax.xml.parsers.DocumentBuilder;
-import javax.xml.parsers.DocumentBuilderFactory;
-import javax.xml.parsers.ParserConfigurationException;
 import org.jspecify.annotations.Nullable;
 import org.shadownav.base.InputException;
+import org.shadownav.base.file.Xml;
 import org.shadownav.base.json.LocatedJson;
 import org.shadownav.base.text.Text;
-import org.w3c.dom.Element;
-import org.w3c.dom.Node;
-import org.xml.sax.InputSource;
-import org.xml.sax.SAXException;
-import org.xml.sax.helpers.DefaultHandler;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.constructor.SafeConstructor;
@@ -97,28 +88,16 @@ final class CalibrationEntries {
 
   private static Object xml(Path file, String text) {
     try {
-      DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultInstance();
-      factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
-      factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
-      DocumentBuilder builder = factory.newDocumentBuilder();
-      builder.setErrorHandler(new DefaultHandler());
-      return content(
-          builder.parse(new InputSource(new StringReader(text.strip()))).getDocumentElement(), 0);
-    } catch (ParserConfigurationException | SAXException | IOException e) {
-      throw new InputException(file, "not valid XML: " + e.getMessage());
+      return content(Xml.parse(text));
+    } catch (IOException e) {
+      throw InputException.of(file, e);
     }
   }
 
-  private static Object content(Element element, int depth) {
+  private static Object content(Xml element) {
     Map<String, Object> children = new LinkedHashMap<>();
-    for (Node node = element.getFirstChild();
-        node != null && depth < DEEPEST;
-        node = node.getNextSibling()) {
-      if (node instanceof Element child) {
-        children.put(child.getTagName(), content(child, depth + 1));
-      }
-    }
-    return children.isEmpty() && depth < DEEPEST ? element.getTextContent() : children;
+    element.children().forEach(child -> children.put(child.name(), content(child)));
+    return children.isEmpty() ? element.text() : children;
   }
 
   private void add(String name, @Nullable Object value, int depth) {

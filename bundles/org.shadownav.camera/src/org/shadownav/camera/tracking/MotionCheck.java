@@ -34,7 +34,17 @@ final class MotionCheck {
   private static final int MOST_ROWS_NAMED = 3;
   private static final Pattern LAST_NUMBER = Pattern.compile("(\\d{1,19})\\D*$");
 
-  private record Reading<T>(String cause, T read) {}
+  /** Degrees between a stated step and the one that is seen, which sideways slip does not reach. */
+  private static final double ASKEW = 25;
+
+  /**
+   * @param fit the share of a step's length within which this reading must fit by itself
+   */
+  private record Reading<T>(String cause, T read, double fit) {
+    Reading(String cause, T read) {
+      this(cause, read, 0.3);
+    }
+  }
 
   private static final List<Reading<DoubleUnaryOperator>> HEADINGS =
       List.of(
@@ -182,10 +192,7 @@ final class MotionCheck {
     return likeliest(
             measured,
             odometryReadings().stream()
-                .filter(
-                    other ->
-                        rms(measured, other.read(), miss)
-                            < (other.cause().contains("feet") ? 0.08 : 0.3) * length)
+                .filter(other -> rms(measured, other.read(), miss) < other.fit() * length)
                 .toList(),
             stated,
             miss,
@@ -198,7 +205,37 @@ final class MotionCheck {
                             "from here on, the odometry differs from the motion that the pictures"
                                 + " show by %.2f m a step. The likeliest cause is %s",
                             rms(measured, stated, miss), cause)))
-        .orElseGet(() -> unexplained(measured, length));
+        .orElseGet(() -> Stream.concat(askew(measured), unexplained(measured, length)));
+  }
+
+  /** A warning if most steps go another way than stated. */
+  private Stream<String> askew(List<Step> measured) {
+    double[] angles =
+        measured.stream()
+            .filter(
+                step ->
+                    Math.min(step.step().length(), stated(step, this::odometry).length())
+                        > 3 * NEAR)
+            .mapToDouble(
+                step ->
+                    Math.abs(
+                        Math.IEEEremainder(
+                            bearing(step.step()) - bearing(stated(step, this::odometry)), 360)))
+            .sorted()
+            .toArray();
+    return angles.length < 2 || angles[(angles.length - 1) / 2] <= ASKEW
+        ? Stream.of()
+        : Stream.of(
+            place(measured.get(0))
+                + Text.format(
+                    "from here on, the steps go %.0f° aside from those that the pictures show. The"
+                        + " likeliest cause is odometry along other axes than forward and left, or"
+                        + " cameras that do not look ahead",
+                    angles[angles.length / 2]));
+  }
+
+  private static double bearing(Offset step) {
+    return Math.toDegrees(Math.atan2(step.left(), step.forward()));
   }
 
   /** Steps that slip cannot explain: far longer than stated, or all of them a tenth as long. */
@@ -237,7 +274,8 @@ final class MotionCheck {
         new Reading<>(
             "odometry in kilometres; if so, name the columns forward_km and left_km",
             row -> times(row, 1e3, 1e3)),
-        new Reading<>("odometry in feet; expected metres", row -> times(row, 0.3048, 0.3048)),
+        // Wheels that slip by two thirds look much the same.
+        new Reading<>("odometry in feet; expected metres", row -> times(row, 0.3048, 0.3048), 0.08),
         new Reading<>(
             "odometry as a running total; expected the step since the row before",
             this::difference),
@@ -248,6 +286,11 @@ final class MotionCheck {
         new Reading<>(
             "that forward and left are exchanged",
             row -> new Offset(odometry(row).left(), odometry(row).forward())),
+        new Reading<>(
+            "steps along the map's x and y; expected metres forward and to the left",
+            row ->
+                Offset.of(
+                    odometry(row).forward(), odometry(row).left(), entries.get(row).heading())),
         new Reading<>(
             "that forward has the wrong sign, or the rows are in reverse",
             row -> times(row, -1, 1)),

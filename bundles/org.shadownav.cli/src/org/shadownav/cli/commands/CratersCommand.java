@@ -227,7 +227,12 @@ public final class CratersCommand extends Subcommand {
     }
     outcome.pictures().stream()
         .filter(facts -> align && facts.alignment().isEmpty())
-        .forEach(facts -> Terminal.warn("--align has no effect on " + facts.placed().picture().name() + ", which fits the shaded DEM nowhere"));
+        .forEach(
+            facts ->
+                Terminal.warn(
+                    "--align has no effect on "
+                        + facts.placed().picture().name()
+                        + ", which fits the shaded DEM nowhere"));
     boolean synthetic = pictures.stream().anyMatch(Picture::isSynthetic);
     main.print(
         new JsonObject()

@@ -22,12 +22,12 @@ public final class EvaluateCommand extends Subcommand {
   @Mixin private EvaluationOptions options = new EvaluationOptions();
 
   @Override
- protected boolean profilesLayers() {
- return true;
- }
+  protected boolean profilesLayers() {
+    return true;
+  }
 
- @Override
- protected void run(Main main) {
+  @Override
+  protected void run(Main main) {
     PluginSet plugins = main.plugins();
     routes.open(
         main,

@@ -201,7 +201,11 @@ public final class PlanCommand extends Subcommand {
     TaskMonitor monitor = new TerminalMonitor(main);
     List<Route> routes = main.onThreads(() -> planning.search(opened, monitor));
     if (routes.size() < planning.count()) {
-      Terminal.warn("--candidates is " + planning.count() + ", but the search found only " + Text.count(routes.size(), "distinct route"));
+      Terminal.warn(
+          "--candidates is "
+              + planning.count()
+              + ", but the search found only "
+              + Text.count(routes.size(), "distinct route"));
     }
     OpenSite planned = opened.with(opened.mission().withRoutes(routes));
     planning

@@ -2,9 +2,7 @@ package org.shadownav.map.pds;
 
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.shadownav.gis.Crs;
@@ -56,17 +54,8 @@ record Pds3Map(Pds3Label map) {
   /** The offsets count cells from the centre of the first one to the projection's origin. */
   StatedBounds.Settled placement(int columns, int rows) throws IOException {
     double cell = cell();
-    List<GeoTransform> signs = new ArrayList<>();
-    for (int flips = 0; flips < 4; flips++) {
-      signs.add(
-          new GeoTransform(
-              -((1 - flips % 2 * 2) * map.number("SAMPLE_PROJECTION_OFFSET") + 0.5) * cell,
-              ((flips < 2 ? 1 : -1) * map.number("LINE_PROJECTION_OFFSET") + 0.5) * cell,
-              cell,
-              -cell,
-              columns,
-              rows));
-    }
+    double across = map.number("SAMPLE_PROJECTION_OFFSET");
+    double down = map.number("LINE_PROJECTION_OFFSET");
     double north = map.number("MAXIMUM_LATITUDE", Double.NaN);
     StatedBounds.Settled settled =
         new StatedBounds(
@@ -75,7 +64,16 @@ record Pds3Map(Pds3Label map) {
                 eastwards() * map.number("WESTERNMOST_LONGITUDE", Double.NaN),
                 eastwards() * map.number("EASTERNMOST_LONGITUDE", Double.NaN),
                 StatedBounds.rounding(map.text("MINIMUM_LATITUDE"), map.text("MAXIMUM_LATITUDE")))
-            .settle(signs, () -> Optional.of(crs("")));
+            .settle(
+                (x, y) ->
+                    new GeoTransform(
+                        -(x * across + 0.5) * cell,
+                        (y * down + 0.5) * cell,
+                        cell,
+                        -cell,
+                        columns,
+                        rows),
+                () -> Optional.of(crs("")));
     if (settled.miss() > 0 && isCylindrical()) {
       throw new IOException(
           "the label's projection offsets and its bounds put the image "

@@ -165,14 +165,9 @@ public final class Pds3Source extends RasterSource {
           SampleLayout.dataFile(
               path.orElse(given), label.object("COMPRESSED_FILE").orElseThrow().text("FILE_NAME")),
           Optional.of(
-              new RasterFile(
-                  settled.placement(),
-                  () -> Optional.of(crs),
-                  bands,
-                  (band, scale) -> {
-                    throw new IOException("its image is in a compressed file");
-                  },
-                  settled.notes())),
+              reader ->
+                  new RasterFile(
+                      settled.placement(), () -> Optional.of(crs), bands, reader, settled.notes())),
           OptionalDouble.empty());
     } catch (UnsupportedFormException e) {
       if (bands.get(0).scale() != 1 || bands.get(0).offset() != 0) {

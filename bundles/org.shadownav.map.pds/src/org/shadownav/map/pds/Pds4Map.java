@@ -2,16 +2,14 @@ package org.shadownav.map.pds;
 
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.shadownav.base.file.Xml;
 import org.shadownav.gis.Crs;
 import org.shadownav.gis.Crs.Parameter;
 import org.shadownav.gis.UnsupportedFormException;
-import org.shadownav.gis.Xml;
 import org.shadownav.raster.GeoTransform;
 import org.shadownav.raster.LengthUnit;
 
@@ -77,18 +75,6 @@ record Pds4Map(Xml map) {
     double dy = cell(map.get(planar ? "pixel_resolution_y" : "latitude_resolution"), planar);
     double top = value(map.get(planar ? "upperleft_corner_y" : "north_bounding_coordinate"));
     double left = value(map.get(planar ? "upperleft_corner_x" : "west_bounding_coordinate"));
-    List<GeoTransform> signs = new ArrayList<>();
-    for (int flips = 0; flips < 4; flips++) {
-      double y = flips < 2 ? top : -top;
-      signs.add(
-          new GeoTransform(
-              flips % 2 == 0 ? left : -left,
-              upwards ? y - rows * dy : y,
-              dx,
-              upwards ? dy : -dy,
-              columns,
-              rows));
-    }
     return new StatedBounds(
             bound("south"),
             bound("north"),
@@ -96,7 +82,16 @@ record Pds4Map(Xml map) {
             bound("east"),
             StatedBounds.rounding(
                 map.text("south_bounding_coordinate"), map.text("north_bounding_coordinate")))
-        .settle(signs, () -> Optional.of(crs()));
+        .settle(
+            (x, y) ->
+                new GeoTransform(
+                    x * left,
+                    y * top - (upwards ? rows * dy : 0),
+                    dx,
+                    upwards ? dy : -dy,
+                    columns,
+                    rows),
+            () -> Optional.of(crs()));
   }
 
   private double bound(String side) throws IOException {

@@ -3,6 +3,7 @@ package org.shadownav.map.pds;
 import java.io.IOException;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.shadownav.api.Grid;
@@ -35,9 +36,12 @@ record StatedBounds(double south, double north, double west, double east, double
    * Holds a label's corner against its bounds. Archives have published corners with the wrong sign,
    * so the bounds decide where another sign fits them.
    *
-   * @param signs the placement as stated, and then with each other choice of signs
+   * @param placed the placement, given the signs by which to multiply the corner's x and y
    */
-  Settled settle(List<GeoTransform> signs, RasterFile.CrsReader system) throws IOException {
+  Settled settle(BiFunction<Integer, Integer, GeoTransform> placed, RasterFile.CrsReader system)
+      throws IOException {
+    List<GeoTransform> signs =
+        List.of(placed.apply(1, 1), placed.apply(-1, 1), placed.apply(1, -1), placed.apply(-1, -1));
     Settled stated = new Settled(signs.get(0), List.of(), 0);
     if (Double.isNaN(north)) {
       return stated;

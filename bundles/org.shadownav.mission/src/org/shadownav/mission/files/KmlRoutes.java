@@ -2,9 +2,9 @@ package org.shadownav.mission.files;
 
 import java.util.List;
 import org.shadownav.api.Place;
+import org.shadownav.base.file.Xml;
 import org.shadownav.base.json.LocatedJson;
 import org.shadownav.base.text.Text;
-import org.shadownav.gis.Xml;
 import org.shadownav.mission.route.Route;
 import org.shadownav.mission.route.Station;
 

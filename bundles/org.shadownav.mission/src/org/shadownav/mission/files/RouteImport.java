@@ -116,13 +116,10 @@ final class RouteImport {
       return;
     }
     boolean line = !feature.shape().lines().isEmpty();
-    List<String> unused =
-        row.header()
-            .unused(
-                Stream.concat(PLACING.stream(), line ? Stream.of() : StationImport.COLUMNS.stream())
-                    .toList());
-    row.filled()
-        .filter(name -> unused.contains(name) && !FeatureOrder.mayNumber(name))
+    row.unused(
+            Stream.concat(PLACING.stream(), line ? Stream.of() : StationImport.COLUMNS.stream())
+                .toList())
+        .filter(name -> !FeatureOrder.mayNumber(name))
         .filter(name -> !name.matches("(?i)kind|schedule|" + RouteFile.SEARCH_NOTE))
         .forEach(
             name -> {

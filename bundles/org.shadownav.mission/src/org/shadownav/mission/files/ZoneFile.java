@@ -117,14 +117,12 @@ public final class ZoneFile {
         summary.describe("holes as parts of their zones");
       }
       addLines(name, feature, own, located.geographic());
-      List<String> unused = feature.attributes().header().unused(USED);
       feature
           .attributes()
-          .filled()
+          .unused(USED)
           .filter(
               column ->
-                  unused.contains(column)
-                      && !FeatureOrder.mayNumber(column)
+                  !FeatureOrder.mayNumber(column)
                       && !column.matches("(?i)zone(_id|_name)?|polygon|kind"))
           .forEach(summary::leaveUnused);
       OptionalDouble radius =

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import org.shadownav.base.text.Text;
 import org.shadownav.raster.GeoTransform;
 import org.shadownav.raster.RasterFile;
@@ -14,10 +15,14 @@ import org.shadownav.raster.RasterFile;
  * What an archive's label says of a raster, and GDAL would leave out or misread.
  *
  * @param file the one to give to GDAL
- * @param label all that the label says, if GDAL is only to decode the samples; it has no reader
+ * @param label the raster as the label describes it, given a reader, if GDAL is only to decode the
+ *     samples
  * @param meridian of its projection, in degrees east
  */
-public record LabelFacts(Path file, Optional<RasterFile> label, OptionalDouble meridian) {
+public record LabelFacts(
+    Path file,
+    Optional<Function<RasterFile.BandReader, RasterFile>> label,
+    OptionalDouble meridian) {
   public static LabelFacts none(Path file) {
     return new LabelFacts(file, Optional.empty(), OptionalDouble.empty());
   }
@@ -27,13 +32,14 @@ public record LabelFacts(Path file, Optional<RasterFile> label, OptionalDouble m
     if (label.isEmpty()) {
       return copy;
     }
-    GeoTransform stated = label.get().placement();
+    RasterFile described = label.get().apply(copy.reader());
+    GeoTransform stated = described.placement();
     if (stated.columns() != copy.placement().columns()
         || stated.rows() != copy.placement().rows()
-        || label.get().bands().size() > copy.bands().size()) {
+        || described.bands().size() > copy.bands().size()) {
       throw new IOException(file.getFileName() + " has another size than its label says");
     }
-    return label.get().withReader(copy.reader());
+    return described;
   }
 
   /** The options for gdal_translate, given the system that GDAL reads. */

@@ -26,7 +26,7 @@ public record TightestMargin(String text, double share) {
    */
   static TightestMargin of(Evaluation evaluation, RouteResult route) {
     Scenario scenario = evaluation.scenario();
-    if (!scenario.keptOut().breachesOf(route.course(), route.profile()).isEmpty()) {
+    if (route.crossesKeptOut()) {
       return new TightestMargin("keep-out ground: crossed", -1);
     }
     // The error of a run itself, or a route with just enough good runs would seem to be over.
@@ -36,11 +36,13 @@ public record TightestMargin(String text, double share) {
         Stream.of(
             of(
                 "error",
+                "over",
                 scenario.limit() - route.maxError(Math.max(1e-9, share)),
                 scenario.limit(),
                 metres -> Text.format("%.1f m", metres)),
             of(
                 "slope",
+                "over",
                 scenario.slopeLimit() - route.profile().maxSlope(),
                 scenario.slopeLimit(),
                 degrees -> Text.format("%.1f°", degrees)));
@@ -51,11 +53,10 @@ public record TightestMargin(String text, double share) {
             .map(
                 limit ->
                     of(
-                        limit
-                            .limit()
-                            .label()
-                            .toLowerCase(Locale.ROOT)
-                            .replace("no earth", "time without the Earth"),
+                        limit.limit() == Limit.EARTH
+                            ? "time without the Earth"
+                            : limit.limit().label().toLowerCase(Locale.ROOT),
+                        limit.limit() == Limit.CHARGE ? "short" : "over",
                         limit.slack(),
                         limit.limit() == Limit.CHARGE
                             ? 1 - limit.allowed()
@@ -81,12 +82,9 @@ public record TightestMargin(String text, double share) {
   }
 
   private static TightestMargin of(
-      String what, double spare, double allowed, DoubleFunction<String> amount) {
+      String what, String broken, double spare, double allowed, DoubleFunction<String> amount) {
     return new TightestMargin(
-        what
-            + ": "
-            + amount.apply(Math.abs(spare))
-            + (spare >= 0 ? " to spare" : what.equals("charge") ? " short" : " over"),
+        what + ": " + amount.apply(Math.abs(spare)) + (spare >= 0 ? " to spare" : " " + broken),
         spare / allowed);
   }
 }

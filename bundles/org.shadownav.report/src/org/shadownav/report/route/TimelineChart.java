@@ -70,12 +70,7 @@ public final class TimelineChart {
             .findFirst()
             .orElse(
                 (tick.to() > tick.from() ? "driving, at " : "stopped at ") + Text.distance(along));
-    Percentiles error =
-        route.bins().stream()
-            .filter(bin -> bin.to() >= along)
-            .findFirst()
-            .orElse(route.bins().get(route.bins().size() - 1))
-            .error();
+    Percentiles error = RouteBin.at(route.bins(), along).error();
     return Text.format(
         "%s: %s; %s, Earth %s; charge %s; error %.1f m (95%%: %.1f m)",
         Times.text(line.after(hours)),

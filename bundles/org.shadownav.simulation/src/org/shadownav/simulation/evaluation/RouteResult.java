@@ -41,6 +41,7 @@ public final class RouteResult {
   private final List<WeakStretch> weakStretches;
   private final RouteSchedule schedule;
   private final List<String> breaches = new ArrayList<>();
+  private final boolean crossesKeptOut;
 
   /** The shares within the limit in the other cases, and with each further aid. */
   record Cases(Map<AlternativeCase, Proportion> others, List<WithAid> withAids) {}
@@ -66,6 +67,7 @@ public final class RouteResult {
             .toList();
     schedule = new RouteSchedule(scenario, course, light, runs);
     breaches.addAll(scenario.keptOut().breachesOf(course, profile));
+    crossesKeptOut = !breaches.isEmpty();
     breaches.addAll(powerAnalysis().breaches());
   }
 
@@ -83,6 +85,11 @@ public final class RouteResult {
    */
   public List<String> breaches() {
     return Collections.unmodifiableList(breaches);
+  }
+
+  /** Whether one of those is of a zone, or of a layer's requirement. */
+  public boolean crossesKeptOut() {
+    return crossesKeptOut;
   }
 
   /** 0 if it can be driven, 1 if it has breaches, and 2 if it is too steep. */

@@ -82,7 +82,7 @@ final class WeakStretchFinder {
   }
 
   private int binAt(double along) {
-    return (int) Math.min(bins.size() - 1, along / length * bins.size());
+    return RouteBin.indexAt(bins, along);
   }
 
   /** A loss beside a weak bin belongs to it. Other losses never join two weak stretches. */

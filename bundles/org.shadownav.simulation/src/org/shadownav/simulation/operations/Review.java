@@ -194,9 +194,7 @@ public record Review(
 
   /** The plan's bin at a distance along the route. */
   public RouteBin binAt(double along) {
-    List<RouteBin> bins = planned().bins();
-    return bins.get(
-        (int) Math.min(bins.size() - 1, along / planned().course().length() * bins.size()));
+    return RouteBin.at(planned().bins(), along);
   }
 
   public Advice advice() {

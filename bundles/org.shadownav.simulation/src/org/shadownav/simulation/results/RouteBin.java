@@ -1,5 +1,6 @@
 package org.shadownav.simulation.results;
 
+import java.util.List;
 import org.shadownav.base.statistics.Percentiles;
 
 /**
@@ -25,5 +26,19 @@ public record RouteBin(
     double slope) {
   public double middle() {
     return (from + to) / 2;
+  }
+
+  /**
+   * Which of a route's bins, all of one length, holds a distance along it; past the end, the last.
+   */
+  public static int indexAt(List<RouteBin> bins, double along) {
+    return (int)
+        Math.max(
+            0, Math.min(bins.size() - 1, along / bins.get(bins.size() - 1).to() * bins.size()));
+  }
+
+  /** The bin of {@link #indexAt}. */
+  public static RouteBin at(List<RouteBin> bins, double along) {
+    return bins.get(indexAt(bins, along));
   }
 }

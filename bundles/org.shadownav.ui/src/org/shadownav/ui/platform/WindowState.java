@@ -65,13 +65,7 @@ record WindowState(
 
     @Override
     public double errorAt(double along) {
-      List<RouteBin> bins = summary.bins();
-      return bins.stream()
-          .filter(bin -> bin.to() >= along)
-          .findFirst()
-          .orElse(bins.get(bins.size() - 1))
-          .error()
-          .p95();
+      return RouteBin.at(summary.bins(), along).error().p95();
     }
 
     @Override

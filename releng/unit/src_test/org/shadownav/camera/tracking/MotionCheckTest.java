@@ -78,6 +78,24 @@ class MotionCheckTest {
   }
 
   @Test
+  void stepsAlongOtherAxesAreNamed() {
+    IntFunction<Offset> onTheMap =
+        i ->
+            new Offset(
+                STEPS[i] * Math.sin(Math.toRadians(HEADINGS[i])),
+                STEPS[i] * Math.cos(Math.toRadians(HEADINGS[i])));
+    assertThat(faults(heading -> heading, onTheMap))
+        .singleElement()
+        .asString()
+        .contains("the map's x and y");
+    assertThat(faults(heading -> heading, i -> new Offset(0.7 * STEPS[i], -0.7 * STEPS[i])))
+        .singleElement()
+        .asString()
+        .contains("other axes");
+    assertThat(faults(heading -> heading, i -> new Offset(STEPS[i], 0.3 * STEPS[i]))).isEmpty();
+  }
+
+  @Test
   void otherConventionsOfHeadingAreNamed() {
     IntFunction<Offset> right = i -> new Offset(STEPS[i], 0);
     assertThat(faults(heading -> 90 - heading, right))

@@ -1,4 +1,4 @@
-package org.shadownav.gis;
+package org.shadownav.base.file;
 
 import java.io.IOException;
 import java.io.StringReader;
