@@ -22,6 +22,7 @@ import org.shadownav.base.file.Digest;
 import org.shadownav.base.text.Text;
 import org.shadownav.imagery.shading.LightMap;
 import org.shadownav.imagery.shading.Resampling;
+import org.shadownav.imagery.shading.SeamLevelling;
 import org.shadownav.imagery.shading.Shading;
 import org.shadownav.landmarks.imaged.CraterEdits;
 import org.shadownav.landmarks.imaged.LightDirection;
@@ -142,12 +143,11 @@ public final class TileSearch {
   private String text(Tile tile, OptionalDouble azimuth) {
     FloatImage stored = read(tile);
     String key = key(tile, stored, azimuth);
-    return cache
-        .read(key)
-        .orElseGet(() -> cache.keep(key, search(tile, LightMap.levelled(stored), azimuth).text()));
+    return cache.read(key).orElseGet(() -> cache.keep(key, search(tile, stored, azimuth).text()));
   }
 
-  private TileResult search(Tile tile, FloatImage stored, OptionalDouble azimuth) {
+  private TileResult search(Tile tile, FloatImage raw, OptionalDouble azimuth) {
+    FloatImage stored = LightMap.levelled(raw);
     double[] pixel =
         picture.pixelSize(tile.column() + tile.columns() / 2.0, tile.row() + tile.rows() / 2.0);
     double aspect = Math.max(0.125, Math.min(4, pixel[0] / pixel[1]));
@@ -160,9 +160,11 @@ public final class TileSearch {
         Math.abs(aspect - 1) < 0.01 ? stored.width() : (int) Math.ceil(stored.width() * aspect);
     FloatImage square = Resampling.withWidth(stored, width);
     double resolution = pixel[1] * tile.binning();
+    // Levelling may raise a shadow's noise too, so it has no say in what counts as lit.
+    FloatImage seamless = SeamLevelling.of(raw).map(LightMap::levelled).orElse(stored);
     Shading shading =
-        new Shading(Resampling.withWidth(Visibility.litPart(stored, visibility), width));
-    Lit lit = find(square, resolution, shading, azimuth);
+        new Shading(Resampling.withWidth(Visibility.litPart(seamless, visibility), width));
+    Lit lit = find(Resampling.withWidth(seamless, width), resolution, shading, azimuth);
     double squeeze = (double) stored.width() / width;
     List<FoundCrater> craters = kept(lit, tile, square, visibility, squeeze, pixel[1]);
     if (!shading.isCertain()

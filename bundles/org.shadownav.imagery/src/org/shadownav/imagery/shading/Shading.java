@@ -103,7 +103,13 @@ public final class Shading {
             .toArray(Moments[]::new);
   }
 
-  /** By Scharr's operator, which favours no direction. */
+  /** The gradient along one axis by Scharr's operator, which favours no direction. */
+  static double scharr(FloatImage image, int column, int row, int across, int down) {
+    return 10 * (image.get(column + across, row + down) - image.get(column - across, row - down))
+        + 3 * (image.get(column + 1, row + 1) - image.get(column - 1, row - 1))
+        + 3 * (across - down) * (image.get(column + 1, row - 1) - image.get(column - 1, row + 1));
+  }
+
   private static Moments moments(FloatImage half, int across, int down) {
     int side = BLOCK / 2;
     double[] sums = new double[8];
@@ -111,12 +117,8 @@ public final class Shading {
     for (int i = 0; i < side * side; i++) {
       int column = across * side + i % side;
       int row = down * side + i / side;
-      double falling = half.get(column + 1, row + 1) - half.get(column - 1, row - 1);
-      double rising = half.get(column + 1, row - 1) - half.get(column - 1, row + 1);
-      double x =
-          3 * (falling + rising) + 10 * (half.get(column + 1, row) - half.get(column - 1, row));
-      double y =
-          3 * (falling - rising) + 10 * (half.get(column, row + 1) - half.get(column, row - 1));
+      double x = scharr(half, column, row, 1, 0);
+      double y = scharr(half, column, row, 0, 1);
       double power = x * x + y * y;
       if (power > 0 && !Float.isNaN(half.get(column, row))) {
         count++;

@@ -4,19 +4,28 @@ import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
 import org.shadownav.api.ElevationModel;
+import org.shadownav.api.FloatImage;
 import org.shadownav.api.Grid;
 import org.shadownav.api.Projection;
 import org.shadownav.api.Window;
 import org.shadownav.base.InputException;
-import org.shadownav.base.text.Text;
 
 /** A picture that is blank wherever it holds a filler that its file does not declare. */
-public record WithoutFiller(ElevationModel stored, List<Float> fillers) implements ElevationModel {
+public final class WithoutFiller implements ElevationModel {
+  private final ElevationModel stored;
+  private final Fillers fillers;
+
+  private WithoutFiller(ElevationModel stored, Fillers fillers) {
+    this.stored = stored;
+    this.fillers = fillers;
+  }
+
   /** Judged by a sample of its pixels. */
   public static ElevationModel of(ElevationModel stored, Window sample) {
     try {
-      List<Float> fillers = Stretch.fillersOf(stored.read(sample));
-      return fillers.isEmpty() ? stored : new WithoutFiller(stored, fillers);
+      Fillers fillers =
+          Fillers.of(new FloatImage(sample.columns(), sample.rows(), stored.read(sample)));
+      return fillers.values().isEmpty() ? stored : new WithoutFiller(stored, fillers);
     } catch (IOException | InputException e) {
       // The next reader of the sample says so, with the file's name, and closes it.
       return stored;
@@ -42,11 +51,11 @@ public record WithoutFiller(ElevationModel stored, List<Float> fillers) implemen
   public List<String> notes() {
     return Stream.concat(
             stored.notes().stream(),
-            fillers.stream()
+            fillers.values().stream()
                 .map(
                     value ->
                         "The value "
-                            + Text.plain(value)
+                            + value.toString().replaceFirst("\\.0$", "")
                             + " fills a part of it, and is taken as blank, though the file does not"
                             + " say so."))
         .toList();
@@ -54,11 +63,26 @@ public record WithoutFiller(ElevationModel stored, List<Float> fillers) implemen
 
   @Override
   public float[] read(Window window) throws IOException {
-    float[] values = stored.read(window);
-    for (float filler : fillers) {
-      for (int i = 0; i < values.length; i++) {
-        values[i] = values[i] == filler ? Float.NaN : values[i];
-      }
+    int step = window.step();
+    int left = Math.min(Fillers.BLEND, window.column() / step);
+    int top = Math.min(Fillers.BLEND, window.row() / step);
+    Window wider =
+        new Window(
+            window.column() - left * step,
+            window.row() - top * step,
+            left
+                + Math.min(
+                    window.columns() + Fillers.BLEND,
+                    (grid().columns() - 1 - window.column()) / step + 1),
+            top
+                + Math.min(
+                    window.rows() + Fillers.BLEND, (grid().rows() - 1 - window.row()) / step + 1),
+            step);
+    float[] around = stored.read(wider);
+    float[] values = new float[window.columns() * window.rows()];
+    for (int i = 0; i < values.length; i++) {
+      int index = (top + i / window.columns()) * wider.columns() + left + i % window.columns();
+      values[i] = fillers.spoil(around, index, wider.columns()) ? Float.NaN : around[index];
     }
     return values;
   }

@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.hipparchus.stat.correlation.PearsonsCorrelation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -77,6 +78,46 @@ class ShadingTest {
     assertThat((double) LightMap.at(lights, 360, 250)).isCloseTo(right, within(6.0));
   }
 
+  @ParameterizedTest
+  @CsvSource({"0,0.3,0", "25,0.01,0", "115,1,0.4", "90,3,-0.5"})
+  void theStepAtAStraightSeamIsTakenOut(double degrees, double gain, double rise) {
+    FloatImage whole = mosaic(80, 80, 1);
+    float[] pixels = whole.toArray();
+    double angle = Math.toRadians(degrees);
+    for (int i = 0; i < pixels.length; i++) {
+      double aside =
+          (i % SIDE - 300) * Math.cos(angle) + (Math.floorDiv(i, SIDE) - 200) * Math.sin(angle);
+      pixels[i] = Math.abs(aside) < 70 ? (float) (gain * pixels[i] + rise) : pixels[i];
+    }
+
+    float[] levelled = SeamLevelling.of(new FloatImage(SIDE, SIDE, pixels)).orElseThrow().toArray();
+    assertThat(new PearsonsCorrelation().correlation(widened(levelled), widened(whole.toArray())))
+        .isGreaterThan(0.95);
+    assertThat(SeamLevelling.of(whole)).isEmpty();
+  }
+
+  private static double[] widened(float[] values) {
+    return IntStream.range(0, values.length).mapToDouble(i -> values[i]).toArray();
+  }
+
+  @Test
+  void whereACollarBlendsIntoTheGroundIsBlankToo() {
+    float[] pixels = mosaic(80, 80, 1).toArray();
+    IntStream.range(0, pixels.length)
+        .forEach(
+            i ->
+                pixels[i] +=
+                    (float) Math.min(1, Math.max(0, 104 - i % SIDE) / 4.0) * (-9999 - pixels[i]));
+    Fillers fillers = Fillers.of(new FloatImage(SIDE, SIDE, pixels));
+
+    assertThat(IntStream.range(0, pixels.length))
+        .allMatch(
+            i ->
+                i % SIDE > 110
+                    ? !fillers.spoil(pixels, i, SIDE)
+                    : i % SIDE > 103 || fillers.spoil(pixels, i, SIDE));
+  }
+
   @Test
   void anOppositeLightNeedsCratersOfItsOwn() {
     List<FoundCrater> onTheLeft =
@@ -105,6 +146,7 @@ class ShadingTest {
     float[] pixels = mosaic(80, 80, 1).toArray();
     IntStream.range(0, pixels.length)
         .forEach(i -> pixels[i] = i % SIDE < 300 ? collar : 255 * pixels[i]);
-    assertThat(Stretch.fillersOf(pixels)).isEqualTo(filler ? List.of(collar) : List.of());
+    assertThat(Fillers.of(new FloatImage(SIDE, SIDE, pixels)).values())
+        .isEqualTo(filler ? List.of(collar) : List.of());
   }
 }
