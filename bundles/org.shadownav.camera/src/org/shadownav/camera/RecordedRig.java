@@ -55,11 +55,18 @@ public final class RecordedRig implements AutoCloseable {
                           + own
                           + " is scaled to pictures of "
                           + size));
+      calibration.left().doubt(size).ifPresent(warnings);
       Optional<GroundPlane> seen = Optional.empty();
       if (pair.isBlank()) {
         warnings.accept(pair.name() + ": nothing can be seen in the pair");
       } else {
         seen = GroundPlane.fit(align(pair, warnings), rectifier.ideal(), calibration.baseline());
+        if (seen.isEmpty() && calibration.mounting().height().isPresent()) {
+          warnings.accept(
+              pair.name()
+                  + ": no ground is found in the pair, so its craters may be false; expected whole"
+                  + " pictures, the right way up");
+        }
       }
       ground = reconcile(seen, pair.name(), warnings);
     } catch (InputException e) {

@@ -37,16 +37,16 @@ final class UnusedOptions {
 
   /** A warning for each, once the command has run. */
   List<String> warnings(Subcommand command, ParseResult given) {
-    String here = "on " + given.commandSpec().name();
+
     Set<String> warnings = new LinkedHashSet<>();
     for (OptionSpec matched : given.matchedOptions()) {
       String option = matched.longestName();
-      (command.hasUseFor(matched) ? ofOption(option, command) : Optional.of(here))
+      (command.hasUseFor(matched) ? ofOption(option, command) : Optional.of("here"))
           .ifPresent(reason -> warnings.add(option + " has no effect " + reason));
     }
     for (String assignment : given.matchedOptionValue("--set", List.<String>of())) {
       String[] parts = assignment.split("=", 2);
-      (command.reads(parts[0]) ? ofSetting(parts[0], parts[1]) : Optional.of(here))
+      (command.reads(parts[0]) ? ofSetting(parts[0], parts[1]) : Optional.of("here"))
           .ifPresent(reason -> warnings.add("--set " + parts[0] + " has no effect " + reason));
     }
     return List.copyOf(warnings);

@@ -141,6 +141,9 @@ public record DriveLog(
             addUnused(value.get("prior"), Set.of("x", "y", "sigma"), unused);
             return;
           }
+          if (value.find("format").isPresent() && value.find("prior").isPresent()) {
+            throw value.error("this is a second header; expected one drive in a file");
+          }
           Frame frame = frame(value);
           addUnused(value, FRAME_KEYS, unused);
           int edges = frame.edges().size();

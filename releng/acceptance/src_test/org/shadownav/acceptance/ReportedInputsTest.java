@@ -42,7 +42,7 @@ class ReportedInputsTest extends ProductTest {
 
   /** The unaltered piece has about 270 craters, lit from 85°. */
   @ParameterizedTest
-  @CsvSource({"9,65535", "10,from 86°", "11,mosaic", "12,colour table"})
+  @CsvSource({"9,65535", "10,from 85°", "11,mosaic", "12,colour table"})
   void aMosaicGivesTheCratersOfItsParts(int number, String said) throws IOException {
     JsonNode found =
         shell
@@ -52,6 +52,27 @@ class ReportedInputsTest extends ProductTest {
             .json();
     assertThat(found.get("craters").asInt()).isBetween(240, 300);
     assertThat(found.get("notes").toString()).contains(said).doesNotContain("Warning");
+  }
+
+  /** On the first rows of the given drive, whose pictures turn by a few degrees. */
+  @Test
+  void aHeadingThatJumpsAndStaysIsNamed() throws IOException {
+    Path drive = Shell.data("stereo-drive");
+    shell.write(
+        "f.csv",
+        "leftImage,rightImage,heading,forward\n"
+            + "@/00-left.png,@/00-right.png,0,0\n@/01-left.png,@/01-right.png,184,0.71\n"
+                .replace("@", drive.toString()));
+    assertThat(
+            shell
+                .shadownav(
+                    "track --frames f.csv --camera {} --prior 0,1,3 --out d.jsonl --json",
+                    drive.resolve("camera.json"))
+                .json()
+                .get("faults"))
+        .singleElement()
+        .asString()
+        .contains("line 3", "check its heading");
   }
 
   @Test

@@ -7,11 +7,15 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
+import org.shadownav.api.MapPoint;
+import org.shadownav.api.Projection;
 import org.shadownav.landmarks.files.CraterFile;
 import org.shadownav.localization.DriveLog;
 import org.shadownav.mission.files.RouteFile;
 import org.shadownav.mission.files.ZoneFile;
+import org.shadownav.simulation.drive.Replay;
 
 /** What a reader does not use, or finds twice or damaged, is said. */
 class NothingDroppedTest extends FolderTest {
@@ -74,5 +78,25 @@ class NothingDroppedTest extends FolderTest {
     assertThat(ZoneFile.read(folder.resolve("z.shp"), Dems.LEVEL).zones())
         .singleElement()
         .satisfies(zone -> assertThat(zone.corners()).hasSize(4));
+  }
+
+  @Test
+  void aTruthTableIsMatchedToALogByItsTimes() throws IOException {
+    DriveLog log =
+        DriveLog.read(
+            write(
+                "a.jsonl",
+                HEADER
+                    + "\n"
+                    + FRAME.replace("\"Tilt\":[0,0]", "\"time\":\"2030-01-01T00:00:15Z\"")));
+    Path truth = write("t.csv", "time,x,y\n2030-01-01 00:01:00,40,8\n2030-01-01 00:00:00,0,0\n");
+    assertThat(Replay.readTruth(truth, log, Projection.southPolar(), Assertions::fail))
+        .containsExactly(new MapPoint(10, 2));
+  }
+
+  @Test
+  void aDwellWithNoUnitIsSaidToBeHours() throws IOException {
+    Path file = write("s.csv", "name,x,y,duration\nA,100,200,45\nB,200,200,\n");
+    assertThat(RouteFile.imported(file, Dems.LEVEL).toString()).contains("dwells in hours");
   }
 }

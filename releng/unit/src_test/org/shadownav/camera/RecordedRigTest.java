@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.shadownav.api.FloatImage;
@@ -90,5 +91,19 @@ class RecordedRigTest {
     GroundPoint level = new GroundPlane(2, 10, 30).level(new GroundPoint(5, -1, 2 - Math.sqrt(3)));
     assertThat(new double[] {level.forward(), level.left(), level.up()})
         .containsExactly(new double[] {5, 0, 0}, within(1e-9));
+  }
+
+  @Test
+  void aPairWithNoGroundIsNotTakenOnTrust() throws IOException {
+    rig(", \"height\": 1.6, \"pitch\": 20", turnedOver(pair.right()), turnedOver(pair.left()))
+        .close();
+    assertThat(warnings).singleElement().asString().contains("no ground is found");
+  }
+
+  private static FloatImage turnedOver(FloatImage picture) {
+    float[] pixels = picture.toArray();
+    float[] turned = new float[pixels.length];
+    IntStream.range(0, pixels.length).forEach(i -> turned[i] = pixels[pixels.length - 1 - i]);
+    return new FloatImage(picture.width(), picture.height(), turned);
   }
 }

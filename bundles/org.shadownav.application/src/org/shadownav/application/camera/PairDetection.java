@@ -40,7 +40,14 @@ public record PairDetection(StereoPair pair, GroundPlane used, Perception.Detect
     RawPair raw = RawPair.read(left, right, warnings);
     try (RecordedRig rig = new RecordedRig(calibration, raw, warnings)) {
       StereoPair pair = rig.rectify(raw);
-      return new PairDetection(pair, rig.ground(), perception.detect(pair));
+      PairDetection detection = new PairDetection(pair, rig.ground(), perception.detect(pair));
+      if (!detection.ground().resembles(rig.ground())) {
+        warnings.accept(
+            raw.name()
+                + ": the pictures do not match on the ground, so their craters may be false; one"
+                + " may be damaged");
+      }
+      return detection;
     }
   }
 

@@ -1,6 +1,7 @@
 package org.shadownav.application.replay;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -14,6 +15,7 @@ import org.shadownav.base.InputException;
 import org.shadownav.base.file.OutputFiles;
 import org.shadownav.base.json.JsonObject;
 import org.shadownav.base.text.Text;
+import org.shadownav.base.text.Times;
 import org.shadownav.localization.DriveLog;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.route.Course;
@@ -40,6 +42,11 @@ public record DriveReview(Path file, Optional<Integer> runs, int particles) {
 
   /** Metres. A drive whose median estimate is further from its route hardly follows it. */
   private static final double ASTRAY = 30;
+
+  /** A count of seconds from a drive's own start gives a date before this. */
+  private static final Instant EARLIEST = Instant.parse("1971-01-01T00:00:00Z");
+
+  private static final Duration EARLY = Duration.ofDays(30);
 
   /**
    * A review, with what the user should hear of how it was made.
@@ -87,6 +94,7 @@ public record DriveReview(Path file, Optional<Integer> runs, int particles) {
               + Text.distance(progress.medianDeparture())
               + " from the route; check that they belong together");
     }
+    timesApart(route, replayed.times()).ifPresent(warnings::add);
     if (route.schedule().start().isEmpty() && progress.now().isPresent()) {
       notes.add("The route has no start time, so lateness counts from the log's own start.");
       route =
@@ -115,6 +123,28 @@ public record DriveReview(Path file, Optional<Integer> runs, int particles) {
     return new Result(review, notes, warnings);
   }
 
+  /**
+   * A warning if a log's times cannot be dates of its route, whose light would be taken at them.
+   */
+  private static Optional<String> timesApart(Route route, List<Instant> times) {
+    return times.stream()
+        .filter(
+            time ->
+                time.isBefore(EARLIEST)
+                    || route
+                        .schedule()
+                        .start()
+                        .filter(start -> time.isBefore(start.minus(EARLY)))
+                        .isPresent())
+        .findFirst()
+        .map(
+            time ->
+                "the log has the time "
+                    + Times.text(time)
+                    + ", long before the route can have started; expected dates in UTC, since the"
+                    + " light and the lateness follow from them");
+  }
+
   /** The last estimate of the log, as the start of a new route. */
   public Resumption last(OpenSite site, Consumer<String> notes, TaskMonitor monitor) {
     Replayed replayed = replay(site, notes, notes, monitor);
@@ -131,6 +161,7 @@ public record DriveReview(Path file, Optional<Integer> runs, int particles) {
     craters.ifPresent(map -> notes.accept("The rover's map is " + map + ", beside the log."));
     LogReplay replay = new LogReplay(file, log, Optional.empty(), particles);
     Recording drive = replay.onSite(site, craters, notes, monitor);
+    replay.faults().forEach(warnings);
     replay.convention().ifPresent(warnings);
     if (!log.hasTimes() && log.extras().stream().anyMatch(own -> own.time().isPresent())) {
       warnings.accept("some frames have no time, so no times are used");

@@ -27,6 +27,7 @@ import org.shadownav.landmarks.CraterCatalogue;
 import org.shadownav.landmarks.LandmarkSettings;
 import org.shadownav.landmarks.files.CraterFile;
 import org.shadownav.localization.DriveLog;
+import org.shadownav.localization.LogCheck;
 import org.shadownav.localization.Status;
 import org.shadownav.mission.Mission;
 import org.shadownav.mission.Site;
@@ -217,6 +218,12 @@ public final class LogReplay {
   /** After a replay: the other convention that the log seems to be written in, as a warning. */
   public Optional<String> convention() {
     return convention;
+  }
+
+  /** What the log states that no rover can have measured, each as a warning from its frame on. */
+  public List<String> faults() {
+    DriveLog log = RunExecutor.await(reading);
+    return LogCheck.faults(log.frames(), log.extras(), frame -> "frame " + (frame + 1));
   }
 
   /** How many of the log's edge points the size gate kept from the filter of a replay. */

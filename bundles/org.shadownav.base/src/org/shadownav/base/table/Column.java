@@ -44,6 +44,7 @@ public enum Column {
   LEFT("left", "(odom(etry)?)?left"),
   PITCH("pitch", "pitch"),
   ROLL("roll", "roll"),
+  DATE("date", "date(utc)?"),
   TIME("time", "(time|(time)?stamp|datetime)(utc)?|utc");
 
   private final Pattern usual;

@@ -130,14 +130,22 @@ public final class TableRow {
   }
 
   /**
-   * A date with its time, or a count from 1970: of the header's unit, or else of seconds or of the
-   * largest thousandth that gives a year before 2101.
+   * A date with its time, in one column or two, or a count from 1970: of the header's unit, or else
+   * of seconds or of the largest thousandth that gives a year before 2101.
    */
   public Instant time(Column column) {
     TableHeader.Field field = header.field(column).orElseThrow();
-    OptionalDouble number = decimals.apply(field.index()).read(text(column));
+    String text =
+        text(column)
+            .replaceFirst(
+                "^((?:19|20)\\d{6})(\\d{4}|\\d{6})$", field.unit().isEmpty() ? "$1T$2" : "$0");
+    OptionalDouble number = decimals.apply(field.index()).read(text);
     if (number.isEmpty()) {
-      return InputException.at(place, () -> Times.parseExactly(text(column)));
+      return InputException.at(
+          place,
+          () ->
+              Times.parseExactly(
+                  isTimeOfDay(text) ? (text(Column.DATE) + " " + text).strip() : text));
     }
     double seconds =
         number.getAsDouble() * 3600 * Quantity.TIME.sizeOf(field.unit()).orElse(1 / 3600.0);
@@ -148,6 +156,22 @@ public final class TableRow {
       throw complaint(column, "expected a date, or seconds since 1970");
     }
     return Instant.ofEpochMilli(Math.round(1000 * seconds));
+  }
+
+  /** Whether a time needs its date from another column. */
+  public static boolean isTimeOfDay(String text) {
+    return text.matches("\\d\\d?:.*");
+  }
+
+  /** Whether a cell is a number for which neither it nor the header states a unit. */
+  public boolean isBare(Column column) {
+    return header
+        .field(column)
+        .filter(
+            field ->
+                field.unit().isEmpty()
+                    && decimals.apply(field.index()).read(text(column)).isPresent())
+        .isPresent();
   }
 
   /** Whether a cell holds a value, and not a blank or a dash. */

@@ -24,7 +24,20 @@ final class CahvorFormat {
   private static final Pattern SIZE =
       Pattern.compile("(?mi)^\\s*Dimensions\\s*[=:][\\s(\\[]*(\\d{1,6})[\\s,]+(\\d{1,6})");
 
+  /** The start of a line with a value, other than the model's and those that follow from it. */
+  private static final Pattern OTHER_KEY =
+      Pattern.compile(
+          "(?mi)^[ \\t]*+(?!(?:[CAHVORS]|[HV][sc]|Theta|Model|Dimensions|S internal)[ \\t]*[=:])"
+              + "(\\p{L}[\\w ]{0,40}?)[ \\t]*[=:]");
+
   private CahvorFormat() {}
+
+  /** None for a PDS label, which is mostly about other things. */
+  static List<String> unusedKeys(String text) {
+    return text.contains("MODEL_COMPONENT_")
+        ? List.of()
+        : OTHER_KEY.matcher(text).results().map(line -> line.group(1)).distinct().toList();
+  }
 
   static boolean recognises(String text) {
     return VECTOR

@@ -73,6 +73,7 @@ final class CalibrationEntries {
             .replace('\t', ' ');
     LoaderOptions options = new LoaderOptions();
     options.setMaxAliasesForCollections(4);
+    options.setAllowDuplicateKeys(false);
     try {
       Iterator<Object> documents =
           new Yaml(new SafeConstructor(options)).loadAll(standard).iterator();

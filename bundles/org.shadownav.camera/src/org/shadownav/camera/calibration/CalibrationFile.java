@@ -49,12 +49,17 @@ record CalibrationFile(
         file,
         () ->
             CahvorFormat.recognises(text)
-                ? new CalibrationFile(
-                    CahvorFormat.read(file, text),
-                    Optional.empty(),
-                    Optional.empty(),
-                    Mounting.UNKNOWN)
+                ? ofVectors(file, text, warnings)
                 : of(file, CalibrationEntries.parse(file, text), warnings));
+  }
+
+  private static CalibrationFile ofVectors(Path file, String text, Consumer<String> warnings) {
+    List<CameraModel> cameras = CahvorFormat.read(file, text);
+    List<String> unused = CahvorFormat.unusedKeys(text);
+    if (!unused.isEmpty()) {
+      warnings.accept(Text.notUsed(file, "key", unused));
+    }
+    return new CalibrationFile(cameras, Optional.empty(), Optional.empty(), Mounting.UNKNOWN);
   }
 
   private static List<CameraModel> cameras(Path file, CalibrationEntries entries) {

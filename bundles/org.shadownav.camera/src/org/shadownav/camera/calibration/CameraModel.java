@@ -62,4 +62,24 @@ public record CameraModel(
     }
     return scale;
   }
+
+  /** A warning if its principal point seems mistyped, for pictures of some size. */
+  public Optional<String> doubt(PictureSize raw) {
+    Pinhole own = lens.pinhole().scaled(scaleTo(raw));
+    double off = Math.hypot(own.cx() - raw.width() / 2.0, own.cy() - raw.height() / 2.0);
+    boolean exchanged =
+        off > 0.1 * raw.height()
+            && off > 4 * Math.hypot(own.cy() - raw.width() / 2.0, own.cx() - raw.height() / 2.0);
+    return Optional.of(
+            Text.format(
+                "%s: the principal point is %.1f, %.1f in pictures of %s; %s",
+                file,
+                own.cx(),
+                own.cy(),
+                raw,
+                exchanged
+                    ? "cx and cy may be exchanged"
+                    : "expected pixels from the top left corner"))
+        .filter(any -> exchanged || Math.hypot(own.cx(), own.cy()) < 0.02 * raw.width());
+  }
 }

@@ -1,12 +1,16 @@
 package org.shadownav.camera.calibration;
 
 import org.opencv.core.Mat;
+import org.shadownav.base.text.Text;
 import org.shadownav.opencv.Mats;
 
 /**
  * An undistorted camera's focal lengths and principal point, in pixels from the first one's centre.
  */
 public record Pinhole(double fx, double fy, double cx, double cy) {
+  /** A skew of this share of the focal length moves a picture's edge by about a pixel. */
+  private static final double MOST_SKEW = 0.003;
+
   public Pinhole {
     Limits.positive(fx, "the focal length");
     Limits.positive(fy, "the focal length");
@@ -22,6 +26,12 @@ public record Pinhole(double fx, double fy, double cx, double cy) {
     if (matrix[2 * columns] != 0 || matrix[2 * columns + 1] != 0) {
       throw new IllegalArgumentException(
           "the camera matrix is transposed; expected 0, 0, 1 as its last row");
+    }
+    if (Math.abs(matrix[1]) > MOST_SKEW * Math.abs(matrix[0])) {
+      throw new IllegalArgumentException(
+          "the camera matrix has a skew of "
+              + Text.plain(matrix[1])
+              + ", which is not applied here; calibrate without skew");
     }
     return new Pinhole(matrix[0], matrix[columns + 1], matrix[2], matrix[columns + 2]);
   }

@@ -6,8 +6,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.shadownav.api.Frame;
 import org.shadownav.api.Offset;
 import org.shadownav.base.InputException;
@@ -19,8 +21,8 @@ import org.shadownav.base.table.TableRow;
 /** The CSV file that lists a drive's pairs. */
 public final class FrameList {
   private static final String COLUMNS =
-      "leftImage, rightImage and heading, and either both or neither of forward and left, and of"
-          + " pitch and roll";
+      "leftImage, rightImage and heading (in degrees or radians), with forward if there is left,"
+          + " and both or neither of pitch and roll";
 
   /** Degrees of pitch or roll at which any rover has overturned. */
   private static final int STEEPEST = 60;
@@ -54,7 +56,7 @@ public final class FrameList {
     Table table = Table.read(file);
     TableHeader header = table.header();
     if (!header.has(Column.LEFT_IMAGE, Column.RIGHT_IMAGE, Column.HEADING)
-        || header.has(Column.FORWARD) != header.has(Column.LEFT)
+        || header.has(Column.LEFT) && !header.has(Column.FORWARD)
         || header.has(Column.PITCH) != header.has(Column.ROLL)) {
       throw table.expected(COLUMNS);
     }
@@ -67,6 +69,7 @@ public final class FrameList {
             Column.LEFT,
             Column.PITCH,
             Column.ROLL,
+            table.beginsWith(Column.TIME, TableRow::isTimeOfDay) ? Column.DATE : Column.TIME,
             Column.TIME)
         .ifPresent(warnings);
     List<Entry> entries = new ArrayList<>();
@@ -74,17 +77,22 @@ public final class FrameList {
     if (entries.isEmpty()) {
       throw new InputException(file, "it has a header, but no frames");
     }
-    List<Instant> times = entries.stream().flatMap(entry -> entry.time().stream()).toList();
-    if (!times.equals(times.stream().sorted().toList())) {
-      boolean all = times.size() == entries.size();
+    List<Entry> timed = entries.stream().filter(entry -> entry.time().isPresent()).toList();
+    Comparator<Entry> byTime = Comparator.comparing(entry -> entry.time().orElseThrow());
+    OptionalInt early =
+        IntStream.range(1, timed.size())
+            .filter(i -> byTime.compare(timed.get(i), timed.get(i - 1)) < 0)
+            .findFirst();
+    if (early.isPresent()) {
+      boolean all = timed.size() == entries.size();
       warnings.accept(
-          file
-              + ": its times are out of order; "
+          timed.get(early.getAsInt()).place()
+              + ": the times are out of order; "
               + (all
                   ? "the rows are sorted by them"
                   : "some rows have none, so all are taken as they stand"));
       if (all) {
-        entries.sort(Comparator.comparing(entry -> entry.time().orElseThrow()));
+        entries.sort(byTime);
       }
     }
     return entries;
@@ -108,7 +116,9 @@ public final class FrameList {
                 any ->
                     new Offset(
                         possible(row, Column.FORWARD, row.metres(Column.FORWARD)),
-                        possible(row, Column.LEFT, row.metres(Column.LEFT)))),
+                        row.header().has(Column.LEFT)
+                            ? possible(row, Column.LEFT, row.metres(Column.LEFT))
+                            : 0)),
         either
             .apply(Column.PITCH, Column.ROLL)
             .map(any -> new Frame.Tilt(angle(row, Column.PITCH), angle(row, Column.ROLL))),

@@ -18,6 +18,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.shadownav.api.FloatImage;
 import org.shadownav.api.Frame;
 import org.shadownav.api.MapPoint;
@@ -31,6 +32,7 @@ import org.shadownav.camera.RawPair;
 import org.shadownav.camera.RecordedRig;
 import org.shadownav.camera.calibration.StereoCalibration;
 import org.shadownav.localization.DriveLog;
+import org.shadownav.localization.LogCheck;
 import org.shadownav.localization.StoredRelief;
 import org.shadownav.perception.GroundPoint;
 import org.shadownav.perception.Perception;
@@ -124,7 +126,12 @@ public final class Tracker {
         tracker.lookAtAll(rig, Math.min(threads, MOST_THREADS), progress);
       }
     }
-    List<String> faults = tracker.check.faults();
+    List<String> faults =
+        Stream.concat(
+                LogCheck.faults(tracker.frames, tracker.extras, row -> entries.get(row).place())
+                    .stream(),
+                tracker.check.faults().stream())
+            .toList();
     faults.forEach(warnings);
     List<Integer> bridged = tracker.bridge();
     return new Track(
@@ -270,7 +277,8 @@ public final class Tracker {
 
   private void measure(OdometryView before, OdometryView after, int index) {
     Optional<VisualOdometry.Motion> seen =
-        VisualOdometry.between(before, after, check.turns(lastGood, index));
+        VisualOdometry.between(
+            before, after, HeadingCheck.turns(entries.get(lastGood), entries.get(index)));
     check.add(lastGood, index, seen);
     seen.filter(any -> unknown.nextSetBit(lastGood + 1) >= 0)
         .ifPresent(motion -> share(motion.step(), index));

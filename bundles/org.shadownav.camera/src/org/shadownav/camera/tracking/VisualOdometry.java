@@ -38,6 +38,9 @@ final class VisualOdometry {
   /** Degrees by which the given turn may be wrong, in the order in which they are tried. */
   private static final double[] TURN_ERRORS = {0, 2.5, -2.5, 5, -5, 8, -8};
 
+  /** The turns that are tried last, in case the given one is no guide at all. */
+  private static final double[] SMALL_TURNS = {0, 4, -4, 8, -8};
+
   private static final int MOST_CORNERS = 400;
   private static final int LEAST_INLIERS = 25;
 
@@ -68,7 +71,7 @@ final class VisualOdometry {
     VisualOdometry odometry = new VisualOdometry(before, after);
     return DoubleStream.concat(
             Arrays.stream(TURN_ERRORS).map(error -> turns[0] + error),
-            Arrays.stream(turns)
+            DoubleStream.concat(Arrays.stream(turns), Arrays.stream(SMALL_TURNS))
                 .filter(other -> Math.abs(other - turns[0]) > TURN_ERRORS[TURN_ERRORS.length - 2]))
         .mapToObj(turn -> odometry.attempt(after.level(turn)))
         .flatMap(Optional::stream)

@@ -1,46 +1,37 @@
 package org.shadownav.cli.commands;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.shadownav.api.Setting;
 import org.shadownav.application.OpenSite;
-import org.shadownav.application.RouteExport;
 import org.shadownav.application.RouteMending;
 import org.shadownav.application.RoutePlanning;
 import org.shadownav.application.SiteRequest;
 import org.shadownav.application.TaskMonitor;
 import org.shadownav.base.InputException;
 import org.shadownav.base.file.OutputFiles;
-import org.shadownav.base.json.JsonObject;
 import org.shadownav.base.text.Text;
-import org.shadownav.base.text.Times;
 import org.shadownav.cli.Main;
 import org.shadownav.cli.Subcommand;
 import org.shadownav.cli.Terminal;
 import org.shadownav.cli.TerminalMonitor;
 import org.shadownav.cli.operations.ResumedPlanning;
-import org.shadownav.cli.options.EvaluationOptions;
 import org.shadownav.cli.options.PlaceOptions;
 import org.shadownav.cli.options.RoverOptions;
 import org.shadownav.cli.options.SiteOptions;
 import org.shadownav.mission.Mission;
-import org.shadownav.mission.files.RouteFile;
 import org.shadownav.mission.route.Route;
 import org.shadownav.mission.route.Schedule;
-import org.shadownav.mission.route.Station;
 import org.shadownav.mission.settings.EvaluationSettings;
 import org.shadownav.mission.settings.SettingGroup;
 import org.shadownav.planning.CandidateRoutes;
 import org.shadownav.planning.Objective;
 import org.shadownav.simulation.evaluation.Evaluation;
-import org.shadownav.simulation.evaluation.RouteResult;
-import org.shadownav.terrain.Terrain;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 
 /** {@code shadownav plan}. */
@@ -54,9 +45,6 @@ import picocli.CommandLine.Option;
       "  shadownav plan --dem site.tif --improve drawn.geojson --out mended.geojson"
     })
 public final class PlanCommand extends Subcommand {
-  /** More stops of one kind than this are summed up. */
-  private static final int MOST_STOPS_NAMED = 3;
-
   @Mixin private SiteOptions site = new SiteOptions();
 
   @Mixin private PlaceOptions places = new PlaceOptions();
@@ -108,6 +96,36 @@ public final class PlanCommand extends Subcommand {
 
   @Mixin private RoverOptions rover = new RoverOptions();
 
+  /** Whether a route or a log has been driven, for which alone some options are. */
+  private boolean driven;
+
+  @Override
+  protected boolean hasUseFor(OptionSpec option) {
+    return driven
+        || !List.of("--filter", "--resampler", "--particles").contains(option.longestName())
+            && (!isShortestAlone()
+                || !List.of("--limit", "--detector", "--stereo", "--sensing", "--aids")
+                    .contains(option.longestName()));
+  }
+
+  @Override
+  protected boolean reads(String setting) {
+    return driven
+        || !isAmong(
+            setting,
+            "filter",
+            "resampler",
+            "evaluation.filter",
+            "evaluation.resampler",
+            "evaluation.runs",
+            "evaluation.untilSettled",
+            "evaluation.mostRuns");
+  }
+
+  private boolean isShortestAlone() {
+    return objective.equals(Objective.SHORTEST.id()) && candidates.equals("1");
+  }
+
   @Override
   protected void run(Main main) {
     Objective goal = InputException.at("--objective", () -> Objective.named(objective));
@@ -125,6 +143,7 @@ public final class PlanCommand extends Subcommand {
     } else if (places.resume().isPresent()) {
       try (OpenSite opened = openToResume(main)) {
         main.workOn(opened);
+        driven = true;
         ResumedPlanning resumed = ResumedPlanning.of(main, opened, places, rover, goal, count);
         search(main, resumed.site(), resumed.planning(), drives);
       }
@@ -208,11 +227,12 @@ public final class PlanCommand extends Subcommand {
               + Text.count(routes.size(), "distinct route"));
     }
     OpenSite planned = opened.with(opened.mission().withRoutes(routes));
-    planning
-        .verify(planned, drives, monitor)
-        .ifPresentOrElse(
-            evaluation -> verified(main, planned, evaluation, Optional.empty()),
-            () -> unverified(main, planned));
+    Optional<Evaluation> evaluation = planning.verify(planned, drives, monitor);
+    driven |= evaluation.isPresent();
+    PlanOutput output = new PlanOutput(main, out);
+    evaluation.ifPresentOrElse(
+        result -> output.verified(planned, result, Optional.empty()),
+        () -> output.unverified(planned));
   }
 
   private void improve(Main main, String which, Optional<Integer> drives) {
@@ -241,114 +261,12 @@ public final class PlanCommand extends Subcommand {
                   drives.orElse(CandidateRoutes.affordableRuns(alone))));
       RouteMending.Proposal proposal =
           main.onThreads(() -> new RouteMending(route, Optional.empty()).propose(counted, monitor));
-      verified(
-          main,
-          opened.with(proposal.verification().scenario().mission()),
-          proposal.verification(),
-          Optional.of(proposal));
+      driven = true;
+      new PlanOutput(main, out)
+          .verified(
+              opened.with(proposal.verification().scenario().mission()),
+              proposal.verification(),
+              Optional.of(proposal));
     }
-  }
-
-  /** When a route starts and where it stops, if the search or the user has set that. */
-  private String schedule(Route route) {
-    List<String> parts = new ArrayList<>();
-    route.schedule().start().ifPresent(start -> parts.add("starts at " + Times.text(start)));
-    for (Schedule.Stop.Kind kind : Schedule.Stop.Kind.values()) {
-      String what =
-          switch (kind) {
-            case WAIT -> "waits";
-            case FIX -> "stops for a fix";
-            case SURVEY -> "surveys a crater";
-          };
-      List<Schedule.Stop> stops =
-          route.schedule().stops().stream().filter(stop -> stop.kind() == kind).toList();
-      if (stops.size() > MOST_STOPS_NAMED) {
-        double hours = stops.stream().mapToDouble(Schedule.Stop::hours).sum();
-        parts.add(
-            what + " " + stops.size() + " times, for " + Text.duration(3600 * hours) + " in all");
-      } else {
-        stops.forEach(
-            stop ->
-                parts.add(
-                    what
-                        + " at "
-                        + Text.distance(stop.distance())
-                        + " for "
-                        + Text.duration(3600 * stop.hours())));
-      }
-    }
-    RouteFile.scheduleLoss(List.of(route), out).ifPresent(Terminal::warn);
-    return parts.isEmpty() ? "" : "“" + route.name() + "” " + String.join("; ", parts) + ".\n";
-  }
-
-  private static void warn(Route route, List<String> breaches) {
-    if (!breaches.isEmpty()) {
-      Terminal.warn(
-          "no route was found that keeps the rover's limits; "
-              + Text.quote(route.name())
-              + " "
-              + String.join(", and ", breaches));
-    }
-  }
-
-  private void unverified(Main main, OpenSite planned) {
-    Terrain terrain = planned.terrain();
-    List<JsonObject> json = RouteExport.unverified(planned, out);
-    StringBuilder text = new StringBuilder();
-    for (int i = 0; i < json.size(); i++) {
-      Route route = planned.mission().routes().get(i);
-      List<String> breaches = RoutePlanning.breaches(planned, route, new TerminalMonitor(main));
-      warn(route, breaches);
-      json.get(i).put("breaches", breaches);
-      double steepest = RouteExport.maxSlope(route, terrain);
-      text.append(
-              Text.format(
-                  "%s: %s, steepest %.1f°\n",
-                  route.name(), Text.distance(route.length()), steepest))
-          .append(schedule(route));
-      if (!route.stations().isEmpty()) {
-        List<String> names = route.stations().stream().map(Station::label).toList();
-        json.get(i).put("stationOrder", names);
-        text.append("It visits ").append(String.join(", ", names)).append(".\n");
-      }
-      route.searchNote().ifPresent(note -> text.append(note).append('\n'));
-      breaches.forEach(breach -> text.append("It ").append(breach).append(".\n"));
-    }
-    main.print(
-        new JsonObject().put("verified", false).put("routes", json),
-        text
-            + (terrain.isSynthetic() ? "The terrain is synthetic.\n" : "")
-            + "Whether the rover stays localized is not verified; add --runs 100 for that.\n\n"
-            + "Route: "
-            + out
-            + "\n");
-  }
-
-  private void verified(
-      Main main,
-      OpenSite planned,
-      Evaluation evaluation,
-      Optional<RouteMending.Proposal> proposal) {
-    evaluation.scenario().warnings().forEach(Terminal::warn);
-    RouteResult first = evaluation.routes().get(0);
-    warn(first.course().route(), first.powerAnalysis().breaches());
-    JsonObject summary =
-        RouteExport.verified(planned, evaluation, out).summary().put("verified", true);
-    proposal.ifPresent(
-        own ->
-            summary.put(
-                "improvement",
-                new JsonObject()
-                    .put("changed", own.mended().isPresent())
-                    .put("cured", own.cured())
-                    .put("summary", own.summary())));
-    main.print(
-        summary,
-        proposal.map(own -> own.summary() + "\n\n").orElse("")
-            + EvaluationOptions.text(evaluation)
-            + planned.mission().routes().stream().map(this::schedule).collect(Collectors.joining())
-            + Text.format(
-                "Evaluated with %s of each route.\n\nRoute: %s\n",
-                Text.count(evaluation.scenario().runs(), "drive"), out));
   }
 }

@@ -91,8 +91,12 @@ public final class LocalizeCommand extends Subcommand {
     return isAmong(
         setting,
         "map",
-        "landmarks",
-        "believed.landmarks",
+        "landmarks.imaged",
+        "landmarks.smallestImaged",
+        "landmarks.sizeGate",
+        "landmarks.demOffset",
+        "landmarks.demResolution",
+        "believed.landmarks.demOffset",
         "finder",
         "filter",
         "resampler",
@@ -148,6 +152,7 @@ public final class LocalizeCommand extends Subcommand {
 
     log.write(replay, out, inputs);
     main.note(notes);
+    log.faults().forEach(fault -> Terminal.warn(logFile + ", " + fault));
     log.convention()
         .ifPresentOrElse(
             warning -> Terminal.warn(logFile + ": " + warning),

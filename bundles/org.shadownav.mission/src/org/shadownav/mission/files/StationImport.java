@@ -70,6 +70,9 @@ final class StationImport {
     int waypoint = 0;
     for (Feature<Place> point : points) {
       stations.add(of(waypoint, point));
+      if (point.attributes().isBare(Column.DWELL)) {
+        summary.describe("dwells in hours");
+      }
       waypoint += point.shape().points().size();
     }
     Station first = stations.get(0);

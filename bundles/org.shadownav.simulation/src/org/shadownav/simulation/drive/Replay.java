@@ -17,7 +17,7 @@ import org.shadownav.base.statistics.Percentiles;
 import org.shadownav.base.statistics.SampleMean;
 import org.shadownav.base.table.Column;
 import org.shadownav.base.table.Table;
-import org.shadownav.base.text.Text;
+import org.shadownav.base.table.TableRow;
 import org.shadownav.gis.vector.PointColumns;
 import org.shadownav.localization.DeadReckoning;
 import org.shadownav.localization.DriveLog;
@@ -88,16 +88,30 @@ public record Replay(List<DriveStep> steps, List<Snapshot> snapshots, boolean ha
     if (!PointColumns.areIn(table)) {
       throw table.expected("the columns x,y");
     }
-    table.unused(Column.X, Column.Y, Column.LATITUDE, Column.LONGITUDE).ifPresent(notes);
-    if (table.rows().size() != log.frames().size()) {
-      throw new InputException(
-          file,
-          Text.count(table.rows().size(), "row")
-              + "; expected one for each of the log's "
-              + log.frames().size()
-              + " frames");
+    table
+        .unused(
+            Column.X,
+            Column.Y,
+            Column.LATITUDE,
+            Column.LONGITUDE,
+            log.hasTimes() ? Column.TIME : Column.X)
+        .ifPresent(notes);
+    Trajectory truth = new Trajectory();
+    List<String> unread = new ArrayList<>();
+    for (TableRow row : table.rows()) {
+      Optional<Double> seconds = Optional.empty();
+      try {
+        seconds =
+            log.hasTimes() && row.has(Column.TIME)
+                ? Optional.of(Trajectory.seconds(row.time(Column.TIME)))
+                : seconds;
+      } catch (InputException e) {
+        unread.add(e.getMessage() + "; the rows are taken in order");
+      }
+      truth.add(PointColumns.point(table, row, projection), seconds);
     }
-    return table.rows().stream().map(row -> PointColumns.point(table, row, projection)).toList();
+    unread.stream().limit(1).forEach(notes);
+    return truth.atFramesOf(log, file, "row");
   }
 
   public DriveStep last() {

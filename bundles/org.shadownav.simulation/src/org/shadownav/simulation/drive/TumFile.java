@@ -1,14 +1,9 @@
 package org.shadownav.simulation.drive;
 
 import java.nio.file.Path;
-import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.TreeMap;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.shadownav.api.MapPoint;
 import org.shadownav.base.InputException;
@@ -19,9 +14,6 @@ import org.shadownav.localization.DriveLog;
 /** Trajectories in the TUM format: a line of "time x y z qx qy qz qw" for each pose. */
 public final class TumFile {
   private static final int FIELDS = 8;
-
-  /** Seconds by which a frame may lie outside a trajectory's times. */
-  private static final double SLACK = 0.05;
 
   private TumFile() {}
 
@@ -39,7 +31,7 @@ public final class TumFile {
       text.append(
           Text.format(
               "%.6f %.4f %.4f 0 0 0 %.9f %.9f\n",
-              timed ? seconds(log, i) : i,
+              timed ? Trajectory.seconds(log.extras().get(i).time().orElseThrow()) : i,
               step.estimate().mean().x(),
               step.estimate().mean().y(),
               Math.sin(yaw / 2),
@@ -48,45 +40,17 @@ public final class TumFile {
     return text.toString();
   }
 
-  private static double seconds(DriveLog log, int frame) {
-    Instant time = log.extras().get(frame).time().orElseThrow();
-    return time.getEpochSecond() + time.getNano() / 1e9;
-  }
-
-  /** The place at each frame's time, or else one pose for each frame in order. */
   static List<MapPoint> read(Path file, DriveLog log) {
-    List<MapPoint> poses = new ArrayList<>();
-    TreeMap<Double, MapPoint> timed = new TreeMap<>();
+    Trajectory poses = new Trajectory();
     TextFile.forEachLine(
         file,
         (line, number) -> {
           if (!line.strip().startsWith("#")) {
             double[] fields = fields(line, file + ", line " + number);
-            poses.add(new MapPoint(fields[1], fields[2]));
-            timed.put(fields[0], poses.get(poses.size() - 1));
+            poses.add(new MapPoint(fields[1], fields[2]), Optional.of(fields[0]));
           }
         });
-    int count = log.frames().size();
-    if (log.hasTimes()
-        && !timed.isEmpty()
-        && IntStream.range(0, count)
-            .mapToDouble(i -> seconds(log, i))
-            .allMatch(time -> time > timed.firstKey() - SLACK && time < timed.lastKey() + SLACK)
-        && timed.size() == poses.size()) {
-      return IntStream.range(0, count).mapToObj(i -> at(timed, seconds(log, i))).toList();
-    }
-    if (poses.size() != count) {
-      throw new InputException(
-          file,
-          Text.count(poses.size(), "pose")
-              + "; expected one for each of the log's "
-              + count
-              + " frames, "
-              + (log.hasTimes()
-                  ? "or distinct times that span those of the log"
-                  : "as the log has no times"));
-    }
-    return poses;
+    return poses.atFramesOf(log, file, "pose");
   }
 
   private static double[] fields(String line, String place) {
@@ -99,18 +63,5 @@ public final class TumFile {
           place, Text.quote(line) + " is no pose; expected eight numbers: time x y z qx qy qz qw");
     }
     return fields;
-  }
-
-  private static MapPoint at(TreeMap<Double, MapPoint> timed, double time) {
-    double within = Math.max(timed.firstKey(), Math.min(timed.lastKey(), time));
-    Map.Entry<Double, MapPoint> before = Objects.requireNonNull(timed.floorEntry(within));
-    Map.Entry<Double, MapPoint> after = Objects.requireNonNull(timed.ceilingEntry(within));
-    double share =
-        within > before.getKey()
-            ? (within - before.getKey()) / (after.getKey() - before.getKey())
-            : 0;
-    MapPoint from = before.getValue();
-    return from.plus(
-        share * (after.getValue().x() - from.x()), share * (after.getValue().y() - from.y()));
   }
 }

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.opencv.core.Mat;
 import org.opencv.core.Size;
@@ -270,5 +271,29 @@ class StereoCalibrationTest {
   void whatWouldBeMisreadIsRefusedByName(List<String> textAndCause) {
     assertThatThrownBy(() -> read(textAndCause.subList(0, 1)))
         .hasMessageContaining(textAndCause.get(1));
+  }
+
+  @Test
+  void aSkewAndAKeyThatIsGivenTwiceAreRefused() {
+    assertThatThrownBy(
+            () -> read(List.of(openCv(T).replace(K1, list(500, 40, 310, 0, 505, 250, 0, 0, 1)))))
+        .hasMessageContaining("skew of 40");
+    assertThatThrownBy(() -> read(List.of(openCv(T) + matrix("T", T))))
+        .hasMessageContaining("duplicate key T");
+  }
+
+  @Test
+  void aCahvorFilesOtherKeyIsNamed() throws IOException {
+    read(List.of(cahvor().get(0) + "height = 3.5\n", cahvor().get(1)));
+    assertThat(warnings).singleElement().asString().contains("\"height\"").doesNotContain("Hs");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"240,320,exchanged", "0,0,top left corner", "330,228,", "120,240,"})
+  void aMistypedPrincipalPointIsDoubted(int cx, int cy, String doubt) throws IOException {
+    String json =
+        Text.format("{\"focalLength\": 500, \"cx\": %d, \"cy\": %d, \"baseline\": 0.3}", cx, cy);
+    assertThat(read(List.of(json)).left().doubt(new PictureSize(640, 480)).orElse(""))
+        .matches(doubt == null ? "" : ".*" + doubt);
   }
 }

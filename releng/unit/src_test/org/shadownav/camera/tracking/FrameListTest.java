@@ -37,7 +37,9 @@ class FrameListTest {
         "leftImage\trightImage\theading\tforward\tleft\ttime|\t\trad\tcm\tcm\tms|a/l.png\ta/r.png"
             + "\t1.5707963267948966\t125\t-50\t1893456000500",
         "leftImage,rightImage,heading,forward,left,time|a/l.png,a/r.png,90°,125"
-            + " cm,-500mm,2030-01-01T00:00:00.5Z"
+            + " cm,-500mm,2030-01-01T00:00:00.5Z",
+        "leftImage,rightImage,heading,forward,left,date,time|a/l.png,a/r.png,90,1.25,-0.5,1 Jan"
+            + " 2030,0:00:00.5"
       })
   void everySpellingGivesTheSameFrame(String text) throws IOException {
     FrameList.Entry entry = read(text).get(0);
@@ -76,5 +78,13 @@ class FrameListTest {
     assertThatThrownBy(() -> read("leftImage,rightImage," + text))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(cause);
+  }
+
+  @Test
+  void odometryMayLackItsSideAndATimeItsPunctuation() throws IOException {
+    FrameList.Entry entry =
+        read("leftImage,rightImage,heading,forward,time|,,90,1.25,20300131120005").get(0);
+    assertThat(entry.odometry()).contains(new Offset(1.25, 0));
+    assertThat(entry.time()).contains(Instant.parse("2030-01-31T12:00:05Z"));
   }
 }

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.shadownav.api.Offset;
 
 class MotionCheckTest {
@@ -56,6 +57,8 @@ class MotionCheckTest {
     "0.001,kilometres",
     "3.281,feet",
     "39.37,another unit",
+    "0.5,too small a scale",
+    "0,not filled",
     "-1,wrong sign"
   })
   void odometryInAnotherUnitIsNamed(double factor, String cause) {
@@ -112,6 +115,23 @@ class MotionCheckTest {
         .first()
         .asString()
         .startsWith("line 3: it turns by 48°");
+  }
+
+  @Test
+  void aHeadingThatNeverChangesIsNamed() {
+    assertThat(faults(heading -> 0, i -> new Offset(STEPS[i], 0)))
+        .singleElement()
+        .asString()
+        .contains("stuck");
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {-1, 1000, -9999})
+  void oneWrongStepIsNamed(double factor) {
+    assertThat(faults(heading -> heading, i -> new Offset(STEPS[i] * (i == 4 ? factor : 1), 0)))
+        .singleElement()
+        .asString()
+        .contains("line 4", "wrong value");
   }
 
   @Test
