@@ -97,6 +97,6 @@ if [ "${1:-}" = --one ]; then
   exit
 fi
 [ $# -gt 0 ] || set -- geotiff world pds3 pds4 isis vrt ascii crs table wkt scc shapefile \
-  geopackage geojson xpjson kml kmz gpx mission log camera frames tum picture words
+  geopackage geojson xpjson kml kmz gpx mission log camera frames tum truth picture words
 prepare
 printf '%s\n' "$@" | xargs -n 1 -P "${FUZZ_JOBS:-2}" sh "$root/releng/fuzz.sh" --one

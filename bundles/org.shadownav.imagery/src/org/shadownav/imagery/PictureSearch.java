@@ -46,6 +46,9 @@ record PictureSearch(
   /** Of shading along its light. NAC tiles have 0.39 to 0.49, and slope maps up to 0.31. */
   private static final double LEAST_ANISOTROPY = 0.33;
 
+  /** What a choice between lights adds to that of a map that has none. */
+  private static final double BY_CHOICE = 0.05;
+
   /** Searches the tiles that touch a rectangle of the site's plane. */
   static PictureSearch of(
       PlacedPicture placed, Bounds wanted, SearchOptions options, Progress progress) {
@@ -115,7 +118,10 @@ record PictureSearch(
     }
     long undirected =
         results.stream()
-            .filter(result -> result.anisotropy() < LEAST_ANISOTROPY)
+            .filter(
+                result ->
+                    result.anisotropy()
+                        < LEAST_ANISOTROPY + (hasSeveralLights(result) ? BY_CHOICE : 0))
             .mapToLong(result -> result.craters().size())
             .sum();
     if (undirected > 0.2 * results.stream().mapToLong(result -> result.craters().size()).sum()) {
@@ -225,5 +231,10 @@ record PictureSearch(
     MapPoint own = placed.toOwn(point);
     double size = visibility.at(own.x(), own.y());
     return Double.isNaN(size) ? Double.POSITIVE_INFINITY : size;
+  }
+
+  private static boolean hasSeveralLights(TileResult result) {
+    float[] lights = result.lights().toArray();
+    return IntStream.range(1, lights.length).anyMatch(i -> Math.abs(lights[i] - lights[0]) > 0);
   }
 }

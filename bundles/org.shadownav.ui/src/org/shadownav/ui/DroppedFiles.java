@@ -25,7 +25,7 @@ record DroppedFiles(PlannerModel planner, Dialogs dialogs, MissionFiles missions
       return () -> raster(file);
     }
     if (file.toString().endsWith(".jsonl")) {
-      return () -> planner.openLog(file);
+      return () -> planner.openLog(file, dialogs::warn);
     }
     if (Encoding.head(file, 1 << 12).stripLeading().startsWith("{")
         && LocatedJson.read(file).find("format").isPresent()) {

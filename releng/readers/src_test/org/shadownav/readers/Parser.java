@@ -76,6 +76,7 @@ enum Parser {
   CAMERA("yml", file -> StereoCalibration.read(List.of(file), any -> {}).toString()),
   FRAMES("csv", file -> FrameList.read(file, any -> {}).toString().replaceAll("line \\d+", "")),
   TUM("tum", Parser::truth),
+  TRUTH("csv", Parser::truth),
   PICTURE("png", Parser::picture),
   WORDS(
       "txt",

@@ -47,7 +47,7 @@ class StationFilesTest extends FolderTest {
             + "Site A,-89.52,131,drill,1:30,250,3,0",
         "haven,name,lat,lon,activity,dwell_h,power_W,tolerance_m\n"
             + "yes,Lander,-89.5,130,,,,\n"
-            + "no,Site A,-89.52,131,drill,1:30,250 W,3 m",
+            + "no,Site A,-89.52,131,drill,0 days 01:30:00,250 W,3 m",
         "name,lat,lon,activity,dwell time,power,tolerance,haven\n"
             + "Lander,-89.5,130,,,,,1\n"
             + "Site A,-89.52,131,drill,1 h 30 min,0.25 kW,3,0",

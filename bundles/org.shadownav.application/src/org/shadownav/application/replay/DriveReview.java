@@ -161,8 +161,7 @@ public record DriveReview(Path file, Optional<Integer> runs, int particles) {
     craters.ifPresent(map -> notes.accept("The rover's map is " + map + ", beside the log."));
     LogReplay replay = new LogReplay(file, log, Optional.empty(), particles);
     Recording drive = replay.onSite(site, craters, notes, monitor);
-    replay.faults().forEach(warnings);
-    replay.convention().ifPresent(warnings);
+    replay.doubts().forEach(warnings);
     if (!log.hasTimes() && log.extras().stream().anyMatch(own -> own.time().isPresent())) {
       warnings.accept("some frames have no time, so no times are used");
     }

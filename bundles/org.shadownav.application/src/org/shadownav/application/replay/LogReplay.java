@@ -72,11 +72,19 @@ public final class LogReplay {
     reading = CompletableFuture.completedFuture(log);
   }
 
-  /** Uses the {@code craters.csv} and {@code truth.csv} beside a log, where they exist. */
+  /**
+   * Uses the {@code craters.csv} and {@code truth.csv} beside a log, where they exist.
+   *
+   * @param warnings takes what is doubtful or unused in the log, with the file's name
+   */
   public static Recording withFilesBeside(
-      Path file, OpenSite site, int particles, TaskMonitor monitor) {
-    return new LogReplay(file, DriveLog.readSoFar(file), beside(file, "truth.csv"), particles)
-        .onSite(site, beside(file, "craters.csv"), note -> {}, monitor);
+      Path file, OpenSite site, int particles, Consumer<String> warnings, TaskMonitor monitor) {
+    LogReplay replay =
+        new LogReplay(file, DriveLog.readSoFar(file), beside(file, "truth.csv"), particles);
+    Recording drive = replay.onSite(site, beside(file, "craters.csv"), note -> {}, monitor);
+    replay.unusedKeys().ifPresent(warnings);
+    replay.doubts().forEach(doubt -> warnings.accept(file + ": " + doubt));
+    return drive;
   }
 
   /** A file in a log's folder, if it exists. */
@@ -202,9 +210,7 @@ public final class LogReplay {
       Consumer<String> notes,
       TaskMonitor monitor) {
     DriveLog log = RunExecutor.await(reading);
-    if (!log.unusedKeys().isEmpty()) {
-      notes.accept(Text.notUsed(file, "key", log.unusedKeys()));
-    }
+    unusedKeys().ifPresent(notes);
     Optional<List<MapPoint>> truth =
         truthFile.map(source -> Replay.readTruth(source, log, plane, notes));
     Replay replay =
@@ -220,10 +226,22 @@ public final class LogReplay {
     return convention;
   }
 
-  /** What the log states that no rover can have measured, each as a warning from its frame on. */
-  public List<String> faults() {
+  /**
+   * After a replay: what the log states that no rover can have measured, and then its {@link
+   * #convention}.
+   */
+  public List<String> doubts() {
     DriveLog log = RunExecutor.await(reading);
-    return LogCheck.faults(log.frames(), log.extras(), frame -> "frame " + (frame + 1));
+    return Stream.concat(
+            LogCheck.faults(log.frames(), log.extras(), frame -> "frame " + (frame + 1)).stream(),
+            convention.stream())
+        .toList();
+  }
+
+  private Optional<String> unusedKeys() {
+    return Optional.of(RunExecutor.await(reading).unusedKeys())
+        .filter(keys -> !keys.isEmpty())
+        .map(keys -> Text.notUsed(file, "key", keys));
   }
 
   /** How many of the log's edge points the size gate kept from the filter of a replay. */

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.TreeSet;
+import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.shadownav.base.text.DecimalMark;
@@ -35,7 +36,10 @@ public enum Quantity {
 
   private static final Pattern TERM =
       Pattern.compile("\\G\\h*([\\d.,]{1,30})\\h*(\\p{L}{1,10})\\h*");
-  private static final Pattern CLOCK = Pattern.compile("(\\d{1,5}):([0-5]\\d)(?::([0-5]\\d))?");
+  private static final Pattern CLOCK =
+      Pattern.compile(
+          "(?:(?<days>\\d{1,4}) days?,?"
+              + " )?(?<first>\\d{1,5}):(?<next>[0-5]\\d)(?::(?<seconds>[0-5]\\d))?");
 
   private final String expected;
 
@@ -74,12 +78,15 @@ public enum Quantity {
   OptionalDouble read(String text, double assumed, DecimalMark marks) {
     Matcher clock = CLOCK.matcher(text);
     if (this == TIME && clock.matches()) {
-      double seconds = Integer.parseInt(Objects.requireNonNullElse(clock.group(3), "0"));
+      ToIntFunction<String> part =
+          name -> Integer.parseInt(Objects.requireNonNullElse(clock.group(name), "0"));
       double value =
-          Integer.parseInt(clock.group(1))
-              + Integer.parseInt(clock.group(2)) / 60.0
-              + seconds / 3600;
-      return OptionalDouble.of(clock.group(3) == null ? value * Math.min(1, assumed) : value);
+          24 * part.applyAsInt("days")
+              + part.applyAsInt("first")
+              + part.applyAsInt("next") / 60.0
+              + part.applyAsInt("seconds") / 3600.0;
+      boolean whole = clock.group("days") != null || clock.group("seconds") != null;
+      return OptionalDouble.of(whole ? value : value * Math.min(1, assumed));
     }
     Matcher term = TERM.matcher(text);
     double sum = 0;

@@ -152,11 +152,10 @@ public final class LocalizeCommand extends Subcommand {
 
     log.write(replay, out, inputs);
     main.note(notes);
-    log.faults().forEach(fault -> Terminal.warn(logFile + ", " + fault));
-    log.convention()
-        .ifPresentOrElse(
-            warning -> Terminal.warn(logFile + ": " + warning),
-            () -> warnIfUnaided(mission, replay));
+    log.doubts().forEach(doubt -> Terminal.warn(logFile + ": " + doubt));
+    if (log.convention().isEmpty()) {
+      warnIfUnaided(mission, replay);
+    }
     print(main, replay, log.convention(), craters ? log.edgesGated(replay) : 0);
   }
 

@@ -30,7 +30,7 @@ public final class DriveCommands {
                 .ifPresent(
                     file -> {
                       actions.show("error");
-                      planner.openLog(file);
+                      planner.openLog(file, dialogs::warn);
                     }));
     actions.add(
         "followLog",

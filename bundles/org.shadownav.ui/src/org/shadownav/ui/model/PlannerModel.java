@@ -1,6 +1,8 @@
 package org.shadownav.ui.model;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
 import org.shadownav.mission.route.Course;
 import org.shadownav.plugins.PluginSet;
 import org.shadownav.report.route.RouteSummary;
@@ -161,10 +163,10 @@ public final class PlannerModel {
   }
 
   /** Replays a drive log on the terrain, and flies to it. */
-  public void openLog(Path file) {
+  public void openLog(Path file, Consumer<List<String>> warn) {
     playback.openLog(
         file,
-        log -> {
+        (log, warnings) -> {
           map.flyTo(log.steps().stream().map(DriveStep::truth).toList());
           boolean onDem = document.terrain().contains(log.prior().position());
           say(
@@ -172,6 +174,7 @@ public final class PlannerModel {
                   + file
                   + (onDem ? "" : ", which lies outside this DEM")
                   + ". Press F8 to play it; Stop closes it.");
+          warn.accept(warnings);
         });
   }
 

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -203,14 +204,17 @@ class PlannerTest extends LevelSitePlanner {
             new DriveLog(new Prior(new MapPoint(5, 5), 3, 0.02), Collections.nCopies(30, ahead))
                 .text());
     Playback playback = planner.playback();
-    planner.openLog(log);
+    List<String> warnings = new ArrayList<>();
+    Files.writeString(log, Files.readString(log).replaceFirst("\"edges\"", "\"slip\":0,$0"));
+    planner.openLog(log, warnings::addAll);
     runUntil(playback::isReady);
+    assertThat(warnings).singleElement().asString().contains("\"slip\"");
     assertThat(playback.step().orElseThrow().estimate().mean().x()).isCloseTo(35, within(1e-6));
     assertThat(playback.log().orElseThrow().replay().hasTruth()).isFalse();
     playback.stop();
     assertThat(playback.log()).isEmpty();
     Files.writeString(folder.resolve("truth.csv"), "x,y\n1,1\n");
-    planner.openLog(log);
+    planner.openLog(log, warnings::addAll);
     runUntil(() -> !failures.isEmpty());
     assertThat(failures.get(0)).hasMessageContaining("truth.csv: 1 row");
   }

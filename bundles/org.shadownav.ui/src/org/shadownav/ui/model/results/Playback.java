@@ -1,10 +1,12 @@
 package org.shadownav.ui.model.results;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.shadownav.application.OpenSite;
 import org.shadownav.application.replay.LogReplay;
@@ -82,7 +84,7 @@ public final class Playback {
       if (!open.followed()
           && !EvaluationState.haveSameSettings(open.mission(), document.mission(), plugins.get())) {
         log = Optional.of(new OpenLog(open.file(), document.mission(), open.route(), false));
-        openLog(open.file(), replayed -> {});
+        openLog(open.file(), (replayed, warnings) -> {});
       }
       return;
     }
@@ -101,21 +103,25 @@ public final class Playback {
     }
   }
 
-  /** Replays a log with the mission's filter, and again whenever a setting changes. */
-  public void openLog(Path file, Consumer<Recording> then) {
+  /**
+   * Replays a log with the mission's filter, and again whenever a setting changes. Its warnings
+   * follow the replay.
+   */
+  public void openLog(Path file, BiConsumer<Recording, List<String>> then) {
+    List<String> warnings = new ArrayList<>();
     OpenLog opened = new OpenLog(file, document.mission(), document.selection().route(), false);
     OpenSite site = document.openSite(plugins.get());
     jobs.start(
         JOB,
         "The drive log could not be replayed",
-        job -> LogReplay.withFilesBeside(file, site, MOST_PARTICLES, job),
+        job -> LogReplay.withFilesBeside(file, site, MOST_PARTICLES, warnings::add, job),
         replayed -> {
           boolean again = log.filter(open -> open.file().equals(file)).isPresent();
           log = Optional.of(opened);
           route = Optional.empty();
           recording = Optional.of(replayed);
           seek(again ? frame : lastFrame());
-          then.accept(replayed);
+          then.accept(replayed, warnings);
         });
   }
 
