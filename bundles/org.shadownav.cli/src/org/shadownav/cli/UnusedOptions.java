@@ -41,8 +41,16 @@ final class UnusedOptions {
     Set<String> warnings = new LinkedHashSet<>();
     for (OptionSpec matched : given.matchedOptions()) {
       String option = matched.longestName();
-      (command.hasUseFor(matched) ? ofOption(option, command) : Optional.of("here"))
+      (command.hasUseFor(matched) ? ofOption(option) : Optional.of("here"))
           .ifPresent(reason -> warnings.add(option + " has no effect " + reason));
+    }
+    for (String layer : given.matchedOptionValue("--layer", List.<String>of())) {
+      String name = layer.split("=", 2)[0].strip();
+      if (!command.profilesLayers()
+          && command.hasUseFor(given.matchedOption("--layer"))
+          && !mayHold(mission -> isBounded(mission, name))) {
+        warnings.add("--layer " + name + " has no effect here without --require");
+      }
     }
     for (String assignment : given.matchedOptionValue("--set", List.<String>of())) {
       String[] parts = assignment.split("=", 2);
@@ -52,17 +60,13 @@ final class UnusedOptions {
     return List.copyOf(warnings);
   }
 
-  private Optional<String> ofOption(String option, Subcommand command) {
+  private Optional<String> ofOption(String option) {
     return switch (option) {
       case "--centre" -> unless(hasWideDem, "except on a DEM of much of the Moon");
       case "--crater-unit" ->
           unless(
               mayHold(mission -> mission.site().craters().isPresent()),
               "without a catalogue of craters");
-      case "--layer" ->
-          unless(
-              command.profilesLayers() || mayHold(UnusedOptions::boundsALayer),
-              "here without --require");
       case "--detector", "--stereo" ->
           unless(mayHold(mission -> uses(mission, "stereo")), "with ideal sensing");
       default -> Optional.empty();
@@ -91,8 +95,8 @@ final class UnusedOptions {
         .anyMatch(group -> Subcommand.isAmong(group, kindOrGroup));
   }
 
-  private static boolean boundsALayer(Mission mission) {
-    return mission.site().layers().stream().anyMatch(layer -> !layer.requirements().isEmpty());
+  private static boolean isBounded(Mission mission, String layer) {
+    return mission.site().layer(layer).filter(own -> !own.requirements().isEmpty()).isPresent();
   }
 
   private static boolean isSame(@Nullable Object kept, String given) {

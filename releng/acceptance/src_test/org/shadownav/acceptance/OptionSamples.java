@@ -34,8 +34,6 @@ final class OptionSamples {
           "review " + SITE + " --log drive.jsonl --out out",
           "plan --dem site.asc --craters base.csv --from -89.984,3 --to -89.9825,13 --objective"
               + " shortest --runs 2 --out out/p.geojson",
-          "plan --dem site.asc --craters base.csv --from -89.984,3 --to -89.9825,13 --objective"
-              + " shortest --out out/p.geojson",
           "localizability --dem site.asc --craters base.csv --limit 900 --out out/map.tif",
           "illumination --dem site.asc --start 2030-01-01 --end 2030-01-05 --out out",
           "render --dem site.asc --at -89.9835,8 --out out " + RIG,

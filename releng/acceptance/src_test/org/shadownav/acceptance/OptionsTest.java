@@ -235,4 +235,20 @@ class OptionsTest extends ProductTest {
         .contains("another option sets it");
     assertThat(outcome("inspect site.asc", "--crater-unit km").callsIdle("--crater-unit")).isTrue();
   }
+
+  @Test
+  void aRouteThatIsNotDrivenHasNoUseForWhatWouldDriveIt() throws IOException {
+    OptionSamples.writeInputs(shell, OptionSamples.QUICK.get(0));
+    String plan =
+        "plan --dem site.asc --from -89.984,3 --to -89.9825,13 --objective shortest --out"
+            + " out/p.csv";
+    Outcome given =
+        outcome(
+            plan,
+            "--filter shadownav --particles 20 --resampler residual --limit 3 --sensing ideal");
+
+    assertThat(given.result()).isNotEmpty().isEqualTo(outcome(plan, "").result());
+    assertThat(List.of("--filter", "--particles", "--resampler", "--limit", "--sensing"))
+        .allMatch(given::callsIdle);
+  }
 }

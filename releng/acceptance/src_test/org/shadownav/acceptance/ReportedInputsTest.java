@@ -2,10 +2,13 @@ package org.shadownav.acceptance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -52,6 +55,31 @@ class ReportedInputsTest extends ProductTest {
             .json();
     assertThat(found.get("craters").asInt()).isBetween(240, 300);
     assertThat(found.get("notes").toString()).contains(said).doesNotContain("Warning");
+  }
+
+  @Test
+  void seamsHideFewOfARealPicturesCraters() throws IOException {
+    BufferedImage tile =
+        ImageIO.read(Shell.data("orbital/nac/M1231933714.png").toFile())
+            .getSubimage(0, 0, 400, 400);
+    int whole = cratersIn(tile);
+    for (int i = 0; i < 400 * 400; i++) {
+      int column = i % 400;
+      int row = i / 400;
+      if ((3 * column + row) / 330 % 2 == 1) {
+        tile.getRaster().setSample(column, row, 0, tile.getRaster().getSample(column, row, 0) / 3);
+      }
+    }
+    assertThat(cratersIn(tile)).isCloseTo(whole, withinPercentage(10));
+  }
+
+  private int cratersIn(BufferedImage tile) throws IOException {
+    ImageIO.write(tile, "png", shell.folder().resolve("tile.png").toFile());
+    return shell
+        .shadownav("craters --image tile.png --resolution 0.5 --out c.csv --json")
+        .json()
+        .get("craters")
+        .asInt();
   }
 
   /** On the first rows of the given drive, whose pictures turn by a few degrees. */
