@@ -60,7 +60,7 @@ class ReportedInputsTest extends ProductTest {
   @Test
   void seamsHideFewOfARealPicturesCraters() throws IOException {
     BufferedImage tile =
-        ImageIO.read(Shell.data("orbital/nac/M1231933714.png").toFile())
+        ImageIO.read(Shell.data("orbital/nac/M115143943.png").toFile())
             .getSubimage(0, 0, 400, 400);
     int whole = cratersIn(tile);
     for (int i = 0; i < 400 * 400; i++) {

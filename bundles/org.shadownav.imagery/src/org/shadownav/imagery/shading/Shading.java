@@ -105,9 +105,10 @@ public final class Shading {
 
   /** The gradient along one axis by Scharr's operator, which favours no direction. */
   static double scharr(FloatImage image, int column, int row, int across, int down) {
-    return 10 * (image.get(column + across, row + down) - image.get(column - across, row - down))
-        + 3 * (image.get(column + 1, row + 1) - image.get(column - 1, row - 1))
-        + 3 * (across - down) * (image.get(column + 1, row - 1) - image.get(column - 1, row + 1));
+    double falling = image.get(column + 1, row + 1) - image.get(column - 1, row - 1);
+    double rising = image.get(column + 1, row - 1) - image.get(column - 1, row + 1);
+    return 3 * (falling + (across - down) * rising)
+        + 10 * (image.get(column + across, row + down) - image.get(column - across, row - down));
   }
 
   private static Moments moments(FloatImage half, int across, int down) {
