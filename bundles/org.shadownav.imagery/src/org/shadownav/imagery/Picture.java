@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.shadownav.api.ElevationModel;
 import org.shadownav.api.FloatImage;
@@ -40,11 +39,6 @@ import org.shadownav.terrain.Terrain;
 public final class Picture implements AutoCloseable {
   /** At most so many pixels are read to judge a picture and to stretch it. */
   private static final double OVERVIEW = 500_000;
-
-  /**
-   * Heights that are 8 times further apart differ about 7 times more, and brightness under twice.
-   */
-  private static final double HEIGHT_LIKE = 3.8;
 
   private final Terrain cells;
   private final boolean georeferenced;
@@ -166,13 +160,7 @@ public final class Picture implements AutoCloseable {
     if (known == 0) {
       throw nothingLit();
     }
-    boolean bytes =
-        sorted[0] >= 0
-            && sorted[known - 1] <= 255
-            && IntStream.range(0, known).allMatch(i -> sorted[i] == Math.rint(sorted[i]));
-    // Rough, coarse DEMs vary as pictures do, but no picture has many values far below zero.
-    boolean belowZero = sorted[known / 4] < -100 && sorted[known / 8] < sorted[known / 4];
-    if (belowZero || !bytes && variesAsHeights(overview, columns)) {
+    if (HeightLikeness.holds(overview, columns, Arrays.copyOf(sorted, known))) {
       throw new InputException(
           location(),
           Text.format(
@@ -181,28 +169,6 @@ public final class Picture implements AutoCloseable {
               Text.plain(sorted[0], 1), Text.plain(sorted[known - 1], 1)));
     }
     return Stretch.of(Arrays.copyOf(sorted, known));
-  }
-
-  /** Wide shadows would fool the mean alone, and smooth ground between craters the median. */
-  private static boolean variesAsHeights(float[] values, int columns) {
-    double[] near = differences(values, columns, 2);
-    double[] far = differences(values, columns, 16);
-    return far.length > 0
-        && near.length > 0
-        && far[far.length / 2] > HEIGHT_LIKE * near[near.length / 2]
-        && DoubleStream.of(far).average().orElse(0)
-            > HEIGHT_LIKE * DoubleStream.of(near).average().orElse(0);
-  }
-
-  /** Between pixels that are so many apart along a diagonal, in ascending order. */
-  private static double[] differences(float[] values, int columns, int apart) {
-    int offset = apart * (columns + 1);
-    return IntStream.iterate(0, i -> i + offset < values.length, i -> i + 7)
-        .filter(i -> i % columns + apart < columns)
-        .mapToDouble(i -> Math.abs(values[i + offset] - values[i]))
-        .filter(Double::isFinite)
-        .sorted()
-        .toArray();
   }
 
   static String digestOf(float[] pixels) {

@@ -60,8 +60,7 @@ class ReportedInputsTest extends ProductTest {
   @Test
   void seamsHideFewOfARealPicturesCraters() throws IOException {
     BufferedImage tile =
-        ImageIO.read(Shell.data("orbital/nac/M115143943.png").toFile())
-            .getSubimage(0, 0, 400, 400);
+        ImageIO.read(Shell.data("orbital/nac/M115143943.png").toFile()).getSubimage(0, 0, 400, 400);
     int whole = cratersIn(tile);
     for (int i = 0; i < 400 * 400; i++) {
       int column = i % 400;

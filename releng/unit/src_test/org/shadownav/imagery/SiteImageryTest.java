@@ -1,6 +1,7 @@
 package org.shadownav.imagery;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatNoException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -380,5 +381,16 @@ class SiteImageryTest {
       assertThat(imagery.search(remote, Progress.SILENT).survey().found()).isEqualTo(local);
     }
     assertThat(asked).hasSize(2);
+  }
+
+  @Test
+  void aMosaicOfNarrowStripsIsAPictureAndRollingGroundIsNot() {
+    assertThatNoException()
+        .isThrownBy(
+            () ->
+                picture(GRID, (x, y) -> scene(x, y) + 9 * Math.floorMod((int) (x / 40), 2))
+                    .close());
+    assertThatThrownBy(() -> picture(GRID, (x, y) -> 500 + 9 * Math.sin(x / 40) * Math.cos(y / 30)))
+        .hasMessageContaining("this is a DEM");
   }
 }
