@@ -164,6 +164,11 @@ public final class BenchmarkCommand extends Subcommand {
   }
 
   @Override
+  protected boolean reads(String setting) {
+    return !List.of("window", "swap").contains(name);
+  }
+
+  @Override
   protected void run(Main main) {
     switch (name) {
       case "speed" -> speed(main).run();

@@ -37,7 +37,6 @@ final class UnusedOptions {
 
   /** A warning for each, once the command has run. */
   List<String> warnings(Subcommand command, ParseResult given) {
-
     Set<String> warnings = new LinkedHashSet<>();
     for (OptionSpec matched : given.matchedOptions()) {
       String option = matched.longestName();

@@ -24,6 +24,7 @@ import org.shadownav.plugins.PluginSet;
 import org.shadownav.world.SurfaceFeature;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 
 /** {@code shadownav render}. */
@@ -83,6 +84,12 @@ public final class RenderCommand extends Subcommand {
   private Optional<String> rover = Optional.empty();
 
   @Mixin private SettingOptions settings = new SettingOptions();
+
+  @Override
+  protected boolean hasUseFor(OptionSpec option) {
+    return dem.isPresent()
+        || !List.of("--crater-unit", "--image-shift", "--sun").contains(option.longestName());
+  }
 
   @Override
   protected boolean reads(String setting) {
