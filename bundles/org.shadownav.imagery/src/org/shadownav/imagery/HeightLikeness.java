@@ -16,6 +16,11 @@ final class HeightLikeness {
    */
   private static final double PERSISTENCE = 0.55;
 
+  /**
+   * The Moon's deepest point in LOLA's counts of 0.5 m, and some more. A signed picture goes lower.
+   */
+  private static final double LOWEST = -19_000;
+
   private HeightLikeness() {}
 
   /** Of some rows, and of their known values in ascending order. */
@@ -26,7 +31,8 @@ final class HeightLikeness {
             && sorted[known - 1] <= 255
             && IntStream.range(0, known).allMatch(i -> sorted[i] == Math.rint(sorted[i]));
     // Rough, coarse DEMs vary as pictures do, but no picture has many values far below zero.
-    boolean belowZero = sorted[known / 4] < -100 && sorted[known / 8] < sorted[known / 4];
+    boolean belowZero =
+        sorted[0] > LOWEST && sorted[known / 4] < -100 && sorted[known / 8] < sorted[known / 4];
     return belowZero || !bytes && variesAsHeights(values, columns);
   }
 

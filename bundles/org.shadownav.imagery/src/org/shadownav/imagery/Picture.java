@@ -28,6 +28,7 @@ import org.shadownav.base.Progress;
 import org.shadownav.base.file.Digest;
 import org.shadownav.base.text.Text;
 import org.shadownav.gis.Bounds;
+import org.shadownav.gis.Companions;
 import org.shadownav.imagery.shading.Stretch;
 import org.shadownav.imagery.shading.WithoutFiller;
 import org.shadownav.plugins.GuardedModel;
@@ -46,7 +47,7 @@ public final class Picture implements AutoCloseable {
   private final String identity;
   private final List<String> notes;
 
-  private Picture(ElevationModel stored, String location) {
+  private Picture(ElevationModel stored, String location, boolean checked) {
     georeferenced = !(stored instanceof PlainImage);
     Grid grid = stored.grid();
     int step =
@@ -63,7 +64,7 @@ public final class Picture implements AutoCloseable {
     try {
       notes = model.notes();
       float[] overview = cells.read(all);
-      stretch = judge(overview, columns);
+      stretch = judge(overview, columns, checked);
       identity = grid + digestOf(overview);
     } catch (InputException e) {
       cells.close();
@@ -91,7 +92,12 @@ public final class Picture implements AutoCloseable {
     String absolute = named ? location : file.getAbsolutePath();
     try {
       Optional<InstalledPlugin<MapSource>> source =
-          plugins.readerFor(absolute, !named).filter(any -> !PlainImage.isNamedAsOne(location));
+          plugins
+              .readerFor(absolute, !named)
+              .filter(
+                  any ->
+                      !PlainImage.isNamedAsOne(location)
+                          || resolution.isEmpty() && Companions.of(file.toPath()).size() > 1);
       if (source.isEmpty()) {
         return plain(location, resolution);
       }
@@ -117,7 +123,10 @@ public final class Picture implements AutoCloseable {
         }
         return plain(location, resolution);
       }
-      return new Picture(model, location);
+      return new Picture(
+          model,
+          location,
+          !Boolean.FALSE.equals(settingsOf.apply(source.get()).asMap().get("checkHeights")));
     } catch (IOException e) {
       throw InputException.of(location, e);
     }
@@ -136,7 +145,7 @@ public final class Picture implements AutoCloseable {
 
   /** A picture that is in memory, or made as it is read. */
   public static Picture of(ElevationModel model, String name) {
-    return new Picture(model, name);
+    return new Picture(model, name, true);
   }
 
   private static Picture plain(String location, OptionalDouble resolution) throws IOException {
@@ -149,10 +158,11 @@ public final class Picture implements AutoCloseable {
           "it has no georeferencing, so it cannot be laid on a site; 'shadownav craters --image'"
               + " reads it, given its metres for a pixel with --resolution");
     }
-    return new Picture(PlainImage.open(Path.of(location), resolution.getAsDouble()), location);
+    return new Picture(
+        PlainImage.open(Path.of(location), resolution.getAsDouble()), location, true);
   }
 
-  private Stretch judge(float[] overview, int columns) {
+  private Stretch judge(float[] overview, int columns, boolean checked) {
     float[] sorted = overview.clone();
     Arrays.sort(sorted);
     int known =
@@ -160,12 +170,12 @@ public final class Picture implements AutoCloseable {
     if (known == 0) {
       throw nothingLit();
     }
-    if (HeightLikeness.holds(overview, columns, Arrays.copyOf(sorted, known))) {
+    if (checked && HeightLikeness.holds(overview, columns, Arrays.copyOf(sorted, known))) {
       throw new InputException(
           location(),
           Text.format(
               "this is a DEM, not a picture: its values, from %s to %s, look like heights; give it"
-                  + " as the DEM (--dem)",
+                  + " as the DEM (--dem), or else --set map.checkHeights=false",
               Text.plain(sorted[0], 1), Text.plain(sorted[known - 1], 1)));
     }
     return Stretch.of(Arrays.copyOf(sorted, known));

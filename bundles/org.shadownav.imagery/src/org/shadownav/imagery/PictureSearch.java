@@ -101,7 +101,11 @@ record PictureSearch(
         visibility,
         lights,
         azimuth,
-        litBlocks * Visibility.BLOCK * Visibility.BLOCK * pixel[0] * pixel[1],
+        Math.min(
+                litBlocks * Visibility.BLOCK * Visibility.BLOCK,
+                (double) picture.grid().columns() * picture.grid().rows())
+            * pixel[0]
+            * pixel[1],
         notes(main, results, search.cacheFailure()));
   }
 

@@ -185,7 +185,9 @@ public final class TileSearch {
         craters,
         visibility,
         new FloatImage(visibility.width(), visibility.height(), lights),
-        shading.anisotropy(lit.lights()));
+        azimuth.isPresent() && shading.contradicts(azimuth.getAsDouble())
+            ? 0
+            : shading.anisotropy(lit.lights()));
   }
 
   /**

@@ -28,6 +28,9 @@ final class Visibility {
 
   private static final double DARK_NOISES = 25;
 
+  /** The share of blocks with detail from which a tile is no drawing. */
+  private static final double GRAINY = 0.2;
+
   private Visibility() {}
 
   /**
@@ -42,11 +45,15 @@ final class Visibility {
     float[] fineDetail = detail(fine, BLOCK / 2, means);
     float[] coarseDetail = detail(coarse, BLOCK / 8, means);
     float[] brightness = means.toArray();
+    // Where real ground shows its grain, an even area is a collar. A drawing has no grain at all.
+    boolean grainy =
+        IntStream.range(0, fineDetail.length).filter(i -> fineDetail[i] > 0).count()
+            > GRAINY * fineDetail.length;
     IntPredicate usable =
         i ->
             fineDetail[i] > 0
                 ? brightness[i] > Math.min(DARK, DARK_NOISES * Math.sqrt(fineDetail[i]))
-                : brightness[i] > DARK && brightness[i] < 1;
+                : !grainy && brightness[i] > DARK && brightness[i] < 1;
     int[] lit =
         IntStream.range(0, brightness.length)
             .filter(usable)

@@ -212,7 +212,13 @@ public final class TimelineModel {
               halts.size(), station.dwell(), halts.size(), Optional.empty(), station.power()));
     }
     stops.forEach(
-        stop -> halts.add(stop(halts.size(), stop.distance(), stop.hours(), stop.kind())));
+        stop ->
+            halts.add(
+                stop(
+                    halts.size(),
+                    Math.min(stop.distance(), course.length()),
+                    stop.hours(),
+                    stop.kind())));
     halts.sort(Comparator.comparingDouble(Segment::from));
     return new ArrayDeque<>(halts);
   }

@@ -351,6 +351,7 @@ public record Scenario(
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>();
     plugins().forEach(installed -> warnings.addAll(PluginRequirements.ignored(mission, installed)));
+    mission.routes().forEach(route -> route.stopPastEnd().ifPresent(warnings::add));
     List<Crater> craters = ground.catalogue().craters();
     String file = mission.site().craters().map(Path::toString).orElse(mission.site().dem());
     if (!craters.isEmpty() && ground.cratersOnDem() == 0) {

@@ -251,4 +251,17 @@ class OptionsTest extends ProductTest {
     assertThat(List.of("--filter", "--particles", "--resampler", "--limit", "--sensing"))
         .allMatch(given::callsIdle);
   }
+
+  @Test
+  void aStopPastTheEndOfARouteIsMadeThereAndNamed() throws IOException {
+    writeALevelSite();
+    String evaluate =
+        "evaluate " + LEVEL + " --runs 1 --sensing ideal --filter odometry --json --stop ";
+    Shell.Result past = shell.shadownav(evaluate + "9000:2");
+
+    assertThat(past.err()).contains("its stop at 9.00 km is made at its end");
+    assertThat(past.json().at("/routes/0/light"))
+        .isNotEmpty()
+        .isEqualTo(shell.shadownav(evaluate + "500:2").json().at("/routes/0/light"));
+  }
 }

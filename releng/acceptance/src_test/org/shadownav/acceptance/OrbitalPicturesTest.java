@@ -182,4 +182,13 @@ class OrbitalPicturesTest extends ProductTest {
     assertThat(routes.get("dark").get("withinLimit").asDouble()).isLessThan(0.5);
     assertThat(routes.get("dark").at("/landmarksSeen/imaged").asDouble()).isZero();
   }
+
+  @Test
+  void aPngIsPlacedByItsCompanions() throws IOException {
+    SyntheticPicture.write(shell, "picture", 160);
+    shell.run("gdal_translate -of PNG picture.tif placed.png").ok();
+    List<double[]> expected = craters("--image picture.tif");
+
+    assertThat(shareFound(expected, craters("--image placed.png"), 0, 0)).isEqualTo(1);
+  }
 }

@@ -103,6 +103,13 @@ class ReportedInputsTest extends ProductTest {
   }
 
   @Test
+  void aSunOnTheWrongSideIsDoubted() throws IOException {
+    Path picture = Shell.data("reported-inputs/case12.tif");
+    assertThat(shell.shadownav("craters --image {} --out c.csv --sun 265,20", picture).ok().out())
+        .contains("lit from elsewhere");
+  }
+
+  @Test
   void aSlopeMapIsNoPicture() throws IOException {
     Path slopes = Shell.data("reported-inputs/case15.tif");
     shell

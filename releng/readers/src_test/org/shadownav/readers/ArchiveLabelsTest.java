@@ -1,6 +1,7 @@
 package org.shadownav.readers;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
@@ -119,5 +120,15 @@ class ArchiveLabelsTest extends FolderTest {
         "for copy in cache/shadownav/converted/*.tif; do printf damaged | dd of=$copy bs=1"
             + " seek=2000 conv=notrunc; done");
     assertThat(Dems.summary(source, folder.resolve("dem.hfa"))).isEqualTo(whole);
+  }
+
+  @Test
+  void anEnviImageThatIsCutShortIsRefused() throws IOException {
+    grid(40, 40, ground(-3000));
+    run("gdal_translate -q -of ENVI -ot Float32 -a_srs " + SOUTH + " in.asc dem.bil");
+    Path image = folder.resolve("dem.bil");
+    Files.write(image, Arrays.copyOf(Files.readAllBytes(image), 6000));
+    assertThatThrownBy(() -> withGdal(new GdalSource(), image))
+        .hasMessageContainingAll("cut short", "6400");
   }
 }

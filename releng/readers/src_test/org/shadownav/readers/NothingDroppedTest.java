@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -98,5 +100,29 @@ class NothingDroppedTest extends FolderTest {
   void aDwellWithNoUnitIsSaidToBeHours() throws IOException {
     Path file = write("s.csv", "name,x,y,duration\nA,100,200,45\nB,200,200,\n");
     assertThat(RouteFile.imported(file, Dems.LEVEL).toString()).contains("dwells in hours");
+  }
+
+  @Test
+  void aColumnThatAnotherOverrulesIsNamed() throws IOException {
+    Path file = write("c.csv", "lat,lon,x,y,diameter,radius\n-89.999,10,100,200,40,50\n");
+    assertThat(CraterFile.read(file, Dems.LEVEL.footprint(), Optional.empty()).understood())
+        .endsWith("did not use \"x\", \"y\", \"radius\"");
+  }
+
+  @Test
+  void aGeoPackageWithADamagedPageIsRefused() throws IOException {
+    write(
+        "c.csv",
+        "WKT,diameter_m,note\n"
+            + "POINT(100 200),20,first\n".repeat(40)
+            + "POINT(90 200),20,last\n");
+    run("ogr2ogr -lco SPATIAL_INDEX=NO -a_srs " + SOUTH + " c.gpkg c.csv");
+    Path file = folder.resolve("c.gpkg");
+    byte[] bytes = Files.readAllBytes(file);
+    // The fifth byte of an SQLite page of 4096 is its count of rows.
+    bytes[new String(bytes, StandardCharsets.ISO_8859_1).indexOf("20last") / 4096 * 4096 + 4]--;
+    Files.write(file, bytes);
+    assertThatThrownBy(() -> CraterFile.read(file, Dems.LEVEL.footprint(), Optional.empty()))
+        .hasMessageContainingAll("c.gpkg", "damaged");
   }
 }

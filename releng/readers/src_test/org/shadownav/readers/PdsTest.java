@@ -78,6 +78,7 @@ class PdsTest extends FolderTest {
           MAP_SCALE = 5 <m/pix> | MAP_SCALE = 0.005 <KM/PIXEL>
           MAP_SCALE = 5 <m/pix> | MAP_SCALE = 0.005
           1737.4 <km> | 1737400 <METERS>
+          -90 <deg> | -1.5707963267948966 <rad>
           UNIT = METER | unit = "meters" /* of height */
           """)
   void unitsMayBeWrittenInManyWays(String usual, String other) throws IOException {

@@ -1,7 +1,6 @@
 package org.shadownav.imagery;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatNoException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -384,13 +383,12 @@ class SiteImageryTest {
   }
 
   @Test
-  void aMosaicOfNarrowStripsIsAPictureAndRollingGroundIsNot() {
-    assertThatNoException()
-        .isThrownBy(
-            () ->
-                picture(GRID, (x, y) -> scene(x, y) + 9 * Math.floorMod((int) (x / 40), 2))
-                    .close());
-    assertThatThrownBy(() -> picture(GRID, (x, y) -> 500 + 9 * Math.sin(x / 40) * Math.cos(y / 30)))
-        .hasMessageContaining("this is a DEM");
+  void anEvenGreyCollarIsNotSurveyed() {
+    SiteImagery.Result result =
+        search(
+            Optional.empty(),
+            Optional.empty(),
+            picture(GRID, (x, y) -> x < SIDE / 2.0 ? scene(100, -100) : scene(x, y)));
+    assertThat(result.pictures().get(0).litArea() / (SIDE * SIDE)).isBetween(0.4, 0.6);
   }
 }

@@ -246,6 +246,7 @@ public final class TableHeader {
   public List<String> unused(Collection<Column> used) {
     Set<Integer> taken =
         used.stream()
+            .filter(column -> !isSuperseded(column, used))
             .flatMap(
                 column ->
                     column.compareTo(Column.Y) <= 0
@@ -257,6 +258,15 @@ public final class TableHeader {
         .filter(i -> !taken.contains(i) && !names.get(i).isBlank())
         .mapToObj(i -> names.get(i).strip())
         .toList();
+  }
+
+  /** Whether another of some columns gives the same thing, and wins. */
+  private boolean isSuperseded(Column column, Collection<Column> used) {
+    return switch (column) {
+      case X, Y -> has(Column.LATITUDE, Column.LONGITUDE);
+      case RADIUS -> has(Column.DIAMETER) && used.contains(Column.DIAMETER);
+      default -> false;
+    };
   }
 
   /** As {@code latitude from "Lat" in degrees}. */

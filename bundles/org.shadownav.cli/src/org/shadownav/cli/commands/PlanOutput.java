@@ -80,6 +80,7 @@ record PlanOutput(Main main, Path out) {
       Route route = planned.mission().routes().get(i);
       List<String> breaches = RoutePlanning.breaches(planned, route, new TerminalMonitor(main));
       warn(route, breaches);
+      route.stopPastEnd().ifPresent(Terminal::warn);
       json.get(i).put("breaches", breaches);
       double steepest = RouteExport.maxSlope(route, terrain);
       text.append(

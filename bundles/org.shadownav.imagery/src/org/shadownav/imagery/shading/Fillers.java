@@ -1,8 +1,9 @@
 package org.shadownav.imagery.shading;
 
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -12,9 +13,10 @@ import org.shadownav.api.FloatImage;
  * The values that fill whole areas of a picture, and are its whitest or lie far outside its
  * ground's range.
  *
+ * @param areas those of them that are not only scattered hot pixels
  * @param least with the most, that range, which leaves out a fiftieth at each end
  */
-record Fillers(List<Float> values, double least, double most) {
+record Fillers(List<Float> values, List<Float> areas, double least, double most) {
   /** Pixels over which a resampled collar blends into the ground. */
   static final int BLEND = 6;
 
@@ -22,6 +24,9 @@ record Fillers(List<Float> values, double least, double most) {
   private static final double LEAST_FILLED = 0.001;
 
   private static final int MOST_FILLERS = 8;
+
+  /** So many scattered pixels of one value, far above the rest, are hot ones. */
+  private static final int LEAST_HOT = 10;
 
   /**
    * The greatest value is a collar, or saturation, if this share of the pixels begins such a run of
@@ -46,7 +51,7 @@ record Fillers(List<Float> values, double least, double most) {
             .sorted()
             .toArray();
     if (ground.length < 100) {
-      return new Fillers(List.of(), 0, 0);
+      return new Fillers(List.of(), List.of(), 0, 0);
     }
     double least = ground[ground.length / 50];
     double most = ground[ground.length - 1 - ground.length / 50];
@@ -63,22 +68,27 @@ record Fillers(List<Float> values, double least, double most) {
                 .filter(i -> pixels[i] == top && isInRun(pixels, i))
                 .count()
             > LEAST_WHITE * pixels.length;
-    return new Fillers(
-        IntStream.range(1, pixels.length - 1)
-            .filter(
-                i ->
-                    flat.test(i)
-                        && (white && pixels[i] == top || pixels[i] > highest || pixels[i] < lowest))
-            .mapToObj(i -> pixels[i])
-            .collect(Collectors.groupingBy(value -> value, TreeMap::new, Collectors.counting()))
-            .entrySet()
-            .stream()
-            .filter(value -> value.getValue() > LEAST_FILLED * pixels.length)
-            .map(Map.Entry::getKey)
-            .limit(MOST_FILLERS)
-            .toList(),
-        least,
-        most);
+    Set<Float> values = new TreeSet<>();
+    IntStream.range(1, pixels.length - 1)
+        .filter(
+            i ->
+                flat.test(i)
+                    && (white && pixels[i] == top || pixels[i] > highest || pixels[i] < lowest))
+        .mapToObj(i -> pixels[i])
+        .collect(Collectors.groupingBy(value -> value, TreeMap::new, Collectors.counting()))
+        .entrySet()
+        .stream()
+        .filter(value -> value.getValue() > LEAST_FILLED * pixels.length)
+        .limit(MOST_FILLERS)
+        .forEach(value -> values.add(value.getKey()));
+    List<Float> areas = List.copyOf(values);
+    int[] tops = IntStream.range(1, pixels.length - 1).filter(i -> pixels[i] == top).toArray();
+    long alone =
+        IntStream.of(tops).filter(i -> Math.max(pixels[i - 1], pixels[i + 1]) < highest).count();
+    if (top > highest && alone >= Math.max(LEAST_HOT, tops.length / 2)) {
+      values.add((float) top);
+    }
+    return new Fillers(List.copyOf(values), areas, least, most);
   }
 
   /** In a row of one value, whether that goes on to the left or to the right. */
@@ -117,6 +127,6 @@ record Fillers(List<Float> values, double least, double most) {
         || Math.abs(pixels[index] - (least + most) / 2) > FAR / 2 * (most - least)
             && IntStream.range(0, side * side)
                 .map(i -> index + (i / side - BLEND) * width + i % side - BLEND)
-                .anyMatch(i -> i >= 0 && i < pixels.length && values.contains(pixels[i]));
+                .anyMatch(i -> i >= 0 && i < pixels.length && areas.contains(pixels[i]));
   }
 }

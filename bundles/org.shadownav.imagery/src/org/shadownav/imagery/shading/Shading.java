@@ -189,6 +189,11 @@ public final class Shading {
         : List.of(light.azimuth(), (light.azimuth() + 180) % 360);
   }
 
+  /** Whether it has one light, which surely comes from the other side than an azimuth. */
+  public boolean contradicts(double azimuth) {
+    return single().stream().allMatch(own -> apart(own, azimuth) > 180 - SAME_LIGHT);
+  }
+
   /** Degrees between two azimuths. */
   public static double apart(double one, double other) {
     return Math.abs(Math.IEEEremainder(one - other, 360));

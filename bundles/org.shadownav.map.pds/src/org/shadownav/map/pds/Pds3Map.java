@@ -22,11 +22,11 @@ record Pds3Map(Pds3Label map) {
     values.put(
         Parameter.POLAR_RADIUS,
         radius(map.has("C_AXIS_RADIUS") ? "C_AXIS_RADIUS" : "A_AXIS_RADIUS"));
-    values.put(Parameter.LONGITUDE, eastwards() * map.number("CENTER_LONGITUDE"));
+    values.put(Parameter.LONGITUDE, eastwards() * degrees("CENTER_LONGITUDE"));
     // In PDS3, an equirectangular map is true at its centre's latitude, but y is 0 at the equator.
     values.put(
         isCylindrical() ? Parameter.STANDARD_PARALLEL : Parameter.LATITUDE,
-        isCylindrical() ? parallel() : map.number("CENTER_LATITUDE"));
+        isCylindrical() ? parallel() : degrees("CENTER_LATITUDE"));
     return new Crs(target, method(), values);
   }
 
@@ -39,7 +39,11 @@ record Pds3Map(Pds3Label map) {
   }
 
   private double parallel() throws IOException {
-    return map.text("MAP_PROJECTION_TYPE").startsWith("SIMPLE") ? 0 : map.number("CENTER_LATITUDE");
+    return map.text("MAP_PROJECTION_TYPE").startsWith("SIMPLE") ? 0 : degrees("CENTER_LATITUDE");
+  }
+
+  private double degrees(String key) throws IOException {
+    return map.unit(key).startsWith("rad") ? Math.toDegrees(map.number(key)) : map.number(key);
   }
 
   private double eastwards() {

@@ -12,6 +12,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.shadownav.api.Place;
+import org.shadownav.base.text.Text;
 
 /**
  * A named line through waypoints. It has fewer than two only while it is being drawn.
@@ -272,5 +273,20 @@ public record Route(
         schedule.reversed(length()),
         stations.stream().map(station -> station.at(back.size() - 1 - station.waypoint())).toList(),
         Optional.empty());
+  }
+
+  /** A warning if it has a stop that lies past its end. */
+  public Optional<String> stopPastEnd() {
+    return schedule().stops().stream()
+        .filter(stop -> stop.distance() > 1.02 * length() + 1)
+        .findFirst()
+        .map(
+            stop ->
+                Text.quote(name())
+                    + " is "
+                    + Text.distance(length())
+                    + " long, so its stop at "
+                    + Text.distance(stop.distance())
+                    + " is made at its end");
   }
 }

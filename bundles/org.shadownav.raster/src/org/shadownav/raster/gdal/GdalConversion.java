@@ -102,6 +102,7 @@ public final class GdalConversion {
         (scratch, result) -> {
           LocatedJson info = describe(source, scratch);
           requireWithinLimits(info);
+          requireWhole(info);
           List<String> options = new ArrayList<>(AS_GEOTIFF);
           options.addAll(label.options(system(info)));
           run(scratch, "gdal_translate", options, source, result);
@@ -248,6 +249,27 @@ public final class GdalConversion {
           ? e
           : new UnsupportedFormException(
               cause + ", and GDAL cannot open it (" + e.getMessage() + ")");
+    }
+  }
+
+  /** GDAL reads what an ENVI image lacks as zeros. */
+  private void requireWhole(LocatedJson info) throws IOException {
+    List<LocatedJson> bands = info.get("bands").items();
+    double bytes =
+        Text.number(bands.get(0).get("type").text().replaceAll("\\D", "")).orElse(8)
+            / 8
+            * bands.size();
+    for (LocatedJson side : info.get("size").items()) {
+      bytes *= side.number();
+    }
+    boolean raw =
+        info.get("driverShortName").text().equals("ENVI")
+            && !Encoding.head(source, 1).equals("\u001f");
+    if (raw && Files.size(source) < bytes) {
+      throw new IOException(
+          Text.format(
+              "it is cut short: its header needs %.0f bytes, and it has %d",
+              bytes, Files.size(source)));
     }
   }
 

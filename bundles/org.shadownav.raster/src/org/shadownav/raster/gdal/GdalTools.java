@@ -149,12 +149,21 @@ record GdalTools(Path folder, Map<String, String> environment) {
         .forEach(name -> variables.put(name, NO_NETWORK));
     variables.putAll(
         Map.of(
-            "GDAL_SKIP", NETWORK_DRIVERS,
-            "CPL_VSIL_CURL_ALLOWED_FILENAME", "none",
-            "AWS_NO_SIGN_REQUEST", "YES",
-            "PROJ_NETWORK", "OFF",
-            "GDAL_VRT_ENABLE_PYTHON", "NO",
-            "GDAL_TIFF_INTERNAL_MASK", "NO",
-            "GDAL_CACHEMAX", "256"));
+            "GDAL_SKIP",
+            NETWORK_DRIVERS,
+            "CPL_VSIL_CURL_ALLOWED_FILENAME",
+            "none",
+            "AWS_NO_SIGN_REQUEST",
+            "YES",
+            "PROJ_NETWORK",
+            "OFF",
+            "GDAL_ERROR_ON_LIBJPEG_WARNING",
+            "YES",
+            "GDAL_VRT_ENABLE_PYTHON",
+            "NO",
+            "GDAL_TIFF_INTERNAL_MASK",
+            "NO",
+            "GDAL_CACHEMAX",
+            "256"));
   }
 }

@@ -61,7 +61,9 @@ public final class RasterSettings {
                   + " for one, or none.");
   static final Setting<Boolean> CHECK =
       Setting.flag("checkHeights", "Check the heights", true)
-          .advice("Refuses a file whose values do not look like heights, such as a hillshade.");
+          .advice(
+              "Refuses a file whose values do not look like heights, such as a hillshade, and a"
+                  + " picture whose values do.");
 
   public static final List<Setting<?>> ALL =
       List.of(HEIGHT_UNIT, CRS, BAND, SCALE, OFFSET, DATUM, FILLER, CHECK, CONTENT);

@@ -149,4 +149,11 @@ class ShadingTest {
     assertThat(Fillers.of(new FloatImage(SIDE, SIDE, pixels)).values())
         .isEqualTo(filler ? List.of(collar) : List.of());
   }
+
+  @Test
+  void scatteredHotPixelsAreFillers() {
+    float[] pixels = mosaic(80, 80, 1).toArray();
+    IntStream.range(0, 50).forEach(i -> pixels[5003 * i] = 65535);
+    assertThat(Fillers.of(new FloatImage(SIDE, SIDE, pixels)).values()).containsExactly(65535f);
+  }
 }

@@ -81,7 +81,19 @@ final class GeoPackageReader {
     }
   }
 
+  /** A damaged page would otherwise pass for fewer rows. */
+  private void requireSound() throws SQLException, IOException {
+    try (Statement query = database.createStatement()) {
+      query.execute("PRAGMA ignore_check_constraints = ON");
+      ResultSet found = query.executeQuery("PRAGMA quick_check(1)");
+      if (found.next() && !"ok".equals(found.getString(1))) {
+        throw new IOException("the database is damaged; copy or download it again");
+      }
+    }
+  }
+
   private void readLayers(LayerNames wanted) throws SQLException, IOException {
+    requireSound();
     if (!isPlainTable("gpkg_geometry_columns") || !isPlainTable("gpkg_spatial_ref_sys")) {
       throw new IOException("it has no layer of points, lines or polygons");
     }

@@ -69,6 +69,9 @@ final class TableReader {
                     + " and "
                     + Text.quote(header.name(Column.Y)));
       }
+      if (header.has(Column.GEOMETRY)) {
+        sink.summary().leaveUnused(header.name(Column.GEOMETRY));
+      }
       table.forEach(
           row -> sink.add(new Feature<>(Shape.ofPoints(List.of(PointColumns.pair(row))), row)));
     } else {
