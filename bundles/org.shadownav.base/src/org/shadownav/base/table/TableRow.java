@@ -23,6 +23,12 @@ public final class TableRow {
   /** Seconds from 1970 to 2101. */
   private static final double LATEST = 4_133_980_800.0;
 
+  /** As 20300131120000, which no count from 1970 is likely to be. */
+  private static final Pattern PACKED_TIME =
+      Pattern.compile(
+          "^(20\\d\\d(?:0[1-9]|1[0-2])(?:0[1-9]|[12]\\d|3[01]))"
+              + "((?:[01]\\d|2[0-3])(?:[0-5]\\d){1,2})$");
+
   private final TableHeader header;
   private final List<String> cells;
   private final String place;
@@ -136,9 +142,9 @@ public final class TableRow {
   public Instant time(Column column) {
     TableHeader.Field field = header.field(column).orElseThrow();
     String text =
-        text(column)
-            .replaceFirst(
-                "^((?:19|20)\\d{6})(\\d{4}|\\d{6})$", field.unit().isEmpty() ? "$1T$2" : "$0");
+        field.unit().isEmpty()
+            ? PACKED_TIME.matcher(text(column)).replaceFirst("$1T$2")
+            : text(column);
     OptionalDouble number = decimals.apply(field.index()).read(text);
     if (number.isEmpty()) {
       return InputException.at(

@@ -82,10 +82,11 @@ final class GeoPackageReader {
   }
 
   /** A damaged page would otherwise pass for fewer rows. */
-  private void requireSound() throws SQLException, IOException {
+  private void requireSound(FeatureTable table) throws SQLException, IOException {
     try (Statement query = database.createStatement()) {
       query.execute("PRAGMA ignore_check_constraints = ON");
-      ResultSet found = query.executeQuery("PRAGMA quick_check(1)");
+      ResultSet found =
+          query.executeQuery("PRAGMA quick_check(" + GeoPackageWriter.quoted(table.name()) + ")");
       if (found.next() && !"ok".equals(found.getString(1))) {
         throw new IOException("the database is damaged; copy or download it again");
       }
@@ -93,7 +94,6 @@ final class GeoPackageReader {
   }
 
   private void readLayers(LayerNames wanted) throws SQLException, IOException {
-    requireSound();
     if (!isPlainTable("gpkg_geometry_columns") || !isPlainTable("gpkg_spatial_ref_sys")) {
       throw new IOException("it has no layer of points, lines or polygons");
     }
@@ -124,6 +124,7 @@ final class GeoPackageReader {
         if (tables.size() > 1) {
           sink.summary().describe("the layer " + Text.quote(table.name()));
         }
+        requireSound(table);
         begin(table, tables.size() > 1 ? table.name() : "");
         readFeatures(table);
       }
