@@ -3,6 +3,7 @@ package org.shadownav.imagery.shading;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 import org.shadownav.api.FloatImage;
 import org.shadownav.base.statistics.Percentiles;
@@ -176,7 +177,32 @@ public final class Shading {
                 .mapToDouble(Light::azimuth)
                 .toArray(),
             LEAST_BLOCKS);
-    return found.size() > 1 ? found : List.of();
+    List<Double> across = across(found.size() > 1 ? found : List.of(whole().azimuth()));
+    return found.size() < 2 && across.isEmpty()
+        ? List.of()
+        : Stream.concat((found.size() > 1 ? found : single()).stream(), across.stream()).toList();
+  }
+
+  /**
+   * A small part shows its light's axis, if that crosses some others, but not its side. This gives
+   * both.
+   */
+  private List<Double> across(List<Double> known) {
+    double[] axes =
+        IntStream.range(0, blocks.length)
+            .filter(i -> blocks[i].isKnown())
+            .mapToObj(i -> Light.of(around(i, 1)))
+            .filter(
+                light -> light.anisotropy() > CLEAR_ANISOTROPY && light.blocks() > LEAST_BLOCKS / 2)
+            .mapToDouble(light -> 2 * light.azimuth() % 360)
+            .filter(
+                doubled ->
+                    known.stream().allMatch(other -> apart(doubled, 2 * other) > 4 * SAME_LIGHT))
+            .toArray();
+    return LightMap.clusters(axes, LEAST_BLOCKS / 2.0).stream()
+        .limit(1)
+        .flatMap(doubled -> Stream.of(doubled / 2, doubled / 2 + 180))
+        .toList();
   }
 
   /** If it has one light: its azimuth, and then the opposite if the side is in doubt. */

@@ -156,4 +156,16 @@ class ShadingTest {
     IntStream.range(0, 50).forEach(i -> pixels[5003 * i] = 65535);
     assertThat(Fillers.of(new FloatImage(SIDE, SIDE, pixels)).values()).containsExactly(65535f);
   }
+
+  @Test
+  void aSmallInsetWhoseLightCrossesTheRestsGivesBothItsSides() {
+    float[] pixels = mosaic(80, 80, 1).toArray();
+    float[] inset = mosaic(170, 170, 1).toArray();
+    IntStream.range(192, 320)
+        .forEach(row -> System.arraycopy(inset, row * SIDE + 192, pixels, row * SIDE + 192, 128));
+    List<Double> lights = new Shading(new FloatImage(SIDE, SIDE, pixels)).regional();
+
+    assertThat(List.of(80, 170, 350))
+        .allMatch(wanted -> lights.stream().anyMatch(light -> Shading.apart(light, wanted) < 12));
+  }
 }
