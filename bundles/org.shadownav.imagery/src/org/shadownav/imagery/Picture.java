@@ -102,14 +102,12 @@ public final class Picture implements AutoCloseable {
         return plain(location, resolution);
       }
 
+      Settings settings = settingsOf.apply(source.get());
       ElevationModel model;
       try {
         model =
             GuardedModel.openValues(
-                source.get(),
-                absolute,
-                asPicture(source.get(), settingsOf.apply(source.get())),
-                Progress.SILENT);
+                source.get(), absolute, asPicture(source.get(), settings), Progress.SILENT);
       } catch (IOException e) {
         if (!location.matches("(?is).*\\.tiff?")
             || !String.valueOf(e.getMessage()).matches("(?s).*(georeferenc|no projection).*")) {
@@ -124,9 +122,7 @@ public final class Picture implements AutoCloseable {
         return plain(location, resolution);
       }
       return new Picture(
-          model,
-          location,
-          !Boolean.FALSE.equals(settingsOf.apply(source.get()).asMap().get("checkHeights")));
+          model, location, !Boolean.FALSE.equals(settings.asMap().get("checkHeights")));
     } catch (IOException e) {
       throw InputException.of(location, e);
     }
@@ -170,7 +166,8 @@ public final class Picture implements AutoCloseable {
     if (known == 0) {
       throw nothingLit();
     }
-    if (checked && HeightLikeness.holds(overview, columns, Arrays.copyOf(sorted, known))) {
+    float[] values = Arrays.copyOf(sorted, known);
+    if (checked && HeightLikeness.holds(overview, columns, values)) {
       throw new InputException(
           location(),
           Text.format(
@@ -178,7 +175,7 @@ public final class Picture implements AutoCloseable {
                   + " as the DEM (--dem), or else --set map.checkHeights=false",
               Text.plain(sorted[0], 1), Text.plain(sorted[known - 1], 1)));
     }
-    return Stretch.of(Arrays.copyOf(sorted, known));
+    return Stretch.of(values);
   }
 
   static String digestOf(float[] pixels) {

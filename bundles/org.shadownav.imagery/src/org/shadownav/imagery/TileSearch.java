@@ -161,15 +161,20 @@ public final class TileSearch {
     FloatImage square = Resampling.withWidth(stored, width);
     double resolution = pixel[1] * tile.binning();
     // Levelling may raise a shadow's noise too, so it has no say in what counts as lit.
-    FloatImage seamless = SeamLevelling.of(raw).map(LightMap::levelled).orElse(stored);
+    Optional<FloatImage> joined = SeamLevelling.of(raw).map(LightMap::levelled);
     Shading shading =
-        new Shading(Resampling.withWidth(Visibility.litPart(seamless, visibility), width));
-    Lit lit = find(Resampling.withWidth(seamless, width), resolution, shading, azimuth);
+        new Shading(
+            Resampling.withWidth(Visibility.litPart(joined.orElse(stored), visibility), width));
+    Lit lit =
+        find(
+            joined.map(level -> Resampling.withWidth(level, width)).orElse(square),
+            resolution,
+            shading,
+            azimuth);
     double squeeze = (double) stored.width() / width;
     List<FoundCrater> craters = kept(lit, tile, square, visibility, squeeze, pixel[1]);
-    if (!shading.isCertain()
-        && craters.stream()
-            .noneMatch(found -> found.confidence() >= CraterEdits.NONE.threshold())) {
+    if (craters.stream().noneMatch(found -> found.confidence() >= CraterEdits.NONE.threshold())
+        && !shading.isCertain()) {
       // Compression gives noise some structure, but neither a direction of light nor craters.
       return TileResult.blind(visibility);
     }

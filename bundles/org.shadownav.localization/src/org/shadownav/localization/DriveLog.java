@@ -61,7 +61,7 @@ public record DriveLog(
   private static final int MOST_RELIEF_BYTES = 400_000_000;
 
   /** No length on the Moon is greater, in metres. */
-  private static final double LONGEST = 1e7;
+  public static final double LONGEST = 1e7;
 
   public DriveLog {
     frames = List.copyOf(frames);

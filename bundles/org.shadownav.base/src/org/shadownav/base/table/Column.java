@@ -1,8 +1,10 @@
 package org.shadownav.base.table;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** What a column of a table may hold, with the names that people and catalogues give it. */
 public enum Column {
@@ -47,12 +49,20 @@ public enum Column {
   DATE("date", "date(utc)?"),
   TIME("time", "(time|(time)?stamp|datetime)(utc)?|utc");
 
+  /** Either pair of them gives a position. */
+  public static final List<Column> COORDINATES = List.of(LATITUDE, LONGITUDE, X, Y);
+
   private final Pattern usual;
   private final Pattern any;
 
   Column(String usual, String any) {
     this.usual = Pattern.compile(usual);
     this.any = Pattern.compile(any);
+  }
+
+  /** Those that may place a feature, and some more. */
+  public static List<Column> placingAnd(Column... more) {
+    return Stream.of(COORDINATES, List.of(GEOMETRY), List.of(more)).flatMap(List::stream).toList();
   }
 
   /** 2 for its usual name, 1 for another, else 0. The name is small letters and digits alone. */

@@ -257,8 +257,8 @@ public final class Table {
   }
 
   /** Names the columns that hold none of some things, if there are any. */
-  public Optional<String> unused(Column... used) {
-    return Optional.of(header.unused(List.of(used)))
+  public Optional<String> unused(List<Column> used) {
+    return Optional.of(header.unused(used))
         .filter(left -> !left.isEmpty())
         .map(left -> Text.notUsed(file, "column", left));
   }

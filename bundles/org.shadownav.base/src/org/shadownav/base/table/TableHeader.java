@@ -242,14 +242,14 @@ public final class TableHeader {
     return field(column).map(field -> names.get(field.index()).strip()).orElse(column.label());
   }
 
-  /** The names of the columns that hold none of some things. A position may be given twice. */
+  /** The names of the columns that hold none of some things. */
   public List<String> unused(Collection<Column> used) {
     Set<Integer> taken =
         used.stream()
             .filter(column -> !isSuperseded(column, used))
             .flatMap(
                 column ->
-                    column.compareTo(Column.Y) <= 0
+                    Column.COORDINATES.contains(column)
                         ? fields.getOrDefault(column, List.of()).stream()
                         : field(column).stream())
             .map(Field::index)

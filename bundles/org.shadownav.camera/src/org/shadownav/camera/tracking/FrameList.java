@@ -17,6 +17,7 @@ import org.shadownav.base.table.Column;
 import org.shadownav.base.table.Table;
 import org.shadownav.base.table.TableHeader;
 import org.shadownav.base.table.TableRow;
+import org.shadownav.localization.DriveLog;
 
 /** The CSV file that lists a drive's pairs. */
 public final class FrameList {
@@ -24,11 +25,19 @@ public final class FrameList {
       "leftImage, rightImage and heading (in degrees or radians), with forward if there is left,"
           + " and both or neither of pitch and roll";
 
+  private static final List<Column> USED =
+      List.of(
+          Column.LEFT_IMAGE,
+          Column.RIGHT_IMAGE,
+          Column.HEADING,
+          Column.FORWARD,
+          Column.LEFT,
+          Column.PITCH,
+          Column.ROLL,
+          Column.TIME);
+
   /** Degrees of pitch or roll at which any rover has overturned. */
   private static final int STEEPEST = 60;
-
-  /** No step on the Moon is longer, in metres. */
-  private static final double LONGEST = 1e7;
 
   /** The files of one pair. */
   public record Pictures(Path left, Path right) {}
@@ -60,18 +69,10 @@ public final class FrameList {
         || header.has(Column.PITCH) != header.has(Column.ROLL)) {
       throw table.expected(COLUMNS);
     }
-    table
-        .unused(
-            Column.LEFT_IMAGE,
-            Column.RIGHT_IMAGE,
-            Column.HEADING,
-            Column.FORWARD,
-            Column.LEFT,
-            Column.PITCH,
-            Column.ROLL,
-            table.beginsWith(Column.TIME, TableRow::isTimeOfDay) ? Column.DATE : Column.TIME,
-            Column.TIME)
-        .ifPresent(warnings);
+    List<Column> used = new ArrayList<>(USED);
+    used.addAll(
+        table.beginsWith(Column.TIME, TableRow::isTimeOfDay) ? List.of(Column.DATE) : List.of());
+    table.unused(used).ifPresent(warnings);
     List<Entry> entries = new ArrayList<>();
     table.forEach(row -> entries.add(entry(file, row)));
     if (entries.isEmpty()) {
@@ -143,7 +144,7 @@ public final class FrameList {
   }
 
   private static double possible(TableRow row, Column column, double value) {
-    if (!(Math.abs(value) <= LONGEST)) {
+    if (!(Math.abs(value) <= DriveLog.LONGEST)) {
       throw row.complaint(column, "expected a number that is possible for a drive");
     }
     return value;

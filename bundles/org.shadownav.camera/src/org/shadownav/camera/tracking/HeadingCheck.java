@@ -64,13 +64,8 @@ final class HeadingCheck {
                                 && stated.missOver(steps) > AT_ODDS))
         .map(
             cause ->
-                Stream.of(
-                    steps
-                        .get(0)
-                        .fault(
-                            "from here on, the turns differ from those that the pictures show by"
-                                + " %.1f° a step. The likeliest cause is %s",
-                            stated.missOver(steps), cause)))
+                stated.faultOfAll(
+                    steps, "the turns differ from those that the pictures show by %.1f°", cause))
         .orElseGet(
             () ->
                 astray.stream()

@@ -34,7 +34,6 @@ final class OdometryCheck {
 
   private final List<FrameList.Entry> entries;
   private final List<MeasuredStep> steps;
-  private final List<Reading> others = new ArrayList<>();
 
   /** Of the steps for which all odometry is stated. */
   OdometryCheck(List<FrameList.Entry> entries, List<MeasuredStep> measured) {
@@ -46,48 +45,64 @@ final class OdometryCheck {
                     entries.subList(step.from() + 1, step.to() + 1).stream()
                         .allMatch(entry -> entry.odometry().isPresent()))
             .toList();
+  }
+
+  /** The other readings that fit by themselves. */
+  private List<Reading> others() {
+    List<Reading> others = new ArrayList<>();
     consider(
+        others,
         "odometry in millimetres; if so, name the columns forward_mm and left_mm",
         row -> times(row, 1e-3, 1e-3),
         FITS);
     consider(
+        others,
         "odometry in centimetres; if so, name the columns forward_cm and left_cm",
         row -> times(row, 1e-2, 1e-2),
         FITS);
     consider(
+        others,
         "odometry in kilometres; if so, name the columns forward_km and left_km",
         row -> times(row, 1e3, 1e3),
         FITS);
-    consider("odometry in feet; expected metres", row -> times(row, 0.3048, 0.3048), FITS_FEET);
     consider(
+        others, "odometry in feet; expected metres", row -> times(row, 0.3048, 0.3048), FITS_FEET);
+    consider(
+        others,
         "odometry as a running total; expected the step since the row before",
         this::difference,
         FITS);
     consider(
+        others,
         "positions in place of steps; expected the step since the row before, along the rover's"
             + " axes",
         row -> new Offset(difference(row).length(), 0),
         FITS);
     consider(
+        others,
         "that forward and left are exchanged",
         row -> new Offset(odometry(row).left(), odometry(row).forward()),
         FITS);
     consider(
+        others,
         "steps along the map's x and y; expected metres forward and to the left",
         row -> Offset.of(odometry(row).forward(), odometry(row).left(), entries.get(row).heading()),
         FITS);
     consider(
+        others,
         "that forward has the wrong sign, or the rows are in reverse",
         row -> times(row, -1, 1),
         FITS);
-    consider("that left counts to the right", row -> times(row, 1, -1), FITS);
+    consider(others, "that left counts to the right", row -> times(row, 1, -1), FITS);
     consider(
+        others,
         "that each row has the step to the next; expected the step since the row before",
         row -> odometry(row - 1),
         FITS);
+    return others;
   }
 
-  private void consider(String cause, IntFunction<Offset> read, double fit) {
+  private void consider(List<Reading> others, String cause, IntFunction<Offset> read, double fit) {
     Reading other = reading(cause, read);
     if (other.missOver(steps) < fit * Reading.rms(steps, MeasuredStep::length)) {
       others.add(other);
@@ -116,17 +131,14 @@ final class OdometryCheck {
   Stream<String> faults() {
     Reading stated = reading("", this::odometry);
     return stated
-        .betterOf(others, steps, NEAR)
+        .betterOf(others(), steps, NEAR)
         .or(this::otherCauseOfAll)
         .map(
             cause ->
-                Stream.of(
-                    steps
-                        .get(0)
-                        .fault(
-                            "from here on, the odometry differs from the motion that the pictures"
-                                + " show by %.2f m a step. The likeliest cause is %s",
-                            stated.missOver(steps), cause)))
+                stated.faultOfAll(
+                    steps,
+                    "the odometry differs from the motion that the pictures show by %.2f m",
+                    cause))
         .orElseGet(this::ofSingleSteps);
   }
 

@@ -3,6 +3,7 @@ package org.shadownav.camera.tracking;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /**
  * One way to read the headings or the odometry of a list of frames.
@@ -24,6 +25,21 @@ record Reading(String cause, ToDoubleFunction<MeasuredStep> miss) {
 
   double missOver(List<MeasuredStep> steps) {
     return rms(steps, miss);
+  }
+
+  /**
+   * One warning for a disagreement that a whole drive has.
+   *
+   * @param difference says what differs, with a place for this reading's miss
+   */
+  Stream<String> faultOfAll(List<MeasuredStep> steps, String difference, String likeliest) {
+    return Stream.of(
+        steps
+            .get(0)
+            .fault(
+                "from here on, " + difference + " a step. The likeliest cause is %s",
+                missOver(steps),
+                likeliest));
   }
 
   /**

@@ -12,6 +12,7 @@ import org.shadownav.base.text.Text;
 import org.shadownav.cli.Main;
 import org.shadownav.cli.Subcommand;
 import org.shadownav.cli.TerminalMonitor;
+import org.shadownav.cli.options.FilterOptions;
 import org.shadownav.cli.options.RoverOptions;
 import org.shadownav.cli.options.SiteOptions;
 import org.shadownav.mission.Mission;
@@ -45,34 +46,22 @@ public final class LocalizabilityCommand extends Subcommand {
   @Override
   protected boolean hasUseFor(OptionSpec option) {
     return !List.of(
-            "--keep-out",
-            "--layer",
-            "--require",
-            "--start",
-            "--speed",
-            "--stop",
-            "--far",
-            "--max-slope",
-            "--filter",
-            "--resampler",
-            "--particles")
-        .contains(option.longestName());
+                "--keep-out",
+                "--layer",
+                "--require",
+                "--start",
+                "--speed",
+                "--stop",
+                "--far",
+                "--max-slope")
+            .contains(option.longestName())
+        && !FilterOptions.isOfFilter(option.longestName());
   }
 
   @Override
   protected boolean reads(String setting) {
-    return !isAmong(
-        setting,
-        "power",
-        "filter",
-        "resampler",
-        "evaluation.filter",
-        "evaluation.resampler",
-        "evaluation.runs",
-        "evaluation.untilSettled",
-        "evaluation.mostRuns",
-        "evaluation.alarmRisk",
-        "evaluation.stopAtAlarm");
+    return !FilterOptions.isOfRuns(setting)
+        && !isAmong(setting, "power", "evaluation.alarmRisk", "evaluation.stopAtAlarm");
   }
 
   @Override

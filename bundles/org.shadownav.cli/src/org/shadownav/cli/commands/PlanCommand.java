@@ -18,6 +18,7 @@ import org.shadownav.cli.Subcommand;
 import org.shadownav.cli.Terminal;
 import org.shadownav.cli.TerminalMonitor;
 import org.shadownav.cli.operations.ResumedPlanning;
+import org.shadownav.cli.options.FilterOptions;
 import org.shadownav.cli.options.PlaceOptions;
 import org.shadownav.cli.options.RoverOptions;
 import org.shadownav.cli.options.SiteOptions;
@@ -102,7 +103,7 @@ public final class PlanCommand extends Subcommand {
   @Override
   protected boolean hasUseFor(OptionSpec option) {
     return driven
-        || !List.of("--filter", "--resampler", "--particles").contains(option.longestName())
+        || !FilterOptions.isOfFilter(option.longestName())
             && (!isShortestAlone()
                 || !List.of("--limit", "--detector", "--stereo", "--sensing", "--aids")
                     .contains(option.longestName()));
@@ -110,16 +111,7 @@ public final class PlanCommand extends Subcommand {
 
   @Override
   protected boolean reads(String setting) {
-    return driven
-        || !isAmong(
-            setting,
-            "filter",
-            "resampler",
-            "evaluation.filter",
-            "evaluation.resampler",
-            "evaluation.runs",
-            "evaluation.untilSettled",
-            "evaluation.mostRuns");
+    return driven || !FilterOptions.isOfRuns(setting);
   }
 
   private boolean isShortestAlone() {

@@ -17,6 +17,7 @@ import org.shadownav.cli.Terminal;
 import org.shadownav.cli.TerminalMonitor;
 import org.shadownav.cli.options.DetectorOptions;
 import org.shadownav.cli.options.SettingOptions;
+import org.shadownav.localization.DriveLog;
 import org.shadownav.mission.Mission;
 import org.shadownav.plugins.PluginSet;
 import picocli.CommandLine.Command;
@@ -33,8 +34,6 @@ import picocli.CommandLine.Option;
       "    --out drive.jsonl"
     })
 public final class TrackCommand extends Subcommand {
-  /** No length on the Moon is greater, in metres. */
-  private static final double LONGEST = 1e7;
 
   @Option(
       names = "--frames",
@@ -139,7 +138,7 @@ public final class TrackCommand extends Subcommand {
             .toArray();
     if (values.length != 3
         || values[2] < 0
-        || !Arrays.stream(values).allMatch(value -> Math.abs(value) <= LONGEST)) {
+        || !Arrays.stream(values).allMatch(value -> Math.abs(value) <= DriveLog.LONGEST)) {
       throw new InputException(
           "--prior is "
               + Text.quote(prior)

@@ -8,6 +8,7 @@ import org.shadownav.api.AidKind;
 import org.shadownav.api.LocalizationFilter;
 import org.shadownav.base.InputException;
 import org.shadownav.base.text.Text;
+import org.shadownav.cli.Subcommand;
 import org.shadownav.cli.Terminal;
 import org.shadownav.localization.OdometryFilter;
 import org.shadownav.localization.paper.PaperFilter;
@@ -52,6 +53,26 @@ public final class FilterOptions {
   private List<String> aids = new ArrayList<>();
 
   @Mixin private SettingOptions settings = new SettingOptions();
+
+  /** Whether an option chooses the filter, or how it works. */
+  public static boolean isOfFilter(String option) {
+    return List.of("--filter", "--resampler", "--particles").contains(option);
+  }
+
+  /**
+   * Whether a setting is of the filter or of the number of runs, which only driving has use for.
+   */
+  public static boolean isOfRuns(String setting) {
+    return Subcommand.isAmong(
+        setting,
+        "filter",
+        "resampler",
+        "evaluation.filter",
+        "evaluation.resampler",
+        "evaluation.runs",
+        "evaluation.untilSettled",
+        "evaluation.mostRuns");
+  }
 
   public boolean namesAids() {
     return !aids.isEmpty();

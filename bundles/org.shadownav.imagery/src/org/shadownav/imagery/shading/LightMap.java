@@ -182,6 +182,10 @@ public final class LightMap {
   /** A tile with its dim parts raised, as {@link Shading#gains} has them. */
   public static FloatImage levelled(FloatImage tile) {
     FloatImage gains = new Shading(tile).gains();
+    float[] factors = gains.toArray();
+    if (IntStream.range(0, factors.length).allMatch(i -> factors[i] == 1)) {
+      return tile;
+    }
     float[] values = tile.toArray();
     for (int i = 0; i < values.length; i++) {
       values[i] *= between(gains, i % tile.width() + 0.5, Math.floorDiv(i, tile.width()) + 0.5);

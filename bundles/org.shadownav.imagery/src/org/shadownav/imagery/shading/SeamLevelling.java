@@ -15,7 +15,7 @@ import org.shadownav.base.statistics.Percentiles;
 
 /**
  * Takes the steps at a mosaic's seams out of a tile, since they hide the craters beside them. The
- * seams' lines divide the tile into parts. Beginning with the one that has the most light, each
+ * seams' lines divide the tile into parts. Beginning with the one that varies most along them, each
  * part in turn is given the brightness and the contrast that its neighbours have along their
  * border.
  */
@@ -103,12 +103,12 @@ public final class SeamLevelling {
   }
 
   private FloatImage levelled() {
-    Map<Integer, Double> light = new TreeMap<>();
+    Map<Integer, Double> varying = new TreeMap<>();
     for (Crossing crossing : crossings) {
-      light.merge(parts[crossing.own()[0]], variation(crossing.own()), Double::sum);
+      varying.merge(parts[crossing.own()[0]], variation(crossing.own()), Double::sum);
     }
     Set<Integer> done = new HashSet<>();
-    light.entrySet().stream()
+    varying.entrySet().stream()
         .max(Map.Entry.comparingByValue())
         .ifPresent(most -> done.add(most.getKey()));
     for (List<Crossing> border = nextBorder(done); !border.isEmpty(); border = nextBorder(done)) {

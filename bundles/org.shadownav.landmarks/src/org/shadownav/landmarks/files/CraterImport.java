@@ -38,17 +38,8 @@ final class CraterImport {
   private static final int MOST_CUT_RIMS = 5000;
 
   private static final List<Column> USED =
-      List.of(
-          Column.LATITUDE,
-          Column.LONGITUDE,
-          Column.X,
-          Column.Y,
-          Column.GEOMETRY,
-          Column.DIAMETER,
-          Column.RADIUS,
-          Column.DEPTH,
-          Column.DEPTH_RATIO,
-          Column.FEATURE_TYPE);
+      Column.placingAnd(
+          Column.DIAMETER, Column.RADIUS, Column.DEPTH, Column.DEPTH_RATIO, Column.FEATURE_TYPE);
 
   private final Set<TableHeader> headers = new HashSet<>();
   private final Path file;

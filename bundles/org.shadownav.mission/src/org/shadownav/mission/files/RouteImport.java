@@ -38,8 +38,7 @@ final class RouteImport {
           Pattern.compile("(?i)station"));
 
   /** Columns that place a feature or assign it to a route. */
-  private static final List<Column> PLACING =
-      List.of(Column.LATITUDE, Column.LONGITUDE, Column.X, Column.Y, Column.GEOMETRY, Column.ROUTE);
+  private static final List<Column> PLACING = Column.placingAnd(Column.ROUTE);
 
   private static final int MOST_POINTS_BESIDE = 5 * Station.MOST;
 

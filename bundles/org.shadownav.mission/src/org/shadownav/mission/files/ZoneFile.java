@@ -37,15 +37,7 @@ import org.shadownav.terrain.Terrain;
 public final class ZoneFile {
   private static final Pattern LAYERS = Pattern.compile("(?i)zone|keep|hazard|exclu|avoid|no.?go");
   private static final List<Column> USED =
-      List.of(
-          Column.LATITUDE,
-          Column.LONGITUDE,
-          Column.X,
-          Column.Y,
-          Column.GEOMETRY,
-          Column.NAME,
-          Column.RADIUS,
-          Column.DIAMETER);
+      Column.placingAnd(Column.NAME, Column.RADIUS, Column.DIAMETER);
   private static final int CIRCLE_CORNERS = 72;
   private static final int MOST_CORNERS = 1_000_000;
 

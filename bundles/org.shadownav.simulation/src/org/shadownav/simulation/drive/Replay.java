@@ -88,21 +88,17 @@ public record Replay(List<DriveStep> steps, List<Snapshot> snapshots, boolean ha
     if (!PointColumns.areIn(table)) {
       throw table.expected("the columns x,y");
     }
-    table
-        .unused(
-            Column.X,
-            Column.Y,
-            Column.LATITUDE,
-            Column.LONGITUDE,
-            log.hasTimes() ? Column.TIME : Column.X)
-        .ifPresent(notes);
+    boolean timed = log.hasTimes();
+    List<Column> used = new ArrayList<>(Column.COORDINATES);
+    used.addAll(timed ? List.of(Column.TIME) : List.of());
+    table.unused(used).ifPresent(notes);
     Trajectory truth = new Trajectory();
     List<String> unread = new ArrayList<>();
     for (TableRow row : table.rows()) {
       Optional<Double> seconds = Optional.empty();
       try {
         seconds =
-            log.hasTimes() && row.has(Column.TIME)
+            timed && row.has(Column.TIME)
                 ? Optional.of(Trajectory.seconds(row.time(Column.TIME)))
                 : seconds;
       } catch (InputException e) {
