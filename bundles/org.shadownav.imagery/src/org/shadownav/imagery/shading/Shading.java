@@ -163,20 +163,24 @@ public final class Shading {
 
   /** Whether it shows from which side any light comes. */
   public boolean isCertain() {
-    return whole().isCertain() || regional().size() > 1;
+    return whole().isCertain() || clear().size() > 1;
+  }
+
+  /** The lights whose axis and side some parts show clearly. */
+  private List<Double> clear() {
+    return LightMap.clusters(
+        IntStream.range(0, blocks.length)
+            .filter(i -> blocks[i].isKnown())
+            .mapToObj(i -> Light.of(around(i, REACH)))
+            .filter(Light::isClear)
+            .mapToDouble(Light::azimuth)
+            .toArray(),
+        LEAST_BLOCKS);
   }
 
   /** The azimuths of the lights of its parts, if it has several. */
   public List<Double> regional() {
-    List<Double> found =
-        LightMap.clusters(
-            IntStream.range(0, blocks.length)
-                .filter(i -> blocks[i].isKnown())
-                .mapToObj(i -> Light.of(around(i, REACH)))
-                .filter(Light::isClear)
-                .mapToDouble(Light::azimuth)
-                .toArray(),
-            LEAST_BLOCKS);
+    List<Double> found = clear();
     List<Double> across = across(found.size() > 1 ? found : List.of(whole().azimuth()));
     return found.size() < 2 && across.isEmpty()
         ? List.of()

@@ -168,4 +168,24 @@ class ShadingTest {
     assertThat(List.of(80, 170, 350))
         .allMatch(wanted -> lights.stream().anyMatch(light -> Shading.apart(light, wanted) < 12));
   }
+
+  @Test
+  void stripesInTwoDirectionsShowNoSideOfALight() {
+    float[] stripes = new float[SIDE * SIDE];
+    IntStream.range(0, stripes.length)
+        .forEach(
+            i ->
+                stripes[i] =
+                    (float)
+                        (0.5
+                            + 0.1
+                                * Math.sin(
+                                    (i % SIDE < 160 ? Math.floorDiv(i, SIDE) : i % SIDE)
+                                        * Math.PI
+                                        / 8)));
+    Shading shading = new Shading(new FloatImage(SIDE, SIDE, stripes));
+
+    assertThat(shading.regional()).isNotEmpty();
+    assertThat(shading.isCertain()).isFalse();
+  }
 }
